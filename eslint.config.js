@@ -1,0 +1,67 @@
+import javascript from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import {defineConfig} from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+// Imports point down this list, never up.
+const layers = ['commands', 'ui', 'simulator', 'display', 'formats', 'core'];
+const userInterface = {regex: '^(ink|react)($|/)', message: 'Only ui/ uses Ink and React.'};
+const inputOutput = {
+	regex: '^node:(fs|process|child_process|net|tty|readline)',
+	message: 'This layer is pure.',
+};
+const anyPackage = {regex: '^[^.]', message: 'core/ imports neither Node nor packages.'};
+const forbidden = {
+	commands: [userInterface],
+	ui: [],
+	simulator: [userInterface, inputOutput],
+	display: [userInterface, inputOutput],
+	formats: [userInterface, inputOutput],
+	core: [anyPackage],
+};
+
+const restrict = (files, above, patterns) => ({
+	files,
+	rules: {
+		'no-restricted-imports': [
+			'error',
+			{
+				patterns: [
+					{
+						regex: `^(\\.\\.?/)+(${[...above.map((layer) => `${layer}/`), 'cli\\.js', 'index\\.js'].join('|')})`,
+						message: `Imports point down: ${layers.join(' > ')}.`,
+					},
+					...patterns,
+				],
+			},
+		],
+	},
+});
+
+export default defineConfig(
+	{ignores: ['dist']},
+	javascript.configs.recommended,
+	typescript.configs.recommended,
+	// Terminal code matches escape sequences on purpose.
+	{rules: {'no-control-regex': 'off', eqeqeq: 'error', 'max-lines': ['error', 300]}},
+	{
+		files: ['source/**/*.{ts,tsx}'],
+		extends: [typescript.configs.strictTypeChecked],
+		languageOptions: {parserOptions: {projectService: true}},
+		rules: {
+			'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+			'@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],
+			// noUncheckedIndexedAccess is on, so an index known to be in range is marked with `!`.
+			'@typescript-eslint/no-non-null-assertion': 'off',
+		},
+	},
+	{
+		files: ['source/ui/**/*.{ts,tsx}'],
+		plugins: {'react-hooks': reactHooks},
+		rules: {'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error'},
+	},
+	layers.map((layer, depth) =>
+		restrict([`source/${layer}/**/*.{ts,tsx}`], layers.slice(0, depth), forbidden[layer]),
+	),
+	restrict(['source/index.ts'], ['commands', 'ui'], [userInterface]),
+);

@@ -1,0 +1,21 @@
+import {defineConfig} from 'vitest/config';
+import {compileWat} from './scripts/compile-wat.js';
+
+const project = (name: string, include: string, exclude: string[] = []) => ({
+	extends: true as const,
+	test: {name, include: [include], exclude},
+});
+
+export default defineConfig({
+	plugins: [{name: 'wat', load: (id) => (id.endsWith('.wat') ? compileWat(id) : undefined)}],
+	test: {
+		// Only a guard against hangs: speed is the benchmark's business.
+		testTimeout: 120_000,
+		setupFiles: ['test/support/seed.ts'],
+		projects: [
+			project('own', 'test/**/*.test.{ts,tsx}', ['test/outside/**', 'test/package/**']),
+			project('outside', 'test/outside/*.test.ts'),
+			project('package', 'test/package/*.test.ts'),
+		],
+	},
+});
