@@ -1,0 +1,66 @@
+/** Where a piece of input came from. `source` is a file's name or a flag. */
+export interface Place {
+	readonly source?: string;
+	readonly line?: number;
+}
+
+function describePlace({source, line}: Place): string {
+	if (line === undefined) return source === undefined ? '' : `${source}: `;
+	return source === undefined ? `line ${line}: ` : `${source}:${line}: `;
+}
+
+/** Input that cannot be used. The message reads `file:line: what is wrong; what would mend it`. */
+export class InputError extends Error {
+	override readonly name = 'InputError';
+	/** The message without its place. One line for each fault. */
+	readonly reason: string;
+	readonly source: string | undefined;
+	readonly line: number | undefined;
+	/** Every fault, where several were found at once. */
+	readonly faults: readonly InputError[];
+
+	constructor(reason: string, place: Place = {}, faults?: readonly InputError[]) {
+		super(faults?.map(({message}) => message).join('\n') ?? describePlace(place) + reason);
+		this.reason = reason;
+		this.source = place.source;
+		this.line = place.line;
+		this.faults = faults ?? [this];
+	}
+}
+
+/** Runs `action`, filling in whatever its input errors do not yet know of their place. */
+export function at<T>(place: Place | undefined, action: () => T): T {
+	try {
+		return action();
+	} catch (error) {
+		if (!(error instanceof InputError)) throw error;
+		throw combine(
+			error.faults.map(({reason, source = place?.source, line = place?.line}) => {
+				return new InputError(reason, {source, line});
+			}),
+		);
+	}
+}
+
+function combine(faults: readonly InputError[]): InputError {
+	if (faults.length === 1) return faults[0]!;
+	return new InputError(faults.map(({reason}) => reason).join('\n'), faults[0], faults);
+}
+
+/** Runs `action`, and returns its input error rather than throw it. */
+export function attempt<T>(action: () => T): T | InputError {
+	try {
+		return action();
+	} catch (error) {
+		if (error instanceof InputError) return error;
+		throw error;
+	}
+}
+
+/** Checks every item before failing, so that one run reports all that needs mending. */
+export function checkAll<T>(items: readonly T[], check: (item: T, index: number) => unknown): void {
+	const faults = items
+		.map((item, index) => attempt(() => check(item, index)))
+		.filter((result) => result instanceof InputError);
+	if (faults.length > 0) throw combine(faults);
+}

@@ -1,0 +1,22 @@
+import {countLit, countShared, type Bitmap} from './bitmap.js';
+import {sum} from './numbers.js';
+
+export interface FlipCount {
+	readonly flips: number;
+	readonly turnedOn: number;
+	readonly turnedOff: number;
+}
+
+export function flipCount(turnedOn: number, turnedOff: number): FlipCount {
+	return {flips: turnedOn + turnedOff, turnedOn, turnedOff};
+}
+
+export function countFlips(before: Bitmap, after: Bitmap): FlipCount {
+	const shared = countShared(before, after);
+	return flipCount(countLit(after) - shared, countLit(before) - shared);
+}
+
+/** The flips of clearing the sign and drawing the glyphs. Each shared dot saves two of them. */
+export function redrawFlips(before: Bitmap, glyphs: readonly Bitmap[]): number {
+	return countLit(before) + sum(glyphs.map((glyph) => countLit(glyph)));
+}

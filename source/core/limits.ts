@@ -1,0 +1,32 @@
+import {InputError} from './errors.js';
+import {grouped} from './text.js';
+
+/** The smallest and largest size accepted for each thing, and its name in messages. */
+export const limits = {
+	rows: {name: 'the number of rows', min: 1, max: 128},
+	columns: {name: 'the number of columns', min: 1, max: 50_000},
+	glyphWidth: {name: "a glyph's width", min: 1, max: 128},
+	glyphs: {name: 'the number of glyphs', min: 1, max: 131_072},
+	characters: {name: 'the number of characters', min: 0, max: 1000},
+	gap: {name: 'a gap limit', min: 0, max: 1000},
+	captions: {name: 'the number of captions', min: 1, max: 1000},
+} as const;
+
+type Limit = keyof typeof limits;
+
+export function checkLimit(limit: Limit, value: number): number {
+	const {name, min, max} = limits[limit];
+	if (value > max)
+		throw new InputError(`${name} is ${grouped(value)}; the limit is ${grouped(max)}`);
+	if (!Number.isInteger(value) || value < min) {
+		throw new InputError(`${name} is ${value}; it must be a whole number, ${min} or more`);
+	}
+
+	return value;
+}
+
+/** For things counted as they are read, where reading on to find the total would take too long. */
+export function checkCount(limit: Limit, countSoFar: number): void {
+	const {name, max} = limits[limit];
+	if (countSoFar > max) throw new InputError(`${name} is over the limit of ${grouped(max)}`);
+}

@@ -1,0 +1,21 @@
+export function sum(values: Iterable<number>): number {
+	let total = 0;
+	for (const value of values) total += value;
+	return total;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+	return Math.max(min, Math.min(max, value));
+}
+
+/** `count` consecutive whole numbers. */
+export function range(count: number, first = 0): number[] {
+	return Array.from({length: count}, (_, index) => first + index);
+}
+
+/** The largest of any number of values; spreading them into Math.max would overflow the stack. */
+export function largest(values: Iterable<number>): number {
+	let result = -Infinity;
+	for (const value of values) if (value > result) result = value;
+	return result;
+}

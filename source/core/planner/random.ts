@@ -1,0 +1,13 @@
+/** Gives a whole number from 0 up to, but not including, `count`. */
+export type Random = (count: number) => number;
+
+/** Marsaglia's xorshift32. Kept here because plans must not change with a library's version. */
+export function createRandom(): Random {
+	let state = 0x2545f491;
+	return (count) => {
+		state ^= state << 13;
+		state ^= state >>> 17;
+		state ^= state << 5;
+		return Math.floor(((state >>> 0) / 2 ** 32) * count);
+	};
+}

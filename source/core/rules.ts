@@ -1,0 +1,82 @@
+// What makes rules, captions and spacings legal. Each check throws an InputError that says why not.
+import type {Bitmap} from './bitmap.js';
+import {InputError} from './errors.js';
+import {charactersOf, glyphsOf} from './font.js';
+import {spareColumns, totalWidth, type Layout, type Rules, type Sign} from './layout.js';
+import {checkLimit, limits} from './limits.js';
+import {sum} from './numbers.js';
+import {counted, grouped, listed, quoted} from './text.js';
+
+export function checkRules({columns, minGap, maxGap}: Omit<Rules, 'font'>): void {
+	checkLimit('columns', columns);
+	if (checkLimit('gap', minGap) > checkLimit('gap', maxGap)) {
+		throw new InputError(
+			`the minimum gap (${minGap}) is above the maximum (${maxGap}); lower the one or raise the other`,
+		);
+	}
+}
+
+function remedies(glyphs: readonly Bitmap[], {columns, minGap}: Rules, excess: number): string[] {
+	let keep = glyphs.length;
+	for (let over = excess; over > 0 && keep > 0; keep--) over -= glyphs[keep - 1]!.columns + minGap;
+
+	const gap = Math.floor((columns - totalWidth(glyphs)) / (glyphs.length - 1));
+	return [
+		keep > 0 ? `drop ${counted(glyphs.length - keep, 'character')}` : 'use a narrower font',
+		...(gap >= 0 ? [`lower the minimum gap to ${gap}`] : []),
+		...(columns + excess <= limits.columns.max ? [`widen the sign to ${columns + excess}`] : []),
+	];
+}
+
+/** The glyphs of a caption that has at least one legal layout. */
+export function fittingGlyphs(rules: Rules, text: string): Bitmap[] {
+	const glyphs = glyphsOf(rules.font, text);
+	const excess = -spareColumns(glyphs, rules.columns, rules.minGap);
+	if (excess > 0) {
+		const advice = listed(remedies(glyphs, rules, excess), 'or');
+		throw new InputError(`the text does not fit, by ${counted(excess, 'column')}; ${advice}`);
+	}
+
+	return glyphs;
+}
+
+/** Checks all but the gap limits, which the text already on a sign need not obey. */
+export function checkPlacement(sign: Sign, {text, spacings}: Layout): void {
+	const glyphs = glyphsOf(sign.font, text);
+	if (spacings.length !== glyphs.length) {
+		throw new InputError(
+			`expected ${counted(glyphs.length, 'spacing')}, one for each character of ${quoted(text)}, but found ${spacings.length}`,
+		);
+	}
+
+	const bad = spacings.findIndex((spacing) => !Number.isInteger(spacing) || spacing < 0);
+	if (bad !== -1) {
+		throw new InputError(
+			`${spacingName(text, bad)} is ${spacings[bad]!}; it must be a whole number, 0 or more`,
+		);
+	}
+
+	const end = totalWidth(glyphs) + sum(spacings);
+	if (end > sign.columns) {
+		throw new InputError(
+			`the text runs ${counted(end - sign.columns, 'column')} off the right edge: it needs ${grouped(end)} and the sign has ${grouped(sign.columns)}`,
+		);
+	}
+}
+
+export function checkLayout(rules: Rules, layout: Layout): void {
+	const {minGap, maxGap} = rules;
+	checkPlacement(rules, layout);
+	layout.spacings.forEach((gap, index) => {
+		if (index === 0 || (gap >= minGap && gap <= maxGap)) return;
+		const limit =
+			gap < minGap ? `below the minimum gap of ${minGap}` : `above the maximum gap of ${maxGap}`;
+		throw new InputError(`${spacingName(layout.text, index)} is ${gap}, ${limit}`);
+	});
+}
+
+export function spacingName(text: string, index: number): string {
+	if (index === 0) return 'the left margin';
+	const characters = charactersOf(text);
+	return `gap ${index} (${quoted(characters[index - 1]!)} to ${quoted(characters[index]!)})`;
+}

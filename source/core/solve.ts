@@ -1,0 +1,41 @@
+import {findBestLayout} from './best-layout.js';
+import type {Bitmap} from './bitmap.js';
+import {countFlips, type FlipCount} from './flips.js';
+import {drawGlyphs, drawLayout, type Layout, type Rules} from './layout.js';
+import {checkLimit} from './limits.js';
+import {overlapsWith} from './overlap.js';
+import {checkPlacement, checkRules, fittingGlyphs} from './rules.js';
+
+/** One change of caption. */
+export interface Problem extends Rules {
+	/** What the sign shows now. It need not obey the gap limits. */
+	readonly from: Layout;
+	/** What the sign should show next. */
+	readonly to: string;
+}
+
+export interface Solution extends FlipCount {
+	/** The left margin, then the blank columns before each further glyph. */
+	readonly spacings: number[];
+}
+
+/** Checks the rules and the layout on the sign, and draws it. */
+export function drawStart(rules: Rules, from: Layout): Bitmap {
+	checkRules(rules);
+	checkLimit('rows', rules.font.height);
+	checkPlacement(rules, from);
+	return drawLayout(rules, from);
+}
+
+/**
+ * The layout of the next caption that flips the fewest dots. Of equally good layouts it takes the
+ * tightest, then the most central, then the leftmost.
+ *
+ * @throws InputError if the problem breaks a limit, or a caption cannot be shown.
+ */
+export function solve(problem: Problem): Solution {
+	const before = drawStart(problem, problem.from);
+	const glyphs = fittingGlyphs(problem, problem.to);
+	const {spacings} = findBestLayout(overlapsWith(before), glyphs, problem);
+	return {spacings, ...countFlips(before, drawGlyphs(problem, glyphs, spacings))};
+}

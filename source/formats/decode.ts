@@ -1,0 +1,66 @@
+// The one place where a file's bytes become text, however it was saved.
+import {isUtf8} from 'node:buffer';
+import {gunzipSync} from 'node:zlib';
+import {InputError} from '../core/errors.js';
+import {decodeAs} from './encodings.js';
+
+/** A file's bytes, gzipped or not, or its text. */
+export type Content = string | Uint8Array;
+
+export const maxFileBytes = 32 * 1024 * 1024;
+
+export function checkFileSize(size: number): void {
+	if (size > maxFileBytes) throw new InputError('the file is over the limit of 32 MiB');
+}
+
+export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
+	return signature.every((byte, index) => bytes[index] === byte);
+}
+
+export function unpack(bytes: Uint8Array): Uint8Array {
+	checkFileSize(bytes.length);
+	if (!startsWith(bytes, 0x1f, 0x8b)) return bytes;
+
+	try {
+		return gunzipSync(bytes, {maxOutputLength: maxFileBytes});
+	} catch (error) {
+		const {code, message} = error as NodeJS.ErrnoException;
+		throw new InputError(
+			code === 'ERR_BUFFER_TOO_LARGE'
+				? 'unpacked, the file is over the limit of 32 MiB'
+				: `the gzip data is damaged (${message}); get a fresh copy of the file`,
+		);
+	}
+}
+
+function wideEncoding(bytes: Uint8Array): string | undefined {
+	if (startsWith(bytes, 0xff, 0xfe, 0, 0)) return 'utf-32le';
+	if (startsWith(bytes, 0, 0, 0xfe, 0xff)) return 'utf-32be';
+	if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
+	if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
+
+	// Without a byte-order mark, UTF-16 shows itself by zeros on one side of its byte pairs.
+	const zeros = [0, 0];
+	const sample = bytes.subarray(0, 1024);
+	for (const [index, byte] of sample.entries()) if (byte === 0) zeros[index % 2]!++;
+	const [even = 0, odd = 0] = zeros;
+	if (bytes.length % 2 === 1 || Math.abs(even - odd) * 32 < sample.length || even === odd)
+		return undefined;
+	return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+	const wide = wideEncoding(bytes);
+	if (wide) return decodeAs(bytes, wide);
+	if (isUtf8(bytes) || startsWith(bytes, 0xef, 0xbb, 0xbf)) return new TextDecoder().decode(bytes);
+	return decodeAs(bytes, 'windows-1252');
+}
+
+export function decodeText(content: Content): string {
+	const text = typeof content === 'string' ? content : decodeBytes(unpack(content));
+	checkFileSize(text.length);
+	if (text.includes('\0')) throw new InputError('expected a text file, but found binary data');
+
+	// DOS editors end a file with Ctrl+Z.
+	return text.endsWith('\u001A') ? text.slice(0, -1) : text;
+}

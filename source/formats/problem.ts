@@ -1,0 +1,117 @@
+// The format of problem C, "Caption", of NEERC 2011:
+//
+//     5 53 5 1 2            rows, columns, glyph width, minimum gap, maximum gap
+//     A ..*.. C .**** ...   one font block, `rows` lines tall
+//     ACM ICPC              the current text
+//     3 1 1 1 1 1 1 1       its spacings
+//     NEERC                 the new text
+import {at, InputError, type Place} from '../core/errors.js';
+import {createFont, glyphsOf} from '../core/font.js';
+import {checkLimit} from '../core/limits.js';
+import {checkPlacement, checkRules, fittingGlyphs} from '../core/rules.js';
+import type {Problem} from '../core/solve.js';
+import {quoted} from '../core/text.js';
+import {decodeText, type Content} from './decode.js';
+import {extendBlock, glyphsOfBlocks, openBlock} from './font-block.js';
+import {captionOf, fieldsOf, parseInteger, readLines, type SourceLine} from './lines.js';
+import {parseSpacings} from './spacings.js';
+
+/** A problem whose captions are not yet checked, since flags may still replace parts of it. */
+export interface ProblemDraft {
+	readonly problem: Problem;
+	readonly places: Readonly<Record<'from' | 'spacings' | 'to', Place>>;
+}
+
+const headerFields = ['rows', 'columns', 'glyph width', 'minimum gap', 'maximum gap'];
+
+function looksLikeHeader({text}: SourceLine): boolean {
+	return fieldsOf(text, 5).filter((field) => /^[+-]?\d+$/.test(field)).length >= 4;
+}
+
+function parseHeader({
+	text,
+}: SourceLine): Omit<Problem, 'font' | 'from' | 'to'> & {rows: number; glyphWidth: number} {
+	const fields = fieldsOf(text, headerFields.length);
+	if (fields.length !== headerFields.length) {
+		throw new InputError(
+			`expected 5 numbers (${headerFields.join(', ')}), but found ${quoted(text)}`,
+		);
+	}
+
+	const field = (index: number): number =>
+		parseInteger(fields[index]!, `the ${headerFields[index]!}`);
+	const rules = {columns: field(1), minGap: field(3), maxGap: field(4)};
+	checkRules(rules);
+	return {
+		...rules,
+		rows: checkLimit('rows', field(0)),
+		glyphWidth: checkLimit('glyphWidth', field(2)),
+	};
+}
+
+/** Drops a title: a first line that has the header under it. */
+function* withoutTitle(lines: Generator<SourceLine, undefined>): Generator<SourceLine, undefined> {
+	const [first, second] = [lines.next().value, lines.next().value];
+	const isTitled = second && looksLikeHeader(second) && !/[.*]/.test(second.text);
+	if (first && !isTitled) yield first;
+	if (second) yield second;
+	yield* lines;
+}
+
+export function parseProblemDraft(content: Content): ProblemDraft {
+	const lines = withoutTitle(readLines(decodeText(content)));
+	let last: SourceLine | undefined;
+	const next = (what: string): SourceLine => {
+		const {value} = lines.next();
+		if (value) return (last = value);
+		if (!last) throw new InputError(`the file is empty; expected ${what}`);
+		throw new InputError(`expected ${what}, but the file ends`, {line: last.line + 1});
+	};
+
+	const header = next(`a header of 5 numbers (${headerFields.join(', ')})`);
+	const {rows, glyphWidth, ...rules} = at(header, () => parseHeader(header));
+
+	const block = openBlock(next('the font'), glyphWidth);
+	for (let row = 2; row <= rows; row++) extendBlock(block, next(`font row ${row} of ${rows}`));
+	const font = createFont(rows, glyphsOfBlocks([block]));
+
+	const from = next('the current text');
+	const spacingsLine = next("the current text's spacings");
+	const spacings = at(spacingsLine, () => parseSpacings(spacingsLine.text));
+	const to = next('the new text');
+
+	const extra = lines.next().value;
+	if (extra)
+		throw new InputError(
+			`expected the file to end after the new text, but found ${quoted(extra.text)}`,
+			extra,
+		);
+
+	return {
+		problem: {...rules, font, from: {text: captionOf(from), spacings}, to: captionOf(to)},
+		places: {from: {line: from.line}, spacings: {line: spacingsLine.line}, to: {line: to.line}},
+	};
+}
+
+/** Checks that the sign can show the current text where it is said to stand. */
+export function checkStart({problem, places}: ProblemDraft): void {
+	at(places.from, () => glyphsOf(problem.font, problem.from.text));
+	at(places.spacings, () => {
+		checkPlacement(problem, problem.from);
+	});
+}
+
+export function checkDraft(draft: ProblemDraft): Problem {
+	checkStart(draft);
+	at(draft.places.to, () => fittingGlyphs(draft.problem, draft.problem.to));
+	return draft.problem;
+}
+
+/**
+ * Reads a problem in the contest's format.
+ *
+ * @throws InputError, with the line, if the file is damaged or the problem has no answer.
+ */
+export function parseProblem(content: Content): Problem {
+	return checkDraft(parseProblemDraft(content));
+}

@@ -1,0 +1,21 @@
+// Everything here is kept for good: add with care. docs/library.md describes each export.
+export {baselines, type Baselines} from './core/baselines.js';
+export {toRows, type Bitmap} from './core/bitmap.js';
+export {InputError} from './core/errors.js';
+export type {FlipCount} from './core/flips.js';
+export type {Font} from './core/font.js';
+export {fitHeight, makeProportional} from './core/font-fitting.js';
+export {drawLayout, type Layout, type Rules, type Sign} from './core/layout.js';
+export {
+	plan,
+	type Plan,
+	type Playlist,
+	type PlanOptions,
+	type PlanStep,
+} from './core/planner/plan.js';
+export {solve, type Problem, type Solution} from './core/solve.js';
+export {sweep, type SweepCell} from './core/sweep.js';
+export {parseFont} from './formats/font.js';
+export {parsePlaylist} from './formats/playlist.js';
+export {parseProblem} from './formats/problem.js';
+export {formatTextFont} from './formats/text-font.js';
