@@ -1,0 +1,108 @@
+// Dots to terminal cells. A cell is about twice as tall as it is wide.
+import type {Box} from '../core/bitmap.js';
+import {span, type Line, type Span} from './line.js';
+import {looks, type Look, type Picture} from './looks.js';
+import {panel, styles} from './palette.js';
+
+/**
+ * `big`: two cells a dot. `half`: two dots a cell, one above the other. `narrow`: one cell a dot,
+ * for when there is no colour, since half a cell can then show only lit or unlit.
+ */
+export type DotSize = 'big' | 'half' | 'narrow';
+
+/** The dots on show, and their size. */
+export interface View extends Box {
+	readonly size: DotSize;
+}
+
+export function cellsPerDot(size: DotSize): number {
+	return size === 'big' ? 2 : 1;
+}
+
+export function linesFor(rows: number, size: DotSize): number {
+	return size === 'half' ? Math.ceil(rows / 2) : rows;
+}
+
+/** The size at which a picture with more than two looks can be read. */
+export function detailSize(size: DotSize, hasColour: boolean): DotSize {
+	return size === 'half' && !hasColour ? 'narrow' : size;
+}
+
+type CellTable = (first: Look, second: Look) => Span;
+
+/** Cells are made once, so that the screen can tell an unchanged one at a glance. */
+function cellTable(create: CellTable): CellTable {
+	const cells = new Map<Look, Map<Look, Span>>();
+	return (first, second) => {
+		let row = cells.get(first);
+		if (!row) cells.set(first, (row = new Map<Look, Span>()));
+		let cell = row.get(second);
+		if (!cell) row.set(second, (cell = create(first, second)));
+		return cell;
+	};
+}
+
+const colourHalves = cellTable((top, bottom) => {
+	if (top === looks.unlit)
+		return bottom === top
+			? span(' ', styles.frame)
+			: span('▄', {ink: bottom.colour, paper: panel.dark});
+	// The paper matches the ink of a full block, to hide the seams that some terminals leave.
+	return span(top === bottom ? '█' : '▀', {ink: top.colour, paper: bottom.colour});
+});
+
+const plainHalves = cellTable((top, bottom) => {
+	const moving = [top, bottom].find((look) => look !== looks.lit && look !== looks.unlit);
+	return span(
+		moving?.mark ?? ' ▄▀█'[(top === looks.lit ? 2 : 0) + (bottom === looks.lit ? 1 : 0)]!,
+	);
+});
+
+/** Unlit big dots alternate between two shades, so that each can be seen. */
+const alternate: Look = {...looks.unlit, colour: panel.darkAlternate};
+const colourBig = cellTable(({colour, shape}, ground) =>
+	span(shape, {ink: colour, paper: shape === '██' ? colour : ground.colour}),
+);
+const plainBig = cellTable((look) => span(look === looks.unlit ? '. ' : look.mark.repeat(2)));
+const plainNarrow = cellTable(({mark}) => span(mark));
+
+export function dotLines(
+	picture: Picture,
+	{top, left, rows, columns, size}: View,
+	hasColour: boolean,
+): Line[] {
+	const halves = hasColour ? colourHalves : plainHalves;
+	const wholes = size === 'narrow' ? plainNarrow : hasColour ? colourBig : plainBig;
+	const lines: Line[] = [];
+	for (let row = top; row < top + rows; row += size === 'half' ? 2 : 1) {
+		const cells: Span[] = [];
+		for (let column = left; column < left + columns; column++) {
+			const look = picture(row, column);
+			cells.push(
+				size === 'half'
+					? halves(look, row + 1 < top + rows ? picture(row + 1, column) : looks.unlit)
+					: wholes(look, (row + column) % 2 === 0 ? looks.unlit : alternate),
+			);
+		}
+
+		lines.push(cells);
+	}
+
+	return lines;
+}
+
+/** A sample of a look, for a legend on the panel. */
+export function swatch(look: Look, hasColour: boolean): Span {
+	return hasColour ? span('■', {ink: look.colour, paper: panel.dark}) : span(look.mark);
+}
+
+export function changeLegend(hasColour: boolean): Line {
+	return [
+		swatch(looks.lit, hasColour),
+		span(' stays  ', styles.label),
+		swatch(looks.turnsOn, hasColour),
+		span(' turns on  ', styles.label),
+		swatch(looks.turnsOff, hasColour),
+		span(' turns off', styles.label),
+	];
+}

@@ -1,0 +1,75 @@
+// A change of caption as frames. A sweep crosses the sign from the left, as a real controller's
+// does, and each disc that it reaches turns over. A disc counts as flipped once it lands.
+import {countLit, inkBox, isLit, without, type Bitmap} from '../core/bitmap.js';
+import {flipCount, type FlipCount} from '../core/flips.js';
+import {clamp} from '../core/numbers.js';
+
+export const framesPerSecond = 60;
+/** A disc is in motion for the four frames between its faces: 67 ms, as on a real sign. */
+export const turnFrames = 5;
+/** A sign that clears before it draws does so in a second sweep, this far behind the first. */
+export const redrawLag = 16;
+/** Wider sweeps cross several columns a frame. */
+const maxSweepFrames = 300;
+
+export interface Flip {
+	readonly before: Bitmap;
+	readonly turnsOn: Bitmap;
+	readonly turnsOff: Bitmap;
+	readonly firstColumn: number;
+	readonly columnsPerFrame: number;
+	/** Frames by which turning on follows turning off. */
+	readonly lag: number;
+	/** Frame 0 shows the old caption, and this frame the new one. */
+	readonly frames: number;
+}
+
+function sweepOver(
+	firstColumn: number,
+	columns: number,
+	lag: number,
+): Omit<Flip, 'before' | 'turnsOn' | 'turnsOff'> {
+	const columnsPerFrame = Math.ceil(columns / maxSweepFrames);
+	const frames = Math.floor((columns - 1) / columnsPerFrame) + turnFrames + lag;
+	return {firstColumn, columnsPerFrame, lag, frames};
+}
+
+/** Sweeps only the columns from the first change to the last. */
+export function createFlip(before: Bitmap, after: Bitmap): Flip {
+	const [turnsOn, turnsOff] = [without(after, before), without(before, after)];
+	const changed = inkBox([turnsOn, turnsOff]);
+	const sweep = changed
+		? sweepOver(changed.left, changed.columns, 0)
+		: {...sweepOver(0, 1, 0), frames: 0};
+	return {before, turnsOn, turnsOff, ...sweep};
+}
+
+/** Sweeps the whole sign, so that signs side by side keep in step. */
+export function createWholeFlip(before: Bitmap, after: Bitmap, isRedraw: boolean): Flip {
+	return {
+		before,
+		turnsOn: isRedraw ? after : without(after, before),
+		turnsOff: isRedraw ? before : without(before, after),
+		...sweepOver(0, before.columns, isRedraw ? redrawLag : 0),
+	};
+}
+
+/** How far a dot shows its lit face: from 0, dark, to `turnFrames`, lit. */
+export function turnAt(flip: Flip, frame: number, row: number, column: number): number {
+	const elapsed = frame - Math.floor((column - flip.firstColumn) / flip.columnsPerFrame);
+	if (elapsed > flip.lag && isLit(flip.turnsOn, row, column))
+		return Math.min(turnFrames, elapsed - flip.lag);
+	if (elapsed > 0 && isLit(flip.turnsOff, row, column)) return Math.max(0, turnFrames - elapsed);
+	return isLit(flip.before, row, column) ? turnFrames : 0;
+}
+
+/** The first column that the sweep has not reached. */
+export function sweepColumn({firstColumn, columnsPerFrame, before}: Flip, frame: number): number {
+	return clamp(firstColumn + frame * columnsPerFrame, 0, before.columns);
+}
+
+export function countAt(flip: Flip, frame: number): FlipCount {
+	const landed = (dots: Bitmap, lag: number): number =>
+		countLit(dots, 0, sweepColumn(flip, frame - lag - turnFrames + 1));
+	return flipCount(landed(flip.turnsOn, flip.lag), landed(flip.turnsOff, 0));
+}

@@ -1,0 +1,73 @@
+// One sign's run through a playlist, for a race on the terminal or in a GIF.
+import {forEachLit} from '../core/bitmap.js';
+import {drawGlyphs} from '../core/layout.js';
+import {memoize} from '../core/memoize.js';
+import {largest} from '../core/numbers.js';
+import type {Course, Route} from '../core/planner/course.js';
+import {countAt, createWholeFlip, type Flip} from './flip.js';
+
+export interface Wear {
+	/** Each dot's flips, row after row. */
+	readonly counts: Uint32Array;
+	readonly worst: number;
+}
+
+/** A `step` counts changes from the start, and runs on through the laps of a loop. */
+export interface Lane {
+	readonly name: string;
+	readonly flipAt: (step: number) => Flip;
+	/** All flips so far, at a frame of a step. */
+	readonly flipsAt: (step: number, frame: number) => number;
+	/** The flips of each change in a lap, and their sum. */
+	readonly stepFlips: readonly number[];
+	readonly lapFlips: number;
+	/** The wear of this many finished steps. */
+	readonly wearAfter: (steps: number) => Wear;
+}
+
+export function createLane(
+	name: string,
+	{rules, captions, start}: Course,
+	route: Route,
+	isRedraw = false,
+): Lane {
+	const {length} = captions;
+	const flipOf = (index: number): Flip => {
+		const before =
+			(index === 0 && start) || drawGlyphs(rules, captions.at(index - 1)!, route.at(index - 1)!);
+		return createWholeFlip(before, drawGlyphs(rules, captions[index]!, route[index]!), isRedraw);
+	};
+
+	const stepFlips = captions.map((_, index) => {
+		const flip = flipOf(index);
+		return countAt(flip, flip.frames).flips;
+	});
+	const flipsBefore = [0];
+	for (const flips of stepFlips) flipsBefore.push(flipsBefore.at(-1)! + flips);
+
+	const lapFlips = flipsBefore[length]!;
+	const flipAt = memoize((step: number) => flipOf(step % length));
+
+	return {
+		name,
+		flipAt,
+		stepFlips,
+		lapFlips,
+		flipsAt: (step, frame) =>
+			Math.floor(step / length) * lapFlips +
+			flipsBefore[step % length]! +
+			countAt(flipAt(step), frame).flips,
+		wearAfter: memoize((steps: number): Wear => {
+			const counts = new Uint32Array(rules.font.height * rules.columns);
+			for (let index = 0; index < Math.min(steps, length); index++) {
+				const times = Math.ceil((steps - index) / length);
+				const {turnsOn, turnsOff} = flipOf(index);
+				for (const dots of [turnsOn, turnsOff]) {
+					forEachLit(dots, (row, column) => (counts[row * rules.columns + column]! += times));
+				}
+			}
+
+			return {counts, worst: largest(counts)};
+		}),
+	};
+}

@@ -1,0 +1,69 @@
+// How each state of a dot is drawn, and which state each dot of a sign is in.
+import {isLit, type Bitmap} from '../core/bitmap.js';
+import {turnAt, type Flip} from './flip.js';
+import {panel, type Colour} from './palette.js';
+
+export interface Look {
+	readonly colour: Colour;
+	/** The big dot in colour: two cells, inked on the panel. */
+	readonly shape: string;
+	/** One cell, for when there is no colour. */
+	readonly mark: string;
+}
+
+/** The look of each dot of a sign. */
+export type Picture = (row: number, column: number) => Look;
+
+function solid(colour: Colour, mark: string): Look {
+	return {colour, shape: '██', mark};
+}
+
+export const looks = {
+	unlit: {colour: panel.dark, shape: '  ', mark: ' '},
+	selected: solid(panel.selected, '·'),
+	lit: solid(panel.lit, '█'),
+	turnsOn: solid(panel.turnsOn, '▒'),
+	turnsOff: solid(panel.turnsOff, '-'),
+	idle: solid(panel.frame, '░'),
+	refused: solid(panel.refused, '?'),
+} as const satisfies Record<string, Look>;
+
+/** A disc narrows as it turns edge on, and widens again. */
+const turning: readonly Look[] = [
+	looks.unlit,
+	{colour: panel.turning[0], shape: '██', mark: '░'},
+	{colour: panel.turning[1], shape: '▐▌', mark: '▒'},
+	{colour: panel.turning[2], shape: '▐▌', mark: '▒'},
+	{colour: panel.turning[3], shape: '██', mark: '▓'},
+	looks.lit,
+];
+
+export const wearLooks: readonly Look[] = panel.heat.map((colour, level) =>
+	solid(colour, '·:░▒▓█'[level]!),
+);
+
+export function stillPicture(dots: Bitmap): Picture {
+	return (row, column) => (isLit(dots, row, column) ? looks.lit : looks.unlit);
+}
+
+export function flipPicture(flip: Flip, frame: number): Picture {
+	return (row, column) => turning[turnAt(flip, frame, row, column)]!;
+}
+
+export function changePicture(before: Bitmap, after: Bitmap): Picture {
+	return (row, column) => {
+		const wasLit = isLit(before, row, column);
+		if (isLit(after, row, column)) return wasLit ? looks.lit : looks.turnsOn;
+		return wasLit ? looks.turnsOff : looks.unlit;
+	};
+}
+
+/** `counts` holds each dot's flips, row after row. The brightest look stands for `worst`. */
+export function wearPicture(counts: Uint32Array, columns: number, worst: number): Picture {
+	return (row, column) => {
+		const count = counts[row * columns + column] ?? 0;
+		return count === 0
+			? looks.unlit
+			: wearLooks[Math.ceil((count / worst) * wearLooks.length) - 1]!;
+	};
+}
