@@ -1,0 +1,49 @@
+import {baselineFlips, type Baselines} from '../core/baselines.js';
+import type {Bitmap} from '../core/bitmap.js';
+import {glyphsOf} from '../core/font.js';
+import {align, drawGlyphs, spareColumns, type Alignment, type Rules} from '../core/layout.js';
+
+/** Totals of every change, for this sign and for signs that followed each baseline all along. */
+export interface Account {
+	readonly changes: number;
+	readonly flips: number;
+	readonly baselines: Baselines;
+	/** The gap at which those signs set the caption now on show. Unset, they show just what we do. */
+	readonly lastGap?: number;
+}
+
+export const emptyAccount: Account = {
+	changes: 0,
+	flips: 0,
+	baselines: {centred: 0, left: 0, redraw: 0},
+};
+
+export interface Entry {
+	readonly rules: Rules;
+	/** The caption and the dots that the sign showed. */
+	readonly oldText: string;
+	readonly before: Bitmap;
+	readonly glyphs: readonly Bitmap[];
+	readonly flips: number;
+}
+
+export function record(account: Account, {rules, oldText, before, glyphs, flips}: Entry): Account {
+	const {lastGap, baselines} = account;
+	const oldGlyphs = glyphsOf(rules.font, oldText);
+	const signOf = (alignment: Alignment): Bitmap =>
+		lastGap === undefined || spareColumns(oldGlyphs, rules.columns, lastGap) < 0
+			? before
+			: drawGlyphs(rules, oldGlyphs, align(oldGlyphs, {...rules, minGap: lastGap}, alignment));
+	const added = baselineFlips(rules, glyphs, signOf('centred'), signOf('left'));
+
+	return {
+		changes: account.changes + 1,
+		flips: account.flips + flips,
+		baselines: {
+			centred: baselines.centred + added.centred,
+			left: baselines.left + added.left,
+			redraw: baselines.redraw + added.redraw,
+		},
+		lastGap: rules.minGap,
+	};
+}

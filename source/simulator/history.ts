@@ -1,0 +1,99 @@
+// Making a change, and taking it back.
+import {InputError} from '../core/errors.js';
+import {quoted} from '../core/text.js';
+import {record} from './account.js';
+import {isUnfinished, updatePlayback} from './playback.js';
+import {promptOf} from './prompt.js';
+import {proposalOf, typedText} from './proposal.js';
+import {lastChange, shownLayout, type DrawnChange} from './shown.js';
+import {refuse, solveAfresh, tell, type Moment, type State} from './state.js';
+
+/** How many changes can be undone, and captions recalled. The account covers all of them. */
+export const historyLength = 1000;
+
+function append<T>(items: readonly T[], item: T): T[] {
+	return [...items.slice(1 - historyLength), item];
+}
+
+/** Loads the last change's animation, at its start or its end. */
+export function cue(state: State, shouldPlay: boolean): State {
+	const end = lastChange(state)?.flip.frames ?? 0;
+	return updatePlayback(state, {end, position: shouldPlay ? 0 : end, isPaused: false});
+}
+
+export function skip(state: State): State {
+	return cue(state, false);
+}
+
+function commit(
+	state: State,
+	{glyphs, before, from, to, count, baselines, fewestFlips}: DrawnChange,
+): State {
+	const {rules, present, earlier} = state;
+	const account = record(present.account, {
+		rules,
+		oldText: from.text,
+		before,
+		glyphs,
+		flips: count.flips,
+	});
+	const next: State = {
+		...solveAfresh(state),
+		mode: 'type',
+		prompt: promptOf(''),
+		isOfferingClear: false,
+		earlier: to.text === '' || to.text === earlier.at(-1) ? earlier : append(earlier, to.text),
+		// Undo returns to the sign as it was just now, with any new font or width.
+		past: append(
+			state.past,
+			lastChange(state) ? present : {sign: rules, layout: from, account: present.account},
+		),
+		present: {sign: rules, layout: to, account, change: {from, to, count, baselines, fewestFlips}},
+		future: [],
+	};
+	return cue(next, state.isAnimated);
+}
+
+export function submit(state: State): State {
+	const proposal = proposalOf(state);
+	if (proposal instanceof InputError) return state;
+	if (proposal) return commit(state, proposal);
+	if (isUnfinished(state.playback)) return skip(state);
+	if (shownLayout(state).text === '')
+		return tell(state, 'The sign is blank. Type a caption first.');
+	return {...solveAfresh(state), isOfferingClear: true};
+}
+
+function travel(
+	state: State,
+	present: Moment,
+	past: readonly Moment[],
+	future: readonly Moment[],
+): State {
+	const {font, columns} = present.sign;
+	return skip(
+		solveAfresh({...state, rules: {...state.rules, font, columns}, past, present, future}),
+	);
+}
+
+/** The undone caption returns to an empty prompt, to be tried another way. */
+export function undo(state: State): State {
+	const {past, present, future} = state;
+	const previous = past.at(-1);
+	if (!previous) return refuse(state, 'There is nothing to undo.');
+
+	const wasPutBack = typedText(state) === future[0]?.layout.text;
+	const prompt =
+		typedText(state) === '' || wasPutBack ? promptOf(present.layout.text) : state.prompt;
+	const undone = travel({...state, prompt}, previous, past.slice(0, -1), [present, ...future]);
+	return tell(undone, `Undid the change to ${quoted(present.layout.text)}.`);
+}
+
+export function redo(state: State): State {
+	const [next, ...future] = state.future;
+	if (!next) return refuse(state, 'There is nothing to redo.');
+
+	const prompt = typedText(state) === next.layout.text ? promptOf('') : state.prompt;
+	const redone = travel({...state, prompt}, next, append(state.past, state.present), future);
+	return tell(redone, `Redid the change to ${quoted(next.layout.text)}.`);
+}

@@ -1,0 +1,99 @@
+import type {Rules} from '../core/layout.js';
+import {limits} from '../core/limits.js';
+import {clamp} from '../core/numbers.js';
+import {grouped, quoted} from '../core/text.js';
+import {skip} from './history.js';
+import type {KeyGroup} from './program.js';
+import {shownLayout} from './shown.js';
+import {refuse, solveAfresh, tell, type State} from './state.js';
+
+type Move = (state: State) => State;
+
+function setRules(state: State, change: Partial<Rules>): State {
+	return solveAfresh({...state, rules: {...state.rules, ...change}});
+}
+
+/** A limit that meets the other pushes it along. */
+const changeGap =
+	(limit: 'minGap' | 'maxGap', steps: number): Move =>
+	(state) => {
+		const {minGap, maxGap} = state.rules;
+		const gap = state.rules[limit] + steps;
+		if (gap < limits.gap.min || gap > limits.gap.max) {
+			return refuse(
+				state,
+				`Refused: a gap is from ${limits.gap.min} to ${grouped(limits.gap.max)} columns.`,
+			);
+		}
+
+		return setRules(
+			state,
+			limit === 'minGap'
+				? {minGap: gap, maxGap: Math.max(gap, maxGap)}
+				: {minGap: Math.min(gap, minGap), maxGap: gap},
+		);
+	};
+
+function changeSign(state: State, change: Partial<Rules>): State {
+	const changed = skip(setRules(state, change));
+	const {text} = state.present.layout;
+	return shownLayout(changed).text === text
+		? changed
+		: tell(changed, `This sign cannot show ${quoted(text)}, so it starts blank.`);
+}
+
+const changeWidth =
+	(steps: number): Move =>
+	(state) => {
+		const {min, max} = limits.columns;
+		const columns = clamp(state.rules.columns + steps, min, max);
+		if (columns === state.rules.columns)
+			return refuse(state, `Refused: a sign is from ${min} to ${grouped(max)} columns wide.`);
+		return changeSign(state, {columns});
+	};
+
+const changeFont =
+	(steps: 1 | -1): Move =>
+	(state) => {
+		const {fonts, rules} = state;
+		if (fonts.length === 1) return refuse(state, 'No other font fits the height of this sign.');
+		const index = fonts.findIndex(({font}) => font === rules.font);
+		return changeSign(state, {font: fonts.at((index + steps) % fonts.length)!.font});
+	};
+
+export const limitsKeys: KeyGroup<State> = {
+	title: 'Limits',
+	isActive: ({mode}) => mode === 'limits',
+	bindings: [
+		{
+			keys: {up: changeGap('minGap', -1), down: changeGap('minGap', 1)},
+			label: '↑ ↓',
+			help: 'minimum gap',
+			hint: () => 'min gap',
+		},
+		{
+			keys: {left: changeGap('maxGap', -1), right: changeGap('maxGap', 1)},
+			label: '← →',
+			help: 'maximum gap',
+			hint: () => 'max gap',
+		},
+		{
+			keys: {'-': changeWidth(-1), '+': changeWidth(1), '=': changeWidth(1)},
+			label: '- +',
+			help: "the sign's width",
+			hint: () => 'width',
+		},
+		{
+			keys: {'[': changeWidth(-10), ']': changeWidth(10)},
+			label: '[ ]',
+			help: 'the same, by 10 columns',
+			hint: () => 'width by 10',
+		},
+		{
+			keys: {f: changeFont(1), F: changeFont(-1)},
+			label: 'f F',
+			help: 'next or previous font',
+			hint: () => 'font',
+		},
+	],
+};

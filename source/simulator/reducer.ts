@@ -1,0 +1,133 @@
+import {adjustKeys} from './adjust-mode.js';
+import {signSize, viewOf} from './geometry.js';
+import {createReducer} from './create-reducer.js';
+import {openHelp} from './help.js';
+import {redo, skip, submit, undo} from './history.js';
+import {limitsKeys} from './limits-mode.js';
+import {isUnfinished, playbackBindings} from './playback.js';
+import {quit, runBinding, type Key, type KeyGroup} from './program.js';
+import {typedText} from './proposal.js';
+import {scrollBindings} from './scrolling.js';
+import {modes, solveAfresh, tell, type Mode, type State} from './state.js';
+import {type, typeKeys} from './type-mode.js';
+
+function enterMode(state: State, mode: Mode): State {
+	// A layout by hand survives a visit to Type, unless it was of the caption already on the sign.
+	return mode === 'type' && typedText(state) === ''
+		? solveAfresh({...state, mode})
+		: {...state, mode};
+}
+
+const nextMode = ({mode}: State, steps: number): Mode =>
+	modes.at((modes.indexOf(mode) + steps) % modes.length)!;
+
+/** Whether a printable key can be a command, rather than part of a caption. */
+const isNotTyping = ({mode, prompt}: State): boolean =>
+	mode !== 'type' || prompt.characters.length === 0;
+
+const {pause, step, speed, replay} = playbackBindings<State>();
+
+const animationKeys: KeyGroup<State> = {
+	title: 'Animation',
+	bindings: [
+		pause,
+		step,
+		speed,
+		{
+			keys: {escape: skip},
+			label: 'Esc',
+			help: 'skip to the end',
+			hint: () => 'skip',
+			isActive: ({playback}) => isUnfinished(playback),
+		},
+		{
+			...replay,
+			hint: (state) => typedText(state) === '' && state.mode === 'type' && replay.hint?.(state),
+		},
+	],
+};
+
+const flipKeys: KeyGroup<State> = {
+	title: 'Everywhere',
+	bindings: [
+		{
+			keys: {enter: submit},
+			label: 'Enter',
+			help: 'flip; if empty, clear',
+			hint: ({isOfferingClear}) => (isOfferingClear ? 'clear' : 'flip'),
+		},
+	],
+};
+
+const generalKeys: KeyGroup<State> = {
+	title: 'Everywhere',
+	bindings: [
+		{
+			keys: {
+				tab: (state) => enterMode(state, nextMode(state, 1)),
+				'shift+tab': (state) => enterMode(state, nextMode(state, -1)),
+				escape: (state) => enterMode(state, 'type'),
+			},
+			label: 'Tab',
+			help: 'next mode; Esc for Type',
+			hint: (state) => nextMode(state, 1),
+		},
+		{
+			keys: {'ctrl+x': undo, 'ctrl+y': redo},
+			label: 'Ctrl+X/Y',
+			help: 'undo or redo a flip',
+			hint: ({past, future}) => past.length + future.length > 0 && 'undo/redo',
+		},
+		...scrollBindings(viewOf, ({rules}) => signSize(rules)),
+		{
+			keys: {'?': openHelp},
+			label: '?',
+			help: 'help, unless typing',
+			hint: () => 'help',
+			isActive: isNotTyping,
+		},
+		{
+			keys: {f1: openHelp},
+			label: 'F1',
+			help: 'help',
+			hint: (state) => !isNotTyping(state) && 'help',
+		},
+		{keys: {'ctrl+c': quit}, label: 'Ctrl+C', help: 'quit; Ctrl+Z suspends', hint: () => 'quit'},
+	],
+};
+
+/** In the order that a key is looked up, which is also that of the hints. */
+export const keyGroups: readonly KeyGroup<State>[] = [
+	animationKeys,
+	flipKeys,
+	typeKeys,
+	adjustKeys,
+	limitsKeys,
+	generalKeys,
+];
+
+export const helpGroups: readonly KeyGroup<State>[] = [
+	{...generalKeys, bindings: [...flipKeys.bindings, ...generalKeys.bindings]},
+	typeKeys,
+	animationKeys,
+	adjustKeys,
+	limitsKeys,
+];
+
+function press(previous: State, key: Key): State {
+	const state = {
+		...previous,
+		notice: undefined,
+		isOfferingClear: previous.isOfferingClear && key.name === 'enter',
+	};
+	if (key.name === 'ctrl+d' && state.prompt.characters.length === 0) return quit(state);
+
+	const bound = runBinding(keyGroups, state, key);
+	if (bound) return bound;
+	if (key.text === undefined) return state;
+	if (state.mode === 'type' || key.name === 'paste')
+		return type(enterMode(state, 'type'), key.text);
+	return tell(state, 'To edit the caption, press Esc.');
+}
+
+export const reduce = createReducer(helpGroups, press);

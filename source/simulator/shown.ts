@@ -1,0 +1,74 @@
+// What the sign shows now, and how it got there. Derived from the state, and remembered.
+import type {Bitmap} from '../core/bitmap.js';
+import {attempt, InputError} from '../core/errors.js';
+import {glyphsOf, type Font} from '../core/font.js';
+import {
+	align,
+	blankLayout,
+	drawLayout,
+	spareColumns,
+	totalWidth,
+	type Layout,
+} from '../core/layout.js';
+import {memoize} from '../core/memoize.js';
+import {sum} from '../core/numbers.js';
+import {createFlip, type Flip} from '../display/flip.js';
+import type {Change, Moment, State} from './state.js';
+
+/** Keeps the spacings if they fit, else slides the text left, else closes it up, else drops it. */
+const refit = memoize((layout: Layout, font: Font, columns: number): Layout => {
+	const glyphs = attempt(() => glyphsOf(font, layout.text));
+	if (glyphs instanceof InputError) return blankLayout;
+
+	const excess = totalWidth(glyphs) + sum(layout.spacings) - columns;
+	if (excess <= 0) return layout;
+
+	const margin = layout.spacings[0]! - excess;
+	if (margin >= 0) return {...layout, spacings: layout.spacings.with(0, margin)};
+
+	const gap = [1, 0].find((minGap) => spareColumns(glyphs, columns, minGap) >= 0);
+	if (gap === undefined) return blankLayout;
+	return {...layout, spacings: align(glyphs, {font, columns, minGap: gap, maxGap: gap}, 'centred')};
+});
+
+/** The current caption under today's font and width. Going back to the old ones restores it. */
+export function shownLayout({present, rules}: State): Layout {
+	return refit(present.layout, rules.font, rules.columns);
+}
+
+const draw = memoize((layout: Layout, font: Font, columns: number) =>
+	drawLayout({font, columns}, layout),
+);
+
+export function shownDots(state: State): Bitmap {
+	return draw(shownLayout(state), state.rules.font, state.rules.columns);
+}
+
+/** A change with its dots. */
+export interface DrawnChange extends Change {
+	readonly glyphs: readonly Bitmap[];
+	readonly before: Bitmap;
+	readonly after: Bitmap;
+}
+
+export interface PlayedChange extends DrawnChange {
+	readonly flip: Flip;
+}
+
+const drawChange = memoize(({sign, change}: Moment): PlayedChange | undefined => {
+	if (!change) return undefined;
+	const [before, after] = [drawLayout(sign, change.from), drawLayout(sign, change.to)];
+	return {
+		...change,
+		glyphs: glyphsOf(sign.font, change.to.text),
+		before,
+		after,
+		flip: createFlip(before, after),
+	};
+});
+
+/** The change that led to the present, unless the sign has been altered since. */
+export function lastChange({present, rules}: State): PlayedChange | undefined {
+	const isSameSign = present.sign.font === rules.font && present.sign.columns === rules.columns;
+	return isSameSign ? drawChange(present) : undefined;
+}

@@ -1,0 +1,115 @@
+import type {Baselines} from '../core/baselines.js';
+import type {FlipCount} from '../core/flips.js';
+import type {Font} from '../core/font.js';
+import type {Layout, Rules, Sign} from '../core/layout.js';
+import type {Problem} from '../core/solve.js';
+import type {Size} from '../display/viewport.js';
+import {emptyAccount, type Account} from './account.js';
+import type {Playback} from './playback.js';
+import type {ProgramState} from './program.js';
+import {promptOf, type Prompt} from './prompt.js';
+
+export const modes = ['type', 'adjust', 'limits'] as const;
+export type Mode = (typeof modes)[number];
+
+export interface NamedFont {
+	readonly label: string;
+	readonly font: Font;
+}
+
+/** A change of caption and what it costs. It holds no dots, so a long history stays small. */
+export interface Change {
+	readonly from: Layout;
+	readonly to: Layout;
+	readonly count: FlipCount;
+	readonly baselines: Baselines;
+	/** The flips of the optimal layout. */
+	readonly fewestFlips: number;
+}
+
+/** What undo and redo move between. */
+export interface Moment {
+	readonly sign: Sign;
+	readonly layout: Layout;
+	readonly account: Account;
+	/** The change that led here. */
+	readonly change?: Change;
+}
+
+/** A layout made by hand. */
+export interface Adjustment {
+	readonly selected: number;
+	/** Unset, the optimal ones. */
+	readonly spacings?: readonly number[];
+	readonly pinned: ReadonlySet<number>;
+}
+
+export interface Notice {
+	readonly tone: 'plain' | 'bad';
+	readonly text: string;
+}
+
+export interface State extends ProgramState {
+	readonly rules: Rules;
+	readonly fonts: readonly NamedFont[];
+	readonly flipEnergy: number;
+	readonly isAnimated: boolean;
+	readonly mode: Mode;
+	readonly prompt: Prompt;
+	/** Captions to recall, oldest first. */
+	readonly earlier: readonly string[];
+	readonly adjustment: Adjustment;
+	readonly past: readonly Moment[];
+	readonly present: Moment;
+	readonly future: readonly Moment[];
+	/** The animation of the change that led to the present. */
+	readonly playback: Playback;
+	/** Set by scrolling. An unset `left` follows the work. */
+	readonly scroll: {readonly top: number; readonly left?: number};
+	/** These two last until the next key. */
+	readonly notice?: Notice;
+	readonly isOfferingClear?: boolean;
+}
+
+export interface Setup {
+	/** The sign, what it shows, and the text waiting in the prompt. */
+	readonly problem: Problem;
+	/** The fonts to choose from, the problem's among them. */
+	readonly fonts: readonly NamedFont[];
+	readonly flipEnergy: number;
+	readonly isAnimated: boolean;
+	readonly speed: number;
+	readonly terminal: Size;
+	readonly hasColour: boolean;
+}
+
+export const noAdjustment: Adjustment = {selected: 0, pinned: new Set()};
+
+export function createState({problem: {from, to, ...rules}, speed, ...setup}: Setup): State {
+	return {
+		...setup,
+		rules,
+		mode: 'type',
+		prompt: promptOf(to),
+		earlier: from.text === '' ? [] : [from.text],
+		adjustment: noAdjustment,
+		past: [],
+		present: {sign: rules, layout: from, account: emptyAccount},
+		future: [],
+		playback: {position: 0, end: 0, isPaused: false, speed},
+		scroll: {top: 0},
+	};
+}
+
+export function tell(state: State, text: string): State {
+	return {...state, notice: {tone: 'plain', text}};
+}
+
+export function refuse(state: State, text: string): State {
+	return {...state, notice: {tone: 'bad', text}};
+}
+
+/** After the caption, the rules or the sign change, the solver takes over again. */
+export function solveAfresh(state: State): State {
+	return {...state, adjustment: noAdjustment, scroll: {top: state.scroll.top}};
+}

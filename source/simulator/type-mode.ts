@@ -1,0 +1,83 @@
+import {limits} from '../core/limits.js';
+import {grouped} from '../core/text.js';
+import type {KeyGroup} from './program.js';
+import {erase, insert, motions, move, recall, type Motion, type Prompt} from './prompt.js';
+import {typedText} from './proposal.js';
+import {refuse, solveAfresh, type State} from './state.js';
+
+/** Room for a caption over the limit, which can then be cut down, but not for a pasted book. */
+const promptCapacity = 4 * limits.characters.max;
+
+function edit(state: State, prompt: Prompt): State {
+	const edited = {...state, prompt, scroll: {top: state.scroll.top}};
+	return typedText(state) === typedText(edited) ? edited : solveAfresh(edited);
+}
+
+export function type(state: State, text: string): State {
+	if (state.prompt.characters.length + text.length > promptCapacity) {
+		return refuse(
+			state,
+			`That is too long to add: the limit for a caption is ${grouped(limits.characters.max)} characters.`,
+		);
+	}
+
+	return edit(state, insert(state.prompt, text));
+}
+
+const moveBy = (motion: Motion) => (state: State) => edit(state, move(state.prompt, motion));
+const eraseBy = (motion: Motion) => (state: State) => edit(state, erase(state.prompt, motion));
+const recallBy = (steps: 1 | -1) => (state: State) =>
+	edit(state, recall(state.prompt, state.earlier, steps));
+
+export const typeKeys: KeyGroup<State> = {
+	title: 'Type',
+	isActive: ({mode}) => mode === 'type',
+	bindings: [
+		{
+			keys: {
+				left: moveBy(motions.left),
+				right: moveBy(motions.right),
+				'ctrl+left': moveBy(motions.wordLeft),
+				'ctrl+right': moveBy(motions.wordRight),
+				'alt+left': moveBy(motions.wordLeft),
+				'alt+right': moveBy(motions.wordRight),
+				'alt+b': moveBy(motions.wordLeft),
+				'alt+f': moveBy(motions.wordRight),
+			},
+			label: '← →',
+			help: 'move; with Ctrl, by words',
+		},
+		{
+			keys: {
+				home: moveBy(motions.start),
+				end: moveBy(motions.end),
+				'ctrl+a': moveBy(motions.start),
+				'ctrl+e': moveBy(motions.end),
+			},
+			label: 'Ctrl+A/E',
+			help: 'start or end (Home, End)',
+		},
+		{
+			keys: {
+				backspace: eraseBy(motions.left),
+				delete: eraseBy(motions.right),
+				'ctrl+d': eraseBy(motions.right),
+				'ctrl+w': eraseBy(motions.wordLeft),
+				'alt+backspace': eraseBy(motions.wordLeft),
+			},
+			label: 'Ctrl+W',
+			help: 'delete a word',
+		},
+		{
+			keys: {'ctrl+u': eraseBy(motions.start), 'ctrl+k': eraseBy(motions.end)},
+			label: 'Ctrl+U/K',
+			help: 'delete to start or end',
+		},
+		{
+			keys: {up: recallBy(1), down: recallBy(-1)},
+			label: '↑ ↓',
+			help: 'earlier captions',
+			hint: ({earlier}) => earlier.length > 0 && 'earlier',
+		},
+	],
+};
