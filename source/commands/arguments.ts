@@ -1,0 +1,168 @@
+import meow from 'meow';
+import {listed, quoted} from '../core/text.js';
+import {commands, simulator, usageOf, type Command} from './catalogue.js';
+import {
+	flagDefinitions,
+	longFlag,
+	type FlagDefinition,
+	type FlagName,
+	type Flags,
+} from './flags.js';
+import {closest, UsageError} from './usage-error.js';
+
+export interface Invocation {
+	readonly command: Command;
+	readonly operands: readonly string[];
+	readonly flags: Flags;
+}
+
+const definitions = Object.entries(flagDefinitions) as [FlagName, FlagDefinition][];
+
+const spellings = new Map(
+	definitions.flatMap(([name, {kind, short}]) =>
+		[longFlag(name), kind === 'switch' && `--no${longFlag(name).slice(1)}`, short && `-${short}`]
+			.filter((spelling) => typeof spelling === 'string')
+			.map((spelling) => [spelling, name] as const),
+	),
+);
+
+function unknownFlag(spelling: string): UsageError {
+	const suggestion = closest(
+		spelling,
+		[...spellings.keys()].filter((known) => known.startsWith('--')),
+	);
+	return new UsageError(
+		`unknown flag ${quoted(spelling)}${suggestion ? `; did you mean ${suggestion}?` : ''}`,
+	);
+}
+
+/**
+ * Checks the flags' names, which meow would report without advice, and spells each so that meow
+ * keeps its value whole: it takes "-5°C" for a flag after a space, and strips quotes after "=".
+ */
+function screenFlags(argv: readonly string[]): {
+	flagWords: string[];
+	operands: string[];
+	names: Set<FlagName>;
+} {
+	const [rest, flagWords, operands, names] = [
+		[...argv],
+		[] as string[],
+		[] as string[],
+		new Set<FlagName>(),
+	];
+	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+		if (word === '--') operands.push(...rest.splice(0));
+		else if (word === '-' || !word.startsWith('-')) operands.push(word);
+		else {
+			const [spelling = '', attached] = word.split(/=(.*)/s);
+			const name = spellings.get(spelling);
+			if (!name) throw unknownFlag(spelling);
+			if (names.has(name)) throw new UsageError(`${longFlag(name)} is given twice`);
+			names.add(name);
+			flagWords.push(...spell(name, spelling, attached, rest));
+		}
+	}
+
+	return {flagWords, operands, names};
+}
+
+function spell(
+	name: FlagName,
+	spelling: string,
+	attached: string | undefined,
+	rest: string[],
+): string[] {
+	const {kind, usage} = flagDefinitions[name];
+	if (kind === 'switch') {
+		if (attached !== undefined) throw new UsageError(`${spelling} takes no value`);
+		return [spelling];
+	}
+
+	const value = attached ?? (spellings.has(rest[0] ?? '') ? undefined : rest.shift());
+	if (value === undefined) throw new UsageError(`${spelling} needs a value: ${usage}`);
+	return value.startsWith('-') ? [`${longFlag(name)}=${value}`] : [longFlag(name), value];
+}
+
+function convert(name: FlagName, value: unknown): unknown {
+	const {kind} = flagDefinitions[name];
+	if (kind === 'switch' || kind === 'text') return value;
+
+	const text = String(value);
+	const isValid =
+		kind === 'whole'
+			? /^\d{1,15}$/.test(text)
+			: /^\d{0,9}\.?\d{1,9}$/.test(text) && Number(text) > 0;
+	if (isValid) return Number(text);
+	const wanted =
+		kind === 'whole' ? 'a whole number, 0 or more' : 'a number above 0, such as 2 or 0.5';
+	throw new UsageError(`${longFlag(name)} needs ${wanted}, but got ${quoted(text)}`);
+}
+
+function checkFits({command, operands, flags}: Invocation): void {
+	const stray = (Object.keys(flags) as FlagName[]).find((name) => !command.flags.includes(name));
+	if (stray) {
+		const users = [simulator, ...commands]
+			.filter((other) => other.flags.includes(stray))
+			.map(({name}) => name || 'the simulator');
+		throw new UsageError(
+			`${longFlag(stray)} does not go with ${command.name || 'the simulator'}; it is for ${listed(users, 'and')}`,
+		);
+	}
+
+	const missing = command.operands[operands.length];
+	if (missing && !missing.startsWith('['))
+		throw new UsageError(`${missing} is missing; use: ${usageOf(command)}`);
+
+	const extra = operands[command.operands.length];
+	if (extra !== undefined) {
+		throw new UsageError(
+			`unexpected ${quoted(extra)}; use: ${usageOf(command)}, and quote a caption that has spaces`,
+		);
+	}
+}
+
+/** `isFile` tells a problem file from a mistyped command. */
+export function parseArguments(
+	argv: readonly string[],
+	isFile: (path: string) => boolean,
+): Invocation {
+	const {flagWords, operands, names} = screenFlags(argv);
+	const parsed = meow({
+		importMeta: import.meta,
+		argv: flagWords,
+		// Saves meow the search for package.json.
+		pkg: {name: 'caption'},
+		autoHelp: false,
+		autoVersion: false,
+		flags: Object.fromEntries(
+			definitions.map(([name, {kind, short}]) => [
+				name,
+				{type: kind === 'switch' ? 'boolean' : 'string', ...(short && {shortFlag: short})} as const,
+			]),
+		),
+	});
+	const flags: Flags = Object.fromEntries(
+		[...names].map((name) => [name, convert(name, parsed.flags[name])]),
+	);
+
+	const isHelp = operands[0] === 'help' && !isFile('help');
+	const [first, ...others] = operands.slice(Number(isHelp));
+	const command = commands.find(({name}) => name === first);
+	if (!command && first !== undefined && !isFile(first)) {
+		const suggestion = closest(
+			first,
+			commands.map(({name}) => name),
+		);
+		if (suggestion && !first.includes('.'))
+			throw new UsageError(`unknown command ${quoted(first)}; did you mean ${suggestion}?`);
+	}
+
+	const invocation = {
+		command: command ?? simulator,
+		operands: command ? others : operands,
+		flags: isHelp ? {help: true} : flags,
+	};
+	if (!invocation.flags.help && !flags.version) checkFits(invocation);
+	return invocation;
+}

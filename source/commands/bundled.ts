@@ -1,0 +1,33 @@
+// The fonts and examples that ship with the package, and can be named instead of a path.
+import {statSync} from 'node:fs';
+import {createRequire} from 'node:module';
+import {dirname, join} from 'node:path';
+
+export const bundled = {
+	font: {'7-row': 'fonts/7-row.txt', '5x5': 'fonts/5x5.txt', bold: 'fonts/bold.txt'},
+	problem: {sample: 'examples/sample.in'},
+	playlist: {bus: 'examples/bus.txt', shop: 'examples/shop.txt'},
+} as const;
+
+export type BundledFont = keyof typeof bundled.font;
+export const bundledFonts = Object.keys(bundled.font) as BundledFont[];
+
+export type FileKind = keyof typeof bundled;
+
+export function isFile(path: string): boolean {
+	try {
+		return !statSync(path).isDirectory();
+	} catch {
+		return false;
+	}
+}
+
+export function packagePath(path: string): string {
+	return join(dirname(createRequire(import.meta.url).resolve('flip-caption/package.json')), path);
+}
+
+/** The path that a name stands for. A user's own file comes before a bundled one of the same name. */
+export function locate(name: string, kind: FileKind): string {
+	const path = new Map<string, string>(Object.entries(bundled[kind])).get(name);
+	return path === undefined || isFile(name) ? name : packagePath(path);
+}

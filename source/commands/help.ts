@@ -1,0 +1,32 @@
+import {commands, simulator, usageOf, type Command} from './catalogue.js';
+import {flagDefinitions, type FlagName} from './flags.js';
+
+function section(title: string, lines: readonly string[]): string {
+	return [title, ...lines.map((line) => `  ${line}`)].join('\n');
+}
+
+function columns(rows: readonly (readonly [string, string])[]): string[] {
+	const width = Math.max(...rows.map(([left]) => left.length));
+	return rows.map(([left, right]) => `${left.padEnd(width)}  ${right}`);
+}
+
+/** The simulator's help covers every command, and a command's only itself. */
+export function helpFor(command: Command): string {
+	const covered = command === simulator ? [simulator, ...commands] : [command];
+	const flags = (Object.keys(flagDefinitions) as FlagName[]).filter(
+		(name) => command === simulator || command.flags.includes(name),
+	);
+	return [
+		'Finds the letter spacing that flips the fewest dots on a flip-dot sign.',
+		section('Usage', columns(covered.map((each) => [usageOf(each), each.summary]))),
+		section(
+			'Examples',
+			covered.flatMap(({examples}) => examples.flatMap((example) => `$ ${example}`.split('\n'))),
+		),
+		section(
+			'Options (defaults in brackets)',
+			columns(flags.map((name) => [flagDefinitions[name].usage, flagDefinitions[name].help])),
+		),
+		'A file may be - for standard input. Bundled: the problem "sample", and the\nplaylists "bus" and "shop". Exit codes: 0 done, 1 bad input, 2 bad usage.\n',
+	].join('\n\n');
+}

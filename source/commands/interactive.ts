@@ -1,0 +1,35 @@
+// What the two commands that take over the terminal share.
+import {basename} from 'node:path';
+import process from 'node:process';
+import {defaultFlipEnergy} from '../core/energy.js';
+import {clamp} from '../core/numbers.js';
+import {speeds} from '../simulator/playback.js';
+import type {Setup} from '../simulator/state.js';
+import {terminalSize} from '../ui/terminal.js';
+import {defaults, type Flags} from './flags.js';
+import {colourLevelOf} from './output.js';
+import {UsageError} from './usage-error.js';
+
+export function requireTerminal(what: string, alternative: string): void {
+	if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
+		throw new UsageError(`${what} needs a terminal; in a script or a pipe, use "${alternative}"`);
+	}
+}
+
+export function fontLabel({font = defaults.font}: Flags): string {
+	return basename(font);
+}
+
+export function displaySetup({
+	flipEnergy = defaultFlipEnergy,
+	animation = true,
+	speed = 1,
+}: Flags): Omit<Setup, 'problem' | 'fonts'> {
+	return {
+		flipEnergy,
+		isAnimated: animation,
+		speed: clamp(speed, speeds.slowest, speeds.fastest),
+		terminal: terminalSize(),
+		hasColour: colourLevelOf(process.stdout) > 0,
+	};
+}

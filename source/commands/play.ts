@@ -1,0 +1,78 @@
+import process from 'node:process';
+import {attempt, InputError} from '../core/errors.js';
+import type {Font} from '../core/font.js';
+import {courseOf} from '../core/planner/plan.js';
+import {alignedRoute, oneAtATimeRoute} from '../core/planner/policies.js';
+import {fittingGlyphs} from '../core/rules.js';
+
+import {createLane} from '../display/lane.js';
+
+import {frameColumns} from '../display/viewport.js';
+import {usableWidth} from '../simulator/program.js';
+import {createRace} from '../simulator/race.js';
+import {raceProgram} from '../ui/race/race.js';
+import {savingLine} from '../ui/race/scoreboard.js';
+import {runProgram} from '../ui/run.js';
+import {terminalSize} from '../ui/terminal.js';
+import {bundled, packagePath} from './bundled.js';
+import type {Run} from './catalogue.js';
+import {defaults, type Flags} from './flags.js';
+import {displaySetup, fontLabel, requireTerminal} from './interactive.js';
+import {colourLevelOf} from './output.js';
+import {loadPlaylist, planWithProgress} from './playlist.js';
+import {print} from './report.js';
+import {gapLimits} from './settings.js';
+import {UsageError} from './usage-error.js';
+
+/** The bundled demonstration should start at once. */
+const demonstrationEffort = 0.15;
+
+/** The usual width, unless the terminal cannot show that and the captions fit in what it can. */
+function widthToShow(font: Font, captions: readonly string[], flags: Flags): number {
+	const columns = Math.min(defaults.width, usableWidth(terminalSize()) - frameColumns);
+	const rules = {font, columns, ...gapLimits(flags)};
+	const allFit = captions.every(
+		(text) => !(attempt(() => fittingGlyphs(rules, text)) instanceof InputError),
+	);
+	return allFit ? columns : defaults.width;
+}
+
+export const run: Run = async ([path], flags) => {
+	requireTerminal('play', 'caption plan');
+	if (path === '-' || flags.font === '-')
+		throw new UsageError('play needs standard input for its keys; name a file');
+
+	const {
+		loop = flags.from === undefined,
+		effort = path === undefined ? demonstrationEffort : undefined,
+	} = flags;
+	const playlist = await loadPlaylist(
+		path ?? packagePath(bundled.playlist.bus),
+		{...flags, loop},
+		(font, captions) => widthToShow(font, captions, flags),
+	);
+	const {steps} = planWithProgress(playlist, effort);
+	const course = courseOf(playlist);
+	const centred = alignedRoute(course, 'centred');
+	const initial = createRace({
+		...displaySetup(flags),
+		rules: course.rules,
+		fontLabel: fontLabel(flags),
+		captions: playlist.captions,
+		isLoop: loop,
+		planned: createLane(
+			'Planned',
+			course,
+			steps.map(({spacings}) => spacings),
+		),
+		baselines: [
+			createLane('Centred', course, centred),
+			createLane('Left', course, alignedRoute(course, 'left')),
+			createLane('Redraw', course, centred, true),
+			createLane('One at a time', course, oneAtATimeRoute(course)),
+		],
+	});
+
+	const state = await runProgram(raceProgram, initial, colourLevelOf(process.stdout));
+	print([savingLine(state)]);
+};

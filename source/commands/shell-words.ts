@@ -1,0 +1,15 @@
+import {quote} from 'shlex';
+import {printable, unprintable} from '../core/text.js';
+
+/** A word as a POSIX shell reads it back. Control characters are spelled out, in `$'...'` quotes. */
+function shellWord(word: string): string {
+	if (printable(word) === word) return quote(word);
+
+	const toBytes = (character: string): string =>
+		Buffer.from(character).toString('hex').replace(/../g, '\\x$&');
+	return `$'${word.replace(/['\\]/g, '\\$&').replace(unprintable, toBytes)}'`;
+}
+
+export function commandLine(words: readonly string[]): string {
+	return words.map(shellWord).join(' ');
+}

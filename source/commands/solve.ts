@@ -1,0 +1,64 @@
+import process from 'node:process';
+import {baselines} from '../core/baselines.js';
+import {defaultFlipEnergy, toJoules} from '../core/energy.js';
+import {InputError} from '../core/errors.js';
+import {solve} from '../core/solve.js';
+import {checkDraft} from '../formats/problem.js';
+import {isFile} from './bundled.js';
+import type {Run} from './catalogue.js';
+import {writeOutput} from './files.js';
+import {toJson} from './output.js';
+import {loadDraft} from './settings.js';
+
+const contestFiles = {input: 'caption.in', output: 'caption.out'};
+
+export const run: Run = async ([path], flags) => {
+	const isContest = path === undefined && flags.to === undefined;
+	if (isContest && !isFile(contestFiles.input)) {
+		throw new InputError(
+			'no such file here; name a problem, as in "caption solve sample", or give --to TEXT',
+			{source: contestFiles.input},
+		);
+	}
+
+	const problem = checkDraft(await loadDraft(isContest ? contestFiles.input : path, flags));
+	const solution = solve(problem);
+	const {flipEnergy = defaultFlipEnergy} = flags;
+
+	if (flags.gif !== undefined) {
+		const {writeGif} = await import('./gif.js');
+		await writeGif(
+			flags.gif,
+			{...problem, captions: [problem.to]},
+			[solution.spacings],
+			'Optimal',
+			flipEnergy,
+		);
+	}
+
+	const spacings = `${solution.spacings.join(' ')}\n`;
+	const json =
+		flags.json &&
+		toJson({
+			...solution,
+			joules: toJoules(solution.flips, flipEnergy),
+			baselines: baselines(problem),
+		});
+	if (isContest && flags.output === undefined) {
+		writeOutput(contestFiles.output, spacings);
+		if (json) process.stdout.write(json);
+	} else {
+		writeOutput(flags.output ?? '-', json || spacings);
+	}
+
+	if (flags.show) {
+		const {showSolution} = await import('./show.js');
+		// JSON on standard output must stay JSON.
+		showSolution(
+			problem,
+			solution,
+			flipEnergy,
+			json && flags.output === undefined ? process.stderr : process.stdout,
+		);
+	}
+};

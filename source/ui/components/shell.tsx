@@ -1,0 +1,43 @@
+import {useApp} from 'ink';
+import {useEffect, useSyncExternalStore, type ReactElement} from 'react';
+import type {Painter} from '../../display/painter.js';
+import {isTooSmall, type Key} from '../../simulator/program.js';
+import {useKeys} from '../hooks/use-keys.js';
+import type {Program} from '../program.js';
+import type {AnyState, Store} from '../store.js';
+import {Help} from './help.js';
+import {PainterContext} from './lines.js';
+import {TooSmall} from './too-small.js';
+
+interface Props<State> {
+	readonly program: Program<State>;
+	readonly store: Store<State>;
+	readonly paint: Painter;
+	readonly onKey: (key: Key) => void;
+}
+
+/** The root of every program: it reads keys, and shows the program, its help, or a plea for room. */
+export function Shell<State extends AnyState>({
+	program: {View, helpGroups},
+	store,
+	paint,
+	onKey,
+}: Props<State>): ReactElement {
+	const state = useSyncExternalStore(store.subscribe, store.settled);
+	const {exit} = useApp();
+	useKeys(onKey);
+	useEffect(() => {
+		if (state.hasQuit) exit();
+	}, [state.hasQuit, exit]);
+
+	if (isTooSmall(state)) return <TooSmall terminal={state.terminal} />;
+	return (
+		<PainterContext value={paint}>
+			{state.helpPage === undefined ? (
+				<View state={state} />
+			) : (
+				<Help groups={helpGroups} state={state} />
+			)}
+		</PainterContext>
+	);
+}
