@@ -49,11 +49,17 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 	return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** One stray byte must not turn every accent of a UTF-8 file into two wrong letters. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+	const beyondAscii = new TextDecoder().decode(bytes.subarray(0, 1 << 16)).replace(/[\0-\x7F]+/g, '');
+	return beyondAscii.replaceAll('\uFFFD', '').length * 2 > beyondAscii.length;
+}
+
 function decodeBytes(bytes: Uint8Array): string {
 	const wide = wideEncoding(bytes);
 	if (wide) return decodeAs(bytes, wide);
-	if (isUtf8(bytes) || startsWith(bytes, 0xef, 0xbb, 0xbf)) return new TextDecoder().decode(bytes);
-	return decodeAs(bytes, 'windows-1252');
+	if (isUtf8(bytes) || isMostlyUtf8(bytes)) return new TextDecoder().decode(bytes);
+	return decodeAs(startsWith(bytes, 0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes, 'windows-1252');
 }
 
 export function decodeText(content: Content): string {

@@ -104,7 +104,7 @@ export const adjustKeys: KeyGroup<State> = {
 			keys: {s: solveAroundPins},
 			label: 's',
 			help: 'solve around the pins',
-			hint: () => 'solve around pins',
+			hint: () => 'solve the rest',
 		},
 		{keys: {o: optimum}, label: 'o', help: 'back to the optimum', hint: () => 'optimum'},
 		{

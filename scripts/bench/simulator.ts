@@ -1,0 +1,131 @@
+// Times the built simulator from outside, through a pseudo-terminal.
+import {setTimeout as sleep} from 'node:timers/promises';
+import {cli, keys, spawnInTerminal, type SessionOptions} from '../terminal-session.js';
+import {medians, milliseconds, percentile, ratioResult, type Result} from './measure.js';
+import {probe, probeArgs, probeEnv} from './probed.js';
+
+const frameEnd = '\u001B[?2026l';
+const frameBudget = 1000 / 60;
+const large = {columns: 200, rows: 50};
+
+async function start(args: string[], options: SessionOptions = {}) {
+	const child = spawnInTerminal(args, {...options, env: probeEnv});
+	const seen = {frames: 0, bytes: 0};
+	let [tail, onFrame] = ['', () => {}];
+	child.onData((data) => {
+		const frames = (tail + data).split(frameEnd).length - 1;
+		tail = (tail + data).slice(1 - frameEnd.length);
+		seen.bytes += data.length;
+		seen.frames += frames;
+		if (frames > 0) onFrame();
+	});
+
+	const nextFrame = () => new Promise<void>((resolve) => (onFrame = resolve));
+	await nextFrame();
+	return {
+		seen,
+		pid: child.pid,
+		/** The time from a key to the end of the frame that answers it. */
+		async press(input: string): Promise<number> {
+			const before = performance.now();
+			child.write(input);
+			await nextFrame();
+			return performance.now() - before;
+		},
+		quit: () => new Promise((resolve) => (child.onExit(resolve), child.write(keys.ctrl('c')))),
+	};
+}
+
+async function firstFrame(): Promise<Result> {
+	const simulator = async (): Promise<number> => {
+		const before = performance.now();
+		const app = await start([cli]);
+		const elapsed = performance.now() - before;
+		await app.quit();
+		return elapsed;
+	};
+
+	const bareNode = async (): Promise<number> => {
+		const before = performance.now();
+		await new Promise((resolve) => spawnInTerminal(['-e', '']).onExit(resolve));
+		return performance.now() - before;
+	};
+
+	const [ours, bare] = await medians(15, simulator, bareNode);
+	return ratioResult("The simulator's first frame", ours, bare, 'bare Node', 5);
+}
+
+async function keystrokes(what: string, problem: string, opening: string, cycle: string[]): Promise<Result> {
+	const app = await start([cli, problem], large);
+	await app.press(opening);
+	const times: number[] = [];
+	for (let index = 0; index < 300; index++) {
+		// Pauses of 20 to 60 ms, so that some keys arrive while the heat map is being filled.
+		await sleep(20 + ((index * 7) % 41));
+		times.push(await app.press(cycle[index % cycle.length]));
+	}
+
+	await app.quit();
+	const [median, slow] = [percentile(times, 0.5), percentile(times, 0.95)];
+	return {
+		what,
+		measured: `median ${milliseconds(median)}, 95th percentile ${milliseconds(slow)}, worst ${milliseconds(Math.max(...times))}`,
+		target: '16.7 ms at the 95th percentile',
+		isMet: slow <= frameBudget,
+	};
+}
+
+async function animationAndIdle(problem: string): Promise<Result[]> {
+	const app = await start([...probeArgs, cli, problem], large);
+	await sleep(500);
+	await app.press(keys.enter);
+	const read = async () => ({...(await probe(app.pid)), ...app.seen, time: performance.now()});
+	const before = await read();
+	await sleep(4000);
+	const after = await read();
+	await sleep(2000);
+	const resting = await read();
+	await sleep(2000);
+	const rested = await read();
+	await app.quit();
+
+	const rate = ((after.frames - before.frames) * 1000) / (after.time - before.time);
+	const load = (after.cpuMilliseconds - before.cpuMilliseconds) / (after.time - before.time);
+	const bytes = rested.bytes - resting.bytes;
+	return [
+		{
+			what: 'Animation, 30 x 2,000 in a 200x50 terminal',
+			measured: `${rate.toFixed(1)} frames a second on ${(load * 100).toFixed(0)}% of a core`,
+			target: '60 on 33%',
+			isMet: rate >= 58 && load < 1 / 3,
+		},
+		{what: 'Idle for 2 s', measured: `${bytes} bytes, ${rested.timers} timers`, target: 'none', isMet: bytes + rested.timers === 0},
+	];
+}
+
+async function manyChanges(): Promise<Result> {
+	const app = await start(['--expose-gc', ...probeArgs, cli, '--no-animation']);
+	const live: number[] = [];
+	for (let change = 1; change <= 10_000; change++) {
+		await app.press(`Stop ${change}`);
+		await app.press(keys.enter);
+		if (change % 2500 === 0) live.push((await probe(app.pid)).liveMegabytes);
+	}
+
+	await app.quit();
+	return {
+		what: 'Live memory after 2,500, 5,000, 7,500 and 10,000 changes',
+		measured: `${live.map((megabytes) => megabytes.toFixed(1)).join(', ')} MB`,
+		target: 'level, within 5%',
+		isMet: live[3] <= live[1] * 1.05,
+	};
+}
+
+export async function* simulatorResults(problem: string): AsyncGenerator<Result> {
+	const {backspace, tab, left, right, up, down} = keys;
+	yield firstFrame();
+	yield keystrokes('Keystroke to preview, 30 x 2,000 at 200x50', problem, backspace, [...'BAD', backspace, backspace, backspace]);
+	yield keystrokes('Arrow key on the heat map, the same', problem, tab + tab, [right, right, down, down, left, left, up, up]);
+	yield* await animationAndIdle(problem);
+	yield manyChanges();
+}

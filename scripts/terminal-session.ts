@@ -1,0 +1,96 @@
+// Runs a program in a real pseudo-terminal. The tests, the benchmark and the demo all use it.
+import {setTimeout as sleep} from 'node:timers/promises';
+import {fileURLToPath} from 'node:url';
+import {spawn} from '@lydell/node-pty';
+import headless from '@xterm/headless';
+
+export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+
+export const keys = {
+	enter: '\r',
+	tab: '\t',
+	escape: '\u001B',
+	backspace: '\u007F',
+	up: '\u001B[A',
+	down: '\u001B[B',
+	right: '\u001B[C',
+	left: '\u001B[D',
+	home: '\u001B[H',
+	end: '\u001B[F',
+	delete: '\u001B[3~',
+	pageUp: '\u001B[5~',
+	pageDown: '\u001B[6~',
+	ctrl: (letter: string) => String.fromCharCode(letter.charCodeAt(0) & 0x1f),
+	paste: (text: string) => `\u001B[200~${text}\u001B[201~`,
+};
+
+export interface SessionOptions {
+	columns?: number;
+	rows?: number;
+	env?: Record<string, string>;
+	/** The program to run, if not Node. */
+	file?: string;
+}
+
+export function spawnInTerminal(args: string[], {columns = 80, rows = 24, env, file}: SessionOptions = {}) {
+	return spawn(file ?? process.execPath, args, {
+		name: env?.TERM ?? 'xterm-256color',
+		cols: columns,
+		rows,
+		env: {PATH: process.env.PATH ?? '', LANG: 'C.UTF-8', COLORTERM: 'truecolor', ...env},
+	});
+}
+
+/** A program in a terminal whose screen can be read. */
+export function openSession(args: string[], options: SessionOptions = {}) {
+	const child = spawnInTerminal(args, options);
+	const terminal = new headless.Terminal({cols: child.cols, rows: child.rows, allowProposedApi: true});
+	let output = '';
+	let hasExited = false;
+	child.onData((data) => {
+		output += data;
+		terminal.write(data);
+	});
+
+	const exited = new Promise<number>((resolve) => {
+		child.onExit(({exitCode}) => {
+			hasExited = true;
+			terminal.write('', () => resolve(exitCode));
+		});
+	});
+
+	const lines = (): string[] => {
+		const buffer = terminal.buffer.active;
+		return Array.from({length: terminal.rows}, (_, row) => buffer.getLine(buffer.baseY + row)?.translateToString(true).trimEnd() ?? '');
+	};
+
+	return {
+		terminal,
+		exited,
+		lines,
+		pid: child.pid,
+		text: () => lines().join('\n'),
+		/** All that the program has written. */
+		output: () => output,
+		write: (input: string) => child.write(input),
+		resize(columns: number, rows: number) {
+			terminal.resize(columns, rows);
+			child.resize(columns, rows);
+		},
+		/** Waits until a whole frame shows the text. */
+		async waitFor(wanted: string | RegExp) {
+			for (const deadline = Date.now() + 30_000; Date.now() < deadline; await sleep(5)) {
+				const text = lines().join('\n');
+				const isFound = typeof wanted === 'string' ? text.includes(wanted) : wanted.test(text);
+				if (isFound && !terminal.modes.synchronizedOutputMode) return;
+			}
+
+			throw new Error(`The screen never showed ${String(wanted)}:\n${lines().join('\n')}`);
+		},
+		close() {
+			if (!hasExited) child.kill('SIGKILL');
+		},
+	};
+}
+
+export type Session = ReturnType<typeof openSession>;
