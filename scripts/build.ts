@@ -4,6 +4,7 @@ import {chmodSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:
 import {createRequire} from 'node:module';
 import {build, type Plugin} from 'esbuild';
 import {compileWat} from './compile-wat.js';
+import {fastStart} from './fast-start.js';
 
 const webAssemblyText: Plugin = {
 	name: 'wat',
@@ -43,11 +44,13 @@ const {metafile} = await build({
 	// React's development build leaks, and Ink would load its developer tools whenever DEV is set.
 	define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
 	external: ['react-devtools-core'],
+	// One copy for all, rather than a second major version for wrap-ansi.
+	alias: {'string-width': 'string-width'},
 	// Bundled CommonJS packages require Node's own modules.
 	banner: {
 		js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);",
 	},
-	plugins: [webAssemblyText],
+	plugins: [webAssemblyText, fastStart],
 });
 
 chmodSync('dist/cli.js', 0o755);

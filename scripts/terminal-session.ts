@@ -32,7 +32,10 @@ export interface SessionOptions {
 	file?: string;
 }
 
-export function spawnInTerminal(args: string[], {columns = 80, rows = 24, env, file}: SessionOptions = {}) {
+export function spawnInTerminal(
+	args: string[],
+	{columns = 80, rows = 24, env, file}: SessionOptions = {},
+) {
 	return spawn(file ?? process.execPath, args, {
 		name: env?.TERM ?? 'xterm-256color',
 		cols: columns,
@@ -44,7 +47,11 @@ export function spawnInTerminal(args: string[], {columns = 80, rows = 24, env, f
 /** A program in a terminal whose screen can be read. */
 export function openSession(args: string[], options: SessionOptions = {}) {
 	const child = spawnInTerminal(args, options);
-	const terminal = new headless.Terminal({cols: child.cols, rows: child.rows, allowProposedApi: true});
+	const terminal = new headless.Terminal({
+		cols: child.cols,
+		rows: child.rows,
+		allowProposedApi: true,
+	});
 	let output = '';
 	let hasExited = false;
 	child.onData((data) => {
@@ -61,7 +68,14 @@ export function openSession(args: string[], options: SessionOptions = {}) {
 
 	const lines = (): string[] => {
 		const buffer = terminal.buffer.active;
-		return Array.from({length: terminal.rows}, (_, row) => buffer.getLine(buffer.baseY + row)?.translateToString(true).trimEnd() ?? '');
+		return Array.from(
+			{length: terminal.rows},
+			(_, row) =>
+				buffer
+					.getLine(buffer.baseY + row)
+					?.translateToString(true)
+					.trimEnd() ?? '',
+		);
 	};
 
 	return {

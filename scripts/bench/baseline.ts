@@ -15,7 +15,7 @@ export interface PackedProblem {
 }
 
 function popcount(word: number): number {
-	const pairs = word - ((word >>> 1) & 0x55555555);
+	const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
 	const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
 	return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
@@ -24,7 +24,8 @@ function overlapTable(sign: Int32Array, glyph: Int32Array): Int32Array {
 	const table = new Int32Array(sign.length - glyph.length + 1);
 	for (let start = 0; start < table.length; start++) {
 		let shared = 0;
-		for (let column = 0; column < glyph.length; column++) shared += popcount(sign[start + column] & glyph[column]);
+		for (let column = 0; column < glyph.length; column++)
+			shared = (shared + popcount(sign[start + column] & glyph[column])) | 0;
 		table[start] = shared;
 	}
 
@@ -32,7 +33,15 @@ function overlapTable(sign: Int32Array, glyph: Int32Array): Int32Array {
 }
 
 /** Fills `next` with the best score at each column, or -1, given the previous letter's. */
-function advance(best: Int32Array, table: Int32Array, near: number, far: number, next: Int32Array, cameFrom: Int32Array, queue: Int32Array): void {
+function advance(
+	best: Int32Array,
+	table: Int32Array,
+	near: number,
+	far: number,
+	next: Int32Array,
+	cameFrom: Int32Array,
+	queue: Int32Array,
+): void {
 	let head = 0;
 	let tail = 0;
 	for (let start = 0; start < table.length; start++) {
@@ -57,14 +66,24 @@ export function solvePlainly(problem: PackedProblem): {spacings: number[]; flips
 		column += glyphWidth;
 	}
 
-	const tables = new Map([...new Set(to)].map((letter) => [letter, overlapTable(sign, glyphs.get(letter)!)]));
+	const tables = new Map(
+		[...new Set(to)].map((letter) => [letter, overlapTable(sign, glyphs.get(letter)!)]),
+	);
 	let best = tables.get(to[0])!.slice();
 	let next = new Int32Array(best.length);
 	const {length} = best;
 	const queue = new Int32Array(length);
 	const cameFrom = new Int32Array(length * to.length);
 	for (let index = 1; index < to.length; index++) {
-		advance(best, tables.get(to[index])!, glyphWidth + minGap, glyphWidth + maxGap, next, cameFrom.subarray(index * length), queue);
+		advance(
+			best,
+			tables.get(to[index])!,
+			glyphWidth + minGap,
+			glyphWidth + maxGap,
+			next,
+			cameFrom.subarray(index * length),
+			queue,
+		);
 		[best, next] = [next, best];
 	}
 

@@ -6,11 +6,16 @@ export interface Result {
 }
 
 export function percentile(values: number[], share: number): number {
-	return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+	return values.toSorted((a, b) => a - b)[
+		Math.min(values.length - 1, Math.floor(values.length * share))
+	];
 }
 
 /** The median of each measurement. They take turns, so that a busy spell slows them all alike. */
-export async function medians(rounds: number, ...measurements: (() => number | Promise<number>)[]): Promise<number[]> {
+export async function medians(
+	rounds: number,
+	...measurements: (() => number | Promise<number>)[]
+): Promise<number[]> {
 	const samples = measurements.map((): number[] => []);
 	const warmUp = Math.ceil(rounds / 5);
 	for (let round = -warmUp; round < rounds; round++) {
@@ -35,7 +40,13 @@ export function milliseconds(value: number): string {
 	return `${value.toPrecision(3)} ms`;
 }
 
-export function ratioResult(what: string, ours: number, other: number, otherName: string, most: number): Result {
+export function ratioResult(
+	what: string,
+	ours: number,
+	other: number,
+	otherName: string,
+	most: number,
+): Result {
 	return {
 		what,
 		measured: `${(ours / other).toFixed(2)} x (${milliseconds(ours)} / ${milliseconds(other)})`,

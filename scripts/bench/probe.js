@@ -10,7 +10,8 @@ function report() {
 		cpuMilliseconds: (userCPUTime + systemCPUTime) / 1000,
 		peakMegabytes: maxRSS / 1024,
 		liveMegabytes: (heapUsed + arrayBuffers) / 2 ** 20,
-		timers: process.getActiveResourcesInfo().filter((kind) => /Timeout|Immediate/.test(kind)).length,
+		timers: process.getActiveResourcesInfo().filter((kind) => /Timeout|Immediate/.test(kind))
+			.length,
 	};
 	writeFileSync(`${process.env.PROBE_FILE}.tmp`, JSON.stringify(reading));
 	renameSync(`${process.env.PROBE_FILE}.tmp`, process.env.PROBE_FILE);

@@ -55,7 +55,12 @@ async function firstFrame(): Promise<Result> {
 	return ratioResult("The simulator's first frame", ours, bare, 'bare Node', 5);
 }
 
-async function keystrokes(what: string, problem: string, opening: string, cycle: string[]): Promise<Result> {
+async function keystrokes(
+	what: string,
+	problem: string,
+	opening: string,
+	cycle: string[],
+): Promise<Result> {
 	const app = await start([cli, problem], large);
 	await app.press(opening);
 	const times: number[] = [];
@@ -99,7 +104,12 @@ async function animationAndIdle(problem: string): Promise<Result[]> {
 			target: '60 on 33%',
 			isMet: rate >= 58 && load < 1 / 3,
 		},
-		{what: 'Idle for 2 s', measured: `${bytes} bytes, ${rested.timers} timers`, target: 'none', isMet: bytes + rested.timers === 0},
+		{
+			what: 'Idle for 2 s',
+			measured: `${bytes} bytes, ${rested.timers} timers`,
+			target: 'none',
+			isMet: bytes + rested.timers === 0,
+		},
 	];
 }
 
@@ -124,8 +134,22 @@ async function manyChanges(): Promise<Result> {
 export async function* simulatorResults(problem: string): AsyncGenerator<Result> {
 	const {backspace, tab, left, right, up, down} = keys;
 	yield firstFrame();
-	yield keystrokes('Keystroke to preview, 30 x 2,000 at 200x50', problem, backspace, [...'BAD', backspace, backspace, backspace]);
-	yield keystrokes('Arrow key on the heat map, the same', problem, tab + tab, [right, right, down, down, left, left, up, up]);
+	yield keystrokes('Keystroke to preview, 30 x 2,000 at 200x50', problem, backspace, [
+		...'BAD',
+		backspace,
+		backspace,
+		backspace,
+	]);
+	yield keystrokes('Arrow key on the heat map, the same', problem, tab + tab, [
+		right,
+		right,
+		down,
+		down,
+		left,
+		left,
+		up,
+		up,
+	]);
 	yield* await animationAndIdle(problem);
 	yield manyChanges();
 }

@@ -8,21 +8,44 @@ import {medians, milliseconds, ratioResult, timed, type Result} from './measure.
 import {lastReading, probeArgs, probeEnv} from './probed.js';
 
 function pack({font, columns, minGap, maxGap, from, to}: Problem): PackedProblem {
-	const glyphs = new Map([...font.glyphs].map(([letter, {words}]) => [letter, Int32Array.from(words)]));
-	return {columns, minGap, maxGap, glyphs, to, glyphWidth: glyphs.get(' ')!.length, from: from.text, fromSpacings: from.spacings};
+	const glyphs = new Map(
+		[...font.glyphs].map(([letter, {words}]) => [letter, Int32Array.from(words)]),
+	);
+	return {
+		columns,
+		minGap,
+		maxGap,
+		glyphs,
+		to,
+		glyphWidth: glyphs.get(' ')!.length,
+		from: from.text,
+		fromSpacings: from.spacings,
+	};
 }
 
-async function againstBaseline(what: string, path: string, rounds: number, most: number): Promise<Result> {
+async function againstBaseline(
+	what: string,
+	path: string,
+	rounds: number,
+	most: number,
+): Promise<Result> {
 	const problem = parseProblem(readFileSync(path));
 	const packed = pack(problem);
 	strictEqual(solve(problem).flips, solvePlainly(packed).flips);
-	const [ours, plain] = await medians(rounds, timed(() => solve(problem)), timed(() => solvePlainly(packed)));
+	const [ours, plain] = await medians(
+		rounds,
+		timed(() => solve(problem)),
+		timed(() => solvePlainly(packed)),
+	);
 	return ratioResult(what, ours, plain, 'the baseline', most);
 }
 
 async function gapRanges(path: string): Promise<Result> {
 	const problem = parseProblem(readFileSync(path));
-	const [narrow, wide] = await medians(500, ...[30, 1000].map((maxGap) => timed(() => solve({...problem, minGap: 0, maxGap}))));
+	const [narrow, wide] = await medians(
+		500,
+		...[30, 1000].map((maxGap) => timed(() => solve({...problem, minGap: 0, maxGap}))),
+	);
 	return {
 		what: 'Gap range 0-1000 against 0-30',
 		measured: `${(wide / narrow).toFixed(2)} x (${milliseconds(wide)} / ${milliseconds(narrow)})`,
@@ -34,7 +57,12 @@ async function gapRanges(path: string): Promise<Result> {
 function peakMemory(path: string): Result {
 	execFileSync(process.execPath, [...probeArgs, cli, 'solve', path], {env: probeEnv});
 	const {peakMegabytes} = lastReading();
-	return {what: 'Peak memory of `caption solve` on that', measured: `${peakMegabytes.toFixed(0)} MB`, target: '200 MB', isMet: peakMegabytes < 200};
+	return {
+		what: 'Peak memory of `caption solve` on that',
+		measured: `${peakMegabytes.toFixed(0)} MB`,
+		target: '200 MB',
+		isMet: peakMegabytes < 200,
+	};
 }
 
 async function wholeProcess(): Promise<Result> {

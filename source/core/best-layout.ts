@@ -36,6 +36,16 @@ interface Path {
 	shift: number;
 }
 
+const mostScoresKept = 1 << 18;
+let keptScores = new Int32Array(0);
+
+/** Sweeps and plans solve thousands of times, and fresh memory would cost more than the solving. */
+function scoreSpace(size: number): Int32Array {
+	if (size > mostScoresKept) return new Int32Array(size);
+	if (size > keptScores.length) keptScores = new Int32Array(size);
+	return keptScores;
+}
+
 function addOverlaps({overlaps, packedStart, scores}: Stage): void {
 	for (let shift = 0; shift < scores.length; shift++) {
 		scores[shift]! += overlaps[packedStart + shift]!;
@@ -102,7 +112,7 @@ export function findBestLayout(
 	const packed = glyphs.map((_, index) => (index === 0 ? 0 : (pins?.get(index) ?? minGap)));
 	const starts = glyphStarts(glyphs, packed);
 	const shifts = columns - starts.at(-1)! - glyphs.at(-1)!.columns + 1;
-	const allScores = new Int32Array(glyphs.length * shifts);
+	const allScores = scoreSpace(glyphs.length * shifts);
 	const stages = glyphs.map((glyph, index): Stage => ({
 		overlaps: overlaps(glyph),
 		packedStart: starts[index]!,
@@ -112,6 +122,7 @@ export function findBestLayout(
 	for (let index = stages.length - 1; index >= 0; index--) {
 		const [stage, next] = [stages[index]!, stages[index + 1]];
 		if (next) windowMaximum(next.scores, pins?.has(index + 1) ? 0 : maxGap - minGap, stage.scores);
+		else stage.scores.fill(0);
 		addOverlaps(stage);
 	}
 

@@ -11,3 +11,17 @@ export function memoize<Inputs extends unknown[], Result>(
 		return latest.result;
 	};
 }
+
+/** Remembers a pure function's result for every pair of objects, for as long as they live. */
+export function memoizePairs<Input extends object, Result>(
+	compute: (first: Input, second: Input) => Result,
+): (first: Input, second: Input) => Result {
+	const results = new WeakMap<Input, WeakMap<Input, Result>>();
+	return (first, second) => {
+		let row = results.get(first);
+		if (!row) results.set(first, (row = new WeakMap()));
+		let result = row.get(second);
+		if (result === undefined) row.set(second, (result = compute(first, second)));
+		return result;
+	};
+}

@@ -1,5 +1,6 @@
 // Dots to terminal cells. A cell is about twice as tall as it is wide.
 import type {Box} from '../core/bitmap.js';
+import {memoizePairs} from '../core/memoize.js';
 import {span, type Line, type Span} from './line.js';
 import {looks, type Look, type Picture} from './looks.js';
 import {panel, styles} from './palette.js';
@@ -28,19 +29,8 @@ export function detailSize(size: DotSize, hasColour: boolean): DotSize {
 	return size === 'half' && !hasColour ? 'narrow' : size;
 }
 
-type CellTable = (first: Look, second: Look) => Span;
-
-/** Cells are made once, so that the screen can tell an unchanged one at a glance. */
-function cellTable(create: CellTable): CellTable {
-	const cells = new Map<Look, Map<Look, Span>>();
-	return (first, second) => {
-		let row = cells.get(first);
-		if (!row) cells.set(first, (row = new Map<Look, Span>()));
-		let cell = row.get(second);
-		if (!cell) row.set(second, (cell = create(first, second)));
-		return cell;
-	};
-}
+/** Each kind of cell is made once, so that the screen can tell an unchanged one at a glance. */
+const cellTable = memoizePairs<Look, Span>;
 
 const colourHalves = cellTable((top, bottom) => {
 	if (top === looks.unlit)

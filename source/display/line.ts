@@ -33,6 +33,10 @@ export function lineWidth(line: Line): number {
 	return line.reduce((total, {width}) => total + width, 0);
 }
 
+export function plainText(line: Line): string {
+	return line.map(({text}) => text).join('');
+}
+
 /** Cuts a line to `width`, ending it with an ellipsis if anything is lost. */
 export function clip(line: Line, width: number): Line {
 	if (lineWidth(line) <= width) return line;

@@ -51,7 +51,9 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 
 /** One stray byte must not turn every accent of a UTF-8 file into two wrong letters. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
-	const beyondAscii = new TextDecoder().decode(bytes.subarray(0, 1 << 16)).replace(/[\0-\x7F]+/g, '');
+	const beyondAscii = new TextDecoder()
+		.decode(bytes.subarray(0, 1 << 16))
+		.replace(/[\0-\x7F]+/g, '');
 	return beyondAscii.replaceAll('\uFFFD', '').length * 2 > beyondAscii.length;
 }
 

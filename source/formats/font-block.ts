@@ -44,13 +44,13 @@ export function formatLabel(character: string): string {
 }
 
 function addRow({character, rows}: Drawing, row: string, width: number): void {
-	const name = `row ${rows.length + 1} of ${quoted(character)}`;
 	const stray = /[^.*]/u.exec(row);
-	if (stray)
-		throw new InputError(`expected only "." and "*" in ${name}, but found ${quoted(stray[0])}`);
-	if (row.length !== width) {
+	if (stray || row.length !== width) {
+		const name = `row ${rows.length + 1} of ${quoted(character)}`;
 		throw new InputError(
-			`expected ${counted(width, 'dot')} in ${name}, but found ${row.length}: ${quoted(row)}`,
+			stray
+				? `expected only "." and "*" in ${name}, but found ${quoted(stray[0])}`
+				: `expected ${counted(width, 'dot')} in ${name}, but found ${row.length}: ${quoted(row)}`,
 		);
 	}
 

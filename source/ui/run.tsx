@@ -4,16 +4,17 @@ import {render} from 'ink';
 import {createPainter, type ColourLevel} from '../display/painter.js';
 import type {Key} from '../simulator/program.js';
 import {Shell} from './components/shell.js';
-import {fillRooms, type Program} from './program.js';
+import type {Program} from './program.js';
 import {createScreen} from './screen.js';
 import {createStore, type AnyState} from './store.js';
+import {createSurface, SurfaceContext} from './surface.js';
 import {takeTerminal, terminalSize} from './terminal.js';
 
-/** Stands in for standard output, and hands each of Ink's frames to `write`. */
-function frameCatcher(write: (frame: string) => void): NodeJS.WriteStream {
-	const stream = Object.assign(new EventEmitter(), {write});
-	return Object.defineProperty(stream, 'columns', {
-		get: () => terminalSize().columns,
+/** Ink's own frames hold only blanks. One column keeps them cheap, and they go nowhere. */
+function discardedOutput(): NodeJS.WriteStream {
+	return Object.assign(new EventEmitter(), {
+		columns: 1,
+		write: () => true,
 	}) as unknown as NodeJS.WriteStream;
 }
 
@@ -23,20 +24,20 @@ export async function runProgram<State extends AnyState>(
 	initial: State,
 	colourLevel: ColourLevel,
 ): Promise<State> {
-	const paint = createPainter(colourLevel);
 	const store = createStore(program.reduce, initial);
-	const screen = createScreen((output) => process.stdout.write(output), paint);
-	let frame = '';
+	const screen = createScreen((output) => process.stdout.write(output), createPainter(colourLevel));
+
 	let pendingDraw: NodeJS.Immediate | undefined;
 
-	// Waiting for the end of this turn of the event loop makes one picture of many keys, Ink's part included.
+	// By the end of this turn of the event loop, React has caught up with all of its keys.
 	const requestDraw = (): void => {
 		pendingDraw ??= setImmediate(() => {
 			pendingDraw = undefined;
-			const state = store.current();
-			screen.show(fillRooms(frame, program, state).slice(0, state.terminal.rows));
+			screen.show(surface.compose().slice(0, store.current().terminal.rows));
 		});
 	};
+
+	const surface = createSurface(requestDraw);
 
 	const redraw = (): void => {
 		screen.forget();
@@ -59,12 +60,14 @@ export async function runProgram<State extends AnyState>(
 
 	const unsubscribe = store.subscribe(requestDraw);
 	try {
-		await render(<Shell program={program} store={store} paint={paint} onKey={onKey} />, {
-			stdout: frameCatcher((output) => {
-				frame = output;
-				requestDraw();
-			}),
-			// In this mode Ink gives whole frames with no cursor movement, and ignores the CI variable.
+		const app = (
+			<SurfaceContext value={surface}>
+				<Shell program={program} store={store} onKey={onKey} />
+			</SurfaceContext>
+		);
+		await render(app, {
+			stdout: discardedOutput(),
+			// In this mode Ink sets no timers, and ignores the CI variable.
 			debug: true,
 			exitOnCtrlC: false,
 			patchConsole: false,

@@ -1,62 +1,65 @@
-// Ink lays out the panels but never writes to the terminal: it needs over 100 ms for a frame of
-// dots, and redraws by erasing, which flickers and leaves ghosts on a resize. Instead it leaves a
-// marker where the dots go (see program.ts), and this module writes only what has changed.
-import {lineWidth, type Line, type Span} from '../display/line.js';
+// Writes only the cells that changed since the last frame, in one synchronised update. Nothing is
+// erased first, so nothing flickers.
+import {lineWidth, type Line} from '../display/line.js';
 import type {Painter} from '../display/painter.js';
-
-/** A line that Ink has painted, or one of ours. */
-type Row = string | Line;
 
 const synchronised = {begin: '\u001B[?2026h', end: '\u001B[?2026l'};
 const eraseScreen = '\u001B[2J';
 const eraseRest = '\u001B[K';
+/** Rewriting a few unchanged spans takes fewer bytes than jumping over them and restating the style. */
+const longestBridge = 8;
 
 function moveTo(row: number, column: number): string {
 	return `\u001B[${row + 1};${column + 1}H`;
 }
 
-function patchLine(row: number, line: Line, old: Line, paint: Painter): string {
-	let [output, column, oldColumn] = ['', 0, 0];
-	let run: Span[] = [];
-	const flush = (): void => {
-		if (run.length === 0) return;
-		output += moveTo(row, column - lineWidth(run)) + paint(run);
-		run = [];
-	};
-
-	line.forEach((part, index) => {
-		const was = old[index];
-		if (column === oldColumn && part.text === was?.text && part.style === was.style) flush();
-		else run.push(part);
-		column += part.width;
-		oldColumn += was?.width ?? 0;
-	});
-	flush();
-	return column < lineWidth(old) ? output + moveTo(row, column) + eraseRest : output;
+interface Run {
+	readonly column: number;
+	readonly first: number;
+	last: number;
 }
 
-function patchRow(index: number, row: Row, old: Row, paint: Painter): string {
-	if (row === old) return '';
-	if (typeof row !== 'string' && typeof old !== 'string') return patchLine(index, row, old, paint);
-	return moveTo(index, 0) + (typeof row === 'string' ? row : paint(row)) + eraseRest;
+function changedRuns(line: Line, old: Line): Run[] {
+	const runs: Run[] = [];
+	let [column, oldColumn] = [0, 0];
+	line.forEach(({text, style, width}, index) => {
+		const was = old[index];
+		if (column !== oldColumn || text !== was?.text || style !== was.style) {
+			const run = runs.at(-1);
+			if (run && index - run.last <= longestBridge) run.last = index;
+			else runs.push({column, first: index, last: index});
+		}
+
+		column += width;
+		oldColumn += was?.width ?? 0;
+	});
+	return runs;
+}
+
+function patchLine(row: number, line: Line, old: Line, paint: Painter): string {
+	const patches = changedRuns(line, old).map(
+		({column, first, last}) => moveTo(row, column) + paint(line.slice(first, last + 1)),
+	);
+	const width = lineWidth(line);
+	return patches.join('') + (width < lineWidth(old) ? moveTo(row, width) + eraseRest : '');
 }
 
 export interface Screen {
-	readonly show: (rows: readonly Row[]) => void;
+	readonly show: (lines: readonly Line[]) => void;
 	/** Makes the next `show` start from a clear terminal. */
 	readonly forget: () => void;
 }
 
 export function createScreen(write: (output: string) => void, paint: Painter): Screen {
-	let shown: readonly Row[] | undefined;
+	let shown: readonly Line[] | undefined;
 	return {
-		show(rows) {
+		show(lines) {
 			let output = shown ? '' : eraseScreen;
-			for (let index = 0; index < Math.max(rows.length, shown?.length ?? 0); index++) {
-				output += patchRow(index, rows[index] ?? '', shown?.[index] ?? '', paint);
+			for (let row = 0; row < Math.max(lines.length, shown?.length ?? 0); row++) {
+				output += patchLine(row, lines[row] ?? [], shown?.[row] ?? [], paint);
 			}
 
-			shown = rows;
+			shown = lines;
 			if (output !== '') write(synchronised.begin + output + synchronised.end);
 		},
 		forget() {

@@ -1,26 +1,25 @@
-import {Box, Transform} from 'ink';
-import {createContext, useContext, type ReactElement} from 'react';
-import {clip, type Line} from '../../display/line.js';
-import {createPainter} from '../../display/painter.js';
-
-export const PainterContext = createContext(createPainter(0));
+import {Box, Text, type DOMElement} from 'ink';
+import {useContext, useLayoutEffect, useRef, type ReactElement} from 'react';
+import {clip, plainText, type Line} from '../../display/line.js';
+import {SurfaceContext} from '../surface.js';
 
 interface Props {
-	readonly lines: readonly Line[];
+	/** As a function, they are drawn afresh for every frame of an animation. Their number must hold. */
+	readonly lines: readonly Line[] | (() => readonly Line[]);
 	readonly width: number;
 }
 
-/**
- * Styled lines, cut to a width. Ink remembers for ever each text that it measures, so it is given
- * only blank lines to lay out, and the real ones are swapped in afterwards.
- */
+/** Styled lines, cut to a width. Outside a surface, Ink shows them as plain text. */
 export function Lines({lines, width}: Props): ReactElement {
-	const paint = useContext(PainterContext);
+	const surface = useContext(SurfaceContext);
+	const box = useRef<DOMElement>(null);
+	const draw = typeof lines === 'function' ? lines : (): readonly Line[] => lines;
+	useLayoutEffect(() => surface?.add({box: box.current!, width, draw}));
+
+	const shown = draw();
 	return (
-		<Box width={width} height={lines.length} flexShrink={0}>
-			<Transform transform={(_, index) => paint(clip(lines[index] ?? [], width))}>
-				{lines.map(() => ' ').join('\n')}
-			</Transform>
+		<Box ref={box} width={width} height={shown.length} flexShrink={0}>
+			{!surface && <Text>{shown.map((line) => plainText(clip(line, width))).join('\n')}</Text>}
 		</Box>
 	);
 }

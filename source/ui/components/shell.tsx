@@ -1,18 +1,18 @@
-import {useApp} from 'ink';
+import {Box, useApp} from 'ink';
 import {useEffect, useSyncExternalStore, type ReactElement} from 'react';
-import type {Painter} from '../../display/painter.js';
+
 import {isTooSmall, type Key} from '../../simulator/program.js';
 import {useKeys} from '../hooks/use-keys.js';
 import type {Program} from '../program.js';
 import type {AnyState, Store} from '../store.js';
 import {Help} from './help.js';
-import {PainterContext} from './lines.js';
+
 import {TooSmall} from './too-small.js';
 
 interface Props<State> {
 	readonly program: Program<State>;
 	readonly store: Store<State>;
-	readonly paint: Painter;
+
 	readonly onKey: (key: Key) => void;
 }
 
@@ -20,7 +20,6 @@ interface Props<State> {
 export function Shell<State extends AnyState>({
 	program: {View, helpGroups},
 	store,
-	paint,
 	onKey,
 }: Props<State>): ReactElement {
 	const state = useSyncExternalStore(store.subscribe, store.settled);
@@ -32,12 +31,12 @@ export function Shell<State extends AnyState>({
 
 	if (isTooSmall(state)) return <TooSmall terminal={state.terminal} />;
 	return (
-		<PainterContext value={paint}>
+		<Box width={state.terminal.columns} flexDirection="column">
 			{state.helpPage === undefined ? (
-				<View state={state} />
+				<View state={state} live={store.current} />
 			) : (
 				<Help groups={helpGroups} state={state} />
 			)}
-		</PainterContext>
+		</Box>
 	);
 }

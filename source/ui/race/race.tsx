@@ -6,13 +6,13 @@ import {contentColumns, hintLines} from '../../simulator/geometry.js';
 import {raceKeys, reduceRace} from '../../simulator/race-reducer.js';
 import {raceView, type RaceState} from '../../simulator/race.js';
 import {Hints} from '../components/hints.js';
-import {Room} from '../components/room.js';
+import {Lines} from '../components/lines.js';
 import {TitleBar} from '../components/title-bar.js';
-import type {Program} from '../program.js';
+import type {Program, ViewProps} from '../program.js';
 import {scoreboardLines} from './scoreboard.js';
 import {stageLines} from './stage.js';
 
-function Race({state}: {readonly state: RaceState}): ReactElement {
+function Race({state, live}: ViewProps<RaceState>): ReactElement {
 	const {margin, width} = contentColumns(state.terminal, raceView(state));
 	return (
 		<Box flexDirection="column" paddingLeft={margin}>
@@ -22,8 +22,8 @@ function Race({state}: {readonly state: RaceState}): ReactElement {
 				right={[span(' Race ', styles.badge)]}
 				width={width}
 			/>
-			<Room name="stage" />
-			<Room name="status" />
+			<Lines lines={() => stageLines(live(), width)} width={width} />
+			<Lines lines={() => scoreboardLines(live(), width)} width={width} />
 			<Hints groups={raceKeys} state={state} width={width} height={hintLines} />
 		</Box>
 	);
@@ -33,5 +33,4 @@ export const raceProgram: Program<RaceState> = {
 	reduce: reduceRace,
 	helpGroups: raceKeys,
 	View: Race,
-	rooms: {stage: stageLines, status: scoreboardLines},
 };

@@ -3,9 +3,9 @@ import {clamp} from '../../core/numbers.js';
 import {counted, grouped} from '../../core/text.js';
 import {bar, savingCell, savingStyle} from '../../display/bars.js';
 import {boxLines} from '../../display/viewport.js';
-import {clip, joinLines, spaces, span, table, type Line} from '../../display/line.js';
+import {clip, joinLines, span, table, type Line} from '../../display/line.js';
 import {styles} from '../../display/palette.js';
-import {contentColumns} from '../../simulator/geometry.js';
+
 import {describeSpeed, isUnfinished} from '../../simulator/playback.js';
 import {
 	clockOf,
@@ -95,9 +95,9 @@ function playlistLines(state: RaceState, width: number, height: number): Line[] 
 	return table([headings, ...rows], 'lrrl');
 }
 
-export function scoreboardLines(state: RaceState): Line[] {
+export function scoreboardLines(state: RaceState, width: number): Line[] {
 	const view = raceView(state);
-	const {margin, width} = contentColumns(state.terminal, view);
+
 	const spare = state.terminal.rows - raceLines - boxLines(view.rows, paneSizes(state, view.size));
 	const gap: Line[] = spare >= 14 ? [[]] : [];
 	const playlist =
@@ -111,5 +111,5 @@ export function scoreboardLines(state: RaceState): Line[] {
 		savingLine(state),
 		...playlist,
 		progressLine(state),
-	].map((line) => [spaces(margin), ...clip(line, width)]);
+	];
 }

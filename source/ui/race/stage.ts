@@ -2,12 +2,12 @@ import {formatEnergy} from '../../core/energy.js';
 import {counted, grouped} from '../../core/text.js';
 import {detailSize, swatch, type DotSize} from '../../display/dots.js';
 import type {Lane} from '../../display/lane.js';
-import {clip, spaces, span, type Line} from '../../display/line.js';
+import {spaces, span, type Line} from '../../display/line.js';
 import {flipPicture, wearLooks, wearPicture} from '../../display/looks.js';
 import {styles} from '../../display/palette.js';
 import {signBox, type Pane} from '../../display/sign-box.js';
 import {boxWidth} from '../../display/viewport.js';
-import {contentColumns, signSize} from '../../simulator/geometry.js';
+import {signSize} from '../../simulator/geometry.js';
 import {clockOf, lanesOf, raceView, type RaceState} from '../../simulator/race.js';
 
 function captionPane(state: RaceState, lane: Lane, size: DotSize): Pane {
@@ -42,15 +42,15 @@ function wearPane(state: RaceState, lane: Lane, size: DotSize): Pane {
 	};
 }
 
-export function stageLines(state: RaceState): Line[] {
+export function stageLines(state: RaceState, width: number): Line[] {
 	const view = raceView(state);
-	const {margin, width} = contentColumns(state.terminal, view);
+
 	const indent = (width - boxWidth(view)) >> 1;
 	const panes = lanesOf(state).map((lane) =>
 		(state.showsWear ? wearPane : captionPane)(state, lane, view.size),
 	);
 	return signBox(panes, view, signSize(state.rules), state.hasColour).map((line) => [
-		spaces(margin + indent),
-		...clip(line, width - indent),
+		spaces(indent),
+		...line,
 	]);
 }

@@ -7,14 +7,14 @@ import {helpGroups, keyGroups, reduce} from '../../simulator/reducer.js';
 import {modes, type State} from '../../simulator/state.js';
 import {Hints} from '../components/hints.js';
 import {Lines} from '../components/lines.js';
-import {Room} from '../components/room.js';
+
 import {TitleBar} from '../components/title-bar.js';
-import type {Program} from '../program.js';
+import type {Program, ViewProps} from '../program.js';
 import {messageLines} from './message.js';
 import {Panels} from './panels.js';
 import {promptLine} from './prompt-line.js';
 import {stageLines} from './stage.js';
-import {statusBarLines} from './status-bar.js';
+import {statusBar} from './status-bar.js';
 
 function modeTabs({mode: current, hasColour}: State): Line {
 	return modes.map((mode) => {
@@ -24,7 +24,7 @@ function modeTabs({mode: current, hasColour}: State): Line {
 	});
 }
 
-function Simulator({state}: {readonly state: State}): ReactElement {
+function Simulator({state, live}: ViewProps<State>): ReactElement {
 	const {margin, width, panelLines, isRoomy} = geometryOf(state);
 	const {rules, fonts, mode} = state;
 	// A long message borrows a line, but not from the heat map, which must hold still under the arrows.
@@ -42,7 +42,7 @@ function Simulator({state}: {readonly state: State}): ReactElement {
 					width={width}
 				/>
 			</Box>
-			<Room name="stage" />
+			<Lines lines={() => stageLines(live())} width={width} />
 			<Box marginY={gap}>
 				<Lines lines={[promptLine(state, width), ...message]} width={width} />
 			</Box>
@@ -51,7 +51,7 @@ function Simulator({state}: {readonly state: State}): ReactElement {
 					<Panels state={state} width={width} height={panelLines - borrowed} />
 				</Box>
 			)}
-			<Room name="status" />
+			<Lines lines={() => [statusBar(live(), width)]} width={width} />
 			<Hints
 				groups={keyGroups}
 				state={state}
@@ -66,5 +66,4 @@ export const simulatorProgram: Program<State> = {
 	reduce,
 	helpGroups,
 	View: Simulator,
-	rooms: {stage: stageLines, status: statusBarLines},
 };

@@ -1,6 +1,7 @@
+import {memoize} from '../../core/memoize.js';
 import {range} from '../../core/numbers.js';
 import {curveLines} from '../../display/curve.js';
-import {clip, spaces, type Line} from '../../display/line.js';
+import {spaces, type Line} from '../../display/line.js';
 import {rulerLine, type Marks} from '../../display/ruler.js';
 import {signBox} from '../../display/sign-box.js';
 import {boxWidth} from '../../display/viewport.js';
@@ -16,8 +17,8 @@ export function marksOf(state: State): Marks {
 }
 
 /** The signs, with the ruler and the curve that line up with their columns. */
-export function stageLines(state: State): Line[] {
-	const {margin, width, hasBothPanes, hasRuler, curveLines: curveHeight} = geometryOf(state);
+export const stageLines = memoize((state: State): Line[] => {
+	const {width, hasBothPanes, hasRuler, curveLines: curveHeight} = geometryOf(state);
 	const view = viewOf(state);
 	const indent = (width - boxWidth(view)) >> 1;
 
@@ -45,8 +46,5 @@ export function stageLines(state: State): Line[] {
 				)
 			: range(curveHeight).map(() => []);
 
-	return [...box, ...(hasRuler ? [ruler] : []), ...curve].map((line) => [
-		spaces(margin + indent),
-		...clip(line, width - indent),
-	]);
-}
+	return [...box, ...(hasRuler ? [ruler] : []), ...curve].map((line) => [spaces(indent), ...line]);
+});

@@ -3,17 +3,18 @@ import {describeSaving, formatEnergy} from '../../core/energy.js';
 import {counted} from '../../core/text.js';
 import {savingStyle} from '../../display/bars.js';
 import {countAt} from '../../display/flip.js';
-import {clip, lineWidth, padEnd, spaces, span, type Line} from '../../display/line.js';
+import {lineWidth, padEnd, span, type Line} from '../../display/line.js';
 import {styles} from '../../display/palette.js';
 import {countLine, spacingsLine, statusLine} from '../../display/status.js';
-import {geometryOf} from '../../simulator/geometry.js';
+
 import {frameOf, isUnfinished} from '../../simulator/playback.js';
 import {changeInFocus} from '../../simulator/proposal.js';
 import {lastChange, shownDots, shownLayout} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
 import {marksOf} from './stage.js';
 
-function status(state: State, width: number): Line {
+/** Spacings and flips. It counts along with an animation, and otherwise follows the preview. */
+export function statusBar(state: State, width: number): Line {
 	const played = isUnfinished(state.playback) ? lastChange(state) : undefined;
 	const change = played ?? changeInFocus(state);
 	if (!change) {
@@ -37,10 +38,4 @@ function status(state: State, width: number): Line {
 		played ? [energy] : [saving, energy],
 		width,
 	);
-}
-
-/** Spacings and flips. It counts along with an animation, and otherwise follows the preview. */
-export function statusBarLines(state: State): Line[] {
-	const {margin, width} = geometryOf(state);
-	return [[spaces(margin), ...clip(status(state, width), width)]];
 }
