@@ -1,40 +1,23 @@
 #!/usr/bin/env node
-import process from 'node:process';
-import manifest from '../package.json' with {type: 'json'};
-import {parseArguments} from './commands/arguments.js';
-import {isFile} from './commands/bundled.js';
-import {helpFor} from './commands/help.js';
-import {UsageError} from './commands/usage-error.js';
-import {InputError} from './core/errors.js';
-import {printable} from './core/text.js';
+// Starts commands/main.ts, which the build bundles into one function, with Ink and without it.
+// Compiling a bundle would take longer than all the rest of a start, so the build also saves V8's
+// compiled form. Only the same build of Node can use that; any other compiles the source as usual.
+import {createRequire} from 'node:module';
 
-function fail(exitCode: number, messages: readonly string[]): void {
-	process.stderr.write(messages.map((message) => `${printable(message)}\n`).join(''));
-	process.exitCode = exitCode;
-}
+type Main = (require: NodeJS.Require, meta: ImportMeta) => Promise<void>;
 
-async function main(): Promise<void> {
-	const {command, operands, flags} = parseArguments(process.argv.slice(2), isFile);
-	if (flags.help) process.stdout.write(helpFor(command));
-	else if (flags.version) process.stdout.write(`${manifest.version}\n`);
-	else await (await command.load()).run(operands, flags);
-}
+// Importing Node's modules would evaluate all their lazy exports.
+const require = createRequire(import.meta.url);
+const {existsSync, readFileSync} = require('node:fs') as typeof import('node:fs');
+const {Script} = require('node:vm') as typeof import('node:vm');
 
-// A reader that has gone, such as `head` or a closed terminal, is no fault of anyone's.
-process.stderr.on('error', () => process.exit());
-process.stdout.on('error', ({code = 'unknown'}: NodeJS.ErrnoException) => {
-	if (code !== 'EPIPE' && code !== 'EIO') fail(1, [`standard output: cannot be written (${code})`]);
-	process.exit();
+// The full bundle runs every command, so one that is missing here only starts more slowly.
+const needsNoInk = ['solve', 'check', 'sweep', 'font', 'plan'].includes(process.argv[2] ?? '');
+const bundle = `${import.meta.dirname}/${needsNoInk ? 'batch' : 'full'}.js`;
+const compiled = `${bundle}.${process.version}-${process.platform}-${process.arch}.cache`;
+const script = new Script(readFileSync(bundle, 'latin1'), {
+	filename: bundle,
+	cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
 });
 
-try {
-	await main();
-} catch (error) {
-	if (error instanceof UsageError) fail(2, [`caption: ${error.message}`, 'See "caption --help".']);
-	else if (error instanceof InputError)
-		fail(
-			1,
-			error.faults.map(({message}) => message),
-		);
-	else throw error;
-}
+await (script.runInThisContext() as Main)(require, import.meta);

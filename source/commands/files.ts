@@ -3,6 +3,7 @@ import {
 	chmodSync,
 	constants,
 	createReadStream,
+	readFileSync,
 	realpathSync,
 	renameSync,
 	rmSync,
@@ -37,18 +38,23 @@ function explain(error: unknown, source: string, whenMissing: string): unknown {
 }
 
 /** A pipe or a device has no size to ask for, so reading stops as soon as it passes the limit. */
-async function readBytes(path: string): Promise<Uint8Array> {
-	if (path !== '-') checkFileSize(statSync(path).size);
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 	const chunks: Buffer[] = [];
 	let size = 0;
-	for await (const chunk of (path === '-'
-		? process.stdin
-		: createReadStream(path, {highWaterMark: 1 << 20})) as AsyncIterable<Buffer>) {
+	for await (const chunk of stream) {
 		checkFileSize((size += chunk.length));
 		chunks.push(chunk);
 	}
 
 	return Buffer.concat(chunks);
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+	if (path === '-') return readStream(process.stdin);
+
+	const stats = statSync(path);
+	checkFileSize(stats.size);
+	return stats.isFile() ? readFileSync(path) : readStream(createReadStream(path));
 }
 
 /** Parses a file, `-` for standard input, or the bundled file of that kind and name. */

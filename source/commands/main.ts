@@ -1,0 +1,39 @@
+import process from 'node:process';
+import manifest from '../../package.json' with {type: 'json'};
+import {parseArguments} from './arguments.js';
+import {isFile} from './bundled.js';
+import {helpFor} from './help.js';
+import {UsageError} from './usage-error.js';
+import {InputError} from '../core/errors.js';
+import {printable} from '../core/text.js';
+
+function fail(exitCode: number, messages: readonly string[]): void {
+	process.stderr.write(messages.map((message) => `${printable(message)}\n`).join(''));
+	process.exitCode = exitCode;
+}
+
+async function main(): Promise<void> {
+	const {command, operands, flags} = parseArguments(process.argv.slice(2), isFile);
+	if (flags.help) process.stdout.write(helpFor(command));
+	else if (flags.version) process.stdout.write(`${manifest.version}\n`);
+	else await (await command.load()).run(operands, flags);
+}
+
+// A reader that has gone, such as `head` or a closed terminal, is no fault of anyone's.
+process.stderr.on('error', () => process.exit());
+process.stdout.on('error', ({code = 'unknown'}: NodeJS.ErrnoException) => {
+	if (code !== 'EPIPE' && code !== 'EIO') fail(1, [`standard output: cannot be written (${code})`]);
+	process.exit();
+});
+
+try {
+	await main();
+} catch (error) {
+	if (error instanceof UsageError) fail(2, [`caption: ${error.message}`, 'See "caption --help".']);
+	else if (error instanceof InputError)
+		fail(
+			1,
+			error.faults.map(({message}) => message),
+		);
+	else throw error;
+}
