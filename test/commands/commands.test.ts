@@ -1,0 +1,177 @@
+import {execFileSync} from 'node:child_process';
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import omggif from 'omggif';
+import {describe, expect, test} from 'vitest';
+import {cli} from '../../scripts/terminal-session.js';
+import {caption, captionJson, folderWith} from '../support/command.js';
+import {sampleText} from '../support/fixtures.js';
+
+const answer = {status: 0, stdout: '19 2 2 1 1\n', stderr: ''};
+
+describe('solve', () => {
+	test('reads a file, standard input, the bundled sample or flags', () => {
+		expect(caption(['solve', 'examples/sample.in'])).toEqual(answer);
+		expect(caption(['solve', '-'], {input: sampleText})).toEqual(answer);
+		expect(caption(['solve', 'sample'], {cwd: folderWith()})).toEqual(answer);
+		expect(
+			caption([
+				'solve',
+				'--font=5x5',
+				'--width',
+				'53',
+				'--from',
+				'ACM ICPC',
+				'--from-spacings',
+				'3 1 1 1 1 1 1 1',
+				'--to',
+				'NEERC',
+			]),
+		).toEqual(answer);
+	});
+
+	test('with no file reads caption.in and writes caption.out', () => {
+		const cwd = folderWith({'caption.in': sampleText});
+		expect(caption(['solve'], {cwd})).toEqual({...answer, stdout: ''});
+		expect(readFileSync(join(cwd, 'caption.out'), 'utf8')).toBe(answer.stdout);
+	});
+
+	test('gives JSON with the baselines and the energy', () => {
+		expect(captionJson(['solve', 'sample', '--flip-energy', '2', '--show'])).toEqual({
+			spacings: [19, 2, 2, 1, 1],
+			flips: 61,
+			turnedOn: 27,
+			turnedOff: 34,
+			joules: 0.122,
+			baselines: {centred: 115, left: 107, redraw: 143},
+		});
+	});
+
+	test('lets flags override the file, even where the file has no answer', () => {
+		expect(captionJson(['solve', 'sample', '--max-gap', '3']).flips).toBe(59);
+		expect(captionJson(['solve', 'sample', '--height', '40']).flips).toBe(61);
+		expect(
+			caption(['solve', '-', '--to', 'NEERC'], {input: sampleText.replace('NEERC', 'XYZ')}),
+		).toEqual(answer);
+	});
+
+	test.each(['-5°C', '"Hi"', "'", '007', 'true', ''])('takes %j as a caption', (text) => {
+		expect(captionJson(['solve', '--to', text]).spacings).toHaveLength(text.length);
+		expect(captionJson(['solve', `--to=${text}`]).spacings).toHaveLength(text.length);
+	});
+});
+
+test.each([
+	['19 2 2 1 1', 0, 'Optimal: 61 flips'],
+	[
+		'0 1 1 1 1',
+		1,
+		'standard input:1: legal, but not optimal: 107 flips, 46 more than the best (61)',
+	],
+	['19 3 2 1 1', 1, 'gap 1 ("N" to "E") is 3, above the maximum gap of 2'],
+	['19 2 2 0 1', 1, 'below the minimum gap of 1'],
+	['30 1 1 1 1', 1, 'runs 6 columns off the right edge'],
+	['19 2 2 1', 1, 'expected 5 spacings'],
+])('check judges %s', (input, exitCode, verdict) => {
+	const {status, stdout, stderr} = caption(['check', 'sample', '-'], {input});
+	expect([status, exitCode === 0 ? stdout : stderr]).toEqual([
+		exitCode,
+		expect.stringContaining(verdict),
+	]);
+	expect(captionJson(['check', 'sample', '-'], {input})).toMatchObject({
+		optimal: exitCode === 0,
+		fewestFlips: 61,
+	});
+});
+
+test("sweep gives the sample's map", () => {
+	const known = [
+		[1, 1, 69],
+		[1, 2, 61],
+		[1, 3, 59],
+		[0, 6, 47],
+		[8, 8, null],
+	];
+	expect(captionJson(['sweep', 'sample', '--up-to', '8']).cells).toEqual(
+		expect.arrayContaining(known.map(([minGap, maxGap, flips]) => ({minGap, maxGap, flips}))),
+	);
+	expect(captionJson(['sweep', 'sample']).cells).toHaveLength(28);
+});
+
+test('font lists, shows and converts', () => {
+	const cwd = folderWith();
+	expect(caption(['font']).stdout).toMatch(/7-row \(the default\)[^]*5x5[^]*bold/);
+	expect(caption(['font', '5x5']).stdout).toMatch(
+		/5 rows, \d+ glyphs, 5 columns wide\nCovers ASCII 69 of 95[^]*█/,
+	);
+	caption(['font', 'bold', '--height', '16', '-o', 'mine.txt'], {cwd});
+	expect(captionJson(['font', 'mine.txt'], {cwd})).toEqual({
+		...captionJson(['font', 'bold', '--height', '16']),
+		height: 16,
+	});
+	expect(caption(['font', 'bold', '--height', '12'])).toMatchObject({
+		status: 1,
+		stderr: expect.stringContaining('needs 14 rows'),
+	});
+});
+
+describe('plan', () => {
+	test('projects a day and a year', () => {
+		const {flips, perDay, perYear, steps} = captionJson(['plan', '-', '--loop', '--dwell', '10'], {
+			input: 'Hi\nHo\n',
+		});
+		expect([steps.length, perDay.flips, perYear.flips]).toEqual([
+			2,
+			flips * 4320,
+			flips * 4320 * 365,
+		]);
+	});
+
+	test('names every caption that cannot be shown by its line', () => {
+		const cwd = folderWith({'list.txt': `Fine\n\n日\n${'W'.repeat(30)}\n`});
+		const {status, stderr} = caption(['plan', 'list.txt'], {cwd});
+		expect(status).toBe(1);
+		expect(stderr).toMatch(
+			/^list.txt:3: "日": the font has no .*\nlist.txt:4: .* does not fit.*\n$/,
+		);
+	});
+});
+
+test.each([
+	['solve', 'sample', sampleText],
+	['plan', '-', 'ICPC\nNEERC'],
+])('%s --gif ends on discs that show the last layout', (command, file, input) => {
+	const cwd = folderWith();
+	const result = captionJson(
+		[command, file, '--font', '5x5', '--width', '53', '--gif', 'out.gif'],
+		{cwd, input},
+	);
+	const gif = new omggif.GifReader(readFileSync(join(cwd, 'out.gif')));
+	const pixels = Buffer.alloc(gif.width * gif.height * 4);
+	for (let frame = 0; frame < gif.numFrames(); frame++) gif.decodeAndBlitFrameRGBA(frame, pixels);
+
+	// The upper sign's discs are 14 pixels apart, from 16 across and 38 down.
+	const isLit = (x, y) => pixels.readUIntBE((y * gif.width + x) * 4, 3) === 0xffcc33;
+	const topRow = Array.from({length: 53}, (_, column) =>
+		isLit(23 + column * 14, 45) ? '*' : '.',
+	).join('');
+	const spacings = result.spacings ?? result.steps[1].spacings;
+	expect(topRow).toBe(
+		['*...*', '*****', '*****', '****.', '.****']
+			.map((dots, index) => '.'.repeat(spacings[index]) + dots)
+			.join('')
+			.padEnd(53, '.'),
+	);
+	expect(isLit(16 + spacings[0] * 14, 38)).toBe(false);
+	expect(gif.numFrames()).toBeGreaterThan(15);
+});
+
+test('a closed pipe ends the command quietly', () => {
+	const script = `set -o pipefail; "$0" "$1" sweep sample --up-to 400 2>&3 | head -c 6`;
+	expect(
+		execFileSync('bash', ['--norc', '-c', `{ ${script}; } 3>&1`, process.execPath, cli], {
+			encoding: 'utf8',
+			env: {PATH: process.env.PATH},
+		}),
+	).toBe('Fewest');
+});

@@ -1,0 +1,90 @@
+import {spawnSync} from 'node:child_process';
+import {lstatSync, readdirSync, readFileSync, symlinkSync, truncateSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import manifest from '../../package.json';
+import {cli} from '../../scripts/terminal-session.js';
+import {caption, folderWith} from '../support/command.js';
+
+test('--version and --help answer, within 80 columns', () => {
+	expect(caption(['--version']).stdout).toBe(`${manifest.version}\n`);
+	const {stdout} = caption(['--help']);
+	expect(stdout).toMatch(/Usage[^]*Examples[^]*Options/);
+	expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+	expect(caption(['check', '-h']).stdout).toMatch(/caption check PROBLEM ANSWER(?![^]*--dwell)/);
+});
+
+test.each([
+	[[], 2, 'use "caption solve"'],
+	[['play'], 2, 'use "caption plan"'],
+	[['slove'], 2, 'did you mean solve?'],
+	[['solve', '--widht', '9'], 2, 'did you mean --width?'],
+	[['solve', '--mingap=1'], 2, 'did you mean --min-gap?'],
+	[['solve', '--loop'], 2, 'it is for plan and play'],
+	[['solve', '--to'], 2, '--to needs a value'],
+	[['solve', '--to', 'a', '--to', 'b'], 2, 'given twice'],
+	[['solve', '--width', '1e3'], 2, '--width needs a whole number'],
+	[['solve', '--flip-energy', '0'], 2, 'a number above 0'],
+	[['solve', 'a', 'b'], 2, 'unexpected "b"'],
+	[['check', 'sample'], 2, 'ANSWER is missing'],
+	[['plan', 'bus', '--loop', '--from', 'A'], 2, 'does not go with --loop'],
+	[['solve'], 1, 'caption.in: no such file'],
+	[['solve', '.'], 1, '.: expected a file, but found a directory'],
+	[['solve', 'a\u001B[2J\nb'], 1, 'a<U+001B>[2J<U+000A>b: no such file'],
+	[['solve', 'sample', '--width', '40'], 1, 'sample:8: the text runs 10 columns off'],
+	[
+		['solve', 'sample', '--width', '50001'],
+		1,
+		'--width: the number of columns is 50,001; the limit is 50,000',
+	],
+	[['solve', 'sample', '--to', 'Z'], 1, '--to: the font has no "Z"'],
+	[
+		['solve', 'sample', '--height', '4'],
+		1,
+		'--height: a height of 4 would cut off ink; the font needs 5 rows',
+	],
+	[['solve', 'sample', '--font', 'blod'], 1, 'use the bundled 7-row, 5x5 or bold'],
+	[['solve', 'sample', '-o', 'none/out'], 1, 'none/out: its folder does not exist'],
+	[['solve', 'sample', '-o', '.'], 1, 'found a directory'],
+])('%j exits %i: %s', (args, status, message) => {
+	const result = caption(args, {cwd: folderWith()});
+	expect(result).toEqual({status, stdout: '', stderr: expect.stringContaining(message)});
+	expect(result.stderr).not.toMatch(/\n\s+at |\u001B/);
+});
+
+test('a file or a stream over the size limit is refused', () => {
+	const cwd = folderWith({huge: ''});
+	truncateSync(join(cwd, 'huge'), 2 ** 25 + 1);
+	expect(caption(['solve', 'huge'], {cwd}).stderr).toBe(
+		'huge: the file is over the limit of 32 MiB\n',
+	);
+	expect(caption(['solve', '/dev/zero']).stderr).toContain('over the limit of 32 MiB');
+});
+
+test('an output file survives bad input and a write that fails halfway', () => {
+	const cwd = folderWith({out: 'precious'});
+	expect(caption(['solve', 'sample', '--to', 'Z', '-o', 'out'], {cwd}).status).toBe(1);
+	const cut = spawnSync(
+		'bash',
+		[
+			'--norc',
+			'-c',
+			'trap "" XFSZ; ulimit -f 1; "$0" "$1" font bold -o out',
+			process.execPath,
+			cli,
+		],
+		{cwd, encoding: 'utf8'},
+	);
+	expect([cut.status, cut.stderr]).toEqual([1, expect.stringMatching(/^out: /)]);
+	expect([readdirSync(cwd), readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([['out'], 'precious']);
+});
+
+test('writing through a link keeps the link', () => {
+	const cwd = folderWith({real: 'old'});
+	symlinkSync('real', join(cwd, 'link'));
+	caption(['solve', 'sample', '-o', 'link'], {cwd});
+	expect([
+		lstatSync(join(cwd, 'link')).isSymbolicLink(),
+		readFileSync(join(cwd, 'real'), 'utf8'),
+	]).toEqual([true, '19 2 2 1 1\n']);
+});

@@ -1,0 +1,68 @@
+import {describe, expect, test} from 'vitest';
+import {glyphsOf} from '../../source/core/font.js';
+import {fitHeight, makeProportional, parseFont, solve} from '../../source/index.js';
+import {bundledFont, drawingsOf, sample} from '../support/fixtures.js';
+
+const font = bundledFont('7-row');
+
+test.each([
+	['Malmo\u0308', 'Malmö'],
+	['‘a’ “b” c–d—e\u00A0f\u202F−1', `'a' "b" c-d-e f -1`],
+])('%s is set as %s', (text, plain) => {
+	expect(glyphsOf(font, text)).toEqual(glyphsOf(font, plain));
+});
+
+test('a font with one letter case accepts the other', () => {
+	expect(solve({...sample, to: 'neerc'}).flips).toBe(61);
+	expect(glyphsOf(parseFont('a *'), 'A')).toHaveLength(1);
+});
+
+test('an emoji of several code points is one missing character', () => {
+	expect(() => glyphsOf(font, 'a👨‍👩‍👧é日')).toThrow(/character 2\) or "日" \(U\+65E5, character 4\)/);
+});
+
+test('a proportional font keeps only the columns with ink', () => {
+	const glyphs = drawingsOf(makeProportional(sample.font));
+	expect([glyphs.I[0], glyphs.A[0], glyphs[' '][0]]).toEqual(['*', '..*..', '..']);
+});
+
+describe('on a sign of another height', () => {
+	const tall = parseFont('A . g . Ä *\n * * *\n * * *\n . * .');
+
+	test('a font is centred', () => {
+		expect(drawingsOf(fitHeight(tall, 7)).A.join('')).toBe('..**...');
+	});
+
+	test('blank rows are dropped', () => {
+		expect(drawingsOf(fitHeight(fitHeight(tall, 40), 4))).toEqual(drawingsOf(tall));
+	});
+
+	test('a glyph that would lose ink is refused, with the height that it needs', () => {
+		const low = fitHeight(tall, 2);
+		expect(drawingsOf(low).A).toEqual(['*', '*']);
+		expect(() => glyphsOf(low, 'Ag')).toThrow('"g" does not fit in 2 rows; it needs a height of 3');
+		expect(() => glyphsOf(low, 'ä')).toThrow('needs a height of 4');
+		expect(() => fitHeight(tall, 1)).toThrow('the font needs 4 rows, or 2 for its capitals');
+	});
+});
+
+describe('the bundled fonts', () => {
+	const ascii = String.fromCharCode(...Array.from({length: 95}, (_, index) => 32 + index));
+
+	test.each([
+		['5x5', 5, ascii.toUpperCase()],
+		['7-row', 7, `${ascii}€£¥äöüÄÖÜßåÅéèêÉñÑçÇøØ`],
+		['bold', 14, `${ascii}€£¥äöüÄÖÜßåÅéèêÉñÑçÇøØ`],
+	])('%s has %i rows, and a different glyph for each character', (name, height, characters) => {
+		const glyphs = drawingsOf(bundledFont(name));
+		expect(glyphs.A).toHaveLength(height);
+		expect([...characters].filter((character) => !glyphs[character])).toEqual([]);
+		expect(new Set([...characters].map((character) => glyphs[character].join())).size).toBe(
+			new Set(characters).size,
+		);
+	});
+
+	test("5x5 keeps the sample's letters", () => {
+		expect(drawingsOf(bundledFont('5x5'))).toMatchObject(drawingsOf(sample.font));
+	});
+});

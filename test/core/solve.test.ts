@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {findBestLayout} from '../../source/core/best-layout.js';
+import {createBitmap} from '../../source/core/bitmap.js';
+import {createFont, glyphsOf} from '../../source/core/font.js';
+import {overlapsWith} from '../../source/core/overlap.js';
+import {baselines, drawLayout, InputError, solve, sweep} from '../../source/index.js';
+import {smallProblem} from '../support/arbitraries.js';
+import {rankLayouts} from '../support/brute-force.js';
+import {sample} from '../support/fixtures.js';
+
+test('the sample has its known answer and baselines', () => {
+	expect(solve(sample)).toEqual({
+		spacings: [19, 2, 2, 1, 1],
+		flips: 61,
+		turnedOn: 27,
+		turnedOff: 34,
+	});
+	expect(baselines(sample)).toEqual({left: 107, centred: 115, redraw: 143});
+});
+
+test('it picks the same layout as brute force, ties included', () => {
+	let ties = 0;
+	fc.assert(
+		fc.property(smallProblem, ({sign, before, problem}) => {
+			const [best, second] = rankLayouts(sign, before, problem.to);
+			if (best) expect(solve(problem)).toMatchObject({spacings: best.spacings, flips: best.flips});
+			else expect(() => solve(problem)).toThrow(/does not fit/);
+			if (second && second.flips === best.flips) ties++;
+		}),
+		{numRuns: 2000},
+	);
+	expect(ties).toBeGreaterThan(500);
+});
+
+test('around pins, it picks the same layout and curve as brute force', () => {
+	fc.assert(
+		fc.property(
+			smallProblem,
+			fc.nat(),
+			fc.subarray([0, 1, 2, 3]),
+			({sign, before, problem}, choice, indexes) => {
+				const layouts = rankLayouts(sign, before, problem.to);
+				fc.pre(layouts.length > 0 && problem.to !== '');
+				const {spacings} = layouts[choice % layouts.length];
+				const pins = new Map(
+					indexes
+						.filter((index) => index < spacings.length)
+						.map((index) => [index, spacings[index]]),
+				);
+				const keepGaps = layouts.filter((layout) =>
+					[...pins].every(([index, value]) => index === 0 || layout.spacings[index] === value),
+				);
+				const best = keepGaps.find(
+					(layout) => layout.spacings[0] === (pins.get(0) ?? layout.spacings[0]),
+				);
+
+				const found = findBestLayout(
+					overlapsWith(drawLayout(problem, problem.from)),
+					glyphsOf(problem.font, problem.to),
+					problem,
+					pins,
+				);
+				expect(found.spacings).toEqual(best.spacings);
+				expect(
+					[...found.sharedByMargin].map((shared) => best.flips + 2 * (found.shared - shared)),
+				).toEqual(
+					Array.from(
+						{length: Math.max(...keepGaps.map((layout) => layout.spacings[0])) + 1},
+						(_, margin) => keepGaps.find((layout) => layout.spacings[0] === margin).flips,
+					),
+				);
+			},
+		),
+		{numRuns: 600},
+	);
+});
+
+test('the sweep equals brute force for every pair of limits', () => {
+	fc.assert(
+		fc.property(smallProblem, ({sign, before, problem}) => {
+			const {cells} = sweep(problem, 3);
+			expect(cells).toHaveLength(10);
+			for (const {minGap, maxGap, flips} of cells) {
+				expect(flips).toBe(
+					rankLayouts({...sign, minGap, maxGap}, before, problem.to)[0]?.flips ?? null,
+				);
+			}
+		}),
+		{numRuns: 100},
+	);
+});
+
+test('on a blank sign, text comes out centred and tight', () => {
+	expect(solve({...sample, from: {text: '', spacings: []}}).spacings).toEqual([12, 1, 1, 1, 1]);
+});
+
+test('the largest sign and glyph are solved', () => {
+	const font = createFont(128, new Map([['A', createBitmap(128, 128, () => true)]]));
+	const from = {text: 'AA', spacings: [48_744, 1000]};
+	expect(solve({font, columns: 50_000, minGap: 0, maxGap: 1000, from, to: 'AA'})).toMatchObject({
+		spacings: from.spacings,
+		flips: 0,
+	});
+});
+
+test.each([
+	[{columns: 50_001}, 'the limit is 50,000'],
+	[{columns: 52.5}, 'must be a whole number'],
+	[{maxGap: 1001}, 'the limit is 1,000'],
+	[{minGap: 3}, 'the minimum gap (3) is above the maximum (2)'],
+	[{to: 'A'.repeat(1001)}, 'characters is over the limit of 1,000'],
+	[{to: 'NERD'}, 'the font has no "D" (U+0044, character 4)'],
+	[
+		{to: 'NEERCNEERC'},
+		'does not fit, by 6 columns; drop 1 character, lower the minimum gap to 0 or widen the sign to 59',
+	],
+	[{from: {text: 'A', spacings: [49]}}, 'runs 1 column off the right edge'],
+	[{from: {text: 'A', spacings: [-1]}}, 'the left margin is -1'],
+])('%j is refused', (change, message) => {
+	expect(() => solve({...sample, ...change})).toThrow(InputError);
+	expect(() => solve({...sample, ...change})).toThrow(message);
+});

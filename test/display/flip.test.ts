@@ -1,0 +1,53 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {createBitmap, fromRows} from '../../source/core/bitmap.js';
+import {
+	countAt,
+	createFlip,
+	createWholeFlip,
+	turnAt,
+	turnFrames,
+} from '../../source/display/flip.js';
+import {drawing} from '../support/arbitraries.js';
+import {flipsBetween} from '../support/brute-force.js';
+
+test('only changing dots move, each through every stage, and the count follows those that land', () => {
+	fc.assert(
+		fc.property(drawing(2, 12), drawing(2, 12), (before, after) => {
+			const flip = createFlip(fromRows(before), fromRows(after));
+			const landed = Array(flip.frames + 1).fill(0);
+			for (let dot = 0; dot < 24; dot++) {
+				const [row, column] = [dot % 2, dot >> 1];
+				const turns = landed.map((_, frame) => turnAt(flip, frame, row, column));
+				const [first, last] = [before, after].map((rows) =>
+					rows[row][column] === '*' ? turnFrames : 0,
+				);
+				expect([turns[0], turns.at(-1), new Set(turns).size]).toEqual([
+					first,
+					last,
+					first === last ? 1 : turnFrames + 1,
+				]);
+				turns.forEach((turn, frame) => (landed[frame] += Number(first !== last && turn === last)));
+			}
+
+			expect(landed.map((_, frame) => countAt(flip, frame).flips)).toEqual(landed);
+			expect(landed.at(-1)).toBe(flipsBetween(before, after));
+		}),
+	);
+});
+
+test('a redraw turns a dot that stays off and on again', () => {
+	const flip = createWholeFlip(fromRows(['*']), fromRows(['*']), true);
+	expect([0, turnFrames, flip.frames].map((frame) => turnAt(flip, frame, 0, 0))).toEqual([
+		turnFrames,
+		0,
+		turnFrames,
+	]);
+	expect(countAt(flip, flip.frames)).toEqual({flips: 2, turnedOn: 1, turnedOff: 1});
+});
+
+test('the widest sign is swept in about five seconds', () => {
+	const flip = createFlip(...[false, true].map((isLit) => createBitmap(1, 50_000, () => isLit)));
+	expect(flip.frames).toBeLessThan(310);
+	expect(countAt(flip, flip.frames).flips).toBe(50_000);
+});

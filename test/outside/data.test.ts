@@ -1,0 +1,96 @@
+// Checks against data that is not ours to ship. CAPTION_DATA names its folder; see docs/how-it-works.md.
+import {readdirSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {keys} from '../../scripts/terminal-session.js';
+import {parseProblem} from '../../source/index.js';
+import {draw, flipsBetween} from '../support/brute-force.js';
+import {caption, captionInTerminal, captionJson} from '../support/command.js';
+import {drawingsOf} from '../support/fixtures.js';
+
+if (!process.env.CAPTION_DATA) throw new Error('Set CAPTION_DATA to the folder of outside data.');
+
+const path = (name) => join(process.env.CAPTION_DATA, name);
+const read = (name) => readFileSync(path(name), 'utf8');
+const optima = read('contest/optimum.tsv')
+	.trim()
+	.split('\n')
+	.slice(1)
+	.map((line) => line.split('\t'));
+
+test('all the data is there', () => {
+	expect([optima.length, readdirSync(path('fonts/expected')).length]).toEqual([30, 7]);
+});
+
+test.each(optima)('contest test %s takes %s flips', (name, flips) => {
+	const problem = parseProblem(read(`contest/${name}`));
+	const sign = {...problem, glyphs: drawingsOf(problem.font)};
+	const spacings = caption(['solve', path(`contest/${name}`)])
+		.stdout.trim()
+		.split(' ')
+		.map(Number);
+	const after = draw(sign, problem.to, spacings);
+	expect([spacings.length, after[0].length]).toEqual([problem.to.length, problem.columns]);
+	expect(spacings.slice(1).filter((gap) => gap < problem.minGap || gap > problem.maxGap)).toEqual(
+		[],
+	);
+	expect(flipsBetween(draw(sign, problem.from.text, problem.from.spacings), after)).toBe(
+		Number(flips),
+	);
+});
+
+test('the damaged sample is refused at line 5', () => {
+	expect(caption(['solve', path('contest/damaged-sample.txt')])).toMatchObject({
+		status: 1,
+		stderr: expect.stringContaining('damaged-sample.txt:5: expected'),
+	});
+});
+
+test.each(readdirSync(path('fonts/expected')))(
+	'%s matches dot for dot, on one baseline',
+	(name) => {
+		const {height, glyphs} = captionJson(['font', path(`fonts/${name.replace('.json', '')}`)]);
+		const offsets = Object.entries(JSON.parse(read(`fonts/expected/${name}`))).map(
+			([character, {top, rows}]) => {
+				const drawn = glyphs[character];
+				const inked = drawn.filter((row) => row.includes('*'));
+				const [first, last] = [drawn.indexOf(inked[0]), drawn.lastIndexOf(inked.at(-1))];
+				const [left, right] = [
+					Math.min(...inked.map((row) => row.indexOf('*'))),
+					Math.max(...inked.map((row) => row.lastIndexOf('*'))),
+				];
+				expect(
+					[drawn.length, drawn.slice(first, last + 1).map((row) => row.slice(left, right + 1))],
+					character,
+				).toEqual([height, rows]);
+				return first - top;
+			},
+		);
+		expect(new Set(offsets).size).toBe(1);
+	},
+);
+
+test.each([
+	['cities-6.txt', 738, 684, 556],
+	['cities-50.txt', 5386, 4758, 4144],
+])('%s costs %i centred, %i left and at most %i planned', (name, centred, left, most) => {
+	const plan = captionJson([
+		'plan',
+		path(`playlists/${name}`),
+		'--loop',
+		'--font',
+		path('fonts/contest-5x5.txt'),
+	]);
+	expect(plan.baselines).toMatchObject({centred, left});
+	expect(plan.flips).toBeLessThanOrEqual(most);
+});
+
+test('the simulator scrolls and flips contest test 24 at 80x24', async () => {
+	const session = captionInTerminal([path('contest/24.in'), '--speed', '8']);
+	await session.waitFor('12,239 flips');
+	session.write(keys.pageUp.repeat(40));
+	await session.waitFor(' 0–75 of 2,000');
+	session.write(keys.enter);
+	await session.waitFor(/Type a caption[^]*12,239 flips/);
+	expect(session.text()).toContain('╭ Now');
+});

@@ -1,0 +1,209 @@
+import fc from 'fast-check';
+import {describe, expect, test} from 'vitest';
+import {viewOf} from '../../source/simulator/geometry.js';
+import {historyLength} from '../../source/simulator/history.js';
+import {textOf} from '../../source/simulator/prompt.js';
+import {proposalOf} from '../../source/simulator/proposal.js';
+import {reduce} from '../../source/simulator/reducer.js';
+import {shownLayout} from '../../source/simulator/shown.js';
+import {draw, flipsBetween} from '../support/brute-force.js';
+import {drawingsOf, press, sample, sampleState} from '../support/fixtures.js';
+
+const wait = (state, milliseconds) => reduce(state, {type: 'tick', milliseconds});
+const spacings = (state) => proposalOf(state).to.spacings;
+const flips = (state) => proposalOf(state).count.flips;
+
+describe('typing', () => {
+	test.each([
+		[['left', 'left', 'X'], 'ACM ICXPC'],
+		[['home', 'delete', 'end', 'backspace'], 'CM ICP'],
+		[['ctrl+a', 'right', 'ctrl+k', 'ctrl+e', '?'], 'A?'],
+		[['ctrl+w'], 'ACM '],
+		[['ctrl+left', 'ctrl+u'], 'ICPC'],
+		[['o', '\u0308', 'backspace'], 'ACM ICPC'],
+		[['ctrl+u', 'N', 'up'], 'ACM ICPC'],
+		[['ctrl+u', 'N', 'up', 'up', 'down'], 'N'],
+	])('%j leaves %j', (keys, text) => {
+		expect(textOf(press(sampleState({to: 'ACM ICPC'}), ...keys).prompt)).toBe(text);
+	});
+
+	test('Enter makes the caption current, and keys typed during the flip are kept', () => {
+		const state = press(wait(press(sampleState(), 'enter'), 50), ...'A C');
+		expect(shownLayout(state)).toEqual({text: 'NEERC', spacings: [19, 2, 2, 1, 1]});
+		expect([textOf(state.prompt), state.playback.position]).toEqual(['A C', 3]);
+	});
+
+	test('Enter keeps a caption that cannot be shown', () => {
+		const state = press(sampleState(), 'X', 'enter');
+		expect([textOf(state.prompt), shownLayout(state).text]).toEqual(['NEERCX', 'ACM ICPC']);
+	});
+
+	test('an empty caption clears the sign only when asked twice', () => {
+		const empty = sampleState({to: ''});
+		expect(shownLayout(press(empty, 'enter', 'escape', 'enter')).text).toBe('ACM ICPC');
+		expect(press(empty, 'enter', 'enter').present.change.count).toEqual({
+			flips: 75,
+			turnedOn: 0,
+			turnedOff: 75,
+		});
+	});
+
+	test('a paste too long to hold is refused, and the prompt is kept', () => {
+		const state = reduce(sampleState(), {
+			type: 'key',
+			key: {name: 'paste', text: 'A'.repeat(5000)},
+		});
+		expect([textOf(state.prompt), state.notice.tone]).toEqual(['NEERC', 'bad']);
+	});
+});
+
+describe('the animation', () => {
+	const playing = press(sampleState(), 'enter');
+	const {end} = playing.playback;
+
+	test.each([
+		[[], 6],
+		[['ctrl+p'], 0],
+		[['ctrl+p', 'ctrl+p'], 6],
+		[['ctrl+n', 'ctrl+n', 'ctrl+n', 'ctrl+b'], 2],
+		[['ctrl+f'], 12],
+		[['ctrl+s'], 3],
+		[['escape'], end],
+		[['escape', 'ctrl+r'], 6],
+	])('after %j and 100 ms is at frame %i', (keys, frame) => {
+		expect(wait(press(playing, ...keys), 100).playback.position).toBe(frame);
+	});
+
+	test('can be turned off', () => {
+		expect(press(sampleState({}, {isAnimated: false}), 'enter').playback.position).toBe(end);
+	});
+});
+
+describe('Adjust', () => {
+	const adjusting = press(sampleState(), 'tab');
+
+	test.each([
+		[['>'], [20, 2, 2, 1, 1]],
+		[
+			['right', 'down', 'end', 'up'],
+			[19, 1, 2, 1, 2],
+		],
+		[['l'], [0, 1, 1, 1, 1]],
+		[['c'], [12, 1, 1, 1, 1]],
+		[['r'], [24, 1, 1, 1, 1]],
+		[
+			['r', 'p', 'o'],
+			[19, 2, 2, 1, 1],
+		],
+	])('%j gives %j', (keys, expected) => {
+		expect(spacings(press(adjusting, ...keys))).toEqual(expected);
+	});
+
+	test.each([
+		[['right'], 'up', 'the maximum gap is 2'],
+		[['end'], 'down', 'the minimum gap is 1'],
+		[['l'], '<', 'left edge'],
+		[['r', 'right'], 'up', 'right edge'],
+	])('after %j, %s is refused: %s', (keys, key, reason) => {
+		const before = press(adjusting, ...keys);
+		expect(press(before, key).notice.text).toContain(reason);
+		expect(spacings(press(before, key))).toEqual(spacings(before));
+	});
+
+	test('the solver works around pins, and Enter flips to what is shown', () => {
+		const solved = press(adjusting, 'l', 'p', 'right', 'p', 's');
+		expect(spacings(solved).slice(0, 2)).toEqual([0, 1]);
+		expect(flips(solved)).toBeLessThan(107);
+		expect(shownLayout(press(solved, 'enter')).spacings).toEqual(spacings(solved));
+	});
+});
+
+describe('Limits', () => {
+	const limiting = press(sampleState(), 'shift+tab');
+
+	test.each([
+		[['left'], 69],
+		[['right'], 59],
+		[['up', 'right', 'right', 'right', 'right'], 47],
+	])('%j solves again, to %i flips', (keys, expected) => {
+		expect(flips(press(limiting, ...keys))).toBe(expected);
+	});
+
+	test('one limit pushes the other, and the pair may stop fitting', () => {
+		const state = press(limiting, ...Array(7).fill('down'));
+		expect(state.rules).toMatchObject({minGap: 8, maxGap: 8});
+		expect(proposalOf(state).reason).toContain('does not fit');
+	});
+
+	test('a width or font that cannot show the caption does not lose it', () => {
+		expect(shownLayout(press(limiting, '[', '[')).text).toBe('');
+		expect(shownLayout(press(limiting, '[', '[', ']', ']', 'f', 'f', 'f'))).toEqual(sample.from);
+	});
+});
+
+describe('the account', () => {
+	test('equals that of signs that followed each baseline all along', () => {
+		const sign = {...sample, glyphs: drawingsOf(sample.font)};
+		const lit = (rows) => flipsBetween(draw(sign, '', []), rows);
+		const word = fc.string({unit: fc.constantFrom(...'ACEIMNPR'), minLength: 1, maxLength: 8});
+		fc.assert(
+			fc.property(fc.array(word, {maxLength: 5}), (words) => {
+				let state = sampleState({to: ''});
+				let [ours, left, centred] = Array(3).fill(
+					draw(sign, sample.from.text, sample.from.spacings),
+				);
+				const expected = {flips: 0, baselines: {left: 0, centred: 0, redraw: 0}};
+				for (const text of words) {
+					state = press(state, ...text, 'enter');
+					const from = (margin) => draw(sign, text, [margin, ...Array(text.length - 1).fill(1)]);
+					const next = [
+						draw(sign, text, shownLayout(state).spacings),
+						from(0),
+						from((54 - 6 * text.length) >> 1),
+					];
+					expected.flips += flipsBetween(ours, next[0]);
+					expected.baselines.left += flipsBetween(left, next[1]);
+					expected.baselines.centred += flipsBetween(centred, next[2]);
+					expected.baselines.redraw += lit(ours) + lit(next[0]);
+					[ours, left, centred] = next;
+				}
+
+				expect(state.present.account).toMatchObject({...expected, changes: words.length});
+			}),
+			{numRuns: 60},
+		);
+	});
+
+	test('undo and redo restore it with the sign, and keep typed text', () => {
+		const first = press(sampleState(), 'enter');
+		const second = press(first, 'shift+tab', 'f', 'escape', 'escape', ...'MAP', 'enter');
+		const undone = press(second, 'A', 'ctrl+x');
+		expect([undone.present.account, shownLayout(undone).text, textOf(undone.prompt)]).toEqual([
+			first.present.account,
+			'NEERC',
+			'A',
+		]);
+		expect(press(undone, 'ctrl+x').rules.font).toBe(sample.font);
+		expect(shownLayout(press(undone, 'ctrl+x'))).toEqual(sample.from);
+		expect(press(undone, 'ctrl+x', 'ctrl+y', 'ctrl+y').present).toBe(second.present);
+	});
+
+	test('covers more changes than the history keeps', () => {
+		let state = sampleState({to: ''});
+		for (let change = 0; change < historyLength + 5; change++)
+			state = press(state, 'AC'[change % 2], 'enter');
+		expect([state.past.length, state.earlier.length, state.present.account.changes]).toEqual([
+			historyLength,
+			historyLength,
+			historyLength + 5,
+		]);
+	});
+});
+
+test('a wide sign follows the caption, and scrolls to both ends', () => {
+	const state = sampleState({columns: 300, from: {text: 'NEERC', spacings: [200, 1, 1, 1, 1]}});
+	expect(viewOf(state).left).toBeGreaterThanOrEqual(229 - 76);
+	expect(viewOf(state).left).toBeLessThanOrEqual(200);
+	expect(viewOf(press(state, ...Array(9).fill('pageup'))).left).toBe(0);
+	expect(viewOf(press(state, ...Array(9).fill('pagedown'))).left).toBe(300 - 76);
+});

@@ -1,0 +1,45 @@
+import fc from 'fast-check';
+import {fromRows} from '../../source/core/bitmap.js';
+import {draw, everyLayout} from './brute-force.js';
+
+export const drawing = (rows, width) =>
+	fc.array(fc.string({unit: fc.constantFrom('.', '*'), minLength: width, maxLength: width}), {
+		minLength: rows,
+		maxLength: rows,
+	});
+
+export const caption = (minLength, maxLength) =>
+	fc.string({unit: fc.constantFrom('A', 'B', 'C', ' '), minLength, maxLength});
+
+/** Few rows make ties common, and many cross from one word to the next. */
+export const smallSign = (mostColumns = 18) =>
+	fc.constantFrom(1, 1, 2, 3, 32, 33, 70).chain((rows) => {
+		const glyph = fc.integer({min: 1, max: 3}).chain((width) => drawing(rows, width));
+		return fc
+			.record({
+				glyphs: fc.record({A: glyph, B: glyph, C: glyph, ' ': fc.constant(Array(rows).fill('..'))}),
+				columns: fc.integer({min: 3, max: mostColumns}),
+				minGap: fc.nat(2),
+				extra: fc.nat(4),
+			})
+			.map(({extra, ...sign}) => ({...sign, maxGap: sign.minGap + extra}));
+	});
+
+export function toRules({glyphs, ...rest}) {
+	const entries = Object.entries(glyphs).map(([character, rows]) => [character, fromRows(rows)]);
+	return {...rest, font: {height: glyphs[' '].length, glyphs: new Map(entries)}};
+}
+
+/** A problem, with the same in the brute force's terms. The old caption ignores the gap limits. */
+export const smallProblem = fc
+	.tuple(smallSign(), caption(0, 4), caption(0, 4), fc.nat())
+	.filter(([sign, old]) => everyLayout({...sign, minGap: 0, maxGap: 0}, old).length > 0)
+	.map(([sign, text, to, choice]) => {
+		const layouts = everyLayout({...sign, minGap: 0, maxGap: 3}, text);
+		const {spacings} = layouts[choice % layouts.length];
+		return {
+			sign,
+			before: draw(sign, text, spacings),
+			problem: {...toRules(sign), from: {text, spacings}, to},
+		};
+	});

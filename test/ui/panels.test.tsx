@@ -1,0 +1,112 @@
+import {cleanup, render} from 'ink-testing-library';
+import {afterEach, expect, test, vi} from 'vitest';
+import {keys} from '../../scripts/terminal-session.js';
+import {Shell} from '../../source/ui/components/shell.js';
+import {raceProgram} from '../../source/ui/race/race.js';
+import {simulatorProgram} from '../../source/ui/simulator/simulator.js';
+import {createStore} from '../../source/ui/store.js';
+import {sampleState} from '../support/fixtures.js';
+import {sampleRace} from '../support/race.js';
+
+afterEach(cleanup);
+
+function open(state = sampleState({}, {isAnimated: false}), program = simulatorProgram) {
+	const store = createStore(program.reduce, state);
+	const {stdin, lastFrame} = render(
+		<Shell program={program} store={store} onKey={(key) => store.dispatch({type: 'key', key})} />,
+	);
+	return async (input, ...expected) => {
+		stdin.write(input);
+		await vi.waitFor(() => expected.forEach((wanted) => expect(lastFrame()).toMatch(wanted)), {
+			timeout: 20_000,
+		});
+	};
+}
+
+test('the sample opens with its preview, baselines and status bar', async () => {
+	await open()(
+		'',
+		'› NEERC',
+		/optimal ▆+ +61 +409 mJ/,
+		/left +▆+ +107 +717 mJ saved 43%/,
+		/centred ▆+ +115/,
+		/redraw +▆+ +143/,
+		'Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off) · 47% fewer than centred',
+	);
+});
+
+test('after Enter the status bar stays on the figures, and the account starts', async () => {
+	await open()(
+		keys.enter,
+		'Type a caption',
+		'Last flip',
+		'Total of 1 change',
+		'61 flips (27 on, 34 off)',
+	);
+});
+
+test('the status bar counts as the frames are stepped', async () => {
+	const type = open(sampleState());
+	await type(keys.enter + keys.ctrl('p'), 'paused at frame 0', '· 0 flips (0 on, 0 off)');
+	await type(keys.ctrl('n').repeat(5), 'paused at frame 5', '· 3 flips (0 on, 3 off)');
+	await type(keys.ctrl('p'), '· 61 flips (27 on, 34 off) · 47%');
+});
+
+test('faults are explained, and the text is kept', async () => {
+	const type = open();
+	await type('ö', '› NEERCö', 'The font has no "ö" (U+00F6, character 6)');
+	await type(
+		keys.backspace + keys.paste('NEERC'),
+		'› NEERCNEERC',
+		'does not fit, by 6 columns; drop 1 character',
+	);
+	await type(keys.ctrl('u') + keys.enter, 'Clear the sign?');
+});
+
+test('Adjust shows its keys, the curve, the distance from the best, and a loss as a loss', async () => {
+	const type = open();
+	await type(keys.tab, 'p pin', '61 flips, the best', '61 at 19');
+	await type('cp', '115 flips, 54 more than the best', '[12•] 1 1 1 1', /left .* lost 8%/);
+	await type(keys.right + keys.down, 'Refused: the minimum gap is 1');
+});
+
+test('Limits shows the heat map, and the arrows walk it', async () => {
+	const type = open();
+	await type(keys.tab + keys.tab, /1 +69 \[ 61\] +59 +51 +47/, /0 +79 +69 +61 +59 +51 +47 +47/);
+	await type(keys.right, 'gaps 1–3', '[ 59]', '· 59 flips');
+	await type(keys.down.repeat(7), 'gaps 8–8', '[  ×]', 'does not fit');
+});
+
+test('? shows every key on one screen, except in a caption', async () => {
+	const type = open();
+	await type('?', '› NEERC?', 'F1 help');
+	await type(
+		`${keys.ctrl('u')}?`,
+		'Keys · any key to go back',
+		'undo or redo',
+		'solve around the pins',
+		'next or previous font',
+	);
+	await type('x', 'Type a caption');
+});
+
+test('long spacings are cut short of the count', async () => {
+	await open(sampleState({columns: 2000, to: 'NEERC'.repeat(30)}))(
+		'',
+		/^ Spacings [\d ]+… · [\d,]+ flips \([\d,]+ on, \d+ off\)$/m,
+	);
+});
+
+test('the race shows both counters, the saving and the wear', async () => {
+	const {state, result} = sampleRace(false);
+	const type = open({...state, playback: {...state.playback, isPaused: true}}, raceProgram);
+	const {flips, baselines} = result;
+	await type(
+		'\r\r\r',
+		new RegExp(`Planned ─+ ${flips} flips`),
+		new RegExp(`Centred ─+ ${baselines.centred} flips`),
+		`Saved in 3 changes: ${baselines.centred - flips} flips`,
+		'finished',
+	);
+	await type('bw', 'Redraw: wear', /worst dot \d flips/);
+});

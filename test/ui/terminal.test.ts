@@ -1,0 +1,191 @@
+// The built command in a real pseudo-terminal, read back through a terminal emulator.
+import {setTimeout as sleep} from 'node:timers/promises';
+import {describe, expect, test, vi} from 'vitest';
+import {cli, keys} from '../../scripts/terminal-session.js';
+import {draw} from '../support/brute-force.js';
+import {captionInTerminal, folderWith, inTerminal} from '../support/command.js';
+import {drawingsOf, sample} from '../support/fixtures.js';
+
+const sign = {...sample, glyphs: drawingsOf(sample.font)};
+const before = draw(sign, 'ACM ICPC', sample.from.spacings);
+const after = draw(sign, 'NEERC', [19, 2, 2, 1, 1]);
+const finished = /Last flip[^]*61 flips \(27 on, 34 off\) · 47%/;
+
+/** Reads the upper sign's dots by the colours of its cells. */
+function dotsOnScreen({lines, terminal}, isBig = false) {
+	const top = lines().findIndex((line) => line.includes('╭ Now'));
+	const left = lines()[top].indexOf('╭') + 1;
+	return before.map((dots, row) =>
+		Array.from(dots, (_, column) => {
+			const cell = terminal.buffer.active
+				.getLine(top + 1 + (isBig ? row : row >> 1))
+				.getCell(left + column * (isBig ? 2 : 1));
+			const isInked = (isBig ? '█' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
+			return (isInked ? cell.getFgColor() : cell.getBgColor()) === 0xffcc33 ? '*' : '.';
+		}).join(''),
+	);
+}
+
+function expectRestored({terminal, output}) {
+	expect(terminal.buffer.active.type).toBe('normal');
+	expect(terminal.modes).toMatchObject({bracketedPasteMode: false, wraparoundMode: true});
+	expect(output().lastIndexOf('\u001B[?25h')).toBeGreaterThan(output().lastIndexOf('\u001B[?25l'));
+}
+
+async function openSample(options, ...flags) {
+	const session = captionInTerminal(['sample', ...flags], options);
+	await session.waitFor('Ctrl+C quit');
+	return session;
+}
+
+async function openShell(env) {
+	const shell = inTerminal(['--norc', '--noediting'], {
+		file: 'bash',
+		columns: 200,
+		env: {PS1: 'ready> ', HISTFILE: '', ...env},
+	});
+	await shell.waitFor('ready>');
+	shell.write(`caption() { '${process.execPath}' '${cli}' "$@"; }; clear\r`);
+	return shell;
+}
+
+test.each([
+	[80, 24],
+	[200, 50],
+])(
+	'at %ix%i the dots flip from the old caption to the new, and then all is quiet',
+	async (columns, rows) => {
+		const session = await openSample({columns, rows, env: {CI: 'true'}});
+		expect(dotsOnScreen(session, columns === 200)).toEqual(before);
+
+		session.write(keys.enter + keys.ctrl('p') + keys.ctrl('n').repeat(25));
+		await session.waitFor('paused at frame 25');
+		const halfway = dotsOnScreen(session, columns === 200);
+		expect(halfway).toEqual(
+			after.map(
+				(dots, row) => dots.slice(0, 24) + halfway[row].slice(24, 28) + before[row].slice(28),
+			),
+		);
+
+		session.write(keys.ctrl('p'));
+		await session.waitFor(finished);
+		expect(dotsOnScreen(session, columns === 200)).toEqual(after);
+		expect(session.output().split('\u001B[2J')).toHaveLength(2);
+
+		// A heat map may still be filling in.
+		await session.waitFor(/^(?![^]* · {4,}·)/);
+		const {length} = session.output();
+		await sleep(200);
+		expect(session.output()).toHaveLength(length);
+	},
+);
+
+test('with no arguments it opens on a greeting that fits the terminal', async () => {
+	const session = captionInTerminal([]);
+	await session.waitFor(/76 × 7 dots[^]*█[^]*Type a caption, then press Enter/);
+	session.write('Malmö €4\rLund');
+	await session.waitFor('› Lund');
+	expect(session.text()).toContain('Total of 1 change');
+});
+
+test('resizing leaves just what a fresh start shows, and a small terminal says so', async () => {
+	const [session, fresh] = await Promise.all([openSample({columns: 200, rows: 50}), openSample()]);
+	session.resize(30, 8);
+	await session.waitFor('Terminal too small');
+	session.resize(80, 24);
+	await vi.waitFor(() => expect(session.lines()).toEqual(fresh.lines()), {timeout: 20_000});
+});
+
+test.each([
+	[{NO_COLOR: '1'}, undefined, /\u001B\[[\d;]*m/],
+	[{TERM: 'xterm', COLORTERM: ''}, '\u001B[93m', /\u001B\[[34]8;/],
+	[{COLORTERM: ''}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
+])('with %j it keeps to the colours there are', async (env, used, unused) => {
+	const session = await openSample({env});
+	expect(session.output()).toContain(used ?? '▒ turns on');
+	expect(session.output()).not.toMatch(unused);
+});
+
+describe('the terminal is restored', () => {
+	test.each([
+		['Ctrl+C', (session) => session.write(keys.ctrl('c')), 0],
+		['Ctrl+D', (session) => session.write(keys.ctrl('d')), 0],
+		['SIGTERM', (session) => process.kill(session.pid, 'SIGTERM'), 143],
+	])('after %s, with a summary', async (_, end, exitCode) => {
+		const session = await openSample();
+		session.write(keys.enter);
+		await session.waitFor('Last flip');
+		end(session);
+		expect(await session.exited).toBe(exitCode);
+		expectRestored(session);
+		expect(session.text()).toMatch(
+			/1 change: 61 flips, about 409 mJ\n43% fewer than left · 47% fewer than centred/,
+		);
+	});
+
+	test('after a crash, with its report', async () => {
+		const session = inTerminal([
+			'--import',
+			'data:text/javascript,process.on("SIGUSR2",()=>{throw new Error("boom")})',
+			cli,
+		]);
+		await session.waitFor('Ctrl+C quit');
+		process.kill(session.pid, 'SIGUSR2');
+		expect(await session.exited).toBe(1);
+		expectRestored(session);
+		expect(session.text()).toContain('Error: boom');
+	});
+
+	test('on Ctrl+Z, and taken again on fg', async () => {
+		const shell = await openShell();
+		shell.write(`'${process.execPath}' '${cli}' sample\r`);
+		await shell.waitFor('› NEERC');
+		shell.write(keys.ctrl('z'));
+		await shell.waitFor(/Stopped[^]*ready>/);
+		expectRestored(shell);
+		shell.resize(80, 24);
+		shell.write('fg\r');
+		await shell.waitFor(/^ caption.{55,70}Limits$/m);
+		shell.write(keys.enter);
+		await shell.waitFor(finished);
+		shell.write(keys.ctrl('c'));
+		await shell.waitFor(/To reopen[^]*ready>/);
+		shell.write('stty -a\r');
+		await shell.waitFor(/ icanon[^]* echo /);
+	});
+});
+
+test('the command left on exit reopens the same sign, whatever is in its text and paths', async () => {
+	const name = "it's \u001B[31m.txt";
+	const font = `${folderWith({[name]: '- *. \' .* $ ** " .*\n  *.   .*   .*   **'})}/${name}`;
+	const first = captionInTerminal(
+		['--font', font, '--no-animation', '--width', '30', '--max-gap', '3'],
+		{columns: 200},
+	);
+	await first.waitFor('Ctrl+C quit');
+	first.write(`-'$ "\r"$"`);
+	await first.waitFor('› "$"');
+	const signs = (session) =>
+		session.lines().slice(
+			0,
+			session.lines().findIndex((line) => line.includes('╰')),
+		);
+	const shown = signs(first);
+	first.write(keys.ctrl('c'));
+	await first.exited;
+	expect(first.output()).not.toContain('\u001B[31m.txt');
+
+	const shell = await openShell();
+	shell.write(`${/ {2}(caption --font.*)\r\n/.exec(first.output())[1]}\r`);
+	await shell.waitFor('› "$"');
+	expect(signs(shell)).toEqual(shown);
+});
+
+test('play races the bundled playlist, and leaves its saving behind', async () => {
+	const session = captionInTerminal(['play', '--speed', '16']);
+	await session.waitFor(/Planned ─+ [\d,]+ flips[^]*Centred ─+ [\d,]+ flips[^]*lap 2/);
+	session.write('q');
+	expect(await session.exited).toBe(0);
+	expectRestored(session);
+	expect(session.text()).toMatch(/Saved in \d+ changes: [\d,]+ flips .* fewer than centred/);
+});
