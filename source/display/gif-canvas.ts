@@ -11,7 +11,7 @@ export interface Canvas {
 	readonly pixels: Uint8Array;
 }
 
-const ground = '#101014';
+const ground = 0x101014;
 const inks = {
 	dark: '#2c2c33',
 	lit: panel.lit.hex,
@@ -25,19 +25,18 @@ export type Ink = keyof typeof inks;
 /** Each ink comes in this many steps from the ground, to smooth the edges of discs. */
 const shades = 8;
 
-function blend(from: string, to: string, share: number): number {
-	const channel = (hex: string, index: number): number =>
-		Number.parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16);
-	return range(3).reduce(
-		(rgb, index) =>
-			rgb * 256 + Math.round(channel(from, index) * (1 - share) + channel(to, index) * share),
-		0,
-	);
+/** Mixes two colours, all as 0xRRGGBB. */
+export function blend(from: number, to: number, share: number): number {
+	const channel = (shift: number): number =>
+		Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share) << shift;
+	return channel(16) | channel(8) | channel(0);
 }
 
 /** Index 0 is the ground. */
 export const gifColours: readonly number[] = Object.values(inks).flatMap((ink) =>
-	range(shades).map((shade) => blend(ground, ink, shade / (shades - 1))),
+	range(shades).map((shade) =>
+		blend(ground, Number.parseInt(ink.slice(1), 16), shade / (shades - 1)),
+	),
 );
 
 function colourIndex(ink: Ink, cover: number): number {
@@ -66,12 +65,12 @@ export function discSprites(pitch: number): Uint8Array[] {
 export function drawSprite(
 	{width, pixels}: Canvas,
 	sprite: Uint8Array,
-	pitch: number,
+	spriteWidth: number,
 	x: number,
 	y: number,
 ): void {
-	for (let row = 0; row < pitch; row++) {
-		pixels.set(sprite.subarray(row * pitch, (row + 1) * pitch), (y + row) * width + x);
+	for (let row = 0; row * spriteWidth < sprite.length; row++) {
+		pixels.set(sprite.subarray(row * spriteWidth, (row + 1) * spriteWidth), (y + row) * width + x);
 	}
 }
 

@@ -58,12 +58,11 @@ export function changePicture(before: Bitmap, after: Bitmap): Picture {
 	};
 }
 
-/** `counts` holds each dot's flips, row after row. The brightest look stands for `worst`. */
+/** `counts` holds each dot's flips, row after row. The looks run from 1 flip to `worst`. */
 export function wearPicture(counts: Uint32Array, columns: number, worst: number): Picture {
 	return (row, column) => {
 		const count = counts[row * columns + column] ?? 0;
-		return count === 0
-			? looks.unlit
-			: wearLooks[Math.ceil((count / worst) * wearLooks.length) - 1]!;
+		if (count === 0) return looks.unlit;
+		return wearLooks[Math.round(((count - 1) / (worst - 1 || 1)) * (wearLooks.length - 1))]!;
 	};
 }

@@ -151,6 +151,11 @@ export function parseBdf(text: string): Font {
 	const boundingBox = header.get('FONTBOUNDINGBOX');
 	if (boundingBox) boxOf(boundingBox);
 
+	const [declared = 0] = numbersOf(header.get('CHARS'), 1) ?? [];
+	at(header.get('CHARS'), () => {
+		checkCount('glyphs', declared);
+	});
+
 	const charset = charsetOf(header);
 	const glyphs: PlacedGlyph[] = [];
 	let stop = firstStop;
@@ -168,7 +173,7 @@ export function parseBdf(text: string): Font {
 	}
 
 	// Many whole fonts lack ENDFONT, and a few miscount their glyphs. Both at once mean a cut file.
-	const [declared = 0] = numbersOf(header.get('CHARS'), 1) ?? [];
+
 	if (!stop && count < declared) {
 		throw new InputError(
 			`expected ${counted(declared, 'glyph')}, but the file ends after ${count}; it was cut short`,

@@ -42,8 +42,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents): Terminal 
 
 	const resume = (): void => {
 		// After an outside SIGSTOP the shell has reset the terminal without our knowing.
-		stdin.setRawMode(false);
-		isTaken = false;
+		leave();
 		setTaken(true);
 		// A stopped process is not told of a resize. This makes Node ask.
 		process.emit('SIGWINCH');

@@ -1,0 +1,54 @@
+import type {Session} from '../terminal-session.js';
+
+export interface Cell {
+	text: string;
+	/** 0xRRGGBB */
+	ink: number;
+	paper: number;
+	isBold: boolean;
+}
+
+export interface Shot {
+	cells: Cell[][];
+	milliseconds: number;
+}
+
+export const theme = {ink: 0xdcdce2, paper: 0x0e0e12};
+const interval = 40;
+
+function readCells({terminal}: Session): Cell[][] {
+	return Array.from({length: terminal.rows}, (_, row) =>
+		Array.from({length: terminal.cols}, (_, column) => {
+			const cell = terminal.buffer.active.getLine(row)!.getCell(column)!;
+			const colours = [
+				cell.isFgRGB() ? cell.getFgColor() : theme.ink,
+				cell.isBgRGB() ? cell.getBgColor() : theme.paper,
+			];
+			const [ink, paper] = cell.isInverse() ? colours.reverse() : colours;
+			return {text: cell.getChars() || ' ', ink, paper, isBold: cell.isBold() !== 0};
+		}),
+	);
+}
+
+/** Films a terminal while `perform` runs. A screen that stays the same makes one long shot. */
+export async function film(session: Session, perform: () => Promise<void>): Promise<Shot[]> {
+	const shots: Shot[] = [];
+	let filmed = -1;
+	const timer = setInterval(() => {
+		const {length} = session.output();
+		if (length !== filmed && !session.terminal.modes.synchronizedOutputMode) {
+			shots.push({cells: readCells(session), milliseconds: 0});
+			// The emulator may still be catching up, so look once more after the output stops.
+			filmed = filmed === -length ? length : -length;
+		}
+
+		if (shots.length > 0) shots.at(-1)!.milliseconds += interval;
+	}, interval);
+
+	try {
+		await perform();
+		return shots;
+	} finally {
+		clearInterval(timer);
+	}
+}
