@@ -4,8 +4,8 @@ import type {Sweep} from '../../simulator/proposal.js';
 
 type Cells = Map<string, number | null>;
 
-/** In milliseconds: the solving done before a frame and between keys, and how often it is shown. */
-const slices = {beforeFrame: 5, betweenKeys: 2, showEvery: 100};
+/** In milliseconds: solving before a frame; then when to go on, in what slices, and how often to show. */
+const slices = {beforeFrame: 5, startAfter: 10, betweenKeys: 1, showEvery: 100};
 const solved = new WeakMap<Sweep, Cells>();
 
 const keyOf = (minGap: number, maxGap: number): string => `${minGap}-${maxGap}`;
@@ -53,7 +53,8 @@ export function useHeatMap(
 			else timer = setTimeout(work);
 		};
 
-		let timer = setTimeout(work);
+		// The terminal first gets a moment to draw the key's own frame.
+		let timer = setTimeout(work, slices.startAfter);
 		return () => {
 			clearTimeout(timer);
 		};

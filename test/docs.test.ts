@@ -1,0 +1,74 @@
+// Every example in the README, the docs and the help runs as printed.
+import {spawnSync} from 'node:child_process';
+import {readdirSync, readFileSync, symlinkSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {cli} from '../scripts/terminal-session.js';
+import {commands, simulator} from '../source/commands/catalogue.js';
+import {folderWith, inTerminal} from './support/command.js';
+
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const blocks = pages.flatMap((page) =>
+	[...readFileSync(page, 'utf8').matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```/gm)].map(
+		([, kind, title, body]) => ({page, kind, title, body}),
+	),
+);
+const isInteractive = ({name}) => name === '' || name === 'play';
+const examplesOf = (list) => list.flatMap(({examples}) => examples);
+
+/** A folder with the files that a page shows, where `caption` is on the path. */
+function workplace(page) {
+	const files = blocks
+		.filter((block) => block.page === page && block.title)
+		.map(({title, body}) => [title, body]);
+	const cwd = folderWith(Object.fromEntries(files));
+	symlinkSync(cli, join(cwd, 'caption'));
+	symlinkSync(process.execPath, join(cwd, 'node'));
+	return {cwd, env: {PATH: `${cwd}:${process.env.PATH}`}};
+}
+
+const transcripts = [
+	...pages.map((page) => [
+		page,
+		blocks
+			.filter((block) => block.page === page && block.kind === 'console')
+			.flatMap(({body}) => body.split(/^\$ /m).slice(1)),
+	]),
+	['--help', examplesOf(commands.filter((command) => !isInteractive(command)))],
+].filter(([, examples]) => examples.length > 0);
+
+test.each(transcripts)('the commands in %s succeed, with the output shown', (page, examples) => {
+	const options = {...workplace(page), encoding: 'utf8'};
+	for (const example of examples) {
+		const [command, ...shown] = example.trimEnd().split('\n');
+		const {status, stdout, stderr} = spawnSync('sh', ['-c', command], options);
+		expect({status, stderr}, command).toEqual({status: 0, stderr: ''});
+		if (shown.length > 0) expect(stdout.trimEnd().split('\n'), command).toEqual(shown);
+	}
+});
+
+const openings = new Set([
+	...blocks.filter(({kind}) => kind === 'sh').flatMap(({body}) => body.match(/^caption.*/gm) ?? []),
+	...examplesOf([simulator, ...commands].filter(isInteractive)),
+]);
+
+test.each([...openings])('%s opens', async (command) => {
+	const session = inTerminal(['-c', `exec ${command}`], {file: 'sh', env: workplace().env});
+	await session.waitFor(' quit');
+	expect(session.text()).toContain('█');
+});
+
+test.each(blocks.filter(({kind}) => kind === 'js'))(
+	'library example %# prints what it says',
+	({body}) => {
+		const {stdout, stderr} = spawnSync(process.execPath, ['--input-type=module'], {
+			input: body,
+			encoding: 'utf8',
+			env: {},
+		});
+		expect({stdout, stderr}).toEqual({
+			stdout: [...body.matchAll(/; \/\/ (.*\n)/g)].map(([, line]) => line).join(''),
+			stderr: '',
+		});
+	},
+);
