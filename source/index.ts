@@ -5,7 +5,7 @@ export {InputError} from './core/errors.js';
 export type {FlipCount} from './core/flips.js';
 export type {Font} from './core/font.js';
 export {fitHeight, makeProportional} from './core/font-fitting.js';
-export {drawLayout, type Layout, type Rules, type Sign} from './core/layout.js';
+export type {Layout, Rules, Sign} from './core/layout.js';
 export {
 	plan,
 	type Plan,
@@ -13,7 +13,7 @@ export {
 	type PlanOptions,
 	type PlanStep,
 } from './core/planner/plan.js';
-export {solve, type Problem, type Solution} from './core/solve.js';
+export {checkAndDraw as drawLayout, solve, type Problem, type Solution} from './core/solve.js';
 export {sweep, type SweepCell} from './core/sweep.js';
 export {parseFont} from './formats/font.js';
 export {parsePlaylist} from './formats/playlist.js';

@@ -48,7 +48,7 @@ const simulator = await scene(
 );
 
 const race = await scene(
-	['play', 'shop', '--speed', '1.5', '--effort', '0.2'],
+	['play', 'shop', '--speed', '1.5'],
 	[
 		[[], 0, 8800],
 		['w', 0, 2800],

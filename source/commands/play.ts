@@ -14,7 +14,7 @@ import {raceProgram} from '../ui/race/race.js';
 import {savingLine} from '../ui/race/scoreboard.js';
 import {runProgram} from '../ui/run.js';
 import {terminalSize} from '../ui/terminal.js';
-import {bundled, packagePath} from './bundled.js';
+import {bundled, locate, packagePath} from './bundled.js';
 import type {Run} from './catalogue.js';
 import {defaults, type Flags} from './flags.js';
 import {displaySetup, fontLabel, requireTerminal} from './interactive.js';
@@ -24,7 +24,7 @@ import {print} from './report.js';
 import {gapLimits} from './settings.js';
 import {UsageError} from './usage-error.js';
 
-/** The bundled demonstration should start at once. */
+/** A bundled demonstration should start at once. */
 const demonstrationEffort = 0.15;
 
 /** The usual width, unless the terminal cannot show that and the captions fit in what it can. */
@@ -42,10 +42,9 @@ export const run: Run = async ([path], flags) => {
 	if (path === '-' || flags.font === '-')
 		throw new UsageError('play needs standard input for its keys; name a file');
 
-	const {
-		loop = flags.from === undefined,
-		effort = path === undefined ? demonstrationEffort : undefined,
-	} = flags;
+	const isExample = path === undefined || locate(path, 'playlist') !== path;
+	const {loop = flags.from === undefined, effort = isExample ? demonstrationEffort : undefined} =
+		flags;
 	const playlist = await loadPlaylist(
 		path ?? packagePath(bundled.playlist.bus),
 		{...flags, loop},

@@ -1,7 +1,7 @@
 import {findBestLayout} from './best-layout.js';
 import type {Bitmap} from './bitmap.js';
 import {countFlips, type FlipCount} from './flips.js';
-import {drawGlyphs, drawLayout, type Layout, type Rules} from './layout.js';
+import {drawGlyphs, drawLayout, type Layout, type Rules, type Sign} from './layout.js';
 import {checkLimit} from './limits.js';
 import {overlapsWith} from './overlap.js';
 import {checkPlacement, checkRules, fittingGlyphs} from './rules.js';
@@ -19,12 +19,22 @@ export interface Solution extends FlipCount {
 	readonly spacings: number[];
 }
 
+/**
+ * The dots of a layout.
+ *
+ * @throws InputError if the sign breaks a limit, or cannot show the layout.
+ */
+export function checkAndDraw(sign: Sign, layout: Layout): Bitmap {
+	checkLimit('rows', sign.font.height);
+	checkLimit('columns', sign.columns);
+	checkPlacement(sign, layout);
+	return drawLayout(sign, layout);
+}
+
 /** Checks the rules and the layout on the sign, and draws it. */
 export function drawStart(rules: Rules, from: Layout): Bitmap {
 	checkRules(rules);
-	checkLimit('rows', rules.font.height);
-	checkPlacement(rules, from);
-	return drawLayout(rules, from);
+	return checkAndDraw(rules, from);
 }
 
 /**

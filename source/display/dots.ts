@@ -32,13 +32,12 @@ export function detailSize(size: DotSize, hasColour: boolean): DotSize {
 /** Each kind of cell is made once, so that the screen can tell an unchanged one at a glance. */
 const cellTable = memoizePairs<Look, Span>;
 
+/** Wherever it can, a cell is lit ink on dark paper, so that a row needs few changes of colour. */
 const colourHalves = cellTable((top, bottom) => {
-	if (top === looks.unlit)
-		return bottom === top
-			? span(' ', styles.frame)
-			: span('▄', {ink: bottom.colour, paper: panel.dark});
-	// The paper matches the ink of a full block, to hide the seams that some terminals leave.
-	return span(top === bottom ? '█' : '▀', {ink: top.colour, paper: bottom.colour});
+	const cell = (text: string, ink: Look, paper: Look = looks.unlit): Span =>
+		span(text, {ink: ink.colour, paper: paper.colour});
+	if (top === bottom) return top === looks.unlit ? cell(' ', looks.lit) : cell('█', top);
+	return top === looks.unlit ? cell('▄', bottom) : cell('▀', top, bottom);
 });
 
 const plainHalves = cellTable((top, bottom) => {

@@ -6,7 +6,7 @@ import {largest} from '../core/numbers.js';
 import type {Course, Route} from '../core/planner/course.js';
 import {countAt, createWholeFlip, type Flip} from './flip.js';
 
-export interface Wear {
+interface Wear {
 	/** Each dot's flips, row after row. */
 	readonly counts: Uint32Array;
 	readonly worst: number;

@@ -67,7 +67,7 @@ export function padEnd(line: Line, width: number): Line {
 	return [...line, spaces(width - lineWidth(line))];
 }
 
-export function padStart(line: Line, width: number): Line {
+function padStart(line: Line, width: number): Line {
 	return [spaces(width - lineWidth(line)), ...line];
 }
 

@@ -7,7 +7,7 @@ import {decodeAs} from './encodings.js';
 /** A file's bytes, gzipped or not, or its text. */
 export type Content = string | Uint8Array;
 
-export const maxFileBytes = 32 * 1024 * 1024;
+const maxFileBytes = 32 * 1024 * 1024;
 
 export function checkFileSize(size: number): void {
 	if (size > maxFileBytes) throw new InputError('the file is over the limit of 32 MiB');

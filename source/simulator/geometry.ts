@@ -1,25 +1,17 @@
 // Shares out the terminal. From the top: title bar, signs, ruler, curve, prompt, message, panels,
 // status bar and two lines of hints.
-import {InputError} from '../core/errors.js';
-import {glyphsOf} from '../core/font.js';
-import {glyphStarts, type Rules} from '../core/layout.js';
+import type {Rules} from '../core/layout.js';
 import {clamp} from '../core/numbers.js';
-import {detailSize, type DotSize, type View} from '../display/dots.js';
-import {sweepColumn} from '../display/flip.js';
+import {detailSize, type DotSize} from '../display/dots.js';
 import {
 	boxLines,
 	boxWidth,
 	fitViewport,
 	frameColumns,
-	pageAround,
-	scrollTo,
 	type Size,
 	type Viewport,
 } from '../display/viewport.js';
-import {frameOf, isUnfinished} from './playback.js';
 import {usableWidth} from './program.js';
-import {proposalOf} from './proposal.js';
-import {lastChange, shownLayout} from './shown.js';
 import type {Mode, State} from './state.js';
 
 export interface Geometry {
@@ -143,31 +135,4 @@ export function geometryOf(state: State): Geometry {
 		panelLines: clamp(panelLines, 0, mostPanelLines),
 		isRoomy,
 	};
-}
-
-/** Follows the work: the sweep, or else the cursor or the selected gap, with its caption if that fits. */
-function followedLeft(state: State, viewport: Viewport): number {
-	const played = lastChange(state);
-	if (played && isUnfinished(state.playback)) {
-		return pageAround(sweepColumn(played.flip, frameOf(state.playback)), viewport);
-	}
-
-	const proposal = proposalOf(state);
-	if (proposal instanceof InputError) return 0;
-
-	const {text, spacings} = proposal?.glyphs.length ? proposal.to : shownLayout(state);
-	const glyphs = glyphsOf(state.rules.font, text);
-	if (glyphs.length === 0) return (state.rules.columns - viewport.columns) >> 1;
-
-	const starts = glyphStarts(glyphs, spacings);
-	const index = state.mode === 'adjust' ? state.adjustment.selected : state.prompt.cursor - 1;
-	const left = pageAround(starts[clamp(index, 0, glyphs.length - 1)]!, viewport);
-	const leastLeft = starts.at(-1)! + glyphs.at(-1)!.columns - viewport.columns;
-	return leastLeft <= starts[0]! ? clamp(left, leastLeft, starts[0]!) : left;
-}
-
-export function viewOf(state: State): View {
-	const {viewport} = geometryOf(state);
-	const {top, left = followedLeft(state, viewport)} = state.scroll;
-	return scrollTo(viewport, signSize(state.rules), top, left);
 }

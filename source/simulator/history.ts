@@ -16,7 +16,7 @@ function append<T>(items: readonly T[], item: T): T[] {
 }
 
 /** Loads the last change's animation, at its start or its end. */
-export function cue(state: State, shouldPlay: boolean): State {
+function cue(state: State, shouldPlay: boolean): State {
 	const end = lastChange(state)?.flip.frames ?? 0;
 	return updatePlayback(state, {end, position: shouldPlay ? 0 : end, isPaused: false});
 }

@@ -24,7 +24,7 @@ export function typedText({prompt}: State): string {
 }
 
 /** The caption being laid out. With nothing typed, Adjust and Limits work on the current one. */
-export function subjectOf(state: State): string | undefined {
+function subjectOf(state: State): string | undefined {
 	if (state.isOfferingClear) return '';
 	return typedText(state) || (state.mode === 'type' ? '' : shownLayout(state).text) || undefined;
 }

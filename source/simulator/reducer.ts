@@ -1,5 +1,5 @@
 import {adjustKeys} from './adjust-mode.js';
-import {signSize, viewOf} from './geometry.js';
+import {signSize} from './geometry.js';
 import {createReducer} from './create-reducer.js';
 import {openHelp} from './help.js';
 import {redo, skip, submit, undo} from './history.js';
@@ -10,6 +10,7 @@ import {typedText} from './proposal.js';
 import {scrollBindings} from './scrolling.js';
 import {modes, solveAfresh, tell, type Mode, type State} from './state.js';
 import {type, typeKeys} from './type-mode.js';
+import {viewOf} from './view.js';
 
 function enterMode(state: State, mode: Mode): State {
 	// A layout by hand survives a visit to Type, unless it was of the caption already on the sign.

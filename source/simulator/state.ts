@@ -44,7 +44,7 @@ export interface Adjustment {
 	readonly pinned: ReadonlySet<number>;
 }
 
-export interface Notice {
+interface Notice {
 	readonly tone: 'plain' | 'bad';
 	readonly text: string;
 }

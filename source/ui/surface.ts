@@ -5,7 +5,7 @@ import type {DOMElement} from 'ink';
 import {createContext} from 'react';
 import {clip, lineWidth, spaces, type Line} from '../display/line.js';
 
-export interface Region {
+interface Region {
 	readonly box: DOMElement;
 	readonly width: number;
 	/** Called for every frame, so the content can move without a new layout. */

@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import omggif from 'omggif';
 import {describe, expect, test} from 'vitest';
 import {cli} from '../../scripts/terminal-session.js';
-import {caption, captionJson, folderWith} from '../support/command.js';
+import {caption, captionInTerminal, captionJson, folderWith} from '../support/command.js';
 import {sampleText} from '../support/fixtures.js';
 
 const answer = {status: 0, stdout: '19 2 2 1 1\n', stderr: ''};
@@ -125,6 +125,13 @@ describe('plan', () => {
 			flips * 4320,
 			flips * 4320 * 365,
 		]);
+	});
+
+	test('shows progress on a terminal, and wipes it before the report', async () => {
+		const session = captionInTerminal(['plan', 'shop', '--loop', '--effort', '2']);
+		await session.exited;
+		expect(session.output()).toMatch(/\rPlanning [█░]+ \d+%/);
+		expect(session.lines()[0]).toMatch(/^# +Caption +Flips +Spacings$/);
 	});
 
 	test('names every caption that cannot be shown by its line', () => {

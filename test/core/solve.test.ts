@@ -95,6 +95,10 @@ test('on a blank sign, text comes out centred and tight', () => {
 	expect(solve({...sample, from: {text: '', spacings: []}}).spacings).toEqual([12, 1, 1, 1, 1]);
 });
 
+test('a layout that runs off the sign is not drawn', () => {
+	expect(() => drawLayout(sample, {text: 'A', spacings: [49]})).toThrow(InputError);
+});
+
 test('the largest sign and glyph are solved', () => {
 	const font = createFont(128, new Map([['A', createBitmap(128, 128, () => true)]]));
 	const from = {text: 'AA', spacings: [48_744, 1000]};

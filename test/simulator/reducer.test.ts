@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {viewOf} from '../../source/simulator/geometry.js';
+import {viewOf} from '../../source/simulator/view.js';
 import {historyLength} from '../../source/simulator/history.js';
 import {textOf} from '../../source/simulator/prompt.js';
 import {proposalOf} from '../../source/simulator/proposal.js';

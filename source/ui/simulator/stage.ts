@@ -5,10 +5,11 @@ import {spaces, type Line} from '../../display/line.js';
 import {rulerLine, type Marks} from '../../display/ruler.js';
 import {signBox} from '../../display/sign-box.js';
 import {boxWidth} from '../../display/viewport.js';
-import {geometryOf, signSize, viewOf} from '../../simulator/geometry.js';
+import {geometryOf, signSize} from '../../simulator/geometry.js';
 import {isUnfinished} from '../../simulator/playback.js';
 import {changeInFocus, flipsByMargin, proposalOf, validProposal} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
+import {viewOf} from '../../simulator/view.js';
 import {nextPane, nowPane} from './panes.js';
 
 export function marksOf(state: State): Marks {

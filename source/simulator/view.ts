@@ -1,0 +1,40 @@
+// Which part of a sign too big for the terminal is on show.
+import {InputError} from '../core/errors.js';
+import {glyphsOf} from '../core/font.js';
+import {glyphStarts} from '../core/layout.js';
+import {clamp} from '../core/numbers.js';
+import type {View} from '../display/dots.js';
+import {sweepColumn} from '../display/flip.js';
+import {pageAround, scrollTo, type Viewport} from '../display/viewport.js';
+import {geometryOf, signSize} from './geometry.js';
+import {frameOf, isUnfinished} from './playback.js';
+import {proposalOf} from './proposal.js';
+import {lastChange, shownLayout} from './shown.js';
+import type {State} from './state.js';
+
+/** Follows the work: the sweep, or else the cursor or the selected gap, with its caption if that fits. */
+function followedLeft(state: State, viewport: Viewport): number {
+	const played = lastChange(state);
+	if (played && isUnfinished(state.playback)) {
+		return pageAround(sweepColumn(played.flip, frameOf(state.playback)), viewport);
+	}
+
+	const proposal = proposalOf(state);
+	if (proposal instanceof InputError) return 0;
+
+	const {text, spacings} = proposal?.glyphs.length ? proposal.to : shownLayout(state);
+	const glyphs = glyphsOf(state.rules.font, text);
+	if (glyphs.length === 0) return (state.rules.columns - viewport.columns) >> 1;
+
+	const starts = glyphStarts(glyphs, spacings);
+	const index = state.mode === 'adjust' ? state.adjustment.selected : state.prompt.cursor - 1;
+	const left = pageAround(starts[clamp(index, 0, glyphs.length - 1)]!, viewport);
+	const leastLeft = starts.at(-1)! + glyphs.at(-1)!.columns - viewport.columns;
+	return leastLeft <= starts[0]! ? clamp(left, leastLeft, starts[0]!) : left;
+}
+
+export function viewOf(state: State): View {
+	const {viewport} = geometryOf(state);
+	const {top, left = followedLeft(state, viewport)} = state.scroll;
+	return scrollTo(viewport, signSize(state.rules), top, left);
+}
