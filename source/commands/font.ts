@@ -38,11 +38,12 @@ function sampleOf(font: Font, text: string | undefined): Bitmap[] {
 
 function showSpecimen(name: string, font: Font, text: string | undefined): void {
 	const width = Math.min(160, reportWidth());
+	// The facts come last, where a long specimen does not scroll them away.
 	print([
-		heading(name, font),
-		...wrap(`Covers ${describeCoverage(font)}`, width),
 		...specimenLines(font, sampleOf(font, text), width, hasColour()),
 		...characterLines(font, width),
+		heading(name, font),
+		...wrap(`Covers ${describeCoverage(font)}`, width),
 	]);
 }
 

@@ -1,12 +1,25 @@
-import {largest, range} from '../core/numbers.js';
+import {clamp, largest, range} from '../core/numbers.js';
 import {grouped} from '../core/text.js';
 import {cellsPerDot, type View} from './dots.js';
-import {clip, padEnd, spaces, span, type Line} from './line.js';
+import {lineWidth, spaces, span, type Line} from './line.js';
 import {styles} from './palette.js';
-import {boxWidth} from './viewport.js';
 
 const eighths = ' ▁▂▃▄▅▆▇█';
-const noteWidth = 26;
+
+/** Two lines that say what the curve is and where it is lowest, in as many words as fit. */
+function noteLines(flipsByMargin: Int32Array, least: number, margin: number, room: number): Line[] {
+	const best = span(`${grouped(least)} at ${flipsByMargin.indexOf(least)}`, styles.good);
+	const here =
+		flipsByMargin[margin] === least
+			? []
+			: [span(`  ${grouped(flipsByMargin[margin]!)} at ${margin}`, styles.accent)];
+	const titles = ['best flips by start column', 'flips by column', 'flips'].map((title) => [
+		span(title, styles.faint),
+	]);
+	return [titles, [[best, ...here], [best]]].map(
+		(choices) => choices.find((line) => lineWidth(line) <= room) ?? [],
+	);
+}
 
 /**
  * The fewest flips for each left margin, as bars under the sign's columns, `height` lines tall.
@@ -22,27 +35,14 @@ export function curveLines(
 	const most = largest(flipsByMargin);
 	const least = flipsByMargin.reduce((a, b) => Math.min(a, b));
 	const scale = cellsPerDot(view.size);
-	const room = Math.floor((Math.max(width, boxWidth(view)) - noteWidth - 2) / scale);
-	const shown = range(
-		Math.max(0, Math.min(view.columns, room, flipsByMargin.length - view.left)),
-		view.left,
-	);
-
-	const notes = [
-		[span('best flips by start column', styles.faint)],
-		[
-			span(`${grouped(least)} at ${flipsByMargin.indexOf(least)}`, styles.good),
-			...(flipsByMargin[margin] === least
-				? []
-				: [span(`  ${grouped(flipsByMargin[margin]!)} at ${margin}`, styles.accent)]),
-		],
-	];
+	const shown = range(clamp(flipsByMargin.length - view.left, 0, view.columns), view.left);
+	const notes = noteLines(flipsByMargin, least, margin, width - shown.length * scale - 2);
 
 	return range(height).map((line) => {
 		const bars = shown.map((column) => {
 			const flips = flipsByMargin[column]!;
 			const level = 1 + Math.ceil(((flips - least) / (most - least || 1)) * (height * 8 - 1));
-			const bar = eighths[Math.max(0, Math.min(8, level - (height - 1 - line) * 8))]!;
+			const bar = eighths[clamp(level - (height - 1 - line) * 8, 0, 8)]!;
 			const style =
 				flips === least ? styles.good : column === margin ? styles.accent : styles.faint;
 			return span(
@@ -50,10 +50,6 @@ export function curveLines(
 				style,
 			);
 		});
-		return [
-			spaces(1),
-			...padEnd(bars, shown.length * scale + 1),
-			...clip(notes[line - height + 2] ?? [], noteWidth),
-		];
+		return [spaces(1), ...bars, spaces(1), ...(notes[line - height + 2] ?? [])];
 	});
 }

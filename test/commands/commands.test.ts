@@ -102,7 +102,7 @@ test('font lists, shows and converts', () => {
 	const cwd = folderWith();
 	expect(caption(['font']).stdout).toMatch(/7-row \(the default\)[^]*5x5[^]*bold/);
 	expect(caption(['font', '5x5']).stdout).toMatch(
-		/5 rows, \d+ glyphs, 5 columns wide\nCovers ASCII 69 of 95[^]*█/,
+		/█[^]*5 rows, \d+ glyphs, 5 columns wide\nCovers ASCII 69 of 95/,
 	);
 	caption(['font', 'bold', '--height', '16', '-o', 'mine.txt'], {cwd});
 	expect(captionJson(['font', 'mine.txt'], {cwd})).toEqual({

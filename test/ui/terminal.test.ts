@@ -72,8 +72,6 @@ test.each([
 		expect(dotsOnScreen(session, columns === 200)).toEqual(after);
 		expect(session.output().split('\u001B[2J')).toHaveLength(2);
 
-		// A heat map may still be filling in.
-		await session.waitFor(/^(?![^]* · {4,}·)/);
 		const {length} = session.output();
 		await sleep(200);
 		expect(session.output()).toHaveLength(length);
@@ -183,7 +181,7 @@ test('the command left on exit reopens the same sign, whatever is in its text an
 
 test('play races the bundled playlist, and leaves its saving behind', async () => {
 	const session = captionInTerminal(['play', '--speed', '16']);
-	await session.waitFor(/Planned ─+ [\d,]+ flips[^]*Centred ─+ [\d,]+ flips[^]*lap 2/);
+	await session.waitFor(/Planned ─+ [\d,]+ flips[^]*Centred ─+ [\d,]+ flips[^]*lap (?!1\b)/);
 	session.write('q');
 	expect(await session.exited).toBe(0);
 	expectRestored(session);
