@@ -32,9 +32,8 @@ export function* readLines(text: string): Generator<SourceLine, undefined> {
 
 /** Splits at white space. More than `limit` fields are never needed to tell what is wrong. */
 export function fieldsOf(text: string, limit: number): string[] {
-	const fields: string[] = [];
-	for (const [field] of text.matchAll(/\S+/g)) if (fields.push(field) > limit) break;
-	return fields;
+	const trimmed = text.trim();
+	return trimmed === '' ? [] : trimmed.split(/\s+/, limit + 1);
 }
 
 export function parseInteger(field: string, what: string): number {
