@@ -25,7 +25,7 @@ import {gapLimits} from './settings.js';
 import {UsageError} from './usage-error.js';
 
 /** A bundled demonstration should start at once. */
-const demonstrationEffort = 0.15;
+const demonstrationEffort = 0.2;
 
 /** The usual width, unless the terminal cannot show that and the captions fit in what it can. */
 function widthToShow(font: Font, captions: readonly string[], flags: Flags): number {

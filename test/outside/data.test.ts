@@ -72,7 +72,7 @@ test.each(readdirSync(path('fonts/expected')))(
 
 test.each([
 	['cities-6.txt', 738, 684, 556],
-	['cities-50.txt', 5386, 4758, 4144],
+	['cities-50.txt', 5386, 4758, 4146],
 ])('%s costs %i centred, %i left and at most %i planned', (name, centred, left, most) => {
 	const plan = captionJson([
 		'plan',

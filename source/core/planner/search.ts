@@ -7,7 +7,7 @@ import {mapChanges, sharedDots, type Course, type Route} from './course.js';
 import {Draft} from './draft.js';
 import {improveRoute} from './local-search.js';
 
-const workPerEffort = 3e9;
+const workPerEffort = 2.2e9;
 const idleRoundsPerEffort = 10;
 /** Bounds the memory of a proof, which lists every layout of every caption. */
 const maxSpacingsListed = 8e6;
