@@ -3,6 +3,7 @@ import {listed, quoted} from '../core/text.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import {
 	flagDefinitions,
+	flagWithValue,
 	longFlag,
 	type FlagDefinition,
 	type FlagName,
@@ -81,7 +82,7 @@ function spell(
 
 	const value = attached ?? (spellings.has(rest[0] ?? '') ? undefined : rest.shift());
 	if (value === undefined) throw new UsageError(`${spelling} needs a value: ${usage}`);
-	return value.startsWith('-') ? [`${longFlag(name)}=${value}`] : [longFlag(name), value];
+	return flagWithValue(name, value);
 }
 
 function convert(name: FlagName, value: unknown): unknown {

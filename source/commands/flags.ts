@@ -97,3 +97,8 @@ export type Flags = {readonly [Name in FlagName]?: Values[(typeof flagDefinition
 export function longFlag(name: FlagName): string {
 	return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
+
+/** A flag and its value as words. A value that starts with "-" must be attached, or it reads as a flag. */
+export function flagWithValue(name: FlagName, value: string): string[] {
+	return value.startsWith('-') ? [`${longFlag(name)}=${value}`] : [longFlag(name), value];
+}

@@ -7,12 +7,20 @@ import {speeds} from '../simulator/playback.js';
 import type {Setup} from '../simulator/state.js';
 import {terminalSize} from '../ui/terminal.js';
 import {defaults, type Flags} from './flags.js';
-import {colourLevelOf} from './output.js';
+import {hasColour} from './report.js';
 import {UsageError} from './usage-error.js';
 
-export function requireTerminal(what: string, alternative: string): void {
+export function requireTerminal(
+	what: string,
+	alternative: string,
+	files: readonly (string | undefined)[],
+): void {
 	if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
 		throw new UsageError(`${what} needs a terminal; in a script or a pipe, use "${alternative}"`);
+	}
+
+	if (files.includes('-')) {
+		throw new UsageError(`${what} needs standard input for its keys; name a file`);
 	}
 }
 
@@ -30,6 +38,6 @@ export function displaySetup({
 		isAnimated: animation,
 		speed: clamp(speed, speeds.slowest, speeds.fastest),
 		terminal: terminalSize(),
-		hasColour: colourLevelOf(process.stdout) > 0,
+		hasColour: hasColour(),
 	};
 }

@@ -1,9 +1,8 @@
 import process from 'node:process';
-import {attempt, InputError} from '../core/errors.js';
 import type {Font} from '../core/font.js';
 import {courseOf} from '../core/planner/plan.js';
 import {alignedRoute, oneAtATimeRoute} from '../core/planner/policies.js';
-import {fittingGlyphs} from '../core/rules.js';
+import {canShow} from '../core/rules.js';
 
 import {createLane} from '../display/lane.js';
 
@@ -22,7 +21,6 @@ import {colourLevelOf} from './output.js';
 import {loadPlaylist, planWithProgress} from './playlist.js';
 import {print} from './report.js';
 import {gapLimits} from './settings.js';
-import {UsageError} from './usage-error.js';
 
 /** A bundled demonstration should start at once. */
 const demonstrationEffort = 0.2;
@@ -31,16 +29,11 @@ const demonstrationEffort = 0.2;
 function widthToShow(font: Font, captions: readonly string[], flags: Flags): number {
 	const columns = Math.min(defaults.width, usableWidth(terminalSize()) - frameColumns);
 	const rules = {font, columns, ...gapLimits(flags)};
-	const allFit = captions.every(
-		(text) => !(attempt(() => fittingGlyphs(rules, text)) instanceof InputError),
-	);
-	return allFit ? columns : defaults.width;
+	return captions.every((text) => canShow(rules, text)) ? columns : defaults.width;
 }
 
 export const run: Run = async ([path], flags) => {
-	requireTerminal('play', 'caption plan');
-	if (path === '-' || flags.font === '-')
-		throw new UsageError('play needs standard input for its keys; name a file');
+	requireTerminal('play', 'caption plan', [path, flags.font]);
 
 	const isExample = path === undefined || locate(path, 'playlist') !== path;
 	const {loop = flags.from === undefined, effort = isExample ? demonstrationEffort : undefined} =

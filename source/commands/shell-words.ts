@@ -1,9 +1,9 @@
 import {quote} from 'shlex';
-import {printable, unprintable} from '../core/text.js';
+import {isPrintable, unprintable} from '../core/text.js';
 
 /** A word as a POSIX shell reads it back. Control characters are spelled out, in `$'...'` quotes. */
 function shellWord(word: string): string {
-	if (printable(word) === word) return quote(word);
+	if (isPrintable(word)) return quote(word);
 
 	const toBytes = (character: string): string =>
 		Buffer.from(character).toString('hex').replace(/../g, '\\x$&');

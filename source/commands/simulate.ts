@@ -2,7 +2,7 @@ import {basename} from 'node:path';
 import process from 'node:process';
 import {at, attempt, InputError} from '../core/errors.js';
 import {charactersOf, type Font} from '../core/font.js';
-import {fittingGlyphs} from '../core/rules.js';
+import {canShow} from '../core/rules.js';
 import type {Problem} from '../core/solve.js';
 import {columnsToFit} from '../simulator/geometry.js';
 import {createState, type NamedFont} from '../simulator/state.js';
@@ -16,7 +16,6 @@ import {colourLevelOf} from './output.js';
 import {print} from './report.js';
 import {centredLayout, loadDraft, readBundledFont, shapeFont} from './settings.js';
 import {summaryLines, type FontOrigin} from './summary.js';
-import {UsageError} from './usage-error.js';
 
 type FontChoice = NamedFont & FontOrigin;
 
@@ -24,9 +23,7 @@ const greetings = ['Type to flip', 'Hello', 'Hi'];
 
 /** A sign that was given no caption opens on the first greeting that it can show. */
 function withGreeting(problem: Problem): Problem {
-	const text = greetings.find(
-		(each) => !(attempt(() => fittingGlyphs(problem, each)) instanceof InputError),
-	);
+	const text = greetings.find((each) => canShow(problem, each));
 	return text === undefined ? problem : {...problem, from: centredLayout(problem, text)};
 }
 
@@ -52,9 +49,7 @@ async function fontChoices(
 }
 
 export const run: Run = async ([path], flags) => {
-	requireTerminal('the simulator', 'caption solve');
-	if (path === '-' || flags.font === '-')
-		throw new UsageError('the simulator needs standard input for its keys; name a file');
+	requireTerminal('the simulator', 'caption solve', [path, flags.font]);
 
 	const setup = displaySetup(flags);
 	const {problem, places} = await loadDraft(path, flags, ({height}) =>

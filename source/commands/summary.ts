@@ -10,7 +10,7 @@ import {typedText} from '../simulator/proposal.js';
 import {shownLayout} from '../simulator/shown.js';
 import type {State} from '../simulator/state.js';
 import {isFile} from './bundled.js';
-import {longFlag, type FlagName, type Flags} from './flags.js';
+import {flagWithValue, longFlag, type FlagName, type Flags} from './flags.js';
 import {commandLine} from './shell-words.js';
 
 /** How to name a font again: by `--font`, or by the problem file that holds it. */
@@ -43,12 +43,9 @@ function reopenWords(
 		'caption',
 		...(isProblem ? [path] : []),
 		...(proportional ? [longFlag('proportional')] : []),
-		...values.flatMap(([flag, value]) => {
-			if (value === undefined) return [];
-			return String(value).startsWith('-')
-				? [`${longFlag(flag)}=${value}`]
-				: [longFlag(flag), String(value)];
-		}),
+		...values.flatMap(([flag, value]) =>
+			value === undefined ? [] : flagWithValue(flag, String(value)),
+		),
 	];
 }
 

@@ -19,3 +19,9 @@ export function largest(values: Iterable<number>): number {
 	for (const value of values) if (value > result) result = value;
 	return result;
 }
+
+export function smallest(values: Iterable<number>): number {
+	let result = Infinity;
+	for (const value of values) if (value < result) result = value;
+	return result;
+}

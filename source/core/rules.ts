@@ -1,6 +1,6 @@
 // What makes rules, captions and spacings legal. Each check throws an InputError that says why not.
 import type {Bitmap} from './bitmap.js';
-import {InputError} from './errors.js';
+import {attempt, InputError} from './errors.js';
 import {charactersOf, glyphsOf} from './font.js';
 import {spareColumns, totalWidth, type Layout, type Rules, type Sign} from './layout.js';
 import {checkLimit, limits} from './limits.js';
@@ -38,6 +38,10 @@ export function fittingGlyphs(rules: Rules, text: string): Bitmap[] {
 	}
 
 	return glyphs;
+}
+
+export function canShow(rules: Rules, text: string): boolean {
+	return !(attempt(() => fittingGlyphs(rules, text)) instanceof InputError);
 }
 
 /** Checks all but the gap limits, which the text already on a sign need not obey. */

@@ -25,6 +25,10 @@ export function codePointName(character: string): string {
 /** Characters that would move a terminal's cursor, start a control sequence or reorder a line. */
 export const unprintable = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
+export function isPrintable(text: string): boolean {
+	return text.search(unprintable) === -1;
+}
+
 /** `text` with every unprintable character spelled out, so that it is safe to show. */
 export function printable(text: string): string {
 	return text.replace(unprintable, (character) => `<${codePointName(character)}>`);

@@ -1,4 +1,4 @@
-import {clamp, largest, range} from '../core/numbers.js';
+import {clamp, largest, range, smallest} from '../core/numbers.js';
 import {grouped} from '../core/text.js';
 import {cellsPerDot, type View} from './dots.js';
 import {lineWidth, spaces, span, type Line} from './line.js';
@@ -33,7 +33,7 @@ export function curveLines(
 	height: number,
 ): Line[] {
 	const most = largest(flipsByMargin);
-	const least = flipsByMargin.reduce((a, b) => Math.min(a, b));
+	const least = smallest(flipsByMargin);
 	const scale = cellsPerDot(view.size);
 	const shown = range(clamp(flipsByMargin.length - view.left, 0, view.columns), view.left);
 	const notes = noteLines(flipsByMargin, least, margin, width - shown.length * scale - 2);

@@ -10,7 +10,7 @@ export const turnFrames = 5;
 /** A sign that clears before it draws does so in a second sweep, this far behind the first. */
 export const redrawLag = 16;
 /** Wider sweeps cross several columns a frame. */
-const maxSweepFrames = 300;
+export const maxSweepFrames = 300;
 
 export interface Flip {
 	readonly before: Bitmap;

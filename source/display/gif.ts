@@ -4,7 +4,7 @@ import {InputError} from '../core/errors.js';
 import type {Font} from '../core/font.js';
 import {clamp} from '../core/numbers.js';
 import {counted, grouped} from '../core/text.js';
-import {framesPerSecond, turnAt} from './flip.js';
+import {framesPerSecond, maxSweepFrames, turnAt} from './flip.js';
 import {
 	discSprites,
 	drawLettering,
@@ -71,7 +71,7 @@ export function checkGifSize(sign: Size, steps: number): void {
 
 	const {width, height} = arrange(sign, 7);
 	const most = Math.floor(
-		maxPixels / (width * height * (Math.min(sign.columns, 300) / frameStride + 2)),
+		maxPixels / (width * height * (Math.min(sign.columns, maxSweepFrames) / frameStride + 2)),
 	);
 	if (steps > most) {
 		throw new InputError(

@@ -1,4 +1,4 @@
-import {largest} from '../core/numbers.js';
+import {largest, smallest} from '../core/numbers.js';
 import {spaces, span, type Line, type Span} from './line.js';
 import {panel, styles, type Style} from './palette.js';
 
@@ -36,7 +36,7 @@ export function heatMapLines({minGaps, maxGaps, flipsAt, selected, digits}: Heat
 		maxGaps.map((maxGap) => (maxGap < minGap ? undefined : flipsAt(minGap, maxGap))),
 	);
 	const known = grid.flat().filter((flips) => typeof flips === 'number');
-	const [least, most] = [-largest(known.map((flips) => -flips)), largest(known)];
+	const [least, most] = [smallest(known), largest(known)];
 
 	const cell = (minGap: number, maxGap: number, flips: number | null | undefined): Span => {
 		if (maxGap < minGap) return spaces(digits + 2);

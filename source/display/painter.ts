@@ -30,7 +30,7 @@ function attributeCodes(chalk: ChalkInstance, {ink, paper, bold, inverse}: Style
 	return brushes.map((brush) => (brush ? brush(' ').split(' ') : []));
 }
 
-/** Between two spans it writes only the attributes that differ: a third of the bytes, for dots. */
+/** Between two spans it writes only the attributes that differ: about half the bytes, for dots. */
 export function createPainter(level: ColourLevel): Painter {
 	const chalk = new Chalk({level});
 	const transition = memoizePairs((from: Style, to: Style) => {

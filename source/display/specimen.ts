@@ -1,5 +1,5 @@
 import type {Bitmap} from '../core/bitmap.js';
-import {largest} from '../core/numbers.js';
+import {largest, smallest} from '../core/numbers.js';
 import type {Font} from '../core/font.js';
 import {drawGlyphs, spareColumns} from '../core/layout.js';
 import {counted, grouped} from '../core/text.js';
@@ -26,7 +26,7 @@ export function describeSize({height, glyphs}: Font): string {
 	const widths = [...glyphs]
 		.filter(([character]) => character !== ' ' || glyphs.size === 1)
 		.map(([, {columns}]) => columns);
-	const [least, most] = [-largest(widths.map((width) => -width)), largest(widths)];
+	const [least, most] = [smallest(widths), largest(widths)];
 	return `${counted(height, 'row')}, ${counted(glyphs.size, 'glyph')}, ${least === most ? most : `${least}–${most}`} columns wide`;
 }
 

@@ -4,8 +4,8 @@ import {blankBitmap, crop, inkBox, type Bitmap, type Box} from '../core/bitmap.j
 import {at, InputError} from '../core/errors.js';
 import {createFont, type Font} from '../core/font.js';
 import {checkLimit} from '../core/limits.js';
-import {largest} from '../core/numbers.js';
-import {printable} from '../core/text.js';
+import {largest, smallest} from '../core/numbers.js';
+import {isPrintable} from '../core/text.js';
 
 /** A glyph as its file places it. Rows count down from the baseline, columns right from the pen. */
 export interface PlacedGlyph {
@@ -30,7 +30,7 @@ interface MeasuredGlyph extends PlacedGlyph {
 
 function union(extents: readonly Extent[]): Extent {
 	return {
-		start: -largest(extents.map(({start}) => -start)),
+		start: smallest(extents.map(({start}) => start)),
 		end: largest(extents.map(({end}) => end)),
 	};
 }
@@ -63,7 +63,7 @@ function keptColumns(glyph: MeasuredGlyph, cell: ReturnType<typeof fixedCell>): 
 /** Puts glyphs on one baseline, in a font tall enough for `lineRows` and for all their ink. */
 export function assembleFont(placed: readonly PlacedGlyph[], lineRows: Extent): Font {
 	const measured = placed
-		.filter(({character}) => printable(character) === character)
+		.filter(({character}) => isPrintable(character))
 		.map((glyph): MeasuredGlyph => ({...glyph, ink: inkBox([glyph.dots])}));
 	if (measured.length === 0)
 		throw new InputError('the font has no glyph for any printable character');

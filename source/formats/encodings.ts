@@ -1,10 +1,9 @@
 import {createRequire} from 'node:module';
 import type iconv from 'iconv-lite';
+import {memoize} from '../core/memoize.js';
 
 /** iconv-lite's tables are slow to load, and UTF-8 input never needs them. */
-function converter(): typeof iconv {
-	return createRequire(import.meta.url)('iconv-lite') as typeof iconv;
-}
+const converter = memoize(() => createRequire(import.meta.url)('iconv-lite') as typeof iconv);
 
 export function isKnownEncoding(encoding: string): boolean {
 	return converter().encodingExists(encoding);

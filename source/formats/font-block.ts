@@ -8,7 +8,7 @@
 import {fromRows, type Bitmap} from '../core/bitmap.js';
 import {at, InputError} from '../core/errors.js';
 import {checkCount, checkLimit, limits} from '../core/limits.js';
-import {codePointName, counted, isOneCharacter, printable, quoted} from '../core/text.js';
+import {codePointName, counted, isOneCharacter, isPrintable, quoted} from '../core/text.js';
 import {fieldsOf, type SourceLine} from './lines.js';
 
 interface Drawing {
@@ -73,7 +73,7 @@ export function openBlock(line: SourceLine, width?: number): Block {
 				);
 			}
 
-			if (printable(character) !== character)
+			if (!isPrintable(character))
 				throw new InputError(
 					`${quoted(character)} is a control character, and cannot have a glyph`,
 				);

@@ -47,5 +47,6 @@ export function parseInteger(field: string, what: string): number {
 
 /** In a caption each tab or no-break space is a space, and each space is a glyph. */
 export function captionOf({text}: SourceLine): string {
+	// A text this long is over the limit anyway, and rewriting it would only delay the refusal.
 	return text.length > 100_000 ? text : text.replace(/[\t\u00A0]/g, ' ');
 }

@@ -5,7 +5,6 @@ import {createFont, type Font} from '../core/font.js';
 import {checkCount} from '../core/limits.js';
 import {range} from '../core/numbers.js';
 import {counted} from '../core/text.js';
-import {decodeText, type Content} from './decode.js';
 import {
 	blockFields,
 	blockHeight,
@@ -48,11 +47,11 @@ function checkHeight(blocks: readonly Block[]): void {
 }
 
 /** Reads a font drawn in `.` and `*`. */
-export function parseTextFont(content: Content): Font {
+export function parseTextFont(text: string): Font {
 	const blocks: Block[] = [];
 	let previous: SourceLine | undefined;
 	let glyphCount = 0;
-	for (const line of readLines(decodeText(content))) {
+	for (const line of readLines(text)) {
 		if (line.text.startsWith('//')) continue;
 
 		if (previous && !startsBlock(line, previous, blocks)) {

@@ -5,7 +5,7 @@ import type {Size} from '../display/viewport.js';
 import {usableWidth, type Key, type KeyGroup, type ProgramState} from './program.js';
 
 const columnGap = 2;
-/** The title bar, and the line that says how to leave. */
+/** The heading, and the blank line under it. */
 const otherLines = 2;
 
 function groupLines<State>({title, bindings}: KeyGroup<State>): Line[] {

@@ -3,7 +3,7 @@
 import {emitKeypressEvents, type Interface, type Key as Keypress} from 'node:readline';
 import {PassThrough} from 'node:stream';
 import {stripVTControlCharacters} from 'node:util';
-import {unprintable} from '../core/text.js';
+import {isPrintable, unprintable} from '../core/text.js';
 import type {Key} from '../simulator/program.js';
 
 const pasteEnd = '\u001B[201~';
@@ -19,8 +19,7 @@ function cleanPaste(text: string): string {
 }
 
 function toKey({sequence = '', name, ctrl, meta, shift}: Keypress): Key | undefined {
-	if (sequence !== '' && sequence.search(unprintable) === -1)
-		return {name: sequence, text: sequence};
+	if (sequence !== '' && isPrintable(sequence)) return {name: sequence, text: sequence};
 	if (name === undefined) return undefined;
 	if (name === 'escape') return {name};
 	if (name === 'return') return {name: 'enter'};

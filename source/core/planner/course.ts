@@ -1,5 +1,6 @@
 import {countShared, wordsPerColumn, type Bitmap} from '../bitmap.js';
 import {drawGlyphs, type Rules} from '../layout.js';
+import {sum} from '../numbers.js';
 
 /** A playlist, ready to search. As for one change, fewest flips means most shared dots. */
 export interface Course {
@@ -34,7 +35,7 @@ export function mapChanges<T>(
 }
 
 export function sharedDots(course: Course, route: Route): number {
-	return mapChanges(course, route, countShared).reduce((total, shared) => total + shared);
+	return sum(mapChanges(course, route, countShared));
 }
 
 /** The work of making a caption's overlap tables against one sign. See budget.ts for the unit. */
