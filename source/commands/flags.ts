@@ -45,7 +45,7 @@ export const flagDefinitions = {
 	to: {kind: 'text', usage: '--to TEXT', help: 'The next caption'},
 	flipEnergy: {
 		kind: 'positive',
-		usage: '--flip-energy MJ',
+		usage: '--flip-energy N',
 		help: `Millijoules a flip, an estimate (${defaultFlipEnergy})`,
 	},
 	json: {kind: 'switch', usage: '--json', help: 'Print JSON'},
