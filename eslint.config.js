@@ -4,21 +4,39 @@ import {defineConfig} from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 // Imports point down this list, never up.
-const layers = ['commands', 'ui', 'simulator', 'display', 'formats', 'core'];
-const userInterface = {regex: '^(ink|react)($|/)', message: 'Only ui/ uses Ink and React.'};
+const layers = [
+	'commands',
+	'reports',
+	'ui',
+	'settings',
+	'command-line',
+	'files',
+	'terminal',
+	'simulator',
+	'race',
+	'interaction',
+	'gif',
+	'display',
+	'formats',
+	'core',
+];
+const userInterface = {
+	regex: '^(ink|react)($|/)',
+	message: 'Only ui/ and reports/ use Ink and React.',
+};
 const inputOutput = {
 	regex: '^node:(fs|process|child_process|net|tty|readline)',
 	message: 'This layer is pure.',
 };
 const anyPackage = {regex: '^[^.]', message: 'core/ imports neither Node nor packages.'};
-const forbidden = {
-	commands: [userInterface],
-	ui: [],
-	simulator: [userInterface, inputOutput],
-	display: [userInterface, inputOutput],
-	formats: [userInterface, inputOutput],
-	core: [anyPackage],
-};
+
+function forbiddenIn(layer) {
+	if (layer === 'core') return [anyPackage];
+	if (layer === 'ui' || layer === 'reports') return [];
+	return layers.indexOf(layer) < layers.indexOf('simulator')
+		? [userInterface]
+		: [userInterface, inputOutput];
+}
 
 const restrict = (files, above, patterns) => ({
 	files,
@@ -61,7 +79,7 @@ export default defineConfig(
 		rules: {'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error'},
 	},
 	layers.map((layer, depth) =>
-		restrict([`source/${layer}/**/*.{ts,tsx}`], layers.slice(0, depth), forbidden[layer]),
+		restrict([`source/${layer}/**/*.{ts,tsx}`], layers.slice(0, depth), forbiddenIn(layer)),
 	),
-	restrict(['source/index.ts'], ['commands', 'ui'], [userInterface]),
+	restrict(['source/index.ts'], ['commands', 'reports', 'ui'], [userInterface]),
 );

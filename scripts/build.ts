@@ -1,10 +1,10 @@
-// Bundles source/ into dist/: the library with its types, and the command as source/cli.ts loads it.
+// Builds dist/: the command, and the library with its types.
 import {execFileSync} from 'node:child_process';
 import {chmodSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
-import {build, type BuildOptions, type Plugin} from 'esbuild';
+import {build, type Plugin} from 'esbuild';
+import manifest from '../package.json' with {type: 'json'};
 import {compileWat} from './compile-wat.js';
-import {fastStart, saveCompiledForm} from './fast-start.js';
 
 const webAssemblyText: Plugin = {
 	name: 'wat',
@@ -12,43 +12,6 @@ const webAssemblyText: Plugin = {
 		bundler.onLoad({filter: /\.wat$/}, async ({path}) => ({contents: await compileWat(path)}));
 	},
 };
-
-const withoutInk: Plugin = {
-	name: 'without-ink',
-	setup(bundler) {
-		bundler.onLoad({filter: /source.commands.(simulate|play)\.ts$/}, () => ({contents: ''}));
-	},
-};
-
-const common: BuildOptions = {bundle: true, format: 'esm', platform: 'node', target: 'node20'};
-
-/** Gives the paths of the files that went in. */
-async function buildCommand(outfile: string, ...plugins: Plugin[]): Promise<string[]> {
-	const {metafile} = await build({
-		...common,
-		entryPoints: ['source/commands/main.ts'],
-		outfile,
-		minifyWhitespace: true,
-		minifySyntax: true,
-		// Node prints the whole line of a crash.
-		lineLimit: 160,
-		legalComments: 'none',
-		metafile: true,
-		banner: {js: '(async function (require, importMeta) {"use strict";'},
-		footer: {js: '})'},
-		define: {
-			'import.meta': 'importMeta',
-			// React's development build leaks, and Ink would load its developer tools whenever DEV is set.
-			'process.env.NODE_ENV': '"production"',
-			'process.env.DEV': '"false"',
-		},
-		// One copy for all, rather than a second major version for wrap-ansi.
-		alias: {'string-width': 'string-width'},
-		plugins: [...plugins, webAssemblyText, fastStart],
-	});
-	saveCompiledForm(outfile);
-	return Object.keys(metafile.inputs);
-}
 
 /** The packages inside the bundles ask that their licences travel with them. */
 function bundledLicences(inputs: string[]): string {
@@ -69,16 +32,28 @@ function bundledLicences(inputs: string[]): string {
 
 rmSync('dist', {recursive: true, force: true});
 
-await build({
-	...common,
+// Ink, React and their tree are bundled, which halves the time to the first frame.
+const {metafile} = await build({
 	entryPoints: ['source/cli.ts', 'source/index.ts'],
 	outdir: 'dist',
+	chunkNames: 'chunks/[name]-[hash]',
+	bundle: true,
+	splitting: true,
+	format: 'esm',
+	platform: 'node',
+	target: 'node20',
+	metafile: true,
+	external: [...Object.keys(manifest.dependencies), 'react-devtools-core'],
+	// React's development build leaks, and Ink would load its developer tools whenever DEV is set.
+	define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
+	// The CommonJS packages in that tree require Node's modules.
+	banner: {
+		js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);",
+	},
 	plugins: [webAssemblyText],
 });
 chmodSync('dist/cli.js', 0o755);
-
-await buildCommand('dist/batch.js', withoutInk);
-writeFileSync('dist/LICENSES.txt', bundledLicences(await buildCommand('dist/full.js')));
+writeFileSync('dist/LICENSES.txt', bundledLicences(Object.keys(metafile.inputs)));
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], {stdio: 'inherit'});

@@ -1,23 +1,48 @@
 #!/usr/bin/env node
-// Starts commands/main.ts, which the build bundles into one function, with Ink and without it.
-// Compiling a bundle would take longer than all the rest of a start, so the build also saves V8's
-// compiled form. Only the same build of Node can use that; any other compiles the source as usual.
-import {createRequire} from 'node:module';
+import process from 'node:process';
+import manifest from '../package.json' with {type: 'json'};
+import {parseArguments} from './command-line/arguments.js';
+import type {CommandName, Run} from './command-line/catalogue.js';
+import {helpFor} from './command-line/help.js';
+import {UsageError} from './command-line/usage-error.js';
+import {InputError} from './core/errors.js';
+import {printable} from './core/text.js';
+import {isFile} from './files/bundled.js';
 
-type Main = (require: NodeJS.Require, meta: ImportMeta) => Promise<void>;
+/** Each loads only when it runs, so that a command pays for no other's packages. */
+const loaders: Record<CommandName, () => Promise<{run: Run}>> = {
+	'': () => import('./commands/simulate.js'),
+	solve: () => import('./commands/solve.js'),
+	check: () => import('./commands/check.js'),
+	sweep: () => import('./commands/sweep.js'),
+	font: () => import('./commands/font.js'),
+	plan: () => import('./commands/plan.js'),
+	play: () => import('./commands/play.js'),
+};
 
-// Importing Node's modules would evaluate all their lazy exports.
-const require = createRequire(import.meta.url);
-const {existsSync, readFileSync} = require('node:fs') as typeof import('node:fs');
-const {Script} = require('node:vm') as typeof import('node:vm');
+function fail(exitCode: number, ...messages: string[]): void {
+	process.stderr.write(messages.map((message) => `${printable(message)}\n`).join(''));
+	process.exitCode = exitCode;
+}
 
-// The full bundle runs every command, so one that is missing here only starts more slowly.
-const needsNoInk = ['solve', 'check', 'sweep', 'font', 'plan'].includes(process.argv[2] ?? '');
-const bundle = `${import.meta.dirname}/${needsNoInk ? 'batch' : 'full'}.js`;
-const compiled = `${bundle}.${process.version}-${process.platform}-${process.arch}.cache`;
-const script = new Script(readFileSync(bundle, 'latin1'), {
-	filename: bundle,
-	cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
+async function main(): Promise<void> {
+	const {command, operands, flags} = parseArguments(process.argv.slice(2), isFile);
+	if (flags.help) process.stdout.write(helpFor(command));
+	else if (flags.version) process.stdout.write(`${manifest.version}\n`);
+	else await (await loaders[command.name]()).run(operands, flags);
+}
+
+// A reader that has gone, such as `head` or a closed terminal, is no fault of anyone's.
+process.stderr.on('error', () => process.exit());
+process.stdout.on('error', ({code = 'unknown'}: NodeJS.ErrnoException) => {
+	if (code !== 'EPIPE' && code !== 'EIO') fail(1, `standard output: cannot be written (${code})`);
+	process.exit();
 });
 
-await (script.runInThisContext() as Main)(require, import.meta);
+try {
+	await main();
+} catch (error) {
+	if (error instanceof UsageError) fail(2, `caption: ${error.message}`, 'See "caption --help".');
+	else if (error instanceof InputError) fail(1, ...error.faults.map(({message}) => message));
+	else throw error;
+}

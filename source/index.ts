@@ -15,7 +15,7 @@ export {
 } from './core/planner/plan.js';
 export {checkAndDraw as drawLayout, solve, type Problem, type Solution} from './core/solve.js';
 export {sweep, type SweepCell} from './core/sweep.js';
-export {parseFont} from './formats/font.js';
+export {parseFont} from './formats/fonts/font.js';
 export {parsePlaylist} from './formats/playlist.js';
 export {parseProblem} from './formats/problem.js';
-export {formatTextFont} from './formats/text-font.js';
+export {formatTextFont} from './formats/fonts/text-font.js';

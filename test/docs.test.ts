@@ -4,7 +4,7 @@ import {readdirSync, readFileSync, symlinkSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {cli} from '../scripts/terminal-session.js';
-import {commands, simulator} from '../source/commands/catalogue.js';
+import {commands, simulator} from '../source/command-line/catalogue.js';
 import {folderWith, inTerminal} from './support/command.js';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];

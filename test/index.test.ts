@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
 import {expect, test} from 'vitest';
 import * as library from '../dist/index.js';
 
@@ -20,8 +21,15 @@ test('the built library exports just what we promise to keep', () => {
 	]);
 });
 
-test('it holds and imports no package, so neither Ink nor React', () => {
-	expect(readFileSync('dist/index.js', 'utf8')).not.toMatch(
-		/node_modules|from "(?!node:)|import\(/,
+function codeOf(path) {
+	const code = readFileSync(path, 'utf8');
+	return (
+		code +
+		[...code.matchAll(/"(\.\/.*\.js)"/g)].map(([, name]) => codeOf(join(dirname(path), name)))
 	);
+}
+
+test('it loads neither Ink nor React', () => {
+	expect(codeOf('dist/index.js')).toContain('function findBestLayout');
+	expect(codeOf('dist/index.js')).not.toMatch(/node_modules\/(ink|react)/);
 });

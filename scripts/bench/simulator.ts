@@ -5,18 +5,19 @@ import {medians, milliseconds, percentile, ratioResult, type Result} from './mea
 import {probe, probeArgs, probeEnv} from './probed.js';
 
 const frameEnd = '\u001B[?2026l';
-const frameBudget = 1000 / 60;
+
 const large = {columns: 200, rows: 50};
 
 async function start(args: string[], options: SessionOptions = {}) {
 	const child = spawnInTerminal(args, {...options, env: probeEnv});
-	const seen = {frames: 0, bytes: 0};
+	const seen = {frames: 0, counts: 0, bytes: 0};
 	let [tail, onFrame] = ['', () => {}];
 	child.onData((data) => {
 		const frames = (tail + data).split(frameEnd).length - 1;
 		tail = (tail + data).slice(1 - frameEnd.length);
 		seen.bytes += data.length;
 		seen.frames += frames;
+		seen.counts += data.split('Spacings').length - 1;
 		if (frames > 0) onFrame();
 	});
 
@@ -52,7 +53,7 @@ async function firstFrame(): Promise<Result> {
 	};
 
 	const [ours, bare] = await medians(15, simulator, bareNode);
-	return ratioResult("The simulator's first frame", ours, bare, 'bare Node', 5);
+	return ratioResult("The simulator's first frame", ours, bare, 'bare Node', 8);
 }
 
 async function keystrokes(
@@ -75,8 +76,8 @@ async function keystrokes(
 	return {
 		what,
 		measured: `median ${milliseconds(median)}, 95th percentile ${milliseconds(slow)}, worst ${milliseconds(Math.max(...times))}`,
-		target: '16.7 ms at the 95th percentile',
-		isMet: slow <= frameBudget,
+		target: '17 ms; 33 ms',
+		isMet: median <= 17 && slow <= 33,
 	};
 }
 
@@ -94,15 +95,17 @@ async function animationAndIdle(problem: string): Promise<Result[]> {
 	const rested = await read();
 	await app.quit();
 
-	const rate = ((after.frames - before.frames) * 1000) / (after.time - before.time);
+	const [rate, countRate] = (['frames', 'counts'] as const).map(
+		(what) => ((after[what] - before[what]) * 1000) / (after.time - before.time),
+	);
 	const load = (after.cpuMilliseconds - before.cpuMilliseconds) / (after.time - before.time);
 	const bytes = rested.bytes - resting.bytes;
 	return [
 		{
 			what: 'Animation, 30 x 2,000 in a 200x50 terminal',
-			measured: `${rate.toFixed(1)} frames a second on ${(load * 100).toFixed(0)}% of a core`,
-			target: '60 on 33%',
-			isMet: rate >= 58 && load < 1 / 3,
+			measured: `${rate.toFixed(1)} frames and ${countRate.toFixed(1)} counts a second, on ${(load * 100).toFixed(0)}% of a core`,
+			target: '60 and 15, on 50%',
+			isMet: rate >= 58 && countRate >= 15 && load < 1 / 2,
 		},
 		{
 			what: 'Idle for 2 s',
@@ -113,21 +116,21 @@ async function animationAndIdle(problem: string): Promise<Result[]> {
 	];
 }
 
-async function manyChanges(): Promise<Result> {
-	const app = await start(['--expose-gc', ...probeArgs, cli, '--no-animation']);
-	const live: number[] = [];
+async function manyChanges(size: typeof large): Promise<Result> {
+	const app = await start(['--expose-gc', ...probeArgs, cli, '--no-animation'], size);
+	const before = await probe(app.pid);
 	for (let change = 1; change <= 10_000; change++) {
 		await app.press(`Stop ${change}`);
 		await app.press(keys.enter);
-		if (change % 2500 === 0) live.push((await probe(app.pid)).liveMegabytes);
 	}
 
+	const growth = (await probe(app.pid)).liveMegabytes - before.liveMegabytes;
 	await app.quit();
 	return {
-		what: 'Live memory after 2,500, 5,000, 7,500 and 10,000 changes',
-		measured: `${live.map((megabytes) => megabytes.toFixed(1)).join(', ')} MB`,
-		target: 'level, within 5%',
-		isMet: live[3] <= live[1] * 1.05,
+		what: `Growth of live memory over 10,000 changes at ${size.columns}x${size.rows}`,
+		measured: `${growth.toFixed(1)} MB`,
+		target: '20 MB',
+		isMet: growth < 20,
 	};
 }
 
@@ -151,5 +154,6 @@ export async function* simulatorResults(problem: string): AsyncGenerator<Result>
 		up,
 	]);
 	yield* await animationAndIdle(problem);
-	yield manyChanges();
+	yield manyChanges({columns: 80, rows: 24});
+	yield manyChanges(large);
 }

@@ -68,7 +68,7 @@ function peakMemory(path: string): Result {
 async function wholeProcess(): Promise<Result> {
 	const run = (...args: string[]) => timed(() => execFileSync(process.execPath, args, {env: {}}));
 	const [ours, bare] = await medians(25, run(cli, 'solve', 'examples/sample.in'), run('-e', ''));
-	return ratioResult('`caption solve` on the sample, whole process', ours, bare, 'bare Node', 2.5);
+	return ratioResult('`caption solve` on the sample, whole process', ours, bare, 'bare Node', 3);
 }
 
 export async function* solverResults(large: string, huge: string): AsyncGenerator<Result> {

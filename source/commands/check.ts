@@ -1,17 +1,17 @@
 import process from 'node:process';
+import type {Run} from '../command-line/catalogue.js';
+import {UsageError} from '../command-line/usage-error.js';
 import {attempt, InputError} from '../core/errors.js';
-import {countFlips} from '../core/flips.js';
+import {countFlips, describeTurns} from '../core/flips.js';
 import {drawLayout} from '../core/layout.js';
 import {checkLayout} from '../core/rules.js';
 import {solve} from '../core/solve.js';
 import {counted, grouped} from '../core/text.js';
+import {readInput, sourceName} from '../files/read.js';
+import {toJson} from '../formats/json.js';
 import {checkDraft} from '../formats/problem.js';
 import {parseAnswer} from '../formats/spacings.js';
-import type {Run} from './catalogue.js';
-import {readInput, sourceName} from './files.js';
-import {toJson} from './output.js';
-import {loadDraft} from './settings.js';
-import {UsageError} from './usage-error.js';
+import {loadDraft} from '../settings/problem.js';
 
 export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	if (problemPath === '-' && answerPath === '-')
@@ -36,7 +36,7 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 
 	if (count instanceof InputError) throw fail(count.reason, null);
 
-	const {flips, turnedOn, turnedOff} = count;
+	const {flips} = count;
 	if (flips > best.flips) {
 		throw fail(
 			`legal, but not optimal: ${counted(flips, 'flip')}, ${grouped(flips - best.flips)} more than the best (${grouped(best.flips)}), which "caption solve" gives`,
@@ -47,6 +47,6 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	process.stdout.write(
 		flags.json
 			? toJson({legal: true, optimal: true, flips, fewestFlips: best.flips})
-			: `Optimal: ${counted(flips, 'flip')} (${grouped(turnedOn)} on, ${grouped(turnedOff)} off).\n`,
+			: `Optimal: ${counted(flips, 'flip')} ${describeTurns(count)}.\n`,
 	);
 };

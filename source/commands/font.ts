@@ -1,32 +1,24 @@
 import process from 'node:process';
+import type {Run} from '../command-line/catalogue.js';
+import {defaults, type Flags} from '../command-line/flags.js';
+import {UsageError} from '../command-line/usage-error.js';
 import {toRows, type Bitmap} from '../core/bitmap.js';
 import {at, InputError} from '../core/errors.js';
 import {glyphsOf, type Font} from '../core/font.js';
 import {largest} from '../core/numbers.js';
 import {counted} from '../core/text.js';
-import {span, wrap, type Line} from '../display/line.js';
-import {styles} from '../display/palette.js';
-import {
-	characterLines,
-	describeCoverage,
-	describeSize,
-	specimenLines,
-} from '../display/specimen.js';
-import {formatTextFont} from '../formats/text-font.js';
-import {bundledFonts} from './bundled.js';
-import type {Run} from './catalogue.js';
-import {sourceName, writeOutput} from './files.js';
-import {defaults, type Flags} from './flags.js';
-import {reportWidth, toJson} from './output.js';
-import {hasColour, print} from './report.js';
-import {flagPlace, readBundledFont, readFont, shapeFont} from './settings.js';
-import {UsageError} from './usage-error.js';
+import {bundledFonts} from '../files/bundled.js';
+import {sourceName} from '../files/read.js';
+import {writeOutput} from '../files/write.js';
+import {formatTextFont} from '../formats/fonts/text-font.js';
+import {toJson} from '../formats/json.js';
+import {flagPlace, readBundledFont, readFont, shapeFont} from '../settings/problem.js';
+import {loadWithInk} from '../terminal/load-ink.js';
 
 const mostShown = 200;
 
-function heading(name: string, font: Font): Line {
-	return [span(name, styles.accent), span(`: ${describeSize(font)}`)];
-}
+const loadReport = (): Promise<typeof import('../reports/font.js')> =>
+	loadWithInk(() => import('../reports/font.js'));
 
 function sampleOf(font: Font, text: string | undefined): Bitmap[] {
 	if (text !== undefined) return at(flagPlace('to'), () => glyphsOf(font, text));
@@ -34,17 +26,6 @@ function sampleOf(font: Font, text: string | undefined): Bitmap[] {
 		.filter(([character]) => character.trim() !== '')
 		.slice(0, mostShown)
 		.map(([, glyph]) => glyph);
-}
-
-function showSpecimen(name: string, font: Font, text: string | undefined): void {
-	const width = Math.min(160, reportWidth());
-	// The facts come last, where a long specimen does not scroll them away.
-	print([
-		...specimenLines(font, sampleOf(font, text), width, hasColour()),
-		...characterLines(font, width),
-		heading(name, font),
-		...wrap(`Covers ${describeCoverage(font)}`, width),
-	]);
 }
 
 async function listFonts(flags: Flags): Promise<void> {
@@ -69,17 +50,14 @@ async function listFonts(flags: Flags): Promise<void> {
 		return;
 	}
 
-	print(
-		fonts.flatMap(({name, font}) => [
-			heading(name === defaults.font ? `${name} (the default)` : name, font),
-			...specimenLines(
-				font,
-				sampleOf(font, flags.to ?? 'Flip 123'),
-				Math.min(76, reportWidth()),
-				hasColour(),
-			),
-		]),
-	);
+	const {showListed} = await loadReport();
+	for (const {name, font} of fonts) {
+		showListed(
+			name === defaults.font ? `${name} (the default)` : name,
+			font,
+			sampleOf(font, flags.to ?? 'Flip 123'),
+		);
+	}
 }
 
 export const run: Run = async ([operand], flags) => {
@@ -101,7 +79,7 @@ export const run: Run = async ([operand], flags) => {
 		);
 		writeOutput(flags.output ?? '-', toJson({height: font.height, glyphs}));
 	} else if (flags.output === undefined) {
-		showSpecimen(sourceName(name), font, flags.to);
+		(await loadReport()).showFont(sourceName(name), font, sampleOf(font, flags.to));
 	} else {
 		writeOutput(flags.output, formatTextFont(font));
 	}

@@ -1,11 +1,11 @@
-import {defaultFlipEnergy, toJoules} from '../core/energy.js';
-import {projectFlips, planLines} from '../display/plan-report.js';
-import type {Run} from './catalogue.js';
-import {writeOutput} from './files.js';
-import {checkGif, writeGif} from './gif.js';
-import {reportWidth, toJson} from './output.js';
-import {loadPlaylist, planWithProgress} from './playlist.js';
-import {print, toText} from './report.js';
+import process from 'node:process';
+import type {Run} from '../command-line/catalogue.js';
+import {defaultFlipEnergy, projectFlips, toJoules} from '../core/energy.js';
+import {writeOutput} from '../files/write.js';
+import {toJson} from '../formats/json.js';
+import {checkGif, writeGif} from '../reports/gif.js';
+import {loadPlaylist, planWithProgress} from '../settings/playlist.js';
+import {loadWithInk} from '../terminal/load-ink.js';
 
 export const run: Run = async ([path = ''], flags) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
@@ -24,9 +24,9 @@ export const run: Run = async ([path = ''], flags) => {
 			toJson({...withJoules(plan.flips), ...plan, loop: isLoop, ...projection}),
 		);
 	} else {
-		const lines = planLines(plan, {isLoop, dwell, flipEnergy, width: Math.min(78, reportWidth())});
-		if (output === undefined) print(lines);
-		else writeOutput(output, toText(lines));
+		const {planReport} = await loadWithInk(() => import('../reports/plan.js'));
+		const stream = output === undefined ? process.stdout : undefined;
+		writeOutput(output ?? '-', planReport(plan, {isLoop, dwell, flipEnergy}, stream));
 	}
 
 	if (gif !== undefined)

@@ -1,26 +1,19 @@
-import process from 'node:process';
+import type {Run} from '../command-line/catalogue.js';
+import {defaults, type Flags} from '../command-line/flags.js';
 import type {Font} from '../core/font.js';
 import {courseOf} from '../core/planner/plan.js';
 import {alignedRoute, oneAtATimeRoute} from '../core/planner/policies.js';
 import {canShow} from '../core/rules.js';
-
 import {createLane} from '../display/lane.js';
-
 import {frameColumns} from '../display/viewport.js';
-import {usableWidth} from '../simulator/program.js';
-import {createRace} from '../simulator/race.js';
-import {raceProgram} from '../ui/race/race.js';
-import {savingLine} from '../ui/race/scoreboard.js';
-import {runProgram} from '../ui/run.js';
-import {terminalSize} from '../ui/terminal.js';
-import {bundled, locate, packagePath} from './bundled.js';
-import type {Run} from './catalogue.js';
-import {defaults, type Flags} from './flags.js';
-import {displaySetup, fontLabel, requireTerminal} from './interactive.js';
-import {colourLevelOf} from './output.js';
-import {loadPlaylist, planWithProgress} from './playlist.js';
-import {print} from './report.js';
-import {gapLimits} from './settings.js';
+import {bundled, locate, packagePath} from '../files/bundled.js';
+import {usableWidth} from '../interaction/program.js';
+import {createRace} from '../race/state.js';
+import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
+import {loadPlaylist, planWithProgress} from '../settings/playlist.js';
+import {gapLimits} from '../settings/problem.js';
+import {terminalSize} from '../terminal/capabilities.js';
+import {loadWithInk} from '../terminal/load-ink.js';
 
 /** A bundled demonstration should start at once. */
 const demonstrationEffort = 0.2;
@@ -65,6 +58,6 @@ export const run: Run = async ([path], flags) => {
 		],
 	});
 
-	const state = await runProgram(raceProgram, initial, colourLevelOf(process.stdout));
-	print([savingLine(state)]);
+	const {race} = await loadWithInk(() => import('../ui/race/run.js'));
+	await race(initial);
 };

@@ -1,21 +1,17 @@
 import {basename} from 'node:path';
-import process from 'node:process';
+import type {Run} from '../command-line/catalogue.js';
+import {defaults, type Flags} from '../command-line/flags.js';
 import {at, attempt, InputError} from '../core/errors.js';
 import {charactersOf, type Font} from '../core/font.js';
 import {canShow} from '../core/rules.js';
 import type {Problem} from '../core/solve.js';
+import {bundledFonts} from '../files/bundled.js';
+import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
+import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../settings/problem.js';
+import {reopenCommand, type FontOrigin} from '../settings/reopen.js';
 import {columnsToFit} from '../simulator/geometry.js';
 import {createState, type NamedFont} from '../simulator/state.js';
-import {runProgram} from '../ui/run.js';
-import {simulatorProgram} from '../ui/simulator/simulator.js';
-import {bundledFonts} from './bundled.js';
-import type {Run} from './catalogue.js';
-import {defaults, type Flags} from './flags.js';
-import {displaySetup, fontLabel, requireTerminal} from './interactive.js';
-import {colourLevelOf} from './output.js';
-import {print} from './report.js';
-import {centredLayout, loadDraft, readBundledFont, shapeFont} from './settings.js';
-import {summaryLines, type FontOrigin} from './summary.js';
+import {loadWithInk} from '../terminal/load-ink.js';
 
 type FontChoice = NamedFont & FontOrigin;
 
@@ -60,9 +56,9 @@ export const run: Run = async ([path], flags) => {
 	const isBare = path === undefined && flags.from === undefined && flags.to === undefined;
 	const initial = createState({...setup, fonts, problem: isBare ? withGreeting(problem) : problem});
 
-	const state = await runProgram(simulatorProgram, initial, colourLevelOf(process.stdout));
-	print(
-		summaryLines(
+	const {simulate} = await loadWithInk(() => import('../ui/simulator/run.js'));
+	await simulate(initial, (state) =>
+		reopenCommand(
 			state,
 			fonts.find(({font}) => font === state.rules.font)!,
 			flags,

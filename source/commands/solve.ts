@@ -1,14 +1,15 @@
 import process from 'node:process';
+import type {Run} from '../command-line/catalogue.js';
 import {baselines} from '../core/baselines.js';
 import {defaultFlipEnergy, toJoules} from '../core/energy.js';
 import {InputError} from '../core/errors.js';
 import {solve} from '../core/solve.js';
+import {isFile} from '../files/bundled.js';
+import {writeOutput} from '../files/write.js';
+import {toJson} from '../formats/json.js';
 import {checkDraft} from '../formats/problem.js';
-import {isFile} from './bundled.js';
-import type {Run} from './catalogue.js';
-import {writeOutput} from './files.js';
-import {toJson} from './output.js';
-import {loadDraft} from './settings.js';
+import {loadDraft} from '../settings/problem.js';
+import {loadWithInk} from '../terminal/load-ink.js';
 
 const contestFiles = {input: 'caption.in', output: 'caption.out'};
 
@@ -26,7 +27,7 @@ export const run: Run = async ([path], flags) => {
 	const {flipEnergy = defaultFlipEnergy} = flags;
 
 	if (flags.gif !== undefined) {
-		const {writeGif} = await import('./gif.js');
+		const {writeGif} = await import('../reports/gif.js');
 		await writeGif(
 			flags.gif,
 			{...problem, captions: [problem.to]},
@@ -52,7 +53,7 @@ export const run: Run = async ([path], flags) => {
 	}
 
 	if (flags.show) {
-		const {showSolution} = await import('./show.js');
+		const {showSolution} = await loadWithInk(() => import('../reports/solution.js'));
 		// JSON on standard output must stay JSON.
 		showSolution(
 			problem,

@@ -1,16 +1,12 @@
 import process from 'node:process';
+import type {Run} from '../command-line/catalogue.js';
+import {UsageError} from '../command-line/usage-error.js';
 import {at} from '../core/errors.js';
 import {glyphsOf} from '../core/font.js';
-import {largest, range} from '../core/numbers.js';
 import {defaultSweepLimit, sweep} from '../core/sweep.js';
-import {heatMapLines} from '../display/heat-map.js';
-import {span} from '../display/line.js';
-import {styles} from '../display/palette.js';
-import type {Run} from './catalogue.js';
-import {toJson} from './output.js';
-import {print} from './report.js';
-import {flagPlace, loadDraft} from './settings.js';
-import {UsageError} from './usage-error.js';
+import {toJson} from '../formats/json.js';
+import {flagPlace, loadDraft} from '../settings/problem.js';
+import {loadWithInk} from '../terminal/load-ink.js';
 
 export const run: Run = async ([path], flags) => {
 	if (path === undefined && flags.to === undefined) {
@@ -26,20 +22,6 @@ export const run: Run = async ([path], flags) => {
 		return;
 	}
 
-	const gaps = range(upTo + 1);
-	const grid = gaps.map((): (number | null)[] => []);
-	for (const {minGap, maxGap, flips} of cells) grid[minGap]![maxGap] = flips;
-	const digits = String(Math.max(100, upTo, largest(cells.map(({flips}) => flips ?? 0)))).length;
-	print([
-		[
-			span('Fewest flips for each pair of gap limits', styles.strong),
-			span(' (× does not fit)', styles.faint),
-		],
-		...heatMapLines({
-			minGaps: gaps,
-			maxGaps: gaps,
-			flipsAt: (minGap, maxGap) => grid[minGap]![maxGap],
-			digits,
-		}),
-	]);
+	const {showSweep} = await loadWithInk(() => import('../reports/sweep.js'));
+	showSweep(cells, upTo);
 };

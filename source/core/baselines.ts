@@ -35,3 +35,13 @@ export function baselines(problem: Problem): Baselines {
 	const before = drawStart(problem, problem.from);
 	return baselineFlips(problem, fittingGlyphs(problem, problem.to), before);
 }
+
+/** Flips by name. The first is ours, and is compared with each of the others. */
+export type Tally = readonly (readonly [name: string, flips: number])[];
+
+export function tallyOf(name: string, flips: number, baselines: Baselines): Tally {
+	return [
+		[name, flips],
+		...baselineNames.map((baseline) => [baseline, baselines[baseline]] as const),
+	];
+}

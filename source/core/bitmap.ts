@@ -77,11 +77,12 @@ export function countLit(bitmap: Bitmap, first = 0, end = bitmap.columns): numbe
 	return count;
 }
 
-/** Counts the dots lit in both of two bitmaps of one size. */
-export function countShared({words}: Bitmap, other: Bitmap): number {
+/** Counts the dots lit in both of two bitmaps of one height, with the first laid on at `column`. */
+export function countShared({rows, words}: Bitmap, other: Bitmap, column = 0): number {
+	const start = column * wordsPerColumn(rows);
 	let count = 0;
 	for (let index = 0; index < words.length; index++) {
-		count += countBits(words[index]! & other.words[index]!);
+		count += countBits(words[index]! & other.words[start + index]!);
 	}
 
 	return count;

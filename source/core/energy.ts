@@ -52,3 +52,15 @@ export function describeSaving(flips: number, baseline: number, baselineName: st
 		? `the same as ${baselineName}`
 		: `${amount} ${outcome} than ${baselineName}`;
 }
+
+const secondsPerDay = 24 * 60 * 60;
+
+/** The flips of a sign that keeps up this rate around the clock. */
+export function projectFlips(
+	flips: number,
+	captions: number,
+	dwell: number,
+): {day: number; year: number} {
+	const day = (flips * secondsPerDay) / (captions * dwell);
+	return {day: Math.round(day), year: Math.round(day * 365)};
+}

@@ -1,5 +1,6 @@
 import {countLit, countShared, type Bitmap} from './bitmap.js';
 import {sum} from './numbers.js';
+import {grouped} from './text.js';
 
 export interface FlipCount {
 	readonly flips: number;
@@ -19,4 +20,9 @@ export function countFlips(before: Bitmap, after: Bitmap): FlipCount {
 /** The flips of clearing the sign and drawing the glyphs. Each shared dot saves two of them. */
 export function redrawFlips(before: Bitmap, glyphs: readonly Bitmap[]): number {
 	return countLit(before) + sum(glyphs.map((glyph) => countLit(glyph)));
+}
+
+/** "(27 on, 34 off)" */
+export function describeTurns({turnedOn, turnedOff}: FlipCount): string {
+	return `(${grouped(turnedOn)} on, ${grouped(turnedOff)} off)`;
 }

@@ -53,3 +53,7 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or'): str
 	if (items.length < 2) return items.join('');
 	return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)!}`;
 }
+
+export function capitalised(text: string): string {
+	return text.charAt(0).toUpperCase() + text.slice(1);
+}

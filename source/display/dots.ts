@@ -1,9 +1,8 @@
 // Dots to terminal cells. A cell is about twice as tall as it is wide.
 import type {Box} from '../core/bitmap.js';
 import {memoizePairs} from '../core/memoize.js';
-import {span, type Line, type Span} from './line.js';
 import {looks, type Look, type Picture} from './looks.js';
-import {panel, styles} from './palette.js';
+import {panel, type Colour} from './palette.js';
 
 /**
  * `big`: two cells a dot. `half`: two dots a cell, one above the other. `narrow`: one cell a dot,
@@ -29,20 +28,31 @@ export function detailSize(size: DotSize, hasColour: boolean): DotSize {
 	return size === 'half' && !hasColour ? 'narrow' : size;
 }
 
+/** One character of the terminal. */
+export interface Cell {
+	readonly text: string;
+	readonly ink?: Colour;
+	readonly paper?: Colour;
+}
+
 /** Each kind of cell is made once, so that the screen can tell an unchanged one at a glance. */
-const cellTable = memoizePairs<Look, Span>;
+const cellTable = memoizePairs<Look, Cell[]>;
+
+function cellsOf(text: string, ink?: Colour, paper?: Colour): Cell[] {
+	return Array.from(text, (character) => ({text: character, ink, paper}));
+}
 
 /** Wherever it can, a cell is lit ink on dark paper, so that a row needs few changes of colour. */
 const colourHalves = cellTable((top, bottom) => {
-	const cell = (text: string, ink: Look, paper: Look = looks.unlit): Span =>
-		span(text, {ink: ink.colour, paper: paper.colour});
+	const cell = (text: string, ink: Look, paper: Look = looks.unlit): Cell[] =>
+		cellsOf(text, ink.colour, paper.colour);
 	if (top === bottom) return top === looks.unlit ? cell(' ', looks.lit) : cell('█', top);
 	return top === looks.unlit ? cell('▄', bottom) : cell('▀', top, bottom);
 });
 
 const plainHalves = cellTable((top, bottom) => {
 	const moving = [top, bottom].find((look) => look !== looks.lit && look !== looks.unlit);
-	return span(
+	return cellsOf(
 		moving?.mark ?? ' ▄▀█'[(top === looks.lit ? 2 : 0) + (bottom === looks.lit ? 1 : 0)]!,
 	);
 });
@@ -50,27 +60,27 @@ const plainHalves = cellTable((top, bottom) => {
 /** Unlit big dots alternate between two shades, so that each can be seen. */
 const alternate: Look = {...looks.unlit, colour: panel.darkAlternate};
 const colourBig = cellTable(({colour, shape}, ground) =>
-	span(shape, {ink: colour, paper: shape === '██' ? colour : ground.colour}),
+	cellsOf(shape, colour, shape === '██' ? colour : ground.colour),
 );
-const plainBig = cellTable((look) => span(look === looks.unlit ? '. ' : look.mark.repeat(2)));
-const plainNarrow = cellTable(({mark}) => span(mark));
+const plainBig = cellTable((look) => cellsOf(look === looks.unlit ? '. ' : look.mark.repeat(2)));
+const plainNarrow = cellTable(({mark}) => cellsOf(mark));
 
-export function dotLines(
+export function dotCells(
 	picture: Picture,
 	{top, left, rows, columns, size}: View,
 	hasColour: boolean,
-): Line[] {
+): Cell[][] {
 	const halves = hasColour ? colourHalves : plainHalves;
 	const wholes = size === 'narrow' ? plainNarrow : hasColour ? colourBig : plainBig;
-	const lines: Line[] = [];
+	const lines: Cell[][] = [];
 	for (let row = top; row < top + rows; row += size === 'half' ? 2 : 1) {
-		const cells: Span[] = [];
+		const cells: Cell[] = [];
 		for (let column = left; column < left + columns; column++) {
 			const look = picture(row, column);
 			cells.push(
-				size === 'half'
+				...(size === 'half'
 					? halves(look, row + 1 < top + rows ? picture(row + 1, column) : looks.unlit)
-					: wholes(look, (row + column) % 2 === 0 ? looks.unlit : alternate),
+					: wholes(look, (row + column) % 2 === 0 ? looks.unlit : alternate)),
 			);
 		}
 
@@ -78,20 +88,4 @@ export function dotLines(
 	}
 
 	return lines;
-}
-
-/** A sample of a look, for a legend on the panel. */
-export function swatch(look: Look, hasColour: boolean): Span {
-	return hasColour ? span('■', {ink: look.colour, paper: panel.dark}) : span(look.mark);
-}
-
-export function changeLegend(hasColour: boolean): Line {
-	return [
-		swatch(looks.lit, hasColour),
-		span(' stays  ', styles.label),
-		swatch(looks.turnsOn, hasColour),
-		span(' turns on  ', styles.label),
-		swatch(looks.turnsOff, hasColour),
-		span(' turns off', styles.label),
-	];
 }

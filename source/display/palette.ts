@@ -74,3 +74,5 @@ export const styles = {
 	title: {ink: panel.white, paper: panel.dark, bold: true},
 	thumb: {ink: panel.lit, paper: panel.dark},
 } as const satisfies Record<string, Style>;
+
+export type Tone = keyof typeof styles;

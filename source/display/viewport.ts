@@ -1,4 +1,5 @@
 // Chooses how much of a sign to show, and at what size.
+import type {Sign} from '../core/layout.js';
 import {clamp, sum} from '../core/numbers.js';
 import {cellsPerDot, linesFor, type DotSize, type View} from './dots.js';
 
@@ -58,4 +59,8 @@ export function pageAround(column: number, {columns}: Viewport): number {
 
 export function boxWidth({columns, size}: Viewport): number {
 	return columns * cellsPerDot(size) + frameColumns;
+}
+
+export function signSize({font, columns}: Sign): Size {
+	return {rows: font.height, columns};
 }

@@ -12,7 +12,7 @@ import {checkPlacement, checkRules, fittingGlyphs} from '../core/rules.js';
 import type {Problem} from '../core/solve.js';
 import {quoted} from '../core/text.js';
 import {decodeText, type Content} from './decode.js';
-import {extendBlock, glyphsOfBlocks, openBlock} from './font-block.js';
+import {extendBlock, glyphsOfBlocks, openBlock} from './fonts/block.js';
 import {captionOf, fieldsOf, parseInteger, readLines, type SourceLine} from './lines.js';
 import {parseSpacings} from './spacings.js';
 

@@ -1,6 +1,6 @@
 import {align, totalWidth, type Alignment, type Rules} from '../core/layout.js';
 import {clamp, sum} from '../core/numbers.js';
-import type {KeyGroup} from './program.js';
+import type {KeyGroup} from '../interaction/program.js';
 import {bestAroundPins, validProposal} from './proposal.js';
 import type {DrawnChange} from './shown.js';
 import {noAdjustment, refuse, type Adjustment, type State} from './state.js';

@@ -1,17 +1,16 @@
 // Shares out the terminal. From the top: title bar, signs, ruler, curve, prompt, message, panels,
 // status bar and two lines of hints.
-import type {Rules} from '../core/layout.js';
 import {clamp} from '../core/numbers.js';
 import {detailSize, type DotSize} from '../display/dots.js';
 import {
 	boxLines,
-	boxWidth,
 	fitViewport,
 	frameColumns,
+	signSize,
 	type Size,
 	type Viewport,
 } from '../display/viewport.js';
-import {usableWidth} from './program.js';
+import {contentColumns, hintLines, usableWidth} from '../interaction/program.js';
 import type {Mode, State} from './state.js';
 
 export interface Geometry {
@@ -28,13 +27,12 @@ export interface Geometry {
 	readonly isRoomy: boolean;
 }
 
-export const hintLines = 2;
 /** Title bar, prompt, message, status bar and hints. */
 const fixedLines = 4 + hintLines;
 const roomyLines = 4;
 const roomyFrom = 17;
 const tallCurveFrom = 22;
-const comfortableWidth = 170;
+
 const mostPanelLines = 16;
 
 /** The lines that a mode needs under the sign. */
@@ -55,10 +53,6 @@ const needs: Record<Mode, Needs> = {
 	limits: {ruler: 0, curve: 0, wanted: 6, least: 4, comfortable: 8},
 };
 
-export function signSize({font, columns}: Pick<Rules, 'font' | 'columns'>): Size {
-	return {rows: font.height, columns};
-}
-
 /** The widest sign that a terminal shows whole: in big dots if that leaves room for a caption. */
 export function columnsToFit(terminal: Size, rows: number): number {
 	const inside = usableWidth(terminal) - frameColumns;
@@ -66,19 +60,6 @@ export function columnsToFit(terminal: Size, rows: number): number {
 		boxLines(rows, ['big', 'big']) + fixedLines + needs.limits.wanted + 1 <= terminal.rows;
 	const bigColumns = Math.floor(inside / 2);
 	return hasHeight && bigColumns >= rows * 9 ? bigColumns : Math.max(inside, 44);
-}
-
-/** A column in the middle of the terminal, wide enough for the sign. */
-export function contentColumns(
-	terminal: Size,
-	viewport: Viewport,
-): Pick<Geometry, 'margin' | 'width'> {
-	const width = clamp(
-		boxWidth(viewport),
-		Math.min(comfortableWidth, usableWidth(terminal)),
-		usableWidth(terminal),
-	);
-	return {margin: (terminal.columns - width) >> 1, width};
 }
 
 /** Both panes if they fit whole, else one, scrolling only as a last resort. */

@@ -1,8 +1,8 @@
 // Making a change, and taking it back.
 import {InputError} from '../core/errors.js';
 import {quoted} from '../core/text.js';
+import {isUnfinished, updatePlayback} from '../interaction/playback.js';
 import {record} from './account.js';
-import {isUnfinished, updatePlayback} from './playback.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, typedText} from './proposal.js';
 import {lastChange, shownLayout, type DrawnChange} from './shown.js';

@@ -2,8 +2,8 @@ import type {Rules} from '../core/layout.js';
 import {limits} from '../core/limits.js';
 import {clamp} from '../core/numbers.js';
 import {grouped, quoted} from '../core/text.js';
+import type {KeyGroup} from '../interaction/program.js';
 import {skip} from './history.js';
-import type {KeyGroup} from './program.js';
 import {shownLayout} from './shown.js';
 import {refuse, solveAfresh, tell, type State} from './state.js';
 

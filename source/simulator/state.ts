@@ -4,9 +4,9 @@ import type {Font} from '../core/font.js';
 import type {Layout, Rules, Sign} from '../core/layout.js';
 import type {Problem} from '../core/solve.js';
 import type {Size} from '../display/viewport.js';
+import type {Playback} from '../interaction/playback.js';
+import type {ProgramState} from '../interaction/program.js';
 import {emptyAccount, type Account} from './account.js';
-import type {Playback} from './playback.js';
-import type {ProgramState} from './program.js';
 import {promptOf, type Prompt} from './prompt.js';
 
 export const modes = ['type', 'adjust', 'limits'] as const;

@@ -1,6 +1,6 @@
 import {limits} from '../core/limits.js';
 import {grouped} from '../core/text.js';
-import type {KeyGroup} from './program.js';
+import type {KeyGroup} from '../interaction/program.js';
 import {erase, insert, motions, move, recall, type Motion, type Prompt} from './prompt.js';
 import {typedText} from './proposal.js';
 import {refuse, solveAfresh, type State} from './state.js';

@@ -1,10 +1,10 @@
 import type {ComponentType} from 'react';
-import type {Reducer} from '../simulator/create-reducer.js';
-import type {KeyGroup} from '../simulator/program.js';
+import type {Reducer} from '../interaction/create-reducer.js';
+import type {KeyGroup} from '../interaction/program.js';
 
 export interface ViewProps<State> {
 	readonly state: State;
-	/** The state at this frame of an animation, for which the view is not rendered again. */
+	/** The state at this very frame of an animation, for the dots. `state` can be two frames old. */
 	readonly live: () => State;
 }
 

@@ -1,20 +1,27 @@
-import {EventEmitter} from 'node:events';
 import process from 'node:process';
+import {Writable} from 'node:stream';
+import chalk from 'chalk';
 import {render} from 'ink';
-import {createPainter, type ColourLevel} from '../display/painter.js';
-import type {Key} from '../simulator/program.js';
+import type {Key} from '../interaction/program.js';
+import {createStore, type AnyState} from '../interaction/store.js';
+import {colourLevelOf, terminalSize} from '../terminal/capabilities.js';
+import {createScreen} from '../terminal/screen.js';
+import {takeTerminal} from '../terminal/takeover.js';
 import {Shell} from './components/shell.js';
+import {createOverlay, OverlayContext, placeDots, positionOf} from './overlay.js';
 import type {Program} from './program.js';
-import {createScreen} from './screen.js';
-import {createStore, type AnyState} from './store.js';
-import {createSurface, SurfaceContext} from './surface.js';
-import {takeTerminal, terminalSize} from './terminal.js';
 
-/** Ink's own frames hold only blanks. One column keeps them cheap, and they go nowhere. */
-function discardedOutput(): NodeJS.WriteStream {
-	return Object.assign(new EventEmitter(), {
-		columns: 1,
-		write: () => true,
+/** A stream for Ink as wide as the terminal. In debug mode, each write to it is one whole frame. */
+function frameStream(onFrame: (frame: string) => void): NodeJS.WriteStream {
+	const stream = new Writable({
+		decodeStrings: false,
+		write(frame: string, _, done) {
+			onFrame(frame);
+			done();
+		},
+	});
+	return Object.defineProperty(stream, 'columns', {
+		get: () => terminalSize().columns,
 	}) as unknown as NodeJS.WriteStream;
 }
 
@@ -22,22 +29,23 @@ function discardedOutput(): NodeJS.WriteStream {
 export async function runProgram<State extends AnyState>(
 	program: Program<State>,
 	initial: State,
-	colourLevel: ColourLevel,
 ): Promise<State> {
+	chalk.level = colourLevelOf(process.stdout);
 	const store = createStore(program.reduce, initial);
-	const screen = createScreen((output) => process.stdout.write(output), createPainter(colourLevel));
-
+	const screen = createScreen((output) => process.stdout.write(output));
+	const overlay = createOverlay();
+	let lines: string[] = [];
 	let pendingDraw: NodeJS.Immediate | undefined;
 
 	// By the end of this turn of the event loop, React has caught up with all of its keys.
 	const requestDraw = (): void => {
 		pendingDraw ??= setImmediate(() => {
 			pendingDraw = undefined;
-			screen.show(surface.compose().slice(0, store.current().terminal.rows));
+			const dots = placeDots(overlay);
+			const rows = lines.map((text, top) => ({text, left: 0, cells: [], ...dots.get(top)}));
+			screen.show(rows.slice(0, terminalSize().rows), overlay.caret && positionOf(overlay.caret));
 		});
 	};
-
-	const surface = createSurface(requestDraw);
 
 	const redraw = (): void => {
 		screen.forget();
@@ -61,13 +69,16 @@ export async function runProgram<State extends AnyState>(
 	const unsubscribe = store.subscribe(requestDraw);
 	try {
 		const app = (
-			<SurfaceContext value={surface}>
+			<OverlayContext value={overlay}>
 				<Shell program={program} store={store} onKey={onKey} />
-			</SurfaceContext>
+			</OverlayContext>
 		);
 		await render(app, {
-			stdout: discardedOutput(),
-			// In this mode Ink sets no timers, and ignores the CI variable.
+			stdout: frameStream((frame) => {
+				lines = frame.split('\n');
+				requestDraw();
+			}),
+			// Ink's usual writer erases the screen when it is full, and waits for the exit if CI is set.
 			debug: true,
 			exitOnCtrlC: false,
 			patchConsole: false,

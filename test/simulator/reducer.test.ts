@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {viewOf} from '../../source/simulator/view.js';
 import {historyLength} from '../../source/simulator/history.js';
 import {textOf} from '../../source/simulator/prompt.js';
 import {proposalOf} from '../../source/simulator/proposal.js';
 import {reduce} from '../../source/simulator/reducer.js';
 import {shownLayout} from '../../source/simulator/shown.js';
+import {viewOf} from '../../source/simulator/view.js';
 import {draw, flipsBetween} from '../support/brute-force.js';
 import {drawingsOf, press, sample, sampleState} from '../support/fixtures.js';
 

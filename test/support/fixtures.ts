@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {toRows} from '../../source/core/bitmap.js';
-import {parseFont} from '../../source/formats/font.js';
+import {parseFont} from '../../source/formats/fonts/font.js';
 import {parseProblem} from '../../source/formats/problem.js';
 import {reduce} from '../../source/simulator/reducer.js';
 import {createState} from '../../source/simulator/state.js';

@@ -1,7 +1,7 @@
 import {courseOf, plan} from '../../source/core/planner/plan.js';
 import {alignedRoute} from '../../source/core/planner/policies.js';
 import {createLane} from '../../source/display/lane.js';
-import {createRace} from '../../source/simulator/race.js';
+import {createRace} from '../../source/race/state.js';
 import {display, sample} from './fixtures.js';
 
 export function sampleRace(isLoop, setup = {}) {

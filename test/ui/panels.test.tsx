@@ -1,10 +1,11 @@
 import {cleanup, render} from 'ink-testing-library';
 import {afterEach, expect, test, vi} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
+import {createStore} from '../../source/interaction/store.js';
 import {Shell} from '../../source/ui/components/shell.js';
+import {Styled} from '../../source/ui/components/styled.js';
 import {raceProgram} from '../../source/ui/race/race.js';
 import {simulatorProgram} from '../../source/ui/simulator/simulator.js';
-import {createStore} from '../../source/ui/store.js';
 import {sampleState} from '../support/fixtures.js';
 import {sampleRace} from '../support/race.js';
 
@@ -109,4 +110,10 @@ test('the race shows both counters, the saving and the wear', async () => {
 		'finished',
 	);
 	await type('bw', 'Redraw: wear', /worst dot \d flips/);
+});
+
+test('control codes in a text are spelled out', () => {
+	expect(render(<Styled>{'a\u001B[31m\u009B\u202E'}</Styled>).lastFrame()).toBe(
+		'a<U+001B>[31m<U+009B><U+202E>',
+	);
 });

@@ -187,3 +187,32 @@ test('play races the bundled playlist, and leaves its saving behind', async () =
 	expectRestored(session);
 	expect(session.text()).toMatch(/Saved in \d+ changes: [\d,]+ flips .* fewer than centred/);
 });
+
+test("the terminal's cursor stands at the caret, and hides outside Type", async () => {
+	const session = await openSample();
+	session.write(`${keys.home}日本${keys.right}`);
+	await session.waitFor('character 2');
+	const {cursorX, cursorY} = session.terminal.buffer.active;
+	expect([cursorX, session.lines()[cursorY]]).toEqual([8, ' › 日本NEERC']);
+	const lastSwitch = () =>
+		session
+			.output()
+			.match(/\?25[hl]/g)
+			.at(-1);
+	expect(lastSwitch()).toBe('?25h');
+	session.write(keys.tab);
+	await session.waitFor('p pin');
+	expect(lastSwitch()).toBe('?25l');
+});
+
+test.each(['exec "$0" --jitless', 'ulimit -v 4000000; exec "$0"'])(
+	'without WebAssembly (%s) it solves, reports and flips',
+	async (start) => {
+		const script = `(${start} "$1" solve sample --show | grep -c '61 flips') && (${start} "$1" sample --speed 16)`;
+		const session = inTerminal(['-c', script, process.execPath, cli], {file: 'bash'});
+		await session.waitFor('› NEERC');
+		session.write(keys.enter);
+		await session.waitFor(finished);
+		expect(dotsOnScreen(session)).toEqual(after);
+	},
+);

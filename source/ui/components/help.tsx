@@ -1,10 +1,9 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {span} from '../../display/line.js';
-import {styles} from '../../display/palette.js';
-import {helpPages} from '../../simulator/help.js';
-import {usableWidth, type KeyGroup, type ProgramState} from '../../simulator/program.js';
-import {Lines} from './lines.js';
+import {helpColumnGap, helpColumnWidth, helpPages} from '../../interaction/help.js';
+import type {KeyGroup, ProgramState} from '../../interaction/program.js';
+import {Styled} from './styled.js';
+import {Table} from './table.js';
 
 interface Props<State> {
 	readonly groups: readonly KeyGroup<State>[];
@@ -19,13 +18,30 @@ export function Help<State extends ProgramState>({
 	const page = Math.min(helpPage, pages.length - 1);
 	const wayOut =
 		page < pages.length - 1 ? 'any key for more, Esc to go back' : 'any key to go back';
-	const heading = [
-		span('Keys', styles.strong),
-		span(`${pages.length > 1 ? ` ${page + 1}/${pages.length}` : ''} · ${wayOut}`, styles.faint),
-	];
 	return (
-		<Box paddingLeft={1}>
-			<Lines lines={[heading, [], ...pages[page]!]} width={usableWidth(terminal)} />
+		<Box flexDirection="column" paddingX={1} rowGap={1}>
+			<Styled>
+				<Styled as="strong">Keys</Styled>
+				<Styled as="faint">
+					{pages.length > 1 && ` ${page + 1}/${pages.length}`} · {wayOut}
+				</Styled>
+			</Styled>
+			<Box columnGap={helpColumnGap}>
+				{pages[page]!.map((column, index) => (
+					<Box key={index} flexDirection="column" width={helpColumnWidth(groups)} rowGap={1}>
+						{column.map(({title, bindings}) => (
+							<Box key={title} flexDirection="column">
+								<Styled as="accent">{title}</Styled>
+								<Table
+									fields={['left', 'cut']}
+									gap={1}
+									rows={bindings.map(({label, help}) => [<Styled as="key">{label}</Styled>, help])}
+								/>
+							</Box>
+						))}
+					</Box>
+				))}
+			</Box>
 		</Box>
 	);
 }

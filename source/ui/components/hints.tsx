@@ -1,8 +1,8 @@
+import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {flow, span, type Line} from '../../display/line.js';
-import {styles} from '../../display/palette.js';
-import {activeBindings, type KeyGroup, type ProgramState} from '../../simulator/program.js';
-import {Lines} from './lines.js';
+import {packed} from '../../core/lists.js';
+import {activeBindings, type KeyGroup, type ProgramState} from '../../interaction/program.js';
+import {Styled} from './styled.js';
 
 interface Props<State> {
 	readonly groups: readonly KeyGroup<State>[];
@@ -21,12 +21,30 @@ export function Hints<State extends ProgramState>({
 	width,
 	height,
 }: Props<State>): ReactElement {
-	const hints = activeBindings(groups, state).flatMap(({label, hint}): Line[] => {
+	const hints = activeBindings(groups, state).flatMap(({label, hint}) => {
 		const words = hint?.(state);
-		return words ? [[span(label, styles.key), span(` ${words}`, styles.faint)]] : [];
+		return words ? [{label, words}] : [];
 	});
 
-	const arrange = (): Line[] => flow(hints, width, span(state.hasColour ? '  ' : ' · '));
+	const separator = state.hasColour ? '  ' : ' · ';
+	const arrange = (): (typeof hints)[] =>
+		packed(
+			hints,
+			(line) => line.map(({label, words}) => `${label} ${words}`).join(separator).length <= width,
+		);
 	while (arrange().length > height && hints.length > alwaysShown) hints.splice(-alwaysShown - 1, 1);
-	return <Lines lines={arrange()} width={width} />;
+	return (
+		<Box flexDirection="column">
+			{arrange().map((line, row) => (
+				<Box key={row}>
+					{line.map(({label, words}, index) => (
+						<Styled key={label}>
+							{index > 0 && separator}
+							<Styled as="key">{label}</Styled> <Styled as="faint">{words}</Styled>
+						</Styled>
+					))}
+				</Box>
+			))}
+		</Box>
+	);
 }

@@ -1,12 +1,10 @@
-import {Box, useApp} from 'ink';
+import {useApp} from 'ink';
 import {useEffect, useSyncExternalStore, type ReactElement} from 'react';
-
-import {isTooSmall, type Key} from '../../simulator/program.js';
+import {isTooSmall, type Key} from '../../interaction/program.js';
+import type {AnyState, Store} from '../../interaction/store.js';
 import {useKeys} from '../hooks/use-keys.js';
 import type {Program} from '../program.js';
-import type {AnyState, Store} from '../store.js';
 import {Help} from './help.js';
-
 import {TooSmall} from './too-small.js';
 
 interface Props<State> {
@@ -22,7 +20,7 @@ export function Shell<State extends AnyState>({
 	store,
 	onKey,
 }: Props<State>): ReactElement {
-	const state = useSyncExternalStore(store.subscribe, store.settled);
+	const state = useSyncExternalStore(store.subscribe, store.sampled);
 	const {exit} = useApp();
 	useKeys(onKey);
 	useEffect(() => {
@@ -30,13 +28,6 @@ export function Shell<State extends AnyState>({
 	}, [state.hasQuit, exit]);
 
 	if (isTooSmall(state)) return <TooSmall terminal={state.terminal} />;
-	return (
-		<Box width={state.terminal.columns} flexDirection="column">
-			{state.helpPage === undefined ? (
-				<View state={state} live={store.current} />
-			) : (
-				<Help groups={helpGroups} state={state} />
-			)}
-		</Box>
-	);
+	if (state.helpPage !== undefined) return <Help groups={helpGroups} state={state} />;
+	return <View state={state} live={store.current} />;
 }

@@ -1,30 +1,43 @@
-import type {ReactElement} from 'react';
+import {Box} from 'ink';
+import type {ReactElement, ReactNode} from 'react';
 import type {Rules} from '../../core/layout.js';
 import {grouped} from '../../core/text.js';
-import {clip, lineWidth, padEnd, span, type Line} from '../../display/line.js';
-import {styles} from '../../display/palette.js';
-import {Lines} from './lines.js';
+import {Styled} from './styled.js';
 
 interface Props {
 	readonly fontLabel: string;
 	readonly rules: Rules;
-	readonly right: Line;
 	readonly width: number;
+	/** Stands at the right. */
+	readonly children: ReactNode;
 }
+
+const widthForNames = 68;
 
 export function TitleBar({
 	fontLabel,
 	rules: {columns, font, minGap, maxGap},
-	right,
 	width,
+	children,
 }: Props): ReactElement {
-	const room = width - lineWidth(right) - 1;
-	const sign = span(` · ${grouped(columns)} × ${font.height} dots · gaps ${minGap}–${maxGap}`);
-	const name = [span('caption', styles.accent), span('  ')];
-	const label = clip([span(`${fontLabel} font`)], Math.max(8, room - lineWidth(name) - sign.width));
-	const left =
-		lineWidth([...name, ...label, sign]) <= room
-			? [...name, ...label, sign]
-			: [span(sign.text.slice(3))];
-	return <Lines lines={[[...padEnd(clip(left, room), room + 1), ...right]]} width={width} />;
+	const hasNames = width >= widthForNames;
+	return (
+		<Box justifyContent="space-between" columnGap={1}>
+			<Box>
+				{hasNames && (
+					<Styled>
+						<Styled as="accent">caption</Styled>
+						{`  ${fontLabel} font`}
+					</Styled>
+				)}
+				<Box flexShrink={Number(!hasNames)}>
+					<Styled>
+						{hasNames && ' · '}
+						{grouped(columns)} × {font.height} dots · gaps {minGap}–{maxGap}
+					</Styled>
+				</Box>
+			</Box>
+			<Box flexShrink={0}>{children}</Box>
+		</Box>
+	);
 }

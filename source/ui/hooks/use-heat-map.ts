@@ -1,6 +1,6 @@
 import {useEffect, useReducer} from 'react';
-import type {HeatMap} from '../../display/heat-map.js';
 import type {Sweep} from '../../simulator/proposal.js';
+import type {HeatMapProps} from '../components/heat-map.js';
 
 type Cells = Map<string, number | null>;
 
@@ -35,7 +35,7 @@ export function useHeatMap(
 	sweep: Sweep,
 	minGaps: readonly number[],
 	maxGaps: readonly number[],
-): HeatMap['flipsAt'] {
+): HeatMapProps['flipsAt'] {
 	const [, show] = useReducer((count: number) => count + 1, 0);
 	const cells = solved.get(sweep) ?? (new Map() as Cells);
 	solved.set(sweep, cells);

@@ -1,7 +1,7 @@
 import {useStdin} from 'ink';
 import {useLayoutEffect} from 'react';
-import type {Key} from '../../simulator/program.js';
-import {createKeyboard} from '../keyboard.js';
+import type {Key} from '../../interaction/program.js';
+import {createKeyboard} from '../../terminal/keyboard.js';
 
 export function useKeys(onKey: (key: Key) => void): void {
 	const {stdin, setRawMode} = useStdin();

@@ -1,29 +1,31 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {span} from '../../display/line.js';
-import {styles} from '../../display/palette.js';
-import {contentColumns, hintLines} from '../../simulator/geometry.js';
-import {raceKeys, reduceRace} from '../../simulator/race-reducer.js';
-import {raceView, type RaceState} from '../../simulator/race.js';
+import {boxWidth, signSize} from '../../display/viewport.js';
+import {contentColumns, hintLines} from '../../interaction/program.js';
+import {raceKeys, reduceRace} from '../../race/reducer.js';
+import {lanesOf, raceView, type RaceState} from '../../race/state.js';
 import {Hints} from '../components/hints.js';
-import {Lines} from '../components/lines.js';
+import {SignBox} from '../components/sign-box.js';
+import {Styled} from '../components/styled.js';
 import {TitleBar} from '../components/title-bar.js';
 import type {Program, ViewProps} from '../program.js';
-import {scoreboardLines} from './scoreboard.js';
-import {stageLines} from './stage.js';
+import {captionPane, wearPane} from './panes.js';
+import {Scoreboard} from './scoreboard.js';
 
 function Race({state, live}: ViewProps<RaceState>): ReactElement {
-	const {margin, width} = contentColumns(state.terminal, raceView(state));
+	const view = raceView(state);
+	const {margin, width} = contentColumns(state.terminal, view);
+	const paneOf = state.showsWear ? wearPane : captionPane;
+	const panes = lanesOf(state).map((lane) => paneOf(lane, view.size, state, live));
 	return (
-		<Box flexDirection="column" paddingLeft={margin}>
-			<TitleBar
-				fontLabel={state.fontLabel}
-				rules={state.rules}
-				right={[span(' Race ', styles.badge)]}
-				width={width}
-			/>
-			<Lines lines={() => stageLines(live(), width)} width={width} />
-			<Lines lines={() => scoreboardLines(live(), width)} width={width} />
+		<Box flexDirection="column" marginLeft={margin} width={width}>
+			<TitleBar fontLabel={state.fontLabel} rules={state.rules} width={width}>
+				<Styled as="badge"> Race </Styled>
+			</TitleBar>
+			<Box paddingLeft={(width - boxWidth(view)) >> 1}>
+				<SignBox panes={panes} view={view} sign={signSize(state.rules)} />
+			</Box>
+			<Scoreboard state={state} />
 			<Hints groups={raceKeys} state={state} width={width} height={hintLines} />
 		</Box>
 	);

@@ -1,12 +1,11 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {tallyOf} from '../../core/baselines.js';
 import {counted} from '../../core/text.js';
-import {barLines, figureCells, tallyOf} from '../../display/bars.js';
-import {lineWidth, span, table, wrap, type Line} from '../../display/line.js';
-import {styles} from '../../display/palette.js';
 import {changeInFocus, proposalOf} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
-import {Lines} from '../components/lines.js';
+import {Bars} from '../components/bars.js';
+import {Lines, Styled, wrapped} from '../components/styled.js';
 
 export interface PanelProps {
 	readonly state: State;
@@ -15,63 +14,58 @@ export interface PanelProps {
 }
 
 export const energyPanelLines = 5;
-const gap = 2;
-const leastBarsWidth = 42;
+const widthForBoth = 70;
 const welcome = [
 	'A flip-dot sign spends energy only on the dots that change.',
 	'As you type, the letters find the spacing that flips the fewest.',
 ];
 
-function accountLines(
-	{present: {account}, flipEnergy}: State,
-	hasNames: boolean,
-	note?: string,
-): Line[] {
-	const tally = tallyOf('this sign', account.flips, account.baselines);
-	const rows = figureCells(tally, flipEnergy, note).map((cells, index) => [
-		hasNames ? [span(tally[index]![0])] : [span('│', styles.faint)],
-		...cells,
-	]);
-	return [
-		[span(`${hasNames ? '' : '│ '}Total of ${counted(account.changes, 'change')}`, styles.faint)],
-		...table(rows, 'lrrl', 1),
-	];
-}
-
 /** This change against the baselines, and beside it the account of all changes. */
 export function EnergyPanel({state, width, height}: PanelProps): ReactElement | undefined {
-	if (height < energyPanelLines - 1) return undefined;
+	const {
+		present: {account},
+		flipEnergy,
+	} = state;
+	const change = changeInFocus(state);
+	if (height < energyPanelLines - 1 || (!change && account.changes === 0 && proposalOf(state)))
+		return undefined;
+	if (!change && account.changes === 0)
+		return <Lines as="faint" lines={welcome.flatMap((text) => wrapped(text, width))} />;
 
 	// Without room for the headings, a note in the first row tells the two tables apart.
-	const noteOf = (note: string): string => (height < energyPanelLines ? note : '');
-	const fit = (lines: Line[]): Line[] => lines.slice(-Math.min(height, energyPanelLines));
-	const change = changeInFocus(state);
-	const hasAccount = state.present.account.changes > 0;
-	if (!change && !hasAccount && proposalOf(state)) return undefined;
-	if (!change) {
-		const lines = hasAccount
-			? fit(accountLines(state, true, noteOf('in total')))
-			: welcome.flatMap((text) => wrap(text, width, styles.faint));
-		return <Lines lines={lines} width={width} />;
-	}
-
-	const account = hasAccount ? accountLines(state, false, noteOf('in total')) : [];
-	const accountWidth = Math.max(0, ...account.map(lineWidth));
-	const hasRoom = hasAccount && width - accountWidth - gap >= leastBarsWidth;
-	const name = change.count.flips === change.fewestFlips ? 'optimal' : 'yours';
-	const bars = barLines(
-		tallyOf(name, change.count.flips, change.baselines),
-		state.flipEnergy,
-		hasRoom ? width - accountWidth - gap : width,
-		noteOf('this flip'),
-	);
+	const hasHeadings = height >= energyPanelLines;
+	const totals = tallyOf('this sign', account.flips, account.baselines);
 	return (
-		<Box columnGap={gap}>
-			<Lines
-				lines={fit([[span('Flips for this change', styles.faint)], ...bars])}
-				width={Math.min(width, lineWidth(bars[0]!))}
-			/>
-			{hasRoom && <Lines lines={fit(account)} width={accountWidth} />}
+		<Box columnGap={2}>
+			{change && (
+				<Box flexDirection="column" flexGrow={1}>
+					{hasHeadings && <Styled as="faint">Flips for this change</Styled>}
+					<Bars
+						tally={tallyOf(
+							change.count.flips === change.fewestFlips ? 'optimal' : 'yours',
+							change.count.flips,
+							change.baselines,
+						)}
+						flipEnergy={flipEnergy}
+						note={hasHeadings ? undefined : 'this flip'}
+					/>
+				</Box>
+			)}
+			{account.changes > 0 && (!change || width >= widthForBoth) && (
+				<Box flexDirection="column" flexShrink={0}>
+					{hasHeadings && (
+						<Styled as="faint">
+							{change && '│ '}Total of {counted(account.changes, 'change')}
+						</Styled>
+					)}
+					<Bars
+						tally={change ? totals.map(([, flips]) => ['│', flips]) : totals}
+						flipEnergy={flipEnergy}
+						note={hasHeadings ? undefined : 'in total'}
+						hasBars={false}
+					/>
+				</Box>
+			)}
 		</Box>
 	);
 }

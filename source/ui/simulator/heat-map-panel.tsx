@@ -2,11 +2,9 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {limits} from '../../core/limits.js';
 import {clamp, range} from '../../core/numbers.js';
-import {heatColumns, heatLegend, heatMapLines} from '../../display/heat-map.js';
-import {lineWidth, span, type Line} from '../../display/line.js';
-import {styles} from '../../display/palette.js';
 import type {Sweep} from '../../simulator/proposal.js';
-import {Lines} from '../components/lines.js';
+import {HeatLegend, HeatMap, heatMapWidth} from '../components/heat-map.js';
+import {Lines} from '../components/styled.js';
 import {useHeatMap} from '../hooks/use-heat-map.js';
 import type {PanelProps} from './energy-panel.js';
 
@@ -26,25 +24,22 @@ export function HeatMapPanel({
 	height,
 }: PanelProps & {readonly sweep: Sweep}): ReactElement {
 	const digits = Math.max(3, String(sweep.mostFlips).length);
-	const hasLegend = heatColumns(width - legendWidth - 2, digits) >= 5;
+	const columnsIn = (room: number): number =>
+		range(mostGaps, 1).findLast((count) => heatMapWidth(count, digits) <= room) ?? 1;
+	const hasLegend = columnsIn(width - legendWidth - 2) >= 5;
 	const minGaps = gapsAround(rules.minGap, Math.min(mostGaps, height - 1));
-	const maxGaps = gapsAround(
-		rules.maxGap,
-		Math.min(mostGaps, heatColumns(hasLegend ? width - legendWidth - 2 : width, digits)),
-	);
+	const maxGaps = gapsAround(rules.maxGap, columnsIn(hasLegend ? width - legendWidth - 2 : width));
 	const flipsAt = useHeatMap(sweep, minGaps, maxGaps);
-	const map = heatMapLines({minGaps, maxGaps, flipsAt, selected: rules, digits});
-	const legend: Line[] = [
-		[span('Fewest flips for', styles.faint)],
-		[span('each pair of limits', styles.faint)],
-		[span('× does not fit', styles.faint)],
-		hasColour ? heatLegend : [],
-	];
 
 	return (
 		<Box columnGap={2}>
-			<Lines lines={map} width={lineWidth(map[0]!)} />
-			{hasLegend && <Lines lines={legend} width={legendWidth} />}
+			<HeatMap {...{minGaps, maxGaps, flipsAt, digits}} selected={rules} />
+			{hasLegend && (
+				<Box flexDirection="column">
+					<Lines as="faint" lines={['Fewest flips for', 'each pair of limits', '× does not fit']} />
+					{hasColour && <HeatLegend />}
+				</Box>
+			)}
 		</Box>
 	);
 }

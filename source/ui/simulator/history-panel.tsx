@@ -1,10 +1,10 @@
+import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {formatEnergy} from '../../core/energy.js';
 import {grouped} from '../../core/text.js';
-import {savingCell} from '../../display/bars.js';
-import {clip, span, table} from '../../display/line.js';
-import {styles} from '../../display/palette.js';
-import {Lines} from '../components/lines.js';
+import {Saved} from '../components/figures.js';
+import {Styled} from '../components/styled.js';
+import {Table} from '../components/table.js';
 import type {PanelProps} from './energy-panel.js';
 
 const headings = ['#', 'Latest changes', 'flips', 'energy', 'against centred'];
@@ -12,9 +12,8 @@ const headings = ['#', 'Latest changes', 'flips', 'energy', 'against centred'];
 /** The latest changes, newest first. */
 export function HistoryPanel({
 	state: {past, present, flipEnergy},
-	width,
 	height,
-}: PanelProps): ReactElement | undefined {
+}: Omit<PanelProps, 'width'>): ReactElement | undefined {
 	const rows = [...past.slice(-height), present]
 		.reverse()
 		.flatMap(({change, account}) => {
@@ -22,11 +21,11 @@ export function HistoryPanel({
 			const {to, count, baselines} = change;
 			return [
 				[
-					[span(grouped(account.changes), styles.faint)],
-					clip([span(to.text || '(cleared)')], Math.max(14, width - 46)),
-					[span(grouped(count.flips))],
-					[span(formatEnergy(count.flips, flipEnergy), styles.faint)],
-					savingCell(count.flips, baselines.centred),
+					<Styled as="faint">{grouped(account.changes)}</Styled>,
+					to.text || '(cleared)',
+					grouped(count.flips),
+					<Styled as="faint">{formatEnergy(count.flips, flipEnergy)}</Styled>,
+					<Saved flips={count.flips} baseline={baselines.centred} />,
 				],
 			];
 		})
@@ -34,9 +33,8 @@ export function HistoryPanel({
 	if (height < 4 || rows.length === 0) return undefined;
 
 	return (
-		<Lines
-			lines={[[], ...table([headings.map((text) => [span(text, styles.faint)]), ...rows], 'rlrrl')]}
-			width={width}
-		/>
+		<Box marginTop={1}>
+			<Table fields={['right', 'cut', 'right', 'right', 'left']} headings={headings} rows={rows} />
+		</Box>
 	);
 }

@@ -14,11 +14,11 @@ export function Panels({state, width, height}: PanelProps): ReactElement {
 	const showsMap = sweep && (isWide || state.mode === 'limits');
 	const energyWidth = isWide ? sideBySide.energyWidth : width;
 	return (
-		<Box height={height} columnGap={sideBySide.gap}>
+		<Box height={height} columnGap={sideBySide.gap} alignItems="flex-start" overflowY="hidden">
 			{(isWide || !showsMap) && (
 				<Box width={energyWidth} flexDirection="column" flexShrink={0}>
 					<EnergyPanel state={state} width={energyWidth} height={height} />
-					<HistoryPanel state={state} width={energyWidth} height={height - energyPanelLines} />
+					<HistoryPanel state={state} height={height - energyPanelLines} />
 				</Box>
 			)}
 			{showsMap && (

@@ -1,0 +1,88 @@
+// Every command, as the parser and the help know it.
+import type {FlagName, Flags} from './flags.js';
+
+export type Run = (operands: readonly string[], flags: Flags) => Promise<void>;
+
+/** Empty for the simulator. */
+export type CommandName = '' | 'solve' | 'check' | 'sweep' | 'font' | 'plan' | 'play';
+
+export interface Command {
+	readonly name: CommandName;
+	/** Optional ones are in brackets. */
+	readonly operands: readonly string[];
+	readonly summary: string;
+	readonly flags: readonly FlagName[];
+	readonly examples: readonly string[];
+}
+
+const fontFlags = ['font', 'proportional', 'height'] as const;
+const signFlags = [
+	...fontFlags,
+	'width',
+	'minGap',
+	'maxGap',
+	'from',
+	'fromSpacings',
+	'flipEnergy',
+] as const;
+const animationFlags = ['animation', 'speed'] as const;
+
+export const simulator: Command = {
+	name: '',
+	operands: ['[PROBLEM]'],
+	summary: 'Open the simulator',
+	flags: [...signFlags, 'to', ...animationFlags],
+	examples: ['caption', 'caption sample', 'caption --font bold --from Harbour --to Airport'],
+};
+
+export const commands: readonly Command[] = [
+	{
+		name: 'solve',
+		operands: ['[PROBLEM]'],
+		summary: 'Print the spacings that flip the fewest dots',
+		flags: [...signFlags, 'to', 'json', 'output', 'show', 'gif'],
+		examples: [
+			'caption solve sample\n19 2 2 1 1',
+			'caption solve --from "Malmö C" --to "Lund C" --show',
+		],
+	},
+	{
+		name: 'check',
+		operands: ['PROBLEM', 'ANSWER'],
+		summary: 'Judge a file of spacings',
+		flags: [...signFlags, 'to', 'json'],
+		examples: ['echo 19 2 2 1 1 | caption check sample -\nOptimal: 61 flips (27 on, 34 off).'],
+	},
+	{
+		name: 'sweep',
+		operands: ['[PROBLEM]'],
+		summary: 'Map the fewest flips for each pair of gap limits',
+		flags: [...signFlags, 'to', 'upTo', 'json'],
+		examples: ['caption sweep sample --up-to 8'],
+	},
+	{
+		name: 'font',
+		operands: ['[FONT]'],
+		summary: 'Show a font, or list the bundled ones',
+		flags: [...fontFlags, 'to', 'json', 'output'],
+		examples: ['caption font bold', 'caption font 7-row -o my-font.txt'],
+	},
+	{
+		name: 'plan',
+		operands: ['PLAYLIST'],
+		summary: 'Lay out a list of captions as a whole',
+		flags: [...signFlags, 'loop', 'effort', 'dwell', 'json', 'output', 'gif'],
+		examples: ['caption plan bus --loop --dwell 10'],
+	},
+	{
+		name: 'play',
+		operands: ['[PLAYLIST]'],
+		summary: 'Race that plan against an ordinary sign',
+		flags: [...signFlags, 'loop', 'effort', ...animationFlags],
+		examples: ['caption play shop'],
+	},
+];
+
+export function usageOf({name, operands}: Command): string {
+	return ['caption', name, ...operands].filter(Boolean).join(' ');
+}

@@ -1,0 +1,20 @@
+import {range} from './numbers.js';
+
+/** The items in order, `size` at a time. */
+export function chunked<T>(items: readonly T[], size: number): T[][] {
+	return range(Math.ceil(items.length / size)).map((index) =>
+		items.slice(index * size, (index + 1) * size),
+	);
+}
+
+/** The items in order, in groups that each grow for as long as they fit. */
+export function packed<T>(items: readonly T[], fits: (group: T[]) => boolean): T[][] {
+	const groups: T[][] = [];
+	for (const item of items) {
+		const last = groups.at(-1);
+		if (last && fits([...last, item])) last.push(item);
+		else groups.push([item]);
+	}
+
+	return groups;
+}

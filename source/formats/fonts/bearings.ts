@@ -1,0 +1,87 @@
+// BDF and PSF glyphs carry their own letter spacing as blank columns. Here the gaps do that job, so
+// the font's spacing is taken off: otherwise a gap of 1 would look like 2 or 3.
+import {blankBitmap, crop, inkBox, type Bitmap, type Box} from '../../core/bitmap.js';
+import {at, InputError} from '../../core/errors.js';
+import {createFont, type Font} from '../../core/font.js';
+import {checkLimit} from '../../core/limits.js';
+import {largest, smallest} from '../../core/numbers.js';
+import {isPrintable} from '../../core/text.js';
+
+/** A glyph as its file places it. Rows count down from the baseline, columns right from the pen. */
+export interface PlacedGlyph {
+	readonly character: string;
+	readonly dots: Bitmap;
+	readonly top: number;
+	readonly left: number;
+	/** How far the pen moves. */
+	readonly advance: number;
+	readonly line?: number;
+}
+
+/** A run of rows or columns. `end` is one past the last. */
+export interface Extent {
+	readonly start: number;
+	readonly end: number;
+}
+
+interface MeasuredGlyph extends PlacedGlyph {
+	readonly ink: Box | undefined;
+}
+
+function union(extents: readonly Extent[]): Extent {
+	return {
+		start: smallest(extents.map(({start}) => start)),
+		end: largest(extents.map(({end}) => end)),
+	};
+}
+
+function inkRows({ink, top}: MeasuredGlyph): Extent[] {
+	return ink ? [{start: top + ink.top, end: top + ink.top + ink.rows}] : [];
+}
+
+function inkColumns({ink, left}: MeasuredGlyph): Extent[] {
+	return ink ? [{start: left + ink.left, end: left + ink.left + ink.columns}] : [];
+}
+
+/** In a fixed-width font, the columns that its letters and digits use. */
+function fixedCell(glyphs: readonly MeasuredGlyph[]): (Extent & {advance: number}) | undefined {
+	const inked = glyphs.filter(({ink}) => ink);
+	const letters = inked.filter(({character}) => /^[A-Za-z\d]$/.test(character));
+	const sample = letters.length > 0 ? letters : inked;
+	const advance = sample[0]?.advance;
+	if (advance === undefined || sample.some((glyph) => glyph.advance !== advance)) return undefined;
+	return {...union(sample.flatMap(inkColumns)), advance};
+}
+
+function keptColumns(glyph: MeasuredGlyph, cell: ReturnType<typeof fixedCell>): Extent {
+	const ink = inkColumns(glyph);
+	if (glyph.advance === cell?.advance) return union([cell, ...ink]);
+	// A blank gains a gap on each side and its neighbours lose about one column of bearing.
+	return ink[0] ?? {start: 0, end: Math.max(1, glyph.advance - 1)};
+}
+
+/** Puts glyphs on one baseline, in a font tall enough for `lineRows` and for all their ink. */
+export function assembleFont(placed: readonly PlacedGlyph[], lineRows: Extent): Font {
+	const measured = placed
+		.filter(({character}) => isPrintable(character))
+		.map((glyph): MeasuredGlyph => ({...glyph, ink: inkBox([glyph.dots])}));
+	if (measured.length === 0)
+		throw new InputError('the font has no glyph for any printable character');
+
+	const rows = union([lineRows, ...measured.flatMap(inkRows)]);
+	const height = checkLimit('rows', Math.max(1, rows.end - rows.start));
+	const cell = fixedCell(measured);
+	const glyphs = new Map<string, Bitmap>();
+	for (const glyph of measured) {
+		if (glyphs.has(glyph.character)) continue;
+
+		const {start, end} = keptColumns(glyph, cell);
+		const columns = at(glyph, () => checkLimit('glyphWidth', end - start));
+		const box = {top: rows.start - glyph.top, left: start - glyph.left, rows: height, columns};
+		glyphs.set(glyph.character, crop(glyph.dots, box));
+	}
+
+	if (cell && !glyphs.has(' '))
+		glyphs.set(' ', blankBitmap(height, checkLimit('glyphWidth', cell.end - cell.start)));
+	return createFont(height, glyphs);
+}

@@ -1,0 +1,96 @@
+// A text font: blocks of glyphs (see font-block.ts) one under another, and `//` comment lines.
+import {toRows} from '../../core/bitmap.js';
+import {at, InputError} from '../../core/errors.js';
+import {createFont, type Font} from '../../core/font.js';
+import {checkCount} from '../../core/limits.js';
+import {range} from '../../core/numbers.js';
+import {counted} from '../../core/text.js';
+import {readLines, type SourceLine} from '../lines.js';
+import {
+	blockFields,
+	blockHeight,
+	extendBlock,
+	formatLabel,
+	glyphsOfBlocks,
+	openBlock,
+	parseLabel,
+	type Block,
+} from './block.js';
+
+/** Blank lines and indents get lost, so a new block is known by its labels wherever possible. */
+function startsBlock(line: SourceLine, previous: SourceLine, blocks: readonly Block[]): boolean {
+	const [first, current] = [blocks[0]!, blocks.at(-1)!];
+	const fields = blockFields(line);
+	const labels = fields.filter((_, index) => index % 2 === 0);
+	if (parseLabel(labels[0]!) === undefined || fields.length < 2) return false;
+
+	const fitsBlock =
+		fields.length === current.drawings.length &&
+		fields.every((field, index) => field.length === current.drawings[index]!.rows[0]!.length);
+	if (labels.some((label) => /[^.*]/.test(label)))
+		return !fitsBlock || /[^.*]/.test(labels[0]!) || !line.isIndented;
+
+	// "." and "*" are labels, but also rows of a glyph one dot wide.
+	if (current !== first) return blockHeight(current) >= blockHeight(first);
+	if (fields.length % 2 === 1 || labels.some((label) => label.length > 1)) return false;
+	return !fitsBlock || (previous.isIndented && !line.isIndented && blockHeight(current) > 1);
+}
+
+function checkHeight(blocks: readonly Block[]): void {
+	const [expected, last] = [blockHeight(blocks[0]!), blocks.at(-1)!];
+	if (blockHeight(last) !== expected) {
+		throw new InputError(
+			`expected ${counted(expected, 'row')} in this block, as in the first, but found ${blockHeight(last)}`,
+			last,
+		);
+	}
+}
+
+/** Reads a font drawn in `.` and `*`. */
+export function parseTextFont(text: string): Font {
+	const blocks: Block[] = [];
+	let previous: SourceLine | undefined;
+	let glyphCount = 0;
+	for (const line of readLines(text)) {
+		if (line.text.startsWith('//')) continue;
+
+		if (previous && !startsBlock(line, previous, blocks)) {
+			extendBlock(blocks.at(-1)!, line);
+		} else {
+			const block = openBlock(line);
+			if (previous) checkHeight(blocks);
+			blocks.push(block);
+			glyphCount += block.drawings.length;
+			at(line, () => {
+				checkCount('glyphs', glyphCount);
+			});
+		}
+
+		previous = line;
+	}
+
+	if (!previous) throw new InputError('the file is empty; expected a text, BDF or PSF font');
+	checkHeight(blocks);
+	return createFont(blockHeight(blocks[0]!), glyphsOfBlocks(blocks));
+}
+
+const lineWidth = 100;
+
+/** Writes a font as text that `parseTextFont` reads back the same. */
+export function formatTextFont({height, glyphs}: Font): string {
+	const blocks: string[][] = [];
+	for (const [character, glyph] of glyphs) {
+		const label = formatLabel(character);
+		const rows = toRows(glyph).map(
+			(row, index) => `${index === 0 ? label : ' '.repeat(label.length)} ${row}`,
+		);
+		const block = blocks.at(-1);
+		if (block && block[0]!.length + rows[0]!.length < lineWidth) {
+			for (const row of range(height)) block[row]! += ` ${rows[row]!}`;
+		} else {
+			blocks.push(rows);
+		}
+	}
+
+	return blocks.map((block) => `${block.join('\n')}\n`).join('\n');
+}

@@ -1,0 +1,87 @@
+// What the simulator and the race have in common: a state, a pure reducer, and tables of keys.
+import {boxWidth, type Size, type Viewport} from '../display/viewport.js';
+
+export interface Key {
+	/** Such as `a`, `enter`, `ctrl+u`, `shift+left` or `paste`. */
+	readonly name: string;
+	/** What it types, if anything. */
+	readonly text?: string;
+}
+
+export type Action =
+	| {readonly type: 'key'; readonly key: Key}
+	| {readonly type: 'tick'; readonly milliseconds: number}
+	| {readonly type: 'resize'; readonly terminal: Size};
+
+export interface ProgramState {
+	readonly terminal: Size;
+	readonly hasColour: boolean;
+	/** The page of help on show, if any. */
+	readonly helpPage?: number;
+	readonly hasQuit?: boolean;
+}
+
+/** One table serves the reducer, the hints on the screen and the help, so they cannot disagree. */
+export interface Binding<State> {
+	/** What each key does, by its name. */
+	readonly keys: Readonly<Record<string, (state: State) => State>>;
+	readonly label: string;
+	readonly help: string;
+	/** Short words for the foot of the screen, where the binding earns a place there. */
+	readonly hint?: (state: State) => string | false | undefined;
+	readonly isActive?: (state: State) => boolean;
+}
+
+export interface KeyGroup<State> {
+	readonly title: string;
+	readonly bindings: readonly Binding<State>[];
+	readonly isActive?: (state: State) => boolean;
+}
+
+export function activeBindings<State>(
+	groups: readonly KeyGroup<State>[],
+	state: State,
+): Binding<State>[] {
+	return groups
+		.filter(({isActive}) => isActive?.(state) ?? true)
+		.flatMap(({bindings}) => bindings)
+		.filter(({isActive}) => isActive?.(state) ?? true);
+}
+
+/** The state after the first active binding of a key, if it has one. */
+export function runBinding<State>(
+	groups: readonly KeyGroup<State>[],
+	state: State,
+	{name}: Key,
+): State | undefined {
+	return activeBindings(groups, state)
+		.find(({keys}) => Object.hasOwn(keys, name))
+		?.keys[name]?.(state);
+}
+
+export function quit<State extends ProgramState>(state: State): State {
+	return {...state, hasQuit: true};
+}
+
+export const smallestTerminal: Size = {columns: 48, rows: 14};
+
+export function isTooSmall({terminal}: ProgramState): boolean {
+	return terminal.columns < smallestTerminal.columns || terminal.rows < smallestTerminal.rows;
+}
+
+/** The columns to draw in: all but one at each edge. */
+export function usableWidth({columns}: Size): number {
+	return columns - 2;
+}
+
+export const hintLines = 2;
+const comfortableWidth = 170;
+
+/** A column in the middle of the terminal, wide enough for the sign: its left margin and its width. */
+export function contentColumns(
+	terminal: Size,
+	viewport: Viewport,
+): {margin: number; width: number} {
+	const width = Math.min(usableWidth(terminal), Math.max(comfortableWidth, boxWidth(viewport)));
+	return {margin: (terminal.columns - width) >> 1, width};
+}

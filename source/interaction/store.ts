@@ -1,0 +1,73 @@
+import {framesPerSecond} from '../display/flip.js';
+import type {Reducer} from './create-reducer.js';
+import {isMoving, type Playing} from './playback.js';
+import type {Action, ProgramState} from './program.js';
+
+export type AnyState = ProgramState & Playing;
+
+export interface Store<State> {
+	readonly current: () => State;
+	/** The state for Ink's text, which takes too long to draw at every frame of an animation. */
+	readonly sampled: () => State;
+	readonly dispatch: (action: Action) => void;
+	readonly subscribe: (listener: () => void) => () => void;
+	readonly stop: () => void;
+}
+
+const frameMilliseconds = 1000 / framesPerSecond;
+const ticksPerSample = 3;
+
+/** Holds the state, and runs a clock for it only while something is moving. */
+export function createStore<State extends AnyState>(
+	reduce: Reducer<State>,
+	initial: State,
+): Store<State> {
+	const listeners = new Set<() => void>();
+	let [current, sampled] = [initial, initial];
+	let ticks = 0;
+	let timer: NodeJS.Timeout | undefined;
+
+	// Each tick is aimed at the next whole frame, so that a late one does not slow the rest.
+	const awaitTick = (since: number): void => {
+		const due = since + frameMilliseconds;
+		timer = setTimeout(
+			() => {
+				const frames = Math.max(1, Math.floor((performance.now() - since) / frameMilliseconds));
+				awaitTick(since + frames * frameMilliseconds);
+				dispatch({type: 'tick', milliseconds: frames * frameMilliseconds});
+			},
+			Math.max(0, due - performance.now()),
+		);
+	};
+
+	const stop = (): void => {
+		clearTimeout(timer);
+		timer = undefined;
+	};
+
+	const syncClock = (): void => {
+		if (!isMoving(current) || current.helpPage !== undefined || current.hasQuit) stop();
+		else if (!timer) awaitTick(performance.now());
+	};
+
+	const dispatch = (action: Action): void => {
+		if (current.hasQuit) return;
+		current = reduce(current, action);
+		if (action.type !== 'tick' || !isMoving(current) || ++ticks % ticksPerSample === 0)
+			sampled = current;
+		syncClock();
+		for (const listener of listeners) listener();
+	};
+
+	syncClock();
+	return {
+		current: () => current,
+		sampled: () => sampled,
+		dispatch,
+		subscribe(listener) {
+			listeners.add(listener);
+			return () => listeners.delete(listener);
+		},
+		stop,
+	};
+}

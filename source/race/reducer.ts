@@ -1,0 +1,85 @@
+import {signSize} from '../display/viewport.js';
+import {createReducer} from '../interaction/create-reducer.js';
+import {openHelp} from '../interaction/help.js';
+import {playbackBindings, updatePlayback} from '../interaction/playback.js';
+import {quit, runBinding, type Binding, type KeyGroup} from '../interaction/program.js';
+import {scrollBindings} from '../interaction/scrolling.js';
+import {clockOf, raceView, stepFrames, type RaceState} from './state.js';
+
+/** Nothing is typed here, so plain keys stand beside the simulator's. */
+function withPlainKeys(
+	binding: Binding<RaceState>,
+	label: string,
+	aliases: Record<string, string>,
+): Binding<RaceState> {
+	const plain = Object.entries(aliases).map(
+		([name, original]) => [name, binding.keys[original]!] as const,
+	);
+	return {
+		...binding,
+		label,
+		help: `${binding.help} (${binding.label})`,
+		keys: {...binding.keys, ...Object.fromEntries(plain)},
+	};
+}
+
+function finishNextFlip(state: RaceState): RaceState {
+	return updatePlayback(state, {
+		position: clockOf(state).stepsDone * stepFrames(state) + state.flipFrames,
+	});
+}
+
+const switchRival = (steps: number) => (state: RaceState) => ({
+	...state,
+	rival: (state.rival + steps + state.baselines.length) % state.baselines.length,
+});
+
+const {pause, step, speed, replay} = playbackBindings<RaceState>();
+
+export const raceKeys: readonly KeyGroup<RaceState>[] = [
+	{
+		title: 'Animation',
+		bindings: [
+			withPlainKeys(pause, 'Space', {' ': 'ctrl+p'}),
+			withPlainKeys(step, '← →', {left: 'ctrl+b', right: 'ctrl+n'}),
+			withPlainKeys(speed, '+ -', {'+': 'ctrl+f', '=': 'ctrl+f', '-': 'ctrl+s'}),
+			{
+				keys: {enter: finishNextFlip, escape: finishNextFlip},
+				label: 'Enter',
+				help: 'skip to the next caption (Esc)',
+				hint: () => 'skip',
+			},
+			withPlainKeys(replay, 'r', {r: 'ctrl+r'}),
+		],
+	},
+	{
+		title: 'Race',
+		bindings: [
+			{
+				keys: {b: switchRival(1), tab: switchRival(1), 'shift+tab': switchRival(-1)},
+				label: 'b',
+				help: "switch the lower sign's baseline (Tab)",
+				hint: () => 'baseline',
+			},
+			{
+				keys: {w: (state) => ({...state, showsWear: !state.showsWear})},
+				label: 'w',
+				help: 'wear map: how often each dot has flipped',
+				hint: ({showsWear}) => (showsWear ? 'captions' : 'wear map'),
+			},
+			...scrollBindings(raceView, ({rules}) => signSize(rules)),
+			{keys: {'?': openHelp, f1: openHelp}, label: '?', help: 'help', hint: () => 'help'},
+			{
+				keys: {q: quit, 'ctrl+d': quit},
+				label: 'q',
+				help: 'quit (Ctrl+C); Ctrl+Z suspends',
+				hint: () => 'quit',
+			},
+		],
+	},
+];
+
+export const reduceRace = createReducer(
+	raceKeys,
+	(state, key) => runBinding(raceKeys, state, key) ?? state,
+);

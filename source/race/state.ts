@@ -1,0 +1,102 @@
+// The state of `caption play`: two signs on one clock.
+import type {Rules} from '../core/layout.js';
+import {detailSize, type DotSize, type View} from '../display/dots.js';
+import {framesPerSecond, redrawLag, sweepColumn} from '../display/flip.js';
+import type {Lane} from '../display/lane.js';
+import {fitViewport, pageAround, scrollTo, signSize, type Size} from '../display/viewport.js';
+import {frameOf, type Playback} from '../interaction/playback.js';
+import {hintLines, usableWidth, type ProgramState} from '../interaction/program.js';
+
+export interface RaceSetup {
+	readonly rules: Rules;
+	readonly fontLabel: string;
+	readonly captions: readonly string[];
+	readonly isLoop: boolean;
+	readonly planned: Lane;
+	readonly baselines: readonly Lane[];
+	readonly flipEnergy: number;
+	readonly isAnimated: boolean;
+	readonly speed: number;
+	readonly terminal: Size;
+	readonly hasColour: boolean;
+}
+
+export interface RaceState extends ProgramState, Omit<RaceSetup, 'speed'> {
+	/** Which of the baselines the lower sign follows. */
+	readonly rival: number;
+	readonly showsWear: boolean;
+	readonly playback: Playback;
+	/** Each change takes this many frames, and then the caption rests. */
+	readonly flipFrames: number;
+	readonly scroll: {readonly top: number; readonly left?: number};
+}
+
+const restFrames = framesPerSecond;
+
+export function stepFrames({flipFrames}: Pick<RaceState, 'flipFrames'>): number {
+	return flipFrames + restFrames;
+}
+
+export function createRace({speed, ...setup}: RaceSetup): RaceState {
+	const flipFrames = setup.planned.flipAt(0).frames + redrawLag;
+	const end = setup.isLoop
+		? Infinity
+		: setup.captions.length * stepFrames({flipFrames}) - restFrames;
+	return {
+		...setup,
+		rival: 0,
+		showsWear: false,
+		flipFrames,
+		scroll: {top: 0},
+		playback: {position: 0, end, isPaused: false, speed},
+	};
+}
+
+export interface RaceClock {
+	/** The change under way or just made, counted from 0. */
+	readonly step: number;
+	readonly frame: number;
+	readonly stepsDone: number;
+}
+
+export function clockOf(state: RaceState): RaceClock {
+	const position = frameOf(state.playback);
+	const step = Math.floor(position / stepFrames(state));
+	const frame = state.isAnimated ? position % stepFrames(state) : state.flipFrames;
+	const isDone = frame >= Math.max(...lanesOf(state).map((lane) => lane.flipAt(step).frames));
+	return {step, frame, stepsDone: step + Number(isDone)};
+}
+
+export function lanesOf({planned, baselines, rival}: RaceState): [Lane, Lane] {
+	return [planned, baselines[rival]!];
+}
+
+/** The flips of both signs over the finished changes. */
+export function totalsOf(state: RaceState): [ours: number, theirs: number] {
+	const {step, stepsDone} = clockOf(state);
+	const [ours, theirs] = lanesOf(state);
+	const frame = stepsDone > step ? state.flipFrames : 0;
+	return [ours.flipsAt(step, frame), theirs.flipsAt(step, frame)];
+}
+
+/** The title bar, two bars, the saving, the status bar and the hints. */
+export const raceLines = 5 + hintLines;
+
+export function paneSizes({showsWear, hasColour}: RaceState, viewSize: DotSize): DotSize[] {
+	const size = showsWear ? detailSize(viewSize, hasColour) : viewSize;
+	return [size, size];
+}
+
+export function raceView(state: RaceState): View {
+	const {rules, terminal, planned, scroll} = state;
+	const sign = signSize(rules);
+	const space = {rows: terminal.rows - raceLines, columns: usableWidth(terminal)};
+	const viewport = fitViewport(sign, space, (size) => paneSizes(state, size));
+	const {step, frame} = clockOf(state);
+	// A sign only a little too wide shows its middle, rather than jump to and fro.
+	const followed =
+		sign.columns < 1.3 * viewport.columns
+			? (sign.columns - viewport.columns) >> 1
+			: pageAround(sweepColumn(planned.flipAt(step), frame), viewport);
+	return scrollTo(viewport, sign, scroll.top, scroll.left ?? followed);
+}

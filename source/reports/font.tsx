@@ -1,0 +1,117 @@
+import type {ReactElement} from 'react';
+import type {Bitmap} from '../core/bitmap.js';
+import type {Font} from '../core/font.js';
+import {drawGlyphs, spareColumns} from '../core/layout.js';
+import {packed} from '../core/lists.js';
+import {largest, smallest} from '../core/numbers.js';
+import {counted, grouped} from '../core/text.js';
+import {stillPicture} from '../display/looks.js';
+import {reportWidth} from '../terminal/capabilities.js';
+import {Dots} from '../ui/components/dots.js';
+import {Lines, Styled, wrapped} from '../ui/components/styled.js';
+import {print} from '../ui/print.js';
+
+const scripts = [
+	'Latin',
+	'Greek',
+	'Cyrillic',
+	'Hebrew',
+	'Arabic',
+	'Thai',
+	'Han',
+	'Hiragana',
+	'Katakana',
+	'Hangul',
+];
+const mostListed = 400;
+
+function describeSize({height, glyphs}: Font): string {
+	const widths = [...glyphs]
+		.filter(([character]) => character !== ' ' || glyphs.size === 1)
+		.map(([, {columns}]) => columns);
+	const [least, most] = [smallest(widths), largest(widths)];
+	return `${counted(height, 'row')}, ${counted(glyphs.size, 'glyph')}, ${least === most ? most : `${least}–${most}`} columns wide`;
+}
+
+function describeCoverage({glyphs}: Font): string {
+	const characters = [...glyphs.keys()];
+	const count = (pattern: RegExp): number =>
+		characters.filter((character) => pattern.test(character)).length;
+	const letters = scripts
+		.map((script) => [script, count(new RegExp(`^\\p{Script=${script}}`, 'u'))] as const)
+		.filter(([, total]) => total > 0)
+		.map(([script, total]) => `${script} ${grouped(total)}`);
+	const parts = [
+		`ASCII ${count(/^[ -~]$/)} of 95`,
+		...letters,
+		`digits ${count(/^\d$/)}`,
+		`currency signs ${count(/^\p{Sc}$/u)}`,
+	];
+	return parts.join(', ');
+}
+
+function Heading({name, font}: {readonly name: string; readonly font: Font}): ReactElement {
+	return (
+		<Styled wrap="wrap">
+			<Styled as="accent">{name}</Styled>: {describeSize(font)}
+		</Styled>
+	);
+}
+
+/** Glyphs at a gap of 1, broken into lines `width` wide. */
+function Specimen({
+	font,
+	glyphs,
+	width,
+}: {
+	readonly font: Font;
+	readonly glyphs: readonly Bitmap[];
+	readonly width: number;
+}): ReactElement[] {
+	return packed(glyphs, (row) => spareColumns(row, width - 2, 1) >= 0).map((row, index) => {
+		const columns = Math.max(width, row[0]!.columns + 2);
+		const dots = drawGlyphs(
+			{font, columns},
+			row,
+			row.map(() => 1),
+		);
+		return (
+			<Dots
+				key={index}
+				picture={() => stillPicture(dots)}
+				view={{top: -1, left: 0, rows: font.height + 2, columns, size: 'half'}}
+			/>
+		);
+	});
+}
+
+/** The facts come last, where a long specimen does not scroll them away. */
+export function showFont(name: string, font: Font, glyphs: readonly Bitmap[]): void {
+	const width = Math.min(160, reportWidth());
+	const visible = [...font.glyphs.keys()].filter(
+		(character) => !/^[\p{C}\p{Z}\p{M}]/u.test(character),
+	);
+	print(
+		<>
+			<Specimen {...{font, glyphs, width}} />
+			<Styled wrap="wrap">
+				{visible.slice(0, mostListed).join('')}
+				<Styled as="faint">
+					{visible.length > mostListed && ` and ${grouped(visible.length - mostListed)} more`}
+				</Styled>
+			</Styled>
+			<Heading {...{name, font}} />
+			<Lines lines={wrapped(`Covers ${describeCoverage(font)}`, width)} />
+		</>,
+		{columns: width},
+	);
+}
+
+export function showListed(name: string, font: Font, glyphs: readonly Bitmap[]): void {
+	print(
+		<>
+			<Heading {...{name, font}} />
+			<Specimen {...{font, glyphs}} width={Math.min(76, reportWidth())} />
+		</>,
+	);
+}

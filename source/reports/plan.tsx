@@ -1,0 +1,97 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {tallyOf, type Tally} from '../core/baselines.js';
+import {formatEnergy, projectFlips} from '../core/energy.js';
+import {largest} from '../core/numbers.js';
+import type {Plan} from '../core/planner/plan.js';
+import {counted, grouped} from '../core/text.js';
+import {reportWidth} from '../terminal/capabilities.js';
+import {Bars} from '../ui/components/bars.js';
+import {Styled} from '../ui/components/styled.js';
+import {Table} from '../ui/components/table.js';
+import {toText} from '../ui/print.js';
+
+export interface ReportOptions {
+	readonly isLoop: boolean;
+	/** Seconds on each caption. */
+	readonly dwell: number | undefined;
+	readonly flipEnergy: number;
+}
+
+function Projection({
+	tally,
+	captions,
+	dwell,
+	flipEnergy,
+}: {
+	readonly tally: Tally;
+	readonly captions: number;
+	readonly dwell: number;
+	readonly flipEnergy: number;
+}): ReactElement {
+	const rows = tally.map(([name, flips]) => [
+		name,
+		...Object.values(projectFlips(flips, captions, dwell)).flatMap((total) => [
+			grouped(total),
+			formatEnergy(total, flipEnergy),
+		]),
+	]);
+	return (
+		<Box flexDirection="column">
+			<Styled as="strong">At {dwell} s a caption, around the clock</Styled>
+			<Table
+				fields={['left', 'right', 'right', 'right', 'right']}
+				headings={['', 'flips a day', 'energy', 'flips a year', 'energy']}
+				rows={rows}
+			/>
+		</Box>
+	);
+}
+
+export function planReport(
+	{steps, flips, optimal, baselines}: Plan,
+	{isLoop, dwell, flipEnergy}: ReportOptions,
+	stream?: NodeJS.WriteStream,
+): string {
+	const rows = steps.map((step, index) => [
+		<Styled as="faint">{index + 1}</Styled>,
+		step.text,
+		<Styled as="strong">{grouped(step.flips)}</Styled>,
+		step.spacings.join(' '),
+	]);
+	const tally = tallyOf('planned', flips, baselines).toSpliced(1, 0, [
+		'one at a time',
+		baselines.oneAtATime,
+	]);
+	// Spacings are results to copy, so the page is as wide as it takes to cut none.
+	const columns =
+		80 + largest(steps.map(({text, spacings}) => 2 * text.length + spacings.join(' ').length));
+	return toText(
+		<Box flexDirection="column" rowGap={1}>
+			<Table
+				fields={['right', 'left', 'right', 'left']}
+				headings={['#', 'Caption', 'Flips', 'Spacings']}
+				rows={rows}
+			/>
+			<Box flexDirection="column" width={Math.min(78, reportWidth())}>
+				<Styled wrap="wrap">
+					<Styled as="accent">
+						{counted(flips, 'flip')} {isLoop ? 'a lap' : 'in all'}
+					</Styled>
+					:{' '}
+					{optimal
+						? 'proved optimal'
+						: 'the best found, not proved optimal (--effort searches harder)'}
+				</Styled>
+				<Bars tally={tally} flipEnergy={flipEnergy} />
+			</Box>
+			{dwell !== undefined && (
+				<Projection {...{tally, dwell, flipEnergy}} captions={steps.length} />
+			)}
+			<Styled as="faint">
+				Flips are exact. Energy is an estimate at {flipEnergy} mJ a flip, without the controller.
+			</Styled>
+		</Box>,
+		{columns, stream},
+	);
+}

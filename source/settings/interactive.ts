@@ -1,0 +1,42 @@
+// What the two commands that take over the terminal share.
+import {basename} from 'node:path';
+import process from 'node:process';
+import {defaults, type Flags} from '../command-line/flags.js';
+import {UsageError} from '../command-line/usage-error.js';
+import {defaultFlipEnergy} from '../core/energy.js';
+import {clamp} from '../core/numbers.js';
+import {speeds} from '../interaction/playback.js';
+import type {Setup} from '../simulator/state.js';
+import {hasColour, terminalSize} from '../terminal/capabilities.js';
+
+export function requireTerminal(
+	what: string,
+	alternative: string,
+	files: readonly (string | undefined)[],
+): void {
+	if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
+		throw new UsageError(`${what} needs a terminal; in a script or a pipe, use "${alternative}"`);
+	}
+
+	if (files.includes('-')) {
+		throw new UsageError(`${what} needs standard input for its keys; name a file`);
+	}
+}
+
+export function fontLabel({font = defaults.font}: Flags): string {
+	return basename(font);
+}
+
+export function displaySetup({
+	flipEnergy = defaultFlipEnergy,
+	animation = true,
+	speed = 1,
+}: Flags): Omit<Setup, 'problem' | 'fonts'> {
+	return {
+		flipEnergy,
+		isAnimated: animation,
+		speed: clamp(speed, speeds.slowest, speeds.fastest),
+		terminal: terminalSize(),
+		hasColour: hasColour(),
+	};
+}

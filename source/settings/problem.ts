@@ -1,0 +1,113 @@
+// Flags and files to a font, rules and a problem. A flag overrides the problem file.
+import {defaults, longFlag, type FlagName, type Flags} from '../command-line/flags.js';
+import {UsageError} from '../command-line/usage-error.js';
+import {at, type Place} from '../core/errors.js';
+import {fitHeight, makeProportional} from '../core/font-fitting.js';
+import type {Font} from '../core/font.js';
+import {align, blankLayout, spareColumns, type Layout, type Rules} from '../core/layout.js';
+import {checkLimit} from '../core/limits.js';
+import {checkRules, fittingGlyphs} from '../core/rules.js';
+import {bundled, packagePath, type BundledFont} from '../files/bundled.js';
+import {readInput, sourceName} from '../files/read.js';
+import {parseFont} from '../formats/fonts/font.js';
+import {checkStart, parseProblemDraft, type ProblemDraft} from '../formats/problem.js';
+import {parseSpacings} from '../formats/spacings.js';
+
+export function flagPlace(name: FlagName): Place {
+	return {source: longFlag(name)};
+}
+
+export function shapeFont(font: Font, {proportional, height}: Flags): Font {
+	const shaped = proportional ? makeProportional(font) : font;
+	return height === undefined ? shaped : at(flagPlace('height'), () => fitHeight(shaped, height));
+}
+
+export function readFont(name: string): Promise<Font> {
+	return readInput(name, parseFont, 'font');
+}
+
+export function readBundledFont(name: BundledFont): Promise<Font> {
+	return readFont(packagePath(bundled.font[name]));
+}
+
+function checkSizes(flags: Flags): void {
+	const sizes = {width: 'columns', height: 'rows', minGap: 'gap', maxGap: 'gap'} as const;
+	for (const name of Object.keys(sizes) as (keyof typeof sizes)[]) {
+		const value = flags[name];
+		if (value !== undefined) at(flagPlace(name), () => checkLimit(sizes[name], value));
+	}
+}
+
+/** A default gap limit gives way to the other one's flag. */
+export function gapLimits(flags: Flags, file?: Rules): Pick<Rules, 'minGap' | 'maxGap'> {
+	const minGap =
+		flags.minGap ?? file?.minGap ?? Math.min(defaults.minGap, flags.maxGap ?? Infinity);
+	return {minGap, maxGap: flags.maxGap ?? file?.maxGap ?? Math.max(defaults.maxGap, minGap)};
+}
+
+/** Centred at the minimum gap, or closer if it must be: the text on a sign need not obey the limits. */
+export function centredLayout(rules: Rules, text: string): Layout {
+	const glyphs = fittingGlyphs({...rules, minGap: 0}, text);
+	let {minGap} = rules;
+	while (minGap > 0 && spareColumns(glyphs, rules.columns, minGap) < 0) minGap--;
+	return {text, spacings: align(glyphs, {...rules, minGap}, 'centred')};
+}
+
+function startingLayout(rules: Rules, {from, fromSpacings}: Flags, inFile?: Layout): Layout {
+	if (fromSpacings !== undefined) {
+		const text = from ?? inFile?.text;
+		if (text === undefined)
+			throw new UsageError('--from-spacings needs --from, the caption that they space');
+		return {text, spacings: at(flagPlace('fromSpacings'), () => parseSpacings(fromSpacings))};
+	}
+
+	return from === undefined
+		? (inFile ?? blankLayout)
+		: at(flagPlace('from'), () => centredLayout(rules, from));
+}
+
+/** The problem's sign and current caption are checked. Its next caption is the command's to check. */
+export async function loadDraft(
+	path: string | undefined,
+	flags: Flags,
+	defaultWidth: (font: Font) => number = () => defaults.width,
+): Promise<ProblemDraft> {
+	checkSizes(flags);
+	const file = path === undefined ? undefined : await readInput(path, parseProblemDraft, 'problem');
+	const font = shapeFont(
+		file && flags.font === undefined
+			? file.problem.font
+			: await (flags.font === undefined ? readBundledFont(defaults.font) : readFont(flags.font)),
+		flags,
+	);
+	const rules = {
+		font,
+		columns: flags.width ?? file?.problem.columns ?? defaultWidth(font),
+		...gapLimits(flags, file?.problem),
+	};
+	at(flagPlace(flags.minGap === undefined ? 'maxGap' : 'minGap'), () => {
+		checkRules(rules);
+	});
+
+	const placeOf = (part: keyof ProblemDraft['places'], ...names: FlagName[]): Place => {
+		const given = names.find((name) => flags[name] !== undefined);
+		return given || path === undefined
+			? flagPlace(given ?? names[0]!)
+			: {source: sourceName(path), ...file?.places[part]};
+	};
+
+	const draft = {
+		problem: {
+			...rules,
+			from: startingLayout(rules, flags, file?.problem.from),
+			to: flags.to ?? file?.problem.to ?? '',
+		},
+		places: {
+			from: placeOf('from', 'from'),
+			spacings: placeOf('spacings', 'fromSpacings', 'from'),
+			to: placeOf('to', 'to'),
+		},
+	};
+	checkStart(draft);
+	return draft;
+}

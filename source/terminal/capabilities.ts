@@ -1,0 +1,27 @@
+import process from 'node:process';
+import type {ColorSupportLevel} from 'chalk';
+import type {Size} from '../display/viewport.js';
+
+/** chalk's own guess ignores NO_COLOR, and gives a terminal no colour wherever CI is set. */
+export function colourLevelOf(stream: NodeJS.WriteStream): ColorSupportLevel {
+	const {NO_COLOR, FORCE_COLOR, COLORTERM, TERM = ''} = process.env;
+	if (NO_COLOR || FORCE_COLOR === '0' || FORCE_COLOR === 'false') return 0;
+	if (!FORCE_COLOR && (!stream.isTTY || TERM === 'dumb')) return 0;
+	if (FORCE_COLOR === '3' || COLORTERM === 'truecolor' || COLORTERM === '24bit') return 3;
+	const has256 = /256|direct|kitty|alacritty|foot|ghostty/.test(TERM);
+	return FORCE_COLOR === '2' || has256 || process.platform === 'win32' ? 2 : 1;
+}
+
+export function hasColour(stream: NodeJS.WriteStream = process.stdout): boolean {
+	return colourLevelOf(stream) > 0;
+}
+
+export function terminalSize(): Size {
+	// A terminal that does not know its size reports 0.
+	return {columns: process.stdout.columns || 80, rows: process.stdout.rows || 24};
+}
+
+/** The columns to lay a report out in. */
+export function reportWidth(): number {
+	return process.stdout.columns || 100;
+}

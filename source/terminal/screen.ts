@@ -1,0 +1,82 @@
+// Writes only the lines of text and the dots that changed since the last frame, in one synchronised
+// update. Nothing is erased first, so nothing flickers.
+import {range} from '../core/numbers.js';
+import type {Cell} from '../display/dots.js';
+import {createPainter} from './painter.js';
+
+export interface Position {
+	readonly top: number;
+	readonly left: number;
+}
+
+/** One line of the terminal: Ink's text, and any dots to paint over its blanks from `left` on. */
+export interface Row {
+	readonly text: string;
+	readonly left: number;
+	readonly cells: readonly Cell[];
+}
+
+export interface Screen {
+	/** Without a caret, the cursor is hidden. */
+	readonly show: (rows: readonly Row[], caret?: Position) => void;
+	/** Makes the next `show` start from a clear terminal. */
+	readonly forget: () => void;
+}
+
+const synchronised = {begin: '\u001B[?2026h', end: '\u001B[?2026l'};
+const cursor = {hide: '\u001B[?25l', show: '\u001B[?25h'};
+const erase = {screen: '\u001B[2J', rest: '\u001B[K'};
+const blankRow: Row = {text: '', left: 0, cells: []};
+/** Rewriting a few unchanged cells takes fewer bytes than jumping over them and restating the colour. */
+const longestBridge = 8;
+
+function moveTo(top: number, left: number): string {
+	return `\u001B[${top + 1};${left + 1}H`;
+}
+
+function changedRuns(
+	cells: readonly Cell[],
+	old: readonly Cell[],
+): {first: number; last: number}[] {
+	const runs: {first: number; last: number}[] = [];
+	cells.forEach((cell, index) => {
+		if (cell === old[index]) return;
+		const run = runs.at(-1);
+		if (run && index - run.last <= longestBridge) run.last = index;
+		else runs.push({first: index, last: index});
+	});
+	return runs;
+}
+
+export function createScreen(write: (output: string) => void): Screen {
+	const paint = createPainter();
+	let shown: readonly Row[] | undefined;
+	let shownCaret = '';
+
+	const update = (top: number, {text, left, cells} = blankRow, old = blankRow): string => {
+		const isKept = text === old.text && left === old.left && cells.length === old.cells.length;
+		const dots = changedRuns(cells, isKept ? old.cells : []).map(
+			({first, last}) => moveTo(top, left + first) + paint(cells.slice(first, last + 1)),
+		);
+		return (isKept ? '' : moveTo(top, 0) + text + erase.rest) + dots.join('');
+	};
+
+	return {
+		show(rows, position) {
+			let output = shown ? '' : erase.screen;
+			for (const top of range(Math.max(rows.length, shown?.length ?? 0))) {
+				output += update(top, rows[top], shown?.[top]);
+			}
+
+			const caret = position ? moveTo(position.top, position.left) + cursor.show : '';
+			if (output !== '' || caret !== shownCaret) {
+				write(synchronised.begin + cursor.hide + output + caret + synchronised.end);
+			}
+
+			[shown, shownCaret] = [rows, caret];
+		},
+		forget() {
+			shown = undefined;
+		},
+	};
+}

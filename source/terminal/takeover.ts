@@ -1,0 +1,90 @@
+// Takes over the terminal, and gives it back on every way out.
+import {constants} from 'node:os';
+import process from 'node:process';
+
+// The alternate screen, a hidden cursor, no wrapping, and marked pastes.
+const enterCodes = '\u001B[?1049h\u001B[?25l\u001B[?7l\u001B[?2004h';
+const leaveCodes = '\u001B[0m\u001B[?2004l\u001B[?7h\u001B[?25h\u001B[?1049l';
+const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+export interface TerminalEvents {
+	/** The size may have changed, and what was drawn may be gone. */
+	readonly onDisturbed: () => void;
+	/** A signal asks the program to end with this exit code. */
+	readonly onEnding: (exitCode: number) => void;
+}
+
+export interface Terminal {
+	readonly suspend: () => void;
+	readonly release: () => void;
+}
+
+export function takeTerminal({onDisturbed, onEnding}: TerminalEvents): Terminal {
+	const {stdin, stdout} = process;
+	let isTaken = false;
+
+	const setTaken = (shouldTake: boolean): void => {
+		if (isTaken === shouldTake) return;
+		isTaken = shouldTake;
+		stdin.setRawMode(shouldTake);
+		stdout.write(shouldTake ? enterCodes : leaveCodes);
+	};
+
+	const leave = (): void => {
+		setTaken(false);
+	};
+
+	const resume = (): void => {
+		// After an outside SIGSTOP the shell has reset the terminal without our knowing.
+		leave();
+		setTaken(true);
+		// A stopped process is not told of a resize. This makes Node ask.
+		process.emit('SIGWINCH');
+		onDisturbed();
+	};
+
+	const stop = (processId: number): void => {
+		leave();
+		process.off('SIGTSTP', stopSelf);
+		// Returns once we are continued, or at once where there is no job control to stop us.
+		process.kill(processId, 'SIGTSTP');
+		process.on('SIGTSTP', stopSelf);
+		resume();
+	};
+
+	const stopSelf = (): void => {
+		stop(process.pid);
+	};
+
+	const end = (signal: NodeJS.Signals): void => {
+		onEnding(128 + constants.signals[signal]);
+	};
+
+	const hangUp = (): void => {
+		end('SIGHUP');
+	};
+
+	const listen = (method: 'on' | 'off'): void => {
+		// Node emits `exit` before it reports a crash, so the report lands on the normal screen.
+		process[method]('exit', leave);
+		process[method]('SIGTSTP', stopSelf);
+		process[method]('SIGCONT', resume);
+		for (const signal of endingSignals) process[method](signal, end);
+		stdout[method]('resize', onDisturbed);
+	};
+
+	// Once the terminal itself is gone, even restoring it fails.
+	stdin.on('error', hangUp).on('end', hangUp);
+	listen('on');
+	setTaken(true);
+	return {
+		suspend() {
+			// As the terminal would, stop the whole job: `npm start` or `npx` must stop with us.
+			if (process.platform !== 'win32') stop(0);
+		},
+		release() {
+			leave();
+			listen('off');
+		},
+	};
+}

@@ -1,0 +1,25 @@
+import chalk from 'chalk';
+import {Box, type DOMElement} from 'ink';
+import {useContext, useLayoutEffect, useRef, type ReactElement} from 'react';
+import {cellsPerDot, dotCells, linesFor, type View} from '../../display/dots.js';
+import type {Picture} from '../../display/looks.js';
+import {OverlayContext} from '../overlay.js';
+
+interface Props {
+	/** Asked for afresh at every frame of an animation. */
+	readonly picture: () => Picture;
+	readonly view: View;
+}
+
+export function Dots({picture, view}: Props): ReactElement {
+	const {dots} = useContext(OverlayContext);
+	const box = useRef<DOMElement>(null);
+	useLayoutEffect(() => {
+		const element = box.current!;
+		dots.set(element, () => dotCells(picture(), view, chalk.level > 0));
+		return () => void dots.delete(element);
+	});
+
+	const width = view.columns * cellsPerDot(view.size);
+	return <Box ref={box} width={width} height={linesFor(view.rows, view.size)} flexShrink={0} />;
+}

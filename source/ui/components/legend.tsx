@@ -1,0 +1,21 @@
+import chalk from 'chalk';
+import type {ReactElement} from 'react';
+import type {View} from '../../display/dots.js';
+import {looks, type Look} from '../../display/looks.js';
+import {boxWidth} from '../../display/viewport.js';
+import {Styled} from './styled.js';
+
+export function Swatch({look}: {readonly look: Look}): ReactElement {
+	return <Styled as={{ink: look.colour}}>{chalk.level > 0 ? '■' : look.mark}</Styled>;
+}
+
+export function ChangeLegend({view}: {readonly view: View}): ReactElement {
+	const [gap, turns] = boxWidth(view) < 48 ? [' ', ''] : ['  ', 'turns '];
+	return (
+		<>
+			<Swatch look={looks.lit} /> stays{gap}
+			<Swatch look={looks.turnsOn} /> {turns}on{gap}
+			<Swatch look={looks.turnsOff} /> {turns}off
+		</>
+	);
+}

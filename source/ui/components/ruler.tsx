@@ -1,0 +1,64 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import type {Bitmap} from '../../core/bitmap.js';
+import {glyphStarts} from '../../core/layout.js';
+import {clamp} from '../../core/numbers.js';
+import {cellsPerDot, type View} from '../../display/dots.js';
+import type {Tone} from '../../display/palette.js';
+import {boxWidth} from '../../display/viewport.js';
+import {Styled} from './styled.js';
+
+/** The spacing that is being adjusted, and those that are pinned. */
+export interface Marks {
+	readonly selected?: number;
+	readonly pinned?: ReadonlySet<number>;
+}
+
+export function spacingLabel(
+	spacing: number,
+	index: number,
+	{selected, pinned}: Marks,
+): {text: string; tone: Tone} {
+	const text = `${spacing}${pinned?.has(index) ? '•' : ''}`;
+	if (index === selected) return {text: `[${text}]`, tone: 'accent'};
+	return {text, tone: pinned?.has(index) ? 'key' : 'plain'};
+}
+
+interface Props {
+	readonly glyphs: readonly Bitmap[];
+	readonly spacings: readonly number[];
+	readonly view: View;
+	readonly marks?: Marks;
+}
+
+/** Each spacing under its gap, for a sign's frame. One that has no room is left out. */
+export function Ruler({glyphs, spacings, view, marks = {}}: Props): ReactElement {
+	const width = boxWidth(view);
+	const labels = glyphStarts(glyphs, spacings).flatMap((start, index) => {
+		// A wide gap is labelled near its glyph, where the eye is.
+		const middle =
+			1 + (start - Math.min(spacings[index]!, 4) / 2 - view.left) * cellsPerDot(view.size);
+		if (middle < 0 || middle > width) return [];
+
+		const {text, tone} = spacingLabel(spacings[index]!, index, marks);
+		const left = clamp(Math.round(middle - text.length / 2 - 0.25), 0, width - text.length);
+		return [{text, tone, left, end: left + text.length, index}];
+	});
+
+	const selected = labels.find(({index}) => index === marks.selected);
+	const shown: ReactElement[] = [];
+	let written = -1;
+	for (const {text, tone, left, end, index} of labels) {
+		const hitsSelected =
+			selected && index !== selected.index && left <= selected.end && end >= selected.left;
+		if (hitsSelected || left <= written) continue;
+		shown.push(
+			<Box key={index} position="absolute" marginLeft={left}>
+				<Styled as={tone}>{text}</Styled>
+			</Box>,
+		);
+		written = end;
+	}
+
+	return <Box height={1}>{shown}</Box>;
+}

@@ -1,0 +1,134 @@
+// Signs in a frame, one under another:
+//
+//     ╭ Now ───────────── aside ╮
+//     │ dots                    │
+//     ├ Next ──────────── aside ┤
+//     │ dots                    │
+//     ╰────━━━━──── 20–45 of 99 ╯    a position bar, when only part is on show
+import {Box} from 'ink';
+import {Fragment, type ReactElement, type ReactNode} from 'react';
+import {clamp, range} from '../../core/numbers.js';
+import {grouped} from '../../core/text.js';
+import {cellsPerDot, linesFor, type DotSize, type View} from '../../display/dots.js';
+import type {Picture} from '../../display/looks.js';
+import {panel} from '../../display/palette.js';
+import {boxWidth, frameColumns, type Size} from '../../display/viewport.js';
+import {Dots} from './dots.js';
+import {colourName, Lines, Styled} from './styled.js';
+
+export interface Pane {
+	readonly title: string;
+	readonly aside?: ReactNode;
+	/** Asked for afresh at every frame of an animation. */
+	readonly picture: () => Picture;
+	readonly size: DotSize;
+	/** Words across the middle of an empty sign. */
+	readonly banner?: string;
+}
+
+interface Props {
+	/** The part of the sign that is on show. */
+	readonly view: View;
+	readonly sign: Size;
+}
+
+/** Where the thumb of a position bar starts and how long it is. */
+function thumb(start: number, shown: number, total: number, track: number): [number, number] {
+	if (shown >= total) return [0, 0];
+	const length = clamp(Math.round((shown / total) * track), 1, track);
+	return [Math.round((start / (total - shown)) * (track - length)), length];
+}
+
+function Border({
+	ends,
+	view,
+	children,
+}: {
+	readonly ends: string;
+	readonly view: View;
+	readonly children: ReactNode;
+}): ReactElement {
+	const width = boxWidth(view) - frameColumns;
+	return (
+		<Box>
+			<Styled as="frame">{ends[0]}</Styled>
+			<Styled as="frame">{'─'.repeat(width)}</Styled>
+			<Styled as="frame">{ends[1]}</Styled>
+			<Box position="absolute" marginLeft={1} width={width} justifyContent="space-between">
+				{children}
+			</Box>
+		</Box>
+	);
+}
+
+function PaneDots({
+	pane: {picture, size, banner},
+	view,
+	sign,
+}: Props & {readonly pane: Pane}): ReactElement {
+	const lines = linesFor(view.rows, size);
+	const [start, length] = thumb(view.top, view.rows, sign.rows, lines);
+	const width = view.columns * cellsPerDot(size);
+	const side = <Lines as="frame" lines={range(lines).map(() => '│')} />;
+	return (
+		<Box>
+			{side}
+			{banner !== undefined && banner.length < width ? (
+				<Box
+					width={width}
+					paddingTop={(lines - 1) >> 1}
+					justifyContent="center"
+					backgroundColor={colourName(panel.dark)}
+				>
+					<Styled as="label">{banner}</Styled>
+				</Box>
+			) : (
+				<Dots picture={picture} view={{...view, size}} />
+			)}
+			{side}
+			<Box position="absolute" marginLeft={width + 1} marginTop={start}>
+				<Lines as="thumb" lines={range(length).map(() => '┃')} />
+			</Box>
+		</Box>
+	);
+}
+
+function PositionBar({view: {left, columns}, sign}: Props): ReactElement {
+	const position = ` ${grouped(left)}–${grouped(left + columns - 1)} of ${grouped(sign.columns)} `;
+	const [start, length] = thumb(left, columns, sign.columns, columns - position.length);
+	return (
+		<>
+			<Box marginLeft={start}>
+				<Styled as="thumb">{'━'.repeat(length)}</Styled>
+			</Box>
+			<Styled as="label">{position}</Styled>
+		</>
+	);
+}
+
+export function SignBox({
+	panes,
+	view,
+	sign,
+}: Props & {readonly panes: readonly Pane[]}): ReactElement {
+	return (
+		<Box flexDirection="column" width={boxWidth(view)}>
+			{panes.map((pane, index) => (
+				<Fragment key={index}>
+					<Border ends={index === 0 ? '╭╮' : '├┤'} view={view}>
+						{pane.title.length + 2 <= view.columns * cellsPerDot(view.size) && (
+							<Box flexShrink={0}>
+								<Styled as="title"> {pane.title} </Styled>
+							</Box>
+						)}
+						{pane.aside && <Styled as="label"> {pane.aside} </Styled>}
+					</Border>
+					<PaneDots {...{pane, view, sign}} />
+				</Fragment>
+			))}
+			<Border ends="╰╯" view={view}>
+				{view.columns < sign.columns && <PositionBar {...{view, sign}} />}
+			</Border>
+		</Box>
+	);
+}

@@ -1,0 +1,42 @@
+import chalk from 'chalk';
+import {Text, type TextProps} from 'ink';
+import {Children, type ReactElement} from 'react';
+import wrapAnsi from 'wrap-ansi';
+import {printable} from '../../core/text.js';
+import {styles, type Colour, type Style, type Tone} from '../../display/palette.js';
+
+interface Props extends Pick<TextProps, 'wrap' | 'children'> {
+	readonly as?: Tone | Style;
+}
+
+export function colourName(colour: Colour | undefined): string | undefined {
+	if (chalk.level === 3) return colour?.hex;
+	return colour && (chalk.level === 2 ? `ansi256(${colour.ansi256})` : colour.ansi16);
+}
+
+function textProps(as: Props['as'] = 'plain'): TextProps {
+	const {ink, paper, bold, inverse}: Style = typeof as === 'string' ? styles[as] : as;
+	return {color: colourName(ink), backgroundColor: colourName(paper), bold, inverse};
+}
+
+/** Text in one of the palette's styles, cut to fit. Control characters in it are spelled out. */
+export function Styled({as, wrap = 'truncate', children}: Props): ReactElement {
+	return (
+		<Text {...textProps(as)} wrap={wrap}>
+			{Children.map(children, (child) => (typeof child === 'string' ? printable(child) : child))}
+		</Text>
+	);
+}
+
+export function Separator(): ReactElement {
+	return <Styled as="faint"> · </Styled>;
+}
+
+/** The lines of a text. Ink's own wrapping can start one with a space, and does not tell how many. */
+export function wrapped(text: string, width: number): string[] {
+	return wrapAnsi(printable(text), width, {hard: true}).split('\n');
+}
+
+export function Lines({as, lines}: Props & {readonly lines: readonly string[]}): ReactElement {
+	return <Text {...textProps(as)}>{lines.map(printable).join('\n')}</Text>;
+}

@@ -1,0 +1,37 @@
+import {Box, type BoxProps} from 'ink';
+import {Fragment, isValidElement, type ReactElement, type ReactNode} from 'react';
+import {Styled} from './styled.js';
+
+interface Props {
+	readonly fields: readonly (keyof typeof fieldLayouts)[];
+	readonly headings?: readonly string[];
+	/** A cell is one line of text, or an element. */
+	readonly rows: readonly (readonly ReactNode[])[];
+	readonly gap?: number;
+}
+
+const fieldLayouts = {
+	left: {flexShrink: 0},
+	right: {flexShrink: 0, alignItems: 'flex-end'},
+	/** Gives way when the table is too wide. */
+	cut: {flexShrink: 1},
+	/** Takes the room that is left. */
+	fill: {flexGrow: 1, flexBasis: 0},
+} satisfies Record<string, BoxProps>;
+
+export function Table({fields, headings, rows, gap = 2}: Props): ReactElement {
+	return (
+		<Box columnGap={gap}>
+			{fields.map((layout, field) => (
+				<Box key={field} flexDirection="column" {...fieldLayouts[layout]}>
+					{headings && <Styled as="faint">{headings[field] || ' '}</Styled>}
+					{rows.map(({[field]: cell}, row) => (
+						<Fragment key={row}>
+							{isValidElement(cell) ? cell : <Styled>{cell || ' '}</Styled>}
+						</Fragment>
+					))}
+				</Box>
+			))}
+		</Box>
+	);
+}

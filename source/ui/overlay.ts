@@ -1,0 +1,36 @@
+// What reaches the terminal beside Ink's text: the dots, and the place of the cursor. Ink would take
+// 40 to 155 ms over a frame of dots, so it leaves a blank box, and they are painted into that.
+import type {DOMElement} from 'ink';
+import {createContext} from 'react';
+import type {Cell} from '../display/dots.js';
+import type {Position, Row} from '../terminal/screen.js';
+
+export interface Overlay {
+	/** Each box's cells are asked for at every frame, so they can move without a render. */
+	readonly dots: Map<DOMElement, () => Cell[][]>;
+	caret?: DOMElement;
+}
+
+export const createOverlay = (): Overlay => ({dots: new Map()});
+
+export const OverlayContext = createContext(createOverlay());
+
+export function positionOf(box: DOMElement): Position {
+	let [top, left] = [0, 0];
+	for (let node: DOMElement | undefined = box; node; node = node.parentNode) {
+		top += node.yogaNode?.getComputedTop() ?? 0;
+		left += node.yogaNode?.getComputedLeft() ?? 0;
+	}
+
+	return {top, left};
+}
+
+/** Each line of dots by the line of the screen that it stands on. */
+export function placeDots({dots}: Overlay): Map<number, Omit<Row, 'text'>> {
+	return new Map(
+		[...dots].flatMap(([box, draw]) => {
+			const {top, left} = positionOf(box);
+			return draw().map((cells, line) => [top + line, {left, cells}] as const);
+		}),
+	);
+}

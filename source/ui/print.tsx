@@ -1,0 +1,47 @@
+// Reports are the app's own components, rendered once.
+import process from 'node:process';
+import chalk from 'chalk';
+import {renderToString} from 'ink';
+import {useLayoutEffect, type ReactElement} from 'react';
+import sliceAnsi from 'slice-ansi';
+import {colourLevelOf, reportWidth} from '../terminal/capabilities.js';
+import {createPainter} from '../terminal/painter.js';
+import {createOverlay, OverlayContext, placeDots} from './overlay.js';
+
+export interface Page {
+	readonly columns?: number;
+	/** Where it will be shown. Without one it has no colour. */
+	readonly stream?: NodeJS.WriteStream;
+}
+
+export function toText(report: ReactElement, {columns = reportWidth(), stream}: Page = {}): string {
+	chalk.level = stream ? colourLevelOf(stream) : 0;
+	const overlay = createOverlay();
+	const paint = createPainter();
+	let dots = placeDots(overlay);
+
+	// Ink's layout is gone by the time that it gives the text.
+	function Report(): ReactElement {
+		useLayoutEffect(() => {
+			dots = placeDots(overlay);
+		});
+		return <OverlayContext value={overlay}>{report}</OverlayContext>;
+	}
+
+	const lines = renderToString(<Report />, {columns})
+		.split('\n')
+		.map((text, top) => {
+			const line = dots.get(top);
+			if (!line) return text;
+			return (
+				sliceAnsi(text, 0, line.left) +
+				paint(line.cells) +
+				sliceAnsi(text, line.left + line.cells.length)
+			);
+		});
+	return lines.map((line) => `${line.trimEnd()}\n`).join('');
+}
+
+export function print(report: ReactElement, {stream = process.stdout, columns}: Page = {}): void {
+	stream.write(toText(report, {stream, columns}));
+}

@@ -1,0 +1,55 @@
+import {formatEnergy} from '../../core/energy.js';
+import {counted, grouped} from '../../core/text.js';
+import {detailSize, type DotSize} from '../../display/dots.js';
+import type {Lane} from '../../display/lane.js';
+import {flipPicture, wearLooks, wearPicture} from '../../display/looks.js';
+import {clockOf, lanesOf, type RaceState} from '../../race/state.js';
+import {Swatch} from '../components/legend.js';
+import type {Pane} from '../components/sign-box.js';
+import {Styled} from '../components/styled.js';
+
+export function captionPane(
+	lane: Lane,
+	size: DotSize,
+	state: RaceState,
+	live: () => RaceState,
+): Pane {
+	const {step, frame} = clockOf(state);
+	const flips = lane.flipsAt(step, frame);
+	return {
+		title: lane.name,
+		aside: (
+			<>
+				<Styled as="title">{counted(flips, 'flip')}</Styled> ·{' '}
+				{formatEnergy(flips, state.flipEnergy)}
+			</>
+		),
+		picture() {
+			const now = clockOf(live());
+			return flipPicture(lane.flipAt(now.step), now.frame);
+		},
+		size,
+	};
+}
+
+export function wearPane(lane: Lane, size: DotSize, state: RaceState): Pane {
+	const {stepsDone} = clockOf(state);
+	const {counts, worst} = lane.wearAfter(stepsDone);
+	// Both maps share one scale, so that they can be compared.
+	const scale = Math.max(...lanesOf(state).map((each) => each.wearAfter(stepsDone).worst));
+	return {
+		title: `${lane.name}: wear`,
+		aside: (
+			<>
+				1{' '}
+				{wearLooks.map((look) => (
+					<Swatch key={look.mark} look={look} />
+				))}{' '}
+				{grouped(Math.max(1, scale))} ·{' '}
+				<Styled as="title">worst dot {counted(worst, 'flip')}</Styled>
+			</>
+		),
+		picture: () => wearPicture(counts, state.rules.columns, scale),
+		size: detailSize(size, state.hasColour),
+	};
+}

@@ -1,0 +1,108 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {formatEnergy} from '../../core/energy.js';
+import {clamp, range} from '../../core/numbers.js';
+import {counted, grouped} from '../../core/text.js';
+import {boxLines} from '../../display/viewport.js';
+import {describeSpeed, isUnfinished} from '../../interaction/playback.js';
+import {
+	clockOf,
+	lanesOf,
+	paneSizes,
+	raceLines,
+	raceView,
+	totalsOf,
+	type RaceState,
+} from '../../race/state.js';
+import {Bar} from '../components/bars.js';
+import {Saved, Saving, savingTone} from '../components/figures.js';
+import {Separator, Styled} from '../components/styled.js';
+import {Table} from '../components/table.js';
+
+interface Props {
+	readonly state: RaceState;
+}
+
+/** Bars that fill up over the lap. */
+function LapBars({state}: Props): ReactElement {
+	const {step, frame} = clockOf(state);
+	const laps = Math.floor(step / state.captions.length) + 1;
+	const most = Math.max(...lanesOf(state).map(({lapFlips}) => lapFlips * laps));
+	const rows = lanesOf(state).map((lane, index) => [
+		lane.name.padEnd(13),
+		grouped(lane.flipsAt(step, frame)).padStart(Math.max(6, grouped(most).length)),
+		<Bar share={lane.flipsAt(step, frame) / most} isOurs={index === 0} />,
+	]);
+	return <Table fields={['left', 'right', 'fill']} rows={rows} gap={1} />;
+}
+
+/** Counted over finished changes: halfway through a sweep, either sign can seem to lead. */
+export function RaceSaving({state}: Props): ReactElement {
+	const [ours, theirs] = totalsOf(state);
+	const difference = Math.abs(theirs - ours);
+	return (
+		<Styled>
+			{ours > theirs ? 'Lost' : 'Saved'} in {counted(clockOf(state).stepsDone, 'change')}:{' '}
+			<Styled as={savingTone(ours, theirs)}>
+				{counted(difference, 'flip')}
+				<Separator />
+				{formatEnergy(difference, state.flipEnergy)}
+				<Separator />
+			</Styled>
+			<Saving flips={ours} baseline={theirs} name={lanesOf(state)[1].name.toLowerCase()} />
+		</Styled>
+	);
+}
+
+function Progress({state}: Props): ReactElement {
+	const {captions, isLoop, playback} = state;
+	const {step} = clockOf(state);
+	const notes = [
+		`Caption ${(step % captions.length) + 1} of ${captions.length}`,
+		isLoop && `lap ${grouped(Math.floor(step / captions.length) + 1)}`,
+		playback.speed !== 1 && `speed ${describeSpeed(playback)}`,
+		isUnfinished(playback) ? playback.isPaused && 'paused' : 'finished',
+	];
+	return <Styled>{notes.filter(Boolean).join(' · ')}</Styled>;
+}
+
+/** The captions around the present one, with what each costs the two signs. */
+function CaptionTable({state, height}: Props & {readonly height: number}): ReactElement {
+	const {captions} = state;
+	const lanes = lanesOf(state);
+	const present = clockOf(state).step % captions.length;
+	const count = Math.min(captions.length, height - 1);
+	const rows = range(count, clamp(present - (count >> 1), 0, captions.length - count)).map(
+		(index) => {
+			const [ours = 0, theirs = 0] = lanes.map(({stepFlips}) => stepFlips[index]!);
+			return [
+				<Styled as={index === present ? 'accent' : 'plain'}>
+					{index === present ? '›' : ' '} {captions[index]}
+				</Styled>,
+				grouped(ours),
+				<Styled as="faint">{grouped(theirs)}</Styled>,
+				<Saved flips={ours} baseline={theirs} />,
+			];
+		},
+	);
+	const headings = ['  Flips for each caption', ...lanes.map(({name}) => name.toLowerCase())];
+	return <Table fields={['cut', 'right', 'right', 'left']} headings={headings} rows={rows} />;
+}
+
+export function Scoreboard({state}: Props): ReactElement {
+	const view = raceView(state);
+	const spare = state.terminal.rows - raceLines - boxLines(view.rows, paneSizes(state, view.size));
+	const gap = Number(spare >= 14);
+	return (
+		<Box flexDirection="column" marginTop={gap} rowGap={gap}>
+			<LapBars state={state} />
+			<RaceSaving state={state} />
+			{spare >= 4 && (
+				<Box marginTop={1 - gap}>
+					<CaptionTable state={state} height={Math.min(17, spare - 1 - 3 * gap)} />
+				</Box>
+			)}
+			<Progress state={state} />
+		</Box>
+	);
+}

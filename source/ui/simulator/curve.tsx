@@ -1,0 +1,60 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {clamp, largest, range, smallest} from '../../core/numbers.js';
+import {grouped} from '../../core/text.js';
+import {cellsPerDot, type View} from '../../display/dots.js';
+import type {Tone} from '../../display/palette.js';
+import {Runs} from '../components/runs.js';
+import {Styled} from '../components/styled.js';
+
+interface Props {
+	readonly flipsByMargin: Int32Array;
+	/** The margin of the layout on the screen. */
+	readonly margin: number;
+	readonly view: View;
+	readonly width: number;
+	readonly height: number;
+}
+
+const eighths = ' ▁▂▃▄▅▆▇█';
+const titles = ['best flips by start column', 'flips by column', 'flips'];
+
+/** The fewest flips for each left margin, as bars under the sign's columns. The lowest are green. */
+export function Curve({flipsByMargin, margin, view, width, height}: Props): ReactElement {
+	const [least, most] = [smallest(flipsByMargin), largest(flipsByMargin)];
+	const scale = cellsPerDot(view.size);
+	const shown = range(clamp(flipsByMargin.length - view.left, 0, view.columns), view.left);
+	const bar = (column: number, line: number): [string, Tone] => {
+		const flips = flipsByMargin[column]!;
+		const level = 1 + Math.ceil(((flips - least) / (most - least || 1)) * (height * 8 - 1));
+		const block = eighths[clamp(level - (height - 1 - line) * 8, 0, 8)]!;
+		return [
+			(column === margin && block === ' ' && line === 0 ? '▾' : block).padEnd(scale, block),
+			flips === least ? 'good' : column === margin ? 'accent' : 'faint',
+		];
+	};
+
+	// The bars come first: the notes take only as many words as fit beside them.
+	const room = width - shown.length * scale - 2;
+	const best = `${grouped(least)} at ${flipsByMargin.indexOf(least)}`;
+	const here =
+		flipsByMargin[margin] === least ? '' : `  ${grouped(flipsByMargin[margin]!)} at ${margin}`;
+	return (
+		<Box height={height} paddingLeft={1} columnGap={1} alignItems="flex-end">
+			<Box flexDirection="column" flexShrink={0}>
+				{range(height).map((line) => (
+					<Styled key={line}>
+						<Runs pieces={shown.map((column) => bar(column, line))} />
+					</Styled>
+				))}
+			</Box>
+			<Box flexDirection="column">
+				<Styled as="faint">{titles.find(({length}) => length <= room)}</Styled>
+				<Styled>
+					<Styled as="good">{best.length <= room && best}</Styled>
+					<Styled as="accent">{best.length + here.length <= room && here}</Styled>
+				</Styled>
+			</Box>
+		</Box>
+	);
+}

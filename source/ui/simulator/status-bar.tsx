@@ -1,0 +1,93 @@
+import {Box} from 'ink';
+import type {ReactElement, ReactNode} from 'react';
+import {countLit} from '../../core/bitmap.js';
+import {formatEnergy} from '../../core/energy.js';
+import {describeTurns} from '../../core/flips.js';
+import {counted} from '../../core/text.js';
+import {countAt} from '../../display/flip.js';
+import {frameOf, isUnfinished} from '../../interaction/playback.js';
+import {changeInFocus} from '../../simulator/proposal.js';
+import {lastChange, shownDots, shownLayout} from '../../simulator/shown.js';
+import type {State} from '../../simulator/state.js';
+import {Count, Saving} from '../components/figures.js';
+import {spacingLabel, type Marks} from '../components/ruler.js';
+import {Runs} from '../components/runs.js';
+import {Separator, Styled} from '../components/styled.js';
+import {marksOf} from './stage.js';
+
+interface SpacingsProps {
+	readonly spacings: readonly number[];
+	readonly marks?: Marks;
+	readonly width: number;
+}
+
+/** "Spacings 19 2 2 1 1". Where they do not all fit, from a little before the selected one. */
+function Spacings({spacings, marks = {}, width}: SpacingsProps): ReactElement {
+	const first = Math.max(0, (marks.selected ?? 0) - Math.floor((width - 44) / 3));
+	const pieces = spacings.slice(first, first + width / 2).map((spacing, index) => {
+		const {text, tone} = spacingLabel(spacing, first + index, marks);
+		return [` ${text}`, tone] as const;
+	});
+	return (
+		<Styled>
+			<Styled as="faint">Spacings{first > 0 && ' …'}</Styled>
+			{spacings.length === 0 ? ' none' : <Runs pieces={pieces} />}
+		</Styled>
+	);
+}
+
+/** Wraps out of sight if the line has no room for it. */
+function Part({children}: {readonly children: ReactNode}): ReactElement {
+	return (
+		<Box flexShrink={0}>
+			<Separator />
+			{children}
+		</Box>
+	);
+}
+
+/** Spacings and flips. It counts along with an animation, and otherwise follows the preview. */
+export function StatusBar({
+	state,
+	width,
+}: {
+	readonly state: State;
+	readonly width: number;
+}): ReactElement {
+	const played = isUnfinished(state.playback) ? lastChange(state) : undefined;
+	const change = played ?? changeInFocus(state);
+	if (!change) {
+		return (
+			<Box>
+				<Spacings spacings={shownLayout(state).spacings} width={width} />
+				<Part>
+					<Styled>{counted(countLit(shownDots(state)), 'dot')} lit</Styled>
+				</Part>
+			</Box>
+		);
+	}
+
+	const {to, count, baselines} = change;
+	const running = played ? countAt(played.flip, frameOf(state.playback)) : count;
+	return (
+		<Box height={1} flexWrap="wrap" overflowY="hidden">
+			<Box>
+				<Spacings spacings={to.spacings} marks={played ? {} : marksOf(state)} width={width} />
+				<Part>
+					{/* A running count takes its final width from the start, so that the rest holds still. */}
+					<Box width={`${counted(count.flips, 'flip')} ${describeTurns(count)}`.length}>
+						<Count count={running} />
+					</Box>
+				</Part>
+			</Box>
+			{!played && (
+				<Part>
+					<Saving flips={count.flips} baseline={baselines.centred} name="centred" />
+				</Part>
+			)}
+			<Part>
+				<Styled as="faint">{formatEnergy(running.flips, state.flipEnergy)}</Styled>
+			</Part>
+		</Box>
+	);
+}

@@ -1,0 +1,20 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {fromRows} from '../../source/core/bitmap.js';
+import {tabulate, tabulatePlainly} from '../../source/core/overlap.js';
+import {drawing} from '../support/arbitraries.js';
+
+test('the plain loop gives the same tables as WebAssembly', () => {
+	expect(tabulate).not.toBe(tabulatePlainly);
+	const cases = fc.constantFrom(1, 7, 32, 33, 70).chain((rows) =>
+		fc.tuple(
+			fc.array(drawing(rows, 9).map(fromRows), {minLength: 1, maxLength: 2}),
+			fc.integer({min: 1, max: 9}).chain((width) => drawing(rows, width).map(fromRows)),
+		),
+	);
+	fc.assert(
+		fc.property(cases, ([signs, glyph]) => {
+			expect(tabulate(signs, glyph)).toEqual(tabulatePlainly(signs, glyph));
+		}),
+	);
+});

@@ -1,0 +1,37 @@
+import {expect, test} from 'vitest';
+import {reduceRace} from '../../source/race/reducer.js';
+import {clockOf, lanesOf, totalsOf} from '../../source/race/state.js';
+import {pressWith} from '../support/fixtures.js';
+import {sampleRace} from '../support/race.js';
+
+const press = pressWith(reduceRace);
+const skip = (state, times) => press(state, ...Array(times).fill('enter'));
+const loop = sampleRace(true);
+
+test("two laps cost twice the plan's totals, against whichever baseline is chosen", () => {
+	const {flips, baselines} = loop.result;
+	const state = skip(loop.state, 6);
+	expect(totalsOf(state)).toEqual([2 * flips, 2 * baselines.centred]);
+	expect(totalsOf(press(state, 'b'))).toEqual([2 * flips, 2 * baselines.redraw]);
+	expect(totalsOf(press(state, 'r'))).toEqual([0, 0]);
+});
+
+test('without a loop it stops after the last caption', () => {
+	const {state, result} = sampleRace(false);
+	expect(totalsOf(skip(state, 9))).toEqual([result.flips, result.baselines.centred]);
+});
+
+test('a wear map accounts for every flip', () => {
+	const state = press(skip(loop.state, 7), 'b');
+	const maps = lanesOf(state).map((lane) => lane.wearAfter(clockOf(state).stepsDone));
+	expect(maps.map(({counts}) => counts.reduce((a, b) => a + b))).toEqual(totalsOf(state));
+	for (const {counts, worst} of maps) expect(worst).toBe(Math.max(...counts));
+});
+
+test("the plain keys and the simulator's both pause, step and change speed", () => {
+	const expected = {position: 1, isPaused: false, speed: 2};
+	expect(press(loop.state, 'right', 'right', 'left', '+', ' ').playback).toMatchObject(expected);
+	expect(
+		press(loop.state, 'ctrl+n', 'ctrl+n', 'ctrl+b', 'ctrl+f', 'ctrl+p').playback,
+	).toMatchObject(expected);
+});

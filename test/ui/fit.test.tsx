@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import stringWidth from 'string-width';
+import {expect, test} from 'vitest';
+import {Shell} from '../../source/ui/components/shell.js';
+import {toText} from '../../source/ui/print.js';
+import {raceProgram} from '../../source/ui/race/race.js';
+import {simulatorProgram} from '../../source/ui/simulator/simulator.js';
+import {pressWith, sampleState} from '../support/fixtures.js';
+import {sampleRace} from '../support/race.js';
+
+function screenOf(program, state) {
+	const app = (
+		<Shell
+			program={program}
+			store={{subscribe: () => () => {}, current: () => state, sampled: () => state}}
+			onKey={() => {}}
+		/>
+	);
+	return toText(app, {columns: state.terminal.columns}).slice(0, -1).split('\n');
+}
+
+const race = sampleRace(true).state;
+const terminals = fc.oneof(
+	fc.constant({columns: 80, rows: 24}),
+	fc.record({columns: fc.integer({min: 48, max: 220}), rows: fc.integer({min: 14, max: 60})}),
+);
+
+test.each([
+	[
+		'simulator',
+		simulatorProgram,
+		fc.constantFrom(50, 53, 400).map((columns) => sampleState({columns})),
+	],
+	['race', raceProgram, fc.constant(race)],
+])(
+	'whatever keys are pressed, the %s fits the terminal and shows how to leave',
+	(_, program, states) => {
+		const names = program.helpGroups.flatMap(({bindings}) =>
+			bindings.flatMap((binding) => Object.keys(binding.keys)),
+		);
+		const key = fc.oneof(
+			fc.constantFrom(...names.filter((name) => !['ctrl+c', 'ctrl+d', 'q'].includes(name))),
+			fc.constantFrom('tab', 'shift+tab', 'enter', 'f', '[', 'A', '日'),
+		);
+		fc.assert(
+			fc.property(
+				states,
+				terminals,
+				fc.boolean(),
+				fc.array(key, {maxLength: 40, size: 'max'}),
+				(start, terminal, hasColour, pressed) => {
+					const lines = screenOf(
+						program,
+						pressWith(program.reduce)({...start, terminal, hasColour}, ...pressed),
+					);
+					expect(lines.length).toBeLessThanOrEqual(terminal.rows);
+					expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThan(
+						terminal.columns,
+					);
+					expect(lines.join('\n')).toMatch(/ quit|go back/);
+				},
+			),
+			{numRuns: 500},
+		);
+	},
+);
