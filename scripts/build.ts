@@ -43,7 +43,10 @@ const {metafile} = await build({
 	platform: 'node',
 	target: 'node20',
 	metafile: true,
-	external: [...Object.keys(manifest.dependencies), 'react-devtools-core'],
+	external: [
+		...Object.keys({...manifest.dependencies, ...manifest.optionalDependencies}),
+		'react-devtools-core',
+	],
 	// React's development build leaks, and Ink would load its developer tools whenever DEV is set.
 	define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
 	// The CommonJS packages in that tree require Node's modules.

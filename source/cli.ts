@@ -6,8 +6,9 @@ import type {CommandName, Run} from './command-line/catalogue.js';
 import {helpFor} from './command-line/help.js';
 import {UsageError} from './command-line/usage-error.js';
 import {InputError} from './core/errors.js';
-import {printable} from './core/text.js';
 import {isFile} from './files/bundled.js';
+import {withSignFile} from './settings/sign-file.js';
+import {warn} from './terminal/notices.js';
 
 /** Each loads only when it runs, so that a command pays for no other's packages. */
 const loaders: Record<CommandName, () => Promise<{run: Run}>> = {
@@ -17,11 +18,12 @@ const loaders: Record<CommandName, () => Promise<{run: Run}>> = {
 	sweep: () => import('./commands/sweep.js'),
 	font: () => import('./commands/font.js'),
 	plan: () => import('./commands/plan.js'),
+	drive: () => import('./commands/drive.js'),
 	play: () => import('./commands/play.js'),
 };
 
 function fail(exitCode: number, ...messages: string[]): void {
-	process.stderr.write(messages.map((message) => `${printable(message)}\n`).join(''));
+	messages.forEach(warn);
 	process.exitCode = exitCode;
 }
 
@@ -29,7 +31,7 @@ async function main(): Promise<void> {
 	const {command, operands, flags} = parseArguments(process.argv.slice(2), isFile);
 	if (flags.help) process.stdout.write(helpFor(command));
 	else if (flags.version) process.stdout.write(`${manifest.version}\n`);
-	else await (await loaders[command.name]()).run(operands, flags);
+	else await (await loaders[command.name]()).run(operands, await withSignFile(command, flags));
 }
 
 // A reader that has gone, such as `head` or a closed terminal, is no fault of anyone's.

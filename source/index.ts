@@ -1,11 +1,12 @@
 // Everything here is kept for good: add with care. docs/library.md describes each export.
 export {baselines, type Baselines} from './core/baselines.js';
-export {toRows, type Bitmap} from './core/bitmap.js';
+export {fromRows, toRows, type Bitmap} from './core/bitmap.js';
 export {InputError} from './core/errors.js';
 export type {FlipCount} from './core/flips.js';
 export type {Font} from './core/font.js';
 export {fitHeight, makeProportional} from './core/font-fitting.js';
 export type {Layout, Rules, Sign} from './core/layout.js';
+export {paginate} from './core/pages.js';
 export {
 	plan,
 	type Plan,
@@ -13,9 +14,20 @@ export {
 	type PlanOptions,
 	type PlanStep,
 } from './core/planner/plan.js';
-export {checkAndDraw as drawLayout, solve, type Problem, type Solution} from './core/solve.js';
+export {
+	checkAndDraw as drawLayout,
+	solve,
+	solveFrom,
+	type Problem,
+	type Solution,
+} from './core/solve.js';
 export {sweep, type SweepCell} from './core/sweep.js';
 export {parseFont} from './formats/fonts/font.js';
 export {parsePlaylist} from './formats/playlist.js';
 export {parseProblem} from './formats/problem.js';
 export {formatTextFont} from './formats/fonts/text-font.js';
+
+export {encodeAlfaZeta} from './signs/protocols/alfazeta.js';
+export type {Wiring} from './signs/protocols/controllers.js';
+export {encodeHanover} from './signs/protocols/hanover.js';
+export {encodePbm} from './signs/protocols/pbm.js';

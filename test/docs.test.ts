@@ -6,6 +6,7 @@ import {expect, test} from 'vitest';
 import {cli} from '../scripts/terminal-session.js';
 import {commands, simulator} from '../source/command-line/catalogue.js';
 import {folderWith, inTerminal} from './support/command.js';
+import {eventually} from './support/signs.js';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const blocks = pages.flatMap((page) =>
@@ -13,8 +14,8 @@ const blocks = pages.flatMap((page) =>
 		([, kind, title, body]) => ({page, kind, title, body}),
 	),
 );
-const isInteractive = ({name}) => name === '' || name === 'play';
-const examplesOf = (list) => list.flatMap(({examples}) => examples);
+const helpExamples = [simulator, ...commands].flatMap(({examples}) => examples);
+const isInteractive = (example) => /^caption($| sample| --| play| drive --clock$)/.test(example);
 
 /** A folder with the files that a page shows, where `caption` is on the path. */
 function workplace(page) {
@@ -34,7 +35,7 @@ const transcripts = [
 			.filter((block) => block.page === page && block.kind === 'console')
 			.flatMap(({body}) => body.split(/^\$ /m).slice(1)),
 	]),
-	['--help', examplesOf(commands.filter((command) => !isInteractive(command)))],
+	['--help', helpExamples.filter((example) => !isInteractive(example))],
 ].filter(([, examples]) => examples.length > 0);
 
 test.each(transcripts)('the commands in %s succeed, with the output shown', (page, examples) => {
@@ -49,13 +50,13 @@ test.each(transcripts)('the commands in %s succeed, with the output shown', (pag
 
 const openings = new Set([
 	...blocks.filter(({kind}) => kind === 'sh').flatMap(({body}) => body.match(/^caption.*/gm) ?? []),
-	...examplesOf([simulator, ...commands].filter(isInteractive)),
+	...helpExamples.filter(isInteractive),
 ]);
 
 test.each([...openings])('%s opens', async (command) => {
 	const session = inTerminal(['-c', `exec ${command}`], {file: 'sh', env: workplace().env});
 	await session.waitFor(' quit');
-	expect(session.text()).toContain('█');
+	await eventually(() => expect(session.text()).toMatch(/[█▆]/));
 });
 
 test.each(blocks.filter(({kind}) => kind === 'js'))(

@@ -10,6 +10,7 @@ import {
 	type Flags,
 } from './flags.js';
 import {closest, UsageError} from './usage-error.js';
+import {parseValue} from './value.js';
 
 export interface Invocation {
 	readonly command: Command;
@@ -86,18 +87,8 @@ function spell(
 }
 
 function convert(name: FlagName, value: unknown): unknown {
-	const {kind} = flagDefinitions[name];
-	if (kind === 'switch' || kind === 'text') return value;
-
-	const text = String(value);
-	const isValid =
-		kind === 'whole'
-			? /^\d{1,15}$/.test(text)
-			: /^\d{0,9}\.?\d{1,9}$/.test(text) && Number(text) > 0;
-	if (isValid) return Number(text);
-	const wanted =
-		kind === 'whole' ? 'a whole number, 0 or more' : 'a number above 0, such as 2 or 0.5';
-	throw new UsageError(`${longFlag(name)} needs ${wanted}, but got ${quoted(text)}`);
+	if (typeof value === 'boolean') return value;
+	return parseValue(name, String(value), (fault) => new UsageError(`${longFlag(name)} ${fault}`));
 }
 
 function checkFits({command, operands, flags}: Invocation): void {

@@ -4,7 +4,7 @@ import type {FlagName, Flags} from './flags.js';
 export type Run = (operands: readonly string[], flags: Flags) => Promise<void>;
 
 /** Empty for the simulator. */
-export type CommandName = '' | 'solve' | 'check' | 'sweep' | 'font' | 'plan' | 'play';
+export type CommandName = '' | 'solve' | 'check' | 'sweep' | 'font' | 'plan' | 'play' | 'drive';
 
 export interface Command {
 	readonly name: CommandName;
@@ -15,7 +15,7 @@ export interface Command {
 	readonly examples: readonly string[];
 }
 
-const fontFlags = ['font', 'proportional', 'height'] as const;
+const fontFlags = ['sign', 'font', 'proportional', 'height'] as const;
 const signFlags = [
 	...fontFlags,
 	'width',
@@ -25,13 +25,15 @@ const signFlags = [
 	'fromSpacings',
 	'flipEnergy',
 ] as const;
+const linkFlags = ['protocol', 'port', 'baud', 'addresses', 'upsideDown', 'state'] as const;
+const listFlags = ['loop', 'effort', 'dwell', 'wrap'] as const;
 const animationFlags = ['animation', 'speed'] as const;
 
 export const simulator: Command = {
 	name: '',
 	operands: ['[PROBLEM]'],
 	summary: 'Open the simulator',
-	flags: [...signFlags, 'to', ...animationFlags],
+	flags: [...signFlags, 'to', ...animationFlags, ...linkFlags],
 	examples: ['caption', 'caption sample', 'caption --font bold --from Harbour --to Airport'],
 };
 
@@ -71,15 +73,37 @@ export const commands: readonly Command[] = [
 		name: 'plan',
 		operands: ['PLAYLIST'],
 		summary: 'Lay out a list of captions as a whole',
-		flags: [...signFlags, 'loop', 'effort', 'dwell', 'json', 'output', 'gif'],
+		flags: [...signFlags, ...listFlags, 'json', 'output', 'gif'],
 		examples: ['caption plan bus --loop --dwell 10'],
 	},
 	{
 		name: 'play',
 		operands: ['[PLAYLIST]'],
 		summary: 'Race that plan against an ordinary sign',
-		flags: [...signFlags, 'loop', 'effort', ...animationFlags],
+		flags: [...signFlags, ...listFlags, ...animationFlags, ...linkFlags, 'layout'],
 		examples: ['caption play shop'],
+	},
+	{
+		name: 'drive',
+		operands: ['[PLAYLIST|-]'],
+		summary: 'Drive a real sign, or one in the terminal',
+		flags: [
+			...signFlags,
+			'to',
+			...listFlags,
+			...animationFlags,
+			...linkFlags,
+			'layout',
+			'clock',
+			'testPattern',
+			'latest',
+			'json',
+		],
+		examples: [
+			'caption drive --clock',
+			'date +%A | caption drive -',
+			'caption drive --sign hanover-96x16 --to "Gate 4" --port - > frame.bin',
+		],
 	},
 ];
 

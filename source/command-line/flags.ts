@@ -1,12 +1,14 @@
 // Every flag, once: the parser, the help and the commands all read this table.
 import {defaultFlipEnergy} from '../core/energy.js';
+import {alignments} from '../core/layout.js';
 import {defaultSweepLimit} from '../core/sweep.js';
 
 export const defaults = {font: '7-row', width: 84, minGap: 1, maxGap: 2} as const;
 
 export interface FlagDefinition {
-	/** `whole` is 0 or more, and `positive` any number above 0. A switch may be negated with `no-`. */
-	readonly kind: 'switch' | 'text' | 'whole' | 'positive';
+	/** `whole` and `seconds` are 0 or more, and `positive` above 0. A switch may be negated with `no-`. */
+	readonly kind: 'switch' | 'text' | 'whole' | 'positive' | 'seconds' | 'choice';
+	readonly choices?: readonly string[];
 	/** As the help shows it. */
 	readonly usage: string;
 	readonly short?: string;
@@ -14,6 +16,11 @@ export interface FlagDefinition {
 }
 
 export const flagDefinitions = {
+	sign: {
+		kind: 'text',
+		usage: '--sign FILE',
+		help: 'A JSON file of the flags that describe one sign',
+	},
 	font: {
 		kind: 'text',
 		usage: '--font NAME|FILE',
@@ -73,10 +80,59 @@ export const flagDefinitions = {
 	},
 	effort: {kind: 'positive', usage: '--effort N', help: 'Search N times as hard (1)'},
 	dwell: {
-		kind: 'positive',
+		kind: 'seconds',
 		usage: '--dwell SECONDS',
-		help: 'Time on each caption, for daily and yearly figures',
+		help: 'Time on each caption; gives yearly figures in a plan',
 	},
+	wrap: {
+		kind: 'switch',
+		usage: '--wrap',
+		help: 'Split long captions into pages (drive always does)',
+	},
+	protocol: {
+		kind: 'choice',
+		choices: ['alfazeta', 'hanover', 'pbm'],
+		usage: '--protocol NAME',
+		help: 'alfazeta, hanover or pbm',
+	},
+	port: {
+		kind: 'text',
+		usage: '--port PORT',
+		help: 'Serial device, tcp://HOST:PORT, udp://HOST:PORT or -',
+	},
+	baud: {
+		kind: 'whole',
+		usage: '--baud N',
+		help: 'Speed of the wire (AlfaZeta 57600, Hanover 4800)',
+	},
+	addresses: {
+		kind: 'text',
+		usage: '--addresses "1 2/3 4"',
+		help: 'The controllers as you see them, with / between rows',
+	},
+	upsideDown: {
+		kind: 'switch',
+		usage: '--upside-down',
+		help: "Turn each controller's dots half round",
+	},
+	state: {
+		kind: 'text',
+		usage: '--state FILE',
+		help: "Where the sign's dots are remembered between runs",
+	},
+	layout: {
+		kind: 'choice',
+		choices: ['optimal', ...alignments],
+		usage: '--layout NAME',
+		help: 'Send optimal, left, centred or right text (optimal)',
+	},
+	clock: {kind: 'switch', usage: '--clock', help: 'Show the local time'},
+	testPattern: {
+		kind: 'switch',
+		usage: '--test-pattern',
+		help: "Show all dots, none, then each controller's address",
+	},
+	latest: {kind: 'switch', usage: '--latest', help: 'Skip to the newest line that is waiting'},
 	animation: {kind: 'switch', usage: '--no-animation', help: 'Change captions at once'},
 	speed: {kind: 'positive', usage: '--speed N', help: 'Animate N times as fast (1)'},
 	help: {kind: 'switch', usage: '-h, --help', short: 'h', help: 'Show help'},
@@ -90,9 +146,16 @@ interface Values {
 	text: string;
 	whole: number;
 	positive: number;
+	seconds: number;
 }
 
-export type Flags = {readonly [Name in FlagName]?: Values[(typeof flagDefinitions)[Name]['kind']]};
+type ValueOf<Definition extends FlagDefinition> = Definition extends {
+	choices: readonly (infer Choice)[];
+}
+	? Choice
+	: Values[Exclude<Definition['kind'], 'choice'>];
+
+export type Flags = {readonly [Name in FlagName]?: ValueOf<(typeof flagDefinitions)[Name]>};
 
 export function longFlag(name: FlagName): string {
 	return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;

@@ -27,6 +27,6 @@ export function helpFor(command: Command): string {
 			'Options (defaults in brackets)',
 			columns(flags.map((name) => [flagDefinitions[name].usage, flagDefinitions[name].help])),
 		),
-		'A file may be - for standard input. Bundled: the problem "sample", and the\nplaylists "bus" and "shop". Exit codes: 0 done, 1 bad input, 2 bad usage.\n',
+		'A file may be - for standard input. Bundled: the problem "sample", the\nplaylists "bus" and "shop", and the signs "alfazeta-28x14" and "hanover-96x16".\nExit codes: 0 done, 1 bad input, 2 bad usage.\n',
 	].join('\n\n');
 }

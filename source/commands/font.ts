@@ -12,7 +12,8 @@ import {sourceName} from '../files/read.js';
 import {writeOutput} from '../files/write.js';
 import {formatTextFont} from '../formats/fonts/text-font.js';
 import {toJson} from '../formats/json.js';
-import {flagPlace, readBundledFont, readFont, shapeFont} from '../settings/problem.js';
+import {readBundledFont, readFont, shapeFont} from '../settings/problem.js';
+import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
 const mostShown = 200;
@@ -61,7 +62,7 @@ async function listFonts(flags: Flags): Promise<void> {
 }
 
 export const run: Run = async ([operand], flags) => {
-	if (operand !== undefined && flags.font !== undefined)
+	if (operand !== undefined && flags.font !== undefined && flags.sign === undefined)
 		throw new UsageError('name the font once, without --font');
 	const name = operand ?? flags.font;
 	if (name === undefined) return listFonts(flags);

@@ -1,5 +1,6 @@
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
+import {UsageError} from '../command-line/usage-error.js';
 import {defaultFlipEnergy, projectFlips, toJoules} from '../core/energy.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
@@ -9,6 +10,7 @@ import {loadWithInk} from '../terminal/load-ink.js';
 
 export const run: Run = async ([path = ''], flags) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
+	if (dwell === 0) throw new UsageError('--dwell needs a number above 0 here, such as 2 or 0.5');
 	const playlist = await loadPlaylist(path, flags);
 	if (gif !== undefined) checkGif(gif, playlist);
 

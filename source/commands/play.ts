@@ -1,6 +1,7 @@
 import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
 import type {Font} from '../core/font.js';
+import {memoize} from '../core/memoize.js';
 import {courseOf} from '../core/planner/plan.js';
 import {alignedRoute, oneAtATimeRoute} from '../core/planner/policies.js';
 import {canShow} from '../core/rules.js';
@@ -8,12 +9,15 @@ import {createLane} from '../display/lane.js';
 import {frameColumns} from '../display/viewport.js';
 import {bundled, locate, packagePath} from '../files/bundled.js';
 import {usableWidth} from '../interaction/program.js';
-import {createRace} from '../race/state.js';
+import {clockOf, createRace} from '../race/state.js';
 import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
-import {loadPlaylist, planWithProgress} from '../settings/playlist.js';
+import {alignedLayouts, loadPlaylist, planWithProgress} from '../settings/playlist.js';
 import {gapLimits} from '../settings/problem.js';
+import {alignmentOf, hasPort, openDriver} from '../settings/real-sign.js';
+import {drawn, readingDwell} from '../signs/schedule.js';
 import {terminalSize} from '../terminal/capabilities.js';
 import {loadWithInk} from '../terminal/load-ink.js';
+import {warn} from '../terminal/notices.js';
 
 /** A bundled demonstration should start at once. */
 const demonstrationEffort = 0.2;
@@ -26,16 +30,20 @@ function widthToShow(font: Font, captions: readonly string[], flags: Flags): num
 }
 
 export const run: Run = async ([path], flags) => {
-	requireTerminal('play', 'caption plan', [path, flags.font]);
+	requireTerminal('play', 'caption plan', path, flags);
 
 	const isExample = path === undefined || locate(path, 'playlist') !== path;
 	const {loop = flags.from === undefined, effort = isExample ? demonstrationEffort : undefined} =
 		flags;
-	const playlist = await loadPlaylist(
+	const loaded = await loadPlaylist(
 		path ?? packagePath(bundled.playlist.bus),
 		{...flags, loop},
-		(font, captions) => widthToShow(font, captions, flags),
+		(font, captions) => (hasPort(flags) ? defaults.width : widthToShow(font, captions, flags)),
 	);
+	const driver = hasPort(flags)
+		? await openDriver(loaded, flags.from === undefined ? undefined : loaded.from, flags, warn)
+		: undefined;
+	const playlist = {...loaded, from: driver?.memory.recall().dots ?? loaded.from};
 	const {steps} = planWithProgress(playlist, effort);
 	const course = courseOf(playlist);
 	const centred = alignedRoute(course, 'centred');
@@ -45,6 +53,7 @@ export const run: Run = async ([path], flags) => {
 		fontLabel: fontLabel(flags),
 		captions: playlist.captions,
 		isLoop: loop,
+		leastStep: driver && (flags.dwell ?? readingDwell),
 		planned: createLane(
 			'Planned',
 			course,
@@ -59,5 +68,8 @@ export const run: Run = async ([path], flags) => {
 	});
 
 	const {race} = await loadWithInk(() => import('../ui/race/run.js'));
-	await race(initial);
+	const alignment = alignmentOf(flags);
+	const layouts = alignment ? alignedLayouts(playlist, alignment) : steps;
+	const shownAt = memoize((step: number) => drawn(playlist, layouts[step % layouts.length]!));
+	await race(initial, driver && {driver, shownAt: (state) => shownAt(clockOf(state).step)});
 };

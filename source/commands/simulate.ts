@@ -1,26 +1,36 @@
 import {basename} from 'node:path';
 import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
+import type {Bitmap} from '../core/bitmap.js';
 import {at, attempt, InputError} from '../core/errors.js';
+import {countFlips} from '../core/flips.js';
 import {charactersOf, type Font} from '../core/font.js';
+import {blankLayout, type Layout, type Rules, type Sign} from '../core/layout.js';
+import {memoize} from '../core/memoize.js';
 import {canShow} from '../core/rules.js';
-import type {Problem} from '../core/solve.js';
+import {checkAndDraw} from '../core/solve.js';
 import {bundledFonts} from '../files/bundled.js';
+import type {Shown} from '../formats/state.js';
 import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
 import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../settings/problem.js';
+import {hasPort, openDriver} from '../settings/real-sign.js';
 import {reopenCommand, type FontOrigin} from '../settings/reopen.js';
+import {Driver} from '../signs/driver.js';
 import {columnsToFit} from '../simulator/geometry.js';
-import {createState, type NamedFont} from '../simulator/state.js';
+import {shownDots, shownLayout} from '../simulator/shown.js';
+import {createState, tell, type NamedFont, type State} from '../simulator/state.js';
 import {loadWithInk} from '../terminal/load-ink.js';
+import {warn} from '../terminal/notices.js';
+import type {Follower} from '../ui/follow.js';
 
 type FontChoice = NamedFont & FontOrigin;
 
 const greetings = ['Type to flip', 'Hello', 'Hi'];
 
 /** A sign that was given no caption opens on the first greeting that it can show. */
-function withGreeting(problem: Problem): Problem {
-	const text = greetings.find((each) => canShow(problem, each));
-	return text === undefined ? problem : {...problem, from: centredLayout(problem, text)};
+function greeting(rules: Rules): Layout {
+	const text = greetings.find((each) => canShow(rules, each));
+	return text === undefined ? blankLayout : centredLayout(rules, text);
 }
 
 /** The font in use, then the other bundled ones that suit the flags. */
@@ -44,24 +54,61 @@ async function fontChoices(
 	return choices;
 }
 
+/** The caption that a real sign was left with, if this font draws it just so. */
+function rememberedLayout(sign: Sign, {memory}: Driver): Layout | undefined {
+	const {dots, text, spacings} = memory.recall();
+	const redrawn = attempt(() => checkAndDraw(sign, {text, spacings}));
+	return redrawn instanceof InputError || countFlips(dots, redrawn).flips > 0
+		? undefined
+		: {text, spacings};
+}
+
+/** Nothing is sent until the sign on the screen first changes. */
+function followerOf(driver: Driver, initial: State): Follower<State> {
+	const shownOf = memoize((dots: Bitmap, layout: Layout): Shown => ({...layout, dots}));
+	let hasChanged = false;
+	return {
+		driver,
+		shownAt(state) {
+			hasChanged ||= state.present !== initial.present || state.rules.font !== initial.rules.font;
+			return hasChanged ? shownOf(shownDots(state), shownLayout(state)) : undefined;
+		},
+	};
+}
+
 export const run: Run = async ([path], flags) => {
-	requireTerminal('the simulator', 'caption solve', [path, flags.font]);
+	requireTerminal('the simulator', 'caption solve', path, flags);
 
 	const setup = displaySetup(flags);
 	const {problem, places} = await loadDraft(path, flags, ({height}) =>
-		columnsToFit(setup.terminal, height),
+		hasPort(flags) ? defaults.width : columnsToFit(setup.terminal, height),
 	);
 	at(places.to, () => charactersOf(problem.to));
-	const fonts = await fontChoices(problem.font, path, flags);
-	const isBare = path === undefined && flags.from === undefined && flags.to === undefined;
-	const initial = createState({...setup, fonts, problem: isBare ? withGreeting(problem) : problem});
+	// A real sign keeps its height, whatever the font.
+	const fonts = await fontChoices(
+		problem.font,
+		path,
+		hasPort(flags) ? {...flags, height: problem.font.height} : flags,
+	);
+	const given = path === undefined && flags.from === undefined ? undefined : problem.from;
+	const driver = hasPort(flags) ? await openDriver(problem, given, flags, warn) : undefined;
+	const from = driver
+		? rememberedLayout(problem, driver)
+		: (given ?? (flags.to === undefined ? greeting(problem) : blankLayout));
+	const opened = createState({...setup, fonts, problem: {...problem, from: from ?? blankLayout}});
+	const initial = from
+		? opened
+		: tell(opened, 'The real sign shows dots of another font, so the first count will be off.');
 
 	const {simulate} = await loadWithInk(() => import('../ui/simulator/run.js'));
-	await simulate(initial, (state) =>
-		reopenCommand(
-			state,
-			fonts.find(({font}) => font === state.rules.font)!,
-			flags,
-		),
+	await simulate(
+		initial,
+		(state) =>
+			reopenCommand(
+				state,
+				fonts.find(({font}) => font === state.rules.font)!,
+				flags,
+			),
+		driver && followerOf(driver, initial),
 	);
 };

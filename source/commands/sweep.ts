@@ -5,7 +5,8 @@ import {at} from '../core/errors.js';
 import {glyphsOf} from '../core/font.js';
 import {defaultSweepLimit, sweep} from '../core/sweep.js';
 import {toJson} from '../formats/json.js';
-import {flagPlace, loadDraft} from '../settings/problem.js';
+import {loadDraft} from '../settings/problem.js';
+import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
 export const run: Run = async ([path], flags) => {

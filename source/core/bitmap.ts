@@ -1,3 +1,4 @@
+import {InputError} from './errors.js';
 import {range} from './numbers.js';
 
 /**
@@ -14,11 +15,14 @@ export interface Bitmap {
 	readonly words: Uint32Array;
 }
 
-export interface Box {
-	readonly top: number;
-	readonly left: number;
+export interface Size {
 	readonly rows: number;
 	readonly columns: number;
+}
+
+export interface Box extends Size {
+	readonly top: number;
+	readonly left: number;
 }
 
 export function wordsPerColumn(rows: number): number {
@@ -118,8 +122,18 @@ export function crop(bitmap: Bitmap, {top, left, rows, columns}: Box): Bitmap {
 	return createBitmap(rows, columns, (row, column) => isLit(bitmap, top + row, left + column));
 }
 
-/** Reads rows of `*` (lit) and `.` (unlit). */
+/**
+ * Reads rows of `*` (lit) and `.` (unlit).
+ *
+ * @throws InputError if they differ in length, or hold anything else.
+ */
 export function fromRows(rows: readonly string[]): Bitmap {
+	if (
+		rows.length === 0 ||
+		rows.some((row) => row.length !== rows[0]!.length || /[^.*]/.test(row))
+	) {
+		throw new InputError('expected rows of "." and "*", all of one length');
+	}
 	return createBitmap(rows.length, rows[0]!.length, (row, column) => rows[row]![column] === '*');
 }
 

@@ -57,10 +57,13 @@ export function attempt<T>(action: () => T): T | InputError {
 	}
 }
 
-/** Checks every item before failing, so that one run reports all that needs mending. */
-export function checkAll<T>(items: readonly T[], check: (item: T, index: number) => unknown): void {
-	const faults = items
-		.map((item, index) => attempt(() => check(item, index)))
-		.filter((result) => result instanceof InputError);
+/** Tries every item before failing, so that one run reports all that needs mending. */
+export function checkAll<T, Result>(
+	items: readonly T[],
+	check: (item: T, index: number) => Result,
+): Result[] {
+	const results = items.map((item, index) => attempt(() => check(item, index)));
+	const faults = results.filter((result) => result instanceof InputError);
 	if (faults.length > 0) throw combine(faults);
+	return results as Result[];
 }

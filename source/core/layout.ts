@@ -1,4 +1,4 @@
-import {blankBitmap, wordsPerColumn, type Bitmap} from './bitmap.js';
+import {blankBitmap, wordsPerColumn, type Bitmap, type Size} from './bitmap.js';
 import {glyphsOf, type Font} from './font.js';
 import {sum} from './numbers.js';
 
@@ -21,7 +21,8 @@ export interface Rules extends Sign {
 	readonly maxGap: number;
 }
 
-export type Alignment = 'left' | 'centred' | 'right';
+export const alignments = ['left', 'centred', 'right'] as const;
+export type Alignment = (typeof alignments)[number];
 
 export const blankLayout: Layout = {text: '', spacings: []};
 
@@ -67,4 +68,8 @@ export function drawGlyphs(
 /** The dots of a layout that fits the sign. */
 export function drawLayout(sign: Sign, {text, spacings}: Layout): Bitmap {
 	return drawGlyphs(sign, glyphsOf(sign.font, text), spacings);
+}
+
+export function signSize({font, columns}: Sign): Size {
+	return {rows: font.height, columns};
 }

@@ -10,6 +10,7 @@ export const limits = {
 	characters: {name: 'the number of characters', min: 0, max: 1000},
 	gap: {name: 'a gap limit', min: 0, max: 1000},
 	captions: {name: 'the number of captions', min: 1, max: 1000},
+	baud: {name: 'the baud rate', min: 50, max: 1_000_000_000},
 } as const;
 
 type Limit = keyof typeof limits;

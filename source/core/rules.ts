@@ -1,5 +1,5 @@
 // What makes rules, captions and spacings legal. Each check throws an InputError that says why not.
-import type {Bitmap} from './bitmap.js';
+import type {Bitmap, Size} from './bitmap.js';
 import {attempt, InputError} from './errors.js';
 import {charactersOf, glyphsOf} from './font.js';
 import {spareColumns, totalWidth, type Layout, type Rules, type Sign} from './layout.js';
@@ -83,4 +83,13 @@ export function spacingName(text: string, index: number): string {
 	if (index === 0) return 'the left margin';
 	const characters = charactersOf(text);
 	return `gap ${index} (${quoted(characters[index - 1]!)} to ${quoted(characters[index]!)})`;
+}
+
+/** `subject` ends in its verb, as in "the dots are". */
+export function checkSameSize(subject: string, {rows, columns}: Size, sign: Size): void {
+	if (rows !== sign.rows || columns !== sign.columns) {
+		throw new InputError(
+			`${subject} ${columns} x ${rows}, but the sign is ${sign.columns} x ${sign.rows}`,
+		);
+	}
 }

@@ -4,7 +4,7 @@ import {countFlips, type FlipCount} from './flips.js';
 import {drawGlyphs, drawLayout, type Layout, type Rules, type Sign} from './layout.js';
 import {checkLimit} from './limits.js';
 import {overlapsWith} from './overlap.js';
-import {checkPlacement, checkRules, fittingGlyphs} from './rules.js';
+import {checkPlacement, checkRules, checkSameSize, fittingGlyphs} from './rules.js';
 
 /** One change of caption. */
 export interface Problem extends Rules {
@@ -31,10 +31,16 @@ export function checkAndDraw(sign: Sign, layout: Layout): Bitmap {
 	return drawLayout(sign, layout);
 }
 
-/** Checks the rules and the layout on the sign, and draws it. */
-export function drawStart(rules: Rules, from: Layout): Bitmap {
+/** Checks the rules and what the sign shows, and gives its dots. */
+export function drawStart(rules: Rules, from: Layout | Bitmap): Bitmap {
 	checkRules(rules);
-	return checkAndDraw(rules, from);
+	if (!('words' in from)) return checkAndDraw(rules, from);
+
+	checkSameSize('the dots are', from, {
+		rows: checkLimit('rows', rules.font.height),
+		columns: rules.columns,
+	});
+	return from;
 }
 
 /**
@@ -44,8 +50,13 @@ export function drawStart(rules: Rules, from: Layout): Bitmap {
  * @throws InputError if the problem breaks a limit, or a caption cannot be shown.
  */
 export function solve(problem: Problem): Solution {
-	const before = drawStart(problem, problem.from);
-	const glyphs = fittingGlyphs(problem, problem.to);
-	const {spacings} = findBestLayout(overlapsWith(before), glyphs, problem);
-	return {spacings, ...countFlips(before, drawGlyphs(problem, glyphs, spacings))};
+	return solveFrom(problem, drawStart(problem, problem.from), problem.to);
+}
+
+/** The same for a sign that shows any dots at all. */
+export function solveFrom(rules: Rules, dots: Bitmap, text: string): Solution {
+	const before = drawStart(rules, dots);
+	const glyphs = fittingGlyphs(rules, text);
+	const {spacings} = findBestLayout(overlapsWith(before), glyphs, rules);
+	return {spacings, ...countFlips(before, drawGlyphs(rules, glyphs, spacings))};
 }

@@ -1,12 +1,7 @@
 // Chooses how much of a sign to show, and at what size.
-import type {Sign} from '../core/layout.js';
+import type {Size} from '../core/bitmap.js';
 import {clamp, sum} from '../core/numbers.js';
 import {cellsPerDot, linesFor, type DotSize, type View} from './dots.js';
-
-export interface Size {
-	readonly rows: number;
-	readonly columns: number;
-}
 
 /** A view that has yet to be scrolled. */
 export interface Viewport extends Size {
@@ -59,8 +54,4 @@ export function pageAround(column: number, {columns}: Viewport): number {
 
 export function boxWidth({columns, size}: Viewport): number {
 	return columns * cellsPerDot(size) + frameColumns;
-}
-
-export function signSize({font, columns}: Sign): Size {
-	return {rows: font.height, columns};
 }

@@ -7,6 +7,10 @@ export const bundled = {
 	font: {'7-row': 'fonts/7-row.txt', '5x5': 'fonts/5x5.txt', bold: 'fonts/bold.txt'},
 	problem: {sample: 'examples/sample.in'},
 	playlist: {bus: 'examples/bus.txt', shop: 'examples/shop.txt'},
+	sign: {
+		'alfazeta-28x14': 'examples/alfazeta-28x14.json',
+		'hanover-96x16': 'examples/hanover-96x16.json',
+	},
 } as const;
 
 export type BundledFont = keyof typeof bundled.font;

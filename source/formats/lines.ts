@@ -46,7 +46,7 @@ export function parseInteger(field: string, what: string): number {
 }
 
 /** In a caption each tab or no-break space is a space, and each space is a glyph. */
-export function captionOf({text}: SourceLine): string {
+export function captionOf({text}: Pick<SourceLine, 'text'>): string {
 	// A text this long is over the limit anyway, and rewriting it would only delay the refusal.
 	return text.length > 100_000 ? text : text.replace(/[\t\u00A0]/g, ' ');
 }

@@ -1,4 +1,5 @@
 // A race as a picture to share: our sign above an ordinary one, each with its running count.
+import type {Size} from '../core/bitmap.js';
 import {describeSaving, formatEnergy} from '../core/energy.js';
 import {InputError} from '../core/errors.js';
 import type {Font} from '../core/font.js';
@@ -6,7 +7,6 @@ import {clamp} from '../core/numbers.js';
 import {counted, grouped} from '../core/text.js';
 import {framesPerSecond, maxSweepFrames, turnAt} from '../display/flip.js';
 import type {Lane} from '../display/lane.js';
-import type {Size} from '../display/viewport.js';
 import {
 	discSprites,
 	drawLettering,

@@ -1,6 +1,6 @@
+import type {Size} from '../core/bitmap.js';
 import {chunked, packed} from '../core/lists.js';
 import {clamp, largest, sum} from '../core/numbers.js';
-import type {Size} from '../display/viewport.js';
 import {usableWidth, type Key, type KeyGroup, type ProgramState} from './program.js';
 
 /** Groups of keys side by side: columns of groups, one under another. */

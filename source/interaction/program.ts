@@ -1,5 +1,6 @@
 // What the simulator and the race have in common: a state, a pure reducer, and tables of keys.
-import {boxWidth, type Size, type Viewport} from '../display/viewport.js';
+import type {Size} from '../core/bitmap.js';
+import {boxWidth, type Viewport} from '../display/viewport.js';
 
 export interface Key {
 	/** Such as `a`, `enter`, `ctrl+u`, `shift+left` or `paste`. */
@@ -19,6 +20,8 @@ export interface ProgramState {
 	/** The page of help on show, if any. */
 	readonly helpPage?: number;
 	readonly hasQuit?: boolean;
+	/** Set when a real sign follows the one on the screen. */
+	readonly link?: 'connected' | 'lost';
 }
 
 /** One table serves the reducer, the hints on the screen and the help, so they cannot disagree. */
@@ -84,4 +87,13 @@ export function contentColumns(
 ): {margin: number; width: number} {
 	const width = Math.min(usableWidth(terminal), Math.max(comfortableWidth, boxWidth(viewport)));
 	return {margin: (terminal.columns - width) >> 1, width};
+}
+
+/** How any program is to be shown. */
+export interface Display {
+	readonly flipEnergy: number;
+	readonly isAnimated: boolean;
+	readonly speed: number;
+	readonly terminal: Size;
+	readonly hasColour: boolean;
 }

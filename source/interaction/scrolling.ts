@@ -1,5 +1,6 @@
+import type {Size} from '../core/bitmap.js';
 import type {View} from '../display/dots.js';
-import {scrollTo, type Size} from '../display/viewport.js';
+import {scrollTo} from '../display/viewport.js';
 import type {Binding} from './program.js';
 
 interface Scrolling {

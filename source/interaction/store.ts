@@ -10,6 +10,8 @@ export interface Store<State> {
 	/** The state for Ink's text, which takes too long to draw at every frame of an animation. */
 	readonly sampled: () => State;
 	readonly dispatch: (action: Action) => void;
+	/** For news from outside, such as a lost link. */
+	readonly update: (change: (state: State) => State) => void;
 	readonly subscribe: (listener: () => void) => () => void;
 	readonly stop: () => void;
 }
@@ -50,13 +52,16 @@ export function createStore<State extends AnyState>(
 		else if (!timer) awaitTick(performance.now());
 	};
 
-	const dispatch = (action: Action): void => {
+	const update = (change: (state: State) => State, isTick = false): void => {
 		if (current.hasQuit) return;
-		current = reduce(current, action);
-		if (action.type !== 'tick' || !isMoving(current) || ++ticks % ticksPerSample === 0)
-			sampled = current;
+		current = change(current);
+		if (!isTick || !isMoving(current) || ++ticks % ticksPerSample === 0) sampled = current;
 		syncClock();
 		for (const listener of listeners) listener();
+	};
+
+	const dispatch = (action: Action): void => {
+		update((state) => reduce(state, action), action.type === 'tick');
 	};
 
 	syncClock();
@@ -64,6 +69,7 @@ export function createStore<State extends AnyState>(
 		current: () => current,
 		sampled: () => sampled,
 		dispatch,
+		update,
 		subscribe(listener) {
 			listeners.add(listener);
 			return () => listeners.delete(listener);

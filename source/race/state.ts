@@ -1,24 +1,21 @@
 // The state of `caption play`: two signs on one clock.
-import type {Rules} from '../core/layout.js';
+import {signSize, type Rules} from '../core/layout.js';
 import {detailSize, type DotSize, type View} from '../display/dots.js';
 import {framesPerSecond, redrawLag, sweepColumn} from '../display/flip.js';
 import type {Lane} from '../display/lane.js';
-import {fitViewport, pageAround, scrollTo, signSize, type Size} from '../display/viewport.js';
+import {fitViewport, pageAround, scrollTo} from '../display/viewport.js';
 import {frameOf, type Playback} from '../interaction/playback.js';
-import {hintLines, usableWidth, type ProgramState} from '../interaction/program.js';
+import {hintLines, usableWidth, type Display, type ProgramState} from '../interaction/program.js';
 
-export interface RaceSetup {
+export interface RaceSetup extends Display {
 	readonly rules: Rules;
 	readonly fontLabel: string;
 	readonly captions: readonly string[];
 	readonly isLoop: boolean;
 	readonly planned: Lane;
 	readonly baselines: readonly Lane[];
-	readonly flipEnergy: number;
-	readonly isAnimated: boolean;
-	readonly speed: number;
-	readonly terminal: Size;
-	readonly hasColour: boolean;
+	/** The least seconds on each caption, where a real sign follows. */
+	readonly leastStep?: number;
 }
 
 export interface RaceState extends ProgramState, Omit<RaceSetup, 'speed'> {
@@ -33,15 +30,18 @@ export interface RaceState extends ProgramState, Omit<RaceSetup, 'speed'> {
 
 const restFrames = framesPerSecond;
 
-export function stepFrames({flipFrames}: Pick<RaceState, 'flipFrames'>): number {
-	return flipFrames + restFrames;
+export function stepFrames({
+	flipFrames,
+	leastStep = 0,
+}: Pick<RaceState, 'flipFrames' | 'leastStep'>): number {
+	return Math.max(flipFrames + restFrames, Math.ceil(leastStep * framesPerSecond));
 }
 
 export function createRace({speed, ...setup}: RaceSetup): RaceState {
 	const flipFrames = setup.planned.flipAt(0).frames + redrawLag;
 	const end = setup.isLoop
 		? Infinity
-		: setup.captions.length * stepFrames({flipFrames}) - restFrames;
+		: (setup.captions.length - 1) * stepFrames({...setup, flipFrames}) + flipFrames;
 	return {
 		...setup,
 		rival: 0,

@@ -6,7 +6,8 @@ import {alignedRoute} from '../core/planner/policies.js';
 import {createLane} from '../display/lane.js';
 import {writeOutput} from '../files/write.js';
 import {checkGifSize, renderGif} from '../gif/race.js';
-import {flagPlace, readBundledFont} from '../settings/problem.js';
+import {readBundledFont} from '../settings/problem.js';
+import {flagPlace} from '../settings/values.js';
 import {withProgress} from '../terminal/progress.js';
 
 export function checkGif(path: string, {font, columns, captions}: Playlist): void {

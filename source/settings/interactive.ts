@@ -1,4 +1,4 @@
-// What the two commands that take over the terminal share.
+// What the commands that take over the terminal share.
 import {basename} from 'node:path';
 import process from 'node:process';
 import {defaults, type Flags} from '../command-line/flags.js';
@@ -6,19 +6,22 @@ import {UsageError} from '../command-line/usage-error.js';
 import {defaultFlipEnergy} from '../core/energy.js';
 import {clamp} from '../core/numbers.js';
 import {speeds} from '../interaction/playback.js';
-import type {Setup} from '../simulator/state.js';
+import type {Display} from '../interaction/program.js';
 import {hasColour, terminalSize} from '../terminal/capabilities.js';
 
 export function requireTerminal(
 	what: string,
 	alternative: string,
-	files: readonly (string | undefined)[],
+	path: string | undefined,
+	flags: Flags,
 ): void {
 	if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
 		throw new UsageError(`${what} needs a terminal; in a script or a pipe, use "${alternative}"`);
 	}
 
-	if (files.includes('-')) {
+	if (flags.port === '-')
+		throw new UsageError(`${what} needs standard output for its screen; use "caption drive"`);
+	if ([path, flags.font, flags.sign].includes('-')) {
 		throw new UsageError(`${what} needs standard input for its keys; name a file`);
 	}
 }
@@ -31,7 +34,7 @@ export function displaySetup({
 	flipEnergy = defaultFlipEnergy,
 	animation = true,
 	speed = 1,
-}: Flags): Omit<Setup, 'problem' | 'fonts'> {
+}: Flags): Display {
 	return {
 		flipEnergy,
 		isAnimated: animation,

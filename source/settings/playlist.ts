@@ -1,39 +1,85 @@
-// What `plan` and `play` share: a playlist from a file and flags, and its plan.
+// A playlist from a file and flags, and its plan.
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {at} from '../core/errors.js';
-import type {Font} from '../core/font.js';
-import {checkCaptions, plan, type Plan, type Playlist} from '../core/planner/plan.js';
+import {at, checkAll} from '../core/errors.js';
+import {glyphsOf, type Font} from '../core/font.js';
+import {align, type Alignment, type Layout, type Rules} from '../core/layout.js';
+import {checkLimit} from '../core/limits.js';
+import {paginate} from '../core/pages.js';
+import {atCaption, plan, type Plan, type Playlist} from '../core/planner/plan.js';
+import {fittingGlyphs} from '../core/rules.js';
 import {readInput, sourceName} from '../files/read.js';
-import {parsePlaylistEntries} from '../formats/playlist.js';
+import {parsePlaylistEntries, type PlaylistEntry} from '../formats/playlist.js';
 import {withProgress} from '../terminal/progress.js';
-import {flagPlace, loadDraft} from './problem.js';
+import {loadDraft} from './problem.js';
+import {alignmentOf} from './real-sign.js';
+import {flagPlace} from './values.js';
+
+export interface PlaylistFile {
+	readonly source: string;
+	readonly entries: readonly PlaylistEntry[];
+}
+
+export async function readPlaylist(path: string): Promise<PlaylistFile> {
+	return {
+		source: sourceName(path),
+		entries: await readInput(path, parsePlaylistEntries, 'playlist'),
+	};
+}
+
+/** The captions, or with `--wrap` their pages. Names every one that cannot be shown. */
+export function fitCaptions(
+	rules: Rules,
+	{source, entries}: PlaylistFile,
+	{wrap}: Flags,
+): string[] {
+	const pages = checkAll(entries, ({text, line}) =>
+		atCaption({source, line}, text, () => {
+			if (wrap) return paginate(rules, text);
+			fittingGlyphs(rules, text);
+			return [text];
+		}),
+	).flat();
+	at({source}, () => checkLimit('captions', pages.length));
+	return pages;
+}
 
 export async function loadPlaylist(
 	path: string,
 	flags: Flags,
 	defaultWidth?: (font: Font, captions: readonly string[]) => number,
-): Promise<Playlist> {
+): Promise<Playlist & {readonly from: Layout}> {
 	const {loop = false} = flags;
 	if (loop && flags.from !== undefined)
 		throw new UsageError('--from does not go with --loop: a lap starts from its own last caption');
 
-	const entries = await readInput(path, parsePlaylistEntries, 'playlist');
-	const captions = entries.map(({text}) => text);
+	const file = await readPlaylist(path);
+	const texts = file.entries.map(({text}) => text);
 	const {problem} = await loadDraft(
 		undefined,
 		flags,
-		defaultWidth && ((font) => defaultWidth(font, captions)),
+		defaultWidth && ((font) => defaultWidth(font, texts)),
 	);
-	checkCaptions(problem, captions, (index) => ({
-		source: sourceName(path),
-		line: entries[index]!.line,
-	}));
-	return {...problem, captions, loop};
+	return {...problem, captions: fitCaptions(problem, file, flags), loop};
 }
 
 export function planWithProgress(playlist: Playlist, effort?: number): Plan {
 	return at(flagPlace('effort'), () =>
 		withProgress('Planning', (onProgress) => plan(playlist, {effort, onProgress})),
 	);
+}
+
+export function alignedLayouts(playlist: Playlist, alignment: Alignment): Layout[] {
+	return playlist.captions.map((text) => ({
+		text,
+		spacings: align(glyphsOf(playlist.font, text), playlist, alignment),
+	}));
+}
+
+/** What a real sign is sent: the plan, unless `--layout` fixes the alignment. */
+export function layoutsOf(playlist: Playlist, flags: Flags): Layout[] {
+	const alignment = alignmentOf(flags);
+	return alignment
+		? alignedLayouts(playlist, alignment)
+		: planWithProgress(playlist, flags.effort).steps;
 }

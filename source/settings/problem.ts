@@ -1,21 +1,17 @@
 // Flags and files to a font, rules and a problem. A flag overrides the problem file.
-import {defaults, longFlag, type FlagName, type Flags} from '../command-line/flags.js';
+import {defaults, type FlagName, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {at, type Place} from '../core/errors.js';
 import {fitHeight, makeProportional} from '../core/font-fitting.js';
 import type {Font} from '../core/font.js';
 import {align, blankLayout, spareColumns, type Layout, type Rules} from '../core/layout.js';
-import {checkLimit} from '../core/limits.js';
 import {checkRules, fittingGlyphs} from '../core/rules.js';
 import {bundled, packagePath, type BundledFont} from '../files/bundled.js';
 import {readInput, sourceName} from '../files/read.js';
 import {parseFont} from '../formats/fonts/font.js';
 import {checkStart, parseProblemDraft, type ProblemDraft} from '../formats/problem.js';
 import {parseSpacings} from '../formats/spacings.js';
-
-export function flagPlace(name: FlagName): Place {
-	return {source: longFlag(name)};
-}
+import {checkValues, flagPlace} from './values.js';
 
 export function shapeFont(font: Font, {proportional, height}: Flags): Font {
 	const shaped = proportional ? makeProportional(font) : font;
@@ -28,14 +24,6 @@ export function readFont(name: string): Promise<Font> {
 
 export function readBundledFont(name: BundledFont): Promise<Font> {
 	return readFont(packagePath(bundled.font[name]));
-}
-
-function checkSizes(flags: Flags): void {
-	const sizes = {width: 'columns', height: 'rows', minGap: 'gap', maxGap: 'gap'} as const;
-	for (const name of Object.keys(sizes) as (keyof typeof sizes)[]) {
-		const value = flags[name];
-		if (value !== undefined) at(flagPlace(name), () => checkLimit(sizes[name], value));
-	}
 }
 
 /** A default gap limit gives way to the other one's flag. */
@@ -72,7 +60,7 @@ export async function loadDraft(
 	flags: Flags,
 	defaultWidth: (font: Font) => number = () => defaults.width,
 ): Promise<ProblemDraft> {
-	checkSizes(flags);
+	checkValues(flags);
 	const file = path === undefined ? undefined : await readInput(path, parseProblemDraft, 'problem');
 	const font = shapeFont(
 		file && flags.font === undefined

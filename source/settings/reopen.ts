@@ -14,11 +14,8 @@ export interface FontOrigin {
 	readonly isProblem: boolean;
 }
 
-export function reopenCommand(
-	state: State,
-	{name, isProblem}: FontOrigin,
-	{height, proportional}: Flags,
-): string {
+export function reopenCommand(state: State, {name, isProblem}: FontOrigin, flags: Flags): string {
+	const {height, proportional, upsideDown} = flags;
 	const {rules, flipEnergy} = state;
 	const {text, spacings} = shownLayout(state);
 	const path = isFile(name) ? resolve(name) : name;
@@ -29,6 +26,9 @@ export function reopenCommand(
 		['minGap', rules.minGap],
 		['maxGap', rules.maxGap],
 		['flipEnergy', flipEnergy === defaultFlipEnergy ? undefined : flipEnergy],
+		...(['protocol', 'port', 'baud', 'addresses', 'state'] as const).map(
+			(name): [FlagName, string | number | undefined] => [name, flags[name]],
+		),
 		['from', text],
 		['fromSpacings', spacings.join(' ') || undefined],
 		// An empty one keeps a problem's own next caption out of the prompt.
@@ -38,6 +38,7 @@ export function reopenCommand(
 		'caption',
 		...(isProblem ? [path] : []),
 		...(proportional ? [longFlag('proportional')] : []),
+		...(upsideDown ? [longFlag('upsideDown')] : []),
 		...values.flatMap(([flag, value]) =>
 			value === undefined ? [] : flagWithValue(flag, String(value)),
 		),

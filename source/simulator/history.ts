@@ -1,8 +1,8 @@
 // Making a change, and taking it back.
+import {record} from '../core/account.js';
 import {InputError} from '../core/errors.js';
 import {quoted} from '../core/text.js';
 import {isUnfinished, updatePlayback} from '../interaction/playback.js';
-import {record} from './account.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, typedText} from './proposal.js';
 import {lastChange, shownLayout, type DrawnChange} from './shown.js';

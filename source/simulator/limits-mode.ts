@@ -45,6 +45,7 @@ function changeSign(state: State, change: Partial<Rules>): State {
 const changeWidth =
 	(steps: number): Move =>
 	(state) => {
+		if (state.link) return refuse(state, 'Refused: the real sign has a fixed width.');
 		const {min, max} = limits.columns;
 		const columns = clamp(state.rules.columns + steps, min, max);
 		if (columns === state.rules.columns)

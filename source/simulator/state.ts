@@ -1,12 +1,11 @@
+import {emptyAccount, type Account} from '../core/account.js';
 import type {Baselines} from '../core/baselines.js';
 import type {FlipCount} from '../core/flips.js';
 import type {Font} from '../core/font.js';
 import type {Layout, Rules, Sign} from '../core/layout.js';
 import type {Problem} from '../core/solve.js';
-import type {Size} from '../display/viewport.js';
 import type {Playback} from '../interaction/playback.js';
-import type {ProgramState} from '../interaction/program.js';
-import {emptyAccount, type Account} from './account.js';
+import type {Display, ProgramState} from '../interaction/program.js';
 import {promptOf, type Prompt} from './prompt.js';
 
 export const modes = ['type', 'adjust', 'limits'] as const;
@@ -71,16 +70,11 @@ export interface State extends ProgramState {
 	readonly isOfferingClear?: boolean;
 }
 
-export interface Setup {
+export interface Setup extends Display {
 	/** The sign, what it shows, and the text waiting in the prompt. */
 	readonly problem: Problem;
 	/** The fonts to choose from, the problem's among them. */
 	readonly fonts: readonly NamedFont[];
-	readonly flipEnergy: number;
-	readonly isAnimated: boolean;
-	readonly speed: number;
-	readonly terminal: Size;
-	readonly hasColour: boolean;
 }
 
 export const noAdjustment: Adjustment = {selected: 0, pinned: new Set()};

@@ -1,11 +1,11 @@
 // Which part of a sign too big for the terminal is on show.
 import {InputError} from '../core/errors.js';
 import {glyphsOf} from '../core/font.js';
-import {glyphStarts} from '../core/layout.js';
+import {glyphStarts, signSize} from '../core/layout.js';
 import {clamp} from '../core/numbers.js';
 import type {View} from '../display/dots.js';
 import {sweepColumn} from '../display/flip.js';
-import {pageAround, scrollTo, signSize, type Viewport} from '../display/viewport.js';
+import {pageAround, scrollTo, type Viewport} from '../display/viewport.js';
 import {frameOf, isUnfinished} from '../interaction/playback.js';
 import {geometryOf} from './geometry.js';
 import {proposalOf} from './proposal.js';

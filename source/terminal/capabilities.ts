@@ -1,6 +1,6 @@
 import process from 'node:process';
 import type {ColorSupportLevel} from 'chalk';
-import type {Size} from '../display/viewport.js';
+import type {Size} from '../core/bitmap.js';
 
 /** chalk's own guess ignores NO_COLOR, and gives a terminal no colour wherever CI is set. */
 export function colourLevelOf(stream: NodeJS.WriteStream): ColorSupportLevel {

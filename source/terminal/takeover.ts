@@ -1,11 +1,10 @@
 // Takes over the terminal, and gives it back on every way out.
-import {constants} from 'node:os';
 import process from 'node:process';
+import {endingSignals, exitCodeOf} from './signals.js';
 
 // The alternate screen, a hidden cursor, no wrapping, and marked pastes.
 const enterCodes = '\u001B[?1049h\u001B[?25l\u001B[?7l\u001B[?2004h';
 const leaveCodes = '\u001B[0m\u001B[?2004l\u001B[?7h\u001B[?25h\u001B[?1049l';
-const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 export interface TerminalEvents {
 	/** The size may have changed, and what was drawn may be gone. */
@@ -19,14 +18,15 @@ export interface Terminal {
 	readonly release: () => void;
 }
 
-export function takeTerminal({onDisturbed, onEnding}: TerminalEvents): Terminal {
+/** Without `hasKeys`, standard input is left alone, and the terminal turns Ctrl+C into a signal. */
+export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: boolean): Terminal {
 	const {stdin, stdout} = process;
 	let isTaken = false;
 
 	const setTaken = (shouldTake: boolean): void => {
 		if (isTaken === shouldTake) return;
 		isTaken = shouldTake;
-		stdin.setRawMode(shouldTake);
+		if (hasKeys) stdin.setRawMode(shouldTake);
 		stdout.write(shouldTake ? enterCodes : leaveCodes);
 	};
 
@@ -57,7 +57,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents): Terminal 
 	};
 
 	const end = (signal: NodeJS.Signals): void => {
-		onEnding(128 + constants.signals[signal]);
+		onEnding(exitCodeOf(signal));
 	};
 
 	const hangUp = (): void => {
@@ -74,7 +74,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents): Terminal 
 	};
 
 	// Once the terminal itself is gone, even restoring it fails.
-	stdin.on('error', hangUp).on('end', hangUp);
+	if (hasKeys) stdin.on('error', hangUp).on('end', hangUp);
 	listen('on');
 	setTaken(true);
 	return {

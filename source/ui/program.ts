@@ -11,6 +11,7 @@ export interface ViewProps<State> {
 /** An interactive command. */
 export interface Program<State> {
 	readonly reduce: Reducer<State>;
+	/** A program with none reads no keys. */
 	readonly helpGroups: readonly KeyGroup<State>[];
 	readonly View: ComponentType<ViewProps<State>>;
 }

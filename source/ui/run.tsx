@@ -3,7 +3,7 @@ import {Writable} from 'node:stream';
 import chalk from 'chalk';
 import {render} from 'ink';
 import type {Key} from '../interaction/program.js';
-import {createStore, type AnyState} from '../interaction/store.js';
+import type {AnyState, Store} from '../interaction/store.js';
 import {colourLevelOf, terminalSize} from '../terminal/capabilities.js';
 import {createScreen} from '../terminal/screen.js';
 import {takeTerminal} from '../terminal/takeover.js';
@@ -28,10 +28,10 @@ function frameStream(onFrame: (frame: string) => void): NodeJS.WriteStream {
 /** Runs a program on the whole terminal until it quits, and gives its last state. */
 export async function runProgram<State extends AnyState>(
 	program: Program<State>,
-	initial: State,
+	store: Store<State>,
 ): Promise<State> {
 	chalk.level = colourLevelOf(process.stdout);
-	const store = createStore(program.reduce, initial);
+	const hasKeys = program.helpGroups.length > 0;
 	const screen = createScreen((output) => process.stdout.write(output));
 	const overlay = createOverlay();
 	let lines: string[] = [];
@@ -52,13 +52,16 @@ export async function runProgram<State extends AnyState>(
 		store.dispatch({type: 'resize', terminal: terminalSize()});
 	};
 
-	const terminal = takeTerminal({
-		onDisturbed: redraw,
-		onEnding(exitCode) {
-			process.exitCode = exitCode;
-			store.dispatch({type: 'key', key: {name: 'ctrl+c'}});
+	const terminal = takeTerminal(
+		{
+			onDisturbed: redraw,
+			onEnding(exitCode) {
+				process.exitCode = exitCode;
+				store.dispatch({type: 'key', key: {name: 'ctrl+c'}});
+			},
 		},
-	});
+		hasKeys,
+	);
 
 	const onKey = (key: Key): void => {
 		if (key.name === 'ctrl+z') terminal.suspend();
@@ -70,7 +73,7 @@ export async function runProgram<State extends AnyState>(
 	try {
 		const app = (
 			<OverlayContext value={overlay}>
-				<Shell program={program} store={store} onKey={onKey} />
+				<Shell program={program} store={store} onKey={hasKeys ? onKey : undefined} />
 			</OverlayContext>
 		);
 		await render(app, {

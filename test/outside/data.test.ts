@@ -3,7 +3,9 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
+import {fromRows} from '../../source/core/bitmap.js';
 import {parseProblem} from '../../source/index.js';
+import {protocols} from '../../source/signs/protocols/protocols.js';
 import {draw, flipsBetween} from '../support/brute-force.js';
 import {caption, captionInTerminal, captionJson} from '../support/command.js';
 import {drawingsOf} from '../support/fixtures.js';
@@ -93,4 +95,29 @@ test('the simulator scrolls and flips contest test 24 at 80x24', async () => {
 	session.write(keys.enter);
 	await session.waitFor(/Type a caption[^]*12,239 flips/);
 	expect(session.text()).toContain('╭ Now');
+});
+
+const vectors = JSON.parse(read('signs/vectors.json'));
+
+/** AlfaZeta's frames may show or keep their dots, so only each address's data must agree. */
+const dataByAddress = (hex) =>
+	Object.fromEntries(
+		[...hex.matchAll(/808[34](..)((?:[0-7].){28})8F/g)].map(([, address, data]) => [address, data]),
+	);
+
+test('every picture of a sign gives the bytes that other projects agree on', () => {
+	expect(vectors).toHaveLength(66);
+	for (const {protocol, picture, addresses, upsideDown, hex} of vectors) {
+		const ours = Buffer.from(protocols[protocol].encode(fromRows(picture), {addresses, upsideDown}))
+			.toString('hex')
+			.toUpperCase();
+		if (protocol === 'hanover') expect(ours).toBe(hex);
+		else
+			expect(Object.entries(dataByAddress(ours)).sort()).toEqual(
+				addresses
+					.flat()
+					.map((address) => [`0${address}`, dataByAddress(hex)[`0${address}`]])
+					.sort(),
+			);
+	}
 });

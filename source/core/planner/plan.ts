@@ -1,8 +1,7 @@
 import type {Baselines} from '../baselines.js';
-import {countLit} from '../bitmap.js';
-import {at, checkAll, InputError, type Place} from '../errors.js';
+import {countLit, type Bitmap} from '../bitmap.js';
+import {attempt, checkAll, InputError, type Place} from '../errors.js';
 import {countFlips, type FlipCount} from '../flips.js';
-import {glyphsOf} from '../font.js';
 import {blankLayout, type Layout, type Rules} from '../layout.js';
 import {checkLimit} from '../limits.js';
 import {sum} from '../numbers.js';
@@ -18,7 +17,7 @@ export interface Playlist extends Rules {
 	/** Whether the first caption follows the last. The flips are then those of one lap. */
 	readonly loop?: boolean;
 	/** What the sign shows at first, if not blank. A loop has no start, and ignores this. */
-	readonly from?: Layout;
+	readonly from?: Layout | Bitmap;
 }
 
 export interface PlanOptions {
@@ -42,32 +41,22 @@ export interface Plan {
 
 const maxEffort = 1000;
 
-/** Names every caption that cannot be shown, at the place that `placeOf` gives it. */
-export function checkCaptions(
-	rules: Rules,
-	captions: readonly string[],
-	placeOf: (index: number) => Place,
-): void {
-	checkLimit('captions', captions.length);
-	checkAll(captions, (text, index) => {
-		at(placeOf(index), () => {
-			try {
-				fittingGlyphs(rules, text);
-			} catch (error) {
-				throw error instanceof InputError
-					? new InputError(`${quoted(text)}: ${error.reason}`)
-					: error;
-			}
-		});
-	});
+/** Runs `action`, and has its input error name the caption and its place. */
+export function atCaption<T>(place: Place, text: string, action: () => T): T {
+	const result = attempt(action);
+	if (result instanceof InputError)
+		throw new InputError(`${quoted(text)}: ${result.reason}`, place);
+	return result;
 }
 
 export function courseOf({captions, loop, from = blankLayout, ...rules}: Playlist): Course {
 	const start = drawStart(rules, loop ? blankLayout : from);
-	checkCaptions(rules, captions, (index) => ({source: `caption ${index + 1}`}));
+	checkLimit('captions', captions.length);
 	return {
 		rules,
-		captions: captions.map((text) => glyphsOf(rules.font, text)),
+		captions: checkAll(captions, (text, index) =>
+			atCaption({source: `caption ${index + 1}`}, text, () => fittingGlyphs(rules, text)),
+		),
 		start: loop ? undefined : start,
 	};
 }

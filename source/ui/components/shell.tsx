@@ -11,7 +11,7 @@ interface Props<State> {
 	readonly program: Program<State>;
 	readonly store: Store<State>;
 
-	readonly onKey: (key: Key) => void;
+	readonly onKey?: (key: Key) => void;
 }
 
 /** The root of every program: it reads keys, and shows the program, its help, or a plea for room. */

@@ -7,12 +7,13 @@
 //     ╰────━━━━──── 20–45 of 99 ╯    a position bar, when only part is on show
 import {Box} from 'ink';
 import {Fragment, type ReactElement, type ReactNode} from 'react';
+import type {Size} from '../../core/bitmap.js';
 import {clamp, range} from '../../core/numbers.js';
 import {grouped} from '../../core/text.js';
 import {cellsPerDot, linesFor, type DotSize, type View} from '../../display/dots.js';
 import type {Picture} from '../../display/looks.js';
 import {panel} from '../../display/palette.js';
-import {boxWidth, frameColumns, type Size} from '../../display/viewport.js';
+import {boxWidth, frameColumns} from '../../display/viewport.js';
 import {Dots} from './dots.js';
 import {colourName, Lines, Styled} from './styled.js';
 

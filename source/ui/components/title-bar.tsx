@@ -2,12 +2,14 @@ import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
 import type {Rules} from '../../core/layout.js';
 import {grouped} from '../../core/text.js';
+import type {ProgramState} from '../../interaction/program.js';
 import {Styled} from './styled.js';
 
 interface Props {
 	readonly fontLabel: string;
 	readonly rules: Rules;
 	readonly width: number;
+	readonly link?: ProgramState['link'];
 	/** Stands at the right. */
 	readonly children: ReactNode;
 }
@@ -18,18 +20,26 @@ export function TitleBar({
 	fontLabel,
 	rules: {columns, font, minGap, maxGap},
 	width,
+	link,
 	children,
 }: Props): ReactElement {
 	const hasNames = width >= widthForNames;
+	const name = link ? (
+		<Styled as={link === 'lost' ? 'flagged' : 'good'}>
+			{link === 'lost' ? 'link lost, retrying' : '● connected'}
+		</Styled>
+	) : (
+		hasNames && <Styled as="accent">caption</Styled>
+	);
 	return (
 		<Box justifyContent="space-between" columnGap={1}>
 			<Box>
-				{hasNames && (
-					<Styled>
-						<Styled as="accent">caption</Styled>
-						{`  ${fontLabel} font`}
-					</Styled>
+				{name && (
+					<Box flexShrink={0} marginRight={2}>
+						{name}
+					</Box>
 				)}
+				{hasNames && <Styled>{fontLabel} font</Styled>}
 				<Box flexShrink={Number(!hasNames)}>
 					<Styled>
 						{hasNames && ' · '}

@@ -3,10 +3,11 @@ import {useLayoutEffect} from 'react';
 import type {Key} from '../../interaction/program.js';
 import {createKeyboard} from '../../terminal/keyboard.js';
 
-export function useKeys(onKey: (key: Key) => void): void {
+export function useKeys(onKey?: (key: Key) => void): void {
 	const {stdin, setRawMode} = useStdin();
 	// A layout effect listens before the first frame is shown, so no key can come too early.
 	useLayoutEffect(() => {
+		if (!onKey) return;
 		const feed = createKeyboard(onKey);
 		setRawMode(true);
 		stdin.on('data', feed);

@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {boxWidth, signSize} from '../../display/viewport.js';
+import {signSize} from '../../core/layout.js';
+import {boxWidth} from '../../display/viewport.js';
 import {contentColumns, hintLines} from '../../interaction/program.js';
 import {raceKeys, reduceRace} from '../../race/reducer.js';
 import {lanesOf, raceView, type RaceState} from '../../race/state.js';
@@ -19,7 +20,7 @@ function Race({state, live}: ViewProps<RaceState>): ReactElement {
 	const panes = lanesOf(state).map((lane) => paneOf(lane, view.size, state, live));
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width}>
-			<TitleBar fontLabel={state.fontLabel} rules={state.rules} width={width}>
+			<TitleBar fontLabel={state.fontLabel} rules={state.rules} link={state.link} width={width}>
 				<Styled as="badge"> Race </Styled>
 			</TitleBar>
 			<Box paddingLeft={(width - boxWidth(view)) >> 1}>

@@ -1,10 +1,10 @@
 import type {RaceState} from '../../race/state.js';
+import {runFollowed, type Follower} from '../follow.js';
 import {print} from '../print.js';
-import {runProgram} from '../run.js';
 import {raceProgram} from './race.js';
 import {RaceSaving} from './scoreboard.js';
 
 /** Runs the race, and leaves its saving in the scrollback. */
-export async function race(initial: RaceState): Promise<void> {
-	print(<RaceSaving state={await runProgram(raceProgram, initial)} />, {columns: 120});
+export async function race(initial: RaceState, follower?: Follower<RaceState>): Promise<void> {
+	print(<RaceSaving state={await runFollowed(raceProgram, initial, follower)} />, {columns: 120});
 }

@@ -1,42 +1,21 @@
 import process from 'node:process';
-import {Fragment, type ReactElement} from 'react';
-import {baselineNames} from '../../core/baselines.js';
-import {formatEnergy} from '../../core/energy.js';
-import {counted} from '../../core/text.js';
 import type {State} from '../../simulator/state.js';
-import {Saving} from '../components/figures.js';
-import {Separator, Styled} from '../components/styled.js';
+import {Styled} from '../components/styled.js';
+import {Totals} from '../components/totals.js';
+import {runFollowed, type Follower} from '../follow.js';
 import {print} from '../print.js';
-import {runProgram} from '../run.js';
 import {simulatorProgram} from './simulator.js';
 
-function Summary({state: {present, flipEnergy}}: {readonly state: State}): ReactElement {
-	const {changes, flips, baselines} = present.account;
-	if (changes === 0) return <Styled>No changes made.</Styled>;
-	return (
-		<>
-			<Styled>
-				{counted(changes, 'change')}: <Styled as="accent">{counted(flips, 'flip')}</Styled>, about{' '}
-				{formatEnergy(flips, flipEnergy)}
-			</Styled>
-			<Styled wrap="wrap">
-				{baselineNames.map((name, index) => (
-					<Fragment key={name}>
-						{index > 0 && <Separator />}
-						<Saving flips={flips} baseline={baselines[name]} name={name} />
-					</Fragment>
-				))}
-			</Styled>
-		</>
-	);
-}
-
 /** Runs the simulator, and leaves its totals in the scrollback with a command that reopens it. */
-export async function simulate(initial: State, reopen: (state: State) => string): Promise<void> {
-	const state = await runProgram(simulatorProgram, initial);
+export async function simulate(
+	initial: State,
+	reopen: (state: State) => string,
+	follower?: Follower<State>,
+): Promise<void> {
+	const state = await runFollowed(simulatorProgram, initial, follower);
 	print(
 		<>
-			<Summary state={state} />
+			<Totals account={state.present.account} flipEnergy={state.flipEnergy} />
 			<Styled as="faint">To reopen this sign:</Styled>
 		</>,
 	);

@@ -39,6 +39,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			<TitleBar
 				fontLabel={fonts.find(({font}) => font === rules.font)!.label}
 				rules={rules}
+				link={state.link}
 				width={width}
 			>
 				<ModeTabs state={state} />

@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {boxWidth, signSize} from '../../display/viewport.js';
+import {signSize} from '../../core/layout.js';
+import {boxWidth} from '../../display/viewport.js';
 import {isUnfinished} from '../../interaction/playback.js';
 import {geometryOf} from '../../simulator/geometry.js';
 import {changeInFocus, flipsByMargin, proposalOf, validProposal} from '../../simulator/proposal.js';

@@ -1,0 +1,78 @@
+// Times `caption drive -` from outside: lines in on one pipe, frames out on another.
+import {spawn} from 'node:child_process';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {deferred} from '../../source/core/deferred.js';
+import {cli} from '../terminal-session.js';
+import {medians, milliseconds, type Result} from './measure.js';
+import {probe, probeArgs, probeEnv} from './probed.js';
+
+const sign = [
+	'--protocol',
+	'hanover',
+	'--port',
+	'-',
+	'--font',
+	'bold',
+	'--width',
+	'112',
+	'--height',
+	'16',
+];
+const frameBytes = 456;
+
+function start() {
+	const child = spawn(process.execPath, ['--expose-gc', ...probeArgs, cli, 'drive', '-', ...sign], {
+		env: probeEnv,
+		stdio: ['pipe', 'pipe', 'inherit'],
+	});
+	let [received, sent, arrival] = [0, 0, deferred()];
+	child.stdout.on(
+		'data',
+		({length}) => (received += length) === sent * frameBytes && arrival.resolve(),
+	);
+	return {
+		child,
+		/** The time from writing so many lines to the last byte of their frames. */
+		async send(count: number): Promise<number> {
+			const lines = Array.from({length: count}, () => `No. ${++sent}\n`).join('');
+			arrival = deferred();
+			const before = performance.now();
+			child.stdin.write(lines);
+			await arrival.promise;
+			return performance.now() - before;
+		},
+	};
+}
+
+export async function* driveResults(): AsyncGenerator<Result> {
+	const {child, send} = start();
+	const [latency] = await medians(500, () => sleep(2).then(() => send(1)));
+	yield {
+		what: '`drive`: line in to frame out, 112 x 16',
+		measured: `median ${milliseconds(latency)}`,
+		target: '5 ms',
+		isMet: latency <= 5,
+	};
+
+	const live: number[] = [];
+	while (live.length < 4) {
+		await send(25_000);
+		live.push((await probe(child.pid!)).liveMegabytes);
+	}
+
+	yield {
+		what: 'Its live memory after each quarter of 100,000 lines',
+		measured: `${live.map((megabytes) => megabytes.toFixed(1)).join(', ')} MB`,
+		target: 'level, within 5%',
+		isMet: live[3] <= live[0] * 1.05,
+	};
+
+	const {timers} = await probe(child.pid!);
+	child.stdin.end();
+	yield {
+		what: 'Between its changes',
+		measured: `${timers} timers`,
+		target: 'none',
+		isMet: timers === 0,
+	};
+}

@@ -1,0 +1,73 @@
+// What `caption drive` shows in the terminal when it has no port.
+import {emptyAccount, record, type Account} from '../core/account.js';
+import {countFlips} from '../core/flips.js';
+import {glyphsOf} from '../core/font.js';
+import type {Rules} from '../core/layout.js';
+import {createFlip, type Flip} from '../display/flip.js';
+import type {Shown} from '../formats/state.js';
+import {createReducer} from '../interaction/create-reducer.js';
+import {updatePlayback, type Playback} from '../interaction/playback.js';
+import type {Display, ProgramState} from '../interaction/program.js';
+
+export interface DriveChange {
+	readonly number: number;
+	readonly text: string;
+	readonly flips: number;
+}
+
+export interface DriveSetup extends Display {
+	readonly rules: Rules;
+	readonly fontLabel: string;
+	readonly shown: Shown;
+}
+
+export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {
+	readonly flip: Flip;
+	readonly playback: Playback;
+	readonly account: Account;
+	/** The latest of each, newest first. */
+	readonly changes: readonly DriveChange[];
+	readonly notices: readonly string[];
+}
+
+const mostKept = 20;
+
+export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
+	return {
+		...setup,
+		flip: createFlip(setup.shown.dots, setup.shown.dots),
+		playback: {position: 0, end: 0, isPaused: false, speed},
+		account: emptyAccount,
+		changes: [],
+		notices: [],
+	};
+}
+
+export function addChange(state: DriveState, before: Shown, after: Shown): DriveState {
+	const {rules, changes, isAnimated} = state;
+	const {flips} = countFlips(before.dots, after.dots);
+	const flip = createFlip(before.dots, after.dots);
+	// A test pattern is no caption, so no other sign could be compared.
+	const isCaption = after.text === '' || after.spacings.length > 0;
+	const account = isCaption
+		? record(state.account, {
+				rules,
+				oldText: state.account.changes === 0 ? '' : state.shown.text,
+				before: before.dots,
+				glyphs: glyphsOf(rules.font, after.text),
+				flips,
+			})
+		: state.account;
+	const change = {number: (changes[0]?.number ?? 0) + 1, text: after.text, flips};
+	return updatePlayback(
+		{...state, shown: after, flip, account, changes: [change, ...changes].slice(0, mostKept)},
+		{end: flip.frames, position: isAnimated ? 0 : flip.frames},
+	);
+}
+
+export function addNotice(state: DriveState, message: string): DriveState {
+	return {...state, notices: [message, ...state.notices].slice(0, mostKept)};
+}
+
+/** Its keys go to the terminal, or to the program that feeds it. */
+export const reduceDrive = createReducer<DriveState>([], (state) => state);

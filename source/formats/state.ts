@@ -1,0 +1,35 @@
+// The state file: what a sign shows, as JSON.
+//
+//     {"version": 1, "text": "Hi", "spacings": [3, 1], "dots": ["...*..*.*", ...]}
+import {fromRows, toRows, type Bitmap, type Size} from '../core/bitmap.js';
+import {InputError} from '../core/errors.js';
+import {blankLayout, type Layout} from '../core/layout.js';
+import {checkSameSize} from '../core/rules.js';
+import {decodeText, type Content} from './decode.js';
+import {checkVersion, parseJsonObject} from './json.js';
+
+/** The dots on a sign, and the caption that they spell. */
+export interface Shown extends Layout {
+	readonly dots: Bitmap;
+}
+
+const version = 1;
+
+export function formatState({text, spacings, dots}: Shown): string {
+	return `${JSON.stringify({version, text, spacings, dots: toRows(dots)}, undefined, '\t')}\n`;
+}
+
+export function parseState(content: Content, sign: Size): Shown {
+	const state = parseJsonObject(decodeText(content));
+	checkVersion(state.version, version);
+	const {dots: rows, text, spacings} = state;
+	if (!Array.isArray(rows) || rows.some((row) => typeof row !== 'string')) {
+		throw new InputError('expected "dots", a list of rows');
+	}
+
+	const dots = fromRows(rows as string[]);
+	checkSameSize('its dots are', dots, sign);
+	return typeof text === 'string' && Array.isArray(spacings)
+		? {dots, text, spacings: spacings.map(Number)}
+		: {dots, ...blankLayout};
+}

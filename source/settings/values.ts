@@ -1,0 +1,33 @@
+import {longFlag, type FlagName, type Flags} from '../command-line/flags.js';
+import {at, type Place} from '../core/errors.js';
+import {checkLimit} from '../core/limits.js';
+import {parsePort} from '../signs/links/port.js';
+import {parseAddresses} from '../signs/protocols/controllers.js';
+
+export function flagPlace(name: FlagName): Place {
+	return {source: longFlag(name)};
+}
+
+const limitOf = {
+	width: 'columns',
+	height: 'rows',
+	minGap: 'gap',
+	maxGap: 'gap',
+	baud: 'baud',
+} as const;
+
+/** Checks what can be told of a flag's value by itself, wherever it was given. */
+export function checkValue(name: FlagName, value: unknown): void {
+	if (name in limitOf) checkLimit(limitOf[name as keyof typeof limitOf], value as number);
+	else if (name === 'port') parsePort(value as string);
+	else if (name === 'addresses') parseAddresses(value as string);
+}
+
+export function checkValues(flags: Flags): void {
+	for (const [name, value] of Object.entries(flags) as [FlagName, unknown][]) {
+		if (value === undefined) continue;
+		at(flagPlace(name), () => {
+			checkValue(name, value);
+		});
+	}
+}

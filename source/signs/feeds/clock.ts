@@ -1,0 +1,22 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import {paginate} from '../../core/pages.js';
+import {Schedule} from '../schedule.js';
+
+const minute = 60_000;
+
+function localTime(): string {
+	const now = new Date();
+	return [now.getHours(), now.getMinutes()].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
+/** Reads the time afresh at every minute, so it follows daylight saving and a corrected system time. */
+export async function runClock(schedule: Schedule): Promise<never> {
+	const {rules, signal} = schedule.options;
+	schedule.showsEvery = false;
+	for (let shown = ''; ;) {
+		await schedule.rest();
+		const time = localTime();
+		if (time === shown) await sleep(minute - (Date.now() % minute), undefined, {signal});
+		else await schedule.showPages(paginate(rules, (shown = time)));
+	}
+}

@@ -1,0 +1,46 @@
+import {createBitmap, type Size} from '../../core/bitmap.js';
+import type {Shown} from '../../formats/state.js';
+import {controllersOf, type Addresses, type Controller} from '../protocols/controllers.js';
+
+/** Small enough for two to fit the narrowest controller, of 7 x 7 dots. */
+const digits = [
+	'*** .*. *** *** *.* *** *** *** *** ***',
+	'*.* **. ..* ..* *.* *.. *.. ..* *.* *.*',
+	'*.* .*. *** *** *** *** *** ..* *** ***',
+	'*.* .*. *.. ..* ..* ..* *.* ..* *.* ..*',
+	'*** *** *** *** ..* *** *** ..* *** ***',
+];
+const pitch = 4;
+const digitsTop = 2;
+
+/** A bar along the left half of its top edge, its address under that, and its last dot. */
+function isMarked({address, rows, columns}: Controller, row: number, column: number): boolean {
+	if (row === 0) return column < columns / 2;
+	if (row === rows - 1 && column === columns - 1 && columns > 3 * pitch) return true;
+
+	const digit = String(address)[Math.floor(column / pitch)];
+	return (
+		digit !== undefined &&
+		digits[row - digitsTop]?.[Number(digit) * pitch + (column % pitch)] === '*'
+	);
+}
+
+/** All lit, all dark, then each controller's address and which way is up. */
+export function testPattern(sign: Size, addresses: Addresses = [[1]]): Shown[] {
+	const controllers = controllersOf(sign, addresses);
+	const {rows, columns} = controllers[0]!;
+	const picture = (text: string, isLitAt: (row: number, column: number) => boolean): Shown => ({
+		text,
+		spacings: [],
+		dots: createBitmap(sign.rows, sign.columns, isLitAt),
+	});
+
+	return [
+		picture('(all lit)', () => true),
+		picture('(all dark)', () => false),
+		picture(`(addresses ${addresses.map((row) => row.join(' ')).join('/')})`, (row, column) => {
+			const index = Math.floor(row / rows) * addresses[0]!.length + Math.floor(column / columns);
+			return isMarked(controllers[index]!, row % rows, column % columns);
+		}),
+	];
+}

@@ -1,0 +1,58 @@
+import {promisify} from 'node:util';
+import {LinkError, written, type Link, type OnLost} from './link.js';
+
+/** serialport's errors have no code, only the system's words. */
+const remedies: readonly (readonly [RegExp, string])[] = [
+	[
+		/No such|File not found/i,
+		'no such port; plug the adapter in, or find its name in /dev/serial/by-id, /dev/cu.* or the Device Manager',
+	],
+	[
+		/Permission denied|not permitted/i,
+		'permission denied; join the group that owns the port, as in "sudo usermod -aG dialout $USER", and log in again',
+	],
+	[
+		/Inappropriate ioctl|Is a directory|Not a directory/i,
+		'this is not a serial port; to keep frames in a file, use "--port - > FILE"',
+	],
+];
+
+function explainPort({message}: Error): LinkError {
+	if (/Cannot lock|busy|Access denied/i.test(message)) {
+		return new LinkError(
+			'the port is busy; stop the program that has it open, such as another "caption drive"',
+			true,
+		);
+	}
+
+	return new LinkError(remedies.find(([pattern]) => pattern.test(message))?.[1] ?? message);
+}
+
+export async function openSerial(path: string, baudRate: number, onLost: OnLost): Promise<Link> {
+	const {SerialPort} = await import('serialport').catch(() => {
+		throw new LinkError(
+			'a serial port needs the optional package serialport; install again with "npm install --include=optional"',
+		);
+	});
+	const port = new SerialPort({path, baudRate, autoOpen: false});
+	await promisify(port.open.bind(port))().catch((error: unknown) => {
+		throw explainPort(error as Error);
+	});
+
+	const vanish = (): void => {
+		onLost(new LinkError('the port has gone'));
+	};
+
+	// A port that vanishes is noticed only by reading from it.
+	port.on('error', vanish).on('close', vanish).resume();
+	return {
+		async send(bytes) {
+			await written(port, bytes);
+			// Closing a port drops whatever has not been drained.
+			await promisify(port.drain.bind(port))();
+		},
+		close: promisify((done: (error: Error | null) => void) => {
+			port.close(done);
+		}),
+	};
+}

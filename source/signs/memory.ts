@@ -1,0 +1,100 @@
+// What a sign shows. It cannot be asked, so it is remembered: within a run, and in a file between runs.
+import {mkdirSync, readFileSync, statSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+import process from 'node:process';
+import envPaths from 'env-paths';
+import {blankBitmap, type Size} from '../core/bitmap.js';
+import {attempt, InputError} from '../core/errors.js';
+import {blankLayout} from '../core/layout.js';
+import {explain} from '../files/explain.js';
+import {writeFile} from '../files/write.js';
+import {checkFileSize, decodeText} from '../formats/decode.js';
+import {formatState, parseState, type Shown} from '../formats/state.js';
+import {shortHash} from './lock.js';
+import type {Addresses} from './protocols/controllers.js';
+
+export interface Memory {
+	/** Heeds the file whenever another run has written it. */
+	readonly recall: () => Shown;
+	readonly remember: (shown: Shown) => void;
+}
+
+export interface MemoryOptions {
+	readonly sign: Size;
+	readonly path?: string;
+	/** Overrides what the file holds at first. */
+	readonly start?: Shown;
+	readonly notify: (message: string) => void;
+}
+
+export function defaultStatePath(port: string, addresses: Addresses | undefined): string {
+	const {data, log} = envPaths('flip-caption', {suffix: ''});
+	// On Linux, what the package calls the log folder is XDG's state folder.
+	const folder = process.platform === 'linux' ? log : data;
+	const label = port.replace(/\W+/g, '-').slice(-60).replace(/^-/, '');
+	return join(folder, `${label}-${shortHash(JSON.stringify([port, addresses]))}.json`);
+}
+
+function readState(path: string): string | InputError {
+	return attempt(() => {
+		try {
+			const stats = statSync(path);
+			if (!stats.isFile()) throw new InputError('expected an ordinary file');
+			checkFileSize(stats.size);
+			return decodeText(readFileSync(path));
+		} catch (error) {
+			throw explain(error, path, 'no state yet');
+		}
+	});
+}
+
+function writeState(path: string, text: string): void {
+	try {
+		mkdirSync(dirname(path), {recursive: true});
+	} catch (error) {
+		throw explain(error, path, 'its folder cannot be made');
+	}
+
+	// A power cut costs only a blank start, which is not worth wearing out a memory card for.
+	writeFile(path, text, {flush: false});
+}
+
+export function createMemory({sign, path, start, notify}: MemoryOptions): Memory {
+	let shown = start ?? {...blankLayout, dots: blankBitmap(sign.rows, sign.columns)};
+	if (path === undefined) return {recall: () => shown, remember: (next) => (shown = next)};
+
+	const load = (text: string | InputError): InputError | undefined => {
+		const state = typeof text === 'string' ? attempt(() => parseState(text, sign)) : text;
+		if (state instanceof InputError) return state;
+		shown = state;
+		return undefined;
+	};
+
+	const begin = (text: string | InputError): string | InputError => {
+		const fault = start ? undefined : load(text);
+		if (fault) notify(`${path}: ${fault.reason}; starting from a blank sign`);
+		return text;
+	};
+
+	let seen: string | InputError | undefined;
+	let hasFailed = false;
+	return {
+		recall() {
+			const text = readState(path);
+			if (seen === undefined) seen = begin(text);
+			else if (text !== seen) load((seen = text));
+			return shown;
+		},
+		remember(next) {
+			shown = next;
+			const text = formatState(next);
+			const result = attempt(() => {
+				writeState(path, text);
+				return (seen = text);
+			});
+			if (result instanceof InputError && !hasFailed)
+				notify(`${result.message}; the next run will not know what the sign shows`);
+			hasFailed = result instanceof InputError;
+		},
+	};
+}

@@ -1,0 +1,84 @@
+// A sign is driven by one controller, or by a grid of them that share its dots equally.
+import {
+	createBitmap,
+	crop,
+	isLit,
+	wordsPerColumn,
+	type Bitmap,
+	type Box,
+	type Size,
+} from '../../core/bitmap.js';
+import {InputError} from '../../core/errors.js';
+import {range} from '../../core/numbers.js';
+import {quoted} from '../../core/text.js';
+
+export interface Wiring {
+	/** Rows of controllers as the viewer sees them, with each address as on the wire. */
+	readonly addresses?: readonly (readonly number[])[];
+	/** Whether each controller's dots are turned half round. */
+	readonly upsideDown?: boolean;
+}
+
+export type Addresses = NonNullable<Wiring['addresses']>;
+
+export interface Controller extends Box {
+	readonly address: number;
+}
+
+/** Reads addresses such as "1 2/3 4". */
+export function parseAddresses(text: string): Addresses {
+	return text.split('/').map((row) =>
+		row
+			.trim()
+			.split(/[\s,]+/)
+			.map((field) => {
+				if (/^(\d{1,9}|0x[\da-f]{1,6})$/i.test(field)) return Number(field);
+				throw new InputError(`expected addresses such as "1 2/3 4", but found ${quoted(field)}`);
+			}),
+	);
+}
+
+/** The part of the sign that each controller drives, in reading order. */
+export function controllersOf(sign: Size, addresses: Addresses): Controller[] {
+	const [across, down] = [addresses[0]?.length ?? 0, addresses.length];
+	if (across === 0 || addresses.some(({length}) => length !== across)) {
+		throw new InputError('every row of addresses must have the same number of controllers');
+	}
+
+	const repeated = addresses.flat().find((address, index, all) => all.indexOf(address) !== index);
+	if (repeated !== undefined) throw new InputError(`the address ${repeated} is given twice`);
+	if (sign.columns % across !== 0 || sign.rows % down !== 0) {
+		throw new InputError(
+			`${across} x ${down} controllers cannot share ${sign.columns} x ${sign.rows} dots equally; check the width, the height and the addresses`,
+		);
+	}
+
+	const [rows, columns] = [sign.rows / down, sign.columns / across];
+	return addresses.flatMap((row, y) =>
+		row.map((address, x) => ({address, top: y * rows, left: x * columns, rows, columns})),
+	);
+}
+
+export function checkAddress({address}: Controller, protocol: string, highest: number): void {
+	if (!Number.isInteger(address) || address < 0 || address > highest) {
+		throw new InputError(`${protocol} addresses run from 0 to ${highest}, but one is ${address}`);
+	}
+}
+
+/** The dots of one controller, the way up that it is mounted. */
+export function dotsOf(dots: Bitmap, {top, left, rows, columns}: Box, upsideDown = false): Bitmap {
+	if (!upsideDown) return crop(dots, {top, left, rows, columns});
+	return createBitmap(rows, columns, (row, column) =>
+		isLit(dots, top + rows - 1 - row, left + columns - 1 - column),
+	);
+}
+
+/** Columns from the left, each padded below to whole bytes: the top byte first, with bit 0 on top. */
+export function columnBytes({rows, columns, words}: Bitmap): number[] {
+	const bytes = range(Math.ceil(rows / 8));
+	return range(columns).flatMap((column) =>
+		bytes.map(
+			(byte) => (words[column * wordsPerColumn(rows) + (byte >> 2)]! >>> (8 * byte)) & 0xff,
+		),
+	);
+}

@@ -1,0 +1,21 @@
+// A binary portable bitmap, for home-made controllers. A lit dot is 1.
+//
+//     "P4\n" | "COLUMNS ROWS\n" | rows from the top, each padded to whole bytes, the left dot in bit 7
+import {forEachLit, type Bitmap} from '../../core/bitmap.js';
+import {InputError} from '../../core/errors.js';
+import {dotsOf, type Wiring} from './controllers.js';
+
+/** @throws InputError if given addresses. */
+export function encodePbm(dots: Bitmap, {addresses, upsideDown}: Wiring = {}): Uint8Array {
+	if (addresses) throw new InputError('a PBM picture has no addresses; leave them out');
+
+	const {rows, columns} = dots;
+	const header = new TextEncoder().encode(`P4\n${columns} ${rows}\n`);
+	const rowBytes = Math.ceil(columns / 8);
+	const picture = new Uint8Array(header.length + rows * rowBytes);
+	picture.set(header);
+	forEachLit(dotsOf(dots, {top: 0, left: 0, rows, columns}, upsideDown), (row, column) => {
+		picture[header.length + row * rowBytes + (column >> 3)]! |= 0x80 >> (column & 7);
+	});
+	return picture;
+}

@@ -1,0 +1,25 @@
+import type {Bitmap, Size} from '../../core/bitmap.js';
+import {alfaZetaAddresses, encodeAlfaZeta} from './alfazeta.js';
+import type {Addresses, Wiring} from './controllers.js';
+import {encodeHanover, hanoverAddresses} from './hanover.js';
+import {encodePbm} from './pbm.js';
+
+export interface Protocol {
+	readonly encode: (dots: Bitmap, wiring: Wiring) => Uint8Array;
+	readonly defaultAddresses: (sign: Size) => Addresses | undefined;
+	/** The usual speed of its wire, if it has one. */
+	readonly baud?: number;
+	/** The least time between frames that its discs can follow, in milliseconds. */
+	readonly leastInterval?: number;
+}
+
+export const protocols = {
+	alfazeta: {
+		encode: encodeAlfaZeta,
+		defaultAddresses: alfaZetaAddresses,
+		baud: 57_600,
+		leastInterval: 1000 / 15,
+	},
+	hanover: {encode: encodeHanover, defaultAddresses: () => hanoverAddresses, baud: 4800},
+	pbm: {encode: encodePbm, defaultAddresses: () => undefined},
+} satisfies Record<string, Protocol>;

@@ -1,0 +1,76 @@
+// Puts captions on a sign one after another, each for its time.
+import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
+import {glyphsOf} from '../core/font.js';
+import {
+	align,
+	drawLayout,
+	type Alignment,
+	type Layout,
+	type Rules,
+	type Sign,
+} from '../core/layout.js';
+import {solveFrom} from '../core/solve.js';
+import type {Shown} from '../formats/state.js';
+import {Driver, type Compose} from './driver.js';
+import {within} from './links/link.js';
+
+export interface ScheduleOptions {
+	readonly driver: Driver;
+	readonly rules: Rules;
+	/** Unset, each caption takes the layout with the fewest flips. */
+	readonly alignment?: Alignment;
+	/** Seconds. */
+	readonly dwell?: number;
+	/** Ends every wait. */
+	readonly signal: AbortSignal;
+}
+
+/** Seconds on each caption of a playlist, and on each page but the last. */
+export const readingDwell = 5;
+/** Timers cannot wait much longer than this at once. */
+const longestSleep = 2 ** 30;
+
+export class Schedule {
+	/** Whether a lost link holds up what follows. Where only the newest caption matters, it does not. */
+	showsEvery = true;
+	private due = 0;
+
+	constructor(readonly options: ScheduleOptions) {}
+
+	/** Waits until the present picture has had its time. */
+	async rest(): Promise<void> {
+		const {signal} = this.options;
+		// Even a loop that never waits must let signals in.
+		await nextTurn(undefined, {signal});
+		while (performance.now() < this.due) {
+			await sleep(Math.min(longestSleep, this.due - performance.now()), undefined, {signal});
+		}
+	}
+
+	async show(compose: Compose, defaultDwell: number): Promise<void> {
+		const {driver, signal, dwell = defaultDwell} = this.options;
+		await this.rest();
+		await driver.show(compose);
+		if (this.showsEvery) await within(Infinity, driver.caughtUp(), signal);
+		this.due = performance.now() + 1000 * dwell;
+	}
+
+	/** Lays out each page against the dots that the sign shows by then. */
+	async showPages(pages: readonly string[]): Promise<void> {
+		const {rules, alignment} = this.options;
+		for (const [index, text] of pages.entries()) {
+			const compose: Compose = (before) => {
+				const spacings = alignment
+					? align(glyphsOf(rules.font, text), rules, alignment)
+					: solveFrom(rules, before, text).spacings;
+				return drawn(rules, {text, spacings});
+			};
+
+			await this.show(compose, index < pages.length - 1 ? readingDwell : 0);
+		}
+	}
+}
+
+export function drawn(sign: Sign, {text, spacings}: Layout): Shown {
+	return {text, spacings, dots: drawLayout(sign, {text, spacings})};
+}

@@ -1,0 +1,49 @@
+// One spell of a link being open: from connecting until it is lost or closed.
+import {setTimeout as sleep} from 'node:timers/promises';
+import type {Bitmap} from '../core/bitmap.js';
+import type {Connection} from './connection.js';
+import {within, type OnLost} from './links/link.js';
+import {openLink} from './links/port.js';
+
+const stallMilliseconds = 10_000;
+const closeMilliseconds = 1000;
+/** A refusal comes only after the first bytes, over UDP or from a converter that is in use. */
+const trialMilliseconds = 100;
+
+export interface Wire {
+	/** Settles when the frame has had its time on the wire. */
+	readonly transmit: (dots: Bitmap) => Promise<void>;
+	readonly close: () => Promise<void>;
+}
+
+export async function openWire(
+	{port, baud, encode, interval}: Connection,
+	onLost: OnLost,
+): Promise<Wire> {
+	const lost = new AbortController();
+	const link = await openLink(port, baud, (error) => {
+		if (lost.signal.aborted) return;
+		lost.abort(error);
+		onLost(error);
+	});
+	// A pipe may pause for as long as its reader likes.
+	const limit = port.kind === 'output' ? Infinity : interval + stallMilliseconds;
+	let isOnTrial = 'address' in port;
+
+	return {
+		async transmit(dots) {
+			const wait = Math.ceil(Math.max(interval, isOnTrial ? trialMilliseconds : 0));
+			await within(
+				limit,
+				Promise.all([link.send(encode(dots)), wait > 0 && sleep(wait)]),
+				lost.signal,
+			);
+			isOnTrial = false;
+		},
+		async close() {
+			lost.abort();
+			// A link that has failed may fail to close, too.
+			await within(closeMilliseconds, link.close()).catch(() => undefined);
+		},
+	};
+}

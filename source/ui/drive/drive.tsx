@@ -1,0 +1,110 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {inkBox} from '../../core/bitmap.js';
+import {signSize} from '../../core/layout.js';
+import {counted, grouped} from '../../core/text.js';
+import type {View} from '../../display/dots.js';
+import {sweepColumn} from '../../display/flip.js';
+import {flipPicture} from '../../display/looks.js';
+import {boxWidth, fitViewport, pageAround, scrollTo} from '../../display/viewport.js';
+import {reduceDrive, type DriveState} from '../../drive/state.js';
+import {frameOf, isUnfinished, updatePlayback} from '../../interaction/playback.js';
+import {contentColumns, usableWidth} from '../../interaction/program.js';
+import {SignBox, type Pane} from '../components/sign-box.js';
+import {Lines, Styled, wrapped} from '../components/styled.js';
+import {Table} from '../components/table.js';
+import {TitleBar} from '../components/title-bar.js';
+import {Totals} from '../components/totals.js';
+import type {Program, ViewProps} from '../program.js';
+
+/** The title bar, the totals, a notice, the foot, and the blank lines between them. */
+const otherLines = 7;
+
+/** Where the sign is too wide, the part that the sweep is crossing, and then the caption's start. */
+function driveView({rules, terminal, flip, playback, shown}: DriveState): View {
+	const sign = signSize(rules);
+	const viewport = fitViewport(
+		sign,
+		{rows: terminal.rows - otherLines, columns: usableWidth(terminal)},
+		(size) => [size],
+	);
+	const {left = 0, columns = 0} = inkBox([shown.dots]) ?? {};
+	const resting = left - Math.max(0, (viewport.columns - columns) >> 1);
+	const isSweeping = isUnfinished(playback) && sign.columns > 1.3 * viewport.columns;
+	return scrollTo(
+		viewport,
+		sign,
+		0,
+		isSweeping ? pageAround(sweepColumn(flip, frameOf(playback)), viewport) : resting,
+	);
+}
+
+function DriveSign({state, live}: ViewProps<DriveState>): ReactElement {
+	const view = driveView(state);
+	const pane: Pane = {
+		title: 'Now',
+		aside: state.changes[0] && counted(state.changes[0].flips, 'flip'),
+		picture: () => flipPicture(live().flip, frameOf(live().playback)),
+		size: view.size,
+	};
+	return <SignBox panes={[pane]} view={view} sign={signSize(state.rules)} />;
+}
+
+function Drive({state, live}: ViewProps<DriveState>): ReactElement {
+	const {terminal, rules, fontLabel, account, flipEnergy, changes, notices} = state;
+	const view = driveView(state);
+	const {margin, width} = contentColumns(terminal, view);
+	const rows = changes.map(({number, text, flips}) => [
+		<Styled as="faint">{grouped(number)}</Styled>,
+		text || '(cleared)',
+		grouped(flips),
+	]);
+	return (
+		<Box flexDirection="column" marginLeft={margin} width={width} height={terminal.rows}>
+			<Box flexDirection="column" flexShrink={0}>
+				<TitleBar {...{fontLabel, rules, width}}>
+					<Styled as="badge"> Drive </Styled>
+				</TitleBar>
+				<Box paddingLeft={(width - boxWidth(view)) >> 1}>
+					<DriveSign state={state} live={live} />
+				</Box>
+				{account.changes > 0 ? (
+					<Totals account={account} flipEnergy={flipEnergy} />
+				) : (
+					<Styled as="faint">{changes.length === 0 && 'Waiting for a caption.'}</Styled>
+				)}
+				<Lines as="bad" lines={wrapped(notices[0] ?? '', width).slice(0, 2)} />
+			</Box>
+			<Box flexGrow={1} flexBasis={0} overflowY="hidden" alignItems="flex-start">
+				{rows.length > 0 && (
+					<Table
+						fields={['right', 'cut', 'right']}
+						headings={['#', 'Latest changes', 'flips']}
+						rows={rows}
+					/>
+				)}
+			</Box>
+			<Box flexShrink={0}>
+				<Styled>
+					<Styled as="key">Ctrl+C</Styled>{' '}
+					<Styled as="faint">quit · nothing is sent without --port</Styled>
+				</Styled>
+			</Box>
+		</Box>
+	);
+}
+
+export const driveProgram: Program<DriveState> = {reduce: reduceDrive, helpGroups: [], View: Drive};
+
+/** The sign at rest, and the totals, for the scrollback. */
+export function DriveSummary({state}: {readonly state: DriveState}): ReactElement {
+	const resting = updatePlayback(state, {position: Infinity});
+	return (
+		<>
+			<DriveSign state={resting} live={() => resting} />
+			{state.account.changes > 0 && (
+				<Totals account={state.account} flipEnergy={state.flipEnergy} />
+			)}
+		</>
+	);
+}

@@ -1,0 +1,62 @@
+import process from 'node:process';
+import {deferred} from '../../core/deferred.js';
+import {addChange, addNotice, reduceDrive, type DriveState} from '../../drive/state.js';
+import type {Shown} from '../../formats/state.js';
+import {isMoving} from '../../interaction/playback.js';
+import {quit} from '../../interaction/program.js';
+import {createStore} from '../../interaction/store.js';
+import {warn} from '../../terminal/notices.js';
+import {print} from '../print.js';
+import {runProgram} from '../run.js';
+import {driveProgram, DriveSummary} from './drive.js';
+
+/** Where the changes of `caption drive` are shown. */
+export interface Monitor {
+	/** Settles when the change has been seen. */
+	readonly onChange: (before: Shown, after: Shown) => Promise<void>;
+	readonly notify: (message: string) => void;
+	readonly close: () => Promise<void>;
+}
+
+/** Animates the sign on the whole terminal, and leaves its last picture in the scrollback. */
+export function liveMonitor(initial: DriveState): Monitor {
+	const store = createStore(reduceDrive, initial);
+	const running = runProgram(driveProgram, store);
+	let landing = deferred();
+	store.subscribe(() => {
+		if (!isMoving(store.current()) || store.current().hasQuit) landing.resolve();
+	});
+
+	return {
+		async onChange(before, after) {
+			if (store.current().hasQuit) return;
+			landing = deferred();
+			store.update((state) => addChange(state, before, after));
+			await landing.promise;
+		},
+		notify(message) {
+			store.update((state) => addNotice(state, message));
+			if (!process.stderr.isTTY) warn(message);
+		},
+		async close() {
+			store.update(quit);
+			const state = await running;
+			if (process.stderr.isTTY) state.notices.toReversed().forEach(warn);
+			print(<DriveSummary state={state} />);
+		},
+	};
+}
+
+/** Prints the sign after each change. For lines typed at the terminal, which needs its own echo. */
+export function scrollingMonitor(initial: DriveState): Monitor {
+	let state = initial;
+	return {
+		onChange(before, after) {
+			state = addChange(state, before, after);
+			print(<DriveSummary state={state} />);
+			return Promise.resolve();
+		},
+		notify: warn,
+		close: () => Promise.resolve(),
+	};
+}

@@ -1,0 +1,208 @@
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {describe, expect, test} from 'vitest';
+import {cli, keys} from '../../scripts/terminal-session.js';
+import {caption, captionJson, folderWith, inTerminal} from '../support/command.js';
+import {eventually, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
+
+const changesOf = (args, options) =>
+	caption(['drive', '--json', '--dwell', '0', ...args], options)
+		.stdout.trim()
+		.split('\n')
+		.map((line) => JSON.parse(line));
+
+test('piped, it prints a line a change; a bad line gets one message, and an empty one clears', () => {
+	expect(caption(['drive', '-'], {input: 'I\n日\u001B[2J\n\n'})).toEqual({
+		status: 0,
+		stdout: '11 flips (11 on, 0 off), spacings 40: I\n11 flips (0 on, 11 off): (cleared)\n',
+		stderr: expect.stringMatching(
+			/^standard input:2: "日<U\+001B>\[2J": the font has no [^\n]*\n$/,
+		),
+	});
+});
+
+test('frames on standard output send the JSON to standard error', () => {
+	const {stdout, stderr} = caption([
+		'drive',
+		'--protocol',
+		'hanover',
+		'--port',
+		'-',
+		'--json',
+		'--to',
+		'Hi',
+		'--layout',
+		'right',
+	]);
+	expect(JSON.parse(stderr)).toEqual({
+		text: 'Hi',
+		spacings: [77, 1],
+		flips: 23,
+		turnedOn: 23,
+		turnedOff: 0,
+	});
+	expect(hanoverPictures(Buffer.from(stdout))).toEqual([pictureOf(JSON.parse(stderr))]);
+});
+
+test('long captions become pages, here and with --wrap', () => {
+	const cwd = folderWith({list: 'Not in service\n'});
+	const pages = [{text: 'Not in'}, {text: 'service'}];
+	expect(changesOf(['--to', 'Not in service', '--width', '35'])).toMatchObject(pages);
+	const {steps} = captionJson(['plan', 'list', '--wrap', '--width', '35'], {cwd});
+	expect(steps).toMatchObject(pages);
+	expect(changesOf(['list', '--width', '35'], {cwd})).toEqual(steps);
+});
+
+test('--latest skips to the newest line that can be shown', async () => {
+	const run = startDrive(['-', '--latest', '--dwell', '0.5']);
+	run.write('1\n');
+	await eventually(() => expect(run.texts()).toEqual(['1']));
+	run.child.stdin.end('2\n3\n日\n');
+	expect([await run.exited, run.texts()]).toEqual([0, ['1', '3']]);
+});
+
+test('a playlist that loops without a pause still ends on a signal', async () => {
+	const run = startDrive(['shop', '--loop', '--dwell', '0', '--effort', '0.01']);
+	await eventually(() => expect(run.texts()[8]).toBe('Apples €2,49'));
+	run.child.kill('SIGINT');
+	expect(await run.exited).toBe(130);
+});
+
+test('the test pattern lights all, clears all, and numbers each controller', () => {
+	const {stdout} = caption([
+		'drive',
+		'--test-pattern',
+		'--dwell',
+		'0',
+		'--protocol',
+		'hanover',
+		'--port',
+		'-',
+		'--width',
+		'14',
+		'--addresses',
+		'12 7',
+	]);
+	const [lit, , dark, , ...numbered] = hanoverPictures(Buffer.from(stdout));
+	expect([lit.join(''), dark.join('')]).toEqual(['*'.repeat(49), '.'.repeat(49)]);
+	expect(numbered).toEqual([
+		['****...', '.......', '.*..***', '**....*', '.*..***', '.*..*..', '***.***'],
+		['****...', '.......', '***....', '..*....', '..*....', '..*....', '..*....'],
+	]);
+});
+
+describe('the state file', () => {
+	const stored = {
+		version: 1,
+		text: 'I',
+		spacings: [0],
+		dots: pictureOf({text: 'I', spacings: [0]}),
+	};
+	const drive = (state, ...flags) => {
+		const cwd = folderWith({state: typeof state === 'string' ? state : JSON.stringify(state)});
+		const {stdout, stderr} = caption(
+			['drive', '--to', 'I', '--state', 'state', '--json', ...flags],
+			{cwd},
+		);
+		return {...JSON.parse(stdout), stderr, saved: JSON.parse(readFileSync(join(cwd, 'state')))};
+	};
+
+	test('is the start, unless --from is', () => {
+		expect(drive(stored)).toMatchObject({flips: 0, stderr: '', saved: stored});
+		expect(drive(stored, '--from', 'I')).toMatchObject({flips: 0, spacings: [40]});
+	});
+
+	test.each([
+		['{"version": 1, "do', 'the JSON is damaged'],
+		[{...stored, dots: ['*']}, 'its dots are 1 x 1, but the sign is 84 x 7'],
+		[{...stored, dots: ['*', 'x']}, 'expected rows of'],
+		[{...stored, version: 2}, 'needs a newer flip-caption'],
+	])('costs only a notice when it is bad (%#)', (state, notice) => {
+		expect(drive(state)).toMatchObject({
+			flips: 11,
+			stderr: expect.stringContaining(notice),
+			saved: {spacings: [40]},
+		});
+	});
+
+	test('costs only a notice when it cannot be written', () => {
+		const {status, stdout, stderr} = caption(['drive', '-', '--state', 'file/state'], {
+			cwd: folderWith({file: ''}),
+			input: 'I\nI\n',
+		});
+		expect([status, stdout, stderr.match(/will not know/g).length]).toEqual([
+			0,
+			expect.stringContaining('\n0 flips'),
+			1,
+		]);
+	});
+});
+
+describe('a sign file', () => {
+	test('serves every command, with paths relative to it, under the flags', () => {
+		const sign = join(
+			folderWith({
+				'f.txt': 'A *',
+				sign: '{"font": "f.txt", "width": 9, "protocol": "pbm", "dwell": 0}',
+			}),
+			'sign',
+		);
+		expect(captionJson(['solve', '--sign', sign, '--to', 'A']).spacings).toEqual([4]);
+		expect(
+			captionJson(['plan', '-', '--sign', sign, '--width', '21'], {input: 'A'}).steps[0].spacings,
+		).toEqual([10]);
+		expect(captionJson(['font', '--sign', sign]).height).toBe(1);
+	});
+
+	test.each([
+		['alfazeta-28x14', 67],
+		['hanover-96x16', 392],
+	])('%s is bundled', (name, length) => {
+		expect(
+			caption(['drive', '--sign', name, '--to', '12:45', '--port', '-'], {encoding: 'buffer'})
+				.stdout,
+		).toHaveLength(length);
+	});
+
+	test.each([
+		['{\n"min-gap": 1}', 'sign:2: unknown key "min-gap"; did you mean "minGap"?'],
+		['{"width": 0}', 'sign:1: the number of columns is 0'],
+		['{"protocol": "x"}', 'sign:1: "protocol" needs alfazeta, hanover or pbm'],
+		['{"upsideDown": "yes"}', 'needs true or false'],
+		['{"port": "tcp://sign"}', 'sign:1: expected a serial device, tcp://HOST:PORT'],
+		['{"width": 1,\n}', 'sign:2: the JSON is damaged'],
+		['{"version": 2}', 'needs a newer flip-caption'],
+	])('%j is refused', (sign, message) => {
+		expect(
+			caption(['solve', '--to', 'A', '--sign', 'sign'], {cwd: folderWith({sign})}),
+		).toMatchObject({status: 1, stderr: expect.stringContaining(message)});
+	});
+});
+
+test.each([
+	[[], 2, 'drive shows one of'],
+	[['--clock', '--to', 'A'], 2, 'drive shows one of'],
+	[['--clock', '--latest'], 2, '--latest is for lines'],
+	[['--clock', '--port', '-'], 2, '--port needs --protocol'],
+	[
+		['--clock', '--port', '-', '--protocol', 'alfazeta', '--width', '30'],
+		1,
+		'cannot make a sign of 30 x 7',
+	],
+	[['--clock', '--port', 'file', '--protocol', 'pbm'], 1, 'file: this is not a serial port'],
+])('drive %j exits %i: %s', (args, status, message) => {
+	expect(caption(['drive', ...args], {cwd: folderWith({file: ''})})).toEqual({
+		status,
+		stdout: '',
+		stderr: expect.stringContaining(message),
+	});
+});
+
+test('in a terminal it animates a feed, and leaves the sign, the saving and any faults behind', async () => {
+	const script = `(printf 'Gate 4\\n日\\nGate 12\\n'; read -r _ </dev/tty) | "$0" "$1" drive - --speed 4`;
+	const session = inTerminal(['-c', script, process.execPath, cli], {file: 'sh'});
+	await session.waitFor(/Drive[^]*█[^]*2 changes: \d+ flips[^]*standard input:2[^]*Gate 12/);
+	session.write(keys.enter);
+	expect([await session.exited, session.terminal.buffer.active.type]).toEqual([0, 'normal']);
+	expect(session.text()).toMatch(/standard input:2[^]*█[^]*2 changes/);
+});

@@ -1,0 +1,76 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import {expect, onTestFinished, test, vi} from 'vitest';
+import {planConnection} from '../../source/signs/connection.js';
+import {Driver} from '../../source/signs/driver.js';
+import {runClock} from '../../source/signs/feeds/clock.js';
+import {splitLines} from '../../source/signs/feeds/lines.js';
+import {parsePort} from '../../source/signs/links/port.js';
+import {createMemory} from '../../source/signs/memory.js';
+import {protocols} from '../../source/signs/protocols/protocols.js';
+import {bundledFont} from '../support/fixtures.js';
+import {eventually, fakeSigns} from '../support/signs.js';
+
+test('frames are paced by their time on the wire', () => {
+	const intervalOf = (port, protocol, rows, columns) =>
+		planConnection({rows, columns}, parsePort(port), protocols[protocol], {}).interval;
+	expect(intervalOf('/dev/sign', 'hanover', 16, 96)).toBeCloseTo(816.7, 1);
+	expect(intervalOf('/dev/sign', 'alfazeta', 7, 28)).toBeCloseTo(66.7, 1);
+	expect(intervalOf('-', 'hanover', 16, 96)).toBe(0);
+});
+
+test('a driver gives up on a lost link when its patience ends', async () => {
+	const [fake, sign] = [await fakeSigns.tcp(), {rows: 7, columns: 28}];
+	const reasons = [];
+	const memory = createMemory({sign});
+	const driver = new Driver(
+		planConnection(sign, parsePort(fake.port), protocols.alfazeta, {}),
+		memory,
+		{onLink: (reason) => reasons.push(reason)},
+	);
+	await driver.open();
+	await driver.show(memory.recall);
+	fake.cut();
+	await eventually(() => expect(reasons).toHaveLength(1));
+	driver.patience = 1;
+	await driver.show(memory.recall);
+	await expect(driver.caughtUp()).rejects.toThrow('nothing listens there');
+	await driver.close();
+});
+
+test('lines come apart wherever the input is cut, and an endless one is dropped once', async () => {
+	const input = Buffer.from(`a\r\nö\r${'x'.repeat(70_000)}\n\nlast`);
+	for (const cut of [0, 2, 4, 6, 66_000, 70_007]) {
+		const lines = [];
+		for await (const {line, bytes} of splitLines([input.subarray(0, cut), input.subarray(cut)]))
+			lines.push([line, bytes?.toString()]);
+		expect(lines).toEqual([
+			[1, 'a'],
+			[2, 'ö'],
+			[3, undefined],
+			[4, ''],
+			[5, 'last'],
+		]);
+	}
+});
+
+test('the clock follows daylight saving and a corrected time', async () => {
+	vi.stubEnv('TZ', 'Europe/Warsaw');
+	vi.useFakeTimers({toFake: ['Date']});
+	onTestFinished(() => void (vi.useRealTimers(), vi.unstubAllEnvs()));
+	const [shown, stop] = [[], new AbortController()];
+	const showPages = async (pages) => shown.push(...pages);
+	vi.setSystemTime('2027-03-28T00:59:59.990Z');
+	const clock = runClock({
+		options: {rules: {font: bundledFont('7-row'), columns: 28, minGap: 1}, signal: stop.signal},
+		rest: async () => {},
+		showPages,
+	});
+	for (const time of ['2027-03-28T01:00:59.990Z', '2027-03-27T11:34:59.990Z', undefined]) {
+		for (const {length} = shown; shown.length === length;) await sleep(1);
+		if (time) vi.setSystemTime(time);
+	}
+
+	stop.abort();
+	await expect(clock).rejects.toThrow('aborted');
+	expect(shown).toEqual(['01:59', '03:00', '12:34']);
+});

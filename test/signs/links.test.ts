@@ -1,0 +1,196 @@
+// The built command, sending through real pseudo-terminals and loopback sockets.
+import {readdirSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {describe, expect, test} from 'vitest';
+import {keys} from '../../scripts/terminal-session.js';
+import {flipsBetween} from '../support/brute-force.js';
+import {captionInTerminal, captionJson, folderWith} from '../support/command.js';
+import {eventually, fakeSigns, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
+
+const quickly = ['--protocol', 'hanover', '--baud', '115200'];
+
+describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
+	test('separate runs optimise against each other', async () => {
+		const [sign, home] = [await fakeSigns[kind](), folderWith()];
+		const runs = [];
+		for (const text of ['Gate 4', 'Gate 12']) {
+			runs.push(startDrive([...quickly, '--port', sign.port, '--to', text], {home}));
+			expect(await runs.at(-1).exited).toBe(0);
+		}
+
+		const [first, second] = runs.map((run) => run.changes()[0]);
+		expect(runs.map(({stderr}) => stderr)).toEqual([
+			expect.stringMatching(
+				/\.local\/state\/flip-caption\/.*no state yet; starting from a blank sign/,
+			),
+			'',
+		]);
+		expect(
+			captionJson([
+				'solve',
+				'--from',
+				'Gate 4',
+				'--from-spacings',
+				first.spacings.join(' '),
+				'--to',
+				'Gate 12',
+			]),
+		).toMatchObject({spacings: second.spacings, flips: second.flips});
+		await eventually(() =>
+			expect(hanoverPictures(sign.bytes())).toEqual([pictureOf(first), pictureOf(second)]),
+		);
+	});
+
+	test('a feed outlives a cut link, says so once, and loses no line', async () => {
+		const sign = await fakeSigns[kind]();
+		const run = startDrive([...quickly, '--port', sign.port, '-']);
+		run.write('One\n');
+		await eventually(() => expect(run.texts()).toEqual(['One']));
+		await sign.cut();
+		run.write('Two\nThree\n');
+		await eventually(() => expect(run.stderr).toContain('the link is lost'));
+		await sleep(2200);
+		await sign.mend();
+		run.child.stdin.end();
+
+		expect(await run.exited).toBe(0);
+		expect([run.texts(), run.stderr.match(/the link is \w+/g)]).toEqual([
+			['One', 'Two', 'Three'],
+			['the link is lost', 'the link is back'],
+		]);
+		await eventually(() =>
+			expect(hanoverPictures(sign.bytes())).toEqual(
+				run.changes().map((change) => pictureOf(change)),
+			),
+		);
+	});
+
+	test('a single caption with no link exits 1, and remembers nothing', async () => {
+		const [sign, home] = [await fakeSigns[kind](), folderWith()];
+		await sign.cut();
+		const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi'], {home});
+		expect([await run.exited, run.stdout, readdirSync(home)]).toEqual([1, '', []]);
+		expect(run.stderr).toContain(
+			`${sign.port}: ${kind === 'serial' ? 'no such port; plug' : 'nothing listens there; check'}`,
+		);
+	});
+
+	test('runs at once send whole frames, each laid out against the one before', async () => {
+		const [sign, home] = [await fakeSigns[kind](), folderWith()];
+		const runs = ['Oslo', 'Lima', 'Rome'].map((text) =>
+			startDrive(['--protocol', 'hanover', '--port', sign.port, '--to', text], {home}),
+		);
+		expect(await Promise.all(runs.map(({exited}) => exited))).toEqual([0, 0, 0]);
+		await eventually(() => expect(hanoverPictures(sign.bytes())).toHaveLength(3));
+		const pictures = [pictureOf({text: '', spacings: []}), ...hanoverPictures(sign.bytes())];
+		for (const [change] of runs.map((run) => run.changes())) {
+			const place = pictures.findIndex((rows) => rows.join() === pictureOf(change).join());
+			expect(change.flips).toBe(flipsBetween(pictures[place - 1], pictures[place]));
+		}
+	});
+});
+
+test.each(['serial', 'tcp'])('a %s link lost while idle gets the picture again', async (kind) => {
+	const sign = await fakeSigns[kind]();
+	const run = startDrive([...quickly, '--port', sign.port, '-']);
+	run.write('One\n');
+	await eventually(() => expect(run.texts()).toEqual(['One']));
+	await sign.cut();
+	await eventually(() => expect(run.stderr).toContain('the link is lost'));
+	await sign.mend();
+	await eventually(() =>
+		expect(hanoverPictures(sign.bytes())).toEqual(Array(2).fill(pictureOf(run.changes()[0]))),
+	);
+	expect(run.texts()).toEqual(['One']);
+});
+
+test('a serial port in use is named as busy', async () => {
+	const sign = await fakeSigns.serial();
+	const holder = startDrive([...quickly, '--port', sign.port, '--clock']);
+	await eventually(() => expect(holder.texts()).toHaveLength(1));
+	const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi']);
+	expect([await run.exited, run.stderr]).toEqual([
+		1,
+		expect.stringContaining('the port is busy; stop'),
+	]);
+});
+
+test('a signal lets the frame in flight finish, and sends no other', async () => {
+	const [sign, home] = [await fakeSigns.tcp(), folderWith()];
+	const run = startDrive(
+		['--protocol', 'hanover', '--baud', '600', '--port', sign.port, '--state', 'state.json', '-'],
+		{home},
+	);
+	run.write('One\nTwo\n');
+	await eventually(() => expect(sign.bytes().length).toBeGreaterThan(0));
+	expect(readdirSync(home)).toEqual([]);
+	run.child.kill('SIGTERM');
+	expect([await run.exited, run.texts()]).toEqual([143, ['One']]);
+	expect([JSON.parse(readFileSync(join(home, 'state.json'))).dots]).toEqual(
+		hanoverPictures(sign.bytes()),
+	);
+});
+
+test('Enter in the simulator flips the real sign, which it reopens on, and the link is on the screen', async () => {
+	const sign = await fakeSigns.tcp();
+	const flags = [
+		...quickly,
+		'--port',
+		sign.port,
+		'--width',
+		'60',
+		'--state',
+		join(folderWith(), 'state'),
+	];
+	const first = startDrive([...flags, '--to', 'Gate 4']);
+	await first.exited;
+	const session = captionInTerminal([...flags, '--to', 'Gate 12']);
+	await session.waitFor('● connected');
+	const {spacings, flips} = captionJson([
+		'solve',
+		'--width',
+		'60',
+		'--from',
+		'Gate 4',
+		'--to',
+		'Gate 12',
+	]);
+	await session.waitFor(`${flips} flips`);
+	session.write(keys.enter);
+	const pictures = [first.changes()[0], {text: 'Gate 12', spacings}].map((layout) =>
+		pictureOf(layout, 60),
+	);
+	await eventually(() => expect(hanoverPictures(sign.bytes())).toEqual(pictures));
+	await sign.cut();
+	await session.waitFor('link lost, retrying');
+	await sign.mend();
+	await session.waitFor('● connected');
+	session.write(keys.ctrl('c'));
+	expect(await session.exited).toBe(0);
+});
+
+test('play sends each caption of its race', async () => {
+	const sign = await fakeSigns.udp();
+	const folder = folderWith({list: 'A\nB\n'});
+	const session = captionInTerminal([
+		'play',
+		join(folder, 'list'),
+		...quickly,
+		'--port',
+		sign.port,
+		'--state',
+		join(folder, 'state'),
+		'--no-loop',
+		'--layout',
+		'left',
+		'--speed',
+		'8',
+	]);
+	await session.waitFor(/connected[^]*finished/);
+	await eventually(() =>
+		expect(hanoverPictures(sign.bytes())).toEqual(
+			[...'AB'].map((text) => pictureOf({text, spacings: [0]})),
+		),
+	);
+});

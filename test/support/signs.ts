@@ -1,0 +1,106 @@
+// Stand-ins for a sign: each listens on a loopback socket or a pseudo-terminal of its own.
+import {spawn} from 'node:child_process';
+import {createSocket} from 'node:dgram';
+import {once} from 'node:events';
+import {rmSync, symlinkSync} from 'node:fs';
+import {createServer} from 'node:net';
+import {join} from 'node:path';
+import {onTestFinished, vi} from 'vitest';
+import {cli} from '../../scripts/terminal-session.js';
+import {draw} from './brute-force.js';
+import {folderWith} from './command.js';
+import {bundledFont, drawingsOf} from './fixtures.js';
+
+export const eventually = (check) => vi.waitFor(check, {timeout: 30_000, interval: 10});
+
+/** `cut` takes the link away and `mend` brings it back, at the same port. */
+async function fakeSign(start) {
+	const chunks = [];
+	const sign = {
+		bytes: () => Buffer.concat(chunks),
+		async mend() {
+			Object.assign(sign, await start((chunk) => chunks.push(chunk), sign));
+		},
+	};
+	await sign.mend();
+	onTestFinished(() => sign.cut());
+	return sign;
+}
+
+export const fakeSigns = {
+	tcp: () =>
+		fakeSign(async (receive, {number = 0}) => {
+			const sockets = [];
+			const server = createServer((socket) =>
+				sockets.push(socket.on('data', receive).on('error', () => {})),
+			);
+			await once(server.listen(number, '127.0.0.1'), 'listening');
+			const {port} = server.address();
+			return {
+				number: port,
+				port: `tcp://127.0.0.1:${port}`,
+				cut: () => (server.close(), sockets.forEach((socket) => socket.destroy())),
+			};
+		}),
+	udp: () =>
+		fakeSign(async (receive, {number = 0}) => {
+			const closing = new AbortController();
+			const socket = createSocket({type: 'udp4', signal: closing.signal}, receive);
+			await once(socket.bind(number, '127.0.0.1'), 'listening');
+			const {port} = socket.address();
+			return {number: port, port: `udp://127.0.0.1:${port}`, cut: () => closing.abort()};
+		}),
+	serial: () =>
+		fakeSign(async (receive, {port = join(folderWith(), 'ttySIGN')}) => {
+			const terminal = spawn(process.execPath, [join(import.meta.dirname, 'pty-relay.js')]);
+			const exited = once(terminal, 'exit');
+			terminal.stdout.on('data', receive);
+			symlinkSync(String(await once(terminal.stderr, 'data')), port);
+			// The link goes first, since another test's terminal may take the name that it points to.
+			return {port, cut: () => (rmSync(port, {force: true}), terminal.kill('SIGKILL'), exited)};
+		}),
+};
+
+/** The pictures in a stream of Hanover frames, read with no help from the product. */
+export function hanoverPictures(bytes, rows = 7) {
+	const frames = bytes.toString('latin1').split('\u0002').slice(1);
+	return frames.map((frame) => {
+		const [, data] = /^1[\dA-F]{3}([\dA-F]+)\u0003[\dA-F]{2}$/.exec(frame);
+		const columns = data
+			.match(new RegExp(`.{${2 * Math.ceil(rows / 8)}}`, 'g'))
+			.map((hex) => Buffer.from(hex, 'hex'));
+		return Array.from({length: rows}, (_, row) =>
+			columns.map((column) => '.*'[(column[row >> 3] >> (row & 7)) & 1]).join(''),
+		);
+	});
+}
+
+/** Starts `caption drive --json`, with a home folder of its own unless given one. */
+export function startDrive(args, {home = folderWith(), nodeArgs = [], env} = {}) {
+	const child = spawn(process.execPath, [...nodeArgs, cli, 'drive', '--json', ...args], {
+		cwd: home,
+		env: {HOME: home, ...env},
+	});
+	onTestFinished(() => void child.kill('SIGKILL'));
+	const run = {
+		child,
+		stdout: '',
+		stderr: '',
+		write: (text) => child.stdin.write(text),
+		changes: () =>
+			run.stdout
+				.split('\n')
+				.slice(0, -1)
+				.map((line) => JSON.parse(line)),
+		texts: () => run.changes().map(({text}) => text),
+		exited: once(child, 'close').then(([code]) => code),
+	};
+	child.stdin.on('error', () => {});
+	for (const name of ['stdout', 'stderr'])
+		child[name].setEncoding('utf8').on('data', (text) => (run[name] += text));
+	return run;
+}
+
+const glyphs = drawingsOf(bundledFont('7-row'));
+export const pictureOf = ({text, spacings}, columns = 84) =>
+	draw({glyphs, columns}, text, spacings);
