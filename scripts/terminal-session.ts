@@ -30,15 +30,17 @@ export interface SessionOptions {
 	env?: Record<string, string>;
 	/** The program to run, if not Node. */
 	file?: string;
+	cwd?: string;
 }
 
 export function spawnInTerminal(
 	args: string[],
-	{columns = 80, rows = 24, env, file}: SessionOptions = {},
+	{columns = 80, rows = 24, env, file, cwd}: SessionOptions = {},
 ) {
 	return spawn(file ?? process.execPath, args, {
 		name: env?.TERM ?? 'xterm-256color',
 		cols: columns,
+		cwd,
 		rows,
 		env: {PATH: process.env.PATH ?? '', LANG: 'C.UTF-8', COLORTERM: 'truecolor', ...env},
 	});

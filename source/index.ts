@@ -1,5 +1,5 @@
 // Everything here is kept for good: add with care. docs/library.md describes each export.
-export {baselines, type Baselines} from './core/baselines.js';
+export {baselines, bestFixed, type Baselines, type BestFixed} from './core/baselines.js';
 export {fromRows, toRows, type Bitmap} from './core/bitmap.js';
 export {InputError} from './core/errors.js';
 export type {FlipCount} from './core/flips.js';
@@ -7,13 +7,8 @@ export type {Font} from './core/font.js';
 export {fitHeight, makeProportional} from './core/font-fitting.js';
 export type {Layout, Rules, Sign} from './core/layout.js';
 export {paginate} from './core/pages.js';
-export {
-	plan,
-	type Plan,
-	type Playlist,
-	type PlanOptions,
-	type PlanStep,
-} from './core/planner/plan.js';
+export {plan, type Plan, type PlanOptions, type PlanStep} from './core/planner/plan.js';
+export type {Playlist} from './core/planner/playlist.js';
 export {
 	checkAndDraw as drawLayout,
 	solve,
@@ -31,3 +26,9 @@ export {encodeAlfaZeta} from './signs/protocols/alfazeta.js';
 export type {Wiring} from './signs/protocols/controllers.js';
 export {encodeHanover} from './signs/protocols/hanover.js';
 export {encodePbm} from './signs/protocols/pbm.js';
+
+export {yearlySaving} from './core/energy.js';
+export {evenGaps, type Alignment} from './core/layout.js';
+export {sweepPlaylist, type PlaylistSweepCell} from './core/planner/sweep.js';
+export type {StuckDots} from './core/stuck.js';
+export {formatStuck, parseStuck} from './formats/stuck.js';

@@ -7,11 +7,14 @@ test('the built library exports just what we promise to keep', () => {
 	expect(Object.keys(library).sort()).toEqual([
 		'InputError',
 		'baselines',
+		'bestFixed',
 		'drawLayout',
 		'encodeAlfaZeta',
 		'encodeHanover',
 		'encodePbm',
+		'evenGaps',
 		'fitHeight',
+		'formatStuck',
 		'formatTextFont',
 		'fromRows',
 		'makeProportional',
@@ -19,11 +22,14 @@ test('the built library exports just what we promise to keep', () => {
 		'parseFont',
 		'parsePlaylist',
 		'parseProblem',
+		'parseStuck',
 		'plan',
 		'solve',
 		'solveFrom',
 		'sweep',
+		'sweepPlaylist',
 		'toRows',
+		'yearlySaving',
 	]);
 });
 

@@ -4,6 +4,7 @@ import {writeFileSync} from 'node:fs';
 import {cpus} from 'node:os';
 import {join} from 'node:path';
 import {driveResults} from './drive.js';
+import {plannerResults} from './planner.js';
 import {scratch} from './probed.js';
 import {generateProblem} from './problems.js';
 import {simulatorResults} from './simulator.js';
@@ -23,6 +24,7 @@ const parts = {
 	solver: () => solverResults(large, generated(20_000, 300)),
 	simulator: () => simulatorResults(large),
 	drive: driveResults,
+	planner: plannerResults,
 };
 
 for (const [name, results] of Object.entries(parts)) {

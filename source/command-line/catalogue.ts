@@ -21,12 +21,15 @@ const signFlags = [
 	'width',
 	'minGap',
 	'maxGap',
+	'wordGap',
+	'even',
+	'stuck',
 	'from',
 	'fromSpacings',
 	'flipEnergy',
 ] as const;
 const linkFlags = ['protocol', 'port', 'baud', 'addresses', 'upsideDown', 'state'] as const;
-const listFlags = ['loop', 'effort', 'dwell', 'wrap'] as const;
+const listFlags = ['loop', 'effort', 'reorder', 'wrap'] as const;
 const animationFlags = ['animation', 'speed'] as const;
 
 export const simulator: Command = {
@@ -59,7 +62,7 @@ export const commands: readonly Command[] = [
 		name: 'sweep',
 		operands: ['[PROBLEM]'],
 		summary: 'Map the fewest flips for each pair of gap limits',
-		flags: [...signFlags, 'to', 'upTo', 'json'],
+		flags: [...signFlags, 'to', 'upTo', 'playlist', ...listFlags, 'json'],
 		examples: ['caption sweep sample --up-to 8'],
 	},
 	{
@@ -73,14 +76,14 @@ export const commands: readonly Command[] = [
 		name: 'plan',
 		operands: ['PLAYLIST'],
 		summary: 'Lay out a list of captions as a whole',
-		flags: [...signFlags, ...listFlags, 'json', 'output', 'gif'],
+		flags: [...signFlags, ...listFlags, 'dwell', 'json', 'output', 'gif'],
 		examples: ['caption plan bus --loop --dwell 10'],
 	},
 	{
 		name: 'play',
 		operands: ['[PLAYLIST]'],
 		summary: 'Race that plan against an ordinary sign',
-		flags: [...signFlags, ...listFlags, ...animationFlags, ...linkFlags, 'layout'],
+		flags: [...signFlags, ...listFlags, 'dwell', ...animationFlags, ...linkFlags, 'layout'],
 		examples: ['caption play shop'],
 	},
 	{
@@ -91,6 +94,7 @@ export const commands: readonly Command[] = [
 			...signFlags,
 			'to',
 			...listFlags,
+			'dwell',
 			...animationFlags,
 			...linkFlags,
 			'layout',

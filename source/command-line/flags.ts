@@ -43,6 +43,13 @@ export const flagDefinitions = {
 		usage: '--max-gap N',
 		help: `Most blank columns between glyphs (${defaults.maxGap})`,
 	},
+	wordGap: {
+		kind: 'whole',
+		usage: '--word-gap N',
+		help: 'Most blank columns after a space (the maximum gap)',
+	},
+	even: {kind: 'switch', usage: '--even', help: 'Keep letters even, and move only whole words'},
+	stuck: {kind: 'text', usage: '--stuck FILE', help: "Lay out around the sign's stuck dots"},
 	from: {kind: 'text', usage: '--from TEXT', help: 'The caption on the sign now'},
 	fromSpacings: {
 		kind: 'text',
@@ -73,6 +80,12 @@ export const flagDefinitions = {
 		usage: '--up-to N',
 		help: `The largest gap limit to try (${defaultSweepLimit})`,
 	},
+	playlist: {kind: 'text', usage: '--playlist FILE', help: 'Map the gap limits for a whole list'},
+	reorder: {
+		kind: 'switch',
+		usage: '--reorder',
+		help: 'Let the plan choose the order of the captions',
+	},
 	loop: {
 		kind: 'switch',
 		usage: '--loop, --no-loop',
@@ -82,7 +95,7 @@ export const flagDefinitions = {
 	dwell: {
 		kind: 'seconds',
 		usage: '--dwell SECONDS',
-		help: 'Time on each caption; gives yearly figures in a plan',
+		help: 'Time on each caption; gives the saving a year',
 	},
 	wrap: {
 		kind: 'switch',

@@ -3,7 +3,8 @@ import type {Run} from '../command-line/catalogue.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {attempt, InputError} from '../core/errors.js';
 import {countFlips, describeTurns} from '../core/flips.js';
-import {drawLayout} from '../core/layout.js';
+import {glyphsOf} from '../core/font.js';
+import {drawLayout, wrongDotsOf} from '../core/layout.js';
 import {checkLayout} from '../core/rules.js';
 import {solve} from '../core/solve.js';
 import {counted, grouped} from '../core/text.js';
@@ -23,13 +24,24 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	const count = attempt(() => {
 		const layout = {text: problem.to, spacings};
 		checkLayout(problem, layout);
-		return countFlips(drawLayout(problem, problem.from), drawLayout(problem, layout));
+		return {
+			...countFlips(drawLayout(problem, problem.from), drawLayout(problem, layout)),
+			...wrongDotsOf(problem, glyphsOf(problem.font, problem.to), spacings),
+		};
 	});
 
+	const wrongDots = count instanceof InputError ? undefined : count.wrongDots;
 	const fail = (reason: string, flips: number | null): InputError => {
 		if (flags.json)
 			process.stdout.write(
-				toJson({legal: flips !== null, optimal: false, flips, fewestFlips: best.flips, reason}),
+				toJson({
+					legal: flips !== null,
+					optimal: false,
+					flips,
+					fewestFlips: best.flips,
+					wrongDots,
+					reason,
+				}),
 			);
 		return new InputError(reason, {source: sourceName(answerPath), line});
 	};
@@ -37,6 +49,13 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	if (count instanceof InputError) throw fail(count.reason, null);
 
 	const {flips} = count;
+	if (wrongDots !== best.wrongDots) {
+		throw fail(
+			`legal, but not optimal: ${counted(wrongDots!, 'wrong dot')}, where "caption solve" has ${grouped(best.wrongDots!)}`,
+			flips,
+		);
+	}
+
 	if (flips > best.flips) {
 		throw fail(
 			`legal, but not optimal: ${counted(flips, 'flip')}, ${grouped(flips - best.flips)} more than the best (${grouped(best.flips)}), which "caption solve" gives`,
@@ -46,7 +65,7 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 
 	process.stdout.write(
 		flags.json
-			? toJson({legal: true, optimal: true, flips, fewestFlips: best.flips})
+			? toJson({legal: true, optimal: true, flips, fewestFlips: best.flips, wrongDots})
 			: `Optimal: ${counted(flips, 'flip')} ${describeTurns(count)}.\n`,
 	);
 };

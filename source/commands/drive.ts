@@ -49,7 +49,7 @@ function checkForm(path: string | undefined, flags: Flags): void {
 		throw new UsageError('--latest is for lines from standard input: "caption drive - --latest"');
 	if (flags.loop && (path ?? '-') === '-' && !flags.testPattern)
 		throw new UsageError('--loop is for a playlist file, or --test-pattern');
-	if (path === '-' && [flags.font, flags.sign].includes('-'))
+	if (path === '-' && [flags.font, flags.sign, flags.stuck].includes('-'))
 		throw new UsageError('only the captions can be standard input');
 }
 
@@ -129,7 +129,7 @@ function isDrawn(flags: Flags): boolean {
 
 /** A sign that exists only on the screen is no wider than that. A clock leaves room for big dots. */
 function defaultWidth({height}: Font, flags: Flags): number {
-	if (!isDrawn(flags) || flags.state !== undefined || flags.protocol !== undefined)
+	if (!isDrawn(flags) || (flags.state ?? flags.protocol ?? flags.stuck) !== undefined)
 		return defaults.width;
 	const inside = Math.max(smallestTerminal.columns, usableWidth(terminalSize())) - frameColumns;
 	return Math.min(defaults.width, inside, flags.clock ? 4 * height + 8 : Infinity);
@@ -157,7 +157,8 @@ async function monitorFor(
 	const stream = flags.port === '-' ? process.stderr : process.stdout;
 	return {
 		onChange: async (before, after) => {
-			if (!isSilent) await written(stream, (flags.json ? changeJson : changeLine)(before, after));
+			if (!isSilent)
+				await written(stream, (flags.json ? changeJson : changeLine)(rules, before, after));
 		},
 		notify: warn,
 		close: () => Promise.resolve(),

@@ -1,7 +1,7 @@
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {defaultFlipEnergy, projectFlips, toJoules} from '../core/energy.js';
+import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/energy.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
 import {checkGif, writeGif} from '../reports/gif.js';
@@ -14,13 +14,21 @@ export const run: Run = async ([path = ''], flags) => {
 	const playlist = await loadPlaylist(path, flags);
 	if (gif !== undefined) checkGif(gif, playlist);
 
-	const plan = planWithProgress(playlist, flags.effort);
+	const plan = planWithProgress(playlist, flags);
 	const isLoop = playlist.loop ?? false;
 	if (flags.json) {
 		const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
-		const use =
-			dwell === undefined ? undefined : projectFlips(plan.flips, plan.steps.length, dwell);
-		const projection = use && {dwell, perDay: withJoules(use.day), perYear: withJoules(use.year)};
+		const projectionAt = (seconds: number): object => {
+			const {day, year} = projectFlips(plan.flips, plan.steps.length, seconds);
+			return {
+				dwell,
+				perDay: withJoules(day),
+				perYear: withJoules(year),
+				savedPerYear: yearlySaving(plan, seconds, flipEnergy),
+			};
+		};
+
+		const projection = dwell === undefined ? {} : projectionAt(dwell);
 		writeOutput(
 			output ?? '-',
 			toJson({...withJoules(plan.flips), ...plan, loop: isLoop, ...projection}),
@@ -31,12 +39,5 @@ export const run: Run = async ([path = ''], flags) => {
 		writeOutput(output ?? '-', planReport(plan, {isLoop, dwell, flipEnergy}, stream));
 	}
 
-	if (gif !== undefined)
-		await writeGif(
-			gif,
-			playlist,
-			plan.steps.map(({spacings}) => spacings),
-			'Planned',
-			flipEnergy,
-		);
+	if (gif !== undefined) await writeGif(gif, playlist, plan.steps, 'Planned', flipEnergy);
 };

@@ -13,14 +13,14 @@ import {bundledFonts} from '../files/bundled.js';
 import type {Shown} from '../formats/state.js';
 import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
 import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../settings/problem.js';
-import {hasPort, openDriver} from '../settings/real-sign.js';
+import {hasPort, withRealSign} from '../settings/real-sign.js';
 import {reopenCommand, type FontOrigin} from '../settings/reopen.js';
+import {saveStuckDots} from '../settings/saving.js';
 import {Driver} from '../signs/driver.js';
 import {columnsToFit} from '../simulator/geometry.js';
 import {shownDots, shownLayout} from '../simulator/shown.js';
 import {createState, tell, type NamedFont, type State} from '../simulator/state.js';
 import {loadWithInk} from '../terminal/load-ink.js';
-import {warn} from '../terminal/notices.js';
 import type {Follower} from '../ui/follow.js';
 
 type FontChoice = NamedFont & FontOrigin;
@@ -80,35 +80,40 @@ export const run: Run = async ([path], flags) => {
 	requireTerminal('the simulator', 'caption solve', path, flags);
 
 	const setup = displaySetup(flags);
-	const {problem, places} = await loadDraft(path, flags, ({height}) =>
-		hasPort(flags) ? defaults.width : columnsToFit(setup.terminal, height),
+	const {problem, places} = await loadDraft(path, flags, ({height}, stuck) =>
+		hasPort(flags) ? defaults.width : (stuck?.dark.columns ?? columnsToFit(setup.terminal, height)),
 	);
 	at(places.to, () => charactersOf(problem.to));
 	// A real sign keeps its height, whatever the font.
 	const fonts = await fontChoices(
 		problem.font,
 		path,
-		hasPort(flags) ? {...flags, height: problem.font.height} : flags,
+		hasPort(flags) || problem.stuck ? {...flags, height: problem.font.height} : flags,
 	);
 	const given = path === undefined && flags.from === undefined ? undefined : problem.from;
-	const driver = hasPort(flags) ? await openDriver(problem, given, flags, warn) : undefined;
-	const from = driver
-		? rememberedLayout(problem, driver)
-		: (given ?? (flags.to === undefined ? greeting(problem) : blankLayout));
-	const opened = createState({...setup, fonts, problem: {...problem, from: from ?? blankLayout}});
-	const initial = from
-		? opened
-		: tell(opened, 'The real sign shows dots of another font, so the first count will be off.');
+	await withRealSign(problem, given, flags, async (driver) => {
+		const from = driver
+			? rememberedLayout(problem, driver)
+			: (given ?? (flags.to === undefined ? greeting(problem) : blankLayout));
+		const saved = problem.stuck && {stuck: problem.stuck, path: flags.stuck!};
+		const opened = {
+			...createState({...setup, fonts, problem: {...problem, from: from ?? blankLayout}}),
+			saved,
+		};
+		const initial = from
+			? opened
+			: tell(opened, 'The real sign shows dots of another font, so the first count will be off.');
 
-	const {simulate} = await loadWithInk(() => import('../ui/simulator/run.js'));
-	await simulate(
-		initial,
-		(state) =>
-			reopenCommand(
-				state,
-				fonts.find(({font}) => font === state.rules.font)!,
-				flags,
-			),
-		driver && followerOf(driver, initial),
-	);
+		const {simulate} = await loadWithInk(() => import('../ui/simulator/run.js'));
+		await simulate(initial, {
+			follower: driver && followerOf(driver, initial),
+			perform: saveStuckDots,
+			reopen: (state) =>
+				reopenCommand(
+					state,
+					fonts.find(({font}) => font === state.rules.font)!,
+					flags,
+				),
+		});
+	});
 };

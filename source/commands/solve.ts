@@ -1,6 +1,6 @@
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
-import {baselines} from '../core/baselines.js';
+import {baselines, bestFixed} from '../core/baselines.js';
 import {defaultFlipEnergy, toJoules} from '../core/energy.js';
 import {InputError} from '../core/errors.js';
 import {solve} from '../core/solve.js';
@@ -30,20 +30,22 @@ export const run: Run = async ([path], flags) => {
 		const {writeGif} = await import('../reports/gif.js');
 		await writeGif(
 			flags.gif,
-			{...problem, captions: [problem.to]},
-			[solution.spacings],
+			problem,
+			[{text: problem.to, spacings: solution.spacings}],
 			'Optimal',
 			flipEnergy,
 		);
 	}
 
 	const spacings = `${solution.spacings.join(' ')}\n`;
+	const others = flags.json && baselines(problem);
 	const json =
-		flags.json &&
+		others &&
 		toJson({
 			...solution,
 			joules: toJoules(solution.flips, flipEnergy),
-			baselines: baselines(problem),
+			baselines: others,
+			bestFixed: bestFixed(others),
 		});
 	if (isContest && flags.output === undefined) {
 		writeOutput(contestFiles.output, spacings);

@@ -2,6 +2,7 @@ import {baselineFlips, type Baselines} from '../core/baselines.js';
 import type {Bitmap} from '../core/bitmap.js';
 import {glyphsOf} from '../core/font.js';
 import {align, drawGlyphs, spareColumns, type Alignment, type Rules} from '../core/layout.js';
+import {mapBaselines} from './baselines.js';
 
 /** Totals of every change, for this sign and for signs that followed each baseline all along. */
 export interface Account {
@@ -15,7 +16,7 @@ export interface Account {
 export const emptyAccount: Account = {
 	changes: 0,
 	flips: 0,
-	baselines: {centred: 0, left: 0, redraw: 0},
+	baselines: mapBaselines(() => 0),
 };
 
 export interface Entry {
@@ -34,16 +35,12 @@ export function record(account: Account, {rules, oldText, before, glyphs, flips}
 		lastGap === undefined || spareColumns(oldGlyphs, rules.columns, lastGap) < 0
 			? before
 			: drawGlyphs(rules, oldGlyphs, align(oldGlyphs, {...rules, minGap: lastGap}, alignment));
-	const added = baselineFlips(rules, glyphs, signOf('centred'), signOf('left'));
+	const added = baselineFlips(rules, glyphs, signOf);
 
 	return {
 		changes: account.changes + 1,
 		flips: account.flips + flips,
-		baselines: {
-			centred: baselines.centred + added.centred,
-			left: baselines.left + added.left,
-			redraw: baselines.redraw + added.redraw,
-		},
+		baselines: mapBaselines((name) => baselines[name] + added[name]),
 		lastGap: rules.minGap,
 	};
 }

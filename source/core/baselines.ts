@@ -1,6 +1,6 @@
 import type {Bitmap} from './bitmap.js';
 import {countFlips, redrawFlips} from './flips.js';
-import {align, drawGlyphs, type Rules} from './layout.js';
+import {align, alignments, drawGlyphs, type Alignment, type Rules} from './layout.js';
 import {fittingGlyphs} from './rules.js';
 import {drawStart, type Problem} from './solve.js';
 
@@ -9,31 +9,55 @@ export interface Baselines {
 	/** Centred, with the margin rounded down. */
 	readonly centred: number;
 	readonly left: number;
+	readonly right: number;
 	/** Clear the sign, then draw. */
 	readonly redraw: number;
 }
 
-export const baselineNames = ['left', 'centred', 'redraw'] as const;
+export interface BestFixed {
+	readonly alignment: Alignment;
+	readonly flips: number;
+}
 
-/** The flips of each baseline for one change, given the dots that its sign shows now. */
+export const baselineNames = [...alignments, 'redraw'] as const;
+
+export function mapBaselines(flipsOf: (name: keyof Baselines) => number): Baselines {
+	return {
+		centred: flipsOf('centred'),
+		left: flipsOf('left'),
+		right: flipsOf('right'),
+		redraw: flipsOf('redraw'),
+	};
+}
+
+/** The cheapest of left, centred and right: what every headline saving is measured against. */
+export function bestFixed(flips: Readonly<Record<Alignment, number>>): BestFixed {
+	const alignment = alignments.reduce((best, other) => (flips[other] < flips[best] ? other : best));
+	return {alignment, flips: flips[alignment]};
+}
+
+/** The flips of each baseline for one change, given the dots that the sign of each alignment shows now. */
 export function baselineFlips(
 	rules: Rules,
 	glyphs: readonly Bitmap[],
-	centredSign: Bitmap,
-	leftSign = centredSign,
+	dotsOf: (alignment: Alignment) => Bitmap,
 ): Baselines {
-	return {
-		centred: countFlips(centredSign, drawGlyphs(rules, glyphs, align(glyphs, rules, 'centred')))
-			.flips,
-		left: countFlips(leftSign, drawGlyphs(rules, glyphs, align(glyphs, rules, 'left'))).flips,
-		redraw: redrawFlips(centredSign, glyphs),
-	};
+	return mapBaselines((name) => {
+		const alignment = name === 'redraw' ? 'centred' : name;
+		const [before, after] = [
+			dotsOf(alignment),
+			drawGlyphs(rules, glyphs, align(glyphs, rules, alignment)),
+		];
+		return name === 'redraw'
+			? redrawFlips(before, after, rules.stuck)
+			: countFlips(before, after).flips;
+	});
 }
 
 /** What the same change would cost an ordinary sign that shows the same dots now. */
 export function baselines(problem: Problem): Baselines {
 	const before = drawStart(problem, problem.from);
-	return baselineFlips(problem, fittingGlyphs(problem, problem.to), before);
+	return baselineFlips(problem, fittingGlyphs(problem, problem.to), () => before);
 }
 
 /** Flips by name. The first is ours, and is compared with each of the others. */

@@ -1,33 +1,38 @@
-// Glyphs never overlap, so flips = lit(old) + lit(new) - 2 * (dots lit in both), and the best layout
-// is the one that shares the most dots with the sign.
+// The best layout is the one whose glyphs gain the most; gains.ts says what they gain.
 //
 // Pack the caption to the left at the minimum gaps, and describe a layout by each glyph's *shift*
-// from there. Shifts never fall along the caption, and rise by at most the gap range from one glyph
+// from there. Shifts never fall along the caption, and rise by at most the gap's range from one glyph
 // to the next. Working from the last glyph to the first, the best score at each shift is the
-// glyph's own overlap plus the best score within reach of it: one sliding-window maximum a glyph.
+// glyph's own gain plus the best score within reach of it: one sliding-window maximum a glyph.
 // Time and memory grow with characters x spare columns, whatever the gap range.
 import type {Bitmap} from './bitmap.js';
-import {glyphStarts, type Rules} from './layout.js';
-import type {Overlaps} from './overlap.js';
-import {windowMaximum} from './window-maximum.js';
+import type {Gains} from './gains.js';
+import {glyphStarts, maxGapAfter, spacingsOf, type Rules} from './layout.js';
+import {limits} from './limits.js';
+import type {Random} from './random.js';
+import {larger, windowMaximum} from './window-maximum.js';
 
 /** Spacings that must keep their value, by index. Index 0 is the left margin. */
 export type Pins = ReadonlyMap<number, number>;
 
-export interface BestLayout {
-	readonly spacings: number[];
-	readonly shared: number;
-	/** The most dots that can be shared for each left margin that fits, pinned or not. */
-	readonly sharedByMargin: Int32Array;
+/** The ways in which a caption can stand. */
+export interface Leeway {
+	/** Each glyph's column at shift 0. */
+	readonly starts: readonly number[];
+	/** How much further each glyph can be shifted than the one before it. */
+	readonly reaches: readonly number[];
+	/** How many shifts there are. */
+	readonly shifts: number;
 }
 
-/** One glyph's part of the search. */
-interface Stage {
-	readonly overlaps: Uint16Array;
-	/** The glyph's column at shift 0. */
-	readonly packedStart: number;
-	/** By shift: the most dots that this glyph and all after it can share. */
-	readonly scores: Int32Array;
+/** A number for each glyph and shift, at `glyph * shifts + shift`. */
+export type Table = Int32Array;
+
+export interface BestLayout {
+	readonly spacings: number[];
+	readonly score: number;
+	/** The best score for each left margin that fits, pinned or not. */
+	readonly scoresByMargin: Int32Array;
 }
 
 /** A best layout, followed from its first glyph to the one reached so far. */
@@ -36,28 +41,103 @@ interface Path {
 	shift: number;
 }
 
-const mostScoresKept = 1 << 18;
-let keptScores = new Int32Array(0);
-
-/** Sweeps and plans solve thousands of times, and fresh memory would cost more than the solving. */
-function scoreSpace(size: number): Int32Array {
-	if (size > mostScoresKept) return new Int32Array(size);
-	if (size > keptScores.length) keptScores = new Int32Array(size);
-	return keptScores;
+/** The glyphs must fit the sign, with their pins. */
+export function leewayOf(glyphs: readonly Bitmap[], rules: Rules, pins?: Pins): Leeway {
+	const starts = glyphStarts(
+		glyphs,
+		glyphs.map((_, index) => (index === 0 ? 0 : (pins?.get(index) ?? rules.minGap))),
+	);
+	return {
+		starts,
+		reaches: glyphs.map((_, index) =>
+			index === 0 || pins?.has(index) ? 0 : maxGapAfter(glyphs[index - 1]!, rules) - rules.minGap,
+		),
+		shifts: glyphs.length === 0 ? 1 : rules.columns - starts.at(-1)! - glyphs.at(-1)!.columns + 1,
+	};
 }
 
-function addOverlaps({overlaps, packedStart, scores}: Stage): void {
-	for (let shift = 0; shift < scores.length; shift++) {
-		scores[shift]! += overlaps[packedStart + shift]!;
+const mostKept = 1 << 18;
+let kept = new Int32Array(0);
+const windows = new Int32Array(limits.columns.max);
+
+/** Zeros, good until the next call. Plans solve a million times, and fresh memory would cost more than that. */
+export function emptyTable({starts, shifts}: Leeway): Table {
+	const size = starts.length * shifts;
+	if (size > mostKept) return new Int32Array(size);
+	if (size > kept.length) kept = new Int32Array(size);
+	return kept.fill(0, 0, size);
+}
+
+export function addGains(
+	table: Table,
+	{starts, shifts}: Leeway,
+	glyphs: readonly Bitmap[],
+	gains: Gains,
+): void {
+	glyphs.forEach((glyph, index) => {
+		const [byColumn, start, row] = [gains(glyph), starts[index]!, index * shifts];
+		for (let shift = 0; shift < shifts; shift++) table[row + shift]! += byColumn[start + shift]!;
+	});
+}
+
+/** For each shift of the glyph before this one, the best score within reach. Good until the next call. */
+function bestInReach({reaches, shifts}: Leeway, scores: Table, glyph: number): Int32Array {
+	windowMaximum(scores.subarray(glyph * shifts, (glyph + 1) * shifts), reaches[glyph]!, windows);
+	return windows;
+}
+
+/** Turns a table of gains into scores: the most that each glyph and all after it can gain. */
+export function accumulate(leeway: Leeway, table: Table): void {
+	const {reaches, shifts} = leeway;
+	for (let glyph = reaches.length - 1; glyph > 0; glyph--) {
+		const [reach, row] = [reaches[glyph]!, (glyph - 1) * shifts];
+		if (reach > 1) {
+			const best = bestInReach(leeway, table, glyph);
+			for (let shift = 0; shift < shifts; shift++) table[row + shift]! += best[shift]!;
+			continue;
+		}
+
+		// The usual limits need no window.
+		const last = row + shifts - 1;
+		for (let cell = row; cell < last; cell++)
+			table[cell]! += larger(table[cell + shifts]!, table[cell + shifts + reach]!);
+		table[last]! += table[last + shifts]!;
 	}
 }
 
-/** The leftmost shift of the next glyph that achieves this one's score, looking from `least` on. */
-function nextShift(stage: Stage, next: Stage, shift: number, least = 0): number {
-	const wanted = stage.scores[shift]! - stage.overlaps[stage.packedStart + shift]!;
-	let found = Math.max(shift, least);
-	while (next.scores[found] !== wanted) found++;
-	return found;
+/** One of a glyph's best shifts from `first` to `last`: the leftmost, unless chosen by lot. */
+export function bestShift(
+	{shifts}: Leeway,
+	scores: Table,
+	glyph: number,
+	first: number,
+	last: number,
+	random?: Random,
+): number {
+	const row = glyph * shifts;
+	let best = first;
+	let ties = 1;
+	for (let shift = first + 1; shift <= last && shift < shifts; shift++) {
+		const lead = scores[row + shift]! - scores[row + best]!;
+		if (lead > 0) ties = 1;
+		if (lead > 0 || (lead === 0 && random?.(++ties) === 0)) best = shift;
+	}
+
+	return best;
+}
+
+/** Each glyph's column in a best layout from a margin: the tightest, unless chosen by lot. */
+export function startsFrom(
+	leeway: Leeway,
+	scores: Table,
+	margin: number,
+	random?: Random,
+): number[] {
+	let shift = margin;
+	return leeway.starts.map((start, glyph) => {
+		shift = bestShift(leeway, scores, glyph, shift, shift + leeway.reaches[glyph]!, random);
+		return start + shift;
+	});
 }
 
 /**
@@ -65,31 +145,28 @@ function nextShift(stage: Stage, next: Stage, shift: number, least = 0): number 
  * taking the leftmost best step gives the tightest layout. Such paths never cross, so all of them
  * advance in one pass a glyph; where two meet, the one that started further right is tighter.
  */
-function chooseMargin(stages: readonly Stage[], best: number): number {
-	const {scores} = stages[0]!;
+export function chooseMargin(leeway: Leeway, scores: Table): number {
+	const {starts, shifts} = leeway;
+	const best = scores[bestShift(leeway, scores, 0, 0, shifts)];
 	const paths: Path[] = [];
-	for (
-		let margin = scores.indexOf(best);
-		margin !== -1;
-		margin = scores.indexOf(best, margin + 1)
-	) {
-		paths.push({margin, shift: margin});
-	}
+	for (let margin = 0; margin < shifts; margin++)
+		if (scores[margin] === best) paths.push({margin, shift: margin});
 
-	for (let index = 1; index < stages.length && paths.length > 1; index++) {
-		let kept = 0;
-		let previous = -1;
+	for (let glyph = 1; glyph < starts.length && paths.length > 1; glyph++) {
+		const wanted = bestInReach(leeway, scores, glyph);
+		let [count, previous] = [0, -1];
 		for (const path of paths) {
-			path.shift = nextShift(stages[index - 1]!, stages[index]!, path.shift, previous);
-			paths[path.shift === previous ? kept - 1 : kept++] = path;
-			previous = path.shift;
+			let next = Math.max(path.shift, previous);
+			while (scores[glyph * shifts + next] !== wanted[path.shift]) next++;
+			paths[next === previous ? count - 1 : count++] = path;
+			previous = path.shift = next;
 		}
 
-		paths.length = kept;
+		paths.length = count;
 	}
 
 	const looseness = ({margin, shift}: Path): number => shift - margin;
-	const offCentre = ({margin, shift}: Path): number => Math.abs(scores.length - 1 - shift - margin);
+	const offCentre = ({margin, shift}: Path): number => Math.abs(shifts - 1 - shift - margin);
 	return paths.reduce((chosen, path) =>
 		(looseness(path) - looseness(chosen) || offCentre(path) - offCentre(chosen)) < 0
 			? path
@@ -97,48 +174,23 @@ function chooseMargin(stages: readonly Stage[], best: number): number {
 	).margin;
 }
 
-/**
- * The layout that shares the most dots; of those the tightest, then the most central, then the
- * leftmost. The glyphs must fit the sign, with their pins.
- */
+/** The layout that gains the most; of those the tightest, then the most central, then the leftmost. */
 export function findBestLayout(
-	overlaps: Overlaps,
+	gains: Gains,
 	glyphs: readonly Bitmap[],
-	{columns, minGap, maxGap}: Rules,
+	rules: Rules,
 	pins?: Pins,
 ): BestLayout {
-	if (glyphs.length === 0) return {spacings: [], shared: 0, sharedByMargin: new Int32Array(0)};
+	if (glyphs.length === 0) return {spacings: [], score: 0, scoresByMargin: new Int32Array(0)};
 
-	const packed = glyphs.map((_, index) => (index === 0 ? 0 : (pins?.get(index) ?? minGap)));
-	const starts = glyphStarts(glyphs, packed);
-	const shifts = columns - starts.at(-1)! - glyphs.at(-1)!.columns + 1;
-	const allScores = scoreSpace(glyphs.length * shifts);
-	const stages = glyphs.map((glyph, index): Stage => ({
-		overlaps: overlaps(glyph),
-		packedStart: starts[index]!,
-		scores: allScores.subarray(index * shifts, (index + 1) * shifts),
-	}));
-
-	for (let index = stages.length - 1; index >= 0; index--) {
-		const [stage, next] = [stages[index]!, stages[index + 1]];
-		if (next) windowMaximum(next.scores, pins?.has(index + 1) ? 0 : maxGap - minGap, stage.scores);
-		else stage.scores.fill(0);
-		addOverlaps(stage);
-	}
-
-	const sharedByMargin = stages[0]!.scores.slice();
-	let shift =
-		pins?.get(0) ??
-		chooseMargin(
-			stages,
-			sharedByMargin.reduce((a, b) => Math.max(a, b)),
-		);
-	const spacings = [shift];
-	for (let index = 1; index < stages.length; index++) {
-		const next = nextShift(stages[index - 1]!, stages[index]!, shift);
-		spacings.push(packed[index]! + next - shift);
-		shift = next;
-	}
-
-	return {spacings, shared: sharedByMargin[spacings[0]!]!, sharedByMargin};
+	const leeway = leewayOf(glyphs, rules, pins);
+	const scores = emptyTable(leeway);
+	addGains(scores, leeway, glyphs, gains);
+	accumulate(leeway, scores);
+	const margin = pins?.get(0) ?? chooseMargin(leeway, scores);
+	return {
+		spacings: spacingsOf(glyphs, startsFrom(leeway, scores, margin)),
+		score: scores[margin]!,
+		scoresByMargin: scores.slice(0, leeway.shifts),
+	};
 }

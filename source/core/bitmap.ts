@@ -92,11 +92,12 @@ export function countShared({rows, words}: Bitmap, other: Bitmap, column = 0): n
 	return count;
 }
 
-/** The dots of `bitmap` that are not lit in `other`, which has the same size. */
-export function without(bitmap: Bitmap, other: Bitmap): Bitmap {
+/** The dots of `bitmap` that are not lit in `other`, when laid on that at `column`. */
+export function without(bitmap: Bitmap, other: Bitmap, column = 0): Bitmap {
+	const start = column * wordsPerColumn(bitmap.rows);
 	const words = new Uint32Array(bitmap.words.length);
 	for (let index = 0; index < words.length; index++) {
-		words[index] = bitmap.words[index]! & ~other.words[index]!;
+		words[index] = bitmap.words[index]! & ~other.words[start + index]!;
 	}
 
 	return {rows: bitmap.rows, columns: bitmap.columns, words};

@@ -1,3 +1,4 @@
+import type {Plan} from './planner/plan.js';
 import {grouped} from './text.js';
 
 /** Millijoules a flip. An upper figure: docs/energy.md gives its source and its limits. */
@@ -45,12 +46,11 @@ export function compareFlips(flips: number, baseline: number): Comparison {
 	return {outcome: 'fewer', amount: percent === 0 ? '<1%' : `${percent}%`};
 }
 
-/** "47% fewer than centred" */
-export function describeSaving(flips: number, baseline: number, baselineName: string): string {
+/** "47% fewer than centred", or without a name, "47% fewer". */
+export function describeSaving(flips: number, baseline: number, baselineName?: string): string {
 	const {outcome, amount} = compareFlips(flips, baseline);
-	return outcome === 'same'
-		? `the same as ${baselineName}`
-		: `${amount} ${outcome} than ${baselineName}`;
+	const [words, link] = outcome === 'same' ? ['the same', 'as'] : [`${amount} ${outcome}`, 'than'];
+	return baselineName === undefined ? words : `${words} ${link} ${baselineName}`;
 }
 
 const secondsPerDay = 24 * 60 * 60;
@@ -63,4 +63,19 @@ export function projectFlips(
 ): {day: number; year: number} {
 	const day = (flips * secondsPerDay) / (captions * dwell);
 	return {day: Math.round(day), year: Math.round(day * 365)};
+}
+
+/** What a plan saves in a year against the best fixed alignment, at `dwell` seconds a caption. */
+export function yearlySaving(
+	{flips, steps, bestFixed}: Pick<Plan, 'flips' | 'steps' | 'bestFixed'>,
+	dwell: number,
+	flipEnergy = defaultFlipEnergy,
+): {flips: number; wattHours: number} {
+	const {year} = projectFlips(bestFixed.flips - flips, steps.length, dwell);
+	return {flips: year, wattHours: Number((toJoules(year, flipEnergy) / 3600).toPrecision(6))};
+}
+
+export function formatWattHours(wattHours: number): string {
+	const rounded = Number(wattHours.toPrecision(3));
+	return rounded >= 1000 ? `${grouped(rounded / 1000)} kWh` : `${rounded} Wh`;
 }

@@ -1,3 +1,5 @@
+import {quoted} from './text.js';
+
 /** Where a piece of input came from. `source` is a file's name or a flag. */
 export interface Place {
 	readonly source?: string;
@@ -66,4 +68,12 @@ export function checkAll<T, Result>(
 	const faults = results.filter((result) => result instanceof InputError);
 	if (faults.length > 0) throw combine(faults);
 	return results as Result[];
+}
+
+/** Runs `action`, and has its input error name the caption and its place. */
+export function atCaption<T>(place: Place, text: string, action: () => T): T {
+	const result = attempt(action);
+	if (result instanceof InputError)
+		throw new InputError(`${quoted(text)}: ${result.reason}`, place);
+	return result;
 }

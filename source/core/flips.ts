@@ -1,5 +1,5 @@
 import {countLit, countShared, type Bitmap} from './bitmap.js';
-import {sum} from './numbers.js';
+import type {StuckDots} from './stuck.js';
 import {grouped} from './text.js';
 
 export interface FlipCount {
@@ -17,9 +17,9 @@ export function countFlips(before: Bitmap, after: Bitmap): FlipCount {
 	return flipCount(countLit(after) - shared, countLit(before) - shared);
 }
 
-/** The flips of clearing the sign and drawing the glyphs. Each shared dot saves two of them. */
-export function redrawFlips(before: Bitmap, glyphs: readonly Bitmap[]): number {
-	return countLit(before) + sum(glyphs.map((glyph) => countLit(glyph)));
+/** The flips of clearing the sign and then drawing. Dots that are stuck lit do neither. */
+export function redrawFlips(before: Bitmap, after: Bitmap, stuck: StuckDots | undefined): number {
+	return countLit(before) + countLit(after) - (stuck ? 2 * countLit(stuck.lit) : 0);
 }
 
 /** "(27 on, 34 off)" */

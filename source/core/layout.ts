@@ -1,6 +1,9 @@
 import {blankBitmap, wordsPerColumn, type Bitmap, type Size} from './bitmap.js';
+import {countFlips, type FlipCount} from './flips.js';
 import {glyphsOf, type Font} from './font.js';
+import {limits} from './limits.js';
 import {sum} from './numbers.js';
+import {asShown, type StuckDots} from './stuck.js';
 
 /** A caption and where it stands. */
 export interface Layout {
@@ -13,12 +16,27 @@ export interface Layout {
 export interface Sign {
 	readonly font: Font;
 	readonly columns: number;
+	readonly stuck?: StuckDots;
 }
 
 /** A sign, and the gaps allowed between neighbouring glyphs. */
 export interface Rules extends Sign {
 	readonly minGap: number;
 	readonly maxGap: number;
+	/** The most columns in the gap after a space. By default `maxGap`. */
+	readonly wordGap?: number;
+}
+
+export function maxGapAfter(
+	glyph: Bitmap,
+	{font, minGap, maxGap, wordGap = maxGap}: Rules,
+): number {
+	return glyph === font.glyphs.get(' ') ? Math.max(minGap, wordGap) : maxGap;
+}
+
+/** Limits that keep letters even, and leave whole words free to move. */
+export function evenGaps(minGap: number): Required<Pick<Rules, 'minGap' | 'maxGap' | 'wordGap'>> {
+	return {minGap, maxGap: minGap, wordGap: Math.min(minGap + 4, limits.gap.max)};
 }
 
 export const alignments = ['left', 'centred', 'right'] as const;
@@ -52,7 +70,8 @@ export function glyphStarts(glyphs: readonly Bitmap[], spacings: readonly number
 	});
 }
 
-export function drawGlyphs(
+/** The dots that glyphs ask for, whether or not the sign can show them. */
+export function wantedDots(
 	sign: Sign,
 	glyphs: readonly Bitmap[],
 	spacings: readonly number[],
@@ -65,6 +84,25 @@ export function drawGlyphs(
 	return dots;
 }
 
+export function drawGlyphs(
+	sign: Sign,
+	glyphs: readonly Bitmap[],
+	spacings: readonly number[],
+): Bitmap {
+	return asShown(wantedDots(sign, glyphs, spacings), sign.stuck);
+}
+
+/** On a sign with stuck dots, how many of them a layout wants the other way. */
+export function wrongDotsOf(
+	sign: Sign,
+	glyphs: readonly Bitmap[],
+	spacings: readonly number[],
+): {wrongDots?: number} {
+	if (!sign.stuck) return {};
+	const wanted = wantedDots(sign, glyphs, spacings);
+	return {wrongDots: countFlips(wanted, asShown(wanted, sign.stuck)).flips};
+}
+
 /** The dots of a layout that fits the sign. */
 export function drawLayout(sign: Sign, {text, spacings}: Layout): Bitmap {
 	return drawGlyphs(sign, glyphsOf(sign.font, text), spacings);
@@ -72,4 +110,16 @@ export function drawLayout(sign: Sign, {text, spacings}: Layout): Bitmap {
 
 export function signSize({font, columns}: Sign): Size {
 	return {rows: font.height, columns};
+}
+
+/** The reverse of `glyphStarts`. */
+export function spacingsOf(glyphs: readonly Bitmap[], starts: readonly number[]): number[] {
+	return starts.map((start, index) =>
+		index === 0 ? start : start - starts[index - 1]! - glyphs[index - 1]!.columns,
+	);
+}
+
+/** The flips between any two pictures. Stuck dots make none, whatever the pictures say. */
+export function flipsOn({stuck}: Sign, before: Bitmap, after: Bitmap): FlipCount {
+	return countFlips(asShown(before, stuck), asShown(after, stuck));
 }

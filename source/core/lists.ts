@@ -18,3 +18,15 @@ export function packed<T>(items: readonly T[], fits: (group: T[]) => boolean): T
 
 	return groups;
 }
+
+/** The items from `first` on, and then those before it. */
+export function rotated<T>(items: readonly T[], first: number): T[] {
+	return [...items.slice(first), ...items.slice(0, first)];
+}
+
+export function* permutations<T>(items: readonly T[]): Generator<T[]> {
+	if (items.length === 0) yield [];
+	for (const [index, item] of items.entries()) {
+		for (const rest of permutations(items.toSpliced(index, 1))) yield [item, ...rest];
+	}
+}

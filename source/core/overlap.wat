@@ -1,19 +1,20 @@
 ;; The solver's inner loop. It is WebAssembly for one instruction that JavaScript lacks: a 64-bit
-;; population count. All arguments are byte addresses or byte lengths.
+;; population count. All arguments but the weight are byte addresses or byte lengths.
 (module
-  ;; 15 pages of 64 KiB hold the largest sign (800,000 bytes), glyph (2,048) and table (100,000).
-  (memory (export "memory") 15)
+  ;; 16 pages of 64 KiB hold the largest sign (804,064 bytes with margins), glyph (2,048) and table
+  ;; (200,508).
+  (memory (export "memory") 16)
 
-  ;; Slides a glyph along a sign a column at a time, and adds the number of dots lit in both to each
-  ;; 16-bit entry of the table. The glyph is padded with zeros to a multiple of 8 bytes.
+  ;; Slides a glyph along a sign a column at a time, and adds the weight of each dot lit in both to
+  ;; each 32-bit entry of the table. The glyph is padded with zeros to a multiple of 8 bytes.
   (func (export "addOverlaps")
-    (param $sign i32) (param $columnBytes i32)
+    (param $sign i32) (param $columnBytes i32) (param $weight i32)
     (param $glyph i32) (param $glyphBytes i32)
     (param $entry i32) (param $tableEnd i32)
     (local $offset i32) (local $shared i64)
 
     (loop $eachColumn
-      (local.set $shared (i64.load16_u (local.get $entry)))
+      (local.set $shared (i64.const 0))
       (local.set $offset (i32.const 0))
 
       (loop $eachWord
@@ -28,7 +29,11 @@
         (local.set $offset (i32.add (local.get $offset) (i32.const 8)))
         (br_if $eachWord (i32.lt_u (local.get $offset) (local.get $glyphBytes))))
 
-      (i64.store16 (local.get $entry) (local.get $shared))
+      ;; entry += weight * shared
+      (i32.store (local.get $entry)
+        (i32.add
+          (i32.load (local.get $entry))
+          (i32.mul (local.get $weight) (i32.wrap_i64 (local.get $shared)))))
       (local.set $sign (i32.add (local.get $sign) (local.get $columnBytes)))
-      (local.set $entry (i32.add (local.get $entry) (i32.const 2)))
+      (local.set $entry (i32.add (local.get $entry) (i32.const 4)))
       (br_if $eachColumn (i32.lt_u (local.get $entry) (local.get $tableEnd))))))

@@ -2,16 +2,29 @@
 import type {Bitmap, Size} from './bitmap.js';
 import {attempt, InputError} from './errors.js';
 import {charactersOf, glyphsOf} from './font.js';
-import {spareColumns, totalWidth, type Layout, type Rules, type Sign} from './layout.js';
+import {
+	maxGapAfter,
+	spareColumns,
+	totalWidth,
+	type Layout,
+	type Rules,
+	type Sign,
+} from './layout.js';
 import {checkLimit, limits} from './limits.js';
 import {sum} from './numbers.js';
 import {counted, grouped, listed, quoted} from './text.js';
 
-export function checkRules({columns, minGap, maxGap}: Omit<Rules, 'font'>): void {
+export function checkRules({columns, minGap, maxGap, wordGap}: Omit<Rules, 'font'>): void {
 	checkLimit('columns', columns);
 	if (checkLimit('gap', minGap) > checkLimit('gap', maxGap)) {
 		throw new InputError(
 			`the minimum gap (${minGap}) is above the maximum (${maxGap}); lower the one or raise the other`,
+		);
+	}
+
+	if (wordGap !== undefined && minGap > checkLimit('gap', wordGap)) {
+		throw new InputError(
+			`the minimum gap (${minGap}) is above the word gap (${wordGap}); lower the one or raise the other`,
 		);
 	}
 }
@@ -68,14 +81,28 @@ export function checkPlacement(sign: Sign, {text, spacings}: Layout): void {
 	}
 }
 
+/** The limit that a gap breaks, if any, such as "the maximum gap is 2". */
+export function brokenGapLimit(
+	rules: Rules,
+	before: Bitmap,
+	gap: number,
+): {name: string; limit: number} | undefined {
+	const most = maxGapAfter(before, rules);
+	if (gap < rules.minGap) return {name: 'minimum gap', limit: rules.minGap};
+	return gap > most
+		? {name: most === rules.maxGap ? 'maximum gap' : 'word gap', limit: most}
+		: undefined;
+}
+
 export function checkLayout(rules: Rules, layout: Layout): void {
-	const {minGap, maxGap} = rules;
 	checkPlacement(rules, layout);
+	const glyphs = glyphsOf(rules.font, layout.text);
 	layout.spacings.forEach((gap, index) => {
-		if (index === 0 || (gap >= minGap && gap <= maxGap)) return;
-		const limit =
-			gap < minGap ? `below the minimum gap of ${minGap}` : `above the maximum gap of ${maxGap}`;
-		throw new InputError(`${spacingName(layout.text, index)} is ${gap}, ${limit}`);
+		const broken = index > 0 && brokenGapLimit(rules, glyphs[index - 1]!, gap);
+		if (!broken) return;
+		throw new InputError(
+			`${spacingName(layout.text, index)} is ${gap}, ${gap < broken.limit ? 'below' : 'above'} the ${broken.name} of ${broken.limit}`,
+		);
 	});
 }
 

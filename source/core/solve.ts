@@ -1,10 +1,19 @@
 import {findBestLayout} from './best-layout.js';
 import type {Bitmap} from './bitmap.js';
 import {countFlips, type FlipCount} from './flips.js';
-import {drawGlyphs, drawLayout, type Layout, type Rules, type Sign} from './layout.js';
+import {scorerFor} from './gains.js';
+import {
+	drawGlyphs,
+	drawLayout,
+	signSize,
+	wrongDotsOf,
+	type Layout,
+	type Rules,
+	type Sign,
+} from './layout.js';
 import {checkLimit} from './limits.js';
-import {overlapsWith} from './overlap.js';
 import {checkPlacement, checkRules, checkSameSize, fittingGlyphs} from './rules.js';
+import {asShown, checkStuck} from './stuck.js';
 
 /** One change of caption. */
 export interface Problem extends Rules {
@@ -17,6 +26,14 @@ export interface Problem extends Rules {
 export interface Solution extends FlipCount {
 	/** The left margin, then the blank columns before each further glyph. */
 	readonly spacings: number[];
+	/** On a sign with stuck dots, how many of them the layout wants the other way. */
+	readonly wrongDots?: number;
+}
+
+function checkSign(sign: Sign): void {
+	checkLimit('rows', sign.font.height);
+	checkLimit('columns', sign.columns);
+	if (sign.stuck) checkStuck(sign.stuck, signSize(sign));
 }
 
 /**
@@ -25,8 +42,7 @@ export interface Solution extends FlipCount {
  * @throws InputError if the sign breaks a limit, or cannot show the layout.
  */
 export function checkAndDraw(sign: Sign, layout: Layout): Bitmap {
-	checkLimit('rows', sign.font.height);
-	checkLimit('columns', sign.columns);
+	checkSign(sign);
 	checkPlacement(sign, layout);
 	return drawLayout(sign, layout);
 }
@@ -36,16 +52,14 @@ export function drawStart(rules: Rules, from: Layout | Bitmap): Bitmap {
 	checkRules(rules);
 	if (!('words' in from)) return checkAndDraw(rules, from);
 
-	checkSameSize('the dots are', from, {
-		rows: checkLimit('rows', rules.font.height),
-		columns: rules.columns,
-	});
-	return from;
+	checkSign(rules);
+	checkSameSize('the dots are', from, signSize(rules));
+	return asShown(from, rules.stuck);
 }
 
 /**
- * The layout of the next caption that flips the fewest dots. Of equally good layouts it takes the
- * tightest, then the most central, then the leftmost.
+ * The layout of the next caption with the fewest wrong dots, and then the fewest flips. Of equally
+ * good layouts it takes the tightest, then the most central, then the leftmost.
  *
  * @throws InputError if the problem breaks a limit, or a caption cannot be shown.
  */
@@ -57,6 +71,10 @@ export function solve(problem: Problem): Solution {
 export function solveFrom(rules: Rules, dots: Bitmap, text: string): Solution {
 	const before = drawStart(rules, dots);
 	const glyphs = fittingGlyphs(rules, text);
-	const {spacings} = findBestLayout(overlapsWith(before), glyphs, rules);
-	return {spacings, ...countFlips(before, drawGlyphs(rules, glyphs, spacings))};
+	const {spacings} = findBestLayout(scorerFor(before, rules.stuck).gains, glyphs, rules);
+	return {
+		spacings,
+		...countFlips(before, drawGlyphs(rules, glyphs, spacings)),
+		...wrongDotsOf(rules, glyphs, spacings),
+	};
 }

@@ -1,11 +1,10 @@
 import {findBestLayout} from './best-layout.js';
 import type {Bitmap} from './bitmap.js';
-import {redrawFlips} from './flips.js';
 import {glyphsOf} from './font.js';
-import {spareColumns, type Sign} from './layout.js';
+import {scorerFor, type Scorer} from './gains.js';
+import {spareColumns, type Rules} from './layout.js';
 import {checkLimit} from './limits.js';
 import {range} from './numbers.js';
-import {overlapsWith, type Overlaps} from './overlap.js';
 import {drawStart, type Problem} from './solve.js';
 
 export interface SweepCell {
@@ -20,30 +19,35 @@ export type Sweeper = (minGap: number, maxGap: number) => number | null;
 
 export const defaultSweepLimit = 6;
 
+/** The word gap, if there is one, stays as it is, or follows the minimum gap up. */
 export function createSweeper(
-	sign: Sign,
-	before: Bitmap,
+	rules: Omit<Rules, 'minGap' | 'maxGap'>,
 	glyphs: readonly Bitmap[],
-	overlaps: Overlaps = overlapsWith(before),
+	scorer: Scorer,
 ): Sweeper {
-	const redraw = redrawFlips(before, glyphs);
+	const flipsOf = scorer.flipsOf(glyphs);
 	return (minGap, maxGap) => {
-		if (spareColumns(glyphs, sign.columns, minGap) < 0) return null;
-		return redraw - 2 * findBestLayout(overlaps, glyphs, {...sign, minGap, maxGap}).shared;
+		if (spareColumns(glyphs, rules.columns, minGap) < 0) return null;
+		return flipsOf(findBestLayout(scorer.gains, glyphs, {...rules, minGap, maxGap}).score);
 	};
 }
 
 /** The fewest flips for each pair of gap limits from 0 to `upTo`, whatever the problem's own are. */
 export function sweep(problem: Problem, upTo = defaultSweepLimit): {cells: SweepCell[]} {
-	checkLimit('gap', upTo);
+	const pairs = gapPairs(upTo);
 	const before = drawStart(problem, problem.from);
-	const fewestFlips = createSweeper(problem, before, glyphsOf(problem.font, problem.to));
-	const cells = range(upTo + 1).flatMap((minGap) =>
-		range(upTo - minGap + 1, minGap).map((maxGap) => ({
-			minGap,
-			maxGap,
-			flips: fewestFlips(minGap, maxGap),
-		})),
+	const fewestFlips = createSweeper(
+		problem,
+		glyphsOf(problem.font, problem.to),
+		scorerFor(before, problem.stuck),
 	);
-	return {cells};
+	return {
+		cells: pairs.map(({minGap, maxGap}) => ({minGap, maxGap, flips: fewestFlips(minGap, maxGap)})),
+	};
+}
+
+export function gapPairs(upTo: number): Pick<Rules, 'minGap' | 'maxGap'>[] {
+	return range(checkLimit('gap', upTo) + 1).flatMap((minGap) =>
+		range(upTo - minGap + 1, minGap).map((maxGap) => ({minGap, maxGap})),
+	);
 }

@@ -41,7 +41,7 @@ export function quoted(text: string): string {
 
 /** 12345 as "12,345", whatever the locale. */
 export function grouped(value: number): string {
-	return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+	return String(value).replace(/(?<!\..*)\B(?=(\d{3})+$)/g, ',');
 }
 
 export function counted(count: number, noun: string): string {

@@ -44,13 +44,13 @@ export function createFlip(before: Bitmap, after: Bitmap): Flip {
 	return {before, turnsOn, turnsOff, ...sweep};
 }
 
-/** Sweeps the whole sign, so that signs side by side keep in step. */
-export function createWholeFlip(before: Bitmap, after: Bitmap, isRedraw: boolean): Flip {
+/** Sweeps the whole sign, so that signs side by side keep in step. A redraw goes by way of `cleared`. */
+export function createWholeFlip(before: Bitmap, after: Bitmap, cleared?: Bitmap): Flip {
 	return {
 		before,
-		turnsOn: isRedraw ? after : without(after, before),
-		turnsOff: isRedraw ? before : without(before, after),
-		...sweepOver(0, before.columns, isRedraw ? redrawLag : 0),
+		turnsOn: without(after, cleared ?? before),
+		turnsOff: without(before, cleared ?? after),
+		...sweepOver(0, before.columns, cleared ? redrawLag : 0),
 	};
 }
 

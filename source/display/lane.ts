@@ -1,9 +1,10 @@
 // One sign's run through a playlist, for a race on the terminal or in a GIF.
 import {forEachLit} from '../core/bitmap.js';
-import {drawGlyphs} from '../core/layout.js';
+import {alignments, drawGlyphs} from '../core/layout.js';
 import {memoize} from '../core/memoize.js';
 import {largest} from '../core/numbers.js';
-import type {Course, Route} from '../core/planner/course.js';
+import {aligned, type CheckedPlaylist, type Layouts} from '../core/planner/playlist.js';
+import {capitalised} from '../core/text.js';
 import {countAt, createWholeFlip, type Flip} from './flip.js';
 
 interface Wear {
@@ -27,15 +28,16 @@ export interface Lane {
 
 export function createLane(
 	name: string,
-	{rules, captions, start}: Course,
-	route: Route,
+	{rules, captions, start}: CheckedPlaylist,
+	layouts: Layouts,
 	isRedraw = false,
 ): Lane {
 	const {length} = captions;
+	const cleared = isRedraw ? drawGlyphs(rules, [], []) : undefined;
 	const flipOf = (index: number): Flip => {
 		const before =
-			(index === 0 && start) || drawGlyphs(rules, captions.at(index - 1)!, route.at(index - 1)!);
-		return createWholeFlip(before, drawGlyphs(rules, captions[index]!, route[index]!), isRedraw);
+			(index === 0 && start) || drawGlyphs(rules, captions.at(index - 1)!, layouts.at(index - 1)!);
+		return createWholeFlip(before, drawGlyphs(rules, captions[index]!, layouts[index]!), cleared);
 	};
 
 	const stepFlips = captions.map((_, index) => {
@@ -70,4 +72,11 @@ export function createLane(
 			return {counts, worst: largest(counts)};
 		}),
 	};
+}
+
+/** The lanes of ordinary signs. The first is that of the best fixed alignment. */
+export function fixedLanes(list: CheckedPlaylist): Lane[] {
+	return alignments
+		.map((alignment) => createLane(capitalised(alignment), list, aligned(list, alignment)))
+		.sort((a, b) => a.lapFlips - b.lapFlips);
 }

@@ -1,5 +1,6 @@
 // How each state of a dot is drawn, and which state each dot of a sign is in.
 import {isLit, type Bitmap} from '../core/bitmap.js';
+import type {StuckDots} from '../core/stuck.js';
 import {turnAt, type Flip} from './flip.js';
 import {panel, type Colour} from './palette.js';
 
@@ -26,6 +27,9 @@ export const looks = {
 	turnsOff: solid(panel.turnsOff, '-'),
 	idle: solid(panel.frame, '░'),
 	refused: solid(panel.refused, '?'),
+	stuckDark: solid(panel.stuckDark, 'o'),
+	stuckLit: solid(panel.stuckLit, '*'),
+	marker: solid(panel.white, '+'),
 } as const satisfies Record<string, Look>;
 
 /** A disc narrows as it turns edge on, and widens again. */
@@ -65,4 +69,23 @@ export function wearPicture(counts: Uint32Array, columns: number, worst: number)
 		if (count === 0) return looks.unlit;
 		return wearLooks[Math.round(((count - 1) / (worst - 1 || 1)) * (wearLooks.length - 1))]!;
 	};
+}
+
+export function withStuck(picture: Picture, stuck: StuckDots | undefined): Picture {
+	if (!stuck) return picture;
+	return (row, column) => {
+		if (isLit(stuck.dark, row, column)) return looks.stuckDark;
+		return isLit(stuck.lit, row, column) ? looks.stuckLit : picture(row, column);
+	};
+}
+
+export interface Dot {
+	readonly row: number;
+	readonly column: number;
+}
+
+export function withMarker(picture: Picture, marker: Dot | undefined): Picture {
+	if (!marker) return picture;
+	return (row, column) =>
+		row === marker.row && column === marker.column ? looks.marker : picture(row, column);
 }

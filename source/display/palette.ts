@@ -31,6 +31,8 @@ export const panel = {
 	lit: colour('#ffcc33', 220, 'yellowBright'),
 	turnsOn: colour('#5cb8ff', 75, 'cyanBright'),
 	turnsOff: colour('#74302b', 88, 'red'),
+	stuckDark: colour('#6b3fa0', 55, 'magenta'),
+	stuckLit: colour('#ff7ad9', 212, 'magentaBright'),
 	refused: colour('#ff6b5e', 203, 'redBright'),
 	/** A disc part of the way round, from nearly dark to nearly lit. Edge on, it catches the light. */
 	turning: [

@@ -1,8 +1,8 @@
 // What `caption drive` shows in the terminal when it has no port.
 import {emptyAccount, record, type Account} from '../core/account.js';
-import {countFlips} from '../core/flips.js';
 import {glyphsOf} from '../core/font.js';
-import type {Rules} from '../core/layout.js';
+import {flipsOn, type Rules} from '../core/layout.js';
+import {asShown} from '../core/stuck.js';
 import {createFlip, type Flip} from '../display/flip.js';
 import type {Shown} from '../formats/state.js';
 import {createReducer} from '../interaction/create-reducer.js';
@@ -45,7 +45,7 @@ export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 
 export function addChange(state: DriveState, before: Shown, after: Shown): DriveState {
 	const {rules, changes, isAnimated} = state;
-	const {flips} = countFlips(before.dots, after.dots);
+	const {flips} = flipsOn(rules, before.dots, after.dots);
 	const flip = createFlip(before.dots, after.dots);
 	// A test pattern is no caption, so no other sign could be compared.
 	const isCaption = after.text === '' || after.spacings.length > 0;
@@ -53,7 +53,7 @@ export function addChange(state: DriveState, before: Shown, after: Shown): Drive
 		? record(state.account, {
 				rules,
 				oldText: state.account.changes === 0 ? '' : state.shown.text,
-				before: before.dots,
+				before: asShown(before.dots, rules.stuck),
 				glyphs: glyphsOf(rules.font, after.text),
 				flips,
 			})

@@ -1,5 +1,6 @@
 // The state of `caption play`: two signs on one clock.
 import {signSize, type Rules} from '../core/layout.js';
+import type {Plan} from '../core/planner/plan.js';
 import {detailSize, type DotSize, type View} from '../display/dots.js';
 import {framesPerSecond, redrawLag, sweepColumn} from '../display/flip.js';
 import type {Lane} from '../display/lane.js';
@@ -13,7 +14,11 @@ export interface RaceSetup extends Display {
 	readonly captions: readonly string[];
 	readonly isLoop: boolean;
 	readonly planned: Lane;
+	/** The best fixed alignment comes first. */
 	readonly baselines: readonly Lane[];
+	readonly plan: Plan;
+	/** Seconds on each caption, for the yearly figures. */
+	readonly dwell?: number;
 	/** The least seconds on each caption, where a real sign follows. */
 	readonly leastStep?: number;
 }
@@ -71,16 +76,21 @@ export function lanesOf({planned, baselines, rival}: RaceState): [Lane, Lane] {
 	return [planned, baselines[rival]!];
 }
 
-/** The flips of both signs over the finished changes. */
-export function totalsOf(state: RaceState): [ours: number, theirs: number] {
+/** The flips of our sign and another over the finished changes. */
+export function totalsOf(
+	state: RaceState,
+	theirs = lanesOf(state)[1],
+): [ours: number, theirs: number] {
 	const {step, stepsDone} = clockOf(state);
-	const [ours, theirs] = lanesOf(state);
+	const ours = state.planned;
 	const frame = stepsDone > step ? state.flipFrames : 0;
 	return [ours.flipsAt(step, frame), theirs.flipsAt(step, frame)];
 }
 
-/** The title bar, two bars, the saving, the status bar and the hints. */
-export const raceLines = 5 + hintLines;
+/** The title bar, two bars, the saving, any notes on it, the status bar and the hints. */
+export function raceLines({dwell, plan}: RaceState): number {
+	return 5 + hintLines + (dwell === undefined ? 0 : 2) + (plan.bestFixedReordered ? 1 : 0);
+}
 
 export function paneSizes({showsWear, hasColour}: RaceState, viewSize: DotSize): DotSize[] {
 	const size = showsWear ? detailSize(viewSize, hasColour) : viewSize;
@@ -90,7 +100,7 @@ export function paneSizes({showsWear, hasColour}: RaceState, viewSize: DotSize):
 export function raceView(state: RaceState): View {
 	const {rules, terminal, planned, scroll} = state;
 	const sign = signSize(rules);
-	const space = {rows: terminal.rows - raceLines, columns: usableWidth(terminal)};
+	const space = {rows: terminal.rows - raceLines(state), columns: usableWidth(terminal)};
 	const viewport = fitViewport(sign, space, (size) => paneSizes(state, size));
 	const {step, frame} = clockOf(state);
 	// A sign only a little too wide shows its middle, rather than jump to and fro.

@@ -1,9 +1,8 @@
 import {UsageError} from '../command-line/usage-error.js';
 import {at} from '../core/errors.js';
-import type {Route} from '../core/planner/course.js';
-import {courseOf, type Playlist} from '../core/planner/plan.js';
-import {alignedRoute} from '../core/planner/policies.js';
-import {createLane} from '../display/lane.js';
+import type {Layout} from '../core/layout.js';
+import {checkPlaylist, type Playlist} from '../core/planner/playlist.js';
+import {createLane, fixedLanes} from '../display/lane.js';
 import {writeOutput} from '../files/write.js';
 import {checkGifSize, renderGif} from '../gif/race.js';
 import {readBundledFont} from '../settings/problem.js';
@@ -17,21 +16,26 @@ export function checkGif(path: string, {font, columns, captions}: Playlist): voi
 	});
 }
 
-/** Writes a route's animation, above that of a sign that centres its captions. */
+/** Writes the animation of some layouts, above that of the best fixed alignment. */
 export async function writeGif(
 	path: string,
-	playlist: Playlist,
-	route: Route,
+	sign: Omit<Playlist, 'captions'>,
+	steps: readonly Layout[],
 	name: string,
 	flipEnergy: number,
 ): Promise<void> {
+	const playlist = {...sign, captions: steps.map(({text}) => text)};
 	checkGif(path, playlist);
-	const course = courseOf(playlist);
+	const list = checkPlaylist(playlist);
 	const lanes = [
-		createLane(name, course, route),
-		createLane('Centred', course, alignedRoute(course, 'centred')),
+		createLane(
+			name,
+			list,
+			steps.map(({spacings}) => spacings),
+		),
+		fixedLanes(list)[0]!,
 	] as const;
-	const scene = {lanes, steps: route.length, flipEnergy, lettering: await readBundledFont('7-row')};
+	const scene = {lanes, steps: steps.length, flipEnergy, lettering: await readBundledFont('7-row')};
 	writeOutput(
 		path,
 		withProgress('Drawing', (onProgress) => renderGif(scene, onProgress)),

@@ -7,8 +7,10 @@ import type {Plan} from '../core/planner/plan.js';
 import {counted, grouped} from '../core/text.js';
 import {reportWidth} from '../terminal/capabilities.js';
 import {Bars} from '../ui/components/bars.js';
+import {Headline, Saving, WrongDots} from '../ui/components/figures.js';
 import {Styled} from '../ui/components/styled.js';
 import {Table} from '../ui/components/table.js';
+import {YearlySaving} from '../ui/components/yearly-saving.js';
 import {toText} from '../ui/print.js';
 
 export interface ReportOptions {
@@ -48,13 +50,38 @@ function Projection({
 	);
 }
 
+/** What the order gains, what the layouts gain, and what they gain together. */
+function Shares({
+	plan: {flips, bestFixed, bestFixedReordered, flipsInGivenOrder},
+}: {
+	readonly plan: Plan;
+}): ReactElement | undefined {
+	if (!bestFixedReordered || flipsInGivenOrder === undefined) return undefined;
+	const shares = [
+		['Layouts alone', flipsInGivenOrder],
+		[`Order alone, ${bestFixedReordered.alignment}`, bestFixedReordered.flips],
+		['Both', flips],
+	] as const;
+	const rows = shares.map(([name, total]) => [
+		name,
+		counted(total, 'flip'),
+		<Saving
+			flips={total}
+			baseline={bestFixed.flips}
+			name={`${bestFixed.alignment} in the given order`}
+		/>,
+	]);
+	return <Table fields={['left', 'right', 'left']} rows={rows} />;
+}
+
 export function planReport(
-	{steps, flips, optimal, baselines}: Plan,
+	plan: Plan,
 	{isLoop, dwell, flipEnergy}: ReportOptions,
 	stream?: NodeJS.WriteStream,
 ): string {
+	const {steps, flips, optimal, baselines, bestFixed, wrongDots} = plan;
 	const rows = steps.map((step, index) => [
-		<Styled as="faint">{index + 1}</Styled>,
+		<Styled as="faint">{(step.index ?? index) + 1}</Styled>,
 		step.text,
 		<Styled as="strong">{grouped(step.flips)}</Styled>,
 		step.spacings.join(' '),
@@ -78,15 +105,29 @@ export function planReport(
 					<Styled as="accent">
 						{counted(flips, 'flip')} {isLoop ? 'a lap' : 'in all'}
 					</Styled>
-					:{' '}
-					{optimal
-						? 'proved optimal'
-						: 'the best found, not proved optimal (--effort searches harder)'}
+					, <Headline flips={flips} baselines={baselines} />, the best fixed alignment
 				</Styled>
+				<Styled wrap="wrap" as="faint">
+					{optimal
+						? 'Proved optimal.'
+						: 'The best found, not proved optimal; --effort searches harder.'}
+				</Styled>
+				{wrongDots !== undefined && (
+					<Styled wrap="wrap">
+						Stuck dots come first: <WrongDots count={wrongDots} />, against{' '}
+						{grouped(bestFixed.wrongDots!)} with {bestFixed.alignment}.
+					</Styled>
+				)}
 				<Bars tally={tally} flipEnergy={flipEnergy} />
 			</Box>
+			<Shares plan={plan} />
 			{dwell !== undefined && (
-				<Projection {...{tally, dwell, flipEnergy}} captions={steps.length} />
+				<>
+					<Projection {...{tally, dwell, flipEnergy}} captions={steps.length} />
+					<Box flexDirection="column">
+						<YearlySaving {...{plan, dwell, flipEnergy, isLoop}} />
+					</Box>
+				</>
 			)}
 			<Styled as="faint">
 				Flips are exact. Energy is an estimate at {flipEnergy} mJ a flip, without the controller.

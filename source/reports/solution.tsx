@@ -8,10 +8,11 @@ import {changePicture, stillPicture} from '../display/looks.js';
 import {boxWidth, frameColumns} from '../display/viewport.js';
 import {hasColour, reportWidth} from '../terminal/capabilities.js';
 import {Bars} from '../ui/components/bars.js';
-import {Count} from '../ui/components/figures.js';
+import {Count, Headline, WrongDots} from '../ui/components/figures.js';
 import {ChangeLegend} from '../ui/components/legend.js';
 import {Ruler} from '../ui/components/ruler.js';
 import {SignBox, type Pane} from '../ui/components/sign-box.js';
+import {Styled} from '../ui/components/styled.js';
 import {print} from '../ui/print.js';
 
 /** Draws before, the change and after, in strips if the sign is wide, then the baselines. */
@@ -48,17 +49,25 @@ export function showSolution(
 		];
 		print(
 			<>
-				<SignBox panes={panes} view={view} sign={before} />
+				<SignBox panes={panes} view={view} sign={problem} />
 				<Ruler {...{glyphs, spacings, view}} />
 			</>,
 			{stream, columns: boxWidth(view)},
 		);
 	}
 
-	const tally = tallyOf('optimal', solution.flips, baselines(problem));
+	const others = baselines(problem);
+	const tally = tallyOf('optimal', solution.flips, others);
 	print(
 		<>
-			<Count count={solution} />
+			<Styled wrap="wrap">
+				<Count count={solution} />, <Headline flips={solution.flips} baselines={others} />
+				{solution.wrongDots !== undefined && (
+					<>
+						, <WrongDots count={solution.wrongDots} />
+					</>
+				)}
+			</Styled>
 			<Bars tally={tally} flipEnergy={flipEnergy} />
 		</>,
 		{stream, columns: Math.min(78, reportWidth())},

@@ -4,7 +4,7 @@ import {HeatMap, heatMapWidth} from '../ui/components/heat-map.js';
 import {Styled} from '../ui/components/styled.js';
 import {print} from '../ui/print.js';
 
-export function showSweep(cells: readonly SweepCell[], upTo: number): void {
+export function showSweep(subject: string, cells: readonly SweepCell[], upTo: number): void {
 	const gaps = range(upTo + 1);
 	const grid = gaps.map((): (number | null)[] => []);
 	for (const {minGap, maxGap, flips} of cells) grid[minGap]![maxGap] = flips;
@@ -12,7 +12,7 @@ export function showSweep(cells: readonly SweepCell[], upTo: number): void {
 	print(
 		<>
 			<Styled>
-				<Styled as="strong">Fewest flips for each pair of gap limits</Styled>
+				<Styled as="strong">{subject} for each pair of gap limits</Styled>
 				<Styled as="faint"> (× does not fit)</Styled>
 			</Styled>
 			<HeatMap

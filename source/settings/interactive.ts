@@ -21,7 +21,7 @@ export function requireTerminal(
 
 	if (flags.port === '-')
 		throw new UsageError(`${what} needs standard output for its screen; use "caption drive"`);
-	if ([path, flags.font, flags.sign].includes('-')) {
+	if ([path, flags.font, flags.sign, flags.stuck].includes('-')) {
 		throw new UsageError(`${what} needs standard input for its keys; name a file`);
 	}
 }

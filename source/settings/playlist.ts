@@ -1,12 +1,13 @@
 // A playlist from a file and flags, and its plan.
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {at, checkAll} from '../core/errors.js';
+import {at, atCaption, checkAll, InputError} from '../core/errors.js';
 import {glyphsOf, type Font} from '../core/font.js';
 import {align, type Alignment, type Layout, type Rules} from '../core/layout.js';
 import {checkLimit} from '../core/limits.js';
 import {paginate} from '../core/pages.js';
-import {atCaption, plan, type Plan, type Playlist} from '../core/planner/plan.js';
+import {plan, type Plan} from '../core/planner/plan.js';
+import type {Playlist} from '../core/planner/playlist.js';
 import {fittingGlyphs} from '../core/rules.js';
 import {readInput, sourceName} from '../files/read.js';
 import {parsePlaylistEntries, type PlaylistEntry} from '../formats/playlist.js';
@@ -31,11 +32,16 @@ export async function readPlaylist(path: string): Promise<PlaylistFile> {
 export function fitCaptions(
 	rules: Rules,
 	{source, entries}: PlaylistFile,
-	{wrap}: Flags,
+	{wrap, reorder}: Flags,
 ): string[] {
 	const pages = checkAll(entries, ({text, line}) =>
 		atCaption({source, line}, text, () => {
-			if (wrap) return paginate(rules, text);
+			const parts = wrap ? paginate(rules, text) : [text];
+			if (parts.length > 1 && reorder)
+				throw new InputError(
+					'it takes several pages, which --reorder would part; shorten it, or widen the sign',
+				);
+			if (wrap) return parts;
 			fittingGlyphs(rules, text);
 			return [text];
 		}),
@@ -44,10 +50,17 @@ export function fitCaptions(
 	return pages;
 }
 
+export interface PlaylistDefaults {
+	/** The sign's width, if no flag gives it. */
+	readonly width?: (font: Font, captions: readonly string[]) => number;
+	/** The gap at which the captions must fit, if not the minimum. */
+	readonly minGap?: number;
+}
+
 export async function loadPlaylist(
 	path: string,
 	flags: Flags,
-	defaultWidth?: (font: Font, captions: readonly string[]) => number,
+	{width, minGap}: PlaylistDefaults = {},
 ): Promise<Playlist & {readonly from: Layout}> {
 	const {loop = false} = flags;
 	if (loop && flags.from !== undefined)
@@ -55,17 +68,17 @@ export async function loadPlaylist(
 
 	const file = await readPlaylist(path);
 	const texts = file.entries.map(({text}) => text);
-	const {problem} = await loadDraft(
-		undefined,
-		flags,
-		defaultWidth && ((font) => defaultWidth(font, texts)),
-	);
-	return {...problem, captions: fitCaptions(problem, file, flags), loop};
+	const {problem} = await loadDraft(undefined, flags, width && ((font) => width(font, texts)));
+	return {
+		...problem,
+		captions: fitCaptions({...problem, minGap: minGap ?? problem.minGap}, file, flags),
+		loop,
+	};
 }
 
-export function planWithProgress(playlist: Playlist, effort?: number): Plan {
+export function planWithProgress(playlist: Playlist, {effort, reorder}: Flags): Plan {
 	return at(flagPlace('effort'), () =>
-		withProgress('Planning', (onProgress) => plan(playlist, {effort, onProgress})),
+		withProgress('Planning', (onProgress) => plan(playlist, {effort, reorder, onProgress})),
 	);
 }
 
@@ -79,7 +92,9 @@ export function alignedLayouts(playlist: Playlist, alignment: Alignment): Layout
 /** What a real sign is sent: the plan, unless `--layout` fixes the alignment. */
 export function layoutsOf(playlist: Playlist, flags: Flags): Layout[] {
 	const alignment = alignmentOf(flags);
+	if (alignment && !flags.reorder) return alignedLayouts(playlist, alignment);
+	const {steps} = planWithProgress(playlist, flags);
 	return alignment
-		? alignedLayouts(playlist, alignment)
-		: planWithProgress(playlist, flags.effort).steps;
+		? alignedLayouts({...playlist, captions: steps.map(({text}) => text)}, alignment)
+		: steps;
 }

@@ -1,16 +1,26 @@
 // Flags and files to a font, rules and a problem. A flag overrides the problem file.
 import {defaults, type FlagName, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {at, type Place} from '../core/errors.js';
+import {at, attempt, InputError, type Place} from '../core/errors.js';
 import {fitHeight, makeProportional} from '../core/font-fitting.js';
 import type {Font} from '../core/font.js';
-import {align, blankLayout, spareColumns, type Layout, type Rules} from '../core/layout.js';
+import {
+	align,
+	blankLayout,
+	evenGaps,
+	signSize,
+	spareColumns,
+	type Layout,
+	type Rules,
+} from '../core/layout.js';
 import {checkRules, fittingGlyphs} from '../core/rules.js';
+import {checkStuck, type StuckDots} from '../core/stuck.js';
 import {bundled, packagePath, type BundledFont} from '../files/bundled.js';
 import {readInput, sourceName} from '../files/read.js';
 import {parseFont} from '../formats/fonts/font.js';
 import {checkStart, parseProblemDraft, type ProblemDraft} from '../formats/problem.js';
 import {parseSpacings} from '../formats/spacings.js';
+import {parseStuck} from '../formats/stuck.js';
 import {checkValues, flagPlace} from './values.js';
 
 export function shapeFont(font: Font, {proportional, height}: Flags): Font {
@@ -27,10 +37,20 @@ export function readBundledFont(name: BundledFont): Promise<Font> {
 }
 
 /** A default gap limit gives way to the other one's flag. */
-export function gapLimits(flags: Flags, file?: Rules): Pick<Rules, 'minGap' | 'maxGap'> {
+export function gapLimits(
+	flags: Flags,
+	file?: Rules,
+): Pick<Rules, 'minGap' | 'maxGap' | 'wordGap'> {
 	const minGap =
-		flags.minGap ?? file?.minGap ?? Math.min(defaults.minGap, flags.maxGap ?? Infinity);
-	return {minGap, maxGap: flags.maxGap ?? file?.maxGap ?? Math.max(defaults.maxGap, minGap)};
+		flags.minGap ??
+		file?.minGap ??
+		Math.min(defaults.minGap, flags.maxGap ?? Infinity, flags.wordGap ?? Infinity);
+	const even = flags.even ? evenGaps(minGap) : undefined;
+	return {
+		minGap,
+		maxGap: flags.maxGap ?? even?.maxGap ?? file?.maxGap ?? Math.max(defaults.maxGap, minGap),
+		wordGap: flags.wordGap ?? even?.wordGap,
+	};
 }
 
 /** Centred at the minimum gap, or closer if it must be: the text on a sign need not obey the limits. */
@@ -58,7 +78,7 @@ function startingLayout(rules: Rules, {from, fromSpacings}: Flags, inFile?: Layo
 export async function loadDraft(
 	path: string | undefined,
 	flags: Flags,
-	defaultWidth: (font: Font) => number = () => defaults.width,
+	defaultWidth: (font: Font, stuck?: StuckDots) => number = () => defaults.width,
 ): Promise<ProblemDraft> {
 	checkValues(flags);
 	const file = path === undefined ? undefined : await readInput(path, parseProblemDraft, 'problem');
@@ -68,14 +88,26 @@ export async function loadDraft(
 			: await (flags.font === undefined ? readBundledFont(defaults.font) : readFont(flags.font)),
 		flags,
 	);
+	const stuck = flags.stuck === undefined ? undefined : await readInput(flags.stuck, parseStuck);
 	const rules = {
 		font,
-		columns: flags.width ?? file?.problem.columns ?? defaultWidth(font),
+		stuck,
+		columns: flags.width ?? file?.problem.columns ?? defaultWidth(font, stuck),
 		...gapLimits(flags, file?.problem),
 	};
 	at(flagPlace(flags.minGap === undefined ? 'maxGap' : 'minGap'), () => {
 		checkRules(rules);
 	});
+
+	const fault =
+		stuck &&
+		attempt(() => {
+			checkStuck(stuck, signSize(rules));
+		});
+	if (fault)
+		throw new InputError(`${fault.reason}; check --width and --height`, {
+			source: sourceName(flags.stuck!),
+		});
 
 	const placeOf = (part: keyof ProblemDraft['places'], ...names: FlagName[]): Place => {
 		const given = names.find((name) => flags[name] !== undefined);

@@ -12,6 +12,7 @@ import {createMemory, defaultStatePath} from '../signs/memory.js';
 import {parseAddresses, type Addresses} from '../signs/protocols/controllers.js';
 import {protocols} from '../signs/protocols/protocols.js';
 import {drawn} from '../signs/schedule.js';
+import {warn} from '../terminal/notices.js';
 import {flagPlace} from './values.js';
 
 /** An empty port overrides that of a sign file. */
@@ -76,4 +77,21 @@ export async function openDriver(
 	});
 	await driver.open();
 	return driver;
+}
+
+/** Runs `work` with the driver of the real sign that the flags give, if any. */
+export async function withRealSign(
+	sign: Sign,
+	from: Layout | undefined,
+	flags: Flags,
+	work: (driver?: Driver) => Promise<void>,
+): Promise<void> {
+	const driver = hasPort(flags) ? await openDriver(sign, from, flags, warn) : undefined;
+	try {
+		await work(driver);
+	} finally {
+		await driver?.close();
+		if (driver?.isBehind)
+			warn(`${flags.port!}: the last caption was not sent (${driver.trouble!})`);
+	}
 }

@@ -25,6 +25,8 @@ export function reopenCommand(state: State, {name, isProblem}: FontOrigin, flags
 		['width', rules.columns],
 		['minGap', rules.minGap],
 		['maxGap', rules.maxGap],
+		['wordGap', rules.wordGap],
+		['stuck', rules.stuck && state.saved && resolve(state.saved.path)],
 		['flipEnergy', flipEnergy === defaultFlipEnergy ? undefined : flipEnergy],
 		...(['protocol', 'port', 'baud', 'addresses', 'state'] as const).map(
 			(name): [FlagName, string | number | undefined] => [name, flags[name]],

@@ -22,6 +22,9 @@ const keys = [
 	'proportional',
 	'minGap',
 	'maxGap',
+	'wordGap',
+	'even',
+	'stuck',
 	'flipEnergy',
 	'protocol',
 	'port',
@@ -61,7 +64,7 @@ function located(key: Key, value: unknown, folder: string): unknown {
 	if (typeof value !== 'string') return value;
 	const path = resolve(folder, value);
 	if (key === 'font') return Object.hasOwn(bundled.font, value) && !isFile(path) ? value : path;
-	return key === 'state' || (key === 'port' && isPortPath(value)) ? path : value;
+	return key === 'state' || key === 'stuck' || (key === 'port' && isPortPath(value)) ? path : value;
 }
 
 function parseSignFile(content: Content, folder: string): Flags {
@@ -94,6 +97,7 @@ export async function withSignFile(command: Command, flags: Flags): Promise<Flag
 	);
 	const isUsed = ([key, value]: [string, unknown]): boolean =>
 		command.flags.includes(key as FlagName) &&
+		!(flags.even && (key === 'maxGap' || key === 'wordGap')) &&
 		!(key === 'dwell' && value === 0 && command.name === 'plan');
 	return {...Object.fromEntries(Object.entries(described).filter(isUsed)), ...flags};
 }

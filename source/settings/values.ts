@@ -13,6 +13,8 @@ const limitOf = {
 	height: 'rows',
 	minGap: 'gap',
 	maxGap: 'gap',
+	wordGap: 'gap',
+	upTo: 'gap',
 	baud: 'baud',
 } as const;
 

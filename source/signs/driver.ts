@@ -27,6 +27,8 @@ const busy = {patience: 5000, retry: 100};
 export class Driver {
 	/** How long the link may stay lost, in milliseconds, before the driver gives up. */
 	patience = Infinity;
+	/** Why the link is lost, while it is. */
+	trouble: string | undefined;
 	private wire: Wire | undefined;
 	private waiting: Compose | undefined;
 	private hasSent = false;
@@ -124,7 +126,8 @@ export class Driver {
 	};
 
 	private async recover(cause: unknown): Promise<void> {
-		if (this.patience > 0) this.events.onLink(reasonOf(cause));
+		this.trouble = reasonOf(cause);
+		if (this.patience > 0) this.events.onLink(this.trouble);
 		const {signal} = this.closing;
 		let [error, waited] = [cause, 0];
 		while (waited < this.patience && !signal.aborted) {
@@ -135,7 +138,7 @@ export class Driver {
 				await this.connect();
 				do await this.deliver(true);
 				while (this.waiting);
-				this.recovery = undefined;
+				this.recovery = this.trouble = undefined;
 				this.events.onLink(undefined);
 				return;
 			} catch (next) {

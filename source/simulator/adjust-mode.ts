@@ -1,6 +1,8 @@
 import {align, totalWidth, type Alignment, type Rules} from '../core/layout.js';
 import {clamp, sum} from '../core/numbers.js';
+import {brokenGapLimit} from '../core/rules.js';
 import type {KeyGroup} from '../interaction/program.js';
+import {startMarking} from './marking.js';
 import {bestAroundPins, validProposal} from './proposal.js';
 import type {DrawnChange} from './shown.js';
 import {noAdjustment, refuse, type Adjustment, type State} from './state.js';
@@ -25,16 +27,16 @@ const select = (steps: number): Move =>
 	);
 
 function brokenLimit(
-	{minGap, maxGap, columns}: Rules,
+	rules: Rules,
 	glyphs: DrawnChange['glyphs'],
 	spacings: readonly number[],
 	index: number,
 ): string | undefined {
 	const spacing = spacings[index]!;
-	if (index > 0 && spacing < minGap) return `the minimum gap is ${minGap}`;
-	if (index > 0 && spacing > maxGap) return `the maximum gap is ${maxGap}`;
+	const broken = index > 0 && brokenGapLimit(rules, glyphs[index - 1]!, spacing);
+	if (broken) return `the ${broken.name} is ${broken.limit}`;
 	if (spacing < 0) return 'the text is at the left edge of the sign';
-	if (totalWidth(glyphs) + sum(spacings) > columns)
+	if (totalWidth(glyphs) + sum(spacings) > rules.columns)
 		return 'the text is at the right edge of the sign';
 	return undefined;
 }
@@ -72,7 +74,7 @@ const tryAligned = (alignment: Alignment): Move =>
 
 export const adjustKeys: KeyGroup<State> = {
 	title: 'Adjust',
-	isActive: ({mode}) => mode === 'adjust',
+	isActive: ({mode, marker}) => mode === 'adjust' && !marker,
 	bindings: [
 		{
 			keys: {left: select(-1), right: select(1), home: select(-Infinity), end: select(Infinity)},
@@ -113,5 +115,6 @@ export const adjustKeys: KeyGroup<State> = {
 			help: 'try left, centred, right',
 			hint: () => 'align',
 		},
+		{keys: {m: startMarking}, label: 'm', help: 'mark stuck dots', hint: () => 'stuck dots'},
 	],
 };

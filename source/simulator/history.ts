@@ -6,7 +6,7 @@ import {isUnfinished, updatePlayback} from '../interaction/playback.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, typedText} from './proposal.js';
 import {lastChange, shownLayout, type DrawnChange} from './shown.js';
-import {refuse, solveAfresh, tell, type Moment, type State} from './state.js';
+import {refuse, solveAfresh, tell, withSign, type Moment, type State} from './state.js';
 
 /** How many changes can be undone, and captions recalled. The account covers all of them. */
 export const historyLength = 1000;
@@ -27,7 +27,7 @@ export function skip(state: State): State {
 
 function commit(
 	state: State,
-	{glyphs, before, from, to, count, baselines, fewestFlips}: DrawnChange,
+	{glyphs, before, from, to, count, baselines, fewestFlips, isOptimal}: DrawnChange,
 ): State {
 	const {rules, present, earlier} = state;
 	const account = record(present.account, {
@@ -48,7 +48,12 @@ function commit(
 			state.past,
 			lastChange(state) ? present : {sign: rules, layout: from, account: present.account},
 		),
-		present: {sign: rules, layout: to, account, change: {from, to, count, baselines, fewestFlips}},
+		present: {
+			sign: rules,
+			layout: to,
+			account,
+			change: {from, to, count, baselines, fewestFlips, isOptimal},
+		},
 		future: [],
 	};
 	return cue(next, state.isAnimated);
@@ -70,10 +75,7 @@ function travel(
 	past: readonly Moment[],
 	future: readonly Moment[],
 ): State {
-	const {font, columns} = present.sign;
-	return skip(
-		solveAfresh({...state, rules: {...state.rules, font, columns}, past, present, future}),
-	);
+	return skip(withSign({...state, past, present, future}, present.sign));
 }
 
 /** The undone caption returns to an empty prompt, to be tried another way. */

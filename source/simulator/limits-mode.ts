@@ -1,11 +1,11 @@
-import type {Rules} from '../core/layout.js';
+import {evenGaps, type Rules, type Sign} from '../core/layout.js';
 import {limits} from '../core/limits.js';
 import {clamp} from '../core/numbers.js';
 import {grouped, quoted} from '../core/text.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {skip} from './history.js';
 import {shownLayout} from './shown.js';
-import {refuse, solveAfresh, tell, type State} from './state.js';
+import {refuse, solveAfresh, tell, withSign, type Gaps, type State} from './state.js';
 
 type Move = (state: State) => State;
 
@@ -17,7 +17,7 @@ function setRules(state: State, change: Partial<Rules>): State {
 const changeGap =
 	(limit: 'minGap' | 'maxGap', steps: number): Move =>
 	(state) => {
-		const {minGap, maxGap} = state.rules;
+		const {minGap, maxGap, wordGap} = state.rules;
 		const gap = state.rules[limit] + steps;
 		if (gap < limits.gap.min || gap > limits.gap.max) {
 			return refuse(
@@ -29,13 +29,39 @@ const changeGap =
 		return setRules(
 			state,
 			limit === 'minGap'
-				? {minGap: gap, maxGap: Math.max(gap, maxGap)}
+				? {
+						minGap: gap,
+						maxGap: Math.max(gap, maxGap),
+						wordGap: wordGap === undefined ? undefined : Math.max(gap, wordGap),
+					}
 				: {minGap: Math.min(gap, minGap), maxGap: gap},
 		);
 	};
 
-function changeSign(state: State, change: Partial<Rules>): State {
-	const changed = skip(setRules(state, change));
+export function isEven({minGap, maxGap, wordGap = maxGap}: Rules): boolean {
+	return minGap === maxGap && wordGap > maxGap;
+}
+
+/** The limits that the key for even letters switches to. */
+export function otherGaps({rules, unevenGaps}: State): Gaps {
+	if (!isEven(rules)) return evenGaps(rules.minGap);
+	const {maxGap = 0, wordGap} = unevenGaps ?? {};
+	return {
+		maxGap: clamp(maxGap, rules.minGap + 1, limits.gap.max),
+		wordGap: wordGap === undefined ? undefined : Math.max(wordGap, rules.minGap),
+	};
+}
+
+const switchEven: Move = (state) => {
+	const {maxGap, wordGap} = state.rules;
+	return setRules({...state, unevenGaps: {maxGap, wordGap}}, otherGaps(state));
+};
+
+function changeSign(state: State, change: Partial<Sign>): State {
+	const changed = skip(withSign(state, {...state.rules, ...change}));
+	if (state.rules.stuck && !changed.rules.stuck)
+		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');
+
 	const {text} = state.present.layout;
 	return shownLayout(changed).text === text
 		? changed
@@ -78,6 +104,7 @@ export const limitsKeys: KeyGroup<State> = {
 			help: 'maximum gap',
 			hint: () => 'max gap',
 		},
+		{keys: {e: switchEven}, label: 'e', help: 'even letters, or back', hint: () => 'even'},
 		{
 			keys: {'-': changeWidth(-1), '+': changeWidth(1), '=': changeWidth(1)},
 			label: '- +',

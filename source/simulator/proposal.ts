@@ -1,21 +1,23 @@
 // The change that Enter would make. Derived from the state, and remembered between keys.
 import {baselineFlips} from '../core/baselines.js';
 import {findBestLayout, type BestLayout} from '../core/best-layout.js';
-import type {Bitmap} from '../core/bitmap.js';
+import {countLit, type Bitmap} from '../core/bitmap.js';
 import {attempt, InputError} from '../core/errors.js';
-import {countFlips, redrawFlips} from '../core/flips.js';
+import {countFlips} from '../core/flips.js';
 import {glyphsOf, type Font} from '../core/font.js';
-import {drawGlyphs, type Layout, type Rules} from '../core/layout.js';
+import {scorerFor} from '../core/gains.js';
+import {drawGlyphs, wrongDotsOf, type Layout, type Rules} from '../core/layout.js';
 import {memoize} from '../core/memoize.js';
-import {overlapsWith} from '../core/overlap.js';
+import {sum} from '../core/numbers.js';
 import {fittingGlyphs} from '../core/rules.js';
+import type {StuckDots} from '../core/stuck.js';
 import {createSweeper, type Sweeper} from '../core/sweep.js';
 import {textOf} from './prompt.js';
 import {lastChange, shownDots, shownLayout, type DrawnChange} from './shown.js';
-import type {Adjustment, State} from './state.js';
+import type {Adjustment, Gaps, State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
-const overlapsOf = memoize((dots: Bitmap) => overlapsWith(dots));
+const scorerOf = memoize(scorerFor);
 
 const trimmedText = memoize((prompt: State['prompt']) => textOf(prompt).trim());
 
@@ -33,16 +35,18 @@ const optimise = memoize(
 	(rules: Rules, from: Layout, before: Bitmap, text: string): DrawnChange | InputError =>
 		attempt(() => {
 			const glyphs = fittingGlyphs(rules, text);
-			const {spacings} = findBestLayout(overlapsOf(before), glyphs, rules);
+			const {spacings} = findBestLayout(scorerOf(before, rules.stuck).gains, glyphs, rules);
 			const after = drawGlyphs(rules, glyphs, spacings);
 			const count = countFlips(before, after);
-			const baselines = baselineFlips(rules, glyphs, before);
+			const baselines = baselineFlips(rules, glyphs, () => before);
 			return {
 				from,
 				to: {text, spacings},
 				count,
 				baselines,
 				fewestFlips: count.flips,
+				isOptimal: true,
+				...wrongDotsOf(rules, glyphs, spacings),
 				glyphs,
 				before,
 				after,
@@ -53,12 +57,10 @@ const optimise = memoize(
 const respace = memoize(
 	(rules: Rules, best: DrawnChange, spacings: readonly number[]): DrawnChange => {
 		const after = drawGlyphs(rules, best.glyphs, spacings);
-		return {
-			...best,
-			to: {text: best.to.text, spacings},
-			after,
-			count: countFlips(best.before, after),
-		};
+		const count = countFlips(best.before, after);
+		const {wrongDots} = wrongDotsOf(rules, best.glyphs, spacings);
+		const isOptimal = count.flips === best.fewestFlips && wrongDots === best.wrongDots;
+		return {...best, to: {text: best.to.text, spacings}, after, count, wrongDots, isOptimal};
 	},
 );
 
@@ -81,17 +83,15 @@ export function validProposal(state: State): DrawnChange | undefined {
 export const bestAroundPins = memoize(
 	(rules: Rules, {to, glyphs, before}: DrawnChange, pinned: Adjustment['pinned']): BestLayout => {
 		const pins = new Map([...pinned].map((index) => [index, to.spacings[index]!]));
-		return findBestLayout(overlapsOf(before), glyphs, rules, pins);
+		return findBestLayout(scorerOf(before, rules.stuck).gains, glyphs, rules, pins);
 	},
 );
 
 /** The fewest flips for each left margin, with the pinned gaps kept. */
 export const flipsByMargin = memoize(
 	(rules: Rules, proposal: DrawnChange, pinned: Adjustment['pinned']): Int32Array => {
-		const redraw = redrawFlips(proposal.before, proposal.glyphs);
-		return bestAroundPins(rules, proposal, pinned).sharedByMargin.map(
-			(shared) => redraw - 2 * shared,
-		);
+		const flipsOf = scorerOf(proposal.before, rules.stuck).flipsOf(proposal.glyphs);
+		return bestAroundPins(rules, proposal, pinned).scoresByMargin.map((score) => flipsOf(score));
 	},
 );
 
@@ -104,19 +104,39 @@ export interface Sweep {
 	readonly isQuick: boolean;
 }
 
-const createSweep = memoize((font: Font, before: Bitmap, text: string): Sweep | undefined => {
-	const glyphs = attempt(() => glyphsOf(font, text));
-	if (glyphs instanceof InputError) return undefined;
-	return {
-		solve: createSweeper({font, columns: before.columns}, before, glyphs, overlapsOf(before)),
-		mostFlips: redrawFlips(before, glyphs),
-		isQuick: glyphs.length * before.columns < 10_000,
-	};
-});
+const createSweep = memoize(
+	(
+		font: Font,
+		stuck: StuckDots | undefined,
+		wordGap: number | undefined,
+		before: Bitmap,
+		text: string,
+	): Sweep | undefined => {
+		const glyphs = attempt(() => glyphsOf(font, text));
+		if (glyphs instanceof InputError) return undefined;
+		return {
+			solve: createSweeper(
+				{font, columns: before.columns, wordGap},
+				glyphs,
+				scorerOf(before, stuck),
+			),
+			mostFlips: countLit(before) + sum(glyphs.map((glyph) => countLit(glyph))),
+			isQuick: glyphs.length * before.columns < 10_000,
+		};
+	},
+);
 
 export function sweepOf(state: State): Sweep | undefined {
 	const text = subjectOf(state);
-	return text ? createSweep(state.rules.font, shownDots(state), text) : undefined;
+	const {font, stuck, wordGap} = state.rules;
+	return text ? createSweep(font, stuck, wordGap, shownDots(state), text) : undefined;
+}
+
+/** The fewest flips for a valid proposal under other limits, of the same minimum gap. */
+export function flipsUnder(state: State, gaps: Gaps): number {
+	const {glyphs, before} = validProposal(state)!;
+	const rules = {...state.rules, ...gaps};
+	return createSweeper(rules, glyphs, scorerOf(before, rules.stuck))(rules.minGap, rules.maxGap)!;
 }
 
 /** The change that the panels describe: the one on offer, or with no caption waiting, the last. */

@@ -7,6 +7,7 @@ import {scrollBindings} from '../interaction/scrolling.js';
 import {adjustKeys} from './adjust-mode.js';
 import {redo, skip, submit, undo} from './history.js';
 import {limitsKeys} from './limits-mode.js';
+import {markingKeys} from './marking.js';
 import {typedText} from './proposal.js';
 import {modes, solveAfresh, tell, type Mode, type State} from './state.js';
 import {type, typeKeys} from './type-mode.js';
@@ -15,8 +16,8 @@ import {viewOf} from './view.js';
 function enterMode(state: State, mode: Mode): State {
 	// A layout by hand survives a visit to Type, unless it was of the caption already on the sign.
 	return mode === 'type' && typedText(state) === ''
-		? solveAfresh({...state, mode})
-		: {...state, mode};
+		? solveAfresh({...state, mode, marker: undefined})
+		: {...state, mode, marker: undefined};
 }
 
 const nextMode = ({mode}: State, steps: number): Mode =>
@@ -49,6 +50,7 @@ const animationKeys: KeyGroup<State> = {
 };
 
 const flipKeys: KeyGroup<State> = {
+	isActive: ({marker}) => !marker,
 	title: 'Everywhere',
 	bindings: [
 		{
@@ -103,6 +105,7 @@ export const keyGroups: readonly KeyGroup<State>[] = [
 	flipKeys,
 	typeKeys,
 	adjustKeys,
+	markingKeys,
 	limitsKeys,
 	generalKeys,
 ];
@@ -112,6 +115,7 @@ export const helpGroups: readonly KeyGroup<State>[] = [
 	typeKeys,
 	animationKeys,
 	adjustKeys,
+	markingKeys,
 	limitsKeys,
 ];
 

@@ -12,6 +12,7 @@ import {
 } from '../core/layout.js';
 import {memoize} from '../core/memoize.js';
 import {sum} from '../core/numbers.js';
+import type {StuckDots} from '../core/stuck.js';
 import {createFlip, type Flip} from '../display/flip.js';
 import type {Change, Moment, State} from './state.js';
 
@@ -36,12 +37,12 @@ export function shownLayout({present, rules}: State): Layout {
 	return refit(present.layout, rules.font, rules.columns);
 }
 
-const draw = memoize((layout: Layout, font: Font, columns: number) =>
-	drawLayout({font, columns}, layout),
+const draw = memoize((layout: Layout, font: Font, columns: number, stuck?: StuckDots) =>
+	drawLayout({font, columns, stuck}, layout),
 );
 
 export function shownDots(state: State): Bitmap {
-	return draw(shownLayout(state), state.rules.font, state.rules.columns);
+	return draw(shownLayout(state), state.rules.font, state.rules.columns, state.rules.stuck);
 }
 
 /** A change with its dots. */
@@ -69,6 +70,8 @@ const drawChange = memoize(({sign, change}: Moment): PlayedChange | undefined =>
 
 /** The change that led to the present, unless the sign has been altered since. */
 export function lastChange({present, rules}: State): PlayedChange | undefined {
-	const isSameSign = present.sign.font === rules.font && present.sign.columns === rules.columns;
+	const isSameSign = (['font', 'columns', 'stuck'] as const).every(
+		(key) => present.sign[key] === rules[key],
+	);
 	return isSameSign ? drawChange(present) : undefined;
 }

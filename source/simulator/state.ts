@@ -4,6 +4,8 @@ import type {FlipCount} from '../core/flips.js';
 import type {Font} from '../core/font.js';
 import type {Layout, Rules, Sign} from '../core/layout.js';
 import type {Problem} from '../core/solve.js';
+import type {StuckDots} from '../core/stuck.js';
+import type {Dot} from '../display/looks.js';
 import type {Playback} from '../interaction/playback.js';
 import type {Display, ProgramState} from '../interaction/program.js';
 import {promptOf, type Prompt} from './prompt.js';
@@ -24,6 +26,8 @@ export interface Change {
 	readonly baselines: Baselines;
 	/** The flips of the optimal layout. */
 	readonly fewestFlips: number;
+	readonly isOptimal: boolean;
+	readonly wrongDots?: number;
 }
 
 /** What undo and redo move between. */
@@ -43,6 +47,11 @@ export interface Adjustment {
 	readonly pinned: ReadonlySet<number>;
 }
 
+export type Gaps = Pick<Rules, 'maxGap' | 'wordGap'>;
+
+/** Something that a pure reducer cannot do itself. */
+export type Request = 'save stuck dots';
+
 interface Notice {
 	readonly tone: 'plain' | 'bad';
 	readonly text: string;
@@ -58,6 +67,14 @@ export interface State extends ProgramState {
 	/** Captions to recall, oldest first. */
 	readonly earlier: readonly string[];
 	readonly adjustment: Adjustment;
+	/** The limits to go back to from even letters. */
+	readonly unevenGaps?: Gaps;
+	/** The stuck dots, kept even while the sign is of another size; and those that a file holds. */
+	readonly marked?: StuckDots;
+	readonly saved?: {readonly stuck: StuckDots; readonly path: string};
+	/** Set while stuck dots are being marked. */
+	readonly marker?: Dot;
+	readonly request?: Request;
 	readonly past: readonly Moment[];
 	readonly present: Moment;
 	readonly future: readonly Moment[];
@@ -83,6 +100,7 @@ export function createState({problem: {from, to, ...rules}, speed, ...setup}: Se
 	return {
 		...setup,
 		rules,
+		marked: rules.stuck,
 		mode: 'type',
 		prompt: promptOf(to),
 		earlier: from.text === '' ? [] : [from.text],
@@ -106,4 +124,12 @@ export function refuse(state: State, text: string): State {
 /** After the caption, the rules or the sign change, the solver takes over again. */
 export function solveAfresh(state: State): State {
 	return {...state, adjustment: noAdjustment, scroll: {top: state.scroll.top}};
+}
+
+/** Stuck dots count only on a sign of their own size. */
+export function withSign(state: State, {font, columns}: Sign): State {
+	const {marked} = state;
+	const stuck =
+		marked?.dark.rows === font.height && marked.dark.columns === columns ? marked : undefined;
+	return solveAfresh({...state, rules: {...state.rules, font, columns, stuck}});
 }

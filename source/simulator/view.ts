@@ -14,6 +14,8 @@ import type {State} from './state.js';
 
 /** Follows the work: the sweep, or else the cursor or the selected gap, with its caption if that fits. */
 function followedLeft(state: State, viewport: Viewport): number {
+	if (state.marker) return pageAround(state.marker.column, viewport);
+
 	const played = lastChange(state);
 	if (played && isUnfinished(state.playback)) {
 		return pageAround(sweepColumn(played.flip, frameOf(state.playback)), viewport);
@@ -36,5 +38,11 @@ function followedLeft(state: State, viewport: Viewport): number {
 export function viewOf(state: State): View {
 	const {viewport} = geometryOf(state);
 	const {top, left = followedLeft(state, viewport)} = state.scroll;
-	return scrollTo(viewport, signSize(state.rules), top, left);
+	const {row} = state.marker ?? {};
+	return scrollTo(
+		viewport,
+		signSize(state.rules),
+		row === undefined ? top : clamp(top, row - viewport.rows + 1, row),
+		left,
+	);
 }

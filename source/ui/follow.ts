@@ -1,7 +1,6 @@
 import type {Shown} from '../formats/state.js';
-import {createStore, type AnyState} from '../interaction/store.js';
+import type {AnyState, Store} from '../interaction/store.js';
 import {Driver} from '../signs/driver.js';
-import {warn} from '../terminal/notices.js';
 import type {Program} from './program.js';
 import {runProgram} from './run.js';
 
@@ -15,20 +14,21 @@ export interface Follower<State> {
 /** Runs a program, with a real sign following it if there is one. */
 export async function runFollowed<State extends AnyState>(
 	program: Program<State>,
-	initial: State,
+	store: Store<State>,
 	follower?: Follower<State>,
 ): Promise<State> {
-	const store = createStore(program.reduce, follower ? {...initial, link: 'connected'} : initial);
 	if (!follower) return runProgram(program, store);
 
 	const {driver, shownAt} = follower;
-	let lastReason = '';
-	driver.events = {
-		onLink(reason) {
-			lastReason = reason ?? '';
-			store.update((state) => ({...state, link: reason === undefined ? 'connected' : 'lost'}));
-		},
+	const showLink = (): void => {
+		store.update((state) => ({
+			...state,
+			link: driver.trouble === undefined ? 'connected' : 'lost',
+		}));
 	};
+
+	driver.events = {onLink: showLink};
+	showLink();
 
 	let sent: Shown | undefined;
 	const follow = (): void => {
@@ -40,10 +40,5 @@ export async function runFollowed<State extends AnyState>(
 
 	store.subscribe(follow);
 	follow();
-	try {
-		return await runProgram(program, store);
-	} finally {
-		await driver.close();
-		if (driver.isBehind) warn(`The last caption did not reach the sign: ${lastReason}.`);
-	}
+	return runProgram(program, store);
 }

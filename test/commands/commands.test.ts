@@ -43,7 +43,8 @@ describe('solve', () => {
 			turnedOn: 27,
 			turnedOff: 34,
 			joules: 0.122,
-			baselines: {centred: 115, left: 107, redraw: 143},
+			baselines: {centred: 115, left: 107, right: 115, redraw: 143},
+			bestFixed: {alignment: 'left', flips: 107},
 		});
 	});
 
@@ -128,7 +129,15 @@ describe('plan', () => {
 	});
 
 	test('shows progress on a terminal, and wipes it before the report', async () => {
-		const session = captionInTerminal(['plan', 'shop', '--loop', '--effort', '2']);
+		const session = captionInTerminal([
+			'plan',
+			'shop',
+			'--loop',
+			'--effort',
+			'10',
+			'--max-gap',
+			'3',
+		]);
 		await session.exited;
 		expect(session.output()).toMatch(/\rPlanning [█░]+ \d+%/);
 		expect(session.lines()[0]).toMatch(/^# +Caption +Flips +Spacings$/);
@@ -174,7 +183,7 @@ test.each([
 });
 
 test('a closed pipe ends the command quietly', () => {
-	const script = `set -o pipefail; "$0" "$1" sweep sample --up-to 400 2>&3 | head -c 6`;
+	const script = `set -o pipefail; "$0" "$1" sweep sample --up-to 200 2>&3 | head -c 6`;
 	expect(
 		execFileSync('bash', ['--norc', '-c', `{ ${script}; } 3>&1`, process.execPath, cli], {
 			encoding: 'utf8',

@@ -8,7 +8,10 @@ test('the plain loop gives the same tables as WebAssembly', () => {
 	expect(tabulate).not.toBe(tabulatePlainly);
 	const cases = fc.constantFrom(1, 7, 32, 33, 70).chain((rows) =>
 		fc.tuple(
-			fc.array(drawing(rows, 9).map(fromRows), {minLength: 1, maxLength: 2}),
+			fc.array(fc.tuple(drawing(rows, 9).map(fromRows), fc.integer({min: -9999, max: 9999})), {
+				minLength: 1,
+				maxLength: 2,
+			}),
 			fc.integer({min: 1, max: 9}).chain((width) => drawing(rows, width).map(fromRows)),
 		),
 	);

@@ -3,7 +3,8 @@ import {expect, test} from 'vitest';
 import {findBestLayout} from '../../source/core/best-layout.js';
 import {createBitmap} from '../../source/core/bitmap.js';
 import {createFont, glyphsOf} from '../../source/core/font.js';
-import {overlapsWith} from '../../source/core/overlap.js';
+import {scorerFor} from '../../source/core/gains.js';
+import {parseStuck} from '../../source/formats/stuck.js';
 import {baselines, drawLayout, InputError, solve, sweep} from '../../source/index.js';
 import {smallProblem} from '../support/arbitraries.js';
 import {rankLayouts} from '../support/brute-force.js';
@@ -16,7 +17,7 @@ test('the sample has its known answer and baselines', () => {
 		turnedOn: 27,
 		turnedOff: 34,
 	});
-	expect(baselines(sample)).toEqual({left: 107, centred: 115, redraw: 143});
+	expect(baselines(sample)).toEqual({left: 107, centred: 115, right: 115, redraw: 143});
 });
 
 test('it picks the same layout as brute force, ties included', () => {
@@ -24,7 +25,12 @@ test('it picks the same layout as brute force, ties included', () => {
 	fc.assert(
 		fc.property(smallProblem, ({sign, before, problem}) => {
 			const [best, second] = rankLayouts(sign, before, problem.to);
-			if (best) expect(solve(problem)).toMatchObject({spacings: best.spacings, flips: best.flips});
+			if (best)
+				expect(solve(problem)).toMatchObject({
+					spacings: best.spacings,
+					flips: best.flips,
+					...(sign.stuck && {wrongDots: best.wrong}),
+				});
 			else expect(() => solve(problem)).toThrow(/does not fit/);
 			if (second && second.flips === best.flips) ties++;
 		}),
@@ -55,16 +61,11 @@ test('around pins, it picks the same layout and curve as brute force', () => {
 					(layout) => layout.spacings[0] === (pins.get(0) ?? layout.spacings[0]),
 				);
 
-				const found = findBestLayout(
-					overlapsWith(drawLayout(problem, problem.from)),
-					glyphsOf(problem.font, problem.to),
-					problem,
-					pins,
-				);
+				const glyphs = glyphsOf(problem.font, problem.to);
+				const {gains, flipsOf} = scorerFor(drawLayout(problem, problem.from), problem.stuck);
+				const found = findBestLayout(gains, glyphs, problem, pins);
 				expect(found.spacings).toEqual(best.spacings);
-				expect(
-					[...found.sharedByMargin].map((shared) => best.flips + 2 * (found.shared - shared)),
-				).toEqual(
+				expect([...found.scoresByMargin].map(flipsOf(glyphs))).toEqual(
 					Array.from(
 						{length: Math.max(...keepGaps.map((layout) => layout.spacings[0])) + 1},
 						(_, margin) => keepGaps.find((layout) => layout.spacings[0] === margin).flips,
@@ -112,6 +113,8 @@ test.each([
 	[{columns: 50_001}, 'the limit is 50,000'],
 	[{columns: 52.5}, 'must be a whole number'],
 	[{maxGap: 1001}, 'the limit is 1,000'],
+	[{wordGap: 0}, 'the minimum gap (1) is above the word gap (0)'],
+	[{stuck: parseStuck('.o*')}, 'the stuck dots are for 3 x 1, but the sign is 53 x 5'],
 	[{minGap: 3}, 'the minimum gap (3) is above the maximum (2)'],
 	[{to: 'A'.repeat(1001)}, 'characters is over the limit of 1,000'],
 	[{to: 'NERD'}, 'the font has no "D" (U+0044, character 4)'],

@@ -37,7 +37,7 @@ test('only changing dots move, each through every stage, and the count follows t
 });
 
 test('a redraw turns a dot that stays off and on again', () => {
-	const flip = createWholeFlip(fromRows(['*']), fromRows(['*']), true);
+	const flip = createWholeFlip(fromRows(['*']), fromRows(['*']), fromRows(['.']));
 	expect([0, turnFrames, flip.frames].map((frame) => turnAt(flip, frame, 0, 0))).toEqual([
 		turnFrames,
 		0,

@@ -89,8 +89,8 @@ test.each([
 test('input past a limit is refused', () => {
 	const bomb = Buffer.concat(Array(40).fill(gzipSync(Buffer.alloc(1 << 23))));
 	expect(() => parseFont(bomb)).toThrow('unpacked, the file is over the limit of 32 MiB');
-	expect(() => parsePlaylist('A\n'.repeat(1001))).toThrow(
-		'line 1001: the number of captions is over the limit of 1,000',
+	expect(() => parsePlaylist('A\n'.repeat(10_001))).toThrow(
+		'line 10001: the number of captions is over the limit of 10,000',
 	);
 	expect(() => parseAnswer('1 '.repeat(1001))).toThrow('over the limit of 1,000');
 });

@@ -73,18 +73,20 @@ test.each(readdirSync(path('fonts/expected')))(
 );
 
 test.each([
-	['cities-6.txt', 738, 684, 556],
-	['cities-50.txt', 5386, 4758, 4146],
-])('%s costs %i centred, %i left and at most %i planned', (name, centred, left, most) => {
-	const plan = captionJson([
+	['cities-6.txt', {centred: 738, left: 684, right: 578}, 556, 472],
+	['cities-50.txt', {centred: 5386, left: 4758, right: 4856}, 4146, 2945],
+])('%s costs %j, at most %i planned and %i reordered', (name, baselines, most, mostReordered) => {
+	const args = [
 		'plan',
 		path(`playlists/${name}`),
 		'--loop',
 		'--font',
 		path('fonts/contest-5x5.txt'),
-	]);
-	expect(plan.baselines).toMatchObject({centred, left});
+	];
+	const [plan, reordered] = [captionJson(args), captionJson([...args, '--reorder'])];
+	expect([plan.baselines, reordered.baselines]).toMatchObject([baselines, baselines]);
 	expect(plan.flips).toBeLessThanOrEqual(most);
+	expect(reordered.flips).toBeLessThanOrEqual(mostReordered);
 });
 
 test('the simulator scrolls and flips contest test 24 at 80x24', async () => {

@@ -9,20 +9,20 @@ const skip = (state, times) => press(state, ...Array(times).fill('enter'));
 const loop = sampleRace(true);
 
 test("two laps cost twice the plan's totals, against whichever baseline is chosen", () => {
-	const {flips, baselines} = loop.result;
+	const {flips, baselines, bestFixed} = loop.result;
 	const state = skip(loop.state, 6);
-	expect(totalsOf(state)).toEqual([2 * flips, 2 * baselines.centred]);
-	expect(totalsOf(press(state, 'b'))).toEqual([2 * flips, 2 * baselines.redraw]);
+	expect(totalsOf(state)).toEqual([2 * flips, 2 * bestFixed.flips]);
+	expect(totalsOf(press(state, ...'bbb'))).toEqual([2 * flips, 2 * baselines.redraw]);
 	expect(totalsOf(press(state, 'r'))).toEqual([0, 0]);
 });
 
 test('without a loop it stops after the last caption', () => {
 	const {state, result} = sampleRace(false);
-	expect(totalsOf(skip(state, 9))).toEqual([result.flips, result.baselines.centred]);
+	expect(totalsOf(skip(state, 9))).toEqual([result.flips, result.bestFixed.flips]);
 });
 
 test('a wear map accounts for every flip', () => {
-	const state = press(skip(loop.state, 7), 'b');
+	const state = press(skip(loop.state, 7), ...'bbb');
 	const maps = lanesOf(state).map((lane) => lane.wearAfter(clockOf(state).stepsDone));
 	expect(maps.map(({counts}) => counts.reduce((a, b) => a + b))).toEqual(totalsOf(state));
 	for (const {counts, worst} of maps) expect(worst).toBe(Math.max(...counts));

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {solve} from '../../source/core/solve.js';
+import {formatStuck} from '../../source/formats/stuck.js';
 import {historyLength} from '../../source/simulator/history.js';
 import {textOf} from '../../source/simulator/prompt.js';
 import {proposalOf} from '../../source/simulator/proposal.js';
@@ -129,6 +131,12 @@ describe('Limits', () => {
 		expect(flips(press(limiting, ...keys))).toBe(expected);
 	});
 
+	test('one key evens the letters, and goes back', () => {
+		const even = press(limiting, 'right', 'e');
+		expect([even.rules, flips(even)]).toMatchObject([{minGap: 1, maxGap: 1, wordGap: 5}, 69]);
+		expect(press(even, 'e').rules).toMatchObject({maxGap: 3, wordGap: undefined});
+	});
+
 	test('one limit pushes the other, and the pair may stop fitting', () => {
 		const state = press(limiting, ...Array(7).fill('down'));
 		expect(state.rules).toMatchObject({minGap: 8, maxGap: 8});
@@ -149,10 +157,10 @@ describe('the account', () => {
 		fc.assert(
 			fc.property(fc.array(word, {maxLength: 5}), (words) => {
 				let state = sampleState({to: ''});
-				let [ours, left, centred] = Array(3).fill(
+				let [ours, left, centred, right] = Array(4).fill(
 					draw(sign, sample.from.text, sample.from.spacings),
 				);
-				const expected = {flips: 0, baselines: {left: 0, centred: 0, redraw: 0}};
+				const expected = {flips: 0, baselines: {left: 0, centred: 0, right: 0, redraw: 0}};
 				for (const text of words) {
 					state = press(state, ...text, 'enter');
 					const from = (margin) => draw(sign, text, [margin, ...Array(text.length - 1).fill(1)]);
@@ -160,12 +168,14 @@ describe('the account', () => {
 						draw(sign, text, shownLayout(state).spacings),
 						from(0),
 						from((54 - 6 * text.length) >> 1),
+						from(54 - 6 * text.length),
 					];
 					expected.flips += flipsBetween(ours, next[0]);
 					expected.baselines.left += flipsBetween(left, next[1]);
 					expected.baselines.centred += flipsBetween(centred, next[2]);
 					expected.baselines.redraw += lit(ours) + lit(next[0]);
-					[ours, left, centred] = next;
+					expected.baselines.right += flipsBetween(right, next[3]);
+					[ours, left, centred, right] = next;
 				}
 
 				expect(state.present.account).toMatchObject({...expected, changes: words.length});
@@ -206,4 +216,28 @@ test('a wide sign follows the caption, and scrolls to both ends', () => {
 	expect(viewOf(state).left).toBeLessThanOrEqual(200);
 	expect(viewOf(press(state, ...Array(9).fill('pageup'))).left).toBe(0);
 	expect(viewOf(press(state, ...Array(9).fill('pagedown'))).left).toBe(300 - 76);
+});
+
+test('a marked dot is laid out around, and outlives a change of size', () => {
+	const marked = press(
+		sampleState(),
+		'tab',
+		'm',
+		' ',
+		'right',
+		' ',
+		' ',
+		'right',
+		' ',
+		' ',
+		' ',
+		'escape',
+	);
+	expect(formatStuck(marked.rules.stuck).split('\n')[2]).toBe(
+		`${'.'.repeat(26)}o*${'.'.repeat(25)}`,
+	);
+	expect(spacings(marked)).toEqual(solve({...sample, stuck: marked.rules.stuck}).spacings);
+	expect(spacings(marked)).not.toEqual([19, 2, 2, 1, 1]);
+	expect(press(marked, 'tab', '+').rules.stuck).toBeUndefined();
+	expect(press(marked, 'tab', '+', '-').rules.stuck).toBe(marked.rules.stuck);
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {fromRows} from '../../source/core/bitmap.js';
+import {parseStuck} from '../../source/formats/stuck.js';
 import {draw, everyLayout} from './brute-force.js';
 
 export const drawing = (rows, width) =>
@@ -21,13 +22,31 @@ export const smallSign = (mostColumns = 18) =>
 				columns: fc.integer({min: 3, max: mostColumns}),
 				minGap: fc.nat(2),
 				extra: fc.nat(4),
+				wordExtra: fc.option(fc.nat(4), {nil: undefined, freq: 2}),
+				faults: fc.option(fc.array(fc.tuple(fc.nat(), fc.constantFrom('o', '*')), {maxLength: 6}), {
+					nil: undefined,
+					freq: 2,
+				}),
 			})
-			.map(({extra, ...sign}) => ({...sign, maxGap: sign.minGap + extra}));
+			.map(({extra, wordExtra, faults, ...sign}) => {
+				const dots = Array(rows * sign.columns).fill('.');
+				for (const [place, mark] of faults ?? []) dots[place % dots.length] = mark;
+				return {
+					...sign,
+					maxGap: sign.minGap + extra,
+					wordGap: wordExtra === undefined ? undefined : sign.minGap + wordExtra,
+					stuck: faults && dots.join('').match(new RegExp(`.{${sign.columns}}`, 'g')),
+				};
+			});
 	});
 
-export function toRules({glyphs, ...rest}) {
+export function toRules({glyphs, stuck, ...rest}) {
 	const entries = Object.entries(glyphs).map(([character, rows]) => [character, fromRows(rows)]);
-	return {...rest, font: {height: glyphs[' '].length, glyphs: new Map(entries)}};
+	return {
+		...rest,
+		stuck: stuck && parseStuck(stuck.join('\n')),
+		font: {height: glyphs[' '].length, glyphs: new Map(entries)},
+	};
 }
 
 /** A problem, with the same in the brute force's terms. The old caption ignores the gap limits. */

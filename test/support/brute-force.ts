@@ -15,10 +15,20 @@ export function flipsBetween(before, after) {
 	return [...after.join('')].filter((dot, index) => dot !== old[index]).length;
 }
 
-export function everyLayout({glyphs, columns, minGap, maxGap}, text) {
+/** What a sign shows of a picture. `stuck` is rows of `.`, `o` and `*`. */
+export function shownOn({stuck}, rows) {
+	return rows.map((dots, row) =>
+		dots.replace(/./g, (dot, column) => ({o: '.', '*': '*'})[stuck?.[row][column]] ?? dot),
+	);
+}
+
+export function everyLayout({glyphs, columns, minGap, maxGap, wordGap = maxGap}, text) {
 	let layouts = [{spacings: [], end: 0}];
 	for (const [index, character] of [...text].entries()) {
-		const [least, most] = index === 0 ? [0, columns] : [minGap, maxGap];
+		const [least, most] =
+			index === 0
+				? [0, columns]
+				: [minGap, text[index - 1] === ' ' ? Math.max(minGap, wordGap) : maxGap];
 		layouts = layouts.flatMap(({spacings, end}) =>
 			Array.from({length: most - least + 1}, (_, extra) => ({
 				spacings: [...spacings, least + extra],
@@ -30,17 +40,29 @@ export function everyLayout({glyphs, columns, minGap, maxGap}, text) {
 	return layouts;
 }
 
-/** Every layout, best first: fewest flips, then tightest, most central and leftmost. */
+function judged(sign, text) {
+	return everyLayout(sign, text).map((layout) => {
+		const wanted = draw(sign, text, layout.spacings);
+		return {
+			...layout,
+			shown: shownOn(sign, wanted),
+			wrong: flipsBetween(wanted, shownOn(sign, wanted)),
+		};
+	});
+}
+
+/** Every layout, best first: fewest wrong dots, fewest flips, then tightest, most central and leftmost. */
 export function rankLayouts(sign, before, text) {
-	const rank = ({spacings: [margin = 0, ...gaps], end, flips}) => [
+	const rank = ({spacings: [margin = 0, ...gaps], end, flips, wrong}) => [
+		wrong,
 		flips,
 		end - margin,
 		Math.abs(sign.columns - end - margin),
 		margin,
 		...gaps,
 	];
-	return everyLayout(sign, text)
-		.map((layout) => ({...layout, flips: flipsBetween(before, draw(sign, text, layout.spacings))}))
+	return judged(sign, text)
+		.map((layout) => ({...layout, flips: flipsBetween(shownOn(sign, before), layout.shown)}))
 		.sort(
 			(a, b) =>
 				rank(a)
@@ -49,10 +71,19 @@ export function rankLayouts(sign, before, text) {
 		);
 }
 
-/** The fewest flips for a playlist. Without `start`, it loops. */
+export const everyOrder = (items) =>
+	items.length === 0
+		? [[]]
+		: items.flatMap((item, index) =>
+				everyOrder(items.toSpliced(index, 1)).map((rest) => [item, ...rest]),
+			);
+
+/** The fewest flips for a playlist, with each caption at its fewest wrong dots. Without `start`, it loops. */
 export function fewestFlipsOfPlaylist(sign, captions, start) {
 	const pictures = captions.map((text) =>
-		everyLayout(sign, text).map(({spacings}) => draw(sign, text, spacings)),
+		judged(sign, text)
+			.filter(({wrong}, _, all) => all.every((other) => other.wrong >= wrong))
+			.map(({shown}) => shown),
 	);
 	const from = (first, lists) => {
 		let costs = [[first, 0]];
@@ -67,6 +98,6 @@ export function fewestFlipsOfPlaylist(sign, captions, start) {
 	};
 
 	return start
-		? from(start, pictures)
+		? from(shownOn(sign, start), pictures)
 		: Math.min(...pictures[0].map((first) => from(first, [...pictures.slice(1), [first]])));
 }

@@ -29,10 +29,11 @@ test('the sample opens with its preview, baselines and status bar', async () => 
 		'',
 		'› NEERC',
 		/optimal ▆+ +61 +409 mJ/,
-		/left +▆+ +107 +717 mJ saved 43%/,
+		/left +▆+ +107 +717 mJ$/m,
+		/right +▆+ +115/,
 		/centred ▆+ +115/,
-		/redraw +▆+ +143/,
-		'Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off) · 47% fewer than centred',
+		/^ 43% fewer than left$/m,
+		'Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off) · 43% fewer than left',
 	);
 });
 
@@ -41,7 +42,7 @@ test('after Enter the status bar stays on the figures, and the account starts', 
 		keys.enter,
 		'Type a caption',
 		'Last flip',
-		'Total of 1 change',
+		'Total of 1,',
 		'61 flips (27 on, 34 off)',
 	);
 });
@@ -50,7 +51,7 @@ test('the status bar counts as the frames are stepped', async () => {
 	const type = open(sampleState());
 	await type(keys.enter + keys.ctrl('p'), 'paused at frame 0', '· 0 flips (0 on, 0 off)');
 	await type(keys.ctrl('n').repeat(5), 'paused at frame 5', '· 3 flips (0 on, 3 off)');
-	await type(keys.ctrl('p'), '· 61 flips (27 on, 34 off) · 47%');
+	await type(keys.ctrl('p'), '· 61 flips (27 on, 34 off) · 43%');
 });
 
 test('faults are explained, and the text is kept', async () => {
@@ -67,27 +68,28 @@ test('faults are explained, and the text is kept', async () => {
 test('Adjust shows its keys, the curve, the distance from the best, and a loss as a loss', async () => {
 	const type = open();
 	await type(keys.tab, 'p pin', '61 flips, the best', '61 at 19');
-	await type('cp', '115 flips, 54 more than the best', '[12•] 1 1 1 1', /left .* lost 8%/);
+	await type('cp', '115 flips, 54 more than the best', '[12•] 1 1 1 1', '8% more than left');
 	await type(keys.right + keys.down, 'Refused: the minimum gap is 1');
 });
 
 test('Limits shows the heat map, and the arrows walk it', async () => {
 	const type = open();
 	await type(keys.tab + keys.tab, /1 +69 \[ 61\] +59 +51 +47/, /0 +79 +69 +61 +59 +51 +47 +47/);
+	await type('', 'The best is 61 flips · e even letters: 8 more');
 	await type(keys.right, 'gaps 1–3', '[ 59]', '· 59 flips');
 	await type(keys.down.repeat(7), 'gaps 8–8', '[  ×]', 'does not fit');
 });
 
-test('? shows every key on one screen, except in a caption', async () => {
+test('? shows every key, except in a caption', async () => {
 	const type = open();
 	await type('?', '› NEERC?', 'F1 help');
 	await type(
 		`${keys.ctrl('u')}?`,
-		'Keys · any key to go back',
+		'Keys 1/2 · any key for more',
 		'undo or redo',
 		'solve around the pins',
-		'next or previous font',
 	);
+	await type('x', 'next or previous font');
 	await type('x', 'Type a caption');
 });
 
@@ -101,15 +103,15 @@ test('long spacings are cut short of the count', async () => {
 test('the race shows both counters, the saving and the wear', async () => {
 	const {state, result} = sampleRace(false);
 	const type = open({...state, playback: {...state.playback, isPaused: true}}, raceProgram);
-	const {flips, baselines} = result;
+	const {flips, bestFixed} = result;
 	await type(
 		'\r\r\r',
 		new RegExp(`Planned ─+ ${flips} flips`),
-		new RegExp(`Centred ─+ ${baselines.centred} flips`),
-		`Saved in 3 changes: ${baselines.centred - flips} flips`,
+		new RegExp(`${bestFixed.alignment} ─+ ${bestFixed.flips} flips`, 'i'),
+		`Saved in 3 changes: ${bestFixed.flips - flips} flips`,
 		'finished',
 	);
-	await type('bw', 'Redraw: wear', /worst dot \d flips/);
+	await type('bbbw', 'Redraw: wear', /worst dot \d flips/);
 });
 
 test('control codes in a text are spelled out', () => {

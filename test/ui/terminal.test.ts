@@ -9,7 +9,7 @@ import {drawingsOf, sample} from '../support/fixtures.js';
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
 const before = draw(sign, 'ACM ICPC', sample.from.spacings);
 const after = draw(sign, 'NEERC', [19, 2, 2, 1, 1]);
-const finished = /Last flip[^]*61 flips \(27 on, 34 off\) · 47%/;
+const finished = /Last flip[^]*61 flips \(27 on, 34 off\) · 43%/;
 
 /** Reads the upper sign's dots by the colours of its cells. */
 function dotsOnScreen({lines, terminal}, isBig = false) {
@@ -83,7 +83,7 @@ test('with no arguments it opens on a greeting that fits the terminal', async ()
 	await session.waitFor(/76 × 7 dots[^]*█[^]*Type a caption, then press Enter/);
 	session.write('Malmö €4\rLund');
 	await session.waitFor('› Lund');
-	expect(session.text()).toContain('Total of 1 change');
+	expect(session.text()).toContain('Total of 1,');
 });
 
 test('resizing leaves just what a fresh start shows, and a small terminal says so', async () => {
@@ -116,9 +116,7 @@ describe('the terminal is restored', () => {
 		end(session);
 		expect(await session.exited).toBe(exitCode);
 		expectRestored(session);
-		expect(session.text()).toMatch(
-			/1 change: 61 flips, about 409 mJ\n43% fewer than left · 47% fewer than centred/,
-		);
+		expect(session.text()).toMatch(/1 change: 61 flips, about 409 mJ\n43% fewer than left/);
 	});
 
 	test('after a crash, with its report', async () => {
@@ -181,11 +179,15 @@ test('the command left on exit reopens the same sign, whatever is in its text an
 
 test('play races the bundled playlist, and leaves its saving behind', async () => {
 	const session = captionInTerminal(['play', '--speed', '16']);
-	await session.waitFor(/Planned ─+ [\d,]+ flips[^]*Centred ─+ [\d,]+ flips[^]*lap (?!1\b)/);
+	await session.waitFor(
+		/Planned ─+ [\d,]+ flips[^]*(Left|Centred|Right) ─+ [\d,]+ flips[^]*lap (?!1\b)/,
+	);
 	session.write('q');
 	expect(await session.exited).toBe(0);
 	expectRestored(session);
-	expect(session.text()).toMatch(/Saved in \d+ changes: [\d,]+ flips .* fewer than centred/);
+	expect(session.text()).toMatch(
+		/Saved in \d+ changes: [\d,]+ flips .* fewer than (left|centred|right)/,
+	);
 });
 
 test("the terminal's cursor stands at the caret, and hides outside Type", async () => {

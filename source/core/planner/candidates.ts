@@ -1,51 +1,108 @@
-import type {Bitmap} from '../bitmap.js';
-import {spareColumns, type Rules} from '../layout.js';
-import {sum} from '../numbers.js';
+import {range, sum} from '../numbers.js';
+import type {Random} from '../random.js';
+import {place, type Caption, type Placed} from './route.js';
 
 /** Layouts of one caption to choose from. Neighbours that start alike are scored together. */
-export type Candidates = readonly (readonly number[])[];
+export type Candidates = readonly Placed[];
 
 /** Counts a caption's legal layouts, in floating point since there can be very many. */
-export function countLayouts(
-	glyphs: readonly Bitmap[],
-	{columns, minGap, maxGap}: Rules,
-	cap: number,
-): number {
-	if (glyphs.length === 0) return 1;
-
+export function countLayouts({leeway: {reaches, shifts}}: Caption, cap: number): number {
 	// The ways to reach each shift; see best-layout.ts.
-	let ways = new Float64Array(spareColumns(glyphs, columns, minGap) + 1).fill(1);
-	for (let index = 1; index < glyphs.length && maxGap > minGap && sum(ways) <= cap; index++) {
+	let ways = new Float64Array(shifts).fill(1);
+	for (const reach of reaches.filter((each) => each > 0)) {
 		const previous = ways;
 		let inReach = 0;
-		ways = previous.map(
-			(count, shift) => (inReach += count - (previous[shift - (maxGap - minGap) - 1] ?? 0)),
-		);
+		ways = previous.map((count, shift) => (inReach += count - (previous[shift - reach - 1] ?? 0)));
+		if (sum(ways) > cap) return Infinity;
 	}
 
-	return sum(ways) > cap ? Infinity : sum(ways);
+	return sum(ways);
 }
 
-export function allLayouts(
-	glyphs: readonly Bitmap[],
-	{columns, minGap, maxGap}: Rules,
-): Candidates {
-	const layouts: number[][] = [];
-	const spacings: number[] = [];
-	const extend = (index: number, spare: number): void => {
-		if (index === glyphs.length) {
-			layouts.push([...spacings]);
+export function allLayouts(caption: Caption): Candidates {
+	const {starts, reaches, shifts} = caption.leeway;
+	const layouts: Placed[] = [];
+	const columns: number[] = [];
+	const extend = (glyph: number, least: number): void => {
+		if (glyph === starts.length) {
+			layouts.push(place(caption, [...columns]));
 			return;
 		}
 
-		const [least, mostExtra] =
-			index === 0 ? [0, spare] : [minGap, Math.min(spare, maxGap - minGap)];
-		for (let extra = 0; extra <= mostExtra; extra++) {
-			spacings[index] = least + extra;
-			extend(index + 1, spare - extra);
+		const most = glyph === 0 ? shifts - 1 : Math.min(shifts - 1, least + reaches[glyph]!);
+		for (let shift = least; shift <= most; shift++) {
+			columns[glyph] = starts[glyph]! + shift;
+			extend(glyph + 1, shift);
 		}
 	};
 
-	extend(0, spareColumns(glyphs, columns, minGap));
+	extend(0, 0);
 	return layouts;
+}
+
+export function randomLayout(caption: Caption, random: Random): Placed {
+	const {starts, reaches, shifts} = caption.leeway;
+	let spare = shifts - 1;
+	const extras = reaches.map((reach, glyph) => {
+		// No gap may take much more than its share, or the last ones would always be tight.
+		const extra = random(
+			Math.min(reach, Math.ceil((2 * spare) / (reaches.length - glyph + 1)), spare) + 1,
+		);
+		spare -= extra;
+		return extra;
+	});
+
+	let shift = random(spare + 1);
+	return place(
+		caption,
+		starts.map((start, glyph) => start + (shift += extras[glyph]!)),
+	);
+}
+
+/** How far a layout can slide to the left and to the right. */
+export function slackOf({caption: {leeway}, starts}: Placed): [left: number, right: number] {
+	if (starts.length === 0) return [0, 0];
+	return [
+		starts[0]! - leeway.starts[0]!,
+		leeway.starts.at(-1)! + leeway.shifts - 1 - starts.at(-1)!,
+	];
+}
+
+export function slid({caption, starts}: Placed, columns: number): Placed {
+	return place(
+		caption,
+		starts.map((start) => start + columns),
+	);
+}
+
+/** A layout at the margins within `reach` of its own. */
+export function slides(placed: Placed, reach: number): Candidates {
+	const [left = 0, right = 0] = slackOf(placed).map((slack) => Math.min(slack, reach));
+	return range(left + right + 1, -left).map((columns) => slid(placed, columns));
+}
+
+/** A layout with one gap a column wider or narrower, by moving the glyphs on either side of it. */
+export function nudges({caption, starts}: Placed): Candidates {
+	const {leeway} = caption;
+	const shiftOf = (glyph: number): number => starts[glyph]! - leeway.starts[glyph]!;
+	return range(Math.max(0, starts.length - 1), 1).flatMap((gap) =>
+		[-1, 1].flatMap((step) => {
+			const extra = shiftOf(gap) - shiftOf(gap - 1) + step;
+			if (extra < 0 || extra > leeway.reaches[gap]!) return [];
+			return [
+				[0, step],
+				[-step, 0],
+			]
+				.filter(
+					([left = 0, right = 0]) =>
+						shiftOf(0) + left >= 0 && shiftOf(starts.length - 1) + right < leeway.shifts,
+				)
+				.map(([left = 0, right = 0]) =>
+					place(
+						caption,
+						starts.map((start, glyph) => start + (glyph < gap ? left : right)),
+					),
+				);
+		}),
+	);
 }

@@ -1,153 +1,136 @@
-// One pass of dynamic programming along a playlist (the Viterbi algorithm): for each candidate
-// layout of each caption, the most dots that can be shared on the way to it.
-import type {Bitmap} from '../bitmap.js';
-import {drawGlyphs, glyphStarts} from '../layout.js';
-import {overlapsWith} from '../overlap.js';
-import type {Budget} from './budget.js';
+// One pass of dynamic programming along a route (the Viterbi algorithm): for each candidate layout of
+// each caption, the least cost of the way to it.
+import {emptyTable, type Leeway, type Table} from '../best-layout.js';
+import {smallest} from '../numbers.js';
+import {addNeighbour} from './between.js';
+import {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';
-import {tableWork, type Course} from './course.js';
+import {costAlone, type Caption, type Route} from './route.js';
 
-export interface Search {
-	readonly course: Course;
-	readonly candidates: readonly Candidates[];
-	readonly budget: Budget;
-}
-
-/** The outcome at one caption, by candidate. */
-export interface Stop {
-	readonly caption: number;
-	readonly scores: Float64Array;
-	/** The candidate before it on the best way there. */
-	readonly cameFrom: Int32Array;
-}
-
-/** Where a pass sets out from: some signs, each with a head start. -Infinity rules one out. */
-export interface Origin {
-	readonly scores: Float64Array;
-	readonly draw: (index: number) => Bitmap;
+/** The outcome at one caption, by candidate. A cost of Infinity rules one out. */
+export interface Reached {
+	readonly candidates: Candidates;
+	readonly costs: Float64Array;
+	/** The candidate before it on the cheapest way there. */
+	readonly cameFrom?: Int32Array;
 }
 
 /**
  * Candidates as a tree with a node for each placed glyph, so that a start common to many is added
- * up once. Node 0 is the root. `entries` index the caption's overlap tables laid end to end.
+ * up once. Node 0 is the root. `cells` index the caption's table.
  */
 interface Tree {
 	readonly parents: Int32Array;
-	readonly entries: Int32Array;
+	readonly cells: Int32Array;
 	readonly leaves: Int32Array;
 }
 
-function growTree(
-	glyphs: readonly Bitmap[],
-	tableStarts: readonly number[],
-	candidates: Candidates,
-): Tree {
-	const [parents, entries, branch] = [[0], [0], [0]];
-	const leaves = Int32Array.from(candidates, (spacings, index) => {
-		const previous = candidates[index - 1];
-		const fork = spacings.findIndex((spacing, position) => spacing !== previous?.[position]);
-		const starts = glyphStarts(glyphs, spacings);
-		for (let position = fork; fork !== -1 && position < glyphs.length; position++) {
-			entries.push(tableStarts[position]! + starts[position]!);
-			branch[position + 1] = parents.push(branch[position]!) - 1;
+function growTree({starts: packedStarts, shifts}: Leeway, candidates: Candidates): Tree {
+	const [parents, cells, branch] = [[0], [0], [0]];
+	const leaves = Int32Array.from(candidates, ({starts}, index) => {
+		const previous = index > 0 ? candidates[index - 1]!.starts : [];
+		let glyph = 0;
+		while (glyph < previous.length && starts[glyph] === previous[glyph]) glyph++;
+		for (; glyph < starts.length; glyph++) {
+			cells.push(glyph * shifts + starts[glyph]! - packedStarts[glyph]!);
+			branch[glyph + 1] = parents.push(branch[glyph]!) - 1;
 		}
 
-		return branch[glyphs.length]!;
+		return branch[starts.length]!;
 	});
-	return {parents: Int32Array.from(parents), entries: Int32Array.from(entries), leaves};
+	return {parents: Int32Array.from(parents), cells: Int32Array.from(cells), leaves};
 }
 
-function addUp({parents, entries}: Tree, tables: Uint16Array, totals: Int32Array): void {
-	for (let node = 1; node < parents.length; node++) {
-		totals[node] = totals[parents[node]!]! + tables[entries[node]!]!;
-	}
+function addUp({parents, cells}: Tree, table: Table, gains: Int32Array): void {
+	for (let node = 1; node < parents.length; node++)
+		gains[node] = gains[parents[node]!]! + table[cells[node]!]!;
 }
 
-function keepBetter(
+function keepCheaper(
 	{leaves}: Tree,
-	totals: Int32Array,
-	score: number,
-	origin: number,
-	{scores, cameFrom}: Stop,
+	gains: Int32Array,
+	cost: number,
+	from: number,
+	{costs, cameFrom}: Required<Reached>,
 ): void {
 	for (let index = 0; index < leaves.length; index++) {
-		const total = score + totals[leaves[index]!]!;
-		if (total > scores[index]!) {
-			scores[index] = total;
-			cameFrom[index] = origin;
+		const total = cost - gains[leaves[index]!]!;
+		if (total < costs[index]!) {
+			costs[index] = total;
+			cameFrom[index] = from;
 		}
 	}
 }
 
-/** The work of scoring a tree of candidates against one sign. */
-export function scoringWork({rules, captions}: Course, caption: number, nodes: number): number {
-	return 2000 + tableWork(rules, captions[caption]!) + 3 * nodes;
+/** About the work of scoring this many candidates of a caption against one layout. */
+export function scoringWork({leeway: {starts, shifts}}: Caption, count: number): number {
+	return 300 + 3 * starts.length * shifts + 4 * count;
 }
 
-function step(
-	{course, candidates, budget}: Search,
-	origin: Origin,
-	caption: number,
-): Stop | undefined {
-	const [glyphs, layouts, {columns}] = [
-		course.captions[caption]!,
-		candidates[caption]!,
-		course.rules,
-	];
-	const distinct = [...new Set(glyphs)];
-	const tree = growTree(
-		glyphs,
-		glyphs.map((glyph) => distinct.indexOf(glyph) * columns),
-		layouts,
+function advance(
+	last: Reached,
+	candidates: Candidates,
+	budget: Budget,
+	beam: number,
+): Reached | undefined {
+	const {caption} = candidates[0]!;
+	const tree = growTree(caption.leeway, candidates);
+	const gains = new Int32Array(tree.parents.length);
+	const next = {
+		candidates,
+		costs: new Float64Array(candidates.length).fill(Infinity),
+		cameFrom: new Int32Array(candidates.length),
+	};
+	budget.spend(2000 + 30 * gains.length);
+
+	const dearest = smallest(last.costs) + beam;
+	for (const [from, neighbour] of last.candidates.entries()) {
+		const cost = last.costs[from]!;
+		if (cost === Infinity || cost > dearest) continue;
+		if (budget.isSpent) return undefined;
+
+		const table = emptyTable(caption.leeway);
+		budget.spend(200 + addNeighbour(table, caption, neighbour) + 1.5 * gains.length);
+		addUp(tree, table, gains);
+		keepCheaper(tree, gains, cost + costAlone(neighbour, caption), from, next);
+	}
+
+	candidates.forEach(
+		(placed, index) => (next.costs[index]! += costAlone(placed, last.candidates[0]!.caption)),
 	);
-	const tables = new Uint16Array(distinct.length * columns);
-	const totals = new Int32Array(tree.parents.length);
-	const work = scoringWork(course, caption, totals.length);
-	const stop = {
-		caption,
-		scores: new Float64Array(layouts.length).fill(-Infinity),
-		cameFrom: new Int32Array(layouts.length),
-	};
-
-	for (const [from, score] of origin.scores.entries()) {
-		if (score === -Infinity) continue;
-		if (budget.remaining() <= 0) return undefined;
-
-		const overlaps = overlapsWith(origin.draw(from));
-		for (const [index, glyph] of distinct.entries()) tables.set(overlaps(glyph), index * columns);
-		addUp(tree, tables, totals);
-		keepBetter(tree, totals, score, from, stop);
-		budget.spend(work);
-	}
-
-	return stop;
+	return next;
 }
 
-export function originAt(
-	{course, candidates}: Search,
-	caption: number,
-	scores: Float64Array,
-): Origin {
-	return {
-		scores,
-		draw: (index) =>
-			drawGlyphs(course.rules, course.captions[caption]!, candidates[caption]![index]!),
-	};
-}
-
-/** Carries scores through the captions in `order`. Gives up if the budget runs out. */
+/**
+ * Carries costs from `first` through the candidates of each caption, going on only from those within
+ * `beam` of the cheapest. Gives up if the budget runs out.
+ */
 export function runPass(
-	search: Search,
-	origin: Origin,
-	order: readonly number[],
-): Stop[] | undefined {
-	const stops: Stop[] = [];
-	for (const caption of order) {
-		const last = stops.at(-1);
-		const stop = step(search, last ? originAt(search, last.caption, last.scores) : origin, caption);
-		if (!stop) return undefined;
-		stops.push(stop);
+	first: Reached,
+	captions: readonly Candidates[],
+	budget: Budget,
+	beam = Infinity,
+): Reached[] | undefined {
+	const reached: Reached[] = [];
+	for (const candidates of captions) {
+		const next = advance(reached.at(-1) ?? first, candidates, budget, beam);
+		if (!next) return undefined;
+		reached.push(next);
 	}
 
-	return stops;
+	return reached;
+}
+
+/** The cheapest way to a candidate of the last caption, and the candidate before the pass that it began at. */
+export function wayTo(
+	reached: readonly Reached[],
+	candidate: number,
+): {route: Route; origin: number} {
+	let origin = candidate;
+	const backwards = reached.toReversed().map(({candidates, cameFrom}) => {
+		const placed = candidates[origin]!;
+		origin = cameFrom![origin]!;
+		return placed;
+	});
+	return {route: backwards.reverse(), origin};
 }

@@ -1,99 +1,197 @@
-import type {Baselines} from '../baselines.js';
-import {countLit, type Bitmap} from '../bitmap.js';
-import {attempt, checkAll, InputError, type Place} from '../errors.js';
+// A layout is paid for twice: in the change to it, and in the change from it. So a playlist is planned as
+// a whole. The idea is that the solver can place one caption exactly between two neighbours, by adding
+// up what it gains from each. The search does that over and over, and proves the result optimal where
+// it can afford to try every layout.
+//
+// Four words carry it:
+// - A *route* is a layout for each caption, in order. It is always a ring: a list that does not loop is
+//   closed by its start and an end, which cannot move.
+// - Its *cost* is its flips, and a penalty for wrong dots that outweighs them.
+// - *Candidates* are layouts of one caption to choose from.
+// - The *budget* counts work, and random numbers have a fixed seed, so a plan depends only on its input.
+//
+// search.ts finds layouts, and reorder.ts an order. Both start from the best simple policy and never
+// get worse.
+import {bestFixed, type Baselines, type BestFixed} from '../baselines.js';
+import {InputError} from '../errors.js';
 import {countFlips, type FlipCount} from '../flips.js';
-import {blankLayout, type Layout, type Rules} from '../layout.js';
-import {checkLimit} from '../limits.js';
-import {sum} from '../numbers.js';
-import {fittingGlyphs} from '../rules.js';
-import {drawStart} from '../solve.js';
-import {quoted} from '../text.js';
-import {mapChanges, type Course, type Route} from './course.js';
-import {alignedRoute, oneAtATimeRoute} from './policies.js';
-import {searchRoute} from './search.js';
-
-export interface Playlist extends Rules {
-	readonly captions: readonly string[];
-	/** Whether the first caption follows the last. The flips are then those of one lap. */
-	readonly loop?: boolean;
-	/** What the sign shows at first, if not blank. A loop has no start, and ignores this. */
-	readonly from?: Layout | Bitmap;
-}
+import {alignments, wrongDotsOf, type Layout} from '../layout.js';
+import {range, sum} from '../numbers.js';
+import {settled} from './between.js';
+import {Budget, reportingBudget} from './budget.js';
+import {centred, tidied} from './finish.js';
+import {
+	aligned,
+	busiestDot,
+	checkPlaylist,
+	mapChanges,
+	oneAtATime,
+	playlistBaselines,
+	totalFlips,
+	type CheckedPlaylist,
+	type Layouts,
+	type Playlist,
+} from './playlist.js';
+import {searchOrder} from './reorder.js';
+import {cheapest, frozen, type Route} from './route.js';
+import {inOrder, layoutsOfRoute, rearranged, routeMaker} from './routes.js';
+import {searchLayouts, type Found} from './search.js';
 
 export interface PlanOptions {
 	/** Scales the work that the search may do. The default is 1. */
 	readonly effort?: number;
+	/** Lets the plan choose the order of the captions. */
+	readonly reorder?: boolean;
 	/** Called with the share of that work done so far, from 0 to 1. A search may end early. */
 	readonly onProgress?: (fraction: number) => void;
 }
 
 /** A caption's layout, and the flips of changing to it. */
-export interface PlanStep extends Layout, FlipCount {}
+export interface PlanStep extends Layout, FlipCount {
+	/** When reordered: the caption's place in the given list, from 0. */
+	readonly index?: number;
+	readonly wrongDots?: number;
+}
 
 export interface Plan {
 	readonly flips: number;
-	/** True if no plan has fewer flips; false if this is only the best found. */
+	/** True if no plan is better; false if this is only the best found. */
 	readonly optimal: boolean;
 	readonly steps: PlanStep[];
-	/** The totals of signs that follow each policy all along. */
+	/** The totals of signs that follow each policy all along, in the given order. */
 	readonly baselines: Baselines & {readonly oneAtATime: number};
+	readonly bestFixed: BestFixed & {readonly wrongDots?: number};
+	/** The flips of the dot that flips the most. */
+	readonly busiestDot: {readonly planned: number; readonly bestFixed: number};
+	/** On a sign with stuck dots: the wrong dots of all captions. */
+	readonly wrongDots?: number;
+	/** When reordered: what the order alone achieves, and what the layouts alone do. */
+	readonly bestFixedReordered?: BestFixed;
+	readonly flipsInGivenOrder?: number;
 }
 
 const maxEffort = 1000;
+/** The work of a search for layouts at an effort of 1: for any list, and for each of its captions. */
+const work = {base: 2.3e8, perCaption: 7e5};
+/** The work of reordering, in such searches: for each fixed alignment, and for order and layouts together. */
+const reorderShares = {fixed: 0.5, joint: 3};
+const idleRoundsPerEffort = 16;
 
-/** Runs `action`, and has its input error name the caption and its place. */
-export function atCaption<T>(place: Place, text: string, action: () => T): T {
-	const result = attempt(action);
-	if (result instanceof InputError)
-		throw new InputError(`${quoted(text)}: ${result.reason}`, place);
-	return result;
+export function checkEffort(effort: number): void {
+	if (!(effort > 0 && effort <= maxEffort)) {
+		throw new InputError(`the effort is ${effort}; it must be above 0 and at most ${maxEffort}`);
+	}
 }
 
-export function courseOf({captions, loop, from = blankLayout, ...rules}: Playlist): Course {
-	const start = drawStart(rules, loop ? blankLayout : from);
-	checkLimit('captions', captions.length);
+/** For each fixed alignment, the best order found. Sorting is a good start, since like captions then meet. */
+function bestOrders(
+	texts: readonly string[],
+	fixed: readonly Route[],
+	budgetOf: () => Budget,
+): number[][] {
+	const sorted = range(texts.length).sort(
+		(a, b) => Number(texts[a]! > texts[b]!) - Number(texts[a]! < texts[b]!),
+	);
+	return fixed.map(
+		(route) =>
+			layoutsOfRoute(
+				searchOrder(cheapest([route, rearranged(route, sorted)]).map(frozen), budgetOf()).route,
+			).order,
+	);
+}
+
+function wrongDotsIn({rules, captions}: CheckedPlaylist, layouts: Layouts): {wrongDots?: number} {
+	return rules.stuck
+		? {
+				wrongDots: sum(
+					captions.map((glyphs, index) => wrongDotsOf(rules, glyphs, layouts[index]!).wrongDots!),
+				),
+			}
+		: {};
+}
+
+function search(
+	playlist: Playlist,
+	list: CheckedPlaylist,
+	greedy: Layouts,
+	{effort = 1, reorder, onProgress}: PlanOptions,
+): Found & Pick<Plan, 'bestFixedReordered' | 'flipsInGivenOrder'> {
+	const routeOf = routeMaker(list);
+	const fixed = alignments.map((alignment) => routeOf(aligned(list, alignment)));
+	const unit = effort * (work.base + work.perCaption * list.captions.length);
+	const patience = Math.ceil(effort * idleRoundsPerEffort);
+	const budget = reportingBudget(
+		unit * (reorder ? 2 + 3 * reorderShares.fixed + reorderShares.joint : 1),
+		onProgress,
+	);
+	const given =
+		list.captions.length === 1
+			? {route: routeOf(greedy), isOptimal: true}
+			: searchLayouts(cheapest([routeOf(greedy), ...fixed]), budget.share(unit), patience);
+	if (!reorder) return given;
+
+	const orders = bestOrders(playlist.captions, fixed, () =>
+		budget.share(unit * reorderShares.fixed),
+	);
+	const [left = 0, centred = 0, right = 0] = orders.map((order, index) => {
+		const ordered = inOrder(list, order);
+		return totalFlips(ordered, aligned(ordered, alignments[index]!));
+	});
+	const shares = {
+		bestFixedReordered: bestFixed({left, centred, right}),
+		flipsInGivenOrder: totalFlips(list, layoutsOfRoute(given.route).layouts),
+	};
+	if (list.captions.length === 1) return {...given, ...shares};
+
+	const seeds = orders.map((order, index) => settled(rearranged(fixed[index]!, order), budget));
+	const joint = searchOrder(
+		cheapest([given.route, ...seeds]),
+		budget.share(unit * reorderShares.joint),
+	);
 	return {
-		rules,
-		captions: checkAll(captions, (text, index) =>
-			atCaption({source: `caption ${index + 1}`}, text, () => fittingGlyphs(rules, text)),
-		),
-		start: loop ? undefined : start,
+		...shares,
+		...(joint.isOptimal
+			? joint
+			: {route: searchLayouts(joint.route, budget, patience).route, isOptimal: false}),
 	};
 }
 
 /**
- * Lays out all captions together for the fewest flips in total. The result is never worse than a
- * baseline, and depends only on the arguments.
+ * Lays out all captions together: for the fewest wrong dots, and then the fewest flips in total. The
+ * result is never worse than a baseline, and depends only on the arguments.
  *
  * @throws InputError naming every caption that cannot be shown.
  */
-export function plan(playlist: Playlist, {effort = 1, onProgress}: PlanOptions = {}): Plan {
-	if (!(effort > 0 && effort <= maxEffort)) {
-		throw new InputError(`the effort is ${effort}; it must be above 0 and at most ${maxEffort}`);
-	}
+export function plan(playlist: Playlist, options: PlanOptions = {}): Plan {
+	const {effort = 1, reorder} = options;
+	checkEffort(effort);
 
-	const course = courseOf(playlist);
-	const [centred, left] = [alignedRoute(course, 'centred'), alignedRoute(course, 'left')];
-	const oneAtATime = oneAtATimeRoute(course);
-	const {route, isOptimal} = searchRoute(course, [oneAtATime, centred, left], effort, onProgress);
-	const flipsOf = (other: Route): number =>
-		sum(mapChanges(course, other, (before, after) => countFlips(before, after).flips));
+	const list = checkPlaylist(playlist);
+	const greedy = oneAtATime(list);
+	const {route, isOptimal, ...shares} = search(playlist, list, greedy, options);
+	// One caption already follows the solver's tie rule.
+	const {order, layouts} = layoutsOfRoute(
+		list.captions.length === 1 ? route : centred(tidied(route)),
+	);
+	const ordered = inOrder(list, order);
+	const steps = mapChanges(ordered, layouts, countFlips).map((count, position) => ({
+		...(reorder && {index: order[position]!}),
+		text: playlist.captions[order[position]!]!,
+		spacings: [...layouts[position]!],
+		...count,
+		...wrongDotsOf(list.rules, ordered.captions[position]!, layouts[position]!),
+	}));
 
+	const baselines = {...playlistBaselines(list), oneAtATime: totalFlips(list, greedy)};
+	const rival = aligned(list, bestFixed(baselines).alignment);
 	return {
-		flips: flipsOf(route),
+		flips: sum(steps.map(({flips}) => flips)),
 		optimal: isOptimal,
-		steps: mapChanges(course, route, countFlips).map((count, index) => ({
-			text: playlist.captions[index]!,
-			spacings: [...route[index]!],
-			...count,
-		})),
-		baselines: {
-			centred: flipsOf(centred),
-			left: flipsOf(left),
-			redraw: sum(
-				mapChanges(course, centred, (before, after) => countLit(before) + countLit(after)),
-			),
-			oneAtATime: flipsOf(oneAtATime),
-		},
+		steps,
+		baselines,
+		bestFixed: {...bestFixed(baselines), ...wrongDotsIn(list, rival)},
+		busiestDot: {planned: busiestDot(ordered, layouts), bestFixed: busiestDot(list, rival)},
+		...wrongDotsIn(ordered, layouts),
+		...shares,
 	};
 }

@@ -1,59 +1,61 @@
-import {countLit} from '../bitmap.js';
+// The cheapest layouts for captions in a given order.
 import {sum} from '../numbers.js';
 import {findBestRoute, routeWork} from './best-route.js';
-import {createBudget, reportingBudget} from './budget.js';
+import {Budget} from './budget.js';
 import {allLayouts, countLayouts} from './candidates.js';
-import {mapChanges, sharedDots, type Course, type Route} from './course.js';
-import {Draft} from './draft.js';
 import {improveRoute} from './local-search.js';
+import {costOf, type Route} from './route.js';
+import {inStretches} from './stretches.js';
 
-const workPerEffort = 2.2e9;
-const idleRoundsPerEffort = 10;
+export interface Found {
+	readonly route: Route;
+	readonly isOptimal: boolean;
+}
+
+const stretchLength = 50;
 /** Bounds the memory of a proof, which lists every layout of every caption. */
-const maxSpacingsListed = 8e6;
+const maxGlyphsListed = 8e6;
 
-/** No change can share more dots than the smaller of its two captions lights. */
-function isUnbeatable(course: Course, route: Route): boolean {
-	const most = mapChanges(course, route, (before, after) =>
-		Math.min(countLit(before), countLit(after)),
+/** No change can take fewer flips than the difference in lit dots, unless stuck dots hide some. */
+function isUnbeatable(route: Route): boolean {
+	const least = route.map((placed, index) => {
+		const before = route.at(index - 1)!;
+		return placed.caption.isEnd || before.caption.isEnd ? 0 : Math.abs(placed.lit - before.lit);
+	});
+	return costOf(route) === (route[0]!.caption.sign.stuck ? 0 : sum(least));
+}
+
+export function proofWork(route: Route): number {
+	const counts: number[] = [];
+	let listed = 0;
+	for (const {caption} of route) {
+		counts.push(countLayouts(caption, maxGlyphsListed));
+		listed += counts.at(-1)! * caption.glyphs.length;
+		if (listed > maxGlyphsListed) return Infinity;
+	}
+
+	return routeWork(route, counts) + 20 * listed;
+}
+
+/** Never worse than `seed`. `patience` is how many rounds may pass without a gain. */
+export function searchLayouts(seed: Route, budget: Budget, patience: number): Found {
+	if (isUnbeatable(seed)) return {route: seed, isOptimal: true};
+
+	const work = proofWork(seed);
+	// A good route to beat shortens a proof, but the search need never cost more than the proof leaves.
+	const isProvable = work <= budget.remaining;
+	const searchBudget = budget.share(
+		isProvable ? Math.min(work, budget.remaining - work) / 2 : Infinity,
 	);
-	return sharedDots(course, route) === sum(most);
-}
+	const route = inStretches(seed, stretchLength, searchBudget, (stretch, share) =>
+		improveRoute(stretch, share, patience),
+	);
+	if (!isProvable) return {route, isOptimal: isUnbeatable(route)};
 
-function proofWork(course: Course): number {
-	const {rules, captions} = course;
-	const counts = captions.map((glyphs) => countLayouts(glyphs, rules, maxSpacingsListed));
-	const listed = sum(counts.map((count, index) => count * captions[index]!.length));
-	return listed <= maxSpacingsListed ? routeWork(course, counts) : Infinity;
-}
-
-/** Gives each caption the solver's tie rule against its neighbours, which never costs a flip. */
-function tidy(course: Course, route: Route): Route {
-	const draft = new Draft(course, route, createBudget(Infinity));
-	for (const index of route.keys()) draft.place(index, draft.bestFor(index).spacings);
-	return draft.route;
-}
-
-/** The best route to be found from `seeds`, which include solving one change at a time. */
-export function searchRoute(
-	course: Course,
-	seeds: readonly Route[],
-	effort: number,
-	onProgress?: (fraction: number) => void,
-): {route: Route; isOptimal: boolean} {
-	const shared = seeds.map((seed) => sharedDots(course, seed));
-	const seed = seeds[shared.indexOf(Math.max(...shared))]!;
-	if (seed.length === 1 || isUnbeatable(course, seed)) return {route: seed, isOptimal: true};
-
-	const budget = reportingBudget(effort * workPerEffort, onProgress);
-	const work = proofWork(course);
-	// A good route to beat shortens a proof, but the search need never cost more than the proof.
-	const searchBudget = budget.share(Math.min(work, budget.remaining()));
-	const route = improveRoute(course, seed, searchBudget, Math.ceil(effort * idleRoundsPerEffort));
-	if (work > budget.remaining())
-		return {route: tidy(course, route), isOptimal: isUnbeatable(course, route)};
-
-	const candidates = course.captions.map((glyphs) => allLayouts(glyphs, course.rules));
-	const proof = findBestRoute({course, candidates, budget}, sharedDots(course, route));
-	return {route: tidy(course, proof.route ?? route), isOptimal: proof.isComplete};
+	const proof = findBestRoute(
+		route.map(({caption}) => allLayouts(caption)),
+		costOf(route),
+		budget,
+	);
+	return {route: proof.route ?? route, isOptimal: proof.isComplete};
 }

@@ -1,10 +1,9 @@
 // A feed: each line of a stream is a caption.
 import {once} from 'node:events';
 import {addAbortSignal, PassThrough, Readable} from 'node:stream';
-import {at, attempt, InputError} from '../../core/errors.js';
+import {at, atCaption, attempt, InputError} from '../../core/errors.js';
 import type {Rules} from '../../core/layout.js';
 import {paginate} from '../../core/pages.js';
-import {atCaption} from '../../core/planner/plan.js';
 import {grouped} from '../../core/text.js';
 import {explain} from '../../files/explain.js';
 import {decodeText} from '../../formats/decode.js';

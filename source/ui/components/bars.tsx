@@ -5,7 +5,6 @@ import {formatEnergy} from '../../core/energy.js';
 import {largest} from '../../core/numbers.js';
 import {grouped} from '../../core/text.js';
 import {styles} from '../../display/palette.js';
-import {Saved} from './figures.js';
 import {colourName, Styled} from './styled.js';
 import {Table} from './table.js';
 
@@ -42,30 +41,19 @@ export function Bar({
 interface Props {
 	readonly tally: Tally;
 	readonly flipEnergy: number;
-	/** Stands where our own row has no saving to show. */
-	readonly note?: string;
 	readonly hasBars?: boolean;
 }
 
-/** For each entry of a tally: a bar, its flips, their energy, and what ours saved. */
-export function Bars({tally, flipEnergy, note = ' ', hasBars = true}: Props): ReactElement {
+/** For each entry of a tally: a bar, its flips and their energy. */
+export function Bars({tally, flipEnergy, hasBars = true}: Props): ReactElement {
 	const most = largest(tally.map(([, flips]) => flips));
 	const rows = tally.map(([name, flips], index) => [
 		<Styled as={index === 0 ? 'strong' : 'plain'}>{name}</Styled>,
 		hasBars && <Bar share={flips / most} isOurs={index === 0} />,
 		<Styled as={index === 0 ? 'strong' : 'plain'}>{grouped(flips).padStart(4)}</Styled>,
 		<Styled as="faint">{formatEnergy(flips, flipEnergy).padStart(7)}</Styled>,
-		index === 0 ? (
-			<Styled as="faint">{note}</Styled>
-		) : (
-			<Saved flips={tally[0]![1]} baseline={flips} />
-		),
 	]);
 	return (
-		<Table
-			fields={['left', hasBars ? 'fill' : 'cut', 'right', 'right', 'left']}
-			rows={rows}
-			gap={1}
-		/>
+		<Table fields={['left', hasBars ? 'fill' : 'cut', 'right', 'right']} rows={rows} gap={1} />
 	);
 }

@@ -1,5 +1,6 @@
 import type {ReactElement} from 'react';
-import {compareFlips, describeSaving} from '../../core/energy.js';
+import {bestFixed, type Baselines} from '../../core/baselines.js';
+import {describeSaving} from '../../core/energy.js';
 import {describeTurns, type FlipCount} from '../../core/flips.js';
 import {counted} from '../../core/text.js';
 import type {Tone} from '../../display/palette.js';
@@ -15,14 +16,28 @@ export function savingTone(flips: number, baseline: number): Tone {
 }
 
 /** "47% fewer than centred" */
-export function Saving({flips, baseline, name}: Compared & {readonly name: string}): ReactElement {
+export function Saving({flips, baseline, name}: Compared & {readonly name?: string}): ReactElement {
 	return <Styled as={savingTone(flips, baseline)}>{describeSaving(flips, baseline, name)}</Styled>;
 }
 
-export function Saved({flips, baseline}: Compared): ReactElement {
-	const {outcome, amount} = compareFlips(flips, baseline);
-	const text = {fewer: `saved ${amount}`, more: `lost ${amount}`, same: 'no saving'}[outcome];
-	return <Styled as={savingTone(flips, baseline)}>{text}</Styled>;
+/** The saving against the best fixed alignment. */
+export function Headline({
+	flips,
+	baselines,
+}: {
+	readonly flips: number;
+	readonly baselines: Baselines;
+}): ReactElement {
+	const rival = bestFixed(baselines);
+	return <Saving flips={flips} baseline={rival.flips} name={rival.alignment} />;
+}
+
+export function WrongDots({count}: {readonly count: number}): ReactElement {
+	return (
+		<Styled as={count > 0 ? 'bad' : 'good'}>
+			{count > 0 ? counted(count, 'wrong dot') : 'no wrong dots'}
+		</Styled>
+	);
 }
 
 export function Count({count}: {readonly count: FlipCount}): ReactElement {

@@ -7,14 +7,15 @@
 //     ╰────━━━━──── 20–45 of 99 ╯    a position bar, when only part is on show
 import {Box} from 'ink';
 import {Fragment, type ReactElement, type ReactNode} from 'react';
-import type {Size} from '../../core/bitmap.js';
+import type {Sign} from '../../core/layout.js';
 import {clamp, range} from '../../core/numbers.js';
 import {grouped} from '../../core/text.js';
 import {cellsPerDot, linesFor, type DotSize, type View} from '../../display/dots.js';
-import type {Picture} from '../../display/looks.js';
+import {looks, withMarker, withStuck, type Dot, type Picture} from '../../display/looks.js';
 import {panel} from '../../display/palette.js';
 import {boxWidth, frameColumns} from '../../display/viewport.js';
 import {Dots} from './dots.js';
+import {Swatch} from './legend.js';
 import {colourName, Lines, Styled} from './styled.js';
 
 export interface Pane {
@@ -25,12 +26,14 @@ export interface Pane {
 	readonly size: DotSize;
 	/** Words across the middle of an empty sign. */
 	readonly banner?: string;
+	/** A dot that is picked out. */
+	readonly marker?: Dot;
 }
 
 interface Props {
 	/** The part of the sign that is on show. */
 	readonly view: View;
-	readonly sign: Size;
+	readonly sign: Sign;
 }
 
 /** Where the thumb of a position bar starts and how long it is. */
@@ -63,12 +66,12 @@ function Border({
 }
 
 function PaneDots({
-	pane: {picture, size, banner},
+	pane: {picture, size, banner, marker},
 	view,
 	sign,
 }: Props & {readonly pane: Pane}): ReactElement {
 	const lines = linesFor(view.rows, size);
-	const [start, length] = thumb(view.top, view.rows, sign.rows, lines);
+	const [start, length] = thumb(view.top, view.rows, sign.font.height, lines);
 	const width = view.columns * cellsPerDot(size);
 	const side = <Lines as="frame" lines={range(lines).map(() => '│')} />;
 	return (
@@ -84,7 +87,10 @@ function PaneDots({
 					<Styled as="label">{banner}</Styled>
 				</Box>
 			) : (
-				<Dots picture={picture} view={{...view, size}} />
+				<Dots
+					picture={() => withMarker(withStuck(picture(), sign.stuck), marker)}
+					view={{...view, size}}
+				/>
 			)}
 			{side}
 			<Box position="absolute" marginLeft={width + 1} marginTop={start}>
@@ -128,7 +134,17 @@ export function SignBox({
 				</Fragment>
 			))}
 			<Border ends="╰╯" view={view}>
-				{view.columns < sign.columns && <PositionBar {...{view, sign}} />}
+				{view.columns < sign.columns ? (
+					<PositionBar {...{view, sign}} />
+				) : (
+					sign.stuck && (
+						<Styled as="label">
+							{' '}
+							<Swatch look={looks.stuckDark} /> stuck dark <Swatch look={looks.stuckLit} /> stuck
+							lit{' '}
+						</Styled>
+					)
+				)}
 			</Border>
 		</Box>
 	);

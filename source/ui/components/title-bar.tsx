@@ -18,7 +18,7 @@ const widthForNames = 68;
 
 export function TitleBar({
 	fontLabel,
-	rules: {columns, font, minGap, maxGap},
+	rules: {columns, font, minGap, maxGap, wordGap},
 	width,
 	link,
 	children,
@@ -44,6 +44,7 @@ export function TitleBar({
 					<Styled>
 						{hasNames && ' · '}
 						{grouped(columns)} × {font.height} dots · gaps {minGap}–{maxGap}
+						{wordGap !== undefined && `, word ${wordGap}`}
 					</Styled>
 				</Box>
 			</Box>

@@ -1,10 +1,9 @@
-import {Fragment, type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import type {Account} from '../../core/account.js';
-import {baselineNames} from '../../core/baselines.js';
 import {formatEnergy} from '../../core/energy.js';
 import {counted} from '../../core/text.js';
-import {Saving} from './figures.js';
-import {Separator, Styled} from './styled.js';
+import {Headline} from './figures.js';
+import {Styled} from './styled.js';
 
 export function Totals({
 	account,
@@ -22,12 +21,7 @@ export function Totals({
 				{formatEnergy(flips, flipEnergy)}
 			</Styled>
 			<Styled wrap="wrap">
-				{baselineNames.map((name, index) => (
-					<Fragment key={name}>
-						{index > 0 && <Separator />}
-						<Saving flips={flips} baseline={baselines[name]} name={name} />
-					</Fragment>
-				))}
+				<Headline flips={flips} baselines={baselines} />, the best fixed alignment
 			</Styled>
 		</>
 	);

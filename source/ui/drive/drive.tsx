@@ -47,7 +47,7 @@ function DriveSign({state, live}: ViewProps<DriveState>): ReactElement {
 		picture: () => flipPicture(live().flip, frameOf(live().playback)),
 		size: view.size,
 	};
-	return <SignBox panes={[pane]} view={view} sign={signSize(state.rules)} />;
+	return <SignBox panes={[pane]} view={view} sign={state.rules} />;
 }
 
 function Drive({state, live}: ViewProps<DriveState>): ReactElement {

@@ -1,6 +1,5 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {signSize} from '../../core/layout.js';
 import {boxWidth} from '../../display/viewport.js';
 import {contentColumns, hintLines} from '../../interaction/program.js';
 import {raceKeys, reduceRace} from '../../race/reducer.js';
@@ -24,7 +23,7 @@ function Race({state, live}: ViewProps<RaceState>): ReactElement {
 				<Styled as="badge"> Race </Styled>
 			</TitleBar>
 			<Box paddingLeft={(width - boxWidth(view)) >> 1}>
-				<SignBox panes={panes} view={view} sign={signSize(state.rules)} />
+				<SignBox panes={panes} view={view} sign={state.rules} />
 			</Box>
 			<Scoreboard state={state} />
 			<Hints groups={raceKeys} state={state} width={width} height={hintLines} />

@@ -1,3 +1,5 @@
+import {createStore} from '../../interaction/store.js';
+import {reduceRace} from '../../race/reducer.js';
 import type {RaceState} from '../../race/state.js';
 import {runFollowed, type Follower} from '../follow.js';
 import {print} from '../print.js';
@@ -6,5 +8,10 @@ import {RaceSaving} from './scoreboard.js';
 
 /** Runs the race, and leaves its saving in the scrollback. */
 export async function race(initial: RaceState, follower?: Follower<RaceState>): Promise<void> {
-	print(<RaceSaving state={await runFollowed(raceProgram, initial, follower)} />, {columns: 120});
+	print(
+		<RaceSaving
+			state={await runFollowed(raceProgram, createStore(reduceRace, initial), follower)}
+		/>,
+		{columns: 120},
+	);
 }

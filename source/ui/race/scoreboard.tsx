@@ -15,9 +15,10 @@ import {
 	type RaceState,
 } from '../../race/state.js';
 import {Bar} from '../components/bars.js';
-import {Saved, Saving, savingTone} from '../components/figures.js';
+import {Saving, savingTone} from '../components/figures.js';
 import {Separator, Styled} from '../components/styled.js';
 import {Table} from '../components/table.js';
+import {YearlySaving} from '../components/yearly-saving.js';
 
 interface Props {
 	readonly state: RaceState;
@@ -38,19 +39,42 @@ function LapBars({state}: Props): ReactElement {
 
 /** Counted over finished changes: halfway through a sweep, either sign can seem to lead. */
 export function RaceSaving({state}: Props): ReactElement {
-	const [ours, theirs] = totalsOf(state);
+	const rival = state.baselines[0]!;
+	const [ours, theirs] = totalsOf(state, rival);
 	const difference = Math.abs(theirs - ours);
+	const {plan, dwell} = state;
 	return (
-		<Styled>
-			{ours > theirs ? 'Lost' : 'Saved'} in {counted(clockOf(state).stepsDone, 'change')}:{' '}
-			<Styled as={savingTone(ours, theirs)}>
-				{counted(difference, 'flip')}
-				<Separator />
-				{formatEnergy(difference, state.flipEnergy)}
-				<Separator />
+		<Box flexDirection="column">
+			<Styled>
+				{ours > theirs ? 'Lost' : 'Saved'} in {counted(clockOf(state).stepsDone, 'change')}:{' '}
+				<Styled as={savingTone(ours, theirs)}>
+					{counted(difference, 'flip')}
+					<Separator />
+					{formatEnergy(difference, state.flipEnergy)}
+					<Separator />
+				</Styled>
+				<Saving flips={ours} baseline={theirs} name={rival.name.toLowerCase()} />
 			</Styled>
-			<Saving flips={ours} baseline={theirs} name={lanesOf(state)[1].name.toLowerCase()} />
-		</Styled>
+			{plan.bestFixedReordered && (
+				<Styled>
+					With the new order:{' '}
+					<Saving
+						flips={plan.flips}
+						baseline={plan.bestFixed.flips}
+						name={plan.bestFixed.alignment}
+					/>{' '}
+					in the old one
+				</Styled>
+			)}
+			{dwell !== undefined && (
+				<YearlySaving
+					plan={plan}
+					dwell={dwell}
+					flipEnergy={state.flipEnergy}
+					isLoop={state.isLoop}
+				/>
+			)}
+		</Box>
 	);
 }
 
@@ -81,17 +105,22 @@ function CaptionTable({state, height}: Props & {readonly height: number}): React
 				</Styled>,
 				grouped(ours),
 				<Styled as="faint">{grouped(theirs)}</Styled>,
-				<Saved flips={ours} baseline={theirs} />,
+				<Saving flips={ours} baseline={theirs} />,
 			];
 		},
 	);
-	const headings = ['  Flips for each caption', ...lanes.map(({name}) => name.toLowerCase())];
+	const headings = [
+		'  Flips for each caption',
+		...lanes.map(({name}) => name.toLowerCase()),
+		'planned has',
+	];
 	return <Table fields={['cut', 'right', 'right', 'left']} headings={headings} rows={rows} />;
 }
 
 export function Scoreboard({state}: Props): ReactElement {
 	const view = raceView(state);
-	const spare = state.terminal.rows - raceLines - boxLines(view.rows, paneSizes(state, view.size));
+	const spare =
+		state.terminal.rows - raceLines(state) - boxLines(view.rows, paneSizes(state, view.size));
 	const gap = Number(spare >= 14);
 	return (
 		<Box flexDirection="column" marginTop={gap} rowGap={gap}>

@@ -1,10 +1,11 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {tallyOf} from '../../core/baselines.js';
-import {counted} from '../../core/text.js';
+import {tallyOf, type Baselines} from '../../core/baselines.js';
+import {grouped} from '../../core/text.js';
 import {changeInFocus, proposalOf} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
 import {Bars} from '../components/bars.js';
+import {Headline} from '../components/figures.js';
 import {Lines, Styled, wrapped} from '../components/styled.js';
 
 export interface PanelProps {
@@ -13,58 +14,81 @@ export interface PanelProps {
 	readonly height: number;
 }
 
-export const energyPanelLines = 5;
-const widthForBoth = 70;
+/** A heading, our sign, four others and the saving. With fewer lines, the dearest others are left out. */
+export const energyPanelLines = 7;
+const leastLines = 3;
+const widthForBoth = 66;
 const welcome = [
 	'A flip-dot sign spends energy only on the dots that change.',
 	'As you type, the letters find the spacing that flips the fewest.',
 ];
 
+interface ComparisonProps {
+	readonly heading: string;
+	readonly name: string;
+	readonly flips: number;
+	readonly baselines: Baselines;
+	readonly flipEnergy: number;
+	readonly height: number;
+	readonly hasBars: boolean;
+}
+
+function Comparison({
+	heading,
+	name,
+	flips,
+	baselines,
+	flipEnergy,
+	height,
+	hasBars,
+}: ComparisonProps): ReactElement {
+	const [ours, ...others] = tallyOf(name, flips, baselines);
+	const shown = others.toSorted(([, a], [, b]) => a - b).slice(0, height - leastLines);
+	return (
+		<Box flexDirection="column" flexGrow={Number(hasBars)} flexShrink={Number(hasBars)}>
+			<Styled as="faint">{heading}</Styled>
+			<Bars
+				tally={[ours!, ...others.filter((entry) => shown.includes(entry))]}
+				{...{flipEnergy, hasBars}}
+			/>
+			<Headline flips={flips} baselines={baselines} />
+		</Box>
+	);
+}
+
 /** This change against the baselines, and beside it the account of all changes. */
 export function EnergyPanel({state, width, height}: PanelProps): ReactElement | undefined {
-	const {
-		present: {account},
-		flipEnergy,
-	} = state;
+	const {flipEnergy} = state;
+	const {account} = state.present;
 	const change = changeInFocus(state);
-	if (height < energyPanelLines - 1 || (!change && account.changes === 0 && proposalOf(state)))
-		return undefined;
-	if (!change && account.changes === 0)
-		return <Lines as="faint" lines={welcome.flatMap((text) => wrapped(text, width))} />;
+	if (height < leastLines) return undefined;
+	if (!change && account.changes === 0) {
+		return proposalOf(state) ? undefined : (
+			<Lines as="faint" lines={welcome.flatMap((text) => wrapped(text, width))} />
+		);
+	}
 
-	// Without room for the headings, a note in the first row tells the two tables apart.
-	const hasHeadings = height >= energyPanelLines;
-	const totals = tallyOf('this sign', account.flips, account.baselines);
 	return (
-		<Box columnGap={2}>
+		<Box columnGap={4}>
 			{change && (
-				<Box flexDirection="column" flexGrow={1}>
-					{hasHeadings && <Styled as="faint">Flips for this change</Styled>}
-					<Bars
-						tally={tallyOf(
-							change.count.flips === change.fewestFlips ? 'optimal' : 'yours',
-							change.count.flips,
-							change.baselines,
-						)}
-						flipEnergy={flipEnergy}
-						note={hasHeadings ? undefined : 'this flip'}
-					/>
-				</Box>
+				<Comparison
+					heading="This change, all from the same dots"
+					name={change.isOptimal ? 'optimal' : 'yours'}
+					flips={change.count.flips}
+					baselines={change.baselines}
+					hasBars
+					{...{flipEnergy, height}}
+				/>
 			)}
 			{account.changes > 0 && (!change || width >= widthForBoth) && (
-				<Box flexDirection="column" flexShrink={0}>
-					{hasHeadings && (
-						<Styled as="faint">
-							{change && '│ '}Total of {counted(account.changes, 'change')}
-						</Styled>
-					)}
-					<Bars
-						tally={change ? totals.map(([, flips]) => ['│', flips]) : totals}
-						flipEnergy={flipEnergy}
-						note={hasHeadings ? undefined : 'in total'}
-						hasBars={false}
-					/>
-				</Box>
+				<Comparison
+					heading={`Total of ${grouped(account.changes)}, on separate signs`}
+					name="this sign"
+					flips={account.flips}
+					baselines={account.baselines}
+					hasBars={false}
+					{...{flipEnergy, height}}
+				/>
 			)}
 		</Box>
 	);

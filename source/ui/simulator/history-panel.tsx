@@ -2,12 +2,13 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {formatEnergy} from '../../core/energy.js';
 import {grouped} from '../../core/text.js';
-import {Saved} from '../components/figures.js';
+import {Headline} from '../components/figures.js';
 import {Styled} from '../components/styled.js';
 import {Table} from '../components/table.js';
 import type {PanelProps} from './energy-panel.js';
 
-const headings = ['#', 'Latest changes', 'flips', 'energy', 'against centred'];
+const headings = ['#', 'Latest changes', 'flips', 'energy', 'from the same dots'];
+const footnote = "The total's saving differs: there, each fixed sign has dots of its own.";
 
 /** The latest changes, newest first. */
 export function HistoryPanel({
@@ -25,16 +26,17 @@ export function HistoryPanel({
 					to.text || '(cleared)',
 					grouped(count.flips),
 					<Styled as="faint">{formatEnergy(count.flips, flipEnergy)}</Styled>,
-					<Saved flips={count.flips} baseline={baselines.centred} />,
+					<Headline flips={count.flips} baselines={baselines} />,
 				],
 			];
 		})
-		.slice(0, height - 2);
+		.slice(0, height - 3);
 	if (height < 4 || rows.length === 0) return undefined;
 
 	return (
-		<Box marginTop={1}>
+		<Box marginTop={1} flexDirection="column">
 			<Table fields={['right', 'cut', 'right', 'right', 'left']} headings={headings} rows={rows} />
+			{rows.length > 1 && <Styled as="faint">{footnote}</Styled>}
 		</Box>
 	);
 }

@@ -5,9 +5,12 @@ import {InputError} from '../../core/errors.js';
 import {spacingName} from '../../core/rules.js';
 import {capitalised, counted, grouped} from '../../core/text.js';
 import type {Tone} from '../../display/palette.js';
-import {proposalOf, validProposal} from '../../simulator/proposal.js';
+import {isEven, otherGaps} from '../../simulator/limits-mode.js';
+import {conditionAt} from '../../simulator/marking.js';
+import {flipsUnder, proposalOf, validProposal} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
-import {Styled, wrapped} from '../components/styled.js';
+import {savingTone, WrongDots} from '../components/figures.js';
+import {Separator, Styled, wrapped} from '../components/styled.js';
 
 export function noticeOf(state: State, width: number): {tone: Tone; lines: string[]} | undefined {
 	const {notice, mode, isOfferingClear} = state;
@@ -31,32 +34,66 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 	};
 }
 
+/** What the key for even letters would cost or save. */
+function EvenPrice({state, flips}: {readonly state: State; readonly flips: number}): ReactElement {
+	const other = flipsUnder(state, otherGaps(state));
+	return (
+		<Styled>
+			<Styled as="key">e</Styled> {isEven(state.rules) ? 'uneven' : 'even'} letters:{' '}
+			<Styled as={savingTone(other, flips)}>
+				{other === flips
+					? 'the same'
+					: `${grouped(Math.abs(other - flips))} ${other > flips ? 'more' : 'fewer'}`}
+			</Styled>
+		</Styled>
+	);
+}
+
 export function Standing({state}: {readonly state: State}): ReactElement {
 	const {
 		mode,
 		rules,
+		marker,
 		adjustment: {selected, pinned, spacings},
 	} = state;
 	const proposal = validProposal(state);
-	if (!proposal || (mode === 'type' && !spacings)) return <Box height={1} />;
-
-	const {count, fewestFlips, to} = proposal;
-	const flips = <Styled as="strong">{counted(count.flips, 'flip')}</Styled>;
-	if (mode === 'limits' && !spacings)
+	const wrong = proposal?.wrongDots !== undefined && <WrongDots count={proposal.wrongDots} />;
+	if (marker) {
 		return (
 			<Styled>
-				With gaps {rules.minGap}–{rules.maxGap} the best is {flips}
+				Column {marker.column}, row {marker.row} is {conditionAt(rules.stuck, marker)}
+				{wrong && <Separator />}
+				{wrong}
 			</Styled>
 		);
+	}
+
+	if (!proposal || (mode === 'type' && !spacings)) return wrong || <Box height={1} />;
+
+	const {count, fewestFlips, to, isOptimal} = proposal;
+	const flips = <Styled as="strong">{counted(count.flips, 'flip')}</Styled>;
+	if (mode === 'limits' && !spacings) {
+		return (
+			<Styled>
+				The best is {flips}
+				<Separator />
+				<EvenPrice state={state} flips={count.flips} />
+				{wrong && <Separator />}
+				{wrong}
+			</Styled>
+		);
+	}
 
 	const excess = count.flips - fewestFlips;
+	const distance =
+		excess > 0 ? `${grouped(excess)} more than the best` : 'but not the fewest wrong dots';
 	const picked = `${spacingName(to.text, selected)} is ${to.spacings[selected]!}${pinned.has(selected) ? ', pinned' : ''}`;
 	return (
 		<Styled>
 			{flips}
-			<Styled as={excess === 0 ? 'good' : 'bad'}>
-				, {excess !== 0 && `${grouped(excess)} more than `}the best
-			</Styled>
+			<Styled as={isOptimal ? 'good' : 'bad'}>, {isOptimal ? 'the best' : distance}</Styled>
+			{wrong && <Separator />}
+			{wrong}
 			{` · ${mode === 'adjust' ? picked : 'laid out by hand'}`}
 		</Styled>
 	);

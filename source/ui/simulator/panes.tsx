@@ -26,7 +26,7 @@ function nowPicture(state: State): Picture {
 		: stillPicture(shownDots(state));
 }
 
-export function nowPane({playback}: State, live: () => State, {size}: View): Pane {
+export function nowPane({playback, marker}: State, live: () => State, {size}: View): Pane {
 	const notes = [
 		isUnfinished(playback) &&
 			playback.isPaused &&
@@ -35,6 +35,7 @@ export function nowPane({playback}: State, live: () => State, {size}: View): Pan
 	];
 	return {
 		title: 'Now',
+		marker,
 		aside: notes.filter(Boolean).join(' · ') || undefined,
 		picture: () => nowPicture(live()),
 		size,

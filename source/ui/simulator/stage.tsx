@@ -1,6 +1,5 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {signSize} from '../../core/layout.js';
 import {boxWidth} from '../../display/viewport.js';
 import {isUnfinished} from '../../interaction/playback.js';
 import {geometryOf} from '../../simulator/geometry.js';
@@ -25,14 +24,15 @@ export function Stage({state, live}: ViewProps<State>): ReactElement {
 	const indent = (width - boxWidth(view)) >> 1;
 	const [change, proposal] = [changeInFocus(state), validProposal(state)];
 	const [now, next] = [nowPane(state, live, view), nextPane(state, view)];
-	const showsNext = proposalOf(state) !== undefined && !isUnfinished(state.playback);
+	const showsNext =
+		proposalOf(state) !== undefined && !isUnfinished(state.playback) && !state.marker;
 
 	return (
 		<Box flexDirection="column" paddingLeft={indent}>
 			<SignBox
 				panes={hasBothPanes ? [now, next] : [showsNext ? next : now]}
 				view={view}
-				sign={signSize(state.rules)}
+				sign={state.rules}
 			/>
 			{hasRuler && (
 				<Ruler

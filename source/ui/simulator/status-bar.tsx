@@ -9,7 +9,7 @@ import {frameOf, isUnfinished} from '../../interaction/playback.js';
 import {changeInFocus} from '../../simulator/proposal.js';
 import {lastChange, shownDots, shownLayout} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
-import {Count, Saving} from '../components/figures.js';
+import {Count, Headline} from '../components/figures.js';
 import {spacingLabel, type Marks} from '../components/ruler.js';
 import {Runs} from '../components/runs.js';
 import {Separator, Styled} from '../components/styled.js';
@@ -82,7 +82,7 @@ export function StatusBar({
 			</Box>
 			{!played && (
 				<Part>
-					<Saving flips={count.flips} baseline={baselines.centred} name="centred" />
+					<Headline flips={count.flips} baselines={baselines} />
 				</Part>
 			)}
 			<Part>

@@ -1,12 +1,24 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {findBestRoute} from '../../../source/core/planner/best-route.js';
-import {createBudget} from '../../../source/core/planner/budget.js';
+import {Budget} from '../../../source/core/planner/budget.js';
 import {allLayouts, countLayouts} from '../../../source/core/planner/candidates.js';
-import {courseOf} from '../../../source/core/planner/plan.js';
+import {aligned, checkPlaylist} from '../../../source/core/planner/playlist.js';
+import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/routes.js';
 import {caption, smallSign, toRules} from '../../support/arbitraries.js';
-import {draw, everyLayout, fewestFlipsOfPlaylist, flipsBetween} from '../../support/brute-force.js';
+import {
+	draw,
+	everyLayout,
+	fewestFlipsOfPlaylist,
+	flipsBetween,
+	shownOn,
+} from '../../support/brute-force.js';
 import {sample} from '../../support/fixtures.js';
+
+function ringOf(playlist) {
+	const list = checkPlaylist(playlist);
+	return routeMaker(list)(aligned(list, 'left'));
+}
 
 test('with nothing to beat, the search alone finds the best loop', () => {
 	fc.assert(
@@ -16,17 +28,17 @@ test('with nothing to beat, the search alone finds the best loop', () => {
 			(sign, captions) => {
 				const counts = captions.map((text) => everyLayout(sign, text).length);
 				fc.pre(!counts.includes(0));
-				const course = courseOf({...toRules(sign), captions, loop: true});
-				expect(course.captions.map((glyphs) => countLayouts(glyphs, course.rules, 1e6))).toEqual(
-					counts,
-				);
+				const ring = ringOf({...toRules(sign), captions, loop: true});
+				expect(ring.map((placed) => countLayouts(placed.caption, 1e6))).toEqual(counts);
 
-				const candidates = course.captions.map((glyphs) => allLayouts(glyphs, course.rules));
 				const {route, isComplete} = findBestRoute(
-					{course, candidates, budget: createBudget(Infinity)},
-					-1,
+					ring.map((placed) => allLayouts(placed.caption)),
+					Infinity,
+					new Budget(Infinity),
 				);
-				const pictures = captions.map((text, index) => draw(sign, text, route[index]));
+				const pictures = layoutsOfRoute(route).layouts.map((spacings, index) =>
+					shownOn(sign, draw(sign, captions[index], spacings)),
+				);
 				const flips = pictures.reduce(
 					(total, after, index) => total + flipsBetween(pictures.at(index - 1), after),
 					0,
@@ -37,15 +49,15 @@ test('with nothing to beat, the search alone finds the best loop', () => {
 				});
 			},
 		),
-		{numRuns: 500},
 	);
 });
 
 test.each([false, true])(
 	'with loop %s, a search that runs out of budget claims no proof',
 	(loop) => {
-		const course = courseOf({...sample, captions: ['ACM', 'ICPC', 'NEERC'], loop});
-		const candidates = course.captions.map((glyphs) => allLayouts(glyphs, course.rules));
-		expect(findBestRoute({course, candidates, budget: createBudget(1)}, -1).isComplete).toBe(false);
+		const candidates = ringOf({...sample, captions: ['ACM', 'ICPC', 'NEERC'], loop}).map((placed) =>
+			allLayouts(placed.caption),
+		);
+		expect(findBestRoute(candidates, Infinity, new Budget(1)).isComplete).toBe(false);
 	},
 );

@@ -1,9 +1,17 @@
 import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {sweepPlaylist} from '../../../source/core/planner/sweep.js';
 import {parsePlaylist, plan, solve} from '../../../source/index.js';
 import {caption, smallSign, toRules} from '../../support/arbitraries.js';
-import {draw, everyLayout, fewestFlipsOfPlaylist, flipsBetween} from '../../support/brute-force.js';
+import {
+	draw,
+	everyLayout,
+	everyOrder,
+	fewestFlipsOfPlaylist,
+	flipsBetween,
+	shownOn,
+} from '../../support/brute-force.js';
 import {bundledFont, drawingsOf, sample} from '../../support/fixtures.js';
 
 const shop = {
@@ -16,18 +24,23 @@ const shop = {
 
 /** Recounts a plan dot by dot. */
 function expectHonest(sign, {steps, flips, baselines}, start) {
-	const pictures = steps.map(({text, spacings}) => draw(sign, text, spacings));
+	const pictures = steps.map(({text, spacings}) => shownOn(sign, draw(sign, text, spacings)));
 	const counted = pictures.map((after, index) =>
-		flipsBetween(index === 0 && start ? start : pictures.at(index - 1), after),
+		flipsBetween(index === 0 && start ? shownOn(sign, start) : pictures.at(index - 1), after),
 	);
 	expect(steps.map((step) => step.flips)).toEqual(counted);
 	expect(flips).toBe(counted.reduce((a, b) => a + b));
-	expect(flips).toBeLessThanOrEqual(Math.min(...Object.values(baselines)));
+	if (!sign.stuck) expect(flips).toBeLessThanOrEqual(Math.min(...Object.values(baselines)));
 	expect(pictures.flat().every((row) => row.length === sign.columns)).toBe(true);
 	expect(
 		steps.every(
-			({spacings: [margin = 0, ...gaps]}) =>
-				margin >= 0 && gaps.every((gap) => gap >= sign.minGap && gap <= sign.maxGap),
+			({text, spacings: [margin = 0, ...gaps]}) =>
+				margin >= 0 &&
+				gaps.every(
+					(gap, index) =>
+						gap >= sign.minGap &&
+						gap <= ((text[index] === ' ' ? sign.wordGap : undefined) ?? sign.maxGap),
+				),
 		),
 	).toBe(true);
 }
@@ -87,12 +100,99 @@ test('a plan of one caption is the solution of one change', () => {
 		flips: 61,
 		optimal: true,
 		steps: [{text: 'NEERC', ...solve(sample)}],
-		baselines: {centred: 115, left: 107, redraw: 143, oneAtATime: 61},
+		baselines: {centred: 115, left: 107, right: 115, redraw: 143, oneAtATime: 61},
+		bestFixed: {alignment: 'left', flips: 107},
+		busiestDot: {planned: 1, bestFixed: 1},
 	});
 });
 
 test('every caption that cannot be shown is named at once', () => {
 	expect(() => plan({...sample, captions: ['NO', 'ACM', 'ICPCICPCICPC']})).toThrow(
 		/^caption 1: "NO".*\ncaption 3: "ICPCICPCICPC": the text does not fit/,
+	);
+});
+
+test.each([false, true])('with loop %s, small reordered plans equal brute force', (loop) => {
+	fc.assert(
+		fc.property(
+			smallSign(8),
+			fc.array(caption(1, 3), {minLength: 1, maxLength: 4}),
+			(sign, captions) => {
+				fc.pre(captions.every((each) => everyLayout(sign, each).length > 0));
+				const start = loop ? undefined : draw(sign, '', []);
+				const result = plan({...toRules(sign), captions, loop}, {reorder: true});
+				const orders = everyOrder(captions);
+				expect(result).toMatchObject({
+					optimal: true,
+					flips: Math.min(...orders.map((order) => fewestFlipsOfPlaylist(sign, order, start))),
+					flipsInGivenOrder: fewestFlipsOfPlaylist(sign, captions, start),
+					bestFixedReordered: {
+						flips: Math.min(
+							...orders.map(
+								(order) =>
+									plan({...toRules(sign), captions: order, loop}, {effort: 1e-9}).bestFixed.flips,
+							),
+						),
+					},
+				});
+				expect(result.steps.toSorted((a, b) => a.index - b.index).map(({text}) => text)).toEqual(
+					captions,
+				);
+				expectHonest(sign, result, start);
+			},
+		),
+		{numRuns: 60},
+	);
+});
+
+test.each([false, true])(
+	'with loop %s, a long list is planned and reordered in stretches',
+	(loop) => {
+		const captions = Array.from({length: 330}, (_, index) => `No ${(index * 7919) % 1009}`);
+		const sign = {...shop, columns: 40, glyphs: drawingsOf(shop.font)};
+		const result = plan({...sign, captions, loop}, {reorder: true, effort: 0.1});
+		expectHonest(sign, result, loop ? undefined : draw(sign, '', []));
+		expect(result.steps.toSorted((a, b) => a.index - b.index).map(({text}) => text)).toEqual(
+			captions,
+		);
+		expect(result.flipsInGivenOrder).toBeLessThan(result.baselines.oneAtATime);
+		expect(result.flips).toBeLessThan(
+			Math.min(result.flipsInGivenOrder, result.bestFixedReordered.flips),
+		);
+	},
+);
+
+test.each([false, true])(
+	'with loop %s, a plan that can slide for nothing stands in the middle',
+	(loop) => {
+		const {steps} = plan({...shop, columns: 200, loop}, {effort: 0.1});
+		const rows = steps.flatMap(({text, spacings}) =>
+			draw({columns: 200, glyphs: drawingsOf(shop.font)}, text, spacings),
+		);
+		const [left, right] = [
+			Math.min(...rows.map((row) => `${row}*`.indexOf('*'))),
+			199 - Math.max(...rows.map((row) => row.lastIndexOf('*'))),
+		];
+		expect(Math.abs(left - right)).toBeLessThanOrEqual(1);
+	},
+);
+
+test("a playlist's sweep equals brute force for every pair of limits", () => {
+	fc.assert(
+		fc.property(
+			smallSign(8),
+			fc.array(caption(1, 3), {minLength: 2, maxLength: 3}),
+			(sign, captions) => {
+				for (const {minGap, maxGap, flips} of sweepPlaylist(
+					{...toRules(sign), captions, loop: true},
+					2,
+				).cells) {
+					const limited = {...sign, minGap, maxGap};
+					const fits = captions.every((text) => everyLayout(limited, text).length > 0);
+					expect(flips).toBe(fits ? fewestFlipsOfPlaylist(limited, captions) : null);
+				}
+			},
+		),
+		{numRuns: 40},
 	);
 });

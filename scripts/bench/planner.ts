@@ -1,0 +1,90 @@
+// Times the planner against that of an earlier commit, which it builds in a scratch folder.
+import {execFileSync} from 'node:child_process';
+import {mkdirSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {cli} from '../terminal-session.js';
+import {medians, ratioResult, timed, type Result} from './measure.js';
+import {lastReading, probeArgs, probeEnv, scratch} from './probed.js';
+
+const earlier = '0f721c8';
+
+function buildEarlier(): string {
+	const folder = join(scratch, earlier);
+	mkdirSync(folder);
+	execFileSync('tar', ['-xC', folder], {
+		input: execFileSync('git', ['archive', earlier], {maxBuffer: 1 << 26}),
+	});
+	execFileSync('npm', ['ci'], {cwd: folder, stdio: 'ignore'});
+	return join(folder, 'dist/cli.js');
+}
+
+/** The lists of the outside data if CAPTION_DATA names it, else the bundled ones. */
+function lists(data = process.env.CAPTION_DATA): [name: string, ...args: string[]][] {
+	if (!data)
+		return [
+			['bus', 'bus'],
+			['shop', 'shop'],
+		];
+	const list = (name: string, ...flags: string[]): [string, ...string[]] => [
+		name,
+		join(data, `playlists/${name}.txt`),
+		...flags,
+	];
+	const contestFont = ['--font', join(data, 'fonts/contest-5x5.txt')];
+	return [
+		list('cities-6', ...contestFont),
+		list('cities-50', ...contestFont),
+		list('grocery', '--width', '224'),
+	];
+}
+
+function planWith(command: string, args: string[], nodeArgs: string[] = []): number {
+	return JSON.parse(
+		execFileSync(process.execPath, [...nodeArgs, command, 'plan', '--loop', '--json', ...args], {
+			env: probeEnv,
+			encoding: 'utf8',
+			maxBuffer: 1 << 26,
+		}),
+	).flips;
+}
+
+function longList(count: number): {time: number; memory: number} {
+	const path = join(scratch, 'long.txt');
+	writeFileSync(
+		path,
+		Array.from({length: count}, (_, index) => `Stop ${(index * 7919) % 10_007}\n`).join(''),
+	);
+	return {
+		time: timed(() => planWith(cli, [path], probeArgs))(),
+		memory: lastReading().peakMegabytes,
+	};
+}
+
+export async function* plannerResults(): AsyncGenerator<Result> {
+	const commands = [cli, buildEarlier()];
+	for (const [name, ...args] of lists()) {
+		const flips: number[] = [];
+		const [ours, theirs] = await medians(
+			5,
+			...commands.map((command, index) => timed(() => (flips[index] = planWith(command, args)))),
+		);
+		const result = ratioResult(
+			`\`plan\` on ${name}: ${flips[0]} flips against ${flips[1]}`,
+			ours,
+			theirs,
+			earlier,
+			0.33,
+		);
+		yield {...result, isMet: result.isMet && flips[0] <= flips[1]};
+	}
+
+	const [short, long] = [longList(1000), longList(10_000)];
+	yield {
+		what: '`plan` on 1,000 and 10,000 captions',
+		measured: [short, long]
+			.map(({time, memory}) => `${(time / 1000).toFixed(1)} s, ${memory.toFixed(0)} MB`)
+			.join('; '),
+		target: 'at most 12 x',
+		isMet: long.time <= 12 * short.time && long.memory <= 12 * short.memory,
+	};
+}

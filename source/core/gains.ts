@@ -1,0 +1,52 @@
+// Glyphs never overlap, so flips = lit(old) + lit(new) - 2 * (dots lit in both). Only the last term
+// depends on the layout, and it is a sum over the glyphs: each *gains* two flips for a dot that it shares.
+//
+// Stuck dots are said dot by dot in the same way. A glyph's dot on one gains the flip that it does not
+// make, and gains or loses the weight of a wrong dot, which outweighs all flips.
+import {countLit, without, type Bitmap} from './bitmap.js';
+import {sum} from './numbers.js';
+import {tabulate, type Layer} from './overlap.js';
+import {wrongWeight, type StuckDots} from './stuck.js';
+
+/** What a glyph gains for each column at which it can start. */
+export type Gains = (glyph: Bitmap) => Int32Array;
+
+/** Each glyph's table is made when first asked for, and then kept. */
+export function gainsOf(layers: readonly Layer[]): Gains {
+	const tables = new Map<Bitmap, Int32Array>();
+	return (glyph) => {
+		let table = tables.get(glyph);
+		if (!table) tables.set(glyph, (table = tabulate(layers, glyph)));
+		return table;
+	};
+}
+
+/** For a caption that takes part in this many changes. */
+export function stuckLayers(stuck: StuckDots, changes: number): Layer[] {
+	return [
+		[stuck.dark, changes - wrongWeight(stuck)],
+		[stuck.lit, changes + wrongWeight(stuck)],
+	];
+}
+
+/** Scores changes from one picture. Keep it for as long as the sign shows that. */
+export interface Scorer {
+	readonly gains: Gains;
+	/** Gives the flips of a layout of these glyphs from all that they gain. */
+	readonly flipsOf: (glyphs: readonly Bitmap[]) => (score: number) => number;
+}
+
+export function scorerFor(before: Bitmap, stuck: StuckDots | undefined): Scorer {
+	const sound = stuck ? without(before, stuck.lit) : before;
+	return {
+		gains: gainsOf([[sound, 2], ...(stuck ? stuckLayers(stuck, 1) : [])]),
+		flipsOf(glyphs) {
+			const redraw = countLit(sound) + sum(glyphs.map((glyph) => countLit(glyph)));
+			if (!stuck) return (score) => redraw - score;
+			// What is left over from the wrong dots is the flips.
+			const weight = wrongWeight(stuck);
+			const worst = redraw + weight * countLit(stuck.lit);
+			return (score) => (worst - score) % weight;
+		},
+	};
+}

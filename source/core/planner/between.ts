@@ -1,0 +1,134 @@
+// Solves one caption exactly between its neighbours. The search spends most of its time here.
+import {
+	accumulate,
+	addGains,
+	bestShift,
+	chooseMargin,
+	emptyTable,
+	startsFrom,
+	type Table,
+} from '../best-layout.js';
+import {Budget} from './budget.js';
+import {costBetween, place, stepped, type Caption, type Placed, type Route} from './route.js';
+import {pairGains} from './shapes.js';
+
+/** Adds what each glyph of a caption gains at each shift beside a layout. Gives the work done. */
+export function addNeighbour(
+	table: Table,
+	{shapes, leeway: {starts, shifts}}: Caption,
+	neighbour: Placed,
+): number {
+	const {shapes: others, starts: otherStarts} = neighbour;
+	let work = 0;
+	let nearest = 0;
+	for (let glyph = 0; glyph < shapes.length; glyph++) {
+		const shape = shapes[glyph]!;
+		const row = glyph * shifts;
+		const start = starts[glyph]!;
+		while (nearest < others.length && otherStarts[nearest]! + others[nearest]!.columns <= start)
+			nearest++;
+
+		for (let other = nearest; other < others.length && shape.lit > 0; other++) {
+			// The cell of the shift at which the two first meet.
+			const meeting = row + otherStarts[other]! - start - shape.columns + 1;
+			if (meeting >= row + shifts) break;
+			if (others[other]!.lit === 0) continue;
+
+			const gains = pairGains(shape, others[other]!);
+			const end = Math.min(gains.length, row + shifts - meeting);
+			for (let step = Math.max(0, row - meeting); step < end; step++) {
+				table[meeting + step] = (table[meeting + step]! + gains[step]!) | 0;
+			}
+
+			work += 10 + gains.length;
+		}
+	}
+
+	return work;
+}
+
+function scoresBetween(caption: Caption, neighbours: readonly Placed[], budget: Budget): Table {
+	const {leeway, glyphs, sign} = caption;
+	const table = emptyTable(leeway);
+	for (const neighbour of neighbours) budget.spend(addNeighbour(table, caption, neighbour));
+
+	const changes = neighbours.filter((neighbour) => !neighbour.caption.isEnd).length;
+	if (sign.stuckGains) addGains(table, leeway, glyphs, sign.stuckGains[changes]!);
+	accumulate(leeway, table);
+	budget.spend(400 + 2 * glyphs.length * leeway.shifts);
+	return table;
+}
+
+export function isFixed({leeway}: Caption): boolean {
+	return leeway.shifts === 1;
+}
+
+/** One of the best layouts beside these neighbours. Ties are many, and drawing lots lets a search wander among them. */
+export function bestBetween(placed: Placed, neighbours: readonly Placed[], budget: Budget): Placed {
+	const {caption} = placed;
+	if (isFixed(caption)) return placed;
+	const {
+		leeway,
+		sign: {random},
+	} = caption;
+	const scores = scoresBetween(caption, neighbours, budget);
+	return place(
+		caption,
+		startsFrom(leeway, scores, bestShift(leeway, scores, 0, 0, leeway.shifts, random), random),
+	);
+}
+
+/** The one of them that the solver's tie rule picks, which takes longer. */
+export function tidiestBetween(placed: Placed, neighbours: readonly Placed[]): Placed {
+	const {caption} = placed;
+	if (isFixed(caption)) return placed;
+	const scores = scoresBetween(caption, neighbours, new Budget(Infinity));
+	return place(caption, startsFrom(caption.leeway, scores, chooseMargin(caption.leeway, scores)));
+}
+
+export function neighboursOf(route: Route, position: number): [Placed, Placed] {
+	return [route[stepped(route, position, -1)]!, route[stepped(route, position, 1)]!];
+}
+
+/** Puts a layout into a route, and gives the cost that this adds. */
+export function replace(route: Placed[], position: number, placed: Placed): number {
+	const [before, after] = neighboursOf(route, position);
+	const old = route[position]!;
+	route[position] = placed;
+	return (
+		costBetween(before, placed) +
+		costBetween(placed, after) -
+		costBetween(before, old) -
+		costBetween(old, after)
+	);
+}
+
+/** Improves these captions, and those that this disturbs, until none can improve alone. Gives the cost added. */
+export function settle(route: Placed[], positions: Iterable<number>, budget: Budget): number {
+	const waiting = new Set(positions);
+	let added = 0;
+	for (const position of waiting) {
+		waiting.delete(position);
+		const old = route[position]!;
+		if (isFixed(old.caption)) continue;
+
+		const change = replace(
+			route,
+			position,
+			bestBetween(old, neighboursOf(route, position), budget),
+		);
+		if (change === 0) continue;
+
+		added += change;
+		if (budget.isSpent) break;
+		waiting.add(stepped(route, position, -1)).add(stepped(route, position, 1));
+	}
+
+	return added;
+}
+
+export function settled(seed: Route, budget: Budget): Route {
+	const route = [...seed];
+	settle(route, route.keys(), budget);
+	return route;
+}

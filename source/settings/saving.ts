@@ -1,0 +1,35 @@
+// The files that the simulator saves.
+import {existsSync} from 'node:fs';
+import {commandLine} from '../command-line/shell-words.js';
+import {attempt} from '../core/errors.js';
+import {countStuck} from '../core/stuck.js';
+import {counted} from '../core/text.js';
+import {writeFile} from '../files/write.js';
+import {formatStuck} from '../formats/stuck.js';
+import {refuse, tell, type State} from '../simulator/state.js';
+
+/** A name in the working folder that no file has yet. */
+function freshPath(stem: string): string {
+	for (let count = 1; ; count++) {
+		const path = count === 1 ? `${stem}.txt` : `${stem}-${count}.txt`;
+		if (!existsSync(path)) return path;
+	}
+}
+
+function save(state: State, path: string, text: string, done: () => State): State {
+	const fault = attempt(() => {
+		writeFile(path, text);
+	});
+	return fault ? refuse(state, `Not saved: ${fault.message}.`) : done();
+}
+
+/** Into the file that they came from, if there is one. */
+export function saveStuckDots(state: State): State {
+	const [stuck, path] = [state.marked!, state.saved?.path ?? freshPath('stuck')];
+	return save(state, path, formatStuck(stuck), () =>
+		tell(
+			{...state, saved: {stuck, path}},
+			`Saved ${counted(countStuck(stuck), 'stuck dot')}, for --stuck ${commandLine([path])}`,
+		),
+	);
+}

@@ -1,0 +1,110 @@
+// Marking a sign's stuck dots, from Adjust.
+import {createBitmap, isLit, type Bitmap} from '../core/bitmap.js';
+import {attempt} from '../core/errors.js';
+import {signSize} from '../core/layout.js';
+import {clamp} from '../core/numbers.js';
+import {checkStuck, type StuckDots} from '../core/stuck.js';
+import type {Dot} from '../display/looks.js';
+import type {KeyGroup} from '../interaction/program.js';
+import {skip} from './history.js';
+import {refuse, withSign, type State} from './state.js';
+
+export function conditionAt(
+	stuck: StuckDots | undefined,
+	{row, column}: Dot,
+): 'sound' | 'stuck dark' | 'stuck lit' {
+	if (stuck && isLit(stuck.dark, row, column)) return 'stuck dark';
+	return stuck && isLit(stuck.lit, row, column) ? 'stuck lit' : 'sound';
+}
+
+export function startMarking(state: State): State {
+	const {rules, marked} = state;
+	if (marked && !rules.stuck) {
+		return refuse(
+			state,
+			`Refused: the stuck dots are for a sign of ${marked.dark.columns} × ${marked.dark.rows}.`,
+		);
+	}
+
+	return {...skip(state), marker: {row: rules.font.height >> 1, column: rules.columns >> 1}};
+}
+
+const moveBy =
+	(rows: number, columns: number) =>
+	(state: State): State => {
+		const {row, column} = state.marker!;
+		return {
+			...state,
+			scroll: {top: state.scroll.top},
+			marker: {
+				row: clamp(row + rows, 0, state.rules.font.height - 1),
+				column: clamp(column + columns, 0, state.rules.columns - 1),
+			},
+		};
+	};
+
+/** Sound, then stuck dark, then stuck lit. */
+function cycle(state: State): State {
+	const {rules} = state;
+	const marker = state.marker!;
+	const marks = (old: Bitmap | undefined, isMarked: boolean): Bitmap =>
+		createBitmap(rules.font.height, rules.columns, (row, column) =>
+			row === marker.row && column === marker.column
+				? isMarked
+				: old !== undefined && isLit(old, row, column),
+		);
+	const was = conditionAt(rules.stuck, marker);
+	const marked = {
+		dark: marks(rules.stuck?.dark, was === 'sound'),
+		lit: marks(rules.stuck?.lit, was === 'stuck dark'),
+	};
+	const fault = attempt(() => {
+		checkStuck(marked, signSize(rules));
+	});
+	return fault ? refuse(state, `Refused: ${fault.reason}.`) : withSign({...state, marked}, rules);
+}
+
+const stop = (state: State): State => ({...state, marker: undefined});
+
+export const markingKeys: KeyGroup<State> = {
+	title: 'Stuck dots (m in Adjust)',
+	isActive: ({marker}) => marker !== undefined,
+	bindings: [
+		{
+			keys: {
+				up: moveBy(-1, 0),
+				down: moveBy(1, 0),
+				left: moveBy(0, -1),
+				right: moveBy(0, 1),
+				'shift+left': moveBy(0, -10),
+				'shift+right': moveBy(0, 10),
+			},
+			label: 'Arrows',
+			help: 'pick a dot (Shift: by 10)',
+			hint: () => 'pick a dot',
+		},
+		{
+			keys: {' ': cycle},
+			label: 'Space',
+			help: 'stuck dark, lit or sound',
+			hint: () => 'dark/lit/sound',
+		},
+		{
+			keys: {
+				s: (state) =>
+					state.marked
+						? {...state, request: 'save stuck dots'}
+						: refuse(state, 'No dot is marked yet.'),
+			},
+			label: 's',
+			help: 'save them to a file',
+			hint: () => 'save',
+		},
+		{
+			keys: {m: stop, escape: stop, enter: stop},
+			label: 'Esc',
+			help: 'back to Adjust',
+			hint: () => 'done',
+		},
+	],
+};

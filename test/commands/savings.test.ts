@@ -1,0 +1,97 @@
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {caption, captionInTerminal, captionJson, folderWith} from '../support/command.js';
+import {pictureOf} from '../support/signs.js';
+
+const stuck = [
+	'.'.repeat(53),
+	`${'.'.repeat(19)}o${'.'.repeat(32)}*`,
+	...Array(3).fill('.'.repeat(53)),
+].join('\n');
+
+test('the headline is against the best fixed alignment, with the saving a year', () => {
+	const args = ['plan', 'shop', '--loop', '--dwell', '10'];
+	expect(captionJson(args)).toMatchObject({
+		flips: 574,
+		baselines: {centred: 1212, left: 1054, right: 774},
+		bestFixed: {alignment: 'right', flips: 774},
+		savedPerYear: {flips: 78_840_000, wattHours: 146.73},
+	});
+	expect(caption(args).stdout).toMatch(
+		/574 flips a lap, 25% fewer than right[^]*against right: 78,840,000 flips, about 147 Wh\nBusiest dot: \d/,
+	);
+});
+
+test('the busiest dot is counted dot by dot', () => {
+	const {steps, busiestDot} = captionJson(['plan', 'bus', '--loop', '--effort', '0.1']);
+	const pictures = steps.map((step) => pictureOf(step).join(''));
+	const counts = [...pictures[0]].map(
+		(_, dot) => pictures.filter((each, index) => each[dot] !== pictures.at(index - 1)[dot]).length,
+	);
+	expect(busiestDot.planned).toBe(Math.max(...counts));
+});
+
+test('--even moves only whole words', () => {
+	const {spacings} = captionJson(['solve', '--from', 'Closed', '--to', 'Open today', '--even']);
+	expect(spacings.slice(1).toSpliced(4, 1)).toEqual(Array(8).fill(1));
+	const check = (input) =>
+		caption(['check', 'sample', '-', '--to', 'A C', '--even'], {input}).stderr;
+	expect([check('0 1 6'), check('0 2 1')]).toEqual([
+		expect.stringContaining('above the word gap of 5'),
+		expect.stringContaining('above the maximum gap of 1'),
+	]);
+});
+
+test('--reorder reports what the order and the layouts each give, and keeps pages together or refuses', () => {
+	expect(caption(['plan', 'bus', '--loop', '--reorder', '--effort', '0.1']).stdout).toMatch(
+		/Layouts alone +\d+ flips.*\nOrder alone, \w+ +\d+ flips.*\nBoth +\d+ flips/,
+	);
+	expect(caption(['plan', 'bus', '--reorder', '--wrap', '--width', '50']).stderr).toContain(
+		'which --reorder would part',
+	);
+});
+
+test('--stuck serves solve, check, plan and drive', () => {
+	const cwd = folderWith({stuck, list: 'NEERC\n'});
+	const solved = captionJson(['solve', 'sample', '--stuck', 'stuck'], {cwd});
+	// No layout of this caption reaches the lit dot at the edge.
+	expect(solved.wrongDots).toBe(1);
+	expect(
+		caption(['check', 'sample', '-', '--stuck', 'stuck'], {cwd, input: '19 2 2 1 1'}).stderr,
+	).toContain('2 wrong dots, where "caption solve" has 1');
+	const sign = ['--stuck', 'stuck', '--font', '5x5', '--width', '53'];
+	const {steps, wrongDots} = captionJson(['plan', 'list', ...sign], {cwd});
+	expect([captionJson(['drive', '--to', 'NEERC', ...sign], {cwd}), wrongDots]).toEqual([
+		steps[0],
+		1,
+	]);
+});
+
+test.each([
+	['..x', 'stuck:1: expected only "." (sound)'],
+	['...\n..', 'stuck:2: expected 3 dots'],
+	['...', 'stuck: the stuck dots are for 3 x 1, but the sign is 53 x 5; check --width'],
+])('the stuck dots %j are refused', (text, message) => {
+	expect(
+		caption(['solve', 'sample', '--stuck', 'stuck'], {cwd: folderWith({stuck: text})}).stderr,
+	).toContain(message);
+});
+
+test('sweep maps a playlist, even one that fits only at some gaps', () => {
+	const {cells} = captionJson(
+		['sweep', '--playlist', '-', '--loop', '--up-to', '1', '--width', '10'],
+		{input: 'AB\nBA'},
+	);
+	expect(cells.map(({flips}) => flips === null)).toEqual([false, false, true]);
+});
+
+test('stuck dots marked in the simulator are saved to a new file', async () => {
+	const folder = folderWith({'stuck.txt': 'precious'});
+	const session = captionInTerminal(['sample'], {cwd: folder});
+	await session.waitFor('› NEERC');
+	session.write('\tm s');
+	await session.waitFor('Saved 1 stuck dot, for --stuck stuck-2.txt');
+	expect(readFileSync(join(folder, 'stuck-2.txt'), 'utf8').indexOf('o')).toBe(2 * 54 + 26);
+	expect(readFileSync(join(folder, 'stuck.txt'), 'utf8')).toBe('precious');
+});
