@@ -30,7 +30,10 @@ const inputOutput = {
 	regex: '^node:(fs|process|child_process|net|tty|readline)',
 	message: 'This layer is pure.',
 };
-const anyPackage = {regex: '^[^.]', message: 'core/ imports neither Node nor packages.'};
+const anyPackage = {
+	regex: '^(?!\\.|bidi-js$)',
+	message: "core/ imports nothing of Node's, and no package but bidi-js.",
+};
 
 function forbiddenIn(layer) {
 	if (layer === 'core') return [anyPackage];

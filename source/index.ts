@@ -18,7 +18,7 @@ export {
 } from './core/solve.js';
 export {sweep, type SweepCell} from './core/sweep.js';
 export {parseFont} from './formats/fonts/font.js';
-export {parsePlaylist} from './formats/playlist.js';
+export {parsePlaylist, type PlaylistOptions} from './formats/playlist.js';
 export {parseProblem} from './formats/problem.js';
 export {formatTextFont} from './formats/fonts/text-font.js';
 
@@ -32,3 +32,6 @@ export {evenGaps, type Alignment} from './core/layout.js';
 export {sweepPlaylist, type PlaylistSweepCell} from './core/planner/sweep.js';
 export type {StuckDots} from './core/stuck.js';
 export {formatStuck, parseStuck} from './formats/stuck.js';
+
+export {standIns} from './core/characters/typeset.js';
+export {formatTable} from './formats/tables/captions.js';

@@ -29,7 +29,7 @@ const signFlags = [
 	'flipEnergy',
 ] as const;
 const linkFlags = ['protocol', 'port', 'baud', 'addresses', 'upsideDown', 'state'] as const;
-const listFlags = ['loop', 'effort', 'reorder', 'wrap'] as const;
+const listFlags = ['fields', 'loop', 'effort', 'reorder', 'wrap'] as const;
 const animationFlags = ['animation', 'speed'] as const;
 
 export const simulator: Command = {

@@ -67,7 +67,7 @@ export const flagDefinitions = {
 		kind: 'text',
 		usage: '-o, --output FILE',
 		short: 'o',
-		help: 'Write the result to a file',
+		help: 'Write the result to a file; a plan also as .csv',
 	},
 	show: {
 		kind: 'switch',
@@ -81,6 +81,11 @@ export const flagDefinitions = {
 		help: `The largest gap limit to try (${defaultSweepLimit})`,
 	},
 	playlist: {kind: 'text', usage: '--playlist FILE', help: 'Map the gap limits for a whole list'},
+	fields: {
+		kind: 'text',
+		usage: '--fields Name,Price',
+		help: 'The fields of a table to show, by name or number',
+	},
 	reorder: {
 		kind: 'switch',
 		usage: '--reorder',

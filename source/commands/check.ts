@@ -1,10 +1,11 @@
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
 import {UsageError} from '../command-line/usage-error.js';
+import {glyphsOf} from '../core/characters/typeset.js';
+import {drawLayout} from '../core/draw.js';
 import {attempt, InputError} from '../core/errors.js';
 import {countFlips, describeTurns} from '../core/flips.js';
-import {glyphsOf} from '../core/font.js';
-import {drawLayout, wrongDotsOf} from '../core/layout.js';
+import {wrongDotsOf} from '../core/layout.js';
 import {checkLayout} from '../core/rules.js';
 import {solve} from '../core/solve.js';
 import {counted, grouped} from '../core/text.js';
@@ -12,7 +13,7 @@ import {readInput, sourceName} from '../files/read.js';
 import {toJson} from '../formats/json.js';
 import {checkDraft} from '../formats/problem.js';
 import {parseAnswer} from '../formats/spacings.js';
-import {loadDraft} from '../settings/problem.js';
+import {loadDraft, noteStandIns} from '../settings/problem.js';
 
 export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	if (problemPath === '-' && answerPath === '-')
@@ -20,6 +21,7 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 
 	const problem = checkDraft(await loadDraft(problemPath, flags));
 	const {spacings, line} = await readInput(answerPath, parseAnswer);
+	noteStandIns(problem.font, [problem.from.text, problem.to]);
 	const best = solve(problem);
 	const count = attempt(() => {
 		const layout = {text: problem.to, spacings};

@@ -13,7 +13,7 @@ import {smallestTerminal, usableWidth} from '../interaction/program.js';
 import {changeJson, changeLine} from '../reports/changes.js';
 import {displaySetup, fontLabel} from '../settings/interactive.js';
 import {fitCaptions, layoutsOf, readPlaylist} from '../settings/playlist.js';
-import {loadDraft} from '../settings/problem.js';
+import {loadDraft, noteStandIns} from '../settings/problem.js';
 import {addressesOf, alignmentOf, hasPort, openDriver} from '../settings/real-sign.js';
 import {flagPlace} from '../settings/values.js';
 import {Driver, type Compose} from '../signs/driver.js';
@@ -45,6 +45,8 @@ function checkForm(path: string | undefined, flags: Flags): void {
 		);
 	}
 
+	if (flags.fields !== undefined && (path ?? '-') === '-')
+		throw new UsageError('--fields is for a playlist file');
 	if (flags.latest && path !== '-')
 		throw new UsageError('--latest is for lines from standard input: "caption drive - --latest"');
 	if (flags.loop && (path ?? '-') === '-' && !flags.testPattern)
@@ -75,6 +77,7 @@ async function prepare(
 	const {to, loop = false} = flags;
 	if (to !== undefined) {
 		const pages = at(flagPlace('to'), () => paginate(rules, to));
+		noteStandIns(rules.font, pages);
 		return () => (schedule) => {
 			schedule.options.driver.patience = 0;
 			return schedule.showPages(pages);
@@ -109,7 +112,7 @@ async function prepare(
 			});
 	}
 
-	const captions = fitCaptions(rules, await readPlaylist(path), {...flags, wrap: true});
+	const captions = fitCaptions(rules, await readPlaylist(path, flags), {...flags, wrap: true});
 	return (dots) => {
 		const layouts = layoutsOf({...rules, captions, loop, from: dots()}, flags);
 		return inTurn(

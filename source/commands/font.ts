@@ -3,8 +3,9 @@ import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {toRows, type Bitmap} from '../core/bitmap.js';
+import {glyphsOf} from '../core/characters/typeset.js';
 import {at, InputError} from '../core/errors.js';
-import {glyphsOf, type Font} from '../core/font.js';
+import type {Font} from '../core/font.js';
 import {largest} from '../core/numbers.js';
 import {counted} from '../core/text.js';
 import {bundledFonts} from '../files/bundled.js';
@@ -12,7 +13,7 @@ import {sourceName} from '../files/read.js';
 import {writeOutput} from '../files/write.js';
 import {formatTextFont} from '../formats/fonts/text-font.js';
 import {toJson} from '../formats/json.js';
-import {readBundledFont, readFont, shapeFont} from '../settings/problem.js';
+import {noteStandIns, readBundledFont, readFont, shapeFont} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
@@ -22,7 +23,12 @@ const loadReport = (): Promise<typeof import('../reports/font.js')> =>
 	loadWithInk(() => import('../reports/font.js'));
 
 function sampleOf(font: Font, text: string | undefined): Bitmap[] {
-	if (text !== undefined) return at(flagPlace('to'), () => glyphsOf(font, text));
+	if (text !== undefined) {
+		return at(flagPlace('to'), () => {
+			noteStandIns(font, [text]);
+			return glyphsOf(font, text);
+		});
+	}
 	return [...font.glyphs]
 		.filter(([character]) => character.trim() !== '')
 		.slice(0, mostShown)

@@ -4,19 +4,25 @@ import {UsageError} from '../command-line/usage-error.js';
 import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/energy.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
+import {formatTable, tableKindOf} from '../formats/tables/captions.js';
 import {checkGif, writeGif} from '../reports/gif.js';
+import {checkDistinct} from '../settings/outputs.js';
 import {loadPlaylist, planWithProgress} from '../settings/playlist.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
 export const run: Run = async ([path = ''], flags) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
 	if (dwell === 0) throw new UsageError('--dwell needs a number above 0 here, such as 2 or 0.5');
+	checkDistinct(output ?? '-', gif);
 	const playlist = await loadPlaylist(path, flags);
-	if (gif !== undefined) checkGif(gif, playlist);
+	if (gif !== undefined) checkGif(playlist);
 
 	const plan = planWithProgress(playlist, flags);
 	const isLoop = playlist.loop ?? false;
-	if (flags.json) {
+	const table = tableKindOf(output ?? '');
+	if (table && !flags.json) {
+		writeOutput(output!, formatTable(plan.steps, table));
+	} else if (flags.json) {
 		const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
 		const projectionAt = (seconds: number): object => {
 			const {day, year} = projectFlips(plan.flips, plan.steps.length, seconds);

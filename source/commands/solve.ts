@@ -8,7 +8,8 @@ import {isFile} from '../files/bundled.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
 import {checkDraft} from '../formats/problem.js';
-import {loadDraft} from '../settings/problem.js';
+import {checkDistinct} from '../settings/outputs.js';
+import {loadDraft, noteStandIns} from '../settings/problem.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
 const contestFiles = {input: 'caption.in', output: 'caption.out'};
@@ -22,7 +23,14 @@ export const run: Run = async ([path], flags) => {
 		);
 	}
 
+	const resultPath = flags.output ?? (isContest ? contestFiles.output : '-');
+	const alsoPrints =
+		resultPath !== '-' &&
+		(flags.show === true || (flags.json === true && flags.output === undefined));
+	checkDistinct(resultPath, flags.gif, alsoPrints);
+
 	const problem = checkDraft(await loadDraft(isContest ? contestFiles.input : path, flags));
+	noteStandIns(problem.font, [problem.from.text, problem.to]);
 	const solution = solve(problem);
 	const {flipEnergy = defaultFlipEnergy} = flags;
 

@@ -2,13 +2,13 @@ import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
 import {longFlag, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
+import {glyphsOf} from '../core/characters/typeset.js';
 import {at} from '../core/errors.js';
-import {glyphsOf} from '../core/font.js';
 import {sweepPlaylist} from '../core/planner/sweep.js';
 import {defaultSweepLimit, sweep, type SweepCell} from '../core/sweep.js';
 import {toJson} from '../formats/json.js';
 import {loadPlaylist} from '../settings/playlist.js';
-import {loadDraft} from '../settings/problem.js';
+import {loadDraft, noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 import {withProgress} from '../terminal/progress.js';
@@ -18,7 +18,7 @@ async function sweepChange(
 	upTo: number,
 	flags: Flags,
 ): Promise<SweepCell[]> {
-	const stray = (['loop', 'effort', 'reorder', 'wrap'] as const).find(
+	const stray = (['loop', 'effort', 'reorder', 'wrap', 'fields'] as const).find(
 		(name) => flags[name] !== undefined && !(name === 'wrap' && flags.sign),
 	);
 	if (stray) throw new UsageError(`${longFlag(stray)} needs --playlist`);
@@ -30,6 +30,7 @@ async function sweepChange(
 
 	const {problem, places} = await loadDraft(path, flags);
 	at(places.to, () => glyphsOf(problem.font, problem.to));
+	noteStandIns(problem.font, [problem.from.text, problem.to]);
 	return sweep(problem, upTo).cells;
 }
 

@@ -4,9 +4,12 @@ import {quoted} from './text.js';
 export interface Place {
 	readonly source?: string;
 	readonly line?: number;
+	/** Of a table, as a spreadsheet numbers them. */
+	readonly row?: number;
 }
 
-function describePlace({source, line}: Place): string {
+function describePlace({source, line, row}: Place): string {
+	if (row !== undefined) return `${describePlace({source})}row ${row}: `;
 	if (line === undefined) return source === undefined ? '' : `${source}: `;
 	return source === undefined ? `line ${line}: ` : `${source}:${line}: `;
 }
@@ -18,6 +21,7 @@ export class InputError extends Error {
 	readonly reason: string;
 	readonly source: string | undefined;
 	readonly line: number | undefined;
+	readonly row: number | undefined;
 	/** Every fault, where several were found at once. */
 	readonly faults: readonly InputError[];
 
@@ -26,6 +30,7 @@ export class InputError extends Error {
 		this.reason = reason;
 		this.source = place.source;
 		this.line = place.line;
+		this.row = place.row;
 		this.faults = faults ?? [this];
 	}
 }
@@ -37,14 +42,14 @@ export function at<T>(place: Place | undefined, action: () => T): T {
 	} catch (error) {
 		if (!(error instanceof InputError)) throw error;
 		throw combine(
-			error.faults.map(({reason, source = place?.source, line = place?.line}) => {
-				return new InputError(reason, {source, line});
+			error.faults.map(({reason, source = place?.source, line = place?.line, row = place?.row}) => {
+				return new InputError(reason, {source, line, row});
 			}),
 		);
 	}
 }
 
-function combine(faults: readonly InputError[]): InputError {
+export function combine(faults: readonly InputError[]): InputError {
 	if (faults.length === 1) return faults[0]!;
 	return new InputError(faults.map(({reason}) => reason).join('\n'), faults[0], faults);
 }

@@ -68,5 +68,5 @@ export function fitHeight(font: Font, height: number): Font {
 		}
 	}
 
-	return {height, glyphs, tooTall};
+	return {...font, height, glyphs, tooTall};
 }

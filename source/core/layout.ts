@@ -1,6 +1,6 @@
 import {blankBitmap, wordsPerColumn, type Bitmap, type Size} from './bitmap.js';
 import {countFlips, type FlipCount} from './flips.js';
-import {glyphsOf, type Font} from './font.js';
+import type {Font} from './font.js';
 import {limits} from './limits.js';
 import {sum} from './numbers.js';
 import {asShown, type StuckDots} from './stuck.js';
@@ -8,7 +8,7 @@ import {asShown, type StuckDots} from './stuck.js';
 /** A caption and where it stands. */
 export interface Layout {
 	readonly text: string;
-	/** One for each character: first the left margin, then the blank columns before each glyph. */
+	/** One for each glyph, from the left: first the left margin, then the blank columns before each glyph. */
 	readonly spacings: readonly number[];
 }
 
@@ -101,11 +101,6 @@ export function wrongDotsOf(
 	if (!sign.stuck) return {};
 	const wanted = wantedDots(sign, glyphs, spacings);
 	return {wrongDots: countFlips(wanted, asShown(wanted, sign.stuck)).flips};
-}
-
-/** The dots of a layout that fits the sign. */
-export function drawLayout(sign: Sign, {text, spacings}: Layout): Bitmap {
-	return drawGlyphs(sign, glyphsOf(sign.font, text), spacings);
 }
 
 export function signSize({font, columns}: Sign): Size {

@@ -1,4 +1,4 @@
-import {charactersOf, glyphsOf} from './font.js';
+import {charactersOf, glyphsOf} from './characters/typeset.js';
 import {spareColumns, type Rules} from './layout.js';
 import {packed} from './lists.js';
 import {fittingGlyphs} from './rules.js';

@@ -1,7 +1,8 @@
 // What makes rules, captions and spacings legal. Each check throws an InputError that says why not.
 import type {Bitmap, Size} from './bitmap.js';
+import {glyphsOf, typeset} from './characters/typeset.js';
 import {attempt, InputError} from './errors.js';
-import {charactersOf, glyphsOf} from './font.js';
+import type {Font} from './font.js';
 import {
 	maxGapAfter,
 	spareColumns,
@@ -27,6 +28,11 @@ export function checkRules({columns, minGap, maxGap, wordGap}: Omit<Rules, 'font
 			`the minimum gap (${minGap}) is above the word gap (${wordGap}); lower the one or raise the other`,
 		);
 	}
+}
+
+/** The least width that shows these glyphs. */
+export function widthNeeded(glyphs: readonly Bitmap[], gap: number): number {
+	return -spareColumns(glyphs, 0, gap);
 }
 
 function remedies(glyphs: readonly Bitmap[], {columns, minGap}: Rules, excess: number): string[] {
@@ -69,7 +75,7 @@ export function checkPlacement(sign: Sign, {text, spacings}: Layout): void {
 	const bad = spacings.findIndex((spacing) => !Number.isInteger(spacing) || spacing < 0);
 	if (bad !== -1) {
 		throw new InputError(
-			`${spacingName(text, bad)} is ${spacings[bad]!}; it must be a whole number, 0 or more`,
+			`${spacingName(sign.font, text, bad)} is ${spacings[bad]!}; it must be a whole number, 0 or more`,
 		);
 	}
 
@@ -101,14 +107,14 @@ export function checkLayout(rules: Rules, layout: Layout): void {
 		const broken = index > 0 && brokenGapLimit(rules, glyphs[index - 1]!, gap);
 		if (!broken) return;
 		throw new InputError(
-			`${spacingName(layout.text, index)} is ${gap}, ${gap < broken.limit ? 'below' : 'above'} the ${broken.name} of ${broken.limit}`,
+			`${spacingName(rules.font, layout.text, index)} is ${gap}, ${gap < broken.limit ? 'below' : 'above'} the ${broken.name} of ${broken.limit}`,
 		);
 	});
 }
 
-export function spacingName(text: string, index: number): string {
+export function spacingName(font: Font, text: string, index: number): string {
 	if (index === 0) return 'the left margin';
-	const characters = charactersOf(text);
+	const characters = typeset(font, text).map(({character}) => character);
 	return `gap ${index} (${quoted(characters[index - 1]!)} to ${quoted(characters[index]!)})`;
 }
 

@@ -1,16 +1,9 @@
 import {findBestLayout} from './best-layout.js';
 import type {Bitmap} from './bitmap.js';
+import {drawLayout} from './draw.js';
 import {countFlips, type FlipCount} from './flips.js';
 import {scorerFor} from './gains.js';
-import {
-	drawGlyphs,
-	drawLayout,
-	signSize,
-	wrongDotsOf,
-	type Layout,
-	type Rules,
-	type Sign,
-} from './layout.js';
+import {drawGlyphs, signSize, wrongDotsOf, type Layout, type Rules, type Sign} from './layout.js';
 import {checkLimit} from './limits.js';
 import {checkPlacement, checkRules, checkSameSize, fittingGlyphs} from './rules.js';
 import {asShown, checkStuck} from './stuck.js';

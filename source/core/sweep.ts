@@ -1,6 +1,6 @@
 import {findBestLayout} from './best-layout.js';
 import type {Bitmap} from './bitmap.js';
-import {glyphsOf} from './font.js';
+import {glyphsOf} from './characters/typeset.js';
 import {scorerFor, type Scorer} from './gains.js';
 import {spareColumns, type Rules} from './layout.js';
 import {checkLimit} from './limits.js';

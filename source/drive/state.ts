@@ -1,6 +1,6 @@
 // What `caption drive` shows in the terminal when it has no port.
 import {emptyAccount, record, type Account} from '../core/account.js';
-import {glyphsOf} from '../core/font.js';
+import {glyphsOf} from '../core/characters/typeset.js';
 import {flipsOn, type Rules} from '../core/layout.js';
 import {asShown} from '../core/stuck.js';
 import {createFlip, type Flip} from '../display/flip.js';

@@ -12,6 +12,8 @@ export function explain(error: unknown, source: string, whenMissing: string): un
 		EACCES: 'permission denied',
 		EPERM: 'permission denied',
 		EROFS: 'the file system is read-only',
+		EBADF: 'no such stream is open',
+		ELOOP: 'its links lead round in a circle',
 		ENOSPC: 'the disk is full',
 	};
 	return new InputError(reasons[code] ?? `the file cannot be used (${code})`, {source});

@@ -57,7 +57,27 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 	return beyondAscii.replaceAll('\uFFFD', '').length * 2 > beyondAscii.length;
 }
 
+function refuseArchives(bytes: Uint8Array): void {
+	const isZip = startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0x50, 0x4b, 5, 6);
+	const holds = (name: string): boolean =>
+		Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(name);
+	if (
+		startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0) ||
+		(isZip && ['xl/', 'opendocument.spreadsheet', 'Index/Document.iwa'].some(holds))
+	) {
+		throw new InputError(
+			'this is a workbook, not text; in the spreadsheet program, save the sheet as CSV (UTF-8)',
+		);
+	}
+
+	if (isZip)
+		throw new InputError(
+			'this is a zip file; unpack it and name the file inside, or if it is a workbook, save the sheet as CSV',
+		);
+}
+
 function decodeBytes(bytes: Uint8Array): string {
+	refuseArchives(bytes);
 	const wide = wideEncoding(bytes);
 	if (wide) return decodeAs(bytes, wide);
 	if (isUtf8(bytes) || isMostlyUtf8(bytes)) return new TextDecoder().decode(bytes);

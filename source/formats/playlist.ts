@@ -1,14 +1,26 @@
-import {at, InputError} from '../core/errors.js';
+import {at, InputError, type Place} from '../core/errors.js';
 import {checkCount} from '../core/limits.js';
 import {decodeText, type Content} from './decode.js';
 import {captionOf, readLines} from './lines.js';
+import {parseTable, type TableKind} from './tables/captions.js';
 
-export interface PlaylistEntry {
+export interface PlaylistEntry extends Place {
 	readonly text: string;
-	readonly line: number;
 }
 
-export function parsePlaylistEntries(content: Content): PlaylistEntry[] {
+export interface PlaylistOptions {
+	/** Reads the content as a table. */
+	readonly table?: TableKind;
+	/** The fields to show, by name or by number from 1. They imply a table. */
+	readonly fields?: readonly string[];
+}
+
+export function parsePlaylistEntries(
+	content: Content,
+	{table, fields}: PlaylistOptions = {},
+): PlaylistEntry[] {
+	if (table ?? fields) return parseTable(decodeText(content), table ?? 'csv', fields);
+
 	const entries: PlaylistEntry[] = [];
 	for (const line of readLines(decodeText(content))) {
 		at(line, () => {
@@ -20,7 +32,7 @@ export function parsePlaylistEntries(content: Content): PlaylistEntry[] {
 	return entries;
 }
 
-/** Reads a playlist: one caption a line, without blank lines or white space at either end. */
-export function parsePlaylist(content: Content): string[] {
-	return parsePlaylistEntries(content).map(({text}) => text);
+/** Reads a playlist: one caption a line or a row, without blank ones or white space at either end. */
+export function parsePlaylist(content: Content, options?: PlaylistOptions): string[] {
+	return parsePlaylistEntries(content, options).map(({text}) => text);
 }

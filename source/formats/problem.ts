@@ -5,8 +5,9 @@
 //     ACM ICPC              the current text
 //     3 1 1 1 1 1 1 1       its spacings
 //     NEERC                 the new text
+import {glyphsOf} from '../core/characters/typeset.js';
 import {at, InputError, type Place} from '../core/errors.js';
-import {createFont, glyphsOf} from '../core/font.js';
+import {createFont} from '../core/font.js';
 import {checkLimit} from '../core/limits.js';
 import {checkPlacement, checkRules, fittingGlyphs} from '../core/rules.js';
 import type {Problem} from '../core/solve.js';

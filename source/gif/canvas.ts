@@ -1,6 +1,7 @@
 // The pixels of a GIF: discs and lettering, in a fixed palette.
 import {forEachLit} from '../core/bitmap.js';
-import {glyphsOf, type Font} from '../core/font.js';
+import {glyphsOf} from '../core/characters/typeset.js';
+import type {Font} from '../core/font.js';
 import {glyphStarts, totalWidth} from '../core/layout.js';
 import {range} from '../core/numbers.js';
 import {turnFrames} from '../display/flip.js';

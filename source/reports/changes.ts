@@ -1,6 +1,6 @@
 // The changes of `caption drive`, a line each.
+import {glyphsOf} from '../core/characters/typeset.js';
 import {describeTurns} from '../core/flips.js';
-import {glyphsOf} from '../core/font.js';
 import {flipsOn, wrongDotsOf, type Sign} from '../core/layout.js';
 import {counted, printable} from '../core/text.js';
 import {toJson} from '../formats/json.js';

@@ -1,4 +1,3 @@
-import {UsageError} from '../command-line/usage-error.js';
 import {at} from '../core/errors.js';
 import type {Layout} from '../core/layout.js';
 import {checkPlaylist, type Playlist} from '../core/planner/playlist.js';
@@ -9,8 +8,7 @@ import {readBundledFont} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
 import {withProgress} from '../terminal/progress.js';
 
-export function checkGif(path: string, {font, columns, captions}: Playlist): void {
-	if (path === '-') throw new UsageError('--gif needs a file: standard output carries the result');
+export function checkGif({font, columns, captions}: Playlist): void {
 	at(flagPlace('gif'), () => {
 		checkGifSize({rows: font.height, columns}, captions.length);
 	});
@@ -25,7 +23,7 @@ export async function writeGif(
 	flipEnergy: number,
 ): Promise<void> {
 	const playlist = {...sign, captions: steps.map(({text}) => text)};
-	checkGif(path, playlist);
+	checkGif(playlist);
 	const list = checkPlaylist(playlist);
 	const lanes = [
 		createLane(

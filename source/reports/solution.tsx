@@ -1,6 +1,6 @@
 import {baselines, tallyOf} from '../core/baselines.js';
-import {glyphsOf} from '../core/font.js';
-import {drawLayout} from '../core/layout.js';
+import {glyphsOf} from '../core/characters/typeset.js';
+import {drawLayout} from '../core/draw.js';
 import {range} from '../core/numbers.js';
 import type {Problem, Solution} from '../core/solve.js';
 import {detailSize, type View} from '../display/dots.js';

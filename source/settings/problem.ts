@@ -1,6 +1,7 @@
 // Flags and files to a font, rules and a problem. A flag overrides the problem file.
 import {defaults, type FlagName, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
+import {describeStandIns, standIns} from '../core/characters/typeset.js';
 import {at, attempt, InputError, type Place} from '../core/errors.js';
 import {fitHeight, makeProportional} from '../core/font-fitting.js';
 import type {Font} from '../core/font.js';
@@ -21,6 +22,7 @@ import {parseFont} from '../formats/fonts/font.js';
 import {checkStart, parseProblemDraft, type ProblemDraft} from '../formats/problem.js';
 import {parseSpacings} from '../formats/spacings.js';
 import {parseStuck} from '../formats/stuck.js';
+import {warn} from '../terminal/notices.js';
 import {checkValues, flagPlace} from './values.js';
 
 export function shapeFont(font: Font, {proportional, height}: Flags): Font {
@@ -28,8 +30,16 @@ export function shapeFont(font: Font, {proportional, height}: Flags): Font {
 	return height === undefined ? shaped : at(flagPlace('height'), () => fitHeight(shaped, height));
 }
 
-export function readFont(name: string): Promise<Font> {
-	return readInput(name, parseFont, 'font');
+export async function readFont(name: string): Promise<Font> {
+	const font = await readInput(name, parseFont, 'font');
+	if (font.notice !== undefined) warn(`${sourceName(name)}: ${font.notice}`);
+	return font;
+}
+
+/** One notice for all the characters of these captions that are drawn as others. */
+export function noteStandIns(font: Font, captions: readonly string[], source = 'caption'): void {
+	const words = describeStandIns(standIns(font, captions));
+	if (words !== undefined) warn(`${source}: ${words}`);
 }
 
 export function readBundledFont(name: BundledFont): Promise<Font> {

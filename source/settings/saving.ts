@@ -4,7 +4,7 @@ import {commandLine} from '../command-line/shell-words.js';
 import {attempt} from '../core/errors.js';
 import {countStuck} from '../core/stuck.js';
 import {counted} from '../core/text.js';
-import {writeFile} from '../files/write.js';
+import {writeOutput} from '../files/write.js';
 import {formatStuck} from '../formats/stuck.js';
 import {refuse, tell, type State} from '../simulator/state.js';
 
@@ -18,7 +18,7 @@ function freshPath(stem: string): string {
 
 function save(state: State, path: string, text: string, done: () => State): State {
 	const fault = attempt(() => {
-		writeFile(path, text);
+		writeOutput(path, text);
 	});
 	return fault ? refuse(state, `Not saved: ${fault.message}.`) : done();
 }

@@ -7,7 +7,7 @@ import {blankBitmap, type Size} from '../core/bitmap.js';
 import {attempt, InputError} from '../core/errors.js';
 import {blankLayout} from '../core/layout.js';
 import {explain} from '../files/explain.js';
-import {writeFile} from '../files/write.js';
+import {writeOutput} from '../files/write.js';
 import {checkFileSize, decodeText} from '../formats/decode.js';
 import {formatState, parseState, type Shown} from '../formats/state.js';
 import {shortHash} from './lock.js';
@@ -56,7 +56,7 @@ function writeState(path: string, text: string): void {
 	}
 
 	// A power cut costs only a blank start, which is not worth wearing out a memory card for.
-	writeFile(path, text, {flush: false});
+	writeOutput(path, text, {flush: false});
 }
 
 export function createMemory({sign, path, start, notify}: MemoryOptions): Memory {

@@ -1,14 +1,8 @@
 // Puts captions on a sign one after another, each for its time.
 import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
-import {glyphsOf} from '../core/font.js';
-import {
-	align,
-	drawLayout,
-	type Alignment,
-	type Layout,
-	type Rules,
-	type Sign,
-} from '../core/layout.js';
+import {glyphsOf} from '../core/characters/typeset.js';
+import {drawLayout} from '../core/draw.js';
+import {align, type Alignment, type Layout, type Rules, type Sign} from '../core/layout.js';
 import {solveFrom} from '../core/solve.js';
 import type {Shown} from '../formats/state.js';
 import {Driver, type Compose} from './driver.js';

@@ -2,9 +2,10 @@
 import {baselineFlips} from '../core/baselines.js';
 import {findBestLayout, type BestLayout} from '../core/best-layout.js';
 import {countLit, type Bitmap} from '../core/bitmap.js';
+import {glyphsOf} from '../core/characters/typeset.js';
 import {attempt, InputError} from '../core/errors.js';
 import {countFlips} from '../core/flips.js';
-import {glyphsOf, type Font} from '../core/font.js';
+import type {Font} from '../core/font.js';
 import {scorerFor} from '../core/gains.js';
 import {drawGlyphs, wrongDotsOf, type Layout, type Rules} from '../core/layout.js';
 import {memoize} from '../core/memoize.js';

@@ -1,15 +1,10 @@
 // What the sign shows now, and how it got there. Derived from the state, and remembered.
 import type {Bitmap} from '../core/bitmap.js';
+import {glyphsOf} from '../core/characters/typeset.js';
+import {drawLayout} from '../core/draw.js';
 import {attempt, InputError} from '../core/errors.js';
-import {glyphsOf, type Font} from '../core/font.js';
-import {
-	align,
-	blankLayout,
-	drawLayout,
-	spareColumns,
-	totalWidth,
-	type Layout,
-} from '../core/layout.js';
+import type {Font} from '../core/font.js';
+import {align, blankLayout, spareColumns, totalWidth, type Layout} from '../core/layout.js';
 import {memoize} from '../core/memoize.js';
 import {sum} from '../core/numbers.js';
 import type {StuckDots} from '../core/stuck.js';

@@ -1,6 +1,6 @@
 // Which part of a sign too big for the terminal is on show.
+import {glyphsOf} from '../core/characters/typeset.js';
 import {InputError} from '../core/errors.js';
-import {glyphsOf} from '../core/font.js';
 import {glyphStarts, signSize} from '../core/layout.js';
 import {clamp} from '../core/numbers.js';
 import type {View} from '../display/dots.js';

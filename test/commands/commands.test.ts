@@ -148,7 +148,7 @@ describe('plan', () => {
 		const {status, stderr} = caption(['plan', 'list.txt'], {cwd});
 		expect(status).toBe(1);
 		expect(stderr).toMatch(
-			/^list.txt:3: "日": the font has no .*\nlist.txt:4: .* does not fit.*\n$/,
+			/^list.txt:3: "日": the font has no .*\nlist.txt:4: .* does not fit.*\n.*--width 239.*\n$/,
 		);
 	});
 });

@@ -88,3 +88,25 @@ test('writing through a link keeps the link', () => {
 		readFileSync(join(cwd, 'real'), 'utf8'),
 	]).toEqual([true, '19 2 2 1 1\n']);
 });
+
+test('captions that do not fit end with the one width that fits all', () => {
+	const cwd = folderWith({
+		'list.csv': `text\n${[20, 9, 25, 21, 22].map((count) => 'o'.repeat(count)).join('\n')}`,
+	});
+	expect(caption(['plan', 'list.csv'], {cwd}).stderr).toMatch(
+		/^list.csv: row 2: .*\nlist.csv: row 4: .*\nlist.csv: row 5: .*\nlist.csv: 4 captions of 5 cannot fit in 84 columns; --width 124 fits all, or --wrap .*\n$/,
+	);
+	expect(caption(['plan', 'list.csv', '--width', '124', '--effort', '0.01'], {cwd}).status).toBe(0);
+});
+
+test.each([
+	['plan', '-'],
+	['drive', '-'],
+])('%s gives one notice of stand-ins', (...args) => {
+	expect(caption([...args, '--font', '5x5'], {input: 'Maß ö\nß\n'})).toMatchObject({
+		status: 0,
+		stderr: expect.stringMatching(
+			/^standard input(:1)?: the font lacks some characters, so it shows ß as SS and ö as O\n$/,
+		),
+	});
+});

@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {glyphsOf} from '../../source/core/font.js';
+import {glyphsOf} from '../../source/core/characters/typeset.js';
 import {fitHeight, makeProportional, parseFont, solve} from '../../source/index.js';
 import {bundledFont, drawingsOf, sample} from '../support/fixtures.js';
 
@@ -18,7 +18,9 @@ test('a font with one letter case accepts the other', () => {
 });
 
 test('an emoji of several code points is one missing character', () => {
-	expect(() => glyphsOf(font, 'a👨‍👩‍👧é日')).toThrow(/character 2\) or "日" \(U\+65E5, character 4\)/);
+	expect(() => glyphsOf(font, 'a👨‍👩‍👧é日')).toThrow(
+		/U\+1F467, character 2\) or "日" \(U\+65E5, character 4\)/,
+	);
 });
 
 test('a proportional font keeps only the columns with ink', () => {

@@ -4,6 +4,7 @@ import {expect, test} from 'vitest';
 import {attempt} from '../../source/core/errors.js';
 import {printable} from '../../source/core/text.js';
 import {parseAnswer} from '../../source/formats/spacings.js';
+import {parseStuck} from '../../source/formats/stuck.js';
 import {
 	formatTextFont,
 	InputError,
@@ -38,6 +39,8 @@ test.each([
 	['problem', sampleText, (bytes) => solve(parseProblem(bytes))],
 	['answer', '19 2 2 1 1\n', parseAnswer],
 	['playlist', Buffer.from('\uFEFFMalmö\nLund\n', 'utf16le'), parsePlaylist],
+	['table', 'sep=;\nid;text\n1;"a ""b""\nc"\n', (bytes) => parsePlaylist(bytes, {table: 'csv'})],
+	['picture of stuck dots', '..o.\n*...\n', parseStuck],
 	['text font', formatTextFont(sample.font), useFont],
 	[
 		'BDF font',

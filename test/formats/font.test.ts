@@ -1,7 +1,8 @@
 import {gzipSync} from 'node:zlib';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {fromRows} from '../../source/core/bitmap.js';
+import {fromRows, toRows} from '../../source/core/bitmap.js';
+import {glyphsOf} from '../../source/core/characters/typeset.js';
 import {createFont} from '../../source/core/font.js';
 import {printable} from '../../source/core/text.js';
 import {formatTextFont, parseFont} from '../../source/index.js';
@@ -114,6 +115,15 @@ describe('BDF', () => {
 		[['FONT -Misc-Fixed-Medium-R-Normal--7-70-75-75-C-50-ISO8859-2'], 0xa3, 'Ł'],
 		[['CHARSET_REGISTRY "microsoft"', 'CHARSET_ENCODING "cp1252"'], 0x80, '€'],
 		[['CHARSET_REGISTRY "JISX0208.1983"', 'CHARSET_ENCODING "0"'], 0x2422, 'あ'],
+		[['CHARSET_REGISTRY "JISX0208.1983"', 'CHARSET_ENCODING "0"'], 0x2141, '\u301C'],
+		[['CHARSET_REGISTRY "JISX0201.1976"', 'CHARSET_ENCODING "0"'], 0xb1, 'ｱ'],
+		[['CHARSET_REGISTRY "JISX0201.1976"', 'CHARSET_ENCODING "0"'], 0x5c, '¥'],
+		[['FONT -Adobe-Symbol-Medium-R-Normal--8-80-75-75-P-51-Adobe-FontSpecific'], 0x61, 'α'],
+		[['FONT -Adobe-Symbol-Medium-R-Normal--8-80-75-75-P-51-Adobe-FontSpecific'], 0xe0, '◊'],
+		[['CHARSET_REGISTRY "RAWIN"', 'CHARSET_ENCODING "R"'], 207, 'П'],
+		[['CHARSET_REGISTRY "TIS620"', 'CHARSET_ENCODING "0"'], 161, 'ก'],
+		[['CHARSET_REGISTRY "IBM"', 'CHARSET_ENCODING "CP437"'], 3, '♥'],
+		[[], '-1 66', 'B'],
 		[[], 0x20ac, '€'],
 	])('maps %j', (header, code, character) => {
 		expect(read(bdf([{code, advance: 1, rows: ['*']}], header))[character]).toEqual(['*']);
@@ -151,6 +161,7 @@ describe('PSF', () => {
 
 	test('1 uses its Unicode table, or else code page 437', () => {
 		expect(read(psf1(7, ['**......'], '€'))['€']).toEqual(['**']);
+		expect(read(psf1(3, ['**......']))['♥']).toEqual(['**']);
 		expect(read(psf1(0x8e, ['**......'])).Ä).toEqual(['**']);
 	});
 
@@ -168,8 +179,50 @@ describe('PSF', () => {
 
 test.each([
 	['\0\x01\0\0', /TTF.*otf2bdf/],
+	['flf2a$ 6 5 16 15 11', /FIGlet.*redraw/],
+	['#pragma once\nconst GFXglyph FreeMono9pt7bGlyphs[] PROGMEM = {', /Adafruit GFX.*otf2bdf/],
 	['OTTO', /OTF.*otf2bdf/],
 	['\x01fcp', /PCF.*pcf2bdf/],
 ])('a font that starts %j is named, with its converter', (signature, message) => {
-	expect(() => parseFont(gzipSync(`${signature}\0\0\0\0`))).toThrow(message);
+	expect(() => parseFont(gzipSync(signature))).toThrow(message);
+});
+
+describe('an odd BDF font', () => {
+	const letter = {code: 65, advance: 4, rows: ['***']};
+
+	test('of an unknown character set has a notice, unless it is all ASCII', () => {
+		const noticeFor = (code) =>
+			parseFont(bdf([{...letter, code}], ['CHARSET_REGISTRY "Klingon"'])).notice;
+		expect([noticeFor(65), noticeFor(200)]).toEqual([
+			undefined,
+			expect.stringContaining('"Klingon-" is unknown'),
+		]);
+	});
+
+	test('lets the capital serve for a letter with no ink', () => {
+		expect(
+			glyphsOf(parseFont(bdf([letter, {code: 97, advance: 4, rows: []}])), 'a').map(toRows),
+		).toEqual([['***']]);
+	});
+
+	test('widens only the letter that overhangs', () => {
+		expect(read(bdf([letter, {code: 66, advance: 4, left: -1, rows: ['*******']}]))).toEqual({
+			A: ['***'],
+			B: ['*******'],
+			' ': ['...'],
+		});
+	});
+
+	test('opens with a glyph that is too wide, and refuses only that', () => {
+		const font = parseFont(
+			bdf(
+				[letter, {code: 0x2e3b, advance: 137, rows: ['*'.repeat(136)]}],
+				['FONTBOUNDINGBOX 136 1 0 0'],
+			),
+		);
+		expect(glyphsOf(font, 'A')).toHaveLength(1);
+		expect(() => glyphsOf(font, '\u2E3B')).toThrow(
+			'is 136 columns wide; the limit for a glyph is 128',
+		);
+	});
 });

@@ -123,3 +123,39 @@ test('every picture of a sign gives the bytes that other projects agree on', () 
 			);
 	}
 });
+
+test.each([
+	['inputs/one-column.csv', [], ['Milk 0.99', 'Tea 2,49', '12" Pizza']],
+	['inputs/semicolon.csv', ['--fields', 'name,preis'], ['Käse 2,49 €', 'Brot 1,99 €']],
+	['inputs/tabs.tsv', ['--fields', '1'], ['Milk', 'Tea']],
+	['inputs/two-line-cell.csv', [], ['12 Harbour via Market', '7 Quay']],
+	[
+		'playlists/gtfs-stops.txt',
+		['--fields', 'stop_name'],
+		expect.arrayContaining(['Warszawa Śródmieście WKD']),
+	],
+])('%s %j gives its captions', (name, flags, captions) => {
+	expect(
+		captionJson(['plan', path(name), ...flags, '--width', '200', '--effort', '0.01']).steps.map(
+			({text}) => text,
+		),
+	).toEqual(captions);
+});
+
+test.each(['inputs/accents.txt', 'playlists/wkd-next-stop.txt'])(
+	'%s is drawn with its accents, or in 5x5 with one notice',
+	(name) => {
+		const results = ['7-row', 'bold', '5x5'].map((font) =>
+			caption(['plan', path(name), '--font', font, '--wrap', '--effort', '0.01']),
+		);
+		expect(results).toMatchObject([
+			{status: 0, stderr: ''},
+			{status: 0, stderr: ''},
+			{status: 0, stderr: expect.stringMatching(/^.*the font lacks.*\n$/)},
+		]);
+	},
+);
+
+test('a table that is not named as one is refused with the flag that reads it', () => {
+	expect(caption(['plan', path('playlists/gtfs-stops.txt')]).stderr).toContain('give --fields');
+});

@@ -1,5 +1,5 @@
+import {glyphsOf} from '../characters/typeset.js';
 import {atCaption, checkAll} from '../errors.js';
-import {glyphsOf} from '../font.js';
 import {spareColumns} from '../layout.js';
 import {defaultSweepLimit, gapPairs, type SweepCell} from '../sweep.js';
 import {checkEffort, plan, type Plan, type PlanOptions} from './plan.js';

@@ -1,7 +1,7 @@
 // Glyph Bitmap Distribution Format 2.1. After a header of `KEYWORD values` lines, each glyph reads:
 //
 //     STARTCHAR A
-//     ENCODING 65      its code in the font's character set; -1 for none
+//     ENCODING 65      its code in the font's character set; -1 for none, or -1 and then a code
 //     DWIDTH 6 0       how far the pen moves
 //     BBX 5 7 0 -1     width, height, and the offset of the bottom left corner from the pen
 //     BITMAP
@@ -12,17 +12,18 @@ import {createBitmap} from '../../core/bitmap.js';
 import {at, InputError} from '../../core/errors.js';
 import type {Font} from '../../core/font.js';
 import {checkCount, checkLimit} from '../../core/limits.js';
+import {largest} from '../../core/numbers.js';
 import {counted, quoted} from '../../core/text.js';
 import {fieldsOf, parseInteger, readLines, type SourceLine} from '../lines.js';
 import {assembleFont, type PlacedGlyph} from './bearings.js';
-import {charsetNamed, type Charset} from './charsets.js';
+import {charsetNamed, unicode, type Charset} from './charsets.js';
 
 type Lines = Generator<SourceLine, undefined>;
 /** The lines of the header or of one glyph, by keyword. */
 type Entries = Map<string, SourceLine>;
 
 const knownKeywords = new Set(
-	'FONT FONTBOUNDINGBOX FONT_ASCENT FONT_DESCENT CHARSET_REGISTRY CHARSET_ENCODING CHARS ENCODING DWIDTH BBX'.split(
+	'FONT FAMILY_NAME FONTBOUNDINGBOX FONT_ASCENT FONT_DESCENT CHARSET_REGISTRY CHARSET_ENCODING CHARS ENCODING DWIDTH BBX'.split(
 		' ',
 	),
 );
@@ -61,22 +62,35 @@ function boxOf(line: SourceLine): {columns: number; rows: number; left: number; 
 	const [columns = 0, rows = 0, left = 0, bottom = 0] = numbersOf(line, 4)!;
 	at(line, () => {
 		// Blank glyphs may have an empty box.
-		if (columns !== 0) checkLimit('glyphWidth', columns);
+		if (columns !== 0) checkLimit('columns', columns);
 		if (rows !== 0) checkLimit('rows', rows);
 	});
 	return {columns, rows, left, top: -bottom - rows};
 }
 
-function charsetOf(header: Entries): Charset {
+/** Empty if the font names none. */
+function charsetNameOf(header: Entries): string {
 	const value = (keyword: string): string =>
 		header.get(keyword)?.text.slice(keyword.length, 1000).replaceAll('"', '').trim() ?? '';
 	const registry = value('CHARSET_REGISTRY');
 	// An X11 font name ends in its character set.
-	return charsetNamed(
-		registry
-			? `${registry}-${value('CHARSET_ENCODING')}`
-			: value('FONT').split('-').slice(-2).join('-'),
-	);
+	const ending = value('FONT').startsWith('-') ? value('FONT').split('-').slice(-2).join('-') : '';
+	const name = registry ? `${registry}-${value('CHARSET_ENCODING')}` : ending;
+	const isSymbol =
+		/^adobe-fontspecific$/i.test(name) &&
+		/\bsymbol\b/i.test(`${value('FONT')} ${value('FAMILY_NAME')}`);
+	return isSymbol ? 'Adobe-Symbol' : name.replace(/^-$/, '');
+}
+
+/** Codes above ASCII mean something else in every character set. Unnamed ones past a byte are surely Unicode. */
+function doubtAbout(name: string, glyphs: readonly PlacedGlyph[]): string | undefined {
+	const highest = largest(glyphs.map(({character}) => character.codePointAt(0)!));
+	if (highest < 0x80 || (name === '' && highest > 0xff)) return undefined;
+	const cause =
+		name === ''
+			? 'the font names no character set'
+			: `the character set ${quoted(name)} is unknown`;
+	return `${cause}, so codes above ASCII are taken for Unicode, and may draw the wrong letters; set CHARSET_REGISTRY and CHARSET_ENCODING`;
 }
 
 function readRows(lines: Lines, start: SourceLine, columns: number, rows: number): string[] {
@@ -117,10 +131,12 @@ function readGlyph(
 	start: SourceLine,
 	header: Entries,
 	charset: Charset,
-): PlacedGlyph | undefined {
+): (PlacedGlyph & {isSpare: boolean})[] {
 	const [entries, stop] = readEntries(lines, 'BITMAP', 'ENDCHAR', 'STARTCHAR');
 	const boxLine = entries.get('BBX') ?? header.get('FONTBOUNDINGBOX');
-	const [code] = numbersOf(entries.get('ENCODING'), 1) ?? [];
+	const encoding = entries.get('ENCODING');
+	const [code, spareCode = -1] =
+		numbersOf(encoding, /-1\s+\d/.test(encoding?.text ?? '') ? 2 : 1) ?? [];
 	const missing = (keyword: string): InputError =>
 		new InputError(
 			`expected ${keyword} in this glyph, but ${stop ? `found ${quoted(stop.text)} on line ${stop.line}` : 'the file ends'}`,
@@ -134,15 +150,16 @@ function readGlyph(
 	if (!hasBitmap && (stop?.text !== 'ENDCHAR' || rows * columns > 0)) throw missing('BITMAP');
 
 	const hexRows = hasBitmap ? readRows(lines, start, columns, rows) : [];
-	const character = code < 0 ? undefined : charset(code);
-	if (character === undefined) return undefined;
+	const isSpare = code < 0;
+	const characters = isSpare && spareCode < 0 ? [] : charset(isSpare ? spareCode : code);
+	if (characters.length === 0) return [];
 
 	const [advance = left + columns] =
 		numbersOf(entries.get('DWIDTH') ?? header.get('DWIDTH'), 1) ?? [];
 	const dots = createBitmap(rows, columns, (row, column) => {
 		return (Number.parseInt(hexRows[row]![column >> 2]!, 16) & (8 >> (column & 3))) !== 0;
 	});
-	return {character, dots, top, left, advance, line: start.line};
+	return characters.map((character) => ({character, dots, top, left, advance, isSpare}));
 }
 
 export function parseBdf(text: string): Font {
@@ -156,14 +173,14 @@ export function parseBdf(text: string): Font {
 		checkCount('glyphs', declared);
 	});
 
-	const charset = charsetOf(header);
-	const glyphs: PlacedGlyph[] = [];
+	const charsetName = charsetNameOf(header);
+	const charset = charsetNamed(charsetName);
+	const glyphs: ReturnType<typeof readGlyph> = [];
 	let stop = firstStop;
 	let count = 0;
 	let lastLine = 1;
 	while (stop && keywordOf(stop) === 'STARTCHAR') {
-		const glyph = readGlyph(lines, stop, header, charset);
-		if (glyph) glyphs.push(glyph);
+		glyphs.push(...readGlyph(lines, stop, header, charset ?? unicode));
 		checkCount('glyphs', ++count);
 		lastLine = stop.line;
 
@@ -183,5 +200,11 @@ export function parseBdf(text: string): Font {
 
 	const [ascent = 0] = numbersOf(header.get('FONT_ASCENT'), 1) ?? [];
 	const [descent = 0] = numbersOf(header.get('FONT_DESCENT'), 1) ?? [];
-	return assembleFont(glyphs, {start: -ascent, end: descent});
+	// Of two glyphs for one character the first is kept, so those with a proper code come first.
+	const font = assembleFont(
+		glyphs.sort((a, b) => Number(a.isSpare) - Number(b.isSpare)),
+		{start: -ascent, end: descent},
+	);
+	const notice = charset ? undefined : doubtAbout(charsetName, glyphs);
+	return notice === undefined ? font : {...font, notice};
 }

@@ -7,28 +7,40 @@ import {parseTextFont} from './text-font.js';
 
 const otf2bdf = 'otf2bdf -p 12 -r 72 -o font.bdf FILE';
 
-/** Fonts that people may try, by their first four bytes, with the command that makes BDF of them. */
-const otherFormats: readonly (readonly [RegExp, string, string])[] = [
-	[/^(\0\x01\0\0|true|ttcf)/, 'a TrueType (TTF)', otf2bdf],
-	[/^OTTO/, 'an OpenType (OTF)', otf2bdf],
-	[/^wOF[F2]/, 'a web (WOFF)', otf2bdf],
-	[/^\x01fcp/, 'a PCF', 'pcf2bdf -o font.bdf FILE'],
+/** Fonts that people may try: a pattern that tells each, its name, and what to do. */
+type OtherFormat = readonly [RegExp, string, string];
+
+const binaryFormats: readonly OtherFormat[] = [
+	[/^(\0\x01\0\0|true|ttcf)/, 'a TrueType (TTF)', `convert it with: ${otf2bdf}`],
+	[/^OTTO/, 'an OpenType (OTF)', `convert it with: ${otf2bdf}`],
+	[/^wOF[F2]/, 'a web (WOFF)', `convert it with: ${otf2bdf}`],
+	[/^\x01fcp/, 'a PCF', 'convert it with: pcf2bdf -o font.bdf FILE'],
 ];
 
-function refuseOtherFormats(bytes: Uint8Array): void {
-	const signature = String.fromCharCode(...bytes.subarray(0, 4));
-	for (const [pattern, name, command] of otherFormats) {
-		if (pattern.test(signature)) {
-			throw new InputError(
-				`this is ${name} font, not a text, BDF or PSF one; convert it with: ${command}`,
-			);
-		}
-	}
+const textFormats: readonly OtherFormat[] = [
+	[
+		/^\s{0,9}[ft]lf2a/,
+		'a FIGlet',
+		'it draws with characters, not dots, so redraw it as a text font, starting from: caption font 7-row -o my-font.txt',
+	],
+	[
+		/^[\w \t]{0,40}\bGFX(font|glyph)\s+\w{2}/m,
+		'an Adafruit GFX',
+		`use the BDF file that the header was made from, or convert its TTF with: ${otf2bdf}`,
+	],
+];
+
+function refuseOthers(formats: readonly OtherFormat[], text: string): void {
+	const found = formats.find(([pattern]) => pattern.test(text));
+	if (found)
+		throw new InputError(`this is ${found[1]} font, not a text, BDF or PSF one; ${found[2]}`);
 }
 
 function parseFontText(text: string): Font {
 	const isBdf = /^\s*(COMMENT|STARTFONT)\b/.test(text.slice(0, 4096));
-	return isBdf ? parseBdf(text) : parseTextFont(text);
+	if (isBdf) return parseBdf(text);
+	refuseOthers(textFormats, text);
+	return parseTextFont(text);
 }
 
 /**
@@ -41,6 +53,6 @@ export function parseFont(content: Content): Font {
 
 	const bytes = unpack(content);
 	if (isPsf(bytes)) return parsePsf(bytes);
-	refuseOtherFormats(bytes);
+	refuseOthers(binaryFormats, String.fromCharCode(...bytes.subarray(0, 4)));
 	return parseFontText(decodeText(bytes));
 }

@@ -103,8 +103,8 @@ function readTable(table: Buffer, {glyphCount, tableUnit}: Header): string[][] {
 
 /** Without a table, glyphs stand in the order of the PC's code page 437. */
 function defaultTable(glyphCount: number): string[][] {
-	const charset = charsetNamed('cp437');
-	return range(Math.min(glyphCount, 256)).map((code) => [charset(code) ?? []].flat());
+	const charset = charsetNamed('cp437')!;
+	return range(Math.min(glyphCount, 256)).map((code) => charset(code));
 }
 
 export function parsePsf(bytes: Uint8Array): Font {

@@ -1,6 +1,7 @@
 // A feed: each line of a stream is a caption.
 import {once} from 'node:events';
 import {addAbortSignal, PassThrough, Readable} from 'node:stream';
+import {describeStandIns, standIns} from '../../core/characters/typeset.js';
 import {at, atCaption, attempt, InputError} from '../../core/errors.js';
 import type {Rules} from '../../core/layout.js';
 import {paginate} from '../../core/pages.js';
@@ -20,6 +21,8 @@ export interface FeedLine {
 const longestLine = 65_536;
 /** Reading a little ahead tells that the input has ended, even while the link is lost. */
 const mostWaiting = 100;
+/** Each stand-in gets one notice, up to this many. */
+const mostNoted = 1000;
 
 /** Lines however they end. Node's readline would keep an endless one in memory. */
 export async function* splitLines(input: AsyncIterable<Buffer>): AsyncGenerator<FeedLine> {
@@ -70,10 +73,21 @@ export async function runFeed(
 
 	// A line that cannot be shown is dropped here, so that it never displaces one that can.
 	async function* captions(): AsyncGenerator<string[]> {
+		const noted = new Set<string>();
 		for await (const line of splitLines(input)) {
 			const pages = attempt(() => pagesOf(rules, line));
-			if (pages instanceof InputError) notify(pages.message);
-			else yield pages;
+			if (pages instanceof InputError) {
+				notify(pages.message);
+				continue;
+			}
+
+			const fresh = [...standIns(rules.font, pages)].filter(
+				([character]) => !noted.has(character) && noted.size < mostNoted,
+			);
+			for (const [character] of fresh) noted.add(character);
+			if (fresh.length > 0)
+				notify(`standard input:${line.line}: ${describeStandIns(new Map(fresh))!}`);
+			yield pages;
 		}
 
 		onEnd();

@@ -1,6 +1,7 @@
 // The line under the prompt: a notice, a fault, or where a layout stands against the optimum.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {describeStandIns, standIns} from '../../core/characters/typeset.js';
 import {InputError} from '../../core/errors.js';
 import {spacingName} from '../../core/rules.js';
 import {capitalised, counted, grouped} from '../../core/text.js';
@@ -23,7 +24,13 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 	}
 
 	const proposal = proposalOf(state);
-	if (!(proposal instanceof InputError)) return undefined;
+	if (!(proposal instanceof InputError)) {
+		const words =
+			mode === 'type' &&
+			proposal &&
+			describeStandIns(standIns(state.rules.font, [proposal.to.text]));
+		return words ? {tone: 'accent', lines: wrapped(`${capitalised(words)}.`, width)} : undefined;
+	}
 
 	// The pointer to Limits is added only where it costs no line beyond the two that there are.
 	const fault = `${capitalised(proposal.reason)}.`;
@@ -87,7 +94,7 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 	const excess = count.flips - fewestFlips;
 	const distance =
 		excess > 0 ? `${grouped(excess)} more than the best` : 'but not the fewest wrong dots';
-	const picked = `${spacingName(to.text, selected)} is ${to.spacings[selected]!}${pinned.has(selected) ? ', pinned' : ''}`;
+	const picked = `${spacingName(rules.font, to.text, selected)} is ${to.spacings[selected]!}${pinned.has(selected) ? ', pinned' : ''}`;
 	return (
 		<Styled>
 			{flips}

@@ -1,7 +1,7 @@
 // The two signs: what shows now, and what comes next.
 import {isLit} from '../../core/bitmap.js';
+import {isInvisible, setCharacter} from '../../core/characters/typeset.js';
 import {InputError} from '../../core/errors.js';
-import {findGlyph} from '../../core/font.js';
 import {glyphStarts} from '../../core/layout.js';
 import {detailSize, type View} from '../../display/dots.js';
 import {
@@ -48,7 +48,8 @@ function refusedPicture({rules: {font, columns, minGap}, prompt}: State): Pictur
 	let start = 0;
 	for (const character of prompt.characters) {
 		if (start >= columns) break;
-		const glyph = findGlyph(font, character);
+		if (isInvisible(character)) continue;
+		const glyph = setCharacter(font, character)?.glyph;
 		const width = glyph?.columns ?? Math.ceil(font.height / 2);
 		for (let column = 0; column < width; column++) {
 			columnPictures[start + column] = glyph

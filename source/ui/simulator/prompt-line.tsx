@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {findGlyph} from '../../core/font.js';
+import {isInvisible, setCharacter} from '../../core/characters/typeset.js';
 import type {Tone} from '../../display/palette.js';
 import type {State} from '../../simulator/state.js';
 import {Caret} from '../components/caret.js';
@@ -11,7 +11,8 @@ import {Styled} from '../components/styled.js';
 function piecesOf({prompt, rules: {font, columns, minGap}, hasColour}: State): [string, Tone][] {
 	let end = -minGap;
 	return prompt.characters.map((character) => {
-		const glyph = findGlyph(font, character);
+		if (isInvisible(character)) return ['', 'strong'];
+		const glyph = setCharacter(font, character)?.glyph;
 		const shown = /^[\p{M}\p{Cf}]/u.test(character) ? `◌${character}` : character;
 		if (!glyph) return [hasColour ? shown : `«${shown}»`, 'flagged'];
 		if (end >= 0 || character !== ' ') end += minGap + glyph.columns;

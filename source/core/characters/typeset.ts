@@ -1,0 +1,147 @@
+// A caption as the glyphs to place, from left to right. Each takes one spacing.
+import type {Bitmap} from '../bitmap.js';
+import {InputError} from '../errors.js';
+import type {Font} from '../font.js';
+import {spareColumns, wantedDots} from '../layout.js';
+import {checkCount, limits} from '../limits.js';
+import {codePointName, eachCharacter, grouped, listed, quoted} from '../text.js';
+import {checkScript, inVisualOrder} from './direction.js';
+import {equivalents, standInFor} from './substitutes.js';
+
+export interface SetCharacter {
+	readonly character: string;
+	readonly glyph: Bitmap;
+	/** What is drawn instead, if the font lacks the character. */
+	readonly standIn?: string;
+}
+
+/** Variation selectors, zero-width characters, soft hyphens and direction marks. */
+const invisible = /\p{Default_Ignorable_Code_Point}/gu;
+/** A generous bound on the UTF-16 units in one character, to refuse huge texts before splitting. */
+const unitsPerCharacter = 32;
+
+export function charactersOf(text: string): string[] {
+	checkCount('characters', text.length / unitsPerCharacter);
+	const characters: string[] = [];
+	for (const character of eachCharacter(text)) {
+		if (characters.push(character) > limits.characters.max) break;
+	}
+
+	checkCount('characters', characters.length);
+	return characters;
+}
+
+export function isInvisible(character: string): boolean {
+	return character >= '\u00AD' && character.replace(invisible, '') === '';
+}
+
+/** The key under which the font holds a character, or has had to leave it out. */
+function keyOf({glyphs, tooTall, tooWide}: Font, character: string): string | undefined {
+	if (glyphs.has(character)) return character;
+	const visible = character.replace(invisible, '');
+	return [visible, ...equivalents(visible)].find(
+		(key) => glyphs.has(key) || tooTall?.has(key) === true || tooWide?.has(key),
+	);
+}
+
+function joined(font: Font, glyphs: readonly Bitmap[]): Bitmap {
+	if (glyphs.length === 1) return glyphs[0]!;
+	const columns = -spareColumns(glyphs, 0, 1);
+	return wantedDots(
+		{font, columns},
+		glyphs,
+		glyphs.map((_, index) => Math.min(index, 1)),
+	);
+}
+
+export function setCharacter(font: Font, character: string): SetCharacter | undefined {
+	const key = keyOf(font, character);
+	if (key !== undefined) {
+		const glyph = font.glyphs.get(key);
+		return glyph && {character, glyph};
+	}
+
+	const simpler = standInFor(character.replace(invisible, ''));
+	const parts = charactersOf(simpler ?? '').map((part) =>
+		part === character ? undefined : setCharacter(font, part),
+	);
+	if (parts.length === 0 || !parts.every((part) => part !== undefined)) return undefined;
+
+	const glyph = joined(
+		font,
+		parts.map((part) => part.glyph),
+	);
+	const standIn = parts.map((part) => part.standIn ?? keyOf(font, part.character)).join('');
+	return glyph.columns > limits.glyphWidth.max ? undefined : {character, glyph, standIn};
+}
+
+function explainMissing(font: Font, characters: readonly string[]): string {
+	const missing = [
+		...new Set(
+			characters.filter((character) => !isInvisible(character) && !setCharacter(font, character)),
+		),
+	];
+	if (missing.some((character) => /[\n\r\u0085\u2028\u2029]/.test(character))) {
+		return 'a caption is one line, but this has a line break; for several captions, use a playlist';
+	}
+
+	for (const character of missing) {
+		const key = keyOf(font, character) ?? '';
+		const [height, width] = [font.tooTall?.get(key), font.tooWide?.get(key)];
+		if (height)
+			return `${quoted(character)} does not fit in ${font.height} rows; it needs a height of ${height}`;
+		if (width)
+			return `${quoted(character)} is ${grouped(width)} columns wide; the limit for a glyph is ${limits.glyphWidth.max}`;
+	}
+
+	const names = missing.slice(0, 3).map((character) => {
+		const codes = Array.from(character, codePointName).slice(0, unitsPerCharacter).join(' ');
+		return `${quoted(character)} (${codes}, character ${characters.indexOf(character) + 1})`;
+	});
+	if (missing.length > names.length) names.push(`${missing.length - names.length} more`);
+	return `the font has no ${listed(names, 'or')}; change the text or the font`;
+}
+
+/** @throws InputError if the font lacks a character, or the script cannot be spaced. */
+export function typeset(font: Font, text: string): SetCharacter[] {
+	const characters = charactersOf(text);
+	checkScript(text);
+	// Outside Greek text, a mu is a micro sign.
+	const hasMicro =
+		text.includes('μ') && !font.glyphs.has('μ') && !/(?!μ)\p{Script=Greek}/u.test(text);
+	const visible = inVisualOrder(characters).filter((character) => !isInvisible(character));
+	return visible.map((character, index) => {
+		const set = setCharacter(font, hasMicro && character === 'μ' ? 'µ' : character);
+		if (!set) throw new InputError(explainMissing(font, characters));
+
+		// Without a space, 1½ would read as 11/2.
+		const endsNumber = set.standIn?.includes('/') && /^\d$/.test(visible[index - 1] ?? '');
+		return endsNumber ? {...set, glyph: joined(font, [font.glyphs.get(' ')!, set.glyph])} : set;
+	});
+}
+
+export function glyphsOf(font: Font, text: string): Bitmap[] {
+	return typeset(font, text).map(({glyph}) => glyph);
+}
+
+/** What is drawn for each character of these captions that the font lacks. */
+export function standIns(font: Font, captions: readonly string[]): Map<string, string> {
+	return new Map(
+		captions.flatMap((text) =>
+			typeset(font, text).flatMap(({character, standIn}) =>
+				standIn === undefined ? [] : [[character, standIn] as const],
+			),
+		),
+	);
+}
+
+const mostNamed = 8;
+
+export function describeStandIns(found: ReadonlyMap<string, string>): string | undefined {
+	if (found.size === 0) return undefined;
+	const names = [...found]
+		.slice(0, mostNamed)
+		.map(([character, standIn]) => `${character} as ${standIn}`);
+	if (found.size > mostNamed) names.push(`${found.size - mostNamed} more`);
+	return `the font lacks some characters, so it shows ${listed(names, 'and')}`;
+}

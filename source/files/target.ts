@@ -1,0 +1,46 @@
+// Where a path for output really leads.
+import {existsSync, fstatSync, lstatSync, readlinkSync, realpathSync, statSync} from 'node:fs';
+import {devNull} from 'node:os';
+import {basename, dirname, join, resolve} from 'node:path';
+import process from 'node:process';
+
+const mostLinks = 40;
+const streams = new Map([
+	['-', 1],
+	['/dev/stdout', 1],
+	['/dev/stderr', 2],
+]);
+
+/** The number of an open stream; or else a path that is not a link, though it may not exist yet. */
+export function targetOf(name: string): number | string {
+	let path = name;
+	try {
+		for (let links = 0; links < mostLinks && !streams.has(path); links++) {
+			const folder = realpathSync.native(dirname(path));
+			if (folder === '/dev/fd' || folder === `/proc/${process.pid}/fd`)
+				return /^\d+$/.test(basename(path)) ? Number(basename(path)) : path;
+			if (!lstatSync(path).isSymbolicLink()) return path;
+			path = resolve(folder, readlinkSync(path));
+		}
+	} catch {
+		// It does not exist yet, or writing to it will say what is wrong.
+	}
+
+	return streams.get(path) ?? path;
+}
+
+/** The same for any two names of one file or stream. Unset for the null device, which takes anything. */
+export function identityOf(name: string): string | undefined {
+	const target = targetOf(name);
+	try {
+		const {dev, ino} = typeof target === 'number' ? fstatSync(target) : statSync(target);
+		const discard = statSync(devNull, {throwIfNoEntry: false});
+		return dev === discard?.dev && ino === discard.ino ? undefined : `${dev}:${ino}`;
+	} catch {
+		const folder = dirname(String(target));
+		return join(
+			existsSync(folder) ? realpathSync.native(folder) : resolve(folder),
+			basename(String(target)),
+		);
+	}
+}

@@ -1,0 +1,173 @@
+// A table as a playlist, and a plan as a table.
+import {stringify} from 'csv-stringify/sync';
+import {at, InputError} from '../../core/errors.js';
+import {checkCount, limits} from '../../core/limits.js';
+import {largest} from '../../core/numbers.js';
+import type {PlanStep} from '../../core/planner/plan.js';
+import {listed, quoted} from '../../core/text.js';
+import type {PlaylistEntry} from '../playlist.js';
+import {
+	filled,
+	findSeparator,
+	mostRows,
+	noSeparator,
+	readRows,
+	separators,
+	type Row,
+} from './rows.js';
+
+export type TableKind = 'csv' | 'tsv';
+
+const captionHeadings = ['caption', 'text'];
+/** A spreadsheet would run these, so they are written with an apostrophe before them. */
+const formula = /^'*[=+\-@＝＋－＠]/;
+
+export function tableKindOf(path: string): TableKind | undefined {
+	return /\.([ct]sv)(\.gz)?$/.exec(path.toLowerCase())?.[1] as TableKind | undefined;
+}
+
+const isNumber = (field: string): boolean => /^\d+$/.test(field);
+
+function indexOfHeading({cells}: Row, name: string): number {
+	const folded = (text: string): string => text.normalize('NFC').toLowerCase();
+	return cells.findIndex((cell) => folded(cell) === folded(name));
+}
+
+/** The row that best names the fields: the first of the fullest, since titles are shorter. */
+function likelyHeader(rows: readonly Row[]): Row {
+	return rows.slice(0, 10).reduce((best, row) => (filled(row) > filled(best) ? row : best));
+}
+
+function describeFields({cells}: Row): string {
+	const names = cells.flatMap((cell, index) => (cell === '' ? [] : `${index + 1} ${quoted(cell)}`));
+	return listed(
+		names.length > 12 ? [...names.slice(0, 12), `${names.length - 12} more`] : names,
+		'and',
+	);
+}
+
+interface Picked {
+	readonly header?: Row;
+	readonly indexes: readonly number[];
+}
+
+function pickGiven(
+	rows: readonly Row[],
+	fields: readonly string[],
+	isHeader: (row: Row) => boolean,
+): Picked {
+	const header = rows.find(isHeader);
+	const named = header ?? likelyHeader(rows);
+	const width = largest(rows.map(({cells}) => cells.length));
+	const indexes = fields.map((field) => {
+		const index = isNumber(field) ? Number(field) - 1 : indexOfHeading(named, field);
+		if (index >= 0 && index < width) return index;
+		throw new InputError(
+			`there is no field ${quoted(field)}; the table has ${describeFields(named)}`,
+			named,
+		);
+	});
+	return {header, indexes};
+}
+
+function pickAlone(rows: readonly Row[], isHeader: (row: Row) => boolean): Picked {
+	const used = new Set(
+		rows.flatMap(({cells}) => cells.flatMap((cell, index) => (cell === '' ? [] : index))),
+	);
+	const likely = likelyHeader(rows);
+	// Further down a single field, "Text" is more likely a caption, unless an empty row sets it off from a title.
+	const header = rows
+		.slice(0, used.size > 1 ? rows.indexOf(likely) + 1 : 3)
+		.find(
+			(row, index) =>
+				isHeader(row) &&
+				(used.size > 1 ||
+					index === 0 ||
+					row.row > index + 1 ||
+					indexOfHeading(row, 'caption') >= 0),
+		);
+	if (header)
+		return {
+			header,
+			indexes: captionHeadings
+				.map((name) => indexOfHeading(header, name))
+				.filter((index) => index >= 0)
+				.slice(0, 1),
+		};
+	if (used.size === 1) return {indexes: [...used]};
+
+	const names = likely.cells.filter(Boolean).slice(0, 2);
+	const example = names.every((name) => /^\p{L}[\p{L}\d_]*$/u.test(name)) ? names.join(',') : '1';
+	throw new InputError(
+		`the table has the fields ${describeFields(likely)}; pick those to show, as in --fields ${example}`,
+		likely,
+	);
+}
+
+/** `fields` are names or numbers from 1. Without them, the table must leave no doubt. */
+export function parseTable(
+	content: string,
+	kind: TableKind,
+	fields?: readonly string[],
+): PlaylistEntry[] {
+	const [declaration = '', declared] =
+		/^\uFEFF?(?:"?sep=(.)"?[\t;,]*(?:\r\n?|\n))?/i.exec(content) ?? [];
+	const text = content.slice(declaration.length);
+	const names = fields?.filter((field) => !isNumber(field));
+	const isHeader = (row: Row): boolean =>
+		names
+			? names.length > 0 && names.every((name) => indexOfHeading(row, name) >= 0)
+			: captionHeadings.some((name) => indexOfHeading(row, name) >= 0);
+
+	const needsSeveral = fields?.some((field) => Number(field) > 1) ?? false;
+	const rows = readRows(
+		text,
+		declared ??
+			findSeparator(text, kind === 'tsv' && !fields ? ['\t'] : separators, isHeader, needsSeveral),
+	);
+	if (rows.length === 0) throw new InputError('the table is empty; expected one caption a row');
+
+	const {header, indexes} = fields ? pickGiven(rows, fields, isHeader) : pickAlone(rows, isHeader);
+	const unguarded = (cell = ''): string =>
+		header && cell.startsWith("'") && formula.test(cell) ? cell.slice(1) : cell;
+	const entries = rows
+		.filter(({row}) => row > (header?.row ?? 0))
+		.map(({row, cells}) => ({
+			row,
+			text: indexes
+				.map((index) => unguarded(cells[index]))
+				.filter(Boolean)
+				.join(' '),
+		}))
+		.filter((entry) => entry.text !== '');
+	if (entries.length === 0)
+		throw new InputError('no row has a caption in the fields picked', header);
+	at(entries[limits.captions.max] ?? rows.at(-1), () => {
+		checkCount('captions', rows.length >= mostRows ? Infinity : entries.length);
+	});
+	return entries;
+}
+
+/** Whether a list of captions may really be a table. */
+export function looksLikeTable(captions: readonly string[]): boolean {
+	return (
+		captions.length > 1 &&
+		findSeparator(captions.join('\n'), separators, () => false, false) !== noSeparator
+	);
+}
+
+/** A plan's steps as a table that reads back as the same captions. */
+export function formatTable(steps: readonly PlanStep[], kind: TableKind = 'csv'): string {
+	const rows = steps.map(({text, spacings, flips}) => [
+		formula.test(text) ? `'${text}` : text,
+		spacings.join(' '),
+		flips,
+	]);
+	return stringify([['caption', 'spacings', 'flips'], ...rows], {
+		delimiter: kind === 'tsv' ? '\t' : ',',
+		// A spreadsheet that splits at another separator could otherwise find a formula inside a caption.
+		quoted_match: /[\t;,]/,
+		// Excel takes a file without a byte-order mark for a legacy code page.
+		bom: steps.some(({text}) => /[^ -~]/.test(text)),
+	});
+}

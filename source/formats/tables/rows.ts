@@ -1,0 +1,105 @@
+// A table's text as rows of cells, however its fields are separated.
+import {CsvError, parse} from 'csv-parse/sync';
+import {attempt, InputError} from '../../core/errors.js';
+import {limits} from '../../core/limits.js';
+import {captionOf} from '../lines.js';
+
+export interface Row {
+	/** As a spreadsheet numbers it: from 1, empty rows included. */
+	readonly row: number;
+	/** Trimmed, with each line break as a space. */
+	readonly cells: readonly string[];
+}
+
+/** In order of trust: a comma is the likeliest to be part of a caption. */
+export const separators = ['\t', ';', ','];
+/** Text never holds this, so it reads each row as one field. */
+export const noSeparator = '\0';
+/** Enough for a full playlist, with its titles. */
+export const mostRows = limits.captions.max + 100;
+
+export function filled({cells}: Row): number {
+	return cells.filter((cell) => cell !== '').length;
+}
+
+/** The rows that are not empty. */
+export function readRows(text: string, separator: string, most = mostRows): Row[] {
+	const rows: Row[] = [];
+	let row = 0;
+	try {
+		parse(text, {
+			delimiter: separator,
+			record_delimiter: ['\r\n', '\n', '\r'],
+			relax_column_count: true,
+			relax_quotes: true,
+			ltrim: true,
+			on_record(record: string[]) {
+				const cells = record.map((cell) =>
+					captionOf({text: cell.trim().replace(/\s*[\r\n]\s*/g, ' ')}),
+				);
+				row++;
+				if (cells.some(Boolean) && rows.push({row, cells}) >= most) throw new RangeError();
+				return undefined;
+			},
+		});
+	} catch (error) {
+		if (rows.length >= most) return rows;
+		if (!(error instanceof CsvError)) throw error;
+		throw new InputError(
+			'a quotation mark opens a cell and never closes; write "" for one inside a cell',
+			{row: row + 1},
+		);
+	}
+
+	return rows;
+}
+
+/** A spreadsheet with decimal commas does not quote them in a sheet of one field. */
+function hasOnlyDecimalCommas(text: string): boolean {
+	return !/(?<!\d),|,(?![\d-])/.test(text.replace(/"[^"]*"/g, ''));
+}
+
+/** Whether most rows have several fields, apart from titles above them. */
+function isSplit(rows: readonly Row[]): boolean {
+	const titles = rows.findIndex(({cells}) => cells.length > 1);
+	const split = rows.filter(({cells}) => cells.length > 1).length;
+	return split > rows.length - titles - split && split >= Math.min(titles, 1) + 1;
+}
+
+const sampleRows = 200;
+
+/** `isHeader` knows the header row, where one is expected. Without a likely separator, the table has one field. */
+export function findSeparator(
+	text: string,
+	choices: readonly string[],
+	isHeader: (row: Row) => boolean,
+	needsSeveral: boolean,
+): string {
+	const samples = choices.flatMap((separator) => {
+		const rows = text.includes(separator)
+			? attempt(() => readRows(text, separator, sampleRows))
+			: [];
+		// A fault is reported by the reading that follows; the rows above it can still tell the separator.
+		return [
+			{
+				separator,
+				rows:
+					rows instanceof InputError
+						? readRows(text.replaceAll('"', ''), separator, sampleRows)
+						: rows,
+			},
+		];
+	});
+	const headed = samples.find(({rows}) =>
+		rows.some((row) => row.cells.length > 1 && isHeader(row)),
+	);
+	if (headed) return headed.separator;
+	if (samples.some(({rows}) => rows.slice(0, 3).some(isHeader))) return noSeparator;
+
+	const isDecimal = (separator: string): boolean =>
+		separator === ',' && !needsSeveral && hasOnlyDecimalCommas(text.slice(0, 1 << 20));
+	return (
+		samples.find(({separator, rows}) => isSplit(rows) && !isDecimal(separator))?.separator ??
+		noSeparator
+	);
+}

@@ -1,0 +1,99 @@
+import {spawnSync} from 'node:child_process';
+import {lstatSync, readFileSync, statSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {cli} from '../../scripts/terminal-session.js';
+import {caption, captionJson, folderWith} from '../support/command.js';
+
+const answer = '19 2 2 1 1\n';
+const shell = (script, cwd, options) =>
+	spawnSync(
+		'bash',
+		['--norc', '-c', script.replaceAll('solve', '"$0" "$1" solve sample'), process.execPath, cli],
+		{cwd, encoding: 'utf8', ...options},
+	);
+const read = (cwd, name) => readFileSync(join(cwd, name), 'utf8');
+
+test.each([
+	'solve -o /dev/stderr 2>>log',
+	'solve -o /dev/fd/1 >>log',
+	'solve -o /dev/fd/7 7>>log',
+	'ln -s /dev/stdout link; solve -o link >>log',
+])('%s adds to the log', (script) => {
+	const cwd = folderWith({log: 'old\n'});
+	expect([shell(script, cwd).status, read(cwd, 'log')]).toEqual([0, `old\n${answer}`]);
+});
+
+test('a dangling link stays a link, and hard links stay joined', () => {
+	const cwd = folderWith({first: 'a longer text than the answer'});
+	shell('ln -s new link; ln first second; solve -o link; solve -o first', cwd);
+	expect([
+		lstatSync(join(cwd, 'link')).isSymbolicLink(),
+		read(cwd, 'new'),
+		read(cwd, 'second'),
+	]).toEqual([true, answer, answer]);
+});
+
+test('a hard-linked file survives a write that fails halfway', () => {
+	const cwd = folderWith({first: 'precious'});
+	const {status} = shell(
+		'ln first second; trap "" XFSZ; ulimit -f 1; "$0" "$1" font bold -o first',
+		cwd,
+	);
+	expect([status, read(cwd, 'second')]).toEqual([1, 'precious']);
+});
+
+const isRoot = process.getuid() === 0;
+
+test.runIf(isRoot)('the owner and the mode are kept', () => {
+	const cwd = folderWith({out: 'old'});
+	shell('chown 1234:2345 out; chmod 640 out; solve -o out', cwd);
+	expect(statSync(join(cwd, 'out'))).toMatchObject({
+		uid: 1234,
+		gid: 2345,
+		mode: 0o100640,
+		size: answer.length,
+	});
+});
+
+test('a writable file in a folder that is not writable is written', () => {
+	const cwd = folderWith({out: 'old'});
+	// Root may write anywhere, until it gives that up.
+	const bound = isRoot ? 'setpriv --bounding-set -dac_override ' : '';
+	const {stderr} = shell(
+		`chmod 555 .; ${bound}solve -o out; ${bound}solve -o new; chmod 755 .`,
+		cwd,
+	);
+	expect([stderr, read(cwd, 'out')]).toEqual(['new: permission denied\n', answer]);
+});
+
+test.each([
+	'solve -o a --gif ./a',
+	'ln -s a b; solve -o a --gif b',
+	'solve --gif /dev/stdout',
+	'solve --gif out >>out',
+	'solve -o out --show >>out',
+])('%s is a usage error', (script) => {
+	const cwd = folderWith({out: 'precious'});
+	expect([shell(script, cwd), read(cwd, 'out')]).toMatchObject([
+		{status: 2, stderr: expect.stringContaining('give each its own')},
+		'precious',
+	]);
+});
+
+test('a GIF can letter microjoules', () => {
+	expect(shell('solve --flip-energy 0.05 --gif x.gif', folderWith())).toMatchObject({
+		status: 0,
+		stderr: '',
+	});
+});
+
+test('a plan goes to a table and back, whatever the letter case of its name', () => {
+	const cwd = folderWith({list: '=1+1\n-5°C\nTea 2,49\n'});
+	const {steps} = captionJson(['plan', 'list', '--effort', '0.01'], {cwd});
+	caption(['plan', 'list', '--effort', '0.01', '-o', 'Plan.CSV'], {cwd});
+	expect(read(cwd, 'Plan.CSV')).toContain(
+		`caption,spacings,flips\n'=1+1,${steps[0].spacings.join(' ')},${steps[0].flips}\n`,
+	);
+	expect(captionJson(['plan', 'Plan.CSV', '--effort', '0.01'], {cwd}).steps).toEqual(steps);
+});
