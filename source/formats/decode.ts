@@ -92,3 +92,11 @@ export function decodeText(content: Content): string {
 	// DOS editors end a file with Ctrl+Z.
 	return text.endsWith('\u001A') ? text.slice(0, -1) : text;
 }
+
+/** Whether text that had to be read as Windows-1252 looks like that of another code page. */
+export function seemsMisread(content: Uint8Array): boolean {
+	const bytes = unpack(content);
+	if (wideEncoding(bytes) !== undefined || isUtf8(bytes) || isMostlyUtf8(bytes)) return false;
+	// Western words have few accents in a row, and no signs among their letters.
+	return /[À-ÿ]{4}|[£¥¯³¹¼½¾ŒŸ]\p{L}|\p{L}[¹¿¾Ÿ]/u.test(decodeBytes(bytes.subarray(0, 1 << 16)));
+}

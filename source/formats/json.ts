@@ -1,5 +1,5 @@
 import {InputError} from '../core/errors.js';
-import {unprintable} from '../core/text.js';
+import {quoted, unprintable} from '../core/text.js';
 
 /** JSON on one line, with whatever a terminal might obey escaped. */
 export function toJson(value: unknown): string {
@@ -12,18 +12,27 @@ export function lineAt(text: string, index: number): number {
 	return text.slice(0, index).split(/\r\n?|\n/).length;
 }
 
+/** V8 gives the place of a fault either as a position, or as the text around it. */
+function jsonFault(text: string, message: string): InputError {
+	const [, cause, position] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
+	const [, token, before] = /^Unexpected token '(.+?)', (?:\.{3}"(.{10}))?/s.exec(message) ?? [];
+	const index =
+		token === undefined
+			? Number(position ?? text.length)
+			: text.indexOf(`${before ?? ''}${token}`) + (before ?? '').length;
+	const words =
+		token === undefined
+			? (cause?.toLowerCase() ?? 'it ends too soon')
+			: `unexpected ${quoted(token)}; text needs double quotes, and comments are not allowed`;
+	return new InputError(`the JSON is damaged: ${words}`, {line: lineAt(text, Math.max(0, index))});
+}
+
 export function parseJsonObject(text: string): Record<string, unknown> {
 	let value: unknown;
 	try {
 		value = JSON.parse(text.replace(/^\uFEFF|\u00A0(?=\s*["{}\d]|\s*true|\s*false)/g, ' '));
 	} catch (error) {
-		const [, cause = 'check its quotes, commas and braces', position] =
-			/^(.*?)(?: in JSON)? at position (\d+)/.exec((error as Error).message) ?? [];
-		const line = position === undefined ? undefined : lineAt(text, Number(position));
-		throw new InputError(
-			`the JSON is damaged: ${cause.replace(/^./, (first) => first.toLowerCase())}`,
-			{line},
-		);
+		throw jsonFault(text, (error as Error).message);
 	}
 
 	if (typeof value === 'object' && value && !Array.isArray(value)) return {...value};
@@ -31,7 +40,7 @@ export function parseJsonObject(text: string): Record<string, unknown> {
 }
 
 export function checkVersion(found: unknown, known: number): void {
-	if (found === known) return;
+	if (found === known || found === String(known)) return;
 	const isNewer = typeof found === 'number' && found > known;
 	throw new InputError(
 		isNewer

@@ -13,8 +13,10 @@ import type {Playlist} from '../core/planner/playlist.js';
 import {widthNeeded} from '../core/rules.js';
 import {counted, grouped, quoted} from '../core/text.js';
 import {readInput, sourceName} from '../files/read.js';
+import {seemsMisread} from '../formats/decode.js';
 import {parsePlaylistEntries, type PlaylistEntry} from '../formats/playlist.js';
 import {looksLikeTable, tableKindOf} from '../formats/tables/captions.js';
+import {warn} from '../terminal/notices.js';
 import {withProgress} from '../terminal/progress.js';
 import {loadDraft, noteStandIns} from './problem.js';
 import {alignmentOf} from './real-sign.js';
@@ -31,10 +33,17 @@ export async function readPlaylist(path: string, flags: Flags): Promise<Playlist
 		throw new UsageError('--fields needs names or numbers with commas between, such as Name,Price');
 
 	const options = {table: tableKindOf(path), fields};
-	return {
-		source: sourceName(path),
-		entries: await readInput(path, (bytes) => parsePlaylistEntries(bytes, options), 'playlist'),
+	const source = sourceName(path);
+	const parse = (bytes: Uint8Array): PlaylistEntry[] => {
+		const entries = parsePlaylistEntries(bytes, options);
+		if (seemsMisread(bytes))
+			warn(
+				`${source}: this is not UTF-8, and read as Windows-1252 its letters look wrong; save it as UTF-8`,
+			);
+		return entries;
 	};
+
+	return {source, entries: await readInput(path, parse, 'playlist')};
 }
 
 const mostNamed = {faults: 10, tooLong: 3};

@@ -171,6 +171,7 @@ describe('a sign file', () => {
 		['{"upsideDown": "yes"}', 'needs true or false'],
 		['{"port": "tcp://sign"}', 'sign:1: expected a serial device, tcp://HOST:PORT'],
 		['{"width": 1,\n}', 'sign:2: the JSON is damaged'],
+		['{\n"width": 1,\n"font": bold}', 'sign:3: the JSON is damaged: unexpected "b"'],
 		['{"version": 2}', 'needs a newer flip-caption'],
 	])('%j is refused', (sign, message) => {
 		expect(

@@ -1,6 +1,7 @@
 import {spawnSync} from 'node:child_process';
 import {lstatSync, readdirSync, readFileSync, symlinkSync, truncateSync} from 'node:fs';
 import {join} from 'node:path';
+import iconv from 'iconv-lite';
 import {expect, test} from 'vitest';
 import manifest from '../../package.json';
 import {cli} from '../../scripts/terminal-session.js';
@@ -109,4 +110,15 @@ test.each([
 			/^standard input(:1)?: the font lacks some characters, so it shows ß as SS and ö as O\n$/,
 		),
 	});
+});
+
+test.each([
+	['Сито Тамина', 'cp1251', true],
+	['Łódź', 'cp1250', true],
+	['Käse 2 m³ £4 Größe', 'cp1252', false],
+])('%s in %s gets a notice: %s', (text, encoding, isNoted) => {
+	const {stderr} = caption(['plan', '-', '--json', '--wrap', '--effort', '0.001'], {
+		input: iconv.encode(text, encoding),
+	});
+	expect(stderr.includes('save it as UTF-8')).toBe(isNoted);
 });

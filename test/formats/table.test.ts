@@ -83,3 +83,8 @@ test.each(['csv', 'tsv'])(
 		);
 	},
 );
+
+test('a TSV file splits at commas only if that gives its header', () => {
+	expect(read('id,text\n1,Tea', undefined, 'tsv')).toEqual(['Tea']);
+	expect(read('Hello, world\nBye, now', undefined, 'tsv')).toEqual(['Hello, world', 'Bye, now']);
+});

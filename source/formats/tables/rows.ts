@@ -68,14 +68,14 @@ function isSplit(rows: readonly Row[]): boolean {
 
 const sampleRows = 200;
 
-/** `isHeader` knows the header row, where one is expected. Without a likely separator, the table has one field. */
+/** The separator that gives a header row; or else the likeliest of `choices`; or else none, for one field. */
 export function findSeparator(
 	text: string,
 	choices: readonly string[],
 	isHeader: (row: Row) => boolean,
 	needsSeveral: boolean,
 ): string {
-	const samples = choices.flatMap((separator) => {
+	const samples = separators.flatMap((separator) => {
 		const rows = text.includes(separator)
 			? attempt(() => readRows(text, separator, sampleRows))
 			: [];
@@ -99,7 +99,8 @@ export function findSeparator(
 	const isDecimal = (separator: string): boolean =>
 		separator === ',' && !needsSeveral && hasOnlyDecimalCommas(text.slice(0, 1 << 20));
 	return (
-		samples.find(({separator, rows}) => isSplit(rows) && !isDecimal(separator))?.separator ??
-		noSeparator
+		samples.find(
+			({separator, rows}) => choices.includes(separator) && isSplit(rows) && !isDecimal(separator),
+		)?.separator ?? noSeparator
 	);
 }
