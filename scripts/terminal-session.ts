@@ -20,6 +20,11 @@ export const keys = {
 	delete: '\u001B[3~',
 	pageUp: '\u001B[5~',
 	pageDown: '\u001B[6~',
+	f2: '\u001BOQ',
+	f3: '\u001BOR',
+	f4: '\u001BOS',
+	f6: '\u001B[17~',
+	f8: '\u001B[19~',
 	ctrl: (letter: string) => String.fromCharCode(letter.charCodeAt(0) & 0x1f),
 	paste: (text: string) => `\u001B[200~${text}\u001B[201~`,
 };

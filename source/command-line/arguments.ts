@@ -9,6 +9,7 @@ import {
 	type FlagName,
 	type Flags,
 } from './flags.js';
+import {commandLine} from './shell-words.js';
 import {closest, UsageError} from './usage-error.js';
 import {parseValue} from './value.js';
 
@@ -107,6 +108,12 @@ function checkFits({command, operands, flags}: Invocation): void {
 		throw new UsageError(`${missing} is missing; use: ${usageOf(command)}`);
 
 	const extra = operands[command.operands.length];
+	if (extra !== undefined && command === simulator) {
+		throw new UsageError(
+			`unexpected ${quoted(extra)}; did you mean: ${commandLine(['caption', ...flagWithValue('to', operands.join(' '))])}`,
+		);
+	}
+
 	if (extra !== undefined) {
 		throw new UsageError(
 			`unexpected ${quoted(extra)}; use: ${usageOf(command)}, and quote a caption that has spaces`,

@@ -4,7 +4,7 @@ import type {Font} from '../core/font.js';
 import {memoize} from '../core/memoize.js';
 import {canShow} from '../core/rules.js';
 import {frameColumns} from '../display/viewport.js';
-import {bundled, locate, packagePath} from '../files/bundled.js';
+import {bundled, packagePath} from '../files/bundled.js';
 import {usableWidth} from '../interaction/program.js';
 import {raceOf} from '../race/setup.js';
 import {clockOf, createRace} from '../race/state.js';
@@ -16,9 +16,6 @@ import {drawn, readingDwell} from '../signs/schedule.js';
 import {terminalSize} from '../terminal/capabilities.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
-/** A bundled demonstration should start at once. */
-const demonstrationEffort = 0.5;
-
 /** The usual width, unless the terminal cannot show that and the captions fit in what it can. */
 function widthToShow(font: Font, captions: readonly string[], flags: Flags): number {
 	const columns = Math.min(defaults.width, usableWidth(terminalSize()) - frameColumns);
@@ -29,9 +26,7 @@ function widthToShow(font: Font, captions: readonly string[], flags: Flags): num
 export const run: Run = async ([path], flags) => {
 	requireTerminal('play', 'caption plan', path, flags);
 
-	const isExample = path === undefined || locate(path, 'playlist') !== path;
-	const {loop = flags.from === undefined, effort = isExample ? demonstrationEffort : undefined} =
-		flags;
+	const {loop = flags.from === undefined} = flags;
 	const loaded = await loadPlaylist(
 		path ?? packagePath(bundled.playlist.bus),
 		{...flags, loop},
@@ -48,7 +43,7 @@ export const run: Run = async ([path], flags) => {
 		flags,
 		async (driver) => {
 			const playlist = {...loaded, from: driver?.memory.recall().dots ?? loaded.from};
-			const plan = planWithProgress(playlist, {...flags, effort});
+			const plan = planWithProgress(playlist, flags);
 			const initial = createRace({
 				...displaySetup(flags),
 				...raceOf(playlist, plan),

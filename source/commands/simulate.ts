@@ -1,7 +1,6 @@
 import {basename} from 'node:path';
 import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
-import type {Bitmap} from '../core/bitmap.js';
 import {charactersOf} from '../core/characters/typeset.js';
 import {at, attempt, InputError} from '../core/errors.js';
 import {countFlips} from '../core/flips.js';
@@ -12,15 +11,21 @@ import {canShow} from '../core/rules.js';
 import {checkAndDraw} from '../core/solve.js';
 import {bundledFonts} from '../files/bundled.js';
 import type {Shown} from '../formats/state.js';
+import {raceOf} from '../race/setup.js';
+import {createRace, type RaceState} from '../race/state.js';
 import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
+import {withAdvice} from '../settings/meant.js';
+import {planWithProgress} from '../settings/playlist.js';
 import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../settings/problem.js';
 import {hasPort, withRealSign} from '../settings/real-sign.js';
 import {reopenCommand, type FontOrigin} from '../settings/reopen.js';
-import {saveStuckDots} from '../settings/saving.js';
+import {saveRequested} from '../settings/saving.js';
 import {Driver} from '../signs/driver.js';
 import {columnsToFit} from '../simulator/geometry.js';
-import {shownDots, shownLayout} from '../simulator/shown.js';
+import {captionsFlipped} from '../simulator/history.js';
+import {shownOf} from '../simulator/shown.js';
 import {createState, tell, type NamedFont, type State} from '../simulator/state.js';
+import {terminalSize} from '../terminal/capabilities.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 import type {Follower} from '../ui/follow.js';
 
@@ -66,24 +71,44 @@ function rememberedLayout(sign: Sign, {memory}: Driver): Layout | undefined {
 
 /** Nothing is sent until the sign on the screen first changes. */
 function followerOf(driver: Driver, initial: State): Follower<State> {
-	const shownOf = memoize((dots: Bitmap, layout: Layout): Shown => ({...layout, dots}));
+	const toShown = memoize(({layout, dots}: ReturnType<typeof shownOf>): Shown => ({
+		...layout,
+		dots,
+	}));
 	let hasChanged = false;
 	return {
 		driver,
 		shownAt(state) {
 			hasChanged ||= state.present !== initial.present || state.rules.font !== initial.rules.font;
-			return hasChanged ? shownOf(shownDots(state), shownLayout(state)) : undefined;
+			return hasChanged ? toShown(shownOf(state)) : undefined;
 		},
 	};
 }
 
-export const run: Run = async ([path], flags) => {
-	requireTerminal('the simulator', 'caption solve', path, flags);
+function raceOfFlipped(state: State): RaceState {
+	const {rules, fonts, flipEnergy, isAnimated, hasColour, playback} = state;
+	const playlist = {...rules, captions: captionsFlipped(state), loop: true};
+	return createRace({
+		...raceOf(playlist, planWithProgress(playlist, {})),
+		fontLabel: fonts.find(({font}) => font === rules.font)!.label,
+		terminal: terminalSize(),
+		speed: playback.speed,
+		flipEnergy,
+		isAnimated,
+		hasColour,
+	});
+}
 
+export const run: Run = async ([path], flags) => {
 	const setup = displaySetup(flags);
-	const {problem, places} = await loadDraft(path, flags, ({height}, stuck) =>
-		hasPort(flags) ? defaults.width : (stuck?.dark.columns ?? columnsToFit(setup.terminal, height)),
-	);
+	const {problem, places} = await withAdvice(path, () => {
+		requireTerminal('the simulator', 'caption solve', path, flags);
+		return loadDraft(path, flags, ({height}, stuck) =>
+			hasPort(flags)
+				? defaults.width
+				: (stuck?.dark.columns ?? columnsToFit(setup.terminal, height)),
+		);
+	});
 	at(places.to, () => charactersOf(problem.to));
 	// A real sign keeps its height, whatever the font.
 	const fonts = await fontChoices(
@@ -108,7 +133,8 @@ export const run: Run = async ([path], flags) => {
 		const {simulate} = await loadWithInk(() => import('../ui/simulator/run.js'));
 		await simulate(initial, {
 			follower: driver && followerOf(driver, initial),
-			perform: saveStuckDots,
+			save: saveRequested,
+			raceOf: (state) => attempt(() => raceOfFlipped(state)),
 			reopen: (state) =>
 				reopenCommand(
 					state,

@@ -1,31 +1,21 @@
 // Dots to terminal cells. A cell is about twice as tall as it is wide.
 import type {Box} from '../core/bitmap.js';
 import {memoizePairs} from '../core/memoize.js';
+import {sum} from '../core/numbers.js';
 import {looks, type Look, type Picture} from './looks.js';
 import {panel, type Colour} from './palette.js';
 
 /**
- * `big`: two cells a dot. `half`: two dots a cell, one above the other. `narrow`: one cell a dot,
- * for when there is no colour, since half a cell can then show only lit or unlit.
+ * - `big`: two cells a dot, so that each stands apart.
+ * - `half`: two dots a cell, one above the other.
+ * - `narrow`: one cell a dot, for when there is no colour, since half a cell can then show only lit or unlit.
+ * - `quarter`: four dots a cell, all of one colour, for a sign that would not fit otherwise.
  */
-export type DotSize = 'big' | 'half' | 'narrow';
+export type DotSize = 'big' | 'half' | 'narrow' | 'quarter';
 
 /** The dots on show, and their size. */
 export interface View extends Box {
 	readonly size: DotSize;
-}
-
-export function cellsPerDot(size: DotSize): number {
-	return size === 'big' ? 2 : 1;
-}
-
-export function linesFor(rows: number, size: DotSize): number {
-	return size === 'half' ? Math.ceil(rows / 2) : rows;
-}
-
-/** The size at which a picture with more than two looks can be read. */
-export function detailSize(size: DotSize, hasColour: boolean): DotSize {
-	return size === 'half' && !hasColour ? 'narrow' : size;
 }
 
 /** One character of the terminal. */
@@ -33,6 +23,27 @@ export interface Cell {
 	readonly text: string;
 	readonly ink?: Colour;
 	readonly paper?: Colour;
+}
+
+export function cellsPerDot(size: DotSize): number {
+	return {big: 2, half: 1, narrow: 1, quarter: 0.5}[size];
+}
+
+export function cellsFor(columns: number, size: DotSize): number {
+	return Math.ceil(columns * cellsPerDot(size));
+}
+
+function rowsPerLine(size: DotSize): number {
+	return size === 'half' || size === 'quarter' ? 2 : 1;
+}
+
+export function linesFor(rows: number, size: DotSize): number {
+	return Math.ceil(rows / rowsPerLine(size));
+}
+
+/** The size at which a picture with more than two looks can be read. */
+export function detailSize(size: DotSize, hasColour: boolean): DotSize {
+	return size === 'half' && !hasColour ? 'narrow' : size;
 }
 
 /** Each kind of cell is made once, so that the screen can tell an unchanged one at a glance. */
@@ -57,12 +68,24 @@ const plainHalves = cellTable((top, bottom) => {
 	);
 });
 
-/** Unlit big dots alternate between two shades, so that each can be seen. */
-const alternate: Look = {...looks.unlit, colour: panel.darkAlternate};
-const colourBig = cellTable(({colour, shape}, ground) =>
-	cellsOf(shape, colour, shape === '██' ? colour : ground.colour),
+/** By the dots that are lit: top left 1, top right 2, bottom left 4, bottom right 8. */
+const quadrants = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
+const colourQuarters = cellTable((look) => cellsOf(quadrants, look.colour, panel.dark));
+const plainQuarters = cellsOf(quadrants);
+
+function quarterCell(four: readonly Look[], hasColour: boolean): Cell {
+	const isInked = (look: Look): boolean => look !== looks.unlit && look !== looks.stuckDark;
+	const ink = four.find((look) => isInked(look) && look !== looks.lit) ?? looks.lit;
+	const index = sum(four.map((look, place) => Number(isInked(look)) << place));
+	return (hasColour ? colourQuarters(ink, ink) : plainQuarters)[index]!;
+}
+
+const colourBig = cellTable((look) =>
+	cellsOf(`${look.shape} `, look === looks.unlit ? panel.disc : look.colour, panel.dark),
 );
-const plainBig = cellTable((look) => cellsOf(look === looks.unlit ? '. ' : look.mark.repeat(2)));
+const plainBig = cellTable((look) =>
+	cellsOf(look === looks.unlit ? '. ' : look === looks.lit ? '▆ ' : `${look.mark} `),
+);
 const plainNarrow = cellTable(({mark}) => cellsOf(mark));
 
 export function dotCells(
@@ -70,18 +93,24 @@ export function dotCells(
 	{top, left, rows, columns, size}: View,
 	hasColour: boolean,
 ): Cell[][] {
+	const at = (row: number, column: number): Look =>
+		row < top + rows && column < left + columns ? picture(row, column) : looks.unlit;
 	const halves = hasColour ? colourHalves : plainHalves;
 	const wholes = size === 'narrow' ? plainNarrow : hasColour ? colourBig : plainBig;
 	const lines: Cell[][] = [];
-	for (let row = top; row < top + rows; row += size === 'half' ? 2 : 1) {
+	for (let row = top; row < top + rows; row += rowsPerLine(size)) {
 		const cells: Cell[] = [];
-		for (let column = left; column < left + columns; column++) {
+		for (let column = left; column < left + columns; column += size === 'quarter' ? 2 : 1) {
 			const look = picture(row, column);
-			cells.push(
-				...(size === 'half'
-					? halves(look, row + 1 < top + rows ? picture(row + 1, column) : looks.unlit)
-					: wholes(look, (row + column) % 2 === 0 ? looks.unlit : alternate)),
-			);
+			if (size === 'quarter')
+				cells.push(
+					quarterCell(
+						[look, at(row, column + 1), at(row + 1, column), at(row + 1, column + 1)],
+						hasColour,
+					),
+				);
+			else
+				cells.push(...(size === 'half' ? halves(look, at(row + 1, column)) : wholes(look, look)));
 		}
 
 		lines.push(cells);

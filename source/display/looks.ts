@@ -6,7 +6,7 @@ import {panel, type Colour} from './palette.js';
 
 export interface Look {
 	readonly colour: Colour;
-	/** The big dot in colour: two cells, inked on the panel. */
+	/** The big dot in colour. */
 	readonly shape: string;
 	/** One cell, for when there is no colour. */
 	readonly mark: string;
@@ -16,14 +16,14 @@ export interface Look {
 export type Picture = (row: number, column: number) => Look;
 
 function solid(colour: Colour, mark: string): Look {
-	return {colour, shape: '██', mark};
+	return {colour, shape: '▆', mark};
 }
 
 export const looks = {
-	unlit: {colour: panel.dark, shape: '  ', mark: ' '},
+	unlit: solid(panel.dark, ' '),
 	selected: solid(panel.selected, '·'),
 	lit: solid(panel.lit, '█'),
-	turnsOn: solid(panel.turnsOn, '▒'),
+	turnsOn: solid(panel.turnsOn, '▓'),
 	turnsOff: solid(panel.turnsOff, '-'),
 	idle: solid(panel.frame, '░'),
 	refused: solid(panel.refused, '?'),
@@ -32,13 +32,13 @@ export const looks = {
 	marker: solid(panel.white, '+'),
 } as const satisfies Record<string, Look>;
 
-/** A disc narrows as it turns edge on, and widens again. */
+/** A disc flattens as it turns edge on, and rises again with its other face. */
 const turning: readonly Look[] = [
 	looks.unlit,
-	{colour: panel.turning[0], shape: '██', mark: '░'},
-	{colour: panel.turning[1], shape: '▐▌', mark: '▒'},
-	{colour: panel.turning[2], shape: '▐▌', mark: '▒'},
-	{colour: panel.turning[3], shape: '██', mark: '▓'},
+	{colour: panel.turning[0], shape: '▄', mark: '░'},
+	{colour: panel.turning[1], shape: '▂', mark: '▒'},
+	{colour: panel.turning[2], shape: '▁', mark: '▒'},
+	{colour: panel.turning[3], shape: '▄', mark: '▓'},
 	looks.lit,
 ];
 

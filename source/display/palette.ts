@@ -19,18 +19,19 @@ function colour(hex: string, ansi256: number, ansi16: ForegroundColorName): Colo
 }
 
 /**
- * Colours on the sign's own dark panel, whatever the terminal's theme. Yellow, blue and dark red
- * differ in brightness as well as hue, for colour-blind eyes.
+ * Colours on the sign's own dark panel, whatever the terminal's theme. Dots that stay and dots that turn
+ * on are both bright and warm, so that the new caption reads as one shape; those that turn off are a ghost.
  */
 export const panel = {
 	dark: colour('#1b1b20', 234, 'black'),
-	darkAlternate: colour('#232329', 235, 'black'),
-	selected: colour('#45455a', 239, 'blackBright'),
+	/** An unlit dot, where it is big enough to see. */
+	disc: colour('#2b2b32', 236, 'black'),
+	selected: colour('#27395e', 17, 'blue'),
 	frame: colour('#63636e', 241, 'blackBright'),
 	label: colour('#c8c8d0', 252, 'white'),
 	lit: colour('#ffcc33', 220, 'yellowBright'),
-	turnsOn: colour('#5cb8ff', 75, 'cyanBright'),
-	turnsOff: colour('#74302b', 88, 'red'),
+	turnsOn: colour('#fff3c4', 230, 'whiteBright'),
+	turnsOff: colour('#473330', 238, 'blackBright'),
 	stuckDark: colour('#6b3fa0', 55, 'magenta'),
 	stuckLit: colour('#ff7ad9', 212, 'magentaBright'),
 	refused: colour('#ff6b5e', 203, 'redBright'),

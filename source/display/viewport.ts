@@ -1,7 +1,7 @@
 // Chooses how much of a sign to show, and at what size.
 import type {Size} from '../core/bitmap.js';
 import {clamp, sum} from '../core/numbers.js';
-import {cellsPerDot, linesFor, type DotSize, type View} from './dots.js';
+import {cellsFor, cellsPerDot, linesFor, type DotSize, type View} from './dots.js';
 
 /** A view that has yet to be scrolled. */
 export interface Viewport extends Size {
@@ -38,6 +38,12 @@ export function fitViewport(
 	return {rows, columns: Math.min(sign.columns, inside), size: 'half'};
 }
 
+/** For a picture of only lit and unlit dots: four to a cell, if that saves scrolling sideways. */
+export function squeezed(viewport: Viewport, sign: Size): Viewport {
+	const helps = viewport.columns < sign.columns && sign.columns <= 2 * viewport.columns;
+	return helps ? {rows: viewport.rows, columns: sign.columns, size: 'quarter'} : viewport;
+}
+
 export function scrollTo(viewport: Viewport, sign: Size, top: number, left: number): View {
 	return {
 		...viewport,
@@ -53,5 +59,5 @@ export function pageAround(column: number, {columns}: Viewport): number {
 }
 
 export function boxWidth({columns, size}: Viewport): number {
-	return columns * cellsPerDot(size) + frameColumns;
+	return cellsFor(columns, size) + frameColumns;
 }

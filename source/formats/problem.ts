@@ -29,6 +29,12 @@ function looksLikeHeader({text}: SourceLine): boolean {
 	return fieldsOf(text, 5).filter((field) => /^[+-]?\d+$/.test(field)).length >= 4;
 }
 
+/** Whether a text starts as a problem does, however damaged it may be. */
+export function looksLikeProblem(text: string): boolean {
+	const [first, second] = readLines(text);
+	return [first, second].some((line) => line && looksLikeHeader(line));
+}
+
 function parseHeader({
 	text,
 }: SourceLine): Omit<Problem, 'font' | 'from' | 'to'> & {rows: number; glyphWidth: number} {

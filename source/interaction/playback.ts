@@ -50,7 +50,7 @@ export function describeSpeed({speed}: Playback): string {
 	return speed < 1 && Number.isInteger(1 / speed) ? `1/${1 / speed}×` : `${speed}×`;
 }
 
-/** The controls of an animation. They are control keys, so that typing can go on meanwhile. */
+/** The controls of an animation. They are function keys, which neither typing nor habit presses. */
 export function playbackBindings<State extends Playing>(): Record<
 	'pause' | 'step' | 'speed' | 'replay',
 	Binding<State>
@@ -65,26 +65,26 @@ export function playbackBindings<State extends Playing>(): Record<
 
 	return {
 		pause: {
-			keys: {'ctrl+p': (state) => updatePlayback(state, {isPaused: isMoving(state)})},
-			label: 'Ctrl+P',
+			keys: {f6: (state) => updatePlayback(state, {isPaused: isMoving(state)})},
+			label: 'F6',
 			help: 'pause or go on',
 			hint: (state) => isUnderWay(state) && (state.playback.isPaused ? 'go on' : 'pause'),
 		},
 		step: {
-			keys: {'ctrl+n': step(1), 'ctrl+b': step(-1)},
-			label: 'Ctrl+N/B',
-			help: 'step a frame on or back',
+			keys: {f7: step(-1), f8: step(1)},
+			label: 'F7/F8',
+			help: 'step a frame back or on',
 			hint: (state) => isUnderWay(state) && 'step',
 		},
 		speed: {
-			keys: {'ctrl+f': hurry(2), 'ctrl+s': hurry(1 / 2)},
-			label: 'Ctrl+F/S',
-			help: 'faster or slower',
-			hint: (state) => isUnderWay(state) && 'faster/slower',
+			keys: {'shift+f7': hurry(1 / 2), 'shift+f8': hurry(2)},
+			label: 'Shift+F7/F8',
+			help: 'slower or faster',
+			hint: (state) => isUnderWay(state) && 'speed',
 		},
 		replay: {
-			keys: {'ctrl+r': (state) => updatePlayback(state, {position: 0, isPaused: false})},
-			label: 'Ctrl+R',
+			keys: {f5: (state) => updatePlayback(state, {position: 0, isPaused: false})},
+			label: 'F5',
 			help: 'replay',
 			hint: ({playback}) => playback.end > 0 && 'replay',
 		},

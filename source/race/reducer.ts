@@ -40,16 +40,16 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 	{
 		title: 'Animation',
 		bindings: [
-			withPlainKeys(pause, 'Space', {' ': 'ctrl+p'}),
-			withPlainKeys(step, '← →', {left: 'ctrl+b', right: 'ctrl+n'}),
-			withPlainKeys(speed, '+ -', {'+': 'ctrl+f', '=': 'ctrl+f', '-': 'ctrl+s'}),
+			withPlainKeys(pause, 'Space', {' ': 'f6'}),
+			withPlainKeys(step, '← →', {left: 'f7', right: 'f8'}),
+			withPlainKeys(speed, '+ -', {'+': 'shift+f8', '=': 'shift+f8', '-': 'shift+f7'}),
 			{
 				keys: {enter: finishNextFlip, escape: finishNextFlip},
 				label: 'Enter',
 				help: 'skip to the next caption (Esc)',
 				hint: () => 'skip',
 			},
-			withPlainKeys(replay, 'r', {r: 'ctrl+r'}),
+			withPlainKeys(replay, 'r', {r: 'f5'}),
 		],
 	},
 	{
@@ -65,7 +65,7 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 				keys: {w: (state) => ({...state, showsWear: !state.showsWear})},
 				label: 'w',
 				help: 'wear map: how often each dot has flipped',
-				hint: ({showsWear}) => (showsWear ? 'captions' : 'wear map'),
+				hint: ({showsWear}) => (showsWear ? 'hide wear' : 'wear map'),
 			},
 			...scrollBindings(raceView, ({rules}) => signSize(rules)),
 			{keys: {'?': openHelp, f1: openHelp}, label: '?', help: 'help', hint: () => 'help'},

@@ -1,11 +1,14 @@
-import {baselines, tallyOf} from '../core/baselines.js';
+import {baselineNames, baselines, tallyOf} from '../core/baselines.js';
+import {countLit, inkBox, type Bitmap} from '../core/bitmap.js';
 import {glyphsOf} from '../core/characters/typeset.js';
 import {drawLayout} from '../core/draw.js';
-import {range} from '../core/numbers.js';
+import {formatEnergy} from '../core/energy.js';
+import {clamp, range} from '../core/numbers.js';
 import type {Problem, Solution} from '../core/solve.js';
+import {grouped} from '../core/text.js';
 import {detailSize, type View} from '../display/dots.js';
 import {changePicture, stillPicture} from '../display/looks.js';
-import {boxWidth, frameColumns} from '../display/viewport.js';
+import {boxLines, boxWidth, frameColumns} from '../display/viewport.js';
 import {hasColour, reportWidth} from '../terminal/capabilities.js';
 import {Bars} from '../ui/components/bars.js';
 import {Count, Headline, WrongDots} from '../ui/components/figures.js';
@@ -15,6 +18,44 @@ import {SignBox, type Pane} from '../ui/components/sign-box.js';
 import {Styled} from '../ui/components/styled.js';
 import {print} from '../ui/print.js';
 
+/** A strip keeps room for its legend and its position. */
+const leastColumns = 40;
+
+/**
+ * The runs of columns to draw, each at most `room` wide. A sign that is too wide first loses its blank
+ * margins, and is then cut between glyphs where it can be.
+ */
+function stripsOf(pictures: readonly Bitmap[], room: number): {left: number; columns: number}[] {
+	const total = pictures[0]!.columns;
+	if (total <= room) return [{left: 0, columns: total}];
+
+	const ink = inkBox(pictures) ?? {left: 0, columns: 0};
+	if (ink.columns <= room)
+		return [{left: clamp(ink.left - ((room - ink.columns) >> 1), 0, total - room), columns: room}];
+
+	const isBlank = (column: number): boolean =>
+		pictures.every((dots) => countLit(dots, column, column + 1) === 0);
+	const strips: {left: number; columns: number}[] = [];
+	for (let left = ink.left; left < ink.left + ink.columns; left += strips.at(-1)!.columns) {
+		const most = Math.min(room, total - left);
+		const columns =
+			left + most >= ink.left + ink.columns
+				? most
+				: (range(most - leastColumns, leastColumns).findLast((count) => isBlank(left + count)) ??
+					most);
+		strips.push(
+			columns < leastColumns
+				? {left: total - leastColumns, columns: leastColumns}
+				: {left, columns},
+		);
+	}
+
+	return strips;
+}
+
+/** The spacings, the ruler, the headline, five bars, and the shell's prompt before and after. */
+const linesBesideSigns = 10;
+
 /** Draws before, the change and after, in strips if the sign is wide, then the baselines. */
 export function showSolution(
 	problem: Problem,
@@ -22,28 +63,24 @@ export function showSolution(
 	flipEnergy: number,
 	stream: NodeJS.WriteStream,
 ): void {
-	const {spacings} = solution;
+	const {spacings, flips, wrongDots} = solution;
 	const before = drawLayout(problem, problem.from);
 	const after = drawLayout(problem, {text: problem.to, spacings});
 	const glyphs = glyphsOf(problem.font, problem.to);
-	const count = Math.ceil(problem.columns / Math.max(50, reportWidth() - frameColumns));
-	const edge = (strip: number): number => Math.floor((strip * problem.columns) / count);
+	const changeSize = detailSize('half', hasColour(stream));
 
-	for (const strip of range(count)) {
-		const view: View = {
-			top: 0,
-			left: edge(strip),
-			rows: before.rows,
-			columns: edge(strip + 1) - edge(strip),
-			size: 'half',
-		};
+	for (const strip of stripsOf(
+		[before, after],
+		Math.max(leastColumns + 1, reportWidth(stream) - frameColumns),
+	)) {
+		const view: View = {...strip, top: 0, rows: before.rows, size: 'half'};
 		const panes: Pane[] = [
 			{title: 'Before', picture: () => stillPicture(before), size: 'half'},
 			{
 				title: 'Change',
 				aside: <ChangeLegend view={view} />,
 				picture: () => changePicture(before, after),
-				size: detailSize('half', hasColour(stream)),
+				size: changeSize,
 			},
 			{title: 'After', picture: () => stillPicture(after), size: 'half'},
 		];
@@ -57,19 +94,28 @@ export function showSolution(
 	}
 
 	const others = baselines(problem);
-	const tally = tallyOf('optimal', solution.flips, others);
+	const hasBars =
+		boxLines(before.rows, ['half', changeSize, 'half']) + linesBesideSigns <=
+		(stream.rows || Infinity);
 	print(
 		<>
 			<Styled wrap="wrap">
-				<Count count={solution} />, <Headline flips={solution.flips} baselines={others} />
-				{solution.wrongDots !== undefined && (
+				<Count count={solution} />, <Headline flips={flips} baselines={others} />
+				{wrongDots !== undefined && (
 					<>
-						, <WrongDots count={solution.wrongDots} />
+						, <WrongDots count={wrongDots} />
 					</>
 				)}
 			</Styled>
-			<Bars tally={tally} flipEnergy={flipEnergy} />
+			{hasBars ? (
+				<Bars tally={tallyOf('optimal', flips, others)} flipEnergy={flipEnergy} />
+			) : (
+				<Styled as="faint" wrap="wrap">
+					About {formatEnergy(flips, flipEnergy)} ·{' '}
+					{baselineNames.map((name) => `${name} ${grouped(others[name])}`).join(' · ')}
+				</Styled>
+			)}
 		</>,
-		{stream, columns: Math.min(78, reportWidth())},
+		{stream, columns: Math.min(78, reportWidth(stream))},
 	);
 }

@@ -6,6 +6,7 @@ import {countStuck} from '../core/stuck.js';
 import {counted} from '../core/text.js';
 import {writeOutput} from '../files/write.js';
 import {formatStuck} from '../formats/stuck.js';
+import {captionsFlipped} from '../simulator/history.js';
 import {refuse, tell, type State} from '../simulator/state.js';
 
 /** A name in the working folder that no file has yet. */
@@ -16,7 +17,7 @@ function freshPath(stem: string): string {
 	}
 }
 
-function save(state: State, path: string, text: string, done: () => State): State {
+function write(state: State, path: string, text: string, done: () => State): State {
 	const fault = attempt(() => {
 		writeOutput(path, text);
 	});
@@ -24,12 +25,23 @@ function save(state: State, path: string, text: string, done: () => State): Stat
 }
 
 /** Into the file that they came from, if there is one. */
-export function saveStuckDots(state: State): State {
+function saveStuckDots(state: State): State {
 	const [stuck, path] = [state.marked!, state.saved?.path ?? freshPath('stuck')];
-	return save(state, path, formatStuck(stuck), () =>
+	return write(state, path, formatStuck(stuck), () =>
 		tell(
 			{...state, saved: {stuck, path}},
 			`Saved ${counted(countStuck(stuck), 'stuck dot')}, for --stuck ${commandLine([path])}`,
 		),
 	);
+}
+
+function savePlaylist(state: State): State {
+	const [captions, path] = [captionsFlipped(state), freshPath('playlist')];
+	return write(state, path, `${captions.join('\n')}\n`, () =>
+		tell(state, `Saved ${counted(captions.length, 'caption')}, for: caption play ${path}`),
+	);
+}
+
+export function saveRequested(state: State): State {
+	return state.request === 'save playlist' ? savePlaylist(state) : saveStuckDots(state);
 }

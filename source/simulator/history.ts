@@ -4,7 +4,7 @@ import {InputError} from '../core/errors.js';
 import {quoted} from '../core/text.js';
 import {isUnfinished, updatePlayback} from '../interaction/playback.js';
 import {promptOf} from './prompt.js';
-import {proposalOf, typedText} from './proposal.js';
+import {proposalOf, revisitedChange, typedText} from './proposal.js';
 import {lastChange, shownLayout, type DrawnChange} from './shown.js';
 import {refuse, solveAfresh, tell, withSign, type Moment, type State} from './state.js';
 
@@ -25,6 +25,10 @@ export function skip(state: State): State {
 	return cue(state, false);
 }
 
+function nextInQueue({queue: [first = '', ...queue]}: State): Pick<State, 'prompt' | 'queue'> {
+	return {prompt: promptOf(first), queue};
+}
+
 function commit(
 	state: State,
 	{glyphs, before, from, to, count, baselines, fewestFlips, isOptimal}: DrawnChange,
@@ -40,7 +44,7 @@ function commit(
 	const next: State = {
 		...solveAfresh(state),
 		mode: 'type',
-		prompt: promptOf(''),
+		...nextInQueue(state),
 		isOfferingClear: false,
 		earlier: to.text === '' || to.text === earlier.at(-1) ? earlier : append(earlier, to.text),
 		// Undo returns to the sign as it was just now, with any new font or width.
@@ -62,11 +66,15 @@ function commit(
 export function submit(state: State): State {
 	const proposal = proposalOf(state);
 	if (proposal instanceof InputError) return state;
+	// A change that is revisited is made again instead, so that the account holds it once.
+	if (proposal && revisitedChange(state))
+		return commit({...state, present: state.past.at(-1)!, past: state.past.slice(0, -1)}, proposal);
 	if (proposal) return commit(state, proposal);
+	if (state.queue.length > 0) return solveAfresh({...state, ...nextInQueue(state), mode: 'type'});
 	if (isUnfinished(state.playback)) return skip(state);
 	if (shownLayout(state).text === '')
 		return tell(state, 'The sign is blank. Type a caption first.');
-	return {...solveAfresh(state), isOfferingClear: true};
+	return {...solveAfresh(state), mode: 'type', isOfferingClear: true};
 }
 
 function travel(
@@ -98,4 +106,9 @@ export function redo(state: State): State {
 	const prompt = typedText(state) === next.layout.text ? promptOf('') : state.prompt;
 	const redone = travel({...state, prompt}, next, append(state.past, state.present), future);
 	return tell(redone, `Redid the change to ${quoted(next.layout.text)}.`);
+}
+
+/** The captions of the changes that can still be undone, oldest first. */
+export function captionsFlipped({past, present}: State): string[] {
+	return [...past, present].flatMap(({change}) => change?.to.text ?? []).filter(Boolean);
 }

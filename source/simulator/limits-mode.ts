@@ -57,7 +57,7 @@ const switchEven: Move = (state) => {
 	return setRules({...state, unevenGaps: {maxGap, wordGap}}, otherGaps(state));
 };
 
-function changeSign(state: State, change: Partial<Sign>): State {
+export function changeSign(state: State, change: Partial<Sign>): State {
 	const changed = skip(withSign(state, {...state.rules, ...change}));
 	if (state.rules.stuck && !changed.rules.stuck)
 		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');

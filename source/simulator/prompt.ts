@@ -5,8 +5,8 @@ import {eachCharacter} from '../core/text.js';
 export interface Prompt {
 	readonly characters: readonly string[];
 	readonly cursor: number;
-	/** Set while going through earlier captions: how far back, and what had been typed. */
-	readonly recall?: {readonly depth: number; readonly draft: string};
+	/** Set while going through earlier captions: how far back, and the text left at each depth. */
+	readonly recall?: {readonly depth: number; readonly texts: ReadonlyMap<number, string>};
 }
 
 export function promptOf(text: string): Prompt {
@@ -67,10 +67,11 @@ export function erase(prompt: Prompt, motion: Motion): Prompt {
 	};
 }
 
-/** Goes back (1) or forward (-1) through `earlier`, oldest first. What was typed waits at the end. */
+/** Goes back (1) or forward (-1) through `earlier`, oldest first. What was typed or edited waits where it was. */
 export function recall(prompt: Prompt, earlier: readonly string[], steps: 1 | -1): Prompt {
-	const {depth: was, draft} = prompt.recall ?? {depth: 0, draft: textOf(prompt)};
+	const was = prompt.recall?.depth ?? 0;
 	const depth = clamp(was + steps, 0, earlier.length);
 	if (depth === was) return prompt;
-	return depth === 0 ? promptOf(draft) : {...promptOf(earlier.at(-depth)!), recall: {depth, draft}};
+	const texts = new Map(prompt.recall?.texts).set(was, textOf(prompt));
+	return {...promptOf(texts.get(depth) ?? earlier.at(-depth)!), recall: {depth, texts}};
 }

@@ -9,13 +9,13 @@ import type {Font} from '../core/font.js';
 import {scorerFor} from '../core/gains.js';
 import {drawGlyphs, wrongDotsOf, type Layout, type Rules} from '../core/layout.js';
 import {memoize} from '../core/memoize.js';
-import {sum} from '../core/numbers.js';
+import {largest, range, sum} from '../core/numbers.js';
 import {fittingGlyphs} from '../core/rules.js';
 import type {StuckDots} from '../core/stuck.js';
 import {createSweeper, type Sweeper} from '../core/sweep.js';
 import {textOf} from './prompt.js';
-import {lastChange, shownDots, shownLayout, type DrawnChange} from './shown.js';
-import type {Adjustment, Gaps, State} from './state.js';
+import {lastChange, redrawn, shownOf, type DrawnChange} from './shown.js';
+import type {Adjustment, Change, Gaps, State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
 const scorerOf = memoize(scorerFor);
@@ -26,10 +26,22 @@ export function typedText({prompt}: State): string {
 	return trimmedText(prompt);
 }
 
-/** The caption being laid out. With nothing typed, Adjust and Limits work on the current one. */
-function subjectOf(state: State): string | undefined {
-	if (state.isOfferingClear) return '';
-	return typedText(state) || (state.mode === 'type' ? '' : shownLayout(state).text) || undefined;
+/** With nothing typed, Adjust and Limits work on the change just made. */
+export function revisitedChange(state: State): Change | undefined {
+	const {change} = state.present;
+	return state.mode !== 'type' && typedText(state) === '' && change?.to.text ? change : undefined;
+}
+
+const drawBefore = memoize(redrawn);
+
+/** The caption being laid out, and what it follows. */
+export function subjectOf(state: State): {text: string; layout: Layout; dots: Bitmap} | undefined {
+	const {font, columns, stuck} = state.rules;
+	const change = revisitedChange(state);
+	if (change) return {text: change.to.text, ...drawBefore(change.from, font, columns, stuck)};
+	return state.isOfferingClear || typedText(state) !== ''
+		? {text: typedText(state), ...shownOf(state)}
+		: undefined;
 }
 
 const optimise = memoize(
@@ -67,10 +79,10 @@ const respace = memoize(
 
 /** The change on offer, or why the caption cannot be shown, or nothing if there is no caption. */
 export function proposalOf(state: State): DrawnChange | InputError | undefined {
-	const text = subjectOf(state);
-	if (text === undefined) return undefined;
+	const subject = subjectOf(state);
+	if (!subject) return undefined;
 
-	const best = optimise(state.rules, shownLayout(state), shownDots(state), text);
+	const best = optimise(state.rules, subject.layout, subject.dots, subject.text);
 	const {spacings} = state.adjustment;
 	return best instanceof InputError || !spacings ? best : respace(state.rules, best, spacings);
 }
@@ -88,11 +100,22 @@ export const bestAroundPins = memoize(
 	},
 );
 
-/** The fewest flips for each left margin, with the pinned gaps kept. */
-export const flipsByMargin = memoize(
-	(rules: Rules, proposal: DrawnChange, pinned: Adjustment['pinned']): Int32Array => {
+/** The best that can be done from each left margin, with the pinned gaps kept. */
+export interface MarginCurve {
+	readonly flips: Int32Array;
+	/** The margins that are best of all. With stuck dots, they need not have the fewest flips. */
+	readonly best: ReadonlySet<number>;
+}
+
+export const curveOf = memoize(
+	(rules: Rules, proposal: DrawnChange, pinned: Adjustment['pinned']): MarginCurve => {
 		const flipsOf = scorerOf(proposal.before, rules.stuck).flipsOf(proposal.glyphs);
-		return bestAroundPins(rules, proposal, pinned).scoresByMargin.map((score) => flipsOf(score));
+		const {scoresByMargin: scores} = bestAroundPins(rules, proposal, pinned);
+		const top = largest(scores);
+		return {
+			flips: scores.map((score) => flipsOf(score)),
+			best: new Set(range(scores.length).filter((margin) => scores[margin] === top)),
+		};
 	},
 );
 
@@ -128,9 +151,9 @@ const createSweep = memoize(
 );
 
 export function sweepOf(state: State): Sweep | undefined {
-	const text = subjectOf(state);
+	const subject = subjectOf(state);
 	const {font, stuck, wordGap} = state.rules;
-	return text ? createSweep(font, stuck, wordGap, shownDots(state), text) : undefined;
+	return subject?.text ? createSweep(font, stuck, wordGap, subject.dots, subject.text) : undefined;
 }
 
 /** The fewest flips for a valid proposal under other limits, of the same minimum gap. */

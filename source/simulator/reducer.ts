@@ -1,23 +1,42 @@
 import {signSize} from '../core/layout.js';
+import {counted} from '../core/text.js';
 import {createReducer} from '../interaction/create-reducer.js';
 import {openHelp} from '../interaction/help.js';
 import {isUnfinished, playbackBindings} from '../interaction/playback.js';
 import {quit, runBinding, type Key, type KeyGroup} from '../interaction/program.js';
 import {scrollBindings} from '../interaction/scrolling.js';
 import {adjustKeys} from './adjust-mode.js';
-import {redo, skip, submit, undo} from './history.js';
+import {captionsFlipped, redo, skip, submit, undo} from './history.js';
 import {limitsKeys} from './limits-mode.js';
 import {markingKeys} from './marking.js';
-import {typedText} from './proposal.js';
-import {modes, solveAfresh, tell, type Mode, type State} from './state.js';
+import {revisitedChange, typedText, validProposal} from './proposal.js';
+import {remedyKey} from './remedy.js';
+import {
+	modes,
+	noAdjustment,
+	refuse,
+	solveAfresh,
+	tell,
+	type Mode,
+	type Request,
+	type State,
+} from './state.js';
 import {type, typeKeys} from './type-mode.js';
 import {viewOf} from './view.js';
 
 function enterMode(state: State, mode: Mode): State {
-	// A layout by hand survives a visit to Type, unless it was of the caption already on the sign.
-	return mode === 'type' && typedText(state) === ''
-		? solveAfresh({...state, mode, marker: undefined})
-		: {...state, mode, marker: undefined};
+	const entered = {...state, mode, marker: undefined};
+	// A layout by hand survives a visit to Type, unless it was of the change already made.
+	if (typedText(state) !== '') return entered;
+	if (mode === 'type') return solveAfresh(entered);
+
+	// That change is shown as it was made, if it was made by hand under these rules.
+	const made = revisitedChange(entered);
+	const isAsMade =
+		made && !made.isOptimal && state.mode === 'type' && state.present.sign === state.rules;
+	return isAsMade
+		? {...entered, adjustment: {...noAdjustment, spacings: made.to.spacings}}
+		: entered;
 }
 
 const nextMode = ({mode}: State, steps: number): Mode =>
@@ -53,18 +72,52 @@ const flipKeys: KeyGroup<State> = {
 	isActive: ({marker}) => !marker,
 	title: 'Everywhere',
 	bindings: [
+		remedyKey,
 		{
 			keys: {enter: submit},
 			label: 'Enter',
 			help: 'flip; if empty, clear',
-			hint: ({isOfferingClear}) => (isOfferingClear ? 'clear' : 'flip'),
+			hint: (state) =>
+				state.isOfferingClear ? 'clear' : revisitedChange(state) ? 'flip this way' : 'flip',
 		},
 	],
 };
 
+const request =
+	(wanted: Request, leastCaptions: number) =>
+	(state: State): State =>
+		captionsFlipped(state).length >= leastCaptions
+			? {...state, request: wanted}
+			: refuse(state, `Flip ${counted(leastCaptions, 'caption')} first.`);
+
 const generalKeys: KeyGroup<State> = {
 	title: 'Everywhere',
 	bindings: [
+		{
+			keys: {f2: (state) => ({...state, showsResult: !state.showsResult})},
+			label: 'F2',
+			help: 'preview the plain result',
+			hint: (state) => validProposal(state) && (state.showsResult ? 'changes' : 'result'),
+		},
+		{
+			keys: {f3: request('race', 2)},
+			label: 'F3',
+			help: 'race the captions so far',
+			hint: ({past}) => past.length > 1 && 'race',
+		},
+		{
+			keys: {f4: request('save playlist', 1)},
+			label: 'F4',
+			help: 'save them as a playlist',
+			hint: ({past}) => past.length > 1 && 'save',
+		},
+		{
+			keys: {'ctrl+x': undo, 'ctrl+y': redo},
+			label: 'Ctrl+X/Y',
+			help: 'undo or redo a flip',
+			hint: ({past, future}) => past.length + future.length > 0 && 'undo/redo',
+		},
+		...scrollBindings(viewOf, ({rules}) => signSize(rules)),
 		{
 			keys: {
 				tab: (state) => enterMode(state, nextMode(state, 1)),
@@ -75,13 +128,6 @@ const generalKeys: KeyGroup<State> = {
 			help: 'next mode; Esc for Type',
 			hint: (state) => nextMode(state, 1),
 		},
-		{
-			keys: {'ctrl+x': undo, 'ctrl+y': redo},
-			label: 'Ctrl+X/Y',
-			help: 'undo or redo a flip',
-			hint: ({past, future}) => past.length + future.length > 0 && 'undo/redo',
-		},
-		...scrollBindings(viewOf, ({rules}) => signSize(rules)),
 		{
 			keys: {'?': openHelp},
 			label: '?',

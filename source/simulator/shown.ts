@@ -12,7 +12,7 @@ import {createFlip, type Flip} from '../display/flip.js';
 import type {Change, Moment, State} from './state.js';
 
 /** Keeps the spacings if they fit, else slides the text left, else closes it up, else drops it. */
-const refit = memoize((layout: Layout, font: Font, columns: number): Layout => {
+function refit(layout: Layout, font: Font, columns: number): Layout {
 	const glyphs = attempt(() => glyphsOf(font, layout.text));
 	if (glyphs instanceof InputError) return blankLayout;
 
@@ -25,19 +25,31 @@ const refit = memoize((layout: Layout, font: Font, columns: number): Layout => {
 	const gap = [1, 0].find((minGap) => spareColumns(glyphs, columns, minGap) >= 0);
 	if (gap === undefined) return blankLayout;
 	return {...layout, spacings: align(glyphs, {font, columns, minGap: gap, maxGap: gap}, 'centred')};
-});
-
-/** The current caption under today's font and width. Going back to the old ones restores it. */
-export function shownLayout({present, rules}: State): Layout {
-	return refit(present.layout, rules.font, rules.columns);
 }
 
-const draw = memoize((layout: Layout, font: Font, columns: number, stuck?: StuckDots) =>
-	drawLayout({font, columns, stuck}, layout),
-);
+export function redrawn(
+	layout: Layout,
+	font: Font,
+	columns: number,
+	stuck: StuckDots | undefined,
+): {layout: Layout; dots: Bitmap} {
+	const fitted = refit(layout, font, columns);
+	return {layout: fitted, dots: drawLayout({font, columns, stuck}, fitted)};
+}
+
+const drawPresent = memoize(redrawn);
+
+/** The current caption under today's font and width. Going back to the old ones restores it. */
+export function shownOf({present, rules}: State): ReturnType<typeof redrawn> {
+	return drawPresent(present.layout, rules.font, rules.columns, rules.stuck);
+}
+
+export function shownLayout(state: State): Layout {
+	return shownOf(state).layout;
+}
 
 export function shownDots(state: State): Bitmap {
-	return draw(shownLayout(state), state.rules.font, state.rules.columns, state.rules.stuck);
+	return shownOf(state).dots;
 }
 
 /** A change with its dots. */

@@ -50,7 +50,7 @@ export interface Adjustment {
 export type Gaps = Pick<Rules, 'maxGap' | 'wordGap'>;
 
 /** Something that a pure reducer cannot do itself. */
-export type Request = 'save stuck dots';
+export type Request = 'save stuck dots' | 'save playlist' | 'race';
 
 interface Notice {
 	readonly tone: 'plain' | 'bad';
@@ -66,6 +66,10 @@ export interface State extends ProgramState {
 	readonly prompt: Prompt;
 	/** Captions to recall, oldest first. */
 	readonly earlier: readonly string[];
+	/** Pasted captions that wait for the prompt. */
+	readonly queue: readonly string[];
+	/** Whether the preview leaves out how the dots get there. */
+	readonly showsResult?: boolean;
 	readonly adjustment: Adjustment;
 	/** The limits to go back to from even letters. */
 	readonly unevenGaps?: Gaps;
@@ -104,6 +108,7 @@ export function createState({problem: {from, to, ...rules}, speed, ...setup}: Se
 		mode: 'type',
 		prompt: promptOf(to),
 		earlier: from.text === '' ? [] : [from.text],
+		queue: [],
 		adjustment: noAdjustment,
 		past: [],
 		present: {sign: rules, layout: from, account: emptyAccount},

@@ -1,9 +1,9 @@
 import {limits} from '../core/limits.js';
-import {grouped} from '../core/text.js';
+import {counted, grouped} from '../core/text.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {erase, insert, motions, move, recall, type Motion, type Prompt} from './prompt.js';
 import {typedText} from './proposal.js';
-import {refuse, solveAfresh, type State} from './state.js';
+import {refuse, solveAfresh, tell, type State} from './state.js';
 
 /** Room for a caption over the limit, which can then be cut down, but not for a pasted book. */
 const promptCapacity = 4 * limits.characters.max;
@@ -13,15 +13,23 @@ function edit(state: State, prompt: Prompt): State {
 	return typedText(state) === typedText(edited) ? edited : solveAfresh(edited);
 }
 
+/** Of several lines, the first is typed and the others are queued. */
 export function type(state: State, text: string): State {
-	if (state.prompt.characters.length + text.length > promptCapacity) {
+	const [first = '', ...others] = text.split('\n');
+	const queue = [...state.queue, ...others.map((line) => line.trim()).filter(Boolean)];
+	if (
+		state.prompt.characters.length + first.length > promptCapacity ||
+		others.some(({length}) => length > promptCapacity)
+	) {
 		return refuse(
 			state,
 			`That is too long to add: the limit for a caption is ${grouped(limits.characters.max)} characters.`,
 		);
 	}
 
-	return edit(state, insert(state.prompt, text));
+	if (queue.length > limits.captions.max)
+		return refuse(state, `That is too many lines: the limit is ${grouped(limits.captions.max)}.`);
+	return edit({...state, queue}, insert(state.prompt, first));
 }
 
 const moveBy = (motion: Motion) => (state: State) => edit(state, move(state.prompt, motion));
@@ -37,6 +45,8 @@ export const typeKeys: KeyGroup<State> = {
 			keys: {
 				left: moveBy(motions.left),
 				right: moveBy(motions.right),
+				'ctrl+b': moveBy(motions.left),
+				'ctrl+f': moveBy(motions.right),
 				'ctrl+left': moveBy(motions.wordLeft),
 				'ctrl+right': moveBy(motions.wordRight),
 				'alt+left': moveBy(motions.wordLeft),
@@ -74,10 +84,20 @@ export const typeKeys: KeyGroup<State> = {
 			help: 'delete to start or end',
 		},
 		{
-			keys: {up: recallBy(1), down: recallBy(-1)},
+			keys: {up: recallBy(1), down: recallBy(-1), 'ctrl+p': recallBy(1), 'ctrl+n': recallBy(-1)},
 			label: '↑ ↓',
 			help: 'earlier captions',
 			hint: ({earlier}) => earlier.length > 0 && 'earlier',
+		},
+		{
+			keys: {
+				'ctrl+g': (state) =>
+					tell({...state, queue: []}, `Dropped ${counted(state.queue.length, 'queued caption')}.`),
+			},
+			label: 'Ctrl+G',
+			help: 'drop the pasted queue',
+			hint: () => 'drop queue',
+			isActive: ({queue}) => queue.length > 0,
 		},
 	],
 };

@@ -1,6 +1,7 @@
 import process from 'node:process';
 import type {ColorSupportLevel} from 'chalk';
 import type {Size} from '../core/bitmap.js';
+import {speaksUtf8} from './ascii.js';
 
 /** chalk's own guess ignores NO_COLOR, and gives a terminal no colour wherever CI is set. */
 export function colourLevelOf(stream: NodeJS.WriteStream): ColorSupportLevel {
@@ -12,8 +13,9 @@ export function colourLevelOf(stream: NodeJS.WriteStream): ColorSupportLevel {
 	return FORCE_COLOR === '2' || has256 || process.platform === 'win32' ? 2 : 1;
 }
 
+/** Whether dots can be told apart by colour, which takes block characters too. */
 export function hasColour(stream: NodeJS.WriteStream = process.stdout): boolean {
-	return colourLevelOf(stream) > 0;
+	return colourLevelOf(stream) > 0 && speaksUtf8();
 }
 
 export function terminalSize(): Size {
@@ -22,6 +24,6 @@ export function terminalSize(): Size {
 }
 
 /** The columns to lay a report out in. */
-export function reportWidth(): number {
-	return process.stdout.columns || 100;
+export function reportWidth(stream: NodeJS.WriteStream = process.stdout): number {
+	return stream.columns || 100;
 }

@@ -1,65 +1,67 @@
-// Terminal input to keys. Ink's own parser cannot tell Backspace from Delete, takes fast typing for
-// one key and lets paste markers through, so Node's parser reads the same bytes.
-import {emitKeypressEvents, type Interface, type Key as Keypress} from 'node:readline';
-import {PassThrough} from 'node:stream';
+// Terminal input, in pieces of any size, to keys and pastes.
 import {stripVTControlCharacters} from 'node:util';
-import {isPrintable, unprintable} from '../core/text.js';
+import {unprintable} from '../core/text.js';
 import type {Key} from '../interaction/program.js';
+import {firstCode, keyOf} from './key-codes.js';
 
-const pasteEnd = '\u001B[201~';
-/** How long Esc waits to see whether it starts a longer sequence, in milliseconds. */
-const escapeCodeTimeout = 30;
+const paste = {start: '\u001B[200~', end: '\u001B[201~'};
+const interrupt = '\u0003';
+/** Milliseconds of silence after which Esc is a key, and after which a sequence or a paste is over. */
+const silence = {escape: 30, unfinished: 1000};
 
-/** A paste is text and nothing else: its line breaks are spaces, and its control codes are dropped. */
-function cleanPaste(text: string): string {
-	return stripVTControlCharacters(text)
-		.replace(/[\r\n]+$/, '')
-		.replace(/[\r\n\u2028\u2029]+|\t/g, ' ')
-		.replace(unprintable, '');
+/** A paste is text and nothing else: its control codes are dropped, and its lines are parted by `\n`. */
+function pasted(text: string): Key {
+	const lines = stripVTControlCharacters(text)
+		.replaceAll('\t', ' ')
+		.split(/[\r\n\u2028\u2029]+/);
+	return {
+		name: 'paste',
+		text: lines
+			.map((line) => line.replace(unprintable, ''))
+			.filter(Boolean)
+			.join('\n'),
+	};
 }
 
-function toKey({sequence = '', name, ctrl, meta, shift}: Keypress): Key | undefined {
-	if (sequence !== '' && isPrintable(sequence)) return {name: sequence, text: sequence};
-	if (name === undefined) return undefined;
-	if (name === 'escape') return {name};
-	if (name === 'return') return {name: 'enter'};
-	return {name: `${ctrl ? 'ctrl+' : ''}${meta ? 'alt+' : ''}${shift ? 'shift+' : ''}${name}`};
-}
-
-/** Gives a function to feed with input as it arrives, in pieces of any size. */
+/** Gives a function to feed with input as it arrives. */
 export function createKeyboard(onKey: (key: Key) => void): (input: string) => void {
-	const parser = new PassThrough();
-	let paste: string | undefined;
-	let previous = '';
+	let [pending, previous, isPasting] = ['', '', false];
+	let timer: NodeJS.Timeout | undefined;
 
-	emitKeypressEvents(parser, {escapeCodeTimeout} as unknown as Interface);
-	parser.on('keypress', (_: unknown, keypress: Keypress) => {
-		const key = toKey(keypress);
-		if (keypress.name === 'paste-start') paste = '';
-		else if (key && !(keypress.sequence === '\n' && previous === '\r')) onKey(key);
-		previous = keypress.sequence ?? '';
-	});
+	const giveUp = (): void => {
+		const rest = pending;
+		const key = isPasting ? pasted(rest) : rest === '\u001B' ? keyOf(rest) : undefined;
+		[pending, isPasting] = ['', false];
+		if (key) onKey(key);
+	};
+
+	/** Says whether there was something whole to take. */
+	const takeOne = (): boolean => {
+		const length = isPasting ? pending.indexOf(paste.end) : (firstCode(pending)?.length ?? -1);
+		if (length === -1) return false;
+
+		const code = pending.slice(0, length);
+		const key = isPasting
+			? pasted(code)
+			: code === '\n' && previous === '\r'
+				? undefined
+				: keyOf(code);
+		pending = pending.slice(length + (isPasting ? paste.end.length : 0));
+		[previous, isPasting] = [code, !isPasting && code === paste.start];
+		if (key) onKey(key);
+		return true;
+	};
 
 	return (input) => {
-		let rest = input;
-		while (rest !== '') {
-			if (paste === undefined) {
-				// Up to the next point where a paste could begin.
-				const end = rest.indexOf('~') + 1 || rest.length;
-				parser.emit('data', rest.slice(0, end));
-				rest = rest.slice(end);
-				continue;
-			}
-
-			const searched = Math.max(0, paste.length - pasteEnd.length);
-			paste += rest;
-			const end = paste.indexOf(pasteEnd, searched);
-			if (end === -1) return;
-
-			const text = cleanPaste(paste.slice(0, end));
-			rest = paste.slice(end + pasteEnd.length);
-			paste = undefined;
-			onKey({name: 'paste', text});
-		}
+		clearTimeout(timer);
+		// Ctrl+C arrives by itself, and pressing it again and again would leave no silence.
+		if (input === interrupt) giveUp();
+		pending += input;
+		while (pending !== '' && takeOne());
+		if (pending !== '' || isPasting)
+			timer = setTimeout(
+				giveUp,
+				pending === '\u001B' && !isPasting ? silence.escape : silence.unfinished,
+			).unref();
 	};
 }

@@ -8,12 +8,13 @@ import type {Position, Row} from '../terminal/screen.js';
 export interface Overlay {
 	/** Each box's cells are asked for at every frame, so they can move without a render. */
 	readonly dots: Map<DOMElement, () => Cell[][]>;
+	readonly hasColour: boolean;
 	caret?: DOMElement;
 }
 
-export const createOverlay = (): Overlay => ({dots: new Map()});
+export const createOverlay = (hasColour: boolean): Overlay => ({dots: new Map(), hasColour});
 
-export const OverlayContext = createContext(createOverlay());
+export const OverlayContext = createContext(createOverlay(false));
 
 export function positionOf(box: DOMElement): Position {
 	let [top, left] = [0, 0];

@@ -4,7 +4,9 @@ import chalk from 'chalk';
 import {renderToString} from 'ink';
 import {useLayoutEffect, type ReactElement} from 'react';
 import sliceAnsi from 'slice-ansi';
-import {colourLevelOf, reportWidth} from '../terminal/capabilities.js';
+import stringWidth from 'string-width';
+import {inLocale} from '../terminal/ascii.js';
+import {colourLevelOf, hasColour, reportWidth} from '../terminal/capabilities.js';
 import {createPainter} from '../terminal/painter.js';
 import {createOverlay, OverlayContext, placeDots} from './overlay.js';
 
@@ -16,7 +18,7 @@ export interface Page {
 
 export function toText(report: ReactElement, {columns = reportWidth(), stream}: Page = {}): string {
 	chalk.level = stream ? colourLevelOf(stream) : 0;
-	const overlay = createOverlay();
+	const overlay = createOverlay(stream !== undefined && hasColour(stream));
 	const paint = createPainter();
 	let dots = placeDots(overlay);
 
@@ -39,7 +41,8 @@ export function toText(report: ReactElement, {columns = reportWidth(), stream}: 
 				sliceAnsi(text, line.left + line.cells.length)
 			);
 		});
-	return lines.map((line) => `${line.trimEnd()}\n`).join('');
+	const text = lines.map((line) => `${line.trimEnd()}\n`).join('');
+	return stream ? inLocale(text, stringWidth) : text;
 }
 
 export function print(report: ReactElement, {stream = process.stdout, columns}: Page = {}): void {

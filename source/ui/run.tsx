@@ -2,9 +2,11 @@ import process from 'node:process';
 import {Writable} from 'node:stream';
 import chalk from 'chalk';
 import {render} from 'ink';
+import stringWidth from 'string-width';
 import type {Key} from '../interaction/program.js';
 import type {AnyState, Store} from '../interaction/store.js';
-import {colourLevelOf, terminalSize} from '../terminal/capabilities.js';
+import {inLocale} from '../terminal/ascii.js';
+import {colourLevelOf, hasColour, terminalSize} from '../terminal/capabilities.js';
 import {createScreen} from '../terminal/screen.js';
 import {takeTerminal} from '../terminal/takeover.js';
 import {Shell} from './components/shell.js';
@@ -32,8 +34,8 @@ export async function runProgram<State extends AnyState>(
 ): Promise<State> {
 	chalk.level = colourLevelOf(process.stdout);
 	const hasKeys = program.helpGroups.length > 0;
-	const screen = createScreen((output) => process.stdout.write(output));
-	const overlay = createOverlay();
+	const screen = createScreen((output) => process.stdout.write(inLocale(output, stringWidth)));
+	const overlay = createOverlay(hasColour());
 	let lines: string[] = [];
 	let pendingDraw: NodeJS.Immediate | undefined;
 

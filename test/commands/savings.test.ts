@@ -13,13 +13,13 @@ const stuck = [
 test('the headline is against the best fixed alignment, with the saving a year', () => {
 	const args = ['plan', 'shop', '--loop', '--dwell', '10'];
 	expect(captionJson(args)).toMatchObject({
-		flips: 574,
-		baselines: {centred: 1212, left: 1054, right: 774},
-		bestFixed: {alignment: 'right', flips: 774},
-		savedPerYear: {flips: 78_840_000, wattHours: 146.73},
+		flips: 568,
+		baselines: {centred: 1186, left: 1036, right: 782},
+		bestFixed: {alignment: 'right', flips: 782},
+		savedPerYear: {flips: 84_358_800, wattHours: 157.001},
 	});
 	expect(caption(args).stdout).toMatch(
-		/574 flips a lap, 25% fewer than right[^]*against right: 78,840,000 flips, about 147 Wh\nBusiest dot: \d/,
+		/568 flips a lap, 27% fewer than right[^]*against right: 84,358,800 flips, about 157 Wh\nBusiest dot: \d/,
 	);
 });
 

@@ -15,8 +15,8 @@ test.each([true, false])('with colour %s, half blocks hold two rows', (hasColour
 });
 
 test('without colour, unlit, on, off and staying dots differ in shape', () => {
-	expect(dotCells(change, view('narrow', 1), false).map(plainText)).toEqual([' ▒-█']);
-	expect(dotCells(change, view('big', 1), false).map(plainText)).toEqual(['. ▒▒--██']);
+	expect(dotCells(change, view('narrow', 1), false).map(plainText)).toEqual([' ▓-█']);
+	expect(dotCells(change, view('big', 1), false).map(plainText)).toEqual(['. ▓ - ▆ ']);
 });
 
 test.each([
@@ -29,4 +29,9 @@ test.each([
 	const painted = cells.map((cell) => createPainter()([cell]));
 	expect(new Set(painted).size).toBe(3);
 	for (const cell of painted) expect(cell).toMatch(code);
+});
+
+test('quarter blocks hold two rows of two dots', () => {
+	const picture = stillPicture(fromRows(['*.**', '.**.', '...*']));
+	expect(dotCells(picture, view('quarter', 3), true).map(plainText)).toEqual(['▚▛', ' ▝']);
 });

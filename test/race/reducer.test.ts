@@ -31,7 +31,5 @@ test('a wear map accounts for every flip', () => {
 test("the plain keys and the simulator's both pause, step and change speed", () => {
 	const expected = {position: 1, isPaused: false, speed: 2};
 	expect(press(loop.state, 'right', 'right', 'left', '+', ' ').playback).toMatchObject(expected);
-	expect(
-		press(loop.state, 'ctrl+n', 'ctrl+n', 'ctrl+b', 'ctrl+f', 'ctrl+p').playback,
-	).toMatchObject(expected);
+	expect(press(loop.state, 'f8', 'f8', 'f7', 'shift+f8', 'f6').playback).toMatchObject(expected);
 });

@@ -24,6 +24,7 @@ describe('typing', () => {
 		[['ctrl+left', 'ctrl+u'], 'ICPC'],
 		[['o', '\u0308', 'backspace'], 'ACM ICPC'],
 		[['ctrl+u', 'N', 'up'], 'ACM ICPC'],
+		[['ctrl+u', 'N', 'ctrl+p', 'ctrl+b', 'ctrl+b', 'ctrl+f', 'X', 'ctrl+n', 'up'], 'ACM ICPXC'],
 		[['ctrl+u', 'N', 'up', 'up', 'down'], 'N'],
 	])('%j leaves %j', (keys, text) => {
 		expect(textOf(press(sampleState({to: 'ACM ICPC'}), ...keys).prompt)).toBe(text);
@@ -65,13 +66,15 @@ describe('the animation', () => {
 
 	test.each([
 		[[], 6],
-		[['ctrl+p'], 0],
-		[['ctrl+p', 'ctrl+p'], 6],
-		[['ctrl+n', 'ctrl+n', 'ctrl+n', 'ctrl+b'], 2],
-		[['ctrl+f'], 12],
-		[['ctrl+s'], 3],
+		[['f6'], 0],
+		[['f6', 'f6'], 6],
+		[['f8', 'f8', 'f8', 'f7'], 2],
+		[['shift+f8'], 12],
+		[['shift+f7'], 3],
 		[['escape'], end],
-		[['escape', 'ctrl+r'], 6],
+		[['escape', ...[...'bfpnsr'].map((letter) => `ctrl+${letter}`)], end],
+		[['ctrl+f', 'ctrl+s', 'ctrl+s', 'ctrl+p'], 6],
+		[['escape', 'f5'], 6],
 	])('after %j and 100 ms is at frame %i', (keys, frame) => {
 		expect(wait(press(playing, ...keys), 100).playback.position).toBe(frame);
 	});
@@ -240,4 +243,34 @@ test('a marked dot is laid out around, and outlives a change of size', () => {
 	expect(spacings(marked)).not.toEqual([19, 2, 2, 1, 1]);
 	expect(press(marked, 'tab', '+').rules.stuck).toBeUndefined();
 	expect(press(marked, 'tab', '+', '-').rules.stuck).toBe(marked.rules.stuck);
+});
+
+describe('after a flip', () => {
+	const flipped = press(sampleState(), 'enter', 'escape');
+
+	test('Adjust and Limits explore the change just made', () => {
+		expect([flips(press(flipped, 'tab')), flips(press(flipped, 'shift+tab', 'right'))]).toEqual([
+			61, 59,
+		]);
+		expect(proposalOf(press(sampleState({to: ''}), 'tab'))).toBeUndefined();
+	});
+
+	test('Enter makes it again that way, and counts it once', () => {
+		const again = press(flipped, 'tab', 'l', 'enter', 'escape');
+		expect([again.present.account, shownLayout(again).spacings[0]]).toMatchObject([
+			{changes: 1, flips: 107},
+			0,
+		]);
+		expect(flips(press(again, 'tab'))).toBe(107);
+		expect(shownLayout(press(again, 'ctrl+x'))).toEqual(sample.from);
+	});
+});
+
+test.each([
+	[{to: 'NEERCNEERC'}, {}, {columns: 59}],
+	[{to: 'NEERCNEERC'}, {link: 'connected'}, {columns: 53, minGap: 0}],
+	[{to: 'HELLO'}, {}, {font: {height: 7}}],
+])('one key mends %j with %j', (problem, setup, rules) => {
+	const mended = press(sampleState(problem, setup), 'ctrl+o');
+	expect([mended.rules, proposalOf(mended).to.text]).toMatchObject([rules, problem.to]);
 });

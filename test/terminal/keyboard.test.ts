@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {expect, test, vi} from 'vitest';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {createKeyboard} from '../../source/terminal/keyboard.js';
 
@@ -25,7 +25,7 @@ test('keys and pastes come apart wherever the input is cut', () => {
 				'home',
 				'ctrl+left',
 				'shift+tab',
-				{paste: 'x y'},
+				{paste: 'x\ny'},
 				'ctrl+u',
 			]);
 		}),
@@ -41,4 +41,53 @@ test('a paste holds no control codes, and cannot swallow its own end', () => {
 test('Esc alone is a key', async () => {
 	const found = decode(keys.escape);
 	await vi.waitFor(() => expect(found).toEqual(['escape']));
+});
+
+test.each([
+	'[27;2;13~',
+	'[13;2u',
+	'[<0;12;5M',
+	'[<0;12;5m',
+	'[M !!',
+	'[24;80R',
+	'[?62;22c',
+	'[>0;10;1c',
+	'[0n',
+	'[?2026;2$y',
+	'[4;2$y',
+	'[I',
+	'[201~',
+	'[3$',
+	']11;rgb:0000/0000/0000\u0007',
+	'P>|xterm(390)\u001B\\',
+	'_Gi=1;OK\u001B\\',
+	'Oj',
+	'É',
+])('no part of ESC %j becomes text, wherever it is cut', (code) => {
+	const input = `a\u001B${code}b`;
+	for (let cut = 0; cut < input.length; cut++)
+		expect(decode(input.slice(0, cut), input.slice(cut)), String(cut)).toEqual(['a', 'b']);
+});
+
+test('keys with modifiers are named', () => {
+	expect(decode('\u001B[1;10D\u001B[18;2~\u001B[[B\u001BOR\u001Bb\u001B\u007F')).toEqual([
+		'alt+shift+left',
+		'shift+f7',
+		'f2',
+		'f3',
+		'alt+b',
+		'alt+backspace',
+	]);
+});
+
+test('a paste or a sequence with no end is over after a second of silence, or at Ctrl+C', () => {
+	vi.useFakeTimers();
+	onTestFinished(() => void vi.useRealTimers());
+	const found = decode('\u001B[200~half');
+	vi.advanceTimersByTime(999);
+	expect(found).toEqual([]);
+	vi.advanceTimersByTime(1);
+	expect(found).toEqual([{paste: 'half'}]);
+	expect(decode('\u001B[200~half', '\u0003')).toEqual([{paste: 'half'}, 'ctrl+c']);
+	expect(decode('\u001B]11;rgb\u0003')).toEqual(['ctrl+c']);
 });

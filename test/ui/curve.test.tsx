@@ -10,6 +10,17 @@ test.each([
 	[14, ' ███████  ▾\n ████████▄▁\n'],
 ])('in %i columns, the curve keeps every bar before its note', (width, text) => {
 	expect(
-		toText(<Curve flipsByMargin={flips} margin={9} view={view} width={width} height={2} />),
+		toText(
+			<Curve curve={{flips, best: new Set([9])}} margin={9} view={view} width={width} height={2} />,
+		),
 	).toBe(text);
+});
+
+test("of equally good margins it names the layout's own", () => {
+	const curve = {flips: Int32Array.of(5, 5, 5, 8), best: new Set([0, 1, 2])};
+	const noteAt = (margin) => toText(<Curve {...{curve, margin, view}} width={40} height={2} />);
+	expect([noteAt(1), noteAt(3)]).toEqual([
+		expect.stringMatching(/ 5 at 1\n$/),
+		expect.stringContaining('5 at 2  8 possible at 3'),
+	]);
 });

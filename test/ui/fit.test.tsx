@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
+import {modes} from '../../source/simulator/state.js';
 import {Shell} from '../../source/ui/components/shell.js';
 import {toText} from '../../source/ui/print.js';
 import {raceProgram} from '../../source/ui/race/race.js';
@@ -64,3 +65,15 @@ test.each([
 		);
 	},
 );
+
+test('in no mode and at no size is a remedy cut', () => {
+	fc.assert(
+		fc.property(terminals, fc.constantFrom(...modes), (terminal, mode) => {
+			const state = {...sampleState({to: 'NEERCNEERC'}), terminal, mode};
+			expect(screenOf(simulatorProgram, state).join(' ').replace(/ +/g, ' ')).toContain(
+				'or widen the sign to 59. Press Ctrl+O to widen to 59.',
+			);
+		}),
+		{numRuns: 100},
+	);
+});

@@ -49,14 +49,19 @@ test('after Enter the status bar stays on the figures, and the account starts', 
 
 test('the status bar counts as the frames are stepped', async () => {
 	const type = open(sampleState());
-	await type(keys.enter + keys.ctrl('p'), 'paused at frame 0', '· 0 flips (0 on, 0 off)');
-	await type(keys.ctrl('n').repeat(5), 'paused at frame 5', '· 3 flips (0 on, 3 off)');
-	await type(keys.ctrl('p'), '· 61 flips (27 on, 34 off) · 43%');
+	await type(keys.enter + keys.f6, 'paused at frame 0', '· 0 flips (0 on, 0 off)');
+	await type(keys.f8.repeat(5), 'paused at frame 5', '· 3 flips (0 on, 3 off)');
+	await type(keys.f6, '· 61 flips (27 on, 34 off) · 43%');
 });
 
 test('faults are explained, and the text is kept', async () => {
 	const type = open();
-	await type('ö', '› NEERCö', 'The font has no "ö" (U+00F6, character 6)');
+	await type(
+		'ö',
+		'› NEERCö',
+		'The font has no "ö" (U+00F6, character 6), only A C E I M N P R',
+		/Press Ctrl\+O to use\s+7-row/,
+	);
 	await type(
 		keys.backspace + keys.paste('NEERC'),
 		'› NEERCNEERC',
@@ -108,7 +113,7 @@ test('the race shows both counters, the saving and the wear', async () => {
 		'\r\r\r',
 		new RegExp(`Planned ─+ ${flips} flips`),
 		new RegExp(`${bestFixed.alignment} ─+ ${bestFixed.flips} flips`, 'i'),
-		`Saved in 3 changes: ${bestFixed.flips - flips} flips`,
+		new RegExp(`After 3 changes: .* ${bestFixed.flips - flips} flips saved`),
 		'finished',
 	);
 	await type('bbbw', 'Redraw: wear', /worst dot \d flips/);
@@ -118,4 +123,12 @@ test('control codes in a text are spelled out', () => {
 	expect(render(<Styled>{'a\u001B[31m\u009B\u202E'}</Styled>).lastFrame()).toBe(
 		'a<U+001B>[31m<U+009B><U+202E>',
 	);
+});
+
+test('on a 28-column sign the legend stays inside the frame', async () => {
+	const state = sampleState(
+		{columns: 28, from: {text: '', spacings: []}, to: 'MAP'},
+		{terminal: {columns: 50, rows: 24}},
+	);
+	await open(state)('', /├ Next ─* \S stays \S on \S off ┤$/m);
 });

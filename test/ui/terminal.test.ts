@@ -1,9 +1,11 @@
 // The built command in a real pseudo-terminal, read back through a terminal emulator.
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {describe, expect, test, vi} from 'vitest';
 import {cli, keys} from '../../scripts/terminal-session.js';
 import {draw} from '../support/brute-force.js';
-import {captionInTerminal, folderWith, inTerminal} from '../support/command.js';
+import {caption, captionInTerminal, folderWith, inTerminal} from '../support/command.js';
 import {drawingsOf, sample} from '../support/fixtures.js';
 
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
@@ -20,7 +22,7 @@ function dotsOnScreen({lines, terminal}, isBig = false) {
 			const cell = terminal.buffer.active
 				.getLine(top + 1 + (isBig ? row : row >> 1))
 				.getCell(left + column * (isBig ? 2 : 1));
-			const isInked = (isBig ? '█' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
+			const isInked = (isBig ? '▆' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
 			return (isInked ? cell.getFgColor() : cell.getBgColor()) === 0xffcc33 ? '*' : '.';
 		}).join(''),
 	);
@@ -58,7 +60,7 @@ test.each([
 		const session = await openSample({columns, rows, env: {CI: 'true'}});
 		expect(dotsOnScreen(session, columns === 200)).toEqual(before);
 
-		session.write(keys.enter + keys.ctrl('p') + keys.ctrl('n').repeat(25));
+		session.write(keys.enter + keys.f6 + keys.f8.repeat(25));
 		await session.waitFor('paused at frame 25');
 		const halfway = dotsOnScreen(session, columns === 200);
 		expect(halfway).toEqual(
@@ -67,7 +69,7 @@ test.each([
 			),
 		);
 
-		session.write(keys.ctrl('p'));
+		session.write(keys.f6);
 		await session.waitFor(finished);
 		expect(dotsOnScreen(session, columns === 200)).toEqual(after);
 		expect(session.output().split('\u001B[2J')).toHaveLength(2);
@@ -100,7 +102,7 @@ test.each([
 	[{COLORTERM: ''}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
 ])('with %j it keeps to the colours there are', async (env, used, unused) => {
 	const session = await openSample({env});
-	expect(session.output()).toContain(used ?? '▒ turns on');
+	expect(session.output()).toContain(used ?? '▓ turns on');
 	expect(session.output()).not.toMatch(unused);
 });
 
@@ -185,9 +187,7 @@ test('play races the bundled playlist, and leaves its saving behind', async () =
 	session.write('q');
 	expect(await session.exited).toBe(0);
 	expectRestored(session);
-	expect(session.text()).toMatch(
-		/Saved in \d+ changes: [\d,]+ flips .* fewer than (left|centred|right)/,
-	);
+	expect(session.text()).toMatch(/After \d+ changes: \d+% fewer than left · [\d,]+ flips saved/);
 });
 
 test("the terminal's cursor stands at the caret, and hides outside Type", async () => {
@@ -218,3 +218,74 @@ test.each(['exec "$0" --jitless', 'ulimit -v 4000000; exec "$0"'])(
 		expect(dotsOnScreen(session)).toEqual(after);
 	},
 );
+
+test.each([['sample'], ['play'], ['solve', 'sample', '--show'], ['font', '7-row']])(
+	'under a locale that is not UTF-8, %s draws in ASCII',
+	async (...args) => {
+		const session = captionInTerminal(args, {env: {LC_ALL: 'C'}});
+		await session.waitFor(/#[^]*( quit|redraw|Covers)/);
+		expect(session.output()).not.toMatch(/[^\0-\x7F]/);
+	},
+);
+
+test.each([{}, {NO_COLOR: '1'}])(
+	"with %j the README's --show fits 80x24 in one piece",
+	async (env) => {
+		const session = captionInTerminal(['solve', '--from', 'Malmö C', '--to', 'Lund C', '--show'], {
+			env,
+		});
+		await session.exited;
+		expect([session.terminal.buffer.active.length, session.text().match(/╭/g).length]).toEqual([
+			24, 1,
+		]);
+		expect(session.text()).toMatch(/^30 1 1 2 1 1\n[^]*54% fewer than centred/);
+	},
+);
+
+test('play shows its whole sign at 60x16', async () => {
+	const session = captionInTerminal(['play'], {columns: 60, rows: 16});
+	await session.waitFor(' quit');
+	expect(session.text()).toMatch(/╰─+╯/);
+	expect(session.text()).not.toContain('┃');
+});
+
+test('pasted lines are flipped in turn, raced, and saved as a playlist', async () => {
+	const cwd = folderWith();
+	const session = captionInTerminal(['--no-animation'], {cwd});
+	await session.waitFor(' quit');
+	session.write(keys.paste('Oslo\r\n\r\nLima\nRome\nBern\n'));
+	await session.waitFor(/› Oslo\n 3 more queued; after Enter comes "Lima"/);
+	session.write(keys.enter.repeat(2) + keys.f3);
+	await session.waitFor(/Race[^]*Oslo[^]*Lima/);
+	session.write('q');
+	await session.waitFor('› Rome');
+	session.write(keys.f4);
+	await session.waitFor('caption play playlist.txt');
+	session.write(keys.ctrl('c'));
+	expect([await session.exited, readFileSync(join(cwd, 'playlist.txt'), 'utf8')]).toEqual([
+		0,
+		'Oslo\nLima\n',
+	]);
+	expectRestored(session);
+	expect(session.text()).toMatch(/still queued:\nBern[^]*--to Rome/);
+});
+
+test.each([
+	['Hello', 'caption --to Hello'],
+	['shop', 'caption play shop'],
+	['my-list.txt', 'caption play my-list.txt'],
+	['missing.csv', 'caption play missing.csv'],
+	['bold', 'caption --font bold'],
+	['font.txt', 'caption --font font.txt'],
+])('caption %s points at: %s', async (word, command) => {
+	const cwd = folderWith({'my-list.txt': 'Open\nClosed\n', 'font.txt': 'A *'});
+	const session = captionInTerminal([word], {cwd, columns: 120});
+	expect([await session.exited, session.text()]).toEqual([
+		1,
+		expect.stringContaining(`did you mean: ${command}`),
+	]);
+	expect(caption([word], {cwd})).toMatchObject({
+		status: 2,
+		stderr: expect.stringContaining(command),
+	});
+});

@@ -19,6 +19,8 @@ export interface SetCharacter {
 const invisible = /\p{Default_Ignorable_Code_Point}/gu;
 /** A generous bound on the UTF-16 units in one character, to refuse huge texts before splitting. */
 const unitsPerCharacter = 32;
+/** A font with no more glyphs than this has them listed when one is missing. */
+const mostListed = 30;
 
 export function charactersOf(text: string): string[] {
 	checkCount('characters', text.length / unitsPerCharacter);
@@ -99,7 +101,11 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 		return `${quoted(character)} (${codes}, character ${characters.indexOf(character) + 1})`;
 	});
 	if (missing.length > names.length) names.push(`${missing.length - names.length} more`);
-	return `the font has no ${listed(names, 'or')}; change the text or the font`;
+	const all =
+		font.glyphs.size <= mostListed
+			? `, only ${[...font.glyphs.keys()].filter((key) => key !== ' ').join(' ')}`
+			: '';
+	return `the font has no ${listed(names, 'or')}${all}; change the text or the font`;
 }
 
 /** @throws InputError if the font lacks a character, or the script cannot be spaced. */

@@ -1,7 +1,6 @@
-import chalk from 'chalk';
 import {Box, type DOMElement} from 'ink';
 import {useContext, useLayoutEffect, useRef, type ReactElement} from 'react';
-import {cellsPerDot, dotCells, linesFor, type View} from '../../display/dots.js';
+import {cellsFor, dotCells, linesFor, type View} from '../../display/dots.js';
 import type {Picture} from '../../display/looks.js';
 import {OverlayContext} from '../overlay.js';
 
@@ -12,14 +11,14 @@ interface Props {
 }
 
 export function Dots({picture, view}: Props): ReactElement {
-	const {dots} = useContext(OverlayContext);
+	const {dots, hasColour} = useContext(OverlayContext);
 	const box = useRef<DOMElement>(null);
 	useLayoutEffect(() => {
 		const element = box.current!;
-		dots.set(element, () => dotCells(picture(), view, chalk.level > 0));
+		dots.set(element, () => dotCells(picture(), view, hasColour));
 		return () => void dots.delete(element);
 	});
 
-	const width = view.columns * cellsPerDot(view.size);
+	const width = cellsFor(view.columns, view.size);
 	return <Box ref={box} width={width} height={linesFor(view.rows, view.size)} flexShrink={0} />;
 }

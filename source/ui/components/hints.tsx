@@ -11,8 +11,8 @@ interface Props<State> {
 	readonly height: number;
 }
 
-/** The last hints, help and quit, are never dropped for lack of room. */
-const alwaysShown = 2;
+/** The last hints, such as help and quit, are never dropped for lack of room. */
+const alwaysShown = 3;
 
 /** The keys that matter now. */
 export function Hints<State extends ProgramState>({

@@ -1,12 +1,13 @@
-import chalk from 'chalk';
-import type {ReactElement} from 'react';
+import {useContext, type ReactElement} from 'react';
 import type {View} from '../../display/dots.js';
 import {looks, type Look} from '../../display/looks.js';
 import {boxWidth} from '../../display/viewport.js';
+import {OverlayContext} from '../overlay.js';
 import {Styled} from './styled.js';
 
 export function Swatch({look}: {readonly look: Look}): ReactElement {
-	return <Styled as={{ink: look.colour}}>{chalk.level > 0 ? '■' : look.mark}</Styled>;
+	const {hasColour} = useContext(OverlayContext);
+	return hasColour ? <Styled as={{ink: look.colour}}>■</Styled> : <Styled>{look.mark}</Styled>;
 }
 
 export function ChangeLegend({view}: {readonly view: View}): ReactElement {

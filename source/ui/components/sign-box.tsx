@@ -10,7 +10,7 @@ import {Fragment, type ReactElement, type ReactNode} from 'react';
 import type {Sign} from '../../core/layout.js';
 import {clamp, range} from '../../core/numbers.js';
 import {grouped} from '../../core/text.js';
-import {cellsPerDot, linesFor, type DotSize, type View} from '../../display/dots.js';
+import {cellsFor, linesFor, type DotSize, type View} from '../../display/dots.js';
 import {looks, withMarker, withStuck, type Dot, type Picture} from '../../display/looks.js';
 import {panel} from '../../display/palette.js';
 import {boxWidth, frameColumns} from '../../display/viewport.js';
@@ -24,7 +24,7 @@ export interface Pane {
 	/** Asked for afresh at every frame of an animation. */
 	readonly picture: () => Picture;
 	readonly size: DotSize;
-	/** Words across the middle of an empty sign. */
+	/** Words across the middle of an empty sign; or in its frame, where its dots can be seen. */
 	readonly banner?: string;
 	/** A dot that is picked out. */
 	readonly marker?: Dot;
@@ -72,12 +72,12 @@ function PaneDots({
 }: Props & {readonly pane: Pane}): ReactElement {
 	const lines = linesFor(view.rows, size);
 	const [start, length] = thumb(view.top, view.rows, sign.font.height, lines);
-	const width = view.columns * cellsPerDot(size);
+	const width = cellsFor(view.columns, size);
 	const side = <Lines as="frame" lines={range(lines).map(() => '│')} />;
 	return (
 		<Box>
 			{side}
-			{banner !== undefined && banner.length < width ? (
+			{banner !== undefined && size !== 'big' && banner.length < width ? (
 				<Box
 					width={width}
 					paddingTop={(lines - 1) >> 1}
@@ -123,12 +123,14 @@ export function SignBox({
 			{panes.map((pane, index) => (
 				<Fragment key={index}>
 					<Border ends={index === 0 ? '╭╮' : '├┤'} view={view}>
-						{pane.title.length + 2 <= view.columns * cellsPerDot(view.size) && (
+						{pane.title.length + 2 <= cellsFor(view.columns, view.size) && (
 							<Box flexShrink={0}>
 								<Styled as="title"> {pane.title} </Styled>
 							</Box>
 						)}
-						{pane.aside && <Styled as="label"> {pane.aside} </Styled>}
+						{(pane.aside ?? (pane.size === 'big' && pane.banner)) && (
+							<Styled as="label"> {pane.aside ?? pane.banner} </Styled>
+						)}
 					</Border>
 					<PaneDots {...{pane, view, sign}} />
 				</Fragment>
@@ -140,8 +142,8 @@ export function SignBox({
 					sign.stuck && (
 						<Styled as="label">
 							{' '}
-							<Swatch look={looks.stuckDark} /> stuck dark <Swatch look={looks.stuckLit} /> stuck
-							lit{' '}
+							<Swatch look={looks.stuckDark} /> {boxWidth(view) > 30 && 'stuck '}dark{' '}
+							<Swatch look={looks.stuckLit} /> stuck lit{' '}
 						</Styled>
 					)
 				)}

@@ -6,7 +6,7 @@ import {counted, grouped} from '../../core/text.js';
 import type {View} from '../../display/dots.js';
 import {sweepColumn} from '../../display/flip.js';
 import {flipPicture} from '../../display/looks.js';
-import {boxWidth, fitViewport, pageAround, scrollTo} from '../../display/viewport.js';
+import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../display/viewport.js';
 import {reduceDrive, type DriveState} from '../../drive/state.js';
 import {frameOf, isUnfinished, updatePlayback} from '../../interaction/playback.js';
 import {contentColumns, usableWidth} from '../../interaction/program.js';
@@ -23,11 +23,12 @@ const otherLines = 7;
 /** Where the sign is too wide, the part that the sweep is crossing, and then the caption's start. */
 function driveView({rules, terminal, flip, playback, shown}: DriveState): View {
 	const sign = signSize(rules);
-	const viewport = fitViewport(
+	const fitted = fitViewport(
 		sign,
 		{rows: terminal.rows - otherLines, columns: usableWidth(terminal)},
 		(size) => [size],
 	);
+	const viewport = squeezed(fitted, sign);
 	const {left = 0, columns = 0} = inkBox([shown.dots]) ?? {};
 	const resting = left - Math.max(0, (viewport.columns - columns) >> 1);
 	const isSweeping = isUnfinished(playback) && sign.columns > 1.3 * viewport.columns;

@@ -1,9 +1,9 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {boxWidth} from '../../display/viewport.js';
-import {contentColumns, hintLines} from '../../interaction/program.js';
+import {contentColumns} from '../../interaction/program.js';
 import {raceKeys, reduceRace} from '../../race/reducer.js';
-import {lanesOf, raceView, type RaceState} from '../../race/state.js';
+import {lanesOf, raceLayout, raceView, type RaceState} from '../../race/state.js';
 import {Hints} from '../components/hints.js';
 import {SignBox} from '../components/sign-box.js';
 import {Styled} from '../components/styled.js';
@@ -15,18 +15,28 @@ import {Scoreboard} from './scoreboard.js';
 function Race({state, live}: ViewProps<RaceState>): ReactElement {
 	const view = raceView(state);
 	const {margin, width} = contentColumns(state.terminal, view);
-	const paneOf = state.showsWear ? wearPane : captionPane;
-	const panes = lanesOf(state).map((lane) => paneOf(lane, view.size, state, live));
+	const layout = raceLayout(state);
+	const kinds = state.showsWear
+		? layout.hasBoth
+			? [captionPane, wearPane]
+			: [wearPane]
+		: [captionPane];
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width}>
 			<TitleBar fontLabel={state.fontLabel} rules={state.rules} link={state.link} width={width}>
 				<Styled as="badge"> Race </Styled>
 			</TitleBar>
-			<Box paddingLeft={(width - boxWidth(view)) >> 1}>
-				<SignBox panes={panes} view={view} sign={state.rules} />
-			</Box>
-			<Scoreboard state={state} />
-			<Hints groups={raceKeys} state={state} width={width} height={hintLines} />
+			{kinds.map((paneOf, index) => (
+				<Box key={index} paddingLeft={(width - boxWidth(view)) >> 1}>
+					<SignBox
+						panes={lanesOf(state).map((lane) => paneOf(lane, view.size, state, live))}
+						view={view}
+						sign={state.rules}
+					/>
+				</Box>
+			))}
+			<Scoreboard state={state} layout={layout} />
+			<Hints groups={raceKeys} state={state} width={width} height={layout.hints} />
 		</Box>
 	);
 }

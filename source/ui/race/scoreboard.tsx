@@ -3,20 +3,12 @@ import type {ReactElement} from 'react';
 import {formatEnergy} from '../../core/energy.js';
 import {clamp, range} from '../../core/numbers.js';
 import {counted, grouped} from '../../core/text.js';
-import {boxLines} from '../../display/viewport.js';
 import {describeSpeed, isUnfinished} from '../../interaction/playback.js';
-import {
-	clockOf,
-	lanesOf,
-	paneSizes,
-	raceLines,
-	raceView,
-	totalsOf,
-	type RaceState,
-} from '../../race/state.js';
+import {clockOf, lanesOf, totalsOf, type RaceLayout, type RaceState} from '../../race/state.js';
 import {Bar} from '../components/bars.js';
-import {Saving, savingTone} from '../components/figures.js';
-import {Separator, Styled} from '../components/styled.js';
+import {Saving} from '../components/figures.js';
+import {Part, Parts} from '../components/parts.js';
+import {Styled} from '../components/styled.js';
 import {Table} from '../components/table.js';
 import {YearlySaving} from '../components/yearly-saving.js';
 
@@ -38,24 +30,31 @@ function LapBars({state}: Props): ReactElement {
 }
 
 /** Counted over finished changes: halfway through a sweep, either sign can seem to lead. */
-export function RaceSaving({state}: Props): ReactElement {
+export function RaceSaving({
+	state,
+	hasNotes = true,
+}: Props & {readonly hasNotes?: boolean}): ReactElement {
 	const rival = state.baselines[0]!;
 	const [ours, theirs] = totalsOf(state, rival);
 	const difference = Math.abs(theirs - ours);
 	const {plan, dwell} = state;
 	return (
 		<Box flexDirection="column">
-			<Styled>
-				{ours > theirs ? 'Lost' : 'Saved'} in {counted(clockOf(state).stepsDone, 'change')}:{' '}
-				<Styled as={savingTone(ours, theirs)}>
-					{counted(difference, 'flip')}
-					<Separator />
-					{formatEnergy(difference, state.flipEnergy)}
-					<Separator />
+			<Parts>
+				<Styled>
+					After {counted(clockOf(state).stepsDone, 'change')}:{' '}
+					<Saving flips={ours} baseline={theirs} name={rival.name.toLowerCase()} />
 				</Styled>
-				<Saving flips={ours} baseline={theirs} name={rival.name.toLowerCase()} />
-			</Styled>
-			{plan.bestFixedReordered && (
+				<Part>
+					<Styled>
+						{counted(difference, 'flip')} {ours > theirs ? 'lost' : 'saved'}
+					</Styled>
+				</Part>
+				<Part>
+					<Styled>{formatEnergy(difference, state.flipEnergy)}</Styled>
+				</Part>
+			</Parts>
+			{hasNotes && plan.bestFixedReordered && (
 				<Styled>
 					With the new order:{' '}
 					<Saving
@@ -66,7 +65,7 @@ export function RaceSaving({state}: Props): ReactElement {
 					in the old one
 				</Styled>
 			)}
-			{dwell !== undefined && (
+			{hasNotes && dwell !== undefined && (
 				<YearlySaving
 					plan={plan}
 					dwell={dwell}
@@ -86,6 +85,7 @@ function Progress({state}: Props): ReactElement {
 		isLoop && `lap ${grouped(Math.floor(step / captions.length) + 1)}`,
 		playback.speed !== 1 && `speed ${describeSpeed(playback)}`,
 		isUnfinished(playback) ? playback.isPaused && 'paused' : 'finished',
+		state.rival > 0 && 'the saving is against the best fixed alignment',
 	];
 	return <Styled>{notes.filter(Boolean).join(' · ')}</Styled>;
 }
@@ -117,21 +117,24 @@ function CaptionTable({state, height}: Props & {readonly height: number}): React
 	return <Table fields={['cut', 'right', 'right', 'left']} headings={headings} rows={rows} />;
 }
 
-export function Scoreboard({state}: Props): ReactElement {
-	const view = raceView(state);
-	const spare =
-		state.terminal.rows - raceLines(state) - boxLines(view.rows, paneSizes(state, view.size));
-	const gap = Number(spare >= 14);
+export function Scoreboard({
+	state,
+	layout: {bars, notes, table, progress, gap},
+}: Props & {readonly layout: RaceLayout}): ReactElement {
 	return (
-		<Box flexDirection="column" marginTop={gap} rowGap={gap}>
-			<LapBars state={state} />
-			<RaceSaving state={state} />
-			{spare >= 4 && (
-				<Box marginTop={1 - gap}>
-					<CaptionTable state={state} height={Math.min(17, spare - 1 - 3 * gap)} />
+		<Box flexDirection="column">
+			{bars > 0 && (
+				<Box flexDirection="column" marginY={gap}>
+					<LapBars state={state} />
 				</Box>
 			)}
-			<Progress state={state} />
+			<RaceSaving state={state} hasNotes={notes > 0} />
+			{table > 0 && (
+				<Box marginTop={1} marginBottom={gap}>
+					<CaptionTable state={state} height={table - 1} />
+				</Box>
+			)}
+			{progress > 0 && <Progress state={state} />}
 		</Box>
 	);
 }

@@ -4,11 +4,13 @@ import {clamp, largest, range, smallest} from '../../core/numbers.js';
 import {grouped} from '../../core/text.js';
 import {cellsPerDot, type View} from '../../display/dots.js';
 import type {Tone} from '../../display/palette.js';
+import type {MarginCurve} from '../../simulator/proposal.js';
 import {Runs} from '../components/runs.js';
 import {Styled} from '../components/styled.js';
 
 interface Props {
-	readonly flipsByMargin: Int32Array;
+	readonly curve: MarginCurve;
+	readonly hasPins?: boolean;
 	/** The margin of the layout on the screen. */
 	readonly margin: number;
 	readonly view: View;
@@ -18,9 +20,17 @@ interface Props {
 
 const eighths = ' ▁▂▃▄▅▆▇█';
 const titles = ['best flips by start column', 'flips by column', 'flips'];
+const pinnedTitles = ['best with these pins, by start column', 'best with pins', 'pinned'];
 
 /** The fewest flips for each left margin, as bars under the sign's columns. The lowest are green. */
-export function Curve({flipsByMargin, margin, view, width, height}: Props): ReactElement {
+export function Curve({
+	curve: {flips: flipsByMargin, best: bestMargins},
+	hasPins,
+	margin,
+	view,
+	width,
+	height,
+}: Props): ReactElement {
 	const [least, most] = [smallest(flipsByMargin), largest(flipsByMargin)];
 	const scale = cellsPerDot(view.size);
 	const shown = range(clamp(flipsByMargin.length - view.left, 0, view.columns), view.left);
@@ -30,15 +40,18 @@ export function Curve({flipsByMargin, margin, view, width, height}: Props): Reac
 		const block = eighths[clamp(level - (height - 1 - line) * 8, 0, 8)]!;
 		return [
 			(column === margin && block === ' ' && line === 0 ? '▾' : block).padEnd(scale, block),
-			flips === least ? 'good' : column === margin ? 'accent' : 'faint',
+			bestMargins.has(column) ? 'good' : column === margin ? 'accent' : 'faint',
 		];
 	};
 
 	// The bars come first: the notes take only as many words as fit beside them.
 	const room = width - shown.length * scale - 2;
-	const best = `${grouped(least)} at ${flipsByMargin.indexOf(least)}`;
+	const nearest = [...bestMargins].reduce((a, b) =>
+		Math.abs(b - margin) < Math.abs(a - margin) ? b : a,
+	);
+	const best = `${grouped(flipsByMargin[nearest]!)} at ${nearest}`;
 	const here =
-		flipsByMargin[margin] === least ? '' : `  ${grouped(flipsByMargin[margin]!)} at ${margin}`;
+		nearest === margin ? '' : `  ${grouped(flipsByMargin[margin]!)} possible at ${margin}`;
 	return (
 		<Box height={height} paddingLeft={1} columnGap={1} alignItems="flex-end">
 			<Box flexDirection="column" flexShrink={0}>
@@ -49,7 +62,9 @@ export function Curve({flipsByMargin, margin, view, width, height}: Props): Reac
 				))}
 			</Box>
 			<Box flexDirection="column">
-				<Styled as="faint">{titles.find(({length}) => length <= room)}</Styled>
+				<Styled as="faint">
+					{(hasPins ? pinnedTitles : titles).find(({length}) => length <= room)}
+				</Styled>
 				<Styled>
 					<Styled as="good">{best.length <= room && best}</Styled>
 					<Styled as="accent">{best.length + here.length <= room && here}</Styled>

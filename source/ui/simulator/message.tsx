@@ -4,11 +4,12 @@ import type {ReactElement} from 'react';
 import {describeStandIns, standIns} from '../../core/characters/typeset.js';
 import {InputError} from '../../core/errors.js';
 import {spacingName} from '../../core/rules.js';
-import {capitalised, counted, grouped} from '../../core/text.js';
+import {capitalised, counted, grouped, quoted} from '../../core/text.js';
 import type {Tone} from '../../display/palette.js';
 import {isEven, otherGaps} from '../../simulator/limits-mode.js';
 import {conditionAt} from '../../simulator/marking.js';
 import {flipsUnder, proposalOf, validProposal} from '../../simulator/proposal.js';
+import {remedyOf} from '../../simulator/remedy.js';
 import type {State} from '../../simulator/state.js';
 import {savingTone, WrongDots} from '../components/figures.js';
 import {Separator, Styled, wrapped} from '../components/styled.js';
@@ -29,16 +30,22 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 			mode === 'type' &&
 			proposal &&
 			describeStandIns(standIns(state.rules.font, [proposal.to.text]));
-		return words ? {tone: 'accent', lines: wrapped(`${capitalised(words)}.`, width)} : undefined;
+		if (words) return {tone: 'accent', lines: wrapped(`${capitalised(words)}.`, width)};
+		const [next] = state.queue;
+		return next === undefined || mode !== 'type'
+			? undefined
+			: {
+					tone: 'plain',
+					lines: wrapped(
+						`${grouped(state.queue.length)} more queued; after Enter comes ${quoted(next)}.`,
+						width,
+					),
+				};
 	}
 
-	// The pointer to Limits is added only where it costs no line beyond the two that there are.
-	const fault = `${capitalised(proposal.reason)}.`;
-	const pointed = wrapped(`${fault} The rules can be changed in Limits (Shift+Tab).`, width);
-	return {
-		tone: 'bad',
-		lines: mode === 'type' && pointed.length <= 2 ? pointed : wrapped(fault, width),
-	};
+	const remedy = remedyOf(state);
+	const offer = remedy ? ` Press Ctrl+O to ${remedy.words}.` : '';
+	return {tone: 'bad', lines: wrapped(`${capitalised(proposal.reason)}.${offer}`, width)};
 }
 
 /** What the key for even letters would cost or save. */

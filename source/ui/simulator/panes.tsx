@@ -2,7 +2,8 @@
 import {isLit} from '../../core/bitmap.js';
 import {isInvisible, setCharacter} from '../../core/characters/typeset.js';
 import {InputError} from '../../core/errors.js';
-import {glyphStarts} from '../../core/layout.js';
+import {glyphStarts, type Rules} from '../../core/layout.js';
+import {eachCharacter} from '../../core/text.js';
 import {detailSize, type View} from '../../display/dots.js';
 import {
 	changePicture,
@@ -13,7 +14,7 @@ import {
 } from '../../display/looks.js';
 import {boxWidth} from '../../display/viewport.js';
 import {describeSpeed, frameOf, isUnfinished} from '../../interaction/playback.js';
-import {proposalOf} from '../../simulator/proposal.js';
+import {proposalOf, revisitedChange, subjectOf} from '../../simulator/proposal.js';
 import {lastChange, shownDots, type DrawnChange} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
 import {ChangeLegend} from '../components/legend.js';
@@ -26,7 +27,11 @@ function nowPicture(state: State): Picture {
 		: stillPicture(shownDots(state));
 }
 
-export function nowPane({playback, marker}: State, live: () => State, {size}: View): Pane {
+export function nowPane(state: State, live: () => State, {size}: View): Pane {
+	const {playback, marker} = state;
+	if (revisitedChange(state) && !isUnfinished(playback))
+		return {title: 'Before', marker, picture: () => stillPicture(subjectOf(state)!.dots), size};
+
 	const notes = [
 		isUnfinished(playback) &&
 			playback.isPaused &&
@@ -43,10 +48,10 @@ export function nowPane({playback, marker}: State, live: () => State, {size}: Vi
 }
 
 /** A caption that cannot be shown, greyed and from the left, with a block for each missing glyph. */
-function refusedPicture({rules: {font, columns, minGap}, prompt}: State): Picture {
+function refusedPicture({font, columns, minGap}: Rules, text: string): Picture {
 	const columnPictures: ((row: number) => ReturnType<Picture>)[] = [];
 	let start = 0;
-	for (const character of prompt.characters) {
+	for (const character of eachCharacter(text)) {
 		if (start >= columns) break;
 		if (isInvisible(character)) continue;
 		const glyph = setCharacter(font, character)?.glyph;
@@ -82,18 +87,25 @@ export function nextPane(state: State, view: View): Pane {
 	const pane = {title: 'Next', size: detailSize(view.size, state.hasColour)};
 	const proposal = proposalOf(state);
 	if (proposal instanceof InputError)
-		return {...pane, aside: 'cannot be shown', picture: () => refusedPicture(state)};
+		return {
+			...pane,
+			aside: 'cannot be shown',
+			picture: () => refusedPicture(state.rules, subjectOf(state)!.text),
+		};
 
 	const change = proposal ?? lastChange(state);
 	if (!change)
 		return {...pane, picture: () => () => looks.unlit, banner: 'what you type is previewed here'};
 
-	const picture = changePicture(change.before, change.after);
+	const picture = state.showsResult
+		? stillPicture(change.after)
+		: changePicture(change.before, change.after);
 	const isAdjusting = proposal && state.mode === 'adjust';
 	return {
 		...pane,
-		title: proposal ? 'Next' : boxWidth(view) < 36 ? 'Last' : 'Last flip',
-		aside: <ChangeLegend view={view} />,
+		title:
+			proposal && !revisitedChange(state) ? 'Next' : boxWidth(view) < 36 ? 'Last' : 'Last flip',
+		aside: state.showsResult ? 'the result' : <ChangeLegend view={view} />,
 		picture: () =>
 			isAdjusting ? withSelection(picture, proposal, state.adjustment.selected) : picture,
 	};

@@ -2,6 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {isInvisible, setCharacter} from '../../core/characters/typeset.js';
 import type {Tone} from '../../display/palette.js';
+import {revisitedChange} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
 import {Caret} from '../components/caret.js';
 import {Runs} from '../components/runs.js';
@@ -32,7 +33,9 @@ export function PromptLine({
 	const pieces = piecesOf(state);
 	const invitation = isTyping
 		? '  Type a caption, then press Enter'
-		: 'Nothing typed: this is the current caption. Esc to type another.';
+		: revisitedChange(state)
+			? 'This is the change just made. Esc to type another.'
+			: 'Nothing to lay out yet. Esc, then type a caption.';
 	return (
 		<Box paddingRight={1}>
 			<Box flexShrink={0}>

@@ -1,44 +1,73 @@
 import process from 'node:process';
+import {InputError} from '../../core/errors.js';
+import {printable} from '../../core/text.js';
 import {formatStuck} from '../../formats/stuck.js';
+import {quit} from '../../interaction/program.js';
 import {createStore} from '../../interaction/store.js';
+import {reduceRace} from '../../race/reducer.js';
+import type {RaceState} from '../../race/state.js';
 import {reduce} from '../../simulator/reducer.js';
-import type {State} from '../../simulator/state.js';
+import {refuse, type State} from '../../simulator/state.js';
+import {terminalSize} from '../../terminal/capabilities.js';
 import {Styled} from '../components/styled.js';
 import {Totals} from '../components/totals.js';
 import {runFollowed, type Follower} from '../follow.js';
 import {print} from '../print.js';
+import {raceProgram} from '../race/race.js';
+import {runProgram} from '../run.js';
 import {simulatorProgram} from './simulator.js';
 
 export interface SimulatorHost {
 	readonly follower?: Follower<State>;
-	/** Does what a state requests, and gives the state after it. */
-	readonly perform: (state: State) => State;
+	/** Writes the file that a state requests, and gives the state after that. */
+	readonly save: (state: State) => State;
+	readonly raceOf: (state: State) => RaceState | InputError;
 	/** The command that leads back to a state. */
 	readonly reopen: (state: State) => string;
 }
 
-/** Runs the simulator, and leaves its totals in the scrollback with a command that reopens it. */
-export async function simulate(
-	initial: State,
-	{follower, perform, reopen}: SimulatorHost,
-): Promise<void> {
+/** Until it quits, or asks for a race. */
+function runOnce(initial: State, {follower, save}: SimulatorHost): Promise<State> {
 	const store = createStore(reduce, initial);
 	store.subscribe(() => {
-		if (store.current().request) store.update((state) => ({...perform(state), request: undefined}));
+		const {request} = store.current();
+		if (request)
+			store.update((state) =>
+				request === 'race' ? quit(state) : {...save(state), request: undefined},
+			);
 	});
-	const state = await runFollowed(simulatorProgram, store, follower);
+	return runFollowed(simulatorProgram, store, follower);
+}
 
-	// These are left to the terminal to wrap, so that they can be copied.
-	const {marked, saved, present, flipEnergy} = state;
-	if (marked && marked !== saved?.stuck)
-		process.stdout.write(
-			`Stuck dots that were not saved, for a --stuck file:\n${formatStuck(marked)}`,
-		);
+/** What would otherwise be lost. It is left to the terminal to wrap, so that it can be copied. */
+function leftovers({marked, saved, queue}: State): string[] {
+	return [
+		...(marked && marked !== saved?.stuck
+			? ['Stuck dots that were not saved, for a --stuck file:', formatStuck(marked).trimEnd()]
+			: []),
+		...(queue.length > 0 ? ['Captions that were still queued:', ...queue.map(printable)] : []),
+	];
+}
+
+/** Runs the simulator, and leaves its totals in the scrollback with a command that reopens it. */
+export async function simulate(initial: State, host: SimulatorHost): Promise<void> {
+	let state = await runOnce(initial, host);
+	while (state.request === 'race') {
+		state = {...state, request: undefined, hasQuit: false};
+		const race = host.raceOf(state);
+		if (race instanceof InputError) state = refuse(state, `No race: ${race.faults[0]!.reason}.`);
+		else await runProgram(raceProgram, createStore(reduceRace, race));
+		// A signal during the race ends the simulator too.
+		if (process.exitCode === undefined)
+			state = await runOnce({...state, terminal: terminalSize()}, host);
+	}
+
+	for (const line of leftovers(state)) process.stdout.write(`${line}\n`);
 	print(
 		<>
-			<Totals account={present.account} flipEnergy={flipEnergy} />
+			<Totals account={state.present.account} flipEnergy={state.flipEnergy} />
 			<Styled as="faint">To reopen this sign:</Styled>
 		</>,
 	);
-	process.stdout.write(`  ${reopen(state)}\n`);
+	process.stdout.write(`  ${host.reopen(state)}\n`);
 }

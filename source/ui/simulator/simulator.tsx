@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {capitalised} from '../../core/text.js';
 import {hintLines} from '../../interaction/program.js';
-import {geometryOf} from '../../simulator/geometry.js';
+import {geometryOf, type Geometry} from '../../simulator/geometry.js';
 import {helpGroups, keyGroups, reduce} from '../../simulator/reducer.js';
 import {modes, type State} from '../../simulator/state.js';
 import {Hints} from '../components/hints.js';
@@ -25,17 +25,40 @@ function ModeTabs({state}: {readonly state: State}): ReactElement[] {
 	));
 }
 
+/**
+ * A message is never cut. It takes its extra lines from the panels, the status bar and the hints, and as
+ * a last resort the signs give way. The heat map is spared, since it must hold still under the arrows.
+ */
+function makeRoom(
+	{mode}: State,
+	{panelLines}: Geometry,
+	messageLines: number,
+): {panels: number; hasStatus: boolean; hints: number; hasStage: boolean} {
+	const fromFoot = mode === 'limits' ? Math.min(messageLines - 1, hintLines) : 0;
+	const fromPanels = Math.min(panelLines, messageLines - 1 - fromFoot);
+	const rest = messageLines - 1 - fromPanels;
+	return {
+		panels: panelLines - fromPanels,
+		hasStatus: rest < 1,
+		hints: rest < 2 ? hintLines : 1,
+		hasStage: rest <= hintLines,
+	};
+}
+
 function Simulator({state, live}: ViewProps<State>): ReactElement {
-	const {margin, width, panelLines, isRoomy} = geometryOf(state);
+	const geometry = geometryOf(state);
+	const {margin, width, isRoomy} = geometry;
 	const {rules, fonts, mode} = state;
-	// A long message borrows a line, but not from the heat map, which must hold still under the arrows.
 	const notice = noticeOf(state, width);
-	const noticeLines = notice?.lines.slice(0, mode === 'limits' ? 1 : 2) ?? [''];
-	const borrowed = noticeLines.length - 1;
-	const gap = Number(isRoomy);
+	const {panels, hasStatus, hints, hasStage} = makeRoom(state, geometry, notice?.lines.length ?? 1);
+	const message = notice ? (
+		<Lines as={notice.tone} lines={notice.lines} />
+	) : (
+		<Standing state={state} />
+	);
 
 	return (
-		<Box flexDirection="column" marginLeft={margin} width={width} rowGap={gap}>
+		<Box flexDirection="column" marginLeft={margin} width={width} rowGap={Number(isRoomy)}>
 			<TitleBar
 				fontLabel={fonts.find(({font}) => font === rules.font)!.label}
 				rules={rules}
@@ -44,22 +67,16 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			>
 				<ModeTabs state={state} />
 			</TitleBar>
-			<Stage state={state} live={live} />
+			{hasStage && <Stage state={state} live={live} />}
 			<Box flexDirection="column">
 				<PromptLine state={state} width={width} />
-				{notice ? <Lines as={notice.tone} lines={noticeLines} /> : <Standing state={state} />}
+				{mode !== 'limits' && message}
 			</Box>
-			{panelLines > borrowed && (
-				<Panels state={state} width={width} height={panelLines - borrowed} />
-			)}
+			{panels > 0 && <Panels state={state} width={width} height={panels} />}
 			<Box flexDirection="column">
-				<StatusBar state={state} width={width} />
-				<Hints
-					groups={keyGroups}
-					state={state}
-					width={width}
-					height={panelLines > 0 ? hintLines : hintLines - borrowed}
-				/>
+				{mode === 'limits' && message}
+				{hasStatus && <StatusBar state={state} width={width} />}
+				<Hints groups={keyGroups} state={state} width={width} height={hints} />
 			</Box>
 		</Box>
 	);

@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {boxWidth} from '../../display/viewport.js';
 import {isUnfinished} from '../../interaction/playback.js';
 import {geometryOf} from '../../simulator/geometry.js';
-import {changeInFocus, flipsByMargin, proposalOf, validProposal} from '../../simulator/proposal.js';
+import {changeInFocus, curveOf, proposalOf, validProposal} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
 import {viewOf} from '../../simulator/view.js';
 import {Ruler, type Marks} from '../components/ruler.js';
@@ -44,7 +44,8 @@ export function Stage({state, live}: ViewProps<State>): ReactElement {
 			)}
 			{proposal?.glyphs.length && curveLines > 0 ? (
 				<Curve
-					flipsByMargin={flipsByMargin(state.rules, proposal, state.adjustment.pinned)}
+					curve={curveOf(state.rules, proposal, state.adjustment.pinned)}
+					hasPins={[...state.adjustment.pinned].some((index) => index > 0)}
 					margin={proposal.to.spacings[0]!}
 					view={view}
 					width={width - indent}

@@ -1,5 +1,5 @@
 import {Box} from 'ink';
-import type {ReactElement, ReactNode} from 'react';
+import type {ReactElement} from 'react';
 import {countLit} from '../../core/bitmap.js';
 import {formatEnergy} from '../../core/energy.js';
 import {describeTurns} from '../../core/flips.js';
@@ -10,9 +10,10 @@ import {changeInFocus} from '../../simulator/proposal.js';
 import {lastChange, shownDots, shownLayout} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
 import {Count, Headline} from '../components/figures.js';
+import {Part, Parts} from '../components/parts.js';
 import {spacingLabel, type Marks} from '../components/ruler.js';
 import {Runs} from '../components/runs.js';
-import {Separator, Styled} from '../components/styled.js';
+import {Styled} from '../components/styled.js';
 import {marksOf} from './stage.js';
 
 interface SpacingsProps {
@@ -33,16 +34,6 @@ function Spacings({spacings, marks = {}, width}: SpacingsProps): ReactElement {
 			<Styled as="faint">Spacings{first > 0 && ' …'}</Styled>
 			{spacings.length === 0 ? ' none' : <Runs pieces={pieces} />}
 		</Styled>
-	);
-}
-
-/** Wraps out of sight if the line has no room for it. */
-function Part({children}: {readonly children: ReactNode}): ReactElement {
-	return (
-		<Box flexShrink={0}>
-			<Separator />
-			{children}
-		</Box>
 	);
 }
 
@@ -70,7 +61,7 @@ export function StatusBar({
 	const {to, count, baselines} = change;
 	const running = played ? countAt(played.flip, frameOf(state.playback)) : count;
 	return (
-		<Box height={1} flexWrap="wrap" overflowY="hidden">
+		<Parts>
 			<Box>
 				<Spacings spacings={to.spacings} marks={played ? {} : marksOf(state)} width={width} />
 				<Part>
@@ -88,6 +79,6 @@ export function StatusBar({
 			<Part>
 				<Styled as="faint">{formatEnergy(running.flips, state.flipEnergy)}</Styled>
 			</Part>
-		</Box>
+		</Parts>
 	);
 }

@@ -1,0 +1,94 @@
+// The bytes that a terminal sends, as named keys. Ink's parser cannot tell Backspace from Delete, and
+// Node's lets the tail of a sequence that it does not know through as text.
+import {isPrintable} from '../core/text.js';
+import type {Key} from '../interaction/program.js';
+
+const escape = '\u001B';
+
+/** Every kind of control sequence in ECMA-48, so that an unknown one is dropped whole. */
+const sequence = new RegExp(
+	`^(?:${[
+		String.raw`\x1B\[M[^]{3}`, // A mouse report in its oldest form
+		String.raw`\x1B\[\[[A-E]`, // The Linux console's function keys
+		String.raw`\x1B\[\d+\$(?!y)`, // rxvt's Shift
+		String.raw`(?!\x1B\[[M[])(?:\x1B\[|\x9B)[0-?]*[ -/]*[@-~]`,
+		String.raw`\x1B[NO][\d;]*[^\0-\x1F\d;]`,
+		String.raw`(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x07\x1B\x9C]*(?:[\x07\x9C]|\x1B\\)`,
+		String.raw`\x1B[^\x1B\x03[\]NOPX^_]`, // Alt and a key
+	].join('|')})`,
+	'u',
+);
+
+/** The start of one of those. */
+const unfinished =
+	/^(?:\x1B|\x1B\[M[^]{0,2}|\x1B\[\[|(?:\x1B\[|\x9B)[0-?]*[ -/]*|\x1B[NO][\d;]*|(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x07\x1B\x9C]*\x1B?)$/u;
+/** One that was broken off by something else. */
+const broken =
+	/^(?:(?:\x1B\[|\x9B)[0-?]*[ -/]*|(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x1B]*|[^])/u;
+
+/** The first key or sequence in the input; or nothing, if more of it is still to come. */
+export function firstCode(input: string): string | undefined {
+	return sequence.exec(input)?.[0] ?? (unfinished.test(input) ? undefined : broken.exec(input)![0]);
+}
+
+const byLetter: Partial<Record<string, string>> = {
+	A: 'up',
+	B: 'down',
+	C: 'right',
+	D: 'left',
+	H: 'home',
+	F: 'end',
+	P: 'f1',
+	Q: 'f2',
+	R: 'f3',
+	S: 'f4',
+	Z: 'shift+tab',
+};
+const byNumber: Partial<Record<string, string>> = {
+	1: 'home',
+	3: 'delete',
+	4: 'end',
+	5: 'pageup',
+	6: 'pagedown',
+	7: 'home',
+	8: 'end',
+	11: 'f1',
+	12: 'f2',
+	13: 'f3',
+	14: 'f4',
+	15: 'f5',
+	17: 'f6',
+	18: 'f7',
+	19: 'f8',
+};
+const controls: Partial<Record<string, string>> = {
+	'\r': 'enter',
+	'\n': 'enter',
+	'\t': 'tab',
+	'\b': 'backspace',
+	'\u007F': 'backspace',
+	[escape]: 'escape',
+	'\u001BOM': 'enter',
+};
+
+function nameOf(code: string): string | undefined {
+	if (controls[code]) return controls[code];
+	if (code <= '\u001A') return `ctrl+${String.fromCharCode(code.charCodeAt(0) + 96)}`;
+	if (/^\x1B[a-z\x7F\b]$/.test(code)) return `alt+${controls[code[1]!] ?? code[1]!}`;
+	if (/^\x1B\[\[[A-E]$/.test(code)) return `f${code.charCodeAt(3) - 64}`;
+
+	const [, number = '', modifiers = '1', final = ''] =
+		/^\x1B[[O](\d*)(?:;(\d+))?([A-Z~])$/.exec(code) ?? [];
+	const name = final === '~' ? byNumber[number] : Number(number) <= 1 ? byLetter[final] : undefined;
+	const held = Number(modifiers) - 1;
+	return (
+		name && `${held & 4 ? 'ctrl+' : ''}${held & 10 ? 'alt+' : ''}${held & 1 ? 'shift+' : ''}${name}`
+	);
+}
+
+/** Nothing, for a code that we do not know. */
+export function keyOf(code: string): Key | undefined {
+	if (isPrintable(code)) return {name: code, text: code};
+	const name = nameOf(code);
+	return name === undefined ? undefined : {name};
+}
