@@ -7,7 +7,8 @@ export type {Font} from './core/font.js';
 export {fitHeight, makeProportional} from './core/font-fitting.js';
 export type {Layout, Rules, Sign} from './core/layout.js';
 export {paginate} from './core/pages.js';
-export {plan, type Plan, type PlanOptions, type PlanStep} from './core/planner/plan.js';
+export {plan, type Plan, type PlanStep} from './core/planner/plan.js';
+export type {PlanOptions} from './core/planner/stages.js';
 export type {Playlist} from './core/planner/playlist.js';
 export {
 	checkAndDraw as drawLayout,

@@ -1,3 +1,4 @@
+import {packed} from '../core/lists.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import {flagDefinitions, type FlagName} from './flags.js';
 
@@ -8,6 +9,30 @@ function section(title: string, lines: readonly string[]): string {
 function columns(rows: readonly (readonly [string, string])[]): string[] {
 	const width = Math.max(...rows.map(([left]) => left.length));
 	return rows.map(([left, right]) => `${left.padEnd(width)}  ${right}`);
+}
+
+/** Each starts at a flag, and runs on through the table of flags to the next. */
+const headings: Partial<Record<FlagName, string>> = {
+	sign: 'Options for the sign (defaults in brackets)',
+	from: 'Options for a change',
+	json: 'Options for the output',
+	playlist: 'Options for a playlist',
+	protocol: 'Options for a real sign',
+	animation: 'Other options',
+};
+
+function optionSections(flags: readonly FlagName[]): string[] {
+	const lines = columns(
+		flags.map((name) => [flagDefinitions[name].usage, flagDefinitions[name].help]),
+	);
+	const groups = packed(
+		Object.keys(flagDefinitions) as FlagName[],
+		(group) => !headings[group.at(-1)!],
+	);
+	return groups.flatMap((group) => {
+		const shown = group.flatMap((name) => lines[flags.indexOf(name)] ?? []);
+		return shown.length > 0 ? section(headings[group[0]!]!, shown) : [];
+	});
 }
 
 /** The simulator's help covers every command, and a command's only itself. */
@@ -23,10 +48,7 @@ export function helpFor(command: Command): string {
 			'Examples',
 			covered.flatMap(({examples}) => examples.flatMap((example) => `$ ${example}`.split('\n'))),
 		),
-		section(
-			'Options (defaults in brackets)',
-			columns(flags.map((name) => [flagDefinitions[name].usage, flagDefinitions[name].help])),
-		),
+		...optionSections(flags),
 		'A file may be - for standard input. Bundled: the problem "sample", the\nplaylists "bus" and "shop", and the signs "alfazeta-28x14" and "hanover-96x16".\nExit codes: 0 done, 1 bad input, 2 bad usage.\n',
 	].join('\n\n');
 }

@@ -13,7 +13,7 @@ type Move = (state: State) => State;
 function withProposal(move: (state: State, proposal: DrawnChange) => State): Move {
 	return (state) => {
 		const proposal = validProposal(state);
-		return proposal ? move(state, proposal) : state;
+		return proposal?.glyphs.length ? move(state, proposal) : state;
 	};
 }
 

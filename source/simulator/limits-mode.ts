@@ -104,7 +104,12 @@ export const limitsKeys: KeyGroup<State> = {
 			help: 'maximum gap',
 			hint: () => 'max gap',
 		},
-		{keys: {e: switchEven}, label: 'e', help: 'even letters, or back', hint: () => 'even'},
+		{
+			keys: {e: switchEven},
+			label: 'e',
+			help: 'even letters, or back',
+			hint: ({rules}) => (isEven(rules) ? 'uneven' : 'even'),
+		},
 		{
 			keys: {'-': changeWidth(-1), '+': changeWidth(1), '=': changeWidth(1)},
 			label: '- +',

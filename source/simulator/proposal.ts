@@ -29,7 +29,10 @@ export function typedText({prompt}: State): string {
 /** With nothing typed, Adjust and Limits work on the change just made. */
 export function revisitedChange(state: State): Change | undefined {
 	const {change} = state.present;
-	return state.mode !== 'type' && typedText(state) === '' && change?.to.text ? change : undefined;
+	const canUndo = state.past.length > 0;
+	return state.mode !== 'type' && typedText(state) === '' && canUndo && change?.to.text
+		? change
+		: undefined;
 }
 
 const drawBefore = memoize(redrawn);

@@ -1,5 +1,5 @@
 import process from 'node:process';
-import {inLocale} from './ascii.js';
+import {drawnInLocale} from './ascii.js';
 
 /** Quick work shows nothing. */
 const quietMilliseconds = 300;
@@ -18,7 +18,7 @@ export function withProgress<T>(
 			if (!stderr.isTTY || performance.now() - start < quietMilliseconds) return;
 			const bar = '█'.repeat(Math.round(fraction * barWidth)).padEnd(barWidth, '░');
 			shown = `${label} ${bar} ${Math.round(fraction * 100)}%`;
-			stderr.write(inLocale(`\r${shown}`));
+			stderr.write(drawnInLocale(`\r${shown}`));
 		});
 	} finally {
 		if (shown !== '') stderr.write('\r\u001B[K');

@@ -71,10 +71,9 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 		process[method]('SIGCONT', resume);
 		for (const signal of endingSignals) process[method](signal, end);
 		stdout[method]('resize', onDisturbed);
+		if (hasKeys) stdin[method]('error', hangUp)[method]('end', hangUp);
 	};
 
-	// Once the terminal itself is gone, even restoring it fails.
-	if (hasKeys) stdin.on('error', hangUp).on('end', hangUp);
 	listen('on');
 	setTaken(true);
 	return {

@@ -5,7 +5,7 @@ import {renderToString} from 'ink';
 import {useLayoutEffect, type ReactElement} from 'react';
 import sliceAnsi from 'slice-ansi';
 import stringWidth from 'string-width';
-import {inLocale} from '../terminal/ascii.js';
+import {drawnInLocale, shownInLocale} from '../terminal/ascii.js';
 import {colourLevelOf, hasColour, reportWidth} from '../terminal/capabilities.js';
 import {createPainter} from '../terminal/painter.js';
 import {createOverlay, OverlayContext, placeDots} from './overlay.js';
@@ -42,7 +42,8 @@ export function toText(report: ReactElement, {columns = reportWidth(), stream}: 
 			);
 		});
 	const text = lines.map((line) => `${line.trimEnd()}\n`).join('');
-	return stream ? inLocale(text, stringWidth) : text;
+	if (!stream) return text;
+	return stream.isTTY ? shownInLocale(text, stringWidth) : drawnInLocale(text);
 }
 
 export function print(report: ReactElement, {stream = process.stdout, columns}: Page = {}): void {

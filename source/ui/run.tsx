@@ -5,7 +5,7 @@ import {render} from 'ink';
 import stringWidth from 'string-width';
 import type {Key} from '../interaction/program.js';
 import type {AnyState, Store} from '../interaction/store.js';
-import {inLocale} from '../terminal/ascii.js';
+import {shownInLocale} from '../terminal/ascii.js';
 import {colourLevelOf, hasColour, terminalSize} from '../terminal/capabilities.js';
 import {createScreen} from '../terminal/screen.js';
 import {takeTerminal} from '../terminal/takeover.js';
@@ -34,7 +34,7 @@ export async function runProgram<State extends AnyState>(
 ): Promise<State> {
 	chalk.level = colourLevelOf(process.stdout);
 	const hasKeys = program.helpGroups.length > 0;
-	const screen = createScreen((output) => process.stdout.write(inLocale(output, stringWidth)));
+	const screen = createScreen((output) => process.stdout.write(shownInLocale(output, stringWidth)));
 	const overlay = createOverlay(hasColour());
 	let lines: string[] = [];
 	let pendingDraw: NodeJS.Immediate | undefined;

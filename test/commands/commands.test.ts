@@ -191,3 +191,8 @@ test('a closed pipe ends the command quietly', () => {
 		}),
 	).toBe('Fewest');
 });
+
+test('piped under a locale that is not UTF-8, a report draws in ASCII but keeps its captions', () => {
+	const {stdout} = caption(['plan', '-'], {input: 'Malmö', env: {LANG: 'C'}});
+	expect(stdout.match(/[^\0-\x7F]/g)).toEqual(['ö']);
+});

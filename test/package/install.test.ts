@@ -39,6 +39,13 @@ test.each([
 		const command = join(cwd, 'node_modules/.bin/caption');
 		expect(run(cwd, command, 'solve', 'sample', '--font', '5x5')).toBe('19 2 2 1 1\n');
 		expect(run(cwd, command, 'plan', 'list.txt')).toContain('Malmö');
+		expect(
+			run(cwd, command, 'drive', '--sign', 'hanover-96x16', '--to', 'Hi', '--port', '-'),
+		).toHaveLength(392);
+		// Only serialport itself can tell that a file is no port.
+		expect(() =>
+			run(cwd, command, 'drive', '--protocol', 'pbm', '--to', 'Hi', '--port', 'list.txt'),
+		).toThrow('not a serial port');
 		await inTerminal([], {file: command}).waitFor('7-row font');
 
 		run(cwd, resolve('node_modules/.bin/tsc'), 'use.ts', '--strict', '--module', 'nodenext');

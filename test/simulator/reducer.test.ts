@@ -274,3 +274,7 @@ test.each([
 	const mended = press(sampleState(problem, setup), 'ctrl+o');
 	expect([mended.rules, proposalOf(mended).to.text]).toMatchObject([rules, problem.to]);
 });
+
+test('a caption that places nothing leaves Adjust nothing to move', () => {
+	expect(spacings(press(sampleState({to: '\u200B'}), 'tab', 'up', '>', 'p', 's'))).toEqual([]);
+});

@@ -1,8 +1,9 @@
 // Of the many routes that cost the same, the one that looks best.
 import {smallest} from '../numbers.js';
-import {neighboursOf, tidiestBetween} from './between.js';
+import {tidiestBetween} from './between.js';
 import {slackOf, slid} from './candidates.js';
 import {costBetween, type Placed, type Route} from './route.js';
+import {neighboursOf} from './settle.js';
 
 /** Gives each caption the solver's tie rule between its neighbours, which never costs a flip. */
 export function tidied(seed: Route): Route {

@@ -5,11 +5,12 @@
 import {rotated} from '../lists.js';
 import {range} from '../numbers.js';
 import type {Random} from '../random.js';
-import {bestBetween, replace, settle, settled} from './between.js';
+import {bestBetween} from './between.js';
 import {Budget} from './budget.js';
 import {nudges, randomLayout, slides, type Candidates} from './candidates.js';
 import {runPass, wayTo} from './pass.js';
 import {cheapest, costOf, meanFlips, stepped, type Placed, type Route} from './route.js';
+import {replace, settle, settled} from './settle.js';
 
 const longestShake = 9;
 const shakesPerCaption = 5;

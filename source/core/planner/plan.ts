@@ -15,10 +15,8 @@
 import {bestFixed, type Baselines, type BestFixed} from '../baselines.js';
 import {InputError} from '../errors.js';
 import {countFlips, type FlipCount} from '../flips.js';
-import {alignments, wrongDotsOf, type Layout} from '../layout.js';
-import {range, sum} from '../numbers.js';
-import {settled} from './between.js';
-import {Budget, reportingBudget} from './budget.js';
+import {wrongDotsOf, type Layout} from '../layout.js';
+import {sum} from '../numbers.js';
 import {centred, tidied} from './finish.js';
 import {
 	aligned,
@@ -32,19 +30,8 @@ import {
 	type Layouts,
 	type Playlist,
 } from './playlist.js';
-import {searchOrder} from './reorder.js';
-import {cheapest, frozen, type Route} from './route.js';
-import {inOrder, layoutsOfRoute, rearranged, routeMaker} from './routes.js';
-import {searchLayouts, type Found} from './search.js';
-
-export interface PlanOptions {
-	/** Scales the work that the search may do. The default is 1. */
-	readonly effort?: number;
-	/** Lets the plan choose the order of the captions. */
-	readonly reorder?: boolean;
-	/** Called with the share of that work done so far, from 0 to 1. A search may end early. */
-	readonly onProgress?: (fraction: number) => void;
-}
+import {inOrder, layoutsOfRoute} from './routes.js';
+import {search, type PlanOptions, type Shares} from './stages.js';
 
 /** A caption's layout, and the flips of changing to it. */
 export interface PlanStep extends Layout, FlipCount {
@@ -53,7 +40,7 @@ export interface PlanStep extends Layout, FlipCount {
 	readonly wrongDots?: number;
 }
 
-export interface Plan {
+export interface Plan extends Shares {
 	readonly flips: number;
 	/** True if no plan is better; false if this is only the best found. */
 	readonly optimal: boolean;
@@ -65,39 +52,14 @@ export interface Plan {
 	readonly busiestDot: {readonly planned: number; readonly bestFixed: number};
 	/** On a sign with stuck dots: the wrong dots of all captions. */
 	readonly wrongDots?: number;
-	/** When reordered: what the order alone achieves, and what the layouts alone do. */
-	readonly bestFixedReordered?: BestFixed;
-	readonly flipsInGivenOrder?: number;
 }
 
 const maxEffort = 1000;
-/** The work of a search for layouts at an effort of 1: for any list, and for each of its captions. */
-const work = {base: 2.3e8, perCaption: 7e5};
-/** The work of reordering, in such searches: for each fixed alignment, and for order and layouts together. */
-const reorderShares = {fixed: 0.5, joint: 3};
-const idleRoundsPerEffort = 16;
 
 export function checkEffort(effort: number): void {
 	if (!(effort > 0 && effort <= maxEffort)) {
 		throw new InputError(`the effort is ${effort}; it must be above 0 and at most ${maxEffort}`);
 	}
-}
-
-/** For each fixed alignment, the best order found. Sorting is a good start, since like captions then meet. */
-function bestOrders(
-	texts: readonly string[],
-	fixed: readonly Route[],
-	budgetOf: () => Budget,
-): number[][] {
-	const sorted = range(texts.length).sort(
-		(a, b) => Number(texts[a]! > texts[b]!) - Number(texts[a]! < texts[b]!),
-	);
-	return fixed.map(
-		(route) =>
-			layoutsOfRoute(
-				searchOrder(cheapest([route, rearranged(route, sorted)]).map(frozen), budgetOf()).route,
-			).order,
-	);
 }
 
 function wrongDotsIn({rules, captions}: CheckedPlaylist, layouts: Layouts): {wrongDots?: number} {
@@ -108,52 +70,6 @@ function wrongDotsIn({rules, captions}: CheckedPlaylist, layouts: Layouts): {wro
 				),
 			}
 		: {};
-}
-
-function search(
-	playlist: Playlist,
-	list: CheckedPlaylist,
-	greedy: Layouts,
-	{effort = 1, reorder, onProgress}: PlanOptions,
-): Found & Pick<Plan, 'bestFixedReordered' | 'flipsInGivenOrder'> {
-	const routeOf = routeMaker(list);
-	const fixed = alignments.map((alignment) => routeOf(aligned(list, alignment)));
-	const unit = effort * (work.base + work.perCaption * list.captions.length);
-	const patience = Math.ceil(effort * idleRoundsPerEffort);
-	const budget = reportingBudget(
-		unit * (reorder ? 2 + 3 * reorderShares.fixed + reorderShares.joint : 1),
-		onProgress,
-	);
-	const given =
-		list.captions.length === 1
-			? {route: routeOf(greedy), isOptimal: true}
-			: searchLayouts(cheapest([routeOf(greedy), ...fixed]), budget.share(unit), patience);
-	if (!reorder) return given;
-
-	const orders = bestOrders(playlist.captions, fixed, () =>
-		budget.share(unit * reorderShares.fixed),
-	);
-	const [left = 0, centred = 0, right = 0] = orders.map((order, index) => {
-		const ordered = inOrder(list, order);
-		return totalFlips(ordered, aligned(ordered, alignments[index]!));
-	});
-	const shares = {
-		bestFixedReordered: bestFixed({left, centred, right}),
-		flipsInGivenOrder: totalFlips(list, layoutsOfRoute(given.route).layouts),
-	};
-	if (list.captions.length === 1) return {...given, ...shares};
-
-	const seeds = orders.map((order, index) => settled(rearranged(fixed[index]!, order), budget));
-	const joint = searchOrder(
-		cheapest([given.route, ...seeds]),
-		budget.share(unit * reorderShares.joint),
-	);
-	return {
-		...shares,
-		...(joint.isOptimal
-			? joint
-			: {route: searchLayouts(joint.route, budget, patience).route, isOptimal: false}),
-	};
 }
 
 /**

@@ -5,7 +5,7 @@ import {permutations} from '../lists.js';
 import {range, sum} from '../numbers.js';
 import type {Random} from '../random.js';
 import {findBestRoute} from './best-route.js';
-import {bestBetween, settle} from './between.js';
+import {bestBetween} from './between.js';
 import {Budget} from './budget.js';
 import {allLayouts} from './candidates.js';
 import {
@@ -18,6 +18,7 @@ import {
 	type Route,
 } from './route.js';
 import {proofWork, type Found} from './search.js';
+import {settle} from './settle.js';
 import {inStretches} from './stretches.js';
 
 const stretchLength = 200;

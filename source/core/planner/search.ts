@@ -42,10 +42,10 @@ export function searchLayouts(seed: Route, budget: Budget, patience: number): Fo
 	if (isUnbeatable(seed)) return {route: seed, isOptimal: true};
 
 	const work = proofWork(seed);
-	// A good route to beat shortens a proof, but the search need never cost more than the proof leaves.
+	// A good route to beat shortens a proof, but is worth only part of its work.
 	const isProvable = work <= budget.remaining;
 	const searchBudget = budget.share(
-		isProvable ? Math.min(work, budget.remaining - work) / 2 : Infinity,
+		isProvable ? Math.min(work, budget.remaining - work) / 4 : Infinity,
 	);
 	const route = inStretches(seed, stretchLength, searchBudget, (stretch, share) =>
 		improveRoute(stretch, share, patience),

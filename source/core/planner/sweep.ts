@@ -2,8 +2,9 @@ import {glyphsOf} from '../characters/typeset.js';
 import {atCaption, checkAll} from '../errors.js';
 import {spareColumns} from '../layout.js';
 import {defaultSweepLimit, gapPairs, type SweepCell} from '../sweep.js';
-import {checkEffort, plan, type Plan, type PlanOptions} from './plan.js';
+import {checkEffort, plan, type Plan} from './plan.js';
 import type {Playlist} from './playlist.js';
+import type {PlanOptions} from './stages.js';
 
 export interface PlaylistSweepCell extends SweepCell {
 	/** Whether the flips are proved to be the fewest. */

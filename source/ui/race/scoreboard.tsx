@@ -4,7 +4,8 @@ import {formatEnergy} from '../../core/energy.js';
 import {clamp, range} from '../../core/numbers.js';
 import {counted, grouped} from '../../core/text.js';
 import {describeSpeed, isUnfinished} from '../../interaction/playback.js';
-import {clockOf, lanesOf, totalsOf, type RaceLayout, type RaceState} from '../../race/state.js';
+import type {RaceLayout} from '../../race/layout.js';
+import {clockOf, lanesOf, totalsOf, type RaceState} from '../../race/state.js';
 import {Bar} from '../components/bars.js';
 import {Saving} from '../components/figures.js';
 import {Part, Parts} from '../components/parts.js';
@@ -56,13 +57,13 @@ export function RaceSaving({
 			</Parts>
 			{hasNotes && plan.bestFixedReordered && (
 				<Styled>
-					With the new order:{' '}
+					The whole list:{' '}
 					<Saving
 						flips={plan.flips}
 						baseline={plan.bestFixed.flips}
 						name={plan.bestFixed.alignment}
 					/>{' '}
-					in the old one
+					in the given order
 				</Styled>
 			)}
 			{hasNotes && dwell !== undefined && (

@@ -82,7 +82,8 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 		);
 	}
 
-	if (!proposal || (mode === 'type' && !spacings)) return wrong || <Box height={1} />;
+	if (!proposal?.glyphs.length || (mode === 'type' && !spacings))
+		return wrong || <Box height={1} />;
 
 	const {count, fewestFlips, to, isOptimal} = proposal;
 	const flips = <Styled as="strong">{counted(count.flips, 'flip')}</Styled>;

@@ -1,0 +1,105 @@
+// The stages of a search, and how they share its budget.
+import {bestFixed, type BestFixed} from '../baselines.js';
+import {alignments} from '../layout.js';
+import {range} from '../numbers.js';
+import {Budget, reportingBudget} from './budget.js';
+import {
+	aligned,
+	totalFlips,
+	type CheckedPlaylist,
+	type Layouts,
+	type Playlist,
+} from './playlist.js';
+import {searchOrder} from './reorder.js';
+import {cheapest, frozen, type Route} from './route.js';
+import {inOrder, layoutsOfRoute, rearranged, routeMaker} from './routes.js';
+import {proofWork, searchLayouts, type Found} from './search.js';
+import {settled} from './settle.js';
+
+export interface PlanOptions {
+	/** Scales the work that the search may do. The default is 1. */
+	readonly effort?: number;
+	/** Lets the plan choose the order of the captions. */
+	readonly reorder?: boolean;
+	/** Called with the share of that work done so far, from 0 to 1. A search may end early. */
+	readonly onProgress?: (fraction: number) => void;
+}
+/** For a plan that was reordered: what the order alone achieves, and what the layouts alone do. */
+export interface Shares {
+	readonly bestFixedReordered?: BestFixed;
+	readonly flipsInGivenOrder?: number;
+}
+
+/** The work of a search for layouts at an effort of 1: for any list, and for each of its captions. */
+const work = {base: 2.3e8, perCaption: 7e5};
+/** The work of reordering, in such searches: for each fixed alignment, and for order and layouts together. */
+const reorderShares = {fixed: 0.5, joint: 3};
+/** A proof is worth the work of this many searches, and is given room in case it runs over. */
+const proofShare = 6;
+const idleRoundsPerEffort = 16;
+
+/** For each fixed alignment, the best order found. Sorting is a good start, since like captions then meet. */
+function bestOrders(
+	texts: readonly string[],
+	fixed: readonly Route[],
+	budgetOf: () => Budget,
+): number[][] {
+	const sorted = range(texts.length).sort(
+		(a, b) => Number(texts[a]! > texts[b]!) - Number(texts[a]! < texts[b]!),
+	);
+	return fixed.map(
+		(route) =>
+			layoutsOfRoute(
+				searchOrder(cheapest([route, rearranged(route, sorted)]).map(frozen), budgetOf()).route,
+			).order,
+	);
+}
+
+export function search(
+	playlist: Playlist,
+	list: CheckedPlaylist,
+	greedy: Layouts,
+	{effort = 1, reorder, onProgress}: PlanOptions,
+): Found & Shares {
+	const routeOf = routeMaker(list);
+	const fixed = alignments.map((alignment) => routeOf(aligned(list, alignment)));
+	const unit = effort * (work.base + work.perCaption * list.captions.length);
+	const patience = Math.ceil(effort * idleRoundsPerEffort);
+	const seed = cheapest([routeOf(greedy), ...fixed]);
+	const proof = proofWork(seed);
+	const first = proof <= proofShare * unit ? unit + 3 * proof : unit;
+	const budget = reportingBudget(
+		first + (reorder ? unit * (1 + 3 * reorderShares.fixed + reorderShares.joint) : 0),
+		onProgress,
+	);
+	const given =
+		list.captions.length === 1
+			? {route: routeOf(greedy), isOptimal: true}
+			: searchLayouts(seed, budget.share(first), patience);
+	if (!reorder) return given;
+
+	const orders = bestOrders(playlist.captions, fixed, () =>
+		budget.share(unit * reorderShares.fixed),
+	);
+	const [left = 0, centred = 0, right = 0] = orders.map((order, index) => {
+		const ordered = inOrder(list, order);
+		return totalFlips(ordered, aligned(ordered, alignments[index]!));
+	});
+	const shares = {
+		bestFixedReordered: bestFixed({left, centred, right}),
+		flipsInGivenOrder: totalFlips(list, layoutsOfRoute(given.route).layouts),
+	};
+	if (list.captions.length === 1) return {...given, ...shares};
+
+	const seeds = orders.map((order, index) => settled(rearranged(fixed[index]!, order), budget));
+	const joint = searchOrder(
+		cheapest([given.route, ...seeds]),
+		budget.share(unit * reorderShares.joint),
+	);
+	return {
+		...shares,
+		...(joint.isOptimal
+			? joint
+			: {route: searchLayouts(joint.route, budget, patience).route, isOptimal: false}),
+	};
+}

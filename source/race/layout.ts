@@ -1,0 +1,84 @@
+// Shares out the terminal for the race.
+import {signSize} from '../core/layout.js';
+import {range} from '../core/numbers.js';
+import {detailSize, type View} from '../display/dots.js';
+import {sweepColumn} from '../display/flip.js';
+import {
+	boxLines,
+	fitViewport,
+	pageAround,
+	scrollTo,
+	squeezed,
+	type Viewport,
+} from '../display/viewport.js';
+import {hintLines, usableWidth} from '../interaction/program.js';
+import {clockOf, hasRoomForBoth, type RaceState} from './state.js';
+
+/** What is on the screen beside the title bar, the signs and the saving. Each is a number of lines. */
+export interface RaceLayout {
+	readonly viewport: Viewport;
+	/** Whether the wear maps have room beside the captions, or must take their place. */
+	readonly hasBoth: boolean;
+	readonly progress: number;
+	readonly hints: number;
+	readonly notes: number;
+	readonly bars: number;
+	readonly table: number;
+	readonly gap: number;
+}
+
+/** The title bar, the saving and one line of hints. */
+const leastLines = 3;
+/** With those, what big dots must leave room for: the progress, more hints and the bars. */
+const usualLines = 7;
+const mostTableLines = 17;
+
+function raceViewport(
+	{rules, terminal, showsWear, hasColour}: RaceState,
+	hasBoth: boolean,
+): Viewport {
+	const sign = signSize(rules);
+	const isWear = showsWear && !hasBoth;
+	const fit = (lines: number): Viewport =>
+		fitViewport(sign, {rows: terminal.rows - lines, columns: usableWidth(terminal)}, (size) =>
+			range(2).map(() => (isWear ? detailSize(size, hasColour) : size)),
+		);
+	const roomy = fit(usualLines);
+	const viewport = roomy.rows === sign.rows ? roomy : fit(leastLines);
+	return isWear ? viewport : squeezed(viewport, sign);
+}
+
+/** Shares out the terminal: the signs first, then the rest for as long as there are lines. */
+export function raceLayout(state: RaceState): RaceLayout {
+	const {terminal, showsWear, hasColour, dwell, plan, captions} = state;
+	const hasBoth = hasRoomForBoth(state);
+	const viewport = raceViewport(state, hasBoth);
+	const size = showsWear ? detailSize(viewport.size, hasColour) : viewport.size;
+	let spare =
+		terminal.rows -
+		leastLines -
+		boxLines(viewport.rows, [size, size]) * (hasBoth && showsWear ? 2 : 1);
+	const take = (most: number, least = most): number => {
+		const lines = spare < least ? 0 : Math.min(spare, most);
+		spare -= lines;
+		return lines;
+	};
+
+	const notes = take((dwell === undefined ? 0 : 2) + (plan.bestFixedReordered ? 1 : 0));
+	const [progress, hints, bars] = [take(1), 1 + take(hintLines - 1), take(2)];
+	const table = take(Math.min(mostTableLines, captions.length + 2), 4);
+	return {viewport, hasBoth, progress, hints, notes, bars, table, gap: take(3) / 3};
+}
+
+export function raceView(state: RaceState): View {
+	const {rules, planned, scroll} = state;
+	const sign = signSize(rules);
+	const {viewport} = raceLayout(state);
+	const {step, frame} = clockOf(state);
+	// A sign only a little too wide shows its middle, rather than jump to and fro.
+	const followed =
+		sign.columns < 1.3 * viewport.columns
+			? (sign.columns - viewport.columns) >> 1
+			: pageAround(sweepColumn(planned.flipAt(step), frame), viewport);
+	return scrollTo(viewport, sign, scroll.top, scroll.left ?? followed);
+}

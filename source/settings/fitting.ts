@@ -1,0 +1,82 @@
+// A playlist's captions on one sign: as they are, as pages, or refused.
+import type {Flags} from '../command-line/flags.js';
+import {glyphsOf} from '../core/characters/typeset.js';
+import {at, atCaption, attempt, checkAll, combine, InputError} from '../core/errors.js';
+import type {Rules} from '../core/layout.js';
+import {checkLimit, limits} from '../core/limits.js';
+import {largest} from '../core/numbers.js';
+import {paginate} from '../core/pages.js';
+import {widthNeeded} from '../core/rules.js';
+import {counted, grouped, quoted} from '../core/text.js';
+import type {PlaylistEntry} from '../formats/playlist.js';
+import {looksLikeTable} from '../formats/tables/captions.js';
+import {noteStandIns} from './problem.js';
+
+export interface PlaylistFile {
+	readonly source: string;
+	readonly entries: readonly PlaylistEntry[];
+}
+
+const mostNamed = {faults: 10, tooLong: 3};
+
+/** The first few captions that cannot be shown, and what would mend them all. */
+function refusal(
+	rules: Rules,
+	{source, entries}: PlaylistFile,
+	faults: readonly InputError[],
+	tooLong: readonly (PlaylistEntry & {width: number})[],
+): InputError {
+	const widest = largest(tooLong.map(({width}) => width));
+	const remedy = widest <= limits.columns.max ? `--width ${widest} fits all, or --wrap` : '--wrap';
+	const notes = [
+		faults.length > mostNamed.faults &&
+			`${grouped(faults.length - mostNamed.faults)} more cannot be shown`,
+		entries[0]!.row === undefined &&
+			looksLikeTable(entries.map(({text}) => text)) &&
+			'this looks like a table; to pick from it, give --fields and the names of the fields to show',
+		tooLong.length > 0 &&
+			`${counted(tooLong.length, 'caption')} of ${grouped(entries.length)} cannot fit in ${counted(rules.columns, 'column')}; ${remedy} splits them into pages`,
+	];
+	return combine([
+		...faults.slice(0, mostNamed.faults),
+		...tooLong
+			.slice(0, mostNamed.tooLong)
+			.map(
+				({text, width, ...place}) =>
+					new InputError(
+						`${quoted(text)}: the text does not fit, by ${counted(width - rules.columns, 'column')}`,
+						{source, ...place},
+					),
+			),
+		...notes.flatMap((note) => (note ? new InputError(note, {source}) : [])),
+	]);
+}
+
+/** The captions, or with `--wrap` their pages. */
+export function fitCaptions(rules: Rules, file: PlaylistFile, {wrap, reorder}: Flags): string[] {
+	const {source, entries} = file;
+	const tooLong: (PlaylistEntry & {width: number})[] = [];
+	const pagesOf = (entry: PlaylistEntry): string[] => {
+		const width = widthNeeded(glyphsOf(rules.font, entry.text), rules.minGap);
+		if (width <= rules.columns) return [entry.text];
+		if (wrap && reorder)
+			throw new InputError(
+				'it takes several pages, which --reorder would part; shorten it, or widen the sign',
+			);
+		if (wrap) return paginate(rules, entry.text);
+		tooLong.push({...entry, width});
+		return [];
+	};
+
+	const pages = attempt(() =>
+		checkAll(entries, (entry) =>
+			atCaption({source, ...entry}, entry.text, () => pagesOf(entry)),
+		).flat(),
+	);
+	if (pages instanceof InputError || tooLong.length > 0)
+		throw refusal(rules, file, pages instanceof InputError ? pages.faults : [], tooLong);
+
+	at({source}, () => checkLimit('captions', pages.length));
+	noteStandIns(rules.font, pages, source);
+	return pages;
+}
