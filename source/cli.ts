@@ -9,6 +9,7 @@ import {InputError} from './core/errors.js';
 import {isFile} from './files/bundled.js';
 import {withSignFile} from './settings/sign-file.js';
 import {warn} from './terminal/notices.js';
+import {outliveTerminal} from './terminal/signals.js';
 
 /** Each loads only when it runs, so that a command pays for no other's packages. */
 const loaders: Record<CommandName, () => Promise<{run: Run}>> = {
@@ -40,6 +41,8 @@ process.stdout.on('error', ({code = 'unknown'}: NodeJS.ErrnoException) => {
 	if (code !== 'EPIPE' && code !== 'EIO') fail(1, `standard output: cannot be written (${code})`);
 	process.exit();
 });
+
+outliveTerminal();
 
 try {
 	await main();

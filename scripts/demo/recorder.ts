@@ -16,7 +16,9 @@ export interface Shot {
 export const theme = {ink: 0xdcdce2, paper: 0x0e0e12};
 const interval = 40;
 
-function readCells({terminal}: Session): Cell[][] {
+function readCells({terminal, output}: Session): Cell[][] {
+	const {cursorX, cursorY} = terminal.buffer.active;
+	const hasCursor = output().lastIndexOf('\u001B[?25h') > output().lastIndexOf('\u001B[?25l');
 	return Array.from({length: terminal.rows}, (_, row) =>
 		Array.from({length: terminal.cols}, (_, column) => {
 			const cell = terminal.buffer.active.getLine(row)!.getCell(column)!;
@@ -24,7 +26,8 @@ function readCells({terminal}: Session): Cell[][] {
 				cell.isFgRGB() ? cell.getFgColor() : theme.ink,
 				cell.isBgRGB() ? cell.getBgColor() : theme.paper,
 			];
-			const [ink, paper] = cell.isInverse() ? colours.reverse() : colours;
+			const isCursor = hasCursor && row === cursorY && column === cursorX;
+			const [ink, paper] = cell.isInverse() || isCursor ? colours.reverse() : colours;
 			return {text: cell.getChars() || ' ', ink, paper, isBold: cell.isBold() !== 0};
 		}),
 	);

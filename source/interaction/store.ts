@@ -23,6 +23,8 @@ const ticksPerSample = 3;
 export function createStore<State extends AnyState>(
 	reduce: Reducer<State>,
 	initial: State,
+	/** Whether time has passed between two states with nothing to show for it. */
+	isAtRest?: (earlier: State, later: State) => boolean,
 ): Store<State> {
 	const listeners = new Set<() => void>();
 	let [current, sampled] = [initial, initial];
@@ -55,6 +57,7 @@ export function createStore<State extends AnyState>(
 	const update = (change: (state: State) => State, isTick = false): void => {
 		if (current.hasQuit) return;
 		current = change(current);
+		if (isTick && isMoving(current) && isAtRest?.(sampled, current)) return;
 		if (!isTick || !isMoving(current) || ++ticks % ticksPerSample === 0) sampled = current;
 		syncClock();
 		for (const listener of listeners) listener();

@@ -95,3 +95,9 @@ export function hasRoomForBoth({rules, terminal}: Pick<RaceState, 'rules' | 'ter
 		lines <= terminal.rows && cellsFor(rules.columns, 'big') + frameColumns <= usableWidth(terminal)
 	);
 }
+
+/** Whether both states fall in the rest after one change. */
+export function isOneRest(earlier: RaceState, later: RaceState): boolean {
+	const [first, second] = [clockOf(earlier), clockOf(later)];
+	return first.step === second.step && first.frame >= earlier.flipFrames;
+}

@@ -1,5 +1,7 @@
+import {closeSync} from 'node:fs';
 import {constants} from 'node:os';
 import process from 'node:process';
+import {isatty} from 'node:tty';
 
 export const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -16,4 +18,12 @@ export function abortOnSignals(controller: AbortController, grace: number): void
 			setTimeout(() => process.exit(), grace).unref();
 		});
 	}
+}
+
+/** Node aborts at exit if it cannot reset a terminal that has hung up, but passes over a closed one. */
+export function outliveTerminal(): void {
+	const terminals = [0, 1, 2].filter((stream) => isatty(stream));
+	process.on('exit', () => {
+		for (const stream of terminals) if (!isatty(stream)) closeSync(stream);
+	});
 }

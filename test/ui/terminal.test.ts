@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {describe, expect, test, vi} from 'vitest';
-import {cli, keys} from '../../scripts/terminal-session.js';
+import {cli, keys, spawnInTerminal} from '../../scripts/terminal-session.js';
 import {draw} from '../support/brute-force.js';
 import {caption, captionInTerminal, folderWith, inTerminal} from '../support/command.js';
 import {drawingsOf, sample} from '../support/fixtures.js';
@@ -289,3 +289,14 @@ test.each([
 		stderr: expect.stringContaining(command),
 	});
 });
+
+test.each([['sample'], ['drive', '--clock']])(
+	'when its terminal hangs up, %s ends without a crash',
+	async (...args) => {
+		const child = spawnInTerminal([cli, ...args]);
+		await new Promise((resolve) => child.onData((data) => data.includes('Now') && resolve()));
+		const exited = new Promise((resolve) => child.onExit(resolve));
+		child.destroy();
+		expect((await exited).signal).toBe(0);
+	},
+);

@@ -74,7 +74,10 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 				) : (
 					<Styled as="faint">{changes.length === 0 && 'Waiting for a caption.'}</Styled>
 				)}
-				<Lines as="bad" lines={wrapped(notices[0] ?? '', width).slice(0, 2)} />
+				<Lines
+					as="bad"
+					lines={notices[0] === undefined ? [' '] : wrapped(notices[0], width).slice(0, 2)}
+				/>
 			</Box>
 			<Box flexGrow={1} flexBasis={0} overflowY="hidden" alignItems="flex-start">
 				{rows.length > 0 && (

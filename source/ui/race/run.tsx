@@ -1,6 +1,6 @@
 import {createStore} from '../../interaction/store.js';
 import {reduceRace} from '../../race/reducer.js';
-import type {RaceState} from '../../race/state.js';
+import {isOneRest, type RaceState} from '../../race/state.js';
 import {runFollowed, type Follower} from '../follow.js';
 import {print} from '../print.js';
 import {raceProgram} from './race.js';
@@ -10,7 +10,7 @@ import {RaceSaving} from './scoreboard.js';
 export async function race(initial: RaceState, follower?: Follower<RaceState>): Promise<void> {
 	print(
 		<RaceSaving
-			state={await runFollowed(raceProgram, createStore(reduceRace, initial), follower)}
+			state={await runFollowed(raceProgram, createStore(reduceRace, initial, isOneRest), follower)}
 		/>,
 		{columns: 120},
 	);

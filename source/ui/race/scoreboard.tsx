@@ -41,20 +41,24 @@ export function RaceSaving({
 	const {plan, dwell} = state;
 	return (
 		<Box flexDirection="column">
-			<Parts>
-				<Styled>
-					After {counted(clockOf(state).stepsDone, 'change')}:{' '}
-					<Saving flips={ours} baseline={theirs} name={rival.name.toLowerCase()} />
-				</Styled>
-				<Part>
+			{clockOf(state).stepsDone === 0 ? (
+				<Styled as="faint">The saving is counted after each change.</Styled>
+			) : (
+				<Parts>
 					<Styled>
-						{counted(difference, 'flip')} {ours > theirs ? 'lost' : 'saved'}
+						After {counted(clockOf(state).stepsDone, 'change')}:{' '}
+						<Saving flips={ours} baseline={theirs} name={rival.name.toLowerCase()} />
 					</Styled>
-				</Part>
-				<Part>
-					<Styled>{formatEnergy(difference, state.flipEnergy)}</Styled>
-				</Part>
-			</Parts>
+					<Part>
+						<Styled>
+							{counted(difference, 'flip')} {ours > theirs ? 'lost' : 'saved'}
+						</Styled>
+					</Part>
+					<Part>
+						<Styled>{formatEnergy(difference, state.flipEnergy)}</Styled>
+					</Part>
+				</Parts>
+			)}
 			{hasNotes && plan.bestFixedReordered && (
 				<Styled>
 					The whole list:{' '}

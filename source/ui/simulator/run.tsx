@@ -5,7 +5,7 @@ import {formatStuck} from '../../formats/stuck.js';
 import {quit} from '../../interaction/program.js';
 import {createStore} from '../../interaction/store.js';
 import {reduceRace} from '../../race/reducer.js';
-import type {RaceState} from '../../race/state.js';
+import {isOneRest, type RaceState} from '../../race/state.js';
 import {reduce} from '../../simulator/reducer.js';
 import {refuse, type State} from '../../simulator/state.js';
 import {terminalSize} from '../../terminal/capabilities.js';
@@ -56,7 +56,7 @@ export async function simulate(initial: State, host: SimulatorHost): Promise<voi
 		state = {...state, request: undefined, hasQuit: false};
 		const race = host.raceOf(state);
 		if (race instanceof InputError) state = refuse(state, `No race: ${race.faults[0]!.reason}.`);
-		else await runProgram(raceProgram, createStore(reduceRace, race));
+		else await runProgram(raceProgram, createStore(reduceRace, race, isOneRest));
 		// A signal during the race ends the simulator too.
 		if (process.exitCode === undefined)
 			state = await runOnce({...state, terminal: terminalSize()}, host);
