@@ -26,14 +26,14 @@ export function formatEnergy(flips: number, flipEnergy: number): string {
 	return `${amount >= 1000 ? grouped(Math.round(amount)) : amount.toPrecision(3)} ${unit}`;
 }
 
-export interface Comparison {
+interface Comparison {
 	readonly outcome: 'fewer' | 'more' | 'same';
 	/** Such as "47%". Against a baseline of no flips there is no per cent, so it is a count. */
 	readonly amount: string;
 }
 
 /** Rounding never flatters: from one decimal place, a saving goes down and a loss goes up. */
-export function compareFlips(flips: number, baseline: number): Comparison {
+function compareFlips(flips: number, baseline: number): Comparison {
 	if (flips === baseline) return {outcome: 'same', amount: '0%'};
 	if (baseline === 0) return {outcome: 'more', amount: grouped(flips)};
 

@@ -5,7 +5,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {describe, expect, test, vi} from 'vitest';
 import {cli, keys, spawnInTerminal} from '../../scripts/terminal-session.js';
 import {draw} from '../support/brute-force.js';
-import {caption, captionInTerminal, folderWith, inTerminal} from '../support/command.js';
+import {captionInTerminal, folderWith, inTerminal} from '../support/command.js';
 import {drawingsOf, sample} from '../support/fixtures.js';
 
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
@@ -219,36 +219,6 @@ test.each(['exec "$0" --jitless', 'ulimit -v 4000000; exec "$0"'])(
 	},
 );
 
-test.each([['sample'], ['play'], ['solve', 'sample', '--show'], ['font', '7-row']])(
-	'under a locale that is not UTF-8, %s draws in ASCII',
-	async (...args) => {
-		const session = captionInTerminal(args, {env: {LC_ALL: 'C'}});
-		await session.waitFor(/#[^]*( quit|redraw|Covers)/);
-		expect(session.output()).not.toMatch(/[^\0-\x7F]/);
-	},
-);
-
-test.each([{}, {NO_COLOR: '1'}])(
-	"with %j the README's --show fits 80x24 in one piece",
-	async (env) => {
-		const session = captionInTerminal(['solve', '--from', 'Malmö C', '--to', 'Lund C', '--show'], {
-			env,
-		});
-		await session.exited;
-		expect([session.terminal.buffer.active.length, session.text().match(/╭/g).length]).toEqual([
-			24, 1,
-		]);
-		expect(session.text()).toMatch(/^30 1 1 2 1 1\n[^]*54% fewer than centred/);
-	},
-);
-
-test('play shows its whole sign at 60x16', async () => {
-	const session = captionInTerminal(['play'], {columns: 60, rows: 16});
-	await session.waitFor(' quit');
-	expect(session.text()).toMatch(/╰─+╯/);
-	expect(session.text()).not.toContain('┃');
-});
-
 test('pasted lines are flipped in turn, raced, and saved as a playlist', async () => {
 	const cwd = folderWith();
 	const session = captionInTerminal(['--no-animation'], {cwd});
@@ -268,26 +238,6 @@ test('pasted lines are flipped in turn, raced, and saved as a playlist', async (
 	]);
 	expectRestored(session);
 	expect(session.text()).toMatch(/still queued:\nBern[^]*--to Rome/);
-});
-
-test.each([
-	['Hello', 'caption --to Hello'],
-	['shop', 'caption play shop'],
-	['my-list.txt', 'caption play my-list.txt'],
-	['missing.csv', 'caption play missing.csv'],
-	['bold', 'caption --font bold'],
-	['font.txt', 'caption --font font.txt'],
-])('caption %s points at: %s', async (word, command) => {
-	const cwd = folderWith({'my-list.txt': 'Open\nClosed\n', 'font.txt': 'A *'});
-	const session = captionInTerminal([word], {cwd, columns: 120});
-	expect([await session.exited, session.text()]).toEqual([
-		1,
-		expect.stringContaining(`did you mean: ${command}`),
-	]);
-	expect(caption([word], {cwd})).toMatchObject({
-		status: 2,
-		stderr: expect.stringContaining(command),
-	});
 });
 
 test.each([['sample'], ['drive', '--clock']])(

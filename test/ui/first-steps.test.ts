@@ -1,0 +1,53 @@
+// What a newcomer meets, on the built command in a pseudo-terminal.
+import {expect, test} from 'vitest';
+import {caption, captionInTerminal, folderWith} from '../support/command.js';
+
+test.each([['sample'], ['play'], ['solve', 'sample', '--show'], ['font', '7-row']])(
+	'under a locale that is not UTF-8, %s draws in ASCII',
+	async (...args) => {
+		const session = captionInTerminal(args, {env: {LC_ALL: 'C'}});
+		await session.waitFor(/#[^]*( quit|redraw|Covers)/);
+		expect(session.output()).not.toMatch(/[^\0-\x7F]/);
+	},
+);
+
+test.each([{}, {NO_COLOR: '1'}])(
+	"with %j the README's --show fits 80x24 in one piece",
+	async (env) => {
+		const session = captionInTerminal(['solve', '--from', 'Malmö C', '--to', 'Lund C', '--show'], {
+			env,
+		});
+		await session.exited;
+		expect([session.terminal.buffer.active.length, session.text().match(/╭/g).length]).toEqual([
+			24, 1,
+		]);
+		expect(session.text()).toMatch(/^30 1 1 2 1 1\n[^]*54% fewer than centred/);
+	},
+);
+
+test('play shows its whole sign at 60x16', async () => {
+	const session = captionInTerminal(['play'], {columns: 60, rows: 16});
+	await session.waitFor(' quit');
+	expect(session.text()).toMatch(/╰─+╯/);
+	expect(session.text()).not.toContain('┃');
+});
+
+test.each([
+	['Hello', 'caption --to Hello'],
+	['shop', 'caption play shop'],
+	['my-list.txt', 'caption play my-list.txt'],
+	['missing.csv', 'caption play missing.csv'],
+	['bold', 'caption --font bold'],
+	['font.txt', 'caption --font font.txt'],
+])('caption %s points at: %s', async (word, command) => {
+	const cwd = folderWith({'my-list.txt': 'Open\nClosed\n', 'font.txt': 'A *'});
+	const session = captionInTerminal([word], {cwd, columns: 120});
+	expect([await session.exited, session.text()]).toEqual([
+		1,
+		expect.stringContaining(`did you mean: ${command}`),
+	]);
+	expect(caption([word], {cwd})).toMatchObject({
+		status: 2,
+		stderr: expect.stringContaining(command),
+	});
+});
