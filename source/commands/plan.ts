@@ -7,7 +7,8 @@ import {toJson} from '../formats/json.js';
 import {formatTable, tableKindOf} from '../formats/tables/captions.js';
 import {checkGif, writeGif} from '../reports/gif.js';
 import {checkDistinct} from '../settings/outputs.js';
-import {loadPlaylist, planWithProgress} from '../settings/playlist.js';
+import {planWithProgress} from '../settings/planning.js';
+import {loadPlaylist} from '../settings/playlist.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
 export const run: Run = async ([path = ''], flags) => {

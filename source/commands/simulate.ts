@@ -15,7 +15,7 @@ import {raceOf} from '../race/setup.js';
 import {createRace, type RaceState} from '../race/state.js';
 import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
 import {withAdvice} from '../settings/meant.js';
-import {planWithProgress} from '../settings/playlist.js';
+import {planWithProgress} from '../settings/planning.js';
 import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../settings/problem.js';
 import {hasPort, withRealSign} from '../settings/real-sign.js';
 import {reopenCommand, type FontOrigin} from '../settings/reopen.js';

@@ -1,22 +1,16 @@
-// A playlist from a file and flags, and its plan.
+// A playlist from a file and flags.
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {glyphsOf} from '../core/characters/typeset.js';
-import {at} from '../core/errors.js';
 import type {Font} from '../core/font.js';
-import {align, type Alignment, type Layout} from '../core/layout.js';
-import {plan, type Plan} from '../core/planner/plan.js';
+import type {Layout} from '../core/layout.js';
 import type {Playlist} from '../core/planner/playlist.js';
 import {readInput, sourceName} from '../files/read.js';
 import {seemsMisread} from '../formats/decode.js';
 import {parsePlaylistEntries, type PlaylistEntry} from '../formats/playlist.js';
 import {tableKindOf} from '../formats/tables/captions.js';
 import {warn} from '../terminal/notices.js';
-import {withProgress} from '../terminal/progress.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';
 import {loadDraft} from './problem.js';
-import {alignmentOf} from './real-sign.js';
-import {flagPlace} from './values.js';
 
 export async function readPlaylist(path: string, flags: Flags): Promise<PlaylistFile> {
 	const fields = flags.fields?.split(',').map((field) => field.trim());
@@ -61,27 +55,4 @@ export async function loadPlaylist(
 		captions: fitCaptions({...problem, minGap: minGap ?? problem.minGap}, file, flags),
 		loop,
 	};
-}
-
-export function planWithProgress(playlist: Playlist, {effort, reorder}: Flags): Plan {
-	return at(flagPlace('effort'), () =>
-		withProgress('Planning', (onProgress) => plan(playlist, {effort, reorder, onProgress})),
-	);
-}
-
-export function alignedLayouts(playlist: Playlist, alignment: Alignment): Layout[] {
-	return playlist.captions.map((text) => ({
-		text,
-		spacings: align(glyphsOf(playlist.font, text), playlist, alignment),
-	}));
-}
-
-/** What a real sign is sent: the plan, unless `--layout` fixes the alignment. */
-export function layoutsOf(playlist: Playlist, flags: Flags): Layout[] {
-	const alignment = alignmentOf(flags);
-	if (alignment && !flags.reorder) return alignedLayouts(playlist, alignment);
-	const {steps} = planWithProgress(playlist, flags);
-	return alignment
-		? alignedLayouts({...playlist, captions: steps.map(({text}) => text)}, alignment)
-		: steps;
 }

@@ -3,7 +3,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import type {Bitmap} from '../core/bitmap.js';
 import type {Connection} from './connection.js';
 import {within, type OnLost} from './links/link.js';
-import {openLink} from './links/port.js';
+import {openLink} from './links/open.js';
 
 const stallMilliseconds = 10_000;
 const closeMilliseconds = 1000;

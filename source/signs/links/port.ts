@@ -1,9 +1,6 @@
-import process from 'node:process';
 import {InputError} from '../../core/errors.js';
 import {quoted} from '../../core/text.js';
-import {written, type Link, type OnLost} from './link.js';
-import {openTcp, openUdp, type Address} from './network.js';
-import {openSerial} from './serial.js';
+import type {Address} from './network.js';
 
 export type Port = {readonly name: string} & (
 	{readonly kind: 'serial' | 'output'} | {readonly kind: 'tcp' | 'udp'; readonly address: Address}
@@ -31,11 +28,4 @@ export function parsePort(name: string): Port {
 		kind: kind as 'tcp' | 'udp',
 		address: {host: host.replace(/[[\]]/g, ''), port: Number(port)},
 	};
-}
-
-export async function openLink(port: Port, baud: number, onLost: OnLost): Promise<Link> {
-	if (port.kind === 'tcp') return openTcp(port.address, onLost);
-	if (port.kind === 'udp') return openUdp(port.address, onLost);
-	if (port.kind === 'serial') return openSerial(port.name, baud, onLost);
-	return {send: (bytes) => written(process.stdout, bytes), close: () => Promise.resolve()};
 }
