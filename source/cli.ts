@@ -29,7 +29,7 @@ function fail(exitCode: number, ...messages: string[]): void {
 }
 
 async function main(): Promise<void> {
-	const {command, operands, flags} = parseArguments(process.argv.slice(2), isFile);
+	const {command, operands, flags} = await parseArguments(process.argv.slice(2), isFile);
 	if (flags.help) process.stdout.write(helpFor(command));
 	else if (flags.version) process.stdout.write(`${manifest.version}\n`);
 	else await (await loaders[command.name]()).run(operands, await withSignFile(command, flags));

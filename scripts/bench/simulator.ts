@@ -82,7 +82,11 @@ async function keystrokes(
 }
 
 async function animationAndIdle(problem: string): Promise<Result[]> {
-	const app = await start([...probeArgs, cli, problem], large);
+	// A frame in which no dot moves is not written, so the caption goes on a blank sign with no gaps.
+	const app = await start(
+		[...probeArgs, cli, problem, '--from', '', '--min-gap', '0', '--max-gap', '0'],
+		large,
+	);
 	await sleep(500);
 	await app.press(keys.enter);
 	const read = async () => ({...(await probe(app.pid)), ...app.seen, time: performance.now()});

@@ -65,10 +65,20 @@ function peakMemory(path: string): Result {
 	};
 }
 
-async function wholeProcess(): Promise<Result> {
+async function wholeProcess(...flags: string[]): Promise<Result> {
 	const run = (...args: string[]) => timed(() => execFileSync(process.execPath, args, {env: {}}));
-	const [ours, bare] = await medians(25, run(cli, 'solve', 'examples/sample.in'), run('-e', ''));
-	return ratioResult('`caption solve` on the sample, whole process', ours, bare, 'bare Node', 3);
+	const [ours, bare] = await medians(
+		25,
+		run(cli, 'solve', 'examples/sample.in', ...flags),
+		run('-e', ''),
+	);
+	return ratioResult(
+		`\`${['caption solve', ...flags].join(' ')}\` on the sample, whole process`,
+		ours,
+		bare,
+		'bare Node',
+		3,
+	);
 }
 
 export async function* solverResults(large: string, huge: string): AsyncGenerator<Result> {
@@ -77,4 +87,5 @@ export async function* solverResults(large: string, huge: string): AsyncGenerato
 	yield againstBaseline('Warm `solve`, 30 x 20,000, 300 letters', huge, 25, 0.8);
 	yield peakMemory(huge);
 	yield wholeProcess();
+	yield wholeProcess('--json');
 }

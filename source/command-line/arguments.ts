@@ -1,4 +1,3 @@
-import meow from 'meow';
 import {listed, quoted} from '../core/text.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import {
@@ -121,12 +120,11 @@ function checkFits({command, operands, flags}: Invocation): void {
 	}
 }
 
-/** `isFile` tells a problem file from a mistyped command. */
-export function parseArguments(
-	argv: readonly string[],
-	isFile: (path: string) => boolean,
-): Invocation {
-	const {flagWords, operands, names} = screenFlags(argv);
+/** meow takes as long to load as Node does, so it waits until there is a flag to parse. */
+async function parseFlags(flagWords: string[], names: ReadonlySet<FlagName>): Promise<Flags> {
+	if (names.size === 0) return {};
+
+	const {default: meow} = await import('meow');
 	const parsed = meow({
 		importMeta: import.meta,
 		argv: flagWords,
@@ -141,10 +139,16 @@ export function parseArguments(
 			]),
 		),
 	});
-	const flags: Flags = Object.fromEntries(
-		[...names].map((name) => [name, convert(name, parsed.flags[name])]),
-	);
+	return Object.fromEntries([...names].map((name) => [name, convert(name, parsed.flags[name])]));
+}
 
+/** `isFile` tells a problem file from a mistyped command. */
+export async function parseArguments(
+	argv: readonly string[],
+	isFile: (path: string) => boolean,
+): Promise<Invocation> {
+	const {flagWords, operands, names} = screenFlags(argv);
+	const flags = await parseFlags(flagWords, names);
 	const isHelp = operands[0] === 'help' && !isFile('help');
 	const [first, ...others] = operands.slice(Number(isHelp));
 	const command = commands.find(({name}) => name === first);

@@ -11,11 +11,11 @@ import {runClock} from '../signs/feeds/clock.js';
 import {runFeed} from '../signs/feeds/lines.js';
 import {testPattern} from '../signs/feeds/test-pattern.js';
 import {drawn, readingDwell, Schedule} from '../signs/schedule.js';
+import {addressesOf} from './connect.js';
 import {fitCaptions} from './fitting.js';
 import {layoutsOf} from './planning.js';
 import {readPlaylist} from './playlist.js';
 import {noteStandIns} from './problem.js';
-import {addressesOf} from './real-sign.js';
 import {flagPlace} from './values.js';
 
 /** Milliseconds that a lost link gets to come back, when there is an end to what must be shown. */

@@ -1,0 +1,71 @@
+// Flags to a real sign: its connection, its memory and a driver for both.
+import type {Flags} from '../command-line/flags.js';
+import {UsageError} from '../command-line/usage-error.js';
+import type {Size} from '../core/bitmap.js';
+import {at} from '../core/errors.js';
+import {signSize, type Layout, type Sign} from '../core/layout.js';
+import {listed} from '../core/text.js';
+import {planConnection, type Connection} from '../signs/connection.js';
+import {Driver} from '../signs/driver.js';
+import {parsePort} from '../signs/links/port.js';
+import {createMemory, defaultStatePath} from '../signs/memory.js';
+import {parseAddresses, type Addresses} from '../signs/protocols/controllers.js';
+import {protocols} from '../signs/protocols/protocols.js';
+import {drawn} from '../signs/schedule.js';
+import {hasPort} from './real-sign.js';
+import {flagPlace} from './values.js';
+
+export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses | undefined {
+	if (addresses !== undefined) return parseAddresses(addresses);
+	return protocol && protocols[protocol].defaultAddresses(sign);
+}
+
+function connectionOf(sign: Size, flags: Flags): Connection | undefined {
+	const {port = '', protocol, upsideDown, baud} = flags;
+	if (!hasPort(flags)) return undefined;
+	if (!protocol)
+		throw new UsageError(`--port needs --protocol ${listed(Object.keys(protocols), 'or')}`);
+
+	return at(flagPlace(flags.addresses === undefined ? 'protocol' : 'addresses'), () =>
+		planConnection(
+			sign,
+			parsePort(port),
+			protocols[protocol],
+			{addresses: addressesOf(sign, flags), upsideDown},
+			baud,
+		),
+	);
+}
+
+/** Opens the sign's port, if it has one. `from` counts only where a flag or a problem file gave it. */
+export async function openDriver(
+	sign: Sign,
+	from: Layout | undefined,
+	flags: Flags,
+	notify: (message: string) => void,
+): Promise<Driver> {
+	const connection = connectionOf(signSize(sign), flags);
+	const hasState = connection && connection.port.kind !== 'output';
+	const {
+		state: path = hasState
+			? defaultStatePath(connection.port.name, connection.addresses)
+			: undefined,
+	} = flags;
+	if (path === '-' || path === '') throw new UsageError('--state needs a file');
+
+	const memory = createMemory({
+		sign: signSize(sign),
+		path,
+		start: from && drawn(sign, from),
+		notify,
+	});
+	const driver = new Driver(connection, memory, {
+		onLink(reason) {
+			notify(
+				`${flags.port!}: ${reason === undefined ? 'the link is back' : `the link is lost (${reason}); trying again every second`}`,
+			);
+		},
+	});
+	await driver.open();
+	return driver;
+}
