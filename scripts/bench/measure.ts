@@ -37,7 +37,7 @@ export function timed(action: () => unknown): () => number {
 }
 
 export function milliseconds(value: number): string {
-	return `${value.toPrecision(3)} ms`;
+	return `${Number(value.toPrecision(3))} ms`;
 }
 
 export function ratioResult(

@@ -31,12 +31,12 @@ export interface Shares {
 }
 
 /** The work of a search for layouts at an effort of 1: for any list, and for each of its captions. */
-const work = {base: 2.3e8, perCaption: 7e5};
+const work = {base: 1.8e8, perCaption: 7e5};
 /** The work of reordering, in such searches: for each fixed alignment, and for order and layouts together. */
-const reorderShares = {fixed: 0.5, joint: 3};
+const reorderShares = {fixed: 0.6, joint: 6};
 /** A proof is worth the work of this many searches, and is given room in case it runs over. */
-const proofShare = 6;
-const idleRoundsPerEffort = 16;
+const proofShare = 8;
+const idleRoundsPerEffort = 10;
 
 /** For each fixed alignment, the best order found. Sorting is a good start, since like captions then meet. */
 function bestOrders(
