@@ -57,7 +57,7 @@ async function monitorFor(
 	}
 
 	// With a port it is silent unless someone is watching, since cron mails whatever a job prints.
-	const isSilent = !flags.json && hasPort(flags) && (!isTerminal || flags.port === '-');
+	const isSilent = !flags.json && hasPort(flags) && !isTerminal;
 	const stream = flags.port === '-' ? process.stderr : process.stdout;
 	return {
 		onChange: async (before, after) => {

@@ -24,7 +24,7 @@ import {Driver} from '../signs/driver.js';
 import {columnsToFit} from '../simulator/geometry.js';
 import {captionsFlipped} from '../simulator/history.js';
 import {shownOf} from '../simulator/shown.js';
-import {createState, tell, type NamedFont, type State} from '../simulator/state.js';
+import {createState, fontInUse, tell, type NamedFont, type State} from '../simulator/state.js';
 import {terminalSize} from '../terminal/capabilities.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 import type {Follower} from '../ui/follow.js';
@@ -90,7 +90,7 @@ function raceOfFlipped(state: State): RaceState {
 	const playlist = {...rules, captions: captionsFlipped(state), loop: true};
 	return createRace({
 		...raceOf(playlist, planWithProgress(playlist, {})),
-		fontLabel: fonts.find(({font}) => font === rules.font)!.label,
+		fontLabel: fontInUse(fonts, rules).label,
 		terminal: terminalSize(),
 		speed: playback.speed,
 		flipEnergy,
@@ -135,12 +135,7 @@ export const run: Run = async ([path], flags) => {
 			follower: driver && followerOf(driver, initial),
 			save: saveRequested,
 			raceOf: (state) => attempt(() => raceOfFlipped(state)),
-			reopen: (state) =>
-				reopenCommand(
-					state,
-					fonts.find(({font}) => font === state.rules.font)!,
-					flags,
-				),
+			reopen: (state) => reopenCommand(state, fontInUse(fonts, state.rules), flags),
 		});
 	});
 };

@@ -53,6 +53,11 @@ export function spareColumns(glyphs: readonly Bitmap[], columns: number, gap: nu
 	return columns - totalWidth(glyphs) - gap * Math.max(0, glyphs.length - 1);
 }
 
+/** The least width that shows these glyphs. */
+export function widthNeeded(glyphs: readonly Bitmap[], gap: number): number {
+	return -spareColumns(glyphs, 0, gap);
+}
+
 /** Spacings at the minimum gap. A centred margin is rounded down. */
 export function align(glyphs: readonly Bitmap[], rules: Rules, alignment: Alignment): number[] {
 	const spare = spareColumns(glyphs, rules.columns, rules.minGap);

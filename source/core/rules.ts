@@ -30,11 +30,6 @@ export function checkRules({columns, minGap, maxGap, wordGap}: Omit<Rules, 'font
 	}
 }
 
-/** The least width that shows these glyphs. */
-export function widthNeeded(glyphs: readonly Bitmap[], gap: number): number {
-	return -spareColumns(glyphs, 0, gap);
-}
-
 function remedies(glyphs: readonly Bitmap[], {columns, minGap}: Rules, excess: number): string[] {
 	let keep = glyphs.length;
 	for (let over = excess; over > 0 && keep > 0; keep--) over -= glyphs[keep - 1]!.columns + minGap;

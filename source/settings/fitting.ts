@@ -2,11 +2,10 @@
 import type {Flags} from '../command-line/flags.js';
 import {glyphsOf} from '../core/characters/typeset.js';
 import {at, atCaption, attempt, checkAll, combine, InputError} from '../core/errors.js';
-import type {Rules} from '../core/layout.js';
+import {widthNeeded, type Rules} from '../core/layout.js';
 import {checkLimit, limits} from '../core/limits.js';
 import {largest} from '../core/numbers.js';
 import {paginate} from '../core/pages.js';
-import {widthNeeded} from '../core/rules.js';
 import {counted, grouped, quoted} from '../core/text.js';
 import type {PlaylistEntry} from '../formats/playlist.js';
 import {looksLikeTable} from '../formats/tables/captions.js';

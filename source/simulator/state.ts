@@ -98,6 +98,11 @@ export interface Setup extends Display {
 	readonly fonts: readonly NamedFont[];
 }
 
+/** The choice that a sign is set in. A sign's font is always among the choices. */
+export function fontInUse<Choice extends NamedFont>(fonts: readonly Choice[], sign: Sign): Choice {
+	return fonts.find(({font}) => font === sign.font)!;
+}
+
 export const noAdjustment: Adjustment = {selected: 0, pinned: new Set()};
 
 export function createState({problem: {from, to, ...rules}, speed, ...setup}: Setup): State {

@@ -2,7 +2,7 @@
 import type {Bitmap} from '../bitmap.js';
 import {InputError} from '../errors.js';
 import type {Font} from '../font.js';
-import {spareColumns, wantedDots} from '../layout.js';
+import {wantedDots, widthNeeded} from '../layout.js';
 import {checkCount, limits} from '../limits.js';
 import {codePointName, eachCharacter, grouped, listed, quoted} from '../text.js';
 import {checkScript, inVisualOrder} from './direction.js';
@@ -48,7 +48,7 @@ function keyOf({glyphs, tooTall, tooWide}: Font, character: string): string | un
 
 function joined(font: Font, glyphs: readonly Bitmap[]): Bitmap {
 	if (glyphs.length === 1) return glyphs[0]!;
-	const columns = -spareColumns(glyphs, 0, 1);
+	const columns = widthNeeded(glyphs, 1);
 	return wantedDots(
 		{font, columns},
 		glyphs,

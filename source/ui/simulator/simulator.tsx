@@ -4,7 +4,7 @@ import {capitalised} from '../../core/text.js';
 import {hintLines} from '../../interaction/program.js';
 import {geometryOf, type Geometry} from '../../simulator/geometry.js';
 import {helpGroups, keyGroups, reduce} from '../../simulator/reducer.js';
-import {modes, type State} from '../../simulator/state.js';
+import {fontInUse, modes, type State} from '../../simulator/state.js';
 import {Hints} from '../components/hints.js';
 import {Lines, Styled} from '../components/styled.js';
 import {TitleBar} from '../components/title-bar.js';
@@ -60,7 +60,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} rowGap={Number(isRoomy)}>
 			<TitleBar
-				fontLabel={fonts.find(({font}) => font === rules.font)!.label}
+				fontLabel={fontInUse(fonts, rules).label}
 				rules={rules}
 				link={state.link}
 				width={width}
