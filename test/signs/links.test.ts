@@ -105,6 +105,17 @@ test.each(['serial', 'tcp'])('a %s link lost while idle gets the picture again',
 	expect(run.texts()).toEqual(['One']);
 });
 
+test('the loss of a serial port is noticed, however late the system reads from it', async () => {
+	const sign = await fakeSigns.serial();
+	const run = startDrive([...quickly, '--port', sign.port, '-'], {
+		nodeArgs: ['--import', new URL('../support/late-reads.js', import.meta.url).href],
+	});
+	run.write('One\n');
+	await eventually(() => expect(run.texts()).toEqual(['One']));
+	await sign.cut();
+	await eventually(() => expect(run.stderr).toContain('the link is lost'));
+});
+
 test('a serial port in use is named as busy', async () => {
 	const sign = await fakeSigns.serial();
 	const holder = startDrive([...quickly, '--port', sign.port, '--clock']);

@@ -43,8 +43,11 @@ export async function openSerial(path: string, baudRate: number, onLost: OnLost)
 		onLost(new LinkError('the port has gone'));
 	};
 
-	// A port that vanishes is noticed only by reading from it.
-	port.on('error', vanish).on('close', vanish).resume();
+	port.on('error', vanish).on('close', vanish);
+	// On Unix a port that has gone reads as empty, and serialport would spin on that for good.
+	// Windows has no poller, and tells of the loss only to a reader.
+	if (port.port && 'poller' in port.port) port.port.poller.once('disconnect', vanish);
+	else port.resume();
 	return {
 		async send(bytes) {
 			await written(port, bytes);
