@@ -1,5 +1,5 @@
 // One spell of a link being open: from connecting until it is lost or closed.
-import {setTimeout as sleep} from 'node:timers/promises';
+import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
 import type {Bitmap} from '../core/bitmap.js';
 import type {Connection} from './connection.js';
 import {within, type OnLost} from './links/link.js';
@@ -14,6 +14,12 @@ export interface Wire {
 	/** Settles when the frame has had its time on the wire. */
 	readonly transmit: (dots: Bitmap) => Promise<void>;
 	readonly close: () => Promise<void>;
+}
+
+/** After a stall, timers fire before sockets are looked at. One more turn lets a refusal be heard. */
+async function listenFor(milliseconds: number): Promise<void> {
+	await sleep(milliseconds);
+	await nextTurn();
 }
 
 export async function openWire(
@@ -35,7 +41,7 @@ export async function openWire(
 			const wait = Math.ceil(Math.max(interval, isOnTrial ? trialMilliseconds : 0));
 			await within(
 				limit,
-				Promise.all([link.send(encode(dots)), wait > 0 && sleep(wait)]),
+				Promise.all([link.send(encode(dots)), wait > 0 && listenFor(wait)]),
 				lost.signal,
 			);
 			isOnTrial = false;

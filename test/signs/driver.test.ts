@@ -1,4 +1,4 @@
-import {setTimeout as sleep} from 'node:timers/promises';
+import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {planConnection} from '../../source/signs/connection.js';
 import {Driver} from '../../source/signs/driver.js';
@@ -7,6 +7,7 @@ import {splitLines} from '../../source/signs/feeds/lines.js';
 import {parsePort} from '../../source/signs/links/port.js';
 import {createMemory} from '../../source/signs/memory.js';
 import {protocols} from '../../source/signs/protocols/protocols.js';
+import {openWire} from '../../source/signs/wire.js';
 import {bundledFont} from '../support/fixtures.js';
 import {eventually, fakeSigns} from '../support/signs.js';
 
@@ -35,6 +36,21 @@ test('a driver gives up on a lost link when its patience ends', async () => {
 	await driver.show(memory.recall);
 	await expect(driver.caughtUp()).rejects.toThrow('nothing listens there');
 	await driver.close();
+});
+
+test('a refused frame does not count as sent, even if the process stalls for all of its time', async () => {
+	const [fake, sign] = [await fakeSigns.udp(), {rows: 7, columns: 28}];
+	const wire = await openWire(
+		planConnection(sign, parsePort(fake.port), protocols.alfazeta, {}),
+		() => {},
+	);
+	onTestFinished(wire.close);
+	fake.cut();
+	// From here the event loop comes to its timers before it next looks at a socket.
+	await nextTurn();
+	const sending = wire.transmit(createMemory({sign}).recall().dots);
+	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+	await expect(sending).rejects.toThrow('ECONNREFUSED');
 });
 
 test('lines come apart wherever the input is cut, and an endless one is dropped once', async () => {

@@ -10,6 +10,17 @@ import {eventually, fakeSigns, hanoverPictures, pictureOf, startDrive} from '../
 
 const quickly = ['--protocol', 'hanover', '--baud', '115200'];
 
+/** Waits for the frame at both ends, since a cut would lose what is still on its way. */
+async function feedShowingOne(sign, options) {
+	const run = startDrive([...quickly, '--port', sign.port, '-'], options);
+	run.write('One\n');
+	await eventually(() => {
+		expect(run.texts()).toEqual(['One']);
+		expect(hanoverPictures(sign.bytes())).toHaveLength(1);
+	});
+	return run;
+}
+
 describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 	test('separate runs optimise against each other', async () => {
 		const [sign, home] = [await fakeSigns[kind](), folderWith()];
@@ -44,9 +55,7 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 
 	test('a feed outlives a cut link, says so once, and loses no line', async () => {
 		const sign = await fakeSigns[kind]();
-		const run = startDrive([...quickly, '--port', sign.port, '-']);
-		run.write('One\n');
-		await eventually(() => expect(run.texts()).toEqual(['One']));
+		const run = await feedShowingOne(sign);
 		await sign.cut();
 		run.write('Two\nThree\n');
 		await eventually(() => expect(run.stderr).toContain('the link is lost'));
@@ -93,9 +102,7 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 
 test.each(['serial', 'tcp'])('a %s link lost while idle gets the picture again', async (kind) => {
 	const sign = await fakeSigns[kind]();
-	const run = startDrive([...quickly, '--port', sign.port, '-']);
-	run.write('One\n');
-	await eventually(() => expect(run.texts()).toEqual(['One']));
+	const run = await feedShowingOne(sign);
 	await sign.cut();
 	await eventually(() => expect(run.stderr).toContain('the link is lost'));
 	await sign.mend();
@@ -107,11 +114,9 @@ test.each(['serial', 'tcp'])('a %s link lost while idle gets the picture again',
 
 test('the loss of a serial port is noticed, however late the system reads from it', async () => {
 	const sign = await fakeSigns.serial();
-	const run = startDrive([...quickly, '--port', sign.port, '-'], {
+	const run = await feedShowingOne(sign, {
 		nodeArgs: ['--import', new URL('../support/late-reads.js', import.meta.url).href],
 	});
-	run.write('One\n');
-	await eventually(() => expect(run.texts()).toEqual(['One']));
 	await sign.cut();
 	await eventually(() => expect(run.stderr).toContain('the link is lost'));
 });
