@@ -1,7 +1,17 @@
 import process from 'node:process';
 import {printable} from '../core/text.js';
 
+let held: Set<string> | undefined;
+
 /** Writes a line on standard error, with any control characters spelled out. */
 export function warn(message: string): void {
-	process.stderr.write(`${printable(message)}\n`);
+	if (held && process.stderr.isTTY) held.add(message);
+	else process.stderr.write(`${printable(message)}\n`);
+}
+
+/** A notice would deface the alternate screen, and then go with it. Held, it waits for the normal one. */
+export function holdNotices(isHolding: boolean): void {
+	const waiting = held ?? [];
+	held = isHolding ? new Set() : undefined;
+	for (const message of waiting) warn(message);
 }

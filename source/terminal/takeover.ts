@@ -1,5 +1,6 @@
 // Takes over the terminal, and gives it back on every way out.
 import process from 'node:process';
+import {holdNotices} from './notices.js';
 import {endingSignals, exitCodeOf} from './signals.js';
 
 // The alternate screen, a hidden cursor, no wrapping, and marked pastes.
@@ -28,6 +29,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 		isTaken = shouldTake;
 		if (hasKeys) stdin.setRawMode(shouldTake);
 		stdout.write(shouldTake ? enterCodes : leaveCodes);
+		holdNotices(shouldTake);
 	};
 
 	const leave = (): void => {

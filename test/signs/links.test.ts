@@ -186,6 +186,24 @@ test('Enter in the simulator flips the real sign, which it reopens on, and the l
 	expect(await session.exited).toBe(0);
 });
 
+test('a state file that cannot be written is reported after the simulator, not across it', async () => {
+	const sign = await fakeSigns.tcp();
+	const session = captionInTerminal([...quickly, '--port', sign.port, '--state', 'file/state'], {
+		cwd: folderWith({file: ''}),
+		columns: 200,
+	});
+	await session.waitFor('● connected');
+	for (const [index, text] of ['A', 'B'].entries()) {
+		session.write(text + keys.enter);
+		await eventually(() => expect(hanoverPictures(sign.bytes())).toHaveLength(index + 1));
+	}
+
+	session.write(keys.ctrl('c'));
+	await session.exited;
+	expect(session.output().match(/will not know/g)).toHaveLength(1);
+	expect(session.text()).toContain('the next run will not know what the sign shows');
+});
+
 test('play sends each caption of its race', async () => {
 	const sign = await fakeSigns.udp();
 	const folder = folderWith({list: 'A\nB\n'});
