@@ -2,8 +2,10 @@
 import {execFileSync} from 'node:child_process';
 import {mkdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {range} from '../../source/core/numbers.js';
 import {cli} from '../terminal-session.js';
-import {medians, ratioResult, timed, type Result} from './measure.js';
+import {medians, milliseconds, ratioResult, timed, type Result} from './measure.js';
 import {lastReading, probeArgs, probeEnv, scratch} from './probed.js';
 
 const earlier = '0f721c8';
@@ -60,6 +62,43 @@ function longList(count: number): {time: number; memory: number} {
 	};
 }
 
+const words =
+	'Monday,Tuesday,Friday,Sunday,Open,Closed,Welcome,Sale,12:45,9:30,Oslo,Gate 4,Gate 12,Back soon,Open today,Lunch,Exit'.split(
+		',',
+	);
+
+/** Short lists tempt the planner into proofs, which the long ones above never start. */
+function shortLists(commands: string[]): Result {
+	const path = join(scratch, 'short.txt');
+	const font = fileURLToPath(new URL('../../fonts/7-row.txt', import.meta.url));
+	const [ours, theirs] = commands.map(() => ({time: 0, slowest: 0, flips: 0}));
+	for (let list = 0; list < 24; list++) {
+		const wordAt = (index: number) => words[(list + index * (1 + (list % 7))) % words.length];
+		writeFileSync(
+			path,
+			range(2 + (list % 8))
+				.map(wordAt)
+				.join('\n'),
+		);
+		for (const [index, total] of [ours, theirs].entries()) {
+			const time = timed(
+				() => (total.flips += planWith(commands[index], [path, '--font', font])),
+			)();
+			total.time += time;
+			total.slowest = Math.max(total.slowest, time);
+		}
+	}
+
+	const what = `\`plan\` on 24 loops of 2 to 9 captions: ${ours.flips} flips against ${theirs.flips}`;
+	const {measured} = ratioResult(what, ours.time, theirs.time, earlier, 1);
+	return {
+		what,
+		measured: `${measured}; the slowest ${milliseconds(ours.slowest)}`,
+		target: `the slowest under that of ${earlier}, ${milliseconds(theirs.slowest)}`,
+		isMet: ours.slowest <= theirs.slowest,
+	};
+}
+
 export async function* plannerResults(): AsyncGenerator<Result> {
 	const commands = [cli, buildEarlier()];
 	for (const [name, ...args] of lists()) {
@@ -78,6 +117,7 @@ export async function* plannerResults(): AsyncGenerator<Result> {
 		yield {...result, isMet: result.isMet && flips[0] <= flips[1]};
 	}
 
+	yield shortLists(commands);
 	const [short, long] = [longList(1000), longList(10_000)];
 	yield {
 		what: '`plan` on 1,000 and 10,000 captions',

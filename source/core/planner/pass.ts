@@ -64,7 +64,7 @@ function keepCheaper(
 
 /** About the work of scoring this many candidates of a caption against one layout. */
 export function scoringWork({leeway: {starts, shifts}}: Caption, count: number): number {
-	return 300 + 3 * starts.length * shifts + 4 * count;
+	return 300 + 3 * starts.length * shifts + 3 * count;
 }
 
 function advance(

@@ -41,17 +41,14 @@ export function proofWork(route: Route): number {
 export function searchLayouts(seed: Route, budget: Budget, patience: number): Found {
 	if (isUnbeatable(seed)) return {route: seed, isOptimal: true};
 
-	const work = proofWork(seed);
-	// A good route to beat shortens a proof, but is worth only part of its work.
-	const isProvable = work <= budget.remaining;
-	const searchBudget = budget.share(
-		isProvable ? Math.min(work, budget.remaining - work) / 4 : Infinity,
-	);
-	const route = inStretches(seed, stretchLength, searchBudget, (stretch, share) =>
+	const route = inStretches(seed, stretchLength, budget, (stretch, share) =>
 		improveRoute(stretch, share, patience),
 	);
-	if (!isProvable) return {route, isOptimal: isUnbeatable(route)};
+	return {route, isOptimal: isUnbeatable(route)};
+}
 
+/** Tries every layout, for as long as the budget lasts. The better the route, the sooner it ends. */
+export function proveLayouts(route: Route, budget: Budget): Found {
 	const proof = findBestRoute(
 		route.map(({caption}) => allLayouts(caption)),
 		costOf(route),

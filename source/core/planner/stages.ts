@@ -13,7 +13,7 @@ import {
 import {searchOrder} from './reorder.js';
 import {cheapest, frozen, type Route} from './route.js';
 import {inOrder, layoutsOfRoute, rearranged, routeMaker} from './routes.js';
-import {proofWork, searchLayouts, type Found} from './search.js';
+import {proofWork, proveLayouts, searchLayouts, type Found} from './search.js';
 import {settled} from './settle.js';
 
 export interface PlanOptions {
@@ -34,8 +34,8 @@ export interface Shares {
 const work = {base: 1.8e8, perCaption: 7e5};
 /** The work of reordering, in such searches: for each fixed alignment, and for order and layouts together. */
 const reorderShares = {fixed: 0.6, joint: 6};
-/** A proof is worth the work of this many searches, and is given room in case it runs over. */
-const proofShare = 8;
+/** A proof may take the work of this many searches. That of a loop can run far over its estimate. */
+const proofShare = 3;
 const idleRoundsPerEffort = 10;
 
 /** For each fixed alignment, the best order found. Sorting is a good start, since like captions then meet. */
@@ -67,15 +67,20 @@ export function search(
 	const patience = Math.ceil(effort * idleRoundsPerEffort);
 	const seed = cheapest([routeOf(greedy), ...fixed]);
 	const proof = proofWork(seed);
-	const first = proof <= proofShare * unit ? unit + 3 * proof : unit;
-	const budget = reportingBudget(
-		first + (reorder ? unit * (1 + 3 * reorderShares.fixed + reorderShares.joint) : 0),
-		onProgress,
-	);
+	const proofAllowance = proof <= proofShare * unit ? proofShare * unit : 0;
+	const inOneOrder = unit + proofAllowance;
+	const reordering = unit * (3 * reorderShares.fixed + reorderShares.joint) + inOneOrder;
+	const budget = reportingBudget(inOneOrder + (reorder ? reordering : 0), onProgress);
+	const inItsOrder = (route: Route): Found => {
+		// Where a proof is quick, a long search would only delay it.
+		const found = searchLayouts(route, budget.share(Math.min(unit, proof / 2)), patience);
+		return found.isOptimal || proofAllowance === 0
+			? found
+			: proveLayouts(found.route, budget.share(proofAllowance));
+	};
+
 	const given =
-		list.captions.length === 1
-			? {route: routeOf(greedy), isOptimal: true}
-			: searchLayouts(seed, budget.share(first), patience);
+		list.captions.length === 1 ? {route: routeOf(greedy), isOptimal: true} : inItsOrder(seed);
 	if (!reorder) return given;
 
 	const orders = bestOrders(playlist.captions, fixed, () =>
@@ -98,8 +103,6 @@ export function search(
 	);
 	return {
 		...shares,
-		...(joint.isOptimal
-			? joint
-			: {route: searchLayouts(joint.route, budget, patience).route, isOptimal: false}),
+		...(joint.isOptimal ? joint : {route: inItsOrder(joint.route).route, isOptimal: false}),
 	};
 }
