@@ -9,10 +9,10 @@ import {usableWidth} from '../interaction/program.js';
 import {raceOf} from '../race/setup.js';
 import {clockOf, createRace} from '../race/state.js';
 import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
-import {alignedLayouts, planWithProgress} from '../settings/planning.js';
+import {layoutsOf, planWithProgress} from '../settings/planning.js';
 import {loadPlaylist} from '../settings/playlist.js';
 import {gapLimits} from '../settings/problem.js';
-import {alignmentOf, hasPort, withRealSign} from '../settings/real-sign.js';
+import {hasPort, withRealSign} from '../settings/real-sign.js';
 import {drawn, readingDwell} from '../signs/schedule.js';
 import {terminalSize} from '../terminal/capabilities.js';
 import {loadWithInk} from '../terminal/load-ink.js';
@@ -54,10 +54,7 @@ export const run: Run = async ([path], flags) => {
 			});
 
 			const {race} = await loadWithInk(() => import('../ui/race/run.js'));
-			const alignment = alignmentOf(flags);
-			const layouts = alignment
-				? alignedLayouts({...playlist, captions: initial.captions}, alignment)
-				: plan.steps;
+			const layouts = layoutsOf(playlist, flags, () => plan);
 			const shownAt = memoize((step: number) => drawn(playlist, layouts[step % layouts.length]!));
 			await race(initial, driver && {driver, shownAt: (state) => shownAt(clockOf(state).step)});
 		},

@@ -2,7 +2,7 @@
 import type {Flags} from '../command-line/flags.js';
 import {glyphsOf} from '../core/characters/typeset.js';
 import {at} from '../core/errors.js';
-import {align, type Alignment, type Layout} from '../core/layout.js';
+import {align, type Layout} from '../core/layout.js';
 import {plan, type Plan} from '../core/planner/plan.js';
 import type {Playlist} from '../core/planner/playlist.js';
 import {withProgress} from '../terminal/progress.js';
@@ -15,19 +15,18 @@ export function planWithProgress(playlist: Playlist, {effort, reorder}: Flags): 
 	);
 }
 
-export function alignedLayouts(playlist: Playlist, alignment: Alignment): Layout[] {
-	return playlist.captions.map((text) => ({
+/** What a real sign is sent: the plan, unless `--layout` fixes the alignment. It plans only if it must. */
+export function layoutsOf(
+	playlist: Playlist,
+	flags: Flags,
+	planned = (): Plan => planWithProgress(playlist, flags),
+): Layout[] {
+	const alignment = alignmentOf(flags);
+	if (!alignment) return planned().steps;
+
+	const captions = flags.reorder ? planned().steps.map(({text}) => text) : playlist.captions;
+	return captions.map((text) => ({
 		text,
 		spacings: align(glyphsOf(playlist.font, text), playlist, alignment),
 	}));
-}
-
-/** What a real sign is sent: the plan, unless `--layout` fixes the alignment. */
-export function layoutsOf(playlist: Playlist, flags: Flags): Layout[] {
-	const alignment = alignmentOf(flags);
-	if (alignment && !flags.reorder) return alignedLayouts(playlist, alignment);
-	const {steps} = planWithProgress(playlist, flags);
-	return alignment
-		? alignedLayouts({...playlist, captions: steps.map(({text}) => text)}, alignment)
-		: steps;
 }
