@@ -72,6 +72,9 @@ export default defineConfig(
 		extends: [typescript.configs.strictTypeChecked],
 		languageOptions: {parserOptions: {projectService: true}},
 		rules: {
+			// An import of a class, or of `{type A}`, loads its module even if only the type is used.
+			'@typescript-eslint/consistent-type-imports': ['error', {disallowTypeAnnotations: false}],
+			'@typescript-eslint/no-import-type-side-effects': 'error',
 			'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
 			'@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],
 			// noUncheckedIndexedAccess is on, so an index known to be in range is marked with `!`.

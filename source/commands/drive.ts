@@ -13,7 +13,7 @@ import {checkForm, prepare} from '../settings/drive-form.js';
 import {displaySetup, fontLabel} from '../settings/interactive.js';
 import {loadDraft} from '../settings/problem.js';
 import {alignmentOf, hasPort} from '../settings/real-sign.js';
-import {Driver} from '../signs/driver.js';
+import type {Driver} from '../signs/driver.js';
 import {within, written} from '../signs/links/link.js';
 import {Schedule} from '../signs/schedule.js';
 import {terminalSize} from '../terminal/capabilities.js';

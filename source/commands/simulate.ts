@@ -20,7 +20,7 @@ import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../settings/
 import {hasPort, withRealSign} from '../settings/real-sign.js';
 import {reopenCommand, type FontOrigin} from '../settings/reopen.js';
 import {saveRequested} from '../settings/saving.js';
-import {Driver} from '../signs/driver.js';
+import type {Driver} from '../signs/driver.js';
 import {columnsToFit} from '../simulator/geometry.js';
 import {captionsFlipped} from '../simulator/history.js';
 import {shownOf} from '../simulator/shown.js';

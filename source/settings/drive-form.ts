@@ -10,7 +10,7 @@ import type {Compose} from '../signs/driver.js';
 import {runClock} from '../signs/feeds/clock.js';
 import {runFeed} from '../signs/feeds/lines.js';
 import {testPattern} from '../signs/feeds/test-pattern.js';
-import {drawn, readingDwell, Schedule} from '../signs/schedule.js';
+import {drawn, readingDwell, type Schedule} from '../signs/schedule.js';
 import {addressesOf} from './connect.js';
 import {fitCaptions} from './fitting.js';
 import {layoutsOf} from './planning.js';

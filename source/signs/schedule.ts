@@ -5,7 +5,7 @@ import {drawLayout} from '../core/draw.js';
 import {align, type Alignment, type Layout, type Rules, type Sign} from '../core/layout.js';
 import {solveFrom} from '../core/solve.js';
 import type {Shown} from '../formats/state.js';
-import {Driver, type Compose} from './driver.js';
+import type {Compose, Driver} from './driver.js';
 import {within} from './links/link.js';
 
 export interface ScheduleOptions {

@@ -1,6 +1,6 @@
 import type {Shown} from '../formats/state.js';
 import type {AnyState, Store} from '../interaction/store.js';
-import {Driver} from '../signs/driver.js';
+import type {Driver} from '../signs/driver.js';
 import type {Program} from './program.js';
 import {runProgram} from './run.js';
 

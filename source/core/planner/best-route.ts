@@ -8,7 +8,7 @@
 // the bounds tight.
 import {rotated} from '../lists.js';
 import {smallest, sum} from '../numbers.js';
-import {Budget} from './budget.js';
+import type {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';
 import {runPass, scoringWork, wayTo, type Reached} from './pass.js';
 import type {Route} from './route.js';

@@ -6,7 +6,7 @@ import {rotated} from '../lists.js';
 import {range} from '../numbers.js';
 import type {Random} from '../random.js';
 import {bestBetween} from './between.js';
-import {Budget} from './budget.js';
+import type {Budget} from './budget.js';
 import {nudges, randomLayout, slides, type Candidates} from './candidates.js';
 import {runPass, wayTo} from './pass.js';
 import {cheapest, costOf, meanFlips, stepped, type Placed, type Route} from './route.js';

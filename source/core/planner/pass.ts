@@ -3,7 +3,7 @@
 import {emptyTable, type Leeway, type Table} from '../best-layout.js';
 import {smallest} from '../numbers.js';
 import {addNeighbour} from './between.js';
-import {Budget} from './budget.js';
+import type {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';
 import {costAlone, type Caption, type Route} from './route.js';
 

@@ -6,7 +6,7 @@ import {range, sum} from '../numbers.js';
 import type {Random} from '../random.js';
 import {findBestRoute} from './best-route.js';
 import {bestBetween} from './between.js';
-import {Budget} from './budget.js';
+import type {Budget} from './budget.js';
 import {allLayouts} from './candidates.js';
 import {
 	costBetween,

@@ -1,7 +1,7 @@
 // The cheapest layouts for captions in a given order.
 import {sum} from '../numbers.js';
 import {findBestRoute, routeWork} from './best-route.js';
-import {Budget} from './budget.js';
+import type {Budget} from './budget.js';
 import {allLayouts, countLayouts} from './candidates.js';
 import {improveRoute} from './local-search.js';
 import {costOf, type Route} from './route.js';

@@ -1,6 +1,6 @@
 // Improves a route one caption at a time.
 import {bestBetween, isFixed} from './between.js';
-import {Budget} from './budget.js';
+import type {Budget} from './budget.js';
 import {costBetween, stepped, type Placed, type Route} from './route.js';
 
 export function neighboursOf(route: Route, position: number): [Placed, Placed] {

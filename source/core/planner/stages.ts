@@ -2,7 +2,7 @@
 import {bestFixed, type BestFixed} from '../baselines.js';
 import {alignments} from '../layout.js';
 import {range} from '../numbers.js';
-import {Budget, reportingBudget} from './budget.js';
+import {reportingBudget, type Budget} from './budget.js';
 import {
 	aligned,
 	totalFlips,

@@ -1,5 +1,5 @@
 import {range} from '../numbers.js';
-import {Budget} from './budget.js';
+import type {Budget} from './budget.js';
 import {frozen, type Route} from './route.js';
 
 /**

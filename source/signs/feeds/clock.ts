@@ -1,6 +1,6 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import {paginate} from '../../core/pages.js';
-import {Schedule} from '../schedule.js';
+import type {Schedule} from '../schedule.js';
 
 const minute = 60_000;
 

@@ -1,6 +1,6 @@
 // A feed: each line of a stream is a caption.
 import {once} from 'node:events';
-import {addAbortSignal, PassThrough, Readable} from 'node:stream';
+import {addAbortSignal, PassThrough, type Readable} from 'node:stream';
 import {describeStandIns, standIns} from '../../core/characters/typeset.js';
 import {at, atCaption, attempt, InputError} from '../../core/errors.js';
 import type {Rules} from '../../core/layout.js';
@@ -9,7 +9,7 @@ import {grouped} from '../../core/text.js';
 import {explain} from '../../files/explain.js';
 import {decodeText} from '../../formats/decode.js';
 import {captionOf} from '../../formats/lines.js';
-import {Schedule} from '../schedule.js';
+import type {Schedule} from '../schedule.js';
 
 export interface FeedLine {
 	/** Counted from 1. */
