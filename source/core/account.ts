@@ -1,8 +1,7 @@
-import {baselineFlips, type Baselines} from '../core/baselines.js';
-import type {Bitmap} from '../core/bitmap.js';
-import {align, drawGlyphs, spareColumns, type Alignment, type Rules} from '../core/layout.js';
-import {mapBaselines} from './baselines.js';
+import {baselineFlips, mapBaselines, type Baselines} from './baselines.js';
+import type {Bitmap} from './bitmap.js';
 import {glyphsOf} from './characters/typeset.js';
+import {align, drawGlyphs, spareColumns, type Alignment, type Rules} from './layout.js';
 
 /** Totals of every change, for this sign and for signs that followed each baseline all along. */
 export interface Account {

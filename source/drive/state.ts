@@ -25,9 +25,9 @@ export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {
 	readonly flip: Flip;
 	readonly playback: Playback;
 	readonly account: Account;
-	/** The latest of each, newest first. */
+	/** The latest, newest first. */
 	readonly changes: readonly DriveChange[];
-	readonly notices: readonly string[];
+	readonly notice?: string;
 }
 
 const mostKept = 20;
@@ -39,7 +39,6 @@ export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 		playback: {position: 0, end: 0, isPaused: false, speed},
 		account: emptyAccount,
 		changes: [],
-		notices: [],
 	};
 }
 
@@ -63,10 +62,6 @@ export function addChange(state: DriveState, before: Shown, after: Shown): Drive
 		{...state, shown: after, flip, account, changes: [change, ...changes].slice(0, mostKept)},
 		{end: flip.frames, position: isAnimated ? 0 : flip.frames},
 	);
-}
-
-export function addNotice(state: DriveState, message: string): DriveState {
-	return {...state, notices: [message, ...state.notices].slice(0, mostKept)};
 }
 
 /** Its keys go to the terminal, or to the program that feeds it. */

@@ -4,8 +4,10 @@ import {identityOf, targetOf} from '../files/target.js';
 
 /** Refuses a result, a GIF and a report on standard output that would land in one file or stream. */
 export function checkDistinct(result: string, gif: string | undefined, alsoPrints = false): void {
-	const clash = (first: string, second: string): boolean =>
-		identityOf(first) !== undefined && identityOf(first) === identityOf(second);
+	const clash = (first: string, second: string): boolean => {
+		const identity = identityOf(first);
+		return identity !== undefined && identity === identityOf(second);
+	};
 	if (gif === '-') throw new UsageError('--gif needs a file: standard output carries the result');
 	if (gif !== undefined && (clash(gif, result) || (alsoPrints && clash(gif, '-')))) {
 		throw new UsageError(`--gif and another output both go to ${quoted(gif)}; give each its own`);

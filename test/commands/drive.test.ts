@@ -199,6 +199,22 @@ test.each([
 	});
 });
 
+test('in a terminal it leaves only the latest 20 faults behind, in order', async () => {
+	const script = `yes 日 | head -25 | "$0" "$1" drive -`;
+	const session = inTerminal(['-c', script, process.execPath, cli], {
+		file: 'sh',
+		columns: 200,
+		rows: 50,
+	});
+	await session.exited;
+	expect(
+		session
+			.text()
+			.match(/(?<=standard input:)\d+/g)
+			.map(Number),
+	).toEqual(Array.from({length: 20}, (_, index) => index + 6));
+});
+
 test('in a terminal it animates a feed, and leaves the sign, the saving and any faults behind', async () => {
 	const script = `(printf 'Gate 4\\n日\\nGate 12\\n'; read -r _ </dev/tty) | "$0" "$1" drive - --speed 4`;
 	const session = inTerminal(['-c', script, process.execPath, cli], {file: 'sh'});

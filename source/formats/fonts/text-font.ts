@@ -1,4 +1,4 @@
-// A text font: blocks of glyphs (see font-block.ts) one under another, and `//` comment lines.
+// A text font: blocks of glyphs (see block.ts) one under another, and `//` comment lines.
 import {toRows} from '../../core/bitmap.js';
 import {at, InputError} from '../../core/errors.js';
 import {createFont, type Font} from '../../core/font.js';

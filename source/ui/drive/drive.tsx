@@ -52,7 +52,7 @@ function DriveSign({state, live}: ViewProps<DriveState>): ReactElement {
 }
 
 function Drive({state, live}: ViewProps<DriveState>): ReactElement {
-	const {terminal, rules, fontLabel, account, flipEnergy, changes, notices} = state;
+	const {terminal, rules, fontLabel, account, flipEnergy, changes, notice} = state;
 	const view = driveView(state);
 	const {margin, width} = contentColumns(terminal, view);
 	const rows = changes.map(({number, text, flips}) => [
@@ -74,10 +74,7 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 				) : (
 					<Styled as="faint">{changes.length === 0 && 'Waiting for a caption.'}</Styled>
 				)}
-				<Lines
-					as="bad"
-					lines={notices[0] === undefined ? [' '] : wrapped(notices[0], width).slice(0, 2)}
-				/>
+				<Lines as="bad" lines={notice === undefined ? [' '] : wrapped(notice, width).slice(0, 2)} />
 			</Box>
 			<Box flexGrow={1} flexBasis={0} overflowY="hidden" alignItems="flex-start">
 				{rows.length > 0 && (

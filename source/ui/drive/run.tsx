@@ -1,6 +1,5 @@
-import process from 'node:process';
 import {deferred} from '../../core/deferred.js';
-import {addChange, addNotice, reduceDrive, type DriveState} from '../../drive/state.js';
+import {addChange, reduceDrive, type DriveState} from '../../drive/state.js';
 import type {Shown} from '../../formats/state.js';
 import {isMoving} from '../../interaction/playback.js';
 import {quit} from '../../interaction/program.js';
@@ -35,14 +34,12 @@ export function liveMonitor(initial: DriveState): Monitor {
 			await landing.promise;
 		},
 		notify(message) {
-			store.update((state) => addNotice(state, message));
-			if (!process.stderr.isTTY) warn(message);
+			store.update((state) => ({...state, notice: message}));
+			warn(message);
 		},
 		async close() {
 			store.update(quit);
-			const state = await running;
-			if (process.stderr.isTTY) state.notices.toReversed().forEach(warn);
-			print(<DriveSummary state={state} />);
+			print(<DriveSummary state={await running} />);
 		},
 	};
 }
