@@ -5,7 +5,7 @@ import {parseArguments} from './command-line/arguments.js';
 import type {CommandName, Run} from './command-line/catalogue.js';
 import {helpFor} from './command-line/help.js';
 import {UsageError} from './command-line/usage-error.js';
-import {InputError} from './core/errors.js';
+import {InputError} from './core/base/errors.js';
 import {isFile} from './files/bundled.js';
 import {withSignFile} from './settings/sign-file.js';
 import {warn} from './terminal/notices.js';

@@ -3,7 +3,7 @@ import {execFileSync} from 'node:child_process';
 import {mkdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {range} from '../../source/core/numbers.js';
+import {range} from '../../source/core/base/numbers.js';
 import {cli} from '../terminal-session.js';
 import {medians, milliseconds, ratioResult, timed, type Result} from './measure.js';
 import {lastReading, probeArgs, probeEnv, scratch} from './probed.js';

@@ -1,4 +1,4 @@
-import {createRandom} from '../../source/core/random.js';
+import {createRandom} from '../../source/core/base/random.js';
 
 const size = 30;
 const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];

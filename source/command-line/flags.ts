@@ -1,7 +1,7 @@
 // Every flag, once: the parser, the help and the commands all read this table.
-import {defaultFlipEnergy} from '../core/energy.js';
-import {alignments} from '../core/layout.js';
-import {defaultSweepLimit} from '../core/sweep.js';
+import {alignments} from '../core/layout/layout.js';
+import {defaultFlipEnergy} from '../core/savings/energy.js';
+import {defaultSweepLimit} from '../core/solver/sweep.js';
 
 export const defaults = {font: '7-row', width: 84, minGap: 1, maxGap: 2} as const;
 

@@ -1,4 +1,4 @@
-import {listed, quoted} from '../core/text.js';
+import {listed, quoted} from '../core/base/text.js';
 import {flagDefinitions, type FlagDefinition, type FlagName} from './flags.js';
 
 const numberKinds = {

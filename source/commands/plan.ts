@@ -1,7 +1,7 @@
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/energy.js';
+import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/savings/energy.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
 import {formatTable, tableKindOf} from '../formats/tables/captions.js';

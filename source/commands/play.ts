@@ -1,8 +1,8 @@
 import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
-import type {Font} from '../core/font.js';
-import {memoize} from '../core/memoize.js';
-import {canShow} from '../core/rules.js';
+import {memoize} from '../core/base/memoize.js';
+import type {Font} from '../core/fonts/font.js';
+import {canShow} from '../core/layout/checks.js';
 import {frameColumns} from '../display/viewport.js';
 import {bundled, packagePath} from '../files/bundled.js';
 import {usableWidth} from '../interaction/program.js';

@@ -1,9 +1,9 @@
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
-import {baselines, bestFixed} from '../core/baselines.js';
-import {defaultFlipEnergy, toJoules} from '../core/energy.js';
-import {InputError} from '../core/errors.js';
-import {solve} from '../core/solve.js';
+import {InputError} from '../core/base/errors.js';
+import {baselines, bestFixed} from '../core/savings/baselines.js';
+import {defaultFlipEnergy, toJoules} from '../core/savings/energy.js';
+import {solve} from '../core/solver/solve.js';
 import {isFile} from '../files/bundled.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';

@@ -1,7 +1,7 @@
 // Dots to terminal cells. A cell is about twice as tall as it is wide.
-import type {Box} from '../core/bitmap.js';
-import {memoizePairs} from '../core/memoize.js';
-import {sum} from '../core/numbers.js';
+import {memoizePairs} from '../core/base/memoize.js';
+import {sum} from '../core/base/numbers.js';
+import type {Box} from '../core/dots/bitmap.js';
 import {looks, type Look, type Picture} from './looks.js';
 import {panel, type Colour} from './palette.js';
 

@@ -1,10 +1,10 @@
 // One sign's run through a playlist, for a race on the terminal or in a GIF.
-import {forEachLit} from '../core/bitmap.js';
-import {alignments, drawGlyphs} from '../core/layout.js';
-import {memoize} from '../core/memoize.js';
-import {largest} from '../core/numbers.js';
+import {memoize} from '../core/base/memoize.js';
+import {largest} from '../core/base/numbers.js';
+import {capitalised} from '../core/base/text.js';
+import {forEachLit} from '../core/dots/bitmap.js';
+import {alignments, drawGlyphs} from '../core/layout/layout.js';
 import {aligned, type CheckedPlaylist, type Layouts} from '../core/planner/playlist.js';
-import {capitalised} from '../core/text.js';
 import {countAt, createWholeFlip, type Flip} from './flip.js';
 
 interface Wear {

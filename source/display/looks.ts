@@ -1,6 +1,6 @@
 // How each state of a dot is drawn, and which state each dot of a sign is in.
-import {isLit, type Bitmap} from '../core/bitmap.js';
-import type {StuckDots} from '../core/stuck.js';
+import {isLit, type Bitmap} from '../core/dots/bitmap.js';
+import type {StuckDots} from '../core/dots/sign.js';
 import {turnAt, type Flip} from './flip.js';
 import {panel, type Colour} from './palette.js';
 

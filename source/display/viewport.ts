@@ -1,6 +1,6 @@
 // Chooses how much of a sign to show, and at what size.
-import type {Size} from '../core/bitmap.js';
-import {clamp, sum} from '../core/numbers.js';
+import {clamp, sum} from '../core/base/numbers.js';
+import type {Size} from '../core/dots/bitmap.js';
 import {cellsFor, cellsPerDot, linesFor, type DotSize, type View} from './dots.js';
 
 /** A view that has yet to be scrolled. */

@@ -1,8 +1,8 @@
 // What `caption drive` shows in the terminal when it has no port.
-import {emptyAccount, record, type Account} from '../core/account.js';
-import {glyphsOf} from '../core/characters/typeset.js';
-import {flipsOn, type Rules} from '../core/layout.js';
-import {asShown} from '../core/stuck.js';
+import {asShown} from '../core/dots/sign.js';
+import {flipsOn, type Rules} from '../core/layout/layout.js';
+import {emptyAccount, record, type Account} from '../core/savings/account.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
 import {createFlip, type Flip} from '../display/flip.js';
 import type {Shown} from '../formats/state.js';
 import {createReducer} from '../interaction/create-reducer.js';

@@ -1,7 +1,7 @@
 // The one place where a file's bytes become text, however it was saved.
 import {isUtf8} from 'node:buffer';
 import {gunzipSync} from 'node:zlib';
-import {InputError} from '../core/errors.js';
+import {InputError} from '../core/base/errors.js';
 import {decodeAs} from './encodings.js';
 
 /** A file's bytes, gzipped or not, or its text. */

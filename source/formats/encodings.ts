@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module';
 import type iconv from 'iconv-lite';
-import {memoize} from '../core/memoize.js';
+import {memoize} from '../core/base/memoize.js';
 
 /** iconv-lite's tables are slow to load, and UTF-8 input never needs them. */
 const converter = memoize(() => createRequire(import.meta.url)('iconv-lite') as typeof iconv);

@@ -1,5 +1,5 @@
-import {InputError} from '../core/errors.js';
-import {quoted, unprintable} from '../core/text.js';
+import {InputError} from '../core/base/errors.js';
+import {quoted, unprintable} from '../core/base/text.js';
 
 /** JSON on one line, with whatever a terminal might obey escaped. */
 export function toJson(value: unknown): string {

@@ -1,5 +1,5 @@
-import {InputError} from '../core/errors.js';
-import {quoted} from '../core/text.js';
+import {InputError} from '../core/base/errors.js';
+import {quoted} from '../core/base/text.js';
 
 export interface SourceLine {
 	/** Counted from 1, blank lines included. Makes a SourceLine a Place too. */

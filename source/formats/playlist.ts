@@ -1,12 +1,9 @@
-import {at, InputError, type Place} from '../core/errors.js';
-import {checkCount} from '../core/limits.js';
+import {at, InputError} from '../core/base/errors.js';
+import {checkCount} from '../core/base/limits.js';
 import {decodeText, type Content} from './decode.js';
 import {captionOf, readLines} from './lines.js';
+import type {PlaylistEntry} from './playlist-entry.js';
 import {parseTable, type TableKind} from './tables/captions.js';
-
-export interface PlaylistEntry extends Place {
-	readonly text: string;
-}
 
 export interface PlaylistOptions {
 	/** Reads the content as a table. */

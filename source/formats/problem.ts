@@ -5,13 +5,13 @@
 //     ACM ICPC              the current text
 //     3 1 1 1 1 1 1 1       its spacings
 //     NEERC                 the new text
-import {glyphsOf} from '../core/characters/typeset.js';
-import {at, InputError, type Place} from '../core/errors.js';
-import {createFont} from '../core/font.js';
-import {checkLimit} from '../core/limits.js';
-import {checkPlacement, checkRules, fittingGlyphs} from '../core/rules.js';
-import type {Problem} from '../core/solve.js';
-import {quoted} from '../core/text.js';
+import {at, InputError, type Place} from '../core/base/errors.js';
+import {checkLimit} from '../core/base/limits.js';
+import {quoted} from '../core/base/text.js';
+import {createFont} from '../core/fonts/font.js';
+import {checkPlacement, checkRules, fittingGlyphs} from '../core/layout/checks.js';
+import type {Problem} from '../core/solver/solve.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
 import {decodeText, type Content} from './decode.js';
 import {extendBlock, glyphsOfBlocks, openBlock} from './fonts/block.js';
 import {captionOf, fieldsOf, parseInteger, readLines, type SourceLine} from './lines.js';

@@ -1,5 +1,5 @@
-import {at, InputError} from '../core/errors.js';
-import {checkCount, limits} from '../core/limits.js';
+import {at, InputError} from '../core/base/errors.js';
+import {checkCount, limits} from '../core/base/limits.js';
 import {decodeText, type Content} from './decode.js';
 import {fieldsOf, parseInteger, readLines} from './lines.js';
 

@@ -1,10 +1,10 @@
 // The state file: what a sign shows, as JSON.
 //
 //     {"version": 1, "text": "Hi", "spacings": [3, 1], "dots": ["...*..*.*", ...]}
-import {fromRows, toRows, type Bitmap, type Size} from '../core/bitmap.js';
-import {InputError} from '../core/errors.js';
-import {blankLayout, type Layout} from '../core/layout.js';
-import {checkSameSize} from '../core/rules.js';
+import {InputError} from '../core/base/errors.js';
+import {fromRows, toRows, type Bitmap, type Size} from '../core/dots/bitmap.js';
+import {checkSameSize} from '../core/dots/sign.js';
+import {blankLayout, type Layout} from '../core/layout/layout.js';
 import {decodeText, type Content} from './decode.js';
 import {checkVersion, parseJsonObject} from './json.js';
 

@@ -1,10 +1,10 @@
 // Stuck dots: a picture of the whole sign in `.` (sound), `o` (stuck dark) and `*` (stuck lit), and `//`
 // comment lines.
-import {createBitmap, isLit, toRows, type Bitmap} from '../core/bitmap.js';
-import {at, InputError} from '../core/errors.js';
-import {checkCount, checkLimit} from '../core/limits.js';
-import type {StuckDots} from '../core/stuck.js';
-import {counted, quoted} from '../core/text.js';
+import {at, InputError} from '../core/base/errors.js';
+import {checkCount, checkLimit} from '../core/base/limits.js';
+import {counted, quoted} from '../core/base/text.js';
+import {createBitmap, isLit, toRows, type Bitmap} from '../core/dots/bitmap.js';
+import type {StuckDots} from '../core/dots/sign.js';
 import {decodeText, type Content} from './decode.js';
 import {readLines} from './lines.js';
 

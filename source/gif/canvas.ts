@@ -1,9 +1,9 @@
 // The pixels of a GIF: discs and lettering, in a fixed palette.
-import {forEachLit} from '../core/bitmap.js';
-import {glyphsOf} from '../core/characters/typeset.js';
-import type {Font} from '../core/font.js';
-import {glyphStarts, totalWidth} from '../core/layout.js';
-import {range} from '../core/numbers.js';
+import {range} from '../core/base/numbers.js';
+import {forEachLit} from '../core/dots/bitmap.js';
+import type {Font} from '../core/fonts/font.js';
+import {glyphStarts, totalWidth} from '../core/layout/layout.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
 import {turnFrames} from '../display/flip.js';
 import {panel} from '../display/palette.js';
 

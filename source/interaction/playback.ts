@@ -1,4 +1,4 @@
-import {clamp} from '../core/numbers.js';
+import {clamp} from '../core/base/numbers.js';
 import {framesPerSecond} from '../display/flip.js';
 import type {Binding} from './program.js';
 

@@ -1,5 +1,5 @@
 // What the simulator and the race have in common: a state, a pure reducer, and tables of keys.
-import type {Size} from '../core/bitmap.js';
+import type {Size} from '../core/dots/bitmap.js';
 import {boxWidth, type Viewport} from '../display/viewport.js';
 
 export interface Key {

@@ -1,4 +1,4 @@
-import type {Size} from '../core/bitmap.js';
+import type {Size} from '../core/dots/bitmap.js';
 import type {View} from '../display/dots.js';
 import {scrollTo} from '../display/viewport.js';
 import type {Binding} from './program.js';

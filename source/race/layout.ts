@@ -1,6 +1,6 @@
 // Shares out the terminal for the race.
-import {signSize} from '../core/layout.js';
-import {range} from '../core/numbers.js';
+import {range} from '../core/base/numbers.js';
+import {signSize} from '../core/layout/layout.js';
 import {detailSize, type View} from '../display/dots.js';
 import {sweepColumn} from '../display/flip.js';
 import {

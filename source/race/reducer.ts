@@ -1,4 +1,4 @@
-import {signSize} from '../core/layout.js';
+import {signSize} from '../core/layout/layout.js';
 import {createReducer} from '../interaction/create-reducer.js';
 import {openHelp} from '../interaction/help.js';
 import {playbackBindings, updatePlayback} from '../interaction/playback.js';

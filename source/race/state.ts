@@ -1,5 +1,5 @@
 // The state of `caption play`: two signs on one clock.
-import type {Rules} from '../core/layout.js';
+import type {Rules} from '../core/layout/layout.js';
 import type {Plan} from '../core/planner/plan.js';
 import {cellsFor} from '../display/dots.js';
 import {framesPerSecond, redrawLag} from '../display/flip.js';

@@ -1,8 +1,8 @@
 // The changes of `caption drive`, a line each.
-import {glyphsOf} from '../core/characters/typeset.js';
-import {describeTurns} from '../core/flips.js';
-import {flipsOn, wrongDotsOf, type Sign} from '../core/layout.js';
-import {counted, printable} from '../core/text.js';
+import {counted, printable} from '../core/base/text.js';
+import {flipsOn, wrongDotsOf, type Sign} from '../core/layout/layout.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
+import {describeTurns} from '../display/figures.js';
 import {toJson} from '../formats/json.js';
 import type {Shown} from '../formats/state.js';
 

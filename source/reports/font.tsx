@@ -1,10 +1,10 @@
 import type {ReactElement} from 'react';
-import type {Bitmap} from '../core/bitmap.js';
-import type {Font} from '../core/font.js';
-import {drawGlyphs, spareColumns} from '../core/layout.js';
-import {packed} from '../core/lists.js';
-import {largest, smallest} from '../core/numbers.js';
-import {counted, grouped} from '../core/text.js';
+import {packed} from '../core/base/lists.js';
+import {largest, smallest} from '../core/base/numbers.js';
+import {counted, grouped} from '../core/base/text.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
+import type {Font} from '../core/fonts/font.js';
+import {drawGlyphs, spareColumns} from '../core/layout/layout.js';
 import {stillPicture} from '../display/looks.js';
 import {reportWidth} from '../terminal/capabilities.js';
 import {Dots} from '../ui/components/dots.js';

@@ -1,5 +1,5 @@
-import {at} from '../core/errors.js';
-import type {Layout} from '../core/layout.js';
+import {at} from '../core/base/errors.js';
+import type {Layout} from '../core/layout/layout.js';
 import {checkPlaylist, type Playlist} from '../core/planner/playlist.js';
 import {createLane, fixedLanes} from '../display/lane.js';
 import {writeOutput} from '../files/write.js';

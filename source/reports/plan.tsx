@@ -1,10 +1,10 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {tallyOf, type Tally} from '../core/baselines.js';
-import {formatEnergy, projectFlips} from '../core/energy.js';
-import {largest} from '../core/numbers.js';
+import {largest} from '../core/base/numbers.js';
+import {counted, grouped} from '../core/base/text.js';
 import type {Plan} from '../core/planner/plan.js';
-import {counted, grouped} from '../core/text.js';
+import {projectFlips} from '../core/savings/energy.js';
+import {formatEnergy, tallyOf, type Tally} from '../display/figures.js';
 import {reportWidth} from '../terminal/capabilities.js';
 import {Bars} from '../ui/components/bars.js';
 import {Headline, Saving, WrongDots} from '../ui/components/figures.js';

@@ -1,5 +1,5 @@
-import {largest, range} from '../core/numbers.js';
-import type {SweepCell} from '../core/sweep.js';
+import {largest, range} from '../core/base/numbers.js';
+import type {SweepCell} from '../core/solver/sweep.js';
 import {HeatMap, heatMapWidth} from '../ui/components/heat-map.js';
 import {Styled} from '../ui/components/styled.js';
 import {print} from '../ui/print.js';

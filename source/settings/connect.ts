@@ -1,10 +1,10 @@
 // Flags to a real sign: its connection, its memory and a driver for both.
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import type {Size} from '../core/bitmap.js';
-import {at} from '../core/errors.js';
-import {signSize, type Layout, type Sign} from '../core/layout.js';
-import {listed} from '../core/text.js';
+import {at} from '../core/base/errors.js';
+import {listed} from '../core/base/text.js';
+import type {Size} from '../core/dots/bitmap.js';
+import {signSize, type Layout, type Sign} from '../core/layout/layout.js';
 import {planConnection, type Connection} from '../signs/connection.js';
 import {Driver} from '../signs/driver.js';
 import {parsePort} from '../signs/links/port.js';

@@ -2,10 +2,10 @@
 import process from 'node:process';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import type {Bitmap} from '../core/bitmap.js';
-import {at} from '../core/errors.js';
-import {signSize, type Rules} from '../core/layout.js';
-import {paginate} from '../core/pages.js';
+import {at} from '../core/base/errors.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
+import {signSize, type Rules} from '../core/layout/layout.js';
+import {paginate} from '../core/typesetting/pages.js';
 import type {Compose} from '../signs/driver.js';
 import {runClock} from '../signs/feeds/clock.js';
 import {runFeed} from '../signs/feeds/lines.js';

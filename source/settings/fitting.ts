@@ -1,13 +1,13 @@
 // A playlist's captions on one sign: as they are, as pages, or refused.
 import type {Flags} from '../command-line/flags.js';
-import {glyphsOf} from '../core/characters/typeset.js';
-import {at, atCaption, attempt, checkAll, combine, InputError} from '../core/errors.js';
-import {widthNeeded, type Rules} from '../core/layout.js';
-import {checkLimit, limits} from '../core/limits.js';
-import {largest} from '../core/numbers.js';
-import {paginate} from '../core/pages.js';
-import {counted, grouped, quoted} from '../core/text.js';
-import type {PlaylistEntry} from '../formats/playlist.js';
+import {at, atCaption, attempt, checkAll, combine, InputError} from '../core/base/errors.js';
+import {checkLimit, limits} from '../core/base/limits.js';
+import {largest} from '../core/base/numbers.js';
+import {counted, grouped, quoted} from '../core/base/text.js';
+import {widthNeeded, type Rules} from '../core/layout/layout.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
+import {paginate} from '../core/typesetting/pages.js';
+import type {PlaylistEntry} from '../formats/playlist-entry.js';
 import {looksLikeTable} from '../formats/tables/captions.js';
 import {noteStandIns} from './problem.js';
 

@@ -3,7 +3,7 @@ import {accessSync, constants, readFileSync, statSync} from 'node:fs';
 import {flagWithValue} from '../command-line/flags.js';
 import {commandLine} from '../command-line/shell-words.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {attempt, InputError} from '../core/errors.js';
+import {attempt, InputError} from '../core/base/errors.js';
 import {bundled, isFile} from '../files/bundled.js';
 import {decodeText} from '../formats/decode.js';
 import {parseFont} from '../formats/fonts/font.js';

@@ -1,5 +1,5 @@
 import {UsageError} from '../command-line/usage-error.js';
-import {quoted} from '../core/text.js';
+import {quoted} from '../core/base/text.js';
 import {identityOf, targetOf} from '../files/target.js';
 
 /** Refuses a result, a GIF and a report on standard output that would land in one file or stream. */

@@ -1,10 +1,10 @@
 // A playlist's layouts, as the flags ask for them.
 import type {Flags} from '../command-line/flags.js';
-import {glyphsOf} from '../core/characters/typeset.js';
-import {at} from '../core/errors.js';
-import {align, type Layout} from '../core/layout.js';
+import {at} from '../core/base/errors.js';
+import {align, type Layout} from '../core/layout/layout.js';
 import {plan, type Plan} from '../core/planner/plan.js';
 import type {Playlist} from '../core/planner/playlist.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
 import {withProgress} from '../terminal/progress.js';
 import {alignmentOf} from './real-sign.js';
 import {flagPlace} from './values.js';

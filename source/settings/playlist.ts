@@ -1,12 +1,13 @@
 // A playlist from a file and flags.
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import type {Font} from '../core/font.js';
-import type {Layout} from '../core/layout.js';
+import type {Font} from '../core/fonts/font.js';
+import type {Layout} from '../core/layout/layout.js';
 import type {Playlist} from '../core/planner/playlist.js';
 import {readInput, sourceName} from '../files/read.js';
 import {seemsMisread} from '../formats/decode.js';
-import {parsePlaylistEntries, type PlaylistEntry} from '../formats/playlist.js';
+import type {PlaylistEntry} from '../formats/playlist-entry.js';
+import {parsePlaylistEntries} from '../formats/playlist.js';
 import {tableKindOf} from '../formats/tables/captions.js';
 import {warn} from '../terminal/notices.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';

@@ -1,10 +1,11 @@
 // Flags and files to a font, rules and a problem. A flag overrides the problem file.
 import {defaults, type FlagName, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {describeStandIns, standIns} from '../core/characters/typeset.js';
-import {at, attempt, InputError, type Place} from '../core/errors.js';
-import {fitHeight, makeProportional} from '../core/font-fitting.js';
-import type {Font} from '../core/font.js';
+import {at, attempt, InputError, type Place} from '../core/base/errors.js';
+import {checkStuck, type StuckDots} from '../core/dots/sign.js';
+import {fitHeight, makeProportional} from '../core/fonts/fitting.js';
+import type {Font} from '../core/fonts/font.js';
+import {checkRules, fittingGlyphs} from '../core/layout/checks.js';
 import {
 	align,
 	blankLayout,
@@ -13,9 +14,9 @@ import {
 	spareColumns,
 	type Layout,
 	type Rules,
-} from '../core/layout.js';
-import {checkRules, fittingGlyphs} from '../core/rules.js';
-import {checkStuck, type StuckDots} from '../core/stuck.js';
+} from '../core/layout/layout.js';
+import {standIns} from '../core/typesetting/characters.js';
+import {describeStandIns} from '../display/stand-ins.js';
 import {bundled, packagePath, type BundledFont} from '../files/bundled.js';
 import {readInput, sourceName} from '../files/read.js';
 import {parseFont} from '../formats/fonts/font.js';

@@ -1,6 +1,6 @@
 // What the flags say of a real sign, for the commands that can do without one.
 import type {Flags} from '../command-line/flags.js';
-import type {Alignment, Layout, Sign} from '../core/layout.js';
+import type {Alignment, Layout, Sign} from '../core/layout/layout.js';
 import type {Driver} from '../signs/driver.js';
 import {warn} from '../terminal/notices.js';
 

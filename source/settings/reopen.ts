@@ -2,7 +2,7 @@
 import {resolve} from 'node:path';
 import {flagWithValue, longFlag, type FlagName, type Flags} from '../command-line/flags.js';
 import {commandLine} from '../command-line/shell-words.js';
-import {defaultFlipEnergy} from '../core/energy.js';
+import {defaultFlipEnergy} from '../core/savings/energy.js';
 import {isFile} from '../files/bundled.js';
 import {typedText} from '../simulator/proposal.js';
 import {shownLayout} from '../simulator/shown.js';

@@ -1,9 +1,9 @@
 // The files that the simulator saves.
 import {existsSync} from 'node:fs';
 import {commandLine} from '../command-line/shell-words.js';
-import {attempt} from '../core/errors.js';
-import {countStuck} from '../core/stuck.js';
-import {counted} from '../core/text.js';
+import {attempt} from '../core/base/errors.js';
+import {counted} from '../core/base/text.js';
+import {countStuck} from '../core/dots/sign.js';
 import {writeOutput} from '../files/write.js';
 import {formatStuck} from '../formats/stuck.js';
 import {captionsFlipped} from '../simulator/history.js';

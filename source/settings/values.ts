@@ -1,6 +1,6 @@
 import {longFlag, type FlagName, type Flags} from '../command-line/flags.js';
-import {at, type Place} from '../core/errors.js';
-import {checkLimit} from '../core/limits.js';
+import {at, type Place} from '../core/base/errors.js';
+import {checkLimit} from '../core/base/limits.js';
 import {parsePort} from '../signs/links/port.js';
 import {parseAddresses} from '../signs/protocols/controllers.js';
 

@@ -1,6 +1,6 @@
-import {blankBitmap, type Bitmap, type Size} from '../core/bitmap.js';
-import {InputError} from '../core/errors.js';
-import {grouped} from '../core/text.js';
+import {InputError} from '../core/base/errors.js';
+import {grouped} from '../core/base/text.js';
+import {blankBitmap, type Bitmap, type Size} from '../core/dots/bitmap.js';
 import type {Port} from './links/port.js';
 import type {Addresses, Wiring} from './protocols/controllers.js';
 import type {Protocol} from './protocols/protocols.js';

@@ -1,7 +1,7 @@
 // Keeps a sign showing the latest picture asked for, through lost links and beside other runs.
 import {setTimeout as sleep} from 'node:timers/promises';
-import type {Bitmap} from '../core/bitmap.js';
-import {InputError} from '../core/errors.js';
+import {InputError} from '../core/base/errors.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
 import type {Shown} from '../formats/state.js';
 import type {Connection} from './connection.js';
 import {LinkError} from './links/link.js';

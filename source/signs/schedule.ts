@@ -1,9 +1,9 @@
 // Puts captions on a sign one after another, each for its time.
 import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
-import {glyphsOf} from '../core/characters/typeset.js';
-import {drawLayout} from '../core/draw.js';
-import {align, type Alignment, type Layout, type Rules, type Sign} from '../core/layout.js';
-import {solveFrom} from '../core/solve.js';
+import {drawLayout} from '../core/layout/draw.js';
+import {align, type Alignment, type Layout, type Rules, type Sign} from '../core/layout/layout.js';
+import {solveFrom} from '../core/solver/solve.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
 import type {Shown} from '../formats/state.js';
 import type {Compose, Driver} from './driver.js';
 import {within} from './links/link.js';

@@ -1,6 +1,6 @@
 // One spell of a link being open: from connecting until it is lost or closed.
 import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
-import type {Bitmap} from '../core/bitmap.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
 import type {Connection} from './connection.js';
 import {within, type OnLost} from './links/link.js';
 import {openLink} from './links/open.js';

@@ -1,6 +1,6 @@
-import {align, totalWidth, type Alignment, type Rules} from '../core/layout.js';
-import {clamp, sum} from '../core/numbers.js';
-import {brokenGapLimit} from '../core/rules.js';
+import {clamp, sum} from '../core/base/numbers.js';
+import {brokenGapLimit} from '../core/layout/checks.js';
+import {align, totalWidth, type Alignment, type Rules} from '../core/layout/layout.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {startMarking} from './marking.js';
 import {bestAroundPins, validProposal} from './proposal.js';

@@ -1,8 +1,8 @@
 // Shares out the terminal. From the top: title bar, signs, ruler, curve, prompt, message, panels,
 // status bar and two lines of hints.
-import type {Size} from '../core/bitmap.js';
-import {signSize} from '../core/layout.js';
-import {clamp} from '../core/numbers.js';
+import {clamp} from '../core/base/numbers.js';
+import type {Size} from '../core/dots/bitmap.js';
+import {signSize} from '../core/layout/layout.js';
 import {detailSize, type DotSize} from '../display/dots.js';
 import {boxLines, fitViewport, frameColumns, type Viewport} from '../display/viewport.js';
 import {contentColumns, hintLines, usableWidth} from '../interaction/program.js';

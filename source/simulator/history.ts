@@ -1,7 +1,7 @@
 // Making a change, and taking it back.
-import {record} from '../core/account.js';
-import {InputError} from '../core/errors.js';
-import {quoted} from '../core/text.js';
+import {InputError} from '../core/base/errors.js';
+import {quoted} from '../core/base/text.js';
+import {record} from '../core/savings/account.js';
 import {isUnfinished, updatePlayback} from '../interaction/playback.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, revisitedChange, typedText} from './proposal.js';

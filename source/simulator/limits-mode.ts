@@ -1,7 +1,7 @@
-import {evenGaps, type Rules, type Sign} from '../core/layout.js';
-import {limits} from '../core/limits.js';
-import {clamp} from '../core/numbers.js';
-import {grouped, quoted} from '../core/text.js';
+import {limits} from '../core/base/limits.js';
+import {clamp} from '../core/base/numbers.js';
+import {grouped, quoted} from '../core/base/text.js';
+import {evenGaps, type Rules, type Sign} from '../core/layout/layout.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {skip} from './history.js';
 import {shownLayout} from './shown.js';

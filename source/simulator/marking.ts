@@ -1,9 +1,9 @@
 // Marking a sign's stuck dots, from Adjust.
-import {createBitmap, isLit, type Bitmap} from '../core/bitmap.js';
-import {attempt} from '../core/errors.js';
-import {signSize} from '../core/layout.js';
-import {clamp} from '../core/numbers.js';
-import {checkStuck, type StuckDots} from '../core/stuck.js';
+import {attempt} from '../core/base/errors.js';
+import {clamp} from '../core/base/numbers.js';
+import {createBitmap, isLit, type Bitmap} from '../core/dots/bitmap.js';
+import {checkStuck, type StuckDots} from '../core/dots/sign.js';
+import {signSize} from '../core/layout/layout.js';
 import type {Dot} from '../display/looks.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {skip} from './history.js';

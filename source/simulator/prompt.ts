@@ -1,6 +1,6 @@
 // Line editing, by character as people see it.
-import {clamp} from '../core/numbers.js';
-import {eachCharacter} from '../core/text.js';
+import {clamp} from '../core/base/numbers.js';
+import {eachCharacter} from '../core/base/text.js';
 
 export interface Prompt {
 	readonly characters: readonly string[];

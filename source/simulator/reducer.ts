@@ -1,5 +1,5 @@
-import {signSize} from '../core/layout.js';
-import {counted} from '../core/text.js';
+import {counted} from '../core/base/text.js';
+import {signSize} from '../core/layout/layout.js';
 import {createReducer} from '../interaction/create-reducer.js';
 import {openHelp} from '../interaction/help.js';
 import {isUnfinished, playbackBindings} from '../interaction/playback.js';

@@ -1,11 +1,11 @@
 // One key that makes a refused caption possible.
-import type {Bitmap} from '../core/bitmap.js';
-import {glyphsOf} from '../core/characters/typeset.js';
-import {attempt, InputError} from '../core/errors.js';
-import type {Font} from '../core/font.js';
-import {widthNeeded} from '../core/layout.js';
-import {limits} from '../core/limits.js';
-import {range} from '../core/numbers.js';
+import {attempt, InputError} from '../core/base/errors.js';
+import {limits} from '../core/base/limits.js';
+import {range} from '../core/base/numbers.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
+import type {Font} from '../core/fonts/font.js';
+import {widthNeeded} from '../core/layout/layout.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
 import type {Binding} from '../interaction/program.js';
 import {changeSign} from './limits-mode.js';
 import {proposalOf, subjectOf} from './proposal.js';

@@ -1,13 +1,13 @@
 // What the sign shows now, and how it got there. Derived from the state, and remembered.
-import type {Bitmap} from '../core/bitmap.js';
-import {glyphsOf} from '../core/characters/typeset.js';
-import {drawLayout} from '../core/draw.js';
-import {attempt, InputError} from '../core/errors.js';
-import type {Font} from '../core/font.js';
-import {align, blankLayout, spareColumns, totalWidth, type Layout} from '../core/layout.js';
-import {memoize} from '../core/memoize.js';
-import {sum} from '../core/numbers.js';
-import type {StuckDots} from '../core/stuck.js';
+import {attempt, InputError} from '../core/base/errors.js';
+import {memoize} from '../core/base/memoize.js';
+import {sum} from '../core/base/numbers.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
+import type {StuckDots} from '../core/dots/sign.js';
+import type {Font} from '../core/fonts/font.js';
+import {drawLayout} from '../core/layout/draw.js';
+import {align, blankLayout, spareColumns, totalWidth, type Layout} from '../core/layout/layout.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
 import {createFlip, type Flip} from '../display/flip.js';
 import type {Change, Moment, State} from './state.js';
 

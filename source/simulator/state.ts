@@ -1,10 +1,10 @@
-import {emptyAccount, type Account} from '../core/account.js';
-import type {Baselines} from '../core/baselines.js';
-import type {FlipCount} from '../core/flips.js';
-import type {Font} from '../core/font.js';
-import type {Layout, Rules, Sign} from '../core/layout.js';
-import type {Problem} from '../core/solve.js';
-import type {StuckDots} from '../core/stuck.js';
+import type {FlipCount} from '../core/dots/flips.js';
+import type {StuckDots} from '../core/dots/sign.js';
+import type {Font} from '../core/fonts/font.js';
+import type {Layout, Rules, Sign} from '../core/layout/layout.js';
+import {emptyAccount, type Account} from '../core/savings/account.js';
+import type {Baselines} from '../core/savings/baselines.js';
+import type {Problem} from '../core/solver/solve.js';
 import type {Dot} from '../display/looks.js';
 import type {Playback} from '../interaction/playback.js';
 import type {Display, ProgramState} from '../interaction/program.js';

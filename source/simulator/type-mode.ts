@@ -1,5 +1,5 @@
-import {limits} from '../core/limits.js';
-import {counted, grouped} from '../core/text.js';
+import {limits} from '../core/base/limits.js';
+import {counted, grouped} from '../core/base/text.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {erase, insert, motions, move, recall, type Motion, type Prompt} from './prompt.js';
 import {typedText} from './proposal.js';

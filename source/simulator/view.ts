@@ -1,8 +1,8 @@
 // Which part of a sign too big for the terminal is on show.
-import {glyphsOf} from '../core/characters/typeset.js';
-import {InputError} from '../core/errors.js';
-import {glyphStarts, signSize} from '../core/layout.js';
-import {clamp} from '../core/numbers.js';
+import {InputError} from '../core/base/errors.js';
+import {clamp} from '../core/base/numbers.js';
+import {glyphStarts, signSize} from '../core/layout/layout.js';
+import {glyphsOf} from '../core/typesetting/characters.js';
 import type {View} from '../display/dots.js';
 import {sweepColumn} from '../display/flip.js';
 import {pageAround, scrollTo, type Viewport} from '../display/viewport.js';

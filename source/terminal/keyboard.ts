@@ -1,6 +1,6 @@
 // Terminal input, in pieces of any size, to keys and pastes.
 import {stripVTControlCharacters} from 'node:util';
-import {unprintable} from '../core/text.js';
+import {unprintable} from '../core/base/text.js';
 import type {Key} from '../interaction/program.js';
 import {firstCode, keyOf} from './key-codes.js';
 

@@ -1,7 +1,7 @@
 // Cells of dots as terminal output, in the colours that `chalk.level` allows.
 import chalk, {type BackgroundColorName} from 'chalk';
-import {memoizePairs} from '../core/memoize.js';
-import {capitalised} from '../core/text.js';
+import {memoizePairs} from '../core/base/memoize.js';
+import {capitalised} from '../core/base/text.js';
 import type {Cell} from '../display/dots.js';
 import type {Colour} from '../display/palette.js';
 

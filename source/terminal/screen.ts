@@ -1,6 +1,6 @@
 // Writes only the lines of text and the dots that changed since the last frame, in one synchronised
 // update. Nothing is erased first, so nothing flickers.
-import {range} from '../core/numbers.js';
+import {range} from '../core/base/numbers.js';
 import type {Cell} from '../display/dots.js';
 import {createPainter} from './painter.js';
 

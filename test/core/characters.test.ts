@@ -1,8 +1,8 @@
 import {expect, test} from 'vitest';
-import {toRows} from '../../source/core/bitmap.js';
-import {glyphsOf, typeset} from '../../source/core/characters/typeset.js';
-import {drawLayout} from '../../source/core/draw.js';
-import {range} from '../../source/core/numbers.js';
+import {range} from '../../source/core/base/numbers.js';
+import {toRows} from '../../source/core/dots/bitmap.js';
+import {drawLayout} from '../../source/core/layout/draw.js';
+import {glyphsOf, typeset} from '../../source/core/typesetting/characters.js';
 import {parseFont, standIns} from '../../source/index.js';
 import {bundledFont} from '../support/fixtures.js';
 

@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {glyphsOf} from '../../source/core/characters/typeset.js';
+import {glyphsOf} from '../../source/core/typesetting/characters.js';
 import {fitHeight, makeProportional, parseFont, solve} from '../../source/index.js';
 import {bundledFont, drawingsOf, sample} from '../support/fixtures.js';
 

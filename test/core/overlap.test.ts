@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {fromRows} from '../../source/core/bitmap.js';
-import {tabulate, tabulatePlainly} from '../../source/core/overlap.js';
+import {fromRows} from '../../source/core/dots/bitmap.js';
+import {tabulate, tabulatePlainly} from '../../source/core/solver/overlap.js';
 import {drawing} from '../support/arbitraries.js';
 
 test('the plain loop gives the same tables as WebAssembly', () => {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {findBestLayout} from '../../source/core/best-layout.js';
-import {createBitmap} from '../../source/core/bitmap.js';
-import {glyphsOf} from '../../source/core/characters/typeset.js';
-import {createFont} from '../../source/core/font.js';
-import {scorerFor} from '../../source/core/gains.js';
+import {createBitmap} from '../../source/core/dots/bitmap.js';
+import {createFont} from '../../source/core/fonts/font.js';
+import {findBestLayout} from '../../source/core/solver/best-layout.js';
+import {scorerFor} from '../../source/core/solver/gains.js';
+import {glyphsOf} from '../../source/core/typesetting/characters.js';
 import {parseStuck} from '../../source/formats/stuck.js';
 import {baselines, drawLayout, InputError, solve, sweep} from '../../source/index.js';
 import {smallProblem} from '../support/arbitraries.js';

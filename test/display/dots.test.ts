@@ -1,6 +1,6 @@
 import chalk from 'chalk';
 import {expect, test} from 'vitest';
-import {fromRows} from '../../source/core/bitmap.js';
+import {fromRows} from '../../source/core/dots/bitmap.js';
 import {dotCells} from '../../source/display/dots.js';
 import {changePicture, stillPicture} from '../../source/display/looks.js';
 import {createPainter} from '../../source/terminal/painter.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {createBitmap, fromRows} from '../../source/core/bitmap.js';
+import {createBitmap, fromRows} from '../../source/core/dots/bitmap.js';
 import {
 	countAt,
 	createFlip,

@@ -1,8 +1,8 @@
 import {gzipSync} from 'node:zlib';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {attempt} from '../../source/core/errors.js';
-import {printable} from '../../source/core/text.js';
+import {attempt} from '../../source/core/base/errors.js';
+import {printable} from '../../source/core/base/text.js';
 import {parseAnswer} from '../../source/formats/spacings.js';
 import {parseStuck} from '../../source/formats/stuck.js';
 import {

@@ -1,10 +1,10 @@
 import {gzipSync} from 'node:zlib';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {fromRows, toRows} from '../../source/core/bitmap.js';
-import {glyphsOf} from '../../source/core/characters/typeset.js';
-import {createFont} from '../../source/core/font.js';
-import {printable} from '../../source/core/text.js';
+import {printable} from '../../source/core/base/text.js';
+import {fromRows, toRows} from '../../source/core/dots/bitmap.js';
+import {createFont} from '../../source/core/fonts/font.js';
+import {glyphsOf} from '../../source/core/typesetting/characters.js';
 import {formatTextFont, parseFont} from '../../source/index.js';
 import {drawing} from '../support/arbitraries.js';
 import {drawingsOf} from '../support/fixtures.js';

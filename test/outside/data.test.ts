@@ -3,7 +3,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
-import {fromRows} from '../../source/core/bitmap.js';
+import {fromRows} from '../../source/core/dots/bitmap.js';
 import {parseProblem} from '../../source/index.js';
 import {protocols} from '../../source/signs/protocols/protocols.js';
 import {draw, flipsBetween} from '../support/brute-force.js';

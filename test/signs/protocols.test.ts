@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {createBitmap} from '../../source/core/bitmap.js';
+import {createBitmap} from '../../source/core/dots/bitmap.js';
 import {encodeAlfaZeta, encodeHanover, encodePbm, fromRows} from '../../source/index.js';
 import {drawing} from '../support/arbitraries.js';
 import {hanoverPictures} from '../support/signs.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {solve} from '../../source/core/solve.js';
+import {solve} from '../../source/core/solver/solve.js';
 import {formatStuck} from '../../source/formats/stuck.js';
 import {historyLength} from '../../source/simulator/history.js';
 import {textOf} from '../../source/simulator/prompt.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {fromRows} from '../../source/core/bitmap.js';
+import {fromRows} from '../../source/core/dots/bitmap.js';
 import {parseStuck} from '../../source/formats/stuck.js';
 import {draw, everyLayout} from './brute-force.js';
 

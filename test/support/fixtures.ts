@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs';
-import {toRows} from '../../source/core/bitmap.js';
+import {toRows} from '../../source/core/dots/bitmap.js';
 import {parseFont} from '../../source/formats/fonts/font.js';
 import {parseProblem} from '../../source/formats/problem.js';
 import {reduce} from '../../source/simulator/reducer.js';

@@ -6,8 +6,8 @@
 // the lap adds to a candidate's cost bounds every route through it; and if the cheapest way to it began
 // at itself, it is such a route. Beginning the second lap at the costs that the first ended with makes
 // the bounds tight.
-import {rotated} from '../lists.js';
-import {smallest, sum} from '../numbers.js';
+import {rotated} from '../base/lists.js';
+import {smallest, sum} from '../base/numbers.js';
 import type {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';
 import {runPass, scoringWork, wayTo, type Reached} from './pass.js';

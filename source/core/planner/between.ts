@@ -7,7 +7,7 @@ import {
 	emptyTable,
 	startsFrom,
 	type Table,
-} from '../best-layout.js';
+} from '../solver/best-layout.js';
 import {Budget} from './budget.js';
 import {place, type Caption, type Placed} from './route.js';
 import {pairGains} from './shapes.js';

@@ -1,5 +1,5 @@
-import {range, sum} from '../numbers.js';
-import type {Random} from '../random.js';
+import {range, sum} from '../base/numbers.js';
+import type {Random} from '../base/random.js';
 import {place, type Caption, type Placed} from './route.js';
 
 /** Layouts of one caption to choose from. Neighbours that start alike are scored together. */

@@ -1,5 +1,5 @@
 // Of the many routes that cost the same, the one that looks best.
-import {smallest} from '../numbers.js';
+import {smallest} from '../base/numbers.js';
 import {tidiestBetween} from './between.js';
 import {slackOf, slid} from './candidates.js';
 import {costBetween, type Placed, type Route} from './route.js';

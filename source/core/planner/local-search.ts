@@ -2,9 +2,9 @@
 // the route settle, and keeps the result unless it is worse. The layouts met on the way are good
 // beside *some* neighbours, so after each round it finds the best route through all of them. That
 // joins good stretches which no single shake could.
-import {rotated} from '../lists.js';
-import {range} from '../numbers.js';
-import type {Random} from '../random.js';
+import {rotated} from '../base/lists.js';
+import {range} from '../base/numbers.js';
+import type {Random} from '../base/random.js';
 import {bestBetween} from './between.js';
 import type {Budget} from './budget.js';
 import {nudges, randomLayout, slides, type Candidates} from './candidates.js';

@@ -1,7 +1,7 @@
 // One pass of dynamic programming along a route (the Viterbi algorithm): for each candidate layout of
 // each caption, the least cost of the way to it.
-import {emptyTable, type Leeway, type Table} from '../best-layout.js';
-import {smallest} from '../numbers.js';
+import {smallest} from '../base/numbers.js';
+import {emptyTable, type Leeway, type Table} from '../solver/best-layout.js';
 import {addNeighbour} from './between.js';
 import type {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';

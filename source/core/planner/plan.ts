@@ -12,11 +12,11 @@
 //
 // search.ts finds layouts, and reorder.ts an order. Both start from the best simple policy and never
 // get worse.
-import {bestFixed, type Baselines, type BestFixed} from '../baselines.js';
-import {InputError} from '../errors.js';
-import {countFlips, type FlipCount} from '../flips.js';
-import {wrongDotsOf, type Layout} from '../layout.js';
-import {sum} from '../numbers.js';
+import {InputError} from '../base/errors.js';
+import {sum} from '../base/numbers.js';
+import {countFlips, type FlipCount} from '../dots/flips.js';
+import {wrongDotsOf, type Layout} from '../layout/layout.js';
+import {bestFixed, type Baselines, type BestFixed} from '../savings/baselines.js';
 import {centred, tidied} from './finish.js';
 import {
 	aligned,

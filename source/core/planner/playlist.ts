@@ -1,10 +1,10 @@
 // A playlist as a sign would show it: checked, laid out by simple policies, and counted dot by dot.
-import {mapBaselines, type Baselines} from '../baselines.js';
-import {findBestLayout} from '../best-layout.js';
-import {forEachLit, without, type Bitmap} from '../bitmap.js';
-import {atCaption, checkAll} from '../errors.js';
-import {countFlips, redrawFlips} from '../flips.js';
-import {scorerFor} from '../gains.js';
+import {atCaption, checkAll} from '../base/errors.js';
+import {checkLimit} from '../base/limits.js';
+import {largest, sum} from '../base/numbers.js';
+import {forEachLit, without, type Bitmap} from '../dots/bitmap.js';
+import {countFlips, redrawFlips} from '../dots/flips.js';
+import {fittingGlyphs} from '../layout/checks.js';
 import {
 	align,
 	blankLayout,
@@ -12,11 +12,11 @@ import {
 	type Alignment,
 	type Layout,
 	type Rules,
-} from '../layout.js';
-import {checkLimit} from '../limits.js';
-import {largest, sum} from '../numbers.js';
-import {fittingGlyphs} from '../rules.js';
-import {drawStart} from '../solve.js';
+} from '../layout/layout.js';
+import {mapBaselines, type Baselines} from '../savings/baselines.js';
+import {findBestLayout} from '../solver/best-layout.js';
+import {scorerFor} from '../solver/gains.js';
+import {drawStart} from '../solver/solve.js';
 
 export interface Playlist extends Rules {
 	readonly captions: readonly string[];

@@ -1,9 +1,9 @@
 // The cheapest order, and layouts with it. Each move brings a caption next to one that suits it, by
 // turning a stretch of the route round or by carrying a few captions across, and lets the joints
 // settle. A move that costs more is kept too, up to a threshold that falls to nothing.
-import {permutations} from '../lists.js';
-import {range, sum} from '../numbers.js';
-import type {Random} from '../random.js';
+import {permutations} from '../base/lists.js';
+import {range, sum} from '../base/numbers.js';
+import type {Random} from '../base/random.js';
 import {findBestRoute} from './best-route.js';
 import {bestBetween} from './between.js';
 import type {Budget} from './budget.js';

@@ -1,11 +1,11 @@
 // The planner's data. plan.ts gives its idea and its words.
-import type {Leeway} from '../best-layout.js';
-import {countLit, countShared, without, type Bitmap} from '../bitmap.js';
-import {gainsOf, stuckLayers, type Gains} from '../gains.js';
-import type {Sign} from '../layout.js';
-import {range, smallest, sum} from '../numbers.js';
-import {createRandom, type Random} from '../random.js';
-import {wrongWeight} from '../stuck.js';
+import {range, smallest, sum} from '../base/numbers.js';
+import {createRandom, type Random} from '../base/random.js';
+import {countLit, countShared, without, type Bitmap} from '../dots/bitmap.js';
+import {wrongWeight} from '../dots/sign.js';
+import type {Sign} from '../layout/layout.js';
+import type {Leeway} from '../solver/best-layout.js';
+import {gainsOf, stuckLayers, type Gains} from '../solver/gains.js';
 import {createShapes, pairGains, type Shape, type ShapeOf} from './shapes.js';
 
 export interface Caption {

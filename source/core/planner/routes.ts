@@ -1,6 +1,6 @@
 // Between a playlist's layouts and the planner's routes.
-import {leewayOf} from '../best-layout.js';
-import {glyphStarts, spacingsOf} from '../layout.js';
+import {glyphStarts, spacingsOf} from '../layout/layout.js';
+import {leewayOf} from '../solver/best-layout.js';
 import type {CheckedPlaylist, Layouts} from './playlist.js';
 import {createCaption, fixedLeeway, place, planSign, type Route} from './route.js';
 

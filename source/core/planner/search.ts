@@ -1,5 +1,5 @@
 // The cheapest layouts for captions in a given order.
-import {sum} from '../numbers.js';
+import {sum} from '../base/numbers.js';
 import {findBestRoute, routeWork} from './best-route.js';
 import type {Budget} from './budget.js';
 import {allLayouts, countLayouts} from './candidates.js';

@@ -1,7 +1,7 @@
 // The planner never draws a sign. What two layouts share is summed from what their glyphs share, and
 // that is worked out once for each pair of glyphs.
-import {blankBitmap, countLit, wordsPerColumn, type Bitmap} from '../bitmap.js';
-import {tabulate} from '../overlap.js';
+import {blankBitmap, countLit, wordsPerColumn, type Bitmap} from '../dots/bitmap.js';
+import {tabulate} from '../solver/overlap.js';
 
 /** A glyph that knows what it gains over others. */
 export interface Shape {

@@ -1,7 +1,7 @@
 // The stages of a search, and how they share its budget.
-import {bestFixed, type BestFixed} from '../baselines.js';
-import {alignments} from '../layout.js';
-import {range} from '../numbers.js';
+import {range} from '../base/numbers.js';
+import {alignments} from '../layout/layout.js';
+import {bestFixed, type BestFixed} from '../savings/baselines.js';
 import {reportingBudget, type Budget} from './budget.js';
 import {
 	aligned,

@@ -1,4 +1,4 @@
-import {range} from '../numbers.js';
+import {range} from '../base/numbers.js';
 import type {Budget} from './budget.js';
 import {frozen, type Route} from './route.js';
 

@@ -1,7 +1,7 @@
-import {glyphsOf} from '../characters/typeset.js';
-import {atCaption, checkAll} from '../errors.js';
-import {spareColumns} from '../layout.js';
-import {defaultSweepLimit, gapPairs, type SweepCell} from '../sweep.js';
+import {atCaption, checkAll} from '../base/errors.js';
+import {spareColumns} from '../layout/layout.js';
+import {defaultSweepLimit, gapPairs, type SweepCell} from '../solver/sweep.js';
+import {glyphsOf} from '../typesetting/characters.js';
 import {checkEffort, plan, type Plan} from './plan.js';
 import type {Playlist} from './playlist.js';
 import type {PlanOptions} from './stages.js';

@@ -8,12 +8,12 @@
 //     20               one line of hexadecimal a row, leftmost dot in the highest bit
 //     ...
 //     ENDCHAR
-import {createBitmap} from '../../core/bitmap.js';
-import {at, InputError} from '../../core/errors.js';
-import type {Font} from '../../core/font.js';
-import {checkCount, checkLimit} from '../../core/limits.js';
-import {largest} from '../../core/numbers.js';
-import {counted, quoted} from '../../core/text.js';
+import {at, InputError} from '../../core/base/errors.js';
+import {checkCount, checkLimit} from '../../core/base/limits.js';
+import {largest} from '../../core/base/numbers.js';
+import {counted, quoted} from '../../core/base/text.js';
+import {createBitmap} from '../../core/dots/bitmap.js';
+import type {Font} from '../../core/fonts/font.js';
 import {fieldsOf, parseInteger, readLines, type SourceLine} from '../lines.js';
 import {assembleFont, type PlacedGlyph} from './bearings.js';
 import {charsetNamed, unicode, type Charset} from './charsets.js';

@@ -1,11 +1,11 @@
 // BDF and PSF glyphs carry their own letter spacing as blank columns. Here the gaps do that job, so
 // the font's spacing is taken off: otherwise a gap of 1 would look like 2 or 3.
-import {blankBitmap, crop, inkBox, type Bitmap, type Box} from '../../core/bitmap.js';
-import {InputError} from '../../core/errors.js';
-import {createFont, type Font} from '../../core/font.js';
-import {checkLimit, limits} from '../../core/limits.js';
-import {largest, smallest} from '../../core/numbers.js';
-import {isPrintable} from '../../core/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {checkLimit, limits} from '../../core/base/limits.js';
+import {largest, smallest} from '../../core/base/numbers.js';
+import {isPrintable} from '../../core/base/text.js';
+import {blankBitmap, crop, inkBox, type Bitmap, type Box} from '../../core/dots/bitmap.js';
+import {createFont, type Font} from '../../core/fonts/font.js';
 
 /** A glyph as its file places it. Rows count down from the baseline, columns right from the pen. */
 export interface PlacedGlyph {

@@ -5,10 +5,10 @@
 //       *****   *
 //
 // Any white space separates fields, so the block survives editors that trim or collapse it.
-import {fromRows, type Bitmap} from '../../core/bitmap.js';
-import {at, InputError} from '../../core/errors.js';
-import {checkCount, checkLimit, limits} from '../../core/limits.js';
-import {codePointName, counted, isOneCharacter, isPrintable, quoted} from '../../core/text.js';
+import {at, InputError} from '../../core/base/errors.js';
+import {checkCount, checkLimit, limits} from '../../core/base/limits.js';
+import {codePointName, counted, isOneCharacter, isPrintable, quoted} from '../../core/base/text.js';
+import {fromRows, type Bitmap} from '../../core/dots/bitmap.js';
 import {fieldsOf, type SourceLine} from '../lines.js';
 
 interface Drawing {

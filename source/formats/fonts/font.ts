@@ -1,5 +1,5 @@
-import {InputError} from '../../core/errors.js';
-import type {Font} from '../../core/font.js';
+import {InputError} from '../../core/base/errors.js';
+import type {Font} from '../../core/fonts/font.js';
 import {decodeText, unpack, type Content} from '../decode.js';
 import {parseBdf} from './bdf.js';
 import {isPsf, parsePsf} from './psf.js';

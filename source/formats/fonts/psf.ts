@@ -6,12 +6,12 @@
 // Glyph bitmaps follow, each row padded to whole bytes. An optional Unicode table then lists each
 // glyph's characters: single ones, then sequences, each after a marker, then a terminator. PSF 1
 // writes these in 16-bit units (FFFE, FFFF), PSF 2 in UTF-8 (FE, FF).
-import {createBitmap} from '../../core/bitmap.js';
-import {InputError} from '../../core/errors.js';
-import type {Font} from '../../core/font.js';
-import {checkCount, checkLimit} from '../../core/limits.js';
-import {range} from '../../core/numbers.js';
-import {grouped} from '../../core/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {checkCount, checkLimit} from '../../core/base/limits.js';
+import {range} from '../../core/base/numbers.js';
+import {grouped} from '../../core/base/text.js';
+import {createBitmap} from '../../core/dots/bitmap.js';
+import type {Font} from '../../core/fonts/font.js';
 import {startsWith} from '../decode.js';
 import {assembleFont, type PlacedGlyph} from './bearings.js';
 import {charsetNamed} from './charsets.js';

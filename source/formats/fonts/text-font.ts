@@ -1,10 +1,10 @@
 // A text font: blocks of glyphs (see block.ts) one under another, and `//` comment lines.
-import {toRows} from '../../core/bitmap.js';
-import {at, InputError} from '../../core/errors.js';
-import {createFont, type Font} from '../../core/font.js';
-import {checkCount} from '../../core/limits.js';
-import {range} from '../../core/numbers.js';
-import {counted} from '../../core/text.js';
+import {at, InputError} from '../../core/base/errors.js';
+import {checkCount} from '../../core/base/limits.js';
+import {range} from '../../core/base/numbers.js';
+import {counted} from '../../core/base/text.js';
+import {toRows} from '../../core/dots/bitmap.js';
+import {createFont, type Font} from '../../core/fonts/font.js';
 import {readLines, type SourceLine} from '../lines.js';
 import {
 	blockFields,

@@ -1,11 +1,11 @@
 // A table as a playlist, and a plan as a table.
 import {stringify} from 'csv-stringify/sync';
-import {at, InputError} from '../../core/errors.js';
-import {checkCount, limits} from '../../core/limits.js';
-import {largest} from '../../core/numbers.js';
+import {at, InputError} from '../../core/base/errors.js';
+import {checkCount, limits} from '../../core/base/limits.js';
+import {largest} from '../../core/base/numbers.js';
+import {listed, quoted} from '../../core/base/text.js';
 import type {PlanStep} from '../../core/planner/plan.js';
-import {listed, quoted} from '../../core/text.js';
-import type {PlaylistEntry} from '../playlist.js';
+import type {PlaylistEntry} from '../playlist-entry.js';
 import {
 	filled,
 	findSeparator,

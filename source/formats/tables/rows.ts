@@ -1,7 +1,7 @@
 // A table's text as rows of cells, however its fields are separated.
 import {CsvError, parse} from 'csv-parse/sync';
-import {attempt, InputError} from '../../core/errors.js';
-import {limits} from '../../core/limits.js';
+import {attempt, InputError} from '../../core/base/errors.js';
+import {limits} from '../../core/base/limits.js';
 import {captionOf} from '../lines.js';
 
 export interface Row {

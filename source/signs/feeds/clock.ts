@@ -1,5 +1,5 @@
 import {setTimeout as sleep} from 'node:timers/promises';
-import {paginate} from '../../core/pages.js';
+import {paginate} from '../../core/typesetting/pages.js';
 import type {Schedule} from '../schedule.js';
 
 const minute = 60_000;

@@ -1,11 +1,12 @@
 // A feed: each line of a stream is a caption.
 import {once} from 'node:events';
 import {addAbortSignal, PassThrough, type Readable} from 'node:stream';
-import {describeStandIns, standIns} from '../../core/characters/typeset.js';
-import {at, atCaption, attempt, InputError} from '../../core/errors.js';
-import type {Rules} from '../../core/layout.js';
-import {paginate} from '../../core/pages.js';
-import {grouped} from '../../core/text.js';
+import {at, atCaption, attempt, InputError} from '../../core/base/errors.js';
+import {grouped} from '../../core/base/text.js';
+import type {Rules} from '../../core/layout/layout.js';
+import {standIns} from '../../core/typesetting/characters.js';
+import {paginate} from '../../core/typesetting/pages.js';
+import {describeStandIns} from '../../display/stand-ins.js';
 import {explain} from '../../files/explain.js';
 import {decodeText} from '../../formats/decode.js';
 import {captionOf} from '../../formats/lines.js';

@@ -1,4 +1,4 @@
-import {createBitmap, type Size} from '../../core/bitmap.js';
+import {createBitmap, type Size} from '../../core/dots/bitmap.js';
 import type {Shown} from '../../formats/state.js';
 import {controllersOf, type Addresses, type Controller} from '../protocols/controllers.js';
 

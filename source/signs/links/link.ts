@@ -1,4 +1,4 @@
-import {deferred} from '../../core/deferred.js';
+import {deferred} from '../../core/base/deferred.js';
 
 /** An open way to a sign. Signs never answer, so bytes only go out. */
 export interface Link {

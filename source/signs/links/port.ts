@@ -1,5 +1,5 @@
-import {InputError} from '../../core/errors.js';
-import {quoted} from '../../core/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {quoted} from '../../core/base/text.js';
 import type {Address} from './network.js';
 
 export type Port = {readonly name: string} & (

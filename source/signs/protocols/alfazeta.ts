@@ -3,10 +3,10 @@
 //     80 | command | address | a byte for each column, from the left, with bit 0 on top | 8F
 //
 // The command tells the number of columns, and whether to show them now or keep them until 80 82 8F.
-import type {Bitmap, Size} from '../../core/bitmap.js';
-import {InputError} from '../../core/errors.js';
-import {chunked} from '../../core/lists.js';
-import {range} from '../../core/numbers.js';
+import {InputError} from '../../core/base/errors.js';
+import {chunked} from '../../core/base/lists.js';
+import {range} from '../../core/base/numbers.js';
+import type {Bitmap, Size} from '../../core/dots/bitmap.js';
 import {
 	checkAddress,
 	columnBytes,

@@ -1,4 +1,7 @@
 // A sign is driven by one controller, or by a grid of them that share its dots equally.
+import {InputError} from '../../core/base/errors.js';
+import {range} from '../../core/base/numbers.js';
+import {quoted} from '../../core/base/text.js';
 import {
 	createBitmap,
 	crop,
@@ -7,10 +10,7 @@ import {
 	type Bitmap,
 	type Box,
 	type Size,
-} from '../../core/bitmap.js';
-import {InputError} from '../../core/errors.js';
-import {range} from '../../core/numbers.js';
-import {quoted} from '../../core/text.js';
+} from '../../core/dots/bitmap.js';
 
 export interface Wiring {
 	/** Rows of controllers as the viewer sees them, with each address as on the wire. */

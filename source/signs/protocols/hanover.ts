@@ -3,8 +3,8 @@
 //     STX | 1 | address (1 digit) | count of bytes (2) | the columns' bytes (2 each) | ETX | checksum (2)
 //
 // The count wraps at 256. The checksum brings the sum of everything after STX to 0, modulo 256.
-import type {Bitmap} from '../../core/bitmap.js';
-import {sum} from '../../core/numbers.js';
+import {sum} from '../../core/base/numbers.js';
+import type {Bitmap} from '../../core/dots/bitmap.js';
 import {
 	checkAddress,
 	columnBytes,

@@ -1,8 +1,8 @@
 // A binary portable bitmap, for home-made controllers. A lit dot is 1.
 //
 //     "P4\n" | "COLUMNS ROWS\n" | rows from the top, each padded to whole bytes, the left dot in bit 7
-import {forEachLit, type Bitmap} from '../../core/bitmap.js';
-import {InputError} from '../../core/errors.js';
+import {InputError} from '../../core/base/errors.js';
+import {forEachLit, type Bitmap} from '../../core/dots/bitmap.js';
 import {dotsOf, type Wiring} from './controllers.js';
 
 /** @throws InputError if given addresses. */

@@ -1,4 +1,4 @@
-import type {Bitmap, Size} from '../../core/bitmap.js';
+import type {Bitmap, Size} from '../../core/dots/bitmap.js';
 import {alfaZetaAddresses, encodeAlfaZeta} from './alfazeta.js';
 import type {Addresses, Wiring} from './controllers.js';
 import {encodeHanover, hanoverAddresses} from './hanover.js';

@@ -1,9 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Tally} from '../../core/baselines.js';
-import {formatEnergy} from '../../core/energy.js';
-import {largest} from '../../core/numbers.js';
-import {grouped} from '../../core/text.js';
+import {largest} from '../../core/base/numbers.js';
+import {grouped} from '../../core/base/text.js';
+import {formatEnergy, type Tally} from '../../display/figures.js';
 import {styles} from '../../display/palette.js';
 import {colourName, Styled} from './styled.js';
 import {Table} from './table.js';

@@ -1,8 +1,8 @@
 import type {ReactElement} from 'react';
-import {bestFixed, type Baselines} from '../../core/baselines.js';
-import {describeSaving} from '../../core/energy.js';
-import {describeTurns, type FlipCount} from '../../core/flips.js';
-import {counted} from '../../core/text.js';
+import {counted} from '../../core/base/text.js';
+import type {FlipCount} from '../../core/dots/flips.js';
+import {bestFixed, type Baselines} from '../../core/savings/baselines.js';
+import {describeSaving, describeTurns} from '../../display/figures.js';
 import type {Tone} from '../../display/palette.js';
 import {Styled} from './styled.js';
 

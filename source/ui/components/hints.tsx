@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {packed} from '../../core/lists.js';
+import {packed} from '../../core/base/lists.js';
 import {activeBindings, type KeyGroup, type ProgramState} from '../../interaction/program.js';
 import {Styled} from './styled.js';
 

@@ -1,8 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Bitmap} from '../../core/bitmap.js';
-import {glyphStarts} from '../../core/layout.js';
-import {clamp} from '../../core/numbers.js';
+import {clamp} from '../../core/base/numbers.js';
+import type {Bitmap} from '../../core/dots/bitmap.js';
+import {glyphStarts} from '../../core/layout/layout.js';
 import {cellsPerDot, type View} from '../../display/dots.js';
 import type {Tone} from '../../display/palette.js';
 import {boxWidth} from '../../display/viewport.js';

@@ -7,9 +7,9 @@
 //     ╰────━━━━──── 20–45 of 99 ╯    a position bar, when only part is on show
 import {Box} from 'ink';
 import {Fragment, type ReactElement, type ReactNode} from 'react';
-import type {Sign} from '../../core/layout.js';
-import {clamp, range} from '../../core/numbers.js';
-import {grouped} from '../../core/text.js';
+import {clamp, range} from '../../core/base/numbers.js';
+import {grouped} from '../../core/base/text.js';
+import type {Sign} from '../../core/layout/layout.js';
 import {cellsFor, linesFor, type DotSize, type View} from '../../display/dots.js';
 import {looks, withMarker, withStuck, type Dot, type Picture} from '../../display/looks.js';
 import {panel} from '../../display/palette.js';

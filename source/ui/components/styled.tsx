@@ -2,7 +2,7 @@ import chalk from 'chalk';
 import {Text, type TextProps} from 'ink';
 import {Children, type ReactElement} from 'react';
 import wrapAnsi from 'wrap-ansi';
-import {printable} from '../../core/text.js';
+import {printable} from '../../core/base/text.js';
 import {styles, type Colour, type Style, type Tone} from '../../display/palette.js';
 
 interface Props extends Pick<TextProps, 'wrap' | 'children'> {

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
-import type {Rules} from '../../core/layout.js';
-import {grouped} from '../../core/text.js';
+import {grouped} from '../../core/base/text.js';
+import type {Rules} from '../../core/layout/layout.js';
 import type {ProgramState} from '../../interaction/program.js';
 import {Styled} from './styled.js';
 

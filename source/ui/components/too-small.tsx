@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import type {Size} from '../../core/bitmap.js';
+import type {Size} from '../../core/dots/bitmap.js';
 import {smallestTerminal} from '../../interaction/program.js';
 
 export function TooSmall({terminal: {columns, rows}}: {readonly terminal: Size}): ReactElement {

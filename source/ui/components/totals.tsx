@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
-import type {Account} from '../../core/account.js';
-import {formatEnergy} from '../../core/energy.js';
-import {counted} from '../../core/text.js';
+import {counted} from '../../core/base/text.js';
+import type {Account} from '../../core/savings/account.js';
+import {formatEnergy} from '../../display/figures.js';
 import {Headline} from './figures.js';
 import {Styled} from './styled.js';
 

@@ -1,7 +1,8 @@
 import type {ReactElement} from 'react';
-import {formatWattHours, yearlySaving} from '../../core/energy.js';
+import {counted, grouped} from '../../core/base/text.js';
 import type {Plan} from '../../core/planner/plan.js';
-import {counted, grouped} from '../../core/text.js';
+import {yearlySaving} from '../../core/savings/energy.js';
+import {formatWattHours} from '../../display/figures.js';
 import {Saving, savingTone} from './figures.js';
 import {Styled} from './styled.js';
 

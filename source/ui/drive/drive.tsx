@@ -1,8 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {inkBox} from '../../core/bitmap.js';
-import {signSize} from '../../core/layout.js';
-import {counted, grouped} from '../../core/text.js';
+import {counted, grouped} from '../../core/base/text.js';
+import {inkBox} from '../../core/dots/bitmap.js';
+import {signSize} from '../../core/layout/layout.js';
 import type {View} from '../../display/dots.js';
 import {sweepColumn} from '../../display/flip.js';
 import {flipPicture} from '../../display/looks.js';

@@ -1,4 +1,4 @@
-import {deferred} from '../../core/deferred.js';
+import {deferred} from '../../core/base/deferred.js';
 import {addChange, reduceDrive, type DriveState} from '../../drive/state.js';
 import type {Shown} from '../../formats/state.js';
 import {isMoving} from '../../interaction/playback.js';

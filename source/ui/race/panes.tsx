@@ -1,6 +1,6 @@
-import {formatEnergy} from '../../core/energy.js';
-import {counted, grouped} from '../../core/text.js';
+import {counted, grouped} from '../../core/base/text.js';
 import {detailSize, type DotSize} from '../../display/dots.js';
+import {formatEnergy} from '../../display/figures.js';
 import type {Lane} from '../../display/lane.js';
 import {flipPicture, wearLooks, wearPicture} from '../../display/looks.js';
 import {clockOf, lanesOf, type RaceState} from '../../race/state.js';

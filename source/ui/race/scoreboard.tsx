@@ -1,8 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {formatEnergy} from '../../core/energy.js';
-import {clamp, range} from '../../core/numbers.js';
-import {counted, grouped} from '../../core/text.js';
+import {clamp, range} from '../../core/base/numbers.js';
+import {counted, grouped} from '../../core/base/text.js';
+import {formatEnergy} from '../../display/figures.js';
 import {describeSpeed, isUnfinished} from '../../interaction/playback.js';
 import type {RaceLayout} from '../../race/layout.js';
 import {clockOf, lanesOf, totalsOf, type RaceState} from '../../race/state.js';

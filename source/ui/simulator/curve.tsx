@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {clamp, largest, range, smallest} from '../../core/numbers.js';
-import {grouped} from '../../core/text.js';
+import {clamp, largest, range, smallest} from '../../core/base/numbers.js';
+import {grouped} from '../../core/base/text.js';
 import {cellsPerDot, type View} from '../../display/dots.js';
 import type {Tone} from '../../display/palette.js';
 import type {MarginCurve} from '../../simulator/proposal.js';

@@ -1,7 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {tallyOf, type Baselines} from '../../core/baselines.js';
-import {grouped} from '../../core/text.js';
+import {grouped} from '../../core/base/text.js';
+import type {Baselines} from '../../core/savings/baselines.js';
+import {tallyOf} from '../../display/figures.js';
 import {changeInFocus, proposalOf} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
 import {Bars} from '../components/bars.js';

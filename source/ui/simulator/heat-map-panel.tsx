@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {limits} from '../../core/limits.js';
-import {clamp, range} from '../../core/numbers.js';
+import {limits} from '../../core/base/limits.js';
+import {clamp, range} from '../../core/base/numbers.js';
 import type {Sweep} from '../../simulator/proposal.js';
 import {HeatLegend, HeatMap, heatMapWidth} from '../components/heat-map.js';
 import {Lines} from '../components/styled.js';

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {formatEnergy} from '../../core/energy.js';
-import {grouped} from '../../core/text.js';
+import {grouped} from '../../core/base/text.js';
+import {formatEnergy} from '../../display/figures.js';
 import {Headline} from '../components/figures.js';
 import {Styled} from '../components/styled.js';
 import {Table} from '../components/table.js';

@@ -1,11 +1,12 @@
 // The line under the prompt: a notice, a fault, or where a layout stands against the optimum.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {describeStandIns, standIns} from '../../core/characters/typeset.js';
-import {InputError} from '../../core/errors.js';
-import {spacingName} from '../../core/rules.js';
-import {capitalised, counted, grouped, quoted} from '../../core/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {capitalised, counted, grouped, quoted} from '../../core/base/text.js';
+import {spacingName} from '../../core/layout/checks.js';
+import {standIns} from '../../core/typesetting/characters.js';
 import type {Tone} from '../../display/palette.js';
+import {describeStandIns} from '../../display/stand-ins.js';
 import {isEven, otherGaps} from '../../simulator/limits-mode.js';
 import {conditionAt} from '../../simulator/marking.js';
 import {flipsUnder, proposalOf, validProposal} from '../../simulator/proposal.js';

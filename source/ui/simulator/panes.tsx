@@ -1,9 +1,9 @@
 // The two signs: what shows now, and what comes next.
-import {isLit} from '../../core/bitmap.js';
-import {isInvisible, setCharacter} from '../../core/characters/typeset.js';
-import {InputError} from '../../core/errors.js';
-import {glyphStarts, type Rules} from '../../core/layout.js';
-import {eachCharacter} from '../../core/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {eachCharacter} from '../../core/base/text.js';
+import {isLit} from '../../core/dots/bitmap.js';
+import {glyphStarts, type Rules} from '../../core/layout/layout.js';
+import {isInvisible, setCharacter} from '../../core/typesetting/characters.js';
 import {detailSize, type View} from '../../display/dots.js';
 import {
 	changePicture,

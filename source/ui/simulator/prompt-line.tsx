@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {isInvisible, setCharacter} from '../../core/characters/typeset.js';
+import {isInvisible, setCharacter} from '../../core/typesetting/characters.js';
 import type {Tone} from '../../display/palette.js';
 import {revisitedChange} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';

@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {capitalised} from '../../core/text.js';
+import {capitalised} from '../../core/base/text.js';
 import {hintLines} from '../../interaction/program.js';
 import {geometryOf, type Geometry} from '../../simulator/geometry.js';
 import {helpGroups, keyGroups, reduce} from '../../simulator/reducer.js';

@@ -1,9 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {countLit} from '../../core/bitmap.js';
-import {formatEnergy} from '../../core/energy.js';
-import {describeTurns} from '../../core/flips.js';
-import {counted} from '../../core/text.js';
+import {counted} from '../../core/base/text.js';
+import {countLit} from '../../core/dots/bitmap.js';
+import {describeTurns, formatEnergy} from '../../display/figures.js';
 import {countAt} from '../../display/flip.js';
 import {frameOf, isUnfinished} from '../../interaction/playback.js';
 import {changeInFocus} from '../../simulator/proposal.js';

@@ -1,12 +1,19 @@
+import {checkLimit} from '../base/limits.js';
+import type {Bitmap} from '../dots/bitmap.js';
+import {countFlips, type FlipCount} from '../dots/flips.js';
+import {asShown, checkSameSize, checkStuck} from '../dots/sign.js';
+import {checkPlacement, checkRules, fittingGlyphs} from '../layout/checks.js';
+import {drawLayout} from '../layout/draw.js';
+import {
+	drawGlyphs,
+	signSize,
+	wrongDotsOf,
+	type Layout,
+	type Rules,
+	type Sign,
+} from '../layout/layout.js';
 import {findBestLayout} from './best-layout.js';
-import type {Bitmap} from './bitmap.js';
-import {drawLayout} from './draw.js';
-import {countFlips, type FlipCount} from './flips.js';
 import {scorerFor} from './gains.js';
-import {drawGlyphs, signSize, wrongDotsOf, type Layout, type Rules, type Sign} from './layout.js';
-import {checkLimit} from './limits.js';
-import {checkPlacement, checkRules, checkSameSize, fittingGlyphs} from './rules.js';
-import {asShown, checkStuck} from './stuck.js';
 
 /** One change of caption. */
 export interface Problem extends Rules {

@@ -1,7 +1,7 @@
-import {blankBitmap, crop, inkBox, type Bitmap, type Box} from './bitmap.js';
-import {InputError} from './errors.js';
+import {InputError} from '../base/errors.js';
+import {checkLimit} from '../base/limits.js';
+import {blankBitmap, crop, inkBox, type Bitmap, type Box} from '../dots/bitmap.js';
 import {proportionalSpaceWidth, type Font} from './font.js';
-import {checkLimit} from './limits.js';
 
 /** Trims each glyph to the columns that hold ink, and narrows the space to match. */
 export function makeProportional(font: Font): Font {

@@ -1,8 +1,11 @@
 // What makes rules, captions and spacings legal. Each check throws an InputError that says why not.
-import type {Bitmap, Size} from './bitmap.js';
-import {glyphsOf, typeset} from './characters/typeset.js';
-import {attempt, InputError} from './errors.js';
-import type {Font} from './font.js';
+import {attempt, InputError} from '../base/errors.js';
+import {checkLimit, limits} from '../base/limits.js';
+import {sum} from '../base/numbers.js';
+import {counted, grouped, listed, quoted} from '../base/text.js';
+import type {Bitmap} from '../dots/bitmap.js';
+import type {Font} from '../fonts/font.js';
+import {glyphsOf, typeset} from '../typesetting/characters.js';
 import {
 	maxGapAfter,
 	spareColumns,
@@ -11,9 +14,6 @@ import {
 	type Rules,
 	type Sign,
 } from './layout.js';
-import {checkLimit, limits} from './limits.js';
-import {sum} from './numbers.js';
-import {counted, grouped, listed, quoted} from './text.js';
 
 export function checkRules({columns, minGap, maxGap, wordGap}: Omit<Rules, 'font'>): void {
 	checkLimit('columns', columns);
@@ -111,13 +111,4 @@ export function spacingName(font: Font, text: string, index: number): string {
 	if (index === 0) return 'the left margin';
 	const characters = typeset(font, text).map(({character}) => character);
 	return `gap ${index} (${quoted(characters[index - 1]!)} to ${quoted(characters[index]!)})`;
-}
-
-/** `subject` ends in its verb, as in "the dots are". */
-export function checkSameSize(subject: string, {rows, columns}: Size, sign: Size): void {
-	if (rows !== sign.rows || columns !== sign.columns) {
-		throw new InputError(
-			`${subject} ${columns} x ${rows}, but the sign is ${sign.columns} x ${sign.rows}`,
-		);
-	}
 }

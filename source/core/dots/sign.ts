@@ -1,7 +1,6 @@
+import {InputError} from '../base/errors.js';
+import {counted, grouped} from '../base/text.js';
 import {countLit, countShared, type Bitmap, type Size} from './bitmap.js';
-import {InputError} from './errors.js';
-import {checkSameSize} from './rules.js';
-import {counted, grouped} from './text.js';
 
 /** Dots that no longer turn. Both bitmaps are the size of the sign. */
 export interface StuckDots {
@@ -30,6 +29,15 @@ export function countStuck({dark, lit}: StuckDots): number {
 /** The flips that a wrong dot weighs: more than any layout can save in the two changes beside it. */
 export function wrongWeight({dark: {rows, columns}}: StuckDots): number {
 	return 2 * rows * columns + 2;
+}
+
+/** `subject` ends in its verb, as in "the dots are". */
+export function checkSameSize(subject: string, {rows, columns}: Size, sign: Size): void {
+	if (rows !== sign.rows || columns !== sign.columns) {
+		throw new InputError(
+			`${subject} ${columns} x ${rows}, but the sign is ${sign.columns} x ${sign.rows}`,
+		);
+	}
 }
 
 export function checkStuck(stuck: StuckDots, sign: Size): void {

@@ -1,5 +1,5 @@
-import {InputError} from './errors.js';
-import {range} from './numbers.js';
+import {InputError} from '../base/errors.js';
+import {range} from '../base/numbers.js';
 
 /**
  * A grid of dots: a sign or a glyph. Dots are packed column after column, 32 rows to a word, with

@@ -1,5 +1,5 @@
-import {blankBitmap, type Bitmap} from './bitmap.js';
-import {sum} from './numbers.js';
+import {sum} from '../base/numbers.js';
+import {blankBitmap, type Bitmap} from '../dots/bitmap.js';
 
 /** Glyphs by character. All are `height` rows tall, and there is always a space. */
 export interface Font {

@@ -1,9 +1,9 @@
-import {blankBitmap, wordsPerColumn, type Bitmap, type Size} from './bitmap.js';
-import {countFlips, type FlipCount} from './flips.js';
-import type {Font} from './font.js';
-import {limits} from './limits.js';
-import {sum} from './numbers.js';
-import {asShown, type StuckDots} from './stuck.js';
+import {limits} from '../base/limits.js';
+import {sum} from '../base/numbers.js';
+import {blankBitmap, wordsPerColumn, type Bitmap, type Size} from '../dots/bitmap.js';
+import {countFlips, type FlipCount} from '../dots/flips.js';
+import {asShown, type StuckDots} from '../dots/sign.js';
+import type {Font} from '../fonts/font.js';
 
 /** A caption and where it stands. */
 export interface Layout {

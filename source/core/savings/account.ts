@@ -1,7 +1,7 @@
+import type {Bitmap} from '../dots/bitmap.js';
+import {align, drawGlyphs, spareColumns, type Alignment, type Rules} from '../layout/layout.js';
+import {glyphsOf} from '../typesetting/characters.js';
 import {baselineFlips, mapBaselines, type Baselines} from './baselines.js';
-import type {Bitmap} from './bitmap.js';
-import {glyphsOf} from './characters/typeset.js';
-import {align, drawGlyphs, spareColumns, type Alignment, type Rules} from './layout.js';
 
 /** Totals of every change, for this sign and for signs that followed each baseline all along. */
 export interface Account {

@@ -1,7 +1,7 @@
-import {charactersOf, glyphsOf} from './characters/typeset.js';
-import {spareColumns, type Rules} from './layout.js';
-import {packed} from './lists.js';
-import {fittingGlyphs} from './rules.js';
+import {packed} from '../base/lists.js';
+import {fittingGlyphs} from '../layout/checks.js';
+import {spareColumns, type Rules} from '../layout/layout.js';
+import {charactersOf, glyphsOf} from './characters.js';
 
 /**
  * A caption as pages that fit the sign: split at spaces, and inside a word only where the word alone

@@ -1,7 +1,7 @@
 // Glyphs are placed from left to right, whichever way a caption is read.
 import bidiPackage from 'bidi-js';
-import {InputError} from '../errors.js';
-import {memoize} from '../memoize.js';
+import {InputError} from '../base/errors.js';
+import {memoize} from '../base/memoize.js';
 
 /** Scripts whose letters join or stack, so that spacing them apart would be wrong. */
 const joinedScripts =

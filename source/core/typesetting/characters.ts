@@ -1,12 +1,12 @@
 // A caption as the glyphs to place, from left to right. Each takes one spacing.
-import type {Bitmap} from '../bitmap.js';
-import {InputError} from '../errors.js';
-import type {Font} from '../font.js';
-import {wantedDots, widthNeeded} from '../layout.js';
-import {checkCount, limits} from '../limits.js';
-import {codePointName, eachCharacter, grouped, listed, quoted} from '../text.js';
+import {InputError} from '../base/errors.js';
+import {checkCount, limits} from '../base/limits.js';
+import {codePointName, eachCharacter, grouped, listed, quoted} from '../base/text.js';
+import type {Bitmap} from '../dots/bitmap.js';
+import type {Font} from '../fonts/font.js';
+import {equivalents, standInFor} from '../fonts/substitutes.js';
+import {wantedDots, widthNeeded} from '../layout/layout.js';
 import {checkScript, inVisualOrder} from './direction.js';
-import {equivalents, standInFor} from './substitutes.js';
 
 export interface SetCharacter {
 	readonly character: string;
@@ -139,15 +139,4 @@ export function standIns(font: Font, captions: readonly string[]): Map<string, s
 			),
 		),
 	);
-}
-
-const mostNamed = 8;
-
-export function describeStandIns(found: ReadonlyMap<string, string>): string | undefined {
-	if (found.size === 0) return undefined;
-	const names = [...found]
-		.slice(0, mostNamed)
-		.map(([character, standIn]) => `${character} as ${standIn}`);
-	if (found.size > mostNamed) names.push(`${found.size - mostNamed} more`);
-	return `the font lacks some characters, so it shows ${listed(names, 'and')}`;
 }

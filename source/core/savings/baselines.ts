@@ -1,8 +1,8 @@
-import type {Bitmap} from './bitmap.js';
-import {countFlips, redrawFlips} from './flips.js';
-import {align, alignments, drawGlyphs, type Alignment, type Rules} from './layout.js';
-import {fittingGlyphs} from './rules.js';
-import {drawStart, type Problem} from './solve.js';
+import type {Bitmap} from '../dots/bitmap.js';
+import {countFlips, redrawFlips} from '../dots/flips.js';
+import {fittingGlyphs} from '../layout/checks.js';
+import {align, alignments, drawGlyphs, type Alignment, type Rules} from '../layout/layout.js';
+import {drawStart, type Problem} from '../solver/solve.js';
 
 /** The flips of ordinary signs, which all set text at the minimum gap. */
 export interface Baselines {
@@ -58,14 +58,4 @@ export function baselineFlips(
 export function baselines(problem: Problem): Baselines {
 	const before = drawStart(problem, problem.from);
 	return baselineFlips(problem, fittingGlyphs(problem, problem.to), () => before);
-}
-
-/** Flips by name. The first is ours, and is compared with each of the others. */
-export type Tally = readonly (readonly [name: string, flips: number])[];
-
-export function tallyOf(name: string, flips: number, baselines: Baselines): Tally {
-	return [
-		[name, flips],
-		...baselineNames.map((baseline) => [baseline, baselines[baseline]] as const),
-	];
 }

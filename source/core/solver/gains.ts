@@ -3,10 +3,10 @@
 //
 // Stuck dots are said dot by dot in the same way. A glyph's dot on one gains the flip that it does not
 // make, and gains or loses the weight of a wrong dot, which outweighs all flips.
-import {countLit, without, type Bitmap} from './bitmap.js';
-import {sum} from './numbers.js';
+import {sum} from '../base/numbers.js';
+import {countLit, without, type Bitmap} from '../dots/bitmap.js';
+import {wrongWeight, type StuckDots} from '../dots/sign.js';
 import {tabulate, type Layer} from './overlap.js';
-import {wrongWeight, type StuckDots} from './stuck.js';
 
 /** What a glyph gains for each column at which it can start. */
 export type Gains = (glyph: Bitmap) => Int32Array;

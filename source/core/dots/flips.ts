@@ -1,6 +1,5 @@
 import {countLit, countShared, type Bitmap} from './bitmap.js';
-import type {StuckDots} from './stuck.js';
-import {grouped} from './text.js';
+import type {StuckDots} from './sign.js';
 
 export interface FlipCount {
 	readonly flips: number;
@@ -20,9 +19,4 @@ export function countFlips(before: Bitmap, after: Bitmap): FlipCount {
 /** The flips of clearing the sign and then drawing. Dots that are stuck lit do neither. */
 export function redrawFlips(before: Bitmap, after: Bitmap, stuck: StuckDots | undefined): number {
 	return countLit(before) + countLit(after) - (stuck ? 2 * countLit(stuck.lit) : 0);
-}
-
-/** "(27 on, 34 off)" */
-export function describeTurns({turnedOn, turnedOff}: FlipCount): string {
-	return `(${grouped(turnedOn)} on, ${grouped(turnedOff)} off)`;
 }

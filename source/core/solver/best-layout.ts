@@ -5,11 +5,11 @@
 // to the next. Working from the last glyph to the first, the best score at each shift is the
 // glyph's own gain plus the best score within reach of it: one sliding-window maximum a glyph.
 // Time and memory grow with characters x spare columns, whatever the gap range.
-import type {Bitmap} from './bitmap.js';
+import {limits} from '../base/limits.js';
+import type {Random} from '../base/random.js';
+import type {Bitmap} from '../dots/bitmap.js';
+import {glyphStarts, maxGapAfter, spacingsOf, type Rules} from '../layout/layout.js';
 import type {Gains} from './gains.js';
-import {glyphStarts, maxGapAfter, spacingsOf, type Rules} from './layout.js';
-import {limits} from './limits.js';
-import type {Random} from './random.js';
 import {larger, windowMaximum} from './window-maximum.js';
 
 /** Spacings that must keep their value, by index. Index 0 is the left margin. */

@@ -1,5 +1,5 @@
-import type {Bitmap} from './bitmap.js';
-import {glyphsOf} from './characters/typeset.js';
+import type {Bitmap} from '../dots/bitmap.js';
+import {glyphsOf} from '../typesetting/characters.js';
 import {drawGlyphs, type Layout, type Sign} from './layout.js';
 
 /** The dots of a layout that fits the sign. */

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {describeSaving, formatEnergy} from '../../source/core/energy.js';
+import {describeSaving, formatEnergy} from '../../source/display/figures.js';
 
 test.each([
 	[61, 115, '47% fewer than centred'],

@@ -1,12 +1,12 @@
-import type {Plan} from './planner/plan.js';
-import {grouped} from './text.js';
+// Flips, savings and energy as words, for the screen, the reports and the GIF.
+import {grouped} from '../core/base/text.js';
+import type {FlipCount} from '../core/dots/flips.js';
+import {baselineNames, type Baselines} from '../core/savings/baselines.js';
+import {toJoules} from '../core/savings/energy.js';
 
-/** Millijoules a flip. An upper figure: docs/energy.md gives its source and its limits. */
-export const defaultFlipEnergy = 6.7;
-
-export function toJoules(flips: number, flipEnergy: number): number {
-	// Rounding drops the noise of binary fractions, such as 0.40870000000000006.
-	return Number(((flips * flipEnergy) / 1000).toPrecision(12));
+/** "(27 on, 34 off)" */
+export function describeTurns({turnedOn, turnedOff}: FlipCount): string {
+	return `(${grouped(turnedOn)} on, ${grouped(turnedOff)} off)`;
 }
 
 const units = [
@@ -24,6 +24,11 @@ export function formatEnergy(flips: number, flipEnergy: number): string {
 	const [unit, size] = units.find(([, least]) => joules >= least) ?? units[4];
 	const amount = joules / size;
 	return `${amount >= 1000 ? grouped(Math.round(amount)) : amount.toPrecision(3)} ${unit}`;
+}
+
+export function formatWattHours(wattHours: number): string {
+	const rounded = Number(wattHours.toPrecision(3));
+	return rounded >= 1000 ? `${grouped(rounded / 1000)} kWh` : `${rounded} Wh`;
 }
 
 interface Comparison {
@@ -53,29 +58,12 @@ export function describeSaving(flips: number, baseline: number, baselineName?: s
 	return baselineName === undefined ? words : `${words} ${link} ${baselineName}`;
 }
 
-const secondsPerDay = 24 * 60 * 60;
+/** Flips by name. The first is ours, and is compared with each of the others. */
+export type Tally = readonly (readonly [name: string, flips: number])[];
 
-/** The flips of a sign that keeps up this rate around the clock. */
-export function projectFlips(
-	flips: number,
-	captions: number,
-	dwell: number,
-): {day: number; year: number} {
-	const day = (flips * secondsPerDay) / (captions * dwell);
-	return {day: Math.round(day), year: Math.round(day * 365)};
-}
-
-/** What a plan saves in a year against the best fixed alignment, at `dwell` seconds a caption. */
-export function yearlySaving(
-	{flips, steps, bestFixed}: Pick<Plan, 'flips' | 'steps' | 'bestFixed'>,
-	dwell: number,
-	flipEnergy = defaultFlipEnergy,
-): {flips: number; wattHours: number} {
-	const {year} = projectFlips(bestFixed.flips - flips, steps.length, dwell);
-	return {flips: year, wattHours: Number((toJoules(year, flipEnergy) / 3600).toPrecision(6))};
-}
-
-export function formatWattHours(wattHours: number): string {
-	const rounded = Number(wattHours.toPrecision(3));
-	return rounded >= 1000 ? `${grouped(rounded / 1000)} kWh` : `${rounded} Wh`;
+export function tallyOf(name: string, flips: number, baselines: Baselines): Tally {
+	return [
+		[name, flips],
+		...baselineNames.map((baseline) => [baseline, baselines[baseline]] as const),
+	];
 }

@@ -1,10 +1,10 @@
+import {checkLimit} from '../base/limits.js';
+import {range} from '../base/numbers.js';
+import type {Bitmap} from '../dots/bitmap.js';
+import {spareColumns, type Rules} from '../layout/layout.js';
+import {glyphsOf} from '../typesetting/characters.js';
 import {findBestLayout} from './best-layout.js';
-import type {Bitmap} from './bitmap.js';
-import {glyphsOf} from './characters/typeset.js';
 import {scorerFor, type Scorer} from './gains.js';
-import {spareColumns, type Rules} from './layout.js';
-import {checkLimit} from './limits.js';
-import {range} from './numbers.js';
 import {drawStart, type Problem} from './solve.js';
 
 export interface SweepCell {

@@ -1,5 +1,5 @@
-import {countShared, wordsPerColumn, type Bitmap} from './bitmap.js';
-import {sum} from './numbers.js';
+import {sum} from '../base/numbers.js';
+import {countShared, wordsPerColumn, type Bitmap} from '../dots/bitmap.js';
 import kernelBytes from './overlap.wat';
 import {instantiate} from './webassembly.js';
 

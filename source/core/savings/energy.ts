@@ -1,0 +1,31 @@
+import type {Plan} from '../planner/plan.js';
+
+/** Millijoules a flip. An upper figure: docs/energy.md gives its source and its limits. */
+export const defaultFlipEnergy = 6.7;
+
+export function toJoules(flips: number, flipEnergy: number): number {
+	// Rounding drops the noise of binary fractions, such as 0.40870000000000006.
+	return Number(((flips * flipEnergy) / 1000).toPrecision(12));
+}
+
+const secondsPerDay = 24 * 60 * 60;
+
+/** The flips of a sign that keeps up this rate around the clock. */
+export function projectFlips(
+	flips: number,
+	captions: number,
+	dwell: number,
+): {day: number; year: number} {
+	const day = (flips * secondsPerDay) / (captions * dwell);
+	return {day: Math.round(day), year: Math.round(day * 365)};
+}
+
+/** What a plan saves in a year against the best fixed alignment, at `dwell` seconds a caption. */
+export function yearlySaving(
+	{flips, steps, bestFixed}: Pick<Plan, 'flips' | 'steps' | 'bestFixed'>,
+	dwell: number,
+	flipEnergy = defaultFlipEnergy,
+): {flips: number; wattHours: number} {
+	const {year} = projectFlips(bestFixed.flips - flips, steps.length, dwell);
+	return {flips: year, wattHours: Number((toJoules(year, flipEnergy) / 3600).toPrecision(6))};
+}
