@@ -7,16 +7,16 @@ import typescript from 'typescript-eslint';
 // Imports point down this list, never up.
 const layers = [
 	'commands',
+	'drive',
 	'reports',
 	'ui',
 	'settings',
 	'command-line',
-	'signs',
+
 	'files',
 	'terminal',
 	'simulator',
 	'race',
-	'drive',
 	'interaction',
 	'gif',
 	'display',
@@ -25,7 +25,7 @@ const layers = [
 ];
 const userInterface = {
 	regex: '^(ink|react)($|/)',
-	message: 'Only ui/ and reports/ use Ink and React.',
+	message: 'Only ui/, reports/ and drive/screen/ use Ink and React.',
 };
 const inputOutput = {
 	regex: '^node:(fs|process|child_process|net|tty|readline)',
@@ -94,12 +94,13 @@ export default defineConfig(
 		rules: {'import-x/no-cycle': ['error', {ignoreExternal: true}]},
 	},
 	{
-		files: ['source/ui/**/*.{ts,tsx}'],
+		files: ['source/{ui,drive/screen}/**/*.{ts,tsx}'],
 		plugins: {'react-hooks': reactHooks},
 		rules: {'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error'},
 	},
 	layers.map((layer, depth) =>
 		restrict([`source/${layer}/**/*.{ts,tsx}`], layers.slice(0, depth), forbiddenIn(layer)),
 	),
+	restrict(['source/drive/screen/*'], ['commands'], []),
 	restrict(['source/index.ts'], ['commands', 'reports', 'ui'], [userInterface]),
 );

@@ -13,7 +13,7 @@ import {outliveTerminal} from './terminal/signals.js';
 
 /** Each loads only when it runs, so that a command pays for no other's packages. */
 const loaders: Record<CommandName, () => Promise<{run: Run}>> = {
-	'': () => import('./commands/simulate.js'),
+	'': () => import('./commands/simulate/run.js'),
 	solve: () => import('./commands/solve.js'),
 	check: () => import('./commands/check.js'),
 	sweep: () => import('./commands/sweep.js'),

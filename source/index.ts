@@ -23,10 +23,10 @@ export {parsePlaylist, type PlaylistOptions} from './formats/playlist.js';
 export {parseProblem} from './formats/problem.js';
 export {formatTextFont} from './formats/fonts/text-font.js';
 
-export {encodeAlfaZeta} from './signs/protocols/alfazeta.js';
-export type {Wiring} from './signs/protocols/controllers.js';
-export {encodeHanover} from './signs/protocols/hanover.js';
-export {encodePbm} from './signs/protocols/pbm.js';
+export {encodeAlfaZeta} from './drive/protocols/alfazeta.js';
+export type {Wiring} from './drive/protocols/controllers.js';
+export {encodeHanover} from './drive/protocols/hanover.js';
+export {encodePbm} from './drive/protocols/pbm.js';
 
 export {yearlySaving} from './core/savings/energy.js';
 export {evenGaps, type Alignment} from './core/layout/layout.js';

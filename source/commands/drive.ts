@@ -5,22 +5,22 @@ import {UsageError} from '../command-line/usage-error.js';
 import type {Font} from '../core/fonts/font.js';
 import type {Rules} from '../core/layout/layout.js';
 import {frameColumns} from '../display/viewport.js';
-import {createDriveState} from '../drive/state.js';
+import {changeJson, changeLine} from '../drive/change-log.js';
+import {openDriver} from '../drive/connect.js';
+import type {Driver} from '../drive/driver.js';
+import {within, written} from '../drive/links/link.js';
+import {Schedule} from '../drive/schedule.js';
+import type {Monitor} from '../drive/screen/monitors.js';
+import {createDriveState} from '../drive/screen/state.js';
+import {checkForm, prepare} from '../drive/sources.js';
 import {smallestTerminal, usableWidth} from '../interaction/program.js';
-import {changeJson, changeLine} from '../reports/changes.js';
-import {openDriver} from '../settings/connect.js';
-import {checkForm, prepare} from '../settings/drive-form.js';
 import {displaySetup, fontLabel} from '../settings/interactive.js';
 import {loadDraft} from '../settings/problem.js';
 import {alignmentOf, hasPort} from '../settings/real-sign.js';
-import type {Driver} from '../signs/driver.js';
-import {within, written} from '../signs/links/link.js';
-import {Schedule} from '../signs/schedule.js';
 import {terminalSize} from '../terminal/capabilities.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 import {warn} from '../terminal/notices.js';
 import {abortOnSignals} from '../terminal/signals.js';
-import type {Monitor} from '../ui/drive/run.js';
 
 /** Milliseconds that a frame in flight gets after a signal. */
 const signalGrace = 15_000;
@@ -46,7 +46,9 @@ async function monitorFor(
 	flags: Flags,
 ): Promise<Monitor> {
 	if (isDrawn(flags)) {
-		const {liveMonitor, scrollingMonitor} = await loadWithInk(() => import('../ui/drive/run.js'));
+		const {liveMonitor, scrollingMonitor} = await loadWithInk(
+			() => import('../drive/screen/monitors.js'),
+		);
 		const state = createDriveState({
 			...displaySetup(flags),
 			rules,

@@ -6,8 +6,8 @@ import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
 import {formatTable, tableKindOf} from '../formats/tables/captions.js';
 import {checkGif, writeGif} from '../reports/gif.js';
+import {planWithProgress} from '../reports/planning.js';
 import {checkDistinct} from '../settings/outputs.js';
-import {planWithProgress} from '../settings/planning.js';
 import {loadPlaylist} from '../settings/playlist.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 

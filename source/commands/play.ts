@@ -4,16 +4,19 @@ import {memoize} from '../core/base/memoize.js';
 import type {Font} from '../core/fonts/font.js';
 import {canShow} from '../core/layout/checks.js';
 import {frameColumns} from '../display/viewport.js';
+import {follow} from '../drive/follow.js';
+import {layoutsOf} from '../drive/layouts.js';
+import {withRealSign} from '../drive/real-sign.js';
+import {drawn, readingDwell} from '../drive/schedule.js';
 import {bundled, packagePath} from '../files/bundled.js';
 import {usableWidth} from '../interaction/program.js';
 import {raceOf} from '../race/setup.js';
 import {clockOf, createRace} from '../race/state.js';
+import {planWithProgress} from '../reports/planning.js';
 import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
-import {layoutsOf, planWithProgress} from '../settings/planning.js';
 import {loadPlaylist} from '../settings/playlist.js';
 import {gapLimits} from '../settings/problem.js';
-import {hasPort, withRealSign} from '../settings/real-sign.js';
-import {drawn, readingDwell} from '../signs/schedule.js';
+import {hasPort} from '../settings/real-sign.js';
 import {terminalSize} from '../terminal/capabilities.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
@@ -56,7 +59,7 @@ export const run: Run = async ([path], flags) => {
 			const {race} = await loadWithInk(() => import('../ui/race/run.js'));
 			const layouts = layoutsOf(playlist, flags, () => plan);
 			const shownAt = memoize((step: number) => drawn(playlist, layouts[step % layouts.length]!));
-			await race(initial, driver && {driver, shownAt: (state) => shownAt(clockOf(state).step)});
+			await race(initial, driver && follow(driver, (state) => shownAt(clockOf(state).step)));
 		},
 	);
 };

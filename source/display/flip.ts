@@ -1,4 +1,4 @@
-// A change of caption as frames. A sweep crosses the sign from the left, as a real controller's
+// A change of caption as frames. A scan crosses the sign from the left, as a real controller's
 // does, and each disc that it reaches turns over. A disc counts as flipped once it lands.
 import {clamp} from '../core/base/numbers.js';
 import {countLit, inkBox, isLit, without, type Bitmap} from '../core/dots/bitmap.js';
@@ -7,10 +7,10 @@ import {flipCount, type FlipCount} from '../core/dots/flips.js';
 export const framesPerSecond = 60;
 /** A disc is in motion for the four frames between its faces: 67 ms, as on a real sign. */
 export const turnFrames = 5;
-/** A sign that clears before it draws does so in a second sweep, this far behind the first. */
+/** A sign that clears before it draws does so in a second scan, this far behind the first. */
 export const redrawLag = 16;
-/** Wider sweeps cross several columns a frame. */
-export const maxSweepFrames = 300;
+/** Wider scans cross several columns a frame. */
+export const maxScanFrames = 300;
 
 export interface Flip {
 	readonly before: Bitmap;
@@ -24,33 +24,33 @@ export interface Flip {
 	readonly frames: number;
 }
 
-function sweepOver(
+function scanOver(
 	firstColumn: number,
 	columns: number,
 	lag: number,
 ): Omit<Flip, 'before' | 'turnsOn' | 'turnsOff'> {
-	const columnsPerFrame = Math.ceil(columns / maxSweepFrames);
+	const columnsPerFrame = Math.ceil(columns / maxScanFrames);
 	const frames = Math.floor((columns - 1) / columnsPerFrame) + turnFrames + lag;
 	return {firstColumn, columnsPerFrame, lag, frames};
 }
 
-/** Sweeps only the columns from the first change to the last. */
+/** Scans only the columns from the first change to the last. */
 export function createFlip(before: Bitmap, after: Bitmap): Flip {
 	const [turnsOn, turnsOff] = [without(after, before), without(before, after)];
 	const changed = inkBox([turnsOn, turnsOff]);
-	const sweep = changed
-		? sweepOver(changed.left, changed.columns, 0)
-		: {...sweepOver(0, 1, 0), frames: 0};
-	return {before, turnsOn, turnsOff, ...sweep};
+	const scan = changed
+		? scanOver(changed.left, changed.columns, 0)
+		: {...scanOver(0, 1, 0), frames: 0};
+	return {before, turnsOn, turnsOff, ...scan};
 }
 
-/** Sweeps the whole sign, so that signs side by side keep in step. A redraw goes by way of `cleared`. */
+/** Scans the whole sign, so that signs side by side keep in step. A redraw goes by way of `cleared`. */
 export function createWholeFlip(before: Bitmap, after: Bitmap, cleared?: Bitmap): Flip {
 	return {
 		before,
 		turnsOn: without(after, cleared ?? before),
 		turnsOff: without(before, cleared ?? after),
-		...sweepOver(0, before.columns, cleared ? redrawLag : 0),
+		...scanOver(0, before.columns, cleared ? redrawLag : 0),
 	};
 }
 
@@ -63,13 +63,13 @@ export function turnAt(flip: Flip, frame: number, row: number, column: number): 
 	return isLit(flip.before, row, column) ? turnFrames : 0;
 }
 
-/** The first column that the sweep has not reached. */
-export function sweepColumn({firstColumn, columnsPerFrame, before}: Flip, frame: number): number {
+/** The first column that the scan has not reached. */
+export function scanColumn({firstColumn, columnsPerFrame, before}: Flip, frame: number): number {
 	return clamp(firstColumn + frame * columnsPerFrame, 0, before.columns);
 }
 
 export function countAt(flip: Flip, frame: number): FlipCount {
 	const landed = (dots: Bitmap, lag: number): number =>
-		countLit(dots, 0, sweepColumn(flip, frame - lag - turnFrames + 1));
+		countLit(dots, 0, scanColumn(flip, frame - lag - turnFrames + 1));
 	return flipCount(landed(flip.turnsOn, flip.lag), landed(flip.turnsOff, 0));
 }

@@ -5,7 +5,7 @@ import {counted, grouped} from '../core/base/text.js';
 import type {Size} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
 import {describeSaving, formatEnergy} from '../display/figures.js';
-import {framesPerSecond, maxSweepFrames, turnAt} from '../display/flip.js';
+import {framesPerSecond, maxScanFrames, turnAt} from '../display/flip.js';
 import type {Lane} from '../display/lane.js';
 import {
 	discSprites,
@@ -71,7 +71,7 @@ export function checkGifSize(sign: Size, steps: number): void {
 
 	const {width, height} = arrange(sign, 7);
 	const most = Math.floor(
-		maxPixels / (width * height * (Math.min(sign.columns, maxSweepFrames) / frameStride + 2)),
+		maxPixels / (width * height * (Math.min(sign.columns, maxScanFrames) / frameStride + 2)),
 	);
 	if (steps > most) {
 		throw new InputError(
@@ -144,7 +144,7 @@ export function renderGif(
 		) {
 			const [ours = 0, theirs = 0] = lanes.map((lane, index) => drawLane(lane, index, step, frame));
 			const hasLanded = frame >= frames;
-			// Halfway through a sweep the comparison would only show which sign's text lies further left.
+			// Halfway through a scan the comparison would only show which sign's text lies further left.
 			if (hasLanded) {
 				writeLine(
 					margin + 2 * laneHeight,

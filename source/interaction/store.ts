@@ -16,6 +16,9 @@ export interface Store<State> {
 	readonly stop: () => void;
 }
 
+/** Is given a store before its program starts, so that it can subscribe. */
+export type StoreListener<State> = (store: Store<State>) => void;
+
 const frameMilliseconds = 1000 / framesPerSecond;
 const ticksPerSample = 3;
 

@@ -4,7 +4,7 @@ import {openHelp} from '../interaction/help.js';
 import {playbackBindings, updatePlayback} from '../interaction/playback.js';
 import {quit, runBinding, type Binding, type KeyGroup} from '../interaction/program.js';
 import {scrollBindings} from '../interaction/scrolling.js';
-import {raceView} from './layout.js';
+import {raceView} from './geometry.js';
 import {clockOf, stepFrames, type RaceState} from './state.js';
 
 /** Nothing is typed here, so plain keys stand beside the simulator's. */

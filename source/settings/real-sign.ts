@@ -1,8 +1,6 @@
-// What the flags say of a real sign, for the commands that can do without one.
+// What the flags say about a real sign.
 import type {Flags} from '../command-line/flags.js';
-import type {Alignment, Layout, Sign} from '../core/layout/layout.js';
-import type {Driver} from '../signs/driver.js';
-import {warn} from '../terminal/notices.js';
+import type {Alignment} from '../core/layout/layout.js';
 
 /** An empty port overrides that of a sign file. */
 export function hasPort({port}: Flags): boolean {
@@ -11,23 +9,4 @@ export function hasPort({port}: Flags): boolean {
 
 export function alignmentOf({layout}: Flags): Alignment | undefined {
 	return layout === 'optimal' ? undefined : layout;
-}
-
-/** Runs `work` with the driver of the real sign that the flags give, if any. */
-export async function withRealSign(
-	sign: Sign,
-	from: Layout | undefined,
-	flags: Flags,
-	work: (driver?: Driver) => Promise<void>,
-): Promise<void> {
-	if (!hasPort(flags)) return work();
-
-	const {openDriver} = await import('./connect.js');
-	const driver = await openDriver(sign, from, flags, warn);
-	try {
-		await work(driver);
-	} finally {
-		await driver.close();
-		if (driver.isBehind) warn(`${flags.port!}: the last caption was not sent (${driver.trouble!})`);
-	}
 }

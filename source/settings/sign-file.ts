@@ -10,7 +10,7 @@ import {bundled, isFile, locate} from '../files/bundled.js';
 import {readInput} from '../files/read.js';
 import {decodeText, type Content} from '../formats/decode.js';
 import {checkVersion, lineAt, parseJsonObject} from '../formats/json.js';
-import {isPortPath} from '../signs/links/port.js';
+import {isPortPath} from '../formats/port.js';
 import {checkValue} from './values.js';
 
 const version = 1;

@@ -1,8 +1,8 @@
 import {longFlag, type FlagName, type Flags} from '../command-line/flags.js';
 import {at, type Place} from '../core/base/errors.js';
 import {checkLimit} from '../core/base/limits.js';
-import {parsePort} from '../signs/links/port.js';
-import {parseAddresses} from '../signs/protocols/controllers.js';
+import {parseAddresses} from '../formats/addresses.js';
+import {parsePort} from '../formats/port.js';
 
 export function flagPlace(name: FlagName): Place {
 	return {source: longFlag(name)};

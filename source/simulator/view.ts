@@ -4,7 +4,7 @@ import {clamp} from '../core/base/numbers.js';
 import {glyphStarts, signSize} from '../core/layout/layout.js';
 import {glyphsOf} from '../core/typesetting/characters.js';
 import type {View} from '../display/dots.js';
-import {sweepColumn} from '../display/flip.js';
+import {scanColumn} from '../display/flip.js';
 import {pageAround, scrollTo, type Viewport} from '../display/viewport.js';
 import {frameOf, isUnfinished} from '../interaction/playback.js';
 import {geometryOf} from './geometry.js';
@@ -12,13 +12,13 @@ import {proposalOf} from './proposal.js';
 import {lastChange, shownLayout} from './shown.js';
 import type {State} from './state.js';
 
-/** Follows the work: the sweep, or else the cursor or the selected gap, with its caption if that fits. */
+/** Follows the work: the scan, or else the cursor or the selected gap, with its caption if that fits. */
 function followedLeft(state: State, viewport: Viewport): number {
 	if (state.marker) return pageAround(state.marker.column, viewport);
 
 	const played = lastChange(state);
 	if (played && isUnfinished(state.playback)) {
-		return pageAround(sweepColumn(played.flip, frameOf(state.playback)), viewport);
+		return pageAround(scanColumn(played.flip, frameOf(state.playback)), viewport);
 	}
 
 	const proposal = proposalOf(state);

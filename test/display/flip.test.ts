@@ -46,7 +46,7 @@ test('a redraw turns a dot that stays off and on again', () => {
 	expect(countAt(flip, flip.frames)).toEqual({flips: 2, turnedOn: 1, turnedOff: 1});
 });
 
-test('the widest sign is swept in about five seconds', () => {
+test('the widest sign is scanned in about five seconds', () => {
 	const flip = createFlip(...[false, true].map((isLit) => createBitmap(1, 50_000, () => isLit)));
 	expect(flip.frames).toBeLessThan(310);
 	expect(countAt(flip, flip.frames).flips).toBe(50_000);

@@ -3,14 +3,14 @@ import {Fragment, isValidElement, type ReactElement, type ReactNode} from 'react
 import {Styled} from './styled.js';
 
 interface Props {
-	readonly fields: readonly (keyof typeof fieldLayouts)[];
+	readonly fields: readonly (keyof typeof fieldStyles)[];
 	readonly headings?: readonly string[];
 	/** A cell is one line of text, or an element. */
 	readonly rows: readonly (readonly ReactNode[])[];
 	readonly gap?: number;
 }
 
-const fieldLayouts = {
+const fieldStyles = {
 	left: {flexShrink: 0},
 	right: {flexShrink: 0, alignItems: 'flex-end'},
 	/** Gives way when the table is too wide. */
@@ -22,8 +22,8 @@ const fieldLayouts = {
 export function Table({fields, headings, rows, gap = 2}: Props): ReactElement {
 	return (
 		<Box columnGap={gap}>
-			{fields.map((layout, field) => (
-				<Box key={field} flexDirection="column" {...fieldLayouts[layout]}>
+			{fields.map((style, field) => (
+				<Box key={field} flexDirection="column" {...fieldStyles[style]}>
 					{headings && <Styled as="faint">{headings[field] || ' '}</Styled>}
 					{rows.map(({[field]: cell}, row) => (
 						<Fragment key={row}>

@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {boxWidth} from '../../display/viewport.js';
 import {contentColumns} from '../../interaction/program.js';
-import {raceLayout, raceView} from '../../race/layout.js';
+import {raceGeometry, raceView} from '../../race/geometry.js';
 import {raceKeys, reduceRace} from '../../race/reducer.js';
 import {lanesOf, type RaceState} from '../../race/state.js';
 import {Hints} from '../components/hints.js';
@@ -16,9 +16,9 @@ import {Scoreboard} from './scoreboard.js';
 function Race({state, live}: ViewProps<RaceState>): ReactElement {
 	const view = raceView(state);
 	const {margin, width} = contentColumns(state.terminal, view);
-	const layout = raceLayout(state);
+	const geometry = raceGeometry(state);
 	const kinds = state.showsWear
-		? layout.hasBoth
+		? geometry.hasBoth
 			? [captionPane, wearPane]
 			: [wearPane]
 		: [captionPane];
@@ -36,8 +36,8 @@ function Race({state, live}: ViewProps<RaceState>): ReactElement {
 					/>
 				</Box>
 			))}
-			<Scoreboard state={state} layout={layout} />
-			<Hints groups={raceKeys} state={state} width={width} height={layout.hints} />
+			<Scoreboard state={state} geometry={geometry} />
+			<Hints groups={raceKeys} state={state} width={width} height={geometry.hints} />
 		</Box>
 	);
 }

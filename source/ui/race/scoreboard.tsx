@@ -4,7 +4,7 @@ import {clamp, range} from '../../core/base/numbers.js';
 import {counted, grouped} from '../../core/base/text.js';
 import {formatEnergy} from '../../display/figures.js';
 import {describeSpeed, isUnfinished} from '../../interaction/playback.js';
-import type {RaceLayout} from '../../race/layout.js';
+import type {RaceGeometry} from '../../race/geometry.js';
 import {clockOf, lanesOf, totalsOf, type RaceState} from '../../race/state.js';
 import {Bar} from '../components/bars.js';
 import {Saving} from '../components/figures.js';
@@ -30,7 +30,7 @@ function LapBars({state}: Props): ReactElement {
 	return <Table fields={['left', 'right', 'fill']} rows={rows} gap={1} />;
 }
 
-/** Counted over finished changes: halfway through a sweep, either sign can seem to lead. */
+/** Counted over finished changes: halfway through a scan, either sign can seem to lead. */
 export function RaceSaving({
 	state,
 	hasNotes = true,
@@ -124,8 +124,8 @@ function CaptionTable({state, height}: Props & {readonly height: number}): React
 
 export function Scoreboard({
 	state,
-	layout: {bars, notes, table, progress, gap},
-}: Props & {readonly layout: RaceLayout}): ReactElement {
+	geometry: {bars, notes, table, progress, gap},
+}: Props & {readonly geometry: RaceGeometry}): ReactElement {
 	return (
 		<Box flexDirection="column">
 			{bars > 0 && (

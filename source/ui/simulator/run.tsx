@@ -3,7 +3,7 @@ import {InputError} from '../../core/base/errors.js';
 import {printable} from '../../core/base/text.js';
 import {formatStuck} from '../../formats/stuck.js';
 import {quit} from '../../interaction/program.js';
-import {createStore} from '../../interaction/store.js';
+import {createStore, type StoreListener} from '../../interaction/store.js';
 import {reduceRace} from '../../race/reducer.js';
 import {isOneRest, type RaceState} from '../../race/state.js';
 import {reduce} from '../../simulator/reducer.js';
@@ -11,14 +11,13 @@ import {refuse, type State} from '../../simulator/state.js';
 import {terminalSize} from '../../terminal/capabilities.js';
 import {Styled} from '../components/styled.js';
 import {Totals} from '../components/totals.js';
-import {runFollowed, type Follower} from '../follow.js';
 import {print} from '../print.js';
 import {raceProgram} from '../race/race.js';
 import {runProgram} from '../run.js';
 import {simulatorProgram} from './simulator.js';
 
 export interface SimulatorHost {
-	readonly follower?: Follower<State>;
+	readonly follower?: StoreListener<State>;
 	/** Writes the file that a state requests, and gives the state after that. */
 	readonly save: (state: State) => State;
 	readonly raceOf: (state: State) => RaceState | InputError;
@@ -36,7 +35,8 @@ function runOnce(initial: State, {follower, save}: SimulatorHost): Promise<State
 				request === 'race' ? quit(state) : {...save(state), request: undefined},
 			);
 	});
-	return runFollowed(simulatorProgram, store, follower);
+	follower?.(store);
+	return runProgram(simulatorProgram, store);
 }
 
 /** What would otherwise be lost. It is left to the terminal to wrap, so that it can be copied. */

@@ -6,17 +6,17 @@ import {at} from '../core/base/errors.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import {signSize, type Rules} from '../core/layout/layout.js';
 import {paginate} from '../core/typesetting/pages.js';
-import type {Compose} from '../signs/driver.js';
-import {runClock} from '../signs/feeds/clock.js';
-import {runFeed} from '../signs/feeds/lines.js';
-import {testPattern} from '../signs/feeds/test-pattern.js';
-import {drawn, readingDwell, type Schedule} from '../signs/schedule.js';
+import {fitCaptions} from '../settings/fitting.js';
+import {readPlaylist} from '../settings/playlist.js';
+import {noteStandIns} from '../settings/problem.js';
+import {flagPlace} from '../settings/values.js';
 import {addressesOf} from './connect.js';
-import {fitCaptions} from './fitting.js';
-import {layoutsOf} from './planning.js';
-import {readPlaylist} from './playlist.js';
-import {noteStandIns} from './problem.js';
-import {flagPlace} from './values.js';
+import type {Compose} from './driver.js';
+import {runClock} from './feeds/clock.js';
+import {runFeed} from './feeds/lines.js';
+import {testPattern} from './feeds/test-pattern.js';
+import {layoutsOf} from './layouts.js';
+import {drawn, readingDwell, type Schedule} from './schedule.js';
 
 /** Milliseconds that a lost link gets to come back, when there is an end to what must be shown. */
 const finitePatience = 30_000;

@@ -1,12 +1,12 @@
 // The simulator's state as the flags that lead back to it.
 import {resolve} from 'node:path';
-import {flagWithValue, longFlag, type FlagName, type Flags} from '../command-line/flags.js';
-import {commandLine} from '../command-line/shell-words.js';
-import {defaultFlipEnergy} from '../core/savings/energy.js';
-import {isFile} from '../files/bundled.js';
-import {typedText} from '../simulator/proposal.js';
-import {shownLayout} from '../simulator/shown.js';
-import type {State} from '../simulator/state.js';
+import {flagWithValue, longFlag, type FlagName, type Flags} from '../../command-line/flags.js';
+import {commandLine} from '../../command-line/shell-words.js';
+import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {isFile} from '../../files/bundled.js';
+import {typedText} from '../../simulator/proposal.js';
+import {shownLayout} from '../../simulator/shown.js';
+import type {State} from '../../simulator/state.js';
 
 /** How to name a font again: by `--font`, or by the problem file that holds it. */
 export interface FontOrigin {

@@ -1,8 +1,9 @@
 import {InputError} from '../core/base/errors.js';
 import {grouped} from '../core/base/text.js';
 import {blankBitmap, type Bitmap, type Size} from '../core/dots/bitmap.js';
-import type {Port} from './links/port.js';
-import type {Addresses, Wiring} from './protocols/controllers.js';
+import type {Addresses} from '../formats/addresses.js';
+import type {Port} from '../formats/port.js';
+import type {Wiring} from './protocols/controllers.js';
 import type {Protocol} from './protocols/protocols.js';
 
 /** A sign's port, and how its frames are made and paced. */

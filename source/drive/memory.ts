@@ -8,10 +8,10 @@ import {blankBitmap, type Size} from '../core/dots/bitmap.js';
 import {blankLayout} from '../core/layout/layout.js';
 import {explain} from '../files/explain.js';
 import {writeOutput} from '../files/write.js';
+import type {Addresses} from '../formats/addresses.js';
 import {checkFileSize, decodeText} from '../formats/decode.js';
 import {formatState, parseState, type Shown} from '../formats/state.js';
 import {shortHash} from './lock.js';
-import type {Addresses} from './protocols/controllers.js';
 
 export interface Memory {
 	/** Heeds the file whenever another run has written it. */

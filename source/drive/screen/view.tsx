@@ -4,23 +4,23 @@ import {counted, grouped} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
 import {signSize} from '../../core/layout/layout.js';
 import type {View} from '../../display/dots.js';
-import {sweepColumn} from '../../display/flip.js';
+import {scanColumn} from '../../display/flip.js';
 import {flipPicture} from '../../display/looks.js';
 import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../display/viewport.js';
-import {reduceDrive, type DriveState} from '../../drive/state.js';
 import {frameOf, isUnfinished, updatePlayback} from '../../interaction/playback.js';
 import {contentColumns, usableWidth} from '../../interaction/program.js';
-import {SignBox, type Pane} from '../components/sign-box.js';
-import {Lines, Styled, wrapped} from '../components/styled.js';
-import {Table} from '../components/table.js';
-import {TitleBar} from '../components/title-bar.js';
-import {Totals} from '../components/totals.js';
-import type {Program, ViewProps} from '../program.js';
+import {SignBox, type Pane} from '../../ui/components/sign-box.js';
+import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
+import {Table} from '../../ui/components/table.js';
+import {TitleBar} from '../../ui/components/title-bar.js';
+import {Totals} from '../../ui/components/totals.js';
+import type {Program, ViewProps} from '../../ui/program.js';
+import {reduceDrive, type DriveState} from './state.js';
 
 /** The title bar, the totals, a notice, the foot, and the blank lines between them. */
 const otherLines = 7;
 
-/** Where the sign is too wide, the part that the sweep is crossing, and then the caption's start. */
+/** Where the sign is too wide, the part that the scan is crossing, and then the caption's start. */
 function driveView({rules, terminal, flip, playback, shown}: DriveState): View {
 	const sign = signSize(rules);
 	const fitted = fitViewport(
@@ -31,12 +31,12 @@ function driveView({rules, terminal, flip, playback, shown}: DriveState): View {
 	const viewport = squeezed(fitted, sign);
 	const {left = 0, columns = 0} = inkBox([shown.dots]) ?? {};
 	const resting = left - Math.max(0, (viewport.columns - columns) >> 1);
-	const isSweeping = isUnfinished(playback) && sign.columns > 1.3 * viewport.columns;
+	const isScanning = isUnfinished(playback) && sign.columns > 1.3 * viewport.columns;
 	return scrollTo(
 		viewport,
 		sign,
 		0,
-		isSweeping ? pageAround(sweepColumn(flip, frameOf(playback)), viewport) : resting,
+		isScanning ? pageAround(scanColumn(flip, frameOf(playback)), viewport) : resting,
 	);
 }
 

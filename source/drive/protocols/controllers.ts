@@ -1,7 +1,6 @@
 // A sign is driven by one controller, or by a grid of them that share its dots equally.
 import {InputError} from '../../core/base/errors.js';
 import {range} from '../../core/base/numbers.js';
-import {quoted} from '../../core/base/text.js';
 import {
 	createBitmap,
 	crop,
@@ -11,31 +10,16 @@ import {
 	type Box,
 	type Size,
 } from '../../core/dots/bitmap.js';
+import type {Addresses} from '../../formats/addresses.js';
 
 export interface Wiring {
-	/** Rows of controllers as the viewer sees them, with each address as on the wire. */
-	readonly addresses?: readonly (readonly number[])[];
+	readonly addresses?: Addresses;
 	/** Whether each controller's dots are turned half round. */
 	readonly upsideDown?: boolean;
 }
 
-export type Addresses = NonNullable<Wiring['addresses']>;
-
 export interface Controller extends Box {
 	readonly address: number;
-}
-
-/** Reads addresses such as "1 2/3 4". */
-export function parseAddresses(text: string): Addresses {
-	return text.split('/').map((row) =>
-		row
-			.trim()
-			.split(/[\s,]+/)
-			.map((field) => {
-				if (/^(\d{1,9}|0x[\da-f]{1,6})$/i.test(field)) return Number(field);
-				throw new InputError(`expected addresses such as "1 2/3 4", but found ${quoted(field)}`);
-			}),
-	);
 }
 
 /** The part of the sign that each controller drives, in reading order. */

@@ -1,6 +1,7 @@
 import {createBitmap, type Size} from '../../core/dots/bitmap.js';
+import type {Addresses} from '../../formats/addresses.js';
 import type {Shown} from '../../formats/state.js';
-import {controllersOf, type Addresses, type Controller} from '../protocols/controllers.js';
+import {controllersOf, type Controller} from '../protocols/controllers.js';
 
 /** Small enough for two to fit the narrowest controller, of 7 x 7 dots. */
 const digits = [

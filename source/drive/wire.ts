@@ -1,4 +1,4 @@
-// One spell of a link being open: from connecting until it is lost or closed.
+// One connection to a sign: from connecting until it is lost or closed.
 import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import type {Connection} from './connection.js';

@@ -5,15 +5,15 @@ import {at} from '../core/base/errors.js';
 import {listed} from '../core/base/text.js';
 import type {Size} from '../core/dots/bitmap.js';
 import {signSize, type Layout, type Sign} from '../core/layout/layout.js';
-import {planConnection, type Connection} from '../signs/connection.js';
-import {Driver} from '../signs/driver.js';
-import {parsePort} from '../signs/links/port.js';
-import {createMemory, defaultStatePath} from '../signs/memory.js';
-import {parseAddresses, type Addresses} from '../signs/protocols/controllers.js';
-import {protocols} from '../signs/protocols/protocols.js';
-import {drawn} from '../signs/schedule.js';
-import {hasPort} from './real-sign.js';
-import {flagPlace} from './values.js';
+import {parseAddresses, type Addresses} from '../formats/addresses.js';
+import {parsePort} from '../formats/port.js';
+import {hasPort} from '../settings/real-sign.js';
+import {flagPlace} from '../settings/values.js';
+import {planConnection, type Connection} from './connection.js';
+import {Driver} from './driver.js';
+import {createMemory, defaultStatePath} from './memory.js';
+import {protocols} from './protocols/protocols.js';
+import {drawn} from './schedule.js';
 
 export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses | undefined {
 	if (addresses !== undefined) return parseAddresses(addresses);

@@ -1,13 +1,13 @@
 import {deferred} from '../../core/base/deferred.js';
-import {addChange, reduceDrive, type DriveState} from '../../drive/state.js';
 import type {Shown} from '../../formats/state.js';
 import {isMoving} from '../../interaction/playback.js';
 import {quit} from '../../interaction/program.js';
 import {createStore} from '../../interaction/store.js';
 import {warn} from '../../terminal/notices.js';
-import {print} from '../print.js';
-import {runProgram} from '../run.js';
-import {driveProgram, DriveSummary} from './drive.js';
+import {print} from '../../ui/print.js';
+import {runProgram} from '../../ui/run.js';
+import {addChange, reduceDrive, type DriveState} from './state.js';
+import {driveProgram, DriveSummary} from './view.js';
 
 /** Where the changes of `caption drive` are shown. */
 export interface Monitor {

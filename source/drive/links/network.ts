@@ -3,12 +3,8 @@ import {createSocket} from 'node:dgram';
 import {once} from 'node:events';
 import {connect, isIPv6} from 'node:net';
 import {promisify} from 'node:util';
+import type {NetworkAddress} from '../../formats/port.js';
 import {LinkError, within, written, type Link, type OnLost} from './link.js';
-
-export interface Address {
-	readonly host: string;
-	readonly port: number;
-}
 
 const connectMilliseconds = 3000;
 /** Probes find a converter that has lost its power, while nothing is being sent. */
@@ -30,7 +26,7 @@ export function reasonOf(error: unknown): string {
 	return remedies[code] ?? (message || code);
 }
 
-export async function openTcp(address: Address, onLost: OnLost): Promise<Link> {
+export async function openTcp(address: NetworkAddress, onLost: OnLost): Promise<Link> {
 	const socket = connect({...address, noDelay: true, keepAlive: true, keepAliveInitialDelay});
 	await within(connectMilliseconds, once(socket, 'connect')).catch((error: unknown) => {
 		socket.destroy();
@@ -47,7 +43,7 @@ export async function openTcp(address: Address, onLost: OnLost): Promise<Link> {
 	};
 }
 
-export async function openUdp({host, port}: Address, onLost: OnLost): Promise<Link> {
+export async function openUdp({host, port}: NetworkAddress, onLost: OnLost): Promise<Link> {
 	const socket = createSocket(isIPv6(host) ? 'udp6' : 'udp4');
 	// A connected socket hears when nothing listens at the other end.
 	socket.connect(port, host);

@@ -1,7 +1,7 @@
 import process from 'node:process';
+import type {Port} from '../../formats/port.js';
 import {written, type Link, type OnLost} from './link.js';
 import {openTcp, openUdp} from './network.js';
-import type {Port} from './port.js';
 import {openSerial} from './serial.js';
 
 export async function openLink(port: Port, baud: number, onLost: OnLost): Promise<Link> {

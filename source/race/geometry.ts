@@ -2,7 +2,7 @@
 import {range} from '../core/base/numbers.js';
 import {signSize} from '../core/layout/layout.js';
 import {detailSize, type View} from '../display/dots.js';
-import {sweepColumn} from '../display/flip.js';
+import {scanColumn} from '../display/flip.js';
 import {
 	boxLines,
 	fitViewport,
@@ -15,7 +15,7 @@ import {hintLines, usableWidth} from '../interaction/program.js';
 import {clockOf, hasRoomForBoth, type RaceState} from './state.js';
 
 /** What is on the screen beside the title bar, the signs and the saving. Each is a number of lines. */
-export interface RaceLayout {
+export interface RaceGeometry {
 	readonly viewport: Viewport;
 	/** Whether the wear maps have room beside the captions, or must take their place. */
 	readonly hasBoth: boolean;
@@ -49,7 +49,7 @@ function raceViewport(
 }
 
 /** Shares out the terminal: the signs first, then the rest for as long as there are lines. */
-export function raceLayout(state: RaceState): RaceLayout {
+export function raceGeometry(state: RaceState): RaceGeometry {
 	const {terminal, showsWear, hasColour, dwell, plan, captions} = state;
 	const hasBoth = hasRoomForBoth(state);
 	const viewport = raceViewport(state, hasBoth);
@@ -73,12 +73,12 @@ export function raceLayout(state: RaceState): RaceLayout {
 export function raceView(state: RaceState): View {
 	const {rules, planned, scroll} = state;
 	const sign = signSize(rules);
-	const {viewport} = raceLayout(state);
+	const {viewport} = raceGeometry(state);
 	const {step, frame} = clockOf(state);
 	// A sign only a little too wide shows its middle, rather than jump to and fro.
 	const followed =
 		sign.columns < 1.3 * viewport.columns
 			? (sign.columns - viewport.columns) >> 1
-			: pageAround(sweepColumn(planned.flipAt(step), frame), viewport);
+			: pageAround(scanColumn(planned.flipAt(step), frame), viewport);
 	return scrollTo(viewport, sign, scroll.top, scroll.left ?? followed);
 }

@@ -1,6 +1,7 @@
 import type {Bitmap, Size} from '../../core/dots/bitmap.js';
+import type {Addresses} from '../../formats/addresses.js';
 import {alfaZetaAddresses, encodeAlfaZeta} from './alfazeta.js';
-import type {Addresses, Wiring} from './controllers.js';
+import type {Wiring} from './controllers.js';
 import {encodeHanover, hanoverAddresses} from './hanover.js';
 import {encodePbm} from './pbm.js';
 

@@ -1,13 +1,13 @@
 import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {planConnection} from '../../source/signs/connection.js';
-import {Driver} from '../../source/signs/driver.js';
-import {runClock} from '../../source/signs/feeds/clock.js';
-import {splitLines} from '../../source/signs/feeds/lines.js';
-import {parsePort} from '../../source/signs/links/port.js';
-import {createMemory} from '../../source/signs/memory.js';
-import {protocols} from '../../source/signs/protocols/protocols.js';
-import {openWire} from '../../source/signs/wire.js';
+import {planConnection} from '../../source/drive/connection.js';
+import {Driver} from '../../source/drive/driver.js';
+import {runClock} from '../../source/drive/feeds/clock.js';
+import {splitLines} from '../../source/drive/feeds/lines.js';
+import {createMemory} from '../../source/drive/memory.js';
+import {protocols} from '../../source/drive/protocols/protocols.js';
+import {openWire} from '../../source/drive/wire.js';
+import {parsePort} from '../../source/formats/port.js';
 import {bundledFont} from '../support/fixtures.js';
 import {eventually, fakeSigns} from '../support/signs.js';
 

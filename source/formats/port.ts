@@ -1,9 +1,9 @@
-import {InputError} from '../../core/base/errors.js';
-import {quoted} from '../../core/base/text.js';
-import type {Address} from './network.js';
+import {InputError} from '../core/base/errors.js';
+import {quoted} from '../core/base/text.js';
 
 export type Port = {readonly name: string} & (
-	{readonly kind: 'serial' | 'output'} | {readonly kind: 'tcp' | 'udp'; readonly address: Address}
+	| {readonly kind: 'serial' | 'output'}
+	| {readonly kind: 'tcp' | 'udp'; readonly address: NetworkAddress}
 );
 
 /** Whether a port's name is the path of a file. */
@@ -28,4 +28,9 @@ export function parsePort(name: string): Port {
 		kind: kind as 'tcp' | 'udp',
 		address: {host: host.replace(/[[\]]/g, ''), port: Number(port)},
 	};
+}
+
+export interface NetworkAddress {
+	readonly host: string;
+	readonly port: number;
 }

@@ -1,33 +1,35 @@
 import {basename} from 'node:path';
-import type {Run} from '../command-line/catalogue.js';
-import {defaults, type Flags} from '../command-line/flags.js';
-import {at, attempt, InputError} from '../core/base/errors.js';
-import {memoize} from '../core/base/memoize.js';
-import {countFlips} from '../core/dots/flips.js';
-import type {Font} from '../core/fonts/font.js';
-import {canShow} from '../core/layout/checks.js';
-import {blankLayout, type Layout, type Rules, type Sign} from '../core/layout/layout.js';
-import {checkAndDraw} from '../core/solver/solve.js';
-import {charactersOf} from '../core/typesetting/characters.js';
-import {bundledFonts} from '../files/bundled.js';
-import type {Shown} from '../formats/state.js';
-import {raceOf} from '../race/setup.js';
-import {createRace, type RaceState} from '../race/state.js';
-import {displaySetup, fontLabel, requireTerminal} from '../settings/interactive.js';
-import {withAdvice} from '../settings/meant.js';
-import {planWithProgress} from '../settings/planning.js';
-import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../settings/problem.js';
-import {hasPort, withRealSign} from '../settings/real-sign.js';
-import {reopenCommand, type FontOrigin} from '../settings/reopen.js';
-import {saveRequested} from '../settings/saving.js';
-import type {Driver} from '../signs/driver.js';
-import {columnsToFit} from '../simulator/geometry.js';
-import {captionsFlipped} from '../simulator/history.js';
-import {shownOf} from '../simulator/shown.js';
-import {createState, fontInUse, tell, type NamedFont, type State} from '../simulator/state.js';
-import {terminalSize} from '../terminal/capabilities.js';
-import {loadWithInk} from '../terminal/load-ink.js';
-import type {Follower} from '../ui/follow.js';
+import type {Run} from '../../command-line/catalogue.js';
+import {defaults, type Flags} from '../../command-line/flags.js';
+import {at, attempt, InputError} from '../../core/base/errors.js';
+import {memoize} from '../../core/base/memoize.js';
+import {countFlips} from '../../core/dots/flips.js';
+import type {Font} from '../../core/fonts/font.js';
+import {canShow} from '../../core/layout/checks.js';
+import {blankLayout, type Layout, type Rules, type Sign} from '../../core/layout/layout.js';
+import {checkAndDraw} from '../../core/solver/solve.js';
+import {charactersOf} from '../../core/typesetting/characters.js';
+import type {Driver} from '../../drive/driver.js';
+import {follow} from '../../drive/follow.js';
+import {withRealSign} from '../../drive/real-sign.js';
+import {bundledFonts} from '../../files/bundled.js';
+import type {Shown} from '../../formats/state.js';
+import type {StoreListener} from '../../interaction/store.js';
+import {raceOf} from '../../race/setup.js';
+import {createRace, type RaceState} from '../../race/state.js';
+import {planWithProgress} from '../../reports/planning.js';
+import {displaySetup, fontLabel, requireTerminal} from '../../settings/interactive.js';
+import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../../settings/problem.js';
+import {hasPort} from '../../settings/real-sign.js';
+import {columnsToFit} from '../../simulator/geometry.js';
+import {captionsFlipped} from '../../simulator/history.js';
+import {shownOf} from '../../simulator/shown.js';
+import {createState, fontInUse, tell, type NamedFont, type State} from '../../simulator/state.js';
+import {terminalSize} from '../../terminal/capabilities.js';
+import {loadWithInk} from '../../terminal/load-ink.js';
+import {withAdvice} from './likely-command.js';
+import {reopenCommand, type FontOrigin} from './reopen.js';
+import {saveRequested} from './save-files.js';
 
 type FontChoice = NamedFont & FontOrigin;
 
@@ -70,19 +72,16 @@ function rememberedLayout(sign: Sign, {memory}: Driver): Layout | undefined {
 }
 
 /** Nothing is sent until the sign on the screen first changes. */
-function followerOf(driver: Driver, initial: State): Follower<State> {
+function followerOf(driver: Driver, initial: State): StoreListener<State> {
 	const toShown = memoize(({layout, dots}: ReturnType<typeof shownOf>): Shown => ({
 		...layout,
 		dots,
 	}));
 	let hasChanged = false;
-	return {
-		driver,
-		shownAt(state) {
-			hasChanged ||= state.present !== initial.present || state.rules.font !== initial.rules.font;
-			return hasChanged ? toShown(shownOf(state)) : undefined;
-		},
-	};
+	return follow(driver, (state) => {
+		hasChanged ||= state.present !== initial.present || state.rules.font !== initial.rules.font;
+		return hasChanged ? toShown(shownOf(state)) : undefined;
+	});
 }
 
 function raceOfFlipped(state: State): RaceState {
@@ -130,7 +129,7 @@ export const run: Run = async ([path], flags) => {
 			? opened
 			: tell(opened, 'The real sign shows dots of another font, so the first count will be off.');
 
-		const {simulate} = await loadWithInk(() => import('../ui/simulator/run.js'));
+		const {simulate} = await loadWithInk(() => import('../../ui/simulator/run.js'));
 		await simulate(initial, {
 			follower: driver && followerOf(driver, initial),
 			save: saveRequested,

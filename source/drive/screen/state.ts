@@ -1,13 +1,13 @@
 // What `caption drive` shows in the terminal when it has no port.
-import {asShown} from '../core/dots/sign.js';
-import {flipsOn, type Rules} from '../core/layout/layout.js';
-import {emptyAccount, record, type Account} from '../core/savings/account.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
-import {createFlip, type Flip} from '../display/flip.js';
-import type {Shown} from '../formats/state.js';
-import {createReducer} from '../interaction/create-reducer.js';
-import {updatePlayback, type Playback} from '../interaction/playback.js';
-import type {Display, ProgramState} from '../interaction/program.js';
+import {asShown} from '../../core/dots/sign.js';
+import {flipsOn, type Rules} from '../../core/layout/layout.js';
+import {emptyAccount, record, type Account} from '../../core/savings/account.js';
+import {glyphsOf} from '../../core/typesetting/characters.js';
+import {createFlip, type Flip} from '../../display/flip.js';
+import type {Shown} from '../../formats/state.js';
+import {createReducer} from '../../interaction/create-reducer.js';
+import {updatePlayback, type Playback} from '../../interaction/playback.js';
+import type {Display, ProgramState} from '../../interaction/program.js';
 
 export interface DriveChange {
 	readonly number: number;

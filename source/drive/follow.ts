@@ -1,0 +1,36 @@
+// Lets a real sign follow the simulator or the race.
+import type {Shown} from '../formats/state.js';
+import type {AnyState, StoreListener} from '../interaction/store.js';
+import type {Driver} from './driver.js';
+
+/**
+ * Gives a function that connects a program's store to the sign. `shownAt` must give the same object
+ * for as long as the picture stays the same, and nothing until there is something to send.
+ */
+export function follow<State extends AnyState>(
+	driver: Driver,
+	shownAt: (state: State) => Shown | undefined,
+): StoreListener<State> {
+	return (store) => {
+		const showLink = (): void => {
+			store.update((state) => ({
+				...state,
+				link: driver.trouble === undefined ? 'connected' : 'lost',
+			}));
+		};
+
+		driver.events = {onLink: showLink};
+		showLink();
+
+		let sent: Shown | undefined;
+		const send = (): void => {
+			const shown = shownAt(store.current());
+			if (!shown || shown === sent) return;
+			sent = shown;
+			void driver.show(() => shown);
+		};
+
+		store.subscribe(send);
+		send();
+	};
+}

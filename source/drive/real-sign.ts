@@ -1,0 +1,25 @@
+// For the commands that work with or without a real sign. They load the driver only if there is one.
+import type {Flags} from '../command-line/flags.js';
+import type {Layout, Sign} from '../core/layout/layout.js';
+import {hasPort} from '../settings/real-sign.js';
+import {warn} from '../terminal/notices.js';
+import type {Driver} from './driver.js';
+
+/** Runs `work` with the driver of the real sign that the flags give, if any. */
+export async function withRealSign(
+	sign: Sign,
+	from: Layout | undefined,
+	flags: Flags,
+	work: (driver?: Driver) => Promise<void>,
+): Promise<void> {
+	if (!hasPort(flags)) return work();
+
+	const {openDriver} = await import('./connect.js');
+	const driver = await openDriver(sign, from, flags, warn);
+	try {
+		await work(driver);
+	} finally {
+		await driver.close();
+		if (driver.isBehind) warn(`${flags.port!}: the last caption was not sent (${driver.trouble!})`);
+	}
+}
