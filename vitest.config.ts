@@ -1,3 +1,4 @@
+import {availableParallelism} from 'node:os';
 import {defineConfig} from 'vitest/config';
 import {compileWat} from './scripts/compile-wat.js';
 
@@ -11,6 +12,8 @@ export default defineConfig({
 	test: {
 		// Only a guard against hangs: speed is the benchmark's business.
 		testTimeout: 120_000,
+		// Many tests wait for a process, a socket or a timer, so more files than cores can run at once.
+		maxWorkers: Math.max(4, availableParallelism()),
 		setupFiles: ['test/support/seed.ts'],
 		projects: [
 			project('own', 'test/**/*.test.{ts,tsx}', ['test/outside/**', 'test/package/**']),
