@@ -196,3 +196,9 @@ test('piped under a locale that is not UTF-8, a report draws in ASCII but keeps 
 	const {stdout} = caption(['plan', '-'], {input: 'Malmö', env: {LANG: 'C'}});
 	expect(stdout.match(/[^\0-\x7F]/g)).toEqual(['ö']);
 });
+
+test.each([21_000, 50_000])('a plan from a start works on 128 rows of %i columns', (width) => {
+	const plan = (...flags) =>
+		captionJson(['plan', '-', '--from', 'Hi', '--effort', '0.01', ...flags], {input: 'Ho\nHi'});
+	expect(plan('--width', `${width}`, '--height', '128').flips).toBe(plan().flips);
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {fromRows} from '../../source/core/dots/bitmap.js';
+import {createBitmap, fromRows} from '../../source/core/dots/bitmap.js';
 import {tabulate, tabulatePlainly} from '../../source/core/solver/overlap.js';
 import {drawing} from '../support/arbitraries.js';
 
@@ -20,4 +20,9 @@ test('the plain loop gives the same tables as WebAssembly', () => {
 			expect(tabulate(signs, glyph)).toEqual(tabulatePlainly(signs, glyph));
 		}),
 	);
+});
+
+test('a glyph and a sign of any size fit in the memory', () => {
+	const lit = (columns) => createBitmap(128, columns, () => true);
+	expect([...tabulate([[lit(50_001), 1]], lit(50_000))]).toEqual([6_400_000, 6_400_000]);
 });

@@ -37,11 +37,15 @@ export function createShapes(): ShapeOf {
 	};
 }
 
-function tabulatePair({bitmap}: Shape, {bitmap: under}: Shape): Int32Array {
-	const margin = bitmap.columns - 1;
-	const padded = blankBitmap(under.rows, under.columns + 2 * margin);
-	padded.words.set(under.words, margin * wordsPerColumn(under.rows));
-	return tabulate([[padded, 2]], bitmap);
+function tabulatePair(shape: Shape, under: Shape): Int32Array {
+	// A list starts from a shape as wide as the sign. Sliding the narrower one takes far less work.
+	if (shape.columns > under.columns) return tabulatePair(under, shape).reverse();
+
+	const margin = shape.columns - 1;
+	const {rows, words} = under.bitmap;
+	const padded = blankBitmap(rows, under.columns + 2 * margin);
+	padded.words.set(words, margin * wordsPerColumn(rows));
+	return tabulate([[padded, 2]], shape.bitmap);
 }
 
 /** What `shape` gains at each step of a slide across `under`. At step 0 its last column meets the other's first. */

@@ -10,7 +10,7 @@ export type Layer = readonly [dots: Bitmap, weight: number];
 type Tabulate = (layers: readonly Layer[], glyph: Bitmap) => Int32Array;
 
 interface Kernel {
-	readonly memory: {readonly buffer: ArrayBuffer};
+	readonly memory: {readonly buffer: ArrayBuffer; grow: (pages: number) => number};
 	readonly addOverlaps: (
 		sign: number,
 		columnBytes: number,
@@ -22,6 +22,8 @@ interface Kernel {
 	) => void;
 }
 
+const wordsPerPage = 65_536 / 4;
+
 export const tabulatePlainly: Tabulate = (layers, glyph) =>
 	new Int32Array(layers[0]![0].columns - glyph.columns + 1).map((_, column) =>
 		sum(layers.map(([dots, weight]) => weight * countShared(glyph, dots, column))),
@@ -29,12 +31,17 @@ export const tabulatePlainly: Tabulate = (layers, glyph) =>
 
 /** The same, several times as fast. The kernel's memory holds, in words: `| glyph | 0 | sign | table |`. */
 function tabulateWith({memory, addOverlaps}: Kernel): Tabulate {
-	const words = new Int32Array(memory.buffer);
+	let words = new Int32Array(memory.buffer);
 	return (layers, glyph) => {
 		const [{rows, columns, words: signWords}] = layers[0]!;
 		const signStart = glyph.words.length + 1;
 		const start = signStart + signWords.length;
 		const end = start + columns - glyph.columns + 1;
+
+		if (end > words.length) {
+			memory.grow(Math.ceil((end - words.length) / wordsPerPage));
+			words = new Int32Array(memory.buffer);
+		}
 
 		words.set(glyph.words);
 		words[glyph.words.length] = 0;

@@ -1,9 +1,8 @@
 ;; The solver's inner loop. It is WebAssembly for one instruction that JavaScript lacks: a 64-bit
 ;; population count. All arguments but the weight are byte addresses or byte lengths.
 (module
-  ;; 16 pages of 64 KiB hold the largest sign (804,064 bytes with margins), glyph (2,048) and table
-  ;; (200,508).
-  (memory (export "memory") 16)
+  ;; The caller grows the memory to hold each sign and glyph.
+  (memory (export "memory") 1)
 
   ;; Slides a glyph along a sign a column at a time, and adds the weight of each dot lit in both to
   ;; each 32-bit entry of the table. The glyph is padded with zeros to a multiple of 8 bytes.
