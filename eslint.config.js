@@ -102,5 +102,5 @@ export default defineConfig(
 		restrict([`source/${layer}/**/*.{ts,tsx}`], layers.slice(0, depth), forbiddenIn(layer)),
 	),
 	restrict(['source/drive/screen/*'], ['commands'], []),
-	restrict(['source/index.ts'], ['commands', 'reports', 'ui'], [userInterface]),
+	restrict(['source/index.ts', 'source/library/*'], ['commands', 'reports', 'ui'], [userInterface]),
 );

@@ -44,6 +44,6 @@ function codeOf(path) {
 }
 
 test('it loads neither Ink nor React', () => {
-	expect(codeOf('dist/index.js')).toContain('function findBestLayout');
+	expect(codeOf('dist/index.js')).toContain('function solveLine');
 	expect(codeOf('dist/index.js')).not.toMatch(/node_modules\/(ink|react)/);
 });

@@ -1,5 +1,5 @@
 // Every command, as the parser and the help know it.
-import type {FlagName, Flags} from './flags.js';
+import {flagsIn, type FlagName, type Flags} from './flags.js';
 
 export type Run = (operands: readonly string[], flags: Flags) => Promise<void>;
 
@@ -15,20 +15,9 @@ export interface Command {
 	readonly examples: readonly string[];
 }
 
-const fontFlags = ['sign', 'font', 'proportional', 'height'] as const;
-const signFlags = [
-	...fontFlags,
-	'width',
-	'minGap',
-	'maxGap',
-	'wordGap',
-	'even',
-	'stuck',
-	'from',
-	'fromSpacings',
-	'flipEnergy',
-] as const;
-const linkFlags = ['protocol', 'port', 'baud', 'addresses', 'upsideDown', 'state'] as const;
+const fontFlags = ['sign', ...flagsIn('font')] as const;
+const signFlags = [...fontFlags, ...flagsIn('sign', 'spacing'), 'from', 'fromSpacings'] as const;
+const linkFlags = flagsIn('link');
 const listFlags = ['fields', 'loop', 'effort', 'reorder', 'wrap'] as const;
 const animationFlags = ['animation', 'speed'] as const;
 

@@ -1,9 +1,20 @@
-// Every flag, once: the parser, the help and the commands all read this table.
+// Every flag, once. The parser, the help, the commands, the sign file and the simulator's command to
+// reopen a sign all read this table, so a new flag needs only its entry and the code that uses it.
+import type {Limit} from '../core/base/limits.js';
 import {alignments} from '../core/layout/layout.js';
 import {defaultFlipEnergy} from '../core/savings/energy.js';
 import {defaultSweepLimit} from '../core/solver/sweep.js';
 
 export const defaults = {font: '7-row', width: 84, minGap: 1, maxGap: 2} as const;
+
+/**
+ * Flags that commands take together. Each is also a key of the sign file.
+ *
+ * - `font` and `sign` describe the sign and its fonts.
+ * - `spacing` flags become fields of `SpacingRules`, under the same names, and so reach the solver.
+ * - `link` flags say how to reach a real sign.
+ */
+export type FlagGroup = 'font' | 'sign' | 'spacing' | 'link';
 
 export interface FlagDefinition {
 	/** `whole` and `seconds` are 0 or more, and `positive` above 0. A switch may be negated with `no-`. */
@@ -13,6 +24,9 @@ export interface FlagDefinition {
 	readonly usage: string;
 	readonly short?: string;
 	readonly help: string;
+	readonly group?: FlagGroup;
+	/** The limit that its number must keep. */
+	readonly limit?: Limit;
 }
 
 export const flagDefinitions = {
@@ -23,33 +37,63 @@ export const flagDefinitions = {
 	},
 	font: {
 		kind: 'text',
+		group: 'font',
 		usage: '--font NAME|FILE',
 		help: `5x5, 7-row, bold, or a text, BDF or PSF file (${defaults.font})`,
 	},
-	proportional: {kind: 'switch', usage: '--proportional', help: 'Trim each glyph to its ink'},
+	proportional: {
+		kind: 'switch',
+		group: 'font',
+		usage: '--proportional',
+		help: 'Trim each glyph to its ink',
+	},
 	width: {
 		kind: 'whole',
+		group: 'sign',
+		limit: 'columns',
 		usage: '--width N',
 		help: `Columns of dots (${defaults.width}; the simulator fits the terminal)`,
 	},
-	height: {kind: 'whole', usage: '--height N', help: "Rows of dots (the font's height)"},
+	height: {
+		kind: 'whole',
+		group: 'font',
+		limit: 'rows',
+		usage: '--height N',
+		help: "Rows of dots (the font's height)",
+	},
 	minGap: {
 		kind: 'whole',
+		group: 'spacing',
+		limit: 'gap',
 		usage: '--min-gap N',
 		help: `Fewest blank columns between glyphs (${defaults.minGap})`,
 	},
 	maxGap: {
 		kind: 'whole',
+		group: 'spacing',
+		limit: 'gap',
 		usage: '--max-gap N',
 		help: `Most blank columns between glyphs (${defaults.maxGap})`,
 	},
 	wordGap: {
 		kind: 'whole',
+		group: 'spacing',
+		limit: 'gap',
 		usage: '--word-gap N',
 		help: 'Most blank columns after a space (the maximum gap)',
 	},
-	even: {kind: 'switch', usage: '--even', help: 'Keep letters even, and move only whole words'},
-	stuck: {kind: 'text', usage: '--stuck FILE', help: "Lay out around the sign's stuck dots"},
+	even: {
+		kind: 'switch',
+		group: 'spacing',
+		usage: '--even',
+		help: 'Keep letters even, and move only whole words',
+	},
+	stuck: {
+		kind: 'text',
+		group: 'sign',
+		usage: '--stuck FILE',
+		help: "Lay out around the sign's stuck dots",
+	},
 	from: {kind: 'text', usage: '--from TEXT', help: 'The caption on the sign now'},
 	fromSpacings: {
 		kind: 'text',
@@ -59,6 +103,7 @@ export const flagDefinitions = {
 	to: {kind: 'text', usage: '--to TEXT', help: 'The next caption'},
 	flipEnergy: {
 		kind: 'positive',
+		group: 'sign',
 		usage: '--flip-energy N',
 		help: `Millijoules a flip, an estimate (${defaultFlipEnergy})`,
 	},
@@ -77,6 +122,7 @@ export const flagDefinitions = {
 	gif: {kind: 'text', usage: '--gif FILE', help: 'Write the animation as a GIF'},
 	upTo: {
 		kind: 'whole',
+		limit: 'gap',
 		usage: '--up-to N',
 		help: `The largest gap limit to try (${defaultSweepLimit})`,
 	},
@@ -109,32 +155,39 @@ export const flagDefinitions = {
 	},
 	protocol: {
 		kind: 'choice',
+		group: 'link',
 		choices: ['alfazeta', 'hanover', 'pbm'],
 		usage: '--protocol NAME',
 		help: 'alfazeta, hanover or pbm',
 	},
 	port: {
 		kind: 'text',
+		group: 'link',
 		usage: '--port PORT',
 		help: 'Serial device, tcp://HOST:PORT, udp://HOST:PORT or -',
 	},
 	baud: {
 		kind: 'whole',
+		group: 'link',
+		limit: 'baud',
 		usage: '--baud N',
 		help: 'Speed of the wire (AlfaZeta 57600, Hanover 4800)',
 	},
 	addresses: {
 		kind: 'text',
+		group: 'link',
 		usage: '--addresses "1 2/3 4"',
 		help: 'The controllers as you see them, with / between rows',
 	},
 	upsideDown: {
 		kind: 'switch',
+		group: 'link',
 		usage: '--upside-down',
 		help: "Turn each controller's dots half round",
 	},
 	state: {
 		kind: 'text',
+		group: 'link',
 		usage: '--state FILE',
 		help: "Where the sign's dots are remembered between runs",
 	},
@@ -174,6 +227,23 @@ type ValueOf<Definition extends FlagDefinition> = Definition extends {
 	: Values[Exclude<Definition['kind'], 'choice'>];
 
 export type Flags = {readonly [Name in FlagName]?: ValueOf<(typeof flagDefinitions)[Name]>};
+
+export function definitionOf(name: FlagName): FlagDefinition {
+	return flagDefinitions[name];
+}
+
+export function flagsIn(...groups: FlagGroup[]): FlagName[] {
+	return (Object.keys(flagDefinitions) as FlagName[]).filter((name) =>
+		groups.some((group) => definitionOf(name).group === group),
+	);
+}
+
+/** Those of these flags that are given. */
+export function pickFlags(flags: Flags, names: readonly FlagName[]): Flags {
+	return Object.fromEntries(
+		names.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]])),
+	);
+}
 
 export function longFlag(name: FlagName): string {
 	return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;

@@ -3,34 +3,27 @@ import type {Run} from '../command-line/catalogue.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {attempt, InputError} from '../core/base/errors.js';
 import {counted, grouped} from '../core/base/text.js';
-import {countFlips} from '../core/dots/flips.js';
 import {checkLayout} from '../core/layout/checks.js';
-import {drawLayout} from '../core/layout/draw.js';
-import {wrongDotsOf} from '../core/layout/layout.js';
-import {solve} from '../core/solver/solve.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import {draw} from '../core/layout/draw.js';
+import {describeChange, solveChange} from '../core/solver/solve.js';
 import {describeTurns} from '../display/figures.js';
 import {readInput, sourceName} from '../files/read.js';
 import {toJson} from '../formats/json.js';
-import {checkDraft} from '../formats/problem.js';
 import {parseAnswer} from '../formats/spacings.js';
-import {loadDraft, noteStandIns} from '../settings/problem.js';
+import {loadProblem, typesetNext} from '../settings/problem.js';
 
 export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	if (problemPath === '-' && answerPath === '-')
 		throw new UsageError('only one of the two files can be standard input');
 
-	const problem = checkDraft(await loadDraft(problemPath, flags));
+	const problem = await loadProblem(problemPath, flags);
+	const {sign, from} = problem;
+	const caption = typesetNext(problem);
 	const {spacings, line} = await readInput(answerPath, parseAnswer);
-	noteStandIns(problem.font, [problem.from.text, problem.to]);
-	const best = solve(problem);
+	const best = describeChange(from.dots, solveChange(sign, from.dots, caption));
 	const count = attempt(() => {
-		const layout = {text: problem.to, spacings};
-		checkLayout(problem, layout);
-		return {
-			...countFlips(drawLayout(problem, problem.from), drawLayout(problem, layout)),
-			...wrongDotsOf(problem, glyphsOf(problem.font, problem.to), spacings),
-		};
+		checkLayout({caption, spacings});
+		return describeChange(from.dots, draw(sign, {caption, spacings}));
 	});
 
 	const wrongDots = count instanceof InputError ? undefined : count.wrongDots;

@@ -2,8 +2,7 @@ import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import type {Font} from '../core/fonts/font.js';
-import type {Rules} from '../core/layout/layout.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
 import {frameColumns} from '../display/viewport.js';
 import {changeJson, changeLine} from '../drive/change-log.js';
 import {openDriver} from '../drive/connect.js';
@@ -14,8 +13,8 @@ import type {Monitor} from '../drive/screen/monitors.js';
 import {createDriveState} from '../drive/screen/state.js';
 import {checkForm, prepare} from '../drive/sources.js';
 import {smallestTerminal, usableWidth} from '../interaction/program.js';
-import {displaySetup, fontLabel} from '../settings/interactive.js';
-import {loadDraft} from '../settings/problem.js';
+import {displaySetup} from '../settings/interactive.js';
+import {loadProblem} from '../settings/problem.js';
 import {alignmentOf, hasPort} from '../settings/real-sign.js';
 import {terminalSize} from '../terminal/capabilities.js';
 import {loadWithInk} from '../terminal/load-ink.js';
@@ -32,16 +31,16 @@ function isDrawn(flags: Flags): boolean {
 }
 
 /** A sign that exists only on the screen is no wider than that. A clock leaves room for big dots. */
-function defaultWidth({height}: Font, flags: Flags): number {
+function defaultWidth(rows: number, flags: Flags): number {
 	if (!isDrawn(flags) || (flags.state ?? flags.protocol ?? flags.stuck) !== undefined)
 		return defaults.width;
 	const inside = Math.max(smallestTerminal.columns, usableWidth(terminalSize())) - frameColumns;
-	return Math.min(defaults.width, inside, flags.clock ? 4 * height + 8 : Infinity);
+	return Math.min(defaults.width, inside, flags.clock ? 4 * rows + 8 : Infinity);
 }
 
 async function monitorFor(
 	path: string | undefined,
-	rules: Rules,
+	{sign, lettering}: SignSetup,
 	driver: Driver,
 	flags: Flags,
 ): Promise<Monitor> {
@@ -51,8 +50,8 @@ async function monitorFor(
 		);
 		const state = createDriveState({
 			...displaySetup(flags),
-			rules,
-			fontLabel: fontLabel(flags),
+			sign,
+			lettering,
 			shown: driver.memory.recall(),
 		});
 		return path === '-' && process.stdin.isTTY ? scrollingMonitor(state) : liveMonitor(state);
@@ -64,7 +63,7 @@ async function monitorFor(
 	return {
 		onChange: async (before, after) => {
 			if (!isSilent)
-				await written(stream, (flags.json ? changeJson : changeLine)(rules, before, after));
+				await written(stream, (flags.json ? changeJson : changeLine)(sign, before, after));
 		},
 		notify: warn,
 		close: () => Promise.resolve(),
@@ -76,12 +75,13 @@ export const run: Run = async ([path], flags) => {
 	if (flags.port === '-' && process.stdout.isTTY)
 		throw new UsageError('frames are not for a terminal; send "--port -" into a pipe or a file');
 
-	const {problem: rules} = await loadDraft(undefined, flags, (font) => defaultWidth(font, flags));
-	const begin = await prepare(path, rules, flags);
+	const problem = await loadProblem(undefined, flags, ({rows}) => defaultWidth(rows, flags));
+	const {sign, lettering, from} = problem;
+	const begin = await prepare(path, problem, flags);
 	let notify = warn;
 	const driver = await openDriver(
-		rules,
-		flags.from === undefined ? undefined : rules.from,
+		sign,
+		flags.from === undefined ? undefined : from,
 		flags,
 		(message) => {
 			notify(message);
@@ -91,14 +91,21 @@ export const run: Run = async ([path], flags) => {
 	let monitor: Monitor | undefined;
 	try {
 		const perform = begin(() => driver.memory.recall().dots);
-		monitor = await monitorFor(path, rules, driver, flags);
+		monitor = await monitorFor(path, problem, driver, flags);
 		({notify} = monitor);
 		driver.events = {...driver.events, onChange: monitor.onChange};
 		abortOnSignals(stop, signalGrace);
 
 		const {signal} = stop;
 		await perform(
-			new Schedule({driver, rules, alignment: alignmentOf(flags), dwell: flags.dwell, signal}),
+			new Schedule({
+				driver,
+				sign,
+				lettering,
+				alignment: alignmentOf(flags),
+				dwell: flags.dwell,
+				signal,
+			}),
 			notify,
 		);
 		await within(Infinity, driver.caughtUp(), signal);

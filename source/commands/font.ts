@@ -6,14 +6,16 @@ import {at, InputError} from '../core/base/errors.js';
 import {largest} from '../core/base/numbers.js';
 import {counted} from '../core/base/text.js';
 import {toRows, type Bitmap} from '../core/dots/bitmap.js';
+import {fitHeight} from '../core/fonts/fitting.js';
 import type {Font} from '../core/fonts/font.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import {glyphsOf, setCharacters, standInsOf} from '../core/typesetting/characters.js';
 import {bundledFonts} from '../files/bundled.js';
 import {sourceName} from '../files/read.js';
 import {writeOutput} from '../files/write.js';
 import {formatTextFont} from '../formats/fonts/text-font.js';
 import {toJson} from '../formats/json.js';
-import {noteStandIns, readBundledFont, readFont, shapeFont} from '../settings/problem.js';
+import {readBundledFont, readFont, shapeFont} from '../settings/fonts.js';
+import {noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
@@ -22,10 +24,15 @@ const mostShown = 200;
 const loadReport = (): Promise<typeof import('../reports/font.js')> =>
 	loadWithInk(() => import('../reports/font.js'));
 
+function fitted(font: Font, flags: Flags): Font {
+	const shaped = shapeFont(font, flags);
+	return at(flagPlace('height'), () => fitHeight(shaped, flags.height ?? shaped.height));
+}
+
 function sampleOf(font: Font, text: string | undefined): Bitmap[] {
 	if (text !== undefined) {
 		return at(flagPlace('to'), () => {
-			noteStandIns(font, [text]);
+			noteStandIns(standInsOf(setCharacters(font, text)));
 			return glyphsOf(font, text);
 		});
 	}
@@ -42,7 +49,7 @@ async function listFonts(flags: Flags): Promise<void> {
 		);
 
 	const fonts = await Promise.all(
-		bundledFonts.map(async (name) => ({name, font: shapeFont(await readBundledFont(name), flags)})),
+		bundledFonts.map(async (name) => ({name, font: fitted(await readBundledFont(name), flags)})),
 	);
 	if (flags.json) {
 		process.stdout.write(
@@ -73,7 +80,7 @@ export const run: Run = async ([operand], flags) => {
 	const name = operand ?? flags.font;
 	if (name === undefined) return listFonts(flags);
 
-	const font = shapeFont(await readFont(name), flags);
+	const font = fitted(await readFont(name), flags);
 	// A specimen is of the whole font, so here even a glyph that no caption uses must fit.
 	if (font.tooTall?.size && flags.to === undefined) {
 		const reason = `a height of ${font.height} would cut off ink in ${counted(font.tooTall.size, 'glyph')}; the whole font needs ${largest(font.tooTall.values())} rows`;

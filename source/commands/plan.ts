@@ -8,18 +8,18 @@ import {formatTable, tableKindOf} from '../formats/tables/captions.js';
 import {checkGif, writeGif} from '../reports/gif.js';
 import {planWithProgress} from '../reports/planning.js';
 import {checkDistinct} from '../settings/outputs.js';
-import {loadPlaylist} from '../settings/playlist.js';
+import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
 export const run: Run = async ([path = ''], flags) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
 	if (dwell === 0) throw new UsageError('--dwell needs a number above 0 here, such as 2 or 0.5');
 	checkDistinct(output ?? '-', gif);
-	const playlist = await loadPlaylist(path, flags);
+	const playlist = fitPlaylist(await loadPlaylist(path, flags), flags);
 	if (gif !== undefined) checkGif(playlist);
 
-	const plan = planWithProgress(playlist, flags);
-	const isLoop = playlist.loop ?? false;
+	const {plan, layouts} = planWithProgress(playlist, flags);
+	const isLoop = flags.loop ?? false;
 	const table = tableKindOf(output ?? '');
 	if (table && !flags.json) {
 		writeOutput(output!, formatTable(plan.steps, table));
@@ -46,5 +46,11 @@ export const run: Run = async ([path = ''], flags) => {
 		writeOutput(output ?? '-', planReport(plan, {isLoop, dwell, flipEnergy}, stream));
 	}
 
-	if (gif !== undefined) await writeGif(gif, playlist, plan.steps, 'Planned', flipEnergy);
+	if (gif !== undefined)
+		await writeGif(
+			gif,
+			playlist,
+			{name: 'Planned', layouts, isReordered: flags.reorder},
+			flipEnergy,
+		);
 };

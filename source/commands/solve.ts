@@ -1,15 +1,14 @@
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
 import {InputError} from '../core/base/errors.js';
-import {baselines, bestFixed} from '../core/savings/baselines.js';
+import {baselineFlips, bestFixed} from '../core/savings/baselines.js';
 import {defaultFlipEnergy, toJoules} from '../core/savings/energy.js';
-import {solve} from '../core/solver/solve.js';
+import {describeChange, solveChange} from '../core/solver/solve.js';
 import {isFile} from '../files/bundled.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
-import {checkDraft} from '../formats/problem.js';
 import {checkDistinct} from '../settings/outputs.js';
-import {loadDraft, noteStandIns} from '../settings/problem.js';
+import {loadProblem, typesetNext} from '../settings/problem.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
 const contestFiles = {input: 'caption.in', output: 'caption.out'};
@@ -29,24 +28,24 @@ export const run: Run = async ([path], flags) => {
 		(flags.show === true || (flags.json === true && flags.output === undefined));
 	checkDistinct(resultPath, flags.gif, alsoPrints);
 
-	const problem = checkDraft(await loadDraft(isContest ? contestFiles.input : path, flags));
-	noteStandIns(problem.font, [problem.from.text, problem.to]);
-	const solution = solve(problem);
+	const problem = await loadProblem(isContest ? contestFiles.input : path, flags);
+	const {
+		sign,
+		from: {dots: before},
+	} = problem;
+	const caption = typesetNext(problem);
+	const after = solveChange(sign, before, caption);
+	const solution = describeChange(before, after);
 	const {flipEnergy = defaultFlipEnergy} = flags;
 
 	if (flags.gif !== undefined) {
 		const {writeGif} = await import('../reports/gif.js');
-		await writeGif(
-			flags.gif,
-			problem,
-			[{text: problem.to, spacings: solution.spacings}],
-			'Optimal',
-			flipEnergy,
-		);
+		const list = {sign, captions: [caption], start: before};
+		await writeGif(flags.gif, list, {name: 'Optimal', layouts: [after]}, flipEnergy);
 	}
 
 	const spacings = `${solution.spacings.join(' ')}\n`;
-	const others = flags.json && baselines(problem);
+	const others = flags.json && baselineFlips(sign, caption, () => before);
 	const json =
 		others &&
 		toJson({
@@ -66,8 +65,7 @@ export const run: Run = async ([path], flags) => {
 		const {showSolution} = await loadWithInk(() => import('../reports/solution.js'));
 		// JSON on standard output must stay JSON.
 		showSolution(
-			problem,
-			solution,
+			{sign, before, after},
 			flipEnergy,
 			json && flags.output === undefined ? process.stderr : process.stdout,
 		);

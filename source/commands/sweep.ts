@@ -3,17 +3,19 @@ import type {Run} from '../command-line/catalogue.js';
 import {longFlag, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {at} from '../core/base/errors.js';
-import {sweepPlaylist} from '../core/planner/sweep.js';
-import {defaultSweepLimit, sweep, type SweepCell} from '../core/solver/sweep.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import {sweepPlans} from '../core/planner/sweep.js';
+import {defaultSweepLimit, sweepChange, type SweepCell} from '../core/solver/sweep.js';
+import {blankCaption, standInsIn} from '../core/typesetting/caption.js';
+import {withSpacing} from '../core/typesetting/lettering.js';
+import {typesetIfFits} from '../core/typesetting/typeset.js';
 import {toJson} from '../formats/json.js';
-import {loadPlaylist} from '../settings/playlist.js';
-import {loadDraft, noteStandIns} from '../settings/problem.js';
+import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
+import {loadProblem, noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 import {withProgress} from '../terminal/progress.js';
 
-async function sweepChange(
+async function sweepProblem(
 	path: string | undefined,
 	upTo: number,
 	flags: Flags,
@@ -28,22 +30,21 @@ async function sweepChange(
 		);
 	}
 
-	const {problem, places} = await loadDraft(path, flags);
-	at(places.to, () => glyphsOf(problem.font, problem.to));
-	noteStandIns(problem.font, [problem.from.text, problem.to]);
-	return sweep(problem, upTo).cells;
+	const {sign, lettering, from, to, toPlace} = await loadProblem(path, flags);
+	const tightest = at(toPlace, () => typesetIfFits(sign, {...lettering, minGap: 0}, to));
+	noteStandIns(standInsIn([from.caption, tightest ?? blankCaption]));
+	return sweepChange(sign, lettering, from.dots, to, upTo);
 }
 
 async function sweepList(path: string, upTo: number, flags: Flags): Promise<SweepCell[]> {
+	const playlist = await loadPlaylist(path, flags);
 	// A list that fits only at some of the gaps is still worth a map.
-	const playlist = await loadPlaylist(path, flags, {minGap: flags.wrap ? undefined : 0});
+	fitPlaylist({...playlist, lettering: withSpacing(playlist.lettering, {minGap: 0})}, flags);
 	const {effort, reorder} = flags;
-	return at(
-		flagPlace('effort'),
-		() =>
-			withProgress('Planning', (onProgress) =>
-				sweepPlaylist(playlist, upTo, {effort, reorder, onProgress}),
-			).cells,
+	return at(flagPlace('effort'), () =>
+		withProgress('Planning', (onProgress) =>
+			sweepPlans(playlist, upTo, {effort, reorder, onProgress}),
+		),
 	);
 }
 
@@ -53,7 +54,7 @@ export const run: Run = async ([path], flags) => {
 		throw new UsageError('--playlist takes the place of a problem and of --to');
 
 	const cells = await (playlist === undefined
-		? sweepChange(path, upTo, flags)
+		? sweepProblem(path, upTo, flags)
 		: sweepList(playlist, upTo, flags));
 	if (flags.json) {
 		process.stdout.write(toJson({cells}));

@@ -3,8 +3,10 @@ import {memoize} from '../core/base/memoize.js';
 import {largest} from '../core/base/numbers.js';
 import {capitalised} from '../core/base/text.js';
 import {forEachLit} from '../core/dots/bitmap.js';
-import {alignments, drawGlyphs} from '../core/layout/layout.js';
-import {aligned, type CheckedPlaylist, type Layouts} from '../core/planner/playlist.js';
+import {blankDots} from '../core/dots/sign.js';
+import {draw} from '../core/layout/draw.js';
+import {alignments, type Layout} from '../core/layout/layout.js';
+import {aligned, type TypesetPlaylist} from '../core/planner/playlist.js';
 import {countAt, createWholeFlip, type Flip} from './flip.js';
 
 interface Wear {
@@ -28,19 +30,18 @@ export interface Lane {
 
 export function createLane(
 	name: string,
-	{rules, captions, start}: CheckedPlaylist,
-	layouts: Layouts,
+	{sign, start}: TypesetPlaylist,
+	layouts: readonly Layout[],
 	isRedraw = false,
 ): Lane {
-	const {length} = captions;
-	const cleared = isRedraw ? drawGlyphs(rules, [], []) : undefined;
+	const {length} = layouts;
+	const cleared = isRedraw ? blankDots(sign) : undefined;
 	const flipOf = (index: number): Flip => {
-		const before =
-			(index === 0 && start) || drawGlyphs(rules, captions.at(index - 1)!, layouts.at(index - 1)!);
-		return createWholeFlip(before, drawGlyphs(rules, captions[index]!, layouts[index]!), cleared);
+		const before = (index === 0 && start) || draw(sign, layouts.at(index - 1)!).dots;
+		return createWholeFlip(before, draw(sign, layouts[index]!).dots, cleared);
 	};
 
-	const stepFlips = captions.map((_, index) => {
+	const stepFlips = layouts.map((_, index) => {
 		const flip = flipOf(index);
 		return countAt(flip, flip.frames).flips;
 	});
@@ -60,12 +61,12 @@ export function createLane(
 			flipsBefore[step % length]! +
 			countAt(flipAt(step), frame).flips,
 		wearAfter: memoize((steps: number): Wear => {
-			const counts = new Uint32Array(rules.font.height * rules.columns);
+			const counts = new Uint32Array(sign.rows * sign.columns);
 			for (let index = 0; index < Math.min(steps, length); index++) {
 				const times = Math.ceil((steps - index) / length);
 				const {turnsOn, turnsOff} = flipOf(index);
 				for (const dots of [turnsOn, turnsOff]) {
-					forEachLit(dots, (row, column) => (counts[row * rules.columns + column]! += times));
+					forEachLit(dots, (row, column) => (counts[row * sign.columns + column]! += times));
 				}
 			}
 
@@ -74,9 +75,30 @@ export function createLane(
 	};
 }
 
-/** The lanes of ordinary signs. The first is that of the best fixed alignment. */
-export function fixedLanes(list: CheckedPlaylist): Lane[] {
+/** What our sign shows. */
+export interface OurLayouts {
+	readonly name: string;
+	readonly layouts: readonly Layout[];
+	readonly isReordered?: boolean;
+}
+
+/**
+ * The lane of an ordinary sign. It keeps the playlist's own order, as the baselines of a plan do, so
+ * that a race shows the saving that the report prints.
+ */
+export function baselineLane(
+	name: string,
+	list: TypesetPlaylist,
+	layouts: readonly Layout[],
+	{isReordered}: OurLayouts,
+	isRedraw = false,
+): Lane {
+	return createLane(isReordered ? `${name}, given order` : name, list, layouts, isRedraw);
+}
+
+/** The lanes of the fixed alignments, the cheapest first. */
+export function fixedLanes(list: TypesetPlaylist, ours: OurLayouts): Lane[] {
 	return alignments
-		.map((alignment) => createLane(capitalised(alignment), list, aligned(list, alignment)))
+		.map((alignment) => baselineLane(capitalised(alignment), list, aligned(list, alignment), ours))
 		.sort((a, b) => a.lapFlips - b.lapFlips);
 }

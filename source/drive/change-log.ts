@@ -1,15 +1,18 @@
 // The changes of `caption drive`, a line each.
 import {counted, printable} from '../core/base/text.js';
-import {flipsOn, wrongDotsOf, type Sign} from '../core/layout/layout.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import {flipsOn, wrongDotsOf, type Sign} from '../core/dots/sign.js';
 import {describeTurns} from '../display/figures.js';
 import {toJson} from '../formats/json.js';
 import type {Shown} from '../formats/state.js';
 
-export function changeJson(sign: Sign, before: Shown, {text, spacings, dots}: Shown): string {
-	// A test pattern has a name, but no glyphs.
-	const wrong = wrongDotsOf(sign, spacings.length > 0 ? glyphsOf(sign.font, text) : [], spacings);
-	return toJson({text, spacings, ...flipsOn(sign, before.dots, dots), ...wrong});
+export function changeJson(
+	sign: Sign,
+	before: Shown,
+	{text, spacings, dots, layout}: Shown,
+): string {
+	// A test pattern has no layout, and its dots are those that it asks for.
+	const {wrongDots} = layout ?? wrongDotsOf(sign, dots);
+	return toJson({text, spacings, ...flipsOn(sign, before.dots, dots), wrongDots});
 }
 
 export function changeLine(sign: Sign, before: Shown, {text, spacings, dots}: Shown): string {

@@ -4,16 +4,17 @@ import {UsageError} from '../command-line/usage-error.js';
 import {at} from '../core/base/errors.js';
 import {listed} from '../core/base/text.js';
 import type {Size} from '../core/dots/bitmap.js';
-import {signSize, type Layout, type Sign} from '../core/layout/layout.js';
+import type {Sign} from '../core/dots/sign.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
 import {parseAddresses, type Addresses} from '../formats/addresses.js';
 import {parsePort} from '../formats/port.js';
+import {shownOfLayout} from '../formats/state.js';
 import {hasPort} from '../settings/real-sign.js';
 import {flagPlace} from '../settings/values.js';
 import {planConnection, type Connection} from './connection.js';
 import {Driver} from './driver.js';
 import {createMemory, defaultStatePath} from './memory.js';
 import {protocols} from './protocols/protocols.js';
-import {drawn} from './schedule.js';
 
 export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses | undefined {
 	if (addresses !== undefined) return parseAddresses(addresses);
@@ -40,11 +41,11 @@ function connectionOf(sign: Size, flags: Flags): Connection | undefined {
 /** Opens the sign's port, if it has one. `from` counts only where a flag or a problem file gave it. */
 export async function openDriver(
 	sign: Sign,
-	from: Layout | undefined,
+	from: DrawnLayout | undefined,
 	flags: Flags,
 	notify: (message: string) => void,
 ): Promise<Driver> {
-	const connection = connectionOf(signSize(sign), flags);
+	const connection = connectionOf(sign, flags);
 	const hasState = connection && connection.port.kind !== 'output';
 	const {
 		state: path = hasState
@@ -54,9 +55,9 @@ export async function openDriver(
 	if (path === '-' || path === '') throw new UsageError('--state needs a file');
 
 	const memory = createMemory({
-		sign: signSize(sign),
+		sign,
 		path,
-		start: from && drawn(sign, from),
+		start: from && shownOfLayout(from),
 		notify,
 	});
 	const driver = new Driver(connection, memory, {

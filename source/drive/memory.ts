@@ -5,7 +5,7 @@ import process from 'node:process';
 import envPaths from 'env-paths';
 import {attempt, InputError} from '../core/base/errors.js';
 import {blankBitmap, type Size} from '../core/dots/bitmap.js';
-import {blankLayout} from '../core/layout/layout.js';
+import {blankText} from '../core/layout/spaced-text.js';
 import {explain} from '../files/explain.js';
 import {writeOutput} from '../files/write.js';
 import type {Addresses} from '../formats/addresses.js';
@@ -60,7 +60,7 @@ function writeState(path: string, text: string): void {
 }
 
 export function createMemory({sign, path, start, notify}: MemoryOptions): Memory {
-	let shown = start ?? {...blankLayout, dots: blankBitmap(sign.rows, sign.columns)};
+	let shown = start ?? {...blankText, dots: blankBitmap(sign.rows, sign.columns)};
 	if (path === undefined) return {recall: () => shown, remember: (next) => (shown = next)};
 
 	const load = (text: string | InputError): InputError | undefined => {

@@ -1,6 +1,7 @@
 // For the commands that work with or without a real sign. They load the driver only if there is one.
 import type {Flags} from '../command-line/flags.js';
-import type {Layout, Sign} from '../core/layout/layout.js';
+import type {Sign} from '../core/dots/sign.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
 import {hasPort} from '../settings/real-sign.js';
 import {warn} from '../terminal/notices.js';
 import type {Driver} from './driver.js';
@@ -8,7 +9,7 @@ import type {Driver} from './driver.js';
 /** Runs `work` with the driver of the real sign that the flags give, if any. */
 export async function withRealSign(
 	sign: Sign,
-	from: Layout | undefined,
+	from: DrawnLayout | undefined,
 	flags: Flags,
 	work: (driver?: Driver) => Promise<void>,
 ): Promise<void> {

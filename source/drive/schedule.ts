@@ -1,16 +1,17 @@
 // Puts captions on a sign one after another, each for its time.
 import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
-import {drawLayout} from '../core/layout/draw.js';
-import {align, type Alignment, type Layout, type Rules, type Sign} from '../core/layout/layout.js';
-import {solveFrom} from '../core/solver/solve.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
-import type {Shown} from '../formats/state.js';
+import {draw} from '../core/layout/draw.js';
+import {align, type Alignment} from '../core/layout/layout.js';
+import {solveChange} from '../core/solver/solve.js';
+import type {Caption} from '../core/typesetting/caption.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
+import {shownOfLayout} from '../formats/state.js';
 import type {Compose, Driver} from './driver.js';
 import {within} from './links/link.js';
 
-export interface ScheduleOptions {
+export interface ScheduleOptions extends SignSetup {
 	readonly driver: Driver;
-	readonly rules: Rules;
+
 	/** Unset, each caption takes the layout with the fewest flips. */
 	readonly alignment?: Alignment;
 	/** Seconds. */
@@ -50,21 +51,15 @@ export class Schedule {
 	}
 
 	/** Lays out each page against the dots that the sign shows by then. */
-	async showPages(pages: readonly string[]): Promise<void> {
-		const {rules, alignment} = this.options;
-		for (const [index, text] of pages.entries()) {
-			const compose: Compose = (before) => {
-				const spacings = alignment
-					? align(glyphsOf(rules.font, text), rules, alignment)
-					: solveFrom(rules, before, text).spacings;
-				return drawn(rules, {text, spacings});
-			};
+	async showPages(pages: readonly Caption[]): Promise<void> {
+		const {sign, alignment} = this.options;
+		for (const [index, caption] of pages.entries()) {
+			const compose: Compose = (before) =>
+				shownOfLayout(
+					alignment ? draw(sign, align(caption, alignment)) : solveChange(sign, before, caption),
+				);
 
 			await this.show(compose, index < pages.length - 1 ? readingDwell : 0);
 		}
 	}
-}
-
-export function drawn(sign: Sign, {text, spacings}: Layout): Shown {
-	return {text, spacings, dots: drawLayout(sign, {text, spacings})};
 }

@@ -4,8 +4,12 @@ import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {at} from '../core/base/errors.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
-import {signSize, type Rules} from '../core/layout/layout.js';
+import {asShown} from '../core/dots/sign.js';
+import {draw} from '../core/layout/draw.js';
+import {standInsIn} from '../core/typesetting/caption.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
 import {paginate} from '../core/typesetting/pages.js';
+import {shownOfLayout} from '../formats/state.js';
 import {fitCaptions} from '../settings/fitting.js';
 import {readPlaylist} from '../settings/playlist.js';
 import {noteStandIns} from '../settings/problem.js';
@@ -16,7 +20,7 @@ import {runClock} from './feeds/clock.js';
 import {runFeed} from './feeds/lines.js';
 import {testPattern} from './feeds/test-pattern.js';
 import {layoutsOf} from './layouts.js';
-import {drawn, readingDwell, type Schedule} from './schedule.js';
+import {readingDwell, type Schedule} from './schedule.js';
 
 /** Milliseconds that a lost link gets to come back, when there is an end to what must be shown. */
 const finitePatience = 30_000;
@@ -59,13 +63,14 @@ function inTurn(
 /** Checks what is to be shown before the port is opened. A plan is made after, from the sign's dots. */
 export async function prepare(
 	path: string | undefined,
-	rules: Rules,
+	setup: SignSetup,
 	flags: Flags,
 ): Promise<(dots: () => Bitmap) => Performance> {
+	const {sign, lettering} = setup;
 	const {to, loop = false} = flags;
 	if (to !== undefined) {
-		const pages = at(flagPlace('to'), () => paginate(rules, to));
-		noteStandIns(rules.font, pages);
+		const pages = at(flagPlace('to'), () => paginate(sign, lettering, to));
+		noteStandIns(standInsIn(pages));
 		return () => (schedule) => {
 			schedule.options.driver.patience = 0;
 			return schedule.showPages(pages);
@@ -73,12 +78,11 @@ export async function prepare(
 	}
 
 	if (flags.clock) {
-		at(flagPlace('clock'), () => paginate(rules, '0123456789:'));
+		at(flagPlace('clock'), () => paginate(sign, lettering, '0123456789:'));
 		return () => runClock;
 	}
 
 	if (path === undefined) {
-		const sign = signSize(rules);
 		const pictures = at(flagPlace('testPattern'), () =>
 			testPattern(sign, addressesOf(sign, flags)),
 		);
@@ -100,11 +104,14 @@ export async function prepare(
 			});
 	}
 
-	const captions = fitCaptions(rules, await readPlaylist(path, flags), {...flags, wrap: true});
+	const captions = fitCaptions(setup, await readPlaylist(path, flags), {...flags, wrap: true});
 	return (dots) => {
-		const layouts = layoutsOf({...rules, captions, loop, from: dots()}, flags);
+		const layouts = layoutsOf(
+			{sign, captions, start: loop ? undefined : asShown(dots(), sign.stuck)},
+			flags,
+		);
 		return inTurn(
-			layouts.map((layout) => () => drawn(rules, layout)),
+			layouts.map((layout) => () => shownOfLayout(draw(sign, layout))),
 			readingDwell,
 			loop,
 			finitePatience,

@@ -8,18 +8,22 @@
 import {at, InputError, type Place} from '../core/base/errors.js';
 import {checkLimit} from '../core/base/limits.js';
 import {quoted} from '../core/base/text.js';
-import {createFont} from '../core/fonts/font.js';
-import {checkPlacement, checkRules, fittingGlyphs} from '../core/layout/checks.js';
-import type {Problem} from '../core/solver/solve.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import {createFont, type Font} from '../core/fonts/font.js';
+import type {SpacedText} from '../core/layout/spaced-text.js';
+import {checkSpacingRules} from '../core/typesetting/lettering.js';
 import {decodeText, type Content} from './decode.js';
 import {extendBlock, glyphsOfBlocks, openBlock} from './fonts/block.js';
 import {captionOf, fieldsOf, parseInteger, readLines, type SourceLine} from './lines.js';
 import {parseSpacings} from './spacings.js';
 
-/** A problem whose captions are not yet checked, since flags may still replace parts of it. */
-export interface ProblemDraft {
-	readonly problem: Problem;
+/** Its captions are not yet checked, since flags may still replace parts of it. */
+export interface ProblemFile {
+	readonly font: Font;
+	readonly columns: number;
+	readonly minGap: number;
+	readonly maxGap: number;
+	readonly from: SpacedText;
+	readonly to: string;
 	readonly places: Readonly<Record<'from' | 'spacings' | 'to', Place>>;
 }
 
@@ -37,7 +41,10 @@ export function looksLikeProblem(text: string): boolean {
 
 function parseHeader({
 	text,
-}: SourceLine): Omit<Problem, 'font' | 'from' | 'to'> & {rows: number; glyphWidth: number} {
+}: SourceLine): Pick<ProblemFile, 'columns' | 'minGap' | 'maxGap'> & {
+	rows: number;
+	glyphWidth: number;
+} {
 	const fields = fieldsOf(text, headerFields.length);
 	if (fields.length !== headerFields.length) {
 		throw new InputError(
@@ -48,7 +55,8 @@ function parseHeader({
 	const field = (index: number): number =>
 		parseInteger(fields[index]!, `the ${headerFields[index]!}`);
 	const rules = {columns: field(1), minGap: field(3), maxGap: field(4)};
-	checkRules(rules);
+	checkLimit('columns', rules.columns);
+	checkSpacingRules(rules);
 	return {
 		...rules,
 		rows: checkLimit('rows', field(0)),
@@ -65,7 +73,7 @@ function* withoutTitle(lines: Generator<SourceLine, undefined>): Generator<Sourc
 	yield* lines;
 }
 
-export function parseProblemDraft(content: Content): ProblemDraft {
+export function parseProblemFile(content: Content): ProblemFile {
 	const lines = withoutTitle(readLines(decodeText(content)));
 	let last: SourceLine | undefined;
 	const next = (what: string): SourceLine => {
@@ -95,30 +103,10 @@ export function parseProblemDraft(content: Content): ProblemDraft {
 		);
 
 	return {
-		problem: {...rules, font, from: {text: captionOf(from), spacings}, to: captionOf(to)},
+		...rules,
+		font,
+		from: {text: captionOf(from), spacings},
+		to: captionOf(to),
 		places: {from: {line: from.line}, spacings: {line: spacingsLine.line}, to: {line: to.line}},
 	};
-}
-
-/** Checks that the sign can show the current text where it is said to stand. */
-export function checkStart({problem, places}: ProblemDraft): void {
-	at(places.from, () => glyphsOf(problem.font, problem.from.text));
-	at(places.spacings, () => {
-		checkPlacement(problem, problem.from);
-	});
-}
-
-export function checkDraft(draft: ProblemDraft): Problem {
-	checkStart(draft);
-	at(draft.places.to, () => fittingGlyphs(draft.problem, draft.problem.to));
-	return draft.problem;
-}
-
-/**
- * Reads a problem in the contest's format.
- *
- * @throws InputError, with the line, if the file is damaged or the problem has no answer.
- */
-export function parseProblem(content: Content): Problem {
-	return checkDraft(parseProblemDraft(content));
 }

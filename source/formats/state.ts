@@ -4,13 +4,20 @@
 import {InputError} from '../core/base/errors.js';
 import {fromRows, toRows, type Bitmap, type Size} from '../core/dots/bitmap.js';
 import {checkSameSize} from '../core/dots/sign.js';
-import {blankLayout, type Layout} from '../core/layout/layout.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
+import {blankText, type SpacedText} from '../core/layout/spaced-text.js';
 import {decodeText, type Content} from './decode.js';
 import {checkVersion, parseJsonObject} from './json.js';
 
-/** The dots on a sign, and the caption that they spell. */
-export interface Shown extends Layout {
+/** The dots on a sign, and the text that they spell. */
+export interface Shown extends SpacedText {
 	readonly dots: Bitmap;
+	/** Not stored. A test pattern has none, and neither has what was read from a file. */
+	readonly layout?: DrawnLayout;
+}
+
+export function shownOfLayout(layout: DrawnLayout): Shown {
+	return {text: layout.caption.text, spacings: layout.spacings, dots: layout.dots, layout};
 }
 
 const version = 1;
@@ -31,5 +38,5 @@ export function parseState(content: Content, sign: Size): Shown {
 	checkSameSize('its dots are', dots, sign);
 	return typeof text === 'string' && Array.isArray(spacings)
 		? {dots, text, spacings: spacings.map(Number)}
-		: {dots, ...blankLayout};
+		: {dots, ...blankText};
 }

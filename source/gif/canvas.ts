@@ -1,8 +1,7 @@
-// The pixels of a GIF: discs and lettering, in a fixed palette.
+// The pixels of a GIF: discs and labels, in a fixed palette.
 import {range} from '../core/base/numbers.js';
-import {forEachLit} from '../core/dots/bitmap.js';
+import {forEachLit, rowWidth, sideBySide} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
-import {glyphStarts, totalWidth} from '../core/layout/layout.js';
 import {glyphsOf} from '../core/typesetting/characters.js';
 import {turnFrames} from '../display/flip.js';
 import {panel} from '../display/palette.js';
@@ -75,14 +74,14 @@ export function drawSprite(
 	}
 }
 
-/** Pixels a dot of lettering. */
+/** Pixels for each dot of a label. */
 export const letterScale = 2;
 
-export function letteringWidth(font: Font, text: string): number {
-	return (totalWidth(glyphsOf(font, text)) + text.length - 1) * letterScale;
+export function labelWidth(font: Font, text: string): number {
+	return rowWidth(glyphsOf(font, text), 1) * letterScale;
 }
 
-export function drawLettering(
+export function drawLabel(
 	canvas: Canvas,
 	font: Font,
 	text: string,
@@ -90,21 +89,8 @@ export function drawLettering(
 	x: number,
 	y: number,
 ): void {
-	const glyphs = glyphsOf(font, text);
-	const starts = glyphStarts(
-		glyphs,
-		glyphs.map((_, index) => Math.min(index, 1)),
-	);
 	const dot = new Uint8Array(letterScale ** 2).fill(colourIndex(ink, 1));
-	glyphs.forEach((glyph, index) => {
-		forEachLit(glyph, (row, column) => {
-			drawSprite(
-				canvas,
-				dot,
-				letterScale,
-				x + (starts[index]! + column) * letterScale,
-				y + row * letterScale,
-			);
-		});
+	forEachLit(sideBySide(font.height, glyphsOf(font, text)), (row, column) => {
+		drawSprite(canvas, dot, letterScale, x + column * letterScale, y + row * letterScale);
 	});
 }

@@ -9,10 +9,10 @@ import {framesPerSecond, maxScanFrames, turnAt} from '../display/flip.js';
 import type {Lane} from '../display/lane.js';
 import {
 	discSprites,
-	drawLettering,
+	drawLabel,
 	drawSprite,
 	gifColours,
-	letteringWidth,
+	labelWidth,
 	letterScale,
 	type Canvas,
 	type Ink,
@@ -24,7 +24,7 @@ export interface GifScene {
 	readonly steps: number;
 	readonly flipEnergy: number;
 	/** For the labels and counts. */
-	readonly lettering: Font;
+	readonly labelFont: Font;
 }
 
 /** GIF delays are in hundredths of a second, and every third frame makes a whole five. */
@@ -48,9 +48,9 @@ interface Arrangement {
 	readonly laneHeight: number;
 }
 
-function arrange({rows, columns}: Size, letteringRows: number): Arrangement {
+function arrange({rows, columns}: Size, labelRows: number): Arrangement {
 	const pitch = clamp(Math.floor(900 / columns), 3, 14);
-	const textHeight = letteringRows * letterScale + margin / 2;
+	const textHeight = labelRows * letterScale + margin / 2;
 	const laneHeight = textHeight + rows * pitch + margin;
 	return {
 		width: Math.max(minWidth, columns * pitch + 2 * margin),
@@ -81,11 +81,11 @@ export function checkGifSize(sign: Size, steps: number): void {
 }
 
 export function renderGif(
-	{lanes, steps, flipEnergy, lettering}: GifScene,
+	{lanes, steps, flipEnergy, labelFont}: GifScene,
 	onProgress?: (fraction: number) => void,
 ): Uint8Array {
 	const {rows, columns} = lanes[0].flipAt(0).before;
-	const {width, height, pitch, textHeight, laneHeight} = arrange({rows, columns}, lettering.height);
+	const {width, height, pitch, textHeight, laneHeight} = arrange({rows, columns}, labelFont.height);
 	const canvas: Canvas = {width, pixels: new Uint8Array(width * height)};
 	const sprites = discSprites(pitch);
 	const shownTurns = lanes.map(() => new Int8Array(rows * columns).fill(-1));
@@ -93,13 +93,13 @@ export function renderGif(
 
 	const writeLine = (y: number, text: string, ink: Ink, figures: string): void => {
 		canvas.pixels.fill(0, y * width, (y + textHeight) * width);
-		drawLettering(canvas, lettering, text, ink, margin, y);
-		drawLettering(
+		drawLabel(canvas, labelFont, text, ink, margin, y);
+		drawLabel(
 			canvas,
-			lettering,
+			labelFont,
 			figures,
 			'label',
-			width - margin - letteringWidth(lettering, figures),
+			width - margin - labelWidth(labelFont, figures),
 			y,
 		);
 	};

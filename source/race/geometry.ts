@@ -1,6 +1,5 @@
 // Shares out the terminal for the race.
 import {range} from '../core/base/numbers.js';
-import {signSize} from '../core/layout/layout.js';
 import {detailSize, type View} from '../display/dots.js';
 import {scanColumn} from '../display/flip.js';
 import {
@@ -34,10 +33,9 @@ const usualLines = 7;
 const mostTableLines = 17;
 
 function raceViewport(
-	{rules, terminal, showsWear, hasColour}: RaceState,
+	{sign, terminal, showsWear, hasColour}: RaceState,
 	hasBoth: boolean,
 ): Viewport {
-	const sign = signSize(rules);
 	const isWear = showsWear && !hasBoth;
 	const fit = (lines: number): Viewport =>
 		fitViewport(sign, {rows: terminal.rows - lines, columns: usableWidth(terminal)}, (size) =>
@@ -50,7 +48,7 @@ function raceViewport(
 
 /** Shares out the terminal: the signs first, then the rest for as long as there are lines. */
 export function raceGeometry(state: RaceState): RaceGeometry {
-	const {terminal, showsWear, hasColour, dwell, plan, captions} = state;
+	const {terminal, showsWear, hasColour, dwell, captions} = state;
 	const hasBoth = hasRoomForBoth(state);
 	const viewport = raceViewport(state, hasBoth);
 	const size = showsWear ? detailSize(viewport.size, hasColour) : viewport.size;
@@ -64,15 +62,14 @@ export function raceGeometry(state: RaceState): RaceGeometry {
 		return lines;
 	};
 
-	const notes = take((dwell === undefined ? 0 : 2) + (plan.bestFixedReordered ? 1 : 0));
+	const notes = take(dwell === undefined ? 0 : 2);
 	const [progress, hints, bars] = [take(1), 1 + take(hintLines - 1), take(2)];
 	const table = take(Math.min(mostTableLines, captions.length + 2), 4);
 	return {viewport, hasBoth, progress, hints, notes, bars, table, gap: take(3) / 3};
 }
 
 export function raceView(state: RaceState): View {
-	const {rules, planned, scroll} = state;
-	const sign = signSize(rules);
+	const {sign, planned, scroll} = state;
 	const {viewport} = raceGeometry(state);
 	const {step, frame} = clockOf(state);
 	// A sign only a little too wide shows its middle, rather than jump to and fro.

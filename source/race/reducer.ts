@@ -1,4 +1,3 @@
-import {signSize} from '../core/layout/layout.js';
 import {createReducer} from '../interaction/create-reducer.js';
 import {openHelp} from '../interaction/help.js';
 import {playbackBindings, updatePlayback} from '../interaction/playback.js';
@@ -68,7 +67,7 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 				help: 'wear map: how often each dot has flipped',
 				hint: ({showsWear}) => (showsWear ? 'hide wear' : 'wear map'),
 			},
-			...scrollBindings(raceView, ({rules}) => signSize(rules)),
+			...scrollBindings(raceView, ({sign}) => sign),
 			{keys: {'?': openHelp, f1: openHelp}, label: '?', help: 'help', hint: () => 'help'},
 			{
 				keys: {q: quit, 'ctrl+d': quit},

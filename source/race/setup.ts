@@ -1,29 +1,23 @@
-import type {Plan} from '../core/planner/plan.js';
-import {aligned, checkPlaylist, oneAtATime, type Playlist} from '../core/planner/playlist.js';
-import {createLane, fixedLanes} from '../display/lane.js';
+import type {PlanResult} from '../core/planner/plan.js';
+import {aligned, oneAtATime, type TypesetPlaylist} from '../core/planner/playlist.js';
+import {baselineLane, createLane, fixedLanes} from '../display/lane.js';
 import type {RaceSetup} from './state.js';
 
-/** A plan's race. Every sign shows the captions in the plan's order. */
 export function raceOf(
-	sign: Omit<Playlist, 'captions'>,
-	plan: Plan,
-): Pick<RaceSetup, 'rules' | 'plan' | 'captions' | 'isLoop' | 'planned' | 'baselines'> {
-	const captions = plan.steps.map(({text}) => text);
-	const list = checkPlaylist({...sign, captions});
+	list: TypesetPlaylist,
+	{plan, layouts}: PlanResult,
+): Pick<RaceSetup, 'sign' | 'plan' | 'captions' | 'isLoop' | 'planned' | 'baselines'> {
+	const ours = {name: 'Planned', layouts, isReordered: plan.bestFixedReordered !== undefined};
 	return {
-		rules: list.rules,
+		sign: list.sign,
 		plan,
-		captions,
-		isLoop: sign.loop ?? false,
-		planned: createLane(
-			'Planned',
-			list,
-			plan.steps.map(({spacings}) => spacings),
-		),
+		captions: plan.steps.map(({text}) => text),
+		isLoop: list.start === undefined,
+		planned: createLane(ours.name, list, layouts),
 		baselines: [
-			...fixedLanes(list),
-			createLane('Redraw', list, aligned(list, 'centred'), true),
-			createLane('One at a time', list, oneAtATime(list)),
+			...fixedLanes(list, ours),
+			baselineLane('Redraw', list, aligned(list, 'centred'), ours, true),
+			baselineLane('One at a time', list, oneAtATime(list), ours),
 		],
 	};
 }

@@ -1,6 +1,6 @@
 // The state of `caption play`: two signs on one clock.
-import type {Rules} from '../core/layout/layout.js';
 import type {Plan} from '../core/planner/plan.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
 import {cellsFor} from '../display/dots.js';
 import {framesPerSecond, redrawLag} from '../display/flip.js';
 import type {Lane} from '../display/lane.js';
@@ -8,9 +8,7 @@ import {boxLines, frameColumns} from '../display/viewport.js';
 import {frameOf, type Playback} from '../interaction/playback.js';
 import {usableWidth, type Display, type ProgramState} from '../interaction/program.js';
 
-export interface RaceSetup extends Display {
-	readonly rules: Rules;
-	readonly fontLabel: string;
+export interface RaceSetup extends Display, SignSetup {
 	readonly captions: readonly string[];
 	readonly isLoop: boolean;
 	readonly planned: Lane;
@@ -89,10 +87,10 @@ export function totalsOf(
 	return [ours.flipsAt(step, frame), theirs.flipsAt(step, frame)];
 }
 
-export function hasRoomForBoth({rules, terminal}: Pick<RaceState, 'rules' | 'terminal'>): boolean {
-	const lines = 2 * boxLines(rules.font.height, ['big', 'big']) + linesBesideBoth;
+export function hasRoomForBoth({sign, terminal}: Pick<RaceState, 'sign' | 'terminal'>): boolean {
+	const lines = 2 * boxLines(sign.rows, ['big', 'big']) + linesBesideBoth;
 	return (
-		lines <= terminal.rows && cellsFor(rules.columns, 'big') + frameColumns <= usableWidth(terminal)
+		lines <= terminal.rows && cellsFor(sign.columns, 'big') + frameColumns <= usableWidth(terminal)
 	);
 }
 

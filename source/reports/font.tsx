@@ -2,9 +2,8 @@ import type {ReactElement} from 'react';
 import {packed} from '../core/base/lists.js';
 import {largest, smallest} from '../core/base/numbers.js';
 import {counted, grouped} from '../core/base/text.js';
-import type {Bitmap} from '../core/dots/bitmap.js';
+import {rowWidth, sideBySide, type Bitmap} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
-import {drawGlyphs, spareColumns} from '../core/layout/layout.js';
 import {stillPicture} from '../display/looks.js';
 import {reportWidth} from '../terminal/capabilities.js';
 import {Dots} from '../ui/components/dots.js';
@@ -68,18 +67,14 @@ function Specimen({
 	readonly glyphs: readonly Bitmap[];
 	readonly width: number;
 }): ReactElement[] {
-	return packed(glyphs, (row) => spareColumns(row, width - 2, 1) >= 0).map((row, index) => {
+	return packed(glyphs, (row) => rowWidth(row, 1) <= width - 2).map((row, index) => {
 		const columns = Math.max(width, row[0]!.columns + 2);
-		const dots = drawGlyphs(
-			{font, columns},
-			row,
-			row.map(() => 1),
-		);
+		const dots = sideBySide(font.height, row);
 		return (
 			<Dots
 				key={index}
 				picture={() => stillPicture(dots)}
-				view={{top: -1, left: 0, rows: font.height + 2, columns, size: 'half'}}
+				view={{top: -1, left: -1, rows: font.height + 2, columns, size: 'half'}}
 			/>
 		);
 	});

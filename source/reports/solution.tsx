@@ -1,10 +1,11 @@
 import {clamp, range} from '../core/base/numbers.js';
 import {grouped} from '../core/base/text.js';
 import {countLit, inkBox, type Bitmap} from '../core/dots/bitmap.js';
-import {drawLayout} from '../core/layout/draw.js';
-import {baselineNames, baselines} from '../core/savings/baselines.js';
-import type {Problem, Solution} from '../core/solver/solve.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import type {Sign} from '../core/dots/sign.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
+import {spacedLines} from '../core/layout/layout.js';
+import {baselineFlips, baselineNames} from '../core/savings/baselines.js';
+import {describeChange} from '../core/solver/solve.js';
 import {detailSize, type View} from '../display/dots.js';
 import {formatEnergy, tallyOf} from '../display/figures.js';
 import {changePicture, stillPicture} from '../display/looks.js';
@@ -58,15 +59,14 @@ const linesBesideSigns = 10;
 
 /** Draws before, the change and after, in strips if the sign is wide, then the baselines. */
 export function showSolution(
-	problem: Problem,
-	solution: Solution,
+	change: {readonly sign: Sign; readonly before: Bitmap; readonly after: DrawnLayout},
 	flipEnergy: number,
 	stream: NodeJS.WriteStream,
 ): void {
-	const {spacings, flips, wrongDots} = solution;
-	const before = drawLayout(problem, problem.from);
-	const after = drawLayout(problem, {text: problem.to, spacings});
-	const glyphs = glyphsOf(problem.font, problem.to);
+	const {sign, before, after: layout} = change;
+	const after = layout.dots;
+	const solution = describeChange(before, layout);
+	const {flips, wrongDots} = solution;
 	const changeSize = detailSize('half', hasColour(stream));
 
 	for (const strip of stripsOf(
@@ -86,14 +86,16 @@ export function showSolution(
 		];
 		print(
 			<>
-				<SignBox panes={panes} view={view} sign={problem} />
-				<Ruler {...{glyphs, spacings, view}} />
+				<SignBox panes={panes} view={view} sign={sign} />
+				{spacedLines(layout).map((line) => (
+					<Ruler key={line.first} line={line} view={view} />
+				))}
 			</>,
 			{stream, columns: boxWidth(view)},
 		);
 	}
 
-	const others = baselines(problem);
+	const others = baselineFlips(sign, layout.caption, () => before);
 	const hasBars =
 		boxLines(before.rows, ['half', changeSize, 'half']) + linesBesideSigns <=
 		(stream.rows || Infinity);

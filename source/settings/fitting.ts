@@ -4,9 +4,11 @@ import {at, atCaption, attempt, checkAll, combine, InputError} from '../core/bas
 import {checkLimit, limits} from '../core/base/limits.js';
 import {largest} from '../core/base/numbers.js';
 import {counted, grouped, quoted} from '../core/base/text.js';
-import {widthNeeded, type Rules} from '../core/layout/layout.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
-import {paginate} from '../core/typesetting/pages.js';
+import type {Sign} from '../core/dots/sign.js';
+import {typesetEntry} from '../core/planner/playlist.js';
+import {standInsIn, type Caption} from '../core/typesetting/caption.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
+import {typesetIfFits, widthNeeded} from '../core/typesetting/typeset.js';
 import type {PlaylistEntry} from '../formats/playlist-entry.js';
 import {looksLikeTable} from '../formats/tables/captions.js';
 import {noteStandIns} from './problem.js';
@@ -20,7 +22,7 @@ const mostNamed = {faults: 10, tooLong: 3};
 
 /** The first few captions that cannot be shown, and what would mend them all. */
 function refusal(
-	rules: Rules,
+	sign: Sign,
 	{source, entries}: PlaylistFile,
 	faults: readonly InputError[],
 	tooLong: readonly (PlaylistEntry & {width: number})[],
@@ -34,7 +36,7 @@ function refusal(
 			looksLikeTable(entries.map(({text}) => text)) &&
 			'this looks like a table; to pick from it, give --fields and the names of the fields to show',
 		tooLong.length > 0 &&
-			`${counted(tooLong.length, 'caption')} of ${grouped(entries.length)} cannot fit in ${counted(rules.columns, 'column')}; ${remedy} splits them into pages`,
+			`${counted(tooLong.length, 'caption')} of ${grouped(entries.length)} cannot fit in ${counted(sign.columns, 'column')}; ${remedy} splits them into pages`,
 	];
 	return combine([
 		...faults.slice(0, mostNamed.faults),
@@ -43,7 +45,7 @@ function refusal(
 			.map(
 				({text, width, ...place}) =>
 					new InputError(
-						`${quoted(text)}: the text does not fit, by ${counted(width - rules.columns, 'column')}`,
+						`${quoted(text)}: the text does not fit, by ${counted(width - sign.columns, 'column')}`,
 						{source, ...place},
 					),
 			),
@@ -52,19 +54,18 @@ function refusal(
 }
 
 /** The captions, or with `--wrap` their pages. */
-export function fitCaptions(rules: Rules, file: PlaylistFile, {wrap, reorder}: Flags): string[] {
+export function fitCaptions(
+	{sign, lettering}: SignSetup,
+	file: PlaylistFile,
+	{wrap, reorder}: Flags,
+): Caption[] {
 	const {source, entries} = file;
 	const tooLong: (PlaylistEntry & {width: number})[] = [];
-	const pagesOf = (entry: PlaylistEntry): string[] => {
-		const width = widthNeeded(glyphsOf(rules.font, entry.text), rules.minGap);
-		if (width <= rules.columns) return [entry.text];
-		if (wrap && reorder)
-			throw new InputError(
-				'it takes several pages, which --reorder would part; shorten it, or widen the sign',
-			);
-		if (wrap) return paginate(rules, entry.text);
-		tooLong.push({...entry, width});
-		return [];
+	const pagesOf = (entry: PlaylistEntry): Caption[] => {
+		if (wrap) return typesetEntry({sign, lettering, wrap}, entry.text, reorder);
+		const caption = typesetIfFits(sign, lettering, entry.text);
+		if (!caption) tooLong.push({...entry, width: widthNeeded(sign, lettering, entry.text)});
+		return caption ? [caption] : [];
 	};
 
 	const pages = attempt(() =>
@@ -73,9 +74,9 @@ export function fitCaptions(rules: Rules, file: PlaylistFile, {wrap, reorder}: F
 		).flat(),
 	);
 	if (pages instanceof InputError || tooLong.length > 0)
-		throw refusal(rules, file, pages instanceof InputError ? pages.faults : [], tooLong);
+		throw refusal(sign, file, pages instanceof InputError ? pages.faults : [], tooLong);
 
 	at({source}, () => checkLimit('captions', pages.length));
-	noteStandIns(rules.font, pages, source);
+	noteStandIns(standInsIn(pages), source);
 	return pages;
 }

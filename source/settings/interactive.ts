@@ -1,7 +1,6 @@
 // What the commands that take over the terminal share.
-import {basename} from 'node:path';
 import process from 'node:process';
-import {defaults, type Flags} from '../command-line/flags.js';
+import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {clamp} from '../core/base/numbers.js';
 import {defaultFlipEnergy} from '../core/savings/energy.js';
@@ -24,10 +23,6 @@ export function requireTerminal(
 	if ([path, flags.font, flags.sign, flags.stuck].includes('-')) {
 		throw new UsageError(`${what} needs standard input for its keys; name a file`);
 	}
-}
-
-export function fontLabel({font = defaults.font}: Flags): string {
-	return basename(font);
 }
 
 export function displaySetup({

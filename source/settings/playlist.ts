@@ -1,9 +1,8 @@
 // A playlist from a file and flags.
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import type {Font} from '../core/fonts/font.js';
-import type {Layout} from '../core/layout/layout.js';
-import type {Playlist} from '../core/planner/playlist.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
+import type {PlaylistText, TypesetPlaylist} from '../core/planner/playlist.js';
 import {readInput, sourceName} from '../files/read.js';
 import {seemsMisread} from '../formats/decode.js';
 import type {PlaylistEntry} from '../formats/playlist-entry.js';
@@ -11,7 +10,8 @@ import {parsePlaylistEntries} from '../formats/playlist.js';
 import {tableKindOf} from '../formats/tables/captions.js';
 import {warn} from '../terminal/notices.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';
-import {loadDraft} from './problem.js';
+import {loadProblem} from './problem.js';
+import type {DefaultWidth} from './setup.js';
 
 export async function readPlaylist(path: string, flags: Flags): Promise<PlaylistFile> {
 	const fields = flags.fields?.split(',').map((field) => field.trim());
@@ -32,28 +32,28 @@ export async function readPlaylist(path: string, flags: Flags): Promise<Playlist
 	return {source, entries: await readInput(path, parse, 'playlist')};
 }
 
-export interface PlaylistDefaults {
-	/** The sign's width, if no flag gives it. */
-	readonly width?: (font: Font, captions: readonly string[]) => number;
-	/** The gap at which the captions must fit, if not the minimum. */
-	readonly minGap?: number;
+export interface LoadedPlaylist extends PlaylistText {
+	readonly file: PlaylistFile;
+	readonly from: DrawnLayout;
 }
 
+/** A playlist and its sign. The captions are not yet checked: `fitPlaylist` does that. */
 export async function loadPlaylist(
 	path: string,
 	flags: Flags,
-	{width, minGap}: PlaylistDefaults = {},
-): Promise<Playlist & {readonly from: Layout}> {
-	const {loop = false} = flags;
+	defaultWidth?: (texts: readonly string[]) => DefaultWidth,
+): Promise<LoadedPlaylist> {
+	const {loop, wrap} = flags;
 	if (loop && flags.from !== undefined)
 		throw new UsageError('--from does not go with --loop: a lap starts from its own last caption');
 
 	const file = await readPlaylist(path, flags);
 	const texts = file.entries.map(({text}) => text);
-	const {problem} = await loadDraft(undefined, flags, width && ((font) => width(font, texts)));
-	return {
-		...problem,
-		captions: fitCaptions({...problem, minGap: minGap ?? problem.minGap}, file, flags),
-		loop,
-	};
+	const {sign, lettering, from} = await loadProblem(undefined, flags, defaultWidth?.(texts));
+	return {sign, lettering, texts, wrap, start: loop ? undefined : from.dots, file, from};
+}
+
+export function fitPlaylist(playlist: LoadedPlaylist, flags: Flags): TypesetPlaylist {
+	const {sign, start, file} = playlist;
+	return {sign, start, captions: fitCaptions(playlist, file, flags)};
 }

@@ -1,144 +1,87 @@
-// Flags and files to a font, rules and a problem. A flag overrides the problem file.
-import {defaults, type FlagName, type Flags} from '../command-line/flags.js';
+// Flags and files to one change of caption. A flag overrides the problem file.
+import type {FlagName, Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {at, attempt, InputError, type Place} from '../core/base/errors.js';
-import {checkStuck, type StuckDots} from '../core/dots/sign.js';
-import {fitHeight, makeProportional} from '../core/fonts/fitting.js';
-import type {Font} from '../core/fonts/font.js';
-import {checkRules, fittingGlyphs} from '../core/layout/checks.js';
-import {
-	align,
-	blankLayout,
-	evenGaps,
-	signSize,
-	spareColumns,
-	type Layout,
-	type Rules,
-} from '../core/layout/layout.js';
-import {standIns} from '../core/typesetting/characters.js';
+import {at, type Place} from '../core/base/errors.js';
+import {draw, type DrawnLayout} from '../core/layout/draw.js';
+import {blankLayout, type Layout} from '../core/layout/layout.js';
+import {centredLayout, readLayout, type SpacedText} from '../core/layout/spaced-text.js';
+import {standInsIn, type Caption} from '../core/typesetting/caption.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
+import {typeset} from '../core/typesetting/typeset.js';
 import {describeStandIns} from '../display/stand-ins.js';
-import {bundled, packagePath, type BundledFont} from '../files/bundled.js';
 import {readInput, sourceName} from '../files/read.js';
-import {parseFont} from '../formats/fonts/font.js';
-import {checkStart, parseProblemDraft, type ProblemDraft} from '../formats/problem.js';
+import {parseProblemFile, type ProblemFile} from '../formats/problem.js';
 import {parseSpacings} from '../formats/spacings.js';
-import {parseStuck} from '../formats/stuck.js';
 import {warn} from '../terminal/notices.js';
-import {checkValues, flagPlace} from './values.js';
+import {loadSetup, type DefaultWidth} from './setup.js';
+import {flagPlace} from './values.js';
 
-export function shapeFont(font: Font, {proportional, height}: Flags): Font {
-	const shaped = proportional ? makeProportional(font) : font;
-	return height === undefined ? shaped : at(flagPlace('height'), () => fitHeight(shaped, height));
+export interface LoadedProblem extends SignSetup {
+	/** What the sign shows now. */
+	readonly from: DrawnLayout;
+	/** The next text, which is not yet checked, and where it was given. */
+	readonly to: string;
+	readonly toPlace: Place;
 }
 
-export async function readFont(name: string): Promise<Font> {
-	const font = await readInput(name, parseFont, 'font');
-	if (font.notice !== undefined) warn(`${sourceName(name)}: ${font.notice}`);
-	return font;
-}
-
-/** One notice for all the characters of these captions that are drawn as others. */
-export function noteStandIns(font: Font, captions: readonly string[], source = 'caption'): void {
-	const words = describeStandIns(standIns(font, captions));
+/** One notice for all the characters that are drawn as others. */
+export function noteStandIns(found: ReadonlyMap<string, string>, source = 'caption'): void {
+	const words = describeStandIns(found);
 	if (words !== undefined) warn(`${source}: ${words}`);
 }
 
-export function readBundledFont(name: BundledFont): Promise<Font> {
-	return readFont(packagePath(bundled.font[name]));
-}
-
-/** A default gap limit gives way to the other one's flag. */
-export function gapLimits(
-	flags: Flags,
-	file?: Rules,
-): Pick<Rules, 'minGap' | 'maxGap' | 'wordGap'> {
-	const minGap =
-		flags.minGap ??
-		file?.minGap ??
-		Math.min(defaults.minGap, flags.maxGap ?? Infinity, flags.wordGap ?? Infinity);
-	const even = flags.even ? evenGaps(minGap) : undefined;
-	return {
-		minGap,
-		maxGap: flags.maxGap ?? even?.maxGap ?? file?.maxGap ?? Math.max(defaults.maxGap, minGap),
-		wordGap: flags.wordGap ?? even?.wordGap,
-	};
-}
-
-/** Centred at the minimum gap, or closer if it must be: the text on a sign need not obey the limits. */
-export function centredLayout(rules: Rules, text: string): Layout {
-	const glyphs = fittingGlyphs({...rules, minGap: 0}, text);
-	let {minGap} = rules;
-	while (minGap > 0 && spareColumns(glyphs, rules.columns, minGap) < 0) minGap--;
-	return {text, spacings: align(glyphs, {...rules, minGap}, 'centred')};
-}
-
-function startingLayout(rules: Rules, {from, fromSpacings}: Flags, inFile?: Layout): Layout {
+function startingLayout(
+	{sign, lettering}: SignSetup,
+	{from, fromSpacings}: Flags,
+	inFile: SpacedText | undefined,
+	places: {readonly from: Place; readonly spacings: Place},
+): Layout {
 	if (fromSpacings !== undefined) {
 		const text = from ?? inFile?.text;
 		if (text === undefined)
 			throw new UsageError('--from-spacings needs --from, the caption that they space');
-		return {text, spacings: at(flagPlace('fromSpacings'), () => parseSpacings(fromSpacings))};
+		const spacings = at(places.spacings, () => parseSpacings(fromSpacings));
+		return readLayout(sign, lettering, {text, spacings}, places);
 	}
 
-	return from === undefined
-		? (inFile ?? blankLayout)
-		: at(flagPlace('from'), () => centredLayout(rules, from));
+	if (from !== undefined) return at(places.from, () => centredLayout(sign, lettering, from));
+	return inFile ? readLayout(sign, lettering, inFile, places) : blankLayout;
 }
 
-/** The problem's sign and current caption are checked. Its next caption is the command's to check. */
-export async function loadDraft(
+export async function loadProblem(
 	path: string | undefined,
 	flags: Flags,
-	defaultWidth: (font: Font, stuck?: StuckDots) => number = () => defaults.width,
-): Promise<ProblemDraft> {
-	checkValues(flags);
-	const file = path === undefined ? undefined : await readInput(path, parseProblemDraft, 'problem');
-	const font = shapeFont(
-		file && flags.font === undefined
-			? file.problem.font
-			: await (flags.font === undefined ? readBundledFont(defaults.font) : readFont(flags.font)),
-		flags,
-	);
-	const stuck = flags.stuck === undefined ? undefined : await readInput(flags.stuck, parseStuck);
-	const rules = {
-		font,
-		stuck,
-		columns: flags.width ?? file?.problem.columns ?? defaultWidth(font, stuck),
-		...gapLimits(flags, file?.problem),
+	defaultWidth?: DefaultWidth,
+): Promise<LoadedProblem> {
+	const parse = (bytes: Uint8Array): ProblemFile => {
+		const parsed = parseProblemFile(bytes);
+		return {...parsed, font: {...parsed.font, name: path}};
 	};
-	at(flagPlace(flags.minGap === undefined ? 'maxGap' : 'minGap'), () => {
-		checkRules(rules);
-	});
 
-	const fault =
-		stuck &&
-		attempt(() => {
-			checkStuck(stuck, signSize(rules));
-		});
-	if (fault)
-		throw new InputError(`${fault.reason}; check --width and --height`, {
-			source: sourceName(flags.stuck!),
-		});
-
-	const placeOf = (part: keyof ProblemDraft['places'], ...names: FlagName[]): Place => {
+	const file = path === undefined ? undefined : await readInput(path, parse, 'problem');
+	const setup = await loadSetup(flags, defaultWidth, file);
+	const placeOf = (part: keyof ProblemFile['places'], ...names: FlagName[]): Place => {
 		const given = names.find((name) => flags[name] !== undefined);
 		return given || path === undefined
 			? flagPlace(given ?? names[0]!)
 			: {source: sourceName(path), ...file?.places[part]};
 	};
 
-	const draft = {
-		problem: {
-			...rules,
-			from: startingLayout(rules, flags, file?.problem.from),
-			to: flags.to ?? file?.problem.to ?? '',
-		},
-		places: {
-			from: placeOf('from', 'from'),
-			spacings: placeOf('spacings', 'fromSpacings', 'from'),
-			to: placeOf('to', 'to'),
-		},
+	const places = {
+		from: placeOf('from', 'from'),
+		spacings: placeOf('spacings', 'fromSpacings', 'from'),
 	};
-	checkStart(draft);
-	return draft;
+	return {
+		...setup,
+		from: draw(setup.sign, startingLayout(setup, flags, file?.from, places)),
+		to: flags.to ?? file?.to ?? '',
+		toPlace: placeOf('to', 'to'),
+	};
+}
+
+/** The problem's next caption, with a notice of any stand-ins in either caption. */
+export function typesetNext({sign, lettering, from, to, toPlace}: LoadedProblem): Caption {
+	const caption = at(toPlace, () => typeset(sign, lettering, to));
+	noteStandIns(standInsIn([from.caption, caption]));
+	return caption;
 }

@@ -1,7 +1,7 @@
 // A sign file: a JSON object of the flags that describe one sign, by their names in camel case.
 import {dirname, resolve} from 'node:path';
 import type {Command} from '../command-line/catalogue.js';
-import {flagDefinitions, type FlagName, type Flags} from '../command-line/flags.js';
+import {flagDefinitions, flagsIn, type FlagName, type Flags} from '../command-line/flags.js';
 import {closest} from '../command-line/usage-error.js';
 import {parseValue} from '../command-line/value.js';
 import {at, checkAll, InputError} from '../core/base/errors.js';
@@ -15,30 +15,8 @@ import {checkValue} from './values.js';
 
 const version = 1;
 
-const keys = [
-	'width',
-	'height',
-	'font',
-	'proportional',
-	'minGap',
-	'maxGap',
-	'wordGap',
-	'even',
-	'stuck',
-	'flipEnergy',
-	'protocol',
-	'port',
-	'baud',
-	'addresses',
-	'upsideDown',
-	'state',
-	'layout',
-	'dwell',
-	'wrap',
-] as const satisfies FlagName[];
-type Key = (typeof keys)[number];
-
-function flagValue(key: Key, value: unknown): unknown {
+const keys: FlagName[] = [...flagsIn('font', 'sign', 'spacing', 'link'), 'layout', 'dwell', 'wrap'];
+function flagValue(key: FlagName, value: unknown): unknown {
 	if (flagDefinitions[key].kind === 'switch') {
 		if (typeof value === 'boolean') return value;
 		throw new InputError(`"${key}" needs true or false, without quotes`);
@@ -60,7 +38,7 @@ function flagValue(key: Key, value: unknown): unknown {
 }
 
 /** Paths are relative to the file. A bundled font's name stays a name, unless a file there has it. */
-function located(key: Key, value: unknown, folder: string): unknown {
+function located(key: FlagName, value: unknown, folder: string): unknown {
 	if (typeof value !== 'string') return value;
 	const path = resolve(folder, value);
 	if (key === 'font') return Object.hasOwn(bundled.font, value) && !isFile(path) ? value : path;

@@ -1,4 +1,4 @@
-import {longFlag, type FlagName, type Flags} from '../command-line/flags.js';
+import {definitionOf, longFlag, type FlagName, type Flags} from '../command-line/flags.js';
 import {at, type Place} from '../core/base/errors.js';
 import {checkLimit} from '../core/base/limits.js';
 import {parseAddresses} from '../formats/addresses.js';
@@ -8,19 +8,10 @@ export function flagPlace(name: FlagName): Place {
 	return {source: longFlag(name)};
 }
 
-const limitOf = {
-	width: 'columns',
-	height: 'rows',
-	minGap: 'gap',
-	maxGap: 'gap',
-	wordGap: 'gap',
-	upTo: 'gap',
-	baud: 'baud',
-} as const;
-
 /** Checks what can be told of a flag's value by itself, wherever it was given. */
 export function checkValue(name: FlagName, value: unknown): void {
-	if (name in limitOf) checkLimit(limitOf[name as keyof typeof limitOf], value as number);
+	const {limit} = definitionOf(name);
+	if (limit) checkLimit(limit, value as number);
 	else if (name === 'port') parsePort(value as string);
 	else if (name === 'addresses') parseAddresses(value as string);
 }

@@ -1,9 +1,10 @@
-import {clamp, sum} from '../core/base/numbers.js';
+import {clamp} from '../core/base/numbers.js';
 import {brokenGapLimit} from '../core/layout/checks.js';
-import {align, totalWidth, type Alignment, type Rules} from '../core/layout/layout.js';
+import {align, lineOfSpacing, overrun, type Alignment, type Layout} from '../core/layout/layout.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {startMarking} from './marking.js';
-import {bestAroundPins, validProposal} from './proposal.js';
+import {solveAroundPins} from './pins.js';
+import {validProposal} from './proposal.js';
 import type {DrawnChange} from './shown.js';
 import {noAdjustment, refuse, type Adjustment, type State} from './state.js';
 
@@ -13,7 +14,7 @@ type Move = (state: State) => State;
 function withProposal(move: (state: State, proposal: DrawnChange) => State): Move {
 	return (state) => {
 		const proposal = validProposal(state);
-		return proposal?.glyphs.length ? move(state, proposal) : state;
+		return proposal?.to.spacings.length ? move(state, proposal) : state;
 	};
 }
 
@@ -22,35 +23,30 @@ function adjust(state: State, change: Partial<Adjustment>): State {
 }
 
 const select = (steps: number): Move =>
-	withProposal((state, {glyphs}) =>
-		adjust(state, {selected: clamp(state.adjustment.selected + steps, 0, glyphs.length - 1)}),
+	withProposal((state, {to}) =>
+		adjust(state, {selected: clamp(state.adjustment.selected + steps, 0, to.spacings.length - 1)}),
 	);
 
-function brokenLimit(
-	rules: Rules,
-	glyphs: DrawnChange['glyphs'],
-	spacings: readonly number[],
-	index: number,
-): string | undefined {
-	const spacing = spacings[index]!;
-	const broken = index > 0 && brokenGapLimit(rules, glyphs[index - 1]!, spacing);
+function brokenLimit(layout: Layout, index: number): string | undefined {
+	const line = lineOfSpacing(layout, index)!;
+	const broken = brokenGapLimit(line, index - line.first);
 	if (broken) return `the ${broken.name} is ${broken.limit}`;
-	if (spacing < 0) return 'the text is at the left edge of the sign';
-	if (totalWidth(glyphs) + sum(spacings) > rules.columns)
-		return 'the text is at the right edge of the sign';
-	return undefined;
+	if (layout.spacings[index]! < 0) return 'the text is at its left edge';
+	return overrun(line) > 0 ? 'the text is at its right edge' : undefined;
 }
 
-function respace(state: State, {to, glyphs}: DrawnChange, index: number, columns: number): State {
+function respace(state: State, {to}: DrawnChange, index: number, columns: number): State {
 	const spacings = to.spacings.with(index, to.spacings[index]! + columns);
-	const limit = brokenLimit(state.rules, glyphs, spacings, index);
+	const limit = brokenLimit({caption: to.caption, spacings}, index);
 	return limit ? refuse(state, `Refused: ${limit}.`) : adjust(state, {spacings});
 }
 
 const widen = (columns: number): Move =>
 	withProposal((state, proposal) => respace(state, proposal, state.adjustment.selected, columns));
 const slide = (columns: number): Move =>
-	withProposal((state, proposal) => respace(state, proposal, 0, columns));
+	withProposal((state, proposal) =>
+		respace(state, proposal, lineOfSpacing(proposal.to, state.adjustment.selected)!.first, columns),
+	);
 
 const togglePin = withProposal((state) => {
 	const {selected} = state.adjustment;
@@ -59,17 +55,19 @@ const togglePin = withProposal((state) => {
 	return adjust(state, {pinned});
 });
 
-const solveAroundPins = withProposal((state, proposal) =>
+const solveTheRest = withProposal((state, proposal) =>
 	adjust(state, {
-		spacings: bestAroundPins(state.rules, proposal, state.adjustment.pinned).spacings,
+		spacings: solveAroundPins(state.sign, proposal, state.adjustment.pinned).flatMap(
+			({spacings}) => spacings,
+		),
 	}),
 );
 
 const optimum: Move = (state) => adjust(state, {spacings: undefined, pinned: noAdjustment.pinned});
 
 const tryAligned = (alignment: Alignment): Move =>
-	withProposal((state, {glyphs}) =>
-		adjust(optimum(state), {spacings: align(glyphs, state.rules, alignment)}),
+	withProposal((state, {to}) =>
+		adjust(optimum(state), {spacings: align(to.caption, alignment).spacings}),
 	);
 
 export const adjustKeys: KeyGroup<State> = {
@@ -103,7 +101,7 @@ export const adjustKeys: KeyGroup<State> = {
 		},
 		{keys: {p: togglePin, ' ': togglePin}, label: 'p', help: 'pin or free it', hint: () => 'pin'},
 		{
-			keys: {s: solveAroundPins},
+			keys: {s: solveTheRest},
 			label: 's',
 			help: 'solve around the pins',
 			hint: () => 'solve the rest',

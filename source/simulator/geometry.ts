@@ -2,7 +2,6 @@
 // status bar and two lines of hints.
 import {clamp} from '../core/base/numbers.js';
 import type {Size} from '../core/dots/bitmap.js';
-import {signSize} from '../core/layout/layout.js';
 import {detailSize, type DotSize} from '../display/dots.js';
 import {boxLines, fitViewport, frameColumns, type Viewport} from '../display/viewport.js';
 import {contentColumns, hintLines, usableWidth} from '../interaction/program.js';
@@ -58,12 +57,11 @@ export function columnsToFit(terminal: Size, rows: number): number {
 }
 
 /** Both panes if they fit whole, else one, scrolling only as a last resort. */
-function fitSigns({rules, terminal, mode, hasColour}: State): {
+function fitSigns({sign, terminal, mode, hasColour}: State): {
 	viewport: Viewport;
 	hasBothPanes: boolean;
 	lines: number;
 } {
-	const sign = signSize(rules);
 	const {ruler, curve, wanted, least} = needs[mode];
 	const attempts = [
 		[true, wanted],

@@ -1,11 +1,12 @@
 // Making a change, and taking it back.
 import {InputError} from '../core/base/errors.js';
 import {quoted} from '../core/base/text.js';
+import type {Layout} from '../core/layout/layout.js';
 import {record} from '../core/savings/account.js';
 import {isUnfinished, updatePlayback} from '../interaction/playback.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, revisitedChange, typedText} from './proposal.js';
-import {lastChange, shownLayout, type DrawnChange} from './shown.js';
+import {lastChange, shownOf, type DrawnChange} from './shown.js';
 import {refuse, solveAfresh, tell, withSign, type Moment, type State} from './state.js';
 
 /** How many changes can be undone, and captions recalled. The account covers all of them. */
@@ -29,35 +30,27 @@ function nextInQueue({queue: [first = '', ...queue]}: State): Pick<State, 'promp
 	return {prompt: promptOf(first), queue};
 }
 
-function commit(
-	state: State,
-	{glyphs, before, from, to, count, baselines, fewestFlips, isOptimal}: DrawnChange,
-): State {
-	const {rules, present, earlier} = state;
-	const account = record(present.account, {
-		rules,
-		oldText: from.text,
-		before,
-		glyphs,
-		flips: count.flips,
-	});
+function withoutDots({caption, spacings}: Layout): Layout {
+	return {caption, spacings};
+}
+
+function commit(state: State, proposal: DrawnChange): State {
+	const {sign, lettering, present, earlier} = state;
+	const account = record(present.account, sign, proposal.from, proposal.to);
+	const [from, to] = [withoutDots(proposal.from), withoutDots(proposal.to)];
+	const {text} = to.caption;
 	const next: State = {
 		...solveAfresh(state),
 		mode: 'type',
 		...nextInQueue(state),
 		isOfferingClear: false,
-		earlier: to.text === '' || to.text === earlier.at(-1) ? earlier : append(earlier, to.text),
+		earlier: text === '' || text === earlier.at(-1) ? earlier : append(earlier, text),
 		// Undo returns to the sign as it was just now, with any new font or width.
 		past: append(
 			state.past,
-			lastChange(state) ? present : {sign: rules, layout: from, account: present.account},
+			lastChange(state) ? present : {sign, lettering, layout: from, account: present.account},
 		),
-		present: {
-			sign: rules,
-			layout: to,
-			account,
-			change: {from, to, count, baselines, fewestFlips, isOptimal},
-		},
+		present: {sign, lettering, layout: to, account, change: {...proposal, from, to}},
 		future: [],
 	};
 	return cue(next, state.isAnimated);
@@ -72,7 +65,7 @@ export function submit(state: State): State {
 	if (proposal) return commit(state, proposal);
 	if (state.queue.length > 0) return solveAfresh({...state, ...nextInQueue(state), mode: 'type'});
 	if (isUnfinished(state.playback)) return skip(state);
-	if (shownLayout(state).text === '')
+	if (shownOf(state).caption.text === '')
 		return tell(state, 'The sign is blank. Type a caption first.');
 	return {...solveAfresh(state), mode: 'type', isOfferingClear: true};
 }
@@ -83,7 +76,12 @@ function travel(
 	past: readonly Moment[],
 	future: readonly Moment[],
 ): State {
-	return skip(withSign({...state, past, present, future}, present.sign));
+	return skip(
+		withSign(
+			{...state, past, present, future},
+			{columns: present.sign.columns, fonts: present.lettering.fonts},
+		),
+	);
 }
 
 /** The undone caption returns to an empty prompt, to be tried another way. */
@@ -92,23 +90,23 @@ export function undo(state: State): State {
 	const previous = past.at(-1);
 	if (!previous) return refuse(state, 'There is nothing to undo.');
 
-	const wasPutBack = typedText(state) === future[0]?.layout.text;
+	const wasPutBack = typedText(state) === future[0]?.layout.caption.text;
 	const prompt =
-		typedText(state) === '' || wasPutBack ? promptOf(present.layout.text) : state.prompt;
+		typedText(state) === '' || wasPutBack ? promptOf(present.layout.caption.text) : state.prompt;
 	const undone = travel({...state, prompt}, previous, past.slice(0, -1), [present, ...future]);
-	return tell(undone, `Undid the change to ${quoted(present.layout.text)}.`);
+	return tell(undone, `Undid the change to ${quoted(present.layout.caption.text)}.`);
 }
 
 export function redo(state: State): State {
 	const [next, ...future] = state.future;
 	if (!next) return refuse(state, 'There is nothing to redo.');
 
-	const prompt = typedText(state) === next.layout.text ? promptOf('') : state.prompt;
+	const prompt = typedText(state) === next.layout.caption.text ? promptOf('') : state.prompt;
 	const redone = travel({...state, prompt}, next, append(state.past, state.present), future);
-	return tell(redone, `Redid the change to ${quoted(next.layout.text)}.`);
+	return tell(redone, `Redid the change to ${quoted(next.layout.caption.text)}.`);
 }
 
 /** The captions of the changes that can still be undone, oldest first. */
 export function captionsFlipped({past, present}: State): string[] {
-	return [...past, present].flatMap(({change}) => change?.to.text ?? []).filter(Boolean);
+	return [...past, present].flatMap(({change}) => change?.to.caption.text ?? []).filter(Boolean);
 }

@@ -1,24 +1,31 @@
 import {limits} from '../core/base/limits.js';
 import {clamp} from '../core/base/numbers.js';
 import {grouped, quoted} from '../core/base/text.js';
-import {evenGaps, type Rules, type Sign} from '../core/layout/layout.js';
+import {evenGaps, withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {skip} from './history.js';
-import {shownLayout} from './shown.js';
-import {refuse, solveAfresh, tell, withSign, type Gaps, type State} from './state.js';
+import {shownOf} from './shown.js';
+import {
+	refuse,
+	solveAfresh,
+	tell,
+	withSign,
+	type Gaps,
+	type SignChange,
+	type State,
+} from './state.js';
 
 type Move = (state: State) => State;
 
-function setRules(state: State, change: Partial<Rules>): State {
-	return solveAfresh({...state, rules: {...state.rules, ...change}});
+export function setSpacing(state: State, change: Partial<SpacingRules>): State {
+	return solveAfresh({...state, lettering: {...state.lettering, ...change}});
 }
 
 /** A limit that meets the other pushes it along. */
 const changeGap =
 	(limit: 'minGap' | 'maxGap', steps: number): Move =>
 	(state) => {
-		const {minGap, maxGap, wordGap} = state.rules;
-		const gap = state.rules[limit] + steps;
+		const gap = state.lettering[limit] + steps;
 		if (gap < limits.gap.min || gap > limits.gap.max) {
 			return refuse(
 				state,
@@ -26,24 +33,15 @@ const changeGap =
 			);
 		}
 
-		return setRules(
-			state,
-			limit === 'minGap'
-				? {
-						minGap: gap,
-						maxGap: Math.max(gap, maxGap),
-						wordGap: wordGap === undefined ? undefined : Math.max(gap, wordGap),
-					}
-				: {minGap: Math.min(gap, minGap), maxGap: gap},
-		);
+		return setSpacing(state, withSpacing(state.lettering, {[limit]: gap}));
 	};
 
-export function isEven({minGap, maxGap, wordGap = maxGap}: Rules): boolean {
+export function isEven({minGap, maxGap, wordGap = maxGap}: SpacingRules): boolean {
 	return minGap === maxGap && wordGap > maxGap;
 }
 
 /** The limits that the key for even letters switches to. */
-export function otherGaps({rules, unevenGaps}: State): Gaps {
+export function otherGaps({lettering: rules, unevenGaps}: State): Gaps {
 	if (!isEven(rules)) return evenGaps(rules.minGap);
 	const {maxGap = 0, wordGap} = unevenGaps ?? {};
 	return {
@@ -53,17 +51,17 @@ export function otherGaps({rules, unevenGaps}: State): Gaps {
 }
 
 const switchEven: Move = (state) => {
-	const {maxGap, wordGap} = state.rules;
-	return setRules({...state, unevenGaps: {maxGap, wordGap}}, otherGaps(state));
+	const {maxGap, wordGap} = state.lettering;
+	return setSpacing({...state, unevenGaps: {maxGap, wordGap}}, otherGaps(state));
 };
 
-export function changeSign(state: State, change: Partial<Sign>): State {
-	const changed = skip(withSign(state, {...state.rules, ...change}));
-	if (state.rules.stuck && !changed.rules.stuck)
+export function changeSign(state: State, change: SignChange): State {
+	const changed = skip(withSign(state, change));
+	if (state.sign.stuck && !changed.sign.stuck)
 		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');
 
-	const {text} = state.present.layout;
-	return shownLayout(changed).text === text
+	const {text} = state.present.layout.caption;
+	return shownOf(changed).caption.text === text
 		? changed
 		: tell(changed, `This sign cannot show ${quoted(text)}, so it starts blank.`);
 }
@@ -73,8 +71,8 @@ const changeWidth =
 	(state) => {
 		if (state.link) return refuse(state, 'Refused: the real sign has a fixed width.');
 		const {min, max} = limits.columns;
-		const columns = clamp(state.rules.columns + steps, min, max);
-		if (columns === state.rules.columns)
+		const columns = clamp(state.sign.columns + steps, min, max);
+		if (columns === state.sign.columns)
 			return refuse(state, `Refused: a sign is from ${min} to ${grouped(max)} columns wide.`);
 		return changeSign(state, {columns});
 	};
@@ -82,10 +80,11 @@ const changeWidth =
 const changeFont =
 	(steps: 1 | -1): Move =>
 	(state) => {
-		const {fonts, rules} = state;
-		if (fonts.length === 1) return refuse(state, 'No other font fits the height of this sign.');
-		const index = fonts.findIndex(({font}) => font === rules.font);
-		return changeSign(state, {font: fonts.at((index + steps) % fonts.length)!.font});
+		const {fontChoices, lettering} = state;
+		if (fontChoices.length === 1)
+			return refuse(state, 'No other font fits the height of this sign.');
+		const index = fontChoices.indexOf(lettering.fonts);
+		return changeSign(state, {fonts: fontChoices.at((index + steps) % fontChoices.length)!});
 	};
 
 export const limitsKeys: KeyGroup<State> = {
@@ -108,7 +107,7 @@ export const limitsKeys: KeyGroup<State> = {
 			keys: {e: switchEven},
 			label: 'e',
 			help: 'even letters, or back',
-			hint: ({rules}) => (isEven(rules) ? 'uneven' : 'even'),
+			hint: ({lettering}) => (isEven(lettering) ? 'uneven' : 'even'),
 		},
 		{
 			keys: {'-': changeWidth(-1), '+': changeWidth(1), '=': changeWidth(1)},

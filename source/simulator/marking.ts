@@ -3,7 +3,6 @@ import {attempt} from '../core/base/errors.js';
 import {clamp} from '../core/base/numbers.js';
 import {createBitmap, isLit, type Bitmap} from '../core/dots/bitmap.js';
 import {checkStuck, type StuckDots} from '../core/dots/sign.js';
-import {signSize} from '../core/layout/layout.js';
 import type {Dot} from '../display/looks.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {skip} from './history.js';
@@ -18,15 +17,15 @@ export function conditionAt(
 }
 
 export function startMarking(state: State): State {
-	const {rules, marked} = state;
-	if (marked && !rules.stuck) {
+	const {sign, marked} = state;
+	if (marked && !sign.stuck) {
 		return refuse(
 			state,
 			`Refused: the stuck dots are for a sign of ${marked.dark.columns} × ${marked.dark.rows}.`,
 		);
 	}
 
-	return {...skip(state), marker: {row: rules.font.height >> 1, column: rules.columns >> 1}};
+	return {...skip(state), marker: {row: sign.rows >> 1, column: sign.columns >> 1}};
 }
 
 const moveBy =
@@ -37,31 +36,31 @@ const moveBy =
 			...state,
 			scroll: {top: state.scroll.top},
 			marker: {
-				row: clamp(row + rows, 0, state.rules.font.height - 1),
-				column: clamp(column + columns, 0, state.rules.columns - 1),
+				row: clamp(row + rows, 0, state.sign.rows - 1),
+				column: clamp(column + columns, 0, state.sign.columns - 1),
 			},
 		};
 	};
 
 /** Sound, then stuck dark, then stuck lit. */
 function cycle(state: State): State {
-	const {rules} = state;
+	const {sign} = state;
 	const marker = state.marker!;
 	const marks = (old: Bitmap | undefined, isMarked: boolean): Bitmap =>
-		createBitmap(rules.font.height, rules.columns, (row, column) =>
+		createBitmap(sign.rows, sign.columns, (row, column) =>
 			row === marker.row && column === marker.column
 				? isMarked
 				: old !== undefined && isLit(old, row, column),
 		);
-	const was = conditionAt(rules.stuck, marker);
+	const was = conditionAt(sign.stuck, marker);
 	const marked = {
-		dark: marks(rules.stuck?.dark, was === 'sound'),
-		lit: marks(rules.stuck?.lit, was === 'stuck dark'),
+		dark: marks(sign.stuck?.dark, was === 'sound'),
+		lit: marks(sign.stuck?.lit, was === 'stuck dark'),
 	};
 	const fault = attempt(() => {
-		checkStuck(marked, signSize(rules));
+		checkStuck(marked, sign);
 	});
-	return fault ? refuse(state, `Refused: ${fault.reason}.`) : withSign({...state, marked}, rules);
+	return fault ? refuse(state, `Refused: ${fault.reason}.`) : withSign({...state, marked}, {});
 }
 
 const stop = (state: State): State => ({...state, marker: undefined});

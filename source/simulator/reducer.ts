@@ -1,5 +1,4 @@
 import {counted} from '../core/base/text.js';
-import {signSize} from '../core/layout/layout.js';
 import {createReducer} from '../interaction/create-reducer.js';
 import {openHelp} from '../interaction/help.js';
 import {isUnfinished, playbackBindings} from '../interaction/playback.js';
@@ -33,7 +32,11 @@ function enterMode(state: State, mode: Mode): State {
 	// That change is shown as it was made, if it was made by hand under these rules.
 	const made = revisitedChange(entered);
 	const isAsMade =
-		made && !made.isOptimal && state.mode === 'type' && state.present.sign === state.rules;
+		made &&
+		!made.isOptimal &&
+		state.mode === 'type' &&
+		state.present.sign === state.sign &&
+		state.present.lettering === state.lettering;
 	return isAsMade
 		? {...entered, adjustment: {...noAdjustment, spacings: made.to.spacings}}
 		: entered;
@@ -117,7 +120,7 @@ const generalKeys: KeyGroup<State> = {
 			help: 'undo or redo a flip',
 			hint: ({past, future}) => past.length + future.length > 0 && 'undo/redo',
 		},
-		...scrollBindings(viewOf, ({rules}) => signSize(rules)),
+		...scrollBindings(viewOf, ({sign}) => sign),
 		{
 			keys: {
 				tab: (state) => enterMode(state, nextMode(state, 1)),

@@ -2,14 +2,13 @@
 import {attempt, InputError} from '../core/base/errors.js';
 import {limits} from '../core/base/limits.js';
 import {range} from '../core/base/numbers.js';
-import type {Bitmap} from '../core/dots/bitmap.js';
-import type {Font} from '../core/fonts/font.js';
-import {widthNeeded} from '../core/layout/layout.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
+import {canShow, typesetIfFits, widthNeeded} from '../core/typesetting/typeset.js';
+import {fontLabel} from '../display/font-label.js';
 import type {Binding} from '../interaction/program.js';
-import {changeSign} from './limits-mode.js';
+import {changeSign, setSpacing} from './limits-mode.js';
 import {proposalOf, subjectOf} from './proposal.js';
-import {solveAfresh, type State} from './state.js';
+import {withSign, type State} from './state.js';
 
 export interface Remedy {
 	/** What the key does, such as "widen to 59". */
@@ -21,29 +20,27 @@ export function remedyOf(state: State): Remedy | undefined {
 	const subject = subjectOf(state);
 	if (!subject || !(proposalOf(state) instanceof InputError)) return undefined;
 
-	const {rules, fonts, link} = state;
-	const glyphsIn = (font: Font): Bitmap[] | InputError =>
-		attempt(() => glyphsOf(font, subject.text));
-	const glyphs = glyphsIn(rules.font);
-	if (glyphs instanceof InputError) {
-		const able = fonts.filter(({font}) => !(glyphsIn(font) instanceof InputError));
-		const other = able.find(({font}) => font.height === rules.font.height) ?? able[0];
-		return (
-			other && {words: `use ${other.label}`, apply: (now) => changeSign(now, {font: other.font})}
-		);
+	const {text} = subject;
+	const {sign, lettering, fontChoices, link} = state;
+	const hasLetters = (setup: SignSetup): boolean =>
+		!(attempt(() => typesetIfFits(setup.sign, setup.lettering, text)) instanceof InputError);
+	if (!hasLetters(state)) {
+		const able = fontChoices.map((fonts) => withSign(state, {fonts})).filter(hasLetters);
+		const {fonts} =
+			(able.find((other) => other.sign.rows === sign.rows) ?? able[0])?.lettering ?? {};
+		return fonts && {words: `use ${fontLabel(fonts)}`, apply: (now) => changeSign(now, {fonts})};
 	}
 
-	const columns = widthNeeded(glyphs, rules.minGap);
-	if (!link && !rules.stuck && columns <= limits.columns.max)
+	const columns = widthNeeded(sign, lettering, text);
+	if (!link && !sign.stuck && columns <= limits.columns.max)
 		return {words: `widen to ${columns}`, apply: (now) => changeSign(now, {columns})};
 
-	const minGap = range(rules.minGap).findLast((gap) => widthNeeded(glyphs, gap) <= rules.columns);
+	const minGap = range(lettering.minGap).findLast((gap) =>
+		canShow(sign, {...lettering, minGap: gap}, text),
+	);
 	return minGap === undefined
 		? undefined
-		: {
-				words: `lower the gap to ${minGap}`,
-				apply: (now) => solveAfresh({...now, rules: {...rules, minGap}}),
-			};
+		: {words: `lower the gap to ${minGap}`, apply: (now) => setSpacing(now, {minGap})};
 }
 
 export const remedyKey: Binding<State> = {

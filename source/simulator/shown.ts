@@ -1,62 +1,54 @@
 // What the sign shows now, and how it got there. Derived from the state, and remembered.
 import {attempt, InputError} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
-import {sum} from '../core/base/numbers.js';
-import type {Bitmap} from '../core/dots/bitmap.js';
-import type {StuckDots} from '../core/dots/sign.js';
-import type {Font} from '../core/fonts/font.js';
-import {drawLayout} from '../core/layout/draw.js';
-import {align, blankLayout, spareColumns, totalWidth, type Layout} from '../core/layout/layout.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import type {Sign} from '../core/dots/sign.js';
+import {draw, type DrawnLayout} from '../core/layout/draw.js';
+import {blankLayout, overrun, spacedLines, type Layout} from '../core/layout/layout.js';
+import {centredLayout} from '../core/layout/spaced-text.js';
+import {withSpacing, type Lettering, type SignSetup} from '../core/typesetting/lettering.js';
 import {createFlip, type Flip} from '../display/flip.js';
 import type {Change, Moment, State} from './state.js';
 
 /** Keeps the spacings if they fit, else slides the text left, else closes it up, else drops it. */
-function refit(layout: Layout, font: Font, columns: number): Layout {
-	const glyphs = attempt(() => glyphsOf(font, layout.text));
-	if (glyphs instanceof InputError) return blankLayout;
+function refit({caption: {text}, spacings}: Layout, sign: Sign, lettering: Lettering): Layout {
+	const centred = attempt(() => centredLayout(sign, withSpacing(lettering, {minGap: 1}), text));
+	if (centred instanceof InputError) return blankLayout;
+	if (centred.spacings.length !== spacings.length) return centred;
 
-	const excess = totalWidth(glyphs) + sum(layout.spacings) - columns;
-	if (excess <= 0) return layout;
-
-	const margin = layout.spacings[0]! - excess;
-	if (margin >= 0) return {...layout, spacings: layout.spacings.with(0, margin)};
-
-	const gap = [1, 0].find((minGap) => spareColumns(glyphs, columns, minGap) >= 0);
-	if (gap === undefined) return blankLayout;
-	return {...layout, spacings: align(glyphs, {font, columns, minGap: gap, maxGap: gap}, 'centred')};
+	const {caption} = centred;
+	const slidLeft = spacedLines({caption, spacings}).flatMap((line) =>
+		line.spacings.with(0, line.spacings[0]! - Math.max(0, overrun(line))),
+	);
+	return slidLeft.every((spacing) => spacing >= 0) ? {caption, spacings: slidLeft} : centred;
 }
 
-export function redrawn(
-	layout: Layout,
-	font: Font,
-	columns: number,
-	stuck: StuckDots | undefined,
-): {layout: Layout; dots: Bitmap} {
-	const fitted = refit(layout, font, columns);
-	return {layout: fitted, dots: drawLayout({font, columns, stuck}, fitted)};
+function keepsLayouts(made: SignSetup, {rows, columns}: Sign, fonts: Lettering['fonts']): boolean {
+	return made.sign.rows === rows && made.sign.columns === columns && made.lettering.fonts === fonts;
 }
 
-const drawPresent = memoize(redrawn);
-
-/** The current caption under today's font and width. Going back to the old ones restores it. */
-export function shownOf({present, rules}: State): ReturnType<typeof redrawn> {
-	return drawPresent(present.layout, rules.font, rules.columns, rules.stuck);
+/** Gives a function that draws a layout, made at some moment, on the sign as it is now. */
+export function createRedrawer(): (layout: Layout, state: State) => DrawnLayout {
+	// The gap limits are left out of what is compared, since they do not change what is shown.
+	const redraw = memoize((layout: Layout, made: Moment, sign: Sign, fonts: Lettering['fonts']) =>
+		draw(
+			sign,
+			keepsLayouts(made, sign, fonts) ? layout : refit(layout, sign, {...made.lettering, fonts}),
+		),
+	);
+	return (layout, {present, sign, lettering}) => redraw(layout, present, sign, lettering.fonts);
 }
 
-export function shownLayout(state: State): Layout {
-	return shownOf(state).layout;
-}
+const redrawPresent = createRedrawer();
 
-export function shownDots(state: State): Bitmap {
-	return shownOf(state).dots;
+/** The current caption in the present font and width. Going back to the old ones restores it. */
+export function shownOf(state: State): DrawnLayout {
+	return redrawPresent(state.present.layout, state);
 }
 
 /** A change with its dots. */
 export interface DrawnChange extends Change {
-	readonly glyphs: readonly Bitmap[];
-	readonly before: Bitmap;
-	readonly after: Bitmap;
+	readonly from: DrawnLayout;
+	readonly to: DrawnLayout;
 }
 
 export interface PlayedChange extends DrawnChange {
@@ -65,20 +57,13 @@ export interface PlayedChange extends DrawnChange {
 
 const drawChange = memoize(({sign, change}: Moment): PlayedChange | undefined => {
 	if (!change) return undefined;
-	const [before, after] = [drawLayout(sign, change.from), drawLayout(sign, change.to)];
-	return {
-		...change,
-		glyphs: glyphsOf(sign.font, change.to.text),
-		before,
-		after,
-		flip: createFlip(before, after),
-	};
+	const [from, to] = [draw(sign, change.from), draw(sign, change.to)];
+	return {...change, from, to, flip: createFlip(from.dots, to.dots)};
 });
 
 /** The change that led to the present, unless the sign has been altered since. */
-export function lastChange({present, rules}: State): PlayedChange | undefined {
-	const isSameSign = (['font', 'columns', 'stuck'] as const).every(
-		(key) => present.sign[key] === rules[key],
-	);
+export function lastChange({present, sign, lettering}: State): PlayedChange | undefined {
+	const isSameSign =
+		keepsLayouts(present, sign, lettering.fonts) && present.sign.stuck === sign.stuck;
 	return isSameSign ? drawChange(present) : undefined;
 }

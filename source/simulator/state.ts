@@ -1,10 +1,15 @@
 import type {FlipCount} from '../core/dots/flips.js';
-import type {StuckDots} from '../core/dots/sign.js';
+import type {Sign, StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
-import type {Layout, Rules, Sign} from '../core/layout/layout.js';
+import type {Layout} from '../core/layout/layout.js';
 import {emptyAccount, type Account} from '../core/savings/account.js';
 import type {Baselines} from '../core/savings/baselines.js';
-import type {Problem} from '../core/solver/solve.js';
+import {
+	naturalHeight,
+	type Lettering,
+	type SignSetup,
+	type SpacingRules,
+} from '../core/typesetting/lettering.js';
 import type {Dot} from '../display/looks.js';
 import type {Playback} from '../interaction/playback.js';
 import type {Display, ProgramState} from '../interaction/program.js';
@@ -12,11 +17,6 @@ import {promptOf, type Prompt} from './prompt.js';
 
 export const modes = ['type', 'adjust', 'limits'] as const;
 export type Mode = (typeof modes)[number];
-
-export interface NamedFont {
-	readonly label: string;
-	readonly font: Font;
-}
 
 /** A change of caption and what it costs. It holds no dots, so a long history stays small. */
 export interface Change {
@@ -27,12 +27,10 @@ export interface Change {
 	/** The flips of the optimal layout. */
 	readonly fewestFlips: number;
 	readonly isOptimal: boolean;
-	readonly wrongDots?: number;
 }
 
 /** What undo and redo move between. */
-export interface Moment {
-	readonly sign: Sign;
+export interface Moment extends SignSetup {
 	readonly layout: Layout;
 	readonly account: Account;
 	/** The change that led here. */
@@ -47,7 +45,7 @@ export interface Adjustment {
 	readonly pinned: ReadonlySet<number>;
 }
 
-export type Gaps = Pick<Rules, 'maxGap' | 'wordGap'>;
+export type Gaps = Pick<SpacingRules, 'maxGap' | 'wordGap'>;
 
 /** Something that a pure reducer cannot do itself. */
 export type Request = 'save stuck dots' | 'save playlist' | 'race';
@@ -57,9 +55,7 @@ interface Notice {
 	readonly text: string;
 }
 
-export interface State extends ProgramState {
-	readonly rules: Rules;
-	readonly fonts: readonly NamedFont[];
+export interface State extends ProgramState, SignSetup, Choices {
 	readonly flipEnergy: number;
 	readonly isAnimated: boolean;
 	readonly mode: Mode;
@@ -91,32 +87,34 @@ export interface State extends ProgramState {
 	readonly isOfferingClear?: boolean;
 }
 
-export interface Setup extends Display {
-	/** The sign, what it shows, and the text waiting in the prompt. */
-	readonly problem: Problem;
-	/** The fonts to choose from, the problem's among them. */
-	readonly fonts: readonly NamedFont[];
+/** What the keys of Limits may change. */
+interface Choices {
+	/** Lists of fonts to choose from. The lettering's own is among them. */
+	readonly fontChoices: readonly (readonly Font[])[];
+	/** If not, the sign is as tall as its lettering needs. */
+	readonly hasFixedHeight: boolean;
 }
 
-/** The choice that a sign is set in. A sign's font is always among the choices. */
-export function fontInUse<Choice extends NamedFont>(fonts: readonly Choice[], sign: Sign): Choice {
-	return fonts.find(({font}) => font === sign.font)!;
+export interface Opening extends Display, SignSetup, Choices {
+	/** What the sign shows, and the text waiting in the prompt. */
+	readonly from: Layout;
+	readonly to: string;
 }
 
 export const noAdjustment: Adjustment = {selected: 0, pinned: new Set()};
 
-export function createState({problem: {from, to, ...rules}, speed, ...setup}: Setup): State {
+export function createState({from, to, speed, ...opening}: Opening): State {
+	const {sign, lettering} = opening;
 	return {
-		...setup,
-		rules,
-		marked: rules.stuck,
+		...opening,
+		marked: sign.stuck,
 		mode: 'type',
 		prompt: promptOf(to),
-		earlier: from.text === '' ? [] : [from.text],
+		earlier: from.caption.text === '' ? [] : [from.caption.text],
 		queue: [],
 		adjustment: noAdjustment,
 		past: [],
-		present: {sign: rules, layout: from, account: emptyAccount},
+		present: {sign, lettering, layout: from, account: emptyAccount},
 		future: [],
 		playback: {position: 0, end: 0, isPaused: false, speed},
 		scroll: {top: 0},
@@ -136,10 +134,17 @@ export function solveAfresh(state: State): State {
 	return {...state, adjustment: noAdjustment, scroll: {top: state.scroll.top}};
 }
 
+/** What a key can change about the sign, beside its gap limits. */
+export type SignChange = Partial<Pick<Sign, 'columns'> & Pick<Lettering, 'fonts'>>;
+
 /** Stuck dots count only on a sign of their own size. */
-export function withSign(state: State, {font, columns}: Sign): State {
-	const {marked} = state;
-	const stuck =
-		marked?.dark.rows === font.height && marked.dark.columns === columns ? marked : undefined;
-	return solveAfresh({...state, rules: {...state.rules, font, columns, stuck}});
+export function withSign(
+	state: State,
+	{columns = state.sign.columns, ...change}: SignChange,
+): State {
+	const {marked, hasFixedHeight} = state;
+	const lettering = {...state.lettering, ...change};
+	const rows = hasFixedHeight ? state.sign.rows : naturalHeight(lettering);
+	const stuck = marked?.dark.rows === rows && marked.dark.columns === columns ? marked : undefined;
+	return solveAfresh({...state, lettering, sign: {...state.sign, rows, columns, stuck}});
 }

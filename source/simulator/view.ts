@@ -1,15 +1,14 @@
 // Which part of a sign too big for the terminal is on show.
 import {InputError} from '../core/base/errors.js';
 import {clamp} from '../core/base/numbers.js';
-import {glyphStarts, signSize} from '../core/layout/layout.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
+import {lineOfSpacing} from '../core/layout/layout.js';
 import type {View} from '../display/dots.js';
 import {scanColumn} from '../display/flip.js';
 import {pageAround, scrollTo, type Viewport} from '../display/viewport.js';
 import {frameOf, isUnfinished} from '../interaction/playback.js';
 import {geometryOf} from './geometry.js';
 import {proposalOf} from './proposal.js';
-import {lastChange, shownLayout} from './shown.js';
+import {lastChange, shownOf} from './shown.js';
 import type {State} from './state.js';
 
 /** Follows the work: the scan, or else the cursor or the selected gap, with its caption if that fits. */
@@ -24,13 +23,14 @@ function followedLeft(state: State, viewport: Viewport): number {
 	const proposal = proposalOf(state);
 	if (proposal instanceof InputError) return 0;
 
-	const {text, spacings} = proposal?.glyphs.length ? proposal.to : shownLayout(state);
-	const glyphs = glyphsOf(state.rules.font, text);
-	if (glyphs.length === 0) return (state.rules.columns - viewport.columns) >> 1;
+	const layout = proposal?.to.spacings.length ? proposal.to : shownOf(state);
+	const wanted = state.mode === 'adjust' ? state.adjustment.selected : state.prompt.cursor - 1;
+	const index = clamp(wanted, 0, layout.spacings.length - 1);
+	const line = lineOfSpacing(layout, index);
+	if (!line) return (state.sign.columns - viewport.columns) >> 1;
 
-	const starts = glyphStarts(glyphs, spacings);
-	const index = state.mode === 'adjust' ? state.adjustment.selected : state.prompt.cursor - 1;
-	const left = pageAround(starts[clamp(index, 0, glyphs.length - 1)]!, viewport);
+	const {starts, glyphs, first} = line;
+	const left = pageAround(starts[index - first]!, viewport);
 	const leastLeft = starts.at(-1)! + glyphs.at(-1)!.columns - viewport.columns;
 	return leastLeft <= starts[0]! ? clamp(left, leastLeft, starts[0]!) : left;
 }
@@ -41,7 +41,7 @@ export function viewOf(state: State): View {
 	const {row} = state.marker ?? {};
 	return scrollTo(
 		viewport,
-		signSize(state.rules),
+		state.sign,
 		row === undefined ? top : clamp(top, row - viewport.rows + 1, row),
 		left,
 	);

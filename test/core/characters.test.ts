@@ -1,16 +1,15 @@
 import {expect, test} from 'vitest';
 import {range} from '../../source/core/base/numbers.js';
 import {toRows} from '../../source/core/dots/bitmap.js';
-import {drawLayout} from '../../source/core/layout/draw.js';
-import {glyphsOf, typeset} from '../../source/core/typesetting/characters.js';
-import {parseFont, standIns} from '../../source/index.js';
+import {glyphsOf, setCharacters} from '../../source/core/typesetting/characters.js';
+import {drawLayout, parseFont, standIns} from '../../source/index.js';
 import {bundledFont} from '../support/fixtures.js';
 
 const [small, usual, bold] = ['5x5', '7-row', 'bold'].map(bundledFont);
 const fontOf = (characters) =>
 	parseFont([...characters].map((character) => `${character} *`).join(' '));
 const order = (text) =>
-	typeset(fontOf('אבג12ab()'), text)
+	setCharacters(fontOf('אבג12ab()'), text)
 		.map(({character}) => character)
 		.join('');
 

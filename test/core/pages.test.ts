@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
-import {paginate} from '../../source/core/typesetting/pages.js';
 import {parseFont} from '../../source/formats/fonts/font.js';
+import {paginate} from '../../source/index.js';
 
 const rules = {font: parseFont('A * B * \u00E9 *\n'), columns: 9, minGap: 1, maxGap: 2};
 

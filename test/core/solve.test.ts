@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {createBitmap} from '../../source/core/dots/bitmap.js';
 import {createFont} from '../../source/core/fonts/font.js';
-import {findBestLayout} from '../../source/core/solver/best-layout.js';
+import {solveLine} from '../../source/core/solver/best-layout.js';
 import {scorerFor} from '../../source/core/solver/gains.js';
-import {glyphsOf} from '../../source/core/typesetting/characters.js';
+import {typeset} from '../../source/core/typesetting/typeset.js';
 import {parseStuck} from '../../source/formats/stuck.js';
 import {baselines, drawLayout, InputError, solve, sweep} from '../../source/index.js';
+import {setupOf} from '../../source/library/arguments.js';
 import {smallProblem} from '../support/arbitraries.js';
 import {rankLayouts} from '../support/brute-force.js';
 import {sample} from '../support/fixtures.js';
@@ -62,11 +63,12 @@ test('around pins, it picks the same layout and curve as brute force', () => {
 					(layout) => layout.spacings[0] === (pins.get(0) ?? layout.spacings[0]),
 				);
 
-				const glyphs = glyphsOf(problem.font, problem.to);
+				const setup = setupOf(problem);
+				const caption = typeset(setup.sign, setup.lettering, problem.to);
 				const {gains, flipsOf} = scorerFor(drawLayout(problem, problem.from), problem.stuck);
-				const found = findBestLayout(gains, glyphs, problem, pins);
+				const found = solveLine(gains, caption.lines[0], pins);
 				expect(found.spacings).toEqual(best.spacings);
-				expect([...found.scoresByMargin].map(flipsOf(glyphs))).toEqual(
+				expect([...found.scoresByMargin].map(flipsOf(caption))).toEqual(
 					Array.from(
 						{length: Math.max(...keepGaps.map((layout) => layout.spacings[0])) + 1},
 						(_, margin) => keepGaps.find((layout) => layout.spacings[0] === margin).flips,

@@ -8,6 +8,7 @@ import {createMemory} from '../../source/drive/memory.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
 import {openWire} from '../../source/drive/wire.js';
 import {parsePort} from '../../source/formats/port.js';
+import {setupOf} from '../../source/library/arguments.js';
 import {bundledFont} from '../support/fixtures.js';
 import {eventually, fakeSigns} from '../support/signs.js';
 
@@ -74,10 +75,13 @@ test('the clock follows daylight saving and a corrected time', async () => {
 	vi.useFakeTimers({toFake: ['Date']});
 	onTestFinished(() => void (vi.useRealTimers(), vi.unstubAllEnvs()));
 	const [shown, stop] = [[], new AbortController()];
-	const showPages = async (pages) => shown.push(...pages);
+	const showPages = async (pages) => shown.push(...pages.map(({text}) => text));
 	vi.setSystemTime('2027-03-28T00:59:59.990Z');
 	const clock = runClock({
-		options: {rules: {font: bundledFont('7-row'), columns: 28, minGap: 1}, signal: stop.signal},
+		options: {
+			...setupOf({font: bundledFont('7-row'), columns: 28, minGap: 1, maxGap: 2}),
+			signal: stop.signal,
+		},
 		rest: async () => {},
 		showPages,
 	});

@@ -1,17 +1,21 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {solve} from '../../source/core/solver/solve.js';
 import {formatStuck} from '../../source/formats/stuck.js';
+import {solve} from '../../source/index.js';
 import {historyLength} from '../../source/simulator/history.js';
 import {textOf} from '../../source/simulator/prompt.js';
 import {proposalOf} from '../../source/simulator/proposal.js';
 import {reduce} from '../../source/simulator/reducer.js';
-import {shownLayout} from '../../source/simulator/shown.js';
+import {shownOf} from '../../source/simulator/shown.js';
 import {viewOf} from '../../source/simulator/view.js';
 import {draw, flipsBetween} from '../support/brute-force.js';
-import {drawingsOf, press, sample, sampleState} from '../support/fixtures.js';
+import {drawingsOf, press, sample, sampleFonts, sampleState} from '../support/fixtures.js';
 
 const wait = (state, milliseconds) => reduce(state, {type: 'tick', milliseconds});
+const shownLayout = (state) => ({
+	text: shownOf(state).caption.text,
+	spacings: shownOf(state).spacings,
+});
 const spacings = (state) => proposalOf(state).to.spacings;
 const flips = (state) => proposalOf(state).count.flips;
 
@@ -136,13 +140,13 @@ describe('Limits', () => {
 
 	test('one key evens the letters, and goes back', () => {
 		const even = press(limiting, 'right', 'e');
-		expect([even.rules, flips(even)]).toMatchObject([{minGap: 1, maxGap: 1, wordGap: 5}, 69]);
-		expect(press(even, 'e').rules).toMatchObject({maxGap: 3, wordGap: undefined});
+		expect([even.lettering, flips(even)]).toMatchObject([{minGap: 1, maxGap: 1, wordGap: 5}, 69]);
+		expect(press(even, 'e').lettering).toMatchObject({maxGap: 3, wordGap: undefined});
 	});
 
 	test('one limit pushes the other, and the pair may stop fitting', () => {
 		const state = press(limiting, ...Array(7).fill('down'));
-		expect(state.rules).toMatchObject({minGap: 8, maxGap: 8});
+		expect(state.lettering).toMatchObject({minGap: 8, maxGap: 8});
 		expect(proposalOf(state).reason).toContain('does not fit');
 	});
 
@@ -196,7 +200,7 @@ describe('the account', () => {
 			'NEERC',
 			'A',
 		]);
-		expect(press(undone, 'ctrl+x').rules.font).toBe(sample.font);
+		expect(press(undone, 'ctrl+x').lettering.fonts).toBe(sampleFonts);
 		expect(shownLayout(press(undone, 'ctrl+x'))).toEqual(sample.from);
 		expect(press(undone, 'ctrl+x', 'ctrl+y', 'ctrl+y').present).toBe(second.present);
 	});
@@ -236,13 +240,13 @@ test('a marked dot is laid out around, and outlives a change of size', () => {
 		' ',
 		'escape',
 	);
-	expect(formatStuck(marked.rules.stuck).split('\n')[2]).toBe(
+	expect(formatStuck(marked.sign.stuck).split('\n')[2]).toBe(
 		`${'.'.repeat(26)}o*${'.'.repeat(25)}`,
 	);
-	expect(spacings(marked)).toEqual(solve({...sample, stuck: marked.rules.stuck}).spacings);
+	expect(spacings(marked)).toEqual(solve({...sample, stuck: marked.sign.stuck}).spacings);
 	expect(spacings(marked)).not.toEqual([19, 2, 2, 1, 1]);
-	expect(press(marked, 'tab', '+').rules.stuck).toBeUndefined();
-	expect(press(marked, 'tab', '+', '-').rules.stuck).toBe(marked.rules.stuck);
+	expect(press(marked, 'tab', '+').sign.stuck).toBeUndefined();
+	expect(press(marked, 'tab', '+', '-').sign.stuck).toBe(marked.sign.stuck);
 });
 
 describe('after a flip', () => {
@@ -267,12 +271,12 @@ describe('after a flip', () => {
 });
 
 test.each([
-	[{to: 'NEERCNEERC'}, {}, {columns: 59}],
-	[{to: 'NEERCNEERC'}, {link: 'connected'}, {columns: 53, minGap: 0}],
-	[{to: 'HELLO'}, {}, {font: {height: 7}}],
+	[{to: 'NEERCNEERC'}, {}, {sign: {columns: 59}}],
+	[{to: 'NEERCNEERC'}, {link: 'connected'}, {sign: {columns: 53}, lettering: {minGap: 0}}],
+	[{to: 'HELLO'}, {}, {sign: {rows: 7}}],
 ])('one key mends %j with %j', (problem, setup, rules) => {
 	const mended = press(sampleState(problem, setup), 'ctrl+o');
-	expect([mended.rules, proposalOf(mended).to.text]).toMatchObject([rules, problem.to]);
+	expect([mended, proposalOf(mended).to.caption.text]).toMatchObject([rules, problem.to]);
 });
 
 test('a caption that places nothing leaves Adjust nothing to move', () => {

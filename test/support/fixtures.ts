@@ -1,13 +1,15 @@
 import {readFileSync} from 'node:fs';
 import {toRows} from '../../source/core/dots/bitmap.js';
+import {readLayout} from '../../source/core/layout/spaced-text.js';
 import {parseFont} from '../../source/formats/fonts/font.js';
-import {parseProblem} from '../../source/formats/problem.js';
+import {parseProblem} from '../../source/index.js';
+import {setupOf} from '../../source/library/arguments.js';
 import {reduce} from '../../source/simulator/reducer.js';
 import {createState} from '../../source/simulator/state.js';
 
 export const sampleText = readFileSync('examples/sample.in', 'utf8');
 export const sample = parseProblem(sampleText);
-export const bundledFont = (name) => parseFont(readFileSync(`fonts/${name}.txt`));
+export const bundledFont = (name) => ({...parseFont(readFileSync(`fonts/${name}.txt`)), name});
 
 export const drawingsOf = (font) =>
 	Object.fromEntries([...font.glyphs].map(([character, glyph]) => [character, toRows(glyph)]));
@@ -20,14 +22,24 @@ export const display = {
 	hasColour: true,
 };
 
-const otherFonts = ['7-row', 'bold'].map((label) => ({label, font: bundledFont(label)}));
+const fontChoices = [
+	[{...sample.font, name: 'sample'}],
+	...['7-row', 'bold'].map((name) => [bundledFont(name)]),
+];
+export const sampleFonts = fontChoices[0];
 
 /** The simulator on the sample, with NEERC waiting in the prompt. */
 export function sampleState(problem = {}, setup = {}) {
+	const {from, to, ...rules} = {...sample, ...problem};
+	const {sign, lettering} = setupOf(rules);
 	return createState({
 		...display,
-		fonts: [{label: 'sample', font: sample.font}, ...otherFonts],
-		problem: {...sample, ...problem},
+		sign,
+		lettering: {...lettering, fonts: sampleFonts},
+		fontChoices,
+		hasFixedHeight: false,
+		from: readLayout(sign, lettering, from),
+		to,
 		...setup,
 	});
 }

@@ -1,13 +1,17 @@
-import {plan} from '../../source/core/planner/plan.js';
+import {planPlaylist} from '../../source/core/planner/plan.js';
+import {typesetPlaylist} from '../../source/core/planner/playlist.js';
+import {playlistOf} from '../../source/library/arguments.js';
 import {raceOf} from '../../source/race/setup.js';
 import {createRace} from '../../source/race/state.js';
 import {display, sample} from './fixtures.js';
 
-export function sampleRace(isLoop, setup = {}) {
+export function sampleRace(isLoop, options = {}) {
 	const playlist = {...sample, captions: ['NEERC', 'MAP', 'ACM ICPC'], loop: isLoop};
-	const result = plan(playlist);
+	const text = playlistOf(playlist);
+	const list = typesetPlaylist(text);
+	const result = planPlaylist(list, options);
 	return {
-		state: createRace({...display, ...raceOf(playlist, result), fontLabel: 'sample', ...setup}),
-		result,
+		state: createRace({...display, ...raceOf(list, result), lettering: text.lettering}),
+		result: result.plan,
 	};
 }

@@ -1,95 +1,95 @@
-import {basename} from 'node:path';
 import type {Run} from '../../command-line/catalogue.js';
 import {defaults, type Flags} from '../../command-line/flags.js';
 import {at, attempt, InputError} from '../../core/base/errors.js';
 import {memoize} from '../../core/base/memoize.js';
 import {countFlips} from '../../core/dots/flips.js';
+import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
-import {canShow} from '../../core/layout/checks.js';
-import {blankLayout, type Layout, type Rules, type Sign} from '../../core/layout/layout.js';
-import {checkAndDraw} from '../../core/solver/solve.js';
+import {draw} from '../../core/layout/draw.js';
+import {blankLayout, type Layout} from '../../core/layout/layout.js';
+import {centredLayout, readLayout} from '../../core/layout/spaced-text.js';
+import {typesetPlaylist} from '../../core/planner/playlist.js';
 import {charactersOf} from '../../core/typesetting/characters.js';
+import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
+import {canShow} from '../../core/typesetting/typeset.js';
 import type {Driver} from '../../drive/driver.js';
 import {follow} from '../../drive/follow.js';
 import {withRealSign} from '../../drive/real-sign.js';
 import {bundledFonts} from '../../files/bundled.js';
-import type {Shown} from '../../formats/state.js';
+import {shownOfLayout} from '../../formats/state.js';
 import type {StoreListener} from '../../interaction/store.js';
 import {raceOf} from '../../race/setup.js';
 import {createRace, type RaceState} from '../../race/state.js';
 import {planWithProgress} from '../../reports/planning.js';
-import {displaySetup, fontLabel, requireTerminal} from '../../settings/interactive.js';
-import {centredLayout, loadDraft, readBundledFont, shapeFont} from '../../settings/problem.js';
+import {readBundledFont, shapeFont} from '../../settings/fonts.js';
+import {displaySetup, requireTerminal} from '../../settings/interactive.js';
+import {loadProblem} from '../../settings/problem.js';
 import {hasPort} from '../../settings/real-sign.js';
 import {columnsToFit} from '../../simulator/geometry.js';
 import {captionsFlipped} from '../../simulator/history.js';
 import {shownOf} from '../../simulator/shown.js';
-import {createState, fontInUse, tell, type NamedFont, type State} from '../../simulator/state.js';
+import {createState, tell, type State} from '../../simulator/state.js';
 import {terminalSize} from '../../terminal/capabilities.js';
 import {loadWithInk} from '../../terminal/load-ink.js';
 import {withAdvice} from './likely-command.js';
-import {reopenCommand, type FontOrigin} from './reopen.js';
+import {reopenCommand} from './reopen.js';
 import {saveRequested} from './save-files.js';
-
-type FontChoice = NamedFont & FontOrigin;
 
 const greetings = ['Type to flip', 'Hello', 'Hi'];
 
 /** A sign that was given no caption opens on the first greeting that it can show. */
-function greeting(rules: Rules): Layout {
-	const text = greetings.find((each) => canShow(rules, each));
-	return text === undefined ? blankLayout : centredLayout(rules, text);
+function greeting({sign, lettering}: SignSetup): Layout {
+	const text = greetings.find((each) => canShow(sign, lettering, each));
+	return text === undefined ? blankLayout : centredLayout(sign, lettering, text);
 }
 
-/** The font in use, then the other bundled ones that suit the flags. */
-async function fontChoices(
-	font: Font,
-	path: string | undefined,
+/** The fonts in use, and then each other bundled font that the sign has the rows for. */
+async function fontChoicesFor(
+	{fonts}: Lettering,
+	rows: number,
 	flags: Flags,
-): Promise<FontChoice[]> {
-	const first =
-		path !== undefined && flags.font === undefined
-			? {font, name: path, label: basename(path), isProblem: true}
-			: {font, name: flags.font ?? defaults.font, label: fontLabel(flags), isProblem: false};
-	const choices: FontChoice[] = [first];
-	for (const name of bundledFonts.filter((other) => other !== first.name)) {
-		const other = await readBundledFont(name);
-		const shaped = attempt(() => shapeFont(other, flags));
-		if (!(shaped instanceof InputError))
-			choices.push({font: shaped, name, label: name, isProblem: false});
-	}
-
-	return choices;
+): Promise<(readonly Font[])[]> {
+	const names = bundledFonts.filter((name) => fonts.length > 1 || name !== fonts[0]!.name);
+	const others = await Promise.all(
+		names.map(async (name) => shapeFont(await readBundledFont(name), flags)),
+	);
+	return [
+		fonts,
+		...others.filter((font) => centredTop(font, rows) !== undefined).map((font) => [font]),
+	];
 }
 
-/** The caption that a real sign was left with, if this font draws it just so. */
-function rememberedLayout(sign: Sign, {memory}: Driver): Layout | undefined {
-	const {dots, text, spacings} = memory.recall();
-	const redrawn = attempt(() => checkAndDraw(sign, {text, spacings}));
-	return redrawn instanceof InputError || countFlips(dots, redrawn).flips > 0
+/** The caption that a real sign was left with, if this lettering draws exactly its dots. */
+function rememberedLayout({sign, lettering}: SignSetup, {memory}: Driver): Layout | undefined {
+	const shown = memory.recall();
+	const layout = attempt(() => draw(sign, readLayout(sign, lettering, shown)));
+	return layout instanceof InputError || countFlips(shown.dots, layout.dots).flips > 0
 		? undefined
-		: {text, spacings};
+		: layout;
 }
 
 /** Nothing is sent until the sign on the screen first changes. */
 function followerOf(driver: Driver, initial: State): StoreListener<State> {
-	const toShown = memoize(({layout, dots}: ReturnType<typeof shownOf>): Shown => ({
-		...layout,
-		dots,
-	}));
+	const toShown = memoize(shownOfLayout);
 	let hasChanged = false;
 	return follow(driver, (state) => {
-		hasChanged ||= state.present !== initial.present || state.rules.font !== initial.rules.font;
+		hasChanged ||=
+			state.present !== initial.present || state.lettering.fonts !== initial.lettering.fonts;
 		return hasChanged ? toShown(shownOf(state)) : undefined;
 	});
 }
 
 function raceOfFlipped(state: State): RaceState {
-	const {rules, fonts, flipEnergy, isAnimated, hasColour, playback} = state;
-	const playlist = {...rules, captions: captionsFlipped(state), loop: true};
+	const {sign, lettering, flipEnergy, isAnimated, hasColour, playback} = state;
+	const playlist = typesetPlaylist({
+		sign,
+		lettering,
+		texts: captionsFlipped(state),
+		start: undefined,
+	});
 	return createRace({
 		...raceOf(playlist, planWithProgress(playlist, {})),
-		fontLabel: fontInUse(fonts, rules).label,
+		lettering,
 		terminal: terminalSize(),
 		speed: playback.speed,
 		flipEnergy,
@@ -99,30 +99,36 @@ function raceOfFlipped(state: State): RaceState {
 }
 
 export const run: Run = async ([path], flags) => {
-	const setup = displaySetup(flags);
-	const {problem, places} = await withAdvice(path, () => {
+	const display = displaySetup(flags);
+	const problem = await withAdvice(path, () => {
 		requireTerminal('the simulator', 'caption solve', path, flags);
-		return loadDraft(path, flags, ({height}, stuck) =>
+		return loadProblem(path, flags, ({rows, stuck}) =>
 			hasPort(flags)
 				? defaults.width
-				: (stuck?.dark.columns ?? columnsToFit(setup.terminal, height)),
+				: (stuck?.dark.columns ?? columnsToFit(display.terminal, rows)),
 		);
 	});
-	at(places.to, () => charactersOf(problem.to));
+	const {sign, lettering, to} = problem;
+	at(problem.toPlace, () => charactersOf(to));
 	// A real sign keeps its height, whatever the font.
-	const fonts = await fontChoices(
-		problem.font,
-		path,
-		hasPort(flags) || problem.stuck ? {...flags, height: problem.font.height} : flags,
-	);
+	const hasFixedHeight = hasPort(flags) || sign.stuck !== undefined || flags.height !== undefined;
+	const fontChoices = await fontChoicesFor(lettering, hasFixedHeight ? sign.rows : Infinity, flags);
 	const given = path === undefined && flags.from === undefined ? undefined : problem.from;
-	await withRealSign(problem, given, flags, async (driver) => {
+	await withRealSign(sign, given, flags, async (driver) => {
 		const from = driver
 			? rememberedLayout(problem, driver)
 			: (given ?? (flags.to === undefined ? greeting(problem) : blankLayout));
-		const saved = problem.stuck && {stuck: problem.stuck, path: flags.stuck!};
+		const saved = sign.stuck && {stuck: sign.stuck, path: flags.stuck!};
 		const opened = {
-			...createState({...setup, fonts, problem: {...problem, from: from ?? blankLayout}}),
+			...createState({
+				...display,
+				sign,
+				lettering,
+				fontChoices,
+				hasFixedHeight,
+				from: from ?? blankLayout,
+				to,
+			}),
 			saved,
 		};
 		const initial = from
@@ -134,7 +140,12 @@ export const run: Run = async ([path], flags) => {
 			follower: driver && followerOf(driver, initial),
 			save: saveRequested,
 			raceOf: (state) => attempt(() => raceOfFlipped(state)),
-			reopen: (state) => reopenCommand(state, fontInUse(fonts, state.rules), flags),
+			reopen: (state) =>
+				reopenCommand(
+					state,
+					flags,
+					flags.font === undefined && state.lettering.fonts === lettering.fonts ? path : undefined,
+				),
 		});
 	});
 };

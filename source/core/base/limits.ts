@@ -13,7 +13,7 @@ export const limits = {
 	baud: {name: 'the baud rate', min: 50, max: 1_000_000_000},
 } as const;
 
-type Limit = keyof typeof limits;
+export type Limit = keyof typeof limits;
 
 export function checkLimit(limit: Limit, value: number): number {
 	const {name, min, max} = limits[limit];

@@ -25,3 +25,18 @@ export function memoizePairs<Input extends object, Result>(
 		return result;
 	};
 }
+
+/** Remembers a value for each object and key, for as long as the object lives. */
+export function createCache<Value>(): (
+	owner: object,
+	key: string | number,
+	create: () => Value,
+) => Value {
+	const caches = new WeakMap<object, Map<string | number, Value>>();
+	return (owner, key, create) => {
+		let cache = caches.get(owner);
+		if (!cache) caches.set(owner, (cache = new Map<string | number, Value>()));
+		if (!cache.has(key)) cache.set(key, create());
+		return cache.get(key)!;
+	};
+}

@@ -1,5 +1,5 @@
 import {InputError} from '../base/errors.js';
-import {range} from '../base/numbers.js';
+import {range, sum} from '../base/numbers.js';
 
 /**
  * A grid of dots: a sign or a glyph. Dots are packed column after column, 32 rows to a word, with
@@ -23,6 +23,19 @@ export interface Size {
 export interface Box extends Size {
 	readonly top: number;
 	readonly left: number;
+}
+
+export function overlaps(first: Box, second: Box): boolean {
+	return (
+		first.top < second.top + second.rows &&
+		second.top < first.top + first.rows &&
+		first.left < second.left + second.columns &&
+		second.left < first.left + first.columns
+	);
+}
+
+export function wholeBox({rows, columns}: Size): Box {
+	return {top: 0, left: 0, rows, columns};
 }
 
 export function wordsPerColumn(rows: number): number {
@@ -101,6 +114,29 @@ export function without(bitmap: Bitmap, other: Bitmap, column = 0): Bitmap {
 	}
 
 	return {rows: bitmap.rows, columns: bitmap.columns, words};
+}
+
+/** Lights the dots of `glyph` in `target`, which has the same height, from `column` on. */
+export function stamp(target: Bitmap, {rows, words}: Bitmap, column: number): void {
+	const start = column * wordsPerColumn(rows);
+	for (let index = 0; index < words.length; index++) target.words[start + index]! |= words[index]!;
+}
+
+/** The columns that bitmaps take in a row, `gap` apart. */
+export function rowWidth(bitmaps: readonly Size[], gap: number): number {
+	return sum(bitmaps.map(({columns}) => columns)) + gap * Math.max(0, bitmaps.length - 1);
+}
+
+/** Bitmaps of one height in a row, one column apart. */
+export function sideBySide(rows: number, bitmaps: readonly Bitmap[]): Bitmap {
+	const row = blankBitmap(rows, rowWidth(bitmaps, 1));
+	let column = 0;
+	for (const bitmap of bitmaps) {
+		stamp(row, bitmap, column);
+		column += bitmap.columns + 1;
+	}
+
+	return row;
 }
 
 /** The smallest box around every lit dot of the bitmaps laid on top of each other, if any is lit. */

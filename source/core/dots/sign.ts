@@ -1,11 +1,20 @@
 import {InputError} from '../base/errors.js';
+import {checkLimit} from '../base/limits.js';
 import {counted, grouped} from '../base/text.js';
-import {countLit, countShared, type Bitmap, type Size} from './bitmap.js';
+import {blankBitmap, countLit, countShared, type Bitmap, type Size} from './bitmap.js';
+import {countFlips, type FlipCount} from './flips.js';
 
 /** Dots that no longer turn. Both bitmaps are the size of the sign. */
 export interface StuckDots {
 	readonly dark: Bitmap;
 	readonly lit: Bitmap;
+}
+
+/** The hardware. Fonts and gap limits belong to the text on it: see `Lettering`. */
+export interface Sign extends Size {
+	readonly stuck?: StuckDots;
+	/** Whether it stands for a real sign, which no message may suggest widening. */
+	readonly isReal?: boolean;
 }
 
 /** Keeps the solver's scores within 32 bits. */
@@ -26,7 +35,7 @@ export function countStuck({dark, lit}: StuckDots): number {
 	return countLit(dark) + countLit(lit);
 }
 
-/** The flips that a wrong dot weighs: more than any layout can save in the two changes beside it. */
+/** What one wrong dot costs, in flips. It is more than any layout can save in the two changes beside it. */
 export function wrongWeight({dark: {rows, columns}}: StuckDots): number {
 	return 2 * rows * columns + 2;
 }
@@ -52,4 +61,29 @@ export function checkStuck(stuck: StuckDots, sign: Size): void {
 			`${counted(countStuck(stuck), 'dot')} are stuck; the limit for a sign this large is ${grouped(most)}`,
 		);
 	}
+}
+
+export function checkSign(sign: Sign): void {
+	checkLimit('rows', sign.rows);
+	checkLimit('columns', sign.columns);
+	if (sign.stuck) checkStuck(sign.stuck, sign);
+}
+
+export function blankDots({rows, columns, stuck}: Sign): Bitmap {
+	return asShown(blankBitmap(rows, columns), stuck);
+}
+
+/** On a sign with stuck dots, how many of them a picture wants the other way. */
+export function wrongDotsOf({stuck}: Sign, wanted: Bitmap): {wrongDots?: number} {
+	return stuck ? {wrongDots: countFlips(wanted, asShown(wanted, stuck)).flips} : {};
+}
+
+/** The flips between any two pictures. Stuck dots never flip, whatever the pictures say. */
+export function flipsOn({stuck}: Sign, before: Bitmap, after: Bitmap): FlipCount {
+	return countFlips(asShown(before, stuck), asShown(after, stuck));
+}
+
+/** The flips of clearing the sign and then drawing. Dots that are stuck lit do neither. */
+export function redrawFlips(before: Bitmap, after: Bitmap, stuck: StuckDots | undefined): number {
+	return countLit(before) + countLit(after) - (stuck ? 2 * countLit(stuck.lit) : 0);
 }

@@ -1,6 +1,7 @@
 import {InputError} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
-import {blankBitmap, crop, inkBox, type Bitmap, type Box} from '../dots/bitmap.js';
+import {createCache} from '../base/memoize.js';
+import {blankBitmap, crop, inkBox, wholeBox, type Bitmap, type Box} from '../dots/bitmap.js';
 import {proportionalSpaceWidth, type Font} from './font.js';
 
 /** Trims each glyph to the columns that hold ink, and narrows the space to match. */
@@ -26,16 +27,62 @@ export function makeProportional(font: Font): Font {
 /** Ever smaller sets of characters that are still worth a sign: all, Latin-1, ASCII, capitals. */
 const repertoires = [/^/, /^[ -ÿ]$/, /^[ -~]$/, /^[A-Z\d]$/];
 
-function repertoireBoxes(font: Font): Box[] {
-	const entries = [...font.glyphs];
-	return repertoires.flatMap(
-		(repertoire) =>
-			inkBox(entries.filter(([key]) => repertoire.test(key)).map(([, glyph]) => glyph)) ?? [],
+const inkBoxes = createCache<Box[]>();
+
+/** The rows of the whole font, and then those that each repertoire has ink in. */
+function rowRanges(font: Font): Box[] {
+	return inkBoxes(font, '', () => {
+		const entries = [...font.glyphs];
+		const inked = repertoires.flatMap(
+			(repertoire) =>
+				inkBox(entries.filter(([key]) => repertoire.test(key)).map(([, glyph]) => glyph)) ?? [],
+		);
+		return [wholeBox({rows: font.height, columns: 0}), ...inked];
+	});
+}
+
+/**
+ * The row on which a font's first row stands when it is centred in so many rows. Where the whole
+ * font is too tall, the largest repertoire that fits is centred. Undefined if none fits.
+ */
+export function centredTop(font: Font, rows: number): number | undefined {
+	if (font.height <= rows) return Math.floor((rows - font.height) / 2);
+	const kept = rowRanges(font).find((box) => box.rows <= rows);
+	return kept && Math.floor((rows - kept.rows) / 2) - kept.top;
+}
+
+export function checkHeight(font: Font, rows: number): number {
+	const top = centredTop(font, rows);
+	if (top !== undefined) return top;
+
+	const boxes = rowRanges(font);
+	const [all, least] = [(boxes[1] ?? boxes[0]!).rows, boxes.at(-1)!.rows];
+	const partly = least < all ? `, or ${least} for its capitals and digits alone` : '';
+	throw new InputError(
+		`a height of ${rows} would cut off ink; the font needs ${all} rows${partly}`,
 	);
 }
 
-function holds(outer: Box, inner: Box): boolean {
-	return inner.top >= outer.top && inner.top + inner.rows <= outer.top + outer.rows;
+/** If a glyph of a centred font would stick out of so many rows, the height at which it would not. */
+export function heightLacking(font: Font, glyph: Bitmap, rows: number): number | undefined {
+	const ink = font.height > rows && inkBox([glyph]);
+	if (!ink) return undefined;
+
+	const holdsInk = (box: Pick<Box, 'top' | 'rows'>): boolean =>
+		ink.top >= box.top && ink.top + ink.rows <= box.top + box.rows;
+	return holdsInk({top: -checkHeight(font, rows), rows})
+		? undefined
+		: rowRanges(font).findLast(holdsInk)!.rows;
+}
+
+const movedGlyphs = createCache<Bitmap>();
+
+/** A glyph in a bitmap of so many rows, with its first row on row `top`. Equal calls give one object. */
+export function moveGlyph(glyph: Bitmap, top: number, rows: number): Bitmap {
+	if (top === 0 && rows === glyph.rows) return glyph;
+	return movedGlyphs(glyph, `${top} of ${rows}`, () =>
+		crop(glyph, {top: -top, left: 0, rows, columns: glyph.columns}),
+	);
 }
 
 /**
@@ -45,27 +92,13 @@ function holds(outer: Box, inner: Box): boolean {
 export function fitHeight(font: Font, height: number): Font {
 	if (checkLimit('rows', height) === font.height) return font;
 
-	const whole: Box = {top: 0, left: 0, rows: font.height, columns: 0};
-	const boxes = [whole, ...repertoireBoxes(font)];
-	const kept = boxes.find(({rows}) => rows <= height);
-	if (!kept) {
-		const [all, least] = [(boxes[1] ?? whole).rows, boxes.at(-1)!.rows];
-		const partly = least < all ? `, or ${least} for its capitals and digits alone` : '';
-		throw new InputError(
-			`a height of ${height} would cut off ink; the font needs ${all} rows${partly}`,
-		);
-	}
-
-	const window: Box = {...kept, top: kept.top - Math.floor((height - kept.rows) / 2), rows: height};
+	const top = checkHeight(font, height);
 	const glyphs = new Map<string, Bitmap>();
 	const tooTall = new Map(font.tooTall);
 	for (const [character, glyph] of font.glyphs) {
-		const ink = inkBox([glyph]);
-		if (ink && !holds(window, ink)) {
-			tooTall.set(character, boxes.findLast((box) => holds(box, ink))!.rows);
-		} else {
-			glyphs.set(character, crop(glyph, {...window, left: 0, columns: glyph.columns}));
-		}
+		const needed = heightLacking(font, glyph, height);
+		if (needed === undefined) glyphs.set(character, moveGlyph(glyph, top, height));
+		else tooTall.set(character, needed);
 	}
 
 	return {...font, height, glyphs, tooTall};

@@ -3,6 +3,8 @@ import {blankBitmap, type Bitmap} from '../dots/bitmap.js';
 
 /** Glyphs by character. All are `height` rows tall, and there is always a space. */
 export interface Font {
+	/** What results call it. The font readers leave it unset. */
+	readonly name?: string;
 	readonly height: number;
 	readonly glyphs: ReadonlyMap<string, Bitmap>;
 	/** Characters left out to fit a low sign, each with a height at which it is kept. */

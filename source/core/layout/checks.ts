@@ -1,114 +1,76 @@
-// What makes rules, captions and spacings legal. Each check throws an InputError that says why not.
-import {attempt, InputError} from '../base/errors.js';
-import {checkLimit, limits} from '../base/limits.js';
+// What makes spacings legal. Each check throws an InputError that says why they are not.
+import {InputError} from '../base/errors.js';
 import {sum} from '../base/numbers.js';
 import {counted, grouped, listed, quoted} from '../base/text.js';
-import type {Bitmap} from '../dots/bitmap.js';
-import type {Font} from '../fonts/font.js';
-import {glyphsOf, typeset} from '../typesetting/characters.js';
-import {
-	maxGapAfter,
-	spareColumns,
-	totalWidth,
-	type Layout,
-	type Rules,
-	type Sign,
-} from './layout.js';
+import {maxGapBefore} from '../typesetting/caption.js';
+import {overrun, spacedLines, type Layout, type SpacedLine} from './layout.js';
 
-export function checkRules({columns, minGap, maxGap, wordGap}: Omit<Rules, 'font'>): void {
-	checkLimit('columns', columns);
-	if (checkLimit('gap', minGap) > checkLimit('gap', maxGap)) {
-		throw new InputError(
-			`the minimum gap (${minGap}) is above the maximum (${maxGap}); lower the one or raise the other`,
-		);
-	}
-
-	if (wordGap !== undefined && minGap > checkLimit('gap', wordGap)) {
-		throw new InputError(
-			`the minimum gap (${minGap}) is above the word gap (${wordGap}); lower the one or raise the other`,
-		);
-	}
-}
-
-function remedies(glyphs: readonly Bitmap[], {columns, minGap}: Rules, excess: number): string[] {
-	let keep = glyphs.length;
-	for (let over = excess; over > 0 && keep > 0; keep--) over -= glyphs[keep - 1]!.columns + minGap;
-
-	const gap = Math.floor((columns - totalWidth(glyphs)) / (glyphs.length - 1));
-	return [
-		keep > 0 ? `drop ${counted(glyphs.length - keep, 'character')}` : 'use a narrower font',
-		...(gap >= 0 ? [`lower the minimum gap to ${gap}`] : []),
-		...(columns + excess <= limits.columns.max ? [`widen the sign to ${columns + excess}`] : []),
-	];
-}
-
-/** The glyphs of a caption that has at least one legal layout. */
-export function fittingGlyphs(rules: Rules, text: string): Bitmap[] {
-	const glyphs = glyphsOf(rules.font, text);
-	const excess = -spareColumns(glyphs, rules.columns, rules.minGap);
-	if (excess > 0) {
-		const advice = listed(remedies(glyphs, rules, excess), 'or');
-		throw new InputError(`the text does not fit, by ${counted(excess, 'column')}; ${advice}`);
-	}
-
-	return glyphs;
-}
-
-export function canShow(rules: Rules, text: string): boolean {
-	return !(attempt(() => fittingGlyphs(rules, text)) instanceof InputError);
+/** Such as `the left margin`, or `gap 1 ("N" to "E") of line 2`. */
+export function spacingName(layout: Layout, index: number): string {
+	const lines = spacedLines(layout);
+	const number = lines.findLastIndex(({first}) => first <= index);
+	const {first, characters} = lines[number]!;
+	const gap = index - first;
+	const nameOf = (glyph: number): string => quoted(characters[glyph]!.character);
+	const name = gap === 0 ? 'the left margin' : `gap ${gap} (${nameOf(gap - 1)} to ${nameOf(gap)})`;
+	return lines.length > 1 ? `${name} of line ${number + 1}` : name;
 }
 
 /** Checks all but the gap limits, which the text already on a sign need not obey. */
-export function checkPlacement(sign: Sign, {text, spacings}: Layout): void {
-	const glyphs = glyphsOf(sign.font, text);
-	if (spacings.length !== glyphs.length) {
+export function checkPlacement(layout: Layout): void {
+	const {caption, spacings} = layout;
+	const count = sum(caption.lines.map(({glyphs}) => glyphs.length));
+	if (spacings.length !== count) {
 		throw new InputError(
-			`expected ${counted(glyphs.length, 'spacing')}, one for each character of ${quoted(text)}, but found ${spacings.length}`,
+			`expected ${counted(count, 'spacing')}, one for each character of ${
+				caption.lines.length > 1
+					? listed(
+							caption.lines.map(({text}) => quoted(text)),
+							'and',
+						)
+					: quoted(caption.text)
+			}, but found ${spacings.length}`,
 		);
 	}
 
 	const bad = spacings.findIndex((spacing) => !Number.isInteger(spacing) || spacing < 0);
 	if (bad !== -1) {
 		throw new InputError(
-			`${spacingName(sign.font, text, bad)} is ${spacings[bad]!}; it must be a whole number, 0 or more`,
+			`${spacingName(layout, bad)} is ${spacings[bad]!}; it must be a whole number, 0 or more`,
 		);
 	}
 
-	const end = totalWidth(glyphs) + sum(spacings);
-	if (end > sign.columns) {
-		throw new InputError(
-			`the text runs ${counted(end - sign.columns, 'column')} off the right edge: it needs ${grouped(end)} and the sign has ${grouped(sign.columns)}`,
-		);
+	for (const line of spacedLines(layout)) {
+		const [excess, {columns}] = [overrun(line), line.box];
+		if (excess > 0) {
+			throw new InputError(
+				`${caption.lines.length > 1 ? quoted(line.text) : 'the text'} runs ${counted(excess, 'column')} off the right edge: it needs ${grouped(columns + excess)} and there are ${grouped(columns)}`,
+			);
+		}
 	}
 }
 
-/** The limit that a gap breaks, if any, such as "the maximum gap is 2". */
+/** The limit that the gap before a glyph breaks, if any. The margin has no limit. */
 export function brokenGapLimit(
-	rules: Rules,
-	before: Bitmap,
-	gap: number,
+	line: SpacedLine,
+	index: number,
 ): {name: string; limit: number} | undefined {
-	const most = maxGapAfter(before, rules);
-	if (gap < rules.minGap) return {name: 'minimum gap', limit: rules.minGap};
-	return gap > most
-		? {name: most === rules.maxGap ? 'maximum gap' : 'word gap', limit: most}
-		: undefined;
+	if (index === 0) return undefined;
+	const {minGap, maxGap} = line.rules;
+	const [gap, most] = [line.spacings[index]!, maxGapBefore(line, index)];
+	if (gap < minGap) return {name: 'minimum gap', limit: minGap};
+	return gap > most ? {name: most === maxGap ? 'maximum gap' : 'word gap', limit: most} : undefined;
 }
 
-export function checkLayout(rules: Rules, layout: Layout): void {
-	checkPlacement(rules, layout);
-	const glyphs = glyphsOf(rules.font, layout.text);
-	layout.spacings.forEach((gap, index) => {
-		const broken = index > 0 && brokenGapLimit(rules, glyphs[index - 1]!, gap);
-		if (!broken) return;
-		throw new InputError(
-			`${spacingName(rules.font, layout.text, index)} is ${gap}, ${gap < broken.limit ? 'below' : 'above'} the ${broken.name} of ${broken.limit}`,
-		);
-	});
-}
-
-export function spacingName(font: Font, text: string, index: number): string {
-	if (index === 0) return 'the left margin';
-	const characters = typeset(font, text).map(({character}) => character);
-	return `gap ${index} (${quoted(characters[index - 1]!)} to ${quoted(characters[index]!)})`;
+export function checkLayout(layout: Layout): void {
+	checkPlacement(layout);
+	for (const line of spacedLines(layout)) {
+		line.spacings.forEach((gap, index) => {
+			const broken = brokenGapLimit(line, index);
+			if (!broken) return;
+			throw new InputError(
+				`${spacingName(layout, line.first + index)} is ${gap}, ${gap < broken.limit ? 'below' : 'above'} the ${broken.name} of ${broken.limit}`,
+			);
+		});
+	}
 }

@@ -1,11 +1,11 @@
 // The cheapest route through given candidates for each caption. Given every legal layout, it proves a
 // plan optimal.
 //
-// A pass needs somewhere to begin, so the route is cut at the caption with the fewest candidates. A *lap*
-// is a pass from all of those at once, each at a cost of our choosing, round to the same caption. What
-// the lap adds to a candidate's cost bounds every route through it; and if the cheapest way to it began
-// at itself, it is such a route. Beginning the second lap at the costs that the first ended with makes
-// the bounds tight.
+// A pass needs somewhere to begin, so the ring is cut at the caption with the fewest candidates. A
+// *circuit* is a pass that starts from all of those at once, each with a starting cost of our choice, and
+// goes round to the same caption. The cost that a circuit adds to a candidate is a lower bound for every
+// route through it. If the cheapest way to that candidate also began at it, the way is a real route.
+// Starting the second circuit from the costs that the first one ended with makes the bounds tight.
 import {rotated} from '../base/lists.js';
 import {smallest, sum} from '../base/numbers.js';
 import type {Budget} from './budget.js';
@@ -22,20 +22,20 @@ export interface Outcome {
 
 /** About the work of a search through this many candidates of each caption. */
 export function routeWork(route: Route, counts: readonly number[]): number {
-	const lap = sum(
+	const circuit = sum(
 		route.map(
 			({caption}, index) => 2000 + counts.at(index - 1)! * scoringWork(caption, counts[index]!),
 		),
 	);
-	return counts.includes(1) ? lap : 5 * lap;
+	return counts.includes(1) ? circuit : 5 * circuit;
 }
 
 function indexOfSmallest(values: ArrayLike<number> & Iterable<number>): number {
 	return Array.from(values).indexOf(smallest(values));
 }
 
-/** Laps that begin and end at the last of the captions. */
-class Laps {
+/** Circuits that begin and end at the last of the captions. */
+class Circuits {
 	route: Route | undefined;
 	/** For each candidate at the cut, a bound on the cost of any route through it. */
 	private readonly bounds: Float64Array;
@@ -71,7 +71,7 @@ class Laps {
 		return reached;
 	}
 
-	/** A lap backwards completes the bound for the candidates of every caption. Keeps the hopeful. */
+	/** A circuit backwards gives a bound for every candidate. Drops those that cannot beat the best so far. */
 	narrow(costs: Float64Array, forwards: readonly Reached[]): Candidates[] | undefined {
 		const first = {candidates: this.cut, costs: costs.map((cost) => -cost)};
 		const backwards = runPass(first, this.captions.slice(0, -1).reverse(), this.budget)?.reverse();
@@ -86,7 +86,7 @@ class Laps {
 		});
 	}
 
-	/** Settles the most hopeful candidate at the cut, by beginning at it alone. */
+	/** Finds the exact cost of the candidate at the cut with the lowest bound, by starting from it alone. */
 	tryOne(): boolean {
 		const costs = this.bounds.map(() => Infinity);
 		costs[indexOfSmallest(this.bounds)] = 0;
@@ -98,21 +98,21 @@ function size(captions: readonly Candidates[]): number {
 	return sum(captions.map(({length}) => length));
 }
 
-function searchLaps(captions: readonly Candidates[], toBeat: number, budget: Budget): Outcome {
-	const laps = new Laps(captions, toBeat, budget);
-	const isOpen = (): boolean => !laps.outcome.isComplete;
-	const costs = laps.run()?.at(-1)!.costs;
-	const forwards = costs && isOpen() ? laps.run(costs) : undefined;
-	const hopeful = forwards && isOpen() ? laps.narrow(costs!, forwards) : undefined;
-	if (!hopeful) return laps.outcome;
+function searchCircuits(captions: readonly Candidates[], toBeat: number, budget: Budget): Outcome {
+	const circuits = new Circuits(captions, toBeat, budget);
+	const isOpen = (): boolean => !circuits.outcome.isComplete;
+	const costs = circuits.run()?.at(-1)!.costs;
+	const forwards = costs && isOpen() ? circuits.run(costs) : undefined;
+	const remaining = forwards && isOpen() ? circuits.narrow(costs!, forwards) : undefined;
+	if (!remaining) return circuits.outcome;
 
-	if (size(hopeful) < 0.8 * size(captions)) {
-		const {route = laps.route, isComplete} = findBestRoute(hopeful, laps.toBeat, budget);
+	if (size(remaining) < 0.8 * size(captions)) {
+		const {route = circuits.route, isComplete} = findBestRoute(remaining, circuits.toBeat, budget);
 		return {route, isComplete};
 	}
 
-	while (isOpen() && laps.tryOne());
-	return laps.outcome;
+	while (isOpen() && circuits.tryOne());
+	return circuits.outcome;
 }
 
 export function findBestRoute(
@@ -121,6 +121,6 @@ export function findBestRoute(
 	budget: Budget,
 ): Outcome {
 	const steps = indexOfSmallest(captions.map(({length}) => length)) + 1;
-	const {route, isComplete} = searchLaps(rotated(captions, steps), toBeat, budget);
+	const {route, isComplete} = searchCircuits(rotated(captions, steps), toBeat, budget);
 	return {route: route && rotated(route, -steps), isComplete};
 }

@@ -1,29 +1,30 @@
-// Solves one caption exactly between its neighbours. The search spends most of its time here.
+// Solves one caption exactly between its neighbours, a line at a time. The search spends most of its time here.
+import {overlaps, type Box} from '../dots/bitmap.js';
 import {
 	accumulate,
 	addGains,
 	bestShift,
 	chooseMargin,
-	emptyTable,
 	startsFrom,
+	tableSize,
 	type Table,
 } from '../solver/best-layout.js';
 import {Budget} from './budget.js';
-import {place, type Caption, type Placed} from './route.js';
+import {placeLine, withLines, type Placed, type PlacedLine, type PlannedLine} from './placed.js';
 import {pairGains} from './shapes.js';
 
-/** Adds what each glyph of a caption gains at each shift beside a layout. Gives the work done. */
-export function addNeighbour(
+function addNeighbourLine(
 	table: Table,
-	{shapes, leeway: {starts, shifts}}: Caption,
-	neighbour: Placed,
+	offset: number,
+	{shapes, leeway: {starts, shifts}}: PlannedLine,
+	neighbour: PlacedLine,
 ): number {
 	const {shapes: others, starts: otherStarts} = neighbour;
 	let work = 0;
 	let nearest = 0;
 	for (let glyph = 0; glyph < shapes.length; glyph++) {
 		const shape = shapes[glyph]!;
-		const row = glyph * shifts;
+		const row = offset + glyph * shifts;
 		const start = starts[glyph]!;
 		while (nearest < others.length && otherStarts[nearest]! + others[nearest]!.columns <= start)
 			nearest++;
@@ -47,41 +48,79 @@ export function addNeighbour(
 	return work;
 }
 
-function scoresBetween(caption: Caption, neighbours: readonly Placed[], budget: Budget): Table {
-	const {leeway, glyphs, sign} = caption;
-	const table = emptyTable(leeway);
-	for (const neighbour of neighbours) budget.spend(addNeighbour(table, caption, neighbour));
+/**
+ * Adds what each glyph of a line gains at each shift beside a layout, to the table that starts at
+ * `offset`. Gives the work done.
+ */
+export function addNeighbour(
+	table: Table,
+	offset: number,
+	line: PlannedLine,
+	neighbour: Placed,
+): number {
+	let work = 0;
+	for (const other of neighbour.lines) {
+		if (overlaps(line.box, other.line.box)) work += addNeighbourLine(table, offset, line, other);
+	}
 
-	const changes = neighbours.filter((neighbour) => !neighbour.caption.isEnd).length;
-	if (sign.stuckGains) addGains(table, leeway, glyphs, sign.stuckGains[changes]!);
+	return work;
+}
+
+function scoresBetween(line: PlannedLine, neighbours: readonly Placed[], budget: Budget): Table {
+	const {
+		leeway,
+		glyphs,
+		workspace: {emptyTable, stuckGains},
+	} = line;
+	const table = emptyTable(tableSize(leeway));
+	let work = 400 + 2 * glyphs.length * leeway.shifts;
+	for (const neighbour of neighbours) work += addNeighbour(table, 0, line, neighbour);
+
+	if (stuckGains) {
+		const changes = neighbours.filter((neighbour) => !neighbour.caption.isEnd).length;
+		addGains(table, leeway, glyphs, stuckGains[changes]!);
+	}
+
 	accumulate(leeway, table);
-	budget.spend(400 + 2 * glyphs.length * leeway.shifts);
+	budget.spend(work);
 	return table;
 }
 
-export function isFixed({leeway}: Caption): boolean {
+export function isFixed({leeway}: PlannedLine): boolean {
 	return leeway.shifts === 1;
 }
 
-/** One of the best layouts beside these neighbours. Ties are many, and drawing lots lets a search wander among them. */
-export function bestBetween(placed: Placed, neighbours: readonly Placed[], budget: Budget): Placed {
-	const {caption} = placed;
-	if (isFixed(caption)) return placed;
-	const {
-		leeway,
-		sign: {random},
-	} = caption;
-	const scores = scoresBetween(caption, neighbours, budget);
-	return place(
-		caption,
-		startsFrom(leeway, scores, bestShift(leeway, scores, 0, 0, leeway.shifts, random), random),
-	);
+/**
+ * One of the best layouts beside these neighbours, with only the lines in `region` free to move.
+ * Ties are common, and choosing among them at random lets a search leave a plateau.
+ */
+export function bestBetween(
+	placed: Placed,
+	neighbours: readonly Placed[],
+	budget: Budget,
+	region?: Box,
+): Placed {
+	const solved = (old: PlacedLine): PlacedLine => {
+		const {line} = old;
+		if (isFixed(line)) return old;
+		const {
+			leeway,
+			workspace: {random},
+		} = line;
+		const scores = scoresBetween(line, neighbours, budget);
+		const margin = bestShift(leeway, scores, 0, 0, leeway.shifts, random);
+		return placeLine(line, startsFrom(leeway, scores, margin, random));
+	};
+
+	return withLines(placed, solved, region);
 }
 
-/** The one of them that the solver's tie rule picks, which takes longer. */
+/** The best layout that the solver's tie rule picks, which takes longer to find. */
 export function tidiestBetween(placed: Placed, neighbours: readonly Placed[]): Placed {
-	const {caption} = placed;
-	if (isFixed(caption)) return placed;
-	const scores = scoresBetween(caption, neighbours, new Budget(Infinity));
-	return place(caption, startsFrom(caption.leeway, scores, chooseMargin(caption.leeway, scores)));
+	return withLines(placed, (old) => {
+		const {line} = old;
+		if (isFixed(line)) return old;
+		const scores = scoresBetween(line, neighbours, new Budget(Infinity));
+		return placeLine(line, startsFrom(line.leeway, scores, chooseMargin(line.leeway, scores)));
+	});
 }

@@ -1,12 +1,17 @@
 import {range, sum} from '../base/numbers.js';
-import type {Random} from '../base/random.js';
-import {place, type Caption, type Placed} from './route.js';
+import {
+	place,
+	placeLine,
+	type Placed,
+	type PlacedLine,
+	type PlannedCaption,
+	type PlannedLine,
+} from './placed.js';
 
 /** Layouts of one caption to choose from. Neighbours that start alike are scored together. */
 export type Candidates = readonly Placed[];
 
-/** Counts a caption's legal layouts, in floating point since there can be very many. */
-export function countLayouts({leeway: {reaches, shifts}}: Caption, cap: number): number {
+function countPlacements({leeway: {reaches, shifts}}: PlannedLine, cap: number): number {
 	// The ways to reach each shift; see best-layout.ts.
 	let ways = new Float64Array(shifts).fill(1);
 	for (const reach of reaches.filter((each) => each > 0)) {
@@ -19,13 +24,13 @@ export function countLayouts({leeway: {reaches, shifts}}: Caption, cap: number):
 	return sum(ways);
 }
 
-export function allLayouts(caption: Caption): Candidates {
-	const {starts, reaches, shifts} = caption.leeway;
-	const layouts: Placed[] = [];
+function allPlacements(line: PlannedLine): PlacedLine[] {
+	const {starts, reaches, shifts} = line.leeway;
+	const placements: PlacedLine[] = [];
 	const columns: number[] = [];
 	const extend = (glyph: number, least: number): void => {
 		if (glyph === starts.length) {
-			layouts.push(place(caption, [...columns]));
+			placements.push(placeLine(line, [...columns]));
 			return;
 		}
 
@@ -37,11 +42,28 @@ export function allLayouts(caption: Caption): Candidates {
 	};
 
 	extend(0, 0);
-	return layouts;
+	return placements;
 }
 
-export function randomLayout(caption: Caption, random: Random): Placed {
-	const {starts, reaches, shifts} = caption.leeway;
+/** Counts a caption's legal layouts, in floating point since there can be very many. */
+export function countLayouts({lines}: PlannedCaption, cap: number): number {
+	return lines.reduce((count, line) => count * countPlacements(line, cap), 1);
+}
+
+export function allLayouts(caption: PlannedCaption): Candidates {
+	return caption.lines
+		.map(allPlacements)
+		.reduce<PlacedLine[][]>(
+			(layouts, placements) =>
+				layouts.flatMap((lines) => placements.map((line) => [...lines, line])),
+			[[]],
+		)
+		.map((lines) => place(caption, lines));
+}
+
+export function randomPlacement({line}: PlacedLine): PlacedLine {
+	const {starts, reaches, shifts} = line.leeway;
+	const {random} = line.workspace;
 	let spare = shifts - 1;
 	const extras = reaches.map((reach, glyph) => {
 		// No gap may take much more than its share, or the last ones would always be tight.
@@ -53,37 +75,36 @@ export function randomLayout(caption: Caption, random: Random): Placed {
 	});
 
 	let shift = random(spare + 1);
-	return place(
-		caption,
+	return placeLine(
+		line,
 		starts.map((start, glyph) => start + (shift += extras[glyph]!)),
 	);
 }
 
-/** How far a layout can slide to the left and to the right. */
-export function slackOf({caption: {leeway}, starts}: Placed): [left: number, right: number] {
-	if (starts.length === 0) return [0, 0];
+/** How far a line can slide to the left and to the right. */
+export function slackOf({line: {leeway}, starts}: PlacedLine): [left: number, right: number] {
 	return [
 		starts[0]! - leeway.starts[0]!,
 		leeway.starts.at(-1)! + leeway.shifts - 1 - starts.at(-1)!,
 	];
 }
 
-export function slid({caption, starts}: Placed, columns: number): Placed {
-	return place(
-		caption,
+export function slid({line, starts}: PlacedLine, columns: number): PlacedLine {
+	return placeLine(
+		line,
 		starts.map((start) => start + columns),
 	);
 }
 
-/** A layout at the margins within `reach` of its own. */
-export function slides(placed: Placed, reach: number): Candidates {
+/** A line at the margins within `reach` of its own. */
+export function slides(placed: PlacedLine, reach: number): PlacedLine[] {
 	const [left = 0, right = 0] = slackOf(placed).map((slack) => Math.min(slack, reach));
 	return range(left + right + 1, -left).map((columns) => slid(placed, columns));
 }
 
-/** A layout with one gap a column wider or narrower, by moving the glyphs on either side of it. */
-export function nudges({caption, starts}: Placed): Candidates {
-	const {leeway} = caption;
+/** A line with one gap a column wider or narrower, by moving the glyphs on either side of it. */
+export function nudges({line, starts}: PlacedLine): PlacedLine[] {
+	const {leeway} = line;
 	const shiftOf = (glyph: number): number => starts[glyph]! - leeway.starts[glyph]!;
 	return range(Math.max(0, starts.length - 1), 1).flatMap((gap) =>
 		[-1, 1].flatMap((step) => {
@@ -98,8 +119,8 @@ export function nudges({caption, starts}: Placed): Candidates {
 						shiftOf(0) + left >= 0 && shiftOf(starts.length - 1) + right < leeway.shifts,
 				)
 				.map(([left = 0, right = 0]) =>
-					place(
-						caption,
+					placeLine(
+						line,
 						starts.map((start, glyph) => start + (glyph < gap ? left : right)),
 					),
 				);

@@ -1,8 +1,10 @@
 // Of the many routes that cost the same, the one that looks best.
 import {smallest} from '../base/numbers.js';
+import type {Box} from '../dots/bitmap.js';
 import {tidiestBetween} from './between.js';
 import {slackOf, slid} from './candidates.js';
-import {costBetween, type Placed, type Route} from './route.js';
+import {costBetween, withLines, type Placed, type PlacedLine} from './placed.js';
+import {boxesOf, boxKey, type Route} from './route.js';
 import {neighboursOf} from './settle.js';
 
 /** Gives each caption the solver's tie rule between its neighbours, which never costs a flip. */
@@ -13,19 +15,19 @@ export function tidied(seed: Route): Route {
 	return route;
 }
 
-/** Slides all captions together, as near to the middle of the sign as costs nothing. */
-export function centred(route: Route): Route {
-	const slides = ({caption, starts}: Placed): boolean =>
-		caption.index !== undefined && starts.length > 0;
-	const slacks = route.filter(slides).map(slackOf);
-	if (slacks.length === 0) return route;
-
+/** Slides some lines of all captions together, as near to the middle of their boxes as costs nothing. */
+function centreLines(route: Route, isChosen: (box: Box) => boolean): Route {
+	const isSliding = ({caption}: Placed, {line}: PlacedLine): boolean =>
+		caption.index !== undefined && isChosen(line.box);
+	const slacks = route
+		.flatMap((placed) => placed.lines.filter((line) => isSliding(placed, line)))
+		.map(slackOf);
 	const ideal = Math.floor(
 		(smallest(slacks.map(([, right]) => right)) - smallest(slacks.map(([left]) => left))) / 2,
 	);
 	const moved = (position: number, columns: number): Placed => {
 		const placed = route.at(position)!;
-		return slides(placed) ? slid(placed, columns) : placed;
+		return withLines(placed, (line) => (isSliding(placed, line) ? slid(line, columns) : line));
 	};
 
 	for (let columns = ideal; columns !== 0; columns -= Math.sign(ideal)) {
@@ -37,5 +39,21 @@ export function centred(route: Route): Route {
 		if (isFree) return route.map((_, position) => moved(position, columns));
 	}
 
+	return route;
+}
+
+/** Centres the lines of each width together, and then, if there are several boxes, those of each box. */
+export function centred(seed: Route): Route {
+	const boxes = boxesOf(seed);
+	const haveSameColumns = (one: Box, other: Box): boolean =>
+		one.left === other.left && one.columns === other.columns;
+	let route = seed;
+	for (const box of boxes) {
+		if (boxes.find((other) => haveSameColumns(other, box)) === box)
+			route = centreLines(route, (other) => haveSameColumns(other, box));
+	}
+
+	if (boxes.length === 1) return route;
+	for (const box of boxes) route = centreLines(route, (other) => boxKey(other) === boxKey(box));
 	return route;
 }

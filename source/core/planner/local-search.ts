@@ -1,15 +1,17 @@
-// For playlists with too many layouts to try them all. It shakes a few neighbouring captions, lets
-// the route settle, and keeps the result unless it is worse. The layouts met on the way are good
-// beside *some* neighbours, so after each round it finds the best route through all of them. That
-// joins good stretches which no single shake could.
+// Iterated local search, for playlists with too many layouts to try them all. A *shake* disturbs a few
+// neighbouring captions and lets the route settle, and is kept unless the result is worse. The lines
+// met on the way are each good beside some neighbours, so after each round of shakes a pass finds the
+// best route through all of them. That joins good stretches which no single shake could.
 import {rotated} from '../base/lists.js';
 import {range} from '../base/numbers.js';
 import type {Random} from '../base/random.js';
+import {overlaps, type Box} from '../dots/bitmap.js';
 import {bestBetween} from './between.js';
 import type {Budget} from './budget.js';
-import {nudges, randomLayout, slides, type Candidates} from './candidates.js';
+import {nudges, randomPlacement, slides, type Candidates} from './candidates.js';
 import {runPass, wayTo} from './pass.js';
-import {cheapest, costOf, meanFlips, stepped, type Placed, type Route} from './route.js';
+import {place, withLines, type Placed, type PlacedLine, type PlannedLine} from './placed.js';
+import {boxesOf, cheapest, costOf, meanFlips, stepped, type Route} from './route.js';
 import {replace, settle, settled} from './settle.js';
 
 const longestShake = 9;
@@ -18,15 +20,17 @@ const leastShakes = 150;
 const layoutsKept = 200;
 const scrambledCaptions = 8;
 const slideReach = 25;
-/** A way that has fallen this share of a change behind is not followed further. */
+/** A pass drops partial routes that are behind the best by this share of an average change. */
 const beamShare = 0.2;
-/** What the shakes may take of the budget that is left, so that joining their layouts gets some. */
+/** The share of the remaining budget that a round of shakes may take. The rest is for the pass after it. */
 const shakeShare = 0.8;
 
-/** The layouts of one caption met most recently. */
-type Pool = Map<string, Placed>;
+/** For each line, its most recent placements. */
+type Pools = Map<PlannedLine, Map<string, PlacedLine>>;
 
-function remember(pool: Pool, placed: Placed): void {
+function remember(pools: Pools, placed: PlacedLine): void {
+	let pool = pools.get(placed.line);
+	if (!pool) pools.set(placed.line, (pool = new Map<string, PlacedLine>()));
 	const key = placed.starts.join();
 	pool.delete(key);
 	pool.set(key, placed);
@@ -34,8 +38,9 @@ function remember(pool: Pool, placed: Placed): void {
 }
 
 /**
- * Has a few captions each follow the one before, heedless of the one after, and then settles them. Half
- * the time the first is thrown somewhere new instead. Gives the cost added.
+ * Solves a few captions in turn, each against the previous caption only, and then settles them. Half
+ * the time the first is placed at random instead. Only the lines that overlap one line of the first
+ * are moved, so that a gain on one line is not lost with a bad try on another. Gives the cost added.
  */
 function shake(route: Placed[], random: Random, budget: Budget): number {
 	const side = random(2) === 0 ? -1 : 1;
@@ -43,6 +48,8 @@ function shake(route: Placed[], random: Random, budget: Budget): number {
 	const moved = range(1 + random(Math.min(longestShake, route.length))).map((steps) =>
 		stepped(route, first, side * steps),
 	);
+	const {lines} = route[first]!.caption;
+	const region = lines.length > 1 ? lines[random(lines.length)]!.box : undefined;
 	let added = 0;
 	for (const position of moved) {
 		const placed = route[position]!;
@@ -51,8 +58,8 @@ function shake(route: Placed[], random: Random, budget: Budget): number {
 			route,
 			position,
 			isThrown
-				? randomLayout(placed.caption, random)
-				: bestBetween(placed, [route[stepped(route, position, -side)]!], budget),
+				? withLines(placed, randomPlacement, region)
+				: bestBetween(placed, [route[stepped(route, position, -side)]!], budget, region),
 		);
 	}
 
@@ -72,12 +79,12 @@ function scrambled(seed: Route, random: Random, budget: Budget): Route {
 	const stretch = range(Math.min(route.length, scrambledCaptions), random(route.length)).map(
 		(position) => position % route.length,
 	);
-	for (const position of stretch) route[position] = randomLayout(route[position]!.caption, random);
+	for (const position of stretch) route[position] = withLines(route[position]!, randomPlacement);
 	settle(route, stretch, budget);
 	return route;
 }
 
-function shakeRound(seed: Route, pools: readonly Pool[], random: Random, budget: Budget): Route {
+function shakeRound(seed: Route, pools: Pools, random: Random, budget: Budget): Route {
 	let route = seed;
 	for (
 		let left = Math.max(leastShakes, shakesPerCaption * seed.length);
@@ -86,8 +93,10 @@ function shakeRound(seed: Route, pools: readonly Pool[], random: Random, budget:
 	) {
 		const shaken = [...route];
 		const added = shake(shaken, random, budget);
-		for (const [position, placed] of shaken.entries())
-			if (placed !== route[position]) remember(pools[position]!, placed);
+		for (const [position, placed] of shaken.entries()) {
+			if (placed !== route[position]) for (const line of placed.lines) remember(pools, line);
+		}
+
 		if (added <= 0) route = shaken;
 		budget.spend(3000 + 10 * route.length);
 	}
@@ -113,10 +122,37 @@ function recombined(
 	return reached ? rotated(wayTo(reached, 0).route, -held - 1) : route;
 }
 
+/** The boxes that hold no smaller one. Every line overlaps at least one of them. */
+function tracksOf(route: Route): Box[] {
+	const boxes = boxesOf(route);
+	const holds = (outer: Box, inner: Box): boolean =>
+		inner !== outer &&
+		inner.top >= outer.top &&
+		inner.top + inner.rows <= outer.top + outer.rows &&
+		inner.left >= outer.left &&
+		inner.left + inner.columns <= outer.left + outer.columns;
+	return boxes.filter((box) => !boxes.some((other) => holds(box, other)));
+}
+
+/** Layouts that differ from `placed` in one line that overlaps `track`. */
+function variants(placed: Placed, latest: Placed, pools: Pools, track: Box): Candidates {
+	const candidates = placed.lines.flatMap((own, index) => {
+		if (!overlaps(own.line.box, track)) return [];
+		return [
+			...slides(own, slideReach),
+			...nudges(own),
+			latest.lines[index]!,
+			...(pools.get(own.line)?.values() ?? []),
+		].map((line) => place(placed.caption, placed.lines.with(index, line)));
+	});
+	return candidates.length > 0 ? candidates : [placed];
+}
+
 /** Never worse than `seed`. Stops when the budget is spent, or after `patience` idle rounds. */
 export function improveRoute(seed: Route, budget: Budget, patience: number): Route {
-	const {random} = seed[0]!.caption.sign;
-	const pools = seed.map((): Pool => new Map());
+	const {random} = seed[0]!.caption.workspace;
+	const pools: Pools = new Map();
+	const tracks = tracksOf(seed);
 	let best = settled(seed, budget);
 	for (let idle = 0; idle < patience && !budget.isSpent;) {
 		const before = costOf(best);
@@ -128,16 +164,16 @@ export function improveRoute(seed: Route, budget: Budget, patience: number): Rou
 		);
 		best = cheapest([latest, best]);
 
-		const candidates = best.map((placed, position) => [
-			...slides(placed, slideReach),
-			...nudges(placed),
-			latest[position]!,
-			...pools[position]!.values(),
-		]);
-		best = cheapest([
-			settled(recombined(best, candidates, random(best.length), budget), budget),
-			best,
-		]);
+		for (const track of tracks) {
+			const candidates = best.map((placed, position) =>
+				variants(placed, latest[position]!, pools, track),
+			);
+			best = cheapest([
+				settled(recombined(best, candidates, random(best.length), budget), budget),
+				best,
+			]);
+		}
+
 		idle = costOf(best) < before ? 0 : idle + 1;
 	}
 

@@ -1,11 +1,12 @@
 // One pass of dynamic programming along a route (the Viterbi algorithm): for each candidate layout of
 // each caption, the least cost of the way to it.
 import {smallest} from '../base/numbers.js';
-import {emptyTable, type Leeway, type Table} from '../solver/best-layout.js';
+import type {Table} from '../solver/best-layout.js';
 import {addNeighbour} from './between.js';
 import type {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';
-import {costAlone, type Caption, type Route} from './route.js';
+import {costAlone, type PlannedCaption} from './placed.js';
+import type {Route} from './route.js';
 
 /** The outcome at one caption, by candidate. A cost of Infinity rules one out. */
 export interface Reached {
@@ -25,18 +26,38 @@ interface Tree {
 	readonly leaves: Int32Array;
 }
 
-function growTree({starts: packedStarts, shifts}: Leeway, candidates: Candidates): Tree {
-	const [parents, cells, branch] = [[0], [0], [0]];
-	const leaves = Int32Array.from(candidates, ({starts}, index) => {
-		const previous = index > 0 ? candidates[index - 1]!.starts : [];
-		let glyph = 0;
-		while (glyph < previous.length && starts[glyph] === previous[glyph]) glyph++;
-		for (; glyph < starts.length; glyph++) {
-			cells.push(glyph * shifts + starts[glyph]! - packedStarts[glyph]!);
-			branch[glyph + 1] = parents.push(branch[glyph]!) - 1;
+/** Where each line's table starts in one table for the whole caption. The last entry is its size. */
+function tableOffsets({lines}: PlannedCaption): number[] {
+	const offsets = [0];
+	for (const {leeway} of lines)
+		offsets.push(offsets.at(-1)! + leeway.starts.length * leeway.shifts);
+	return offsets;
+}
+
+function growTree(offsets: readonly number[], candidates: Candidates): Tree {
+	const [parents, cells] = [[0], [0]];
+	// The nodes of the candidate before, from the root.
+	const branch = [0];
+	const leaves = Int32Array.from(candidates, ({lines}) => {
+		let depth = 0;
+		for (const [
+			index,
+			{
+				line: {leeway},
+				starts,
+			},
+		] of lines.entries()) {
+			for (let glyph = 0; glyph < starts.length; glyph++) {
+				const cell =
+					offsets[index]! + glyph * leeway.shifts + starts[glyph]! - leeway.starts[glyph]!;
+				const [parent, known] = [branch[depth]!, branch[++depth]];
+				if (known !== undefined && parents[known] === parent && cells[known] === cell) continue;
+				cells.push(cell);
+				branch[depth] = parents.push(parent) - 1;
+			}
 		}
 
-		return branch[starts.length]!;
+		return branch[depth]!;
 	});
 	return {parents: Int32Array.from(parents), cells: Int32Array.from(cells), leaves};
 }
@@ -63,8 +84,8 @@ function keepCheaper(
 }
 
 /** About the work of scoring this many candidates of a caption against one layout. */
-export function scoringWork({leeway: {starts, shifts}}: Caption, count: number): number {
-	return 300 + 3 * starts.length * shifts + 3 * count;
+export function scoringWork(caption: PlannedCaption, count: number): number {
+	return 300 + 3 * tableOffsets(caption).at(-1)! + 3 * count;
 }
 
 function advance(
@@ -74,7 +95,8 @@ function advance(
 	beam: number,
 ): Reached | undefined {
 	const {caption} = candidates[0]!;
-	const tree = growTree(caption.leeway, candidates);
+	const offsets = tableOffsets(caption);
+	const tree = growTree(offsets, candidates);
 	const gains = new Int32Array(tree.parents.length);
 	const next = {
 		candidates,
@@ -89,8 +111,11 @@ function advance(
 		if (cost === Infinity || cost > dearest) continue;
 		if (budget.isSpent) return undefined;
 
-		const table = emptyTable(caption.leeway);
-		budget.spend(200 + addNeighbour(table, caption, neighbour) + 1.5 * gains.length);
+		const table = caption.workspace.emptyTable(offsets.at(-1)!);
+		let work = 200 + 1.5 * gains.length;
+		for (let line = 0; line < caption.lines.length; line++)
+			work += addNeighbour(table, offsets[line]!, caption.lines[line]!, neighbour);
+		budget.spend(work);
 		addUp(tree, table, gains);
 		keepCheaper(tree, gains, cost + costAlone(neighbour, caption), from, next);
 	}

@@ -3,38 +3,38 @@
 // up what it gains from each. The search does that over and over, and proves the result optimal where
 // it can afford to try every layout.
 //
-// Four words carry it:
+// The planner uses four terms:
 // - A *route* is a layout for each caption, in order. It is always a ring: a list that does not loop is
 //   closed by its start and an end, which cannot move.
 // - Its *cost* is its flips, and a penalty for wrong dots that outweighs them.
 // - *Candidates* are layouts of one caption to choose from.
 // - The *budget* counts work, and random numbers have a fixed seed, so a plan depends only on its input.
 //
-// search.ts finds layouts, and reorder.ts an order. Both start from the best simple policy and never
-// get worse.
+// layout-search.ts finds layouts, and reorder.ts an order. Both start from the best simple policy and
+// never get worse.
 import {InputError} from '../base/errors.js';
 import {sum} from '../base/numbers.js';
-import {countFlips, type FlipCount} from '../dots/flips.js';
-import {wrongDotsOf, type Layout} from '../layout/layout.js';
+import type {FlipCount} from '../dots/flips.js';
+import {draw} from '../layout/draw.js';
+import type {Layout} from '../layout/layout.js';
+import type {SpacedText} from '../layout/spaced-text.js';
 import {bestFixed, type Baselines, type BestFixed} from '../savings/baselines.js';
+import {describeChange} from '../solver/solve.js';
 import {centred, tidied} from './finish.js';
 import {
 	aligned,
 	busiestDot,
-	checkPlaylist,
 	mapChanges,
 	oneAtATime,
 	playlistBaselines,
 	totalFlips,
-	type CheckedPlaylist,
-	type Layouts,
-	type Playlist,
+	type TypesetPlaylist,
 } from './playlist.js';
-import {inOrder, layoutsOfRoute} from './routes.js';
-import {search, type PlanOptions, type Shares} from './stages.js';
+import {layoutsOfRoute, orderOf} from './routes.js';
+import {search, type PlanOptions, type Shares} from './search.js';
 
 /** A caption's layout, and the flips of changing to it. */
-export interface PlanStep extends Layout, FlipCount {
+export interface PlanStep extends SpacedText, FlipCount {
 	/** When reordered: the caption's place in the given list, from 0. */
 	readonly index?: number;
 	readonly wrongDots?: number;
@@ -54,6 +54,13 @@ export interface Plan extends Shares {
 	readonly wrongDots?: number;
 }
 
+export interface PlanResult {
+	/** The figures, as JSON and the library give them. */
+	readonly plan: Plan;
+	/** The layout of each of its steps. */
+	readonly layouts: readonly Layout[];
+}
+
 const maxEffort = 1000;
 
 export function checkEffort(effort: number): void {
@@ -62,52 +69,40 @@ export function checkEffort(effort: number): void {
 	}
 }
 
-function wrongDotsIn({rules, captions}: CheckedPlaylist, layouts: Layouts): {wrongDots?: number} {
-	return rules.stuck
-		? {
-				wrongDots: sum(
-					captions.map((glyphs, index) => wrongDotsOf(rules, glyphs, layouts[index]!).wrongDots!),
-				),
-			}
-		: {};
+function wrongDotsIn({sign}: TypesetPlaylist, layouts: readonly Layout[]): {wrongDots?: number} {
+	return sign.stuck ? {wrongDots: sum(layouts.map((layout) => draw(sign, layout).wrongDots!))} : {};
 }
 
 /**
  * Lays out all captions together: for the fewest wrong dots, and then the fewest flips in total. The
  * result is never worse than a baseline, and depends only on the arguments.
- *
- * @throws InputError naming every caption that cannot be shown.
  */
-export function plan(playlist: Playlist, options: PlanOptions = {}): Plan {
+export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): PlanResult {
 	const {effort = 1, reorder} = options;
 	checkEffort(effort);
 
-	const list = checkPlaylist(playlist);
 	const greedy = oneAtATime(list);
-	const {route, isOptimal, ...shares} = search(playlist, list, greedy, options);
+	const {route: found, isOptimal, ...shares} = search(list, greedy, options);
 	// One caption already follows the solver's tie rule.
-	const {order, layouts} = layoutsOfRoute(
-		list.captions.length === 1 ? route : centred(tidied(route)),
-	);
-	const ordered = inOrder(list, order);
-	const steps = mapChanges(ordered, layouts, countFlips).map((count, position) => ({
+	const route = list.captions.length === 1 ? found : centred(tidied(found));
+	const [order, layouts] = [orderOf(route), layoutsOfRoute(list, route)];
+	const steps = mapChanges(list, layouts, describeChange).map((change, position) => ({
 		...(reorder && {index: order[position]!}),
-		text: playlist.captions[order[position]!]!,
-		spacings: [...layouts[position]!],
-		...count,
-		...wrongDotsOf(list.rules, ordered.captions[position]!, layouts[position]!),
+		text: layouts[position]!.caption.text,
+		...change,
 	}));
 
 	const baselines = {...playlistBaselines(list), oneAtATime: totalFlips(list, greedy)};
 	const rival = aligned(list, bestFixed(baselines).alignment);
-	return {
+	const plan = {
 		flips: sum(steps.map(({flips}) => flips)),
 		optimal: isOptimal,
 		steps,
 		baselines,
 		bestFixed: {...bestFixed(baselines), ...wrongDotsIn(list, rival)},
-		busiestDot: {planned: busiestDot(ordered, layouts), bestFixed: busiestDot(list, rival)},
-		...wrongDotsIn(ordered, layouts),
+		busiestDot: {planned: busiestDot(list, layouts), bestFixed: busiestDot(list, rival)},
+		...wrongDotsIn(list, layouts),
 		...shares,
 	};
+	return {plan, layouts};
 }

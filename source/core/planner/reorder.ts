@@ -8,16 +8,9 @@ import {findBestRoute} from './best-route.js';
 import {bestBetween} from './between.js';
 import type {Budget} from './budget.js';
 import {allLayouts} from './candidates.js';
-import {
-	costBetween,
-	costOf,
-	meanFlips,
-	stepped,
-	type Caption,
-	type Placed,
-	type Route,
-} from './route.js';
-import {proofWork, type Found} from './search.js';
+import {proofWork, type Found} from './layout-search.js';
+import {costBetween, type Placed, type PlannedCaption} from './placed.js';
+import {costOf, meanFlips, stepped, type Route} from './route.js';
 import {settle} from './settle.js';
 import {inStretches} from './stretches.js';
 
@@ -30,7 +23,7 @@ const firstThresholds = [0.1, 0.25, 0.5, 0.25];
 const movesPerPair = 400;
 
 /** For each caption, those that it can be set beside most cheaply. */
-type Partners = ReadonlyMap<Caption, readonly Caption[]>;
+type Partners = ReadonlyMap<PlannedCaption, readonly PlannedCaption[]>;
 
 function partnersOf(route: Route, budget: Budget): Partners {
 	return new Map(
@@ -95,7 +88,7 @@ function anneal(
 	firstThreshold: number,
 	budget: Budget,
 ): Route {
-	const {random} = seed[0]!.caption.sign;
+	const {random} = seed[0]!.caption.workspace;
 	const lastFree = seed.length - (isLoop ? 1 : 2);
 	const [work, moves] = [budget.remaining, movesPerPair * seed.length ** 2];
 	let [route, best, cost, least] = [seed, seed, 0, 0];

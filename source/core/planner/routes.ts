@@ -1,39 +1,72 @@
-// Between a playlist's layouts and the planner's routes.
-import {glyphStarts, spacingsOf} from '../layout/layout.js';
+// Converts between a playlist's layouts and the planner's routes.
+import {wholeBox, type Bitmap} from '../dots/bitmap.js';
+import {spacedLines, spacingsOf, type Layout} from '../layout/layout.js';
 import {leewayOf} from '../solver/best-layout.js';
-import type {CheckedPlaylist, Layouts} from './playlist.js';
-import {createCaption, fixedLeeway, place, planSign, type Route} from './route.js';
+import {
+	createWorkspace,
+	fixedLeeway,
+	place,
+	placeLine,
+	planLine,
+	type Placed,
+	type PlannedCaption,
+} from './placed.js';
+import type {TypesetPlaylist} from './playlist.js';
+import type {Route} from './route.js';
 
-/** Gives the route of some layouts. All the routes that it gives share their captions. */
-export function routeMaker({rules, captions, start}: CheckedPlaylist): (layouts: Layouts) => Route {
-	const sign = planSign(rules);
-	const free = captions.map((glyphs, index) =>
-		createCaption(sign, glyphs, leewayOf(glyphs, rules), index),
-	);
+/** Gives a function from layouts to their route. All the routes that it gives share their captions. */
+export function routeMaker({
+	sign,
+	captions,
+	start,
+}: TypesetPlaylist): (layouts: readonly Layout[]) => Route {
+	const workspace = createWorkspace(sign);
+	const planned = captions.map(({lines}, index): PlannedCaption => ({
+		index,
+		lines: lines.map((line) => planLine(workspace, line, leewayOf(line))),
+		isEnd: false,
+		workspace,
+	}));
 	// A list that does not loop is closed by two captions that cannot move: its start, as one glyph, and an end.
-	const ends = start && [
-		place(createCaption(sign, [start], fixedLeeway([0])), [0]),
-		place(createCaption(sign, [], fixedLeeway([]), undefined, true), []),
-	];
-	return (layouts) => {
-		const route = free.map((caption, index) =>
-			place(caption, glyphStarts(caption.glyphs, layouts[index]!)),
+	const immovable = (pictures: readonly Bitmap[], isEnd: boolean): Placed => {
+		const lines = pictures.map((dots) =>
+			planLine(workspace, {box: wholeBox(sign), glyphs: [dots]}, fixedLeeway([0])),
 		);
-		return ends ? [ends[0]!, ...route, ends[1]!] : route;
+		return place(
+			{index: undefined, lines, isEnd, workspace},
+			lines.map((line) => placeLine(line, [0])),
+		);
 	};
+
+	const [first, last] = start ? [[immovable([start], false)], [immovable([], true)]] : [[], []];
+	return (layouts) => [
+		...first,
+		...planned.map((caption, index) =>
+			place(
+				caption,
+				spacedLines(layouts[index]!).map(({starts}, line) =>
+					placeLine(caption.lines[line]!, starts),
+				),
+			),
+		),
+		...last,
+	];
 }
 
-/** The playlist's captions in the order of a route: each one's place in the playlist, and its layout. */
-export function layoutsOfRoute(route: Route): {order: number[]; layouts: Layouts} {
-	const listed = route.filter(({caption}) => caption.index !== undefined);
-	return {
-		order: listed.map(({caption}) => caption.index!),
-		layouts: listed.map(({caption, starts}) => spacingsOf(caption.glyphs, starts)),
-	};
+/** The place in the playlist of each caption along a route. */
+export function orderOf(route: Route): number[] {
+	return route.flatMap(({caption}) => caption.index ?? []);
 }
 
-export function inOrder(list: CheckedPlaylist, order: readonly number[]): CheckedPlaylist {
-	return {...list, captions: order.map((index) => list.captions[index]!)};
+export function layoutsOfRoute({captions}: TypesetPlaylist, route: Route): Layout[] {
+	return route.flatMap(({caption: {index}, lines}) =>
+		index === undefined
+			? []
+			: {
+					caption: captions[index]!,
+					spacings: lines.flatMap(({line, starts}) => spacingsOf(line, starts)),
+				},
+	);
 }
 
 /** A route's layouts in another order. Its ends stay. */

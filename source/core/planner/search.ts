@@ -1,58 +1,105 @@
-// The cheapest layouts for captions in a given order.
-import {sum} from '../base/numbers.js';
-import {findBestRoute, routeWork} from './best-route.js';
-import type {Budget} from './budget.js';
-import {allLayouts, countLayouts} from './candidates.js';
-import {improveRoute} from './local-search.js';
-import {costOf, type Route} from './route.js';
-import {inStretches} from './stretches.js';
+// The whole search: its stages, and how they share the budget.
+import {range} from '../base/numbers.js';
+import {align, alignments, type Layout} from '../layout/layout.js';
+import {bestFixed, type BestFixed} from '../savings/baselines.js';
+import {reportingBudget, type Budget} from './budget.js';
+import {proofWork, proveLayouts, searchLayouts, type Found} from './layout-search.js';
+import {frozen} from './placed.js';
+import {aligned, totalFlips, type TypesetPlaylist} from './playlist.js';
+import {searchOrder} from './reorder.js';
+import {cheapest, type Route} from './route.js';
+import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
+import {settled} from './settle.js';
 
-export interface Found {
-	readonly route: Route;
-	readonly isOptimal: boolean;
+export interface PlanOptions {
+	/** Scales the work that the search may do. The default is 1. */
+	readonly effort?: number;
+	/** Lets the plan choose the order of the captions. */
+	readonly reorder?: boolean;
+	/** Called with the share of that work done so far, from 0 to 1. A search may end early. */
+	readonly onProgress?: (fraction: number) => void;
+}
+/** For a plan that was reordered: what the order alone achieves, and what the layouts alone do. */
+export interface Shares {
+	readonly bestFixedReordered?: BestFixed;
+	readonly flipsInGivenOrder?: number;
 }
 
-const stretchLength = 50;
-/** Bounds the memory of a proof, which lists every layout of every caption. */
-const maxGlyphsListed = 8e6;
+/** The work of a search for layouts at an effort of 1: for any list, and for each of its captions. */
+const work = {base: 1.8e8, perCaption: 7e5};
+/** The work of reordering, in such searches: for each fixed alignment, and for order and layouts together. */
+const reorderShares = {fixed: 0.6, joint: 6};
+/** A proof may take the work of this many searches. That of a loop can run far over its estimate. */
+const proofShare = 3;
+const idleRoundsPerEffort = 10;
 
-/** No change can take fewer flips than the difference in lit dots, unless stuck dots hide some. */
-function isUnbeatable(route: Route): boolean {
-	const least = route.map((placed, index) => {
-		const before = route.at(index - 1)!;
-		return placed.caption.isEnd || before.caption.isEnd ? 0 : Math.abs(placed.lit - before.lit);
-	});
-	return costOf(route) === (route[0]!.caption.sign.stuck ? 0 : sum(least));
-}
-
-export function proofWork(route: Route): number {
-	const counts: number[] = [];
-	let listed = 0;
-	for (const {caption} of route) {
-		counts.push(countLayouts(caption, maxGlyphsListed));
-		listed += counts.at(-1)! * caption.glyphs.length;
-		if (listed > maxGlyphsListed) return Infinity;
-	}
-
-	return routeWork(route, counts) + 20 * listed;
-}
-
-/** Never worse than `seed`. `patience` is how many rounds may pass without a gain. */
-export function searchLayouts(seed: Route, budget: Budget, patience: number): Found {
-	if (isUnbeatable(seed)) return {route: seed, isOptimal: true};
-
-	const route = inStretches(seed, stretchLength, budget, (stretch, share) =>
-		improveRoute(stretch, share, patience),
+/** For each fixed alignment, the best order found. Sorting is a good start, since like captions then meet. */
+function bestOrders(
+	texts: readonly string[],
+	fixed: readonly Route[],
+	budgetOf: () => Budget,
+): number[][] {
+	const sorted = range(texts.length).sort(
+		(a, b) => Number(texts[a]! > texts[b]!) - Number(texts[a]! < texts[b]!),
 	);
-	return {route, isOptimal: isUnbeatable(route)};
+	return fixed.map((route) =>
+		orderOf(
+			searchOrder(cheapest([route, rearranged(route, sorted)]).map(frozen), budgetOf()).route,
+		),
+	);
 }
 
-/** Tries every layout, for as long as the budget lasts. The better the route, the sooner it ends. */
-export function proveLayouts(route: Route, budget: Budget): Found {
-	const proof = findBestRoute(
-		route.map(({caption}) => allLayouts(caption)),
-		costOf(route),
-		budget,
+export function search(
+	list: TypesetPlaylist,
+	greedy: readonly Layout[],
+	{effort = 1, reorder, onProgress}: PlanOptions,
+): Found & Shares {
+	const routeOf = routeMaker(list);
+	const fixed = alignments.map((alignment) => routeOf(aligned(list, alignment)));
+	const unit = effort * (work.base + work.perCaption * list.captions.length);
+	const patience = Math.ceil(effort * idleRoundsPerEffort);
+	const seed = cheapest([routeOf(greedy), ...fixed]);
+	const proof = proofWork(seed);
+	const proofAllowance = proof <= proofShare * unit ? proofShare * unit : 0;
+	const inOneOrder = unit + proofAllowance;
+	const reordering = unit * (3 * reorderShares.fixed + reorderShares.joint) + inOneOrder;
+	const budget = reportingBudget(inOneOrder + (reorder ? reordering : 0), onProgress);
+	const inItsOrder = (route: Route): Found => {
+		// Where a proof is quick, a long search would only delay it.
+		const found = searchLayouts(route, budget.share(Math.min(unit, proof / 2)), patience);
+		return found.isOptimal || proofAllowance === 0
+			? found
+			: proveLayouts(found.route, budget.share(proofAllowance));
+	};
+
+	const given =
+		list.captions.length === 1 ? {route: routeOf(greedy), isOptimal: true} : inItsOrder(seed);
+	if (!reorder) return given;
+
+	const orders = bestOrders(
+		list.captions.map(({text}) => text),
+		fixed,
+		() => budget.share(unit * reorderShares.fixed),
 	);
-	return {route: proof.route ?? route, isOptimal: proof.isComplete};
+	const [left = 0, centred = 0, right = 0] = orders.map((order, index) =>
+		totalFlips(
+			list,
+			order.map((caption) => align(list.captions[caption]!, alignments[index]!)),
+		),
+	);
+	const shares = {
+		bestFixedReordered: bestFixed({left, centred, right}),
+		flipsInGivenOrder: totalFlips(list, layoutsOfRoute(list, given.route)),
+	};
+	if (list.captions.length === 1) return {...given, ...shares};
+
+	const seeds = orders.map((order, index) => settled(rearranged(fixed[index]!, order), budget));
+	const joint = searchOrder(
+		cheapest([given.route, ...seeds]),
+		budget.share(unit * reorderShares.joint),
+	);
+	return {
+		...shares,
+		...(joint.isOptimal ? joint : {route: inItsOrder(joint.route).route, isOptimal: false}),
+	};
 }

@@ -1,7 +1,8 @@
 // Improves a route one caption at a time.
 import {bestBetween, isFixed} from './between.js';
 import type {Budget} from './budget.js';
-import {costBetween, stepped, type Placed, type Route} from './route.js';
+import {costBetween, type Placed} from './placed.js';
+import {stepped, type Route} from './route.js';
 
 export function neighboursOf(route: Route, position: number): [Placed, Placed] {
 	return [route[stepped(route, position, -1)]!, route[stepped(route, position, 1)]!];
@@ -27,7 +28,7 @@ export function settle(route: Placed[], positions: Iterable<number>, budget: Bud
 	for (const position of waiting) {
 		waiting.delete(position);
 		const old = route[position]!;
-		if (isFixed(old.caption)) continue;
+		if (old.caption.lines.every(isFixed)) continue;
 
 		const change = replace(
 			route,

@@ -1,10 +1,11 @@
 import {range} from '../base/numbers.js';
 import type {Budget} from './budget.js';
-import {frozen, type Route} from './route.js';
+import {frozen} from './placed.js';
+import type {Route} from './route.js';
 
 /**
  * Improves a long route a stretch at a time, with the caption at each end of the stretch held still, so
- * that time and memory grow in line with the list. A second sweep goes across the seams of the first.
+ * that time and memory grow in line with the list. A second round goes across the seams of the first.
  */
 export function inStretches(
 	seed: Route,

@@ -1,10 +1,10 @@
-import {atCaption, checkAll} from '../base/errors.js';
-import {spareColumns} from '../layout/layout.js';
-import {defaultSweepLimit, gapPairs, type SweepCell} from '../solver/sweep.js';
-import {glyphsOf} from '../typesetting/characters.js';
-import {checkEffort, plan, type Plan} from './plan.js';
-import type {Playlist} from './playlist.js';
-import type {PlanOptions} from './stages.js';
+import {attempt, InputError} from '../base/errors.js';
+import {gapPairs, type SweepCell} from '../solver/sweep.js';
+import {withSpacing} from '../typesetting/lettering.js';
+import {typesetIfFits} from '../typesetting/typeset.js';
+import {checkEffort, planPlaylist, type Plan} from './plan.js';
+import {mapTexts, typesetPlaylist, type PlaylistText, type TypesetPlaylist} from './playlist.js';
+import type {PlanOptions} from './search.js';
 
 export interface PlaylistSweepCell extends SweepCell {
 	/** Whether the flips are proved to be the fewest. */
@@ -14,48 +14,64 @@ export interface PlaylistSweepCell extends SweepCell {
 /** There are many plans to make, so each gets this share of the effort. */
 const effortShare = 0.25;
 
-/** The flips of a plan for each pair of gap limits from 0 to `upTo`, whatever the playlist's own are. */
-export function sweepPlaylist(
-	playlist: Playlist,
-	upTo = defaultSweepLimit,
+interface Swept extends Pick<Plan, 'flips' | 'optimal' | 'wrongDots'> {
+	/** Equal for two plans just if their captions have the same lines in the same places. */
+	readonly typesetting: string;
+}
+
+function describeTypesetting({captions}: TypesetPlaylist): string {
+	return JSON.stringify(
+		captions.map(({lines}) =>
+			lines.map(({text, fontName, top, box}) => [text, fontName, top, box.left]),
+		),
+	);
+}
+
+/**
+ * The flips of a plan for each pair of gap limits from 0 to `upTo`, whatever the playlist's own are.
+ * The playlist is typeset for each pair, since its lines and pages depend on the minimum gap.
+ */
+export function sweepPlans(
+	playlist: PlaylistText,
+	upTo: number,
 	{effort = 1, reorder, onProgress}: PlanOptions = {},
-): {cells: PlaylistSweepCell[]} {
+): PlaylistSweepCell[] {
 	checkEffort(effort);
 	const pairs = gapPairs(upTo);
-	const glyphs = checkAll(playlist.captions, (text, index) =>
-		atCaption({source: `caption ${index + 1}`}, text, () => glyphsOf(playlist.font, text)),
-	);
-	const found = new Map<string, Plan>();
-	// Narrow limits come first: their plans are legal under wider ones, which must not look worse.
-	for (const [done, {minGap, maxGap}] of pairs
-		.toSorted((a, b) => a.maxGap - a.minGap - (b.maxGap - b.minGap))
-		.entries()) {
-		onProgress?.(done / pairs.length);
-		if (glyphs.some((caption) => spareColumns(caption, playlist.columns, minGap) < 0)) continue;
+	mapTexts(playlist.texts, (text) => typesetIfFits(playlist.sign, playlist.lettering, text));
 
-		const wordGap = playlist.wordGap === undefined ? undefined : Math.max(minGap, playlist.wordGap);
-		const own = plan(
-			{...playlist, minGap, maxGap, wordGap},
-			{effort: effort * effortShare, reorder},
-		);
+	const found = new Map<string, Swept>();
+	// Narrow limits come first: their plans are legal under wider ones, which must not look worse.
+	const narrowFirst = pairs.toSorted((a, b) => a.maxGap - a.minGap - (b.maxGap - b.minGap));
+	for (const [done, {minGap, maxGap}] of narrowFirst.entries()) {
+		onProgress?.(done / pairs.length);
+		const lettering = withSpacing(playlist.lettering, {minGap, maxGap});
+		const list = attempt(() => typesetPlaylist({...playlist, lettering}, reorder));
+		if (list instanceof InputError) continue;
+
+		const {flips, optimal, wrongDots} = planPlaylist(list, {
+			effort: effort * effortShare,
+			reorder,
+		}).plan;
+		const typesetting = describeTypesetting(list);
+		// A higher minimum gap can push up the word gap, and then its plan is not legal here.
+		const keepsWordGap = lettering.wordGap !== minGap;
 		const narrower = [
 			found.get(`${minGap}-${maxGap - 1}`),
-			wordGap === minGap ? undefined : found.get(`${minGap + 1}-${maxGap}`),
-		];
-		const better = narrower.filter(
-			(other) => other && other.wrongDots === own.wrongDots && other.flips < own.flips,
+			keepsWordGap ? found.get(`${minGap + 1}-${maxGap}`) : undefined,
+		].flatMap((other) =>
+			other?.typesetting === typesetting && other.wrongDots === wrongDots ? other.flips : [],
 		);
 		found.set(`${minGap}-${maxGap}`, {
-			...own,
-			steps: [],
-			flips: Math.min(own.flips, ...better.map((other) => other!.flips)),
+			flips: Math.min(flips, ...narrower),
+			optimal,
+			wrongDots,
+			typesetting,
 		});
 	}
 
-	return {
-		cells: pairs.map((pair) => {
-			const {flips = null, optimal = false} = found.get(`${pair.minGap}-${pair.maxGap}`) ?? {};
-			return {...pair, flips, optimal};
-		}),
-	};
+	return pairs.map((pair) => {
+		const {flips = null, optimal = false} = found.get(`${pair.minGap}-${pair.maxGap}`) ?? {};
+		return {...pair, flips, optimal};
+	});
 }

@@ -1,6 +1,8 @@
 import type {Bitmap} from '../dots/bitmap.js';
-import {align, drawGlyphs, spareColumns, type Alignment, type Rules} from '../layout/layout.js';
-import {glyphsOf} from '../typesetting/characters.js';
+import {asShown, flipsOn, type Sign} from '../dots/sign.js';
+import {draw, type DrawnLayout} from '../layout/draw.js';
+import {align} from '../layout/layout.js';
+import type {Caption} from '../typesetting/caption.js';
 import {baselineFlips, mapBaselines, type Baselines} from './baselines.js';
 
 /** Totals of every change, for this sign and for signs that followed each baseline all along. */
@@ -8,8 +10,6 @@ export interface Account {
 	readonly changes: number;
 	readonly flips: number;
 	readonly baselines: Baselines;
-	/** The gap at which those signs set the caption now on show. Unset, they show just what we do. */
-	readonly lastGap?: number;
 }
 
 export const emptyAccount: Account = {
@@ -18,28 +18,24 @@ export const emptyAccount: Account = {
 	baselines: mapBaselines(() => 0),
 };
 
-export interface Entry {
-	readonly rules: Rules;
-	/** The caption and the dots that the sign showed. */
-	readonly oldText: string;
-	readonly before: Bitmap;
-	readonly glyphs: readonly Bitmap[];
-	readonly flips: number;
-}
-
-export function record(account: Account, {rules, oldText, before, glyphs, flips}: Entry): Account {
-	const {lastGap, baselines} = account;
-	const oldGlyphs = glyphsOf(rules.font, oldText);
-	const signOf = (alignment: Alignment): Bitmap =>
-		lastGap === undefined || spareColumns(oldGlyphs, rules.columns, lastGap) < 0
-			? before
-			: drawGlyphs(rules, oldGlyphs, align(oldGlyphs, {...rules, minGap: lastGap}, alignment));
-	const added = baselineFlips(rules, glyphs, signOf);
-
+/**
+ * Adds a change. All signs start from the same dots. After the first change, each ordinary sign
+ * shows the old caption in its own alignment.
+ */
+export function record(
+	{changes, flips, baselines}: Account,
+	sign: Sign,
+	before: {readonly dots: Bitmap; readonly caption?: Caption},
+	after: DrawnLayout,
+): Account {
+	const added = baselineFlips(sign, after.caption, (alignment) =>
+		changes > 0 && before.caption
+			? draw(sign, align(before.caption, alignment)).dots
+			: asShown(before.dots, sign.stuck),
+	);
 	return {
-		changes: account.changes + 1,
-		flips: account.flips + flips,
+		changes: changes + 1,
+		flips: flips + flipsOn(sign, before.dots, after.dots).flips,
 		baselines: mapBaselines((name) => baselines[name] + added[name]),
-		lastGap: rules.minGap,
 	};
 }

@@ -1,8 +1,9 @@
 import type {Bitmap} from '../dots/bitmap.js';
-import {countFlips, redrawFlips} from '../dots/flips.js';
-import {fittingGlyphs} from '../layout/checks.js';
-import {align, alignments, drawGlyphs, type Alignment, type Rules} from '../layout/layout.js';
-import {drawStart, type Problem} from '../solver/solve.js';
+import {countFlips} from '../dots/flips.js';
+import {redrawFlips, type Sign} from '../dots/sign.js';
+import {draw} from '../layout/draw.js';
+import {align, alignments, type Alignment} from '../layout/layout.js';
+import type {Caption} from '../typesetting/caption.js';
 
 /** The flips of ordinary signs, which all set text at the minimum gap. */
 export interface Baselines {
@@ -38,24 +39,15 @@ export function bestFixed(flips: Readonly<Record<Alignment, number>>): BestFixed
 
 /** The flips of each baseline for one change, given the dots that the sign of each alignment shows now. */
 export function baselineFlips(
-	rules: Rules,
-	glyphs: readonly Bitmap[],
+	sign: Sign,
+	caption: Caption,
 	dotsOf: (alignment: Alignment) => Bitmap,
 ): Baselines {
 	return mapBaselines((name) => {
 		const alignment = name === 'redraw' ? 'centred' : name;
-		const [before, after] = [
-			dotsOf(alignment),
-			drawGlyphs(rules, glyphs, align(glyphs, rules, alignment)),
-		];
+		const [before, after] = [dotsOf(alignment), draw(sign, align(caption, alignment)).dots];
 		return name === 'redraw'
-			? redrawFlips(before, after, rules.stuck)
+			? redrawFlips(before, after, sign.stuck)
 			: countFlips(before, after).flips;
 	});
-}
-
-/** What the same change would cost an ordinary sign that shows the same dots now. */
-export function baselines(problem: Problem): Baselines {
-	const before = drawStart(problem, problem.from);
-	return baselineFlips(problem, fittingGlyphs(problem, problem.to), () => before);
 }

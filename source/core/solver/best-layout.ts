@@ -1,21 +1,21 @@
-// The best layout is the one whose glyphs gain the most; gains.ts says what they gain.
+// Solves one line. Its best spacings are those at which its glyphs gain the most; gains.ts says what they gain.
 //
-// Pack the caption to the left at the minimum gaps, and describe a layout by each glyph's *shift*
-// from there. Shifts never fall along the caption, and rise by at most the gap's range from one glyph
+// Pack the line to the left at the minimum gaps, and describe a layout by each glyph's *shift*
+// from there. Shifts never fall along the line, and rise by at most the gap's range from one glyph
 // to the next. Working from the last glyph to the first, the best score at each shift is the
 // glyph's own gain plus the best score within reach of it: one sliding-window maximum a glyph.
 // Time and memory grow with characters x spare columns, whatever the gap range.
-import {limits} from '../base/limits.js';
 import type {Random} from '../base/random.js';
 import type {Bitmap} from '../dots/bitmap.js';
-import {glyphStarts, maxGapAfter, spacingsOf, type Rules} from '../layout/layout.js';
+import {glyphStarts, spacingsOf} from '../layout/layout.js';
+import {maxGapBefore, type Line} from '../typesetting/caption.js';
 import type {Gains} from './gains.js';
 import {larger, windowMaximum} from './window-maximum.js';
 
 /** Spacings that must keep their value, by index. Index 0 is the left margin. */
 export type Pins = ReadonlyMap<number, number>;
 
-/** The ways in which a caption can stand. */
+/** The ways in which a line can stand. */
 export interface Leeway {
 	/** Each glyph's column at shift 0. */
 	readonly starts: readonly number[];
@@ -25,10 +25,10 @@ export interface Leeway {
 	readonly shifts: number;
 }
 
-/** A number for each glyph and shift, at `glyph * shifts + shift`. */
+/** A number for each glyph and shift, at `glyph * shifts + shift`. One spare row follows, for working. */
 export type Table = Int32Array;
 
-export interface BestLayout {
+export interface SolvedLine {
 	readonly spacings: number[];
 	readonly score: number;
 	/** The best score for each left margin that fits, pinned or not. */
@@ -41,31 +41,28 @@ interface Path {
 	shift: number;
 }
 
-/** The glyphs must fit the sign, with their pins. */
-export function leewayOf(glyphs: readonly Bitmap[], rules: Rules, pins?: Pins): Leeway {
-	const starts = glyphStarts(
+/** The line must fit its box, with its pins. */
+export function leewayOf(line: Line, pins?: Pins): Leeway {
+	const {
 		glyphs,
-		glyphs.map((_, index) => (index === 0 ? 0 : (pins?.get(index) ?? rules.minGap))),
+		box,
+		rules: {minGap},
+	} = line;
+	const starts = glyphStarts(
+		line,
+		glyphs.map((_, index) => (index === 0 ? 0 : (pins?.get(index) ?? minGap))),
 	);
 	return {
 		starts,
 		reaches: glyphs.map((_, index) =>
-			index === 0 || pins?.has(index) ? 0 : maxGapAfter(glyphs[index - 1]!, rules) - rules.minGap,
+			index === 0 || pins?.has(index) ? 0 : maxGapBefore(line, index) - minGap,
 		),
-		shifts: glyphs.length === 0 ? 1 : rules.columns - starts.at(-1)! - glyphs.at(-1)!.columns + 1,
+		shifts: box.left + box.columns - starts.at(-1)! - glyphs.at(-1)!.columns + 1,
 	};
 }
 
-const mostKept = 1 << 18;
-let kept = new Int32Array(0);
-const windows = new Int32Array(limits.columns.max);
-
-/** Zeros, good until the next call. Plans solve a million times, and fresh memory would cost more than that. */
-export function emptyTable({starts, shifts}: Leeway): Table {
-	const size = starts.length * shifts;
-	if (size > mostKept) return new Int32Array(size);
-	if (size > kept.length) kept = new Int32Array(size);
-	return kept.fill(0, 0, size);
+export function tableSize({starts, shifts}: Leeway): number {
+	return (starts.length + 1) * shifts;
 }
 
 export function addGains(
@@ -80,10 +77,11 @@ export function addGains(
 	});
 }
 
-/** For each shift of the glyph before this one, the best score within reach. Good until the next call. */
+/** For each shift of the glyph before this one, the best score within reach. It fills the spare row. */
 function bestInReach({reaches, shifts}: Leeway, scores: Table, glyph: number): Int32Array {
-	windowMaximum(scores.subarray(glyph * shifts, (glyph + 1) * shifts), reaches[glyph]!, windows);
-	return windows;
+	const spare = scores.subarray(reaches.length * shifts, (reaches.length + 1) * shifts);
+	windowMaximum(scores.subarray(glyph * shifts, (glyph + 1) * shifts), reaches[glyph]!, spare);
+	return spare;
 }
 
 /** Turns a table of gains into scores: the most that each glyph and all after it can gain. */
@@ -105,7 +103,7 @@ export function accumulate(leeway: Leeway, table: Table): void {
 	}
 }
 
-/** One of a glyph's best shifts from `first` to `last`: the leftmost, unless chosen by lot. */
+/** One of a glyph's best shifts from `first` to `last`: the leftmost, or with `random` any of them. */
 export function bestShift(
 	{shifts}: Leeway,
 	scores: Table,
@@ -126,7 +124,7 @@ export function bestShift(
 	return best;
 }
 
-/** Each glyph's column in a best layout from a margin: the tightest, unless chosen by lot. */
+/** Each glyph's column in a best layout from a margin: the tightest, or with `random` any of them. */
 export function startsFrom(
 	leeway: Leeway,
 	scores: Table,
@@ -174,22 +172,15 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
 	).margin;
 }
 
-/** The layout that gains the most; of those the tightest, then the most central, then the leftmost. */
-export function findBestLayout(
-	gains: Gains,
-	glyphs: readonly Bitmap[],
-	rules: Rules,
-	pins?: Pins,
-): BestLayout {
-	if (glyphs.length === 0) return {spacings: [], score: 0, scoresByMargin: new Int32Array(0)};
-
-	const leeway = leewayOf(glyphs, rules, pins);
-	const scores = emptyTable(leeway);
-	addGains(scores, leeway, glyphs, gains);
+/** The spacings that gain the most; of those the tightest, then the most central, then the leftmost. */
+export function solveLine(gains: Gains, line: Line, pins?: Pins): SolvedLine {
+	const leeway = leewayOf(line, pins);
+	const scores = new Int32Array(tableSize(leeway));
+	addGains(scores, leeway, line.glyphs, gains);
 	accumulate(leeway, scores);
 	const margin = pins?.get(0) ?? chooseMargin(leeway, scores);
 	return {
-		spacings: spacingsOf(glyphs, startsFrom(leeway, scores, margin)),
+		spacings: spacingsOf(line, startsFrom(leeway, scores, margin)),
 		score: scores[margin]!,
 		scoresByMargin: scores.slice(0, leeway.shifts),
 	};

@@ -1,11 +1,12 @@
 // Glyphs never overlap, so flips = lit(old) + lit(new) - 2 * (dots lit in both). Only the last term
 // depends on the layout, and it is a sum over the glyphs: each *gains* two flips for a dot that it shares.
 //
-// Stuck dots are said dot by dot in the same way. A glyph's dot on one gains the flip that it does not
-// make, and gains or loses the weight of a wrong dot, which outweighs all flips.
+// Stuck dots are scored dot by dot too. A glyph's dot that lies on a stuck one gains the flip that it
+// does not make. It also gains or loses the weight of a wrong dot, which is more than all flips.
 import {sum} from '../base/numbers.js';
 import {countLit, without, type Bitmap} from '../dots/bitmap.js';
 import {wrongWeight, type StuckDots} from '../dots/sign.js';
+import type {Caption} from '../typesetting/caption.js';
 import {tabulate, type Layer} from './overlap.js';
 
 /** What a glyph gains for each column at which it can start. */
@@ -32,18 +33,19 @@ export function stuckLayers(stuck: StuckDots, changes: number): Layer[] {
 /** Scores changes from one picture. Keep it for as long as the sign shows that. */
 export interface Scorer {
 	readonly gains: Gains;
-	/** Gives the flips of a layout of these glyphs from all that they gain. */
-	readonly flipsOf: (glyphs: readonly Bitmap[]) => (score: number) => number;
+	/** Gives the flips of a layout of this caption from the total gain of its glyphs. */
+	readonly flipsOf: (caption: Caption) => (score: number) => number;
 }
 
 export function scorerFor(before: Bitmap, stuck: StuckDots | undefined): Scorer {
 	const sound = stuck ? without(before, stuck.lit) : before;
 	return {
 		gains: gainsOf([[sound, 2], ...(stuck ? stuckLayers(stuck, 1) : [])]),
-		flipsOf(glyphs) {
+		flipsOf({lines}) {
+			const glyphs = lines.flatMap((line) => line.glyphs);
 			const redraw = countLit(sound) + sum(glyphs.map((glyph) => countLit(glyph)));
 			if (!stuck) return (score) => redraw - score;
-			// What is left over from the wrong dots is the flips.
+			// cost = wrong dots x weight + flips, so the flips are the remainder.
 			const weight = wrongWeight(stuck);
 			const worst = redraw + weight * countLit(stuck.lit);
 			return (score) => (worst - score) % weight;

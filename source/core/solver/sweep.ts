@@ -1,11 +1,11 @@
 import {checkLimit} from '../base/limits.js';
-import {range} from '../base/numbers.js';
+import {range, sum} from '../base/numbers.js';
 import type {Bitmap} from '../dots/bitmap.js';
-import {spareColumns, type Rules} from '../layout/layout.js';
-import {glyphsOf} from '../typesetting/characters.js';
-import {findBestLayout} from './best-layout.js';
+import type {Sign} from '../dots/sign.js';
+import {withSpacing, type Lettering, type SpacingRules} from '../typesetting/lettering.js';
+import {typesetIfFits} from '../typesetting/typeset.js';
+import {solveLine} from './best-layout.js';
 import {scorerFor, type Scorer} from './gains.js';
-import {drawStart, type Problem} from './solve.js';
 
 export interface SweepCell {
 	readonly minGap: number;
@@ -19,34 +19,34 @@ export type Sweeper = (minGap: number, maxGap: number) => number | null;
 
 export const defaultSweepLimit = 6;
 
-/** The word gap, if there is one, stays as it is, or follows the minimum gap up. */
+/** The text is typeset for each pair, since its lines depend on the minimum gap. */
 export function createSweeper(
-	rules: Omit<Rules, 'minGap' | 'maxGap'>,
-	glyphs: readonly Bitmap[],
+	sign: Sign,
+	lettering: Lettering,
+	text: string,
 	scorer: Scorer,
 ): Sweeper {
-	const flipsOf = scorer.flipsOf(glyphs);
 	return (minGap, maxGap) => {
-		if (spareColumns(glyphs, rules.columns, minGap) < 0) return null;
-		return flipsOf(findBestLayout(scorer.gains, glyphs, {...rules, minGap, maxGap}).score);
+		const caption = typesetIfFits(sign, withSpacing(lettering, {minGap, maxGap}), text);
+		if (!caption) return null;
+		const score = sum(caption.lines.map((line) => solveLine(scorer.gains, line).score));
+		return scorer.flipsOf(caption)(score);
 	};
 }
 
-/** The fewest flips for each pair of gap limits from 0 to `upTo`, whatever the problem's own are. */
-export function sweep(problem: Problem, upTo = defaultSweepLimit): {cells: SweepCell[]} {
-	const pairs = gapPairs(upTo);
-	const before = drawStart(problem, problem.from);
-	const fewestFlips = createSweeper(
-		problem,
-		glyphsOf(problem.font, problem.to),
-		scorerFor(before, problem.stuck),
-	);
-	return {
-		cells: pairs.map(({minGap, maxGap}) => ({minGap, maxGap, flips: fewestFlips(minGap, maxGap)})),
-	};
+/** The fewest flips for each pair of gap limits from 0 to `upTo`, whatever the lettering's own are. */
+export function sweepChange(
+	sign: Sign,
+	lettering: Lettering,
+	before: Bitmap,
+	text: string,
+	upTo: number,
+): SweepCell[] {
+	const fewestFlips = createSweeper(sign, lettering, text, scorerFor(before, sign.stuck));
+	return gapPairs(upTo).map((pair) => ({...pair, flips: fewestFlips(pair.minGap, pair.maxGap)}));
 }
 
-export function gapPairs(upTo: number): Pick<Rules, 'minGap' | 'maxGap'>[] {
+export function gapPairs(upTo: number): Pick<SpacingRules, 'minGap' | 'maxGap'>[] {
 	return range(checkLimit('gap', upTo) + 1).flatMap((minGap) =>
 		range(upTo - minGap + 1, minGap).map((maxGap) => ({minGap, maxGap})),
 	);

@@ -1,11 +1,11 @@
-// A caption as the glyphs to place, from left to right. Each takes one spacing.
+// Looks up a glyph for each character of a text. This is the only place that reads a font's glyphs.
 import {InputError} from '../base/errors.js';
 import {checkCount, limits} from '../base/limits.js';
+import {createCache} from '../base/memoize.js';
 import {codePointName, eachCharacter, grouped, listed, quoted} from '../base/text.js';
-import type {Bitmap} from '../dots/bitmap.js';
+import {sideBySide, type Bitmap} from '../dots/bitmap.js';
 import type {Font} from '../fonts/font.js';
 import {equivalents, standInFor} from '../fonts/substitutes.js';
-import {wantedDots, widthNeeded} from '../layout/layout.js';
 import {checkScript, inVisualOrder} from './direction.js';
 
 export interface SetCharacter {
@@ -46,14 +46,12 @@ function keyOf({glyphs, tooTall, tooWide}: Font, character: string): string | un
 	);
 }
 
-function joined(font: Font, glyphs: readonly Bitmap[]): Bitmap {
+const joinedGlyphs = createCache<Bitmap>();
+
+/** The same object for the same text, since the solver keeps a table for each glyph. */
+function joined(font: Font, text: string, glyphs: readonly Bitmap[]): Bitmap {
 	if (glyphs.length === 1) return glyphs[0]!;
-	const columns = widthNeeded(glyphs, 1);
-	return wantedDots(
-		{font, columns},
-		glyphs,
-		glyphs.map((_, index) => Math.min(index, 1)),
-	);
+	return joinedGlyphs(font, text, () => sideBySide(font.height, glyphs));
 }
 
 export function setCharacter(font: Font, character: string): SetCharacter | undefined {
@@ -69,12 +67,17 @@ export function setCharacter(font: Font, character: string): SetCharacter | unde
 	);
 	if (parts.length === 0 || !parts.every((part) => part !== undefined)) return undefined;
 
+	const standIn = parts.map((part) => part.standIn ?? keyOf(font, part.character)).join('');
 	const glyph = joined(
 		font,
+		standIn,
 		parts.map((part) => part.glyph),
 	);
-	const standIn = parts.map((part) => part.standIn ?? keyOf(font, part.character)).join('');
 	return glyph.columns > limits.glyphWidth.max ? undefined : {character, glyph, standIn};
+}
+
+export function explainTooTall(character: string, rows: number, needed: number): string {
+	return `${quoted(character)} does not fit in ${rows} rows; it needs a height of ${needed}`;
 }
 
 function explainMissing(font: Font, characters: readonly string[]): string {
@@ -90,8 +93,7 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 	for (const character of missing) {
 		const key = keyOf(font, character) ?? '';
 		const [height, width] = [font.tooTall?.get(key), font.tooWide?.get(key)];
-		if (height)
-			return `${quoted(character)} does not fit in ${font.height} rows; it needs a height of ${height}`;
+		if (height) return explainTooTall(character, font.height, height);
 		if (width)
 			return `${quoted(character)} is ${grouped(width)} columns wide; the limit for a glyph is ${limits.glyphWidth.max}`;
 	}
@@ -109,7 +111,7 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 }
 
 /** @throws InputError if the font lacks a character, or the script cannot be spaced. */
-export function typeset(font: Font, text: string): SetCharacter[] {
+export function setCharacters(font: Font, text: string): SetCharacter[] {
 	const characters = charactersOf(text);
 	checkScript(text);
 	// Outside Greek text, a mu is a micro sign.
@@ -122,21 +124,20 @@ export function typeset(font: Font, text: string): SetCharacter[] {
 
 		// Without a space, 1½ would read as 11/2.
 		const endsNumber = set.standIn?.includes('/') && /^\d$/.test(visible[index - 1] ?? '');
-		return endsNumber ? {...set, glyph: joined(font, [font.glyphs.get(' ')!, set.glyph])} : set;
+		if (!endsNumber) return set;
+		return {...set, glyph: joined(font, ` ${set.standIn!}`, [font.glyphs.get(' ')!, set.glyph])};
 	});
 }
 
 export function glyphsOf(font: Font, text: string): Bitmap[] {
-	return typeset(font, text).map(({glyph}) => glyph);
+	return setCharacters(font, text).map(({glyph}) => glyph);
 }
 
-/** What is drawn for each character of these captions that the font lacks. */
-export function standIns(font: Font, captions: readonly string[]): Map<string, string> {
+/** What is drawn for each of these characters that its font lacks. */
+export function standInsOf(characters: readonly SetCharacter[]): Map<string, string> {
 	return new Map(
-		captions.flatMap((text) =>
-			typeset(font, text).flatMap(({character, standIn}) =>
-				standIn === undefined ? [] : [[character, standIn] as const],
-			),
+		characters.flatMap(({character, standIn}) =>
+			standIn === undefined ? [] : [[character, standIn] as const],
 		),
 	);
 }

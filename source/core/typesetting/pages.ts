@@ -1,7 +1,9 @@
 import {packed} from '../base/lists.js';
-import {fittingGlyphs} from '../layout/checks.js';
-import {spareColumns, type Rules} from '../layout/layout.js';
-import {charactersOf, glyphsOf} from './characters.js';
+import type {Sign} from '../dots/sign.js';
+import type {Caption} from './caption.js';
+import {charactersOf} from './characters.js';
+import type {Lettering} from './lettering.js';
+import {typeset, typesetIfFits} from './typeset.js';
 
 /**
  * A caption as pages that fit the sign: split at spaces, and inside a word only where the word alone
@@ -9,10 +11,9 @@ import {charactersOf, glyphsOf} from './characters.js';
  *
  * @throws InputError if the font lacks a character, or one glyph is wider than the sign.
  */
-export function paginate(rules: Rules, text: string): string[] {
-	const fits = (page: string): boolean =>
-		spareColumns(glyphsOf(rules.font, page), rules.columns, rules.minGap) >= 0;
-	if (fits(text)) return [text];
+export function paginate(sign: Sign, lettering: Lettering, text: string): Caption[] {
+	const fits = (page: string): boolean => typesetIfFits(sign, lettering, page) !== undefined;
+	if (fits(text)) return [typeset(sign, lettering, text)];
 
 	const pages = [''];
 	for (const [word, spaces = '', letters = ''] of text.matchAll(
@@ -27,6 +28,5 @@ export function paginate(rules: Rules, text: string): string[] {
 		}
 	}
 
-	for (const page of pages) fittingGlyphs(rules, page);
-	return pages;
+	return pages.map((page) => typeset(sign, lettering, page));
 }

@@ -11,12 +11,12 @@ function localTime(): string {
 
 /** Reads the time afresh at every minute, so it follows daylight saving and a corrected system time. */
 export async function runClock(schedule: Schedule): Promise<never> {
-	const {rules, signal} = schedule.options;
+	const {sign, lettering, signal} = schedule.options;
 	schedule.showsEvery = false;
 	for (let shown = ''; ;) {
 		await schedule.rest();
 		const time = localTime();
 		if (time === shown) await sleep(minute - (Date.now() % minute), undefined, {signal});
-		else await schedule.showPages(paginate(rules, (shown = time)));
+		else await schedule.showPages(paginate(sign, lettering, (shown = time)));
 	}
 }

@@ -3,8 +3,8 @@ import {once} from 'node:events';
 import {addAbortSignal, PassThrough, type Readable} from 'node:stream';
 import {at, atCaption, attempt, InputError} from '../../core/base/errors.js';
 import {grouped} from '../../core/base/text.js';
-import type {Rules} from '../../core/layout/layout.js';
-import {standIns} from '../../core/typesetting/characters.js';
+import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {paginate} from '../../core/typesetting/pages.js';
 import {describeStandIns} from '../../display/stand-ins.js';
 import {explain} from '../../files/explain.js';
@@ -49,11 +49,11 @@ export async function* splitLines(input: AsyncIterable<Buffer>): AsyncGenerator<
 	if (held !== '') yield {line, bytes: Buffer.from(held, 'latin1')};
 }
 
-function pagesOf(rules: Rules, {line, bytes}: FeedLine): string[] {
+function pagesOf({sign, lettering}: SignSetup, {line, bytes}: FeedLine): Caption[] {
 	return at({source: 'standard input', line}, () => {
 		if (!bytes) throw new InputError(`the line is over the limit of ${grouped(longestLine)} bytes`);
 		const text = captionOf({text: decodeText(bytes).trim()});
-		return atCaption({}, text, () => paginate(rules, text));
+		return atCaption({}, text, () => paginate(sign, lettering, text));
 	});
 }
 
@@ -69,20 +69,20 @@ export async function runFeed(
 	input: Readable,
 	{isLatest, onEnd, notify}: FeedOptions,
 ): Promise<void> {
-	const {rules, signal} = schedule.options;
+	const {signal} = schedule.options;
 	schedule.showsEvery = !isLatest;
 
 	// A line that cannot be shown is dropped here, so that it never displaces one that can.
-	async function* captions(): AsyncGenerator<string[]> {
+	async function* captions(): AsyncGenerator<Caption[]> {
 		const noted = new Set<string>();
 		for await (const line of splitLines(input)) {
-			const pages = attempt(() => pagesOf(rules, line));
+			const pages = attempt(() => pagesOf(schedule.options, line));
 			if (pages instanceof InputError) {
 				notify(pages.message);
 				continue;
 			}
 
-			const fresh = [...standIns(rules.font, pages)].filter(
+			const fresh = [...standInsIn(pages)].filter(
 				([character]) => !noted.has(character) && noted.size < mostNoted,
 			);
 			for (const [character] of fresh) noted.add(character);
@@ -95,7 +95,7 @@ export async function runFeed(
 	}
 
 	const waiting = new PassThrough({objectMode: true, highWaterMark: mostWaiting});
-	let newest: string[] | undefined;
+	let newest: Caption[] | undefined;
 	const read = async (): Promise<void> => {
 		for await (const pages of captions()) {
 			// With `isLatest`, one entry in the queue stands for whatever is newest when its turn comes.
@@ -111,7 +111,7 @@ export async function runFeed(
 		waiting.destroy(explain(error, 'standard input', 'it is closed') as Error),
 	);
 	try {
-		for await (const pages of addAbortSignal(signal, waiting) as AsyncIterable<string[]>) {
+		for await (const pages of addAbortSignal(signal, waiting) as AsyncIterable<Caption[]>) {
 			await schedule.rest();
 			const next = isLatest ? newest! : pages;
 			newest = undefined;

@@ -1,8 +1,7 @@
 // What `caption drive` shows in the terminal when it has no port.
-import {asShown} from '../../core/dots/sign.js';
-import {flipsOn, type Rules} from '../../core/layout/layout.js';
+import {flipsOn} from '../../core/dots/sign.js';
 import {emptyAccount, record, type Account} from '../../core/savings/account.js';
-import {glyphsOf} from '../../core/typesetting/characters.js';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {createFlip, type Flip} from '../../display/flip.js';
 import type {Shown} from '../../formats/state.js';
 import {createReducer} from '../../interaction/create-reducer.js';
@@ -15,9 +14,7 @@ export interface DriveChange {
 	readonly flips: number;
 }
 
-export interface DriveSetup extends Display {
-	readonly rules: Rules;
-	readonly fontLabel: string;
+export interface DriveSetup extends Display, SignSetup {
 	readonly shown: Shown;
 }
 
@@ -43,19 +40,17 @@ export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 }
 
 export function addChange(state: DriveState, before: Shown, after: Shown): DriveState {
-	const {rules, changes, isAnimated} = state;
-	const {flips} = flipsOn(rules, before.dots, after.dots);
+	const {sign, changes, isAnimated} = state;
+	const {flips} = flipsOn(sign, before.dots, after.dots);
 	const flip = createFlip(before.dots, after.dots);
 	// A test pattern is no caption, so no other sign could be compared.
-	const isCaption = after.text === '' || after.spacings.length > 0;
-	const account = isCaption
-		? record(state.account, {
-				rules,
-				oldText: state.account.changes === 0 ? '' : state.shown.text,
-				before: asShown(before.dots, rules.stuck),
-				glyphs: glyphsOf(rules.font, after.text),
-				flips,
-			})
+	const account = after.layout
+		? record(
+				state.account,
+				sign,
+				{dots: before.dots, caption: state.shown.layout?.caption},
+				after.layout,
+			)
 		: state.account;
 	const change = {number: (changes[0]?.number ?? 0) + 1, text: after.text, flips};
 	return updatePlayback(

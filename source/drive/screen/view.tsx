@@ -2,7 +2,6 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {counted, grouped} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
-import {signSize} from '../../core/layout/layout.js';
 import type {View} from '../../display/dots.js';
 import {scanColumn} from '../../display/flip.js';
 import {flipPicture} from '../../display/looks.js';
@@ -21,8 +20,7 @@ import {reduceDrive, type DriveState} from './state.js';
 const otherLines = 7;
 
 /** Where the sign is too wide, the part that the scan is crossing, and then the caption's start. */
-function driveView({rules, terminal, flip, playback, shown}: DriveState): View {
-	const sign = signSize(rules);
+function driveView({sign, terminal, flip, playback, shown}: DriveState): View {
 	const fitted = fitViewport(
 		sign,
 		{rows: terminal.rows - otherLines, columns: usableWidth(terminal)},
@@ -48,11 +46,11 @@ function DriveSign({state, live}: ViewProps<DriveState>): ReactElement {
 		picture: () => flipPicture(live().flip, frameOf(live().playback)),
 		size: view.size,
 	};
-	return <SignBox panes={[pane]} view={view} sign={state.rules} />;
+	return <SignBox panes={[pane]} view={view} sign={state.sign} />;
 }
 
 function Drive({state, live}: ViewProps<DriveState>): ReactElement {
-	const {terminal, rules, fontLabel, account, flipEnergy, changes, notice} = state;
+	const {terminal, sign, lettering, account, flipEnergy, changes, notice} = state;
 	const view = driveView(state);
 	const {margin, width} = contentColumns(terminal, view);
 	const rows = changes.map(({number, text, flips}) => [
@@ -63,7 +61,7 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} height={terminal.rows}>
 			<Box flexDirection="column" flexShrink={0}>
-				<TitleBar {...{fontLabel, rules, width}}>
+				<TitleBar {...{sign, lettering, width}}>
 					<Styled as="badge"> Drive </Styled>
 				</TitleBar>
 				<Box paddingLeft={(width - boxWidth(view)) >> 1}>

@@ -1,8 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {clamp} from '../../core/base/numbers.js';
-import type {Bitmap} from '../../core/dots/bitmap.js';
-import {glyphStarts} from '../../core/layout/layout.js';
+import type {SpacedLine} from '../../core/layout/layout.js';
 import {cellsPerDot, type View} from '../../display/dots.js';
 import type {Tone} from '../../display/palette.js';
 import {boxWidth} from '../../display/viewport.js';
@@ -25,22 +24,21 @@ export function spacingLabel(
 }
 
 interface Props {
-	readonly glyphs: readonly Bitmap[];
-	readonly spacings: readonly number[];
+	readonly line: SpacedLine;
 	readonly view: View;
 	readonly marks?: Marks;
 }
 
 /** Each spacing under its gap, for a sign's frame. One that has no room is left out. */
-export function Ruler({glyphs, spacings, view, marks = {}}: Props): ReactElement {
+export function Ruler({line: {first, spacings, starts}, view, marks = {}}: Props): ReactElement {
 	const width = boxWidth(view);
-	const labels = glyphStarts(glyphs, spacings).flatMap((start, index) => {
+	const labels = starts.flatMap((start, glyph) => {
+		const [spacing, index] = [spacings[glyph]!, first + glyph];
 		// A wide gap is labelled near its glyph, where the eye is.
-		const middle =
-			1 + (start - Math.min(spacings[index]!, 4) / 2 - view.left) * cellsPerDot(view.size);
+		const middle = 1 + (start - Math.min(spacing, 4) / 2 - view.left) * cellsPerDot(view.size);
 		if (middle < 0 || middle > width) return [];
 
-		const {text, tone} = spacingLabel(spacings[index]!, index, marks);
+		const {text, tone} = spacingLabel(spacing, index, marks);
 		const left = clamp(Math.round(middle - text.length / 2 - 0.25), 0, width - text.length);
 		return [{text, tone, left, end: left + text.length, index}];
 	});

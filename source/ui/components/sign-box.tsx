@@ -9,7 +9,7 @@ import {Box} from 'ink';
 import {Fragment, type ReactElement, type ReactNode} from 'react';
 import {clamp, range} from '../../core/base/numbers.js';
 import {grouped} from '../../core/base/text.js';
-import type {Sign} from '../../core/layout/layout.js';
+import type {Sign} from '../../core/dots/sign.js';
 import {cellsFor, linesFor, type DotSize, type View} from '../../display/dots.js';
 import {looks, withMarker, withStuck, type Dot, type Picture} from '../../display/looks.js';
 import {panel} from '../../display/palette.js';
@@ -71,7 +71,7 @@ function PaneDots({
 	sign,
 }: Props & {readonly pane: Pane}): ReactElement {
 	const lines = linesFor(view.rows, size);
-	const [start, length] = thumb(view.top, view.rows, sign.font.height, lines);
+	const [start, length] = thumb(view.top, view.rows, sign.rows, lines);
 	const width = cellsFor(view.columns, size);
 	const side = <Lines as="frame" lines={range(lines).map(() => '│')} />;
 	return (

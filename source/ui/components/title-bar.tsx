@@ -1,13 +1,12 @@
 import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
 import {grouped} from '../../core/base/text.js';
-import type {Rules} from '../../core/layout/layout.js';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {fontLabel} from '../../display/font-label.js';
 import type {ProgramState} from '../../interaction/program.js';
 import {Styled} from './styled.js';
 
-interface Props {
-	readonly fontLabel: string;
-	readonly rules: Rules;
+interface Props extends SignSetup {
 	readonly width: number;
 	readonly link?: ProgramState['link'];
 	/** Stands at the right. */
@@ -17,8 +16,8 @@ interface Props {
 const widthForNames = 68;
 
 export function TitleBar({
-	fontLabel,
-	rules: {columns, font, minGap, maxGap, wordGap},
+	sign: {columns, rows},
+	lettering: {fonts, minGap, maxGap, wordGap},
 	width,
 	link,
 	children,
@@ -39,11 +38,11 @@ export function TitleBar({
 						{name}
 					</Box>
 				)}
-				{hasNames && <Styled>{fontLabel} font</Styled>}
+				{hasNames && <Styled>{fontLabel(fonts)} font</Styled>}
 				<Box flexShrink={Number(!hasNames)}>
 					<Styled>
 						{hasNames && ' · '}
-						{grouped(columns)} × {font.height} dots · gaps {minGap}–{maxGap}
+						{grouped(columns)} × {rows} dots · gaps {minGap}–{maxGap}
 						{wordGap !== undefined && `, word ${wordGap}`}
 					</Styled>
 				</Box>

@@ -1,5 +1,5 @@
 import {useEffect, useReducer} from 'react';
-import type {Sweep} from '../../simulator/proposal.js';
+import type {Sweep} from '../../simulator/other-limits.js';
 import type {HeatMapProps} from '../components/heat-map.js';
 
 type Cells = Map<string, number | null>;

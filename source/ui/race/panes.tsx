@@ -49,7 +49,7 @@ export function wearPane(lane: Lane, size: DotSize, state: RaceState): Pane {
 				<Styled as="title">worst dot {counted(worst, 'flip')}</Styled>
 			</>
 		),
-		picture: () => wearPicture(counts, state.rules.columns, scale),
+		picture: () => wearPicture(counts, state.sign.columns, scale),
 		size: detailSize(size, state.hasColour),
 	};
 }

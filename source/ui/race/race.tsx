@@ -24,7 +24,7 @@ function Race({state, live}: ViewProps<RaceState>): ReactElement {
 		: [captionPane];
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width}>
-			<TitleBar fontLabel={state.fontLabel} rules={state.rules} link={state.link} width={width}>
+			<TitleBar sign={state.sign} lettering={state.lettering} link={state.link} width={width}>
 				<Styled as="badge"> Race </Styled>
 			</TitleBar>
 			{kinds.map((paneOf, index) => (
@@ -32,7 +32,7 @@ function Race({state, live}: ViewProps<RaceState>): ReactElement {
 					<SignBox
 						panes={lanesOf(state).map((lane) => paneOf(lane, view.size, state, live))}
 						view={view}
-						sign={state.rules}
+						sign={state.sign}
 					/>
 				</Box>
 			))}

@@ -59,17 +59,7 @@ export function RaceSaving({
 					</Part>
 				</Parts>
 			)}
-			{hasNotes && plan.bestFixedReordered && (
-				<Styled>
-					The whole list:{' '}
-					<Saving
-						flips={plan.flips}
-						baseline={plan.bestFixed.flips}
-						name={plan.bestFixed.alignment}
-					/>{' '}
-					in the given order
-				</Styled>
-			)}
+
 			{hasNotes && dwell !== undefined && (
 				<YearlySaving
 					plan={plan}
@@ -97,13 +87,17 @@ function Progress({state}: Props): ReactElement {
 
 /** The captions around the present one, with what each costs the two signs. */
 function CaptionTable({state, height}: Props & {readonly height: number}): ReactElement {
-	const {captions} = state;
+	const {captions, plan} = state;
 	const lanes = lanesOf(state);
 	const present = clockOf(state).step % captions.length;
 	const count = Math.min(captions.length, height - 1);
 	const rows = range(count, clamp(present - (count >> 1), 0, captions.length - count)).map(
 		(index) => {
-			const [ours = 0, theirs = 0] = lanes.map(({stepFlips}) => stepFlips[index]!);
+			// The other sign keeps the given order, so it shows this caption at another step.
+			const [ours, theirs] = [
+				lanes[0].stepFlips[index]!,
+				lanes[1].stepFlips[plan.steps[index]!.index ?? index]!,
+			];
 			return [
 				<Styled as={index === present ? 'accent' : 'plain'}>
 					{index === present ? '›' : ' '} {captions[index]}

@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {limits} from '../../core/base/limits.js';
 import {clamp, range} from '../../core/base/numbers.js';
-import type {Sweep} from '../../simulator/proposal.js';
+import type {Sweep} from '../../simulator/other-limits.js';
 import {HeatLegend, HeatMap, heatMapWidth} from '../components/heat-map.js';
 import {Lines} from '../components/styled.js';
 import {useHeatMap} from '../hooks/use-heat-map.js';
@@ -18,12 +18,12 @@ function gapsAround(chosen: number, count: number): number[] {
 
 /** The fewest flips for each pair of gap limits near the present ones. */
 export function HeatMapPanel({
-	state: {rules, hasColour},
+	state: {lettering: rules, hasColour},
 	sweep,
 	width,
 	height,
 }: PanelProps & {readonly sweep: Sweep}): ReactElement {
-	const digits = Math.max(3, String(sweep.mostFlips).length);
+	const digits = Math.max(3, sweep.digits);
 	const columnsIn = (room: number): number =>
 		range(mostGaps, 1).findLast((count) => heatMapWidth(count, digits) <= room) ?? 1;
 	const hasLegend = columnsIn(width - legendWidth - 2) >= 5;

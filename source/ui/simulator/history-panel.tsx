@@ -23,7 +23,7 @@ export function HistoryPanel({
 			return [
 				[
 					<Styled as="faint">{grouped(account.changes)}</Styled>,
-					to.text || '(cleared)',
+					to.caption.text || '(cleared)',
 					grouped(count.flips),
 					<Styled as="faint">{formatEnergy(count.flips, flipEnergy)}</Styled>,
 					<Headline flips={count.flips} baselines={baselines} />,

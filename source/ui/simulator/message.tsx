@@ -4,12 +4,13 @@ import type {ReactElement} from 'react';
 import {InputError} from '../../core/base/errors.js';
 import {capitalised, counted, grouped, quoted} from '../../core/base/text.js';
 import {spacingName} from '../../core/layout/checks.js';
-import {standIns} from '../../core/typesetting/characters.js';
+import {standInsIn} from '../../core/typesetting/caption.js';
 import type {Tone} from '../../display/palette.js';
 import {describeStandIns} from '../../display/stand-ins.js';
 import {isEven, otherGaps} from '../../simulator/limits-mode.js';
 import {conditionAt} from '../../simulator/marking.js';
-import {flipsUnder, proposalOf, validProposal} from '../../simulator/proposal.js';
+import {flipsUnder} from '../../simulator/other-limits.js';
+import {proposalOf, validProposal} from '../../simulator/proposal.js';
 import {remedyOf} from '../../simulator/remedy.js';
 import type {State} from '../../simulator/state.js';
 import {savingTone, WrongDots} from '../components/figures.js';
@@ -28,9 +29,7 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 	const proposal = proposalOf(state);
 	if (!(proposal instanceof InputError)) {
 		const words =
-			mode === 'type' &&
-			proposal &&
-			describeStandIns(standIns(state.rules.font, [proposal.to.text]));
+			mode === 'type' && proposal && describeStandIns(standInsIn([proposal.to.caption]));
 		if (words) return {tone: 'accent', lines: wrapped(`${capitalised(words)}.`, width)};
 		const [next] = state.queue;
 		return next === undefined || mode !== 'type'
@@ -54,7 +53,7 @@ function EvenPrice({state, flips}: {readonly state: State; readonly flips: numbe
 	const other = flipsUnder(state, otherGaps(state));
 	return (
 		<Styled>
-			<Styled as="key">e</Styled> {isEven(state.rules) ? 'uneven' : 'even'} letters:{' '}
+			<Styled as="key">e</Styled> {isEven(state.lettering) ? 'uneven' : 'even'} letters:{' '}
 			<Styled as={savingTone(other, flips)}>
 				{other === flips
 					? 'the same'
@@ -67,23 +66,23 @@ function EvenPrice({state, flips}: {readonly state: State; readonly flips: numbe
 export function Standing({state}: {readonly state: State}): ReactElement {
 	const {
 		mode,
-		rules,
+		sign,
 		marker,
 		adjustment: {selected, pinned, spacings},
 	} = state;
 	const proposal = validProposal(state);
-	const wrong = proposal?.wrongDots !== undefined && <WrongDots count={proposal.wrongDots} />;
+	const wrong = proposal?.to.wrongDots !== undefined && <WrongDots count={proposal.to.wrongDots} />;
 	if (marker) {
 		return (
 			<Styled>
-				Column {marker.column}, row {marker.row} is {conditionAt(rules.stuck, marker)}
+				Column {marker.column}, row {marker.row} is {conditionAt(sign.stuck, marker)}
 				{wrong && <Separator />}
 				{wrong}
 			</Styled>
 		);
 	}
 
-	if (!proposal?.glyphs.length || (mode === 'type' && !spacings))
+	if (!proposal?.to.spacings.length || (mode === 'type' && !spacings))
 		return wrong || <Box height={1} />;
 
 	const {count, fewestFlips, to, isOptimal} = proposal;
@@ -103,7 +102,7 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 	const excess = count.flips - fewestFlips;
 	const distance =
 		excess > 0 ? `${grouped(excess)} more than the best` : 'but not the fewest wrong dots';
-	const picked = `${spacingName(rules.font, to.text, selected)} is ${to.spacings[selected]!}${pinned.has(selected) ? ', pinned' : ''}`;
+	const picked = `${spacingName(to, selected)} is ${to.spacings[selected]!}${pinned.has(selected) ? ', pinned' : ''}`;
 	return (
 		<Styled>
 			{flips}

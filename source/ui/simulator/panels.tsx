@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {sweepOf} from '../../simulator/proposal.js';
+import {sweepOf} from '../../simulator/other-limits.js';
 import {EnergyPanel, energyPanelLines, type PanelProps} from './energy-panel.js';
 import {HeatMapPanel} from './heat-map-panel.js';
 import {HistoryPanel} from './history-panel.js';

@@ -1,9 +1,10 @@
 // The two signs: what shows now, and what comes next.
 import {InputError} from '../../core/base/errors.js';
+import {range} from '../../core/base/numbers.js';
 import {eachCharacter} from '../../core/base/text.js';
-import {isLit} from '../../core/dots/bitmap.js';
-import {glyphStarts, type Rules} from '../../core/layout/layout.js';
-import {isInvisible, setCharacter} from '../../core/typesetting/characters.js';
+import {isLit, overlaps} from '../../core/dots/bitmap.js';
+import {lineOfSpacing, type Layout} from '../../core/layout/layout.js';
+import {draftOf, type DraftCharacter} from '../../core/typesetting/draft.js';
 import {detailSize, type View} from '../../display/dots.js';
 import {
 	changePicture,
@@ -15,7 +16,7 @@ import {
 import {boxWidth} from '../../display/viewport.js';
 import {describeSpeed, frameOf, isUnfinished} from '../../interaction/playback.js';
 import {proposalOf, revisitedChange, subjectOf} from '../../simulator/proposal.js';
-import {lastChange, shownDots, type DrawnChange} from '../../simulator/shown.js';
+import {lastChange, shownOf} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
 import {ChangeLegend} from '../components/legend.js';
 import type {Pane} from '../components/sign-box.js';
@@ -24,13 +25,18 @@ function nowPicture(state: State): Picture {
 	const played = isUnfinished(state.playback) && lastChange(state);
 	return played
 		? flipPicture(played.flip, frameOf(state.playback))
-		: stillPicture(shownDots(state));
+		: stillPicture(shownOf(state).dots);
 }
 
 export function nowPane(state: State, live: () => State, {size}: View): Pane {
 	const {playback, marker} = state;
 	if (revisitedChange(state) && !isUnfinished(playback))
-		return {title: 'Before', marker, picture: () => stillPicture(subjectOf(state)!.dots), size};
+		return {
+			title: 'Before',
+			marker,
+			picture: () => stillPicture(subjectOf(state)!.from.dots),
+			size,
+		};
 
 	const notes = [
 		isUnfinished(playback) &&
@@ -48,37 +54,34 @@ export function nowPane(state: State, live: () => State, {size}: View): Pane {
 }
 
 /** A caption that cannot be shown, greyed and from the left, with a block for each missing glyph. */
-function refusedPicture({font, columns, minGap}: Rules, text: string): Picture {
-	const columnPictures: ((row: number) => ReturnType<Picture>)[] = [];
-	let start = 0;
-	for (const character of eachCharacter(text)) {
-		if (start >= columns) break;
-		if (isInvisible(character)) continue;
-		const glyph = setCharacter(font, character)?.glyph;
-		const width = glyph?.columns ?? Math.ceil(font.height / 2);
-		for (let column = 0; column < width; column++) {
-			columnPictures[start + column] = glyph
-				? (row) => (isLit(glyph, row, column) ? looks.idle : looks.unlit)
-				: () => looks.refused;
-		}
+function refusedPicture(state: State, text: string): Picture {
+	const draft = draftOf(state, [...eachCharacter(text)]).filter(
+		({left}) => left < state.sign.columns,
+	);
+	const byColumn: DraftCharacter[] = [];
+	for (const each of draft)
+		for (const column of range(each.columns, each.left)) byColumn[column] = each;
 
-		start += width + minGap;
-	}
-
-	return (row, column) => columnPictures[column]?.(row) ?? looks.unlit;
+	return (row, column) => {
+		const character = byColumn[column];
+		if (!character) return looks.unlit;
+		if (!character.glyph) return looks.refused;
+		return isLit(character.glyph, row, column - character.left) ? looks.idle : looks.unlit;
+	};
 }
 
-/** Shades the columns of the spacing that is being adjusted. */
-function withSelection(
-	picture: Picture,
-	{glyphs, to: {spacings}}: DrawnChange,
-	selected: number,
-): Picture {
-	const end = glyphStarts(glyphs, spacings)[selected] ?? 0;
-	const start = end - (spacings[selected] ?? 0);
-	return (row, column) => {
-		const look = picture(row, column);
-		return look === looks.unlit && column >= start && column < end ? looks.selected : look;
+/** Shades the spacing that is being adjusted. */
+function withSelection(picture: Picture, layout: Layout, selected: number): Picture {
+	const line = lineOfSpacing(layout, selected);
+	if (!line) return picture;
+
+	const columns = layout.spacings[selected]!;
+	const area = {...line.box, left: line.starts[selected - line.first]! - columns, columns};
+	return (top, left) => {
+		const look = picture(top, left);
+		return look === looks.unlit && overlaps(area, {top, left, rows: 1, columns: 1}) && columns > 0
+			? looks.selected
+			: look;
 	};
 }
 
@@ -90,7 +93,7 @@ export function nextPane(state: State, view: View): Pane {
 		return {
 			...pane,
 			aside: 'cannot be shown',
-			picture: () => refusedPicture(state.rules, subjectOf(state)!.text),
+			picture: () => refusedPicture(state, subjectOf(state)!.text),
 		};
 
 	const change = proposal ?? lastChange(state);
@@ -98,8 +101,8 @@ export function nextPane(state: State, view: View): Pane {
 		return {...pane, picture: () => () => looks.unlit, banner: 'what you type is previewed here'};
 
 	const picture = state.showsResult
-		? stillPicture(change.after)
-		: changePicture(change.before, change.after);
+		? stillPicture(change.to.dots)
+		: changePicture(change.from.dots, change.to.dots);
 	const isAdjusting = proposal && state.mode === 'adjust';
 	return {
 		...pane,
@@ -107,6 +110,6 @@ export function nextPane(state: State, view: View): Pane {
 			proposal && !revisitedChange(state) ? 'Next' : boxWidth(view) < 36 ? 'Last' : 'Last flip',
 		aside: state.showsResult ? 'the result' : <ChangeLegend view={view} />,
 		picture: () =>
-			isAdjusting ? withSelection(picture, proposal, state.adjustment.selected) : picture,
+			isAdjusting ? withSelection(picture, proposal.to, state.adjustment.selected) : picture,
 	};
 }

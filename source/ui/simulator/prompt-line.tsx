@@ -1,23 +1,34 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {isInvisible, setCharacter} from '../../core/typesetting/characters.js';
+import {InputError} from '../../core/base/errors.js';
+import {isInvisible} from '../../core/typesetting/characters.js';
+import {draftOf} from '../../core/typesetting/draft.js';
 import type {Tone} from '../../display/palette.js';
-import {revisitedChange} from '../../simulator/proposal.js';
+import {proposalOf, revisitedChange} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
 import {Caret} from '../components/caret.js';
 import {Runs} from '../components/runs.js';
 import {Styled} from '../components/styled.js';
 
-/** A character that the font lacks is flagged, and those past the sign's edge are red. */
-function piecesOf({prompt, rules: {font, columns, minGap}, hasColour}: State): [string, Tone][] {
-	let end = -minGap;
-	return prompt.characters.map((character) => {
+/** In a refused caption, a character that the font lacks is flagged, and those that do not fit are red. */
+function piecesOf(state: State): [string, Tone][] {
+	const {
+		prompt: {characters},
+		sign,
+		hasColour,
+	} = state;
+	const first = Math.max(
+		0,
+		characters.findIndex((character) => character !== ' '),
+	);
+	const draft =
+		proposalOf(state) instanceof InputError ? draftOf(state, characters.slice(first)) : [];
+	return characters.map((character, index) => {
 		if (isInvisible(character)) return ['', 'strong'];
-		const glyph = setCharacter(font, character)?.glyph;
 		const shown = /^[\p{M}\p{Cf}]/u.test(character) ? `◌${character}` : character;
-		if (!glyph) return [hasColour ? shown : `«${shown}»`, 'flagged'];
-		if (end >= 0 || character !== ' ') end += minGap + glyph.columns;
-		return [shown, end > columns ? 'bad' : 'strong'];
+		const drafted = draft[index - first];
+		if (drafted && !drafted.glyph) return [hasColour ? shown : `«${shown}»`, 'flagged'];
+		return [shown, drafted && drafted.left + drafted.columns > sign.columns ? 'bad' : 'strong'];
 	});
 }
 

@@ -4,7 +4,7 @@ import {capitalised} from '../../core/base/text.js';
 import {hintLines} from '../../interaction/program.js';
 import {geometryOf, type Geometry} from '../../simulator/geometry.js';
 import {helpGroups, keyGroups, reduce} from '../../simulator/reducer.js';
-import {fontInUse, modes, type State} from '../../simulator/state.js';
+import {modes, type State} from '../../simulator/state.js';
 import {Hints} from '../components/hints.js';
 import {Lines, Styled} from '../components/styled.js';
 import {TitleBar} from '../components/title-bar.js';
@@ -48,7 +48,7 @@ function makeRoom(
 function Simulator({state, live}: ViewProps<State>): ReactElement {
 	const geometry = geometryOf(state);
 	const {margin, width, isRoomy} = geometry;
-	const {rules, fonts, mode} = state;
+	const {sign, lettering, mode} = state;
 	const notice = noticeOf(state, width);
 	const {panels, hasStatus, hints, hasStage} = makeRoom(state, geometry, notice?.lines.length ?? 1);
 	const message = notice ? (
@@ -59,12 +59,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} rowGap={Number(isRoomy)}>
-			<TitleBar
-				fontLabel={fontInUse(fonts, rules).label}
-				rules={rules}
-				link={state.link}
-				width={width}
-			>
+			<TitleBar sign={sign} lettering={lettering} link={state.link} width={width}>
 				<ModeTabs state={state} />
 			</TitleBar>
 			{hasStage && <Stage state={state} live={live} />}

@@ -1,9 +1,11 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {lineOfSpacing} from '../../core/layout/layout.js';
 import {boxWidth} from '../../display/viewport.js';
 import {isUnfinished} from '../../interaction/playback.js';
 import {geometryOf} from '../../simulator/geometry.js';
-import {changeInFocus, curveOf, proposalOf, validProposal} from '../../simulator/proposal.js';
+import {curveOf} from '../../simulator/pins.js';
+import {changeInFocus, proposalOf, validProposal} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
 import {viewOf} from '../../simulator/view.js';
 import {Ruler, type Marks} from '../components/ruler.js';
@@ -24,6 +26,8 @@ export function Stage({state, live}: ViewProps<State>): ReactElement {
 	const indent = (width - boxWidth(view)) >> 1;
 	const [change, proposal] = [changeInFocus(state), validProposal(state)];
 	const [now, next] = [nowPane(state, live, view), nextPane(state, view)];
+	const {selected, pinned} = state.adjustment;
+	const line = change && lineOfSpacing(change.to, selected);
 	const showsNext =
 		proposalOf(state) !== undefined && !isUnfinished(state.playback) && !state.marker;
 
@@ -32,21 +36,15 @@ export function Stage({state, live}: ViewProps<State>): ReactElement {
 			<SignBox
 				panes={hasBothPanes ? [now, next] : [showsNext ? next : now]}
 				view={view}
-				sign={state.rules}
+				sign={state.sign}
 			/>
-			{hasRuler && (
-				<Ruler
-					glyphs={change?.glyphs ?? []}
-					spacings={change?.to.spacings ?? []}
-					view={view}
-					marks={marksOf(state)}
-				/>
-			)}
-			{proposal?.glyphs.length && curveLines > 0 ? (
+			{hasRuler &&
+				(line ? <Ruler line={line} view={view} marks={marksOf(state)} /> : <Box height={1} />)}
+			{proposal && line && curveLines > 0 ? (
 				<Curve
-					curve={curveOf(state.rules, proposal, state.adjustment.pinned)}
-					hasPins={[...state.adjustment.pinned].some((index) => index > 0)}
-					margin={proposal.to.spacings[0]!}
+					curve={curveOf(state.sign, proposal, state.adjustment)}
+					hasPins={[...pinned].some((index) => index !== line.first)}
+					margin={line.spacings[0]!}
 					view={view}
 					width={width - indent}
 					height={curveLines}

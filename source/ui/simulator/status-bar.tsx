@@ -6,7 +6,7 @@ import {describeTurns, formatEnergy} from '../../display/figures.js';
 import {countAt} from '../../display/flip.js';
 import {frameOf, isUnfinished} from '../../interaction/playback.js';
 import {changeInFocus} from '../../simulator/proposal.js';
-import {lastChange, shownDots, shownLayout} from '../../simulator/shown.js';
+import {lastChange, shownOf} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
 import {Count, Headline} from '../components/figures.js';
 import {Part, Parts} from '../components/parts.js';
@@ -49,9 +49,9 @@ export function StatusBar({
 	if (!change) {
 		return (
 			<Box>
-				<Spacings spacings={shownLayout(state).spacings} width={width} />
+				<Spacings spacings={shownOf(state).spacings} width={width} />
 				<Part>
-					<Styled>{counted(countLit(shownDots(state)), 'dot')} lit</Styled>
+					<Styled>{counted(countLit(shownOf(state).dots), 'dot')} lit</Styled>
 				</Part>
 			</Box>
 		);

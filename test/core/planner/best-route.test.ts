@@ -3,8 +3,9 @@ import {expect, test} from 'vitest';
 import {findBestRoute} from '../../../source/core/planner/best-route.js';
 import {Budget} from '../../../source/core/planner/budget.js';
 import {allLayouts, countLayouts} from '../../../source/core/planner/candidates.js';
-import {aligned, checkPlaylist} from '../../../source/core/planner/playlist.js';
+import {aligned, typesetPlaylist} from '../../../source/core/planner/playlist.js';
 import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/routes.js';
+import {playlistOf} from '../../../source/library/arguments.js';
 import {caption, smallSign, toRules} from '../../support/arbitraries.js';
 import {
 	draw,
@@ -16,7 +17,7 @@ import {
 import {sample} from '../../support/fixtures.js';
 
 function ringOf(playlist) {
-	const list = checkPlaylist(playlist);
+	const list = typesetPlaylist(playlistOf(playlist));
 	return routeMaker(list)(aligned(list, 'left'));
 }
 
@@ -28,7 +29,8 @@ test('with nothing to beat, the search alone finds the best loop', () => {
 			(sign, captions) => {
 				const counts = captions.map((text) => everyLayout(sign, text).length);
 				fc.pre(!counts.includes(0));
-				const ring = ringOf({...toRules(sign), captions, loop: true});
+				const playlist = {...toRules(sign), captions, loop: true};
+				const ring = ringOf(playlist);
 				expect(ring.map((placed) => countLayouts(placed.caption, 1e6))).toEqual(counts);
 
 				const {route, isComplete} = findBestRoute(
@@ -36,8 +38,8 @@ test('with nothing to beat, the search alone finds the best loop', () => {
 					Infinity,
 					new Budget(Infinity),
 				);
-				const pictures = layoutsOfRoute(route).layouts.map((spacings, index) =>
-					shownOn(sign, draw(sign, captions[index], spacings)),
+				const pictures = layoutsOfRoute(typesetPlaylist(playlistOf(playlist)), route).map(
+					({spacings}, index) => shownOn(sign, draw(sign, captions[index], spacings)),
 				);
 				const flips = pictures.reduce(
 					(total, after, index) => total + flipsBetween(pictures.at(index - 1), after),

@@ -1,8 +1,7 @@
 import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {sweepPlaylist} from '../../../source/core/planner/sweep.js';
-import {parsePlaylist, plan, solve} from '../../../source/index.js';
+import {parsePlaylist, plan, solve, sweepPlaylist} from '../../../source/index.js';
 import {caption, smallSign, toRules} from '../../support/arbitraries.js';
 import {
 	draw,

@@ -1,0 +1,58 @@
+// The cheapest layouts for captions in a given order.
+import {sum} from '../base/numbers.js';
+import {findBestRoute, routeWork} from './best-route.js';
+import type {Budget} from './budget.js';
+import {allLayouts, countLayouts} from './candidates.js';
+import {improveRoute} from './local-search.js';
+import {costOf, type Route} from './route.js';
+import {inStretches} from './stretches.js';
+
+export interface Found {
+	readonly route: Route;
+	readonly isOptimal: boolean;
+}
+
+const stretchLength = 50;
+/** Bounds the memory of a proof, which lists every layout of every caption. */
+const maxGlyphsListed = 8e6;
+
+/** No change can take fewer flips than the difference in lit dots, unless stuck dots hide some. */
+function isUnbeatable(route: Route): boolean {
+	const least = route.map((placed, index) => {
+		const before = route.at(index - 1)!;
+		return placed.caption.isEnd || before.caption.isEnd ? 0 : Math.abs(placed.lit - before.lit);
+	});
+	return costOf(route) === (route[0]!.caption.workspace.stuck ? 0 : sum(least));
+}
+
+export function proofWork(route: Route): number {
+	const counts: number[] = [];
+	let listed = 0;
+	for (const {caption} of route) {
+		counts.push(countLayouts(caption, maxGlyphsListed));
+		listed += counts.at(-1)! * sum(caption.lines.map(({glyphs}) => glyphs.length));
+		if (listed > maxGlyphsListed) return Infinity;
+	}
+
+	return routeWork(route, counts) + 20 * listed;
+}
+
+/** Never worse than `seed`. `patience` is how many rounds may pass without a gain. */
+export function searchLayouts(seed: Route, budget: Budget, patience: number): Found {
+	if (isUnbeatable(seed)) return {route: seed, isOptimal: true};
+
+	const route = inStretches(seed, stretchLength, budget, (stretch, share) =>
+		improveRoute(stretch, share, patience),
+	);
+	return {route, isOptimal: isUnbeatable(route)};
+}
+
+/** Tries every layout, for as long as the budget lasts. The better the route, the sooner it ends. */
+export function proveLayouts(route: Route, budget: Budget): Found {
+	const proof = findBestRoute(
+		route.map(({caption}) => allLayouts(caption)),
+		costOf(route),
+		budget,
+	);
+	return {route: proof.route ?? route, isOptimal: proof.isComplete};
+}

@@ -1,0 +1,66 @@
+// Text becomes dots in two steps. Typesetting looks only at the text, and gives a `Caption`: what
+// stands where. The solver then chooses its spacings against the dots on the sign, which gives a
+// `Layout`. Nothing after the first step needs a font.
+import {InputError} from '../base/errors.js';
+import type {Bitmap, Box, Size} from '../dots/bitmap.js';
+import {checkHeight, heightLacking, moveGlyph} from '../fonts/fitting.js';
+import type {Font} from '../fonts/font.js';
+import {explainTooTall, standInsOf, type SetCharacter} from './characters.js';
+import type {SpacingRules} from './lettering.js';
+
+export interface Line {
+	readonly text: string;
+	readonly fontName: string;
+	/** The row of the sign on which the font's first row stands. */
+	readonly top: number;
+	/** The part of the sign that it may use. The boxes of one caption never overlap. */
+	readonly box: Box;
+	readonly rules: SpacingRules;
+	/** From the left, whichever way the line is read. Each takes one spacing. */
+	readonly characters: readonly SetCharacter[];
+	/** Their glyphs, each as tall as the sign and already on its rows. */
+	readonly glyphs: readonly Bitmap[];
+	/** Whether each is a space, so that a word gap follows it. */
+	readonly isSpace: readonly boolean[];
+}
+
+/** What a sign shows at one time: a whole text, or one page of it. */
+export interface Caption {
+	readonly text: string;
+	/** In reading order. Each has at least one glyph, and fits its box at the minimum gap. */
+	readonly lines: readonly Line[];
+}
+
+export const blankCaption: Caption = {text: '', lines: []};
+
+/** The most columns allowed in the gap before a glyph that is not the first of its line. */
+export function maxGapBefore({rules, isSpace}: Line, index: number): number {
+	const {minGap, maxGap, wordGap = maxGap} = rules;
+	return isSpace[index - 1] ? Math.max(minGap, wordGap) : maxGap;
+}
+
+/** What is drawn for each character of these captions that its font lacks. */
+export function standInsIn(captions: readonly Caption[]): Map<string, string> {
+	return standInsOf(captions.flatMap(({lines}) => lines.flatMap(({characters}) => characters)));
+}
+
+/**
+ * Centres characters of a font in the rows of a box.
+ *
+ * @throws InputError if one of them would stick out.
+ */
+export function createLine(
+	sign: Size,
+	font: Font,
+	line: Pick<Line, 'text' | 'box' | 'rules' | 'characters'>,
+): Line {
+	const {box, characters} = line;
+	const top = box.top + checkHeight(font, box.rows);
+	const glyphs = characters.map(({character, glyph}) => {
+		const needed = heightLacking(font, glyph, box.rows);
+		if (needed !== undefined) throw new InputError(explainTooTall(character, box.rows, needed));
+		return moveGlyph(glyph, top, sign.rows);
+	});
+	const isSpace = characters.map(({glyph}) => glyph === font.glyphs.get(' '));
+	return {...line, fontName: font.name ?? '', top, glyphs, isSpace};
+}

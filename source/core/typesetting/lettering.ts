@@ -1,0 +1,73 @@
+// The settings for the text on a sign.
+import {InputError} from '../base/errors.js';
+import {checkLimit, limits} from '../base/limits.js';
+import {largest} from '../base/numbers.js';
+import type {Sign} from '../dots/sign.js';
+import type {Font} from '../fonts/font.js';
+
+/** What the solver must obey on one line. Every field reaches it through `Line.rules`. */
+export interface SpacingRules {
+	readonly minGap: number;
+	readonly maxGap: number;
+	/** The most columns in the gap after a space. By default `maxGap`. */
+	readonly wordGap?: number;
+}
+
+/** Some of the rules, as flags give them. `even` stands for the limits of `evenGaps`. */
+export interface SpacingChoices extends Partial<SpacingRules> {
+	readonly even?: boolean;
+}
+
+export interface Lettering extends SpacingRules {
+	/** In order of preference. */
+	readonly fonts: readonly Font[];
+}
+
+/** Limits that keep letters even, and leave whole words free to move. */
+export function evenGaps(
+	minGap: number,
+): Required<Pick<SpacingRules, 'minGap' | 'maxGap' | 'wordGap'>> {
+	return {minGap, maxGap: minGap, wordGap: Math.min(minGap + 4, limits.gap.max)};
+}
+
+/** Applies some choices to the rules. If only one limit is chosen, the others move to allow it. */
+export function withSpacing<Rules extends SpacingRules>(
+	rules: Rules,
+	{even, ...chosen}: SpacingChoices,
+): Rules {
+	const minGap =
+		chosen.minGap ?? Math.min(rules.minGap, chosen.maxGap ?? Infinity, chosen.wordGap ?? Infinity);
+	const {maxGap, wordGap} = even ? evenGaps(minGap) : rules;
+	return {
+		...rules,
+		...chosen,
+		minGap,
+		maxGap: chosen.maxGap ?? Math.max(maxGap, minGap),
+		wordGap: chosen.wordGap ?? (wordGap === undefined ? undefined : Math.max(wordGap, minGap)),
+	};
+}
+
+export function checkSpacingRules({minGap, maxGap, wordGap}: SpacingRules): void {
+	if (checkLimit('gap', minGap) > checkLimit('gap', maxGap)) {
+		throw new InputError(
+			`the minimum gap (${minGap}) is above the maximum (${maxGap}); lower the one or raise the other`,
+		);
+	}
+
+	if (wordGap !== undefined && minGap > checkLimit('gap', wordGap)) {
+		throw new InputError(
+			`the minimum gap (${minGap}) is above the word gap (${wordGap}); lower the one or raise the other`,
+		);
+	}
+}
+
+/** The rows of a sign whose height is not given. */
+export function naturalHeight({fonts}: Pick<Lettering, 'fonts'>): number {
+	return largest(fonts.map(({height}) => height));
+}
+
+/** All that typesetting needs beside the text. */
+export interface SignSetup {
+	readonly sign: Sign;
+	readonly lettering: Lettering;
+}

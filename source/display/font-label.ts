@@ -1,0 +1,6 @@
+import {basename} from 'node:path';
+import type {Font} from '../core/fonts/font.js';
+
+export function fontLabel(fonts: readonly Font[]): string {
+	return fonts.map(({name = ''}) => basename(name)).join(', ');
+}

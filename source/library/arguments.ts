@@ -1,0 +1,41 @@
+// Checks the library's arguments, and turns them into the values that core/ works on.
+import type {Bitmap} from '../core/dots/bitmap.js';
+import {asShown, checkSameSize, checkSign} from '../core/dots/sign.js';
+import {draw} from '../core/layout/draw.js';
+import {blankText, readLayout, type SpacedText} from '../core/layout/spaced-text.js';
+import type {PlaylistText} from '../core/planner/playlist.js';
+import {
+	checkSpacingRules,
+	naturalHeight,
+	type SignSetup,
+	type SpacingRules,
+} from '../core/typesetting/lettering.js';
+import type {Playlist, Rules} from './types.js';
+
+export function setupOf({font, columns, stuck, ...rules}: Rules): SignSetup {
+	const lettering = {...rules, fonts: [font]};
+	const sign = {rows: naturalHeight(lettering), columns, stuck};
+	checkSign(sign);
+	checkSpacingRules(lettering);
+	return {sign, lettering};
+}
+
+/** For work that chooses no spacings, and so needs only the minimum gap. */
+export function typesettingSetupOf({
+	minGap = 1,
+	...sign
+}: Omit<Rules, keyof SpacingRules> & Partial<SpacingRules>): SignSetup {
+	return setupOf({...sign, minGap, maxGap: minGap, wordGap: undefined});
+}
+
+/** The dots that a sign shows at the start. */
+export function startOf({sign, lettering}: SignSetup, from: SpacedText | Bitmap): Bitmap {
+	if (!('words' in from)) return draw(sign, readLayout(sign, lettering, from)).dots;
+	checkSameSize('the dots are', from, sign);
+	return asShown(from, sign.stuck);
+}
+
+export function playlistOf({captions, loop, from = blankText, ...rules}: Playlist): PlaylistText {
+	const setup = setupOf(rules);
+	return {...setup, texts: captions, start: loop ? undefined : startOf(setup, from)};
+}

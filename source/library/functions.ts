@@ -1,0 +1,108 @@
+// The library's functions that take text. Each typesets it, and hands the result to core/.
+import {at} from '../core/base/errors.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
+import type {Font} from '../core/fonts/font.js';
+import {readLayout, type SpacedText} from '../core/layout/spaced-text.js';
+import {planPlaylist, type Plan} from '../core/planner/plan.js';
+import {typesetPlaylist} from '../core/planner/playlist.js';
+import type {PlanOptions} from '../core/planner/search.js';
+import {sweepPlans, type PlaylistSweepCell} from '../core/planner/sweep.js';
+import {baselineFlips, type Baselines} from '../core/savings/baselines.js';
+import {describeChange, solveChange, type Solution} from '../core/solver/solve.js';
+import {defaultSweepLimit, sweepChange, type SweepCell} from '../core/solver/sweep.js';
+import {setCharacters, standInsOf} from '../core/typesetting/characters.js';
+import {withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
+import {paginate as typesetPages} from '../core/typesetting/pages.js';
+import {typeset} from '../core/typesetting/typeset.js';
+import type {Content} from '../formats/decode.js';
+import {parseProblemFile} from '../formats/problem.js';
+import {playlistOf, setupOf, startOf, typesettingSetupOf} from './arguments.js';
+import type {Playlist, Problem, Rules, Sign} from './types.js';
+
+/**
+ * The layout of the next caption with the fewest wrong dots, and then the fewest flips. Of equally
+ * good layouts it takes the tightest, then the most central, then the leftmost.
+ *
+ * @throws InputError if the problem breaks a limit, or a caption cannot be shown.
+ */
+export function solve(problem: Problem): Solution {
+	return solveFrom(problem, startOf(setupOf(problem), problem.from), problem.to);
+}
+
+/** The same for a sign that shows any dots at all. */
+export function solveFrom(rules: Rules, dots: Bitmap, text: string): Solution {
+	const {sign, lettering} = setupOf(rules);
+	const before = startOf({sign, lettering}, dots);
+	return describeChange(before, solveChange(sign, before, typeset(sign, lettering, text)));
+}
+
+/** What the same change would cost an ordinary sign that shows the same dots now. */
+export function baselines(problem: Problem): Baselines {
+	const {sign, lettering} = setupOf(problem);
+	const before = startOf({sign, lettering}, problem.from);
+	return baselineFlips(sign, typeset(sign, lettering, problem.to), () => before);
+}
+
+/** The fewest flips for each pair of gap limits from 0 to `upTo`, whatever the problem's own are. */
+export function sweep(problem: Problem, upTo = defaultSweepLimit): {cells: SweepCell[]} {
+	const {sign, lettering} = setupOf(problem);
+	const before = startOf({sign, lettering}, problem.from);
+	return {cells: sweepChange(sign, lettering, before, problem.to, upTo)};
+}
+
+/**
+ * Lays out all captions together: for the fewest wrong dots, and then the fewest flips in total. The
+ * result is never worse than a baseline, and depends only on the arguments.
+ *
+ * @throws InputError naming every caption that cannot be shown.
+ */
+export function plan(playlist: Playlist, options: PlanOptions = {}): Plan {
+	return planPlaylist(typesetPlaylist(playlistOf(playlist), options.reorder), options).plan;
+}
+
+/** The flips of a plan for each pair of gap limits from 0 to `upTo`, whatever the playlist's own are. */
+export function sweepPlaylist(
+	playlist: Playlist,
+	upTo = defaultSweepLimit,
+	options?: PlanOptions,
+): {cells: PlaylistSweepCell[]} {
+	const legal = withSpacing(playlist, {minGap: playlist.minGap});
+	return {cells: sweepPlans(playlistOf(legal), upTo, options)};
+}
+
+/**
+ * The dots of a layout.
+ *
+ * @throws InputError if the sign breaks a limit, or cannot show the layout.
+ */
+export function drawLayout(sign: Sign & Partial<SpacingRules>, layout: SpacedText): Bitmap {
+	return startOf(typesettingSetupOf(sign), layout);
+}
+
+/**
+ * A caption as pages that fit the sign.
+ *
+ * @throws InputError if the font lacks a character, or a part that cannot be cut is too wide.
+ */
+export function paginate(rules: Rules, text: string): string[] {
+	const {sign, lettering} = typesettingSetupOf(rules);
+	return typesetPages(sign, lettering, text).map((page) => page.text);
+}
+
+/** What is drawn for each character of these captions that the font lacks. */
+export function standIns(font: Font, captions: readonly string[]): Map<string, string> {
+	return standInsOf(captions.flatMap((text) => setCharacters(font, text)));
+}
+
+/**
+ * Reads a problem in the contest's format.
+ *
+ * @throws InputError, with the line, if the file is damaged or the problem has no answer.
+ */
+export function parseProblem(content: Content): Problem {
+	const {places, ...problem} = parseProblemFile(content);
+	const {sign, lettering} = setupOf(problem);
+	readLayout(sign, lettering, problem.from, places);
+	at(places.to, () => typeset(sign, lettering, problem.to));
+	return problem;
+}

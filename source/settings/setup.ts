@@ -1,0 +1,59 @@
+// Flags and files to a sign and its lettering. A flag overrides the problem file.
+import {defaults, flagsIn, pickFlags, type Flags} from '../command-line/flags.js';
+import {at, attempt, InputError} from '../core/base/errors.js';
+import {checkStuck, type Sign} from '../core/dots/sign.js';
+import {checkHeight} from '../core/fonts/fitting.js';
+import {
+	checkSpacingRules,
+	naturalHeight,
+	withSpacing,
+	type Lettering,
+	type SignSetup,
+	type SpacingRules,
+} from '../core/typesetting/lettering.js';
+import {readInput, sourceName} from '../files/read.js';
+import type {ProblemFile} from '../formats/problem.js';
+import {parseStuck} from '../formats/stuck.js';
+import {loadFonts} from './fonts.js';
+import {checkValues, flagPlace} from './values.js';
+
+/** Gives the width of a sign for which no flag or file does. */
+export type DefaultWidth = (sign: Omit<Sign, 'columns'>, lettering: Lettering) => number;
+
+function spacingRulesOf(flags: Flags, file?: ProblemFile): SpacingRules {
+	// A problem's limits count as chosen, so a flag that contradicts them is an error.
+	const inFile = file && {minGap: file.minGap, ...(!flags.even && {maxGap: file.maxGap})};
+	const rules = withSpacing<SpacingRules>(
+		{minGap: defaults.minGap, maxGap: defaults.maxGap},
+		{...inFile, ...pickFlags(flags, flagsIn('spacing'))},
+	);
+	at(flagPlace(flags.minGap === undefined ? 'maxGap' : 'minGap'), () => {
+		checkSpacingRules(rules);
+	});
+	return rules;
+}
+
+export async function loadSetup(
+	flags: Flags,
+	defaultWidth: DefaultWidth = () => defaults.width,
+	file?: ProblemFile,
+): Promise<SignSetup> {
+	checkValues(flags);
+	const lettering = {fonts: await loadFonts(flags, file?.font), ...spacingRulesOf(flags, file)};
+	const rows = flags.height ?? naturalHeight(lettering);
+	at(flagPlace('height'), () => checkHeight(lettering.fonts[0]!, rows));
+
+	const stuck = flags.stuck === undefined ? undefined : await readInput(flags.stuck, parseStuck);
+	const columns = flags.width ?? file?.columns ?? defaultWidth({rows, stuck}, lettering);
+	const sign = {rows, columns, stuck};
+	const fault =
+		stuck &&
+		attempt(() => {
+			checkStuck(stuck, sign);
+		});
+	if (fault)
+		throw new InputError(`${fault.reason}; check --width and --height`, {
+			source: sourceName(flags.stuck!),
+		});
+	return {sign, lettering};
+}
