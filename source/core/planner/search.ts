@@ -1,8 +1,7 @@
 // The whole search: its stages, and how they share the budget.
-import {range} from '../base/numbers.js';
 import {align, alignments, type Layout} from '../layout/layout.js';
 import {bestFixed, type BestFixed} from '../savings/baselines.js';
-import {reportingBudget, type Budget} from './budget.js';
+import {reportingBudget} from './budget.js';
 import {proofWork, proveLayouts, searchLayouts, type Found} from './layout-search.js';
 import {frozen} from './placed.js';
 import {aligned, totalFlips, type TypesetPlaylist} from './playlist.js';
@@ -10,6 +9,7 @@ import {searchOrder} from './reorder.js';
 import {cheapest, type Route} from './route.js';
 import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
 import {settled} from './settle.js';
+import {toured} from './tour.js';
 
 export interface PlanOptions {
 	/** Scales the work that the search may do. The default is 1. */
@@ -32,22 +32,6 @@ const reorderShares = {fixed: 0.6, joint: 6};
 /** A proof may take the work of this many searches. That of a loop can run far over its estimate. */
 const proofShare = 3;
 const idleRoundsPerEffort = 10;
-
-/** For each fixed alignment, the best order found. Sorting is a good start, since like captions then meet. */
-function bestOrders(
-	texts: readonly string[],
-	fixed: readonly Route[],
-	budgetOf: () => Budget,
-): number[][] {
-	const sorted = range(texts.length).sort(
-		(a, b) => Number(texts[a]! > texts[b]!) - Number(texts[a]! < texts[b]!),
-	);
-	return fixed.map((route) =>
-		orderOf(
-			searchOrder(cheapest([route, rearranged(route, sorted)]).map(frozen), budgetOf()).route,
-		),
-	);
-}
 
 export function search(
 	list: TypesetPlaylist,
@@ -76,11 +60,10 @@ export function search(
 		list.captions.length === 1 ? {route: routeOf(greedy), isOptimal: true} : inItsOrder(seed);
 	if (!reorder) return given;
 
-	const orders = bestOrders(
-		list.captions.map(({text}) => text),
-		fixed,
-		() => budget.share(unit * reorderShares.fixed),
-	);
+	const orders = fixed.map((route) => {
+		const start = cheapest([route, toured(route)]).map(frozen);
+		return orderOf(searchOrder(start, budget.share(unit * reorderShares.fixed)).route);
+	});
 	const [left = 0, centred = 0, right = 0] = orders.map((order, index) =>
 		totalFlips(
 			list,
