@@ -8,12 +8,17 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
 });
 
 export default defineConfig({
+	oxc: {jsx: {development: false}},
 	plugins: [{name: 'wat', load: (id) => (id.endsWith('.wat') ? compileWat(id) : undefined)}],
 	test: {
 		// Only a guard against hangs: speed is the benchmark's business.
 		testTimeout: 120_000,
 		// Many tests wait for a process, a socket or a timer, so more files than cores can run at once.
 		maxWorkers: Math.max(4, availableParallelism()),
+		// Loading the source and Ink again for each file would take a sixth of the run.
+		isolate: false,
+		// React's production build is the one that ships, and it renders faster.
+		env: {NODE_ENV: 'production'},
 		setupFiles: ['test/support/seed.ts'],
 		projects: [
 			project('own', 'test/**/*.test.{ts,tsx}', ['test/outside/**', 'test/package/**']),

@@ -183,7 +183,7 @@ test.each([
 });
 
 test('a closed pipe ends the command quietly', () => {
-	const script = `set -o pipefail; "$0" "$1" sweep sample --up-to 200 2>&3 | head -c 6`;
+	const script = `set -o pipefail; "$0" "$1" sweep sample --up-to 160 2>&3 | head -c 6`;
 	expect(
 		execFileSync('bash', ['--norc', '-c', `{ ${script}; } 3>&1`, process.execPath, cli], {
 			encoding: 'utf8',

@@ -33,3 +33,9 @@ test("the plain keys and the simulator's both pause, step and change speed", () 
 	expect(press(loop.state, 'right', 'right', 'left', '+', ' ').playback).toMatchObject(expected);
 	expect(press(loop.state, 'f8', 'f8', 'f7', 'shift+f8', 'f6').playback).toMatchObject(expected);
 });
+
+test('a reordered race is against the given order, as the report is', () => {
+	const {state, result} = sampleRace(false, {reorder: true});
+	expect(result.bestFixedReordered.flips).toBeLessThan(result.bestFixed.flips);
+	expect(totalsOf(skip(state, 9))).toEqual([result.flips, result.bestFixed.flips]);
+});

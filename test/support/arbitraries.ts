@@ -9,7 +9,7 @@ export const drawing = (rows, width) =>
 		maxLength: rows,
 	});
 
-export const caption = (minLength, maxLength) =>
+export const smallText = (minLength, maxLength) =>
 	fc.string({unit: fc.constantFrom('A', 'B', 'C', ' '), minLength, maxLength});
 
 /** Few rows make ties common, and many cross from one word to the next. */
@@ -51,7 +51,7 @@ export function toRules({glyphs, stuck, ...rest}) {
 
 /** A problem, with the same in the brute force's terms. The old caption ignores the gap limits. */
 export const smallProblem = fc
-	.tuple(smallSign(), caption(0, 4), caption(0, 4), fc.nat())
+	.tuple(smallSign(), smallText(0, 4), smallText(0, 4), fc.nat())
 	.filter(([sign, old]) => everyLayout({...sign, minGap: 0, maxGap: 0}, old).length > 0)
 	.map(([sign, text, to, choice]) => {
 		const layouts = everyLayout({...sign, minGap: 0, maxGap: 3}, text);

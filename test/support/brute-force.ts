@@ -11,14 +11,21 @@ export function draw({glyphs, columns}, text, spacings) {
 }
 
 export function flipsBetween(before, after) {
-	const old = before.join('');
-	return [...after.join('')].filter((dot, index) => dot !== old[index]).length;
+	let flips = 0;
+	after.forEach((dots, row) => {
+		for (let column = 0; column < dots.length; column++)
+			if (dots[column] !== before[row][column]) flips++;
+	});
+	return flips;
 }
 
 /** What a sign shows of a picture. `stuck` is rows of `.`, `o` and `*`. */
 export function shownOn({stuck}, rows) {
-	return rows.map((dots, row) =>
-		dots.replace(/./g, (dot, column) => ({o: '.', '*': '*'})[stuck?.[row][column]] ?? dot),
+	return rows.map(
+		(dots, row) =>
+			stuck?.[row].replace(/./g, (mark, column) =>
+				mark === '.' ? dots[column] : mark === 'o' ? '.' : '*',
+			) ?? dots,
 	);
 }
 
@@ -43,11 +50,8 @@ export function everyLayout({glyphs, columns, minGap, maxGap, wordGap = maxGap},
 function judged(sign, text) {
 	return everyLayout(sign, text).map((layout) => {
 		const wanted = draw(sign, text, layout.spacings);
-		return {
-			...layout,
-			shown: shownOn(sign, wanted),
-			wrong: flipsBetween(wanted, shownOn(sign, wanted)),
-		};
+		const shown = shownOn(sign, wanted);
+		return {...layout, shown, wrong: flipsBetween(wanted, shown)};
 	});
 }
 
@@ -63,12 +67,8 @@ export function rankLayouts(sign, before, text) {
 	];
 	return judged(sign, text)
 		.map((layout) => ({...layout, flips: flipsBetween(shownOn(sign, before), layout.shown)}))
-		.sort(
-			(a, b) =>
-				rank(a)
-					.map((value, index) => value - rank(b)[index])
-					.find(Boolean) ?? 0,
-		);
+		.map((layout) => ({...layout, rank: rank(layout)}))
+		.sort((a, b) => a.rank.map((value, index) => value - b.rank[index]).find(Boolean) ?? 0);
 }
 
 export const everyOrder = (items) =>

@@ -13,12 +13,18 @@ import {Budget} from './budget.js';
 import {placeLine, withLines, type Placed, type PlacedLine, type PlannedLine} from './placed.js';
 import {pairGains} from './shapes.js';
 
-function addNeighbourLine(
+/**
+ * Adds what each glyph of a line gains at each shift beside another line, to the table that starts at
+ * `offset`. Gives the work done.
+ */
+export function addNeighbour(
 	table: Table,
 	offset: number,
-	{shapes, leeway: {starts, shifts}}: PlannedLine,
+	{box, shapes, leeway: {starts, shifts}}: PlannedLine,
 	neighbour: PlacedLine,
 ): number {
+	if (!overlaps(box, neighbour.line.box)) return 0;
+
 	const {shapes: others, starts: otherStarts} = neighbour;
 	let work = 0;
 	let nearest = 0;
@@ -48,24 +54,6 @@ function addNeighbourLine(
 	return work;
 }
 
-/**
- * Adds what each glyph of a line gains at each shift beside a layout, to the table that starts at
- * `offset`. Gives the work done.
- */
-export function addNeighbour(
-	table: Table,
-	offset: number,
-	line: PlannedLine,
-	neighbour: Placed,
-): number {
-	let work = 0;
-	for (const other of neighbour.lines) {
-		if (overlaps(line.box, other.line.box)) work += addNeighbourLine(table, offset, line, other);
-	}
-
-	return work;
-}
-
 function scoresBetween(line: PlannedLine, neighbours: readonly Placed[], budget: Budget): Table {
 	const {
 		leeway,
@@ -74,7 +62,8 @@ function scoresBetween(line: PlannedLine, neighbours: readonly Placed[], budget:
 	} = line;
 	const table = emptyTable(tableSize(leeway));
 	let work = 400 + 2 * glyphs.length * leeway.shifts;
-	for (const neighbour of neighbours) work += addNeighbour(table, 0, line, neighbour);
+	for (const {lines} of neighbours)
+		for (const other of lines) work += addNeighbour(table, 0, line, other);
 
 	if (stuckGains) {
 		const changes = neighbours.filter((neighbour) => !neighbour.caption.isEnd).length;
@@ -90,6 +79,20 @@ export function isFixed({leeway}: PlannedLine): boolean {
 	return leeway.shifts === 1;
 }
 
+function bestLineBetween(
+	line: PlannedLine,
+	neighbours: readonly Placed[],
+	budget: Budget,
+): PlacedLine {
+	const {
+		leeway,
+		workspace: {random},
+	} = line;
+	const scores = scoresBetween(line, neighbours, budget);
+	const margin = bestShift(leeway, scores, 0, 0, leeway.shifts, random);
+	return placeLine(line, startsFrom(leeway, scores, margin, random));
+}
+
 /**
  * One of the best layouts beside these neighbours, with only the lines in `region` free to move.
  * Ties are common, and choosing among them at random lets a search leave a plateau.
@@ -100,19 +103,11 @@ export function bestBetween(
 	budget: Budget,
 	region?: Box,
 ): Placed {
-	const solved = (old: PlacedLine): PlacedLine => {
-		const {line} = old;
-		if (isFixed(line)) return old;
-		const {
-			leeway,
-			workspace: {random},
-		} = line;
-		const scores = scoresBetween(line, neighbours, budget);
-		const margin = bestShift(leeway, scores, 0, 0, leeway.shifts, random);
-		return placeLine(line, startsFrom(leeway, scores, margin, random));
-	};
-
-	return withLines(placed, solved, region);
+	return withLines(
+		placed,
+		(old) => (isFixed(old.line) ? old : bestLineBetween(old.line, neighbours, budget)),
+		region,
+	);
 }
 
 /** The best layout that the solver's tie rule picks, which takes longer to find. */

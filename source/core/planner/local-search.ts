@@ -10,7 +10,7 @@ import {bestBetween} from './between.js';
 import type {Budget} from './budget.js';
 import {nudges, randomPlacement, slides, type Candidates} from './candidates.js';
 import {runPass, wayTo} from './pass.js';
-import {place, withLines, type Placed, type PlacedLine, type PlannedLine} from './placed.js';
+import {withLines, type Placed, type PlacedLine, type PlannedLine} from './placed.js';
 import {boxesOf, cheapest, costOf, meanFlips, stepped, type Route} from './route.js';
 import {replace, settle, settled} from './settle.js';
 
@@ -143,7 +143,7 @@ function variants(placed: Placed, latest: Placed, pools: Pools, track: Box): Can
 			...nudges(own),
 			latest.lines[index]!,
 			...(pools.get(own.line)?.values() ?? []),
-		].map((line) => place(placed.caption, placed.lines.with(index, line)));
+		].map((line) => withLines(placed, (old) => (old === own ? line : old)));
 	});
 	return candidates.length > 0 ? candidates : [placed];
 }

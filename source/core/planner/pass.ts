@@ -113,8 +113,11 @@ function advance(
 
 		const table = caption.workspace.emptyTable(offsets.at(-1)!);
 		let work = 200 + 1.5 * gains.length;
-		for (let line = 0; line < caption.lines.length; line++)
-			work += addNeighbour(table, offsets[line]!, caption.lines[line]!, neighbour);
+		for (const other of neighbour.lines) {
+			for (let line = 0; line < caption.lines.length; line++)
+				work += addNeighbour(table, offsets[line]!, caption.lines[line]!, other);
+		}
+
 		budget.spend(work);
 		addUp(tree, table, gains);
 		keepCheaper(tree, gains, cost + costAlone(neighbour, caption), from, next);

@@ -6,7 +6,7 @@ import {allLayouts, countLayouts} from '../../../source/core/planner/candidates.
 import {aligned, typesetPlaylist} from '../../../source/core/planner/playlist.js';
 import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/routes.js';
 import {playlistOf} from '../../../source/library/arguments.js';
-import {caption, smallSign, toRules} from '../../support/arbitraries.js';
+import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {
 	draw,
 	everyLayout,
@@ -25,7 +25,7 @@ test('with nothing to beat, the search alone finds the best loop', () => {
 	fc.assert(
 		fc.property(
 			smallSign(10),
-			fc.array(caption(1, 3), {minLength: 2, maxLength: 5}),
+			fc.array(smallText(1, 3), {minLength: 2, maxLength: 5}),
 			(sign, captions) => {
 				const counts = captions.map((text) => everyLayout(sign, text).length);
 				fc.pre(!counts.includes(0));

@@ -1,8 +1,10 @@
 import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {chunked} from '../../../source/core/base/lists.js';
+import {sum} from '../../../source/core/base/numbers.js';
 import {parsePlaylist, plan, solve, sweepPlaylist} from '../../../source/index.js';
-import {caption, smallSign, toRules} from '../../support/arbitraries.js';
+import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {
 	draw,
 	everyLayout,
@@ -12,6 +14,7 @@ import {
 	shownOn,
 } from '../../support/brute-force.js';
 import {bundledFont, drawingsOf, sample} from '../../support/fixtures.js';
+import {countPlan} from '../../support/recount.js';
 
 const shop = {
 	font: bundledFont('7-row'),
@@ -50,8 +53,8 @@ test.each([false, true])(
 		fc.assert(
 			fc.property(
 				smallSign(11),
-				fc.array(caption(0, 3), {minLength: 1, maxLength: 5}),
-				caption(0, 1),
+				fc.array(smallText(0, 3), {minLength: 1, maxLength: 5}),
+				smallText(0, 1),
 				(sign, captions, text) => {
 					fc.pre(captions.every((each) => everyLayout(sign, each).length > 0));
 					const from = {text, spacings: text ? [0] : []};
@@ -62,6 +65,7 @@ test.each([false, true])(
 						flips: fewestFlipsOfPlaylist(sign, captions, start),
 					});
 					expectHonest(sign, result, start);
+					expect(result).toMatchObject(countPlan(sign, captions, result.steps, start));
 				},
 			),
 			{numRuns: 200},
@@ -115,7 +119,7 @@ test.each([false, true])('with loop %s, small reordered plans equal brute force'
 	fc.assert(
 		fc.property(
 			smallSign(8),
-			fc.array(caption(1, 3), {minLength: 1, maxLength: 4}),
+			fc.array(smallText(1, 3), {minLength: 1, maxLength: 4}),
 			(sign, captions) => {
 				fc.pre(captions.every((each) => everyLayout(sign, each).length > 0));
 				const start = loop ? undefined : draw(sign, '', []);
@@ -137,6 +141,7 @@ test.each([false, true])('with loop %s, small reordered plans equal brute force'
 				expect(result.steps.toSorted((a, b) => a.index - b.index).map(({text}) => text)).toEqual(
 					captions,
 				);
+				expect(result).toMatchObject(countPlan(sign, captions, result.steps, start));
 				expectHonest(sign, result, start);
 			},
 		),
@@ -180,7 +185,7 @@ test("a playlist's sweep equals brute force for every pair of limits", () => {
 	fc.assert(
 		fc.property(
 			smallSign(8),
-			fc.array(caption(1, 3), {minLength: 2, maxLength: 3}),
+			fc.array(smallText(1, 3), {minLength: 2, maxLength: 3}),
 			(sign, captions) => {
 				for (const {minGap, maxGap, flips} of sweepPlaylist(
 					{...toRules(sign), captions, loop: true},
@@ -194,4 +199,26 @@ test("a playlist's sweep equals brute force for every pair of limits", () => {
 		),
 		{numRuns: 40},
 	);
+});
+
+test('every stretch of a long list is improved, from the first to the last', () => {
+	const captions = Array.from({length: 160}, (_, index) => shop.captions[index % 8]);
+	const {steps, baselines} = plan({...shop, captions, loop: true}, {effort: 0.1});
+	const flipsOfParts = chunked(steps, 32).map((part) => sum(part.map(({flips}) => flips)));
+	// Each part is four laps of the short list.
+	const bound = 1.07 * 4 * plan({...shop, loop: true}, {effort: 0.1}).flips;
+	expect(baselines.oneAtATime / 5).toBeGreaterThan(bound);
+	expect(Math.max(...flipsOfParts)).toBeLessThan(bound);
+});
+
+test('a progress callback may use the solver and the planner', () => {
+	const captions = ['Paris', 'London', 'Madrid', 'Lisbon', 'Vienna', 'Dublin'];
+	const playlist = {...shop, columns: 60, maxGap: 2, captions, loop: true};
+	const onProgress = () => [
+		solve(sample),
+		plan({...sample, captions: ['A', 'MAP']}, {effort: 1e-4}),
+	];
+	const result = plan(playlist, {onProgress});
+	expect(result).toMatchObject({flips: 308, optimal: true});
+	expect(result).toEqual(plan(playlist));
 });
