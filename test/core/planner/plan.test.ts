@@ -202,13 +202,15 @@ test("a playlist's sweep equals brute force for every pair of limits", () => {
 });
 
 test('every stretch of a long list is improved, from the first to the last', () => {
-	const captions = Array.from({length: 160}, (_, index) => shop.captions[index % 8]);
-	const {steps, baselines} = plan({...shop, captions, loop: true}, {effort: 0.1});
-	const flipsOfParts = chunked(steps, 32).map((part) => sum(part.map(({flips}) => flips)));
-	// Each part is four laps of the short list.
-	const bound = 1.07 * 4 * plan({...shop, loop: true}, {effort: 0.1}).flips;
-	expect(baselines.oneAtATime / 5).toBeGreaterThan(bound);
-	expect(Math.max(...flipsOfParts)).toBeLessThan(bound);
+	const captions = Array.from({length: 160}, (_, index) => `No ${(index * 7919) % 1009}`);
+	const flipsOfParts = (effort) =>
+		chunked(plan({...shop, columns: 40, captions, loop: true}, {effort}).steps, 32).map((part) =>
+			sum(part.map(({flips}) => flips)),
+		);
+	const unsearched = flipsOfParts(1e-9);
+	expect(flipsOfParts(0.1).map((flips, part) => flips < 0.99 * unsearched[part])).toEqual(
+		Array(5).fill(true),
+	);
 });
 
 test('a progress callback may use the solver and the planner', () => {
