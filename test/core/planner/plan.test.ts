@@ -202,9 +202,9 @@ test("a playlist's sweep equals brute force for every pair of limits", () => {
 });
 
 test('every stretch of a long list is improved, from the first to the last', () => {
-	const captions = Array.from({length: 160}, (_, index) => `No ${(index * 7919) % 1009}`);
+	const captions = fc.sample(fc.stringMatching(/^[A-Z]{6,9}$/), 160);
 	const flipsOfParts = (effort) =>
-		chunked(plan({...shop, columns: 40, captions, loop: true}, {effort}).steps, 32).map((part) =>
+		chunked(plan({...shop, captions, loop: true}, {effort}).steps, 32).map((part) =>
 			sum(part.map(({flips}) => flips)),
 		);
 	const unsearched = flipsOfParts(1e-9);
