@@ -39,7 +39,7 @@ export const flagDefinitions = {
 		kind: 'text',
 		group: 'font',
 		usage: '--font NAME|FILE',
-		help: `5x5, 7-row, bold, or a text, BDF or PSF file (${defaults.font})`,
+		help: `A font file, or a name from "caption font" (${defaults.font})`,
 	},
 	proportional: {
 		kind: 'switch',

@@ -4,7 +4,13 @@ import {createRequire} from 'node:module';
 import {dirname, join} from 'node:path';
 
 export const bundled = {
-	font: {'7-row': 'fonts/7-row.txt', '5x5': 'fonts/5x5.txt', bold: 'fonts/bold.txt'},
+	font: {
+		'7-row': 'fonts/7-row.txt',
+		'5x5': 'fonts/5x5.txt',
+		bold: 'fonts/bold.txt',
+		tall: 'fonts/tall.txt',
+		small: 'fonts/small.txt',
+	},
 	problem: {sample: 'examples/sample.in'},
 	playlist: {bus: 'examples/bus.txt', shop: 'examples/shop.txt'},
 	sign: {

@@ -44,7 +44,7 @@ test.each([
 		1,
 		'--height: a height of 4 would cut off ink; the font needs 5 rows',
 	],
-	[['solve', 'sample', '--font', 'blod'], 1, 'use the bundled 7-row, 5x5 or bold'],
+	[['solve', 'sample', '--font', 'blod'], 1, 'use the bundled 7-row, 5x5, bold, tall or small'],
 	[['solve', 'sample', '-o', 'none/out'], 1, 'none/out: its folder does not exist'],
 	[['solve', 'sample', '-o', '.'], 1, 'found a directory'],
 ])('%j exits %i: %s', (args, status, message) => {

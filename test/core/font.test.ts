@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest';
+import {rowWidth} from '../../source/core/dots/bitmap.js';
 import {glyphsOf} from '../../source/core/typesetting/characters.js';
 import {fitHeight, makeProportional, parseFont, solve} from '../../source/index.js';
 import {bundledFont, drawingsOf, sample} from '../support/fixtures.js';
@@ -51,9 +52,13 @@ describe('on a sign of another height', () => {
 describe('the bundled fonts', () => {
 	const ascii = String.fromCharCode(...Array.from({length: 95}, (_, index) => 32 + index));
 
+	const western = '°€←→↑↓↖↗↘↙ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿŒœŸ';
+
 	test.each([
 		['5x5', 5, ascii.toUpperCase()],
 		['7-row', 7, `${ascii}€£¥äöüÄÖÜßåÅéèêÉñÑçÇøØ`],
+		['small', 6, ascii + western],
+		['tall', 14, ascii + western],
 		['bold', 14, `${ascii}€£¥äöüÄÖÜßåÅéèêÉñÑçÇøØ`],
 	])('%s has %i rows, and a different glyph for each character', (name, height, characters) => {
 		const glyphs = drawingsOf(bundledFont(name));
@@ -62,6 +67,15 @@ describe('the bundled fonts', () => {
 		expect(new Set([...characters].map((character) => glyphs[character].join())).size).toBe(
 			new Set(characters).size,
 		);
+	});
+
+	test.each([
+		['small', 'Meeting', 28],
+		['small', '€1249,99', 28],
+		['tall', '20:08', 28],
+		['tall', '12 Central Stn', 96],
+	])('in %s, %s fits %i columns', (name, text, columns) => {
+		expect(rowWidth(glyphsOf(bundledFont(name), text), 1)).toBeLessThanOrEqual(columns);
 	});
 
 	test("5x5 keeps the sample's letters", () => {
