@@ -6,8 +6,8 @@ export type {StuckDots} from './core/dots/sign.js';
 export {fitHeight, makeProportional} from './core/fonts/fitting.js';
 export type {Font} from './core/fonts/font.js';
 export type {Alignment} from './core/layout/layout.js';
-export type {SpacedText as Layout} from './core/layout/spaced-text.js';
-export type {Plan, PlanStep} from './core/planner/plan.js';
+export type {LayoutSummary, LineSummary, SpacedText as Layout} from './core/layout/spaced-text.js';
+export type {Plan, PlanStep, PlanWithLines} from './core/planner/plan.js';
 export type {PlanOptions} from './core/planner/search.js';
 export type {PlaylistSweepCell} from './core/planner/sweep.js';
 export {bestFixed, type Baselines, type BestFixed} from './core/savings/baselines.js';
@@ -36,4 +36,4 @@ export {
 	sweep,
 	sweepPlaylist,
 } from './library/functions.js';
-export type {Playlist, Problem, Rules, Sign} from './library/types.js';
+export type {Playlist, Problem, Rules, Sign, WithLines, Zone} from './library/types.js';

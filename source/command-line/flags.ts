@@ -4,6 +4,7 @@ import type {Limit} from '../core/base/limits.js';
 import {alignments} from '../core/layout/layout.js';
 import {defaultFlipEnergy} from '../core/savings/energy.js';
 import {defaultSweepLimit} from '../core/solver/sweep.js';
+import type {Zone} from '../core/typesetting/lettering.js';
 
 export const defaults = {font: '7-row', width: 84, minGap: 1, maxGap: 2} as const;
 
@@ -18,7 +19,7 @@ export type FlagGroup = 'font' | 'sign' | 'spacing' | 'link';
 
 export interface FlagDefinition {
 	/** `whole` and `seconds` are 0 or more, and `positive` above 0. A switch may be negated with `no-`. */
-	readonly kind: 'switch' | 'text' | 'whole' | 'positive' | 'seconds' | 'choice';
+	readonly kind: 'switch' | 'text' | 'whole' | 'positive' | 'seconds' | 'choice' | 'fonts';
 	readonly choices?: readonly string[];
 	/** As the help shows it. */
 	readonly usage: string;
@@ -36,10 +37,10 @@ export const flagDefinitions = {
 		help: 'A JSON file of the flags that describe one sign',
 	},
 	font: {
-		kind: 'text',
+		kind: 'fonts',
 		group: 'font',
-		usage: '--font NAME|FILE',
-		help: `A font file, or a name from "caption font" (${defaults.font})`,
+		usage: '--font NAME|FILE,...',
+		help: `Fonts in order of preference (${defaults.font})`,
 	},
 	proportional: {
 		kind: 'switch',
@@ -59,7 +60,14 @@ export const flagDefinitions = {
 		group: 'font',
 		limit: 'rows',
 		usage: '--height N',
-		help: "Rows of dots (the font's height)",
+		help: 'Rows of dots (what the fonts and lines need)',
+	},
+	lines: {
+		kind: 'whole',
+		group: 'sign',
+		limit: 'lines',
+		usage: '--lines N',
+		help: 'The most lines that a caption may take (1)',
 	},
 	minGap: {
 		kind: 'whole',
@@ -212,7 +220,14 @@ export const flagDefinitions = {
 
 export type FlagName = keyof typeof flagDefinitions;
 
+/** A font as it was named, and the file or bundled name that this leads to. */
+export interface FontName {
+	readonly name: string;
+	readonly path: string;
+}
+
 interface Values {
+	fonts: readonly FontName[];
 	switch: boolean;
 	text: string;
 	whole: number;
@@ -226,7 +241,13 @@ type ValueOf<Definition extends FlagDefinition> = Definition extends {
 	? Choice
 	: Values[Exclude<Definition['kind'], 'choice'>];
 
-export type Flags = {readonly [Name in FlagName]?: ValueOf<(typeof flagDefinitions)[Name]>};
+type FlagValues = {readonly [Name in FlagName]?: ValueOf<(typeof flagDefinitions)[Name]>};
+
+/** One zone of a sign file. */
+export type ZoneFlags = Omit<Zone, 'fonts'> & Pick<FlagValues, 'font'>;
+
+/** Only a sign file can give `zones`. */
+export type Flags = FlagValues & {readonly zones?: readonly ZoneFlags[]};
 
 export function definitionOf(name: FlagName): FlagDefinition {
 	return flagDefinitions[name];
@@ -239,7 +260,7 @@ export function flagsIn(...groups: FlagGroup[]): FlagName[] {
 }
 
 /** Those of these flags that are given. */
-export function pickFlags(flags: Flags, names: readonly FlagName[]): Flags {
+export function pickFlags(flags: Omit<Flags, 'zones'>, names: readonly FlagName[]): FlagValues {
 	return Object.fromEntries(
 		names.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]])),
 	);

@@ -49,6 +49,6 @@ export function helpFor(command: Command): string {
 			covered.flatMap(({examples}) => examples.flatMap((example) => `$ ${example}`.split('\n'))),
 		),
 		...optionSections(flags),
-		'A file may be - for standard input. Bundled: the problem "sample", the\nplaylists "bus" and "shop", and the signs "alfazeta-28x14" and "hanover-96x16".\nExit codes: 0 done, 1 bad input, 2 bad usage.\n',
+		'A file may be - for standard input. Bundled: the problem "sample", the\nplaylists "bus", "routes" and "shop", and the signs "alfazeta-28x14",\n"bus-front" and "hanover-96x16".\nExit codes: 0 done, 1 bad input, 2 bad usage.\n',
 	].join('\n\n');
 }

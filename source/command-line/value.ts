@@ -1,5 +1,7 @@
+import {resolve} from 'node:path';
 import {listed, quoted} from '../core/base/text.js';
-import {flagDefinitions, type FlagDefinition, type FlagName} from './flags.js';
+import {isFile} from '../files/bundled.js';
+import {flagDefinitions, type FlagDefinition, type FlagName, type FontName} from './flags.js';
 
 const numberKinds = {
 	whole: [/^\d{1,15}$/, 'a whole number, 0 or more'],
@@ -7,14 +9,29 @@ const numberKinds = {
 	seconds: [/^\d{0,9}\.?\d{1,9}$/, 'a number of seconds, such as 2 or 0.5'],
 } as const;
 
+/** Names with commas between. A value that names a file in `folder` is that file, even if it has a comma. */
+export function parseFontNames(
+	text: string,
+	faultOf: (words: string) => Error,
+	folder = '.',
+): string[] {
+	if (isFile(resolve(folder, text)) || !text.includes(',')) return [text];
+	const names = text.split(',').map((name) => name.trim());
+	if (names.includes(''))
+		throw faultOf(`needs fonts with commas between, such as bold,7-row, but got ${quoted(text)}`);
+	return names;
+}
+
 /** A flag's value from its text. `faultOf` makes an error of words that follow the flag's name. */
 export function parseValue(
 	name: FlagName,
 	text: string,
 	faultOf: (words: string) => Error,
-): string | number {
+): string | number | FontName[] {
 	const {kind, choices = []}: FlagDefinition = flagDefinitions[name];
 	if (kind === 'text' || kind === 'switch') return text;
+	if (kind === 'fonts')
+		return parseFontNames(text, faultOf).map((font) => ({name: font, path: font}));
 	if (kind === 'choice') {
 		const choice = text.toLowerCase().replace('centered', 'centred');
 		if (choices.includes(choice)) return choice;

@@ -77,10 +77,11 @@ async function listFonts(flags: Flags): Promise<void> {
 export const run: Run = async ([operand], flags) => {
 	if (operand !== undefined && flags.font !== undefined && flags.sign === undefined)
 		throw new UsageError('name the font once, without --font');
-	const name = operand ?? flags.font;
-	if (name === undefined) return listFonts(flags);
+	// Of a list of fonts, the first is shown.
+	const named = operand === undefined ? flags.font?.[0] : {name: operand, path: operand};
+	if (!named) return listFonts(flags);
 
-	const font = fitted(await readFont(name), flags);
+	const font = fitted(await readFont(named), flags);
 	// A specimen is of the whole font, so here even a glyph that no caption uses must fit.
 	if (font.tooTall?.size && flags.to === undefined) {
 		const reason = `a height of ${font.height} would cut off ink in ${counted(font.tooTall.size, 'glyph')}; the whole font needs ${largest(font.tooTall.values())} rows`;
@@ -93,7 +94,7 @@ export const run: Run = async ([operand], flags) => {
 		);
 		writeOutput(flags.output ?? '-', toJson({height: font.height, glyphs}));
 	} else if (flags.output === undefined) {
-		(await loadReport()).showFont(sourceName(name), font, sampleOf(font, flags.to));
+		(await loadReport()).showFont(sourceName(named.name), font, sampleOf(font, flags.to));
 	} else {
 		writeOutput(flags.output, formatTextFont(font));
 	}

@@ -9,7 +9,7 @@ import {follow} from '../drive/follow.js';
 import {layoutsOf} from '../drive/layouts.js';
 import {withRealSign} from '../drive/real-sign.js';
 import {readingDwell} from '../drive/schedule.js';
-import {bundled, packagePath} from '../files/bundled.js';
+import {bundled, isFile, packagePath} from '../files/bundled.js';
 import {shownOfLayout} from '../formats/state.js';
 import {usableWidth} from '../interaction/program.js';
 import {raceOf} from '../race/setup.js';
@@ -29,14 +29,17 @@ function widthToShow(texts: readonly string[]): DefaultWidth {
 		texts.every((text) => canShow({...sign, columns}, lettering, text)) ? columns : defaults.width;
 }
 
-export const run: Run = async ([path], flags) => {
-	requireTerminal('play', 'caption plan', path, flags);
+export const run: Run = async ([path], given) => {
+	requireTerminal('play', 'caption plan', path, given);
 
-	const {loop = flags.from === undefined} = flags;
+	const {loop = given.from === undefined} = given;
+	// The bundled lists must play on any sign, so their long captions become pages.
+	const isBundled = path === undefined || (Object.hasOwn(bundled.playlist, path) && !isFile(path));
+	const flags = {wrap: isBundled, ...given};
 	const loaded = await loadPlaylist(
-		path ?? packagePath(bundled.playlist.bus),
+		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
 		{...flags, loop},
-		hasPort(flags) || flags.stuck !== undefined ? undefined : widthToShow,
+		hasPort(flags) || (flags.stuck ?? flags.zones) !== undefined ? undefined : widthToShow,
 	);
 	const fitted = fitPlaylist(loaded, flags);
 	await withRealSign(

@@ -1,6 +1,7 @@
 // The changes of `caption drive`, a line each.
-import {counted, printable} from '../core/base/text.js';
+import {counted, printable, withWrittenBreaks} from '../core/base/text.js';
 import {flipsOn, wrongDotsOf, type Sign} from '../core/dots/sign.js';
+import {describeLayout} from '../core/layout/spaced-text.js';
 import {describeTurns} from '../display/figures.js';
 import {toJson} from '../formats/json.js';
 import type {Shown} from '../formats/state.js';
@@ -12,12 +13,16 @@ export function changeJson(
 ): string {
 	// A test pattern has no layout, and its dots are those that it asks for.
 	const {wrongDots} = layout ?? wrongDotsOf(sign, dots);
-	return toJson({text, spacings, ...flipsOn(sign, before.dots, dots), wrongDots});
+	return toJson({
+		...(layout ? describeLayout(layout) : {text, spacings, lines: []}),
+		...flipsOn(sign, before.dots, dots),
+		wrongDots,
+	});
 }
 
 export function changeLine(sign: Sign, before: Shown, {text, spacings, dots}: Shown): string {
 	const count = flipsOn(sign, before.dots, dots);
 	const layout = spacings.length > 0 ? `, spacings ${spacings.join(' ')}` : '';
 	// The count comes first, so that no caption starts a line that a spreadsheet could take for a formula.
-	return `${counted(count.flips, 'flip')} ${describeTurns(count)}${layout}: ${printable(text) || '(cleared)'}\n`;
+	return `${counted(count.flips, 'flip')} ${describeTurns(count)}${layout}: ${printable(withWrittenBreaks(text)) || '(cleared)'}\n`;
 }

@@ -8,15 +8,16 @@ import {asShown} from '../core/dots/sign.js';
 import {draw} from '../core/layout/draw.js';
 import {standInsIn} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
-import {paginate} from '../core/typesetting/pages.js';
+import {paginate} from '../core/typesetting/typeset.js';
 import {shownOfLayout} from '../formats/state.js';
 import {fitCaptions} from '../settings/fitting.js';
+import {readsStandardInput} from '../settings/fonts.js';
 import {readPlaylist} from '../settings/playlist.js';
 import {noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
 import {addressesOf} from './connect.js';
 import type {Compose} from './driver.js';
-import {runClock} from './feeds/clock.js';
+import {clockLettering, runClock} from './feeds/clock.js';
 import {runFeed} from './feeds/lines.js';
 import {testPattern} from './feeds/test-pattern.js';
 import {layoutsOf} from './layouts.js';
@@ -43,7 +44,7 @@ export function checkForm(path: string | undefined, flags: Flags): void {
 		throw new UsageError('--latest is for lines from standard input: "caption drive - --latest"');
 	if (flags.loop && (path ?? '-') === '-' && !flags.testPattern)
 		throw new UsageError('--loop is for a playlist file, or --test-pattern');
-	if (path === '-' && [flags.font, flags.sign, flags.stuck].includes('-'))
+	if (path === '-' && readsStandardInput(flags))
 		throw new UsageError('only the captions can be standard input');
 }
 
@@ -78,8 +79,8 @@ export async function prepare(
 	}
 
 	if (flags.clock) {
-		at(flagPlace('clock'), () => paginate(sign, lettering, '0123456789:'));
-		return () => runClock;
+		const forClock = at(flagPlace('clock'), () => clockLettering(setup));
+		return () => (schedule) => runClock(schedule, forClock);
 	}
 
 	if (path === undefined) {

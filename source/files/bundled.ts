@@ -12,9 +12,10 @@ export const bundled = {
 		small: 'fonts/small.txt',
 	},
 	problem: {sample: 'examples/sample.in'},
-	playlist: {bus: 'examples/bus.txt', shop: 'examples/shop.txt'},
+	playlist: {bus: 'examples/bus.txt', routes: 'examples/routes.txt', shop: 'examples/shop.txt'},
 	sign: {
 		'alfazeta-28x14': 'examples/alfazeta-28x14.json',
+		'bus-front': 'examples/bus-front.json',
 		'hanover-96x16': 'examples/hanover-96x16.json',
 	},
 } as const;

@@ -27,6 +27,10 @@ function jsonFault(text: string, message: string): InputError {
 	return new InputError(`the JSON is damaged: ${words}`, {line: lineAt(text, Math.max(0, index))});
 }
 
+export function isJsonObject(value: unknown): value is Record<string, unknown> {
+	return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 export function parseJsonObject(text: string): Record<string, unknown> {
 	let value: unknown;
 	try {
@@ -35,7 +39,7 @@ export function parseJsonObject(text: string): Record<string, unknown> {
 		throw jsonFault(text, (error as Error).message);
 	}
 
-	if (typeof value === 'object' && value && !Array.isArray(value)) return {...value};
+	if (isJsonObject(value)) return value;
 	throw new InputError('expected a JSON object, in braces');
 }
 

@@ -3,9 +3,9 @@ import {checkCount} from '../core/base/limits.js';
 import {decodeText, type Content} from './decode.js';
 import {captionOf, readLines} from './lines.js';
 import type {PlaylistEntry} from './playlist-entry.js';
-import {parseTable, type TableKind} from './tables/captions.js';
+import {parseTable, type SignShape, type TableKind} from './tables/captions.js';
 
-export interface PlaylistOptions {
+export interface PlaylistOptions extends SignShape {
 	/** Reads the content as a table. */
 	readonly table?: TableKind;
 	/** The fields to show, by name or by number from 1. They imply a table. */
@@ -14,9 +14,9 @@ export interface PlaylistOptions {
 
 export function parsePlaylistEntries(
 	content: Content,
-	{table, fields}: PlaylistOptions = {},
+	{table, fields, ...shape}: PlaylistOptions = {},
 ): PlaylistEntry[] {
-	if (table ?? fields) return parseTable(decodeText(content), table ?? 'csv', fields);
+	if (table ?? fields) return parseTable(decodeText(content), table ?? 'csv', fields, shape);
 
 	const entries: PlaylistEntry[] = [];
 	for (const line of readLines(decodeText(content))) {

@@ -4,19 +4,34 @@ import {asShown, checkSameSize, checkSign} from '../core/dots/sign.js';
 import {draw} from '../core/layout/draw.js';
 import {blankText, readLayout, type SpacedText} from '../core/layout/spaced-text.js';
 import type {PlaylistText} from '../core/planner/playlist.js';
+import {checkZones} from '../core/typesetting/areas.js';
 import {
-	checkSpacingRules,
+	checkLettering,
 	naturalHeight,
 	type SignSetup,
 	type SpacingRules,
 } from '../core/typesetting/lettering.js';
-import type {Playlist, Rules} from './types.js';
+import type {PlaylistArgument, Rules, Sign, WithLines} from './types.js';
 
-export function setupOf({font, columns, stuck, ...rules}: Rules): SignSetup {
-	const lettering = {...rules, fonts: [font]};
-	const sign = {rows: naturalHeight(lettering), columns, stuck};
+export function setupOf({
+	font,
+	rows,
+	columns,
+	stuck,
+	lines = 1,
+	zones,
+	...rules
+}: WithLines<Rules>): SignSetup {
+	const lettering = {
+		...rules,
+		lines,
+		fonts: [font].flat(),
+		zones: zones?.map(({font: own, ...zone}) => ({...zone, fonts: own && [own].flat()})),
+	};
+	checkLettering(lettering);
+	const sign = {rows: rows ?? naturalHeight(lettering), columns, stuck};
 	checkSign(sign);
-	checkSpacingRules(lettering);
+	checkZones(sign, lettering);
 	return {sign, lettering};
 }
 
@@ -24,7 +39,7 @@ export function setupOf({font, columns, stuck, ...rules}: Rules): SignSetup {
 export function typesettingSetupOf({
 	minGap = 1,
 	...sign
-}: Omit<Rules, keyof SpacingRules> & Partial<SpacingRules>): SignSetup {
+}: WithLines<Sign> & Partial<SpacingRules>): SignSetup {
 	return setupOf({...sign, minGap, maxGap: minGap, wordGap: undefined});
 }
 
@@ -35,7 +50,13 @@ export function startOf({sign, lettering}: SignSetup, from: SpacedText | Bitmap)
 	return asShown(from, sign.stuck);
 }
 
-export function playlistOf({captions, loop, from = blankText, ...rules}: Playlist): PlaylistText {
+export function playlistOf({
+	captions,
+	loop,
+	wrap,
+	from = blankText,
+	...rules
+}: PlaylistArgument): PlaylistText {
 	const setup = setupOf(rules);
-	return {...setup, texts: captions, start: loop ? undefined : startOf(setup, from)};
+	return {...setup, texts: captions, wrap, start: loop ? undefined : startOf(setup, from)};
 }

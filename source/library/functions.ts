@@ -2,8 +2,8 @@
 import {at} from '../core/base/errors.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
-import {readLayout, type SpacedText} from '../core/layout/spaced-text.js';
-import {planPlaylist, type Plan} from '../core/planner/plan.js';
+import {readLayout, type LayoutSummary, type SpacedText} from '../core/layout/spaced-text.js';
+import {planPlaylist, type PlanWithLines} from '../core/planner/plan.js';
 import {typesetPlaylist} from '../core/planner/playlist.js';
 import type {PlanOptions} from '../core/planner/search.js';
 import {sweepPlans, type PlaylistSweepCell} from '../core/planner/sweep.js';
@@ -11,13 +11,14 @@ import {baselineFlips, type Baselines} from '../core/savings/baselines.js';
 import {describeChange, solveChange, type Solution} from '../core/solver/solve.js';
 import {defaultSweepLimit, sweepChange, type SweepCell} from '../core/solver/sweep.js';
 import {setCharacters, standInsOf} from '../core/typesetting/characters.js';
+import {directionMarks, directionOf} from '../core/typesetting/direction.js';
 import {withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
-import {paginate as typesetPages} from '../core/typesetting/pages.js';
+import {paginate as typesetPages} from '../core/typesetting/typeset.js';
 import {typeset} from '../core/typesetting/typeset.js';
 import type {Content} from '../formats/decode.js';
 import {parseProblemFile} from '../formats/problem.js';
 import {playlistOf, setupOf, startOf, typesettingSetupOf} from './arguments.js';
-import type {Playlist, Problem, Rules, Sign} from './types.js';
+import type {PlaylistArgument, Problem, Rules, Sign, WithLines} from './types.js';
 
 /**
  * The layout of the next caption with the fewest wrong dots, and then the fewest flips. Of equally
@@ -25,26 +26,30 @@ import type {Playlist, Problem, Rules, Sign} from './types.js';
  *
  * @throws InputError if the problem breaks a limit, or a caption cannot be shown.
  */
-export function solve(problem: Problem): Solution {
+export function solve(problem: WithLines<Problem>): Solution & LayoutSummary {
 	return solveFrom(problem, startOf(setupOf(problem), problem.from), problem.to);
 }
 
 /** The same for a sign that shows any dots at all. */
-export function solveFrom(rules: Rules, dots: Bitmap, text: string): Solution {
+export function solveFrom(
+	rules: WithLines<Rules>,
+	dots: Bitmap,
+	text: string,
+): Solution & LayoutSummary {
 	const {sign, lettering} = setupOf(rules);
 	const before = startOf({sign, lettering}, dots);
 	return describeChange(before, solveChange(sign, before, typeset(sign, lettering, text)));
 }
 
 /** What the same change would cost an ordinary sign that shows the same dots now. */
-export function baselines(problem: Problem): Baselines {
+export function baselines(problem: WithLines<Problem>): Baselines {
 	const {sign, lettering} = setupOf(problem);
 	const before = startOf({sign, lettering}, problem.from);
 	return baselineFlips(sign, typeset(sign, lettering, problem.to), () => before);
 }
 
 /** The fewest flips for each pair of gap limits from 0 to `upTo`, whatever the problem's own are. */
-export function sweep(problem: Problem, upTo = defaultSweepLimit): {cells: SweepCell[]} {
+export function sweep(problem: WithLines<Problem>, upTo = defaultSweepLimit): {cells: SweepCell[]} {
 	const {sign, lettering} = setupOf(problem);
 	const before = startOf({sign, lettering}, problem.from);
 	return {cells: sweepChange(sign, lettering, before, problem.to, upTo)};
@@ -56,13 +61,13 @@ export function sweep(problem: Problem, upTo = defaultSweepLimit): {cells: Sweep
  *
  * @throws InputError naming every caption that cannot be shown.
  */
-export function plan(playlist: Playlist, options: PlanOptions = {}): Plan {
+export function plan(playlist: PlaylistArgument, options: PlanOptions = {}): PlanWithLines {
 	return planPlaylist(typesetPlaylist(playlistOf(playlist), options.reorder), options).plan;
 }
 
 /** The flips of a plan for each pair of gap limits from 0 to `upTo`, whatever the playlist's own are. */
 export function sweepPlaylist(
-	playlist: Playlist,
+	playlist: PlaylistArgument,
 	upTo = defaultSweepLimit,
 	options?: PlanOptions,
 ): {cells: PlaylistSweepCell[]} {
@@ -75,7 +80,10 @@ export function sweepPlaylist(
  *
  * @throws InputError if the sign breaks a limit, or cannot show the layout.
  */
-export function drawLayout(sign: Sign & Partial<SpacingRules>, layout: SpacedText): Bitmap {
+export function drawLayout(
+	sign: WithLines<Sign> & Partial<SpacingRules>,
+	layout: SpacedText,
+): Bitmap {
 	return startOf(typesettingSetupOf(sign), layout);
 }
 
@@ -84,9 +92,15 @@ export function drawLayout(sign: Sign & Partial<SpacingRules>, layout: SpacedTex
  *
  * @throws InputError if the font lacks a character, or a part that cannot be cut is too wide.
  */
-export function paginate(rules: Rules, text: string): string[] {
+export function paginate(rules: WithLines<Rules>, text: string): string[] {
 	const {sign, lettering} = typesettingSetupOf(rules);
-	return typesetPages(sign, lettering, text).map((page) => page.text);
+	return typesetPages(sign, lettering, text).map((page) => {
+		// A page that is laid out by itself must still be read in the direction of the whole text.
+		const direction = directionOf(page.text);
+		return direction && direction !== directionOf(text)
+			? directionMarks[directionOf(text)!] + page.text
+			: page.text;
+	});
 }
 
 /** What is drawn for each character of these captions that the font lacks. */

@@ -1,3 +1,4 @@
+import {withWrittenBreaks} from '../core/base/text.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {aligned, oneAtATime, type TypesetPlaylist} from '../core/planner/playlist.js';
 import {baselineLane, createLane, fixedLanes} from '../display/lane.js';
@@ -11,7 +12,7 @@ export function raceOf(
 	return {
 		sign: list.sign,
 		plan,
-		captions: plan.steps.map(({text}) => text),
+		captions: plan.steps.map(({text}) => withWrittenBreaks(text)),
 		isLoop: list.start === undefined,
 		planned: createLane(ours.name, list, layouts),
 		baselines: [

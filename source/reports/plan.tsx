@@ -1,8 +1,9 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {largest} from '../core/base/numbers.js';
-import {counted, grouped} from '../core/base/text.js';
-import type {Plan} from '../core/planner/plan.js';
+import {counted, grouped, withWrittenBreaks} from '../core/base/text.js';
+import type {LayoutSummary} from '../core/layout/spaced-text.js';
+import type {Plan, PlanWithLines} from '../core/planner/plan.js';
 import {projectFlips} from '../core/savings/energy.js';
 import {formatEnergy, tallyOf, type Tally} from '../display/figures.js';
 import {reportWidth} from '../terminal/capabilities.js';
@@ -74,17 +75,21 @@ function Shares({
 	return <Table fields={['left', 'right', 'left']} rows={rows} />;
 }
 
+function spacingsText({lines}: LayoutSummary): string {
+	return lines.map(({spacings}) => spacings.join(' ')).join('   ');
+}
+
 export function planReport(
-	plan: Plan,
+	plan: PlanWithLines,
 	{isLoop, dwell, flipEnergy}: ReportOptions,
 	stream?: NodeJS.WriteStream,
 ): string {
 	const {steps, flips, optimal, baselines, bestFixed, wrongDots} = plan;
 	const rows = steps.map((step, index) => [
 		<Styled as="faint">{(step.index ?? index) + 1}</Styled>,
-		step.text,
+		withWrittenBreaks(step.text),
 		<Styled as="strong">{grouped(step.flips)}</Styled>,
-		step.spacings.join(' '),
+		spacingsText(step),
 	]);
 	const tally = tallyOf('planned', flips, baselines).toSpliced(1, 0, [
 		'one at a time',
@@ -92,7 +97,7 @@ export function planReport(
 	]);
 	// Spacings are results to copy, so the page is as wide as it takes to cut none.
 	const columns =
-		80 + largest(steps.map(({text, spacings}) => 2 * text.length + spacings.join(' ').length));
+		80 + largest(steps.map((step) => 2 * step.text.length + spacingsText(step).length));
 	return toText(
 		<Box flexDirection="column" rowGap={1}>
 			<Table

@@ -8,7 +8,7 @@ import type {Sign} from '../core/dots/sign.js';
 import {typesetEntry} from '../core/planner/playlist.js';
 import {standInsIn, type Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
-import {typesetIfFits, widthNeeded} from '../core/typesetting/typeset.js';
+import {shortfallOf, typesetIfFits, type Shortfall} from '../core/typesetting/typeset.js';
 import type {PlaylistEntry} from '../formats/playlist-entry.js';
 import {looksLikeTable} from '../formats/tables/captions.js';
 import {noteStandIns} from './problem.js';
@@ -25,10 +25,15 @@ function refusal(
 	sign: Sign,
 	{source, entries}: PlaylistFile,
 	faults: readonly InputError[],
-	tooLong: readonly (PlaylistEntry & {width: number})[],
+	tooLong: readonly (PlaylistEntry & Shortfall)[],
 ): InputError {
 	const widest = largest(tooLong.map(({width}) => width));
-	const remedy = widest <= limits.columns.max ? `--width ${widest} fits all, or --wrap` : '--wrap';
+	const remedy =
+		!sign.isReal && widest <= limits.columns.max
+			? `--width ${widest} fits all, or --wrap`
+			: sign.isReal
+				? 'use a narrower font or more --lines, or --wrap, which'
+				: '--wrap';
 	const notes = [
 		faults.length > mostNamed.faults &&
 			`${grouped(faults.length - mostNamed.faults)} more cannot be shown`,
@@ -43,11 +48,8 @@ function refusal(
 		...tooLong
 			.slice(0, mostNamed.tooLong)
 			.map(
-				({text, width, ...place}) =>
-					new InputError(
-						`${quoted(text)}: the text does not fit, by ${counted(width - sign.columns, 'column')}`,
-						{source, ...place},
-					),
+				({text, reason, line, row}) =>
+					new InputError(`${quoted(text)}: ${reason}`, {source, line, row}),
 			),
 		...notes.flatMap((note) => (note ? new InputError(note, {source}) : [])),
 	]);
@@ -60,11 +62,11 @@ export function fitCaptions(
 	{wrap, reorder}: Flags,
 ): Caption[] {
 	const {source, entries} = file;
-	const tooLong: (PlaylistEntry & {width: number})[] = [];
+	const tooLong: (PlaylistEntry & Shortfall)[] = [];
 	const pagesOf = (entry: PlaylistEntry): Caption[] => {
 		if (wrap) return typesetEntry({sign, lettering, wrap}, entry.text, reorder);
 		const caption = typesetIfFits(sign, lettering, entry.text);
-		if (!caption) tooLong.push({...entry, width: widthNeeded(sign, lettering, entry.text)});
+		if (!caption) tooLong.push({...entry, ...shortfallOf(sign, lettering, entry.text)});
 		return caption ? [caption] : [];
 	};
 

@@ -1,31 +1,52 @@
 // Flags and files to fonts.
-import {defaults, type Flags} from '../command-line/flags.js';
+import {defaults, type Flags, type FontName} from '../command-line/flags.js';
 import {makeProportional} from '../core/fonts/fitting.js';
 import type {Font} from '../core/fonts/font.js';
+import type {Lettering, Zone} from '../core/typesetting/lettering.js';
 import {bundled, packagePath, type BundledFont} from '../files/bundled.js';
 import {readInput, sourceName} from '../files/read.js';
 import {parseFont} from '../formats/fonts/font.js';
 import {warn} from '../terminal/notices.js';
 
-export async function readFont(name: string, path = name): Promise<Font> {
+export async function readFont({name, path}: FontName): Promise<Font> {
 	const font = await readInput(path, parseFont, 'font');
-	if (font.notice !== undefined) warn(`${sourceName(name)}: ${font.notice}`);
+	if (font.notice !== undefined) warn(`${sourceName(path)}: ${font.notice}`);
 	return {...font, name};
 }
 
 export function readBundledFont(name: BundledFont): Promise<Font> {
-	return readFont(name, packagePath(bundled.font[name]));
+	return readFont({name, path: packagePath(bundled.font[name])});
 }
 
 export function shapeFont(font: Font, {proportional}: Flags): Font {
 	return proportional ? makeProportional(font) : font;
 }
 
-/** The fonts that the flags name, or else a problem's own font, or else the default. */
-export async function loadFonts(flags: Flags, own?: Font): Promise<Font[]> {
-	const font =
-		flags.font === undefined
-			? (own ?? (await readBundledFont(defaults.font)))
-			: await readFont(flags.font);
-	return [shapeFont(font, flags)];
+/** The sign's fonts and its zones. A font that several of them name is read once. */
+export async function loadFonts(
+	flags: Flags,
+	own?: Font,
+): Promise<Pick<Lettering, 'fonts' | 'zones'>> {
+	const known = new Map<string, Font>();
+	const load = async (names: readonly FontName[]): Promise<Font[]> => {
+		for (const named of names) {
+			if (!known.has(named.name)) known.set(named.name, shapeFont(await readFont(named), flags));
+		}
+
+		return names.map(({name}) => known.get(name)!);
+	};
+
+	// Without the flag, a problem file brings its own font.
+	const fonts = flags.font
+		? await load(flags.font)
+		: [shapeFont(own ?? (await readBundledFont(defaults.font)), flags)];
+	const zones: Zone[] = [];
+	for (const {font, ...zone} of flags.zones ?? [])
+		zones.push({...zone, fonts: font && (await load(font))});
+	return {fonts, zones};
+}
+
+/** Whether a flag takes its file from standard input. */
+export function readsStandardInput({font = [], sign, stuck}: Flags): boolean {
+	return [...font.map(({path}) => path), sign, stuck].includes('-');
 }

@@ -7,6 +7,7 @@ import {defaultFlipEnergy} from '../core/savings/energy.js';
 import {speeds} from '../interaction/playback.js';
 import type {Display} from '../interaction/program.js';
 import {hasColour, terminalSize} from '../terminal/capabilities.js';
+import {readsStandardInput} from './fonts.js';
 
 export function requireTerminal(
 	what: string,
@@ -20,7 +21,7 @@ export function requireTerminal(
 
 	if (flags.port === '-')
 		throw new UsageError(`${what} needs standard output for its screen; use "caption drive"`);
-	if ([path, flags.font, flags.sign, flags.stuck].includes('-')) {
+	if (path === '-' || readsStandardInput(flags)) {
 		throw new UsageError(`${what} needs standard input for its keys; name a file`);
 	}
 }

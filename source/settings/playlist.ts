@@ -18,7 +18,7 @@ export async function readPlaylist(path: string, flags: Flags): Promise<Playlist
 	if (fields?.includes(''))
 		throw new UsageError('--fields needs names or numbers with commas between, such as Name,Price');
 
-	const options = {table: tableKindOf(path), fields};
+	const options = {table: tableKindOf(path), fields, lines: flags.lines, zones: flags.zones};
 	const source = sourceName(path);
 	const parse = (bytes: Uint8Array): PlaylistEntry[] => {
 		const entries = parsePlaylistEntries(bytes, options);

@@ -1,8 +1,9 @@
 // Flags and files to a sign and its lettering. A flag overrides the problem file.
 import {defaults, flagsIn, pickFlags, type Flags} from '../command-line/flags.js';
 import {at, attempt, InputError} from '../core/base/errors.js';
+import {checkLimit} from '../core/base/limits.js';
 import {checkStuck, type Sign} from '../core/dots/sign.js';
-import {checkHeight} from '../core/fonts/fitting.js';
+import {checkFontHeights, checkZones} from '../core/typesetting/areas.js';
 import {
 	checkSpacingRules,
 	naturalHeight,
@@ -15,6 +16,7 @@ import {readInput, sourceName} from '../files/read.js';
 import type {ProblemFile} from '../formats/problem.js';
 import {parseStuck} from '../formats/stuck.js';
 import {loadFonts} from './fonts.js';
+import {hasPort} from './real-sign.js';
 import {checkValues, flagPlace} from './values.js';
 
 /** Gives the width of a sign for which no flag or file does. */
@@ -39,13 +41,25 @@ export async function loadSetup(
 	file?: ProblemFile,
 ): Promise<SignSetup> {
 	checkValues(flags);
-	const lettering = {fonts: await loadFonts(flags, file?.font), ...spacingRulesOf(flags, file)};
-	const rows = flags.height ?? naturalHeight(lettering);
-	at(flagPlace('height'), () => checkHeight(lettering.fonts[0]!, rows));
+	const lettering = {
+		...(await loadFonts(flags, file?.font)),
+		lines: flags.lines ?? 1,
+		...spacingRulesOf(flags, file),
+	};
+	const rows =
+		flags.height ?? at(flagPlace('lines'), () => checkLimit('rows', naturalHeight(lettering)));
+	at(flagPlace('height'), () => {
+		checkFontHeights(lettering.fonts, rows);
+	});
 
 	const stuck = flags.stuck === undefined ? undefined : await readInput(flags.stuck, parseStuck);
 	const columns = flags.width ?? file?.columns ?? defaultWidth({rows, stuck}, lettering);
-	const sign = {rows, columns, stuck};
+	const isReal = hasPort(flags) || (flags.sign ?? flags.protocol ?? stuck) !== undefined;
+	const sign = {rows, columns, stuck, isReal};
+	at({source: sourceName(flags.sign ?? '')}, () => {
+		checkZones(sign, lettering);
+	});
+
 	const fault =
 		stuck &&
 		attempt(() => {

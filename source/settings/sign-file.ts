@@ -1,63 +1,109 @@
 // A sign file: a JSON object of the flags that describe one sign, by their names in camel case.
 import {dirname, resolve} from 'node:path';
 import type {Command} from '../command-line/catalogue.js';
-import {flagDefinitions, flagsIn, type FlagName, type Flags} from '../command-line/flags.js';
+import {
+	flagDefinitions,
+	flagsIn,
+	type FlagName,
+	type Flags,
+	type FontName,
+	type ZoneFlags,
+} from '../command-line/flags.js';
 import {closest} from '../command-line/usage-error.js';
-import {parseValue} from '../command-line/value.js';
-import {at, checkAll, InputError} from '../core/base/errors.js';
+import {parseFontNames, parseValue} from '../command-line/value.js';
+import {at, attempt, checkAll, InputError} from '../core/base/errors.js';
+import {checkLimit} from '../core/base/limits.js';
 import {listed, quoted} from '../core/base/text.js';
 import {bundled, isFile, locate} from '../files/bundled.js';
 import {readInput} from '../files/read.js';
 import {decodeText, type Content} from '../formats/decode.js';
-import {checkVersion, lineAt, parseJsonObject} from '../formats/json.js';
+import {checkVersion, isJsonObject, lineAt, parseJsonObject} from '../formats/json.js';
 import {isPortPath} from '../formats/port.js';
 import {checkValue} from './values.js';
 
 const version = 1;
 
 const keys: FlagName[] = [...flagsIn('font', 'sign', 'spacing', 'link'), 'layout', 'dwell', 'wrap'];
-function flagValue(key: FlagName, value: unknown): unknown {
-	if (flagDefinitions[key].kind === 'switch') {
+const zoneKeys: FlagName[] = ['width', 'height', 'font', 'lines', ...flagsIn('spacing')];
+
+function fontsOf(value: unknown, folder: string): FontName[] {
+	const fault = (words: string): InputError => new InputError(`"font" ${words}`);
+	const names: unknown =
+		typeof value === 'string' || typeof value === 'number'
+			? parseFontNames(String(value).trim(), fault, folder)
+			: value;
+	if (!Array.isArray(names) || names.length === 0 || names.some((name) => typeof name !== 'string'))
+		throw fault('needs a name in quotes, or a list such as ["bold", "7-row"]');
+
+	// A bundled font's name stays a name, unless a file beside the sign file has it.
+	return (names as string[]).map((name) => {
+		const path = resolve(folder, name);
+		return {name, path: Object.hasOwn(bundled.font, name) && !isFile(path) ? name : path};
+	});
+}
+
+/** Paths are relative to the file. */
+function flagValue(key: FlagName, value: unknown, folder: string): unknown {
+	const {kind, usage} = flagDefinitions[key];
+	if (kind === 'fonts') return fontsOf(value, folder);
+	if (kind === 'switch') {
 		if (typeof value === 'boolean') return value;
 		throw new InputError(`"${key}" needs true or false, without quotes`);
 	}
 
-	if (typeof value !== 'string' && typeof value !== 'number') {
-		throw new InputError(
-			`"${key}" needs a number, or text in quotes, as for ${flagDefinitions[key].usage}`,
-		);
-	}
+	if (typeof value !== 'string' && typeof value !== 'number')
+		throw new InputError(`"${key}" needs a number, or text in quotes, as for ${usage}`);
 
-	const converted = parseValue(
-		key,
-		String(value).trim(),
-		(fault) => new InputError(`"${key}" ${fault}`),
-	);
+	const text = String(value).trim();
+	const converted = parseValue(key, text, (fault) => new InputError(`"${key}" ${fault}`));
 	checkValue(key, converted);
-	return converted;
+	const isPath = key === 'state' || key === 'stuck' || (key === 'port' && isPortPath(text));
+	return isPath ? resolve(folder, text) : converted;
 }
 
-/** Paths are relative to the file. A bundled font's name stays a name, unless a file there has it. */
-function located(key: FlagName, value: unknown, folder: string): unknown {
-	if (typeof value !== 'string') return value;
-	const path = resolve(folder, value);
-	if (key === 'font') return Object.hasOwn(bundled.font, value) && !isFile(path) ? value : path;
-	return key === 'state' || key === 'stuck' || (key === 'port' && isPortPath(value)) ? path : value;
+function unknownKey(name: string, known: readonly string[]): InputError {
+	const suggestion = closest(name, known);
+	return new InputError(
+		`unknown key ${quoted(name)}; ${suggestion ? `did you mean "${suggestion}"?` : `the keys are ${listed(known, 'and')}`}`,
+	);
+}
+
+function zoneValue(name: string, value: unknown, folder: string): unknown {
+	const key = zoneKeys.find((known) => known === name);
+	if (key) return flagValue(key, value, folder);
+	if (name !== 'left' && name !== 'top') throw unknownKey(name, ['left', 'top', ...zoneKeys]);
+	if (/^\d{1,9}$/.test(JSON.stringify(value).replaceAll('"', ''))) return Number(value);
+	throw new InputError(`"${name}" needs a whole number, 0 or more`);
+}
+
+function zonesOf(value: unknown, folder: string): ZoneFlags[] {
+	if (!Array.isArray(value) || !value.every(isJsonObject))
+		throw new InputError('"zones" needs a list of objects, such as [{"width": 24}, {"left": 26}]');
+
+	checkLimit('zones', value.length);
+	return value.map((zone, index) => {
+		const entries = attempt(() =>
+			Object.entries(zone).map(([name, own]) => [name, zoneValue(name, own, folder)] as const),
+		);
+		if (entries instanceof InputError) throw new InputError(`zone ${index + 1}: ${entries.reason}`);
+		return Object.fromEntries(entries);
+	});
 }
 
 function parseSignFile(content: Content, folder: string): Flags {
 	const text = decodeText(content);
 	const {version: found = version, ...values} = parseJsonObject(text);
 	checkVersion(found, version);
+	// A zone has some of the same keys, which must not be mistaken for the sign's own.
+	const outer = text.replace(/(?<="zones"\s*:\s*)\[[^]*?\}\s*\]/, (zones) =>
+		zones.replace(/"/g, ' '),
+	);
 	const entries = checkAll(Object.entries(values), ([name, value]) =>
-		at({line: lineAt(text, Math.max(0, text.indexOf(JSON.stringify(name))))}, () => {
+		at({line: lineAt(text, Math.max(0, outer.indexOf(JSON.stringify(name))))}, () => {
+			if (name === 'zones') return [name, zonesOf(value, folder)] as const;
 			const key = keys.find((known) => known === name);
-			if (key) return [key, located(key, flagValue(key, value), folder)] as const;
-
-			const suggestion = closest(name, [...keys, 'version']);
-			throw new InputError(
-				`unknown key ${quoted(name)}; ${suggestion ? `did you mean "${suggestion}"?` : `the keys are ${listed(keys, 'and')}`}`,
-			);
+			if (!key) throw unknownKey(name, [...keys, 'zones', 'version']);
+			return [key, flagValue(key, value, folder)] as const;
 		}),
 	);
 	return Object.fromEntries(entries);
@@ -74,7 +120,7 @@ export async function withSignFile(command: Command, flags: Flags): Promise<Flag
 		'sign',
 	);
 	const isUsed = ([key, value]: [string, unknown]): boolean =>
-		command.flags.includes(key as FlagName) &&
+		command.flags.includes(key === 'zones' ? 'lines' : (key as FlagName)) &&
 		!(flags.even && (key === 'maxGap' || key === 'wordGap')) &&
 		!(key === 'dwell' && value === 0 && command.name === 'plan');
 	return {...Object.fromEntries(Object.entries(described).filter(isUsed)), ...flags};

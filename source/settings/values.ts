@@ -1,4 +1,10 @@
-import {definitionOf, longFlag, type FlagName, type Flags} from '../command-line/flags.js';
+import {
+	definitionOf,
+	flagDefinitions,
+	longFlag,
+	type FlagName,
+	type Flags,
+} from '../command-line/flags.js';
 import {at, type Place} from '../core/base/errors.js';
 import {checkLimit} from '../core/base/limits.js';
 import {parseAddresses} from '../formats/addresses.js';
@@ -17,7 +23,8 @@ export function checkValue(name: FlagName, value: unknown): void {
 }
 
 export function checkValues(flags: Flags): void {
-	for (const [name, value] of Object.entries(flags) as [FlagName, unknown][]) {
+	for (const name of Object.keys(flagDefinitions) as FlagName[]) {
+		const value = flags[name];
 		if (value === undefined) continue;
 		at(flagPlace(name), () => {
 			checkValue(name, value);

@@ -79,7 +79,11 @@ function travel(
 	return skip(
 		withSign(
 			{...state, past, present, future},
-			{columns: present.sign.columns, fonts: present.lettering.fonts},
+			{
+				columns: present.sign.columns,
+				fonts: present.lettering.fonts,
+				lines: present.lettering.lines,
+			},
 		),
 	);
 }

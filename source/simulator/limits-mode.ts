@@ -1,7 +1,12 @@
+import {attempt} from '../core/base/errors.js';
 import {limits} from '../core/base/limits.js';
-import {clamp} from '../core/base/numbers.js';
+import {clamp, largest} from '../core/base/numbers.js';
 import {grouped, quoted} from '../core/base/text.js';
+import {wholeBox} from '../core/dots/bitmap.js';
+import {checkSign} from '../core/dots/sign.js';
+import {checkZones, linesThatFit} from '../core/typesetting/areas.js';
 import {evenGaps, withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
+import {fontLabel} from '../display/font-label.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {skip} from './history.js';
 import {shownOf} from './shown.js';
@@ -57,6 +62,11 @@ const switchEven: Move = (state) => {
 
 export function changeSign(state: State, change: SignChange): State {
 	const changed = skip(withSign(state, change));
+	const fault = attempt(() => {
+		checkSign(changed.sign);
+		checkZones(changed.sign, changed.lettering);
+	});
+	if (fault) return refuse(state, `Refused: ${fault.reason}.`);
 	if (state.sign.stuck && !changed.sign.stuck)
 		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');
 
@@ -85,6 +95,29 @@ const changeFont =
 			return refuse(state, 'No other font fits the height of this sign.');
 		const index = fontChoices.indexOf(lettering.fonts);
 		return changeSign(state, {fonts: fontChoices.at((index + steps) % fontChoices.length)!});
+	};
+
+/** More than this many lines are rare, and the key goes round to one again. */
+const mostLinesOffered = 4;
+
+const changeLines =
+	(steps: 1 | -1): Move =>
+	(state) => {
+		const {
+			sign,
+			lettering: {fonts, lines},
+			hasFixedHeight,
+		} = state;
+		const offered = Math.max(mostLinesOffered, lines);
+		const most = hasFixedHeight
+			? largest(fonts.map((font) => linesThatFit(wholeBox(sign), font, offered)))
+			: offered;
+		if (most === 1 && lines === 1)
+			return refuse(
+				state,
+				`Two lines of ${fontLabel(fonts)} do not fit in ${sign.rows} rows. Press f for a smaller font.`,
+			);
+		return changeSign(state, {lines: lines + steps > most ? 1 : lines + steps || most});
 	};
 
 export const limitsKeys: KeyGroup<State> = {
@@ -126,6 +159,12 @@ export const limitsKeys: KeyGroup<State> = {
 			label: 'f F',
 			help: 'next or previous font',
 			hint: () => 'font',
+		},
+		{
+			keys: {l: changeLines(1), L: changeLines(-1)},
+			label: 'l L',
+			help: 'more or fewer lines',
+			hint: () => 'lines',
 		},
 	],
 };

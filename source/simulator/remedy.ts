@@ -3,7 +3,7 @@ import {attempt, InputError} from '../core/base/errors.js';
 import {limits} from '../core/base/limits.js';
 import {range} from '../core/base/numbers.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
-import {canShow, typesetIfFits, widthNeeded} from '../core/typesetting/typeset.js';
+import {canShow, shortfallOf, typesetIfFits} from '../core/typesetting/typeset.js';
 import {fontLabel} from '../display/font-label.js';
 import type {Binding} from '../interaction/program.js';
 import {changeSign, setSpacing} from './limits-mode.js';
@@ -31,9 +31,17 @@ export function remedyOf(state: State): Remedy | undefined {
 		return fonts && {words: `use ${fontLabel(fonts)}`, apply: (now) => changeSign(now, {fonts})};
 	}
 
-	const columns = widthNeeded(sign, lettering, text);
-	if (!link && !sign.stuck && columns <= limits.columns.max)
+	const lines = lettering.lines + 1;
+	if (canShow(sign, {...lettering, lines}, text))
+		return {words: `allow ${lines} lines`, apply: (now) => changeSign(now, {lines})};
+
+	const columns = shortfallOf(sign, lettering, text).width;
+	if (!link && !sign.isReal && !sign.stuck && columns <= limits.columns.max)
 		return {words: `widen to ${columns}`, apply: (now) => changeSign(now, {columns})};
+
+	const fonts = fontChoices.find((other) => canShow(sign, {...lettering, fonts: other}, text));
+	if (fonts && state.hasFixedHeight)
+		return {words: `use ${fontLabel(fonts)}`, apply: (now) => changeSign(now, {fonts})};
 
 	const minGap = range(lettering.minGap).findLast((gap) =>
 		canShow(sign, {...lettering, minGap: gap}, text),

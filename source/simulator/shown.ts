@@ -29,13 +29,17 @@ function keepsLayouts(made: SignSetup, {rows, columns}: Sign, fonts: Lettering['
 /** Gives a function that draws a layout, made at some moment, on the sign as it is now. */
 export function createRedrawer(): (layout: Layout, state: State) => DrawnLayout {
 	// The gap limits are left out of what is compared, since they do not change what is shown.
-	const redraw = memoize((layout: Layout, made: Moment, sign: Sign, fonts: Lettering['fonts']) =>
-		draw(
-			sign,
-			keepsLayouts(made, sign, fonts) ? layout : refit(layout, sign, {...made.lettering, fonts}),
-		),
+	const redraw = memoize(
+		(layout: Layout, made: Moment, sign: Sign, fonts: Lettering['fonts'], lines: number) =>
+			draw(
+				sign,
+				keepsLayouts(made, sign, fonts)
+					? layout
+					: refit(layout, sign, {...made.lettering, fonts, lines}),
+			),
 	);
-	return (layout, {present, sign, lettering}) => redraw(layout, present, sign, lettering.fonts);
+	return (layout, {present, sign, lettering}) =>
+		redraw(layout, present, sign, lettering.fonts, lettering.lines);
 }
 
 const redrawPresent = createRedrawer();

@@ -135,7 +135,7 @@ export function solveAfresh(state: State): State {
 }
 
 /** What a key can change about the sign, beside its gap limits. */
-export type SignChange = Partial<Pick<Sign, 'columns'> & Pick<Lettering, 'fonts'>>;
+export type SignChange = Partial<Pick<Sign, 'columns'> & Pick<Lettering, 'fonts' | 'lines'>>;
 
 /** Stuck dots count only on a sign of their own size. */
 export function withSign(

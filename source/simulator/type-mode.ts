@@ -1,5 +1,5 @@
 import {limits} from '../core/base/limits.js';
-import {counted, grouped} from '../core/base/text.js';
+import {counted, grouped, writtenBreak} from '../core/base/text.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {erase, insert, motions, move, recall, type Motion, type Prompt} from './prompt.js';
 import {typedText} from './proposal.js';
@@ -88,6 +88,13 @@ export const typeKeys: KeyGroup<State> = {
 			label: '↑ ↓',
 			help: 'earlier captions',
 			hint: ({earlier}) => earlier.length > 0 && 'earlier',
+		},
+		{
+			keys: {'alt+enter': (state) => type(state, writtenBreak)},
+			label: 'Alt+Enter',
+			help: 'break the line (or type \\n)',
+			hint: () => 'new line',
+			isActive: ({lettering}) => lettering.lines > 1,
 		},
 		{
 			keys: {

@@ -74,7 +74,7 @@ const controls: Partial<Record<string, string>> = {
 function nameOf(code: string): string | undefined {
 	if (controls[code]) return controls[code];
 	if (code <= '\u001A') return `ctrl+${String.fromCharCode(code.charCodeAt(0) + 96)}`;
-	if (/^\x1B[a-z\x7F\b]$/.test(code)) return `alt+${controls[code[1]!] ?? code[1]!}`;
+	if (/^\x1B[a-z\x7F\b\r]$/.test(code)) return `alt+${controls[code[1]!] ?? code[1]!}`;
 	if (/^\x1B\[\[[A-E]$/.test(code)) return `f${code.charCodeAt(3) - 64}`;
 
 	const [, number = '', modifiers = '1', final = ''] =

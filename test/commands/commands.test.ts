@@ -38,6 +38,10 @@ describe('solve', () => {
 
 	test('gives JSON with the baselines and the energy', () => {
 		expect(captionJson(['solve', 'sample', '--flip-energy', '2', '--show'])).toEqual({
+			text: 'NEERC',
+			lines: [
+				{text: 'NEERC', font: 'sample', top: 0, left: 0, width: 53, spacings: [19, 2, 2, 1, 1]},
+			],
 			spacings: [19, 2, 2, 1, 1],
 			flips: 61,
 			turnedOn: 27,

@@ -37,6 +37,7 @@ test('frames on standard output send the JSON to standard error', () => {
 	expect(JSON.parse(stderr)).toEqual({
 		text: 'Hi',
 		spacings: [77, 1],
+		lines: [{text: 'Hi', font: '7-row', top: 0, left: 0, width: 84, spacings: [77, 1]}],
 		flips: 23,
 		turnedOn: 23,
 		turnedOff: 0,

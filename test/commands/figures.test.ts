@@ -29,6 +29,8 @@ test('solve', () => {
 		bestFixed,
 	} = countPlan(sign, ['Rio'], [{text: 'Rio', spacings}], start);
 	expect(result).toEqual({
+		text: 'Rio',
+		lines: [{text: 'Rio', font: '7-row', top: 0, left: 0, width: 24, spacings}],
 		spacings,
 		...count,
 		joules: joulesOf(count.flips),
@@ -52,6 +54,7 @@ test.each([
 			...count,
 			text: captions[index],
 			spacings: expect.any(Array),
+			lines: [expect.objectContaining({spacings: result.steps[index].spacings})],
 		})),
 		joules: joulesOf(counted.flips),
 		optimal: true,

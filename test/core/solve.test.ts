@@ -14,6 +14,8 @@ import {sample} from '../support/fixtures.js';
 
 test('the sample has its known answer and baselines', () => {
 	expect(solve(sample)).toEqual({
+		text: 'NEERC',
+		lines: [{text: 'NEERC', font: '', top: 0, left: 0, width: 53, spacings: [19, 2, 2, 1, 1]}],
 		spacings: [19, 2, 2, 1, 1],
 		flips: 61,
 		turnedOn: 27,

@@ -77,14 +77,11 @@ test('the clock follows daylight saving and a corrected time', async () => {
 	const [shown, stop] = [[], new AbortController()];
 	const showPages = async (pages) => shown.push(...pages.map(({text}) => text));
 	vi.setSystemTime('2027-03-28T00:59:59.990Z');
-	const clock = runClock({
-		options: {
-			...setupOf({font: bundledFont('7-row'), columns: 28, minGap: 1, maxGap: 2}),
-			signal: stop.signal,
-		},
-		rest: async () => {},
-		showPages,
-	});
+	const setup = setupOf({font: bundledFont('7-row'), columns: 28, minGap: 1, maxGap: 2});
+	const clock = runClock(
+		{options: {...setup, signal: stop.signal}, rest: async () => {}, showPages},
+		setup.lettering,
+	);
 	for (const time of ['2027-03-28T01:00:59.990Z', '2027-03-27T11:34:59.990Z', undefined]) {
 		for (const {length} = shown; shown.length === length;) await sleep(1);
 		if (time) vi.setSystemTime(time);

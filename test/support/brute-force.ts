@@ -85,6 +85,11 @@ export function fewestFlipsOfPlaylist(sign, captions, start) {
 			.filter(({wrong}, _, all) => all.every((other) => other.wrong >= wrong))
 			.map(({shown}) => shown),
 	);
+	return fewestFlipsThrough(pictures, start && shownOn(sign, start));
+}
+
+/** The fewest flips of showing one picture from each list in turn. Without `start`, it loops. */
+export function fewestFlipsThrough(pictures, start) {
 	const from = (first, lists) => {
 		let costs = [[first, 0]];
 		for (const list of lists) {
@@ -98,6 +103,6 @@ export function fewestFlipsOfPlaylist(sign, captions, start) {
 	};
 
 	return start
-		? from(shownOn(sign, start), pictures)
+		? from(start, pictures)
 		: Math.min(...pictures[0].map((first) => from(first, [...pictures.slice(1), [first]])));
 }

@@ -8,8 +8,10 @@ import {
 	pickFlags,
 	type FlagName,
 	type Flags,
+	type FontName,
 } from '../../command-line/flags.js';
 import {commandLine} from '../../command-line/shell-words.js';
+import type {Font} from '../../core/fonts/font.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {isFile} from '../../files/bundled.js';
 import {typedText} from '../../simulator/proposal.js';
@@ -21,7 +23,9 @@ function absolute(name: string): string {
 }
 
 function wordsOf(name: FlagName, value: Flags[FlagName]): string[] {
-	if (value === undefined || value === false) return [];
+	if (typeof value === 'object') return flagWithValue(name, value.map(({path}) => path).join(','));
+	if (value === undefined) return [];
+	if (value === false) return [longFlag(name).replace('--', '--no-')];
 	return value === true ? [longFlag(name)] : flagWithValue(name, String(value));
 }
 
@@ -29,10 +33,17 @@ function wordsOf(name: FlagName, value: Flags[FlagName]): string[] {
 export function reopenCommand(state: State, given: Flags, problem?: string): string {
 	const {sign, lettering, flipEnergy, saved} = state;
 	const {caption, spacings} = shownOf(state);
+	const nameOf = ({name = ''}: Font): FontName => ({
+		name,
+		path: absolute(given.font?.find((named) => named.name === name)?.path ?? name),
+	});
 	const flags: Flags = {
 		...pickFlags(given, flagsIn('font', 'sign', 'link')),
 		...pickFlags(lettering, flagsIn('spacing')),
-		font: problem === undefined ? absolute(lettering.fonts[0]!.name!) : undefined,
+		// Only a sign file can give zones. Its gap limits must then give way to those that are listed.
+		...(given.zones && {sign: absolute(given.sign!), even: given.even && false}),
+		font: problem === undefined ? lettering.fonts.map(nameOf) : undefined,
+		lines: lettering.lines === 1 && !given.zones ? undefined : lettering.lines,
 		width: sign.columns,
 		stuck: sign.stuck && saved && resolve(saved.path),
 		flipEnergy: flipEnergy === defaultFlipEnergy ? undefined : flipEnergy,

@@ -2,6 +2,7 @@ import type {Run} from '../../command-line/catalogue.js';
 import {defaults, type Flags} from '../../command-line/flags.js';
 import {at, attempt, InputError} from '../../core/base/errors.js';
 import {memoize} from '../../core/base/memoize.js';
+import {withWrittenBreaks} from '../../core/base/text.js';
 import {countFlips} from '../../core/dots/flips.js';
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
@@ -103,15 +104,20 @@ export const run: Run = async ([path], flags) => {
 	const problem = await withAdvice(path, () => {
 		requireTerminal('the simulator', 'caption solve', path, flags);
 		return loadProblem(path, flags, ({rows, stuck}) =>
-			hasPort(flags)
+			hasPort(flags) || flags.zones
 				? defaults.width
 				: (stuck?.dark.columns ?? columnsToFit(display.terminal, rows)),
 		);
 	});
-	const {sign, lettering, to} = problem;
+	const {sign, lettering} = problem;
+	const to = lettering.lines > 1 ? withWrittenBreaks(problem.to) : problem.to;
 	at(problem.toPlace, () => charactersOf(to));
 	// A real sign keeps its height, whatever the font.
-	const hasFixedHeight = hasPort(flags) || sign.stuck !== undefined || flags.height !== undefined;
+	const hasFixedHeight =
+		hasPort(flags) ||
+		sign.stuck !== undefined ||
+		flags.height !== undefined ||
+		Boolean(flags.zones?.length);
 	const fontChoices = await fontChoicesFor(lettering, hasFixedHeight ? sign.rows : Infinity, flags);
 	const given = path === undefined && flags.from === undefined ? undefined : problem.from;
 	await withRealSign(sign, given, flags, async (driver) => {

@@ -25,3 +25,15 @@ export function smallest(values: Iterable<number>): number {
 	for (const value of values) if (value < result) result = value;
 	return result;
 }
+
+/** The highest number from 0 to `most` that passes a test, or -1. All below one that passes must pass too. */
+export function highestThat(most: number, passes: (value: number) => boolean): number {
+	let [low, high] = [-1, most];
+	while (low < high) {
+		const middle = Math.ceil((low + high) / 2);
+		if (passes(middle)) low = middle;
+		else high = middle - 1;
+	}
+
+	return low;
+}

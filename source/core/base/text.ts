@@ -57,3 +57,16 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or'): str
 export function capitalised(text: string): string {
 	return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** How a line break is typed where a real one cannot be. */
+export const writtenBreak = '\\n';
+
+const realBreaks = /\r\n|[\n\r\u0085\u2028\u2029]/g;
+
+export function withWrittenBreaks(text: string): string {
+	return text.replace(realBreaks, () => writtenBreak);
+}
+
+export function isLineBreak(character: string): boolean {
+	return character === writtenBreak || character.search(realBreaks) === 0;
+}

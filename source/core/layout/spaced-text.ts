@@ -5,7 +5,7 @@ import type {Caption} from '../typesetting/caption.js';
 import type {Lettering} from '../typesetting/lettering.js';
 import {typeset, typesetIfFits} from '../typesetting/typeset.js';
 import {checkPlacement} from './checks.js';
-import {align, type Layout} from './layout.js';
+import {align, spacedLines, type Layout} from './layout.js';
 
 export interface SpacedText {
 	readonly text: string;
@@ -15,8 +15,41 @@ export interface SpacedText {
 
 export const blankText: SpacedText = {text: '', spacings: []};
 
-export function describeLayout({caption, spacings}: Layout): {text: string; spacings: number[]} {
-	return {text: caption.text, spacings: [...spacings]};
+/** One line of a layout. */
+export interface LineSummary {
+	readonly text: string;
+	/** The font's name, as it was given. */
+	readonly font: string;
+	/** The row of the sign on which the font's first row stands. */
+	readonly top: number;
+	/** The columns of its zone. */
+	readonly left: number;
+	readonly width: number;
+	/** The first is its margin, counted from `left`. */
+	readonly spacings: number[];
+}
+
+export interface LayoutSummary {
+	readonly text: string;
+	/** Those of all its lines, one after another. */
+	readonly spacings: number[];
+	/** In reading order, zone by zone. */
+	readonly lines: LineSummary[];
+}
+
+export function describeLayout(layout: Layout): LayoutSummary {
+	return {
+		text: layout.caption.text,
+		spacings: [...layout.spacings],
+		lines: spacedLines(layout).map(({text, fontName, top, box, spacings}) => ({
+			text,
+			font: fontName,
+			top,
+			left: box.left,
+			width: box.columns,
+			spacings: [...spacings],
+		})),
+	};
 }
 
 /**

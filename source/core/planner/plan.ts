@@ -17,7 +17,7 @@ import {sum} from '../base/numbers.js';
 import type {FlipCount} from '../dots/flips.js';
 import {draw} from '../layout/draw.js';
 import type {Layout} from '../layout/layout.js';
-import type {SpacedText} from '../layout/spaced-text.js';
+import type {LayoutSummary, SpacedText} from '../layout/spaced-text.js';
 import {bestFixed, type Baselines, type BestFixed} from '../savings/baselines.js';
 import {describeChange} from '../solver/solve.js';
 import {centred, tidied} from './finish.js';
@@ -54,9 +54,14 @@ export interface Plan extends Shares {
 	readonly wrongDots?: number;
 }
 
+/** A plan whose steps also describe their lines. */
+export interface PlanWithLines extends Plan {
+	readonly steps: (PlanStep & LayoutSummary)[];
+}
+
 export interface PlanResult {
 	/** The figures, as JSON and the library give them. */
-	readonly plan: Plan;
+	readonly plan: PlanWithLines;
 	/** The layout of each of its steps. */
 	readonly layouts: readonly Layout[];
 }
@@ -88,7 +93,7 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 	const [order, layouts] = [orderOf(route), layoutsOfRoute(list, route)];
 	const steps = mapChanges(list, layouts, describeChange).map((change, position) => ({
 		...(reorder && {index: order[position]!}),
-		text: layouts[position]!.caption.text,
+
 		...change,
 	}));
 

@@ -12,8 +12,7 @@ import {scorerFor} from '../solver/gains.js';
 import {bestLayout} from '../solver/solve.js';
 import type {Caption} from '../typesetting/caption.js';
 import type {SignSetup} from '../typesetting/lettering.js';
-import {paginate} from '../typesetting/pages.js';
-import {typeset} from '../typesetting/typeset.js';
+import {paginate, typeset} from '../typesetting/typeset.js';
 
 export interface TypesetPlaylist {
 	readonly sign: Sign;

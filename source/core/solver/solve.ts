@@ -4,7 +4,7 @@ import {countFlips, type FlipCount} from '../dots/flips.js';
 import {asShown, type Sign} from '../dots/sign.js';
 import {draw, type DrawnLayout} from '../layout/draw.js';
 import type {Layout} from '../layout/layout.js';
-import {describeLayout} from '../layout/spaced-text.js';
+import {describeLayout, type LayoutSummary} from '../layout/spaced-text.js';
 import type {Caption} from '../typesetting/caption.js';
 import {solveLine} from './best-layout.js';
 import {scorerFor, type Scorer} from './gains.js';
@@ -30,10 +30,10 @@ export interface Solution extends FlipCount {
 }
 
 /** A change as JSON and the library give it. */
-export function describeChange(before: Bitmap, after: DrawnLayout): Solution {
+export function describeChange(before: Bitmap, after: DrawnLayout): Solution & LayoutSummary {
 	const {dots, wrongDots} = after;
 	return {
-		spacings: describeLayout(after).spacings,
+		...describeLayout(after),
 		...countFlips(before, dots),
 		...(wrongDots !== undefined && {wrongDots}),
 	};

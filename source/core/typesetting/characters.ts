@@ -2,11 +2,12 @@
 import {InputError} from '../base/errors.js';
 import {checkCount, limits} from '../base/limits.js';
 import {createCache} from '../base/memoize.js';
-import {codePointName, eachCharacter, grouped, listed, quoted} from '../base/text.js';
+import {range} from '../base/numbers.js';
+import {codePointName, eachCharacter, grouped, isLineBreak, listed, quoted} from '../base/text.js';
 import {sideBySide, type Bitmap} from '../dots/bitmap.js';
 import type {Font} from '../fonts/font.js';
 import {equivalents, standInFor} from '../fonts/substitutes.js';
-import {checkScript, inVisualOrder} from './direction.js';
+import {checkScript, directionOf, readingOf} from './direction.js';
 
 export interface SetCharacter {
 	readonly character: string;
@@ -86,8 +87,8 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 			characters.filter((character) => !isInvisible(character) && !setCharacter(font, character)),
 		),
 	];
-	if (missing.some((character) => /[\n\r\u0085\u2028\u2029]/.test(character))) {
-		return 'a caption is one line, but this has a line break; for several captions, use a playlist';
+	if (missing.some(isLineBreak)) {
+		return 'a caption is one line, but this has a line break; allow more with --lines, or for several captions use a playlist';
 	}
 
 	for (const character of missing) {
@@ -110,23 +111,34 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 	return `the font has no ${listed(names, 'or')}${all}; change the text or the font`;
 }
 
-/** @throws InputError if the font lacks a character, or the script cannot be spaced. */
-export function setCharacters(font: Font, text: string): SetCharacter[] {
-	const characters = charactersOf(text);
+/**
+ * A glyph for each character, or undefined for one that places nothing.
+ *
+ * @throws InputError if the font lacks a character, or the script cannot be spaced.
+ */
+export function lookUp(font: Font, characters: readonly string[]): (SetCharacter | undefined)[] {
+	const text = characters.join('');
 	checkScript(text);
 	// Outside Greek text, a mu is a micro sign.
 	const hasMicro =
 		text.includes('μ') && !font.glyphs.has('μ') && !/(?!μ)\p{Script=Greek}/u.test(text);
-	const visible = inVisualOrder(characters).filter((character) => !isInvisible(character));
-	return visible.map((character, index) => {
+	return characters.map((character, index) => {
+		if (isInvisible(character)) return undefined;
 		const set = setCharacter(font, hasMicro && character === 'μ' ? 'µ' : character);
 		if (!set) throw new InputError(explainMissing(font, characters));
 
 		// Without a space, 1½ would read as 11/2.
-		const endsNumber = set.standIn?.includes('/') && /^\d$/.test(visible[index - 1] ?? '');
+		const endsNumber = set.standIn?.includes('/') && /^\d$/.test(characters[index - 1] ?? '');
 		if (!endsNumber) return set;
 		return {...set, glyph: joined(font, ` ${set.standIn!}`, [font.glyphs.get(' ')!, set.glyph])};
 	});
+}
+
+/** A text as one row of characters, from the left. */
+export function setCharacters(font: Font, text: string): SetCharacter[] {
+	const {mirrored, fromLeft} = readingOf(charactersOf(text), directionOf(text));
+	const set = lookUp(font, mirrored);
+	return fromLeft(range(set.length)).flatMap((index) => set[index] ?? []);
 }
 
 export function glyphsOf(font: Font, text: string): Bitmap[] {

@@ -2,6 +2,7 @@
 import bidiPackage from 'bidi-js';
 import {InputError} from '../base/errors.js';
 import {memoize} from '../base/memoize.js';
+import {isLineBreak, writtenBreak} from '../base/text.js';
 
 /** Scripts whose letters join or stack, so that spacing them apart would be wrong. */
 const joinedScripts =
@@ -40,21 +41,58 @@ export function checkScript(text: string): void {
 // The package is CommonJS, but its types describe an ES module.
 const bidi = memoize(bidiPackage as unknown as typeof bidiPackage.default);
 
-/** Characters in the order that they stand in, by the Unicode Bidirectional Algorithm. Brackets are mirrored. */
-export function inVisualOrder(characters: readonly string[]): readonly string[] {
-	if (!characters.some((character) => /[\u0590-\u05FF\uFB1D-\uFB4F]/.test(character)))
-		return characters;
+export type Direction = 'ltr' | 'rtl';
 
-	// The package counts in UTF-16 units, so each character is given to it as one.
-	const units = characters
-		.map((character) => (character.codePointAt(0)! > 0xffff ? '•' : character[0]!))
+/** The package counts in UTF-16 units, so each character is given to it as one. */
+function unitsOf(characters: readonly string[]): string {
+	return characters
+		.map((character) =>
+			isLineBreak(character) ? ' ' : character.codePointAt(0)! > 0xffff ? '•' : character[0]!,
+		)
 		.join('');
-	const levels = bidi().getEmbeddingLevels(units);
-	return bidi()
-		.getReorderedIndices(units, levels)
-		.map(
-			(index) =>
-				(levels.levels[index]! % 2 === 1 && bidi().getMirroredCharacter(characters[index]!)) ||
-				characters[index]!,
-		);
 }
+
+/** The direction of a text's first letter. Undefined for a text with no right-to-left letters, which needs no reordering. */
+export function directionOf(text: string): Direction | undefined {
+	if (!/[\u0590-\u05FF\uFB1D-\uFB4F]/.test(text)) return undefined;
+	const units = unitsOf(Array.from(text.slice(0, 100_000).replaceAll(writtenBreak, ' ')));
+	return bidi().getEmbeddingLevels(units).paragraphs[0]!.level === 1 ? 'rtl' : 'ltr';
+}
+
+/** How a text is to be read, by the Unicode Bidirectional Algorithm. */
+export interface Reading {
+	/** The characters as they are drawn: brackets in right-to-left runs are mirrored. */
+	readonly mirrored: readonly string[];
+	/** Sorts the indexes of one line's characters into the order in which they stand from the left. */
+	readonly fromLeft: (indexes: readonly number[]) => readonly number[];
+}
+
+/** The levels are found for the whole text, so that every line of it keeps its direction. */
+export function readingOf(
+	characters: readonly string[],
+	direction: Direction | undefined,
+): Reading {
+	if (!direction) return {mirrored: characters, fromLeft: (indexes) => indexes};
+
+	const units = unitsOf(characters);
+	const {levels, paragraphs} = bidi().getEmbeddingLevels(units, direction);
+	return {
+		mirrored: characters.map(
+			(character, index) =>
+				(levels[index]! % 2 === 1 && bidi().getMirroredCharacter(character)) || character,
+		),
+		fromLeft(indexes) {
+			// An index of -1 stands for an added hyphen, which takes the level of the letter before it.
+			const own = indexes.map((index) => (index < 0 ? indexes.at(-2)! : index));
+			const line = {
+				levels: Uint8Array.from(own, (index) => levels[index]!),
+				paragraphs: [{start: 0, end: own.length - 1, level: paragraphs[0]?.level ?? 0}],
+			};
+			const order = bidi().getReorderedIndices(own.map((index) => units[index]).join(''), line);
+			return order.map((place) => indexes[place]!);
+		},
+	};
+}
+
+/** Invisible characters that set the direction of a text which starts with them. */
+export const directionMarks: Record<Direction, string> = {ltr: '\u200E', rtl: '\u200F'};

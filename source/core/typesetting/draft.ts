@@ -1,8 +1,11 @@
 // A text that cannot be shown, set as far as possible so that the simulator can show what is wrong.
+import {highestThat} from '../base/numbers.js';
 import {blankBitmap, type Bitmap} from '../dots/bitmap.js';
-import {checkHeight, heightLacking, moveGlyph} from '../fonts/fitting.js';
+import {centredTop, checkHeight, heightLacking, moveGlyph} from '../fonts/fitting.js';
+import type {Font} from '../fonts/font.js';
 import {isInvisible, setCharacter} from './characters.js';
 import type {SignSetup} from './lettering.js';
+import {canShow} from './typeset.js';
 
 export interface DraftCharacter {
 	/** As tall as the sign. Undefined if the font lacks the character. */
@@ -12,12 +15,11 @@ export interface DraftCharacter {
 	readonly columns: number;
 }
 
-/** Each character of the text, in one row from the left. */
-export function draftOf(
+function draftIn(
+	font: Font,
 	{sign, lettering}: SignSetup,
 	characters: readonly string[],
 ): DraftCharacter[] {
-	const font = lettering.fonts[0]!;
 	let end = 0;
 	return characters.map((character) => {
 		const left = end;
@@ -26,8 +28,25 @@ export function draftOf(
 		const own = setCharacter(font, character)?.glyph;
 		const fits = own && heightLacking(font, own, sign.rows) === undefined;
 		const glyph = fits ? moveGlyph(own, checkHeight(font, sign.rows), sign.rows) : undefined;
-		const columns = glyph?.columns ?? Math.ceil(sign.rows / 2);
+		const columns = glyph?.columns ?? Math.ceil(font.height / 2);
 		end += columns + lettering.minGap;
 		return {glyph, left, columns};
 	});
+}
+
+/** Each character in one row from the left, in the last of the fonts that lack the fewest. */
+export function draftOf(setup: SignSetup, characters: readonly string[]): DraftCharacter[] {
+	const missingIn = (draft: readonly DraftCharacter[]): number =>
+		draft.filter(({glyph}) => !glyph).length;
+	return setup.lettering.fonts
+		.filter((font) => centredTop(font, setup.sign.rows) !== undefined)
+		.map((font) => draftIn(font, setup, characters))
+		.reduce((best, draft) => (missingIn(draft) <= missingIn(best) ? draft : best));
+}
+
+/** How many of the characters, from the first, the sign can show at one time. */
+export function fittingLength({sign, lettering}: SignSetup, characters: readonly string[]): number {
+	return highestThat(characters.length, (count) =>
+		canShow(sign, lettering, characters.slice(0, count).join('').trim()),
+	);
 }

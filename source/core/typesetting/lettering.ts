@@ -1,7 +1,6 @@
 // The settings for the text on a sign.
 import {InputError} from '../base/errors.js';
 import {checkLimit, limits} from '../base/limits.js';
-import {largest} from '../base/numbers.js';
 import type {Sign} from '../dots/sign.js';
 import type {Font} from '../fonts/font.js';
 
@@ -21,6 +20,19 @@ export interface SpacingChoices extends Partial<SpacingRules> {
 export interface Lettering extends SpacingRules {
 	/** In order of preference. */
 	readonly fonts: readonly Font[];
+	/** The most lines that a caption may take. */
+	readonly lines: number;
+	readonly zones?: readonly Zone[];
+}
+
+/** A part of the sign with a text of its own. What it leaves unset is as on the whole sign. */
+export interface Zone extends SpacingChoices, Partial<Pick<Lettering, 'fonts' | 'lines'>> {
+	/** 0 by default. */
+	readonly left?: number;
+	readonly top?: number;
+	/** The rest of the sign by default. */
+	readonly width?: number;
+	readonly height?: number;
 }
 
 /** Limits that keep letters even, and leave whole words free to move. */
@@ -61,13 +73,19 @@ export function checkSpacingRules({minGap, maxGap, wordGap}: SpacingRules): void
 	}
 }
 
-/** The rows of a sign whose height is not given. */
-export function naturalHeight({fonts}: Pick<Lettering, 'fonts'>): number {
-	return largest(fonts.map(({height}) => height));
+/** The rows of a sign whose height is not given: enough for every font, and for all lines of the last. */
+export function naturalHeight({fonts, lines}: Pick<Lettering, 'fonts' | 'lines'>): number {
+	return Math.max(...fonts.map(({height}) => height), lines * (fonts.at(-1)!.height + 1) - 1);
 }
 
 /** All that typesetting needs beside the text. */
 export interface SignSetup {
 	readonly sign: Sign;
 	readonly lettering: Lettering;
+}
+
+export function checkLettering(lettering: Lettering): void {
+	if (lettering.fonts.length === 0) throw new InputError('the list of fonts is empty');
+	checkLimit('lines', lettering.lines);
+	checkSpacingRules(lettering);
 }

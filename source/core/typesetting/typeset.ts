@@ -1,62 +1,75 @@
-// Decides what stands where on the sign, from the text alone.
+// Decides what stands where on the sign, from the text alone:
+//
+// 1. areas.ts gives each zone its part of the text.
+// 2. fit-part.ts chooses a font and a number of lines for each part, or else makes pages.
+// 3. breaks.ts says where a line may end, and line-breaking.ts chooses among those places.
 import {attempt, InputError} from '../base/errors.js';
-import {limits} from '../base/limits.js';
-import {counted, listed} from '../base/text.js';
-import {rowWidth, wholeBox} from '../dots/bitmap.js';
+import {largest, range} from '../base/numbers.js';
 import type {Sign} from '../dots/sign.js';
-import {createLine, type Caption} from './caption.js';
-import {glyphsOf, setCharacters} from './characters.js';
+import {partsOf, zoneSeparator, type AreaText} from './areas.js';
+import type {Caption} from './caption.js';
+import {fitPages, fitWhole} from './fit-part.js';
 import type {Lettering} from './lettering.js';
-
-/** @throws InputError if the font lacks a character. */
-export function checkCharacters({fonts}: Lettering, text: string): void {
-	setCharacters(fonts[0]!, text);
-}
-
-/** The least width of a sign that shows the text at one time. */
-export function widthNeeded(_sign: Sign, {fonts, minGap}: Lettering, text: string): number {
-	return rowWidth(glyphsOf(fonts[0]!, text), minGap);
-}
+import {describeExcess, excessOf, explainTooLong} from './too-long.js';
 
 /**
- * The caption, or undefined if the text does not fit.
+ * The caption, or undefined if the text does not fit at one time.
  *
- * @throws InputError if the font lacks a character.
+ * @throws InputError if no font has its characters, or it has more parts than the sign has zones.
  */
 export function typesetIfFits(sign: Sign, lettering: Lettering, text: string): Caption | undefined {
-	const font = lettering.fonts[0]!;
-	const characters = setCharacters(font, text);
-	if (characters.length === 0) return {text, lines: []};
-
-	const line = createLine(sign, font, {text, box: wholeBox(sign), rules: lettering, characters});
-	return rowWidth(line.glyphs, lettering.minGap) <= sign.columns
-		? {text, lines: [line]}
-		: undefined;
+	const parts = partsOf(sign, lettering, text).map((part) => fitWhole(sign, part));
+	return parts.every((lines) => lines !== undefined) ? {text, lines: parts.flat()} : undefined;
 }
 
-function explainTooLong({columns}: Sign, {fonts, minGap}: Lettering, text: string): string {
-	const glyphs = glyphsOf(fonts[0]!, text);
-	const excess = rowWidth(glyphs, minGap) - columns;
-	let keep = glyphs.length;
-	for (let over = excess; over > 0 && keep > 0; keep--) over -= glyphs[keep - 1]!.columns + minGap;
-
-	const gap = Math.floor((columns - rowWidth(glyphs, 0)) / (glyphs.length - 1));
-	const remedies = [
-		keep > 0 ? `drop ${counted(glyphs.length - keep, 'character')}` : 'use a narrower font',
-		...(gap >= 0 ? [`lower the minimum gap to ${gap}`] : []),
-		...(columns + excess <= limits.columns.max ? [`widen the sign to ${columns + excess}`] : []),
-	];
-	return `the text does not fit, by ${counted(excess, 'column')}; ${listed(remedies, 'or')}`;
+function overfullParts(sign: Sign, lettering: Lettering, text: string): AreaText[] {
+	return partsOf(sign, lettering, text).filter((part) => !fitWhole(sign, part));
 }
 
 /** @throws InputError if the text cannot be shown at one time. */
 export function typeset(sign: Sign, lettering: Lettering, text: string): Caption {
 	const caption = typesetIfFits(sign, lettering, text);
-	if (!caption) throw new InputError(explainTooLong(sign, lettering, text));
-	return caption;
+	if (caption) return caption;
+	throw new InputError(explainTooLong(sign, overfullParts(sign, lettering, text)[0]!));
 }
 
 export function canShow(sign: Sign, lettering: Lettering, text: string): boolean {
 	const caption = attempt(() => typesetIfFits(sign, lettering, text));
 	return caption !== undefined && !(caption instanceof InputError);
+}
+
+export interface Shortfall {
+	/** Such as "the text does not fit, by 3 columns". */
+	readonly reason: string;
+	/** A width of the sign at which it would fit. Infinite if widening would not help. */
+	readonly width: number;
+}
+
+/** For a text that does not fit. */
+export function shortfallOf(sign: Sign, lettering: Lettering, text: string): Shortfall {
+	const parts = overfullParts(sign, lettering, text);
+	const excesses = parts.map((part) => excessOf(sign, part));
+	return {
+		reason: describeExcess(excesses[0]!, parts[0]!.name),
+		width: parts.every(({isOpenEnded}) => isOpenEnded)
+			? sign.columns + largest(excesses)
+			: Infinity,
+	};
+}
+
+/**
+ * The text as one caption, or as pages if it is too long. A zone that has run out of pages keeps its last.
+ *
+ * @throws InputError if no font has its characters, or a piece that may not be cut is too wide.
+ */
+export function paginate(sign: Sign, lettering: Lettering, text: string): Caption[] {
+	const parts = partsOf(sign, lettering, text).map((part) => fitPages(sign, part));
+	const count = largest(parts.map(({length}) => length));
+	return range(count).map((index) => {
+		const shown = parts.map((pages) => pages[index] ?? pages.at(-1)!);
+		return {
+			text: count === 1 ? text : shown.map((page) => page.text).join(zoneSeparator),
+			lines: shown.flatMap(({lines}) => lines),
+		};
+	});
 }

@@ -5,7 +5,7 @@ import {at, atCaption, attempt, InputError} from '../../core/base/errors.js';
 import {grouped} from '../../core/base/text.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {paginate} from '../../core/typesetting/pages.js';
+import {paginate} from '../../core/typesetting/typeset.js';
 import {describeStandIns} from '../../display/stand-ins.js';
 import {explain} from '../../files/explain.js';
 import {decodeText} from '../../formats/decode.js';

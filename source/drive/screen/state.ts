@@ -1,4 +1,5 @@
 // What `caption drive` shows in the terminal when it has no port.
+import {withWrittenBreaks} from '../../core/base/text.js';
 import {flipsOn} from '../../core/dots/sign.js';
 import {emptyAccount, record, type Account} from '../../core/savings/account.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
@@ -52,7 +53,11 @@ export function addChange(state: DriveState, before: Shown, after: Shown): Drive
 				after.layout,
 			)
 		: state.account;
-	const change = {number: (changes[0]?.number ?? 0) + 1, text: after.text, flips};
+	const change = {
+		number: (changes[0]?.number ?? 0) + 1,
+		text: withWrittenBreaks(after.text),
+		flips,
+	};
 	return updatePlayback(
 		{...state, shown: after, flip, account, changes: [change, ...changes].slice(0, mostKept)},
 		{end: flip.frames, position: isAnimated ? 0 : flip.frames},

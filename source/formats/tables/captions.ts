@@ -5,6 +5,7 @@ import {checkCount, limits} from '../../core/base/limits.js';
 import {largest} from '../../core/base/numbers.js';
 import {listed, quoted} from '../../core/base/text.js';
 import type {PlanStep} from '../../core/planner/plan.js';
+import {zoneSeparator} from '../../core/typesetting/areas.js';
 import type {PlaylistEntry} from '../playlist-entry.js';
 import {
 	filled,
@@ -29,7 +30,8 @@ export function tableKindOf(path: string): TableKind | undefined {
 const isNumber = (field: string): boolean => /^\d+$/.test(field);
 
 function indexOfHeading({cells}: Row, name: string): number {
-	const folded = (text: string): string => text.normalize('NFC').toLowerCase();
+	const folded = (text: string): string =>
+		text.replaceAll('\n', ' ').normalize('NFC').toLowerCase();
 	return cells.findIndex((cell) => folded(cell) === folded(name));
 }
 
@@ -39,7 +41,9 @@ function likelyHeader(rows: readonly Row[]): Row {
 }
 
 function describeFields({cells}: Row): string {
-	const names = cells.flatMap((cell, index) => (cell === '' ? [] : `${index + 1} ${quoted(cell)}`));
+	const names = cells.flatMap((cell, index) =>
+		cell === '' ? [] : `${index + 1} ${quoted(cell.replaceAll('\n', ' '))}`,
+	);
 	return listed(
 		names.length > 12 ? [...names.slice(0, 12), `${names.length - 12} more`] : names,
 		'and',
@@ -104,11 +108,38 @@ function pickAlone(rows: readonly Row[], isHeader: (row: Row) => boolean): Picke
 	);
 }
 
+/** What a table must know of the sign. */
+export interface SignShape {
+	/** Where it is above 1, a line break in a cell is kept. */
+	readonly lines?: number;
+	/** Several fields go to these in order, and any left over are joined in the last. */
+	readonly zones?: readonly {readonly lines?: number}[];
+}
+
+function joinCells(cells: readonly string[], {lines = 1, zones = []}: SignShape): string {
+	const join = (own: readonly string[], linesAllowed: number): string => {
+		const text = own.filter(Boolean).join(' ');
+		return linesAllowed > 1 ? text : text.replaceAll('\n', ' ');
+	};
+
+	if (zones.length === 0 || cells.length === 1 || !cells.some(Boolean)) return join(cells, lines);
+	return zones
+		.slice(0, cells.length)
+		.map((zone, index) =>
+			join(
+				cells.slice(index, index === zones.length - 1 ? undefined : index + 1),
+				zone.lines ?? lines,
+			),
+		)
+		.join(zoneSeparator);
+}
+
 /** `fields` are names or numbers from 1. Without them, the table must leave no doubt. */
 export function parseTable(
 	content: string,
 	kind: TableKind,
-	fields?: readonly string[],
+	fields: readonly string[] | undefined,
+	shape: SignShape,
 ): PlaylistEntry[] {
 	const [declaration = '', declared] =
 		/^\uFEFF?(?:"?sep=(.)"?[\t;,]*(?:\r\n?|\n))?/i.exec(content) ?? [];
@@ -134,10 +165,10 @@ export function parseTable(
 		.filter(({row}) => row > (header?.row ?? 0))
 		.map(({row, cells}) => ({
 			row,
-			text: indexes
-				.map((index) => unguarded(cells[index]))
-				.filter(Boolean)
-				.join(' '),
+			text: joinCells(
+				indexes.map((index) => unguarded(cells[index])),
+				shape,
+			),
 		}))
 		.filter((entry) => entry.text !== '');
 	if (entries.length === 0)

@@ -7,7 +7,7 @@ import {captionOf} from '../lines.js';
 export interface Row {
 	/** As a spreadsheet numbers it: from 1, empty rows included. */
 	readonly row: number;
-	/** Trimmed, with each line break as a space. */
+	/** Trimmed, with each line break as one "\n". */
 	readonly cells: readonly string[];
 }
 
@@ -35,7 +35,7 @@ export function readRows(text: string, separator: string, most = mostRows): Row[
 			ltrim: true,
 			on_record(record: string[]) {
 				const cells = record.map((cell) =>
-					captionOf({text: cell.trim().replace(/\s*[\r\n]\s*/g, ' ')}),
+					captionOf({text: cell.trim().replace(/\s*[\r\n]\s*/g, '\n')}),
 				);
 				row++;
 				if (cells.some(Boolean) && rows.push({row, cells}) >= most) throw new RangeError();

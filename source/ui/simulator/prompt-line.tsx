@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {InputError} from '../../core/base/errors.js';
 import {isInvisible} from '../../core/typesetting/characters.js';
-import {draftOf} from '../../core/typesetting/draft.js';
+import {draftOf, fittingLength} from '../../core/typesetting/draft.js';
 import type {Tone} from '../../display/palette.js';
 import {proposalOf, revisitedChange} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
@@ -14,21 +14,22 @@ import {Styled} from '../components/styled.js';
 function piecesOf(state: State): [string, Tone][] {
 	const {
 		prompt: {characters},
-		sign,
 		hasColour,
 	} = state;
-	const first = Math.max(
-		0,
-		characters.findIndex((character) => character !== ' '),
-	);
-	const draft =
-		proposalOf(state) instanceof InputError ? draftOf(state, characters.slice(first)) : [];
+	const isRefused = proposalOf(state) instanceof InputError;
+	const draft = isRefused ? draftOf(state, characters) : [];
+	const fitting = isRefused
+		? fittingLength(
+				state,
+				characters.map((character, index) => (draft[index]!.glyph ? character : '')),
+			)
+		: Infinity;
 	return characters.map((character, index) => {
 		if (isInvisible(character)) return ['', 'strong'];
 		const shown = /^[\p{M}\p{Cf}]/u.test(character) ? `◌${character}` : character;
-		const drafted = draft[index - first];
+		const drafted = draft[index];
 		if (drafted && !drafted.glyph) return [hasColour ? shown : `«${shown}»`, 'flagged'];
-		return [shown, drafted && drafted.left + drafted.columns > sign.columns ? 'bad' : 'strong'];
+		return [shown, index >= fitting ? 'bad' : 'strong'];
 	});
 }
 
