@@ -78,7 +78,7 @@ export function usableWidth({columns}: Size): number {
 }
 
 export const hintLines = 2;
-const comfortableWidth = 170;
+export const comfortableWidth = 170;
 
 /** A column in the middle of the terminal, wide enough for the sign: its left margin and its width. */
 export function contentColumns(

@@ -67,6 +67,10 @@ export function showSolution(
 	const after = layout.dots;
 	const solution = describeChange(before, layout);
 	const {flips, wrongDots} = solution;
+	const lines = spacedLines(layout);
+	const rulers = [...new Set(lines.map(({box}) => box.top))]
+		.sort((a, b) => a - b)
+		.map((top) => lines.filter(({box}) => box.top === top));
 	const changeSize = detailSize('half', hasColour(stream));
 
 	for (const strip of stripsOf(
@@ -87,8 +91,8 @@ export function showSolution(
 		print(
 			<>
 				<SignBox panes={panes} view={view} sign={sign} />
-				{spacedLines(layout).map((line) => (
-					<Ruler key={line.first} line={line} view={view} />
+				{rulers.map((row) => (
+					<Ruler key={row[0]!.first} lines={row} view={view} />
 				))}
 			</>,
 			{stream, columns: boxWidth(view)},

@@ -1,6 +1,13 @@
 import {clamp} from '../core/base/numbers.js';
 import {brokenGapLimit} from '../core/layout/checks.js';
-import {align, lineOfSpacing, overrun, type Alignment, type Layout} from '../core/layout/layout.js';
+import {
+	align,
+	lineOfSpacing,
+	overrun,
+	spacedLines,
+	type Alignment,
+	type Layout,
+} from '../core/layout/layout.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {startMarking} from './marking.js';
 import {solveAroundPins} from './pins.js';
@@ -26,6 +33,11 @@ const select = (steps: number): Move =>
 	withProposal((state, {to}) =>
 		adjust(state, {selected: clamp(state.adjustment.selected + steps, 0, to.spacings.length - 1)}),
 	);
+
+const selectNextLine = withProposal((state, {to}) => {
+	const next = spacedLines(to).find(({first}) => first > state.adjustment.selected);
+	return adjust(state, {selected: next?.first ?? 0});
+});
 
 function brokenLimit(layout: Layout, index: number): string | undefined {
 	const line = lineOfSpacing(layout, index)!;
@@ -96,8 +108,14 @@ export const adjustKeys: KeyGroup<State> = {
 				'shift+right': slide(1),
 			},
 			label: '< >',
-			help: 'slide the whole text',
+			help: 'slide the whole line',
 			hint: () => 'slide',
+		},
+		{
+			keys: {n: selectNextLine},
+			label: 'n',
+			help: 'go to the next line',
+			hint: (state) => (validProposal(state)?.to.caption.lines.length ?? 0) > 1 && 'next line',
 		},
 		{keys: {p: togglePin, ' ': togglePin}, label: 'p', help: 'pin or free it', hint: () => 'pin'},
 		{

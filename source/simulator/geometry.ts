@@ -4,16 +4,21 @@ import {clamp} from '../core/base/numbers.js';
 import type {Size} from '../core/dots/bitmap.js';
 import {detailSize, type DotSize} from '../display/dots.js';
 import {boxLines, fitViewport, frameColumns, type Viewport} from '../display/viewport.js';
-import {contentColumns, hintLines, usableWidth} from '../interaction/program.js';
+import {comfortableWidth, contentColumns, hintLines, usableWidth} from '../interaction/program.js';
 import type {Mode, State} from './state.js';
+
+/** Where the sign and the preview stand. A single pane shows the preview if there is one, or else the sign. */
+export type PaneArrangement = 'stacked' | 'side by side' | 'single';
+
+/** The columns between panes that stand side by side. */
+export const paneGap = 2;
 
 export interface Geometry {
 	/** The blank columns to the left of everything, and the columns used. */
 	readonly margin: number;
 	readonly width: number;
 	readonly viewport: Viewport;
-	/** Without room for both, one pane shows the preview or else the sign. */
-	readonly hasBothPanes: boolean;
+	readonly panes: PaneArrangement;
 	readonly hasRuler: boolean;
 	readonly curveLines: number;
 	readonly panelLines: number;
@@ -56,41 +61,48 @@ export function columnsToFit(terminal: Size, rows: number): number {
 	return hasHeight && bigColumns >= rows * 9 ? bigColumns : Math.max(inside, 44);
 }
 
-/** Both panes if they fit whole, else one, scrolling only as a last resort. */
+/** Both panes if they fit whole, in big dots if they can. Else one, scrolling only as a last resort. */
 function fitSigns({sign, terminal, mode, hasColour}: State): {
 	viewport: Viewport;
-	hasBothPanes: boolean;
+	panes: PaneArrangement;
 	lines: number;
 } {
 	const {ruler, curve, wanted, least} = needs[mode];
-	const attempts = [
-		[true, wanted],
-		[false, wanted],
-		[false, least],
-	] as const;
-	const fits = attempts.map(([hasBothPanes, panel]) => {
+	const fit = (
+		panes: PaneArrangement,
+		panel: number,
+	): ReturnType<typeof fitSigns> & {isWhole: boolean} => {
 		const paneSizes = (size: DotSize): DotSize[] => [
-			...(hasBothPanes ? [size] : []),
+			...(panes === 'stacked' ? [size] : []),
 			detailSize(size, hasColour),
 		];
+		const isHalved = panes === 'side by side';
 		const space = {
 			rows: terminal.rows - fixedLines - ruler - curve - panel,
-			columns: usableWidth(terminal),
+			columns: isHalved
+				? (Math.min(usableWidth(terminal), comfortableWidth) - paneGap) >> 1
+				: usableWidth(terminal),
 		};
 		const viewport = fitViewport(sign, space, paneSizes);
 		const lines = boxLines(viewport.rows, paneSizes(viewport.size));
-		return {
-			viewport,
-			hasBothPanes,
-			lines,
-			isWhole: viewport.rows === sign.rows && lines <= space.rows,
-		};
-	});
-	return fits.find(({isWhole}) => isWhole) ?? fits.at(-1)!;
+		const isWhole =
+			viewport.rows === sign.rows &&
+			lines <= space.rows &&
+			(!isHalved || viewport.columns === sign.columns);
+		return {viewport, panes, lines, isWhole};
+	};
+
+	const both = [fit('stacked', wanted), fit('side by side', wanted)].filter(({isWhole}) => isWhole);
+	const single = fit('single', wanted);
+	return (
+		both.find(({viewport}) => viewport.size === 'big') ??
+		both[0] ??
+		(single.isWhole ? single : fit('single', least))
+	);
 }
 
 export function geometryOf(state: State): Geometry {
-	const {viewport, hasBothPanes, lines} = fitSigns(state);
+	const {viewport, panes, lines} = fitSigns(state);
 	const {ruler, curve, least, wanted, comfortable} = needs[state.mode];
 	const spare = state.terminal.rows - fixedLines - lines;
 	const hasNoPanel = least === 0 && spare > 0 && spare < wanted;
@@ -103,7 +115,7 @@ export function geometryOf(state: State): Geometry {
 	return {
 		...contentColumns(state.terminal, viewport),
 		viewport,
-		hasBothPanes,
+		panes,
 		hasRuler,
 		curveLines,
 		panelLines: clamp(panelLines, 0, mostPanelLines),

@@ -9,11 +9,16 @@ export interface Position {
 	readonly left: number;
 }
 
-/** One line of the terminal: Ink's text, and any dots to paint over its blanks from `left` on. */
-export interface Row {
-	readonly text: string;
+/** Dots to paint over blanks in a line of text, from `left` on. */
+export interface Patch {
 	readonly left: number;
 	readonly cells: readonly Cell[];
+}
+
+/** One line of the terminal: Ink's text, and the dots of each sign that crosses it. */
+export interface Row {
+	readonly text: string;
+	readonly patches: readonly Patch[];
 }
 
 export interface Screen {
@@ -26,12 +31,16 @@ export interface Screen {
 const synchronised = {begin: '\u001B[?2026h', end: '\u001B[?2026l'};
 const cursor = {hide: '\u001B[?25l', show: '\u001B[?25h'};
 const erase = {screen: '\u001B[2J', rest: '\u001B[K'};
-const blankRow: Row = {text: '', left: 0, cells: []};
+const blankRow: Row = {text: '', patches: []};
 /** Rewriting a few unchanged cells takes fewer bytes than jumping over them and restating the colour. */
 const longestBridge = 8;
 
 function moveTo(top: number, left: number): string {
 	return `\u001B[${top + 1};${left + 1}H`;
+}
+
+function shapeOf(patches: readonly Patch[]): string {
+	return patches.map(({left, cells}) => `${left}+${cells.length}`).join();
 }
 
 function changedRuns(
@@ -53,10 +62,12 @@ export function createScreen(write: (output: string) => void): Screen {
 	let shown: readonly Row[] | undefined;
 	let shownCaret = '';
 
-	const update = (top: number, {text, left, cells} = blankRow, old = blankRow): string => {
-		const isKept = text === old.text && left === old.left && cells.length === old.cells.length;
-		const dots = changedRuns(cells, isKept ? old.cells : []).map(
-			({first, last}) => moveTo(top, left + first) + paint(cells.slice(first, last + 1)),
+	const update = (top: number, {text, patches} = blankRow, old = blankRow): string => {
+		const isKept = text === old.text && shapeOf(patches) === shapeOf(old.patches);
+		const dots = patches.flatMap(({left, cells}, index) =>
+			changedRuns(cells, isKept ? old.patches[index]!.cells : []).map(
+				({first, last}) => moveTo(top, left + first) + paint(cells.slice(first, last + 1)),
+			),
 		);
 		return (isKept ? '' : moveTo(top, 0) + text + erase.rest) + dots.join('');
 	};

@@ -3,7 +3,7 @@
 import type {DOMElement} from 'ink';
 import {createContext} from 'react';
 import type {Cell} from '../display/dots.js';
-import type {Position, Row} from '../terminal/screen.js';
+import type {Patch, Position} from '../terminal/screen.js';
 
 export interface Overlay {
 	/** Each box's cells are asked for at every frame, so they can move without a render. */
@@ -26,12 +26,14 @@ export function positionOf(box: DOMElement): Position {
 	return {top, left};
 }
 
-/** Each line of dots by the line of the screen that it stands on. */
-export function placeDots({dots}: Overlay): Map<number, Omit<Row, 'text'>> {
-	return new Map(
-		[...dots].flatMap(([box, draw]) => {
-			const {top, left} = positionOf(box);
-			return draw().map((cells, line) => [top + line, {left, cells}] as const);
-		}),
-	);
+/** The dots on each line of the screen. */
+export function placeDots({dots}: Overlay): Map<number, Patch[]> {
+	const lines = new Map<number, Patch[]>();
+	for (const [box, draw] of dots) {
+		const {top, left} = positionOf(box);
+		for (const [line, cells] of draw().entries())
+			lines.set(top + line, [...(lines.get(top + line) ?? []), {left, cells}]);
+	}
+
+	return lines;
 }

@@ -32,15 +32,13 @@ export function toText(report: ReactElement, {columns = reportWidth(), stream}: 
 
 	const lines = renderToString(<Report />, {columns})
 		.split('\n')
-		.map((text, top) => {
-			const line = dots.get(top);
-			if (!line) return text;
-			return (
-				sliceAnsi(text, 0, line.left) +
-				paint(line.cells) +
-				sliceAnsi(text, line.left + line.cells.length)
-			);
-		});
+		.map((text, top) =>
+			(dots.get(top) ?? []).reduce(
+				(line, {left, cells}) =>
+					sliceAnsi(line, 0, left) + paint(cells) + sliceAnsi(line, left + cells.length),
+				text,
+			),
+		);
 	const text = lines.map((line) => `${line.trimEnd()}\n`).join('');
 	if (!stream) return text;
 	return stream.isTTY ? shownInLocale(text, stringWidth) : drawnInLocale(text);

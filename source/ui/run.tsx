@@ -44,7 +44,7 @@ export async function runProgram<State extends AnyState>(
 		pendingDraw ??= setImmediate(() => {
 			pendingDraw = undefined;
 			const dots = placeDots(overlay);
-			const rows = lines.map((text, top) => ({text, left: 0, cells: [], ...dots.get(top)}));
+			const rows = lines.map((text, top) => ({text, patches: dots.get(top) ?? []}));
 			screen.show(rows.slice(0, terminalSize().rows), overlay.caret && positionOf(overlay.caret));
 		});
 	};

@@ -21,6 +21,16 @@ function screenOf(program, state) {
 }
 
 const race = sampleRace(true).state;
+const zoned = sampleState(
+	{
+		columns: 34,
+		lines: 2,
+		zones: [{width: 8}, {left: 10}],
+		from: {text: '', spacings: []},
+		to: 'A|MAP\\nICE',
+	},
+	{hasFixedHeight: true},
+);
 const terminals = fc.oneof(
 	fc.constant({columns: 80, rows: 24}),
 	fc.record({columns: fc.integer({min: 48, max: 220}), rows: fc.integer({min: 14, max: 60})}),
@@ -30,7 +40,7 @@ test.each([
 	[
 		'simulator',
 		simulatorProgram,
-		fc.constantFrom(50, 53, 400).map((columns) => sampleState({columns})),
+		fc.constantFrom(...[50, 53, 400].map((columns) => sampleState({columns})), zoned),
 	],
 	['race', raceProgram, fc.constant(race)],
 ])(

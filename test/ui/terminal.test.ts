@@ -250,3 +250,21 @@ test.each([['sample'], ['drive', '--clock']])(
 		expect((await exited).signal).toBe(0);
 	},
 );
+
+test('at 80x24 a narrow sign and its preview stand side by side, and the command left on exit keeps its zones', async () => {
+	const cwd = folderWith({
+		sign: '{"width": 30, "height": 14, "font": "small", "even": true, "zones": [{"width": 8}, {"left": 10}]}',
+	});
+	const session = captionInTerminal(['--sign', 'sign', '--lines', '2', '--no-animation'], {cwd});
+	await session.waitFor(' quit');
+	session.write('7|Old\u001B\rTown\r');
+	await session.waitFor(/╭ Now ─+╮ +╭ Last.*\n.*[█▀▄].*│  │.*[█▀▄][^]*Spacings \d+ \/ [\d ]+\/ /);
+	session.write(keys.ctrl('c'));
+	await session.exited;
+
+	const [, words] = / {2}caption (.*)\r\n/.exec(session.output());
+	const reopened = inTerminal(['-c', `exec "$0" "$1" ${words}`, process.execPath, cli], {
+		file: 'sh',
+	});
+	await reopened.waitFor(/small font · 30 × 14 · 2 lines[^]*Spacings \d+ \/ [\d ]+\/ /);
+});

@@ -61,7 +61,7 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} height={terminal.rows}>
 			<Box flexDirection="column" flexShrink={0}>
-				<TitleBar {...{sign, lettering, width}}>
+				<TitleBar {...{sign, lettering, width}} caption={state.shown.layout?.caption}>
 					<Styled as="badge"> Drive </Styled>
 				</TitleBar>
 				<Box paddingLeft={(width - boxWidth(view)) >> 1}>

@@ -24,24 +24,29 @@ export function spacingLabel(
 }
 
 interface Props {
-	readonly line: SpacedLine;
+	/** Side by side on the sign. */
+	readonly lines: readonly SpacedLine[];
 	readonly view: View;
 	readonly marks?: Marks;
 }
 
 /** Each spacing under its gap, for a sign's frame. One that has no room is left out. */
-export function Ruler({line: {first, spacings, starts}, view, marks = {}}: Props): ReactElement {
+export function Ruler({lines, view, marks = {}}: Props): ReactElement {
 	const width = boxWidth(view);
-	const labels = starts.flatMap((start, glyph) => {
-		const [spacing, index] = [spacings[glyph]!, first + glyph];
-		// A wide gap is labelled near its glyph, where the eye is.
-		const middle = 1 + (start - Math.min(spacing, 4) / 2 - view.left) * cellsPerDot(view.size);
-		if (middle < 0 || middle > width) return [];
+	const gaps = lines.flatMap(({first, spacings, starts}) =>
+		starts.map((start, glyph) => ({start, spacing: spacings[glyph]!, index: first + glyph})),
+	);
+	const labels = gaps
+		.sort((a, b) => a.start - b.start)
+		.flatMap(({start, spacing, index}) => {
+			// A wide gap is labelled near its glyph, where the eye is.
+			const middle = 1 + (start - Math.min(spacing, 4) / 2 - view.left) * cellsPerDot(view.size);
+			if (middle < 0 || middle > width) return [];
 
-		const {text, tone} = spacingLabel(spacing, index, marks);
-		const left = clamp(Math.round(middle - text.length / 2 - 0.25), 0, width - text.length);
-		return [{text, tone, left, end: left + text.length, index}];
-	});
+			const {text, tone} = spacingLabel(spacing, index, marks);
+			const left = clamp(Math.round(middle - text.length / 2 - 0.25), 0, width - text.length);
+			return [{text, tone, left, end: left + text.length, index}];
+		});
 
 	const selected = labels.find(({index}) => index === marks.selected);
 	const shown: ReactElement[] = [];

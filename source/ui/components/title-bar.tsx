@@ -1,12 +1,15 @@
 import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
 import {grouped} from '../../core/base/text.js';
+import type {Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {fontLabel} from '../../display/font-label.js';
 import type {ProgramState} from '../../interaction/program.js';
 import {Styled} from './styled.js';
 
 interface Props extends SignSetup {
+	/** The caption whose fonts to name. Without one, all the lettering's fonts are named. */
+	readonly caption?: Caption;
 	readonly width: number;
 	readonly link?: ProgramState['link'];
 	/** Stands at the right. */
@@ -14,21 +17,28 @@ interface Props extends SignSetup {
 }
 
 const widthForNames = 68;
+/** The program's name, a separator, and the tabs of the modes. */
+const besideFacts = 35;
 
 export function TitleBar({
 	sign: {columns, rows},
-	lettering: {fonts, minGap, maxGap, wordGap},
+	lettering: {fonts, lines, minGap, maxGap, wordGap},
+	caption,
 	width,
 	link,
 	children,
 }: Props): ReactElement {
 	const hasNames = width >= widthForNames;
+	const used = [...new Set(caption?.lines.map(({fontName}) => fontName))].map((name) => ({name}));
+	const font = `${fontLabel(used.length > 0 ? used : fonts)} font`;
+	const facts = `${grouped(columns)} × ${rows} ${lines > 1 ? `· ${lines} lines` : 'dots'} · gaps ${minGap}–${maxGap}${wordGap === undefined ? '' : `, word ${wordGap}`}`;
+	const hasRoomForName = hasNames && font.length + facts.length + besideFacts <= width;
 	const name = link ? (
 		<Styled as={link === 'lost' ? 'flagged' : 'good'}>
 			{link === 'lost' ? 'link lost, retrying' : '● connected'}
 		</Styled>
 	) : (
-		hasNames && <Styled as="accent">caption</Styled>
+		hasRoomForName && <Styled as="accent">caption</Styled>
 	);
 	return (
 		<Box justifyContent="space-between" columnGap={1}>
@@ -38,12 +48,11 @@ export function TitleBar({
 						{name}
 					</Box>
 				)}
-				{hasNames && <Styled>{fontLabel(fonts)} font</Styled>}
+				{hasNames && <Styled>{font}</Styled>}
 				<Box flexShrink={Number(!hasNames)}>
 					<Styled>
 						{hasNames && ' · '}
-						{grouped(columns)} × {rows} dots · gaps {minGap}–{maxGap}
-						{wordGap !== undefined && `, word ${wordGap}`}
+						{facts}
 					</Styled>
 				</Box>
 			</Box>

@@ -1,5 +1,5 @@
 import {counted, grouped} from '../../core/base/text.js';
-import {detailSize, type DotSize} from '../../display/dots.js';
+import {cellsFor, detailSize, type DotSize} from '../../display/dots.js';
 import {formatEnergy} from '../../display/figures.js';
 import type {Lane} from '../../display/lane.js';
 import {flipPicture, wearLooks, wearPicture} from '../../display/looks.js';
@@ -16,12 +16,13 @@ export function captionPane(
 ): Pane {
 	const {step, frame} = clockOf(state);
 	const flips = lane.flipsAt(step, frame);
+	const hasRoomForEnergy = cellsFor(state.sign.columns, size) >= lane.name.length + 26;
 	return {
 		title: lane.name,
 		aside: (
 			<>
-				<Styled as="title">{counted(flips, 'flip')}</Styled> ·{' '}
-				{formatEnergy(flips, state.flipEnergy)}
+				<Styled as="title">{counted(flips, 'flip')}</Styled>
+				{hasRoomForEnergy && ` · ${formatEnergy(flips, state.flipEnergy)}`}
 			</>
 		),
 		picture() {

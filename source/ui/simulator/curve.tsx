@@ -13,6 +13,7 @@ interface Props {
 	readonly hasPins?: boolean;
 	/** The margin of the layout on the screen. */
 	readonly margin: number;
+	/** Its `left` is counted from the left of the line's box, so it may be negative. */
 	readonly view: View;
 	readonly width: number;
 	readonly height: number;
@@ -33,7 +34,8 @@ export function Curve({
 }: Props): ReactElement {
 	const [least, most] = [smallest(flipsByMargin), largest(flipsByMargin)];
 	const scale = cellsPerDot(view.size);
-	const shown = range(clamp(flipsByMargin.length - view.left, 0, view.columns), view.left);
+	const [first, before] = [Math.max(0, view.left), clamp(-view.left, 0, view.columns)];
+	const shown = range(clamp(flipsByMargin.length - first, 0, view.columns - before), first);
 	const bar = (column: number, line: number): [string, Tone] => {
 		const flips = flipsByMargin[column]!;
 		const level = 1 + Math.ceil(((flips - least) / (most - least || 1)) * (height * 8 - 1));
@@ -45,7 +47,7 @@ export function Curve({
 	};
 
 	// The bars come first: the notes take only as many words as fit beside them.
-	const room = width - shown.length * scale - 2;
+	const room = width - (before + shown.length) * scale - 2;
 	const nearest = [...bestMargins].reduce((a, b) =>
 		Math.abs(b - margin) < Math.abs(a - margin) ? b : a,
 	);
@@ -53,7 +55,7 @@ export function Curve({
 	const here =
 		nearest === margin ? '' : `  ${grouped(flipsByMargin[margin]!)} possible at ${margin}`;
 	return (
-		<Box height={height} paddingLeft={1} columnGap={1} alignItems="flex-end">
+		<Box height={height} paddingLeft={1 + before * scale} columnGap={1} alignItems="flex-end">
 			<Box flexDirection="column" flexShrink={0}>
 				{range(height).map((line) => (
 					<Styled key={line}>

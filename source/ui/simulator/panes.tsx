@@ -1,10 +1,12 @@
 // The two signs: what shows now, and what comes next.
-import {InputError} from '../../core/base/errors.js';
+import {attempt, InputError} from '../../core/base/errors.js';
 import {range} from '../../core/base/numbers.js';
 import {eachCharacter} from '../../core/base/text.js';
 import {isLit, overlaps} from '../../core/dots/bitmap.js';
-import {lineOfSpacing, type Layout} from '../../core/layout/layout.js';
+import {draw} from '../../core/layout/draw.js';
+import {align, lineOfSpacing, type Layout} from '../../core/layout/layout.js';
 import {draftOf, type DraftCharacter} from '../../core/typesetting/draft.js';
+import {paginate} from '../../core/typesetting/typeset.js';
 import {detailSize, type View} from '../../display/dots.js';
 import {
 	changePicture,
@@ -53,8 +55,15 @@ export function nowPane(state: State, live: () => State, {size}: View): Pane {
 	};
 }
 
-/** A caption that cannot be shown, greyed and from the left, with a block for each missing glyph. */
+/** A caption that cannot be shown, greyed: its first page, or one row with a block for each missing glyph. */
 function refusedPicture(state: State, text: string): Picture {
+	const pages =
+		state.lettering.lines > 1 && attempt(() => paginate(state.sign, state.lettering, text));
+	if (Array.isArray(pages)) {
+		const {dots} = draw(state.sign, align(pages[0]!, 'left'));
+		return (row, column) => (isLit(dots, row, column) ? looks.idle : looks.unlit);
+	}
+
 	const draft = draftOf(state, [...eachCharacter(text)]).filter(
 		({left}) => left < state.sign.columns,
 	);
@@ -89,16 +98,18 @@ function withSelection(picture: Picture, layout: Layout, selected: number): Pict
 export function nextPane(state: State, view: View): Pane {
 	const pane = {title: 'Next', size: detailSize(view.size, state.hasColour)};
 	const proposal = proposalOf(state);
-	if (proposal instanceof InputError)
-		return {
-			...pane,
-			aside: 'cannot be shown',
-			picture: () => refusedPicture(state, subjectOf(state)!.text),
-		};
+	if (proposal instanceof InputError) {
+		const picture = refusedPicture(state, subjectOf(state)!.text);
+		return {...pane, aside: 'cannot be shown', picture: () => picture};
+	}
 
 	const change = proposal ?? lastChange(state);
 	if (!change)
-		return {...pane, picture: () => () => looks.unlit, banner: 'what you type is previewed here'};
+		return {
+			...pane,
+			picture: () => () => looks.unlit,
+			banner: boxWidth(view) > 34 ? 'what you type is previewed here' : 'type to preview',
+		};
 
 	const picture = state.showsResult
 		? stillPicture(change.to.dots)

@@ -3,7 +3,9 @@ import type {ReactElement} from 'react';
 import {capitalised} from '../../core/base/text.js';
 import {hintLines} from '../../interaction/program.js';
 import {geometryOf, type Geometry} from '../../simulator/geometry.js';
+import {changeInFocus} from '../../simulator/proposal.js';
 import {helpGroups, keyGroups, reduce} from '../../simulator/reducer.js';
+import {shownOf} from '../../simulator/shown.js';
 import {modes, type State} from '../../simulator/state.js';
 import {Hints} from '../components/hints.js';
 import {Lines, Styled} from '../components/styled.js';
@@ -59,7 +61,13 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} rowGap={Number(isRoomy)}>
-			<TitleBar sign={sign} lettering={lettering} link={state.link} width={width}>
+			<TitleBar
+				sign={sign}
+				lettering={lettering}
+				caption={(changeInFocus(state)?.to ?? shownOf(state)).caption}
+				link={state.link}
+				width={width}
+			>
 				<ModeTabs state={state} />
 			</TitleBar>
 			{hasStage && <Stage state={state} live={live} />}

@@ -1,9 +1,16 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {lineOfSpacing} from '../../core/layout/layout.js';
+import {overlaps} from '../../core/dots/bitmap.js';
+import {
+	lineOfSpacing,
+	spacedLines,
+	type Layout,
+	type SpacedLine,
+} from '../../core/layout/layout.js';
+import type {Line} from '../../core/typesetting/caption.js';
 import {boxWidth} from '../../display/viewport.js';
 import {isUnfinished} from '../../interaction/playback.js';
-import {geometryOf} from '../../simulator/geometry.js';
+import {geometryOf, paneGap} from '../../simulator/geometry.js';
 import {curveOf} from '../../simulator/pins.js';
 import {changeInFocus, proposalOf, validProposal} from '../../simulator/proposal.js';
 import type {State} from '../../simulator/state.js';
@@ -19,39 +26,62 @@ export function marksOf(state: State): Marks {
 	return state.mode === 'adjust' ? state.adjustment : {pinned: state.adjustment.pinned};
 }
 
-/** The signs, with the ruler and the curve that line up with their columns. */
+/** In Adjust the line that is picked. Otherwise the lines that have no other between them and the ruler. */
+function ruledLines({mode, adjustment}: State, layout: Layout): SpacedLine[] {
+	if (mode === 'adjust') return [lineOfSpacing(layout, adjustment.selected) ?? []].flat();
+	const lines = spacedLines(layout);
+	const isAbove = ({box: upper}: Line, {box: lower}: Line): boolean =>
+		upper.top < lower.top && overlaps({...upper, top: lower.top}, lower);
+	return lines.filter((line) => !lines.some((other) => isAbove(line, other)));
+}
+
+/** The signs, with the ruler and the curve that line up with the columns of the preview. */
 export function Stage({state, live}: ViewProps<State>): ReactElement {
-	const {width, hasBothPanes, hasRuler, curveLines} = geometryOf(state);
+	const {width, panes, hasRuler, curveLines} = geometryOf(state);
+	const {sign, adjustment} = state;
 	const view = viewOf(state);
-	const indent = (width - boxWidth(view)) >> 1;
+	const beside = panes === 'side by side' ? boxWidth(view) + paneGap : 0;
+	const indent = (width - boxWidth(view) - beside) >> 1;
 	const [change, proposal] = [changeInFocus(state), validProposal(state)];
 	const [now, next] = [nowPane(state, live, view), nextPane(state, view)];
-	const {selected, pinned} = state.adjustment;
-	const line = change && lineOfSpacing(change.to, selected);
+	const line = proposal && lineOfSpacing(proposal.to, adjustment.selected);
 	const showsNext =
-		proposalOf(state) !== undefined && !isUnfinished(state.playback) && !state.marker;
+		beside > 0 ||
+		(proposalOf(state) !== undefined && !isUnfinished(state.playback) && !state.marker);
 
 	return (
-		<Box flexDirection="column" paddingLeft={indent}>
-			<SignBox
-				panes={hasBothPanes ? [now, next] : [showsNext ? next : now]}
-				view={view}
-				sign={state.sign}
-			/>
-			{hasRuler &&
-				(line ? <Ruler line={line} view={view} marks={marksOf(state)} /> : <Box height={1} />)}
-			{proposal && line && curveLines > 0 ? (
-				<Curve
-					curve={curveOf(state.sign, proposal, state.adjustment)}
-					hasPins={[...pinned].some((index) => index !== line.first)}
-					margin={line.spacings[0]!}
-					view={view}
-					width={width - indent}
-					height={curveLines}
-				/>
-			) : (
-				<Box height={curveLines} />
+		<Box paddingLeft={indent}>
+			{beside > 0 && (
+				<Box width={beside} flexShrink={0}>
+					<SignBox panes={[now]} view={view} sign={sign} />
+				</Box>
 			)}
+			<Box flexDirection="column" flexGrow={1}>
+				<SignBox
+					panes={panes === 'stacked' ? [now, next] : [showsNext ? next : now]}
+					view={view}
+					sign={sign}
+				/>
+				{hasRuler && (
+					<Ruler
+						lines={change ? ruledLines(state, change.to) : []}
+						view={view}
+						marks={marksOf(state)}
+					/>
+				)}
+				{line && curveLines > 0 ? (
+					<Curve
+						curve={curveOf(sign, proposal, adjustment)}
+						hasPins={[...adjustment.pinned].some((index) => index !== line.first)}
+						margin={line.spacings[0]!}
+						view={{...view, left: view.left - line.box.left}}
+						width={width - indent - beside}
+						height={curveLines}
+					/>
+				) : (
+					<Box height={curveLines} />
+				)}
+			</Box>
 		</Box>
 	);
 }

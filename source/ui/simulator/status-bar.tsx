@@ -2,6 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import {countLit} from '../../core/dots/bitmap.js';
+import {spacedLines, type Layout} from '../../core/layout/layout.js';
 import {describeTurns, formatEnergy} from '../../display/figures.js';
 import {countAt} from '../../display/flip.js';
 import {frameOf, isUnfinished} from '../../interaction/playback.js';
@@ -11,22 +12,31 @@ import type {State} from '../../simulator/state.js';
 import {Count, Headline} from '../components/figures.js';
 import {Part, Parts} from '../components/parts.js';
 import {spacingLabel, type Marks} from '../components/ruler.js';
-import {Runs} from '../components/runs.js';
+import {Runs, type Piece} from '../components/runs.js';
 import {Styled} from '../components/styled.js';
 import {marksOf} from './stage.js';
 
 interface SpacingsProps {
-	readonly spacings: readonly number[];
+	readonly layout: Layout;
 	readonly marks?: Marks;
 	readonly width: number;
 }
 
-/** "Spacings 19 2 2 1 1". Where they do not all fit, from a little before the selected one. */
-function Spacings({spacings, marks = {}, width}: SpacingsProps): ReactElement {
+/** "Spacings 19 2 2 1 1", with a slash between lines. Where they do not all fit, from a little before the selected one. */
+function Spacings({layout, marks = {}, width}: SpacingsProps): ReactElement {
+	const {spacings} = layout;
+	const laterLines = spacedLines(layout)
+		.slice(1)
+		.map((line) => line.first);
 	const first = Math.max(0, (marks.selected ?? 0) - Math.floor((width - 44) / 3));
-	const pieces = spacings.slice(first, first + width / 2).map((spacing, index) => {
+	const pieces = spacings.slice(first, first + width / 2).flatMap((spacing, index): Piece[] => {
 		const {text, tone} = spacingLabel(spacing, first + index, marks);
-		return [` ${text}`, tone] as const;
+		return laterLines.includes(first + index)
+			? [
+					[' /', 'faint'],
+					[` ${text}`, tone],
+				]
+			: [[` ${text}`, tone]];
 	});
 	return (
 		<Styled>
@@ -49,7 +59,7 @@ export function StatusBar({
 	if (!change) {
 		return (
 			<Box>
-				<Spacings spacings={shownOf(state).spacings} width={width} />
+				<Spacings layout={shownOf(state)} width={width} />
 				<Part>
 					<Styled>{counted(countLit(shownOf(state).dots), 'dot')} lit</Styled>
 				</Part>
@@ -62,7 +72,7 @@ export function StatusBar({
 	return (
 		<Parts>
 			<Box>
-				<Spacings spacings={to.spacings} marks={played ? {} : marksOf(state)} width={width} />
+				<Spacings layout={to} marks={played ? {} : marksOf(state)} width={width} />
 				<Part>
 					{/* A running count takes its final width from the start, so that the rest holds still. */}
 					<Box width={`${counted(count.flips, 'flip')} ${describeTurns(count)}`.length}>
