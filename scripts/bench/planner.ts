@@ -99,6 +99,25 @@ function shortLists(commands: string[]): Result {
 	};
 }
 
+/** Captions of one and two lines on a real sign, against the same captions on one wide line. */
+async function mixedLines(data = process.env.CAPTION_DATA): Promise<Result> {
+	const list = data ? join(data, 'playlists/wkd-next-stop.txt') : 'routes';
+	const sign = [list, '--sign', data ? 'hanover-96x16' : 'bus-front'];
+	const [mixed, single] = await medians(
+		5,
+		timed(() => planWith(cli, sign)),
+		timed(() => planWith(cli, [list, '--width', '196'])),
+	);
+	const [flips, best] = [planWith(cli, sign), planWith(cli, [...sign, '--effort', '30'])];
+	const what = `\`plan\` on one and two lines: ${flips} flips against ${best} at 30 times the effort`;
+	const result = ratioResult(what, mixed, single, 'one line', 2);
+	return {
+		...result,
+		target: `within 1%, in ${result.target}`,
+		isMet: result.isMet && flips <= 1.01 * best,
+	};
+}
+
 export async function* plannerResults(): AsyncGenerator<Result> {
 	const commands = [cli, buildEarlier()];
 	for (const [name, ...args] of lists()) {
@@ -117,6 +136,7 @@ export async function* plannerResults(): AsyncGenerator<Result> {
 		yield {...result, isMet: result.isMet && flips[0] <= flips[1]};
 	}
 
+	yield mixedLines();
 	yield shortLists(commands);
 	const [short, long] = [longList(1000), longList(10_000)];
 	yield {

@@ -2,11 +2,22 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {createBitmap} from '../../source/core/dots/bitmap.js';
 import {createFont} from '../../source/core/fonts/font.js';
+import {emptyAccount, record} from '../../source/core/savings/account.js';
 import {solveLine} from '../../source/core/solver/best-layout.js';
 import {scorerFor} from '../../source/core/solver/gains.js';
+import {solveChange} from '../../source/core/solver/solve.js';
+import {blankCaption} from '../../source/core/typesetting/caption.js';
 import {typeset} from '../../source/core/typesetting/typeset.js';
 import {parseStuck} from '../../source/formats/stuck.js';
-import {baselines, drawLayout, InputError, solve, sweep} from '../../source/index.js';
+import {
+	baselines,
+	drawLayout,
+	fromRows,
+	InputError,
+	parseFont,
+	solve,
+	sweep,
+} from '../../source/index.js';
 import {setupOf} from '../../source/library/arguments.js';
 import {smallProblem} from '../support/arbitraries.js';
 import {rankLayouts} from '../support/brute-force.js';
@@ -132,4 +143,47 @@ test.each([
 ])('%j is refused', (change, message) => {
 	expect(() => solve({...sample, ...change})).toThrow(InputError);
 	expect(() => solve({...sample, ...change})).toThrow(message);
+});
+
+test('the text on the sign may stand closer than the minimum gap', () => {
+	const from = {text: 'NEERCNEERC', spacings: Array(10).fill(0)};
+	expect(solve({...sample, from, to: ''}).turnedOff).toBe(2 * 68);
+});
+
+test('stuck dots that contradict each other, or would overflow the scores, are refused', () => {
+	const solveWith = (rows, columns, isDark, isLit) => () =>
+		solve({
+			...sample,
+			rows,
+			columns,
+			stuck: {dark: createBitmap(rows, columns, isDark), lit: createBitmap(rows, columns, isLit)},
+		});
+	const isFirst = (row, column) => row + column === 0;
+	expect(solveWith(5, 53, isFirst, isFirst)).toThrow('both dark and lit');
+	expect(
+		solveWith(
+			100,
+			1000,
+			(row) => row < 3,
+			() => false,
+		),
+	).toThrow('3,000 dots are stuck; the limit for a sign this large is 2,684');
+});
+
+test('an account counts no flip for a stuck dot, even after a test pattern', () => {
+	const {sign} = setupOf({
+		font: parseFont('A *'),
+		columns: 3,
+		minGap: 1,
+		maxGap: 1,
+		stuck: parseStuck('.o.'),
+	});
+	expect(
+		record(
+			emptyAccount,
+			sign,
+			{dots: fromRows(['***'])},
+			solveChange(sign, fromRows(['***']), blankCaption),
+		),
+	).toMatchObject({flips: 2, baselines: {left: 2}});
 });

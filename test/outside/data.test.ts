@@ -159,3 +159,34 @@ test.each(['inputs/accents.txt', 'playlists/wkd-next-stop.txt'])(
 test('a table that is not named as one is refused with the flag that reads it', () => {
 	expect(caption(['plan', path('playlists/gtfs-stops.txt')]).stderr).toContain('give --fields');
 });
+
+const pagesOf = (args, input) => {
+	const {stdout, stderr} = caption(['drive', '-', '--json', '--dwell', '0', ...args], {input});
+	return {
+		stderr,
+		pages: stdout
+			.split('\n')
+			.filter(Boolean)
+			.map((line) => JSON.parse(line)),
+	};
+};
+
+test('all 132 real captions are whole on hanover-96x16', () => {
+	const captions = ['wkd-next-stop', 'wkd-departures', 'grocery', 'cities-50'].flatMap((name) =>
+		read(`playlists/${name}.txt`).trim().split('\n'),
+	);
+	const {pages, stderr} = pagesOf(['--sign', 'hanover-96x16'], captions.join('\n'));
+	expect([captions.length, stderr]).toEqual([132, '']);
+	expect(pages.map(({lines}) => lines.map(({text}) => text).join(' '))).toEqual(captions);
+});
+
+test.each([
+	['number-split.txt', ['--sign', 'alfazeta-28x14'], '1234.56'],
+	['word-breaks.txt', ['--width', '28'], 'Good mor- ning Sta- tion St- Denis Air- port- bus'],
+])('%s with %j is shown as %s', (name, flags, shown) => {
+	expect(
+		pagesOf(flags, read(`inputs/${name}`))
+			.pages.map(({text}) => text)
+			.join(' '),
+	).toBe(shown);
+});

@@ -10,7 +10,9 @@ export function clamp(value: number, min: number, max: number): number {
 
 /** `count` consecutive whole numbers. */
 export function range(count: number, first = 0): number[] {
-	return Array.from({length: count}, (_, index) => first + index);
+	const numbers: number[] = [];
+	for (let index = 0; index < count; index++) numbers.push(first + index);
+	return numbers;
 }
 
 /** The largest of any number of values; spreading them into Math.max would overflow the stack. */
