@@ -26,12 +26,13 @@ const beamShare = 0.2;
 const shakeShare = 0.8;
 
 /** For each line, its most recent placements. */
-type Pools = Map<PlannedLine, Map<string, PlacedLine>>;
+type Pools = Map<PlannedLine, Map<number, PlacedLine>>;
 
 function remember(pools: Pools, placed: PlacedLine): void {
 	let pool = pools.get(placed.line);
-	if (!pool) pools.set(placed.line, (pool = new Map<string, PlacedLine>()));
-	const key = placed.starts.join();
+	if (!pool) pools.set(placed.line, (pool = new Map<number, PlacedLine>()));
+	// A hash is enough: two placements that share one cost the search only a candidate.
+	const key = placed.starts.reduce((hash, start) => Math.imul(hash ^ start, 0x01000193) >> 1, 0);
 	pool.delete(key);
 	pool.set(key, placed);
 	if (pool.size > layoutsKept) pool.delete(pool.keys().next().value!);

@@ -122,10 +122,10 @@ export function withLines(
 	change: (line: PlacedLine) => PlacedLine,
 	region?: Box,
 ): Placed {
-	return place(
-		placed.caption,
-		placed.lines.map((line) => (!region || overlaps(line.line.box, region) ? change(line) : line)),
-	);
+	const lines: PlacedLine[] = [];
+	for (const line of placed.lines)
+		lines.push(!region || overlaps(line.line.box, region) ? change(line) : line);
+	return place(placed.caption, lines);
 }
 
 /** The same layout, as the only one that its caption allows. */

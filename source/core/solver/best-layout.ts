@@ -131,11 +131,13 @@ export function startsFrom(
 	margin: number,
 	random?: Random,
 ): number[] {
-	let shift = margin;
-	return leeway.starts.map((start, glyph) => {
+	const starts: number[] = [];
+	for (let glyph = 0, shift = margin; glyph < leeway.starts.length; glyph++) {
 		shift = bestShift(leeway, scores, glyph, shift, shift + leeway.reaches[glyph]!, random);
-		return start + shift;
-	});
+		starts.push(leeway.starts[glyph]! + shift);
+	}
+
+	return starts;
 }
 
 /**

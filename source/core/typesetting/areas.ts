@@ -2,7 +2,7 @@
 import {attempt, InputError} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
 import {highestThat, range} from '../base/numbers.js';
-import {counted} from '../base/text.js';
+import {counted, writtenBreak} from '../base/text.js';
 import {overlaps, wholeBox, type Box, type Size} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
 import {centredTop, checkHeight} from '../fonts/fitting.js';
@@ -44,7 +44,9 @@ function zoneAreas({rows, columns}: Size, lettering: Lettering): Area[] {
 
 /** @throws InputError if the text has more parts than the sign has zones. */
 export function partsOf(sign: Sign, lettering: Lettering, text: string): AreaText[] {
-	const direction = directionOf(text);
+	// The n of a written break is no letter.
+	const hasLines = [lettering, ...(lettering.zones ?? [])].some(({lines = 1}) => lines > 1);
+	const direction = directionOf(hasLines ? text.replaceAll(writtenBreak, ' ') : text);
 	if (!lettering.zones?.length || !text.includes(zoneSeparator))
 		return [{box: wholeBox(sign), lettering, isOpenEnded: true, text, direction}];
 

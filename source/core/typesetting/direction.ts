@@ -2,7 +2,7 @@
 import bidiPackage from 'bidi-js';
 import {InputError} from '../base/errors.js';
 import {memoize} from '../base/memoize.js';
-import {isLineBreak, writtenBreak} from '../base/text.js';
+import {isLineBreak} from '../base/text.js';
 
 /** Scripts whose letters join or stack, so that spacing them apart would be wrong. */
 const joinedScripts =
@@ -55,7 +55,7 @@ function unitsOf(characters: readonly string[]): string {
 /** The direction of a text's first letter. Undefined for a text with no right-to-left letters, which needs no reordering. */
 export function directionOf(text: string): Direction | undefined {
 	if (!/[\u0590-\u05FF\uFB1D-\uFB4F]/.test(text)) return undefined;
-	const units = unitsOf(Array.from(text.slice(0, 100_000).replaceAll(writtenBreak, ' ')));
+	const units = unitsOf(Array.from(text.slice(0, 100_000)));
 	return bidi().getEmbeddingLevels(units).paragraphs[0]!.level === 1 ? 'rtl' : 'ltr';
 }
 
