@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import {toRows} from '../../source/core/dots/bitmap.js';
 import {readLayout} from '../../source/core/layout/spaced-text.js';
 import {parseFont} from '../../source/formats/fonts/font.js';
-import {parseProblem} from '../../source/index.js';
+import {parsePlaylist, parseProblem} from '../../source/index.js';
 import {setupOf} from '../../source/library/arguments.js';
 import {reduce} from '../../source/simulator/reducer.js';
 import {createState} from '../../source/simulator/state.js';
@@ -58,3 +58,11 @@ export const pressWith =
 		);
 
 export const press = pressWith(reduce);
+
+export const shop = {
+	font: bundledFont('7-row'),
+	columns: 84,
+	minGap: 1,
+	maxGap: 3,
+	captions: parsePlaylist(readFileSync('examples/shop.txt')),
+};

@@ -258,7 +258,7 @@ test('at 80x24 a narrow sign and its preview stand side by side, and the command
 	const session = captionInTerminal(['--sign', 'sign', '--lines', '2', '--no-animation'], {cwd});
 	await session.waitFor(' quit');
 	session.write('7|Old\u001B\rTown\r');
-	await session.waitFor(/╭ Now ─+╮ +╭ Last.*\n.*[█▀▄].*│  │.*[█▀▄][^]*Spacings \d+ \/ [\d ]+\/ /);
+	await session.waitFor(/╭ Now ─+╮ +╭ Last.*\n.*[█▀▄].*│ {2}│.*[█▀▄][^]*Spacings \d+ \/ [\d ]+\/ /);
 	session.write(keys.ctrl('c'));
 	await session.exited;
 
