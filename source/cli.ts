@@ -35,8 +35,9 @@ async function main(): Promise<void> {
 	else await (await loaders[command.name]()).run(operands, await withSignFile(command, flags));
 }
 
-// A reader that has gone, such as `head` or a closed terminal, is no fault of anyone's.
-process.stderr.on('error', () => process.exit());
+// A notice that cannot be written must not stop the work, least of all a running sign.
+process.stderr.on('error', () => undefined);
+// A reader that has gone, such as `head` or a closed terminal, is not an error.
 process.stdout.on('error', ({code = 'unknown'}: NodeJS.ErrnoException) => {
 	if (code !== 'EPIPE' && code !== 'EIO') fail(1, `standard output: cannot be written (${code})`);
 	process.exit();

@@ -62,8 +62,11 @@ async function monitorFor(
 	const stream = flags.port === '-' ? process.stderr : process.stdout;
 	return {
 		onChange: async (before, after) => {
-			if (!isSilent)
-				await written(stream, (flags.json ? changeJson : changeLine)(sign, before, after));
+			if (isSilent) return;
+			// cli.ts deals with a stream that fails. Here the error would be taken for a lost link.
+			await written(stream, (flags.json ? changeJson : changeLine)(sign, before, after)).catch(
+				() => undefined,
+			);
 		},
 		notify: warn,
 		close: () => Promise.resolve(),

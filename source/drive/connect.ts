@@ -13,6 +13,7 @@ import {hasPort} from '../settings/real-sign.js';
 import {flagPlace} from '../settings/values.js';
 import {planConnection, type Connection} from './connection.js';
 import {Driver} from './driver.js';
+import {linkNotices} from './link-notices.js';
 import {createMemory, defaultStatePath} from './memory.js';
 import {protocols} from './protocols/protocols.js';
 
@@ -46,12 +47,14 @@ export async function openDriver(
 	notify: (message: string) => void,
 ): Promise<Driver> {
 	const connection = connectionOf(sign, flags);
-	const hasState = connection && connection.port.kind !== 'output';
-	const {
-		state: path = hasState
-			? defaultStatePath(connection.port.name, connection.addresses)
-			: undefined,
-	} = flags;
+	const needsDefault = flags.state === undefined && connection && connection.port.kind !== 'output';
+	const path = needsDefault
+		? await defaultStatePath(connection.port.name, connection.addresses)
+		: flags.state;
+	if (needsDefault && path === undefined)
+		notify(
+			'there is no home folder, so the next run will not know what the sign shows; give --state FILE',
+		);
 	if (path === '-' || path === '') throw new UsageError('--state needs a file');
 
 	const memory = createMemory({
@@ -60,13 +63,13 @@ export async function openDriver(
 		start: from && shownOfLayout(from),
 		notify,
 	});
-	const driver = new Driver(connection, memory, {
-		onLink(reason) {
-			notify(
-				`${flags.port!}: ${reason === undefined ? 'the link is back' : `the link is lost (${reason}); trying again every second`}`,
-			);
-		},
-	});
+	const driver = new Driver(
+		connection,
+		memory,
+		linkNotices((words) => {
+			notify(`${flags.port!}: ${words}`);
+		}),
+	);
 	await driver.open();
 	return driver;
 }

@@ -14,6 +14,8 @@ export interface Connection {
 	readonly encode: (dots: Bitmap) => Uint8Array;
 	/** The time from one frame to the next, at least, in milliseconds. */
 	readonly interval: number;
+	/** How long the controller needs after the port is opened, in milliseconds. */
+	readonly startTime: number;
 }
 
 /** A start bit, 8 bits and a stop bit. */
@@ -46,5 +48,6 @@ export function planConnection(
 		(length * bitsPerByte * 1000) / baud,
 		isSign ? (protocol.leastInterval ?? 0) : 0,
 	);
-	return {port, baud, addresses, encode, interval};
+	const startTime = port.kind === 'serial' ? (protocol.serialStartTime ?? 0) : 0;
+	return {port, baud, addresses, encode, interval, startTime};
 }

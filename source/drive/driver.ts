@@ -4,8 +4,8 @@ import {InputError} from '../core/base/errors.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import type {Shown} from '../formats/state.js';
 import type {Connection} from './connection.js';
+import {reasonOf} from './links/errors.js';
 import {LinkError} from './links/link.js';
-import {reasonOf} from './links/network.js';
 import {withLock} from './lock.js';
 import type {Memory} from './memory.js';
 import {openWire, type Wire} from './wire.js';
@@ -18,6 +18,7 @@ export interface DriverEvents {
 	readonly onChange?: (before: Shown, after: Shown) => Promise<void>;
 	/** The link is lost, for a reason; or it is back. */
 	readonly onLink: (reason: string | undefined) => void;
+	readonly onClose?: () => void;
 }
 
 const retryMilliseconds = 1000;
@@ -85,6 +86,7 @@ export class Driver {
 		this.closing.abort();
 		await Promise.all([this.turn, this.recovery]);
 		await this.wire?.close();
+		this.events.onClose?.();
 	}
 
 	private async connect(): Promise<void> {
@@ -113,7 +115,9 @@ export class Driver {
 
 		const port = this.connection?.port;
 		const delivery = this.turn.then(async () => {
-			const change = await (port && port.kind !== 'output' ? withLock(port.name, send) : send());
+			const change = await (port && port.kind !== 'output'
+				? withLock(port.name, this.connection!.interval, send)
+				: send());
 			if (change) await this.events.onChange?.(...change);
 		});
 		this.turn = delivery.catch(() => undefined);

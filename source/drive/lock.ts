@@ -9,6 +9,8 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {LinkError} from './links/link.js';
 
 const patienceMilliseconds = 15_000;
+/** The frames of other runs that a run will wait for, on top of that. */
+const patienceFrames = 10;
 const retryMilliseconds = 10;
 
 export function shortHash(text: string): string {
@@ -30,8 +32,8 @@ async function removeIfStale(path: string): Promise<void> {
 	probe.destroy();
 }
 
-async function acquire(path: string): Promise<Server> {
-	for (const deadline = performance.now() + patienceMilliseconds; performance.now() < deadline;) {
+async function acquire(path: string, deadline: number): Promise<Server> {
+	while (performance.now() < deadline) {
 		const server = createServer((visitor) => visitor.destroy()).listen(path);
 		try {
 			await once(server, 'listening');
@@ -44,14 +46,24 @@ async function acquire(path: string): Promise<Server> {
 		await sleep(retryMilliseconds);
 	}
 
-	throw new LinkError('another run keeps the port busy; stop it, or give it a longer --dwell');
+	throw new LinkError('another run keeps the port busy; it may be suspended, so stop it');
 }
 
-export async function withLock<T>(key: string, work: () => Promise<T>): Promise<T> {
-	const server = await acquire(socketPath(key));
+/**
+ * A run that waits for the port holds a second lock, the turnstile. A run that has just sent a frame must
+ * pass that too, so it cannot take the port again before the one that is waiting.
+ */
+export async function withLock<T>(
+	key: string,
+	frameMilliseconds: number,
+	work: () => Promise<T>,
+): Promise<T> {
+	const deadline = performance.now() + patienceMilliseconds + patienceFrames * frameMilliseconds;
+	const turnstile = await acquire(socketPath(`turnstile of ${key}`), deadline);
+	const lock = await acquire(socketPath(key), deadline).finally(() => turnstile.close());
 	try {
 		return await work();
 	} finally {
-		server.close();
+		lock.close();
 	}
 }

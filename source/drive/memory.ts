@@ -2,7 +2,7 @@
 import {mkdirSync, readFileSync, statSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import process from 'node:process';
-import envPaths from 'env-paths';
+
 import {attempt, InputError} from '../core/base/errors.js';
 import {blankBitmap, type Size} from '../core/dots/bitmap.js';
 import {blankText} from '../core/layout/spaced-text.js';
@@ -14,7 +14,7 @@ import {formatState, parseState, type Shown} from '../formats/state.js';
 import {shortHash} from './lock.js';
 
 export interface Memory {
-	/** Heeds the file whenever another run has written it. */
+	/** Reads the file each time, since another run may have written it. */
 	readonly recall: () => Shown;
 	readonly remember: (shown: Shown) => void;
 }
@@ -27,12 +27,29 @@ export interface MemoryOptions {
 	readonly notify: (message: string) => void;
 }
 
-export function defaultStatePath(port: string, addresses: Addresses | undefined): string {
-	const {data, log} = envPaths('flip-caption', {suffix: ''});
-	// On Linux, what the package calls the log folder is XDG's state folder.
-	const folder = process.platform === 'linux' ? log : data;
+/** Undefined for a user with no home folder. */
+async function stateFolder(): Promise<string | undefined> {
+	const {platform, env} = process;
+	if (platform === 'linux' && env.XDG_STATE_HOME) return join(env.XDG_STATE_HOME, 'flip-caption');
+	try {
+		// The package looks up the home folder as it loads, and throws if there is none.
+		const {default: envPaths} = await import('env-paths');
+		const {data, log} = envPaths('flip-caption', {suffix: ''});
+		// On Linux, what the package calls the log folder is XDG's state folder.
+		return platform === 'linux' ? log : data;
+	} catch (error) {
+		if ((error as NodeJS.ErrnoException).code === 'ERR_SYSTEM_ERROR') return undefined;
+		throw error;
+	}
+}
+
+export async function defaultStatePath(
+	port: string,
+	addresses: Addresses | undefined,
+): Promise<string | undefined> {
+	const folder = await stateFolder();
 	const label = port.replace(/\W+/g, '-').slice(-60).replace(/^-/, '');
-	return join(folder, `${label}-${shortHash(JSON.stringify([port, addresses]))}.json`);
+	return folder && join(folder, `${label}-${shortHash(JSON.stringify([port, addresses]))}.json`);
 }
 
 function readState(path: string): string | InputError {
@@ -88,6 +105,9 @@ export function createMemory({sign, path, start, notify}: MemoryOptions): Memory
 		remember(next) {
 			shown = next;
 			const text = formatState(next);
+			// Every write wears a memory card.
+			if (text === seen) return;
+
 			const result = attempt(() => {
 				writeState(path, text);
 				return (seen = text);

@@ -23,7 +23,7 @@ async function listenFor(milliseconds: number): Promise<void> {
 }
 
 export async function openWire(
-	{port, baud, encode, interval}: Connection,
+	{port, baud, encode, interval, startTime}: Connection,
 	onLost: OnLost,
 ): Promise<Wire> {
 	const lost = new AbortController();
@@ -35,21 +35,28 @@ export async function openWire(
 	// A pipe may pause for as long as its reader likes.
 	const limit = port.kind === 'output' ? Infinity : interval + stallMilliseconds;
 	let isOnTrial = 'address' in port;
+	let isSending = false;
+	let closing: Promise<void> | undefined;
+	if (startTime > 0) await sleep(startTime);
 
 	return {
 		async transmit(dots) {
+			isSending = true;
+			if (link.verify && (await within(limit, link.verify(), lost.signal))) isOnTrial = true;
 			const wait = Math.ceil(Math.max(interval, isOnTrial ? trialMilliseconds : 0));
 			await within(
 				limit,
 				Promise.all([link.send(encode(dots)), wait > 0 && listenFor(wait)]),
 				lost.signal,
 			);
-			isOnTrial = false;
+			isOnTrial = isSending = false;
 		},
-		async close() {
+		close() {
+			// A frame that was begun and never finished means that the link has failed. It may fail to close, too.
+			const isLost = lost.signal.aborted || isSending;
 			lost.abort();
-			// A link that has failed may fail to close, too.
-			await within(closeMilliseconds, link.close()).catch(() => undefined);
+			closing ??= within(closeMilliseconds, link.close(isLost)).catch(() => undefined);
+			return closing;
 		},
 	};
 }

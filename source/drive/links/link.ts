@@ -1,9 +1,12 @@
 import {deferred} from '../../core/base/deferred.js';
 
-/** An open way to a sign. Signs never answer, so bytes only go out. */
+/** An open connection to a sign. Signs never answer, so bytes only go out. */
 export interface Link {
 	readonly send: (bytes: Uint8Array) => Promise<void>;
-	readonly close: () => Promise<void>;
+	/** Checks before a frame that the other end is still there. Says whether it made a new connection. */
+	readonly verify?: () => Promise<boolean>;
+	/** After a loss, bytes that are still on their way are dropped, so that they cannot arrive late. */
+	readonly close: (isLost: boolean) => Promise<void>;
 }
 
 /** Told when an open link fails, even while nothing is being sent. */

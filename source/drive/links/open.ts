@@ -1,8 +1,9 @@
 import process from 'node:process';
 import type {Port} from '../../formats/port.js';
 import {written, type Link, type OnLost} from './link.js';
-import {openTcp, openUdp} from './network.js';
 import {openSerial} from './serial.js';
+import {openTcp} from './tcp.js';
+import {openUdp} from './udp.js';
 
 export async function openLink(port: Port, baud: number, onLost: OnLost): Promise<Link> {
 	if (port.kind === 'tcp') return openTcp(port.address, onLost);

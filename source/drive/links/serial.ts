@@ -28,13 +28,18 @@ function explainPort({message}: Error): LinkError {
 	return new LinkError(remedies.find(([pattern]) => pattern.test(message))?.[1] ?? message);
 }
 
+/** On Windows, serialport puts this before the name itself. */
+export function withoutDevicePrefix(path: string): string {
+	return path.replace(/^\\\\\.\\/, '');
+}
+
 export async function openSerial(path: string, baudRate: number, onLost: OnLost): Promise<Link> {
 	const {SerialPort} = await import('serialport').catch(() => {
 		throw new LinkError(
 			'a serial port needs the optional package serialport; install again with "npm install --include=optional"',
 		);
 	});
-	const port = new SerialPort({path, baudRate, autoOpen: false});
+	const port = new SerialPort({path: withoutDevicePrefix(path), baudRate, autoOpen: false});
 	await promisify(port.open.bind(port))().catch((error: unknown) => {
 		throw explainPort(error as Error);
 	});
@@ -54,8 +59,6 @@ export async function openSerial(path: string, baudRate: number, onLost: OnLost)
 			// Closing a port drops whatever has not been drained.
 			await promisify(port.drain.bind(port))();
 		},
-		close: promisify((done: (error: Error | null) => void) => {
-			port.close(done);
-		}),
+		close: () => promisify(port.close.bind(port))(),
 	};
 }

@@ -12,6 +12,8 @@ export interface Protocol {
 	readonly baud?: number;
 	/** The least time between frames that its discs can follow, in milliseconds. */
 	readonly leastInterval?: number;
+	/** How long it needs after its serial port is opened, in milliseconds. */
+	readonly serialStartTime?: number;
 }
 
 export const protocols = {
@@ -22,5 +24,6 @@ export const protocols = {
 		leastInterval: 1000 / 15,
 	},
 	hanover: {encode: encodeHanover, defaultAddresses: () => hanoverAddresses, baud: 4800},
-	pbm: {encode: encodePbm, defaultAddresses: () => undefined},
+	// Opening the port resets an Arduino, which then spends a second or two in its boot loader.
+	pbm: {encode: encodePbm, defaultAddresses: () => undefined, serialStartTime: 2500},
 } satisfies Record<string, Protocol>;

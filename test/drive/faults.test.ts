@@ -1,0 +1,161 @@
+// Ways in which a sign once stopped, or failed without a word.
+import {spawnSync} from 'node:child_process';
+import {once} from 'node:events';
+import {readFileSync, statSync} from 'node:fs';
+import {createServer} from 'node:net';
+import {join} from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {expect, onTestFinished, test, vi} from 'vitest';
+import {cli} from '../../scripts/terminal-session.js';
+import {deferred} from '../../source/core/base/deferred.js';
+import {planConnection} from '../../source/drive/connection.js';
+import {linkNotices} from '../../source/drive/link-notices.js';
+import {withoutDevicePrefix} from '../../source/drive/links/serial.js';
+import {withLock} from '../../source/drive/lock.js';
+import {createMemory} from '../../source/drive/memory.js';
+import {protocols} from '../../source/drive/protocols/protocols.js';
+import {openWire} from '../../source/drive/wire.js';
+import {parsePort} from '../../source/formats/port.js';
+import {fromRows} from '../../source/index.js';
+import {folderWith} from '../support/command.js';
+import {eventually, fakeSigns, startDrive} from '../support/signs.js';
+
+const quickly = ['--protocol', 'hanover', '--baud', '115200'];
+
+test.each([[[]], [['--json', '--protocol', 'hanover', '--port', '-']]])(
+	'with %j, a feed goes on when standard error cannot be written',
+	(flags) => {
+		const {status, stdout} = spawnSync(
+			'sh',
+			['-c', '"$@" 2>/dev/full', 'sh', process.execPath, cli, 'drive', '-', ...flags],
+			{input: '日\nA\n日\nB\n', encoding: 'utf8'},
+		);
+		expect([status, stdout.match(/flips|\u0002/g).length]).toEqual([0, 2]);
+	},
+);
+
+test.each([
+	[['--state', 'state'], 'no state yet'],
+	[[], 'there is no home folder'],
+])('with no home folder and %j, it runs and says: %s', async (flags, notice) => {
+	const sign = await fakeSigns.tcp();
+	const noHome = `data:text/javascript,import os from "node:os"; os.homedir = () => {throw Object.assign(new Error(), {code: "ERR_SYSTEM_ERROR"})}`;
+	const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi', ...flags], {
+		nodeArgs: ['--import', noHome],
+	});
+	expect([await run.exited, run.texts(), run.stderr]).toEqual([
+		0,
+		['Hi'],
+		expect.stringContaining(notice),
+	]);
+});
+
+async function listen(onConnection) {
+	const server = createServer((socket) => onConnection(socket.on('error', () => {}).resume()));
+	await once(server.listen(0, '127.0.0.1'), 'listening');
+	onTestFinished(() => void server.close());
+	return {server, port: `tcp://127.0.0.1:${server.address().port}`};
+}
+
+test('a TCP converter must answer again before a frame that follows a pause', async () => {
+	const frames = [];
+	const {server, port} = await listen((socket) => socket.on('data', (data) => frames.push(data)));
+	const wire = await openWire(
+		planConnection({rows: 1, columns: 8}, parsePort(port), protocols.pbm, {}),
+		() => {},
+	);
+	onTestFinished(wire.close);
+	const start = performance.now();
+	const now = vi.spyOn(performance, 'now');
+	onTestFinished(() => now.mockRestore());
+
+	now.mockReturnValue(start + 4000);
+	await wire.transmit(fromRows(['*.......']));
+	await eventually(() => expect(frames).toHaveLength(1));
+	// The open connection still takes bytes, as that to a dead converter does.
+	server.close();
+	now.mockReturnValue(start + 8000);
+	await expect(wire.transmit(fromRows(['.*......']))).rejects.toThrow('ECONNREFUSED');
+	expect(frames).toHaveLength(1);
+});
+
+test('a converter that accepts and closes gets one message, and leaves nothing behind', async () => {
+	let connections = 0;
+	const {port} = await listen((socket) => (connections++, socket.end()));
+	const run = startDrive([...quickly, '--port', port, '-']);
+	await eventually(() => expect(connections).toBeGreaterThan(3));
+	expect(run.stderr.match(/the link is \w+/g)).toEqual(['the link is lost']);
+});
+
+test('closing a lost link again and again adds no listeners', async () => {
+	const sign = await fakeSigns.tcp();
+	const lost = deferred();
+	const wire = await openWire(
+		planConnection({rows: 1, columns: 8}, parsePort(sign.port), protocols.pbm, {}),
+		lost.resolve,
+	);
+	await wire.transmit(fromRows(['*.......']));
+	sign.cut();
+	await lost.promise;
+	const warn = vi.spyOn(process, 'emitWarning');
+	onTestFinished(() => warn.mockRestore());
+	await Promise.all(Array.from({length: 20}, wire.close));
+	expect(warn).not.toHaveBeenCalled();
+});
+
+test('a link that keeps failing must hold for a minute to count as back', () => {
+	vi.useFakeTimers();
+	onTestFinished(() => void vi.useRealTimers());
+	const said = [];
+	const {onLink} = linkNotices((words) => said.push(/lost|back/.exec(words)[0]));
+	for (const seconds of [1, 3, 3, 3, 61]) {
+		onLink('closed');
+		onLink(undefined);
+		vi.advanceTimersByTime(seconds * 1000);
+	}
+
+	expect(said).toEqual(['lost', 'back', 'lost', 'back']);
+});
+
+test('runs that share a port take turns, even if one always has a frame ready', async () => {
+	const [turns, key] = [[], folderWith()];
+	const run = async (name) => {
+		for (let frame = 0; frame < 4; frame++)
+			await withLock(key, 0, () => sleep(60).then(() => turns.push(name)));
+	};
+
+	await Promise.all([run('A'), run('B')]);
+	expect(turns.join('')).toBe('ABABABAB');
+});
+
+test('the state file is written only when it changes', () => {
+	const path = join(folderWith(), 'state');
+	const memory = createMemory({sign: {rows: 1, columns: 2}, path, notify() {}});
+	const inodeAfter = (row) => {
+		memory.recall();
+		memory.remember({text: '', spacings: [], dots: fromRows([row])});
+		return statSync(path).ino;
+	};
+
+	const [first, again, changed] = ['*.', '*.', '.*'].map(inodeAfter);
+	expect([again === first, changed === first, JSON.parse(readFileSync(path)).dots]).toEqual([
+		true,
+		false,
+		['.*'],
+	]);
+});
+
+test('a home-made sign gets time to start on a serial port, and a Windows prefix is not doubled', () => {
+	const startTimeOn = (port, protocol) =>
+		planConnection({rows: 7, columns: 28}, parsePort(port), protocols[protocol], {}).startTime;
+	expect([
+		startTimeOn('COM3', 'pbm'),
+		startTimeOn('COM3', 'hanover'),
+		startTimeOn('-', 'pbm'),
+	]).toEqual([2500, 0, 0]);
+	expect(['\\\\.\\COM10', 'COM10', '/dev/ttyS0'].map(withoutDevicePrefix)).toEqual([
+		'COM10',
+		'COM10',
+		'/dev/ttyS0',
+	]);
+});
