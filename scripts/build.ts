@@ -33,7 +33,7 @@ function bundledLicences(inputs: string[]): string {
 rmSync('dist', {recursive: true, force: true});
 
 // What is in devDependencies is bundled: Ink, React and their tree, which halves the time to the first
-// frame, and the small packages that every command needs, which take longer to find than to run.
+// frame, and the small packages, which take longer to find than to run.
 const {metafile} = await build({
 	entryPoints: ['source/cli.ts', 'source/index.ts'],
 	outdir: 'dist',

@@ -1,6 +1,7 @@
 import {listed, quoted} from '../core/base/text.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import {
+	definitionOf,
 	flagDefinitions,
 	flagWithValue,
 	longFlag,
@@ -167,5 +168,10 @@ export async function parseArguments(
 		flags: isHelp ? {help: true} : flags,
 	};
 	if (!invocation.flags.help && !flags.version) checkFits(invocation);
-	return invocation;
+
+	const implied = [...names].flatMap((name) => definitionOf(name).implies ?? []);
+	return {
+		...invocation,
+		flags: {...Object.fromEntries(implied.map((name) => [name, true])), ...invocation.flags},
+	};
 }

@@ -88,6 +88,7 @@ export const commands: readonly Command[] = [
 			...linkFlags,
 			'layout',
 			'clock',
+			...flagsIn('drive'),
 			'testPattern',
 			'latest',
 			'json',

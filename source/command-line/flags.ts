@@ -14,8 +14,9 @@ export const defaults = {font: '7-row', width: 84, minGap: 1, maxGap: 2} as cons
  * - `font` and `sign` describe the sign and its fonts.
  * - `spacing` flags become fields of `SpacingRules`, under the same names, and so reach the solver.
  * - `link` flags say how to reach a real sign.
+ * - `drive` flags say how it runs unattended.
  */
-export type FlagGroup = 'font' | 'sign' | 'spacing' | 'link';
+export type FlagGroup = 'font' | 'sign' | 'spacing' | 'link' | 'drive';
 
 export interface FlagDefinition {
 	/** `whole` and `seconds` are 0 or more, and `positive` above 0. A switch may be negated with `no-`. */
@@ -28,6 +29,8 @@ export interface FlagDefinition {
 	readonly group?: FlagGroup;
 	/** The limit that its number must keep. */
 	readonly limit?: Limit;
+	/** A switch that it turns on when it is given on the command line. */
+	readonly implies?: string;
 }
 
 export const flagDefinitions = {
@@ -205,7 +208,20 @@ export const flagDefinitions = {
 		usage: '--layout NAME',
 		help: 'Send optimal, left, centred or right text (optimal)',
 	},
-	clock: {kind: 'switch', usage: '--clock', help: 'Show the local time'},
+	clock: {kind: 'switch', usage: '--clock', help: 'Show the time; with -, between the lines'},
+	clockFormat: {
+		kind: 'text',
+		group: 'drive',
+		implies: 'clock',
+		usage: '--clock-format FORMAT',
+		help: 'The clock, in the codes of date (%H:%M)',
+	},
+	quietHours: {
+		kind: 'text',
+		group: 'drive',
+		usage: '--quiet-hours FROM-TO',
+		help: 'Flip nothing in these hours, such as 22:00-07:00',
+	},
 	testPattern: {
 		kind: 'switch',
 		usage: '--test-pattern',

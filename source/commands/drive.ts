@@ -11,7 +11,8 @@ import {within, written} from '../drive/links/link.js';
 import {Schedule} from '../drive/schedule.js';
 import type {Monitor} from '../drive/screen/monitors.js';
 import {createDriveState} from '../drive/screen/state.js';
-import {checkForm, prepare} from '../drive/sources.js';
+import {checkSource, prepare} from '../drive/sources.js';
+import {parseQuietHours} from '../formats/quiet-hours.js';
 import {smallestTerminal, usableWidth} from '../interaction/program.js';
 import {displaySetup} from '../settings/interactive.js';
 import {loadProblem} from '../settings/problem.js';
@@ -31,11 +32,15 @@ function isDrawn(flags: Flags): boolean {
 }
 
 /** A sign that exists only on the screen is no wider than that. A clock leaves room for big dots. */
-function defaultWidth(rows: number, flags: Flags): number {
+function defaultWidth(rows: number, path: string | undefined, flags: Flags): number {
 	if (!isDrawn(flags) || (flags.state ?? flags.protocol ?? flags.stuck) !== undefined)
 		return defaults.width;
 	const inside = Math.max(smallestTerminal.columns, usableWidth(terminalSize())) - frameColumns;
-	return Math.min(defaults.width, inside, flags.clock ? 4 * rows + 8 : Infinity);
+	return Math.min(
+		defaults.width,
+		inside,
+		flags.clock && flags.clockFormat === undefined && path === undefined ? 4 * rows + 8 : Infinity,
+	);
 }
 
 async function monitorFor(
@@ -74,11 +79,11 @@ async function monitorFor(
 }
 
 export const run: Run = async ([path], flags) => {
-	checkForm(path, flags);
+	checkSource(path, flags);
 	if (flags.port === '-' && process.stdout.isTTY)
 		throw new UsageError('frames are not for a terminal; send "--port -" into a pipe or a file');
 
-	const problem = await loadProblem(undefined, flags, ({rows}) => defaultWidth(rows, flags));
+	const problem = await loadProblem(undefined, flags, ({rows}) => defaultWidth(rows, path, flags));
 	const {sign, lettering, from} = problem;
 	const begin = await prepare(path, problem, flags);
 	let notify = warn;
@@ -92,6 +97,7 @@ export const run: Run = async ([path], flags) => {
 	);
 	const stop = new AbortController();
 	let monitor: Monitor | undefined;
+	let schedule: Schedule | undefined;
 	try {
 		const perform = begin(() => driver.memory.recall().dots);
 		monitor = await monitorFor(path, problem, driver, flags);
@@ -100,22 +106,24 @@ export const run: Run = async ([path], flags) => {
 		abortOnSignals(stop, signalGrace);
 
 		const {signal} = stop;
-		await perform(
-			new Schedule({
-				driver,
-				sign,
-				lettering,
-				alignment: alignmentOf(flags),
-				dwell: flags.dwell,
-				signal,
-			}),
+		const quietHours = parseQuietHours(flags.quietHours ?? '');
+		schedule = new Schedule({
+			driver,
+			sign,
+			lettering,
+			alignment: alignmentOf(flags),
+			dwell: flags.dwell,
+			quietHours,
 			notify,
-		);
+			signal,
+		});
+		await perform(schedule);
 		await within(Infinity, driver.caughtUp(), signal);
 	} catch (error) {
 		if (!stop.signal.aborted) throw error;
 	} finally {
 		await driver.close();
+		schedule?.noteLastPage();
 		await monitor?.close();
 	}
 };

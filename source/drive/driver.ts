@@ -30,6 +30,8 @@ export class Driver {
 	patience = Infinity;
 	/** Why the link is lost, while it is. */
 	trouble: string | undefined;
+	/** While this is true, a lost link is not mended, since that would send a frame. */
+	isHeld = (): boolean => false;
 	private wire: Wire | undefined;
 	private waiting: Compose | undefined;
 	private hasSent = false;
@@ -139,6 +141,7 @@ export class Driver {
 			try {
 				await this.wire?.close();
 				await sleep(retryMilliseconds, undefined, {signal});
+				if (this.isHeld()) continue;
 				await this.connect();
 				do await this.deliver(true);
 				while (this.waiting);

@@ -1,65 +1,136 @@
-// Puts captions on a sign one after another, each for its time.
-import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
+// Puts pictures on a sign one after another: each for its time, and none in the quiet hours.
+import {setImmediate as nextTurn} from 'node:timers/promises';
+import {deferred} from '../core/base/deferred.js';
+import {clamp} from '../core/base/numbers.js';
+import {quoted, withWrittenBreaks} from '../core/base/text.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
 import {draw} from '../core/layout/draw.js';
 import {align, type Alignment} from '../core/layout/layout.js';
 import {solveChange} from '../core/solver/solve.js';
 import type {Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
+import {endOf, isQuietAt, type QuietHours} from '../formats/quiet-hours.js';
 import {shownOfLayout} from '../formats/state.js';
+import {millisecondsPerMinute} from './clock/clock.js';
 import type {Compose, Driver} from './driver.js';
 import {within} from './links/link.js';
 
 export interface ScheduleOptions extends SignSetup {
 	readonly driver: Driver;
-
 	/** Unset, each caption takes the layout with the fewest flips. */
 	readonly alignment?: Alignment;
 	/** Seconds. */
 	readonly dwell?: number;
+	readonly quietHours?: QuietHours;
+	readonly notify: (message: string) => void;
 	/** Ends every wait. */
 	readonly signal: AbortSignal;
 }
 
-/** Seconds on each caption of a playlist, and on each page but the last. */
+/** Seconds on each caption of a playlist, and on each page. */
 export const readingDwell = 5;
+/** Milliseconds that a lost link gets to come back, when there is an end to what must be shown. */
+export const finitePatience = 30_000;
 /** Timers cannot wait much longer than this at once. */
-const longestSleep = 2 ** 30;
+const longestTimer = 2 ** 30;
+
+/** Shows all that `drive` was asked to show. */
+export type Performance = (schedule: Schedule) => Promise<void>;
+
+/** Input that has been checked. It is given the sign's dots once the port is open. */
+export type Prepared = (dots: () => Bitmap) => Performance;
 
 export class Schedule {
 	/** Whether a lost link holds up what follows. Where only the newest caption matters, it does not. */
 	showsEvery = true;
+	/** When the present picture went out, by `performance.now()`. */
+	shownAt = 0;
 	private due = 0;
+	private shownCaption: Caption | undefined;
 
-	constructor(readonly options: ScheduleOptions) {}
+	constructor(readonly options: ScheduleOptions) {
+		options.driver.isHeld = () => this.isQuiet;
+	}
 
-	/** Waits until the present picture has had its time. */
-	async rest(): Promise<void> {
-		const {signal} = this.options;
+	get isQuiet(): boolean {
+		const {quietHours} = this.options;
+		return quietHours !== undefined && isQuietAt(quietHours, new Date());
+	}
+
+	/** Waits for a time, or until `news` settles. */
+	async pause(milliseconds: number, news?: Promise<void>): Promise<void> {
+		const {promise, resolve} = deferred();
+		const timer = Number.isFinite(milliseconds)
+			? setTimeout(resolve, clamp(Math.ceil(milliseconds), 0, longestTimer))
+			: undefined;
+		void news?.then(resolve);
+		await within(Infinity, promise, this.options.signal).finally(() => {
+			clearTimeout(timer);
+		});
+	}
+
+	/** Waits for the start of the next minute or second. It reads the time afresh, so it follows any correction. */
+	tick(period = millisecondsPerMinute, news?: Promise<void>): Promise<void> {
+		return this.pause(period - (Date.now() % period), news);
+	}
+
+	/** Whether the present picture is still owed some of its time. */
+	get isResting(): boolean {
+		return performance.now() < this.due;
+	}
+
+	/** Waits until the present picture has had its time, or until `news` settles. */
+	async rest(news?: Promise<void>): Promise<void> {
 		// Even a loop that never waits must let signals in.
-		await nextTurn(undefined, {signal});
-		while (performance.now() < this.due) {
-			await sleep(Math.min(longestSleep, this.due - performance.now()), undefined, {signal});
-		}
+		await nextTurn(undefined, {signal: this.options.signal});
+		if (this.isResting) await this.pause(this.due - performance.now(), news);
 	}
 
-	async show(compose: Compose, defaultDwell: number): Promise<void> {
-		const {driver, signal, dwell = defaultDwell} = this.options;
-		await this.rest();
-		await driver.show(compose);
+	async waitOutQuiet(): Promise<void> {
+		while (this.isQuiet) await this.tick();
+	}
+
+	/** Sends a picture at once. It then has `seconds` before `rest` ends. */
+	async send(compose: Compose, seconds: number): Promise<void> {
+		const {driver, signal} = this.options;
+		await driver.show((before) => {
+			const shown = compose(before);
+			this.shownCaption = shown.layout?.caption;
+			return shown;
+		});
 		if (this.showsEvery) await within(Infinity, driver.caughtUp(), signal);
-		this.due = performance.now() + 1000 * dwell;
+		this.shownAt = performance.now();
+		this.due = this.shownAt + 1000 * seconds;
 	}
 
-	/** Lays out each page against the dots that the sign shows by then. */
-	async showPages(pages: readonly Caption[]): Promise<void> {
-		const {sign, alignment} = this.options;
-		for (const [index, caption] of pages.entries()) {
-			const compose: Compose = (before) =>
-				shownOfLayout(
-					alignment ? draw(sign, align(caption, alignment)) : solveChange(sign, before, caption),
-				);
+	/** Sends a picture in its turn, after any quiet hours. */
+	async show(compose: Compose, defaultDwell: number): Promise<void> {
+		do await this.rest();
+		while (this.isResting);
+		await this.waitOutQuiet();
+		await this.send(compose, this.options.dwell ?? defaultDwell);
+	}
 
-			await this.show(compose, index < pages.length - 1 ? readingDwell : 0);
-		}
+	/** Lays out a caption against the dots that the sign shows by the time that it is sent. */
+	compose(caption: Caption, solve = solveChange): Compose {
+		const {sign, alignment} = this.options;
+		return (before) =>
+			shownOfLayout(
+				alignment ? draw(sign, align(caption, alignment)) : solve(sign, before, caption),
+			);
+	}
+
+	noteQuiet(result: string): void {
+		const {notify, quietHours} = this.options;
+		notify(`these are the quiet hours, until ${endOf(quietHours!)}, so ${result}`);
+	}
+
+	/** Says so if the sign is left on a part of a caption. */
+	noteLastPage(): void {
+		const {page, text = ''} = this.shownCaption ?? {};
+		if (!page || this.options.driver.isBehind) return;
+		this.options.notify(
+			`the sign is left on page ${page.number} of ${page.count}, ${quoted(withWrittenBreaks(text))}; a narrower font or more lines may show it whole, and --to TEXT --loop repeats pages`,
+		);
 	}
 }

@@ -1,121 +1,125 @@
-// The forms of `caption drive`: what its operand and flags ask it to show.
+// What `caption drive` can be asked to show: one caption, a feed, a clock, a playlist or the test pattern.
 import process from 'node:process';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {at} from '../core/base/errors.js';
-import type {Bitmap} from '../core/dots/bitmap.js';
-import {asShown} from '../core/dots/sign.js';
-import {draw} from '../core/layout/draw.js';
 import {standInsIn} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {paginate} from '../core/typesetting/typeset.js';
-import {shownOfLayout} from '../formats/state.js';
-import {fitCaptions} from '../settings/fitting.js';
+import {defaultClockFormat} from '../formats/clock-format.js';
 import {readsStandardInput} from '../settings/fonts.js';
-import {readPlaylist} from '../settings/playlist.js';
+import {fieldsToShow} from '../settings/playlist.js';
 import {noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
+import {createClock, type Clock} from './clock/clock.js';
+import {timeLanguage} from './clock/format-time.js';
+import {checkTimeZone} from './clock/time-zone.js';
 import {addressesOf} from './connect.js';
 import type {Compose} from './driver.js';
-import {clockLettering, runClock} from './feeds/clock.js';
-import {runFeed} from './feeds/lines.js';
+import {runFeed} from './feeds/feed.js';
+import {Inbox} from './feeds/inbox.js';
+import {createLineReader} from './feeds/line-reader.js';
+import {preparePlaylist} from './feeds/playlist.js';
 import {testPattern} from './feeds/test-pattern.js';
-import {layoutsOf} from './layouts.js';
-import {readingDwell, type Schedule} from './schedule.js';
+import {finitePatience, readingDwell, type Prepared, type Schedule} from './schedule.js';
 
-/** Milliseconds that a lost link gets to come back, when there is an end to what must be shown. */
-const finitePatience = 30_000;
 const patternDwell = 2;
 
-/** Shows one of the command's forms, to its end. */
-type Performance = (schedule: Schedule, notify: (message: string) => void) => Promise<void>;
-
-export function checkForm(path: string | undefined, flags: Flags): void {
-	const forms = [path, flags.to, flags.clock || undefined, flags.testPattern || undefined];
-	if (forms.filter((form) => form !== undefined).length !== 1) {
+export function checkSource(path: string | undefined, flags: Flags): void {
+	const sources = [
+		path,
+		flags.to,
+		(flags.clock && path !== '-') || undefined,
+		flags.testPattern || undefined,
+	];
+	if (sources.filter((source) => source !== undefined).length !== 1) {
 		throw new UsageError(
-			'drive shows one of --to TEXT, - (lines from standard input), a PLAYLIST, --clock or --test-pattern',
+			'drive shows one of --to TEXT, - (lines from standard input), a PLAYLIST, --clock or --test-pattern; only - and --clock go together',
 		);
 	}
 
-	if (flags.fields !== undefined && (path ?? '-') === '-')
-		throw new UsageError('--fields is for a playlist file');
+	if (flags.fields !== undefined && path === undefined)
+		throw new UsageError('--fields is for a playlist, or for lines from standard input');
 	if (flags.latest && path !== '-')
 		throw new UsageError('--latest is for lines from standard input: "caption drive - --latest"');
-	if (flags.loop && (path ?? '-') === '-' && !flags.testPattern)
-		throw new UsageError('--loop is for a playlist file, or --test-pattern');
+	if (flags.loop && (path === '-' || flags.clock))
+		throw new UsageError('--loop is for a playlist file, --to or --test-pattern');
 	if (path === '-' && readsStandardInput(flags))
 		throw new UsageError('only the captions can be standard input');
 }
 
+/** Shows each picture in turn. Unless it loops, it gives up on a lost link at once, and stops at the quiet hours. */
 function inTurn(
-	pictures: readonly Compose[],
+	picturesFor: (schedule: Schedule) => readonly Compose[],
 	dwell: number,
-	isLoop: boolean,
-	patience: number,
-): Performance {
-	return async (schedule) => {
-		if (!isLoop) schedule.options.driver.patience = patience;
-		do for (const picture of pictures) await schedule.show(picture, dwell);
-		while (isLoop);
+	isLoop = false,
+): Prepared {
+	return () => async (schedule) => {
+		if (!isLoop) schedule.options.driver.patience = 0;
+		do {
+			for (const [index, picture] of picturesFor(schedule).entries()) {
+				await schedule.rest();
+				if (schedule.isQuiet && !isLoop) {
+					schedule.noteQuiet(index === 0 ? 'nothing is sent' : 'nothing more is sent');
+					return;
+				}
+
+				await schedule.show(picture, dwell);
+			}
+		} while (isLoop);
 	};
 }
 
-/** Checks what is to be shown before the port is opened. A plan is made after, from the sign's dots. */
+function prepareCaption({sign, lettering}: SignSetup, text: string, isLoop?: boolean): Prepared {
+	const pages = at(flagPlace('to'), () => paginate(sign, lettering, text));
+	noteStandIns(standInsIn(pages));
+	// A caption of one page has nothing to repeat.
+	if (!isLoop || pages.length === 1)
+		return inTurn((schedule) => pages.map((page) => schedule.compose(page)), readingDwell);
+
+	return () => (schedule) => {
+		if (schedule.isQuiet) schedule.noteQuiet('nothing is sent before then');
+		return runFeed(schedule, {pages});
+	};
+}
+
+function prepareClock(setup: SignSetup, {clockFormat}: Flags): Clock {
+	return at(flagPlace(clockFormat === undefined ? 'clock' : 'clockFormat'), () =>
+		createClock(setup, clockFormat ?? defaultClockFormat, timeLanguage(process.env)),
+	);
+}
+
+function prepareFeed(flags: Flags, clock: Clock | undefined): Prepared {
+	const fields = fieldsToShow(flags);
+	return () => async (schedule) => {
+		const {driver, notify} = schedule.options;
+		const inbox = new Inbox(createLineReader(schedule.options, fields, notify));
+		inbox.isSkipping = flags.latest ?? false;
+		void inbox.fill(process.stdin).then(() => (driver.patience = finitePatience));
+		try {
+			await runFeed(schedule, {inbox, clock});
+		} finally {
+			process.stdin.destroy();
+		}
+	};
+}
+
+/** Checks what is to be shown, before the port is opened. */
 export async function prepare(
 	path: string | undefined,
 	setup: SignSetup,
 	flags: Flags,
-): Promise<(dots: () => Bitmap) => Performance> {
-	const {sign, lettering} = setup;
-	const {to, loop = false} = flags;
-	if (to !== undefined) {
-		const pages = at(flagPlace('to'), () => paginate(sign, lettering, to));
-		noteStandIns(standInsIn(pages));
-		return () => (schedule) => {
-			schedule.options.driver.patience = 0;
-			return schedule.showPages(pages);
-		};
-	}
+): Promise<Prepared> {
+	if (flags.clock || flags.quietHours) checkTimeZone();
+	if (flags.to !== undefined) return prepareCaption(setup, flags.to, flags.loop);
 
-	if (flags.clock) {
-		const forClock = at(flagPlace('clock'), () => clockLettering(setup));
-		return () => (schedule) => runClock(schedule, forClock);
-	}
+	const clock = flags.clock ? prepareClock(setup, flags) : undefined;
+	if (path === '-') return prepareFeed(flags, clock);
+	if (path !== undefined) return preparePlaylist(path, setup, flags);
+	if (clock) return () => (schedule) => runFeed(schedule, {clock});
 
-	if (path === undefined) {
-		const pictures = at(flagPlace('testPattern'), () =>
-			testPattern(sign, addressesOf(sign, flags)),
-		);
-		return () =>
-			inTurn(
-				pictures.map((picture) => () => picture),
-				patternDwell,
-				loop,
-				0,
-			);
-	}
-
-	if (path === '-') {
-		return () => (schedule, notify) =>
-			runFeed(schedule, process.stdin, {
-				isLatest: flags.latest ?? false,
-				notify,
-				onEnd: () => (schedule.options.driver.patience = finitePatience),
-			});
-	}
-
-	const captions = fitCaptions(setup, await readPlaylist(path, flags), {...flags, wrap: true});
-	return (dots) => {
-		const layouts = layoutsOf(
-			{sign, captions, start: loop ? undefined : asShown(dots(), sign.stuck)},
-			flags,
-		);
-		return inTurn(
-			layouts.map((layout) => () => shownOfLayout(draw(sign, layout))),
-			readingDwell,
-			loop,
-			finitePatience,
-		);
-	};
+	const pictures = at(flagPlace('testPattern'), () =>
+		testPattern(setup.sign, addressesOf(setup.sign, flags)),
+	);
+	return inTurn(() => pictures.map((picture) => () => picture), patternDwell, flags.loop);
 }

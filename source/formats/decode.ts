@@ -33,7 +33,7 @@ export function unpack(bytes: Uint8Array): Uint8Array {
 	}
 }
 
-function wideEncoding(bytes: Uint8Array): string | undefined {
+export function wideEncoding(bytes: Uint8Array): string | undefined {
 	if (startsWith(bytes, 0xff, 0xfe, 0, 0)) return 'utf-32le';
 	if (startsWith(bytes, 0, 0, 0xfe, 0xff)) return 'utf-32be';
 	if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';

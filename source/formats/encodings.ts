@@ -13,3 +13,9 @@ export function isKnownEncoding(encoding: string): boolean {
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
 	return converter().decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
 }
+
+/** Decodes a stream chunk by chunk. A character may be split between two chunks. */
+export function streamDecoder(encoding: string): (chunk: Buffer) => string {
+	const decoder = converter().getDecoder(encoding as iconv.Encoding);
+	return (chunk) => decoder.write(chunk);
+}

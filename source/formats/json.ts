@@ -31,14 +31,21 @@ export function isJsonObject(value: unknown): value is Record<string, unknown> {
 	return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function parseJsonObject(text: string): Record<string, unknown> {
-	let value: unknown;
+export function parseJson(text: string): unknown {
+	// Editors and web pages add byte-order marks and no-break spaces. Outside strings they are plain spaces.
 	try {
-		value = JSON.parse(text.replace(/^\uFEFF|\u00A0(?=\s*["{}\d]|\s*true|\s*false)/g, ' '));
+		return JSON.parse(
+			text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[\uFEFF\u00A0]/g, (found) =>
+				found.length === 1 ? ' ' : found,
+			),
+		);
 	} catch (error) {
 		throw jsonFault(text, (error as Error).message);
 	}
+}
 
+export function parseJsonObject(text: string): Record<string, unknown> {
+	const value = parseJson(text);
 	if (isJsonObject(value)) return value;
 	throw new InputError('expected a JSON object, in braces');
 }

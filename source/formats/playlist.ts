@@ -3,11 +3,13 @@ import {checkCount} from '../core/base/limits.js';
 import {decodeText, type Content} from './decode.js';
 import {captionOf, readLines} from './lines.js';
 import type {PlaylistEntry} from './playlist-entry.js';
-import {parseTable, type SignShape, type TableKind} from './tables/captions.js';
+import {parseTable, type TableKind} from './tables/captions.js';
+import type {SignShape} from './tables/join.js';
+import {parseJsonRows} from './tables/json-rows.js';
 
 export interface PlaylistOptions extends SignShape {
-	/** Reads the content as a table. */
-	readonly table?: TableKind;
+	/** Reads the content as a table, or as a JSON list or JSON Lines. */
+	readonly table?: TableKind | 'json';
 	/** The fields to show, by name or by number from 1. They imply a table. */
 	readonly fields?: readonly string[];
 }
@@ -16,10 +18,16 @@ export function parsePlaylistEntries(
 	content: Content,
 	{table, fields, ...shape}: PlaylistOptions = {},
 ): PlaylistEntry[] {
-	if (table ?? fields) return parseTable(decodeText(content), table ?? 'csv', fields, shape);
+	const text = decodeText(content);
+	// A file of plain lines stays a playlist, whatever its name.
+	const mayBeJson = table === 'json' || (!table && fields);
+	if (mayBeJson && (table ? /^\s*[[{"]/ : /^\s*\[?\s*\{/).test(text))
+		return parseJsonRows(text, fields, shape);
+	if (table === 'csv' || table === 'tsv') return parseTable(text, table, fields, shape);
+	if (fields) return parseTable(text, 'csv', fields, shape);
 
 	const entries: PlaylistEntry[] = [];
-	for (const line of readLines(decodeText(content))) {
+	for (const line of readLines(text)) {
 		at(line, () => {
 			checkCount('captions', entries.push({text: captionOf(line), line: line.line}));
 		});

@@ -11,6 +11,7 @@ import type {SignSetup} from '../core/typesetting/lettering.js';
 import {shortfallOf, typesetIfFits, type Shortfall} from '../core/typesetting/typeset.js';
 import type {PlaylistEntry} from '../formats/playlist-entry.js';
 import {looksLikeTable} from '../formats/tables/captions.js';
+import {warn} from '../terminal/notices.js';
 import {noteStandIns} from './problem.js';
 
 export interface PlaylistFile {
@@ -37,9 +38,7 @@ function refusal(
 	const notes = [
 		faults.length > mostNamed.faults &&
 			`${grouped(faults.length - mostNamed.faults)} more cannot be shown`,
-		entries[0]!.row === undefined &&
-			looksLikeTable(entries.map(({text}) => text)) &&
-			'this looks like a table; to pick from it, give --fields and the names of the fields to show',
+
 		tooLong.length > 0 &&
 			`${counted(tooLong.length, 'caption')} of ${grouped(entries.length)} cannot fit in ${counted(sign.columns, 'column')}; ${remedy} splits them into pages`,
 	];
@@ -59,9 +58,14 @@ function refusal(
 export function fitCaptions(
 	{sign, lettering}: SignSetup,
 	file: PlaylistFile,
-	{wrap, reorder}: Flags,
+	{wrap, reorder, fields}: Flags,
 ): Caption[] {
 	const {source, entries} = file;
+	if (entries[0]!.row === undefined && !fields && looksLikeTable(entries.map(({text}) => text)))
+		warn(
+			`${source}: this looks like a table; to pick from it, give --fields and the names of the fields to show`,
+		);
+
 	const tooLong: (PlaylistEntry & Shortfall)[] = [];
 	const pagesOf = (entry: PlaylistEntry): Caption[] => {
 		if (wrap) return typesetEntry({sign, lettering, wrap}, entry.text, reorder);

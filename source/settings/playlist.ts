@@ -6,19 +6,29 @@ import type {PlaylistText, TypesetPlaylist} from '../core/planner/playlist.js';
 import {readInput, sourceName} from '../files/read.js';
 import {seemsMisread} from '../formats/decode.js';
 import type {PlaylistEntry} from '../formats/playlist-entry.js';
-import {parsePlaylistEntries} from '../formats/playlist.js';
+import {parsePlaylistEntries, type PlaylistOptions} from '../formats/playlist.js';
 import {tableKindOf} from '../formats/tables/captions.js';
 import {warn} from '../terminal/notices.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';
 import {loadProblem} from './problem.js';
 import type {DefaultWidth} from './setup.js';
 
-export async function readPlaylist(path: string, flags: Flags): Promise<PlaylistFile> {
+export function fieldsToShow(flags: Flags): string[] | undefined {
 	const fields = flags.fields?.split(',').map((field) => field.trim());
 	if (fields?.includes(''))
 		throw new UsageError('--fields needs names or numbers with commas between, such as Name,Price');
 
-	const options = {table: tableKindOf(path), fields, lines: flags.lines, zones: flags.zones};
+	return fields;
+}
+
+export async function readPlaylist(path: string, flags: Flags): Promise<PlaylistFile> {
+	const table = /\.(jsonl?|ndjson)(\.gz)?$/i.test(path) ? 'json' : tableKindOf(path);
+	const options: PlaylistOptions = {
+		table,
+		fields: fieldsToShow(flags),
+		lines: flags.lines,
+		zones: flags.zones,
+	};
 	const source = sourceName(path);
 	const parse = (bytes: Uint8Array): PlaylistEntry[] => {
 		const entries = parsePlaylistEntries(bytes, options);

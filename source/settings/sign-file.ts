@@ -23,7 +23,12 @@ import {checkValue} from './values.js';
 
 const version = 1;
 
-const keys: FlagName[] = [...flagsIn('font', 'sign', 'spacing', 'link'), 'layout', 'dwell', 'wrap'];
+const keys: FlagName[] = [
+	...flagsIn('font', 'sign', 'spacing', 'link', 'drive'),
+	'layout',
+	'dwell',
+	'wrap',
+];
 const zoneKeys: FlagName[] = ['width', 'height', 'font', 'lines', ...flagsIn('spacing')];
 
 function fontsOf(value: unknown, folder: string): FontName[] {

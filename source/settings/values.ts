@@ -8,7 +8,9 @@ import {
 import {at, type Place} from '../core/base/errors.js';
 import {checkLimit} from '../core/base/limits.js';
 import {parseAddresses} from '../formats/addresses.js';
+import {checkClockFormat} from '../formats/clock-format.js';
 import {parsePort} from '../formats/port.js';
+import {parseQuietHours} from '../formats/quiet-hours.js';
 
 export function flagPlace(name: FlagName): Place {
 	return {source: longFlag(name)};
@@ -20,6 +22,8 @@ export function checkValue(name: FlagName, value: unknown): void {
 	if (limit) checkLimit(limit, value as number);
 	else if (name === 'port') parsePort(value as string);
 	else if (name === 'addresses') parseAddresses(value as string);
+	else if (name === 'quietHours') parseQuietHours(value as string);
+	else if (name === 'clockFormat') checkClockFormat(value as string);
 }
 
 export function checkValues(flags: Flags): void {

@@ -12,12 +12,10 @@ const changesOf = (args, options) =>
 		.map((line) => JSON.parse(line));
 
 test('piped, it prints a line a change; a bad line gets one message, and an empty one clears', () => {
-	expect(caption(['drive', '-'], {input: 'I\n日\u001B[2J\n\n'})).toEqual({
+	expect(caption(['drive', '-'], {input: 'I\n日\u001B\n\n'})).toEqual({
 		status: 0,
 		stdout: '11 flips (11 on, 0 off), spacings 40: I\n11 flips (0 on, 11 off): (cleared)\n',
-		stderr: expect.stringMatching(
-			/^standard input:2: "日<U\+001B>\[2J": the font has no [^\n]*\n$/,
-		),
+		stderr: expect.stringMatching(/^standard input:2: "日<U\+001B>": the font has no [^\n]*\n$/),
 	});
 });
 
@@ -223,4 +221,12 @@ test('in a terminal it animates a feed, and leaves the sign, the saving and any 
 	session.write(keys.enter);
 	expect([await session.exited, session.terminal.buffer.active.type]).toEqual([0, 'normal']);
 	expect(session.text()).toMatch(/standard input:2[^]*█[^]*2 changes/);
+});
+
+test('a playlist may be JSON, and one that looks like a table gets a message', () => {
+	const cwd = folderWith({'list.JSON': '["A", {"text": "B"}]', stops: 'id,name\n1,Quay'});
+	expect(changesOf(['list.JSON'], {cwd}).map(({text}) => text)).toEqual(['A', 'B']);
+	expect(caption(['drive', 'stops', '--dwell', '0'], {cwd}).stderr).toMatch(
+		/^stops: this looks like a table.*--fields/,
+	);
 });

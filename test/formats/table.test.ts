@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import {expect, test} from 'vitest';
+import {looksLikeTable} from '../../source/formats/tables/captions.js';
 import {formatTable, parsePlaylist} from '../../source/index.js';
 
 const read = (text, fields, table = 'csv') =>
@@ -87,4 +88,41 @@ test.each(['csv', 'tsv'])(
 test('a TSV file splits at commas only if that gives its header', () => {
 	expect(read('id,text\n1,Tea', undefined, 'tsv')).toEqual(['Tea']);
 	expect(read('Hello, world\nBye, now', undefined, 'tsv')).toEqual(['Hello, world', 'Bye, now']);
+});
+
+test.each([
+	['["Open", "", " Gate 4 ", 12]', undefined, ['Open', 'Gate 4', '12']],
+	['\uFEFF[\n{"text": "Tea"},\n{"caption": "5\u00A0€"}]', undefined, ['Tea', '5 €']],
+	[
+		'{"stop": {"name": "Quay"}, "via": "Mill"}\n\n{"stop": {"name": "Dock"}}',
+		['stop.name', 'via'],
+		['Quay Mill', 'Dock'],
+	],
+	['{\n"text": "One"\n}', undefined, ['One']],
+	['Plain\nlines', undefined, ['Plain', 'lines']],
+])('the JSON %j with %j gives %j', (content, fields, captions) => {
+	expect(parsePlaylist(content, {table: 'json', fields})).toEqual(captions);
+});
+
+test.each([
+	[
+		'[{"text": "A"}, {"name": "B"}]',
+		undefined,
+		'row 2: there is no key "caption" or "text"; the object has "name"',
+	],
+	['{"a": 1}\n{"a": 2}', ['a', 'b'], 'line 1: there is no key "b"'],
+	['{"text": "A"}\n{"text": ', undefined, 'line 2: the JSON is damaged'],
+	['[["A"]]', undefined, 'row 1: expected a string or an object'],
+	['[]', undefined, 'the list has no captions'],
+])('the JSON %j with %j is refused', (content, fields, message) => {
+	expect(() => parsePlaylist(content, {table: 'json', fields})).toThrow(message);
+});
+
+test.each([
+	['stop_id,stop_name,stop_lat\n1,"Mill, Lane",51.5', true],
+	['Name;Price\nTea;2,49', true],
+	['Tea €2,35\nMilk €1,09', false],
+	['Hello, world\nBye, now', false],
+])('%j looks like a table: %s', (content, isTable) => {
+	expect(looksLikeTable(content.split('\n'))).toBe(isTable);
 });

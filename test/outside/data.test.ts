@@ -190,3 +190,23 @@ test.each([
 			.join(' '),
 	).toBe(shown);
 });
+
+test.each([
+	['payloads.jsonl', [], ['Lunch'], 1],
+	['payloads.jsonl', ['--fields', 'room,temperature'], ['hall 21.4'], 1],
+	['emoji.txt', [], ['Cake in the kitchen', 'We ❤️ you', '118 ↗'], 1],
+	['colour.txt', [], ['PASS'], 0],
+	['feed-utf16.txt', [], ['Open', 'Gate 4', 'Closed'], 0],
+])('the feed %s with %j shows %j', (name, flags, texts, notices) => {
+	const {pages, stderr} = pagesOf(flags, readFileSync(path(`inputs/${name}`)));
+	expect([pages.map(({text}) => text), stderr.split('\n').length - 1]).toEqual([texts, notices]);
+});
+
+test.each([
+	['inputs/stops.txt', true],
+	['playlists/grocery.txt', false],
+])('%s is taken for a table: %s', (name, isTable) => {
+	expect(
+		caption(['plan', path(name), '--wrap', '--effort', '0.01']).stderr.includes('--fields'),
+	).toBe(isTable);
+});

@@ -7,6 +7,12 @@ const plainForms: readonly (readonly [RegExp, string])[] = [
 	[/^[\p{Pd}−]$/u, '-'],
 	[/^[⁄∕]$/u, '/'],
 	[/^µ$/u, 'μ'],
+	// Hearts of every colour and kind, but not the broken one.
+	[/^[❤❣❥♡💓💕-💟🖤🤍🤎🧡🩵-🩷]/u, '♥'],
+	[/^⬅$/u, '←'],
+	[/^[➡➔➜]$/u, '→'],
+	[/^⬆$/u, '↑'],
+	[/^⬇$/u, '↓'],
 ];
 
 /** The other case of these is another letter: Turkish ı is not I's i, and a micro sign is no M. */

@@ -29,6 +29,8 @@ export interface Caption {
 	readonly text: string;
 	/** In reading order. Each has at least one glyph, and fits its box at the minimum gap. */
 	readonly lines: readonly Line[];
+	/** Set if it is one of several pages, counted from 1. */
+	readonly page?: {readonly number: number; readonly count: number};
 }
 
 export const blankCaption: Caption = {text: '', lines: []};

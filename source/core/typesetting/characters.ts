@@ -8,6 +8,7 @@ import {sideBySide, type Bitmap} from '../dots/bitmap.js';
 import type {Font} from '../fonts/font.js';
 import {equivalents, standInFor} from '../fonts/substitutes.js';
 import {checkScript, directionOf, readingOf} from './direction.js';
+import type {Lettering} from './lettering.js';
 
 export interface SetCharacter {
 	readonly character: string;
@@ -151,5 +152,12 @@ export function standInsOf(characters: readonly SetCharacter[]): Map<string, str
 		characters.flatMap(({character, standIn}) =>
 			standIn === undefined ? [] : [[character, standIn] as const],
 		),
+	);
+}
+
+/** Whether any font of the sign or of its zones can draw a character. */
+export function isDrawable({fonts, zones = []}: Lettering, character: string): boolean {
+	return [...fonts, ...zones.flatMap((zone) => zone.fonts ?? [])].some(
+		(font) => setCharacter(font, character) !== undefined,
 	);
 }

@@ -70,6 +70,7 @@ export function paginate(sign: Sign, lettering: Lettering, text: string): Captio
 		return {
 			text: count === 1 ? text : shown.map((page) => page.text).join(zoneSeparator),
 			lines: shown.flatMap(({lines}) => lines),
+			...(count > 1 && {page: {number: index + 1, count}}),
 		};
 	});
 }

@@ -5,21 +5,13 @@ import {checkCount, limits} from '../../core/base/limits.js';
 import {largest} from '../../core/base/numbers.js';
 import {listed, quoted} from '../../core/base/text.js';
 import type {PlanStep} from '../../core/planner/plan.js';
-import {zoneSeparator} from '../../core/typesetting/areas.js';
 import type {PlaylistEntry} from '../playlist-entry.js';
-import {
-	filled,
-	findSeparator,
-	mostRows,
-	noSeparator,
-	readRows,
-	separators,
-	type Row,
-} from './rows.js';
+import {joinCells, type SignShape} from './join.js';
+import {filled, findSeparator, mostRows, readRows, separators, type Row} from './rows.js';
 
 export type TableKind = 'csv' | 'tsv';
 
-const captionHeadings = ['caption', 'text'];
+export const captionHeadings = ['caption', 'text'];
 /** A spreadsheet would run these, so they are written with an apostrophe before them. */
 const formula = /^'*[=+\-@＝＋－＠]/;
 
@@ -108,32 +100,6 @@ function pickAlone(rows: readonly Row[], isHeader: (row: Row) => boolean): Picke
 	);
 }
 
-/** What a table must know of the sign. */
-export interface SignShape {
-	/** Where it is above 1, a line break in a cell is kept. */
-	readonly lines?: number;
-	/** Several fields go to these in order, and any left over are joined in the last. */
-	readonly zones?: readonly {readonly lines?: number}[];
-}
-
-function joinCells(cells: readonly string[], {lines = 1, zones = []}: SignShape): string {
-	const join = (own: readonly string[], linesAllowed: number): string => {
-		const text = own.filter(Boolean).join(' ');
-		return linesAllowed > 1 ? text : text.replaceAll('\n', ' ');
-	};
-
-	if (zones.length === 0 || cells.length === 1 || !cells.some(Boolean)) return join(cells, lines);
-	return zones
-		.slice(0, cells.length)
-		.map((zone, index) =>
-			join(
-				cells.slice(index, index === zones.length - 1 ? undefined : index + 1),
-				zone.lines ?? lines,
-			),
-		)
-		.join(zoneSeparator);
-}
-
 /** `fields` are names or numbers from 1. Without them, the table must leave no doubt. */
 export function parseTable(
 	content: string,
@@ -179,12 +145,25 @@ export function parseTable(
 	return entries;
 }
 
-/** Whether a list of captions may really be a table. */
+/**
+ * Whether a list of captions is probably a table: every line has the same number of fields, under a
+ * line of headings. Commas that stand between digits or before a space are taken for punctuation.
+ */
 export function looksLikeTable(captions: readonly string[]): boolean {
-	return (
-		captions.length > 1 &&
-		findSeparator(captions.join('\n'), separators, () => false, false) !== noSeparator
-	);
+	const sample = captions.slice(0, 200);
+	const isTableBy = (separator: RegExp): boolean => {
+		const [headings = [], ...rows] = sample.map((text) =>
+			text.replace(/"[^"]*"/g, 'quoted').split(separator),
+		);
+		return (
+			headings.length > 1 &&
+			headings.every((heading) => /^\p{L}/u.test(heading)) &&
+			rows.length > 0 &&
+			rows.every(({length}) => length === headings.length)
+		);
+	};
+
+	return isTableBy(/,(?! )/) || isTableBy(/;(?! )/);
 }
 
 /** A plan's steps as a table that reads back as the same captions. */

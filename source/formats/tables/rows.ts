@@ -22,6 +22,10 @@ export function filled({cells}: Row): number {
 	return cells.filter((cell) => cell !== '').length;
 }
 
+export function cleanCell(cell: string): string {
+	return captionOf({text: cell.trim().replace(/\s*[\r\n]\s*/g, '\n')});
+}
+
 /** The rows that are not empty. */
 export function readRows(text: string, separator: string, most = mostRows): Row[] {
 	const rows: Row[] = [];
@@ -34,9 +38,7 @@ export function readRows(text: string, separator: string, most = mostRows): Row[
 			relax_quotes: true,
 			ltrim: true,
 			on_record(record: string[]) {
-				const cells = record.map((cell) =>
-					captionOf({text: cell.trim().replace(/\s*[\r\n]\s*/g, '\n')}),
-				);
+				const cells = record.map(cleanCell);
 				row++;
 				if (cells.some(Boolean) && rows.push({row, cells}) >= most) throw new RangeError();
 				return undefined;

@@ -82,8 +82,8 @@ test('on a loop, the one-at-a-time sign is counted on its third lap', () => {
 });
 
 test('in a sweep, wider limits never look worse, unless they change the typesetting', () => {
-	const flipsOf = (playlist) => {
-		const {cells} = sweepPlaylist({...playlist, loop: true}, 3, {effort: 1e-9});
+	const flipsOf = (playlist, effort = 0.002) => {
+		const {cells} = sweepPlaylist({...playlist, loop: true}, 3, {effort});
 		return (minGap, maxGap) =>
 			cells.find((cell) => cell.minGap === minGap && cell.maxGap === maxGap).flips;
 	};

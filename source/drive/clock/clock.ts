@@ -1,0 +1,95 @@
+// What a clock shows, and where.
+import {attempt, InputError} from '../../core/base/errors.js';
+import {largest, range, sum} from '../../core/base/numbers.js';
+import {quoted, withWrittenBreaks} from '../../core/base/text.js';
+import {rowWidth, type Bitmap} from '../../core/dots/bitmap.js';
+import {asShown, type Sign} from '../../core/dots/sign.js';
+import {draw, type DrawnLayout} from '../../core/layout/draw.js';
+import {solveLine} from '../../core/solver/best-layout.js';
+import {scorerFor} from '../../core/solver/gains.js';
+import type {Caption} from '../../core/typesetting/caption.js';
+import {setCharacter} from '../../core/typesetting/characters.js';
+import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
+import {canShow, shortfallOf, typeset, typesetIfFits} from '../../core/typesetting/typeset.js';
+import {showsSeconds} from '../../formats/clock-format.js';
+import {timeFormatter} from './format-time.js';
+
+export interface Clock {
+	/** @throws InputError in the rare case that a time fits worse than all that were tried at the start. */
+	readonly captionAt: (date: Date) => Caption;
+	/** Milliseconds from one change to the next. */
+	readonly period: number;
+}
+
+export const millisecondsPerMinute = 60_000;
+/** The columns by which a clock's lines may stand off their centre. */
+const mostDrift = 4;
+/** In six years nearly every date falls on every day of the week. */
+const daysTried = 6 * 366;
+
+/** Every minute of a day, and then the longest of those on every date. Equal texts are given once. */
+function textsToTry({lettering: {fonts}}: SignSetup, textAt: (date: Date) => string): string[] {
+	const year = new Date().getFullYear();
+	const timeOn = (day: number, minute: number): string =>
+		textAt(new Date(year, 0, day, 0, minute, minute % 60));
+	const times = range(24 * 60).map((minute) => timeOn(1, minute));
+	const widths = times.map((text) =>
+		sum(Array.from(text, (each) => setCharacter(fonts[0]!, each)?.glyph.columns ?? 0)),
+	);
+	const longest = widths.indexOf(largest(widths));
+	return [...new Set([...times, ...range(daysTried, 1).map((day) => timeOn(day, longest))])];
+}
+
+function refusal({sign, lettering}: SignSetup, text: string): InputError {
+	const fault = attempt(() => typesetIfFits(sign, lettering, text));
+	const reason =
+		fault instanceof InputError
+			? fault.reason
+			: `${shortfallOf(sign, lettering, text).reason}; a clock must show every time whole, so use a shorter format or a narrower font, such as tall or small`;
+	return new InputError(`${quoted(withWrittenBreaks(text))}: ${reason}`);
+}
+
+/**
+ * A clock keeps to the first font in which every time fits, so that it does not change its look.
+ *
+ * @throws InputError if some time cannot be shown whole.
+ */
+export function createClock(setup: SignSetup, format: string, language?: string): Clock {
+	const {sign, lettering} = setup;
+	const textAt = timeFormatter(format, language);
+	const texts = textsToTry(setup, textAt);
+	const showsAll = (choice: Lettering): boolean =>
+		texts.every((text) => canShow(sign, choice, text));
+	// Zones may need different fonts from the list.
+	const chosen = [
+		...lettering.fonts.map((font) => ({...lettering, fonts: [font]})),
+		lettering,
+	].find(showsAll);
+	if (!chosen)
+		throw refusal(
+			setup,
+			texts.find((text) => !canShow(sign, lettering, text))!,
+		);
+
+	return {
+		captionAt: (date) => typeset(sign, chosen, textAt(date)),
+		period: showsSeconds(format) ? 1000 : millisecondsPerMinute,
+	};
+}
+
+/** The best layout that stays near the centre. Left free, a clock would creep to the edge of the sign. */
+export function solveNearCentre(sign: Sign, before: Bitmap, caption: Caption): DrawnLayout {
+	const {gains} = scorerFor(asShown(before, sign.stuck), sign.stuck);
+	const spacings = caption.lines.flatMap((line) => {
+		const {box, glyphs, rules} = line;
+		const spare = box.columns - rowWidth(glyphs, rules.minGap);
+		const [least, most] = [
+			Math.max(0, Math.ceil(spare / 2) - mostDrift),
+			Math.min(spare, (spare >> 1) + mostDrift),
+		];
+		const middle = {...box, left: box.left + least, columns: box.columns - least - (spare - most)};
+		const found = solveLine(gains, {...line, box: middle}).spacings;
+		return found.with(0, found[0]! + least);
+	});
+	return draw(sign, {caption, spacings});
+}

@@ -1,0 +1,101 @@
+// The lines of a feed that wait for their turn.
+import {setImmediate as nextTurn} from 'node:timers/promises';
+import {deferred} from '../../core/base/deferred.js';
+import type {Caption} from '../../core/typesetting/caption.js';
+import {explain} from '../../files/explain.js';
+import {readBatches, type Batch} from './input.js';
+import type {LineReader} from './line-reader.js';
+
+/** Reading this many bytes ahead shows that even a long input has ended, while the link is lost. */
+const mostWaiting = 32 * 1024 * 1024;
+/** When skipping to the newest line, older ones are kept only as a fallback for lines that cannot be shown. */
+const mostWaitingToSkip = 256 * 1024;
+
+export class Inbox {
+	/** Whether no more lines will come. */
+	hasEnded = false;
+	/** Whether only the newest line matters. */
+	isSkipping = false;
+	private readonly batches: Batch[] = [];
+	private waitingBytes = 0;
+	private failure: Error | undefined;
+	// Each is made anew for each wait, since a promise keeps its callbacks until it settles.
+	private arrival = deferred();
+	private end = deferred();
+	private departure = deferred();
+
+	constructor(private readonly read: LineReader) {}
+
+	get hasLines(): boolean {
+		return this.batches.length > 0;
+	}
+
+	/** Settles when a line is waiting or the input has ended. */
+	get news(): Promise<void> {
+		return this.hasLines || this.hasEnded ? Promise.resolve() : (this.arrival = deferred()).promise;
+	}
+
+	/** Settles when the input ends. Undefined if it has ended already. */
+	get ending(): Promise<void> | undefined {
+		return this.hasEnded ? undefined : (this.end = deferred()).promise;
+	}
+
+	/** Reads the input to its end. A failure is thrown by `take`, after the lines before it. */
+	async fill(input: AsyncIterable<Buffer>): Promise<void> {
+		try {
+			for await (const batch of readBatches(input)) {
+				this.batches.push(batch);
+				this.waitingBytes += batch.bytes.length;
+				while (this.isSkipping && this.batches.length > 1 && this.waitingBytes > mostWaitingToSkip)
+					this.removeFirst();
+				this.arrival.resolve();
+				// A fast input must leave time for frames and signals.
+				await nextTurn();
+				while (!this.isSkipping && this.waitingBytes > mostWaiting)
+					await (this.departure = deferred()).promise;
+			}
+		} catch (error) {
+			this.failure = explain(error, 'standard input', 'it is closed') as Error;
+		}
+
+		this.hasEnded = true;
+		this.end.resolve();
+		this.arrival.resolve();
+	}
+
+	/** The pages of the next line, or of the newest that can be shown. Undefined if there are none just now. */
+	take(): Caption[] | undefined {
+		this.departure.resolve();
+		if (!this.hasLines && this.failure) throw this.failure;
+		return this.isSkipping ? this.takeNewest() : this.takeNext();
+	}
+
+	private removeFirst(): void {
+		this.waitingBytes -= this.batches.shift()!.bytes.length;
+	}
+
+	private takeNext(): Caption[] | undefined {
+		const [batch] = this.batches;
+		if (!batch) return undefined;
+
+		const {first, bytes} = batch;
+		const end = bytes.indexOf('\n') + 1;
+		if (end === bytes.length) this.batches.shift();
+		else this.batches[0] = {first: first + 1, bytes: bytes.slice(end)};
+		this.waitingBytes -= end;
+		return this.read(bytes.slice(0, end - 1), first);
+	}
+
+	private takeNewest(): Caption[] | undefined {
+		this.waitingBytes = 0;
+		for (const {first, bytes} of this.batches.splice(0).reverse()) {
+			const lines = bytes.split('\n');
+			for (let index = lines.length - 2; index >= 0; index--) {
+				const pages = this.read(lines[index]!, first + index);
+				if (pages) return pages;
+			}
+		}
+
+		return undefined;
+	}
+}

@@ -1,0 +1,73 @@
+// A playlist on a sign. One that loops takes up an edit of its file at the end of the lap.
+import {statSync} from 'node:fs';
+import type {Flags} from '../../command-line/flags.js';
+import {InputError} from '../../core/base/errors.js';
+import {asShown} from '../../core/dots/sign.js';
+import {draw} from '../../core/layout/draw.js';
+import type {Layout} from '../../core/layout/layout.js';
+import {planPlaylist} from '../../core/planner/plan.js';
+import type {Caption} from '../../core/typesetting/caption.js';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {locate} from '../../files/bundled.js';
+import {shownOfLayout} from '../../formats/state.js';
+import {fitCaptions} from '../../settings/fitting.js';
+import {readPlaylist} from '../../settings/playlist.js';
+import {layoutsOf} from '../layouts.js';
+import {finitePatience, readingDwell, type Prepared} from '../schedule.js';
+
+/** Changes whenever the file does. A pipe or a device cannot be read again, so its stamp never changes. */
+function stampOf(path: string): string {
+	try {
+		const stats = statSync(locate(path, 'playlist'));
+		return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'not a file';
+	} catch {
+		return 'missing';
+	}
+}
+
+/** Reads and checks the list. The function that it gives plans from the sign's dots, and so must wait for the port. */
+export async function preparePlaylist(
+	path: string,
+	setup: SignSetup,
+	flags: Flags,
+): Promise<Prepared> {
+	const {sign} = setup;
+	const read = async (): Promise<Caption[]> =>
+		fitCaptions(setup, await readPlaylist(path, flags), {...flags, wrap: true});
+	let stamp = stampOf(path);
+	const captions = await read();
+
+	/** The layouts of the edited list, or undefined if it is unchanged or cannot be shown. */
+	const reread = async (
+		notify: (message: string) => void,
+	): Promise<readonly Layout[] | undefined> => {
+		if (stamp === (stamp = stampOf(path))) return undefined;
+		try {
+			const list = {sign, captions: await read(), start: undefined};
+			// A progress bar would be drawn across the screen of the sign.
+			return layoutsOf(list, flags, () => planPlaylist(list, flags));
+		} catch (error) {
+			if (!(error instanceof InputError)) throw error;
+			notify(`${error.faults[0]!.message}; the old list goes on`);
+			return undefined;
+		}
+	};
+
+	return (dots) => {
+		let layouts = layoutsOf(
+			{sign, captions, start: flags.loop ? undefined : asShown(dots(), sign.stuck)},
+			flags,
+		);
+		return async (schedule) => {
+			const {driver, notify} = schedule.options;
+			if (!flags.loop) driver.patience = finitePatience;
+			for (;;) {
+				for (const layout of layouts)
+					await schedule.show(() => shownOfLayout(draw(sign, layout)), readingDwell);
+				if (!flags.loop) return;
+				await schedule.rest();
+				layouts = (await reread(notify)) ?? layouts;
+			}
+		};
+	};
+}
