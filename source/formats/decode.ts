@@ -100,3 +100,6 @@ export function seemsMisread(content: Uint8Array): boolean {
 	// Western words have few accents in a row, and no signs among their letters.
 	return /[À-ÿ]{4}|[£¥¯³¹¼½¾ŒŸ]\p{L}|\p{L}[¹¿¾Ÿ]/u.test(decodeBytes(bytes.subarray(0, 1 << 16)));
 }
+
+export const misreadNotice =
+	'this is not UTF-8, and read as Windows-1252 its letters look wrong; save it as UTF-8';

@@ -4,7 +4,7 @@ import {UsageError} from '../command-line/usage-error.js';
 import type {DrawnLayout} from '../core/layout/draw.js';
 import type {PlaylistText, TypesetPlaylist} from '../core/planner/playlist.js';
 import {readInput, sourceName} from '../files/read.js';
-import {seemsMisread} from '../formats/decode.js';
+import {misreadNotice, seemsMisread} from '../formats/decode.js';
 import type {PlaylistEntry} from '../formats/playlist-entry.js';
 import {parsePlaylistEntries, type PlaylistOptions} from '../formats/playlist.js';
 import {tableKindOf} from '../formats/tables/captions.js';
@@ -32,10 +32,7 @@ export async function readPlaylist(path: string, flags: Flags): Promise<Playlist
 	const source = sourceName(path);
 	const parse = (bytes: Uint8Array): PlaylistEntry[] => {
 		const entries = parsePlaylistEntries(bytes, options);
-		if (seemsMisread(bytes))
-			warn(
-				`${source}: this is not UTF-8, and read as Windows-1252 its letters look wrong; save it as UTF-8`,
-			);
+		if (seemsMisread(bytes)) warn(`${source}: ${misreadNotice}`);
 		return entries;
 	};
 

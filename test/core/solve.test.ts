@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {createBitmap} from '../../source/core/dots/bitmap.js';
 import {createFont} from '../../source/core/fonts/font.js';
+import {centredLayout} from '../../source/core/layout/spaced-text.js';
 import {emptyAccount, record} from '../../source/core/savings/account.js';
 import {solveLine} from '../../source/core/solver/best-layout.js';
 import {scorerFor} from '../../source/core/solver/gains.js';
@@ -148,6 +149,8 @@ test.each([
 test('the text on the sign may stand closer than the minimum gap', () => {
 	const from = {text: 'NEERCNEERC', spacings: Array(10).fill(0)};
 	expect(solve({...sample, from, to: ''}).turnedOff).toBe(2 * 68);
+	const {sign, lettering} = setupOf({...sample, minGap: 9, maxGap: 9});
+	expect(centredLayout(sign, lettering, 'NEERC').spacings).toEqual([0, 7, 7, 7, 7]);
 });
 
 test('stuck dots that contradict each other, or would overflow the scores, are refused', () => {

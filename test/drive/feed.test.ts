@@ -75,6 +75,12 @@ test.each([
 		undefined,
 		['!:1: no font has "🍰", which is left out', 'Cake here', 'More'],
 	],
+	['{"text": "A",}', undefined, [expect.stringContaining('!:1: the JSON is damaged')]],
+	[
+		iconv.encode('Сито\nСито', 'cp1251'),
+		undefined,
+		[expect.stringContaining('not UTF-8'), 'Ñèòî', 'Ñèòî'],
+	],
 	['We 💚 you ↗ ➡️', undefined, ['We 💚 you ↗ ➡️']],
 	['\u001B[1;32mPASS\u001B[0m', undefined, ['PASS']],
 	[

@@ -8,7 +8,8 @@ import {charactersOf, isDrawable} from '../../core/typesetting/characters.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {describeStandIns} from '../../display/stand-ins.js';
-import {decodeText} from '../../formats/decode.js';
+import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
+import {parseJsonObject} from '../../formats/json.js';
 import {captionOf} from '../../formats/lines.js';
 import {captionOfObject, objectInLine} from '../../formats/tables/json-rows.js';
 import {longestLine} from './input.js';
@@ -19,7 +20,7 @@ export type LineReader = (bytes: string, line: number) => Caption[] | undefined;
 /** Each character that is replaced or left out gets one notice, up to this many. */
 const mostNoted = 1000;
 /** Emoji and other signs. A missing letter or digit would change the message, so it still costs the line. */
-const symbol = /^[\p{S}\p{P}\p{Extended_Pictographic}\p{Co}]/u;
+const symbol = /^(?!\uFFFD)[\p{S}\p{P}\p{Extended_Pictographic}\p{Co}]/u;
 
 export function createLineReader(
 	{sign, lettering}: SignSetup,
@@ -30,11 +31,15 @@ export function createLineReader(
 	const isNews = (character: string): boolean =>
 		!noted.has(character) && noted.size < mostNoted && noted.add(character).size > 0;
 
-	const textOf = (bytes: string): string => {
+	const textOf = (bytes: string, place: string): string => {
 		if (bytes.length > longestLine)
 			throw new InputError(`the line is over the limit of ${grouped(longestLine)} bytes`);
-		const text = stripVTControlCharacters(decodeText(Buffer.from(bytes, 'latin1'))).trim();
-		const object = objectInLine(text);
+		const content = Buffer.from(bytes, 'latin1');
+		const text = stripVTControlCharacters(decodeText(content)).trim();
+		if (seemsMisread(content) && isNews(misreadNotice)) notify(`${place}: ${misreadNotice}`);
+
+		// Damaged JSON gets a message, so that it does not go onto the sign as text.
+		const object = /^\{\s*"/.test(text) ? parseJsonObject(text) : objectInLine(text);
 		return object
 			? stripVTControlCharacters(captionOfObject(object, fields, lettering))
 			: captionOf({text});
@@ -47,7 +52,7 @@ export function createLineReader(
 		!isDrawable(lettering, character);
 
 	const pagesOf = (bytes: string, place: string): Caption[] | undefined => {
-		const text = textOf(bytes);
+		const text = textOf(bytes, place);
 		const characters = atCaption({}, text, () => charactersOf(text));
 		const leftOut = characters.filter(isLeftOut);
 		const kept =
