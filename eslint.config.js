@@ -13,6 +13,7 @@ const layers = [
 	'settings',
 	'command-line',
 
+	'freetype',
 	'files',
 	'terminal',
 	'simulator',

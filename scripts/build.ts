@@ -1,4 +1,4 @@
-// Builds dist/: the command, and the library with its types.
+// Builds dist/: the command, the library with its types, and the child process that runs FreeType.
 import {execFileSync} from 'node:child_process';
 import {chmodSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
@@ -35,7 +35,7 @@ rmSync('dist', {recursive: true, force: true});
 // What is in devDependencies is bundled: Ink, React and their tree, which halves the time to the first
 // frame, and the small packages, which take longer to find than to run.
 const {metafile} = await build({
-	entryPoints: ['source/cli.ts', 'source/index.ts'],
+	entryPoints: ['source/cli.ts', 'source/index.ts', 'source/freetype/convert.ts'],
 	outdir: 'dist',
 	chunkNames: 'chunks/[name]-[hash]',
 	bundle: true,

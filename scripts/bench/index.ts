@@ -4,6 +4,7 @@ import {writeFileSync} from 'node:fs';
 import {cpus} from 'node:os';
 import {join} from 'node:path';
 import {driveResults} from './drive.js';
+import {fontResults} from './fonts.js';
 import {plannerResults} from './planner.js';
 import {scratch} from './probed.js';
 import {generateProblem} from './problems.js';
@@ -24,6 +25,7 @@ const parts = {
 	solver: () => solverResults(large, generated(20_000, 300)),
 	simulator: () => simulatorResults(large),
 	drive: driveResults,
+	fonts: fontResults,
 	planner: plannerResults,
 };
 

@@ -81,7 +81,7 @@ export const run: Run = async ([operand], flags) => {
 	const named = operand === undefined ? flags.font?.[0] : {name: operand, path: operand};
 	if (!named) return listFonts(flags);
 
-	const font = fitted(await readFont(named), flags);
+	const font = fitted(await readFont(named, flags.height), flags);
 	// A specimen is of the whole font, so here even a glyph that no caption uses must fit.
 	if (font.tooTall?.size && flags.to === undefined) {
 		const reason = `a height of ${font.height} would cut off ink in ${counted(font.tooTall.size, 'glyph')}; the whole font needs ${largest(font.tooTall.values())} rows`;

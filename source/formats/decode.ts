@@ -13,6 +13,12 @@ export function checkFileSize(size: number): void {
 	if (size > maxFileBytes) throw new InputError('the file is over the limit of 32 MiB');
 }
 
+const unpackedFault = 'unpacked, the file is over the limit of 32 MiB';
+
+export function checkUnpackedSize(size: number): void {
+	if (size > maxFileBytes) throw new InputError(unpackedFault);
+}
+
 export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
 	return signature.every((byte, index) => bytes[index] === byte);
 }
@@ -27,7 +33,7 @@ export function unpack(bytes: Uint8Array): Uint8Array {
 		const {code, message} = error as NodeJS.ErrnoException;
 		throw new InputError(
 			code === 'ERR_BUFFER_TOO_LARGE'
-				? 'unpacked, the file is over the limit of 32 MiB'
+				? unpackedFault
 				: `the gzip data is damaged (${message}); get a fresh copy of the file`,
 		);
 	}

@@ -16,6 +16,6 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
 
 /** Decodes a stream chunk by chunk. A character may be split between two chunks. */
 export function streamDecoder(encoding: string): (chunk: Buffer) => string {
-	const decoder = converter().getDecoder(encoding as iconv.Encoding);
+	const decoder = converter().getDecoder(encoding);
 	return (chunk) => decoder.write(chunk);
 }

@@ -3,13 +3,17 @@ import {defaults, type Flags, type FontName} from '../command-line/flags.js';
 import {makeProportional} from '../core/fonts/fitting.js';
 import type {Font} from '../core/fonts/font.js';
 import type {Lettering, Zone} from '../core/typesetting/lettering.js';
-import {bundled, packagePath, type BundledFont} from '../files/bundled.js';
+import {bundled, isFile, packagePath, type BundledFont} from '../files/bundled.js';
+import {parseFont} from '../files/fonts.js';
 import {readInput, sourceName} from '../files/read.js';
-import {parseFont} from '../formats/fonts/font.js';
 import {warn} from '../terminal/notices.js';
 
-export async function readFont({name, path}: FontName): Promise<Font> {
-	const font = await readInput(path, parseFont, 'font');
+/** A name may end in a size, as in "DejaVuSans.ttf@12", unless a file has that very name. */
+export async function readFont({name, path: given}: FontName, rows?: number): Promise<Font> {
+	const [, path = given, size] =
+		(!isFile(given) && /^(.+)@(\d{1,9}(?:\.\d{1,9})?)$/s.exec(given)) || [];
+	const options = {size: size === undefined ? undefined : Number(size), rows};
+	const font = await readInput(path, (bytes) => parseFont(bytes, options), 'font');
 	if (font.notice !== undefined) warn(`${sourceName(path)}: ${font.notice}`);
 	return {...font, name};
 }
@@ -28,12 +32,14 @@ export async function loadFonts(
 	own?: Font,
 ): Promise<Pick<Lettering, 'fonts' | 'zones'>> {
 	const known = new Map<string, Font>();
-	const load = async (names: readonly FontName[]): Promise<Font[]> => {
+	const load = async (names: readonly FontName[], rows = flags.height): Promise<Font[]> => {
+		const keyOf = ({path}: FontName): string => `${path} ${rows ?? ''}`;
 		for (const named of names) {
-			if (!known.has(named.name)) known.set(named.name, shapeFont(await readFont(named), flags));
+			if (!known.has(keyOf(named)))
+				known.set(keyOf(named), shapeFont(await readFont(named, rows), flags));
 		}
 
-		return names.map(({name}) => known.get(name)!);
+		return names.map((named) => known.get(keyOf(named))!);
 	};
 
 	// Without the flag, a problem file brings its own font.
@@ -42,7 +48,7 @@ export async function loadFonts(
 		: [shapeFont(own ?? (await readBundledFont(defaults.font)), flags)];
 	const zones: Zone[] = [];
 	for (const {font, ...zone} of flags.zones ?? [])
-		zones.push({...zone, fonts: font && (await load(font))});
+		zones.push({...zone, fonts: font && (await load(font, zone.height))});
 	return {fonts, zones};
 }
 

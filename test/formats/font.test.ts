@@ -177,16 +177,6 @@ describe('PSF', () => {
 	});
 });
 
-test.each([
-	['\0\x01\0\0', /TTF.*otf2bdf/],
-	['flf2a$ 6 5 16 15 11', /FIGlet.*redraw/],
-	['#pragma once\nconst GFXglyph FreeMono9pt7bGlyphs[] PROGMEM = {', /Adafruit GFX.*otf2bdf/],
-	['OTTO', /OTF.*otf2bdf/],
-	['\x01fcp', /PCF.*pcf2bdf/],
-])('a font that starts %j is named, with its converter', (signature, message) => {
-	expect(() => parseFont(gzipSync(signature))).toThrow(message);
-});
-
 describe('an odd BDF font', () => {
 	const letter = {code: 65, advance: 4, rows: ['***']};
 

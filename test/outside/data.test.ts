@@ -20,8 +20,12 @@ const optima = read('contest/optimum.tsv')
 	.slice(1)
 	.map((line) => line.split('\t'));
 
+const fontFiles = ['fonts', 'font-formats'].flatMap((folder) =>
+	readdirSync(path(`${folder}/expected`)).map((name) => [folder, name]),
+);
+
 test('all the data is there', () => {
-	expect([optima.length, readdirSync(path('fonts/expected')).length]).toEqual([30, 7]);
+	expect([optima.length, fontFiles.length]).toEqual([30, 13]);
 });
 
 test.each(optima)('contest test %s takes %s flips', (name, flips) => {
@@ -48,29 +52,26 @@ test('the damaged sample is refused at line 5', () => {
 	});
 });
 
-test.each(readdirSync(path('fonts/expected')))(
-	'%s matches dot for dot, on one baseline',
-	(name) => {
-		const {height, glyphs} = captionJson(['font', path(`fonts/${name.replace('.json', '')}`)]);
-		const offsets = Object.entries(JSON.parse(read(`fonts/expected/${name}`))).map(
-			([character, {top, rows}]) => {
-				const drawn = glyphs[character];
-				const inked = drawn.filter((row) => row.includes('*'));
-				const [first, last] = [drawn.indexOf(inked[0]), drawn.lastIndexOf(inked.at(-1))];
-				const [left, right] = [
-					Math.min(...inked.map((row) => row.indexOf('*'))),
-					Math.max(...inked.map((row) => row.lastIndexOf('*'))),
-				];
-				expect(
-					[drawn.length, drawn.slice(first, last + 1).map((row) => row.slice(left, right + 1))],
-					character,
-				).toEqual([height, rows]);
-				return first - top;
-			},
-		);
-		expect(new Set(offsets).size).toBe(1);
-	},
-);
+test.each(fontFiles)('%s/%s matches dot for dot, on one baseline', (folder, name) => {
+	const {height, glyphs} = captionJson(['font', path(`${folder}/${name.replace('.json', '')}`)]);
+	const offsets = Object.entries(JSON.parse(read(`${folder}/expected/${name}`))).map(
+		([character, {top, rows}]) => {
+			const drawn = glyphs[character];
+			const inked = drawn.filter((row) => row.includes('*'));
+			const [first, last] = [drawn.indexOf(inked[0]), drawn.lastIndexOf(inked.at(-1))];
+			const [left, right] = [
+				Math.min(...inked.map((row) => row.indexOf('*'))),
+				Math.max(...inked.map((row) => row.lastIndexOf('*'))),
+			];
+			expect(
+				[drawn.length, drawn.slice(first, last + 1).map((row) => row.slice(left, right + 1))],
+				character,
+			).toEqual([height, rows]);
+			return first - top;
+		},
+	);
+	expect(new Set(offsets).size).toBe(1);
+});
 
 test.each([
 	['cities-6.txt', {centred: 738, left: 684, right: 578}, 556, 472],

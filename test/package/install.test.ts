@@ -42,6 +42,8 @@ test.each([
 		expect(
 			run(cwd, command, 'drive', '--sign', 'hanover-96x16', '--to', 'Hi', '--port', '-'),
 		).toHaveLength(392);
+		const dejaVu = resolve('node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf');
+		expect(run(cwd, command, 'solve', '--font', dejaVu, '--to', 'Hi')).toMatch(/^\d+ 1\n$/);
 		// Only serialport itself can tell that a file is no port.
 		expect(() =>
 			run(cwd, command, 'drive', '--protocol', 'pbm', '--to', 'Hi', '--port', 'list.txt'),

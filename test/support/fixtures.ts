@@ -1,8 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {toRows} from '../../source/core/dots/bitmap.js';
 import {readLayout} from '../../source/core/layout/spaced-text.js';
-import {parseFont} from '../../source/formats/fonts/font.js';
-import {parsePlaylist, parseProblem} from '../../source/index.js';
+import {parseFont, parsePlaylist, parseProblem} from '../../source/index.js';
 import {setupOf} from '../../source/library/arguments.js';
 import {reduce} from '../../source/simulator/reducer.js';
 import {createState} from '../../source/simulator/state.js';

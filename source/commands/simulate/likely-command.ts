@@ -5,8 +5,8 @@ import {commandLine} from '../../command-line/shell-words.js';
 import {UsageError} from '../../command-line/usage-error.js';
 import {attempt, InputError} from '../../core/base/errors.js';
 import {bundled, isFile} from '../../files/bundled.js';
+import {parseFont} from '../../files/fonts.js';
 import {decodeText} from '../../formats/decode.js';
-import {parseFont} from '../../formats/fonts/font.js';
 import {looksLikeProblem} from '../../formats/problem.js';
 
 function meantForFile(path: string): string[] | undefined {

@@ -1,58 +1,70 @@
-import {InputError} from '../../core/base/errors.js';
+// Tells font formats apart by their content, and reads those that need no FreeType.
+import {attempt, InputError} from '../../core/base/errors.js';
 import type {Font} from '../../core/fonts/font.js';
-import {decodeText, unpack, type Content} from '../decode.js';
+import {decodeText, type Content} from '../decode.js';
 import {parseBdf} from './bdf.js';
+import {isGfx, parseGfx} from './gfx.js';
 import {isPsf, parsePsf} from './psf.js';
 import {parseTextFont} from './text-font.js';
 
-const otf2bdf = 'otf2bdf -p 12 -r 72 -o font.bdf FILE';
+export const formatsRead =
+	'TTF, OTF, OTB, WOFF, WOFF2, BDF, PCF, PSF, Adafruit GFX headers and text fonts';
 
-/** Fonts that people may try: a pattern that tells each, its name, and what to do. */
-type OtherFormat = readonly [RegExp, string, string];
+const redraw = 'to redraw it as a text font, start from: caption font 7-row -o my-font.txt';
+
+/** Fonts that people may try: a pattern that tells each, and its name. */
+type OtherFormat = readonly [RegExp, string];
 
 const binaryFormats: readonly OtherFormat[] = [
-	[/^(\0\x01\0\0|true|ttcf)/, 'a TrueType (TTF)', `convert it with: ${otf2bdf}`],
-	[/^OTTO/, 'an OpenType (OTF)', `convert it with: ${otf2bdf}`],
-	[/^wOF[F2]/, 'a web (WOFF)', `convert it with: ${otf2bdf}`],
-	[/^\x01fcp/, 'a PCF', 'convert it with: pcf2bdf -o font.bdf FILE'],
+	[/^\x89PNG/, 'a PNG picture'],
+	[/^(GIF8[79]a|\xFF\xD8\xFF|BM[^]{4}\0{4})/, 'a picture'],
+	[/^MZ[^]*\0/, 'a Windows FON font'],
+	[/^(\x80\x01[^]{4})?%!(PS-AdobeFont|FontType1)/, 'a PostScript Type 1 font'],
 ];
 
 const textFormats: readonly OtherFormat[] = [
+	[/^\s{0,9}[ft]lf2a/, 'a FIGlet font'],
+	[/^[\dA-F]{4,6}:[\dA-F]{8,}\r?$/im, 'a Unifont .hex font'],
+	[/^\S{1,40}:\r?\n(?:\S{1,40}:\r?\n){0,9}[ \t]{1,40}[.@]+\r?$/m, 'a yaff font'],
 	[
-		/^\s{0,9}[ft]lf2a/,
-		'a FIGlet',
-		'it draws with characters, not dots, so redraw it as a text font, starting from: caption font 7-row -o my-font.txt',
-	],
-	[
-		/^[\w \t]{0,40}\bGFX(font|glyph)\s+\w{2}/m,
-		'an Adafruit GFX',
-		`use the BDF file that the header was made from, or convert its TTF with: ${otf2bdf}`,
+		/\b(?:char|byte|u?int\d{0,2}(?:_t)?|short)\b[\w \t]{1,80}\[[^=;{}]{0,160}=\s{0,40}[{"]/,
+		'a C array that is not an Adafruit GFX font',
 	],
 ];
 
-function refuseOthers(formats: readonly OtherFormat[], text: string): void {
-	const found = formats.find(([pattern]) => pattern.test(text));
-	if (found)
-		throw new InputError(`this is ${found[1]} font, not a text, BDF or PSF one; ${found[2]}`);
+function otherFormatOf(formats: readonly OtherFormat[], start: string): InputError | undefined {
+	const found = formats.find(([pattern]) => pattern.test(start));
+	return (
+		found &&
+		new InputError(`this is ${found[1]}, which we do not read; we read ${formatsRead}; ${redraw}`)
+	);
 }
 
 function parseFontText(text: string): Font {
-	const isBdf = /^\s*(COMMENT|STARTFONT)\b/.test(text.slice(0, 4096));
-	if (isBdf) return parseBdf(text);
-	refuseOthers(textFormats, text);
-	return parseTextFont(text);
+	if (/^\s*(COMMENT|STARTFONT)\b/.test(text.slice(0, 4096))) return parseBdf(text);
+
+	// A text font's comments may speak of other formats, so those are looked for only if it fails.
+	const font = attempt(() => parseTextFont(text));
+	if (!(font instanceof InputError)) return font;
+	if (isGfx(text)) return parseGfx(text);
+	throw otherFormatOf(textFormats, text.slice(0, 1 << 16)) ?? font;
 }
 
-/**
- * Reads a text, BDF or PSF font, gzipped or not, telling which by its content.
- *
- * @throws InputError if the file is damaged, past a limit, or of another format.
- */
-export function parseFont(content: Content): Font {
-	if (typeof content === 'string') return parseFontText(decodeText(content));
+function startOfFile(bytes: Uint8Array): string {
+	return String.fromCharCode(...bytes.subarray(0, 32));
+}
 
-	const bytes = unpack(content);
-	if (isPsf(bytes)) return parsePsf(bytes);
-	refuseOthers(binaryFormats, String.fromCharCode(...bytes.subarray(0, 4)));
-	return parseFontText(decodeText(bytes));
+/** Whether these unpacked bytes are a TTF, OTF, OTB, WOFF, WOFF2 or PCF font. */
+export function needsFreeType(bytes: Uint8Array): boolean {
+	return /^(\0\x01\0\0|true\0|ttcf|OTTO|wOF[F2]|\x01fcp)/.test(startOfFile(bytes));
+}
+
+/** Reads a text, BDF, PSF or Adafruit GFX font, from its text or its unpacked bytes. */
+export function parseBitmapFont(content: Content): Font {
+	if (typeof content === 'string') return parseFontText(decodeText(content));
+	if (isPsf(content)) return parsePsf(content);
+
+	const fault = otherFormatOf(binaryFormats, startOfFile(content));
+	if (fault) throw fault;
+	return parseFontText(decodeText(content));
 }

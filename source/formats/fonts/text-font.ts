@@ -69,7 +69,7 @@ export function parseTextFont(text: string): Font {
 		previous = line;
 	}
 
-	if (!previous) throw new InputError('the file is empty; expected a text, BDF or PSF font');
+	if (!previous) throw new InputError('the file is empty; expected a font');
 	checkHeight(blocks);
 	return createFont(blockHeight(blocks[0]!), glyphsOfBlocks(blocks));
 }
