@@ -14,12 +14,12 @@ test('the headline is against the best fixed alignment, with the saving a year',
 	const args = ['plan', 'shop', '--loop', '--dwell', '10'];
 	expect(captionJson(args)).toMatchObject({
 		flips: 568,
-		baselines: {centred: 1186, left: 1036, right: 782},
-		bestFixed: {alignment: 'right', flips: 782},
-		savedPerYear: {flips: 84_358_800, wattHours: 157.001},
+		baselines: {centred: 1216, left: 1062, right: 792},
+		bestFixed: {alignment: 'right', flips: 792},
+		savedPerYear: {flips: 88_300_800, wattHours: 164.338},
 	});
 	expect(caption(args).stdout).toMatch(
-		/568 flips a lap, 27% fewer than right[^]*against right: 84,358,800 flips, about 157 Wh\nBusiest dot: \d/,
+		/568 flips a lap, 28% fewer than right[^]*against right: 88,300,800 flips, about 164 Wh\nBusiest dot: \d/,
 	);
 });
 

@@ -21,7 +21,7 @@ test.each([{}, {NO_COLOR: '1'}])(
 		expect([session.terminal.buffer.active.length, session.text().match(/╭/g).length]).toEqual([
 			24, 1,
 		]);
-		expect(session.text()).toMatch(/^30 1 1 2 1 1\n[^]*54% fewer than centred/);
+		expect(session.text()).toMatch(/^30 1 1 2 1 1\n[^]*57% fewer than centred/);
 	},
 );
 

@@ -32,7 +32,7 @@ test('a progress callback may use the solver and the planner', () => {
 		plan({...sample, captions: ['A', 'MAP']}, {effort: 1e-4}),
 	];
 	const result = plan(playlist, {onProgress});
-	expect(result).toMatchObject({flips: 308, optimal: true});
+	expect(result).toMatchObject({flips: 306, optimal: true});
 	expect(result).toEqual(plan(playlist));
 });
 
