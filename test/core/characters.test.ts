@@ -96,3 +96,29 @@ test.each([usual, bold])(
 		).toEqual([]);
 	},
 );
+
+test.each([
+	['Αθήνα', 'ΑΘΗΝΑ'],
+	['Αθη\u0301να 12', 'ΑΘΗΝΑ 12'],
+	['Άγιος Νικόλαος', 'ΑΓΙΟΣ ΝΙΚΟΛΑΟΣ'],
+	['Μάιος', 'ΜΑΪΟΣ'],
+	['Ἀθηνᾷ', 'ΑΘΗΝΑ'],
+])('a font of Greek capitals shows %s as %s', (text, capitals) => {
+	expect(glyphsOf(usual, text)).toEqual([...capitals].map((each) => usual.glyphs.get(each)));
+	expect(standIns(usual, [text]).size).toBe(0);
+});
+
+test('a font with small Greek letters keeps their accents', () => {
+	const font = parseFont('α * ά ** Α ***');
+	expect(glyphsOf(font, 'ά')[0].columns).toBe(2);
+});
+
+test('no two Latin letters, digits or Spanish marks of 7-row are drawn alike', () => {
+	const keys = [...usual.glyphs.keys()].filter((key) => /^[a-zß-öø-ž\d¡¿!?]$/u.test(key));
+	const byDrawing = new Map();
+	for (const key of keys.filter((each) => each === each.toLowerCase())) {
+		const drawing = toRows(usual.glyphs.get(key)).join();
+		expect(byDrawing.get(drawing), key).toBeUndefined();
+		byDrawing.set(drawing, key);
+	}
+});

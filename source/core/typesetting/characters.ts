@@ -113,6 +113,30 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 }
 
 /**
+ * Greek in capitals drops its accents, and marks two vowels that are read apart: Μάιος is ΜΑΪΟΣ.
+ * Undefined unless the font has to show the text so.
+ */
+function inGreekCapitals({glyphs}: Font, characters: readonly string[]): string[] | undefined {
+	if (glyphs.has('α') || !glyphs.has('Α') || !characters.some(isGreek)) return undefined;
+	const capitals = charactersOf(
+		characters
+			.map((character) => (isGreek(character) ? character : ' '))
+			.join('')
+			.toLocaleUpperCase('el'),
+	);
+	// An ancient letter with an iota under it becomes two, so such a text is converted letter by letter.
+	const isInStep = capitals.length === characters.length;
+	return characters.map((character, index) => {
+		if (!isGreek(character)) return character;
+		return isInStep ? capitals[index]! : character.toLocaleUpperCase('el')[0]!;
+	});
+}
+
+function isGreek(character: string): boolean {
+	return /^(?=\p{L})\p{Script=Greek}/u.test(character);
+}
+
+/**
  * A glyph for each character, or undefined for one that places nothing.
  *
  * @throws InputError if the font lacks a character, or the script cannot be spaced.
@@ -123,9 +147,13 @@ export function lookUp(font: Font, characters: readonly string[]): (SetCharacter
 	// Outside Greek text, a mu is a micro sign.
 	const hasMicro =
 		text.includes('μ') && !font.glyphs.has('μ') && !/(?!μ)\p{Script=Greek}/u.test(text);
+	const greek = inGreekCapitals(font, characters);
 	return characters.map((character, index) => {
 		if (isInvisible(character)) return undefined;
-		const set = setCharacter(font, hasMicro && character === 'μ' ? 'µ' : character);
+		const set = setCharacter(
+			font,
+			hasMicro && character === 'μ' ? 'µ' : (greek?.[index] ?? character),
+		);
 		if (!set) throw new InputError(explainMissing(font, characters));
 
 		// Without a space, 1½ would read as 11/2.
