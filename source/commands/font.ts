@@ -19,7 +19,8 @@ import {noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 
-const mostShown = 200;
+/** Enough for every bundled font. Unifont would fill thousands of lines. */
+const mostShown = 500;
 
 const loadReport = (): Promise<typeof import('../reports/font.js')> =>
 	loadWithInk(() => import('../reports/font.js'));
@@ -29,6 +30,10 @@ function fitted(font: Font, flags: Flags): Font {
 	return at(flagPlace('height'), () => fitHeight(shaped, flags.height ?? shaped.height));
 }
 
+function visibleCharacters({glyphs}: Font): string[] {
+	return [...glyphs.keys()].filter((character) => !/^[\p{C}\p{Z}\p{M}]/u.test(character));
+}
+
 function sampleOf(font: Font, text: string | undefined): Bitmap[] {
 	if (text !== undefined) {
 		return at(flagPlace('to'), () => {
@@ -36,10 +41,9 @@ function sampleOf(font: Font, text: string | undefined): Bitmap[] {
 			return glyphsOf(font, text);
 		});
 	}
-	return [...font.glyphs]
-		.filter(([character]) => character.trim() !== '')
+	return visibleCharacters(font)
 		.slice(0, mostShown)
-		.map(([, glyph]) => glyph);
+		.map((character) => font.glyphs.get(character)!);
 }
 
 async function listFonts(flags: Flags): Promise<void> {
@@ -94,7 +98,11 @@ export const run: Run = async ([operand], flags) => {
 		);
 		writeOutput(flags.output ?? '-', toJson({height: font.height, glyphs}));
 	} else if (flags.output === undefined) {
-		(await loadReport()).showFont(sourceName(named.name), font, sampleOf(font, flags.to));
+		const characters = visibleCharacters(font);
+		(await loadReport()).showFont(sourceName(named.name), font, sampleOf(font, flags.to), {
+			listed: characters.slice(0, mostShown),
+			unlisted: Math.max(0, characters.length - mostShown),
+		});
 	} else {
 		writeOutput(flags.output, formatTextFont(font));
 	}

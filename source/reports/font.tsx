@@ -22,7 +22,6 @@ const scripts = [
 	'Katakana',
 	'Hangul',
 ];
-const mostListed = 400;
 
 function describeSize({height, glyphs}: Font): string {
 	const widths = [...glyphs]
@@ -81,18 +80,21 @@ function Specimen({
 }
 
 /** The facts come last, where a long specimen does not scroll them away. */
-export function showFont(name: string, font: Font, glyphs: readonly Bitmap[]): void {
+export function showFont(
+	name: string,
+	font: Font,
+	glyphs: readonly Bitmap[],
+	{listed, unlisted}: {readonly listed: readonly string[]; readonly unlisted: number},
+): void {
 	const width = Math.min(160, reportWidth());
-	const visible = [...font.glyphs.keys()].filter(
-		(character) => !/^[\p{C}\p{Z}\p{M}]/u.test(character),
-	);
 	print(
 		<>
 			<Specimen {...{font, glyphs, width}} />
 			<Styled wrap="wrap">
-				{visible.slice(0, mostListed).join('')}
+				{listed.join('')}
 				<Styled as="faint">
-					{visible.length > mostListed && ` and ${grouped(visible.length - mostListed)} more`}
+					{unlisted > 0 &&
+						` and ${grouped(unlisted)} more. Draw any of them with --to TEXT, or write them all with -o FILE.`}
 				</Styled>
 			</Styled>
 			<Heading {...{name, font}} />

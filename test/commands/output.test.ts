@@ -97,3 +97,13 @@ test('a plan goes to a table and back, whatever the letter case of its name', ()
 	);
 	expect(captionJson(['plan', 'Plan.CSV', '--effort', '0.01'], {cwd}).steps).toEqual(steps);
 });
+
+test('a specimen shows a whole bundled font, and says what it leaves out of a larger one', () => {
+	expect(caption(['font', '7-row']).stdout).toMatch(/↖↗↘↙\n7-row: 7 rows/);
+	const glyphs = Array.from(
+		{length: 520},
+		(_, index) => `${String.fromCodePoint(0x4e00 + index)} *`,
+	);
+	const cwd = folderWith({'han.txt': glyphs.join(' ')});
+	expect(caption(['font', 'han.txt'], {cwd}).stdout).toMatch(/and\s+20\s+more\.\s+Draw\s+any/);
+});
