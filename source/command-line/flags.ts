@@ -99,6 +99,12 @@ export const flagDefinitions = {
 		usage: '--even',
 		help: 'Keep letters even, and move only whole words',
 	},
+	elastic: {
+		kind: 'switch',
+		group: 'spacing',
+		usage: '--elastic',
+		help: 'Let letters be one column wider; best with --even',
+	},
 	stuck: {
 		kind: 'text',
 		group: 'sign',

@@ -19,11 +19,11 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	const problem = await loadProblem(problemPath, flags);
 	const {sign, from} = problem;
 	const caption = typesetNext(problem);
-	const {spacings, line} = await readInput(answerPath, parseAnswer);
+	const {line, ...answer} = await readInput(answerPath, parseAnswer);
 	const best = describeChange(from.dots, solveChange(sign, from.dots, caption));
 	const count = attempt(() => {
-		checkLayout({caption, spacings});
-		return describeChange(from.dots, draw(sign, {caption, spacings}));
+		checkLayout({caption, ...answer});
+		return describeChange(from.dots, draw(sign, {caption, ...answer}));
 	});
 
 	const wrongDots = count instanceof InputError ? undefined : count.wrongDots;

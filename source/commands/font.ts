@@ -8,6 +8,7 @@ import {counted} from '../core/base/text.js';
 import {toRows, type Bitmap} from '../core/dots/bitmap.js';
 import {fitHeight} from '../core/fonts/fitting.js';
 import type {Font} from '../core/fonts/font.js';
+import {wideFormOf} from '../core/fonts/wide-forms.js';
 import {glyphsOf, setCharacters, standInsOf} from '../core/typesetting/characters.js';
 import {bundledFonts} from '../files/bundled.js';
 import {sourceName} from '../files/read.js';
@@ -96,7 +97,13 @@ export const run: Run = async ([operand], flags) => {
 		const glyphs = Object.fromEntries(
 			[...font.glyphs].map(([character, glyph]) => [character, toRows(glyph)]),
 		);
-		writeOutput(flags.output ?? '-', toJson({height: font.height, glyphs}));
+		const wide = Object.fromEntries(
+			[...font.glyphs.keys()].flatMap((character) => {
+				const form = wideFormOf(font, character);
+				return form ? [[character, toRows(form)]] : [];
+			}),
+		);
+		writeOutput(flags.output ?? '-', toJson({height: font.height, glyphs, wide}));
 	} else if (flags.output === undefined) {
 		const characters = visibleCharacters(font);
 		(await loadReport()).showFont(sourceName(named.name), font, sampleOf(font, flags.to), {

@@ -1,6 +1,7 @@
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
 import {InputError} from '../core/base/errors.js';
+import {formatSpacings} from '../core/layout/arrangement.js';
 import {baselineFlips, bestFixed} from '../core/savings/baselines.js';
 import {defaultFlipEnergy, toJoules} from '../core/savings/energy.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
@@ -44,7 +45,7 @@ export const run: Run = async ([path], flags) => {
 		await writeGif(flags.gif, list, {name: 'Optimal', layouts: [after]}, flipEnergy);
 	}
 
-	const spacings = `${solution.spacings.join(' ')}\n`;
+	const spacings = `${formatSpacings(solution)}\n`;
 	const others = flags.json && baselineFlips(sign, caption, () => before);
 	const json =
 		others &&

@@ -1,6 +1,7 @@
 // The changes of `caption drive`, a line each.
 import {counted, printable, withWrittenBreaks} from '../core/base/text.js';
 import {flipsOn, wrongDotsOf, type Sign} from '../core/dots/sign.js';
+import {formatSpacings} from '../core/layout/arrangement.js';
 import {describeLayout} from '../core/layout/spaced-text.js';
 import {describeTurns} from '../display/figures.js';
 import {toJson} from '../formats/json.js';
@@ -20,9 +21,13 @@ export function changeJson(
 	});
 }
 
-export function changeLine(sign: Sign, before: Shown, {text, spacings, dots}: Shown): string {
+export function changeLine(
+	sign: Sign,
+	before: Shown,
+	{text, spacings, widened, dots}: Shown,
+): string {
 	const count = flipsOn(sign, before.dots, dots);
-	const layout = spacings.length > 0 ? `, spacings ${spacings.join(' ')}` : '';
+	const layout = spacings.length > 0 ? `, spacings ${formatSpacings({spacings, widened})}` : '';
 	// The count comes first, so that no caption starts a line that a spreadsheet could take for a formula.
 	return `${counted(count.flips, 'flip')} ${describeTurns(count)}${layout}: ${printable(withWrittenBreaks(text)) || '(cleared)'}\n`;
 }

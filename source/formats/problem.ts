@@ -39,9 +39,7 @@ export function looksLikeProblem(text: string): boolean {
 	return [first, second].some((line) => line && looksLikeHeader(line));
 }
 
-function parseHeader({
-	text,
-}: SourceLine): Pick<ProblemFile, 'columns' | 'minGap' | 'maxGap'> & {
+function parseHeader({text}: SourceLine): Pick<ProblemFile, 'columns' | 'minGap' | 'maxGap'> & {
 	rows: number;
 	glyphWidth: number;
 } {
@@ -92,7 +90,7 @@ export function parseProblemFile(content: Content): ProblemFile {
 
 	const from = next('the current text');
 	const spacingsLine = next("the current text's spacings");
-	const spacings = at(spacingsLine, () => parseSpacings(spacingsLine.text));
+	const arrangement = at(spacingsLine, () => parseSpacings(spacingsLine.text));
 	const to = next('the new text');
 
 	const extra = lines.next().value;
@@ -105,7 +103,7 @@ export function parseProblemFile(content: Content): ProblemFile {
 	return {
 		...rules,
 		font,
-		from: {text: captionOf(from), spacings},
+		from: {text: captionOf(from), ...arrangement},
 		to: captionOf(to),
 		places: {from: {line: from.line}, spacings: {line: spacingsLine.line}, to: {line: to.line}},
 	};

@@ -2,6 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {largest} from '../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks} from '../core/base/text.js';
+import {formatSpacings} from '../core/layout/arrangement.js';
 import type {LayoutSummary} from '../core/layout/spaced-text.js';
 import type {Plan, PlanWithLines} from '../core/planner/plan.js';
 import {projectFlips} from '../core/savings/energy.js';
@@ -76,7 +77,7 @@ function Shares({
 }
 
 function spacingsText({lines}: LayoutSummary): string {
-	return lines.map(({spacings}) => spacings.join(' ')).join('   ');
+	return lines.map(formatSpacings).join('   ');
 }
 
 export function planReport(

@@ -40,8 +40,8 @@ function startingLayout(
 		const text = from ?? inFile?.text;
 		if (text === undefined)
 			throw new UsageError('--from-spacings needs --from, the caption that they space');
-		const spacings = at(places.spacings, () => parseSpacings(fromSpacings));
-		return readLayout(sign, lettering, {text, spacings}, places);
+		const arrangement = at(places.spacings, () => parseSpacings(fromSpacings));
+		return readLayout(sign, lettering, {text, ...arrangement}, places);
 	}
 
 	if (from !== undefined) return at(places.from, () => centredLayout(sign, lettering, from));

@@ -12,6 +12,7 @@ import {
 } from '../../command-line/flags.js';
 import {commandLine} from '../../command-line/shell-words.js';
 import type {Font} from '../../core/fonts/font.js';
+import {formatSpacings} from '../../core/layout/arrangement.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {isFile} from '../../files/bundled.js';
 import {typedText} from '../../simulator/proposal.js';
@@ -32,7 +33,7 @@ function wordsOf(name: FlagName, value: Flags[FlagName]): string[] {
 /** `problem` is the file that holds the font in use, if one does. */
 export function reopenCommand(state: State, given: Flags, problem?: string): string {
 	const {sign, lettering, flipEnergy, saved} = state;
-	const {caption, spacings} = shownOf(state);
+	const shown = shownOf(state);
 	const nameOf = ({name = ''}: Font): FontName => ({
 		name,
 		path: absolute(given.font?.find((named) => named.name === name)?.path ?? name),
@@ -41,14 +42,18 @@ export function reopenCommand(state: State, given: Flags, problem?: string): str
 		...pickFlags(given, flagsIn('font', 'sign', 'link')),
 		...pickFlags(lettering, flagsIn('spacing')),
 		// Only a sign file can give zones. Its gap limits must then give way to those that are listed.
-		...(given.zones && {sign: absolute(given.sign!), even: given.even && false}),
+		...(given.zones && {
+			sign: absolute(given.sign!),
+			even: given.even && false,
+			elastic: lettering.elastic ?? given.elastic,
+		}),
 		font: problem === undefined ? lettering.fonts.map(nameOf) : undefined,
 		lines: lettering.lines === 1 && !given.zones ? undefined : lettering.lines,
 		width: sign.columns,
 		stuck: sign.stuck && saved && resolve(saved.path),
 		flipEnergy: flipEnergy === defaultFlipEnergy ? undefined : flipEnergy,
-		from: caption.text,
-		fromSpacings: spacings.join(' ') || undefined,
+		from: shown.caption.text,
+		fromSpacings: formatSpacings(shown) || undefined,
 		// An empty one keeps a problem's own next caption out of the prompt.
 		to: typedText(state) || (problem === undefined ? undefined : ''),
 	};

@@ -4,14 +4,20 @@ import {createCache} from '../base/memoize.js';
 import {blankBitmap, crop, inkBox, wholeBox, type Bitmap, type Box} from '../dots/bitmap.js';
 import {proportionalSpaceWidth, type Font} from './font.js';
 
-/** Trims each glyph to the columns that hold ink, and narrows the space to match. */
-export function makeProportional(font: Font): Font {
+/** Each glyph that has ink, cut to the columns that hold it. */
+function trim(glyphs: Font['glyphs']): Map<string, Bitmap> {
 	const trimmed = new Map<string, Bitmap>();
-	for (const [character, glyph] of font.glyphs) {
+	for (const [character, glyph] of glyphs) {
 		const ink = inkBox([glyph]);
-		if (ink) trimmed.set(character, crop(glyph, {...ink, top: 0, rows: font.height}));
+		if (ink) trimmed.set(character, crop(glyph, {...ink, top: 0, rows: glyph.rows}));
 	}
 
+	return trimmed;
+}
+
+/** Trims each glyph to the columns that hold ink, and narrows the space to match. */
+export function makeProportional(font: Font): Font {
+	const trimmed = trim(font.glyphs);
 	if (trimmed.size === 0) return font;
 
 	const spaceWidth = proportionalSpaceWidth([...trimmed.values()]);
@@ -21,7 +27,7 @@ export function makeProportional(font: Font): Font {
 		glyphs.set(character, glyph);
 	}
 
-	return {...font, glyphs};
+	return {...font, glyphs, ...(font.wide && {wide: trim(font.wide)})};
 }
 
 /** Ever smaller sets of characters that are still worth a sign: all, Latin-1, ASCII, capitals. */
@@ -101,5 +107,13 @@ export function fitHeight(font: Font, height: number): Font {
 		else tooTall.set(character, needed);
 	}
 
-	return {...font, height, glyphs, tooTall};
+	const wide = [...(font.wide ?? [])]
+		.filter(([letter]) => glyphs.has(letter))
+		.map(([letter, form]): [string, Bitmap] => [
+			letter,
+			heightLacking(font, form, height) === undefined
+				? moveGlyph(form, top, height)
+				: glyphs.get(letter)!,
+		]);
+	return {...font, height, glyphs, tooTall, ...(font.wide && {wide: new Map(wide)})};
 }

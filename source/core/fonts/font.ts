@@ -7,6 +7,8 @@ export interface Font {
 	readonly name?: string;
 	readonly height: number;
 	readonly glyphs: ReadonlyMap<string, Bitmap>;
+	/** The wide forms that the font draws itself. One that is no wider than its glyph rules out any. */
+	readonly wide?: ReadonlyMap<string, Bitmap>;
 	/** Characters left out to fit a low sign, each with a height at which it is kept. */
 	readonly tooTall?: ReadonlyMap<string, number>;
 	/** Characters left out for being wider than any glyph may be, each with its width. */

@@ -16,6 +16,24 @@ export function spacingName(layout: Layout, index: number): string {
 	return lines.length > 1 ? `${name} of line ${number + 1}` : name;
 }
 
+function checkWidened({caption: {lines}, widened = []}: Layout): void {
+	if (widened.length === 0) return;
+	const letters = lines.flatMap(({characters, wideGlyphs}) =>
+		characters.map(({character}, index) => ({character, wideGlyphs, index})),
+	);
+	for (const place of widened) {
+		const letter = letters[place];
+		if (!letter)
+			throw new InputError(
+				`glyph ${place} is to be wide, but they are numbered from 0 to ${letters.length - 1}`,
+			);
+		if (letter.wideGlyphs?.[letter.index]) continue;
+		throw new InputError(
+			`spacing ${place + 1} asks for a wide ${quoted(letter.character)}, but ${letter.wideGlyphs ? 'it has no wide form' : 'that needs --elastic'}`,
+		);
+	}
+}
+
 /** Checks all but the gap limits, which the text already on a sign need not obey. */
 export function checkPlacement(layout: Layout): void {
 	const {caption, spacings} = layout;
@@ -40,6 +58,7 @@ export function checkPlacement(layout: Layout): void {
 		);
 	}
 
+	checkWidened(layout);
 	for (const line of spacedLines(layout)) {
 		const [excess, {columns}] = [overrun(line), line.box];
 		if (excess > 0) {

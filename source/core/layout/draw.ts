@@ -1,6 +1,7 @@
 import {blankBitmap, stamp, type Bitmap} from '../dots/bitmap.js';
 import {asShown, wrongDotsOf, type Sign} from '../dots/sign.js';
-import type {Layout} from './layout.js';
+import {arrangementOf} from './arrangement.js';
+import {spacedLines, type Layout} from './layout.js';
 
 /** A layout with its dots. Long lists keep plain layouts, and draw each one when it is needed. */
 export interface DrawnLayout extends Layout {
@@ -11,16 +12,15 @@ export interface DrawnLayout extends Layout {
 }
 
 export function draw(sign: Sign, layout: Layout): DrawnLayout {
-	const {caption, spacings} = layout;
 	const wanted = blankBitmap(sign.rows, sign.columns);
-	let next = 0;
-	for (const {box, glyphs} of caption.lines) {
-		let column = box.left;
-		for (const glyph of glyphs) {
-			stamp(wanted, glyph, (column += spacings[next++]!));
-			column += glyph.columns;
-		}
+	for (const {glyphs, starts} of spacedLines(layout)) {
+		for (const [index, glyph] of glyphs.entries()) stamp(wanted, glyph, starts[index]!);
 	}
 
-	return {caption, spacings, dots: asShown(wanted, sign.stuck), ...wrongDotsOf(sign, wanted)};
+	return {
+		caption: layout.caption,
+		...arrangementOf(layout),
+		dots: asShown(wanted, sign.stuck),
+		...wrongDotsOf(sign, wanted),
+	};
 }

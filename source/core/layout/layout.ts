@@ -1,29 +1,32 @@
 // A caption and where its glyphs stand.
 import {sum} from '../base/numbers.js';
 import {rowWidth} from '../dots/bitmap.js';
-import {blankCaption, type Caption, type Line} from '../typesetting/caption.js';
+import {blankCaption, glyphsAsDrawn, type Caption, type Line} from '../typesetting/caption.js';
+import type {Arrangement} from './arrangement.js';
 
-export interface Layout {
+export interface Layout extends Arrangement {
 	readonly caption: Caption;
-	/**
-	 * One for each glyph, line after line. A line's first is its margin, counted from the left of its
-	 * box. The others are the blank columns before each further glyph.
-	 */
-	readonly spacings: readonly number[];
 }
 
-/** One line of a layout. */
+/** One line of a layout. Its `glyphs` are as drawn, wide or not. */
 export interface SpacedLine extends Line {
 	/** The index of its margin among the layout's spacings. */
 	readonly first: number;
 	readonly spacings: readonly number[];
+	readonly widened: readonly number[];
 	/** The column of the sign at which each glyph starts. */
 	readonly starts: readonly number[];
 }
 
+/** Where the glyphs of one line stand. */
+export type Placement = Pick<SpacedLine, 'starts' | 'widened'>;
+
 export const blankLayout: Layout = {caption: blankCaption, spacings: []};
 
-export function glyphStarts({box, glyphs}: Line, spacings: readonly number[]): number[] {
+export function glyphStarts(
+	{box, glyphs}: Pick<Line, 'box' | 'glyphs'>,
+	spacings: readonly number[],
+): number[] {
 	let end = box.left;
 	return glyphs.map((glyph, index) => {
 		const start = end + spacings[index]!;
@@ -33,13 +36,15 @@ export function glyphStarts({box, glyphs}: Line, spacings: readonly number[]): n
 }
 
 /** The reverse of `glyphStarts`. */
-export function spacingsOf(
-	{box, glyphs}: Pick<Line, 'box' | 'glyphs'>,
-	starts: readonly number[],
-): number[] {
-	return starts.map((start, index) =>
-		index === 0 ? start - box.left : start - starts[index - 1]! - glyphs[index - 1]!.columns,
+export function arrangementAt(
+	line: Pick<Line, 'box' | 'glyphs' | 'wideGlyphs'>,
+	{starts, widened}: Placement,
+): Arrangement {
+	const glyphs = glyphsAsDrawn(line, widened);
+	const spacings = starts.map((start, index) =>
+		index === 0 ? start - line.box.left : start - starts[index - 1]! - glyphs[index - 1]!.columns,
 	);
+	return {spacings, widened};
 }
 
 export function spacedLines(layout: Layout): SpacedLine[] {
@@ -47,7 +52,18 @@ export function spacedLines(layout: Layout): SpacedLine[] {
 	return layout.caption.lines.map((line) => {
 		const first = end;
 		const spacings = layout.spacings.slice(first, (end += line.glyphs.length));
-		return {...line, first, spacings, starts: glyphStarts(line, spacings)};
+		const widened = (layout.widened ?? [])
+			.filter((index) => index >= first && index < end)
+			.map((index) => index - first);
+		const glyphs = glyphsAsDrawn(line, widened);
+		return {
+			...line,
+			glyphs,
+			first,
+			spacings,
+			widened,
+			starts: glyphStarts({box: line.box, glyphs}, spacings),
+		};
 	});
 }
 

@@ -1,16 +1,15 @@
 // A layout as plain data, the way that files, flags, JSON and the library hold it.
 import {at, attempt, InputError, type Place} from '../base/errors.js';
 import type {Sign} from '../dots/sign.js';
-import type {Caption} from '../typesetting/caption.js';
+import {isElastic, type Caption} from '../typesetting/caption.js';
 import type {Lettering} from '../typesetting/lettering.js';
 import {typeset, typesetIfFits} from '../typesetting/typeset.js';
+import {arrangementOf, type Arrangement} from './arrangement.js';
 import {checkPlacement} from './checks.js';
 import {align, spacedLines, type Layout} from './layout.js';
 
-export interface SpacedText {
+export interface SpacedText extends Arrangement {
 	readonly text: string;
-	/** One for each glyph, from the left: first the left margin, then the blank columns before each glyph. */
-	readonly spacings: readonly number[];
 }
 
 export const blankText: SpacedText = {text: '', spacings: []};
@@ -27,27 +26,38 @@ export interface LineSummary {
 	readonly width: number;
 	/** The first is its margin, counted from `left`. */
 	readonly spacings: number[];
+	/** With elastic letters: the indices of its glyphs that are drawn wide. */
+	readonly widened?: number[];
 }
 
 export interface LayoutSummary {
 	readonly text: string;
 	/** Those of all its lines, one after another. */
 	readonly spacings: number[];
+	/** With elastic letters: the indices of the spacings that stand before a wide glyph. */
+	readonly widened?: number[];
 	/** In reading order, zone by zone. */
 	readonly lines: LineSummary[];
 }
 
 export function describeLayout(layout: Layout): LayoutSummary {
+	const describe = ({
+		spacings,
+		widened = [],
+	}: Arrangement): Pick<LayoutSummary, 'spacings' | 'widened'> => ({
+		spacings: [...spacings],
+		...(isElastic(layout.caption) && {widened: [...widened]}),
+	});
 	return {
 		text: layout.caption.text,
-		spacings: [...layout.spacings],
-		lines: spacedLines(layout).map(({text, fontName, top, box, spacings}) => ({
+		...describe(layout),
+		lines: spacedLines(layout).map(({text, fontName, top, box, spacings, widened}) => ({
 			text,
 			font: fontName,
 			top,
 			left: box.left,
 			width: box.columns,
-			spacings: [...spacings],
+			...describe({spacings, widened}),
 		})),
 	};
 }
@@ -80,16 +90,25 @@ export function centredLayout(sign: Sign, lettering: Lettering, text: string): L
 export function readLayout(
 	sign: Sign,
 	lettering: Lettering,
-	{text, spacings}: SpacedText,
+	shown: SpacedText,
 	places: {readonly from?: Place; readonly spacings?: Place} = {},
 ): Layout {
 	const placed = (caption: Caption): Layout => {
-		checkPlacement({caption, spacings});
-		return {caption, spacings};
+		const layout = {caption, ...arrangementOf(shown)};
+		checkPlacement(layout);
+		return layout;
 	};
 
 	const takesSpacings = (caption: Caption): boolean =>
 		!(attempt(() => placed(caption)) instanceof InputError);
-	const caption = at(places.from, () => typesetShown(sign, lettering, text, takesSpacings));
+	// What a sign shows may have wide letters, even if what comes next may not.
+	const allowed = shown.widened?.length
+		? {
+				...lettering,
+				elastic: true,
+				zones: lettering.zones?.map((zone) => ({...zone, elastic: true})),
+			}
+		: lettering;
+	const caption = at(places.from, () => typesetShown(sign, allowed, shown.text, takesSpacings));
 	return at(places.spacings, () => placed(caption));
 }

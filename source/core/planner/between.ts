@@ -1,35 +1,36 @@
 // Solves one caption exactly between its neighbours, a line at a time. The search spends most of its time here.
 import {overlaps, type Box} from '../dots/bitmap.js';
+import {bestShift, chooseMargin, placementFrom} from '../solver/best-layout.js';
 import {
 	accumulate,
 	addGains,
-	bestShift,
-	chooseMargin,
-	startsFrom,
+	cellCount,
+	chargeExtraDots,
+	preferPlainForms,
 	tableSize,
+	wideOffset,
+	type Leeway,
 	type Table,
-} from '../solver/best-layout.js';
+} from '../solver/table.js';
 import {Budget} from './budget.js';
 import {placeLine, withLines, type Placed, type PlacedLine, type PlannedLine} from './placed.js';
-import {pairGains} from './shapes.js';
+import {pairGains, type Shape} from './shapes.js';
 
-/**
- * Adds what each glyph of a line gains at each shift beside another line, to the table that starts at
- * `offset`. Gives the work done.
- */
-export function addNeighbour(
+/** Adds what each of these shapes gains at each shift beside another line. Gives the work done. */
+function addShapes(
 	table: Table,
 	offset: number,
-	{box, shapes, leeway: {starts, shifts}}: PlannedLine,
+	shapes: readonly (Shape | undefined)[],
+	{starts, shifts}: Leeway,
 	neighbour: PlacedLine,
 ): number {
-	if (!overlaps(box, neighbour.line.box)) return 0;
-
 	const {shapes: others, starts: otherStarts} = neighbour;
 	let work = 0;
 	let nearest = 0;
 	for (let glyph = 0; glyph < shapes.length; glyph++) {
-		const shape = shapes[glyph]!;
+		const shape = shapes[glyph];
+		if (!shape) continue;
+
 		const row = offset + glyph * shifts;
 		const start = starts[glyph]!;
 		while (nearest < others.length && otherStarts[nearest]! + others[nearest]!.columns <= start)
@@ -54,23 +55,38 @@ export function addNeighbour(
 	return work;
 }
 
-function scoresBetween(line: PlannedLine, neighbours: readonly Placed[], budget: Budget): Table {
+/**
+ * Adds what each glyph of a line gains at each shift beside another line, to the table that starts at
+ * `offset`. Gives the work done.
+ */
+export function addNeighbour(
+	table: Table,
+	offset: number,
+	{box, shapes, wideShapes, leeway}: PlannedLine,
+	neighbour: PlacedLine,
+): number {
+	if (!overlaps(box, neighbour.line.box)) return 0;
+	const work = addShapes(table, offset, shapes, leeway, neighbour);
+	return wideShapes
+		? work + addShapes(table, offset + wideOffset(leeway), wideShapes, leeway, neighbour)
+		: work;
+}
+
+function gainsBetween(line: PlannedLine, neighbours: readonly Placed[], budget: Budget): Table {
 	const {
 		leeway,
-		glyphs,
 		workspace: {emptyTable, stuckGains},
 	} = line;
 	const table = emptyTable(tableSize(leeway));
-	let work = 400 + 2 * glyphs.length * leeway.shifts;
-	for (const {lines} of neighbours)
+	let work = 400 + 2 * cellCount(leeway);
+	let changes = 0;
+	for (const {lines, caption} of neighbours) {
+		if (!caption.isEnd) changes++;
 		for (const other of lines) work += addNeighbour(table, 0, line, other);
-
-	if (stuckGains) {
-		const changes = neighbours.filter((neighbour) => !neighbour.caption.isEnd).length;
-		addGains(table, leeway, glyphs, stuckGains[changes]!);
 	}
 
-	accumulate(leeway, table);
+	if (stuckGains) addGains(table, leeway, line, stuckGains[changes]!);
+	chargeExtraDots(table, leeway, line.extraDots, changes);
 	budget.spend(work);
 	return table;
 }
@@ -88,9 +104,11 @@ function bestLineBetween(
 		leeway,
 		workspace: {random},
 	} = line;
-	const scores = scoresBetween(line, neighbours, budget);
+	const scores = gainsBetween(line, neighbours, budget);
+	accumulate(leeway, scores);
 	const margin = bestShift(leeway, scores, 0, 0, leeway.shifts, random);
-	return placeLine(line, startsFrom(leeway, scores, margin, random));
+	const {starts, widened} = placementFrom(leeway, scores, margin, random);
+	return placeLine(line, starts, widened);
 }
 
 /**
@@ -115,7 +133,11 @@ export function tidiestBetween(placed: Placed, neighbours: readonly Placed[]): P
 	return withLines(placed, (old) => {
 		const {line} = old;
 		if (isFixed(line)) return old;
-		const scores = scoresBetween(line, neighbours, new Budget(Infinity));
-		return placeLine(line, startsFrom(line.leeway, scores, chooseMargin(line.leeway, scores)));
+		const {leeway} = line;
+		const scores = gainsBetween(line, neighbours, new Budget(Infinity));
+		preferPlainForms(leeway, scores);
+		accumulate(leeway, scores);
+		const {starts, widened} = placementFrom(leeway, scores, chooseMargin(leeway, scores));
+		return placeLine(line, starts, widened);
 	});
 }

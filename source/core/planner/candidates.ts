@@ -45,7 +45,7 @@ function allPlacements(line: PlannedLine): PlacedLine[] {
 	return placements;
 }
 
-/** Counts a caption's legal layouts, in floating point since there can be very many. */
+/** Counts a caption's legal layouts without wide letters, in floating point since there can be very many. */
 export function countLayouts({lines}: PlannedCaption, cap: number): number {
 	return lines.reduce((count, line) => count * countPlacements(line, cap), 1);
 }
@@ -82,17 +82,26 @@ export function randomPlacement({line}: PlacedLine): PlacedLine {
 }
 
 /** How far a line can slide to the left and to the right. */
-export function slackOf({line: {leeway}, starts}: PlacedLine): [left: number, right: number] {
+export function slackOf({
+	line: {leeway},
+	starts,
+	widened,
+}: PlacedLine): [left: number, right: number] {
 	return [
 		starts[0]! - leeway.starts[0]!,
-		leeway.starts.at(-1)! + leeway.shifts - 1 - starts.at(-1)!,
+		leeway.starts.at(-1)! +
+			leeway.shifts -
+			1 -
+			starts.at(-1)! -
+			Number(widened.includes(starts.length - 1)),
 	];
 }
 
-export function slid({line, starts}: PlacedLine, columns: number): PlacedLine {
+export function slid({line, starts, widened}: PlacedLine, columns: number): PlacedLine {
 	return placeLine(
 		line,
 		starts.map((start) => start + columns),
+		widened,
 	);
 }
 
@@ -103,25 +112,25 @@ export function slides(placed: PlacedLine, reach: number): PlacedLine[] {
 }
 
 /** A line with one gap a column wider or narrower, by moving the glyphs on either side of it. */
-export function nudges({line, starts}: PlacedLine): PlacedLine[] {
+export function nudges(placed: PlacedLine): PlacedLine[] {
+	const {line, starts, widened} = placed;
 	const {leeway} = line;
+	const [leftSlack, rightSlack] = slackOf(placed);
 	const shiftOf = (glyph: number): number => starts[glyph]! - leeway.starts[glyph]!;
 	return range(Math.max(0, starts.length - 1), 1).flatMap((gap) =>
 		[-1, 1].flatMap((step) => {
-			const extra = shiftOf(gap) - shiftOf(gap - 1) + step;
+			const extra = shiftOf(gap) - shiftOf(gap - 1) - Number(widened.includes(gap - 1)) + step;
 			if (extra < 0 || extra > leeway.reaches[gap]!) return [];
 			return [
 				[0, step],
 				[-step, 0],
 			]
-				.filter(
-					([left = 0, right = 0]) =>
-						shiftOf(0) + left >= 0 && shiftOf(starts.length - 1) + right < leeway.shifts,
-				)
+				.filter(([left = 0, right = 0]) => -left <= leftSlack && right <= rightSlack)
 				.map(([left = 0, right = 0]) =>
 					placeLine(
 						line,
 						starts.map((start, glyph) => start + (glyph < gap ? left : right)),
+						widened,
 					),
 				);
 		}),

@@ -16,13 +16,16 @@ const stretchLength = 50;
 /** Bounds the memory of a proof, which lists every layout of every caption. */
 const maxGlyphsListed = 8e6;
 
-/** No change can take fewer flips than the difference in lit dots, unless stuck dots hide some. */
+/** No change can take fewer flips than the difference in lit dots, unless stuck dots or wide letters change that. */
 function isUnbeatable(route: Route): boolean {
 	const least = route.map((placed, index) => {
 		const before = route.at(index - 1)!;
 		return placed.caption.isEnd || before.caption.isEnd ? 0 : Math.abs(placed.lit - before.lit);
 	});
-	return costOf(route) === (route[0]!.caption.workspace.stuck ? 0 : sum(least));
+	const isLitFixed =
+		!route[0]!.caption.workspace.stuck &&
+		route.every(({lines}) => lines.every(({line}) => !line.wideShapes));
+	return costOf(route) === (isLitFixed ? sum(least) : 0);
 }
 
 export function proofWork(route: Route): number {

@@ -32,7 +32,8 @@ function remember(pools: Pools, placed: PlacedLine): void {
 	let pool = pools.get(placed.line);
 	if (!pool) pools.set(placed.line, (pool = new Map<number, PlacedLine>()));
 	// A hash is enough: two placements that share one cost the search only a candidate.
-	const key = placed.starts.reduce((hash, start) => Math.imul(hash ^ start, 0x01000193) >> 1, 0);
+	const mix = (hash: number, value: number): number => Math.imul(hash ^ value, 0x01000193) >> 1;
+	const key = placed.widened.reduce(mix, placed.starts.reduce(mix, 0));
 	pool.delete(key);
 	pool.set(key, placed);
 	if (pool.size > layoutsKept) pool.delete(pool.keys().next().value!);

@@ -1,7 +1,7 @@
 // One pass of dynamic programming along a route (the Viterbi algorithm): for each candidate layout of
 // each caption, the least cost of the way to it.
 import {smallest} from '../base/numbers.js';
-import type {Table} from '../solver/best-layout.js';
+import {cellCount, wideOffset, type Table} from '../solver/table.js';
 import {addNeighbour} from './between.js';
 import type {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';
@@ -29,8 +29,7 @@ interface Tree {
 /** Where each line's table starts in one table for the whole caption. The last entry is its size. */
 function tableOffsets({lines}: PlannedCaption): number[] {
 	const offsets = [0];
-	for (const {leeway} of lines)
-		offsets.push(offsets.at(-1)! + leeway.starts.length * leeway.shifts);
+	for (const {leeway} of lines) offsets.push(offsets.at(-1)! + cellCount(leeway));
 	return offsets;
 }
 
@@ -45,11 +44,13 @@ function growTree(offsets: readonly number[], candidates: Candidates): Tree {
 			{
 				line: {leeway},
 				starts,
+				widened,
 			},
 		] of lines.entries()) {
 			for (let glyph = 0; glyph < starts.length; glyph++) {
+				const form = widened.includes(glyph) ? wideOffset(leeway) : 0;
 				const cell =
-					offsets[index]! + glyph * leeway.shifts + starts[glyph]! - leeway.starts[glyph]!;
+					offsets[index]! + form + glyph * leeway.shifts + starts[glyph]! - leeway.starts[glyph]!;
 				const [parent, known] = [branch[depth]!, branch[++depth]];
 				if (known !== undefined && parents[known] === parent && cells[known] === cell) continue;
 				cells.push(cell);

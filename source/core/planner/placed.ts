@@ -3,9 +3,10 @@ import {range} from '../base/numbers.js';
 import {createRandom, type Random} from '../base/random.js';
 import {countLit, countShared, overlaps, without, type Box} from '../dots/bitmap.js';
 import {wrongWeight, type Sign, type StuckDots} from '../dots/sign.js';
-import type {Leeway, Table} from '../solver/best-layout.js';
+import type {Placement} from '../layout/layout.js';
 import {gainsOf, stuckLayers, type Gains} from '../solver/gains.js';
-import type {Line} from '../typesetting/caption.js';
+import {extraDotsOf, type Leeway, type Table} from '../solver/table.js';
+import {glyphsAsDrawn, type Line} from '../typesetting/caption.js';
 import {createShapes, pairGains, type Shape, type ShapeOf} from './shapes.js';
 
 /** What all captions of one plan share. */
@@ -22,8 +23,13 @@ export interface Workspace {
 	readonly emptyTable: (size: number) => Table;
 }
 
-export interface PlannedLine extends Pick<Line, 'box' | 'glyphs'> {
+type LineGlyphs = Pick<Line, 'box' | 'glyphs' | 'wideGlyphs'>;
+
+export interface PlannedLine extends LineGlyphs {
 	readonly shapes: readonly Shape[];
+	readonly wideShapes?: readonly (Shape | undefined)[];
+	/** How many more dots each wide form lights. */
+	readonly extraDots: readonly number[];
 	readonly leeway: Leeway;
 	readonly workspace: Workspace;
 }
@@ -37,9 +43,8 @@ export interface PlannedCaption {
 	readonly workspace: Workspace;
 }
 
-export interface PlacedLine {
+export interface PlacedLine extends Placement {
 	readonly line: PlannedLine;
-	readonly starts: readonly number[];
 	/** Its glyphs without any dots that fall on stuck ones, and how many dots that leaves. */
 	readonly shapes: readonly Shape[];
 	readonly lit: number;
@@ -70,19 +75,40 @@ export function createWorkspace({stuck}: Sign): Workspace {
 
 export function planLine(
 	workspace: Workspace,
-	{box, glyphs}: Pick<Line, 'box' | 'glyphs'>,
+	{box, glyphs, wideGlyphs}: LineGlyphs,
 	leeway: Leeway,
 ): PlannedLine {
-	return {box, glyphs, shapes: glyphs.map(workspace.shapeOf), leeway, workspace};
+	return {
+		box,
+		glyphs,
+		wideGlyphs,
+		shapes: glyphs.map(workspace.shapeOf),
+		wideShapes: wideGlyphs?.map((form) => form && workspace.shapeOf(form)),
+		extraDots: extraDotsOf({glyphs, wideGlyphs}),
+		leeway,
+		workspace,
+	};
 }
 
 export function fixedLeeway(starts: readonly number[]): Leeway {
 	return {starts, reaches: starts.map(() => 0), shifts: 1};
 }
 
-export function placeLine(line: PlannedLine, starts: readonly number[]): PlacedLine {
+const none: readonly number[] = [];
+
+export function placeLine(
+	line: PlannedLine,
+	starts: readonly number[],
+	widened = none,
+): PlacedLine {
 	const {stuck, shapeOf} = line.workspace;
 	let {shapes} = line;
+	if (widened.length > 0) {
+		const drawn = [...shapes];
+		for (const index of widened) drawn[index] = line.wideShapes![index]!;
+		shapes = drawn;
+	}
+
 	let wrong = 0;
 	if (stuck) {
 		shapes = shapes.map((shape, index) => {
@@ -101,7 +127,7 @@ export function placeLine(line: PlannedLine, starts: readonly number[]): PlacedL
 
 	let lit = 0;
 	for (const shape of shapes) lit += shape.lit;
-	return {line, starts, shapes, lit, wrong};
+	return {line, starts, widened, shapes, lit, wrong};
 }
 
 export function place(caption: PlannedCaption, lines: readonly PlacedLine[]): Placed {
@@ -130,9 +156,10 @@ export function withLines(
 
 /** The same layout, as the only one that its caption allows. */
 export function frozen(placed: Placed): Placed {
-	const lines = placed.lines.map(({line, starts}) =>
-		placeLine(planLine(line.workspace, line, fixedLeeway(starts)), starts),
-	);
+	const lines = placed.lines.map(({line, starts, widened}) => {
+		const drawn = {box: line.box, glyphs: glyphsAsDrawn(line, widened)};
+		return placeLine(planLine(line.workspace, drawn, fixedLeeway(starts)), starts);
+	});
 	return place({...placed.caption, lines: lines.map(({line}) => line)}, lines);
 }
 

@@ -20,6 +20,8 @@ import type {Layout} from '../layout/layout.js';
 import type {LayoutSummary, SpacedText} from '../layout/spaced-text.js';
 import {bestFixed, type Baselines, type BestFixed} from '../savings/baselines.js';
 import {describeChange} from '../solver/solve.js';
+import {isElastic} from '../typesetting/caption.js';
+import {searchElastic} from './elastic-search.js';
 import {centred, tidied} from './finish.js';
 import {
 	aligned,
@@ -87,7 +89,11 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 	checkEffort(effort);
 
 	const greedy = oneAtATime(list);
-	const {route: found, isOptimal, ...shares} = search(list, greedy, options);
+	const {
+		route: found,
+		isOptimal,
+		...shares
+	} = (list.captions.some(isElastic) ? searchElastic : search)(list, greedy, options);
 	// One caption already follows the solver's tie rule.
 	const route = list.captions.length === 1 ? found : centred(tidied(found));
 	const [order, layouts] = [orderOf(route), layoutsOfRoute(list, route)];

@@ -1,7 +1,8 @@
 // Converts between a playlist's layouts and the planner's routes.
 import {wholeBox, type Bitmap} from '../dots/bitmap.js';
-import {spacedLines, spacingsOf, type Layout} from '../layout/layout.js';
-import {leewayOf} from '../solver/best-layout.js';
+import {joinArrangements} from '../layout/arrangement.js';
+import {arrangementAt, spacedLines, type Layout} from '../layout/layout.js';
+import {leewayOf} from '../solver/table.js';
 import {
 	createWorkspace,
 	fixedLeeway,
@@ -44,8 +45,8 @@ export function routeMaker({
 		...planned.map((caption, index) =>
 			place(
 				caption,
-				spacedLines(layouts[index]!).map(({starts}, line) =>
-					placeLine(caption.lines[line]!, starts),
+				spacedLines(layouts[index]!).map(({starts, widened}, line) =>
+					placeLine(caption.lines[line]!, starts, widened),
 				),
 			),
 		),
@@ -64,7 +65,7 @@ export function layoutsOfRoute({captions}: TypesetPlaylist, route: Route): Layou
 			? []
 			: {
 					caption: captions[index]!,
-					spacings: lines.flatMap(({line, starts}) => spacingsOf(line, starts)),
+					...joinArrangements(lines.map((placed) => arrangementAt(placed.line, placed))),
 				},
 	);
 }

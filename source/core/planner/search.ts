@@ -33,6 +33,18 @@ const reorderShares = {fixed: 0.6, joint: 6};
 const proofShare = 3;
 const idleRoundsPerEffort = 10;
 
+/** The work of one search for layouts, and the rounds that may pass in it without a gain. */
+export function allowanceOf(
+	{captions}: TypesetPlaylist,
+	effort: number,
+): {unit: number; patience: number} {
+	return {
+		unit: effort * (work.base + work.perCaption * captions.length),
+		patience: Math.ceil(effort * idleRoundsPerEffort),
+	};
+}
+
+/** For a list without elastic letters. */
 export function search(
 	list: TypesetPlaylist,
 	greedy: readonly Layout[],
@@ -40,8 +52,7 @@ export function search(
 ): Found & Shares {
 	const routeOf = routeMaker(list);
 	const fixed = alignments.map((alignment) => routeOf(aligned(list, alignment)));
-	const unit = effort * (work.base + work.perCaption * list.captions.length);
-	const patience = Math.ceil(effort * idleRoundsPerEffort);
+	const {unit, patience} = allowanceOf(list, effort);
 	const seed = cheapest([routeOf(greedy), ...fixed]);
 	const proof = proofWork(seed);
 	const proofAllowance = proof <= proofShare * unit ? proofShare * unit : 0;

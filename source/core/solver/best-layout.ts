@@ -1,35 +1,25 @@
-// Solves one line. Its best spacings are those at which its glyphs gain the most; gains.ts says what they gain.
-//
-// Pack the line to the left at the minimum gaps, and describe a layout by each glyph's *shift*
-// from there. Shifts never fall along the line, and rise by at most the gap's range from one glyph
-// to the next. Working from the last glyph to the first, the best score at each shift is the
-// glyph's own gain plus the best score within reach of it: one sliding-window maximum a glyph.
-// Time and memory grow with characters x spare columns, whatever the gap range.
+// Reads the best layout of a line from its table of scores, which table.ts explains.
 import type {Random} from '../base/random.js';
-import type {Bitmap} from '../dots/bitmap.js';
-import {glyphStarts, spacingsOf} from '../layout/layout.js';
-import {maxGapBefore, type Line} from '../typesetting/caption.js';
+import type {Arrangement} from '../layout/arrangement.js';
+import {arrangementAt, type Placement} from '../layout/layout.js';
+import type {Line} from '../typesetting/caption.js';
 import type {Gains} from './gains.js';
-import {larger, windowMaximum} from './window-maximum.js';
+import {
+	accumulate,
+	addGains,
+	bestInReach,
+	chargeExtraDots,
+	extraDotsOf,
+	leewayOf,
+	preferPlainForms,
+	tableSize,
+	wideOffset,
+	type Leeway,
+	type Pins,
+	type Table,
+} from './table.js';
 
-/** Spacings that must keep their value, by index. Index 0 is the left margin. */
-export type Pins = ReadonlyMap<number, number>;
-
-/** The ways in which a line can stand. */
-export interface Leeway {
-	/** Each glyph's column at shift 0. */
-	readonly starts: readonly number[];
-	/** How much further each glyph can be shifted than the one before it. */
-	readonly reaches: readonly number[];
-	/** How many shifts there are. */
-	readonly shifts: number;
-}
-
-/** A number for each glyph and shift, at `glyph * shifts + shift`. One spare row follows, for working. */
-export type Table = Int32Array;
-
-export interface SolvedLine {
-	readonly spacings: number[];
+export interface SolvedLine extends Arrangement {
 	readonly score: number;
 	/** The best score for each left margin that fits, pinned or not. */
 	readonly scoresByMargin: Int32Array;
@@ -39,68 +29,6 @@ export interface SolvedLine {
 interface Path {
 	margin: number;
 	shift: number;
-}
-
-/** The line must fit its box, with its pins. */
-export function leewayOf(line: Line, pins?: Pins): Leeway {
-	const {
-		glyphs,
-		box,
-		rules: {minGap},
-	} = line;
-	const starts = glyphStarts(
-		line,
-		glyphs.map((_, index) => (index === 0 ? 0 : (pins?.get(index) ?? minGap))),
-	);
-	return {
-		starts,
-		reaches: glyphs.map((_, index) =>
-			index === 0 || pins?.has(index) ? 0 : maxGapBefore(line, index) - minGap,
-		),
-		shifts: box.left + box.columns - starts.at(-1)! - glyphs.at(-1)!.columns + 1,
-	};
-}
-
-export function tableSize({starts, shifts}: Leeway): number {
-	return (starts.length + 1) * shifts;
-}
-
-export function addGains(
-	table: Table,
-	{starts, shifts}: Leeway,
-	glyphs: readonly Bitmap[],
-	gains: Gains,
-): void {
-	glyphs.forEach((glyph, index) => {
-		const [byColumn, start, row] = [gains(glyph), starts[index]!, index * shifts];
-		for (let shift = 0; shift < shifts; shift++) table[row + shift]! += byColumn[start + shift]!;
-	});
-}
-
-/** For each shift of the glyph before this one, the best score within reach. It fills the spare row. */
-function bestInReach({reaches, shifts}: Leeway, scores: Table, glyph: number): Int32Array {
-	const spare = scores.subarray(reaches.length * shifts, (reaches.length + 1) * shifts);
-	windowMaximum(scores.subarray(glyph * shifts, (glyph + 1) * shifts), reaches[glyph]!, spare);
-	return spare;
-}
-
-/** Turns a table of gains into scores: the most that each glyph and all after it can gain. */
-export function accumulate(leeway: Leeway, table: Table): void {
-	const {reaches, shifts} = leeway;
-	for (let glyph = reaches.length - 1; glyph > 0; glyph--) {
-		const [reach, row] = [reaches[glyph]!, (glyph - 1) * shifts];
-		if (reach > 1) {
-			const best = bestInReach(leeway, table, glyph);
-			for (let shift = 0; shift < shifts; shift++) table[row + shift]! += best[shift]!;
-			continue;
-		}
-
-		// The usual limits need no window.
-		const last = row + shifts - 1;
-		for (let cell = row; cell < last; cell++)
-			table[cell]! += larger(table[cell + shifts]!, table[cell + shifts + reach]!);
-		table[last]! += table[last + shifts]!;
-	}
 }
 
 /** One of a glyph's best shifts from `first` to `last`: the leftmost, or with `random` any of them. */
@@ -124,20 +52,38 @@ export function bestShift(
 	return best;
 }
 
-/** Each glyph's column in a best layout from a margin: the tightest, or with `random` any of them. */
-export function startsFrom(
+/** Whether a glyph at this shift is best drawn wide. In a tie it is not, or with `random` it may be. */
+function isBestWide(
+	leeway: Leeway,
+	scores: Table,
+	glyph: number,
+	shift: number,
+	random?: Random,
+): boolean {
+	if (!leeway.canWiden?.[glyph]) return false;
+	const lead = scores[wideOffset(leeway) + glyph * leeway.shifts + shift]!;
+	return lead > 0 || (lead === 0 && random?.(2) === 0);
+}
+
+/** A best layout from a margin: the tightest, or with `random` any of them. */
+export function placementFrom(
 	leeway: Leeway,
 	scores: Table,
 	margin: number,
 	random?: Random,
-): number[] {
+): Placement {
 	const starts: number[] = [];
+	const widened: number[] = [];
 	for (let glyph = 0, shift = margin; glyph < leeway.starts.length; glyph++) {
 		shift = bestShift(leeway, scores, glyph, shift, shift + leeway.reaches[glyph]!, random);
 		starts.push(leeway.starts[glyph]! + shift);
+		if (isBestWide(leeway, scores, glyph, shift, random)) {
+			widened.push(glyph);
+			shift++;
+		}
 	}
 
-	return starts;
+	return {starts, widened};
 }
 
 /**
@@ -152,6 +98,12 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
 	for (let margin = 0; margin < shifts; margin++)
 		if (scores[margin] === best) paths.push({margin, shift: margin});
 
+	const passGlyph = (glyph: number): void => {
+		if (!leeway.canWiden?.[glyph]) return;
+		for (const path of paths) if (isBestWide(leeway, scores, glyph, path.shift)) path.shift++;
+	};
+
+	passGlyph(0);
 	for (let glyph = 1; glyph < starts.length && paths.length > 1; glyph++) {
 		const wanted = bestInReach(leeway, scores, glyph);
 		let [count, previous] = [0, -1];
@@ -163,6 +115,7 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
 		}
 
 		paths.length = count;
+		passGlyph(glyph);
 	}
 
 	const looseness = ({margin, shift}: Path): number => shift - margin;
@@ -174,16 +127,24 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
 	).margin;
 }
 
-/** The spacings that gain the most; of those the tightest, then the most central, then the leftmost. */
+/**
+ * The spacings that gain the most; of those the ones with the fewest wide letters, then the tightest, then
+ * the most central, then the leftmost.
+ */
 export function solveLine(gains: Gains, line: Line, pins?: Pins): SolvedLine {
 	const leeway = leewayOf(line, pins);
 	const scores = new Int32Array(tableSize(leeway));
-	addGains(scores, leeway, line.glyphs, gains);
+	addGains(scores, leeway, line, gains);
+	chargeExtraDots(scores, leeway, extraDotsOf(line), 1);
+	const factor = preferPlainForms(leeway, scores);
 	accumulate(leeway, scores);
 	const margin = pins?.get(0) ?? chooseMargin(leeway, scores);
+	const scoresByMargin = scores
+		.subarray(0, leeway.shifts)
+		.map((score) => Math.ceil(score / factor));
 	return {
-		spacings: spacingsOf(line, startsFrom(leeway, scores, margin)),
-		score: scores[margin]!,
-		scoresByMargin: scores.slice(0, leeway.shifts),
+		...arrangementAt(line, placementFrom(leeway, scores, margin)),
+		score: scoresByMargin[margin]!,
+		scoresByMargin,
 	};
 }

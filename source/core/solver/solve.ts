@@ -2,6 +2,7 @@
 import type {Bitmap} from '../dots/bitmap.js';
 import {countFlips, type FlipCount} from '../dots/flips.js';
 import {asShown, type Sign} from '../dots/sign.js';
+import {joinArrangements} from '../layout/arrangement.js';
 import {draw, type DrawnLayout} from '../layout/draw.js';
 import type {Layout} from '../layout/layout.js';
 import {describeLayout, type LayoutSummary} from '../layout/spaced-text.js';
@@ -11,10 +12,10 @@ import {scorerFor, type Scorer} from './gains.js';
 
 /**
  * The layout with the fewest wrong dots, and then the fewest flips. Of equally good spacings each
- * line takes the tightest, then the most central, then the leftmost.
+ * line takes the fewest wide letters, then the tightest, then the most central, then the leftmost.
  */
 export function bestLayout({gains}: Scorer, caption: Caption): Layout {
-	return {caption, spacings: caption.lines.flatMap((line) => solveLine(gains, line).spacings)};
+	return {caption, ...joinArrangements(caption.lines.map((line) => solveLine(gains, line)))};
 }
 
 /** The same, drawn, for a sign that shows these dots. */

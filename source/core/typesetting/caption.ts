@@ -5,7 +5,7 @@ import {InputError} from '../base/errors.js';
 import type {Bitmap, Box, Size} from '../dots/bitmap.js';
 import {checkHeight, heightLacking, moveGlyph} from '../fonts/fitting.js';
 import type {Font} from '../fonts/font.js';
-import {explainTooTall, standInsOf, type SetCharacter} from './characters.js';
+import {explainTooTall, standInsOf, wideGlyphOf, type SetCharacter} from './characters.js';
 import type {SpacingRules} from './lettering.js';
 
 export interface Line {
@@ -20,6 +20,8 @@ export interface Line {
 	readonly characters: readonly SetCharacter[];
 	/** Their glyphs, each as tall as the sign and already on its rows. */
 	readonly glyphs: readonly Bitmap[];
+	/** Where letters are elastic: the wide form of each glyph that has one. */
+	readonly wideGlyphs?: readonly (Bitmap | undefined)[];
 	/** Whether each is a space, so that a word gap follows it. */
 	readonly isSpace: readonly boolean[];
 }
@@ -64,5 +66,27 @@ export function createLine(
 		return moveGlyph(glyph, top, sign.rows);
 	});
 	const isSpace = characters.map(({glyph}) => glyph === font.glyphs.get(' '));
-	return {...line, fontName: font.name ?? '', top, glyphs, isSpace};
+	const wideGlyphs = line.rules.elastic
+		? characters.map((character) => {
+				const form = wideGlyphOf(font, character);
+				const fits = form && heightLacking(font, form, box.rows) === undefined;
+				return fits ? moveGlyph(form, top, sign.rows) : undefined;
+			})
+		: undefined;
+	return {...line, fontName: font.name ?? '', top, glyphs, wideGlyphs, isSpace};
+}
+
+/** A line's glyphs, with those at these indices in their wide forms. */
+export function glyphsAsDrawn(
+	{glyphs, wideGlyphs}: Pick<Line, 'glyphs' | 'wideGlyphs'>,
+	widened: readonly number[] = [],
+): readonly Bitmap[] {
+	if (widened.length === 0) return glyphs;
+	const drawn = [...glyphs];
+	for (const index of widened) drawn[index] = wideGlyphs![index]!;
+	return drawn;
+}
+
+export function isElastic({lines}: Caption): boolean {
+	return lines.some(({wideGlyphs}) => wideGlyphs !== undefined);
 }

@@ -7,6 +7,7 @@ import {codePointName, eachCharacter, grouped, isLineBreak, listed, quoted} from
 import {sideBySide, type Bitmap} from '../dots/bitmap.js';
 import type {Font} from '../fonts/font.js';
 import {equivalents, standInFor} from '../fonts/substitutes.js';
+import {isLetter, wideFormOf} from '../fonts/wide-forms.js';
 import {checkScript, directionOf, readingOf} from './direction.js';
 import type {Lettering} from './lettering.js';
 
@@ -76,6 +77,11 @@ export function setCharacter(font: Font, character: string): SetCharacter | unde
 		parts.map((part) => part.glyph),
 	);
 	return glyph.columns > limits.glyphWidth.max ? undefined : {character, glyph, standIn};
+}
+
+export function wideGlyphOf(font: Font, {character, standIn}: SetCharacter): Bitmap | undefined {
+	const key = isLetter(character) ? keyOf(font, standIn ?? character) : undefined;
+	return key === undefined ? undefined : wideFormOf(font, key);
 }
 
 export function explainTooTall(character: string, rows: number, needed: number): string {

@@ -10,6 +10,8 @@ export interface SpacingRules {
 	readonly maxGap: number;
 	/** The most columns in the gap after a space. By default `maxGap`. */
 	readonly wordGap?: number;
+	/** Whether a letter may be drawn one column wider. */
+	readonly elastic?: boolean;
 }
 
 /** Some of the rules, as flags give them. `even` stands for the limits of `evenGaps`. */

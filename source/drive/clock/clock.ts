@@ -4,6 +4,7 @@ import {largest, range, sum} from '../../core/base/numbers.js';
 import {quoted, withWrittenBreaks} from '../../core/base/text.js';
 import {rowWidth, type Bitmap} from '../../core/dots/bitmap.js';
 import {asShown, type Sign} from '../../core/dots/sign.js';
+import {joinArrangements} from '../../core/layout/arrangement.js';
 import {draw, type DrawnLayout} from '../../core/layout/draw.js';
 import {solveLine} from '../../core/solver/best-layout.js';
 import {scorerFor} from '../../core/solver/gains.js';
@@ -80,7 +81,7 @@ export function createClock(setup: SignSetup, format: string, language?: string)
 /** The best layout that stays near the centre. Left free, a clock would creep to the edge of the sign. */
 export function solveNearCentre(sign: Sign, before: Bitmap, caption: Caption): DrawnLayout {
 	const {gains} = scorerFor(asShown(before, sign.stuck), sign.stuck);
-	const spacings = caption.lines.flatMap((line) => {
+	const lines = caption.lines.map((line) => {
 		const {box, glyphs, rules} = line;
 		const spare = box.columns - rowWidth(glyphs, rules.minGap);
 		const [least, most] = [
@@ -88,8 +89,8 @@ export function solveNearCentre(sign: Sign, before: Bitmap, caption: Caption): D
 			Math.min(spare, (spare >> 1) + mostDrift),
 		];
 		const middle = {...box, left: box.left + least, columns: box.columns - least - (spare - most)};
-		const found = solveLine(gains, {...line, box: middle}).spacings;
-		return found.with(0, found[0]! + least);
+		const {spacings, widened} = solveLine(gains, {...line, box: middle});
+		return {spacings: spacings.with(0, spacings[0]! + least), widened};
 	});
-	return draw(sign, {caption, spacings});
+	return draw(sign, {caption, ...joinArrangements(lines)});
 }

@@ -9,10 +9,12 @@ import {at, InputError} from '../../core/base/errors.js';
 import {checkCount, checkLimit, limits} from '../../core/base/limits.js';
 import {codePointName, counted, isOneCharacter, isPrintable, quoted} from '../../core/base/text.js';
 import {fromRows, type Bitmap} from '../../core/dots/bitmap.js';
+import {isLetter} from '../../core/fonts/wide-forms.js';
 import {fieldsOf, type SourceLine} from '../lines.js';
 
 interface Drawing {
 	readonly character: string;
+	readonly isWide: boolean;
 	readonly rows: string[];
 }
 
@@ -33,6 +35,13 @@ export function parseLabel(label: string): string | undefined {
 
 	const codes = label.split(/U\+/i).slice(1);
 	return String.fromCodePoint(...codes.map((code) => Number.parseInt(code, 16)));
+}
+
+/** The letter whose wide form a label stands for, as `k+` does. */
+export function parseWideLabel(label: string): string | undefined {
+	const letter =
+		label.endsWith('+') && !isOneCharacter(label) ? parseLabel(label.slice(0, -1)) : undefined;
+	return letter !== undefined && isLetter(letter) ? letter : undefined;
 }
 
 export function formatLabel(character: string): string {
@@ -66,7 +75,8 @@ export function openBlock(line: SourceLine, width?: number): Block {
 		checkCount('glyphs', fields.length / 2);
 		for (let index = 0; index < fields.length; index += 2) {
 			const [label, row] = [fields[index]!, fields[index + 1]];
-			const character = parseLabel(label);
+			const wideLetter = width === undefined ? parseWideLabel(label) : undefined;
+			const character = wideLetter ?? parseLabel(label);
 			if (character === undefined) {
 				throw new InputError(
 					`expected one character to label glyph ${index / 2 + 1}, but found ${quoted(label)}`,
@@ -82,7 +92,7 @@ export function openBlock(line: SourceLine, width?: number): Block {
 					`expected a row of "." and "*" after ${quoted(label)}, but the line ends`,
 				);
 
-			const drawing = {character, rows: []};
+			const drawing = {character, isWide: wideLetter !== undefined, rows: []};
 			addRow(drawing, row, width ?? row.length);
 			drawings.push(drawing);
 		}
@@ -109,16 +119,18 @@ export function blockHeight({drawings}: Block): number {
 	return drawings[0]!.rows.length;
 }
 
-export function glyphsOfBlocks(blocks: readonly Block[]): Map<string, Bitmap> {
+/** The plain glyphs, or else the wide forms. */
+export function glyphsOfBlocks(blocks: readonly Block[], areWide = false): Map<string, Bitmap> {
 	const glyphs = new Map<string, Bitmap>();
 	for (const {line, drawings} of blocks) {
-		for (const {character, rows} of drawings) {
+		for (const {character, isWide, rows} of drawings) {
+			if (isWide !== areWide) continue;
 			if (glyphs.has(character)) {
 				const first = blocks.find((block) =>
-					block.drawings.some((other) => other.character === character),
+					block.drawings.some((other) => other.character === character && other.isWide === isWide),
 				)!;
 				throw new InputError(
-					`${quoted(character)} is defined twice, first on line ${first.line}; remove or relabel one`,
+					`${quoted(isWide ? `${character}+` : character)} is defined twice, first on line ${first.line}; remove or relabel one`,
 					{line},
 				);
 			}

@@ -2,8 +2,8 @@
 import {at, InputError} from '../../core/base/errors.js';
 import {checkCount} from '../../core/base/limits.js';
 import {range} from '../../core/base/numbers.js';
-import {counted} from '../../core/base/text.js';
-import {toRows} from '../../core/dots/bitmap.js';
+import {counted, quoted} from '../../core/base/text.js';
+import {toRows, type Bitmap} from '../../core/dots/bitmap.js';
 import {createFont, type Font} from '../../core/fonts/font.js';
 import {readLines, type SourceLine} from '../lines.js';
 import {
@@ -14,6 +14,7 @@ import {
 	glyphsOfBlocks,
 	openBlock,
 	parseLabel,
+	parseWideLabel,
 	type Block,
 } from './block.js';
 
@@ -22,7 +23,8 @@ function startsBlock(line: SourceLine, previous: SourceLine, blocks: readonly Bl
 	const [first, current] = [blocks[0]!, blocks.at(-1)!];
 	const fields = blockFields(line);
 	const labels = fields.filter((_, index) => index % 2 === 0);
-	if (parseLabel(labels[0]!) === undefined || fields.length < 2) return false;
+	if ((parseLabel(labels[0]!) ?? parseWideLabel(labels[0]!)) === undefined || fields.length < 2)
+		return false;
 
 	const fitsBlock =
 		fields.length === current.drawings.length &&
@@ -43,6 +45,24 @@ function checkHeight(blocks: readonly Block[]): void {
 			`expected ${counted(expected, 'row')} in this block, as in the first, but found ${blockHeight(last)}`,
 			last,
 		);
+	}
+}
+
+/** A wide form is one column wider than its letter. The letter itself, drawn again, means that it has none. */
+function checkWideForms(blocks: readonly Block[], glyphs: Font['glyphs']): void {
+	for (const {line, drawings} of blocks) {
+		for (const {character, rows} of drawings.filter(({isWide}) => isWide)) {
+			const [glyph, name] = [glyphs.get(character), quoted(`${character}+`)];
+			if (!glyph)
+				throw new InputError(`${name} is a wide form, but the font has no ${quoted(character)}`, {
+					line,
+				});
+			if (rows[0]!.length === glyph.columns + 1 || rows.join() === toRows(glyph).join()) continue;
+			throw new InputError(
+				`${name} must be ${glyph.columns + 1} columns wide, or the same as ${quoted(character)} to keep that from widening`,
+				{line},
+			);
+		}
 	}
 }
 
@@ -71,16 +91,27 @@ export function parseTextFont(text: string): Font {
 
 	if (!previous) throw new InputError('the file is empty; expected a font');
 	checkHeight(blocks);
-	return createFont(blockHeight(blocks[0]!), glyphsOfBlocks(blocks));
+	const [glyphs, wide] = [glyphsOfBlocks(blocks), glyphsOfBlocks(blocks, true)];
+	checkWideForms(blocks, glyphs);
+	return {...createFont(blockHeight(blocks[0]!), glyphs), ...(wide.size > 0 && {wide})};
 }
 
 const lineWidth = 100;
 
 /** Writes a font as text that `parseTextFont` reads back the same. */
-export function formatTextFont({height, glyphs}: Font): string {
+export function formatTextFont({height, glyphs, wide = new Map<string, Bitmap>()}: Font): string {
 	const blocks: string[][] = [];
-	for (const [character, glyph] of glyphs) {
-		const label = formatLabel(character);
+	const labelled = [
+		...[...glyphs].map(([character, glyph]) => [formatLabel(character), glyph] as const),
+		...[...wide].map(([letter, form]) => {
+			const glyph = glyphs.get(letter)!;
+			return [
+				`${formatLabel(letter)}+`,
+				form.columns === glyph.columns + 1 ? form : glyph,
+			] as const;
+		}),
+	];
+	for (const [label, glyph] of labelled) {
 		const rows = toRows(glyph).map(
 			(row, index) => `${index === 0 ? label : ' '.repeat(label.length)} ${row}`,
 		);

@@ -4,6 +4,7 @@ import {at, InputError} from '../../core/base/errors.js';
 import {checkCount, limits} from '../../core/base/limits.js';
 import {largest} from '../../core/base/numbers.js';
 import {listed, quoted} from '../../core/base/text.js';
+import {formatSpacings} from '../../core/layout/arrangement.js';
 import type {PlanStep} from '../../core/planner/plan.js';
 import type {PlaylistEntry} from '../playlist-entry.js';
 import {joinCells, type SignShape} from './join.js';
@@ -168,9 +169,9 @@ export function looksLikeTable(captions: readonly string[]): boolean {
 
 /** A plan's steps as a table that reads back as the same captions. */
 export function formatTable(steps: readonly PlanStep[], kind: TableKind = 'csv'): string {
-	const rows = steps.map(({text, spacings, flips}) => [
+	const rows = steps.map(({text, spacings, widened, flips}) => [
 		formula.test(text) ? `'${text}` : text,
-		spacings.join(' '),
+		formatSpacings({spacings, widened}),
 		flips,
 	]);
 	return stringify([['caption', 'spacings', 'flips'], ...rows], {

@@ -1,0 +1,57 @@
+// A plan with elastic letters starts from the same plan without them, so it is never worse than that.
+import type {Layout} from '../layout/layout.js';
+import {reportingBudget} from './budget.js';
+import {tidied} from './finish.js';
+import {searchLayouts, type Found} from './layout-search.js';
+import {oneAtATime, totalFlips, type TypesetPlaylist} from './playlist.js';
+import {cheapest} from './route.js';
+import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
+import {allowanceOf, search, type PlanOptions, type Shares} from './search.js';
+
+/** The work of widening letters, in searches for layouts. */
+const elasticShare = 0.9;
+
+function withoutWideForms(list: TypesetPlaylist): TypesetPlaylist {
+	const captions = list.captions.map((caption) => ({
+		...caption,
+		lines: caption.lines.map((line) => ({...line, wideGlyphs: undefined})),
+	}));
+	return {...list, captions};
+}
+
+/** There are too many layouts to try for a proof. A reordered list keeps the order of its plain plan. */
+export function searchElastic(
+	list: TypesetPlaylist,
+	greedy: readonly Layout[],
+	options: PlanOptions,
+): Found & Shares {
+	const {effort = 1, reorder, onProgress} = options;
+	const routeOf = routeMaker(list);
+	if (list.captions.length === 1 && !reorder) return {route: routeOf(greedy), isOptimal: true};
+
+	const plainList = withoutWideForms(list);
+	const plain = search(plainList, oneAtATime(plainList), {
+		...options,
+		onProgress: (fraction) => onProgress?.(fraction / 2),
+	});
+	const order = orderOf(plain.route);
+	const layouts: Layout[] = [];
+	for (const [position, layout] of layoutsOfRoute(list, tidied(plain.route)).entries())
+		layouts[order[position]!] = layout;
+
+	const {unit, patience} = allowanceOf(list, effort * elasticShare);
+	const budget = reportingBudget(unit, (fraction) => onProgress?.((1 + fraction) / 2));
+	const seed = rearranged(routeOf(layouts), order);
+	if (!reorder) return searchLayouts(cheapest([seed, routeOf(greedy)]), budget, patience);
+
+	// The share of the layouts alone is that of the plan which keeps the given order.
+	const given = tidied(searchElastic(list, greedy, {effort}).route);
+	const givenLayouts = layoutsOfRoute(list, given);
+	const {route} = searchLayouts(cheapest([seed, routeOf(givenLayouts)]), budget, patience);
+	return {
+		route,
+		isOptimal: list.captions.length === 1,
+		bestFixedReordered: plain.bestFixedReordered,
+		flipsInGivenOrder: totalFlips(list, givenLayouts),
+	};
+}

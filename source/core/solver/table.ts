@@ -1,0 +1,189 @@
+// The table that solves one line. Its best spacings are those at which its glyphs gain the most; gains.ts says what they gain.
+//
+// Pack the line to the left at the minimum gaps, and describe a layout by each glyph's *shift*
+// from there. Shifts never fall along the line, and rise by at most the gap's range from one glyph
+// to the next. Working from the last glyph to the first, the best score at each shift is the
+// glyph's own gain plus the best score within reach of it: one sliding-window maximum a glyph.
+// Time and memory grow with characters x spare columns, whatever the gap range.
+//
+// A wide letter is a second kind of step: it gains what its wide form does, and moves all that follows
+// one shift further.
+import {InputError} from '../base/errors.js';
+import {countLit, type Bitmap} from '../dots/bitmap.js';
+import {glyphStarts} from '../layout/layout.js';
+import {maxGapBefore, type Line} from '../typesetting/caption.js';
+import type {Gains} from './gains.js';
+import {larger, windowMaximum} from './window-maximum.js';
+
+/** Spacings that must keep their value, by index. Index 0 is the left margin. */
+export type Pins = ReadonlyMap<number, number>;
+
+/** The ways in which a line can stand. */
+export interface Leeway {
+	/** Each glyph's column at shift 0. */
+	readonly starts: readonly number[];
+	/** How much further each glyph can be shifted than the one before it. */
+	readonly reaches: readonly number[];
+	/** How many shifts there are. */
+	readonly shifts: number;
+	/** Where letters are elastic: whether each glyph has a wide form. */
+	readonly canWiden?: readonly boolean[];
+}
+
+/**
+ * A number for each glyph and shift, at `glyph * shifts + shift`. Where letters are elastic, as many rows
+ * follow for their wide forms. The last row is spare, for working.
+ */
+export type Table = Int32Array;
+
+/** The line must fit its box, with its pins. */
+export function leewayOf(line: Line, pins?: Pins): Leeway {
+	const {
+		glyphs,
+		box,
+		rules: {minGap},
+	} = line;
+	const starts = glyphStarts(
+		line,
+		glyphs.map((_, index) => (index === 0 ? 0 : (pins?.get(index) ?? minGap))),
+	);
+	return {
+		starts,
+		reaches: glyphs.map((_, index) =>
+			index === 0 || pins?.has(index) ? 0 : maxGapBefore(line, index) - minGap,
+		),
+		shifts: box.left + box.columns - starts.at(-1)! - glyphs.at(-1)!.columns + 1,
+		canWiden: line.wideGlyphs?.map((form) => form !== undefined),
+	};
+}
+
+/** The cell at which the rows of the wide forms start. */
+export function wideOffset({starts, shifts}: Leeway): number {
+	return starts.length * shifts;
+}
+
+/** The cells of a table, without its spare row. */
+export function cellCount(leeway: Leeway): number {
+	return wideOffset(leeway) * (leeway.canWiden ? 2 : 1);
+}
+
+export function tableSize(leeway: Leeway): number {
+	return cellCount(leeway) + leeway.shifts;
+}
+
+export function addGains(
+	table: Table,
+	leeway: Leeway,
+	{glyphs, wideGlyphs}: Pick<Line, 'glyphs' | 'wideGlyphs'>,
+	gains: Gains,
+): void {
+	const {starts, shifts} = leeway;
+	const addRows = (forms: readonly (Bitmap | undefined)[], offset: number, count: number): void => {
+		forms.forEach((glyph, index) => {
+			if (!glyph) return;
+			const [byColumn, start, row] = [gains(glyph), starts[index]!, offset + index * shifts];
+			for (let shift = 0; shift < count; shift++) table[row + shift]! += byColumn[start + shift]!;
+		});
+	};
+
+	addRows(glyphs, 0, shifts);
+	// At the last shift there is no room for a wide form.
+	if (wideGlyphs && shifts > 1) addRows(wideGlyphs, wideOffset(leeway), shifts - 1);
+}
+
+/** A wide form lights more dots than its glyph. Each of them costs a flip in each of so many changes. */
+export function chargeExtraDots(
+	table: Table,
+	leeway: Leeway,
+	extraDots: readonly number[],
+	changes: number,
+): void {
+	const {shifts} = leeway;
+	for (let glyph = 0; glyph < extraDots.length; glyph++) {
+		const [row, charge] = [wideOffset(leeway) + glyph * shifts, changes * extraDots[glyph]!];
+		if (charge !== 0) for (let cell = row; cell < row + shifts; cell++) table[cell]! -= charge;
+	}
+}
+
+export function extraDotsOf({
+	glyphs,
+	wideGlyphs = [],
+}: Pick<Line, 'glyphs' | 'wideGlyphs'>): number[] {
+	return wideGlyphs.map((form, index) => (form ? countLit(form) - countLit(glyphs[index]!) : 0));
+}
+
+/**
+ * Makes ties go to the fewest wide letters. Each is charged 1, after every gain is multiplied by more
+ * than all such charges together. Gives that factor.
+ */
+export function preferPlainForms(leeway: Leeway, table: Table): number {
+	const {canWiden, shifts} = leeway;
+	if (!canWiden) return 1;
+
+	const factor = Math.min(canWiden.filter(Boolean).length + 1, shifts);
+	const [firstWide, cells] = [wideOffset(leeway), cellCount(leeway)];
+	let mostGain = 0;
+	for (let row = 0; row < cells; row += shifts) {
+		let most = 0;
+		for (let cell = row; cell < row + shifts; cell++) {
+			most = Math.max(most, Math.abs(table[cell]!));
+			table[cell] = table[cell]! * factor - (cell < firstWide ? 0 : 1);
+		}
+
+		mostGain += most;
+	}
+
+	if (mostGain * factor >= 2 ** 30)
+		throw new InputError(
+			'the line has too many letters and stuck dots for elastic letters; leave out --elastic',
+		);
+	return factor;
+}
+
+/** For each shift of the glyph before this one, the best score within reach. It fills the spare row. */
+export function bestInReach(leeway: Leeway, scores: Table, glyph: number): Int32Array {
+	const {reaches, shifts} = leeway;
+	const spare = scores.subarray(cellCount(leeway), tableSize(leeway));
+	if (glyph === reaches.length) return spare.fill(0);
+
+	windowMaximum(scores.subarray(glyph * shifts, (glyph + 1) * shifts), reaches[glyph]!, spare);
+	return spare;
+}
+
+/** Scores a glyph in the better of its two forms. Its wide row is left holding the lead of the wide form. */
+function accumulateElastic(leeway: Leeway, table: Table, glyph: number): void {
+	const {shifts} = leeway;
+	const best = bestInReach(leeway, table, glyph + 1);
+	const [row, wideRow] = [glyph * shifts, wideOffset(leeway) + glyph * shifts];
+	for (let shift = 0; shift < shifts; shift++) {
+		const plain = table[row + shift]! + best[shift]!;
+		const lead = shift + 1 < shifts ? table[wideRow + shift]! + best[shift + 1]! - plain : -1;
+		table[wideRow + shift] = lead;
+		table[row + shift] = plain + larger(lead, 0);
+	}
+}
+
+/** Turns a table of gains into scores: the most that each glyph and all after it can gain. */
+export function accumulate(leeway: Leeway, table: Table): void {
+	const {reaches, shifts, canWiden} = leeway;
+	if (canWiden?.at(-1)) accumulateElastic(leeway, table, reaches.length - 1);
+	for (let glyph = reaches.length - 1; glyph > 0; glyph--) {
+		if (canWiden?.[glyph - 1]) {
+			accumulateElastic(leeway, table, glyph - 1);
+			continue;
+		}
+
+		const [reach, row] = [reaches[glyph]!, (glyph - 1) * shifts];
+		if (reach > 1) {
+			const best = bestInReach(leeway, table, glyph);
+			for (let shift = 0; shift < shifts; shift++) table[row + shift]! += best[shift]!;
+			continue;
+		}
+
+		// The usual limits need no window.
+		const last = row + shifts - 1;
+		for (let cell = row; cell < last; cell++)
+			table[cell]! += larger(table[cell + shifts]!, table[cell + shifts + reach]!);
+		table[last]! += table[last + shifts]!;
+	}
+}
