@@ -1,4 +1,6 @@
 import {clamp} from '../core/base/numbers.js';
+import {quoted} from '../core/base/text.js';
+import {arrangementOf, joinArrangements, type Arrangement} from '../core/layout/arrangement.js';
 import {brokenGapLimit} from '../core/layout/checks.js';
 import {
 	align,
@@ -8,7 +10,9 @@ import {
 	type Alignment,
 	type Layout,
 } from '../core/layout/layout.js';
+import {isElastic} from '../core/typesetting/caption.js';
 import type {KeyGroup} from '../interaction/program.js';
+import {comparisonOf} from './comparison.js';
 import {startMarking} from './marking.js';
 import {solveAroundPins} from './pins.js';
 import {validProposal} from './proposal.js';
@@ -47,11 +51,45 @@ function brokenLimit(layout: Layout, index: number): string | undefined {
 	return overrun(line) > 0 ? 'the text is at its right edge' : undefined;
 }
 
-function respace(state: State, {to}: DrawnChange, index: number, columns: number): State {
-	const spacings = to.spacings.with(index, to.spacings[index]! + columns);
-	const limit = brokenLimit({caption: to.caption, spacings}, index);
-	return limit ? refuse(state, `Refused: ${limit}.`) : adjust(state, {spacings});
+function rearrange(
+	state: State,
+	{to}: DrawnChange,
+	index: number,
+	change: Partial<Arrangement>,
+): State {
+	const arrangement = arrangementOf({...to, ...change});
+	const limit = brokenLimit({caption: to.caption, ...arrangement}, index);
+	return limit ? refuse(state, `Refused: ${limit}.`) : adjust(state, {arrangement});
 }
+
+function respace(state: State, proposal: DrawnChange, index: number, columns: number): State {
+	const {spacings} = proposal.to;
+	return rearrange(state, proposal, index, {
+		spacings: spacings.with(index, spacings[index]! + columns),
+	});
+}
+
+/** The letter is the one after the picked spacing. */
+const toggleWideLetter = withProposal((state, proposal) => {
+	const {selected} = state.adjustment;
+	const {first, characters, wideGlyphs} = lineOfSpacing(proposal.to, selected)!;
+	if (!wideGlyphs)
+		return refuse(state, 'Refused: letters are not elastic. Press e in Limits to make them so.');
+	if (!wideGlyphs[selected - first])
+		return refuse(
+			state,
+			`Refused: ${quoted(characters[selected - first]!.character)} has no wide form.`,
+		);
+
+	const widened = new Set(proposal.to.widened);
+	if (!widened.delete(selected)) widened.add(selected);
+	return rearrange(state, proposal, selected, {widened: [...widened].sort((a, b) => a - b)});
+});
+
+const toggleHold = withProposal((state, proposal) => ({
+	...state,
+	held: comparisonOf(state)?.dotsApart === 0 ? undefined : proposal.to,
+}));
 
 const widen = (columns: number): Move =>
 	withProposal((state, proposal) => respace(state, proposal, state.adjustment.selected, columns));
@@ -69,17 +107,16 @@ const togglePin = withProposal((state) => {
 
 const solveTheRest = withProposal((state, proposal) =>
 	adjust(state, {
-		spacings: solveAroundPins(state.sign, proposal, state.adjustment.pinned).flatMap(
-			({spacings}) => spacings,
-		),
+		arrangement: joinArrangements(solveAroundPins(state.sign, proposal, state.adjustment.pinned)),
 	}),
 );
 
-const optimum: Move = (state) => adjust(state, {spacings: undefined, pinned: noAdjustment.pinned});
+const optimum: Move = (state) =>
+	adjust(state, {arrangement: undefined, pinned: noAdjustment.pinned});
 
 const tryAligned = (alignment: Alignment): Move =>
 	withProposal((state, {to}) =>
-		adjust(optimum(state), {spacings: align(to.caption, alignment).spacings}),
+		adjust(optimum(state), {arrangement: arrangementOf(align(to.caption, alignment))}),
 	);
 
 export const adjustKeys: KeyGroup<State> = {
@@ -123,6 +160,21 @@ export const adjustKeys: KeyGroup<State> = {
 			label: 's',
 			help: 'solve around the pins',
 			hint: () => 'solve the rest',
+		},
+		{
+			keys: {h: toggleHold},
+			label: 'h',
+			help: 'hold it, to compare',
+			hint: (state) => (comparisonOf(state)?.dotsApart === 0 ? 'let go' : 'hold'),
+		},
+		{
+			keys: {w: toggleWideLetter},
+			label: 'w',
+			help: 'wide or plain letter',
+			hint: (state) => {
+				const caption = validProposal(state)?.to.caption;
+				return caption && isElastic(caption) && 'wide letter';
+			},
 		},
 		{keys: {o: optimum}, label: 'o', help: 'back to the optimum', hint: () => 'optimum'},
 		{

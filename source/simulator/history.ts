@@ -1,18 +1,28 @@
 // Making a change, and taking it back.
 import {InputError} from '../core/base/errors.js';
 import {quoted} from '../core/base/text.js';
+import {arrangementOf} from '../core/layout/arrangement.js';
 import type {Layout} from '../core/layout/layout.js';
 import {record} from '../core/savings/account.js';
 import {isUnfinished, updatePlayback} from '../interaction/playback.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, revisitedChange, typedText} from './proposal.js';
 import {lastChange, shownOf, type DrawnChange} from './shown.js';
-import {refuse, solveAfresh, tell, withSign, type Moment, type State} from './state.js';
+import {
+	refuse,
+	solveAfresh,
+	tell,
+	withSign,
+	type Attempt,
+	type Attempts,
+	type Moment,
+	type State,
+} from './state.js';
 
 /** How many changes can be undone, and captions recalled. The account covers all of them. */
 export const historyLength = 1000;
 
-function append<T>(items: readonly T[], item: T): T[] {
+export function appendToHistory<T>(items: readonly T[], item: T): T[] {
 	return [...items.slice(1 - historyLength), item];
 }
 
@@ -30,8 +40,12 @@ function nextInQueue({queue: [first = '', ...queue]}: State): Pick<State, 'promp
 	return {prompt: promptOf(first), queue};
 }
 
-function withoutDots({caption, spacings}: Layout): Layout {
-	return {caption, spacings};
+function withoutDots(layout: Layout): Layout {
+	return {caption: layout.caption, ...arrangementOf(layout)};
+}
+
+export function attemptOf({sign, lettering, adjustment, marked}: State): Attempt {
+	return {sign, lettering, adjustment, marked};
 }
 
 function commit(state: State, proposal: DrawnChange): State {
@@ -44,13 +58,21 @@ function commit(state: State, proposal: DrawnChange): State {
 		mode: 'type',
 		...nextInQueue(state),
 		isOfferingClear: false,
-		earlier: text === '' || text === earlier.at(-1) ? earlier : append(earlier, text),
+		earlier: text === '' || text === earlier.at(-1) ? earlier : appendToHistory(earlier, text),
 		// Undo returns to the sign as it was just now, with any new font or width.
-		past: append(
+		past: appendToHistory(
 			state.past,
 			lastChange(state) ? present : {sign, lettering, layout: from, account: present.account},
 		),
-		present: {sign, lettering, layout: to, account, change: {...proposal, from, to}},
+		present: {
+			sign,
+			lettering,
+			layout: to,
+			account,
+			change: {...proposal, from, to},
+			attempts:
+				state.attempts.past.length > 0 ? [...state.attempts.past, attemptOf(state)] : undefined,
+		},
 		future: [],
 	};
 	return cue(next, state.isAnimated);
@@ -88,9 +110,19 @@ function travel(
 	);
 }
 
-/** The undone caption returns to an empty prompt, to be tried another way. */
+function resume(state: State, attempt: Attempt, attempts: Attempts): State {
+	return skip({...state, ...attempt, attempts});
+}
+
+/** An undone caption returns to an empty prompt, with its hand work, to be tried another way. */
 export function undo(state: State): State {
-	const {past, present, future} = state;
+	const {past, present, future, attempts} = state;
+	const earlier = attempts.past.at(-1);
+	if (earlier) {
+		const rest = {past: attempts.past.slice(0, -1), future: [attemptOf(state), ...attempts.future]};
+		return tell(resume(state, earlier, rest), 'Undid the last adjustment.');
+	}
+
 	const previous = past.at(-1);
 	if (!previous) return refuse(state, 'There is nothing to undo.');
 
@@ -98,15 +130,35 @@ export function undo(state: State): State {
 	const prompt =
 		typedText(state) === '' || wasPutBack ? promptOf(present.layout.caption.text) : state.prompt;
 	const undone = travel({...state, prompt}, previous, past.slice(0, -1), [present, ...future]);
-	return tell(undone, `Undid the change to ${quoted(present.layout.caption.text)}.`);
+	const flipped = present.attempts?.at(-1);
+	// Newer text in the prompt, and newer stuck dots, come before the old hand work.
+	const resumed =
+		flipped && prompt !== state.prompt && flipped.marked === state.marked
+			? resume({...undone, held: undefined}, flipped, {
+					past: present.attempts!.slice(0, -1),
+					future: [],
+				})
+			: undone;
+	return tell(resumed, `Undid the change to ${quoted(present.layout.caption.text)}.`);
 }
 
 export function redo(state: State): State {
+	const [later, ...rest] = state.attempts.future;
+	if (later) {
+		const past = appendToHistory(state.attempts.past, attemptOf(state));
+		return tell(resume(state, later, {past, future: rest}), 'Redid the adjustment.');
+	}
+
 	const [next, ...future] = state.future;
 	if (!next) return refuse(state, 'There is nothing to redo.');
 
 	const prompt = typedText(state) === next.layout.caption.text ? promptOf('') : state.prompt;
-	const redone = travel({...state, prompt}, next, append(state.past, state.present), future);
+	const redone = travel(
+		{...state, prompt},
+		next,
+		appendToHistory(state.past, state.present),
+		future,
+	);
 	return tell(redone, `Redid the change to ${quoted(next.layout.caption.text)}.`);
 }
 

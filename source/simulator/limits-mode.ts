@@ -5,32 +5,27 @@ import {grouped, quoted} from '../core/base/text.js';
 import {wholeBox} from '../core/dots/bitmap.js';
 import {checkSign} from '../core/dots/sign.js';
 import {checkZones, linesThatFit} from '../core/typesetting/areas.js';
-import {evenGaps, withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
+import {withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
 import {fontLabel} from '../display/font-label.js';
 import type {KeyGroup} from '../interaction/program.js';
 import {skip} from './history.js';
+import {gapsOf, nextStyle, styleOf} from './letter-styles.js';
 import {shownOf} from './shown.js';
-import {
-	refuse,
-	solveAfresh,
-	tell,
-	withSign,
-	type Gaps,
-	type SignChange,
-	type State,
-} from './state.js';
+import {refuse, solveAfresh, tell, withSign, type SignChange, type State} from './state.js';
 
 type Move = (state: State) => State;
 
 export function setSpacing(state: State, change: Partial<SpacingRules>): State {
-	return solveAfresh({...state, lettering: {...state.lettering, ...change}});
+	const freeGaps = styleOf(state.lettering) === 'free' ? gapsOf(state, 'free') : state.freeGaps;
+	return solveAfresh({...state, freeGaps, lettering: {...state.lettering, ...change}});
 }
 
-/** A limit that meets the other pushes it along. */
+/** A limit that meets another pushes it along. */
 const changeGap =
-	(limit: 'minGap' | 'maxGap', steps: number): Move =>
+	(limit: 'minGap' | 'maxGap' | 'wordGap', steps: number): Move =>
 	(state) => {
-		const gap = state.lettering[limit] + steps;
+		const {lettering} = state;
+		const gap = (lettering[limit] ?? lettering.maxGap) + steps;
 		if (gap < limits.gap.min || gap > limits.gap.max) {
 			return refuse(
 				state,
@@ -38,27 +33,20 @@ const changeGap =
 			);
 		}
 
-		return setSpacing(state, withSpacing(state.lettering, {[limit]: gap}));
+		if (limit === 'wordGap') {
+			if (gap < lettering.minGap)
+				return refuse(state, `Refused: the minimum gap is ${lettering.minGap}.`);
+			return setSpacing(state, {wordGap: gap === lettering.maxGap ? undefined : gap});
+		}
+
+		// The wide word gap belongs to even lettering, and ends with it.
+		const changed = withSpacing(lettering, {[limit]: gap});
+		const leavesEven = styleOf(lettering) !== 'free' && changed.minGap !== changed.maxGap;
+		const {wordGap, elastic} = gapsOf(state, 'free');
+		return setSpacing(state, leavesEven ? {...changed, wordGap, elastic} : changed);
 	};
 
-export function isEven({minGap, maxGap, wordGap = maxGap}: SpacingRules): boolean {
-	return minGap === maxGap && wordGap > maxGap;
-}
-
-/** The limits that the key for even letters switches to. */
-export function otherGaps({lettering: rules, unevenGaps}: State): Gaps {
-	if (!isEven(rules)) return evenGaps(rules.minGap);
-	const {maxGap = 0, wordGap} = unevenGaps ?? {};
-	return {
-		maxGap: clamp(maxGap, rules.minGap + 1, limits.gap.max),
-		wordGap: wordGap === undefined ? undefined : Math.max(wordGap, rules.minGap),
-	};
-}
-
-const switchEven: Move = (state) => {
-	const {maxGap, wordGap} = state.lettering;
-	return setSpacing({...state, unevenGaps: {maxGap, wordGap}}, otherGaps(state));
-};
+const changeStyle: Move = (state) => setSpacing(state, gapsOf(state, nextStyle(state.lettering)));
 
 export function changeSign(state: State, change: SignChange): State {
 	const changed = skip(withSign(state, change));
@@ -137,10 +125,21 @@ export const limitsKeys: KeyGroup<State> = {
 			hint: () => 'max gap',
 		},
 		{
-			keys: {e: switchEven},
+			keys: {e: changeStyle},
 			label: 'e',
-			help: 'even letters, or back',
-			hint: ({lettering}) => (isEven(lettering) ? 'uneven' : 'even'),
+			help: 'free, even or elastic',
+			hint: ({lettering}) => nextStyle(lettering),
+		},
+		{
+			keys: {
+				'<': changeGap('wordGap', -1),
+				'>': changeGap('wordGap', 1),
+				',': changeGap('wordGap', -1),
+				'.': changeGap('wordGap', 1),
+			},
+			label: '< >',
+			help: 'word gap',
+			hint: () => 'word gap',
 		},
 		{
 			keys: {'-': changeWidth(-1), '+': changeWidth(1), '=': changeWidth(1)},

@@ -8,7 +8,8 @@ import type {DrawnLayout} from '../core/layout/draw.js';
 import {createSweeper, type Sweeper} from '../core/solver/sweep.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {typesetIfFits} from '../core/typesetting/typeset.js';
-import {scorerOf, subjectOf, validProposal} from './proposal.js';
+import {gapsOf, letterStyles} from './letter-styles.js';
+import {scorerOf, subjectOf} from './proposal.js';
 import type {Gaps, State} from './state.js';
 
 export interface Sweep {
@@ -51,11 +52,25 @@ export function sweepOf(state: State): Sweep | undefined {
 		: undefined;
 }
 
-/** The fewest flips for a valid proposal under other limits, of the same minimum gap. */
-export function flipsUnder(state: State, gaps: Gaps): number {
-	const {from, to} = validProposal(state)!;
-	const {sign} = state;
-	const lettering = {...state.lettering, ...gaps};
-	const solve = createSweeper(sign, lettering, to.caption.text, scorerOf(from.dots, sign.stuck));
-	return solve(lettering.minGap, lettering.maxGap)!;
+const solveStyles = memoize(
+	(
+		sign: Sign,
+		lettering: Lettering,
+		freeGaps: Gaps | undefined,
+		{dots}: DrawnLayout,
+		text: string,
+	): (number | null)[] =>
+		letterStyles.map((style) => {
+			const rules = {...lettering, ...gapsOf({lettering, freeGaps}, style)};
+			const flips = attempt(() =>
+				createSweeper(sign, rules, text, scorerOf(dots, sign.stuck))(rules.minGap, rules.maxGap),
+			);
+			return flips instanceof InputError ? null : flips;
+		}),
+);
+
+/** The fewest flips for a valid proposal in each of the letterStyles. */
+export function flipsByStyle(state: State): (number | null)[] {
+	const {from, text} = subjectOf(state)!;
+	return solveStyles(state.sign, state.lettering, state.freeGaps, from, text);
 }

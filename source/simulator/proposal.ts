@@ -3,6 +3,7 @@ import {attempt, InputError} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
 import {countFlips} from '../core/dots/flips.js';
 import type {Sign} from '../core/dots/sign.js';
+import {arrangementOf, type Arrangement} from '../core/layout/arrangement.js';
 import {draw, type DrawnLayout} from '../core/layout/draw.js';
 import {baselineFlips} from '../core/savings/baselines.js';
 import {scorerFor} from '../core/solver/gains.js';
@@ -53,14 +54,12 @@ const optimise = memoize(
 		}),
 );
 
-const respace = memoize(
-	(sign: Sign, best: DrawnChange, spacings: readonly number[]): DrawnChange => {
-		const to = draw(sign, {caption: best.to.caption, spacings});
-		const count = countFlips(best.from.dots, to.dots);
-		const isOptimal = count.flips === best.fewestFlips && to.wrongDots === best.to.wrongDots;
-		return {...best, to, count, isOptimal};
-	},
-);
+const respace = memoize((sign: Sign, best: DrawnChange, arrangement: Arrangement): DrawnChange => {
+	const to = draw(sign, {caption: best.to.caption, ...arrangementOf(arrangement)});
+	const count = countFlips(best.from.dots, to.dots);
+	const isOptimal = count.flips === best.fewestFlips && to.wrongDots === best.to.wrongDots;
+	return {...best, to, count, isOptimal};
+});
 
 /** The change on offer, or why the caption cannot be shown, or nothing if there is no caption. */
 export function proposalOf(state: State): DrawnChange | InputError | undefined {
@@ -68,8 +67,8 @@ export function proposalOf(state: State): DrawnChange | InputError | undefined {
 	if (!subject) return undefined;
 
 	const best = optimise(state.sign, state.lettering, subject.from, subject.text);
-	const {spacings} = state.adjustment;
-	return best instanceof InputError || !spacings ? best : respace(state.sign, best, spacings);
+	const {arrangement} = state.adjustment;
+	return best instanceof InputError || !arrangement ? best : respace(state.sign, best, arrangement);
 }
 
 export function validProposal(state: State): DrawnChange | undefined {

@@ -1,10 +1,12 @@
 import {counted} from '../core/base/text.js';
+import {arrangementOf} from '../core/layout/arrangement.js';
 import {createReducer} from '../interaction/create-reducer.js';
 import {openHelp} from '../interaction/help.js';
 import {isUnfinished, playbackBindings} from '../interaction/playback.js';
 import {quit, runBinding, type Key, type KeyGroup} from '../interaction/program.js';
 import {scrollBindings} from '../interaction/scrolling.js';
 import {adjustKeys} from './adjust-mode.js';
+import {keepHandWork} from './hand-work.js';
 import {captionsFlipped, redo, skip, submit, undo} from './history.js';
 import {limitsKeys} from './limits-mode.js';
 import {markingKeys} from './marking.js';
@@ -38,7 +40,7 @@ function enterMode(state: State, mode: Mode): State {
 		state.present.sign === state.sign &&
 		state.present.lettering === state.lettering;
 	return isAsMade
-		? {...entered, adjustment: {...noAdjustment, spacings: made.to.spacings}}
+		? {...entered, adjustment: {...noAdjustment, arrangement: arrangementOf(made.to)}}
 		: entered;
 }
 
@@ -117,8 +119,10 @@ const generalKeys: KeyGroup<State> = {
 		{
 			keys: {'ctrl+x': undo, 'ctrl+y': redo},
 			label: 'Ctrl+X/Y',
-			help: 'undo or redo a flip',
-			hint: ({past, future}) => past.length + future.length > 0 && 'undo/redo',
+			help: 'undo or redo',
+			hint: ({past, future, attempts}) =>
+				[past, future, attempts.past, attempts.future].some(({length}) => length > 0) &&
+				'undo/redo',
 		},
 		...scrollBindings(viewOf, ({sign}) => sign),
 		{
@@ -184,4 +188,6 @@ function press(previous: State, key: Key): State {
 	return tell(state, 'To edit the caption, press Esc.');
 }
 
-export const reduce = createReducer(helpGroups, press);
+export const reduce = createReducer(helpGroups, (state: State, key) =>
+	keepHandWork(state, press(state, key)),
+);

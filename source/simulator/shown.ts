@@ -2,6 +2,7 @@
 import {attempt, InputError} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
 import type {Sign} from '../core/dots/sign.js';
+import {arrangementOf} from '../core/layout/arrangement.js';
 import {draw, type DrawnLayout} from '../core/layout/draw.js';
 import {blankLayout, overrun, spacedLines, type Layout} from '../core/layout/layout.js';
 import {centredLayout} from '../core/layout/spaced-text.js';
@@ -10,16 +11,29 @@ import {createFlip, type Flip} from '../display/flip.js';
 import type {Change, Moment, State} from './state.js';
 
 /** Keeps the spacings if they fit, else slides the text left, else closes it up, else drops it. */
-function refit({caption: {text}, spacings}: Layout, sign: Sign, lettering: Lettering): Layout {
-	const centred = attempt(() => centredLayout(sign, withSpacing(lettering, {minGap: 1}), text));
+function refit(
+	{caption: {text}, spacings, widened}: Layout,
+	sign: Sign,
+	lettering: Lettering,
+): Layout {
+	const centred = attempt(() =>
+		centredLayout(sign, withSpacing(lettering, {minGap: 1, elastic: true}), text),
+	);
 	if (centred instanceof InputError) return blankLayout;
 	if (centred.spacings.length !== spacings.length) return centred;
 
 	const {caption} = centred;
-	const slidLeft = spacedLines({caption, spacings}).flatMap((line) =>
+	const wideGlyphs = caption.lines.flatMap(
+		(line) => line.wideGlyphs ?? line.glyphs.map(() => undefined),
+	);
+	const kept = {
+		caption,
+		...arrangementOf({spacings, widened: widened?.filter((index) => wideGlyphs[index])}),
+	};
+	const slidLeft = spacedLines(kept).flatMap((line) =>
 		line.spacings.with(0, line.spacings[0]! - Math.max(0, overrun(line))),
 	);
-	return slidLeft.every((spacing) => spacing >= 0) ? {caption, spacings: slidLeft} : centred;
+	return slidLeft.every((spacing) => spacing >= 0) ? {...kept, spacings: slidLeft} : centred;
 }
 
 function keepsLayouts(made: SignSetup, {rows, columns}: Sign, fonts: Lettering['fonts']): boolean {

@@ -1,6 +1,8 @@
 import type {FlipCount} from '../core/dots/flips.js';
 import type {Sign, StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
+import type {Arrangement} from '../core/layout/arrangement.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
 import type {Layout} from '../core/layout/layout.js';
 import {emptyAccount, type Account} from '../core/savings/account.js';
 import type {Baselines} from '../core/savings/baselines.js';
@@ -35,17 +37,29 @@ export interface Moment extends SignSetup {
 	readonly account: Account;
 	/** The change that led here. */
 	readonly change?: Change;
+	/** The attempts that led to it, if there was hand work. The last is the one that was flipped. */
+	readonly attempts?: readonly Attempt[];
 }
 
 /** A layout made by hand. */
 export interface Adjustment {
 	readonly selected: number;
-	/** Unset, the optimal ones. */
-	readonly spacings?: readonly number[];
+	/** Unset, the optimal one. */
+	readonly arrangement?: Arrangement;
+	/** The spacings that the solver must keep. A pin also keeps the width of the letter after it. */
 	readonly pinned: ReadonlySet<number>;
 }
 
-export type Gaps = Pick<SpacingRules, 'maxGap' | 'wordGap'>;
+/** One stage in the work on a caption, before it is flipped. */
+export type Attempt = Pick<State, 'sign' | 'lettering' | 'adjustment' | 'marked'>;
+
+/** Undo and redo go through these before they move to another moment. */
+export interface Attempts {
+	readonly past: readonly Attempt[];
+	readonly future: readonly Attempt[];
+}
+
+export type Gaps = Pick<SpacingRules, 'maxGap' | 'wordGap' | 'elastic'>;
 
 /** Something that a pure reducer cannot do itself. */
 export type Request = 'save stuck dots' | 'save playlist' | 'race';
@@ -67,8 +81,11 @@ export interface State extends ProgramState, SignSetup, Choices {
 	/** Whether the preview leaves out how the dots get there. */
 	readonly showsResult?: boolean;
 	readonly adjustment: Adjustment;
+	readonly attempts: Attempts;
+	/** A layout of the same caption, kept to compare others with. */
+	readonly held?: DrawnLayout;
 	/** The limits to go back to from even letters. */
-	readonly unevenGaps?: Gaps;
+	readonly freeGaps?: Gaps;
 	/** The stuck dots, kept even while the sign is of another size; and those that a file holds. */
 	readonly marked?: StuckDots;
 	readonly saved?: {readonly stuck: StuckDots; readonly path: string};
@@ -103,6 +120,8 @@ export interface Opening extends Display, SignSetup, Choices {
 
 export const noAdjustment: Adjustment = {selected: 0, pinned: new Set()};
 
+export const noAttempts: Attempts = {past: [], future: []};
+
 export function createState({from, to, speed, ...opening}: Opening): State {
 	const {sign, lettering} = opening;
 	return {
@@ -113,6 +132,7 @@ export function createState({from, to, speed, ...opening}: Opening): State {
 		earlier: from.caption.text === '' ? [] : [from.caption.text],
 		queue: [],
 		adjustment: noAdjustment,
+		attempts: noAttempts,
 		past: [],
 		present: {sign, lettering, layout: from, account: emptyAccount},
 		future: [],
@@ -129,7 +149,7 @@ export function refuse(state: State, text: string): State {
 	return {...state, notice: {tone: 'bad', text}};
 }
 
-/** After the caption, the rules or the sign change, the solver takes over again. */
+/** After the caption, the rules or the sign change, the solver takes over again. hand-work.ts puts pins back. */
 export function solveAfresh(state: State): State {
 	return {...state, adjustment: noAdjustment, scroll: {top: state.scroll.top}};
 }

@@ -141,7 +141,7 @@ describe('Limits', () => {
 	test('one key evens the letters, and goes back', () => {
 		const even = press(limiting, 'right', 'e');
 		expect([even.lettering, flips(even)]).toMatchObject([{minGap: 1, maxGap: 1, wordGap: 5}, 69]);
-		expect(press(even, 'e').lettering).toMatchObject({maxGap: 3, wordGap: undefined});
+		expect(press(even, 'e', 'e').lettering).toMatchObject({maxGap: 3, wordGap: undefined});
 	});
 
 	test('one limit pushes the other, and the pair may stop fitting', () => {

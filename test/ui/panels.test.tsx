@@ -80,7 +80,7 @@ test('Adjust shows its keys, the curve, the distance from the best, and a loss a
 test('Limits shows the heat map, and the arrows walk it', async () => {
 	const type = open();
 	await type(keys.tab + keys.tab, /1 +69 \[ 61\] +59 +51 +47/, /0 +79 +69 +61 +59 +51 +47 +47/);
-	await type('', 'The best is 61 flips · e even letters: 8 more');
+	await type('', 'Fewest flips: [free gaps 61] · even 69 · elastic 69');
 	await type(keys.right, 'gaps 1–3', '[ 59]', '· 59 flips');
 	await type(keys.down.repeat(7), 'gaps 8–8', '[  ×]', 'does not fit');
 });

@@ -45,7 +45,7 @@ export function reopenCommand(state: State, given: Flags, problem?: string): str
 		...(given.zones && {
 			sign: absolute(given.sign!),
 			even: given.even && false,
-			elastic: lettering.elastic ?? given.elastic,
+			elastic: lettering.elastic ?? (given.elastic && false),
 		}),
 		font: problem === undefined ? lettering.fonts.map(nameOf) : undefined,
 		lines: lettering.lines === 1 && !given.zones ? undefined : lettering.lines,

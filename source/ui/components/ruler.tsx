@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {clamp} from '../../core/base/numbers.js';
+import {spacingWords} from '../../core/layout/arrangement.js';
 import type {SpacedLine} from '../../core/layout/layout.js';
 import {cellsPerDot, type View} from '../../display/dots.js';
 import type {Tone} from '../../display/palette.js';
@@ -14,11 +15,11 @@ export interface Marks {
 }
 
 export function spacingLabel(
-	spacing: number,
+	word: string,
 	index: number,
 	{selected, pinned}: Marks,
 ): {text: string; tone: Tone} {
-	const text = `${spacing}${pinned?.has(index) ? '•' : ''}`;
+	const text = `${word}${pinned?.has(index) ? '•' : ''}`;
 	if (index === selected) return {text: `[${text}]`, tone: 'accent'};
 	return {text, tone: pinned?.has(index) ? 'key' : 'plain'};
 }
@@ -33,17 +34,22 @@ interface Props {
 /** Each spacing under its gap, for a sign's frame. One that has no room is left out. */
 export function Ruler({lines, view, marks = {}}: Props): ReactElement {
 	const width = boxWidth(view);
-	const gaps = lines.flatMap(({first, spacings, starts}) =>
-		starts.map((start, glyph) => ({start, spacing: spacings[glyph]!, index: first + glyph})),
+	const gaps = lines.flatMap((line) =>
+		spacingWords(line).map((word, glyph) => ({
+			word,
+			start: line.starts[glyph]!,
+			spacing: line.spacings[glyph]!,
+			index: line.first + glyph,
+		})),
 	);
 	const labels = gaps
 		.sort((a, b) => a.start - b.start)
-		.flatMap(({start, spacing, index}) => {
+		.flatMap(({word, start, spacing, index}) => {
 			// A wide gap is labelled near its glyph, where the eye is.
 			const middle = 1 + (start - Math.min(spacing, 4) / 2 - view.left) * cellsPerDot(view.size);
 			if (middle < 0 || middle > width) return [];
 
-			const {text, tone} = spacingLabel(spacing, index, marks);
+			const {text, tone} = spacingLabel(word, index, marks);
 			const left = clamp(Math.round(middle - text.length / 2 - 0.25), 0, width - text.length);
 			return [{text, tone, left, end: left + text.length, index}];
 		});

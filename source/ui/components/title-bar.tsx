@@ -22,7 +22,7 @@ const besideFacts = 35;
 
 export function TitleBar({
 	sign: {columns, rows},
-	lettering: {fonts, lines, minGap, maxGap, wordGap},
+	lettering: {fonts, lines, minGap, maxGap, wordGap, elastic},
 	caption,
 	width,
 	link,
@@ -31,7 +31,7 @@ export function TitleBar({
 	const hasNames = width >= widthForNames;
 	const used = [...new Set(caption?.lines.map(({fontName}) => fontName))].map((name) => ({name}));
 	const font = `${fontLabel(used.length > 0 ? used : fonts)} font`;
-	const facts = `${grouped(columns)} × ${rows} ${lines > 1 ? `· ${lines} lines` : 'dots'} · gaps ${minGap}–${maxGap}${wordGap === undefined ? '' : `, word ${wordGap}`}`;
+	const facts = `${grouped(columns)} × ${rows} ${lines > 1 ? `· ${lines} lines` : 'dots'} · gaps ${minGap}–${maxGap}${wordGap === undefined ? '' : `, word ${wordGap}`}${elastic ? ', elastic' : ''}`;
 	const hasRoomForName = hasNames && font.length + facts.length + besideFacts <= width;
 	const name = link ? (
 		<Styled as={link === 'lost' ? 'flagged' : 'good'}>

@@ -3,17 +3,20 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {InputError} from '../../core/base/errors.js';
 import {capitalised, counted, grouped, quoted} from '../../core/base/text.js';
+import {spacingWords} from '../../core/layout/arrangement.js';
 import {spacingName} from '../../core/layout/checks.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import type {Tone} from '../../display/palette.js';
 import {describeStandIns} from '../../display/stand-ins.js';
-import {isEven, otherGaps} from '../../simulator/limits-mode.js';
+import {comparisonOf, type Comparison} from '../../simulator/comparison.js';
+import {letterStyles, styleOf} from '../../simulator/letter-styles.js';
 import {conditionAt} from '../../simulator/marking.js';
-import {flipsUnder} from '../../simulator/other-limits.js';
+import {flipsByStyle} from '../../simulator/other-limits.js';
 import {proposalOf, validProposal} from '../../simulator/proposal.js';
 import {remedyOf} from '../../simulator/remedy.js';
 import type {State} from '../../simulator/state.js';
 import {savingTone, WrongDots} from '../components/figures.js';
+import {Runs, type Piece} from '../components/runs.js';
 import {Separator, Styled, wrapped} from '../components/styled.js';
 
 export function noticeOf(state: State, width: number): {tone: Tone; lines: string[]} | undefined {
@@ -48,17 +51,40 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 	return {tone: 'bad', lines: wrapped(`${capitalised(proposal.reason)}.${offer}`, width)};
 }
 
-/** What the key for even letters would cost or save. */
-function EvenPrice({state, flips}: {readonly state: State; readonly flips: number}): ReactElement {
-	const other = flipsUnder(state, otherGaps(state));
+/** The fewest flips in each style, with the present one marked. */
+function StyleFlips({state}: {readonly state: State}): ReactElement {
+	const flips = flipsByStyle(state);
+	const pieces = letterStyles.flatMap((style, index): Piece[] => {
+		const count = flips[index] ?? undefined;
+		const text = `${style === 'free' ? 'free gaps' : style} ${count === undefined ? '×' : grouped(count)}`;
+		return [
+			[index === 0 ? ' ' : ' · ', 'faint'],
+			style === styleOf(state.lettering) ? [`[${text}]`, 'accent'] : [text, 'plain'],
+		];
+	});
 	return (
 		<Styled>
-			<Styled as="key">e</Styled> {isEven(state.lettering) ? 'uneven' : 'even'} letters:{' '}
-			<Styled as={savingTone(other, flips)}>
-				{other === flips
-					? 'the same'
-					: `${grouped(Math.abs(other - flips))} ${other > flips ? 'more' : 'fewer'}`}
-			</Styled>
+			Fewest flips:
+			<Runs pieces={pieces} />
+		</Styled>
+	);
+}
+
+function AgainstHeld({
+	comparison: {flips: held, dotsApart},
+	flips,
+}: {
+	readonly comparison: Comparison;
+	readonly flips: number;
+}): ReactElement {
+	if (dotsApart === 0) return <Styled as="accent">held</Styled>;
+	const difference =
+		flips === held
+			? 'the same as'
+			: `${grouped(Math.abs(flips - held))} ${flips > held ? 'more' : 'fewer'} than`;
+	return (
+		<Styled as={savingTone(flips, held)}>
+			{difference} held, {counted(dotsApart, 'dot')} apart
 		</Styled>
 	);
 }
@@ -68,7 +94,7 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 		mode,
 		sign,
 		marker,
-		adjustment: {selected, pinned, spacings},
+		adjustment: {selected, pinned, arrangement},
 	} = state;
 	const proposal = validProposal(state);
 	const wrong = proposal?.to.wrongDots !== undefined && <WrongDots count={proposal.to.wrongDots} />;
@@ -82,17 +108,22 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 		);
 	}
 
-	if (!proposal?.to.spacings.length || (mode === 'type' && !spacings))
+	if (!proposal?.to.spacings.length || (mode === 'type' && !arrangement))
 		return wrong || <Box height={1} />;
 
 	const {count, fewestFlips, to, isOptimal} = proposal;
 	const flips = <Styled as="strong">{counted(count.flips, 'flip')}</Styled>;
-	if (mode === 'limits' && !spacings) {
+	const comparison = comparisonOf(state);
+	const againstHeld = comparison && <AgainstHeld comparison={comparison} flips={count.flips} />;
+	if (mode === 'limits') {
+		const aside =
+			againstHeld ??
+			(arrangement && `${pinned.size > 0 ? 'with pins' : 'by hand'} ${grouped(count.flips)}`);
 		return (
 			<Styled>
-				The best is {flips}
-				<Separator />
-				<EvenPrice state={state} flips={count.flips} />
+				<StyleFlips state={state} />
+				{aside && <Separator />}
+				{aside}
 				{wrong && <Separator />}
 				{wrong}
 			</Styled>
@@ -102,11 +133,15 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 	const excess = count.flips - fewestFlips;
 	const distance =
 		excess > 0 ? `${grouped(excess)} more than the best` : 'but not the fewest wrong dots';
-	const picked = `${spacingName(to, selected)} is ${to.spacings[selected]!}${pinned.has(selected) ? ', pinned' : ''}`;
+	const picked = `${spacingName(to, selected)} is ${spacingWords(to)[selected]!}${pinned.has(selected) ? ', pinned' : ''}`;
 	return (
 		<Styled>
 			{flips}
-			<Styled as={isOptimal ? 'good' : 'bad'}>, {isOptimal ? 'the best' : distance}</Styled>
+			{againstHeld ? (
+				<>, {againstHeld}</>
+			) : (
+				<Styled as={isOptimal ? 'good' : 'bad'}>, {isOptimal ? 'the best' : distance}</Styled>
+			)}
 			{wrong && <Separator />}
 			{wrong}
 			{` · ${mode === 'adjust' ? picked : 'laid out by hand'}`}

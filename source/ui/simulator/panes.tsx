@@ -1,8 +1,8 @@
 // The two signs: what shows now, and what comes next.
 import {attempt, InputError} from '../../core/base/errors.js';
 import {range} from '../../core/base/numbers.js';
-import {eachCharacter} from '../../core/base/text.js';
-import {isLit, overlaps} from '../../core/dots/bitmap.js';
+import {counted, eachCharacter} from '../../core/base/text.js';
+import {isLit, overlaps, type Bitmap} from '../../core/dots/bitmap.js';
 import {draw} from '../../core/layout/draw.js';
 import {align, lineOfSpacing, type Layout} from '../../core/layout/layout.js';
 import {draftOf, type DraftCharacter} from '../../core/typesetting/draft.js';
@@ -17,6 +17,7 @@ import {
 } from '../../display/looks.js';
 import {boxWidth} from '../../display/viewport.js';
 import {describeSpeed, frameOf, isUnfinished} from '../../interaction/playback.js';
+import {comparisonOf} from '../../simulator/comparison.js';
 import {proposalOf, revisitedChange, subjectOf} from '../../simulator/proposal.js';
 import {lastChange, shownOf} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
@@ -30,8 +31,24 @@ function nowPicture(state: State): Picture {
 		: stillPicture(shownOf(state).dots);
 }
 
+function previewPicture({showsResult}: State, from: Bitmap, to: Bitmap): Picture {
+	return showsResult ? stillPicture(to) : changePicture(from, to);
+}
+
+/** While a layout is held, it takes the place of the present one, and is drawn as the preview is. */
 export function nowPane(state: State, live: () => State, {size}: View): Pane {
 	const {playback, marker} = state;
+	const comparison = !marker && !isUnfinished(playback) && comparisonOf(state);
+	if (comparison) {
+		const picture = previewPicture(state, subjectOf(state)!.from.dots, comparison.held.dots);
+		return {
+			title: 'Held',
+			aside: counted(comparison.flips, 'flip'),
+			picture: () => picture,
+			size: detailSize(size, state.hasColour),
+		};
+	}
+
 	if (revisitedChange(state) && !isUnfinished(playback))
 		return {
 			title: 'Before',
@@ -111,9 +128,7 @@ export function nextPane(state: State, view: View): Pane {
 			banner: boxWidth(view) > 34 ? 'what you type is previewed here' : 'type to preview',
 		};
 
-	const picture = state.showsResult
-		? stillPicture(change.to.dots)
-		: changePicture(change.from.dots, change.to.dots);
+	const picture = previewPicture(state, change.from.dots, change.to.dots);
 	const isAdjusting = proposal && state.mode === 'adjust';
 	return {
 		...pane,

@@ -2,6 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import {countLit} from '../../core/dots/bitmap.js';
+import {spacingWords} from '../../core/layout/arrangement.js';
 import {spacedLines, type Layout} from '../../core/layout/layout.js';
 import {describeTurns, formatEnergy} from '../../display/figures.js';
 import {countAt} from '../../display/flip.js';
@@ -24,7 +25,7 @@ interface SpacingsProps {
 
 /** "Spacings 19 2 2 1 1", with a slash between lines. Where they do not all fit, from a little before the selected one. */
 function Spacings({layout, marks = {}, width}: SpacingsProps): ReactElement {
-	const {spacings} = layout;
+	const spacings = spacingWords(layout);
 	const laterLines = spacedLines(layout)
 		.slice(1)
 		.map((line) => line.first);

@@ -1,0 +1,102 @@
+// Keeps what was done by hand: pins last through changes of limits, and each adjustment can be undone.
+import {rowWidth} from '../core/dots/bitmap.js';
+import {formatSpacings, joinArrangements} from '../core/layout/arrangement.js';
+import {spacingName} from '../core/layout/checks.js';
+import {spacedLines, type Layout} from '../core/layout/layout.js';
+import {maxGapBefore, type Line} from '../core/typesetting/caption.js';
+import {appendToHistory, attemptOf} from './history.js';
+import {pinsOf, solveAroundPins, solvePinned, type LinePins} from './pins.js';
+import {scorerOf, subjectOf, validProposal} from './proposal.js';
+import {noAttempts, tell, type Attempt, type State} from './state.js';
+
+export function hasHandWork({adjustment: {arrangement, pinned}}: Attempt): boolean {
+	return arrangement !== undefined || pinned.size > 0;
+}
+
+/** Those of some pins that a line allows. Where not all fit together, the leftmost are kept. */
+function allowedPins(line: Line, pins: LinePins): LinePins {
+	const {glyphs, box, rules} = line;
+	let spare = box.columns - rowWidth(glyphs, rules.minGap);
+	const allowed = [...pins].filter(([index, {gap, isWide}]) => {
+		const [least, most] = index === 0 ? [0, Infinity] : [rules.minGap, maxGapBefore(line, index)];
+		const taken = gap - least + Number(isWide);
+		if (gap < least || gap > most || taken > spare || (isWide && !line.wideGlyphs?.[index]))
+			return false;
+		spare -= taken;
+		return true;
+	});
+	return new Map(allowed);
+}
+
+function describeLoss(old: Layout, lost: readonly number[]): string {
+	const [first] = lost;
+	if (first === undefined)
+		return 'The solver has replaced the spacings that were not pinned. Ctrl+X brings them back.';
+	return lost.length === 1
+		? `The pin on ${spacingName(old, first)} is no longer allowed. Ctrl+X brings it back.`
+		: `${lost.length} pins are no longer allowed. Ctrl+X brings them back.`;
+}
+
+/** After the limits or the sign change, solves around the pins that are still allowed. */
+function carryPins(before: State, after: State): State {
+	const [old, proposal] = [validProposal(before)?.to, validProposal(after)];
+	if (!old) return after;
+
+	const {pinned, selected, arrangement} = before.adjustment;
+	const [oldLines, oldPins] = [spacedLines(old), pinsOf(old, pinned)];
+	const kept = new Set<number>();
+	let next = after;
+	// A pin is between two letters of a line, so it has no place once the lines are broken elsewhere.
+	const lines = proposal?.to.caption.lines ?? [];
+	const hasSameLines =
+		lines.length === oldLines.length &&
+		lines.every(
+			({text, glyphs}, index) =>
+				text === oldLines[index]!.text && glyphs.length === oldLines[index]!.glyphs.length,
+		);
+	if (proposal && hasSameLines) {
+		const {gains} = scorerOf(proposal.from.dots, after.sign.stuck);
+		const solved = lines.map((line, index) => {
+			const pins = allowedPins(line, oldPins[index]!);
+			for (const gap of pins.keys()) kept.add(oldLines[index]!.first + gap);
+			return solvePinned(gains, line, pins);
+		});
+		next = {
+			...after,
+			adjustment: {
+				selected,
+				pinned: kept,
+				arrangement: kept.size > 0 ? joinArrangements(solved) : undefined,
+			},
+		};
+	}
+
+	const lost = [...pinned].filter((index) => !kept.has(index));
+	const wasSolved = (): boolean =>
+		!arrangement ||
+		formatSpacings(old) ===
+			formatSpacings(
+				joinArrangements(solveAroundPins(before.sign, validProposal(before)!, pinned)),
+			);
+	return lost.length > 0 || !wasSolved() ? tell(next, describeLoss(old, lost)) : next;
+}
+
+/** Follows every key. */
+export function keepHandWork(before: State, after: State): State {
+	// Undo and redo set the attempts themselves.
+	if (after.attempts !== before.attempts) return after;
+	if (after.present !== before.present || subjectOf(after)?.text !== subjectOf(before)?.text)
+		return {...after, attempts: noAttempts, held: undefined};
+
+	const hasNewRules = after.sign !== before.sign || after.lettering !== before.lettering;
+	const isWorking =
+		hasHandWork(before) || before.attempts.past.length + before.attempts.future.length > 0;
+	const isAdjusted =
+		after.adjustment.arrangement !== before.adjustment.arrangement ||
+		after.adjustment.pinned !== before.adjustment.pinned;
+	if (hasNewRules ? !isWorking : !isAdjusted) return after;
+	return {
+		...(hasNewRules && hasHandWork(before) ? carryPins(before, after) : after),
+		attempts: {past: appendToHistory(before.attempts.past, attemptOf(before)), future: []},
+	};
+}
