@@ -1,10 +1,13 @@
 // An independent solver that shares no code with the product: strings of dots, and every layout.
 
-/** A sign as one string a row. `glyphs` maps a character to its rows. */
-export function draw({glyphs, columns}, text, spacings) {
+/** A sign as one string a row. `glyphs` maps a character to its rows, and `wide` to those of its wide form. */
+export function draw({glyphs, wide, columns}, text, spacings, widened = []) {
 	return glyphs[' '].map((_, row) =>
 		[...text]
-			.map((character, index) => '.'.repeat(spacings[index]) + glyphs[character][row])
+			.map(
+				(character, index) =>
+					'.'.repeat(spacings[index]) + (widened.includes(index) ? wide : glyphs)[character][row],
+			)
 			.join('')
 			.padEnd(columns, '.'),
 	);
@@ -29,19 +32,27 @@ export function shownOn({stuck}, rows) {
 	);
 }
 
-export function everyLayout({glyphs, columns, minGap, maxGap, wordGap = maxGap}, text) {
-	let layouts = [{spacings: [], end: 0}];
+export function everyLayout({glyphs, wide, columns, minGap, maxGap, wordGap = maxGap}, text) {
+	let layouts = [{spacings: [], widened: [], end: 0}];
 	for (const [index, character] of [...text].entries()) {
 		const [least, most] =
 			index === 0
 				? [0, columns]
 				: [minGap, text[index - 1] === ' ' ? Math.max(minGap, wordGap) : maxGap];
-		layouts = layouts.flatMap(({spacings, end}) =>
-			Array.from({length: most - least + 1}, (_, extra) => ({
-				spacings: [...spacings, least + extra],
-				end: end + least + extra + glyphs[character][0].length,
-			})).filter((layout) => layout.end <= columns),
-		);
+		layouts = layouts
+			.flatMap(({spacings, widened, end}) =>
+				Array.from({length: most - least + 1}, (_, extra) => ({
+					spacings: [...spacings, least + extra],
+					widened,
+					end: end + least + extra + glyphs[character][0].length,
+				})),
+			)
+			.flatMap((plain) =>
+				wide?.[character]
+					? [plain, {...plain, widened: [...plain.widened, index], end: plain.end + 1}]
+					: [plain],
+			)
+			.filter((layout) => layout.end <= columns);
 	}
 
 	return layouts;
@@ -49,21 +60,22 @@ export function everyLayout({glyphs, columns, minGap, maxGap, wordGap = maxGap},
 
 function judged(sign, text) {
 	return everyLayout(sign, text).map((layout) => {
-		const wanted = draw(sign, text, layout.spacings);
+		const wanted = draw(sign, text, layout.spacings, layout.widened);
 		const shown = shownOn(sign, wanted);
 		return {...layout, shown, wrong: flipsBetween(wanted, shown)};
 	});
 }
 
-/** Every layout, best first: fewest wrong dots, fewest flips, then tightest, most central and leftmost. */
+/** Every layout, best first: fewest wrong dots, fewest flips, fewest wide letters, then tightest, most central and leftmost. */
 export function rankLayouts(sign, before, text) {
-	const rank = ({spacings: [margin = 0, ...gaps], end, flips, wrong}) => [
+	const rank = ({spacings: [margin = 0, ...gaps], widened, end, flips, wrong}) => [
 		wrong,
 		flips,
+		widened.length,
 		end - margin,
 		Math.abs(sign.columns - end - margin),
 		margin,
-		...gaps,
+		...[...gaps, 0].flatMap((gap, index) => [Number(widened.includes(index)), gap]),
 	];
 	return judged(sign, text)
 		.map((layout) => ({...layout, flips: flipsBetween(shownOn(sign, before), layout.shown)}))
