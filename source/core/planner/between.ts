@@ -78,7 +78,7 @@ function gainsBetween(line: PlannedLine, neighbours: readonly Placed[], budget: 
 		workspace: {emptyTable, stuckGains},
 	} = line;
 	const table = emptyTable(tableSize(leeway));
-	let work = 400 + 2 * cellCount(leeway);
+	let work = 900 + 2 * cellCount(leeway);
 	let changes = 0;
 	for (const {lines, caption} of neighbours) {
 		if (!caption.isEnd) changes++;
@@ -95,11 +95,25 @@ export function isFixed({leeway}: PlannedLine): boolean {
 	return leeway.shifts === 1;
 }
 
+/** The same line, with only the shifts that lie within `reach` of where its glyphs stand now. */
+function near({line, starts}: PlacedLine, reach: number): PlannedLine {
+	const {leeway} = line;
+	const first = Math.max(0, starts[0]! - leeway.starts[0]! - reach);
+	const end = Math.min(leeway.shifts, starts.at(-1)! - leeway.starts.at(-1)! + 2 + reach);
+	if (end - first === leeway.shifts) return line;
+	return {
+		...line,
+		leeway: {...leeway, starts: leeway.starts.map((start) => start + first), shifts: end - first},
+	};
+}
+
 function bestLineBetween(
-	line: PlannedLine,
+	old: PlacedLine,
 	neighbours: readonly Placed[],
 	budget: Budget,
+	reach: number,
 ): PlacedLine {
+	const line = near(old, reach);
 	const {
 		leeway,
 		workspace: {random},
@@ -108,22 +122,23 @@ function bestLineBetween(
 	accumulate(leeway, scores);
 	const margin = bestShift(leeway, scores, 0, 0, leeway.shifts, random);
 	const {starts, widened} = placementFrom(leeway, scores, margin, random);
-	return placeLine(line, starts, widened);
+	return placeLine(old.line, starts, widened);
 }
 
 /**
- * One of the best layouts beside these neighbours, with only the lines in `region` free to move.
+ * One of the best layouts beside these neighbours, with only the lines in `region` free to move, and
+ * those by about `reach` columns at most.
  * Ties are common, and choosing among them at random lets a search leave a plateau.
  */
 export function bestBetween(
 	placed: Placed,
 	neighbours: readonly Placed[],
 	budget: Budget,
-	region?: Box,
+	{region, reach = Infinity}: {readonly region?: Box; readonly reach?: number} = {},
 ): Placed {
 	return withLines(
 		placed,
-		(old) => (isFixed(old.line) ? old : bestLineBetween(old.line, neighbours, budget)),
+		(old) => (isFixed(old.line) ? old : bestLineBetween(old, neighbours, budget, reach)),
 		region,
 	);
 }

@@ -14,14 +14,16 @@ import {withLines, type Placed, type PlacedLine, type PlannedLine} from './place
 import {boxesOf, cheapest, costOf, meanFlips, stepped, type Route} from './route.js';
 import {replace, settle, settled} from './settle.js';
 
-const longestShake = 9;
-const shakesPerCaption = 5;
-const leastShakes = 150;
-const layoutsKept = 200;
+const longestShake = 22;
+/** One shake in so many starts from a random layout. */
+const shakesPerThrow = 5;
+const shakesPerCaption = 4;
+const leastShakes = 100;
+const layoutsKept = 100;
 const scrambledCaptions = 8;
-const slideReach = 25;
+const slideReach = 20;
 /** A pass drops partial routes that are behind the best by this share of an average change. */
-const beamShare = 0.2;
+const beamShare = 0.15;
 /** The share of the remaining budget that a round of shakes may take. The rest is for the pass after it. */
 const shakeShare = 0.8;
 
@@ -40,8 +42,8 @@ function remember(pools: Pools, placed: PlacedLine): void {
 }
 
 /**
- * Solves a few captions in turn, each against the previous caption only, and then settles them. Half
- * the time the first is placed at random instead. Only the lines that overlap one line of the first
+ * Solves a few captions in turn, each against the previous caption only, and then settles them. Now and
+ * then the first is placed at random instead. Only the lines that overlap one line of the first
  * are moved, so that a gain on one line is not lost with a bad try on another. Gives the cost added.
  */
 function shake(route: Placed[], random: Random, budget: Budget): number {
@@ -55,13 +57,13 @@ function shake(route: Placed[], random: Random, budget: Budget): number {
 	let added = 0;
 	for (const position of moved) {
 		const placed = route[position]!;
-		const isThrown = position === first && random(2) === 0;
+		const isThrown = position === first && random(shakesPerThrow) === 0;
 		added += replace(
 			route,
 			position,
 			isThrown
 				? withLines(placed, randomPlacement, region)
-				: bestBetween(placed, [route[stepped(route, position, -side)]!], budget, region),
+				: bestBetween(placed, [route[stepped(route, position, -side)]!], budget, {region}),
 		);
 	}
 
@@ -136,14 +138,17 @@ function tracksOf(route: Route): Box[] {
 	return boxes.filter((box) => !boxes.some((other) => holds(box, other)));
 }
 
-/** Layouts that differ from `placed` in one line that overlaps `track`. */
-function variants(placed: Placed, latest: Placed, pools: Pools, track: Box): Candidates {
+/**
+ * Layouts that differ from `placed` in one line that overlaps `track`. Those of the runner-up slide too,
+ * since a good stretch of it is just as good a few columns further on.
+ */
+function variants(placed: Placed, runnerUp: Placed, pools: Pools, track: Box): Candidates {
 	const candidates = placed.lines.flatMap((own, index) => {
 		if (!overlaps(own.line.box, track)) return [];
 		return [
 			...slides(own, slideReach),
 			...nudges(own),
-			latest.lines[index]!,
+			...(runnerUp.lines[index] === own ? [] : slides(runnerUp.lines[index]!, slideReach)),
 			...(pools.get(own.line)?.values() ?? []),
 		].map((line) => withLines(placed, (old) => (old === own ? line : old)));
 	});
@@ -164,11 +169,12 @@ export function improveRoute(seed: Route, budget: Budget, patience: number): Rou
 			random,
 			budget.share(budget.remaining * shakeShare),
 		);
+		const runnerUp = costOf(latest) <= before ? best : latest;
 		best = cheapest([latest, best]);
 
 		for (const track of tracks) {
 			const candidates = best.map((placed, position) =>
-				variants(placed, latest[position]!, pools, track),
+				variants(placed, runnerUp[position]!, pools, track),
 			);
 			best = cheapest([
 				settled(recombined(best, candidates, random(best.length), budget), budget),

@@ -4,6 +4,9 @@ import type {Budget} from './budget.js';
 import {costBetween, type Placed} from './placed.js';
 import {stepped, type Route} from './route.js';
 
+/** A caption that settles seldom moves further than this, and a smaller table is quicker to solve. */
+const settleReach = 8;
+
 export function neighboursOf(route: Route, position: number): [Placed, Placed] {
 	return [route[stepped(route, position, -1)]!, route[stepped(route, position, 1)]!];
 }
@@ -33,7 +36,7 @@ export function settle(route: Placed[], positions: Iterable<number>, budget: Bud
 		const change = replace(
 			route,
 			position,
-			bestBetween(old, neighboursOf(route, position), budget),
+			bestBetween(old, neighboursOf(route, position), budget, {reach: settleReach}),
 		);
 		if (change === 0) continue;
 
