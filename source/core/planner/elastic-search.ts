@@ -9,7 +9,7 @@ import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
 import {allowanceOf, search, type PlanOptions, type Shares} from './search.js';
 
 /** The work of widening letters, in searches for layouts. */
-const elasticShare = 0.9;
+const elasticShare = 1.1;
 
 function withoutWideForms(list: TypesetPlaylist): TypesetPlaylist {
 	const captions = list.captions.map((caption) => ({

@@ -3,7 +3,7 @@
 // met on the way are each good beside some neighbours, so after each round of shakes a pass finds the
 // best route through all of them. That joins good stretches which no single shake could.
 import {rotated} from '../base/lists.js';
-import {range} from '../base/numbers.js';
+import {range, sum} from '../base/numbers.js';
 import type {Random} from '../base/random.js';
 import {overlaps, type Box} from '../dots/bitmap.js';
 import {bestBetween} from './between.js';
@@ -14,7 +14,11 @@ import {withLines, type Placed, type PlacedLine, type PlannedLine} from './place
 import {boxesOf, cheapest, costOf, meanFlips, stepped, type Route} from './route.js';
 import {replace, settle, settled} from './settle.js';
 
-const longestShake = 22;
+/** The thorough search finds more in the end, but the quick one gains sooner. */
+const quick = {longestShake: 9, runnerUpReach: 0};
+const thorough = {longestShake: 22, runnerUpReach: 20};
+/** The least work for each caption at which the thorough search pays. */
+const thoroughFrom = 2e6;
 /** One shake in so many starts from a random layout. */
 const shakesPerThrow = 5;
 const shakesPerCaption = 4;
@@ -46,10 +50,10 @@ function remember(pools: Pools, placed: PlacedLine): void {
  * then the first is placed at random instead. Only the lines that overlap one line of the first
  * are moved, so that a gain on one line is not lost with a bad try on another. Gives the cost added.
  */
-function shake(route: Placed[], random: Random, budget: Budget): number {
+function shake(route: Placed[], longest: number, random: Random, budget: Budget): number {
 	const side = random(2) === 0 ? -1 : 1;
 	const first = random(route.length);
-	const moved = range(1 + random(Math.min(longestShake, route.length))).map((steps) =>
+	const moved = range(1 + random(Math.min(longest, route.length))).map((steps) =>
 		stepped(route, first, side * steps),
 	);
 	const {lines} = route[first]!.caption;
@@ -88,7 +92,13 @@ function scrambled(seed: Route, random: Random, budget: Budget): Route {
 	return route;
 }
 
-function shakeRound(seed: Route, pools: Pools, random: Random, budget: Budget): Route {
+function shakeRound(
+	seed: Route,
+	longest: number,
+	pools: Pools,
+	random: Random,
+	budget: Budget,
+): Route {
 	let route = seed;
 	for (
 		let left = Math.max(leastShakes, shakesPerCaption * seed.length);
@@ -96,7 +106,7 @@ function shakeRound(seed: Route, pools: Pools, random: Random, budget: Budget): 
 		left--
 	) {
 		const shaken = [...route];
-		const added = shake(shaken, random, budget);
+		const added = shake(shaken, longest, random, budget);
 		for (const [position, placed] of shaken.entries()) {
 			if (placed !== route[position]) for (const line of placed.lines) remember(pools, line);
 		}
@@ -142,13 +152,19 @@ function tracksOf(route: Route): Box[] {
  * Layouts that differ from `placed` in one line that overlaps `track`. Those of the runner-up slide too,
  * since a good stretch of it is just as good a few columns further on.
  */
-function variants(placed: Placed, runnerUp: Placed, pools: Pools, track: Box): Candidates {
+function variants(
+	placed: Placed,
+	runnerUp: Placed,
+	runnerUpReach: number,
+	pools: Pools,
+	track: Box,
+): Candidates {
 	const candidates = placed.lines.flatMap((own, index) => {
 		if (!overlaps(own.line.box, track)) return [];
 		return [
 			...slides(own, slideReach),
 			...nudges(own),
-			...(runnerUp.lines[index] === own ? [] : slides(runnerUp.lines[index]!, slideReach)),
+			...(runnerUp.lines[index] === own ? [] : slides(runnerUp.lines[index]!, runnerUpReach)),
 			...(pools.get(own.line)?.values() ?? []),
 		].map((line) => withLines(placed, (old) => (old === own ? line : old)));
 	});
@@ -160,11 +176,14 @@ export function improveRoute(seed: Route, budget: Budget, patience: number): Rou
 	const {random} = seed[0]!.caption.workspace;
 	const pools: Pools = new Map();
 	const tracks = tracksOf(seed);
+	const {longestShake, runnerUpReach} =
+		budget.remaining / seed.length >= thoroughFrom ? thorough : quick;
 	let best = settled(seed, budget);
 	for (let idle = 0; idle < patience && !budget.isSpent;) {
 		const before = costOf(best);
 		const latest = shakeRound(
 			idle > 0 ? scrambled(best, random, budget) : best,
+			longestShake,
 			pools,
 			random,
 			budget.share(budget.remaining * shakeShare),
@@ -174,8 +193,9 @@ export function improveRoute(seed: Route, budget: Budget, patience: number): Rou
 
 		for (const track of tracks) {
 			const candidates = best.map((placed, position) =>
-				variants(placed, runnerUp[position]!, pools, track),
+				variants(placed, runnerUp[position]!, runnerUpReach, pools, track),
 			);
+			budget.spend(200 * sum(candidates.map(({length}) => length)));
 			best = cheapest([
 				settled(recombined(best, candidates, random(best.length), budget), budget),
 				best,

@@ -31,7 +31,7 @@ const work = {base: 1.8e8, perCaption: 7e5};
 const reorderShares = {fixed: 0.6, joint: 6};
 /** A proof may take the work of this many searches. That of a loop can run far over its estimate. */
 const proofShare = 3;
-const idleRoundsPerEffort = 10;
+const idleRoundsPerEffort = 15;
 
 /** The work of one search for layouts, and the rounds that may pass in it without a gain. */
 export function allowanceOf(
