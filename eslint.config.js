@@ -9,6 +9,7 @@ const layers = [
 	'commands',
 	'drive',
 	'reports',
+	'browser',
 	'ui',
 	'settings',
 	'command-line',

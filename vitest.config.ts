@@ -21,9 +21,14 @@ export default defineConfig({
 		env: {NODE_ENV: 'production'},
 		setupFiles: ['test/support/seed.ts'],
 		projects: [
-			project('own', 'test/**/*.test.{ts,tsx}', ['test/outside/**', 'test/package/**']),
+			project('own', 'test/**/*.test.{ts,tsx}', [
+				'test/outside/**',
+				'test/package/**',
+				'test/browser/**',
+			]),
 			project('outside', 'test/outside/*.test.ts'),
 			project('package', 'test/package/*.test.ts'),
+			project('browser', 'test/browser/*.test.ts'),
 		],
 	},
 });

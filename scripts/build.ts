@@ -1,4 +1,5 @@
-// Builds dist/: the command, the library with its types, and the child process that runs FreeType.
+// Builds dist/: the command, the library with its types, the child process that runs FreeType, and the
+// script and style of a report.
 import {execFileSync} from 'node:child_process';
 import {chmodSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
@@ -58,6 +59,15 @@ const {metafile} = await build({
 });
 chmodSync('dist/cli.js', 0o755);
 writeFileSync('dist/LICENSES.txt', bundledLicences(Object.keys(metafile.inputs)));
+
+// A report's page holds these two whole.
+await build({
+	entryPoints: ['source/browser/report.ts', 'source/browser/report.css'],
+	outdir: 'dist/browser',
+	bundle: true,
+	minify: true,
+	target: 'es2022',
+});
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], {stdio: 'inherit'});

@@ -3,7 +3,8 @@ import process from 'node:process';
 import manifest from '../package.json' with {type: 'json'};
 import {parseArguments} from './command-line/arguments.js';
 import type {CommandName, Run} from './command-line/catalogue.js';
-import {helpFor} from './command-line/help.js';
+import {helpFor, overview} from './command-line/help.js';
+import {checkOutputNames} from './command-line/output-names.js';
 import {UsageError} from './command-line/usage-error.js';
 import {InputError} from './core/base/errors.js';
 import {isFile} from './files/bundled.js';
@@ -30,9 +31,16 @@ function fail(exitCode: number, ...messages: string[]): void {
 
 async function main(): Promise<void> {
 	const {command, operands, flags} = await parseArguments(process.argv.slice(2), isFile);
-	if (flags.help) process.stdout.write(helpFor(command));
-	else if (flags.version) process.stdout.write(`${manifest.version}\n`);
-	else await (await loaders[command.name]()).run(operands, await withSignFile(command, flags));
+	if (flags.help) {
+		// Help that is asked for with nothing else is the overview of all commands.
+		const isAlone = command.name === '' && process.argv.length === 3;
+		process.stdout.write(isAlone ? overview() : helpFor(command));
+	} else if (flags.version) {
+		process.stdout.write(`${manifest.version}\n`);
+	} else {
+		checkOutputNames(command, flags);
+		await (await loaders[command.name]()).run(operands, await withSignFile(command, flags));
+	}
 }
 
 // A notice that cannot be written must not stop the work, least of all a running sign.

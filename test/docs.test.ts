@@ -5,6 +5,7 @@ import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {cli} from '../scripts/terminal-session.js';
 import {commands, simulator} from '../source/command-line/catalogue.js';
+import {firstExamples} from '../source/command-line/help.js';
 import {folderWith, inTerminal} from './support/command.js';
 import {eventually} from './support/signs.js';
 
@@ -14,7 +15,10 @@ const blocks = pages.flatMap((page) =>
 		([, kind, title, body]) => ({page, kind, title, body}),
 	),
 );
-const helpExamples = [simulator, ...commands].flatMap(({examples}) => examples);
+const helpExamples = [
+	...firstExamples,
+	...[simulator, ...commands].flatMap(({examples}) => examples),
+];
 const isInteractive = (example) => /^caption($| sample| --| play| drive --clock$)/.test(example);
 
 /** A folder with the files that a page shows, where `caption` is on the path. */
@@ -56,7 +60,7 @@ const openings = new Set([
 test.each([...openings])('%s opens', async (command) => {
 	const session = inTerminal(['-c', `exec ${command}`], {file: 'sh', env: workplace().env});
 	await session.waitFor(' quit');
-	await eventually(() => expect(session.text()).toMatch(/[█▆]/));
+	await eventually(() => expect(session.text()).toMatch(/[█▇▆]/));
 });
 
 test.each(blocks.filter(({kind}) => kind === 'js'))(

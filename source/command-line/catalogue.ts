@@ -66,7 +66,7 @@ export const commands: readonly Command[] = [
 		operands: ['PLAYLIST'],
 		summary: 'Lay out a list of captions as a whole',
 		flags: [...signFlags, ...listFlags, 'dwell', 'json', 'output', 'gif'],
-		examples: ['caption plan bus --loop --dwell 10'],
+		examples: ['caption plan bus --loop --dwell 10', 'caption plan bus --loop -o report.html'],
 	},
 	{
 		name: 'play',

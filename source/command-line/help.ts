@@ -35,19 +35,46 @@ function optionSections(flags: readonly FlagName[]): string[] {
 	});
 }
 
-/** The simulator's help covers every command, and a command's only itself. */
+function exampleLines(examples: readonly string[]): string[] {
+	return examples.flatMap((example) => `$ ${example}`.split('\n'));
+}
+
+export const firstExamples = [
+	'caption --font bold --from Harbour --to Airport',
+	'caption play shop',
+	'caption plan shop --loop --even --elastic -o report.html',
+	'caption drive --clock',
+];
+
+/** It fits a screen of 80 x 24. */
+export function overview(): string {
+	return (
+		[
+			'Finds the letter spacing that flips the fewest dots on a flip-dot sign.',
+			section(
+				'Usage',
+				columns([simulator, ...commands].map((each) => [usageOf(each), each.summary])),
+			),
+			section('Examples', exampleLines(firstExamples)),
+			section(
+				'Options',
+				columns([
+					['caption COMMAND --help', "List a command's options"],
+					['caption sample --help', "List the simulator's options"],
+					['caption --version', 'Print the version'],
+				]),
+			),
+		].join('\n\n') + '\n'
+	);
+}
+
 export function helpFor(command: Command): string {
-	const covered = command === simulator ? [simulator, ...commands] : [command];
-	const flags = (Object.keys(flagDefinitions) as FlagName[]).filter(
-		(name) => command === simulator || command.flags.includes(name),
+	const flags = (Object.keys(flagDefinitions) as FlagName[]).filter((name) =>
+		command.flags.includes(name),
 	);
 	return [
-		'Finds the letter spacing that flips the fewest dots on a flip-dot sign.',
-		section('Usage', columns(covered.map((each) => [usageOf(each), each.summary]))),
-		section(
-			'Examples',
-			covered.flatMap(({examples}) => examples.flatMap((example) => `$ ${example}`.split('\n'))),
-		),
+		section('Usage', columns([[usageOf(command), command.summary]])),
+		section('Examples', exampleLines(command.examples)),
 		...optionSections(flags),
 		'A file may be - for standard input. Bundled: the problem "sample", the\nplaylists "bus", "routes" and "shop", and the signs "alfazeta-28x14",\n"bus-front" and "hanover-96x16".\nExit codes: 0 done, 1 bad input, 2 bad usage.\n',
 	].join('\n\n');

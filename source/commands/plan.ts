@@ -1,7 +1,11 @@
+import {basename} from 'node:path';
 import process from 'node:process';
 import type {Run} from '../command-line/catalogue.js';
+import {isPageName} from '../command-line/output-names.js';
+import {commandLine} from '../command-line/shell-words.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/savings/energy.js';
+import {sourceName} from '../files/read.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
 import {formatTable, tableKindOf} from '../formats/tables/captions.js';
@@ -23,6 +27,16 @@ export const run: Run = async ([path = ''], flags) => {
 	const table = tableKindOf(output ?? '');
 	if (table && !flags.json) {
 		writeOutput(output!, formatTable(plan.steps, table));
+	} else if (isPageName(output)) {
+		const {planPage} = await import('../reports/page/page.js');
+		const options = {
+			name: basename(sourceName(path)),
+			command: commandLine(['caption', ...process.argv.slice(2)]),
+			dwell,
+			flipEnergy,
+			isReordered: flags.reorder,
+		};
+		writeOutput(output!, planPage(playlist, {plan, layouts}, options));
 	} else if (flags.json) {
 		const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
 		const projectionAt = (seconds: number): object => {

@@ -1,7 +1,11 @@
 // Flips, savings and energy as words, for the screen, the reports and the GIF.
+import {clamp} from '../core/base/numbers.js';
 import {grouped} from '../core/base/text.js';
 import type {FlipCount} from '../core/dots/flips.js';
-import {baselineNames, type Baselines} from '../core/savings/baselines.js';
+import type {Sign} from '../core/dots/sign.js';
+import {alignments} from '../core/layout/layout.js';
+import type {Account} from '../core/savings/account.js';
+import {baselineNames, bestFixed, type Baselines} from '../core/savings/baselines.js';
 import {toJoules} from '../core/savings/energy.js';
 
 /** "(27 on, 34 off)" */
@@ -9,26 +13,26 @@ export function describeTurns({turnedOn, turnedOff}: FlipCount): string {
 	return `(${grouped(turnedOn)} on, ${grouped(turnedOff)} off)`;
 }
 
-const units = [
-	['MJ', 1e6],
-	['kJ', 1e3],
-	['J', 1],
-	['mJ', 1e-3],
-	['µJ', 1e-6],
-] as const;
-
-/** The estimate to three figures, such as "409 mJ". */
-export function formatEnergy(flips: number, flipEnergy: number): string {
-	if (flips === 0) return '0 J';
-	const joules = Number(toJoules(flips, flipEnergy).toPrecision(3));
-	const [unit, size] = units.find(([, least]) => joules >= least) ?? units[4];
-	const amount = joules / size;
-	return `${amount >= 1000 ? grouped(Math.round(amount)) : amount.toPrecision(3)} ${unit}`;
+function toThreeFigures(amount: number): string {
+	const [, exponent] = amount.toExponential(2).split('e');
+	const decimals = amount === 0 ? 0 : clamp(2 - Number(exponent), 0, 20);
+	const rounded = Number(amount.toPrecision(3));
+	return decimals === 0 ? grouped(rounded) : rounded.toFixed(decimals);
 }
 
+/** The estimate, such as "0.409 J". The unit never changes, so that any two can be compared at a glance. */
+export function formatEnergy(flips: number, flipEnergy: number): string {
+	return `${toThreeFigures(toJoules(flips, flipEnergy))} J`;
+}
+
+/** For a day or a year. */
 export function formatWattHours(wattHours: number): string {
-	const rounded = Number(wattHours.toPrecision(3));
-	return rounded >= 1000 ? `${grouped(rounded / 1000)} kWh` : `${rounded} Wh`;
+	return `${toThreeFigures(wattHours)} Wh`;
+}
+
+/** "Fewer than right" would read as "fewer than correct". */
+export function baselineLabel(name: keyof Baselines): string {
+	return name === 'left' || name === 'right' ? `${name}-aligned` : name;
 }
 
 interface Comparison {
@@ -64,6 +68,16 @@ export type Tally = readonly (readonly [name: string, flips: number])[];
 export function tallyOf(name: string, flips: number, baselines: Baselines): Tally {
 	return [
 		[name, flips],
-		...baselineNames.map((baseline) => [baseline, baselines[baseline]] as const),
+		...baselineNames.map((baseline) => [baselineLabel(baseline), baselines[baseline]] as const),
 	];
+}
+
+/** Why a sign has made more flips than the best fixed alignment, if it has. */
+export function explainLoss({flips, baselines}: Account, {stuck}: Sign): string | undefined {
+	if (flips <= bestFixed(baselines).flips) return undefined;
+	const kept = alignments.find((alignment) => baselines[alignment] === flips);
+	if (kept) return `So far this sign has cost as much as ${baselineLabel(kept)} text.`;
+	return stuck
+		? 'Avoiding the stuck dots comes before saving flips.'
+		: 'A cheap change can make the next one dearer, so a fixed alignment can lead.';
 }

@@ -7,6 +7,7 @@ import {blankDots} from '../core/dots/sign.js';
 import {draw} from '../core/layout/draw.js';
 import {alignments, type Layout} from '../core/layout/layout.js';
 import {aligned, type TypesetPlaylist} from '../core/planner/playlist.js';
+import {baselineLabel} from './figures.js';
 import {countAt, createWholeFlip, type Flip} from './flip.js';
 
 interface Wear {
@@ -99,6 +100,8 @@ export function baselineLane(
 /** The lanes of the fixed alignments, the cheapest first. */
 export function fixedLanes(list: TypesetPlaylist, ours: OurLayouts): Lane[] {
 	return alignments
-		.map((alignment) => baselineLane(capitalised(alignment), list, aligned(list, alignment), ours))
+		.map((alignment) =>
+			baselineLane(capitalised(baselineLabel(alignment)), list, aligned(list, alignment), ours),
+		)
 		.sort((a, b) => a.lapFlips - b.lapFlips);
 }

@@ -16,15 +16,15 @@ export interface Look {
 export type Picture = (row: number, column: number) => Look;
 
 function solid(colour: Colour, mark: string): Look {
-	return {colour, shape: '▆', mark};
+	return {colour, shape: '▇', mark};
 }
 
 export const looks = {
 	unlit: solid(panel.dark, ' '),
-	selected: solid(panel.selected, '·'),
+	selected: solid(panel.selected, ':'),
 	lit: solid(panel.lit, '█'),
 	turnsOn: solid(panel.turnsOn, '▓'),
-	turnsOff: solid(panel.turnsOff, '-'),
+	turnsOff: solid(panel.turnsOff, '·'),
 	idle: solid(panel.frame, '░'),
 	refused: solid(panel.refused, '?'),
 	stuckDark: solid(panel.stuckDark, 'o'),

@@ -1,4 +1,4 @@
-// Stuck dots: a picture of the whole sign in `.` (sound), `o` (stuck dark) and `*` (stuck lit), and `//`
+// Stuck dots: a picture of the whole sign in `.` (working), `o` (stuck dark) and `*` (stuck lit), and `//`
 // comment lines.
 import {at, InputError} from '../core/base/errors.js';
 import {checkCount, checkLimit} from '../core/base/limits.js';
@@ -17,7 +17,7 @@ export function parseStuck(content: Content): StuckDots {
 			const stray = /[^.o*]/iu.exec(line.text);
 			if (stray) {
 				throw new InputError(
-					`expected only "." (sound), "o" (stuck dark) and "*" (stuck lit), but found ${quoted(stray[0])} at dot ${stray.index + 1}`,
+					`expected only "." (working), "o" (stuck dark) and "*" (stuck lit), but found ${quoted(stray[0])} at dot ${stray.index + 1}`,
 				);
 			}
 

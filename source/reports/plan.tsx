@@ -5,8 +5,8 @@ import {counted, grouped, withWrittenBreaks} from '../core/base/text.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
 import type {LayoutSummary} from '../core/layout/spaced-text.js';
 import type {Plan, PlanWithLines} from '../core/planner/plan.js';
-import {projectFlips} from '../core/savings/energy.js';
-import {formatEnergy, tallyOf, type Tally} from '../display/figures.js';
+import {projectFlips, toJoules} from '../core/savings/energy.js';
+import {baselineLabel, formatWattHours, tallyOf, type Tally} from '../display/figures.js';
 import {reportWidth} from '../terminal/capabilities.js';
 import {Bars} from '../ui/components/bars.js';
 import {Headline, Saving, WrongDots} from '../ui/components/figures.js';
@@ -37,7 +37,7 @@ function Projection({
 		name,
 		...Object.values(projectFlips(flips, captions, dwell)).flatMap((total) => [
 			grouped(total),
-			formatEnergy(total, flipEnergy),
+			formatWattHours(toJoules(total, flipEnergy) / 3600),
 		]),
 	]);
 	return (
@@ -61,7 +61,7 @@ function Shares({
 	if (!bestFixedReordered || flipsInGivenOrder === undefined) return undefined;
 	const shares = [
 		['Layouts alone', flipsInGivenOrder],
-		[`Order alone, ${bestFixedReordered.alignment}`, bestFixedReordered.flips],
+		[`Order alone, ${baselineLabel(bestFixedReordered.alignment)}`, bestFixedReordered.flips],
 		['Both', flips],
 	] as const;
 	const rows = shares.map(([name, total]) => [
@@ -70,7 +70,7 @@ function Shares({
 		<Saving
 			flips={total}
 			baseline={bestFixed.flips}
-			name={`${bestFixed.alignment} in the given order`}
+			name={`${baselineLabel(bestFixed.alignment)} in the given order`}
 		/>,
 	]);
 	return <Table fields={['left', 'right', 'left']} rows={rows} />;
@@ -121,10 +121,11 @@ export function planReport(
 				{wrongDots !== undefined && (
 					<Styled wrap="wrap">
 						Stuck dots come first: <WrongDots count={wrongDots} />, against{' '}
-						{grouped(bestFixed.wrongDots!)} with {bestFixed.alignment}.
+						{grouped(bestFixed.wrongDots!)} for {baselineLabel(bestFixed.alignment)} text.
 					</Styled>
 				)}
-				<Bars tally={tally} flipEnergy={flipEnergy} />
+				{/* A report keeps to one unit of energy, and its projection is in watt-hours. */}
+				<Bars tally={tally} flipEnergy={dwell === undefined ? flipEnergy : undefined} />
 			</Box>
 			<Shares plan={plan} />
 			{dwell !== undefined && (

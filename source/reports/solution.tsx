@@ -7,7 +7,7 @@ import {spacedLines} from '../core/layout/layout.js';
 import {baselineFlips, baselineNames} from '../core/savings/baselines.js';
 import {describeChange} from '../core/solver/solve.js';
 import {detailSize, type View} from '../display/dots.js';
-import {formatEnergy, tallyOf} from '../display/figures.js';
+import {baselineLabel, formatEnergy, tallyOf} from '../display/figures.js';
 import {changePicture, stillPicture} from '../display/looks.js';
 import {boxLines, boxWidth, frameColumns} from '../display/viewport.js';
 import {hasColour, reportWidth} from '../terminal/capabilities.js';
@@ -117,8 +117,10 @@ export function showSolution(
 				<Bars tally={tallyOf('optimal', flips, others)} flipEnergy={flipEnergy} />
 			) : (
 				<Styled as="faint" wrap="wrap">
-					About {formatEnergy(flips, flipEnergy)} ·{' '}
-					{baselineNames.map((name) => `${name} ${grouped(others[name])}`).join(' · ')}
+					{formatEnergy(flips, flipEnergy)} ·{' '}
+					{baselineNames
+						.map((name) => `${baselineLabel(name)} ${grouped(others[name])}`)
+						.join(' · ')}
 				</Styled>
 			)}
 		</>,

@@ -31,6 +31,7 @@ const fixedLines = 4 + hintLines;
 const roomyLines = 4;
 const roomyFrom = 17;
 const tallCurveFrom = 22;
+const tallCurveLines = 4;
 
 const mostPanelLines = 16;
 
@@ -48,7 +49,7 @@ interface Needs {
 
 const needs: Record<Mode, Needs> = {
 	type: {ruler: 0, curve: 0, wanted: 4, least: 0, comfortable: 4},
-	adjust: {ruler: 1, curve: 2, wanted: 4, least: 0, comfortable: 0},
+	adjust: {ruler: 1, curve: 2, wanted: 0, least: 0, comfortable: 0},
 	limits: {ruler: 0, curve: 0, wanted: 6, least: 4, comfortable: 8},
 };
 
@@ -109,7 +110,8 @@ export function geometryOf(state: State): Geometry {
 	const hasRuler = ruler > 0 || spare > comfortable || hasNoPanel;
 	// Extras come at heights that every mode can afford, so that the screen holds still between modes.
 	const isRoomy = spare >= roomyFrom;
-	const curveLines = spare >= tallCurveFrom ? 4 : curve;
+	const hasTallCurve = spare >= tallCurveFrom || (curve > 0 && spare > tallCurveLines);
+	const curveLines = hasTallCurve ? tallCurveLines : curve;
 	const panelLines = spare - Number(hasRuler) - curveLines - (isRoomy ? roomyLines : 0);
 
 	return {

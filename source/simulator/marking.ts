@@ -11,9 +11,9 @@ import {refuse, withSign, type State} from './state.js';
 export function conditionAt(
 	stuck: StuckDots | undefined,
 	{row, column}: Dot,
-): 'sound' | 'stuck dark' | 'stuck lit' {
+): 'working' | 'stuck dark' | 'stuck lit' {
 	if (stuck && isLit(stuck.dark, row, column)) return 'stuck dark';
-	return stuck && isLit(stuck.lit, row, column) ? 'stuck lit' : 'sound';
+	return stuck && isLit(stuck.lit, row, column) ? 'stuck lit' : 'working';
 }
 
 export function startMarking(state: State): State {
@@ -42,7 +42,7 @@ const moveBy =
 		};
 	};
 
-/** Sound, then stuck dark, then stuck lit. */
+/** Working, then stuck dark, then stuck lit. */
 function cycle(state: State): State {
 	const {sign} = state;
 	const marker = state.marker!;
@@ -54,7 +54,7 @@ function cycle(state: State): State {
 		);
 	const was = conditionAt(sign.stuck, marker);
 	const marked = {
-		dark: marks(sign.stuck?.dark, was === 'sound'),
+		dark: marks(sign.stuck?.dark, was === 'working'),
 		lit: marks(sign.stuck?.lit, was === 'stuck dark'),
 	};
 	const fault = attempt(() => {
@@ -85,8 +85,8 @@ export const markingKeys: KeyGroup<State> = {
 		{
 			keys: {' ': cycle},
 			label: 'Space',
-			help: 'stuck dark, lit or sound',
-			hint: () => 'dark/lit/sound',
+			help: 'stuck dark, lit or working',
+			hint: () => 'dark/lit/working',
 		},
 		{
 			keys: {

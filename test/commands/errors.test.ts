@@ -11,7 +11,13 @@ test('--version and --help answer, within 80 columns', () => {
 	expect(caption(['--version']).stdout).toBe(`${manifest.version}\n`);
 	const {stdout} = caption(['--help']);
 	expect(stdout).toMatch(/Usage[^]*Examples[^]*Options/);
-	expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+	expect(stdout.split('\n').length).toBeLessThanOrEqual(24);
+	const helps = [
+		stdout,
+		...['sample', 'plan', 'drive'].map((name) => caption([name, '--help']).stdout),
+	];
+	expect(helps.flatMap((help) => help.split('\n')).filter((line) => line.length > 80)).toEqual([]);
+	expect(helps[1]).toMatch(/Open the simulator[^]*--elastic/);
 	expect(caption(['check', '-h']).stdout).toMatch(/caption check PROBLEM ANSWER(?![^]*--dwell)/);
 });
 

@@ -26,9 +26,17 @@ test('solve describes each line, and takes the same spacings back', () => {
 	expect([text, lines]).toEqual([
 		'7|Old\\nTown',
 		[
-			{text: '7', font: 'bold', top: 1, left: 0, width: 22, spacings: [7]},
-			{text: 'Old', font: '7-row', top: 0, left: 26, width: 86, spacings: [36, 1, 1]},
-			{text: 'Town', font: '7-row', top: 9, left: 26, width: 86, spacings: [32, 1, 1, 1]},
+			{text: '7', font: 'bold', top: 1, left: 0, width: 22, spacings: [7], widened: []},
+			{text: 'Old', font: '7-row', top: 0, left: 26, width: 86, spacings: [36, 1, 1], widened: []},
+			{
+				text: 'Town',
+				font: '7-row',
+				top: 9,
+				left: 26,
+				width: 86,
+				spacings: [32, 1, 1, 1],
+				widened: [],
+			},
 		],
 	]);
 	expect(

@@ -19,7 +19,7 @@ test('the headline is against the best fixed alignment, with the saving a year',
 		savedPerYear: {flips: 88_300_800, wattHours: 164.338},
 	});
 	expect(caption(args).stdout).toMatch(
-		/568 flips a lap, 28% fewer than right[^]*against right: 88,300,800 flips, about 164 Wh\nBusiest dot: \d/,
+		/568 flips a lap, 28% fewer than right[^]*against right-aligned: 88,300,800 flips, about 164 Wh\nBusiest dot: \d/,
 	);
 });
 
@@ -45,7 +45,7 @@ test('--even moves only whole words', () => {
 
 test('--reorder reports what the order and the layouts each give, and keeps pages together or refuses', () => {
 	expect(caption(['plan', 'bus', '--loop', '--reorder', '--effort', '0.1']).stdout).toMatch(
-		/Layouts alone +\d+ flips.*\nOrder alone, \w+ +\d+ flips.*\nBoth +\d+ flips/,
+		/Layouts alone +\d+ flips.*\nOrder alone, [\w-]+ +\d+ flips.*\nBoth +\d+ flips/,
 	);
 	expect(caption(['plan', 'bus', '--reorder', '--wrap', '--width', '50']).stderr).toContain(
 		'which --reorder would part',
@@ -69,7 +69,7 @@ test('--stuck serves solve, check, plan and drive', () => {
 });
 
 test.each([
-	['..x', 'stuck:1: expected only "." (sound)'],
+	['..x', 'stuck:1: expected only "." (working)'],
 	['...\n..', 'stuck:2: expected 3 dots'],
 	['...', 'stuck: the stuck dots are for 3 x 1, but the sign is 53 x 5; check --width'],
 ])('the stuck dots %j are refused', (text, message) => {
@@ -94,4 +94,13 @@ test('stuck dots marked in the simulator are saved to a new file', async () => {
 	await session.waitFor('Saved 1 stuck dot, for --stuck stuck-2.txt');
 	expect(readFileSync(join(folder, 'stuck-2.txt'), 'utf8').indexOf('o')).toBe(2 * 54 + 26);
 	expect(readFileSync(join(folder, 'stuck.txt'), 'utf8')).toBe('precious');
+});
+
+test.each([
+	[[], 'J'],
+	[['--dwell', '10'], 'Wh'],
+])('a report with %j gives all energy in %s', (flags, unit) => {
+	const {stdout} = caption(['plan', 'bus', '--effort', '0.01', ...flags]);
+	const units = stdout.replace('mJ a flip', '').match(/(?<=\d )\w?(J|Wh)\b/g);
+	expect(new Set(units)).toEqual(new Set([unit]));
 });

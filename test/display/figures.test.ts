@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {describeSaving, formatEnergy} from '../../source/display/figures.js';
+import {describeSaving, explainLoss, formatEnergy} from '../../source/display/figures.js';
 
 test.each([
 	[61, 115, '47% fewer than centred'],
@@ -16,12 +16,21 @@ test.each([
 });
 
 test.each([
-	[61, 6.7, '409 mJ'],
+	[61, 6.7, '0.409 J'],
 	[0, 6.7, '0 J'],
 	[9999, 0.1, '1.00 J'],
-	[1, 0.05, '50.0 µJ'],
-	[1e6, 6.7, '6.70 kJ'],
-	[1e12, 6.7, '6,700 MJ'],
+	[1, 0.05, '0.0000500 J'],
+	[1e6, 6.7, '6,700 J'],
+	[1e12, 6.7, '6,700,000,000 J'],
 ])('%i flips at %d mJ are %s', (flips, energy, words) => {
 	expect(formatEnergy(flips, energy)).toBe(words);
+});
+
+test('a loss is explained by its cause, and a saving needs no reason', () => {
+	const baselines = {left: 50, centred: 70, right: 90, redraw: 120};
+	const reason = (flips, sign = {}) => explainLoss({changes: 2, flips, baselines}, sign);
+	expect(reason(50)).toBeUndefined();
+	expect(reason(61)).toMatch(/next one dearer/);
+	expect(reason(61, {stuck: {}})).toMatch(/stuck dots/);
+	expect(reason(90)).toMatch(/as much as right-aligned/);
 });

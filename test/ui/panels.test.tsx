@@ -28,11 +28,11 @@ test('the sample opens with its preview, baselines and status bar', async () => 
 	await open()(
 		'',
 		'› NEERC',
-		/optimal ▆+ +61 +409 mJ/,
-		/left +▆+ +107 +717 mJ$/m,
-		/right +▆+ +115/,
-		/centred ▆+ +115/,
-		/^ 43% fewer than left$/m,
+		/optimal +▆+ +61 +0.409 J/,
+		/left-aligned +▆+ +107 +0.717 J$/m,
+		/right-aligned +▆+ +115/,
+		/centred +▆+ +115/,
+		/^ 43% fewer than left-aligned$/m,
 		'Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off) · 43% fewer than left',
 	);
 });
@@ -42,7 +42,7 @@ test('after Enter the status bar stays on the figures, and the account starts', 
 		keys.enter,
 		'Type a caption',
 		'Last flip',
-		'Total of 1,',
+		'Totals after 1 change',
 		'61 flips (27 on, 34 off)',
 	);
 });
@@ -72,8 +72,8 @@ test('faults are explained, and the text is kept', async () => {
 
 test('Adjust shows its keys, the curve, the distance from the best, and a loss as a loss', async () => {
 	const type = open();
-	await type(keys.tab, 'p pin', '61 flips, the best', '61 at 19');
-	await type('cp', '115 flips, 54 more than the best', '[12•] 1 1 1 1', '8% more than left');
+	await type(keys.tab, 'p pin', 'The best layout', 'fewest at 19');
+	await type('cp', '54 flips more than the best', '[12•] 1 1 1 1', '8% more than left');
 	await type(keys.right + keys.down, 'Refused: the minimum gap is 1');
 });
 
@@ -112,7 +112,7 @@ test('the race shows both counters, the saving and the wear', async () => {
 	await type(
 		'\r\r\r',
 		new RegExp(`Planned ─+ ${flips} flips`),
-		new RegExp(`${bestFixed.alignment} ─+ ${bestFixed.flips} flips`, 'i'),
+		new RegExp(`${bestFixed.alignment}-aligned ─+ ${bestFixed.flips} flips`, 'i'),
 		new RegExp(`After 3 changes: .* ${bestFixed.flips - flips} flips saved`),
 		'finished',
 	);

@@ -22,7 +22,7 @@ function dotsOnScreen({lines, terminal}, isBig = false) {
 			const cell = terminal.buffer.active
 				.getLine(top + 1 + (isBig ? row : row >> 1))
 				.getCell(left + column * (isBig ? 2 : 1));
-			const isInked = (isBig ? '▆' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
+			const isInked = (isBig ? '▇' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
 			return (isInked ? cell.getFgColor() : cell.getBgColor()) === 0xffcc33 ? '*' : '.';
 		}).join(''),
 	);
@@ -85,7 +85,7 @@ test('with no arguments it opens on a greeting that fits the terminal', async ()
 	await session.waitFor(/76 × 7 dots[^]*█[^]*Type a caption, then press Enter/);
 	session.write('Malmö €4\rLund');
 	await session.waitFor('› Lund');
-	expect(session.text()).toContain('Total of 1,');
+	expect(session.text()).toContain('Totals after 1 change');
 });
 
 test('resizing leaves just what a fresh start shows, and a small terminal says so', async () => {
@@ -118,7 +118,7 @@ describe('the terminal is restored', () => {
 		end(session);
 		expect(await session.exited).toBe(exitCode);
 		expectRestored(session);
-		expect(session.text()).toMatch(/1 change: 61 flips, about 409 mJ\n43% fewer than left/);
+		expect(session.text()).toMatch(/1 change: 61 flips, about 0.409 J\n43% fewer than left/);
 	});
 
 	test('after a crash, with its report', async () => {
@@ -182,12 +182,14 @@ test('the command left on exit reopens the same sign, whatever is in its text an
 test('play races the bundled playlist, and leaves its saving behind', async () => {
 	const session = captionInTerminal(['play', '--speed', '16']);
 	await session.waitFor(
-		/Planned ─+ [\d,]+ flips[^]*(Left|Centred|Right) ─+ [\d,]+ flips[^]*lap (?!1\b)/,
+		/Planned ─+ [\d,]+ flips[^]*(Left-aligned|Centred|Right-aligned) ─+ [\d,]+ flips[^]*lap (?!1\b)/,
 	);
 	session.write('q');
 	expect(await session.exited).toBe(0);
 	expectRestored(session);
-	expect(session.text()).toMatch(/After \d+ changes: \d+% fewer than left · [\d,]+ flips saved/);
+	expect(session.text()).toMatch(
+		/After \d+ changes: \d+% fewer than left-aligned · [\d,]+ flips saved/,
+	);
 });
 
 test("the terminal's cursor stands at the caret, and hides outside Type", async () => {

@@ -3,6 +3,7 @@ import type {ReactElement} from 'react';
 import {counted, grouped} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
 import type {View} from '../../display/dots.js';
+import {explainLoss} from '../../display/figures.js';
 import {scanColumn} from '../../display/flip.js';
 import {flipPicture} from '../../display/looks.js';
 import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../display/viewport.js';
@@ -58,6 +59,7 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 		text || '(cleared)',
 		grouped(flips),
 	]);
+	const note = notice ?? explainLoss(account, sign);
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} height={terminal.rows}>
 			<Box flexDirection="column" flexShrink={0}>
@@ -72,7 +74,10 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 				) : (
 					<Styled as="faint">{changes.length === 0 && 'Waiting for a caption.'}</Styled>
 				)}
-				<Lines as="bad" lines={notice === undefined ? [' '] : wrapped(notice, width).slice(0, 2)} />
+				<Lines
+					as={notice === undefined ? 'faint' : 'bad'}
+					lines={note === undefined ? [' '] : wrapped(note, width).slice(0, 2)}
+				/>
 			</Box>
 			<Box flexGrow={1} flexBasis={0} overflowY="hidden" alignItems="flex-start">
 				{rows.length > 0 && (
@@ -102,7 +107,11 @@ export function DriveSummary({state}: {readonly state: DriveState}): ReactElemen
 		<>
 			<DriveSign state={resting} live={() => resting} />
 			{state.account.changes > 0 && (
-				<Totals account={state.account} flipEnergy={state.flipEnergy} />
+				<Totals
+					account={state.account}
+					flipEnergy={state.flipEnergy}
+					note={explainLoss(state.account, state.sign)}
+				/>
 			)}
 		</>
 	);

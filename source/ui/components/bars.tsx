@@ -39,7 +39,8 @@ export function Bar({
 
 interface Props {
 	readonly tally: Tally;
-	readonly flipEnergy: number;
+	/** Unset, the energy is left out. */
+	readonly flipEnergy?: number;
 	readonly hasBars?: boolean;
 }
 
@@ -50,7 +51,9 @@ export function Bars({tally, flipEnergy, hasBars = true}: Props): ReactElement {
 		<Styled as={index === 0 ? 'strong' : 'plain'}>{name}</Styled>,
 		hasBars && <Bar share={flips / most} isOurs={index === 0} />,
 		<Styled as={index === 0 ? 'strong' : 'plain'}>{grouped(flips).padStart(4)}</Styled>,
-		<Styled as="faint">{formatEnergy(flips, flipEnergy).padStart(8)}</Styled>,
+		flipEnergy !== undefined && (
+			<Styled as="faint">{formatEnergy(flips, flipEnergy).padStart(8)}</Styled>
+		),
 	]);
 	return (
 		<Table fields={['left', hasBars ? 'fill' : 'cut', 'right', 'right']} rows={rows} gap={1} />

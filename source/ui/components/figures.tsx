@@ -2,7 +2,7 @@ import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import type {FlipCount} from '../../core/dots/flips.js';
 import {bestFixed, type Baselines} from '../../core/savings/baselines.js';
-import {describeSaving, describeTurns} from '../../display/figures.js';
+import {baselineLabel, describeSaving, describeTurns} from '../../display/figures.js';
 import type {Tone} from '../../display/palette.js';
 import {Styled} from './styled.js';
 
@@ -29,7 +29,7 @@ export function Headline({
 	readonly baselines: Baselines;
 }): ReactElement {
 	const rival = bestFixed(baselines);
-	return <Saving flips={flips} baseline={rival.flips} name={rival.alignment} />;
+	return <Saving flips={flips} baseline={rival.flips} name={baselineLabel(rival.alignment)} />;
 }
 
 export function WrongDots({count}: {readonly count: number}): ReactElement {

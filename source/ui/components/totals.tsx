@@ -8,8 +8,10 @@ import {Styled} from './styled.js';
 export function Totals({
 	account,
 	flipEnergy,
+	note,
 }: {
 	readonly account: Account;
+	readonly note?: string;
 	readonly flipEnergy: number;
 }): ReactElement {
 	const {changes, flips, baselines} = account;
@@ -21,8 +23,13 @@ export function Totals({
 				{formatEnergy(flips, flipEnergy)}
 			</Styled>
 			<Styled wrap="wrap">
-				<Headline flips={flips} baselines={baselines} />, the best fixed alignment
+				<Headline flips={flips} baselines={baselines} />, the best fixed alignment{' '}
 			</Styled>
+			{note !== undefined && (
+				<Styled as="faint" wrap="wrap">
+					{note}
+				</Styled>
+			)}
 		</>
 	);
 }

@@ -2,7 +2,7 @@ import type {ReactElement} from 'react';
 import {counted, grouped} from '../../core/base/text.js';
 import type {Plan} from '../../core/planner/plan.js';
 import {yearlySaving} from '../../core/savings/energy.js';
-import {formatWattHours} from '../../display/figures.js';
+import {baselineLabel, formatWattHours} from '../../display/figures.js';
 import {Saving, savingTone} from './figures.js';
 import {Styled} from './styled.js';
 
@@ -23,7 +23,7 @@ export function YearlySaving({plan, dwell, flipEnergy, isLoop}: Props): ReactEle
 	return (
 		<>
 			<Styled>
-				{flips < 0 ? 'Lost' : 'Saved'} a year against {alignment}:{' '}
+				{flips < 0 ? 'Lost' : 'Saved'} a year against {baselineLabel(alignment)}:{' '}
 				<Styled as={savingTone(0, flips)}>
 					{counted(Math.abs(flips), 'flip')}, about {formatWattHours(Math.abs(wattHours))}
 				</Styled>
@@ -33,7 +33,7 @@ export function YearlySaving({plan, dwell, flipEnergy, isLoop}: Props): ReactEle
 				<Saving
 					flips={busiestDot.planned}
 					baseline={busiestDot.bestFixed}
-					name={`with ${alignment}`}
+					name={baselineLabel(alignment)}
 				/>{' '}
 				({grouped(busiestDot.bestFixed)})
 			</Styled>

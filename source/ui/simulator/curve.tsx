@@ -51,7 +51,8 @@ export function Curve({
 	const nearest = [...bestMargins].reduce((a, b) =>
 		Math.abs(b - margin) < Math.abs(a - margin) ? b : a,
 	);
-	const best = `${grouped(flipsByMargin[nearest]!)} at ${nearest}`;
+	// Without pins the lowest bar is the best layout, whose count the screen already gives.
+	const best = `${hasPins ? grouped(flipsByMargin[nearest]!) : 'fewest'} at ${nearest}`;
 	const here =
 		nearest === margin ? '' : `  ${grouped(flipsByMargin[margin]!)} possible at ${margin}`;
 	return (

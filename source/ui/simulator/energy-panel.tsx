@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {grouped} from '../../core/base/text.js';
+import {counted} from '../../core/base/text.js';
 import type {Baselines} from '../../core/savings/baselines.js';
 import {tallyOf} from '../../display/figures.js';
 import {changeInFocus, proposalOf} from '../../simulator/proposal.js';
@@ -73,7 +73,7 @@ export function EnergyPanel({state, width, height}: PanelProps): ReactElement | 
 		<Box columnGap={4}>
 			{change && (
 				<Comparison
-					heading="This change, all from the same dots"
+					heading="Flips for this change"
 					name={change.isOptimal ? 'optimal' : 'yours'}
 					flips={change.count.flips}
 					baselines={change.baselines}
@@ -83,7 +83,7 @@ export function EnergyPanel({state, width, height}: PanelProps): ReactElement | 
 			)}
 			{account.changes > 0 && (!change || width >= widthForBoth) && (
 				<Comparison
-					heading={`Total of ${grouped(account.changes)}, on separate signs`}
+					heading={`Totals after ${counted(account.changes, 'change')}`}
 					name="this sign"
 					flips={account.flips}
 					baselines={account.baselines}

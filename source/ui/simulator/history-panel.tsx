@@ -7,8 +7,8 @@ import {Styled} from '../components/styled.js';
 import {Table} from '../components/table.js';
 import type {PanelProps} from './energy-panel.js';
 
-const headings = ['#', 'Latest changes', 'flips', 'energy', 'from the same dots'];
-const footnote = "The total's saving differs: there, each fixed sign has dots of its own.";
+const headings = ['#', 'Latest changes', 'flips', 'energy', 'saving'];
+const footnote = 'The totals compare signs that kept one alignment all along, so they differ.';
 
 /** The latest changes, newest first. */
 export function HistoryPanel({

@@ -77,11 +77,11 @@ function AgainstHeld({
 	readonly comparison: Comparison;
 	readonly flips: number;
 }): ReactElement {
-	if (dotsApart === 0) return <Styled as="accent">held</Styled>;
+	if (dotsApart === 0) return <Styled as="accent">Held</Styled>;
 	const difference =
 		flips === held
-			? 'the same as'
-			: `${grouped(Math.abs(flips - held))} ${flips > held ? 'more' : 'fewer'} than`;
+			? 'As many flips as'
+			: `${counted(Math.abs(flips - held), 'flip')} ${flips > held ? 'more' : 'fewer'} than`;
 	return (
 		<Styled as={savingTone(flips, held)}>
 			{difference} held, {counted(dotsApart, 'dot')} apart
@@ -101,7 +101,7 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 	if (marker) {
 		return (
 			<Styled>
-				Column {marker.column}, row {marker.row} is {conditionAt(sign.stuck, marker)}
+				The dot at column {marker.column}, row {marker.row} is {conditionAt(sign.stuck, marker)}
 				{wrong && <Separator />}
 				{wrong}
 			</Styled>
@@ -112,13 +112,16 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 		return wrong || <Box height={1} />;
 
 	const {count, fewestFlips, to, isOptimal} = proposal;
-	const flips = <Styled as="strong">{counted(count.flips, 'flip')}</Styled>;
+
 	const comparison = comparisonOf(state);
 	const againstHeld = comparison && <AgainstHeld comparison={comparison} flips={count.flips} />;
 	if (mode === 'limits') {
-		const aside =
-			againstHeld ??
-			(arrangement && `${pinned.size > 0 ? 'with pins' : 'by hand'} ${grouped(count.flips)}`);
+		const own =
+			arrangement && `${pinned.size > 0 ? 'with pins' : 'by hand'} ${grouped(count.flips)}`;
+		const aside = comparison
+			? `held ${grouped(comparison.flips)}, ${counted(comparison.dotsApart, 'dot')} apart`
+			: own;
+
 		return (
 			<Styled>
 				<StyleFlips state={state} />
@@ -132,15 +135,12 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 
 	const excess = count.flips - fewestFlips;
 	const distance =
-		excess > 0 ? `${grouped(excess)} more than the best` : 'but not the fewest wrong dots';
+		excess > 0 ? `${counted(excess, 'flip')} more than the best` : 'Not the fewest wrong dots';
 	const picked = `${spacingName(to, selected)} is ${spacingWords(to)[selected]!}${pinned.has(selected) ? ', pinned' : ''}`;
 	return (
 		<Styled>
-			{flips}
-			{againstHeld ? (
-				<>, {againstHeld}</>
-			) : (
-				<Styled as={isOptimal ? 'good' : 'bad'}>, {isOptimal ? 'the best' : distance}</Styled>
+			{againstHeld ?? (
+				<Styled as={isOptimal ? 'good' : 'bad'}>{isOptimal ? 'The best layout' : distance}</Styled>
 			)}
 			{wrong && <Separator />}
 			{wrong}

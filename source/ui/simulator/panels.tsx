@@ -13,6 +13,8 @@ export function Panels({state, width, height}: PanelProps): ReactElement {
 	const isWide = width >= sideBySide.leastWidth && height >= sideBySide.leastHeight;
 	const showsMap = sweep && (isWide || state.mode === 'limits');
 	const energyWidth = isWide ? sideBySide.energyWidth : width;
+	// In Adjust the line above and the status bar say all that these would, so they give their room to the sign.
+	if (state.mode === 'adjust' && !isWide) return <Box height={height} />;
 	return (
 		<Box height={height} columnGap={sideBySide.gap} alignItems="flex-start" overflowY="hidden">
 			{(isWide || !showsMap) && (

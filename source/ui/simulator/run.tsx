@@ -1,6 +1,7 @@
 import process from 'node:process';
 import {InputError} from '../../core/base/errors.js';
 import {printable} from '../../core/base/text.js';
+import {explainLoss} from '../../display/figures.js';
 import {formatStuck} from '../../formats/stuck.js';
 import {quit} from '../../interaction/program.js';
 import {createStore, type StoreListener} from '../../interaction/store.js';
@@ -65,7 +66,11 @@ export async function simulate(initial: State, host: SimulatorHost): Promise<voi
 	for (const line of leftovers(state)) process.stdout.write(`${line}\n`);
 	print(
 		<>
-			<Totals account={state.present.account} flipEnergy={state.flipEnergy} />
+			<Totals
+				account={state.present.account}
+				flipEnergy={state.flipEnergy}
+				note={explainLoss(state.present.account, state.sign)}
+			/>
 			<Styled as="faint">To reopen this sign:</Styled>
 		</>,
 	);

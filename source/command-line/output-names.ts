@@ -1,0 +1,46 @@
+// A file's name must not promise a format that it will not hold.
+import type {Command, CommandName} from './catalogue.js';
+import type {Flags} from './flags.js';
+import {UsageError} from './usage-error.js';
+
+const otherFormats = new Set(
+	`pdf xls xlsx ods numbers doc docx odt rtf ppt pptx odp xml zip
+	png apng jpg jpeg webp avif bmp tif tiff svg mp4 mov webm avi mkv gif htm html
+	ttf otf otb woff woff2 bdf pcf psf`.split(/\s+/),
+);
+
+const written: Partial<Record<CommandName, string>> = {
+	plan: 'text, JSON with --json, or a .csv, .tsv or .html file',
+	font: 'a text font, or JSON with --json',
+	solve: 'text, or JSON with --json',
+};
+
+function extensionOf(path = ''): string {
+	return /\.(\w+)$/.exec(path)?.[1]!.toLowerCase() ?? '';
+}
+
+export function isPageName(path: string | undefined): boolean {
+	return /^html?$/.test(extensionOf(path));
+}
+
+export function checkOutputNames({name}: Command, {output, gif, json}: Flags): void {
+	const [ofOutput, ofGif] = [extensionOf(output), extensionOf(gif)];
+	if (ofGif !== 'gif' && otherFormats.has(ofGif))
+		throw new UsageError(`--gif writes a GIF, not ${ofGif.toUpperCase()}; end the name in .gif`);
+
+	const isPage = name === 'plan' && isPageName(output);
+	if (isPage && json)
+		throw new UsageError(
+			'--json does not write a web page; leave it out, or end the name in .json',
+		);
+	if (isPage || !otherFormats.has(ofOutput)) return;
+	const hint =
+		ofOutput === 'gif' && name !== 'font'
+			? '; for the animation use --gif'
+			: ofOutput === 'pdf' && name === 'plan'
+				? '; a browser prints the .html file to PDF'
+				: '';
+	throw new UsageError(
+		`"caption ${name}" cannot write ${ofOutput.toUpperCase()}; it writes ${written[name]!}${hint}`,
+	);
+}

@@ -1,0 +1,168 @@
+// A plan as one web page that needs nothing else. React escapes every text that is put into it.
+import {readFileSync} from 'node:fs';
+import type {ReactElement} from 'react';
+import {renderToStaticMarkup} from 'react-dom/server';
+import {capitalised, counted, grouped, listed} from '../../core/base/text.js';
+import {alignments} from '../../core/layout/layout.js';
+import type {PlanResult} from '../../core/planner/plan.js';
+import {aligned, type TypesetPlaylist} from '../../core/planner/playlist.js';
+import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {baselineLabel, describeSaving} from '../../display/figures.js';
+import {baselineLane, createLane} from '../../display/lane.js';
+import {idleWatts} from '../../display/year.js';
+import {packagePath} from '../../files/bundled.js';
+import {PanelDefinition} from './dots.js';
+import {captionsDrawn, CaptionsSection, RaceSection, WearSection, type Rivals} from './pictures.js';
+import {YearSection} from './year-section.js';
+
+export interface PageOptions {
+	/** Of the playlist. */
+	readonly name: string;
+	/** The command line that made the page. */
+	readonly command: string;
+	readonly dwell: number | undefined;
+	readonly flipEnergy: number;
+	readonly isReordered?: boolean;
+}
+
+/** Only starting values: the reader can change them. */
+const assumed = {dwell: 10, signs: 1, price: 0.3};
+const policy =
+	"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+function Assumptions({
+	rivals: {list, plan},
+	options,
+}: {
+	readonly rivals: Rivals;
+	readonly options: PageOptions;
+}): ReactElement {
+	const {sign, start} = list;
+	const totals = alignments.map(
+		(name) => `${baselineLabel(name)} ${grouped(plan.baselines[name])}`,
+	);
+	return (
+		<section>
+			<h2>Assumptions</h2>
+			<ul>
+				<li>
+					The sign has {grouped(sign.columns)} × {sign.rows} dots. It runs day and night, and a year
+					has 365 days.{' '}
+					{start
+						? 'The list is counted once, from its first change, and the year keeps up that rate.'
+						: 'The first caption follows the last.'}
+				</li>
+				<li>
+					The ordinary sign uses whichever alignment needs the fewest flips: {listed(totals, 'and')}
+					.
+					{options.isReordered &&
+						' It keeps the given order of the captions, while the plan chose its own.'}
+				</li>
+				<li>
+					Flips are counted exactly.{' '}
+					{plan.optimal
+						? 'No plan within the same limits needs fewer.'
+						: 'This is the best plan that was found; a better one may exist.'}
+				</li>
+				{plan.wrongDots !== undefined && (
+					<li>
+						Avoiding stuck dots comes before saving flips. The plan shows{' '}
+						{counted(plan.wrongDots, 'wrong dot')}, and the ordinary sign{' '}
+						{grouped(plan.bestFixed.wrongDots!)}.
+					</li>
+				)}
+				<li>
+					Energy is an estimate, at {options.flipEnergy} mJ a flip
+					{options.flipEnergy === defaultFlipEnergy &&
+						", an upper figure from AlfaZeta's manual for its XY5 panel"}
+					. No sign was measured. Some controllers pulse every dot on every update, and save
+					nothing.
+				</li>
+				<li>
+					The controller of one such panel draws {idleWatts} W while idle, with or without a plan.
+					Unless it sleeps between changes, the main gain is less noise and wear.
+				</li>
+			</ul>
+			<p>This command made the page:</p>
+			<pre>{options.command}</pre>
+		</section>
+	);
+}
+
+function Page({
+	rivals,
+	options,
+}: {
+	readonly rivals: Rivals;
+	readonly options: PageOptions;
+}): ReactElement {
+	const {
+		list,
+		plan: {flips, bestFixed, steps},
+	} = rivals;
+	const {name, flipEnergy, dwell = assumed.dwell, isReordered} = options;
+	const title = `Flip-dot plan for ${name}`;
+	const drawn = captionsDrawn(rivals);
+	const bundled = (file: string): {__html: string} => ({
+		__html: readFileSync(packagePath(`dist/browser/${file}`), 'utf8'),
+	});
+	return (
+		<html lang="en">
+			<head>
+				<meta charSet="utf-8" />
+				<meta httpEquiv="Content-Security-Policy" content={policy} />
+				<meta name="viewport" content="width=device-width, initial-scale=1" />
+				<title>{title}</title>
+				{/* Without an icon of its own, a browser would ask the server for one. */}
+				<link rel="icon" href="data:," />
+				<style dangerouslySetInnerHTML={bundled('report.css')} />
+			</head>
+			<body>
+				<PanelDefinition sign={list.sign} />
+				<h1>{title}</h1>
+				<p className="saving">
+					With planned {isReordered ? 'order and spacing' : 'spacing'}, this list of{' '}
+					{counted(steps.length, 'caption')} takes {counted(flips, 'flip')},{' '}
+					<strong>
+						{describeSaving(flips, bestFixed.flips, `${baselineLabel(bestFixed.alignment)} text`)}
+					</strong>
+					, which takes {grouped(bestFixed.flips)}.
+				</p>
+				<p>
+					A flip-dot sign spends energy on each dot that turns over. The plan moves the letters so
+					that more dots can stay as they are.
+				</p>
+				<RaceSection {...{rivals, drawn}} />
+				<YearSection
+					inputs={{
+						...assumed,
+						dwell,
+						flipEnergy,
+						captions: steps.length,
+						flipsSaved: bestFixed.flips - flips,
+					}}
+				/>
+				<WearSection rivals={rivals} />
+				<Assumptions {...{rivals, options}} />
+				<CaptionsSection {...{rivals, drawn}} />
+				<script dangerouslySetInnerHTML={bundled('report.js')} />
+			</body>
+		</html>
+	);
+}
+
+export function planPage(
+	list: TypesetPlaylist,
+	{plan, layouts}: PlanResult,
+	options: PageOptions,
+): string {
+	const ours = {name: 'Planned', layouts, isReordered: options.isReordered};
+	const {alignment} = plan.bestFixed;
+	const theirs = aligned(list, alignment);
+	const lanes = [
+		createLane(ours.name, list, layouts),
+		baselineLane(capitalised(baselineLabel(alignment)), list, theirs, ours),
+	] as const;
+	const page = <Page rivals={{list, plan, lanes, layouts: [layouts, theirs]}} options={options} />;
+	return `<!doctype html>\n${renderToStaticMarkup(page)}\n`;
+}

@@ -1,0 +1,183 @@
+// The parts of the report that draw the two signs: the race, the wear map and the captions.
+import type {ReactElement} from 'react';
+import {largest, sum} from '../../core/base/numbers.js';
+import {counted, grouped, withWrittenBreaks, writtenBreak} from '../../core/base/text.js';
+import {draw} from '../../core/layout/draw.js';
+import type {Layout} from '../../core/layout/layout.js';
+import type {Plan} from '../../core/planner/plan.js';
+import type {TypesetPlaylist} from '../../core/planner/playlist.js';
+import type {Lane} from '../../display/lane.js';
+import {wearLooks, wearPicture} from '../../display/looks.js';
+import {dotPath, litPath, Panel, SignPicture} from './dots.js';
+
+/** Our sign, and then the ordinary one. */
+export interface Rivals {
+	readonly list: TypesetPlaylist;
+	readonly plan: Plan;
+	readonly lanes: readonly [Lane, Lane];
+	readonly layouts: readonly [readonly Layout[], readonly Layout[]];
+}
+
+const mostRaced = 50;
+/** The characters that the pictures of the captions may take. It keeps the page to a few megabytes. */
+const pictureBudget = 2_500_000;
+/** About the markup around each caption's two pictures. */
+const markupSize = 900;
+
+/** The ordinary sign keeps the given order, so after `--reorder` it shows a caption at another step. */
+function stepsOf({plan}: Rivals, step: number): [number, number] {
+	return [step, plan.steps[step]!.index ?? step];
+}
+
+/** How many captions the page has room to draw. */
+export function captionsDrawn({list: {sign}, layouts: [ours]}: Rivals): number {
+	let size = 0;
+	const firstLeftOut = ours.findIndex(
+		(layout) =>
+			(size +=
+				markupSize + 2 * litPath(draw(sign, layout).dots).length + 4 * layout.caption.text.length) >
+			pictureBudget,
+	);
+	return firstLeftOut === -1 ? ours.length : Math.max(1, firstLeftOut);
+}
+
+export function RaceSection({
+	rivals,
+	drawn,
+}: {
+	readonly rivals: Rivals;
+	readonly drawn: number;
+}): ReactElement {
+	const {
+		list: {sign, start, captions},
+		lanes,
+		layouts,
+	} = rivals;
+	const steps = Math.min(mostRaced, drawn);
+	const flipsAfter = ({stepFlips}: Lane, count: number): number => sum(stepFlips.slice(0, count));
+	const most = largest(lanes.map((lane) => flipsAfter(lane, steps)));
+	return (
+		<section id="race">
+			<h2>The race</h2>
+			<p>
+				Both signs show the same text in the same font, and count their flips
+				{steps < captions.length && ` over the first ${counted(steps, 'caption')}`}.{' '}
+				<button type="button" hidden>
+					Play
+				</button>
+			</p>
+			{lanes.map((lane, index) => {
+				const own = layouts[index]!;
+				const shown = own.slice(0, steps).map((layout) => draw(sign, layout).dots);
+				return (
+					<figure key={lane.name} className="lane">
+						<figcaption>
+							<b>{lane.name}</b>
+							<span>
+								<output>{grouped(flipsAfter(lane, steps))}</output> flips
+							</span>
+						</figcaption>
+						<div className="stack">
+							{[start ?? draw(sign, own.at(-1)!).dots, ...shown].map((dots, step) => (
+								<div
+									key={step}
+									className="picture"
+									hidden={step < steps}
+									data-flips={flipsAfter(lane, step)}
+								>
+									<SignPicture dots={dots} label={lane.name} />
+								</div>
+							))}
+						</div>
+						<progress
+							max={most}
+							value={flipsAfter(lane, steps)}
+							aria-label={`${lane.name}: flips so far`}
+						/>
+					</figure>
+				);
+			})}
+		</section>
+	);
+}
+
+export function WearSection({rivals: {list, lanes}}: {readonly rivals: Rivals}): ReactElement {
+	const {sign, captions} = list;
+	const wear = lanes.map((lane) => lane.wearAfter(captions.length));
+	const worst = largest(wear.map((each) => each.worst));
+	return (
+		<section className="wear">
+			<h2>Wear</h2>
+			<p>
+				How often each dot flips in one pass through the captions: once{' '}
+				<span className="scale">
+					{wearLooks.map(({colour: {hex}}) => (
+						<span key={hex} style={{background: hex}} />
+					))}
+				</span>{' '}
+				{counted(worst, 'time')}.
+			</p>
+			<div className="pair">
+				{lanes.map(({name}, index) => {
+					const picture = wearPicture(wear[index]!.counts, sign.columns, worst);
+					return (
+						<figure key={name}>
+							<Panel sign={sign} label={`Wear map: ${name}`}>
+								{wearLooks.map((look) => (
+									<path
+										key={look.colour.hex}
+										stroke={look.colour.hex}
+										d={dotPath(sign, (row, column) => picture(row, column) === look)}
+									/>
+								))}
+							</Panel>
+							<figcaption>
+								<span>{name}</span>
+								<span>busiest dot: {counted(wear[index]!.worst, 'flip')}</span>
+							</figcaption>
+						</figure>
+					);
+				})}
+			</div>
+		</section>
+	);
+}
+
+export function CaptionsSection({
+	rivals,
+	drawn,
+}: {
+	readonly rivals: Rivals;
+	readonly drawn: number;
+}): ReactElement {
+	const {list, plan, lanes, layouts} = rivals;
+	return (
+		<section>
+			<h2>The captions</h2>
+			<p>
+				Each count is for the change to that caption. The plan spends more on some changes to save
+				on others.
+				{drawn < plan.steps.length &&
+					` To keep this page small, only the first ${grouped(drawn)} of ${grouped(plan.steps.length)} are drawn. The totals and the wear map cover them all.`}
+			</p>
+			<ol className="captions">
+				{plan.steps.slice(0, drawn).map(({text}, position) => (
+					<li key={position} className="pair">
+						<h3>
+							{position + 1}. <bdi>{withWrittenBreaks(text).replaceAll(writtenBreak, ' / ')}</bdi>
+						</h3>
+						{stepsOf(rivals, position).map((step, index) => (
+							<figure key={index}>
+								<SignPicture dots={draw(list.sign, layouts[index]![step]!).dots} label={text} />
+								<figcaption>
+									<span>{lanes[index]!.name}</span>
+									<span className="flips">{counted(lanes[index]!.stepFlips[step]!, 'flip')}</span>
+								</figcaption>
+							</figure>
+						))}
+					</li>
+				))}
+			</ol>
+		</section>
+	);
+}
