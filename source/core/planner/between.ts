@@ -78,7 +78,7 @@ function gainsBetween(line: PlannedLine, neighbours: readonly Placed[], budget: 
 		workspace: {emptyTable, stuckGains},
 	} = line;
 	const table = emptyTable(tableSize(leeway));
-	let work = 900 + 2 * cellCount(leeway);
+	let work = 400 + 2 * cellCount(leeway);
 	let changes = 0;
 	for (const {lines, caption} of neighbours) {
 		if (!caption.isEnd) changes++;
@@ -114,6 +114,7 @@ function bestLineBetween(
 	reach: number,
 ): PlacedLine {
 	const line = near(old, reach);
+	if (line !== old.line) budget.spend(500);
 	const {
 		leeway,
 		workspace: {random},

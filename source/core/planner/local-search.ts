@@ -14,9 +14,16 @@ import {withLines, type Placed, type PlacedLine, type PlannedLine} from './place
 import {boxesOf, cheapest, costOf, meanFlips, stepped, type Route} from './route.js';
 import {replace, settle, settled} from './settle.js';
 
+interface Tuning {
+	readonly longestShake: number;
+	/** How far a caption may move as it settles after a shake. A smaller table is quicker to solve. */
+	readonly settleReach: number;
+	readonly runnerUpReach: number;
+}
+
 /** The thorough search finds more in the end, but the quick one gains sooner. */
-const quick = {longestShake: 9, runnerUpReach: 0};
-const thorough = {longestShake: 22, runnerUpReach: 20};
+const quick: Tuning = {longestShake: 9, settleReach: Infinity, runnerUpReach: 0};
+const thorough: Tuning = {longestShake: 22, settleReach: 8, runnerUpReach: 20};
 /** The least work for each caption at which the thorough search pays. */
 const thoroughFrom = 2e6;
 /** One shake in so many starts from a random layout. */
@@ -50,10 +57,15 @@ function remember(pools: Pools, placed: PlacedLine): void {
  * then the first is placed at random instead. Only the lines that overlap one line of the first
  * are moved, so that a gain on one line is not lost with a bad try on another. Gives the cost added.
  */
-function shake(route: Placed[], longest: number, random: Random, budget: Budget): number {
+function shake(
+	route: Placed[],
+	{longestShake, settleReach}: Tuning,
+	random: Random,
+	budget: Budget,
+): number {
 	const side = random(2) === 0 ? -1 : 1;
 	const first = random(route.length);
-	const moved = range(1 + random(Math.min(longest, route.length))).map((steps) =>
+	const moved = range(1 + random(Math.min(longestShake, route.length))).map((steps) =>
 		stepped(route, first, side * steps),
 	);
 	const {lines} = route[first]!.caption;
@@ -77,6 +89,7 @@ function shake(route: Placed[], longest: number, random: Random, budget: Budget)
 			route,
 			[...moved, stepped(route, first, -side), stepped(route, moved.at(-1)!, side)],
 			budget,
+			settleReach,
 		)
 	);
 }
@@ -94,7 +107,7 @@ function scrambled(seed: Route, random: Random, budget: Budget): Route {
 
 function shakeRound(
 	seed: Route,
-	longest: number,
+	tuning: Tuning,
 	pools: Pools,
 	random: Random,
 	budget: Budget,
@@ -106,7 +119,7 @@ function shakeRound(
 		left--
 	) {
 		const shaken = [...route];
-		const added = shake(shaken, longest, random, budget);
+		const added = shake(shaken, tuning, random, budget);
 		for (const [position, placed] of shaken.entries()) {
 			if (placed !== route[position]) for (const line of placed.lines) remember(pools, line);
 		}
@@ -176,14 +189,13 @@ export function improveRoute(seed: Route, budget: Budget, patience: number): Rou
 	const {random} = seed[0]!.caption.workspace;
 	const pools: Pools = new Map();
 	const tracks = tracksOf(seed);
-	const {longestShake, runnerUpReach} =
-		budget.remaining / seed.length >= thoroughFrom ? thorough : quick;
+	const tuning = budget.remaining / seed.length >= thoroughFrom ? thorough : quick;
 	let best = settled(seed, budget);
 	for (let idle = 0; idle < patience && !budget.isSpent;) {
 		const before = costOf(best);
 		const latest = shakeRound(
 			idle > 0 ? scrambled(best, random, budget) : best,
-			longestShake,
+			tuning,
 			pools,
 			random,
 			budget.share(budget.remaining * shakeShare),
@@ -193,7 +205,7 @@ export function improveRoute(seed: Route, budget: Budget, patience: number): Rou
 
 		for (const track of tracks) {
 			const candidates = best.map((placed, position) =>
-				variants(placed, runnerUp[position]!, runnerUpReach, pools, track),
+				variants(placed, runnerUp[position]!, tuning.runnerUpReach, pools, track),
 			);
 			budget.spend(200 * sum(candidates.map(({length}) => length)));
 			best = cheapest([

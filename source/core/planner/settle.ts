@@ -4,9 +4,6 @@ import type {Budget} from './budget.js';
 import {costBetween, type Placed} from './placed.js';
 import {stepped, type Route} from './route.js';
 
-/** A caption that settles seldom moves further than this, and a smaller table is quicker to solve. */
-const settleReach = 8;
-
 export function neighboursOf(route: Route, position: number): [Placed, Placed] {
 	return [route[stepped(route, position, -1)]!, route[stepped(route, position, 1)]!];
 }
@@ -25,7 +22,12 @@ export function replace(route: Placed[], position: number, placed: Placed): numb
 }
 
 /** Improves these captions, and those that this disturbs, until none can improve alone. Gives the cost added. */
-export function settle(route: Placed[], positions: Iterable<number>, budget: Budget): number {
+export function settle(
+	route: Placed[],
+	positions: Iterable<number>,
+	budget: Budget,
+	reach?: number,
+): number {
 	const waiting = new Set(positions);
 	let added = 0;
 	for (const position of waiting) {
@@ -36,7 +38,7 @@ export function settle(route: Placed[], positions: Iterable<number>, budget: Bud
 		const change = replace(
 			route,
 			position,
-			bestBetween(old, neighboursOf(route, position), budget, {reach: settleReach}),
+			bestBetween(old, neighboursOf(route, position), budget, {reach}),
 		);
 		if (change === 0) continue;
 
