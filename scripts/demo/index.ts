@@ -6,6 +6,8 @@ import {toGif} from './rasterise.js';
 import {film, type Shot} from './recorder.js';
 
 const maxBytes = 2_000_000;
+/** Wide enough for the bus front. */
+const terminal = {columns: 116, rows: 28};
 
 /** Keys to press one by one, the pause after each, and the pause after them all. */
 type Step = [keys: Iterable<string>, between: number, after: number];
@@ -13,7 +15,7 @@ type Step = [keys: Iterable<string>, between: number, after: number];
 /** `command` is a line for the shell. */
 async function scene(command: string, steps: Step[]): Promise<Shot[]> {
 	const script = `caption() { "$0" "${cli}" "$@"; }; ${command}`;
-	const session: Session = openSession(['-c', script, process.execPath], {file: 'sh'});
+	const session: Session = openSession(['-c', script, process.execPath], {file: 'sh', ...terminal});
 	try {
 		await session.waitFor('quit');
 		return await film(session, async () => {
@@ -31,32 +33,30 @@ async function scene(command: string, steps: Step[]): Promise<Shot[]> {
 	}
 }
 
-const {enter, tab, left, right, up, down} = keys;
+const {enter, tab, left, right} = keys;
 
-const simulator = await scene('caption', [
+const simulator = await scene('caption --width 96', [
 	[[], 0, 1200],
-	['Malmö C 12:45', 140, 1200],
+	['Malmö C 12:45', 140, 1000],
 	[[enter], 0, 2400],
 	['Lund C 12:58', 140, 900],
 	[[tab], 0, 900],
 	['<<', 450, 500],
 	['o', 0, 700],
 	[[tab], 0, 1000],
-	[[right, right, down, up, left, left], 550, 600],
-	[[enter], 0, 2600],
+	[[right, right, left, left], 500, 400],
+	['ee', 1000, 600],
+	[[enter], 0, 2400],
 ]);
 
 const race = await scene('caption play shop --speed 1.5', [
 	[[], 0, 8800],
-	['w', 0, 2800],
+	['w', 0, 2400],
 ]);
 
-const feed = await scene(
-	`(printf '21.5°C\\n21.8°C\\n22.4°C\\n19.9°C\\n'; sleep 8) | caption drive - --width 37 --speed 0.7 --dwell 0.7`,
-	[[[], 0, 6500]],
-);
+const busFront = await scene('caption play routes --sign bus-front --speed 1.5', [[[], 0, 8000]]);
 
-const gif = toGif([...simulator, ...race, ...feed]);
+const gif = toGif([...simulator, ...race, ...busFront]);
 if (gif.length > maxBytes) throw new Error(`demo.gif would be ${gif.length} bytes`);
 writeFileSync('demo.gif', gif);
 console.log(`demo.gif: ${gif.length} bytes`);

@@ -5,7 +5,7 @@ import {blend, drawSprite} from '../../source/gif/canvas.js';
 import {createGifEncoder} from '../../source/gif/encoder.js';
 import {theme, type Cell, type Shot} from './recorder.js';
 
-const cell = {width: 11, height: 22};
+const cell = {width: 9, height: 18};
 const margin = 12;
 const edgeShades = 5;
 
@@ -32,8 +32,8 @@ function coverOf({text, isBold}: Cell): Uint8ClampedArray {
 	if (block) {
 		context.fillRect(0, block[0], cell.width, block[1] - block[0]);
 	} else {
-		context.font = `18.3px DejaVuSansMono${isBold ? '-Bold' : ''}`;
-		context.fillText(text, 0, 17);
+		context.font = `15px DejaVuSansMono${isBold ? '-Bold' : ''}`;
+		context.fillText(text, 0, 14);
 	}
 
 	return context
