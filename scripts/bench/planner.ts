@@ -1,9 +1,10 @@
 // Times the planner against that of an earlier commit, which it builds in a scratch folder.
 import {execFileSync} from 'node:child_process';
-import {mkdirSync, writeFileSync} from 'node:fs';
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {fileURLToPath} from 'node:url';
+
 import {range} from '../../source/core/base/numbers.js';
+import {formatTextFont, parseTextFont} from '../../source/formats/fonts/text-font.js';
 import {cli} from '../terminal-session.js';
 import {medians, milliseconds, ratioResult, timed, type Result} from './measure.js';
 import {lastReading, probeArgs, probeEnv, scratch} from './probed.js';
@@ -70,7 +71,12 @@ const words =
 /** Short lists tempt the planner into proofs, which the long ones above never start. */
 function shortLists(commands: string[]): Result {
 	const path = join(scratch, 'short.txt');
-	const font = fileURLToPath(new URL('../../fonts/7-row.txt', import.meta.url));
+	// The earlier commit cannot read wide forms.
+	const font = join(scratch, 'plain.txt');
+	const {height, glyphs} = parseTextFont(
+		readFileSync(new URL('../../fonts/7-row.txt', import.meta.url), 'utf8'),
+	);
+	writeFileSync(font, formatTextFont({height, glyphs}));
 	const [ours, theirs] = commands.map(() => ({time: 0, slowest: 0, flips: 0}));
 	for (let list = 0; list < 24; list++) {
 		const wordAt = (index: number) => words[(list + index * (1 + (list % 7))) % words.length];
@@ -118,6 +124,24 @@ async function mixedLines(data = process.env.CAPTION_DATA): Promise<Result> {
 	};
 }
 
+async function elasticLetters(): Promise<Result> {
+	const [name, ...args] = lists().at(-1)!;
+	const flips: number[] = [];
+	const [elastic, even] = await medians(
+		5,
+		...[['--elastic'], []].map((flags, index) =>
+			timed(() => (flips[index] = planWith(cli, [...args, '--even', ...flags]))),
+		),
+	);
+	return ratioResult(
+		`\`plan --even --elastic\` on ${name}: ${flips[0]} flips against ${flips[1]}`,
+		elastic,
+		even,
+		'`--even`',
+		2,
+	);
+}
+
 export async function* plannerResults(): AsyncGenerator<Result> {
 	const commands = [cli, buildEarlier()];
 	for (const [name, ...args] of lists()) {
@@ -136,6 +160,7 @@ export async function* plannerResults(): AsyncGenerator<Result> {
 		yield {...result, isMet: result.isMet && flips[0] <= flips[1]};
 	}
 
+	yield elasticLetters();
 	yield mixedLines();
 	yield shortLists(commands);
 	const [short, long] = [longList(1000), longList(10_000)];

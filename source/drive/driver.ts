@@ -118,7 +118,7 @@ export class Driver {
 		const port = this.connection?.port;
 		const delivery = this.turn.then(async () => {
 			const change = await (port && port.kind !== 'output'
-				? withLock(port.name, this.connection!.interval, send)
+				? withLock(port.name, this.connection.interval, send)
 				: send());
 			if (change) await this.events.onChange?.(...change);
 		});
