@@ -36,7 +36,7 @@ const milliseconds = {
 	ending: 2500,
 };
 const margin = 16;
-const minWidth = 480;
+const minWidth = 520;
 const maxColumns = 5000;
 const maxPixels = 5e9;
 

@@ -99,3 +99,8 @@ export function isOneRest(earlier: RaceState, later: RaceState): boolean {
 	const [first, second] = [clockOf(earlier), clockOf(later)];
 	return first.step === second.step && first.frame >= earlier.flipFrames;
 }
+
+/** The screen keeps to one unit of energy, and with a dwell it gives the saving a year in watt-hours. */
+export function showsJoules({dwell}: RaceState): boolean {
+	return dwell === undefined;
+}

@@ -54,6 +54,6 @@ export function remedyOf(state: State): Remedy | undefined {
 export const remedyKey: Binding<State> = {
 	keys: {'ctrl+o': (state) => remedyOf(state)?.apply(state) ?? state},
 	label: 'Ctrl+O',
-	help: 'mend a refused caption',
+	help: 'fix a refused caption',
 	hint: (state) => remedyOf(state)?.words,
 };

@@ -1,11 +1,16 @@
 // What a newcomer meets, on the built command in a pseudo-terminal.
 import {expect, test} from 'vitest';
-import {caption, captionInTerminal, folderWith} from '../support/command.js';
+import {cli} from '../../scripts/terminal-session.js';
+import {caption, captionInTerminal, folderWith, inTerminal} from '../support/command.js';
 
 test.each([['sample'], ['play'], ['solve', 'sample', '--show'], ['font', '7-row']])(
 	'under a locale that is not UTF-8, %s draws in ASCII',
 	async (...args) => {
-		const session = captionInTerminal(args, {env: {LC_ALL: 'C'}});
+		// The shell keeps the terminal open. Once it closes, node-pty may drop the end of a long output.
+		const session = inTerminal(['-c', '"$@"; read line', 'sh', process.execPath, cli, ...args], {
+			file: 'sh',
+			env: {LC_ALL: 'C'},
+		});
 		await session.waitFor(/#[^]*( quit|redraw|Covers)/);
 		expect(session.output()).not.toMatch(/[^\0-\x7F]/);
 	},

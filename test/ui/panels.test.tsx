@@ -116,7 +116,7 @@ test('the race shows both counters, the saving and the wear', async () => {
 		new RegExp(`After 3 changes: .* ${bestFixed.flips - flips} flips saved`),
 		'finished',
 	);
-	await type('bbbw', 'Redraw: wear', /worst dot \d flips/);
+	await type('bbbw', 'Redraw: wear', /busiest dot \d flips/);
 });
 
 test('control codes in a text are spelled out', () => {

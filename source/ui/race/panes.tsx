@@ -3,7 +3,7 @@ import {cellsFor, detailSize, type DotSize} from '../../display/dots.js';
 import {formatEnergy} from '../../display/figures.js';
 import type {Lane} from '../../display/lane.js';
 import {flipPicture, wearLooks, wearPicture} from '../../display/looks.js';
-import {clockOf, lanesOf, type RaceState} from '../../race/state.js';
+import {clockOf, lanesOf, showsJoules, type RaceState} from '../../race/state.js';
 import {Swatch} from '../components/legend.js';
 import type {Pane} from '../components/sign-box.js';
 import {Styled} from '../components/styled.js';
@@ -22,7 +22,7 @@ export function captionPane(
 		aside: (
 			<>
 				<Styled as="title">{counted(flips, 'flip')}</Styled>
-				{hasRoomForEnergy && ` · ${formatEnergy(flips, state.flipEnergy)}`}
+				{hasRoomForEnergy && showsJoules(state) && ` · ${formatEnergy(flips, state.flipEnergy)}`}
 			</>
 		),
 		picture() {
@@ -47,7 +47,7 @@ export function wearPane(lane: Lane, size: DotSize, state: RaceState): Pane {
 					<Swatch key={look.mark} look={look} />
 				))}{' '}
 				{grouped(Math.max(1, scale))} ·{' '}
-				<Styled as="title">worst dot {counted(worst, 'flip')}</Styled>
+				<Styled as="title">busiest dot {counted(worst, 'flip')}</Styled>
 			</>
 		),
 		picture: () => wearPicture(counts, state.sign.columns, scale),

@@ -5,7 +5,7 @@ import {counted, grouped} from '../../core/base/text.js';
 import {formatEnergy} from '../../display/figures.js';
 import {describeSpeed, isUnfinished} from '../../interaction/playback.js';
 import type {RaceGeometry} from '../../race/geometry.js';
-import {clockOf, lanesOf, totalsOf, type RaceState} from '../../race/state.js';
+import {clockOf, lanesOf, showsJoules, totalsOf, type RaceState} from '../../race/state.js';
 import {Bar} from '../components/bars.js';
 import {Saving} from '../components/figures.js';
 import {Part, Parts} from '../components/parts.js';
@@ -54,9 +54,11 @@ export function RaceSaving({
 							{counted(difference, 'flip')} {ours > theirs ? 'lost' : 'saved'}
 						</Styled>
 					</Part>
-					<Part>
-						<Styled>{formatEnergy(difference, state.flipEnergy)}</Styled>
-					</Part>
+					{showsJoules(state) && (
+						<Part>
+							<Styled>{formatEnergy(difference, state.flipEnergy)}</Styled>
+						</Part>
+					)}
 				</Parts>
 			)}
 
