@@ -9,11 +9,11 @@ import {pinsOf, solveAroundPins, solvePinned, type LinePins} from './pins.js';
 import {scorerOf, subjectOf, validProposal} from './proposal.js';
 import {noAttempts, tell, type Attempt, type State} from './state.js';
 
-export function hasHandWork({adjustment: {arrangement, pinned}}: Attempt): boolean {
+function hasHandWork({adjustment: {arrangement, pinned}}: Attempt): boolean {
 	return arrangement !== undefined || pinned.size > 0;
 }
 
-/** Those of some pins that a line allows. Where not all fit together, the leftmost are kept. */
+/** The pins that a line still allows. If they do not all fit together, the leftmost are kept. */
 function allowedPins(line: Line, pins: LinePins): LinePins {
 	const {glyphs, box, rules} = line;
 	let spare = box.columns - rowWidth(glyphs, rules.minGap);
@@ -81,7 +81,7 @@ function carryPins(before: State, after: State): State {
 	return lost.length > 0 || !wasSolved() ? tell(next, describeLoss(old, lost)) : next;
 }
 
-/** Follows every key. */
+/** Runs after every key, to record an adjustment for undo and to carry pins over to new limits. */
 export function keepHandWork(before: State, after: State): State {
 	// Undo and redo set the attempts themselves.
 	if (after.attempts !== before.attempts) return after;

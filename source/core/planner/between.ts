@@ -114,6 +114,7 @@ function bestLineBetween(
 	reach: number,
 ): PlacedLine {
 	const line = near(old, reach);
+	// Making the narrower line is work too.
 	if (line !== old.line) budget.spend(500);
 	const {
 		leeway,

@@ -8,7 +8,7 @@ import {cheapest} from './route.js';
 import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
 import {allowanceOf, search, type PlanOptions, type Shares} from './search.js';
 
-/** The work of widening letters, in searches for layouts. */
+/** The work allowed for widening letters, as a multiple of that for the plain search. */
 const elasticShare = 1.1;
 
 function withoutWideForms(list: TypesetPlaylist): TypesetPlaylist {
@@ -44,7 +44,7 @@ export function searchElastic(
 	const seed = rearranged(routeOf(layouts), order);
 	if (!reorder) return searchLayouts(cheapest([seed, routeOf(greedy)]), budget, patience);
 
-	// The share of the layouts alone is that of the plan which keeps the given order.
+	// The report also gives the flips in the given order, so that order is planned too.
 	const given = tidied(searchElastic(list, greedy, {effort}).route);
 	const givenLayouts = layoutsOfRoute(list, given);
 	const {route} = searchLayouts(cheapest([seed, routeOf(givenLayouts)]), budget, patience);

@@ -18,6 +18,7 @@ interface Tuning {
 	readonly longestShake: number;
 	/** How far a caption may move as it settles after a shake. A smaller table is quicker to solve. */
 	readonly settleReach: number;
+	/** How far the lines of the second-best route are slid in a pass. */
 	readonly runnerUpReach: number;
 }
 
