@@ -30,3 +30,33 @@ export function* permutations<T>(items: readonly T[]): Generator<T[]> {
 		for (const rest of permutations(items.toSpliced(index, 1))) yield [item, ...rest];
 	}
 }
+
+/**
+ * The same as `items.map`, for the planner's inner loops. V8 gives the result of `map` another internal
+ * type once it has optimised the caller, and must then compile all code that reads it again.
+ */
+export function mapped<T, U>(items: readonly T[], change: (item: T, index: number) => U): U[] {
+	const results: U[] = [];
+	for (let index = 0; index < items.length; index++) results.push(change(items[index]!, index));
+	return results;
+}
+
+/** The steps by which to rotate a list so that it sorts before all its other rotations. */
+export function leastRotation(items: readonly string[]): number {
+	const {length} = items;
+	let [least, rival, matched] = [0, 1, 0];
+	while (rival < length && matched < length) {
+		const [ours, theirs] = [items[(least + matched) % length]!, items[(rival + matched) % length]!];
+		if (ours === theirs) {
+			matched++;
+			continue;
+		}
+
+		// No rotation that starts within the matched part of the loser can be the least.
+		if (ours < theirs) rival += matched + 1;
+		else least = Math.max(rival, least + matched + 1);
+		[rival, matched] = [Math.max(rival, least + 1), 0];
+	}
+
+	return least;
+}

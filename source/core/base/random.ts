@@ -2,8 +2,8 @@
 export type Random = (count: number) => number;
 
 /** Marsaglia's xorshift32. Kept here because plans must not change with a library's version. */
-export function createRandom(): Random {
-	let state = 0x2545f491;
+export function createRandom(seed = 0): Random {
+	let state = 0x2545f491 ^ Math.imul(seed, 0x9e3779b9);
 	return (count) => {
 		state ^= state << 13;
 		state ^= state >>> 17;

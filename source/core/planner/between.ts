@@ -1,5 +1,6 @@
 // Solves one caption exactly between its neighbours, a line at a time. The search spends most of its time here.
-import {overlaps, type Box} from '../dots/bitmap.js';
+import {mapped} from '../base/lists.js';
+import {overlaps} from '../dots/bitmap.js';
 import {bestShift, chooseMargin, placementFrom} from '../solver/best-layout.js';
 import {
 	accumulate,
@@ -13,7 +14,14 @@ import {
 	type Table,
 } from '../solver/table.js';
 import {Budget} from './budget.js';
-import {placeLine, withLines, type Placed, type PlacedLine, type PlannedLine} from './placed.js';
+import {
+	place,
+	placeLine,
+	withLines,
+	type Placed,
+	type PlacedLine,
+	type PlannedLine,
+} from './placed.js';
 import {pairGains, type Shape} from './shapes.js';
 
 /** Adds what each of these shapes gains at each shift beside another line. Gives the work done. */
@@ -62,9 +70,11 @@ function addShapes(
 export function addNeighbour(
 	table: Table,
 	offset: number,
-	{box, shapes, wideShapes, leeway}: PlannedLine,
+	line: PlannedLine,
 	neighbour: PlacedLine,
+	leeway = line.leeway,
 ): number {
+	const {box, shapes, wideShapes} = line;
 	if (!overlaps(box, neighbour.line.box)) return 0;
 	const work = addShapes(table, offset, shapes, leeway, neighbour);
 	return wideShapes
@@ -72,17 +82,19 @@ export function addNeighbour(
 		: work;
 }
 
-function gainsBetween(line: PlannedLine, neighbours: readonly Placed[], budget: Budget): Table {
-	const {
-		leeway,
-		workspace: {emptyTable, stuckGains},
-	} = line;
+function gainsBetween(
+	line: PlannedLine,
+	leeway: Leeway,
+	neighbours: readonly Placed[],
+	budget: Budget,
+): Table {
+	const {emptyTable, stuckGains} = line.workspace;
 	const table = emptyTable(tableSize(leeway));
 	let work = 400 + 2 * cellCount(leeway);
 	let changes = 0;
 	for (const {lines, caption} of neighbours) {
 		if (!caption.isEnd) changes++;
-		for (const other of lines) work += addNeighbour(table, 0, line, other);
+		for (const other of lines) work += addNeighbour(table, 0, line, other, leeway);
 	}
 
 	if (stuckGains) addGains(table, leeway, line, stuckGains[changes]!);
@@ -95,15 +107,18 @@ export function isFixed({leeway}: PlannedLine): boolean {
 	return leeway.shifts === 1;
 }
 
-/** The same line, with only the shifts that lie within `reach` of where its glyphs stand now. */
-function near({line, starts}: PlacedLine, reach: number): PlannedLine {
-	const {leeway} = line;
+/** Only the shifts of a line that lie within `reach` of where its glyphs stand now. */
+function leewayNear({line: {leeway}, starts}: PlacedLine, reach: number): Leeway {
 	const first = Math.max(0, starts[0]! - leeway.starts[0]! - reach);
 	const end = Math.min(leeway.shifts, starts.at(-1)! - leeway.starts.at(-1)! + 2 + reach);
-	if (end - first === leeway.shifts) return line;
+	if (end - first === leeway.shifts) return leeway;
+
+	const {reaches, canWiden} = leeway;
 	return {
-		...line,
-		leeway: {...leeway, starts: leeway.starts.map((start) => start + first), shifts: end - first},
+		starts: mapped(leeway.starts, (start) => start + first),
+		reaches,
+		shifts: end - first,
+		canWiden,
 	};
 }
 
@@ -113,36 +128,70 @@ function bestLineBetween(
 	budget: Budget,
 	reach: number,
 ): PlacedLine {
-	const line = near(old, reach);
-	// Making the narrower line is work too.
-	if (line !== old.line) budget.spend(500);
-	const {
-		leeway,
-		workspace: {random},
-	} = line;
-	const scores = gainsBetween(line, neighbours, budget);
+	const {line} = old;
+	const {random} = line.workspace;
+	const leeway = leewayNear(old, reach);
+	// Narrowing the leeway is work too.
+	if (leeway !== line.leeway) budget.spend(500);
+	const scores = gainsBetween(line, leeway, neighbours, budget);
 	accumulate(leeway, scores);
 	const margin = bestShift(leeway, scores, 0, 0, leeway.shifts, random);
 	const {starts, widened} = placementFrom(leeway, scores, margin, random);
-	return placeLine(old.line, starts, widened);
+	return placeLine(line, starts, widened);
 }
 
 /**
- * One of the best layouts beside these neighbours, with only the lines in `region` free to move, and
- * those by about `reach` columns at most.
+ * One of the best layouts beside these neighbours, of those within about `reach` columns of this one.
  * Ties are common, and choosing among them at random lets a search leave a plateau.
  */
 export function bestBetween(
 	placed: Placed,
 	neighbours: readonly Placed[],
 	budget: Budget,
-	{region, reach = Infinity}: {readonly region?: Box; readonly reach?: number} = {},
+	reach = Infinity,
 ): Placed {
-	return withLines(
-		placed,
-		(old) => (isFixed(old.line) ? old : bestLineBetween(old, neighbours, budget, reach)),
-		region,
+	return withLines(placed, (old) =>
+		isFixed(old.line) ? old : bestLineBetween(old, neighbours, budget, reach),
 	);
+}
+
+/** The margins that score more than those beside them, the best first. */
+function peakMargins({shifts}: Leeway, scores: Table): number[] {
+	const peaks: number[] = [];
+	for (let margin = 0; margin < shifts; margin++) {
+		const score = scores[margin]!;
+		if (margin > 0 && scores[margin - 1]! > score) continue;
+		if (margin + 1 === shifts || scores[margin + 1]! < score) peaks.push(margin);
+	}
+
+	return peaks.sort((a, b) => scores[b]! - scores[a]!);
+}
+
+/** For each line of a layout, its best placements after another caption at up to `count` different margins. */
+export function goodAfter(
+	placed: Placed,
+	before: Placed,
+	count: number,
+
+	budget: Budget,
+): Placed[] {
+	const layouts: Placed[] = [];
+	for (const [index, {line}] of placed.lines.entries()) {
+		if (isFixed(line)) continue;
+
+		const {leeway, workspace} = line;
+		const scores = gainsBetween(line, leeway, [before], budget);
+		accumulate(leeway, scores);
+		for (const margin of peakMargins(leeway, scores).slice(0, count)) {
+			const {starts, widened} = placementFrom(leeway, scores, margin, workspace.random);
+			layouts.push(
+				place(placed.caption, placed.lines.with(index, placeLine(line, starts, widened))),
+			);
+			budget.spend(600);
+		}
+	}
+
+	return layouts.length > 0 ? layouts : [placed];
 }
 
 /** The best layout that the solver's tie rule picks, which takes longer to find. */
@@ -151,7 +200,7 @@ export function tidiestBetween(placed: Placed, neighbours: readonly Placed[]): P
 		const {line} = old;
 		if (isFixed(line)) return old;
 		const {leeway} = line;
-		const scores = gainsBetween(line, neighbours, new Budget(Infinity));
+		const scores = gainsBetween(line, leeway, neighbours, new Budget(Infinity));
 		preferPlainForms(leeway, scores);
 		accumulate(leeway, scores);
 		const {starts, widened} = placementFrom(leeway, scores, chooseMargin(leeway, scores));

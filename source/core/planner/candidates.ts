@@ -1,4 +1,4 @@
-import {range, sum} from '../base/numbers.js';
+import {sum} from '../base/numbers.js';
 import {
 	place,
 	placeLine,
@@ -102,37 +102,5 @@ export function slid({line, starts, widened}: PlacedLine, columns: number): Plac
 		line,
 		starts.map((start) => start + columns),
 		widened,
-	);
-}
-
-/** A line at the margins within `reach` of its own. */
-export function slides(placed: PlacedLine, reach: number): PlacedLine[] {
-	const [left = 0, right = 0] = slackOf(placed).map((slack) => Math.min(slack, reach));
-	return range(left + right + 1, -left).map((columns) => slid(placed, columns));
-}
-
-/** A line with one gap a column wider or narrower, by moving the glyphs on either side of it. */
-export function nudges(placed: PlacedLine): PlacedLine[] {
-	const {line, starts, widened} = placed;
-	const {leeway} = line;
-	const [leftSlack, rightSlack] = slackOf(placed);
-	const shiftOf = (glyph: number): number => starts[glyph]! - leeway.starts[glyph]!;
-	return range(Math.max(0, starts.length - 1), 1).flatMap((gap) =>
-		[-1, 1].flatMap((step) => {
-			const extra = shiftOf(gap) - shiftOf(gap - 1) - Number(widened.includes(gap - 1)) + step;
-			if (extra < 0 || extra > leeway.reaches[gap]!) return [];
-			return [
-				[0, step],
-				[-step, 0],
-			]
-				.filter(([left = 0, right = 0]) => -left <= leftSlack && right <= rightSlack)
-				.map(([left = 0, right = 0]) =>
-					placeLine(
-						line,
-						starts.map((start, glyph) => start + (glyph < gap ? left : right)),
-						widened,
-					),
-				);
-		}),
 	);
 }

@@ -9,7 +9,7 @@ import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
 import {allowanceOf, search, type PlanOptions, type Shares} from './search.js';
 
 /** The work allowed for widening letters, as a multiple of that for the plain search. */
-const elasticShare = 1.1;
+const elasticShare = 1.4;
 
 function withoutWideForms(list: TypesetPlaylist): TypesetPlaylist {
 	const captions = list.captions.map((caption) => ({

@@ -1,6 +1,6 @@
 // One pass of dynamic programming along a route (the Viterbi algorithm): for each candidate layout of
 // each caption, the least cost of the way to it.
-import {smallest} from '../base/numbers.js';
+
 import {cellCount, wideOffset, type Table} from '../solver/table.js';
 import {addNeighbour} from './between.js';
 import type {Budget} from './budget.js';
@@ -89,12 +89,7 @@ export function scoringWork(caption: PlannedCaption, count: number): number {
 	return 300 + 3 * tableOffsets(caption).at(-1)! + 3 * count;
 }
 
-function advance(
-	last: Reached,
-	candidates: Candidates,
-	budget: Budget,
-	beam: number,
-): Reached | undefined {
+function advance(last: Reached, candidates: Candidates, budget: Budget): Reached | undefined {
 	const {caption} = candidates[0]!;
 	const offsets = tableOffsets(caption);
 	const tree = growTree(offsets, candidates);
@@ -106,10 +101,9 @@ function advance(
 	};
 	budget.spend(2000 + 30 * gains.length);
 
-	const dearest = smallest(last.costs) + beam;
 	for (const [from, neighbour] of last.candidates.entries()) {
 		const cost = last.costs[from]!;
-		if (cost === Infinity || cost > dearest) continue;
+		if (cost === Infinity) continue;
 		if (budget.isSpent) return undefined;
 
 		const table = caption.workspace.emptyTable(offsets.at(-1)!);
@@ -130,19 +124,15 @@ function advance(
 	return next;
 }
 
-/**
- * Carries costs from `first` through the candidates of each caption, going on only from those within
- * `beam` of the cheapest. Gives up if the budget runs out.
- */
+/** Carries costs from `first` through the candidates of each caption. Gives up if the budget runs out. */
 export function runPass(
 	first: Reached,
 	captions: readonly Candidates[],
 	budget: Budget,
-	beam = Infinity,
 ): Reached[] | undefined {
 	const reached: Reached[] = [];
 	for (const candidates of captions) {
-		const next = advance(reached.at(-1) ?? first, candidates, budget, beam);
+		const next = advance(reached.at(-1) ?? first, candidates, budget);
 		if (!next) return undefined;
 		reached.push(next);
 	}

@@ -1,7 +1,8 @@
 // Captions and layouts in the form that the planner searches, and the cost of a change between two.
+import {mapped} from '../base/lists.js';
 import {range} from '../base/numbers.js';
 import {createRandom, type Random} from '../base/random.js';
-import {countLit, countShared, overlaps, without, type Box} from '../dots/bitmap.js';
+import {countLit, countShared, overlaps, without} from '../dots/bitmap.js';
 import {wrongWeight, type Sign, type StuckDots} from '../dots/sign.js';
 import type {Placement} from '../layout/layout.js';
 import {gainsOf, stuckLayers, type Gains} from '../solver/gains.js';
@@ -61,12 +62,12 @@ export interface Placed {
 	readonly penalty: number;
 }
 
-export function createWorkspace({stuck}: Sign): Workspace {
+export function createWorkspace({stuck}: Sign, seed?: number): Workspace {
 	let table = new Int32Array(0);
 	return {
 		stuck,
 		shapeOf: createShapes(),
-		random: createRandom(),
+		random: createRandom(seed),
 		stuckGains: stuck && range(3).map((changes) => gainsOf(stuckLayers(stuck, changes))),
 		emptyTable: (size) =>
 			size > table.length ? (table = new Int32Array(size)) : table.fill(0, 0, size),
@@ -91,7 +92,7 @@ export function planLine(
 }
 
 export function fixedLeeway(starts: readonly number[]): Leeway {
-	return {starts, reaches: starts.map(() => 0), shifts: 1};
+	return {starts, reaches: starts.map(() => 0), shifts: 1, canWiden: undefined};
 }
 
 const none: readonly number[] = [];
@@ -142,16 +143,8 @@ export function place(caption: PlannedCaption, lines: readonly PlacedLine[]): Pl
 	return {caption, lines, lit, penalty: stuck ? (wrong * wrongWeight(stuck)) / 2 : 0};
 }
 
-/** Changes the lines of a layout that overlap `region`, or all of them. */
-export function withLines(
-	placed: Placed,
-	change: (line: PlacedLine) => PlacedLine,
-	region?: Box,
-): Placed {
-	const lines: PlacedLine[] = [];
-	for (const line of placed.lines)
-		lines.push(!region || overlaps(line.line.box, region) ? change(line) : line);
-	return place(placed.caption, lines);
+export function withLines(placed: Placed, change: (line: PlacedLine) => PlacedLine): Placed {
+	return place(placed.caption, mapped(placed.lines, change));
 }
 
 /** The same layout, as the only one that its caption allows. */

@@ -1,6 +1,6 @@
 // A layout is paid for twice: in the change to it, and in the change from it. So a playlist is planned as
 // a whole. The idea is that the solver can place one caption exactly between two neighbours, by adding
-// up what it gains from each. The search does that over and over, and proves the result optimal where
+// up what it gains from each. The search builds on that, and proves the result optimal where
 // it can afford to try every layout.
 //
 // The planner uses four terms:
@@ -20,9 +20,7 @@ import type {Layout} from '../layout/layout.js';
 import type {LayoutSummary, SpacedText} from '../layout/spaced-text.js';
 import {bestFixed, type Baselines, type BestFixed} from '../savings/baselines.js';
 import {describeChange} from '../solver/solve.js';
-import {isElastic} from '../typesetting/caption.js';
-import {searchElastic} from './elastic-search.js';
-import {centred, tidied} from './finish.js';
+import {chooseLayouts} from './choose-layouts.js';
 import {
 	aligned,
 	busiestDot,
@@ -32,8 +30,7 @@ import {
 	totalFlips,
 	type TypesetPlaylist,
 } from './playlist.js';
-import {layoutsOfRoute, orderOf} from './routes.js';
-import {search, type PlanOptions, type Shares} from './search.js';
+import type {PlanOptions, Shares} from './search.js';
 
 /** A caption's layout, and the flips of changing to it. */
 export interface PlanStep extends SpacedText, FlipCount {
@@ -89,17 +86,9 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 	checkEffort(effort);
 
 	const greedy = oneAtATime(list);
-	const {
-		route: found,
-		isOptimal,
-		...shares
-	} = (list.captions.some(isElastic) ? searchElastic : search)(list, greedy, options);
-	// One caption already follows the solver's tie rule.
-	const route = list.captions.length === 1 ? found : centred(tidied(found));
-	const [order, layouts] = [orderOf(route), layoutsOfRoute(list, route)];
+	const {order, layouts, isOptimal, ...shares} = chooseLayouts(list, greedy, options);
 	const steps = mapChanges(list, layouts, describeChange).map((change, position) => ({
 		...(reorder && {index: order[position]!}),
-
 		...change,
 	}));
 

@@ -19,6 +19,8 @@ export interface TypesetPlaylist {
 	readonly captions: readonly Caption[];
 	/** The dots before the first caption. A loop has none: its last caption comes before its first. */
 	readonly start: Bitmap | undefined;
+	/** Of the search's random numbers. */
+	readonly seed?: number;
 }
 
 /** A playlist before it is typeset. */

@@ -20,8 +20,9 @@ export function routeMaker({
 	sign,
 	captions,
 	start,
+	seed,
 }: TypesetPlaylist): (layouts: readonly Layout[]) => Route {
-	const workspace = createWorkspace(sign);
+	const workspace = createWorkspace(sign, seed);
 	const planned = captions.map(({lines}, index): PlannedCaption => ({
 		index,
 		lines: lines.map((line) => planLine(workspace, line, leewayOf(line))),

@@ -16,6 +16,8 @@ export interface PlanOptions {
 	readonly effort?: number;
 	/** Lets the plan choose the order of the captions. */
 	readonly reorder?: boolean;
+	/** Another whole number gives the search other random numbers. The default is 0. */
+	readonly seed?: number;
 	/** Called with the share of that work done so far, from 0 to 1. A search may end early. */
 	readonly onProgress?: (fraction: number) => void;
 }
@@ -31,7 +33,7 @@ const work = {base: 1.8e8, perCaption: 7e5};
 const reorderShares = {fixed: 0.6, joint: 6};
 /** A proof may take the work of this many searches. That of a loop can run far over its estimate. */
 const proofShare = 3;
-const idleRoundsPerEffort = 15;
+const idleRoundsPerEffort = 300;
 
 /** The work of one search for layouts, and the rounds that may pass in it without a gain. */
 export function allowanceOf(

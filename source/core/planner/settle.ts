@@ -9,7 +9,7 @@ export function neighboursOf(route: Route, position: number): [Placed, Placed] {
 }
 
 /** Puts a layout into a route, and gives the cost that this adds. */
-export function replace(route: Placed[], position: number, placed: Placed): number {
+function replace(route: Placed[], position: number, placed: Placed): number {
 	const [before, after] = neighboursOf(route, position);
 	const old = route[position]!;
 	route[position] = placed;
@@ -22,12 +22,7 @@ export function replace(route: Placed[], position: number, placed: Placed): numb
 }
 
 /** Improves these captions, and those that this disturbs, until none can improve alone. Gives the cost added. */
-export function settle(
-	route: Placed[],
-	positions: Iterable<number>,
-	budget: Budget,
-	reach?: number,
-): number {
+export function settle(route: Placed[], positions: Iterable<number>, budget: Budget): number {
 	const waiting = new Set(positions);
 	let added = 0;
 	for (const position of waiting) {
@@ -38,7 +33,7 @@ export function settle(
 		const change = replace(
 			route,
 			position,
-			bestBetween(old, neighboursOf(route, position), budget, {reach}),
+			bestBetween(old, neighboursOf(route, position), budget),
 		);
 		if (change === 0) continue;
 

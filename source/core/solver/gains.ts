@@ -38,12 +38,12 @@ export interface Scorer {
 }
 
 export function scorerFor(before: Bitmap, stuck: StuckDots | undefined): Scorer {
-	const sound = stuck ? without(before, stuck.lit) : before;
+	const working = stuck ? without(before, stuck.lit) : before;
 	return {
-		gains: gainsOf([[sound, 2], ...(stuck ? stuckLayers(stuck, 1) : [])]),
+		gains: gainsOf([[working, 2], ...(stuck ? stuckLayers(stuck, 1) : [])]),
 		flipsOf({lines}) {
 			const glyphs = lines.flatMap((line) => line.glyphs);
-			const redraw = countLit(sound) + sum(glyphs.map((glyph) => countLit(glyph)));
+			const redraw = countLit(working) + sum(glyphs.map((glyph) => countLit(glyph)));
 			if (!stuck) return (score) => redraw - score;
 			// cost = wrong dots x weight + flips, so the flips are the remainder.
 			const weight = wrongWeight(stuck);

@@ -183,7 +183,8 @@ export function accumulate(leeway: Leeway, table: Table): void {
 		// The usual limits need no window.
 		const last = row + shifts - 1;
 		for (let cell = row; cell < last; cell++)
-			table[cell]! += larger(table[cell + shifts]!, table[cell + shifts + reach]!);
+			table[cell] =
+				(table[cell]! + larger(table[cell + shifts]!, table[cell + shifts + reach]!)) | 0;
 		table[last]! += table[last + shifts]!;
 	}
 }

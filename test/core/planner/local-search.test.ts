@@ -1,0 +1,127 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {leastRotation, rotated} from '../../../source/core/base/lists.js';
+import {range} from '../../../source/core/base/numbers.js';
+import {searchBeam} from '../../../source/core/planner/beam-search.js';
+import {Budget} from '../../../source/core/planner/budget.js';
+import {withGroupMoves} from '../../../source/core/planner/group-move.js';
+import {improveRoute} from '../../../source/core/planner/local-search.js';
+import {aligned, totalFlips, typesetPlaylist} from '../../../source/core/planner/playlist.js';
+import {costOf} from '../../../source/core/planner/route.js';
+import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/routes.js';
+import {settled} from '../../../source/core/planner/settle.js';
+import {plan} from '../../../source/index.js';
+import {playlistOf} from '../../../source/library/arguments.js';
+import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
+import {everyLayout, fewestFlipsOfPlaylist} from '../../support/brute-force.js';
+import {shop} from '../../support/fixtures.js';
+
+const unlimited = () => new Budget(Infinity);
+
+function leftAligned(playlist) {
+	const list = typesetPlaylist(playlistOf({loop: true, ...playlist}));
+	return {list, route: routeMaker(list)(aligned(list, 'left'))};
+}
+
+const smallLoops = fc
+	.tuple(smallSign(11), fc.array(smallText(0, 3), {minLength: 2, maxLength: 5}))
+	.filter(([sign, captions]) => captions.every((each) => everyLayout(sign, each).length > 0));
+
+const trains = {
+	...shop,
+	columns: 196,
+	maxGap: 2,
+	captions: [
+		'Next train to the airport',
+		'Next train to the harbour',
+		'Next train to the old town',
+		'Last train to the old town',
+		'Last bus to the market',
+		'Mind the gap, please',
+		'Mind the doors, please',
+		'Tickets are sold inside',
+		'Tickets are sold on board',
+		'Thank you for travelling',
+	],
+};
+
+test('on small loops, the search equals brute force without the help of a proof', () => {
+	fc.assert(
+		fc.property(smallLoops, ([sign, captions]) => {
+			const {list, route} = leftAligned({...toRules(sign), captions});
+			const found = improveRoute(route, new Budget(1e7), 30);
+			expect(totalFlips(list, layoutsOfRoute(list, found))).toBe(
+				fewestFlipsOfPlaylist(sign, captions),
+			);
+		}),
+		{numRuns: 100},
+	);
+});
+
+test('a beam search and group moves each give legal layouts, and never cost more', () => {
+	fc.assert(
+		fc.property(smallLoops, fc.constantFrom(-1, 1), ([sign, captions], direction) => {
+			const {list, route} = leftAligned({...toRules(sign), captions});
+			const beam = {first: 1, direction, width: 2, handicapOf: () => 0};
+			for (const found of [
+				searchBeam(route, beam, unlimited()),
+				withGroupMoves(route, unlimited()),
+			]) {
+				expect(costOf(found)).toBeLessThanOrEqual(costOf(route));
+				for (const [index, {spacings}] of layoutsOfRoute(list, found).entries())
+					expect(everyLayout(sign, captions[index])).toContainEqual(
+						expect.objectContaining({spacings}),
+					);
+			}
+		}),
+	);
+});
+
+test('group moves gain where no caption can gain alone', () => {
+	const stuck = settled(leftAligned(trains).route, unlimited());
+	expect(costOf(settled(stuck, unlimited()))).toBe(costOf(stuck));
+	expect(costOf(withGroupMoves(stuck, unlimited()))).toBeLessThan(costOf(stuck));
+});
+
+test('a handicap makes the beam leave a layout that it would otherwise keep', () => {
+	const {route} = leftAligned({...trains, captions: Array(3).fill('Same')});
+	const marginsWith = (handicap) => {
+		const handicapOf = ({lines}) => (lines[0].starts[0] === 0 ? handicap : 0);
+		const found = searchBeam(route, {first: 0, direction: 1, width: 9, handicapOf}, unlimited());
+		return found.map(({lines}) => lines[0].starts[0] > 0);
+	};
+
+	expect(marginsWith(0)).toEqual([false, false, false]);
+	expect(marginsWith(1000)).toEqual([false, true, true]);
+});
+
+test('long captions come close to the best total known, by a different way for each seed', () => {
+	// From --effort 100.
+	const bestKnown = 1240;
+	const plans = [0, 1].map((seed) => plan({...trains, loop: true}, {seed}));
+	for (const {flips} of plans) expect(flips).toBeLessThan(1.02 * bestKnown);
+	expect(plans[0].steps).not.toEqual(plans[1].steps);
+});
+
+test.each([{}, {elastic: true}])(
+	'a loop gets the same layouts wherever it is cut, with %j',
+	(rules) => {
+		const stepsFrom = (cut) =>
+			plan(
+				{...trains, ...rules, captions: rotated(trains.captions, cut), loop: true},
+				{effort: 0.03},
+			).steps;
+		const steps = stepsFrom(0);
+		expect(steps.map(({text}) => text)).toEqual(trains.captions);
+		for (const cut of [3, 4, 8]) expect(stepsFrom(cut)).toEqual(rotated(steps, cut));
+	},
+);
+
+test('the least rotation of a list sorts before all others, also where items repeat', () => {
+	fc.assert(
+		fc.property(fc.array(fc.constantFrom('a', 'b', 'c'), {minLength: 1}), (items) => {
+			const rotations = range(items.length).map((steps) => rotated(items, steps).join(''));
+			expect(rotations[leastRotation(items)]).toBe(rotations.toSorted()[0]);
+		}),
+	);
+});
