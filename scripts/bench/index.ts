@@ -5,6 +5,7 @@ import {cpus} from 'node:os';
 import {join} from 'node:path';
 import {driveResults} from './drive.js';
 import {fontResults} from './fonts.js';
+import {longCaptionResults} from './long-captions.js';
 import {plannerResults} from './planner.js';
 import {scratch} from './probed.js';
 import {generateProblem} from './problems.js';
@@ -27,6 +28,7 @@ const parts = {
 	drive: driveResults,
 	fonts: fontResults,
 	planner: plannerResults,
+	search: longCaptionResults,
 };
 
 for (const [name, results] of Object.entries(parts)) {
