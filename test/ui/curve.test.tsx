@@ -6,7 +6,7 @@ const view = {top: 0, left: 0, rows: 1, columns: 12, size: 'half'};
 const flips = Int32Array.of(25, 25, 25, 25, 25, 25, 25, 17, 13, 10);
 
 test.each([
-	[40, ' ███████  ▾ best flips by start column\n ████████▄▁ fewest at 9\n'],
+	[40, ' ███████  ▾ flips at each margin\n ████████▄▁ best at margin 9\n'],
 	[14, ' ███████  ▾\n ████████▄▁\n'],
 ])('in %i columns, the curve keeps every bar before its note', (width, text) => {
 	expect(
@@ -18,9 +18,9 @@ test.each([
 
 test("of equally good margins it names the layout's own", () => {
 	const curve = {flips: Int32Array.of(5, 5, 5, 8), best: new Set([0, 1, 2])};
-	const noteAt = (margin) => toText(<Curve {...{curve, margin, view}} width={40} height={2} />);
+	const noteAt = (margin) => toText(<Curve {...{curve, margin, view}} width={50} height={2} />);
 	expect([noteAt(1), noteAt(3)]).toEqual([
-		expect.stringMatching(/ fewest at 1\n$/),
-		expect.stringContaining('fewest at 2  8 possible at 3'),
+		expect.stringMatching(/ best at margin 1\n$/),
+		expect.stringContaining('best at margin 2  8 at margin 3'),
 	]);
 });

@@ -6,7 +6,7 @@ import {Shell} from '../../source/ui/components/shell.js';
 import {toText} from '../../source/ui/print.js';
 import {raceProgram} from '../../source/ui/race/race.js';
 import {simulatorProgram} from '../../source/ui/simulator/simulator.js';
-import {pressWith, sampleState} from '../support/fixtures.js';
+import {press, pressWith, sampleState} from '../support/fixtures.js';
 import {sampleRace} from '../support/race.js';
 
 function screenOf(program, state) {
@@ -40,7 +40,11 @@ test.each([
 	[
 		'simulator',
 		simulatorProgram,
-		fc.constantFrom(...[50, 53, 400].map((columns) => sampleState({columns})), zoned),
+		fc.constantFrom(
+			...[50, 53, 400].map((columns) => sampleState({columns})),
+			zoned,
+			press(sampleState(), 'tab', 'h'),
+		),
 	],
 	['race', raceProgram, fc.constant(race)],
 ])(
@@ -86,4 +90,27 @@ test('in no mode and at no size is a remedy cut', () => {
 		}),
 		{numRuns: 100},
 	);
+});
+
+const screenAfter = (state, ...keys) =>
+	screenOf(simulatorProgram, press(state, ...keys)).join('\n');
+
+test('at 80x24 Adjust gives the saving once, however long the spacings are', () => {
+	for (const to of ['MAP', 'NEERC'.repeat(8)])
+		expect(screenAfter(sampleState({columns: 400, to}), 'tab').match(/% fewer than/g)).toHaveLength(
+			1,
+		);
+});
+
+test('at 80x24 Limits keeps the flips of the three styles in view, beside a message or a held layout', () => {
+	const unpinned = screenAfter(sampleState(), 'tab', 'right', 'p', 'tab', 'e');
+	expect(unpinned).toMatch(/no longer allowed[^]*\[even 69]/);
+	const held = screenAfter(
+		sampleState({columns: 400, to: 'NEERC'.repeat(8)}),
+		'tab',
+		'h',
+		'tab',
+		'e',
+	);
+	expect(held).toMatch(/\[even \d+] · elastic \d+ · held \d+, \d+ dots apart$/m);
 });

@@ -72,7 +72,7 @@ test('faults are explained, and the text is kept', async () => {
 
 test('Adjust shows its keys, the curve, the distance from the best, and a loss as a loss', async () => {
 	const type = open();
-	await type(keys.tab, 'p pin', 'The best layout', 'fewest at 19');
+	await type(keys.tab, 'p pin', 'The best layout', 'best at margin 19');
 	await type('cp', '54 flips more than the best', '[12•] 1 1 1 1', '8% more than left');
 	await type(keys.right + keys.down, 'Refused: the minimum gap is 1');
 });

@@ -20,8 +20,12 @@ interface Props {
 }
 
 const eighths = ' ▁▂▃▄▅▆▇█';
-const titles = ['best flips by start column', 'flips by column', 'flips'];
-const pinnedTitles = ['best with these pins, by start column', 'best with pins', 'pinned'];
+const titles = ['fewest flips at each left margin', 'flips at each margin', 'flips'];
+const pinnedTitles = [
+	'fewest flips at each left margin, with the pins',
+	'flips with the pins',
+	'flips',
+];
 
 /** The fewest flips for each left margin, as bars under the sign's columns. The lowest are green. */
 export function Curve({
@@ -52,9 +56,8 @@ export function Curve({
 		Math.abs(b - margin) < Math.abs(a - margin) ? b : a,
 	);
 	// Without pins the lowest bar is the best layout, whose count the screen already gives.
-	const best = `${hasPins ? grouped(flipsByMargin[nearest]!) : 'fewest'} at ${nearest}`;
-	const here =
-		nearest === margin ? '' : `  ${grouped(flipsByMargin[margin]!)} possible at ${margin}`;
+	const best = `${hasPins ? grouped(flipsByMargin[nearest]!) : 'best'} at margin ${nearest}`;
+	const here = nearest === margin ? '' : `  ${grouped(flipsByMargin[margin]!)} at margin ${margin}`;
 	return (
 		<Box height={height} paddingLeft={1 + before * scale} columnGap={1} alignItems="flex-end">
 			<Box flexDirection="column" flexShrink={0}>

@@ -8,13 +8,17 @@ import {Table} from '../components/table.js';
 import type {PanelProps} from './energy-panel.js';
 
 const headings = ['#', 'Latest changes', 'flips', 'energy', 'saving'];
+const fields = ['right', 'cut', 'right', 'right', 'left'] as const;
+/** A narrower panel leaves out the saving, so that the captions keep some room. */
+const widthForSaving = 66;
 const footnote = 'The totals compare signs that kept one alignment all along, so they differ.';
 
 /** The latest changes, newest first. */
 export function HistoryPanel({
 	state: {past, present, flipEnergy},
+	width,
 	height,
-}: Omit<PanelProps, 'width'>): ReactElement | undefined {
+}: PanelProps): ReactElement | undefined {
 	const rows = [...past.slice(-height), present]
 		.reverse()
 		.flatMap(({change, account}) => {
@@ -35,7 +39,11 @@ export function HistoryPanel({
 
 	return (
 		<Box marginTop={1} flexDirection="column">
-			<Table fields={['right', 'cut', 'right', 'right', 'left']} headings={headings} rows={rows} />
+			<Table
+				fields={width < widthForSaving ? fields.slice(0, -1) : fields}
+				headings={headings}
+				rows={rows}
+			/>
 			{rows.length > 1 && <Styled as="faint">{footnote}</Styled>}
 		</Box>
 	);

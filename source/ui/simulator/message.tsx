@@ -52,7 +52,7 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 }
 
 /** The fewest flips in each style, with the present one marked. */
-function StyleFlips({state}: {readonly state: State}): ReactElement {
+function StyleFlips({state, label}: {readonly state: State; readonly label: string}): ReactElement {
 	const flips = flipsByStyle(state);
 	const pieces = letterStyles.flatMap((style, index): Piece[] => {
 		const count = flips[index] ?? undefined;
@@ -64,7 +64,7 @@ function StyleFlips({state}: {readonly state: State}): ReactElement {
 	});
 	return (
 		<Styled>
-			Fewest flips:
+			{label}
 			<Runs pieces={pieces} />
 		</Styled>
 	);
@@ -124,7 +124,7 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 
 		return (
 			<Styled>
-				<StyleFlips state={state} />
+				<StyleFlips state={state} label={aside || wrong ? 'Flips:' : 'Fewest flips:'} />
 				{aside && <Separator />}
 				{aside}
 				{wrong && <Separator />}

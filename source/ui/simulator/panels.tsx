@@ -1,26 +1,46 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {sweepOf} from '../../simulator/other-limits.js';
+import {changeInFocus} from '../../simulator/proposal.js';
+import {Headline} from '../components/figures.js';
 import {EnergyPanel, energyPanelLines, type PanelProps} from './energy-panel.js';
 import {HeatMapPanel} from './heat-map-panel.js';
 import {HistoryPanel} from './history-panel.js';
 
 const sideBySide = {energyWidth: 78, gap: 4, leastWidth: 140, leastHeight: 6};
 
+function isWideEnough({width, height}: PanelProps): boolean {
+	return width >= sideBySide.leastWidth && height >= sideBySide.leastHeight;
+}
+
+/** In Adjust the lines above and below give the other figures, so a small terminal shows only the saving here. */
+export function showsOnlyHeadline(props: PanelProps): boolean {
+	return props.state.mode === 'adjust' && props.height > 0 && !isWideEnough(props);
+}
+
 /** Energy and history, or in Limits the heat map. A wide terminal has room for them all. */
-export function Panels({state, width, height}: PanelProps): ReactElement {
+export function Panels(props: PanelProps): ReactElement {
+	const {state, width, height} = props;
+	if (showsOnlyHeadline(props)) {
+		const change = changeInFocus(state);
+		return (
+			<Box height={height} alignItems="flex-end">
+				{change && <Headline flips={change.count.flips} baselines={change.baselines} />}
+			</Box>
+		);
+	}
+
 	const sweep = sweepOf(state);
-	const isWide = width >= sideBySide.leastWidth && height >= sideBySide.leastHeight;
+	const isWide = isWideEnough(props);
 	const showsMap = sweep && (isWide || state.mode === 'limits');
 	const energyWidth = isWide ? sideBySide.energyWidth : width;
-	// In Adjust the line above and the status bar say all that these would, so they give their room to the sign.
-	if (state.mode === 'adjust' && !isWide) return <Box height={height} />;
+
 	return (
 		<Box height={height} columnGap={sideBySide.gap} alignItems="flex-start" overflowY="hidden">
 			{(isWide || !showsMap) && (
 				<Box width={energyWidth} flexDirection="column" flexShrink={0}>
 					<EnergyPanel state={state} width={energyWidth} height={height} />
-					<HistoryPanel state={state} height={height - energyPanelLines} />
+					<HistoryPanel state={state} width={energyWidth} height={height - energyPanelLines} />
 				</Box>
 			)}
 			{showsMap && (

@@ -40,12 +40,16 @@ export function nowPane(state: State, live: () => State, {size}: View): Pane {
 	const {playback, marker} = state;
 	const comparison = !marker && !isUnfinished(playback) && comparisonOf(state);
 	if (comparison) {
-		const picture = previewPicture(state, subjectOf(state)!.from.dots, comparison.held.dots);
+		// Without colour a preview may need taller dots, for which this pane has no room.
+		const picture =
+			detailSize(size, state.hasColour) === size
+				? previewPicture(state, subjectOf(state)!.from.dots, comparison.held.dots)
+				: stillPicture(comparison.held.dots);
 		return {
 			title: 'Held',
 			aside: counted(comparison.flips, 'flip'),
 			picture: () => picture,
-			size: detailSize(size, state.hasColour),
+			size,
 		};
 	}
 

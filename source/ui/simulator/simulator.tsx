@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {capitalised} from '../../core/base/text.js';
 import {hintLines} from '../../interaction/program.js';
 import {geometryOf, type Geometry} from '../../simulator/geometry.js';
-import {changeInFocus} from '../../simulator/proposal.js';
+import {changeInFocus, validProposal} from '../../simulator/proposal.js';
 import {helpGroups, keyGroups, reduce} from '../../simulator/reducer.js';
 import {shownOf} from '../../simulator/shown.js';
 import {modes, type State} from '../../simulator/state.js';
@@ -12,7 +12,7 @@ import {Lines, Styled} from '../components/styled.js';
 import {TitleBar} from '../components/title-bar.js';
 import type {Program, ViewProps} from '../program.js';
 import {noticeOf, Standing} from './message.js';
-import {Panels} from './panels.js';
+import {Panels, showsOnlyHeadline} from './panels.js';
 import {PromptLine} from './prompt-line.js';
 import {Stage} from './stage.js';
 import {StatusBar} from './status-bar.js';
@@ -59,6 +59,9 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 		<Standing state={state} />
 	);
 
+	// In Limits the flips of the three styles matter more than the spacings, so a notice pushes them down.
+	const isStatusDisplaced = mode === 'limits' && notice && validProposal(state);
+
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} rowGap={Number(isRoomy)}>
 			<TitleBar
@@ -78,7 +81,16 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			{panels > 0 && <Panels state={state} width={width} height={panels} />}
 			<Box flexDirection="column">
 				{mode === 'limits' && message}
-				{hasStatus && <StatusBar state={state} width={width} />}
+				{hasStatus &&
+					(isStatusDisplaced ? (
+						<Standing state={state} />
+					) : (
+						<StatusBar
+							state={state}
+							width={width}
+							hasHeadline={!showsOnlyHeadline({state, width, height: panels})}
+						/>
+					))}
 				<Hints groups={keyGroups} state={state} width={width} height={hints} />
 			</Box>
 		</Box>

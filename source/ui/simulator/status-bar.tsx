@@ -51,9 +51,11 @@ function Spacings({layout, marks = {}, width}: SpacingsProps): ReactElement {
 export function StatusBar({
 	state,
 	width,
+	hasHeadline,
 }: {
 	readonly state: State;
 	readonly width: number;
+	readonly hasHeadline: boolean;
 }): ReactElement {
 	const played = isUnfinished(state.playback) ? lastChange(state) : undefined;
 	const change = played ?? changeInFocus(state);
@@ -81,7 +83,7 @@ export function StatusBar({
 					</Box>
 				</Part>
 			</Box>
-			{!played && (
+			{!played && hasHeadline && (
 				<Part>
 					<Headline flips={count.flips} baselines={baselines} />
 				</Part>
