@@ -29,6 +29,12 @@ function fail(exitCode: number, ...messages: string[]): void {
 	process.exitCode = exitCode;
 }
 
+/** The overview lists no flags, so a command's own help is the more useful. */
+function helpCommand(): string {
+	const [name = ''] = process.argv.slice(2);
+	return name !== '' && Object.hasOwn(loaders, name) ? `caption ${name} --help` : 'caption --help';
+}
+
 async function main(): Promise<void> {
 	const {command, operands, flags} = await parseArguments(process.argv.slice(2), isFile);
 	if (flags.help) {
@@ -56,7 +62,7 @@ outliveTerminal();
 try {
 	await main();
 } catch (error) {
-	if (error instanceof UsageError) fail(2, `caption: ${error.message}`, 'See "caption --help".');
+	if (error instanceof UsageError) fail(2, `caption: ${error.message}`, `See "${helpCommand()}".`);
 	else if (error instanceof InputError) fail(1, ...error.faults.map(({message}) => message));
 	else throw error;
 }

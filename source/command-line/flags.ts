@@ -129,7 +129,7 @@ export const flagDefinitions = {
 		kind: 'text',
 		usage: '-o, --output FILE',
 		short: 'o',
-		help: 'Write the result to a file; a plan also as .csv',
+		help: 'Write to a file; a plan may be .csv or .html',
 	},
 	show: {
 		kind: 'switch',

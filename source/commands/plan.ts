@@ -14,6 +14,7 @@ import {planWithProgress} from '../reports/planning.js';
 import {checkDistinct} from '../settings/outputs.js';
 import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
 import {loadWithInk} from '../terminal/load-ink.js';
+import {warn} from '../terminal/notices.js';
 
 export const run: Run = async ([path = ''], flags) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
@@ -37,6 +38,7 @@ export const run: Run = async ([path = ''], flags) => {
 			isReordered: flags.reorder,
 		};
 		writeOutput(output!, planPage(playlist, {plan, layouts}, options));
+		if (process.stderr.isTTY) warn(`Wrote ${output!}. Open it in a web browser.`);
 	} else if (flags.json) {
 		const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
 		const projectionAt = (seconds: number): object => {

@@ -34,7 +34,7 @@ export function checkSource(path: string | undefined, flags: Flags): void {
 	];
 	if (sources.filter((source) => source !== undefined).length !== 1) {
 		throw new UsageError(
-			'drive shows one of --to TEXT, - (lines from standard input), a PLAYLIST, --clock or --test-pattern; only - and --clock go together',
+			'drive needs one thing to show: --to TEXT, a PLAYLIST, - for standard input, --clock or --test-pattern. Only - and --clock can be combined.',
 		);
 	}
 

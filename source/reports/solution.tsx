@@ -9,7 +9,7 @@ import {describeChange} from '../core/solver/solve.js';
 import {detailSize, type View} from '../display/dots.js';
 import {baselineLabel, formatEnergy, tallyOf} from '../display/figures.js';
 import {changePicture, stillPicture} from '../display/looks.js';
-import {boxLines, boxWidth, frameColumns} from '../display/viewport.js';
+import {boxLines, boxWidth, frameColumns, squeezed} from '../display/viewport.js';
 import {hasColour, reportWidth} from '../terminal/capabilities.js';
 import {Bars} from '../ui/components/bars.js';
 import {Count, Headline, WrongDots} from '../ui/components/figures.js';
@@ -56,6 +56,8 @@ function stripsOf(pictures: readonly Bitmap[], room: number): {left: number; col
 
 /** The spacings, the ruler, the headline, five bars, and the shell's prompt before and after. */
 const linesBesideSigns = 10;
+/** The spacings, the headline, the baselines on one line, and the shell's next prompt. */
+const leastLinesBesideSigns = 4;
 
 /** Draws before, the change and after, in strips if the sign is wide, then the baselines. */
 export function showSolution(
@@ -73,36 +75,46 @@ export function showSolution(
 		.map((top) => lines.filter(({box}) => box.top === top));
 	const changeSize = detailSize('half', hasColour(stream));
 
-	for (const strip of stripsOf(
-		[before, after],
-		Math.max(leastColumns + 1, reportWidth(stream) - frameColumns),
-	)) {
-		const view: View = {...strip, top: 0, rows: before.rows, size: 'half'};
+	const room = Math.max(leastColumns + 1, reportWidth(stream) - frameColumns);
+	const strips = stripsOf([before, after], room);
+	const stripLines = boxLines(before.rows, ['half', changeSize, 'half']);
+	const terminalRows = stream.rows || Infinity;
+	const whole = squeezed(
+		{rows: sign.rows, columns: Math.min(sign.columns, room), size: 'half'},
+		sign,
+	);
+	// Where all that would scroll away, before and after in one piece are of more use.
+	const isCompact =
+		strips.length * (stripLines + rulers.length) + leastLinesBesideSigns > terminalRows &&
+		(strips.length === 1 || whole.size === 'quarter');
+	const views: View[] =
+		isCompact && strips.length > 1
+			? [{...whole, top: 0, left: 0}]
+			: strips.map((strip) => ({...strip, top: 0, rows: before.rows, size: 'half'}));
+
+	for (const view of views) {
+		const changePane: Pane = {
+			title: 'Change',
+			aside: <ChangeLegend view={view} />,
+			picture: () => changePicture(before, after),
+			size: changeSize,
+		};
 		const panes: Pane[] = [
-			{title: 'Before', picture: () => stillPicture(before), size: 'half'},
-			{
-				title: 'Change',
-				aside: <ChangeLegend view={view} />,
-				picture: () => changePicture(before, after),
-				size: changeSize,
-			},
-			{title: 'After', picture: () => stillPicture(after), size: 'half'},
+			{title: 'Before', picture: () => stillPicture(before), size: view.size},
+			...(isCompact ? [] : [changePane]),
+			{title: 'After', picture: () => stillPicture(after), size: view.size},
 		];
 		print(
 			<>
 				<SignBox panes={panes} view={view} sign={sign} />
-				{rulers.map((row) => (
-					<Ruler key={row[0]!.first} lines={row} view={view} />
-				))}
+				{!isCompact && rulers.map((row) => <Ruler key={row[0]!.first} lines={row} view={view} />)}
 			</>,
 			{stream, columns: boxWidth(view)},
 		);
 	}
 
 	const others = baselineFlips(sign, layout.caption, () => before);
-	const hasBars =
-		boxLines(before.rows, ['half', changeSize, 'half']) + linesBesideSigns <=
-		(stream.rows || Infinity);
+	const hasBars = !isCompact && stripLines + linesBesideSigns <= terminalRows;
 	print(
 		<>
 			<Styled wrap="wrap">

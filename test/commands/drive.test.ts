@@ -180,8 +180,8 @@ describe('a sign file', () => {
 });
 
 test.each([
-	[[], 2, 'drive shows one of'],
-	[['--clock', '--to', 'A'], 2, 'drive shows one of'],
+	[[], 2, 'drive needs one thing to show'],
+	[['--clock', '--to', 'A'], 2, 'drive needs one thing to show'],
 	[['--clock', '--latest'], 2, '--latest is for lines'],
 	[['--clock', '--port', '-'], 2, '--port needs --protocol'],
 	[

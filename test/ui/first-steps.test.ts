@@ -3,14 +3,17 @@ import {expect, test} from 'vitest';
 import {cli} from '../../scripts/terminal-session.js';
 import {caption, captionInTerminal, folderWith, inTerminal} from '../support/command.js';
 
+/** Runs the command in a shell that keeps the terminal open afterwards. Once it closes, node-pty may drop the end of the output. */
+const inOpenTerminal = (args, options) =>
+	inTerminal(['-c', '"$@"; read line', 'sh', process.execPath, cli, ...args], {
+		file: 'sh',
+		...options,
+	});
+
 test.each([['sample'], ['play'], ['solve', 'sample', '--show'], ['font', '7-row']])(
 	'under a locale that is not UTF-8, %s draws in ASCII',
 	async (...args) => {
-		// The shell keeps the terminal open. Once it closes, node-pty may drop the end of a long output.
-		const session = inTerminal(['-c', '"$@"; read line', 'sh', process.execPath, cli, ...args], {
-			file: 'sh',
-			env: {LC_ALL: 'C'},
-		});
+		const session = inOpenTerminal(args, {env: {LC_ALL: 'C'}});
 		await session.waitFor(/#[^]*( quit|redraw|Covers)/);
 		expect(session.output()).not.toMatch(/[^\0-\x7F]/);
 	},
@@ -29,6 +32,34 @@ test.each([{}, {NO_COLOR: '1'}])(
 		expect(session.text()).toMatch(/^30 1 1 2 1 1\n[^]*57% fewer than centred/);
 	},
 );
+
+test('--show draws a bus front in one piece at 80x24', async () => {
+	const session = inOpenTerminal([
+		'solve',
+		'--sign',
+		'bus-front',
+		'--to',
+		'12|Central Station North',
+		'--show',
+	]);
+	await session.waitFor('redraw');
+	expect(session.terminal.buffer.active.length).toBe(24);
+	expect(session.text().match(/Before|Change|After/g)).toEqual(['Before', 'After']);
+});
+
+test('in a terminal, writing a report says what to do with it', async () => {
+	const cwd = folderWith();
+	const session = inOpenTerminal(['plan', 'shop', '--effort', '0.01', '-o', 'r.html'], {cwd});
+	await session.waitFor('Wrote r.html');
+	expect(session.text()).toContain('Open it in a web browser.');
+});
+
+test.each([
+	[['plan', 'shop', '--nope'], 'caption plan --help'],
+	[['--nope'], 'caption --help'],
+])('a usage error in %j points to "%s"', (args, help) => {
+	expect(caption(args).stderr).toContain(`See "${help}".`);
+});
 
 test('play shows its whole sign at 60x16', async () => {
 	const session = captionInTerminal(['play'], {columns: 60, rows: 16});
