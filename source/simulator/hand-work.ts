@@ -31,7 +31,7 @@ function allowedPins(line: Line, pins: LinePins): LinePins {
 function describeLoss(old: Layout, lost: readonly number[]): string {
 	const [first] = lost;
 	if (first === undefined)
-		return 'The solver has replaced the spacings that were not pinned. Ctrl+X brings them back.';
+		return 'The unpinned spacings were solved again. Ctrl+X brings them back.';
 	return lost.length === 1
 		? `The pin on ${spacingName(old, first)} is no longer allowed. Ctrl+X brings it back.`
 		: `${lost.length} pins are no longer allowed. Ctrl+X brings them back.`;

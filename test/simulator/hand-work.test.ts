@@ -42,7 +42,7 @@ describe('pins', () => {
 
 	test('are not needed for a warning that hand work was replaced', () => {
 		const changed = press(adjusting, 'l', 'tab', 'right');
-		expect(changed.notice.text).toMatch(/not pinned. Ctrl\+X/);
+		expect(changed.notice.text).toMatch(/solved again. Ctrl\+X/);
 		expect(spacings(press(changed, 'ctrl+x'))).toBe('0 1 1 1 1');
 	});
 });

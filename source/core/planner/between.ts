@@ -168,13 +168,7 @@ function peakMargins({shifts}: Leeway, scores: Table): number[] {
 }
 
 /** For each line of a layout, its best placements after another caption at up to `count` different margins. */
-export function goodAfter(
-	placed: Placed,
-	before: Placed,
-	count: number,
-
-	budget: Budget,
-): Placed[] {
+export function goodAfter(placed: Placed, before: Placed, count: number, budget: Budget): Placed[] {
 	const layouts: Placed[] = [];
 	for (const [index, {line}] of placed.lines.entries()) {
 		if (isFixed(line)) continue;

@@ -6,8 +6,8 @@ import {sum} from '../base/numbers.js';
 import {cellCount} from '../solver/table.js';
 import {searchBeam} from './beam-search.js';
 import type {Budget} from './budget.js';
-import {withGroupMoves} from './group-move.js';
 import {randomPlacement} from './candidates.js';
+import {withGroupMoves} from './group-move.js';
 import {withLines, type Placed} from './placed.js';
 import {costOf, meanFlips, type Route} from './route.js';
 import {settled} from './settle.js';
@@ -57,9 +57,9 @@ export function improveRoute(seed: Route, budget: Budget, patience: number): Rou
 			handicapOf: (placed: Placed, position: number): number =>
 				handicaps[position]! * likeness(placed, before[position]!),
 		};
-		const after = withGroupMoves(searchBeam(before, beam, budget), budget);
-		ages = ages.map((age, position) => (age + 1) * likeness(after[position]!, before[position]!));
-		const cost = costOf((route = after));
+		route = withGroupMoves(searchBeam(before, beam, budget), budget);
+		ages = ages.map((age, position) => (age + 1) * likeness(route[position]!, before[position]!));
+		const cost = costOf(route);
 		if (cost < least) [best, least, idle] = [route, cost, 0];
 	}
 
