@@ -31,16 +31,6 @@ export function* permutations<T>(items: readonly T[]): Generator<T[]> {
 	}
 }
 
-/**
- * The same as `items.map`, for the planner's inner loops. V8 gives the result of `map` another internal
- * type once it has optimised the caller, and must then compile all code that reads it again.
- */
-export function mapped<T, U>(items: readonly T[], change: (item: T, index: number) => U): U[] {
-	const results: U[] = [];
-	for (let index = 0; index < items.length; index++) results.push(change(items[index]!, index));
-	return results;
-}
-
 /** The steps by which to rotate a list so that it sorts before all its other rotations. */
 export function leastRotation(items: readonly string[]): number {
 	const {length} = items;

@@ -1,5 +1,4 @@
 // Solves one caption exactly between its neighbours, a line at a time. The search spends most of its time here.
-import {mapped} from '../base/lists.js';
 import {overlaps} from '../dots/bitmap.js';
 import {bestShift, chooseMargin, placementFrom} from '../solver/best-layout.js';
 import {
@@ -115,7 +114,7 @@ function leewayNear({line: {leeway}, starts}: PlacedLine, reach: number): Leeway
 
 	const {reaches, canWiden} = leeway;
 	return {
-		starts: mapped(leeway.starts, (start) => start + first),
+		starts: leeway.starts.map((start) => start + first),
 		reaches,
 		shifts: end - first,
 		canWiden,

@@ -2,7 +2,6 @@
 // costs flips. A *group move* shifts any set of glyphs, in any of the captions, by one column together.
 // Each glyph either moves or stays, so the best set is a minimum cut.
 
-import {mapped} from '../base/lists.js';
 import {CutGraph} from '../base/minimum-cut.js';
 import {overlaps} from '../dots/bitmap.js';
 import {glyphsAsDrawn} from '../typesetting/caption.js';
@@ -101,10 +100,10 @@ function groupMove(route: Route, direction: Direction, budget: Budget): Route {
 	return captions.map((lines, position) =>
 		place(
 			route[position]!.caption,
-			mapped(lines, ({placed: {line, starts, widened}, first}) =>
+			lines.map(({placed: {line, starts, widened}, first}) =>
 				placeLine(
 					line,
-					mapped(starts, (start, glyph) => (isMoved[first + glyph] ? start + direction : start)),
+					starts.map((start, glyph) => (isMoved[first + glyph] ? start + direction : start)),
 					widened,
 				),
 			),

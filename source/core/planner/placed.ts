@@ -1,5 +1,4 @@
 // Captions and layouts in the form that the planner searches, and the cost of a change between two.
-import {mapped} from '../base/lists.js';
 import {range} from '../base/numbers.js';
 import {createRandom, type Random} from '../base/random.js';
 import {countLit, countShared, overlaps, without} from '../dots/bitmap.js';
@@ -92,7 +91,7 @@ export function planLine(
 }
 
 export function fixedLeeway(starts: readonly number[]): Leeway {
-	return {starts, reaches: starts.map(() => 0), shifts: 1, canWiden: undefined};
+	return {starts, reaches: starts.map(() => 0), shifts: 1};
 }
 
 const none: readonly number[] = [];
@@ -144,7 +143,7 @@ export function place(caption: PlannedCaption, lines: readonly PlacedLine[]): Pl
 }
 
 export function withLines(placed: Placed, change: (line: PlacedLine) => PlacedLine): Placed {
-	return place(placed.caption, mapped(placed.lines, change));
+	return place(placed.caption, placed.lines.map(change));
 }
 
 /** The same layout, as the only one that its caption allows. */
