@@ -29,7 +29,7 @@ function fail(exitCode: number, ...messages: string[]): void {
 	process.exitCode = exitCode;
 }
 
-/** The overview lists no flags, so a command's own help is the more useful. */
+/** `caption --help` lists no flags, so an error points to the command's own help. */
 function helpCommand(): string {
 	const [name = ''] = process.argv.slice(2);
 	return name !== '' && Object.hasOwn(loaders, name) ? `caption ${name} --help` : 'caption --help';

@@ -2,6 +2,7 @@
 import {readFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {parseFont, plan} from '../../dist/index.js';
+import {rotated} from '../../source/core/base/lists.js';
 import {range, sum} from '../../source/core/base/numbers.js';
 import type {Result} from './measure.js';
 
@@ -33,10 +34,7 @@ export function longCaptionResults(): Result[] {
 		const playlist = {font, columns: 196, minGap: 1, maxGap: 2, loop: true};
 		const captions = unused.splice(0, count);
 		const flipsAt = (effort: number, seed: number, steps = 0): number =>
-			plan(
-				{...playlist, captions: [...captions.slice(steps), ...captions.slice(0, steps)]},
-				{effort, seed},
-			).flips;
+			plan({...playlist, captions: rotated(captions, steps)}, {effort, seed}).flips;
 		const bySeed = range(8).map((seed) => flipsAt(1, seed));
 		const byRotation = range(4).map((quarter) => flipsAt(1, 0, (quarter * count) >> 2));
 		const best = Math.min(...bySeed, flipsAt(20, 8), flipsAt(20, 9));

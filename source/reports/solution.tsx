@@ -83,7 +83,7 @@ export function showSolution(
 		{rows: sign.rows, columns: Math.min(sign.columns, room), size: 'half'},
 		sign,
 	);
-	// Where all that would scroll away, before and after in one piece are of more use.
+	// If the three panes are taller than the terminal, only before and after are drawn, in one piece.
 	const isCompact =
 		strips.length * (stripLines + rulers.length) + leastLinesBesideSigns > terminalRows &&
 		(strips.length === 1 || whole.size === 'quarter');

@@ -12,7 +12,7 @@ import {
 export type Candidates = readonly Placed[];
 
 function countPlacements({leeway: {reaches, shifts}}: PlannedLine, cap: number): number {
-	// The ways to reach each shift; see best-layout.ts.
+	// The ways to reach each shift; solver/table.ts explains shifts.
 	let ways = new Float64Array(shifts).fill(1);
 	for (const reach of reaches.filter((each) => each > 0)) {
 		const previous = ways;

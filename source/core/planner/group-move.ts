@@ -1,5 +1,5 @@
-// Where captions share a word, its letters hold each other still: moving them in one caption alone always
-// costs flips. A *group move* shifts any set of glyphs, in any of the captions, by one column together.
+// If neighbouring captions share a word, moving its letters in only one of them always
+// adds flips. A *group move* shifts any set of glyphs, in any of the captions, by one column together.
 // Each glyph either moves or stays, so the best set is a minimum cut.
 
 import {CutGraph} from '../base/minimum-cut.js';
@@ -67,7 +67,7 @@ function addNeighbours(graph: CutGraph, one: Nodes, other: Nodes, direction: Dir
 			const step = end - 1 - otherStarts[under]!;
 			const loss = gainAt(gains, step) - gainAt(gains, step + direction);
 			const otherLoss = gainAt(gains, step) - gainAt(gains, step - direction);
-			// If either glyph would gain alone, the graph can hold only one of the gains. Chance picks it.
+			// A cut cannot express two losses whose sum is negative. `addPair` raises one, chosen here at random.
 			if (loss + otherLoss < 0 && line.workspace.random(2) === 0)
 				graph.addPair(other.first + under, one.first + glyph, otherLoss, loss);
 			else graph.addPair(one.first + glyph, other.first + under, loss, otherLoss);

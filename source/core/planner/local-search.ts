@@ -14,7 +14,7 @@ import {settled} from './settle.js';
 
 /** As shares of an average change. These figures, and those of the beam's width, come from trials. */
 const handicap = {base: 0.005, perRound: 0.0025};
-/** Once the rounds stop gaining, some start from a random layout of one caption. Short lists need that. */
+/** Once the rounds stop gaining, some start from a random layout of one caption. Short lists get stuck without that. */
 const jolts = {afterIdleRounds: 16, every: 4};
 
 /** A larger budget is split between a wider beam and more rounds. */

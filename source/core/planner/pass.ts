@@ -1,7 +1,7 @@
 // One pass of dynamic programming along a route (the Viterbi algorithm): for each candidate layout of
-// each caption, the least cost of the way to it.
+// each caption, the least cost of the way to it. Only proofs use it, so no candidate has wide letters.
 
-import {cellCount, wideOffset, type Table} from '../solver/table.js';
+import {cellCount, type Table} from '../solver/table.js';
 import {addNeighbour} from './between.js';
 import type {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';
@@ -39,18 +39,11 @@ function growTree(offsets: readonly number[], candidates: Candidates): Tree {
 	const branch = [0];
 	const leaves = Int32Array.from(candidates, ({lines}) => {
 		let depth = 0;
-		for (const [
-			index,
-			{
-				line: {leeway},
-				starts,
-				widened,
-			},
-		] of lines.entries()) {
+		for (const [index, {line, starts}] of lines.entries()) {
+			const {leeway} = line;
 			for (let glyph = 0; glyph < starts.length; glyph++) {
-				const form = widened.includes(glyph) ? wideOffset(leeway) : 0;
 				const cell =
-					offsets[index]! + form + glyph * leeway.shifts + starts[glyph]! - leeway.starts[glyph]!;
+					offsets[index]! + glyph * leeway.shifts + starts[glyph]! - leeway.starts[glyph]!;
 				const [parent, known] = [branch[depth]!, branch[++depth]];
 				if (known !== undefined && parents[known] === parent && cells[known] === cell) continue;
 				cells.push(cell);

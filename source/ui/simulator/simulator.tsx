@@ -59,7 +59,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 		<Standing state={state} />
 	);
 
-	// In Limits the flips of the three styles matter more than the spacings, so a notice pushes them down.
+	// In Limits a notice takes the line of the three styles' flips, so they take the status bar's line.
 	const isStatusDisplaced = mode === 'limits' && notice && validProposal(state);
 
 	return (
