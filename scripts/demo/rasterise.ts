@@ -1,8 +1,8 @@
 // Filmed screens to a GIF. Blocks are drawn as shapes, seamless as in a terminal.
 import {createRequire} from 'node:module';
 import {createCanvas, GlobalFonts} from '@napi-rs/canvas';
-import {blend, drawSprite} from '../../source/gif/canvas.js';
-import {createGifEncoder} from '../../source/gif/encoder.js';
+import {blend, drawSprite} from '../../source/race/gif/canvas.js';
+import {createGifEncoder} from '../../source/race/gif/encoder.js';
 import {theme, type Cell, type Shot} from './recorder.js';
 
 const cell = {width: 9, height: 18};

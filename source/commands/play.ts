@@ -57,7 +57,7 @@ export const run: Run = async ([path], given) => {
 				leastStep: driver && (flags.dwell ?? readingDwell),
 			});
 
-			const {race} = await loadWithInk(() => import('../ui/race/run.js'));
+			const {race} = await loadWithInk(() => import('../race/screen/run.js'));
 			const layouts = layoutsOf(playlist, flags, () => result);
 			const shownAt = memoize((step: number) =>
 				shownOfLayout(draw(playlist.sign, layouts[step % layouts.length]!)),

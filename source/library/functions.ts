@@ -13,8 +13,7 @@ import {defaultSweepLimit, sweepChange, type SweepCell} from '../core/solver/swe
 import {setCharacters, standInsOf} from '../core/typesetting/characters.js';
 import {directionMarks, directionOf} from '../core/typesetting/direction.js';
 import {withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
-import {paginate as typesetPages} from '../core/typesetting/typeset.js';
-import {typeset} from '../core/typesetting/typeset.js';
+import {paginate as typesetPages, typeset} from '../core/typesetting/typeset.js';
 import type {Content} from '../formats/decode.js';
 import {parseProblemFile} from '../formats/problem.js';
 import {playlistOf, setupOf, startOf, typesettingSetupOf} from './arguments.js';

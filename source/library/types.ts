@@ -4,8 +4,7 @@ import type {Bitmap} from '../core/dots/bitmap.js';
 import type {StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import type {SpacedText} from '../core/layout/spaced-text.js';
-import type {Zone as ZoneSettings} from '../core/typesetting/lettering.js';
-import type {SpacingRules} from '../core/typesetting/lettering.js';
+import type {SpacingRules, Zone as ZoneSettings} from '../core/typesetting/lettering.js';
 
 /** A sign as tall as its font. */
 export interface Sign {

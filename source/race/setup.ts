@@ -1,7 +1,7 @@
 import {withWrittenBreaks} from '../core/base/text.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {aligned, oneAtATime, type TypesetPlaylist} from '../core/planner/playlist.js';
-import {baselineLane, createLane, fixedLanes} from '../display/lane.js';
+import {baselineLane, createLane, fixedLanes} from './lane.js';
 import type {RaceSetup} from './state.js';
 
 export function raceOf(

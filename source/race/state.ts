@@ -3,10 +3,10 @@ import type {Plan} from '../core/planner/plan.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {cellsFor} from '../display/dots.js';
 import {framesPerSecond, redrawLag} from '../display/flip.js';
-import type {Lane} from '../display/lane.js';
 import {boxLines, frameColumns} from '../display/viewport.js';
 import {frameOf, type Playback} from '../interaction/playback.js';
 import {usableWidth, type Display, type ProgramState} from '../interaction/program.js';
+import type {Lane} from './lane.js';
 
 export interface RaceSetup extends Display, SignSetup {
 	readonly captions: readonly string[];

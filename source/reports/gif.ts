@@ -1,8 +1,8 @@
 import {at} from '../core/base/errors.js';
 import type {TypesetPlaylist} from '../core/planner/playlist.js';
-import {createLane, fixedLanes, type OurLayouts} from '../display/lane.js';
 import {writeOutput} from '../files/write.js';
-import {checkGifSize, renderGif} from '../gif/race.js';
+import {checkGifSize, renderGif} from '../race/gif/race.js';
+import {createLane, fixedLanes, type OurLayouts} from '../race/lane.js';
 import {readBundledFont} from '../settings/fonts.js';
 import {flagPlace} from '../settings/values.js';
 import {withProgress} from '../terminal/progress.js';

@@ -1,6 +1,6 @@
-import {gzipSync} from 'node:zlib';
 import {PassThrough, Readable} from 'node:stream';
 import {setImmediate as nextTurn} from 'node:timers/promises';
+import {gzipSync} from 'node:zlib';
 import iconv from 'iconv-lite';
 import {expect, test} from 'vitest';
 import {range} from '../../source/core/base/numbers.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
+import {raceProgram} from '../../source/race/screen/race.js';
+import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
 import {modes} from '../../source/simulator/state.js';
 import {Shell} from '../../source/ui/components/shell.js';
 import {toText} from '../../source/ui/print.js';
-import {raceProgram} from '../../source/ui/race/race.js';
-import {simulatorProgram} from '../../source/ui/simulator/simulator.js';
 import {press, pressWith, sampleState} from '../support/fixtures.js';
 import {sampleRace} from '../support/race.js';
 

@@ -141,7 +141,7 @@ export const run: Run = async ([path], flags) => {
 			? opened
 			: tell(opened, 'The real sign shows dots of another font, so the first count will be off.');
 
-		const {simulate} = await loadWithInk(() => import('../../ui/simulator/run.js'));
+		const {simulate} = await loadWithInk(() => import('../../simulator/screen/run.js'));
 		await simulate(initial, {
 			follower: driver && followerOf(driver, initial),
 			save: saveRequested,

@@ -10,14 +10,14 @@ import {
 import type {Line} from '../../core/typesetting/caption.js';
 import {boxWidth} from '../../display/viewport.js';
 import {isUnfinished} from '../../interaction/playback.js';
-import {geometryOf, paneGap} from '../../simulator/geometry.js';
-import {curveOf} from '../../simulator/pins.js';
-import {changeInFocus, proposalOf, validProposal} from '../../simulator/proposal.js';
-import type {State} from '../../simulator/state.js';
-import {viewOf} from '../../simulator/view.js';
-import {Ruler, type Marks} from '../components/ruler.js';
-import {SignBox} from '../components/sign-box.js';
-import type {ViewProps} from '../program.js';
+import {Ruler, type Marks} from '../../ui/components/ruler.js';
+import {SignBox} from '../../ui/components/sign-box.js';
+import type {ViewProps} from '../../ui/program.js';
+import {geometryOf, paneGap} from '../geometry.js';
+import {curveOf} from '../pins.js';
+import {changeInFocus, proposalOf, validProposal} from '../proposal.js';
+import type {State} from '../state.js';
+import {viewOf} from '../view.js';
 import {Curve} from './curve.js';
 import {nextPane, nowPane} from './panes.js';
 

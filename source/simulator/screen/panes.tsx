@@ -5,7 +5,6 @@ import {counted, eachCharacter} from '../../core/base/text.js';
 import {isLit, overlaps, type Bitmap} from '../../core/dots/bitmap.js';
 import {draw} from '../../core/layout/draw.js';
 import {align, lineOfSpacing, type Layout} from '../../core/layout/layout.js';
-import {draftOf, type DraftCharacter} from '../../core/typesetting/draft.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {detailSize, type View} from '../../display/dots.js';
 import {
@@ -17,12 +16,13 @@ import {
 } from '../../display/looks.js';
 import {boxWidth} from '../../display/viewport.js';
 import {describeSpeed, frameOf, isUnfinished} from '../../interaction/playback.js';
-import {comparisonOf} from '../../simulator/comparison.js';
-import {proposalOf, revisitedChange, subjectOf} from '../../simulator/proposal.js';
-import {lastChange, shownOf} from '../../simulator/shown.js';
-import type {State} from '../../simulator/state.js';
-import {ChangeLegend} from '../components/legend.js';
-import type {Pane} from '../components/sign-box.js';
+import {ChangeLegend} from '../../ui/components/legend.js';
+import type {Pane} from '../../ui/components/sign-box.js';
+import {comparisonOf} from '../comparison.js';
+import {draftOf, type DraftCharacter} from '../draft.js';
+import {proposalOf, revisitedChange, subjectOf} from '../proposal.js';
+import {lastChange, shownOf} from '../shown.js';
+import type {State} from '../state.js';
 
 function nowPicture(state: State): Picture {
 	const played = isUnfinished(state.playback) && lastChange(state);

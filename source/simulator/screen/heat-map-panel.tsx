@@ -2,11 +2,11 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {limits} from '../../core/base/limits.js';
 import {clamp, range} from '../../core/base/numbers.js';
-import type {Sweep} from '../../simulator/other-limits.js';
-import {HeatLegend, HeatMap, heatMapWidth} from '../components/heat-map.js';
-import {Lines} from '../components/styled.js';
-import {useHeatMap} from '../hooks/use-heat-map.js';
+import {HeatLegend, HeatMap, heatMapWidth} from '../../ui/components/heat-map.js';
+import {Lines} from '../../ui/components/styled.js';
+import type {Sweep} from '../other-limits.js';
 import type {PanelProps} from './energy-panel.js';
+import {useHeatMap} from './use-heat-map.js';
 
 const legendWidth = 20;
 const mostGaps = 11;

@@ -4,9 +4,9 @@ import {clamp, largest, range, smallest} from '../../core/base/numbers.js';
 import {grouped} from '../../core/base/text.js';
 import {cellsPerDot, type View} from '../../display/dots.js';
 import type {Tone} from '../../display/palette.js';
-import type {MarginCurve} from '../../simulator/pins.js';
-import {Runs} from '../components/runs.js';
-import {Styled} from '../components/styled.js';
+import {Runs} from '../../ui/components/runs.js';
+import {Styled} from '../../ui/components/styled.js';
+import type {MarginCurve} from '../pins.js';
 
 interface Props {
 	readonly curve: MarginCurve;

@@ -8,16 +8,16 @@ import {spacingName} from '../../core/layout/checks.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import type {Tone} from '../../display/palette.js';
 import {describeStandIns} from '../../display/stand-ins.js';
-import {comparisonOf, type Comparison} from '../../simulator/comparison.js';
-import {letterStyles, styleOf} from '../../simulator/letter-styles.js';
-import {conditionAt} from '../../simulator/marking.js';
-import {flipsByStyle} from '../../simulator/other-limits.js';
-import {proposalOf, validProposal} from '../../simulator/proposal.js';
-import {remedyOf} from '../../simulator/remedy.js';
-import type {State} from '../../simulator/state.js';
-import {savingTone, WrongDots} from '../components/figures.js';
-import {Runs, type Piece} from '../components/runs.js';
-import {Separator, Styled, wrapped} from '../components/styled.js';
+import {savingTone, WrongDots} from '../../ui/components/figures.js';
+import {Runs, type Piece} from '../../ui/components/runs.js';
+import {Separator, Styled, wrapped} from '../../ui/components/styled.js';
+import {comparisonOf, type Comparison} from '../comparison.js';
+import {letterStyles, styleOf} from '../letter-styles.js';
+import {conditionAt} from '../marking.js';
+import {flipsByStyle} from '../other-limits.js';
+import {proposalOf, validProposal} from '../proposal.js';
+import {remedyOf} from '../remedy.js';
+import type {State} from '../state.js';
 
 export function noticeOf(state: State, width: number): {tone: Tone; lines: string[]} | undefined {
 	const {notice, mode, isOfferingClear} = state;

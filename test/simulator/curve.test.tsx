@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
+import {Curve} from '../../source/simulator/screen/curve.js';
 import {toText} from '../../source/ui/print.js';
-import {Curve} from '../../source/ui/simulator/curve.js';
 
 const view = {top: 0, left: 0, rows: 1, columns: 12, size: 'half'};
 const flips = Int32Array.of(25, 25, 25, 25, 25, 25, 25, 17, 13, 10);

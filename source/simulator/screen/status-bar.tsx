@@ -7,14 +7,14 @@ import {spacedLines, type Layout} from '../../core/layout/layout.js';
 import {describeTurns, formatEnergy} from '../../display/figures.js';
 import {countAt} from '../../display/flip.js';
 import {frameOf, isUnfinished} from '../../interaction/playback.js';
-import {changeInFocus} from '../../simulator/proposal.js';
-import {lastChange, shownOf} from '../../simulator/shown.js';
-import type {State} from '../../simulator/state.js';
-import {Count, Headline} from '../components/figures.js';
-import {Part, Parts} from '../components/parts.js';
-import {spacingLabel, type Marks} from '../components/ruler.js';
-import {Runs, type Piece} from '../components/runs.js';
-import {Styled} from '../components/styled.js';
+import {Count, Headline} from '../../ui/components/figures.js';
+import {Part, Parts} from '../../ui/components/parts.js';
+import {spacingLabel, type Marks} from '../../ui/components/ruler.js';
+import {Runs, type Piece} from '../../ui/components/runs.js';
+import {Styled} from '../../ui/components/styled.js';
+import {changeInFocus} from '../proposal.js';
+import {lastChange, shownOf} from '../shown.js';
+import type {State} from '../state.js';
 import {marksOf} from './stage.js';
 
 interface SpacingsProps {

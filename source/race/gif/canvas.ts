@@ -1,10 +1,10 @@
 // The pixels of a GIF: discs and labels, in a fixed palette.
-import {range} from '../core/base/numbers.js';
-import {forEachLit, rowWidth, sideBySide} from '../core/dots/bitmap.js';
-import type {Font} from '../core/fonts/font.js';
-import {glyphsOf} from '../core/typesetting/characters.js';
-import {turnFrames} from '../display/flip.js';
-import {panel} from '../display/palette.js';
+import {range} from '../../core/base/numbers.js';
+import {forEachLit, rowWidth, sideBySide} from '../../core/dots/bitmap.js';
+import type {Font} from '../../core/fonts/font.js';
+import {glyphsOf} from '../../core/typesetting/characters.js';
+import {turnFrames} from '../../display/flip.js';
+import {panel} from '../../display/palette.js';
 
 export interface Canvas {
 	readonly width: number;

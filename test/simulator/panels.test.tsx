@@ -2,10 +2,10 @@ import {cleanup, render} from 'ink-testing-library';
 import {afterEach, expect, test, vi} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {createStore} from '../../source/interaction/store.js';
+import {raceProgram} from '../../source/race/screen/race.js';
+import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
 import {Shell} from '../../source/ui/components/shell.js';
 import {Styled} from '../../source/ui/components/styled.js';
-import {raceProgram} from '../../source/ui/race/race.js';
-import {simulatorProgram} from '../../source/ui/simulator/simulator.js';
 import {sampleState} from '../support/fixtures.js';
 import {sampleRace} from '../support/race.js';
 

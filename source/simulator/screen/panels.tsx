@@ -1,8 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {sweepOf} from '../../simulator/other-limits.js';
-import {changeInFocus} from '../../simulator/proposal.js';
-import {Headline} from '../components/figures.js';
+import {Headline} from '../../ui/components/figures.js';
+import {sweepOf} from '../other-limits.js';
+import {changeInFocus} from '../proposal.js';
 import {EnergyPanel, energyPanelLines, type PanelProps} from './energy-panel.js';
 import {HeatMapPanel} from './heat-map-panel.js';
 import {HistoryPanel} from './history-panel.js';

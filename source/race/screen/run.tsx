@@ -1,8 +1,8 @@
 import {createStore, type StoreListener} from '../../interaction/store.js';
-import {reduceRace} from '../../race/reducer.js';
-import {isOneRest, type RaceState} from '../../race/state.js';
-import {print} from '../print.js';
-import {runProgram} from '../run.js';
+import {print} from '../../ui/print.js';
+import {runProgram} from '../../ui/run.js';
+import {reduceRace} from '../reducer.js';
+import {isOneRest, type RaceState} from '../state.js';
 import {raceProgram} from './race.js';
 import {RaceSaving} from './scoreboard.js';
 

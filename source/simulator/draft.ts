@@ -1,11 +1,11 @@
 // A text that cannot be shown, set as far as possible so that the simulator can show what is wrong.
-import {highestThat} from '../base/numbers.js';
-import {blankBitmap, type Bitmap} from '../dots/bitmap.js';
-import {centredTop, checkHeight, heightLacking, moveGlyph} from '../fonts/fitting.js';
-import type {Font} from '../fonts/font.js';
-import {isInvisible, setCharacter} from './characters.js';
-import type {SignSetup} from './lettering.js';
-import {canShow} from './typeset.js';
+import {highestThat} from '../core/base/numbers.js';
+import {blankBitmap, type Bitmap} from '../core/dots/bitmap.js';
+import {centredTop, checkHeight, heightLacking, moveGlyph} from '../core/fonts/fitting.js';
+import type {Font} from '../core/fonts/font.js';
+import {isInvisible, setCharacter} from '../core/typesetting/characters.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
+import {canShow} from '../core/typesetting/typeset.js';
 
 export interface DraftCharacter {
 	/** As tall as the sign. Undefined if the font lacks the character. */

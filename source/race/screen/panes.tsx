@@ -1,12 +1,12 @@
 import {counted, grouped} from '../../core/base/text.js';
 import {cellsFor, detailSize, type DotSize} from '../../display/dots.js';
 import {formatEnergy} from '../../display/figures.js';
-import type {Lane} from '../../display/lane.js';
 import {flipPicture, wearLooks, wearPicture} from '../../display/looks.js';
-import {clockOf, lanesOf, showsJoules, type RaceState} from '../../race/state.js';
-import {Swatch} from '../components/legend.js';
-import type {Pane} from '../components/sign-box.js';
-import {Styled} from '../components/styled.js';
+import {Swatch} from '../../ui/components/legend.js';
+import type {Pane} from '../../ui/components/sign-box.js';
+import {Styled} from '../../ui/components/styled.js';
+import type {Lane} from '../lane.js';
+import {clockOf, lanesOf, showsJoules, type RaceState} from '../state.js';
 
 export function captionPane(
 	lane: Lane,

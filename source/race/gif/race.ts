@@ -1,12 +1,12 @@
 // A race as a picture to share: our sign above an ordinary one, each with its running count.
-import {InputError} from '../core/base/errors.js';
-import {clamp} from '../core/base/numbers.js';
-import {counted, grouped} from '../core/base/text.js';
-import type {Size} from '../core/dots/bitmap.js';
-import type {Font} from '../core/fonts/font.js';
-import {describeSaving, formatEnergy} from '../display/figures.js';
-import {framesPerSecond, maxScanFrames, turnAt} from '../display/flip.js';
-import type {Lane} from '../display/lane.js';
+import {InputError} from '../../core/base/errors.js';
+import {clamp} from '../../core/base/numbers.js';
+import {counted, grouped} from '../../core/base/text.js';
+import type {Size} from '../../core/dots/bitmap.js';
+import type {Font} from '../../core/fonts/font.js';
+import {describeSaving, formatEnergy} from '../../display/figures.js';
+import {framesPerSecond, maxScanFrames, turnAt} from '../../display/flip.js';
+import type {Lane} from '../lane.js';
 import {
 	discSprites,
 	drawLabel,

@@ -1,6 +1,6 @@
 import {useEffect, useReducer} from 'react';
-import type {Sweep} from '../../simulator/other-limits.js';
-import type {HeatMapProps} from '../components/heat-map.js';
+import type {HeatMapProps} from '../../ui/components/heat-map.js';
+import type {Sweep} from '../other-limits.js';
 
 type Cells = Map<string, number | null>;
 

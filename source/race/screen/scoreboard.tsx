@@ -4,14 +4,14 @@ import {clamp, range} from '../../core/base/numbers.js';
 import {counted, grouped} from '../../core/base/text.js';
 import {formatEnergy} from '../../display/figures.js';
 import {describeSpeed, isUnfinished} from '../../interaction/playback.js';
-import type {RaceGeometry} from '../../race/geometry.js';
-import {clockOf, lanesOf, showsJoules, totalsOf, type RaceState} from '../../race/state.js';
-import {Bar} from '../components/bars.js';
-import {Saving} from '../components/figures.js';
-import {Part, Parts} from '../components/parts.js';
-import {Styled} from '../components/styled.js';
-import {Table} from '../components/table.js';
-import {YearlySaving} from '../components/yearly-saving.js';
+import {Bar} from '../../ui/components/bars.js';
+import {Saving} from '../../ui/components/figures.js';
+import {Part, Parts} from '../../ui/components/parts.js';
+import {Styled} from '../../ui/components/styled.js';
+import {Table} from '../../ui/components/table.js';
+import {YearlySaving} from '../../ui/components/yearly-saving.js';
+import type {RaceGeometry} from '../geometry.js';
+import {clockOf, lanesOf, showsJoules, totalsOf, type RaceState} from '../state.js';
 
 interface Props {
 	readonly state: RaceState;

@@ -3,11 +3,11 @@ import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import type {Baselines} from '../../core/savings/baselines.js';
 import {tallyOf} from '../../display/figures.js';
-import {changeInFocus, proposalOf} from '../../simulator/proposal.js';
-import type {State} from '../../simulator/state.js';
-import {Bars} from '../components/bars.js';
-import {Headline} from '../components/figures.js';
-import {Lines, Styled, wrapped} from '../components/styled.js';
+import {Bars} from '../../ui/components/bars.js';
+import {Headline} from '../../ui/components/figures.js';
+import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
+import {changeInFocus, proposalOf} from '../proposal.js';
+import type {State} from '../state.js';
 
 export interface PanelProps {
 	readonly state: State;

@@ -6,15 +6,15 @@ import {formatStuck} from '../../formats/stuck.js';
 import {quit} from '../../interaction/program.js';
 import {createStore, type StoreListener} from '../../interaction/store.js';
 import {reduceRace} from '../../race/reducer.js';
+import {raceProgram} from '../../race/screen/race.js';
 import {isOneRest, type RaceState} from '../../race/state.js';
-import {reduce} from '../../simulator/reducer.js';
-import {refuse, type State} from '../../simulator/state.js';
 import {terminalSize} from '../../terminal/capabilities.js';
-import {Styled} from '../components/styled.js';
-import {Totals} from '../components/totals.js';
-import {print} from '../print.js';
-import {raceProgram} from '../race/race.js';
-import {runProgram} from '../run.js';
+import {Styled} from '../../ui/components/styled.js';
+import {Totals} from '../../ui/components/totals.js';
+import {print} from '../../ui/print.js';
+import {runProgram} from '../../ui/run.js';
+import {reduce} from '../reducer.js';
+import {refuse, type State} from '../state.js';
 import {simulatorProgram} from './simulator.js';
 
 export interface SimulatorHost {

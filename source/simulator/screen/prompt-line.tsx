@@ -2,13 +2,13 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {InputError} from '../../core/base/errors.js';
 import {isInvisible} from '../../core/typesetting/characters.js';
-import {draftOf, fittingLength} from '../../core/typesetting/draft.js';
 import type {Tone} from '../../display/palette.js';
-import {proposalOf, revisitedChange} from '../../simulator/proposal.js';
-import type {State} from '../../simulator/state.js';
-import {Caret} from '../components/caret.js';
-import {Runs} from '../components/runs.js';
-import {Styled} from '../components/styled.js';
+import {Caret} from '../../ui/components/caret.js';
+import {Runs} from '../../ui/components/runs.js';
+import {Styled} from '../../ui/components/styled.js';
+import {draftOf, fittingLength} from '../draft.js';
+import {proposalOf, revisitedChange} from '../proposal.js';
+import type {State} from '../state.js';
 
 /** In a refused caption, a character that the font lacks is flagged, and those that do not fit are red. */
 function piecesOf(state: State): [string, Tone][] {
