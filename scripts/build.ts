@@ -62,7 +62,7 @@ writeFileSync('dist/LICENSES.txt', bundledLicences(Object.keys(metafile.inputs))
 
 // A report's page holds these two whole.
 await build({
-	entryPoints: ['source/browser/report.ts', 'source/browser/report.css'],
+	entryPoints: ['source/report/browser/report.ts', 'source/report/browser/report.css'],
 	outdir: 'dist/browser',
 	bundle: true,
 	minify: true,

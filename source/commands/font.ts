@@ -23,8 +23,8 @@ import {loadWithInk} from '../terminal/load-ink.js';
 /** Enough for every bundled font. Unifont would fill thousands of lines. */
 const mostShown = 500;
 
-const loadReport = (): Promise<typeof import('../reports/font.js')> =>
-	loadWithInk(() => import('../reports/font.js'));
+const loadReport = (): Promise<typeof import('../report/font.js')> =>
+	loadWithInk(() => import('../report/font.js'));
 
 function fitted(font: Font, flags: Flags): Font {
 	const shaped = shapeFont(font, flags);

@@ -9,12 +9,12 @@ import {sourceName} from '../files/read.js';
 import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
 import {formatTable, tableKindOf} from '../formats/tables/captions.js';
-import {checkGif, writeGif} from '../reports/gif.js';
-import {planWithProgress} from '../reports/planning.js';
 import {checkDistinct} from '../settings/outputs.js';
+import {planWithProgress} from '../settings/planning.js';
 import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
 import {loadWithInk} from '../terminal/load-ink.js';
 import {warn} from '../terminal/notices.js';
+import {checkGif, writeGif} from './write-gif.js';
 
 export const run: Run = async ([path = ''], flags) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
@@ -29,7 +29,7 @@ export const run: Run = async ([path = ''], flags) => {
 	if (table && !flags.json) {
 		writeOutput(output!, formatTable(plan.steps, table));
 	} else if (isPageName(output)) {
-		const {planPage} = await import('../reports/page/page.js');
+		const {planPage} = await import('../report/page/page.js');
 		const options = {
 			name: basename(sourceName(path)),
 			command: commandLine(['caption', ...process.argv.slice(2)]),
@@ -57,7 +57,7 @@ export const run: Run = async ([path = ''], flags) => {
 			toJson({...withJoules(plan.flips), ...plan, loop: isLoop, ...projection}),
 		);
 	} else {
-		const {planReport} = await loadWithInk(() => import('../reports/plan.js'));
+		const {planReport} = await loadWithInk(() => import('../report/plan.js'));
 		const stream = output === undefined ? process.stdout : undefined;
 		writeOutput(output ?? '-', planReport(plan, {isLoop, dwell, flipEnergy}, stream));
 	}

@@ -40,7 +40,7 @@ export const run: Run = async ([path], flags) => {
 	const {flipEnergy = defaultFlipEnergy} = flags;
 
 	if (flags.gif !== undefined) {
-		const {writeGif} = await import('../reports/gif.js');
+		const {writeGif} = await import('./write-gif.js');
 		const list = {sign, captions: [caption], start: before};
 		await writeGif(flags.gif, list, {name: 'Optimal', layouts: [after]}, flipEnergy);
 	}
@@ -63,7 +63,7 @@ export const run: Run = async ([path], flags) => {
 	}
 
 	if (flags.show) {
-		const {showSolution} = await loadWithInk(() => import('../reports/solution.js'));
+		const {showSolution} = await loadWithInk(() => import('../report/solution.js'));
 		// JSON on standard output must stay JSON.
 		showSolution(
 			{sign, before, after},

@@ -61,7 +61,7 @@ export const run: Run = async ([path], flags) => {
 		return;
 	}
 
-	const {showSweep} = await loadWithInk(() => import('../reports/sweep.js'));
+	const {showSweep} = await loadWithInk(() => import('../report/sweep.js'));
 	showSweep(
 		playlist === undefined ? 'Fewest flips' : `Fewest flips found${flags.loop ? ' a lap' : ''}`,
 		cells,

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
-import {dotPath} from '../../source/reports/page/dots.js';
+import {dotPath} from '../../source/report/page/dots.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
 
 function pageOf(args, files) {

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {yearFigures, type YearFigures, type YearInputs} from '../../display/year.js';
+import {yearFigures, type YearFigures, type YearInputs} from '../year.js';
 
 const fields = [
 	{name: 'signs', label: 'Signs', min: 1, step: 1},

@@ -1,6 +1,6 @@
 // The script inside a report's page. Without it the page still holds every figure.
-import {grouped} from '../core/base/text.js';
-import {yearFigures, type YearInputs} from '../display/year.js';
+import {grouped} from '../../core/base/text.js';
+import {yearFigures, type YearInputs} from '../year.js';
 
 const milliseconds = {flip: 900, caption: 2400};
 
