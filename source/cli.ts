@@ -9,8 +9,8 @@ import {UsageError} from './command-line/usage-error.js';
 import {InputError} from './core/base/errors.js';
 import {isFile} from './files/bundled.js';
 import {withSignFile} from './settings/sign-file.js';
-import {warn} from './terminal/notices.js';
-import {outliveTerminal} from './terminal/signals.js';
+import {warn} from './ui/terminal/notices.js';
+import {outliveTerminal} from './ui/terminal/signals.js';
 
 /** Each loads only when it runs, so that a command pays for no other's packages. */
 const loaders: Record<CommandName, () => Promise<{run: Run}>> = {

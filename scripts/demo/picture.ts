@@ -1,7 +1,7 @@
 // Draws change.svg, the README's picture of one change, from the built library.
 import {readFileSync, writeFileSync} from 'node:fs';
 import {drawLayout, parseFont, solve, toRows} from '../../dist/index.js';
-import {panel} from '../../source/display/palette.js';
+import {panel} from '../../source/ui/palette.js';
 
 const rules = {font: parseFont(readFileSync('fonts/7-row.txt')), columns: 48, minGap: 1, maxGap: 2};
 const pitch = 5;

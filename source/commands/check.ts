@@ -6,11 +6,11 @@ import {counted, grouped} from '../core/base/text.js';
 import {checkLayout} from '../core/layout/checks.js';
 import {draw} from '../core/layout/draw.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
-import {describeTurns} from '../display/figures.js';
 import {readInput, sourceName} from '../files/read.js';
 import {toJson} from '../formats/json.js';
 import {parseAnswer} from '../formats/spacings.js';
 import {loadProblem, typesetNext} from '../settings/problem.js';
+import {describeTurns} from '../ui/figures.js';
 
 export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	if (problemPath === '-' && answerPath === '-')

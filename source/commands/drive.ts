@@ -3,7 +3,6 @@ import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
-import {frameColumns} from '../display/viewport.js';
 import {changeJson, changeLine} from '../drive/change-log.js';
 import {openDriver} from '../drive/connect.js';
 import type {Driver} from '../drive/driver.js';
@@ -13,14 +12,15 @@ import type {Monitor} from '../drive/screen/monitors.js';
 import {createDriveState} from '../drive/screen/state.js';
 import {checkSource, prepare} from '../drive/sources.js';
 import {parseQuietHours} from '../formats/quiet-hours.js';
-import {smallestTerminal, usableWidth} from '../interaction/program.js';
 import {displaySetup} from '../settings/interactive.js';
 import {loadProblem} from '../settings/problem.js';
 import {alignmentOf, hasPort} from '../settings/real-sign.js';
-import {terminalSize} from '../terminal/capabilities.js';
-import {loadWithInk} from '../terminal/load-ink.js';
-import {warn} from '../terminal/notices.js';
-import {abortOnSignals} from '../terminal/signals.js';
+import {frameColumns} from '../ui/dots/viewport.js';
+import {smallestTerminal, usableWidth} from '../ui/program/program.js';
+import {terminalSize} from '../ui/terminal/capabilities.js';
+import {loadWithInk} from '../ui/terminal/load-ink.js';
+import {warn} from '../ui/terminal/notices.js';
+import {abortOnSignals} from '../ui/terminal/signals.js';
 
 /** Milliseconds that a frame in flight gets after a signal. */
 const signalGrace = 15_000;

@@ -18,7 +18,7 @@ import {toJson} from '../formats/json.js';
 import {readBundledFont, readFont, shapeFont} from '../settings/fonts.js';
 import {noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
-import {loadWithInk} from '../terminal/load-ink.js';
+import {loadWithInk} from '../ui/terminal/load-ink.js';
 
 /** Enough for every bundled font. Unifont would fill thousands of lines. */
 const mostShown = 500;

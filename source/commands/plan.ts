@@ -12,8 +12,8 @@ import {formatTable, tableKindOf} from '../formats/tables/captions.js';
 import {checkDistinct} from '../settings/outputs.js';
 import {planWithProgress} from '../settings/planning.js';
 import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
-import {loadWithInk} from '../terminal/load-ink.js';
-import {warn} from '../terminal/notices.js';
+import {loadWithInk} from '../ui/terminal/load-ink.js';
+import {warn} from '../ui/terminal/notices.js';
 import {checkGif, writeGif} from './write-gif.js';
 
 export const run: Run = async ([path = ''], flags) => {

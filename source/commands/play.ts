@@ -4,14 +4,12 @@ import {memoize} from '../core/base/memoize.js';
 import {draw} from '../core/layout/draw.js';
 import {startingFrom} from '../core/planner/playlist.js';
 import {canShow} from '../core/typesetting/typeset.js';
-import {frameColumns} from '../display/viewport.js';
 import {follow} from '../drive/follow.js';
 import {layoutsOf} from '../drive/layouts.js';
 import {withRealSign} from '../drive/real-sign.js';
 import {readingDwell} from '../drive/schedule.js';
 import {bundled, isFile, packagePath} from '../files/bundled.js';
 import {shownOfLayout} from '../formats/state.js';
-import {usableWidth} from '../interaction/program.js';
 import {raceOf} from '../race/setup.js';
 import {clockOf, createRace} from '../race/state.js';
 import {displaySetup, requireTerminal} from '../settings/interactive.js';
@@ -19,8 +17,10 @@ import {planWithProgress} from '../settings/planning.js';
 import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
 import {hasPort} from '../settings/real-sign.js';
 import type {DefaultWidth} from '../settings/setup.js';
-import {terminalSize} from '../terminal/capabilities.js';
-import {loadWithInk} from '../terminal/load-ink.js';
+import {frameColumns} from '../ui/dots/viewport.js';
+import {usableWidth} from '../ui/program/program.js';
+import {terminalSize} from '../ui/terminal/capabilities.js';
+import {loadWithInk} from '../ui/terminal/load-ink.js';
 
 /** The usual width, unless the terminal cannot show that and the captions fit in what it can. */
 function widthToShow(texts: readonly string[]): DefaultWidth {

@@ -10,7 +10,7 @@ import {writeOutput} from '../files/write.js';
 import {toJson} from '../formats/json.js';
 import {checkDistinct} from '../settings/outputs.js';
 import {loadProblem, typesetNext} from '../settings/problem.js';
-import {loadWithInk} from '../terminal/load-ink.js';
+import {loadWithInk} from '../ui/terminal/load-ink.js';
 
 const contestFiles = {input: 'caption.in', output: 'caption.out'};
 

@@ -12,8 +12,8 @@ import {toJson} from '../formats/json.js';
 import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
 import {loadProblem, noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
-import {loadWithInk} from '../terminal/load-ink.js';
-import {withProgress} from '../terminal/progress.js';
+import {loadWithInk} from '../ui/terminal/load-ink.js';
+import {withProgress} from '../ui/terminal/progress.js';
 
 async function sweepProblem(
 	path: string | undefined,

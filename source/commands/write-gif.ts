@@ -5,7 +5,7 @@ import {checkGifSize, renderGif} from '../race/gif/race.js';
 import {createLane, fixedLanes, type OurLayouts} from '../race/lane.js';
 import {readBundledFont} from '../settings/fonts.js';
 import {flagPlace} from '../settings/values.js';
-import {withProgress} from '../terminal/progress.js';
+import {withProgress} from '../ui/terminal/progress.js';
 
 export function checkGif({sign, captions}: TypesetPlaylist): void {
 	at(flagPlace('gif'), () => {

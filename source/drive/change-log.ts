@@ -3,9 +3,9 @@ import {counted, printable, withWrittenBreaks} from '../core/base/text.js';
 import {flipsOn, wrongDotsOf, type Sign} from '../core/dots/sign.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
 import {describeLayout} from '../core/layout/spaced-text.js';
-import {describeTurns} from '../display/figures.js';
 import {toJson} from '../formats/json.js';
 import type {Shown} from '../formats/state.js';
+import {describeTurns} from '../ui/figures.js';
 
 export function changeJson(
 	sign: Sign,

@@ -1,6 +1,6 @@
 // Lets a real sign follow the simulator or the race.
 import type {Shown} from '../formats/state.js';
-import type {AnyState, StoreListener} from '../interaction/store.js';
+import type {AnyState, StoreListener} from '../ui/program/store.js';
 import type {Driver} from './driver.js';
 
 /**

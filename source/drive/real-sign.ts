@@ -3,7 +3,7 @@ import type {Flags} from '../command-line/flags.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {DrawnLayout} from '../core/layout/draw.js';
 import {hasPort} from '../settings/real-sign.js';
-import {warn} from '../terminal/notices.js';
+import {warn} from '../ui/terminal/notices.js';
 import type {Driver} from './driver.js';
 
 /** Runs `work` with the driver of the real sign that the flags give, if any. */

@@ -1,7 +1,7 @@
 // Shares out the terminal for the race.
 import {range} from '../core/base/numbers.js';
-import {detailSize, type View} from '../display/dots.js';
-import {scanColumn} from '../display/flip.js';
+import {detailSize, type View} from '../ui/dots/cells.js';
+import {scanColumn} from '../ui/dots/flip.js';
 import {
 	boxLines,
 	fitViewport,
@@ -9,8 +9,8 @@ import {
 	scrollTo,
 	squeezed,
 	type Viewport,
-} from '../display/viewport.js';
-import {hintLines, usableWidth} from '../interaction/program.js';
+} from '../ui/dots/viewport.js';
+import {hintLines, usableWidth} from '../ui/program/program.js';
 import {clockOf, hasRoomForBoth, type RaceState} from './state.js';
 
 /** What is on the screen beside the title bar, the signs and the saving. Each is a number of lines. */

@@ -7,8 +7,8 @@ import {blankDots} from '../core/dots/sign.js';
 import {draw} from '../core/layout/draw.js';
 import {alignments, type Layout} from '../core/layout/layout.js';
 import {aligned, type TypesetPlaylist} from '../core/planner/playlist.js';
-import {baselineLabel} from '../display/figures.js';
-import {countAt, createWholeFlip, type Flip} from '../display/flip.js';
+import {countAt, createWholeFlip, type Flip} from '../ui/dots/flip.js';
+import {baselineLabel} from '../ui/figures.js';
 
 interface Wear {
 	/** Each dot's flips, row after row. */

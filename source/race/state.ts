@@ -1,11 +1,11 @@
 // The state of `caption play`: two signs on one clock.
 import type {Plan} from '../core/planner/plan.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
-import {cellsFor} from '../display/dots.js';
-import {framesPerSecond, redrawLag} from '../display/flip.js';
-import {boxLines, frameColumns} from '../display/viewport.js';
-import {frameOf, type Playback} from '../interaction/playback.js';
-import {usableWidth, type Display, type ProgramState} from '../interaction/program.js';
+import {cellsFor} from '../ui/dots/cells.js';
+import {framesPerSecond, redrawLag} from '../ui/dots/flip.js';
+import {boxLines, frameColumns} from '../ui/dots/viewport.js';
+import {frameOf, type Playback} from '../ui/program/playback.js';
+import {usableWidth, type Display, type ProgramState} from '../ui/program/program.js';
 import type {Lane} from './lane.js';
 
 export interface RaceSetup extends Display, SignSetup {

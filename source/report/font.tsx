@@ -4,11 +4,11 @@ import {largest, smallest} from '../core/base/numbers.js';
 import {counted, grouped} from '../core/base/text.js';
 import {rowWidth, sideBySide, type Bitmap} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
-import {stillPicture} from '../display/looks.js';
-import {reportWidth} from '../terminal/capabilities.js';
 import {Dots} from '../ui/components/dots.js';
 import {Lines, Styled, wrapped} from '../ui/components/styled.js';
+import {stillPicture} from '../ui/dots/looks.js';
 import {print} from '../ui/print.js';
+import {reportWidth} from '../ui/terminal/capabilities.js';
 
 const scripts = [
 	'Latin',

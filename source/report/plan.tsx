@@ -6,14 +6,14 @@ import {formatSpacings} from '../core/layout/arrangement.js';
 import type {LayoutSummary} from '../core/layout/spaced-text.js';
 import type {Plan, PlanWithLines} from '../core/planner/plan.js';
 import {projectFlips, toJoules} from '../core/savings/energy.js';
-import {baselineLabel, formatWattHours, tallyOf, type Tally} from '../display/figures.js';
-import {reportWidth} from '../terminal/capabilities.js';
 import {Bars} from '../ui/components/bars.js';
 import {Headline, Saving, WrongDots} from '../ui/components/figures.js';
 import {Styled} from '../ui/components/styled.js';
 import {Table} from '../ui/components/table.js';
 import {YearlySaving} from '../ui/components/yearly-saving.js';
+import {baselineLabel, formatWattHours, tallyOf, type Tally} from '../ui/figures.js';
 import {toText} from '../ui/print.js';
+import {reportWidth} from '../ui/terminal/capabilities.js';
 
 export interface ReportOptions {
 	readonly isLoop: boolean;

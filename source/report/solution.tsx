@@ -6,18 +6,18 @@ import type {DrawnLayout} from '../core/layout/draw.js';
 import {spacedLines} from '../core/layout/layout.js';
 import {baselineFlips, baselineNames} from '../core/savings/baselines.js';
 import {describeChange} from '../core/solver/solve.js';
-import {detailSize, type View} from '../display/dots.js';
-import {baselineLabel, formatEnergy, tallyOf} from '../display/figures.js';
-import {changePicture, stillPicture} from '../display/looks.js';
-import {boxLines, boxWidth, frameColumns, squeezed} from '../display/viewport.js';
-import {hasColour, reportWidth} from '../terminal/capabilities.js';
 import {Bars} from '../ui/components/bars.js';
 import {Count, Headline, WrongDots} from '../ui/components/figures.js';
 import {ChangeLegend} from '../ui/components/legend.js';
 import {Ruler} from '../ui/components/ruler.js';
 import {SignBox, type Pane} from '../ui/components/sign-box.js';
 import {Styled} from '../ui/components/styled.js';
+import {detailSize, type View} from '../ui/dots/cells.js';
+import {changePicture, stillPicture} from '../ui/dots/looks.js';
+import {boxLines, boxWidth, frameColumns, squeezed} from '../ui/dots/viewport.js';
+import {baselineLabel, formatEnergy, tallyOf} from '../ui/figures.js';
 import {print} from '../ui/print.js';
+import {hasColour, reportWidth} from '../ui/terminal/capabilities.js';
 
 /** A strip keeps room for its legend and its position. */
 const leastColumns = 40;

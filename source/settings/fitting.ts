@@ -11,7 +11,7 @@ import type {SignSetup} from '../core/typesetting/lettering.js';
 import {shortfallOf, typesetIfFits, type Shortfall} from '../core/typesetting/typeset.js';
 import type {PlaylistEntry} from '../formats/playlist-entry.js';
 import {looksLikeTable} from '../formats/tables/captions.js';
-import {warn} from '../terminal/notices.js';
+import {warn} from '../ui/terminal/notices.js';
 import {noteStandIns} from './problem.js';
 
 export interface PlaylistFile {

@@ -6,7 +6,7 @@ import type {Lettering, Zone} from '../core/typesetting/lettering.js';
 import {bundled, isFile, packagePath, type BundledFont} from '../files/bundled.js';
 import {parseFont} from '../files/fonts.js';
 import {readInput, sourceName} from '../files/read.js';
-import {warn} from '../terminal/notices.js';
+import {warn} from '../ui/terminal/notices.js';
 
 /** A name may end in a size, as in "DejaVuSans.ttf@12", unless a file has that very name. */
 export async function readFont({name, path: given}: FontName, rows?: number): Promise<Font> {

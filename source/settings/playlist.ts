@@ -8,7 +8,7 @@ import {misreadNotice, seemsMisread} from '../formats/decode.js';
 import type {PlaylistEntry} from '../formats/playlist-entry.js';
 import {parsePlaylistEntries, type PlaylistOptions} from '../formats/playlist.js';
 import {tableKindOf} from '../formats/tables/captions.js';
-import {warn} from '../terminal/notices.js';
+import {warn} from '../ui/terminal/notices.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';
 import {loadProblem} from './problem.js';
 import type {DefaultWidth} from './setup.js';

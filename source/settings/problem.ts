@@ -8,11 +8,11 @@ import {centredLayout, readLayout, type SpacedText} from '../core/layout/spaced-
 import {standInsIn, type Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {typeset} from '../core/typesetting/typeset.js';
-import {describeStandIns} from '../display/stand-ins.js';
 import {readInput, sourceName} from '../files/read.js';
 import {parseProblemFile, type ProblemFile} from '../formats/problem.js';
 import {parseSpacings} from '../formats/spacings.js';
-import {warn} from '../terminal/notices.js';
+import {describeStandIns} from '../ui/stand-ins.js';
+import {warn} from '../ui/terminal/notices.js';
 import {loadSetup, type DefaultWidth} from './setup.js';
 import {flagPlace} from './values.js';
 

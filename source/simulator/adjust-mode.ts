@@ -11,7 +11,7 @@ import {
 	type Layout,
 } from '../core/layout/layout.js';
 import {isElastic} from '../core/typesetting/caption.js';
-import type {KeyGroup} from '../interaction/program.js';
+import type {KeyGroup} from '../ui/program/program.js';
 import {comparisonOf} from './comparison.js';
 import {startMarking} from './marking.js';
 import {solveAroundPins} from './pins.js';

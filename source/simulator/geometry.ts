@@ -2,9 +2,9 @@
 // status bar and two lines of hints.
 import {clamp} from '../core/base/numbers.js';
 import type {Size} from '../core/dots/bitmap.js';
-import {detailSize, type DotSize} from '../display/dots.js';
-import {boxLines, fitViewport, frameColumns, type Viewport} from '../display/viewport.js';
-import {comfortableWidth, contentColumns, hintLines, usableWidth} from '../interaction/program.js';
+import {detailSize, type DotSize} from '../ui/dots/cells.js';
+import {boxLines, fitViewport, frameColumns, type Viewport} from '../ui/dots/viewport.js';
+import {comfortableWidth, contentColumns, hintLines, usableWidth} from '../ui/program/program.js';
 import type {Mode, State} from './state.js';
 
 /** Where the sign and the preview stand. A single pane shows the preview if there is one, or else the sign. */

@@ -4,7 +4,7 @@ import {quoted} from '../core/base/text.js';
 import {arrangementOf} from '../core/layout/arrangement.js';
 import type {Layout} from '../core/layout/layout.js';
 import {record} from '../core/savings/account.js';
-import {isUnfinished, updatePlayback} from '../interaction/playback.js';
+import {isUnfinished, updatePlayback} from '../ui/program/playback.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, revisitedChange, typedText} from './proposal.js';
 import {lastChange, shownOf, type DrawnChange} from './shown.js';

@@ -3,8 +3,8 @@ import {attempt} from '../core/base/errors.js';
 import {clamp} from '../core/base/numbers.js';
 import {createBitmap, isLit, type Bitmap} from '../core/dots/bitmap.js';
 import {checkStuck, type StuckDots} from '../core/dots/sign.js';
-import type {Dot} from '../display/looks.js';
-import type {KeyGroup} from '../interaction/program.js';
+import type {Dot} from '../ui/dots/looks.js';
+import type {KeyGroup} from '../ui/program/program.js';
 import {skip} from './history.js';
 import {refuse, withSign, type State} from './state.js';
 

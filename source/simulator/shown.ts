@@ -7,7 +7,7 @@ import {draw, type DrawnLayout} from '../core/layout/draw.js';
 import {blankLayout, overrun, spacedLines, type Layout} from '../core/layout/layout.js';
 import {centredLayout} from '../core/layout/spaced-text.js';
 import {withSpacing, type Lettering, type SignSetup} from '../core/typesetting/lettering.js';
-import {createFlip, type Flip} from '../display/flip.js';
+import {createFlip, type Flip} from '../ui/dots/flip.js';
 import type {Change, Moment, State} from './state.js';
 
 /** Keeps the spacings if they fit, else slides the text left, else closes it up, else drops it. */

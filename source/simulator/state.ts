@@ -12,9 +12,9 @@ import {
 	type SignSetup,
 	type SpacingRules,
 } from '../core/typesetting/lettering.js';
-import type {Dot} from '../display/looks.js';
-import type {Playback} from '../interaction/playback.js';
-import type {Display, ProgramState} from '../interaction/program.js';
+import type {Dot} from '../ui/dots/looks.js';
+import type {Playback} from '../ui/program/playback.js';
+import type {Display, ProgramState} from '../ui/program/program.js';
 import {promptOf, type Prompt} from './prompt.js';
 
 export const modes = ['type', 'adjust', 'limits'] as const;

@@ -1,6 +1,6 @@
 import {limits} from '../core/base/limits.js';
 import {counted, grouped, writtenBreak} from '../core/base/text.js';
-import type {KeyGroup} from '../interaction/program.js';
+import type {KeyGroup} from '../ui/program/program.js';
 import {erase, insert, motions, move, recall, type Motion, type Prompt} from './prompt.js';
 import {typedText} from './proposal.js';
 import {refuse, solveAfresh, tell, type State} from './state.js';

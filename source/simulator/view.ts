@@ -2,10 +2,10 @@
 import {InputError} from '../core/base/errors.js';
 import {clamp} from '../core/base/numbers.js';
 import {lineOfSpacing} from '../core/layout/layout.js';
-import type {View} from '../display/dots.js';
-import {scanColumn} from '../display/flip.js';
-import {pageAround, scrollTo, type Viewport} from '../display/viewport.js';
-import {frameOf, isUnfinished} from '../interaction/playback.js';
+import type {View} from '../ui/dots/cells.js';
+import {scanColumn} from '../ui/dots/flip.js';
+import {pageAround, scrollTo, type Viewport} from '../ui/dots/viewport.js';
+import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {geometryOf} from './geometry.js';
 import {proposalOf} from './proposal.js';
 import {lastChange, shownOf} from './shown.js';

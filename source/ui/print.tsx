@@ -5,10 +5,10 @@ import {renderToString} from 'ink';
 import {useLayoutEffect, type ReactElement} from 'react';
 import sliceAnsi from 'slice-ansi';
 import stringWidth from 'string-width';
-import {drawnInLocale, shownInLocale} from '../terminal/ascii.js';
-import {colourLevelOf, hasColour, reportWidth} from '../terminal/capabilities.js';
-import {createPainter} from '../terminal/painter.js';
-import {createOverlay, OverlayContext, placeDots} from './overlay.js';
+import {createOverlay, OverlayContext, placeDots} from './dots/overlay.js';
+import {createPainter} from './dots/painter.js';
+import {drawnInLocale, shownInLocale} from './terminal/ascii.js';
+import {colourLevelOf, hasColour, reportWidth} from './terminal/capabilities.js';
 
 export interface Page {
 	readonly columns?: number;

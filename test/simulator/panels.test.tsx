@@ -1,11 +1,11 @@
 import {cleanup, render} from 'ink-testing-library';
 import {afterEach, expect, test, vi} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
-import {createStore} from '../../source/interaction/store.js';
 import {raceProgram} from '../../source/race/screen/race.js';
 import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
-import {Shell} from '../../source/ui/components/shell.js';
 import {Styled} from '../../source/ui/components/styled.js';
+import {Shell} from '../../source/ui/program/shell.js';
+import {createStore} from '../../source/ui/program/store.js';
 import {sampleState} from '../support/fixtures.js';
 import {sampleRace} from '../support/race.js';
 

@@ -4,8 +4,8 @@ import {expect, test} from 'vitest';
 import {raceProgram} from '../../source/race/screen/race.js';
 import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
 import {modes} from '../../source/simulator/state.js';
-import {Shell} from '../../source/ui/components/shell.js';
 import {toText} from '../../source/ui/print.js';
+import {Shell} from '../../source/ui/program/shell.js';
 import {press, pressWith, sampleState} from '../support/fixtures.js';
 import {sampleRace} from '../support/race.js';
 

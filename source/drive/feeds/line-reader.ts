@@ -7,11 +7,11 @@ import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import {charactersOf, isDrawable} from '../../core/typesetting/characters.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {paginate} from '../../core/typesetting/typeset.js';
-import {describeStandIns} from '../../display/stand-ins.js';
 import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {parseJsonObject} from '../../formats/json.js';
 import {captionOf} from '../../formats/lines.js';
 import {captionOfObject, objectInLine} from '../../formats/tables/json-rows.js';
+import {describeStandIns} from '../../ui/stand-ins.js';
 import {longestLine} from './input.js';
 
 /** Undefined for a line that cannot be shown. That gets a message, and the feed goes on. */

@@ -1,11 +1,11 @@
 import {deferred} from '../../core/base/deferred.js';
 import type {Shown} from '../../formats/state.js';
-import {isMoving} from '../../interaction/playback.js';
-import {quit} from '../../interaction/program.js';
-import {createStore} from '../../interaction/store.js';
-import {warn} from '../../terminal/notices.js';
 import {print} from '../../ui/print.js';
-import {runProgram} from '../../ui/run.js';
+import {isMoving} from '../../ui/program/playback.js';
+import {quit} from '../../ui/program/program.js';
+import {runProgram} from '../../ui/program/run.js';
+import {createStore} from '../../ui/program/store.js';
+import {warn} from '../../ui/terminal/notices.js';
 import {addChange, reduceDrive, type DriveState} from './state.js';
 import {driveProgram, DriveSummary} from './view.js';
 

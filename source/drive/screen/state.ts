@@ -3,11 +3,11 @@ import {withWrittenBreaks} from '../../core/base/text.js';
 import {flipsOn} from '../../core/dots/sign.js';
 import {emptyAccount, record, type Account} from '../../core/savings/account.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {createFlip, type Flip} from '../../display/flip.js';
 import type {Shown} from '../../formats/state.js';
-import {createReducer} from '../../interaction/create-reducer.js';
-import {updatePlayback, type Playback} from '../../interaction/playback.js';
-import type {Display, ProgramState} from '../../interaction/program.js';
+import {createFlip, type Flip} from '../../ui/dots/flip.js';
+import {createReducer} from '../../ui/program/create-reducer.js';
+import {updatePlayback, type Playback} from '../../ui/program/playback.js';
+import type {Display, ProgramState} from '../../ui/program/program.js';
 
 export interface DriveChange {
 	readonly number: number;

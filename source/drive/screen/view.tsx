@@ -2,19 +2,19 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {counted, grouped} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
-import type {View} from '../../display/dots.js';
-import {explainLoss} from '../../display/figures.js';
-import {scanColumn} from '../../display/flip.js';
-import {flipPicture} from '../../display/looks.js';
-import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../display/viewport.js';
-import {frameOf, isUnfinished, updatePlayback} from '../../interaction/playback.js';
-import {contentColumns, usableWidth} from '../../interaction/program.js';
 import {SignBox, type Pane} from '../../ui/components/sign-box.js';
 import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
 import {Table} from '../../ui/components/table.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import {Totals} from '../../ui/components/totals.js';
-import type {Program, ViewProps} from '../../ui/program.js';
+import type {View} from '../../ui/dots/cells.js';
+import {scanColumn} from '../../ui/dots/flip.js';
+import {flipPicture} from '../../ui/dots/looks.js';
+import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../ui/dots/viewport.js';
+import {explainLoss} from '../../ui/figures.js';
+import {frameOf, isUnfinished, updatePlayback} from '../../ui/program/playback.js';
+import {contentColumns, usableWidth} from '../../ui/program/program.js';
+import type {Program, ViewProps} from '../../ui/program/view.js';
 import {reduceDrive, type DriveState} from './state.js';
 
 /** The title bar, the totals, a notice, the foot, and the blank lines between them. */

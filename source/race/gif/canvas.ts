@@ -3,8 +3,8 @@ import {range} from '../../core/base/numbers.js';
 import {forEachLit, rowWidth, sideBySide} from '../../core/dots/bitmap.js';
 import type {Font} from '../../core/fonts/font.js';
 import {glyphsOf} from '../../core/typesetting/characters.js';
-import {turnFrames} from '../../display/flip.js';
-import {panel} from '../../display/palette.js';
+import {turnFrames} from '../../ui/dots/flip.js';
+import {panel} from '../../ui/palette.js';
 
 export interface Canvas {
 	readonly width: number;

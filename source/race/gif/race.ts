@@ -4,8 +4,8 @@ import {clamp} from '../../core/base/numbers.js';
 import {counted, grouped} from '../../core/base/text.js';
 import type {Size} from '../../core/dots/bitmap.js';
 import type {Font} from '../../core/fonts/font.js';
-import {describeSaving, formatEnergy} from '../../display/figures.js';
-import {framesPerSecond, maxScanFrames, turnAt} from '../../display/flip.js';
+import {framesPerSecond, maxScanFrames, turnAt} from '../../ui/dots/flip.js';
+import {describeSaving, formatEnergy} from '../../ui/figures.js';
 import type {Lane} from '../lane.js';
 import {
 	discSprites,

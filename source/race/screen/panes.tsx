@@ -1,10 +1,10 @@
 import {counted, grouped} from '../../core/base/text.js';
-import {cellsFor, detailSize, type DotSize} from '../../display/dots.js';
-import {formatEnergy} from '../../display/figures.js';
-import {flipPicture, wearLooks, wearPicture} from '../../display/looks.js';
 import {Swatch} from '../../ui/components/legend.js';
 import type {Pane} from '../../ui/components/sign-box.js';
 import {Styled} from '../../ui/components/styled.js';
+import {cellsFor, detailSize, type DotSize} from '../../ui/dots/cells.js';
+import {flipPicture, wearLooks, wearPicture} from '../../ui/dots/looks.js';
+import {formatEnergy} from '../../ui/figures.js';
 import type {Lane} from '../lane.js';
 import {clockOf, lanesOf, showsJoules, type RaceState} from '../state.js';
 

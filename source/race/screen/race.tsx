@@ -1,12 +1,12 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {boxWidth} from '../../display/viewport.js';
-import {contentColumns} from '../../interaction/program.js';
 import {Hints} from '../../ui/components/hints.js';
 import {SignBox} from '../../ui/components/sign-box.js';
 import {Styled} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
-import type {Program, ViewProps} from '../../ui/program.js';
+import {boxWidth} from '../../ui/dots/viewport.js';
+import {contentColumns} from '../../ui/program/program.js';
+import type {Program, ViewProps} from '../../ui/program/view.js';
 import {raceGeometry, raceView} from '../geometry.js';
 import {raceKeys, reduceRace} from '../reducer.js';
 import {lanesOf, type RaceState} from '../state.js';

@@ -1,6 +1,6 @@
-import {createStore, type StoreListener} from '../../interaction/store.js';
 import {print} from '../../ui/print.js';
-import {runProgram} from '../../ui/run.js';
+import {runProgram} from '../../ui/program/run.js';
+import {createStore, type StoreListener} from '../../ui/program/store.js';
 import {reduceRace} from '../reducer.js';
 import {isOneRest, type RaceState} from '../state.js';
 import {raceProgram} from './race.js';

@@ -2,14 +2,14 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {clamp, range} from '../../core/base/numbers.js';
 import {counted, grouped} from '../../core/base/text.js';
-import {formatEnergy} from '../../display/figures.js';
-import {describeSpeed, isUnfinished} from '../../interaction/playback.js';
 import {Bar} from '../../ui/components/bars.js';
 import {Saving} from '../../ui/components/figures.js';
 import {Part, Parts} from '../../ui/components/parts.js';
 import {Styled} from '../../ui/components/styled.js';
 import {Table} from '../../ui/components/table.js';
 import {YearlySaving} from '../../ui/components/yearly-saving.js';
+import {formatEnergy} from '../../ui/figures.js';
+import {describeSpeed, isUnfinished} from '../../ui/program/playback.js';
 import type {RaceGeometry} from '../geometry.js';
 import {clockOf, lanesOf, showsJoules, totalsOf, type RaceState} from '../state.js';
 

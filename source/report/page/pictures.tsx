@@ -6,8 +6,8 @@ import {draw} from '../../core/layout/draw.js';
 import type {Layout} from '../../core/layout/layout.js';
 import type {Plan} from '../../core/planner/plan.js';
 import type {TypesetPlaylist} from '../../core/planner/playlist.js';
-import {wearLooks, wearPicture} from '../../display/looks.js';
 import type {Lane} from '../../race/lane.js';
+import {wearLooks, wearPicture} from '../../ui/dots/looks.js';
 import {dotPath, litPath, Panel, SignPicture} from './dots.js';
 
 /** Our sign, and then the ordinary one. */

@@ -2,10 +2,10 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {clamp, largest, range, smallest} from '../../core/base/numbers.js';
 import {grouped} from '../../core/base/text.js';
-import {cellsPerDot, type View} from '../../display/dots.js';
-import type {Tone} from '../../display/palette.js';
 import {Runs} from '../../ui/components/runs.js';
 import {Styled} from '../../ui/components/styled.js';
+import {cellsPerDot, type View} from '../../ui/dots/cells.js';
+import type {Tone} from '../../ui/palette.js';
 import type {MarginCurve} from '../pins.js';
 
 interface Props {

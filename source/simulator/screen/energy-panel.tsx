@@ -2,10 +2,10 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import type {Baselines} from '../../core/savings/baselines.js';
-import {tallyOf} from '../../display/figures.js';
 import {Bars} from '../../ui/components/bars.js';
 import {Headline} from '../../ui/components/figures.js';
 import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
+import {tallyOf} from '../../ui/figures.js';
 import {changeInFocus, proposalOf} from '../proposal.js';
 import type {State} from '../state.js';
 

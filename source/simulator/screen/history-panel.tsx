@@ -1,10 +1,10 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {grouped} from '../../core/base/text.js';
-import {formatEnergy} from '../../display/figures.js';
 import {Headline} from '../../ui/components/figures.js';
 import {Styled} from '../../ui/components/styled.js';
 import {Table} from '../../ui/components/table.js';
+import {formatEnergy} from '../../ui/figures.js';
 import type {PanelProps} from './energy-panel.js';
 
 const headings = ['#', 'Latest changes', 'flips', 'energy', 'saving'];

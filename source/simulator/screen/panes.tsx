@@ -6,18 +6,18 @@ import {isLit, overlaps, type Bitmap} from '../../core/dots/bitmap.js';
 import {draw} from '../../core/layout/draw.js';
 import {align, lineOfSpacing, type Layout} from '../../core/layout/layout.js';
 import {paginate} from '../../core/typesetting/typeset.js';
-import {detailSize, type View} from '../../display/dots.js';
+import {ChangeLegend} from '../../ui/components/legend.js';
+import type {Pane} from '../../ui/components/sign-box.js';
+import {detailSize, type View} from '../../ui/dots/cells.js';
 import {
 	changePicture,
 	flipPicture,
 	looks,
 	stillPicture,
 	type Picture,
-} from '../../display/looks.js';
-import {boxWidth} from '../../display/viewport.js';
-import {describeSpeed, frameOf, isUnfinished} from '../../interaction/playback.js';
-import {ChangeLegend} from '../../ui/components/legend.js';
-import type {Pane} from '../../ui/components/sign-box.js';
+} from '../../ui/dots/looks.js';
+import {boxWidth} from '../../ui/dots/viewport.js';
+import {describeSpeed, frameOf, isUnfinished} from '../../ui/program/playback.js';
 import {comparisonOf} from '../comparison.js';
 import {draftOf, type DraftCharacter} from '../draft.js';
 import {proposalOf, revisitedChange, subjectOf} from '../proposal.js';

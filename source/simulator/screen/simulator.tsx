@@ -1,11 +1,11 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {capitalised} from '../../core/base/text.js';
-import {hintLines} from '../../interaction/program.js';
 import {Hints} from '../../ui/components/hints.js';
 import {Lines, Styled} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
-import type {Program, ViewProps} from '../../ui/program.js';
+import {hintLines} from '../../ui/program/program.js';
+import type {Program, ViewProps} from '../../ui/program/view.js';
 import {geometryOf, type Geometry} from '../geometry.js';
 import {changeInFocus, validProposal} from '../proposal.js';
 import {helpGroups, keyGroups, reduce} from '../reducer.js';

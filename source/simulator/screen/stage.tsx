@@ -8,11 +8,11 @@ import {
 	type SpacedLine,
 } from '../../core/layout/layout.js';
 import type {Line} from '../../core/typesetting/caption.js';
-import {boxWidth} from '../../display/viewport.js';
-import {isUnfinished} from '../../interaction/playback.js';
 import {Ruler, type Marks} from '../../ui/components/ruler.js';
 import {SignBox} from '../../ui/components/sign-box.js';
-import type {ViewProps} from '../../ui/program.js';
+import {boxWidth} from '../../ui/dots/viewport.js';
+import {isUnfinished} from '../../ui/program/playback.js';
+import type {ViewProps} from '../../ui/program/view.js';
 import {geometryOf, paneGap} from '../geometry.js';
 import {curveOf} from '../pins.js';
 import {changeInFocus, proposalOf, validProposal} from '../proposal.js';

@@ -2,8 +2,8 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {largest} from '../../core/base/numbers.js';
 import {grouped} from '../../core/base/text.js';
-import {formatEnergy, type Tally} from '../../display/figures.js';
-import {styles} from '../../display/palette.js';
+import {formatEnergy, type Tally} from '../figures.js';
+import {styles} from '../palette.js';
 import {colourName, Styled} from './styled.js';
 import {Table} from './table.js';
 

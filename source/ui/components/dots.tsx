@@ -1,8 +1,8 @@
 import {Box, type DOMElement} from 'ink';
 import {useContext, useLayoutEffect, useRef, type ReactElement} from 'react';
-import {cellsFor, dotCells, linesFor, type View} from '../../display/dots.js';
-import type {Picture} from '../../display/looks.js';
-import {OverlayContext} from '../overlay.js';
+import {cellsFor, dotCells, linesFor, type View} from '../dots/cells.js';
+import type {Picture} from '../dots/looks.js';
+import {OverlayContext} from '../dots/overlay.js';
 
 interface Props {
 	/** Asked for afresh at every frame of an animation. */

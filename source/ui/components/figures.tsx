@@ -2,8 +2,8 @@ import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import type {FlipCount} from '../../core/dots/flips.js';
 import {bestFixed, type Baselines} from '../../core/savings/baselines.js';
-import {baselineLabel, describeSaving, describeTurns} from '../../display/figures.js';
-import type {Tone} from '../../display/palette.js';
+import {baselineLabel, describeSaving, describeTurns} from '../figures.js';
+import type {Tone} from '../palette.js';
 import {Styled} from './styled.js';
 
 interface Compared {

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {largest, smallest} from '../../core/base/numbers.js';
-import {panel, type Style} from '../../display/palette.js';
+import {panel, type Style} from '../palette.js';
 import {Runs, type Piece} from './runs.js';
 import {Styled} from './styled.js';
 

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {helpColumnGap, helpColumnWidth, helpPages} from '../../interaction/help.js';
-import type {KeyGroup, ProgramState} from '../../interaction/program.js';
+import {helpColumnGap, helpColumnWidth, helpPages} from '../program/help.js';
+import type {KeyGroup, ProgramState} from '../program/program.js';
 import {Styled} from './styled.js';
 import {Table} from './table.js';
 

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {packed} from '../../core/base/lists.js';
-import {activeBindings, type KeyGroup, type ProgramState} from '../../interaction/program.js';
+import {activeBindings, type KeyGroup, type ProgramState} from '../program/program.js';
 import {Styled} from './styled.js';
 
 interface Props<State> {

@@ -1,8 +1,8 @@
 import {useContext, type ReactElement} from 'react';
-import type {View} from '../../display/dots.js';
-import {looks, type Look} from '../../display/looks.js';
-import {boxWidth} from '../../display/viewport.js';
-import {OverlayContext} from '../overlay.js';
+import type {View} from '../dots/cells.js';
+import {looks, type Look} from '../dots/looks.js';
+import {OverlayContext} from '../dots/overlay.js';
+import {boxWidth} from '../dots/viewport.js';
 import {Styled} from './styled.js';
 
 export function Swatch({look}: {readonly look: Look}): ReactElement {

@@ -3,9 +3,9 @@ import type {ReactElement} from 'react';
 import {clamp} from '../../core/base/numbers.js';
 import {spacingWords} from '../../core/layout/arrangement.js';
 import type {SpacedLine} from '../../core/layout/layout.js';
-import {cellsPerDot, type View} from '../../display/dots.js';
-import type {Tone} from '../../display/palette.js';
-import {boxWidth} from '../../display/viewport.js';
+import {cellsPerDot, type View} from '../dots/cells.js';
+import {boxWidth} from '../dots/viewport.js';
+import type {Tone} from '../palette.js';
 import {Styled} from './styled.js';
 
 /** The spacing that is being adjusted, and those that are pinned. */

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import type {Style, Tone} from '../../display/palette.js';
+import type {Style, Tone} from '../palette.js';
 import {Styled} from './styled.js';
 
 export type Piece = readonly [text: string, tone: Tone | Style];

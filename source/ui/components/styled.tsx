@@ -3,7 +3,7 @@ import {Text, type TextProps} from 'ink';
 import {Children, type ReactElement} from 'react';
 import wrapAnsi from 'wrap-ansi';
 import {printable} from '../../core/base/text.js';
-import {styles, type Colour, type Style, type Tone} from '../../display/palette.js';
+import {styles, type Colour, type Style, type Tone} from '../palette.js';
 
 interface Props extends Pick<TextProps, 'wrap' | 'children'> {
 	readonly as?: Tone | Style;

@@ -1,6 +1,6 @@
-import {chunked, packed} from '../core/base/lists.js';
-import {clamp, largest, sum} from '../core/base/numbers.js';
-import type {Size} from '../core/dots/bitmap.js';
+import {chunked, packed} from '../../core/base/lists.js';
+import {clamp, largest, sum} from '../../core/base/numbers.js';
+import type {Size} from '../../core/dots/bitmap.js';
 import {usableWidth, type Key, type KeyGroup, type ProgramState} from './program.js';
 
 /** Groups of keys side by side: columns of groups, one under another. */

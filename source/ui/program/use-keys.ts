@@ -1,7 +1,7 @@
 import {useStdin} from 'ink';
 import {useLayoutEffect} from 'react';
-import type {Key} from '../../interaction/program.js';
-import {createKeyboard} from '../../terminal/keyboard.js';
+import {createKeyboard} from '../terminal/keyboard.js';
+import type {Key} from './program.js';
 
 export function useKeys(onKey?: (key: Key) => void): void {
 	const {stdin, setRawMode} = useStdin();

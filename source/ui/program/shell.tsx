@@ -1,11 +1,11 @@
 import {useApp} from 'ink';
 import {useEffect, useSyncExternalStore, type ReactElement} from 'react';
-import {isTooSmall, type Key} from '../../interaction/program.js';
-import type {AnyState, Store} from '../../interaction/store.js';
-import {useKeys} from '../hooks/use-keys.js';
-import type {Program} from '../program.js';
-import {Help} from './help.js';
+import {Help} from '../components/help.js';
+import {isTooSmall, type Key} from './program.js';
+import type {AnyState, Store} from './store.js';
 import {TooSmall} from './too-small.js';
+import {useKeys} from './use-keys.js';
+import type {Program} from './view.js';
 
 interface Props<State> {
 	readonly program: Program<State>;

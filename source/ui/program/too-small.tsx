@@ -1,7 +1,7 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Size} from '../../core/dots/bitmap.js';
-import {smallestTerminal} from '../../interaction/program.js';
+import {smallestTerminal} from './program.js';
 
 export function TooSmall({terminal: {columns, rows}}: {readonly terminal: Size}): ReactElement {
 	return (

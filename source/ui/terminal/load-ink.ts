@@ -1,4 +1,4 @@
-import {hasWebAssembly} from '../core/solver/webassembly.js';
+import {hasWebAssembly} from '../../core/solver/webassembly.js';
 
 /**
  * Ink lays out with WebAssembly, which `node --jitless` lacks and a limit on virtual memory leaves

@@ -1,6 +1,6 @@
 import process from 'node:process';
 import type {ColorSupportLevel} from 'chalk';
-import type {Size} from '../core/dots/bitmap.js';
+import type {Size} from '../../core/dots/bitmap.js';
 import {speaksUtf8} from './ascii.js';
 
 /** chalk's own guess ignores NO_COLOR, and gives a terminal no colour wherever CI is set. */

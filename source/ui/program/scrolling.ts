@@ -1,6 +1,6 @@
-import type {Size} from '../core/dots/bitmap.js';
-import type {View} from '../display/dots.js';
-import {scrollTo} from '../display/viewport.js';
+import type {Size} from '../../core/dots/bitmap.js';
+import type {View} from '../dots/cells.js';
+import {scrollTo} from '../dots/viewport.js';
 import type {Binding} from './program.js';
 
 interface Scrolling {

@@ -2,8 +2,8 @@
 // 40 to 155 ms over a frame of dots, so it leaves a blank box, and they are painted into that.
 import type {DOMElement} from 'ink';
 import {createContext} from 'react';
-import type {Cell} from '../display/dots.js';
 import type {Patch, Position} from '../terminal/screen.js';
+import type {Cell} from './cells.js';
 
 export interface Overlay {
 	/** Each box's cells are asked for at every frame, so they can move without a render. */

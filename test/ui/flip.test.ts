@@ -7,7 +7,7 @@ import {
 	createWholeFlip,
 	turnAt,
 	turnFrames,
-} from '../../source/display/flip.js';
+} from '../../source/ui/dots/flip.js';
 import {drawing} from '../support/arbitraries.js';
 import {flipsBetween} from '../support/brute-force.js';
 

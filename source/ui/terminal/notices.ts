@@ -1,5 +1,5 @@
 import process from 'node:process';
-import {printable} from '../core/base/text.js';
+import {printable} from '../../core/base/text.js';
 
 /** A feed can bring notices for months, so only the latest wait. */
 const mostHeld = 20;

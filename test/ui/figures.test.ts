@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {describeSaving, explainLoss, formatEnergy} from '../../source/display/figures.js';
+import {describeSaving, explainLoss, formatEnergy} from '../../source/ui/figures.js';
 
 test.each([
 	[61, 115, '47% fewer than centred'],

@@ -1,4 +1,4 @@
-import {framesPerSecond} from '../display/flip.js';
+import {framesPerSecond} from '../dots/flip.js';
 import type {Reducer} from './create-reducer.js';
 import {isMoving, type Playing} from './playback.js';
 import type {Action, ProgramState} from './program.js';

@@ -1,9 +1,9 @@
 // Dots to terminal cells. A cell is about twice as tall as it is wide.
-import {memoizePairs} from '../core/base/memoize.js';
-import {sum} from '../core/base/numbers.js';
-import type {Box} from '../core/dots/bitmap.js';
+import {memoizePairs} from '../../core/base/memoize.js';
+import {sum} from '../../core/base/numbers.js';
+import type {Box} from '../../core/dots/bitmap.js';
+import {panel, type Colour} from '../palette.js';
 import {looks, type Look, type Picture} from './looks.js';
-import {panel, type Colour} from './palette.js';
 
 /**
  * - `big`: two cells a dot, so that each stands apart.

@@ -1,6 +1,6 @@
 // What the simulator and the race have in common: a state, a pure reducer, and tables of keys.
-import type {Size} from '../core/dots/bitmap.js';
-import {boxWidth, type Viewport} from '../display/viewport.js';
+import type {Size} from '../../core/dots/bitmap.js';
+import {boxWidth, type Viewport} from '../dots/viewport.js';
 
 export interface Key {
 	/** Such as `a`, `enter`, `ctrl+u`, `shift+left` or `paste`. */

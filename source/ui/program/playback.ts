@@ -1,5 +1,5 @@
-import {clamp} from '../core/base/numbers.js';
-import {framesPerSecond} from '../display/flip.js';
+import {clamp} from '../../core/base/numbers.js';
+import {framesPerSecond} from '../dots/flip.js';
 import type {Binding} from './program.js';
 
 export interface Playback {

@@ -1,7 +1,7 @@
 // Chooses how much of a sign to show, and at what size.
-import {clamp, sum} from '../core/base/numbers.js';
-import type {Size} from '../core/dots/bitmap.js';
-import {cellsFor, cellsPerDot, linesFor, type DotSize, type View} from './dots.js';
+import {clamp, sum} from '../../core/base/numbers.js';
+import type {Size} from '../../core/dots/bitmap.js';
+import {cellsFor, cellsPerDot, linesFor, type DotSize, type View} from './cells.js';
 
 /** A view that has yet to be scrolled. */
 export interface Viewport extends Size {

@@ -1,7 +1,7 @@
 // The bytes that a terminal sends, as named keys. Ink's parser cannot tell Backspace from Delete, and
 // Node's lets the tail of a sequence that it does not know through as text.
-import {isPrintable} from '../core/base/text.js';
-import type {Key} from '../interaction/program.js';
+import {isPrintable} from '../../core/base/text.js';
+import type {Key} from '../program/program.js';
 
 const escape = '\u001B';
 

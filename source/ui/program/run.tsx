@@ -3,15 +3,15 @@ import {Writable} from 'node:stream';
 import chalk from 'chalk';
 import {render} from 'ink';
 import stringWidth from 'string-width';
-import type {Key} from '../interaction/program.js';
-import type {AnyState, Store} from '../interaction/store.js';
+import {createOverlay, OverlayContext, placeDots, positionOf} from '../dots/overlay.js';
 import {shownInLocale} from '../terminal/ascii.js';
 import {colourLevelOf, hasColour, terminalSize} from '../terminal/capabilities.js';
 import {createScreen} from '../terminal/screen.js';
 import {takeTerminal} from '../terminal/takeover.js';
-import {Shell} from './components/shell.js';
-import {createOverlay, OverlayContext, placeDots, positionOf} from './overlay.js';
-import type {Program} from './program.js';
+import type {Key} from './program.js';
+import {Shell} from './shell.js';
+import type {AnyState, Store} from './store.js';
+import type {Program} from './view.js';
 
 /** A stream for Ink as wide as the terminal. In debug mode, each write to it is one whole frame. */
 function frameStream(onFrame: (frame: string) => void): NodeJS.WriteStream {

@@ -1,8 +1,8 @@
 // How each state of a dot is drawn, and which state each dot of a sign is in.
-import {isLit, type Bitmap} from '../core/dots/bitmap.js';
-import type {StuckDots} from '../core/dots/sign.js';
+import {isLit, type Bitmap} from '../../core/dots/bitmap.js';
+import type {StuckDots} from '../../core/dots/sign.js';
+import {panel, type Colour} from '../palette.js';
 import {turnAt, type Flip} from './flip.js';
-import {panel, type Colour} from './palette.js';
 
 export interface Look {
 	readonly colour: Colour;

@@ -1,9 +1,9 @@
 import chalk from 'chalk';
 import {expect, test} from 'vitest';
 import {fromRows} from '../../source/core/dots/bitmap.js';
-import {dotCells} from '../../source/display/dots.js';
-import {changePicture, stillPicture} from '../../source/display/looks.js';
-import {createPainter} from '../../source/terminal/painter.js';
+import {dotCells} from '../../source/ui/dots/cells.js';
+import {changePicture, stillPicture} from '../../source/ui/dots/looks.js';
+import {createPainter} from '../../source/ui/dots/painter.js';
 
 const view = (size, rows) => ({top: 0, left: 0, rows, columns: 4, size});
 const plainText = (cells) => cells.map(({text}) => text).join('');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
-import {createKeyboard} from '../../source/terminal/keyboard.js';
+import {createKeyboard} from '../../source/ui/terminal/keyboard.js';
 
 function decode(...chunks) {
 	const found = [];

@@ -1,6 +1,6 @@
 import type {ComponentType} from 'react';
-import type {Reducer} from '../interaction/create-reducer.js';
-import type {KeyGroup} from '../interaction/program.js';
+import type {Reducer} from './create-reducer.js';
+import type {KeyGroup} from './program.js';
 
 export interface ViewProps<State> {
 	readonly state: State;
