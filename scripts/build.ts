@@ -36,7 +36,7 @@ rmSync('dist', {recursive: true, force: true});
 // What is in devDependencies is bundled: Ink, React and their tree, which halves the time to the first
 // frame, and the small packages, which take longer to find than to run.
 const {metafile} = await build({
-	entryPoints: ['source/cli.ts', 'source/index.ts', 'source/freetype/convert.ts'],
+	entryPoints: ['source/cli.ts', 'source/index.ts', 'source/formats/freetype/convert.ts'],
 	outdir: 'dist',
 	chunkNames: 'chunks/[name]-[hash]',
 	bundle: true,

@@ -7,7 +7,7 @@ import {helpFor, overview} from './command-line/help.js';
 import {checkOutputNames} from './command-line/output-names.js';
 import {UsageError} from './command-line/usage-error.js';
 import {InputError} from './core/base/errors.js';
-import {isFile} from './files/bundled.js';
+import {isFile} from './formats/files/bundled.js';
 import {withSignFile} from './settings/sign-file.js';
 import {warn} from './ui/terminal/notices.js';
 import {outliveTerminal} from './ui/terminal/signals.js';

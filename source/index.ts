@@ -19,7 +19,7 @@ export {encodeAlfaZeta} from './drive/protocols/alfazeta.js';
 export type {Wiring} from './drive/protocols/controllers.js';
 export {encodeHanover} from './drive/protocols/hanover.js';
 export {encodePbm} from './drive/protocols/pbm.js';
-export {parseFont, type FontOptions} from './files/fonts.js';
+export {parseFont, type FontOptions} from './formats/files/fonts.js';
 export {formatTextFont} from './formats/fonts/text-font.js';
 export {parsePlaylist, type PlaylistOptions} from './formats/playlist.js';
 export {formatStuck, parseStuck} from './formats/stuck.js';

@@ -2,7 +2,7 @@
 import {execFileSync} from 'node:child_process';
 import {existsSync, readFileSync, writeFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
-import {convertFont} from '../../source/files/fonts.js';
+import {convertFont} from '../../source/formats/files/fonts.js';
 import {cli} from '../terminal-session.js';
 import {medians, ratioResult, timed, type Result} from './measure.js';
 import {scratch} from './probed.js';

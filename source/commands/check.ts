@@ -6,7 +6,7 @@ import {counted, grouped} from '../core/base/text.js';
 import {checkLayout} from '../core/layout/checks.js';
 import {draw} from '../core/layout/draw.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
-import {readInput, sourceName} from '../files/read.js';
+import {readInput, sourceName} from '../formats/files/read.js';
 import {toJson} from '../formats/json.js';
 import {parseAnswer} from '../formats/spacings.js';
 import {loadProblem, typesetNext} from '../settings/problem.js';

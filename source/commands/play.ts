@@ -8,7 +8,7 @@ import {follow} from '../drive/follow.js';
 import {layoutsOf} from '../drive/layouts.js';
 import {withRealSign} from '../drive/real-sign.js';
 import {readingDwell} from '../drive/schedule.js';
-import {bundled, isFile, packagePath} from '../files/bundled.js';
+import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
 import {shownOfLayout} from '../formats/state.js';
 import {raceOf} from '../race/setup.js';
 import {clockOf, createRace} from '../race/state.js';

@@ -1,6 +1,6 @@
 import {at} from '../core/base/errors.js';
 import type {TypesetPlaylist} from '../core/planner/playlist.js';
-import {writeOutput} from '../files/write.js';
+import {writeOutput} from '../formats/files/write.js';
 import {checkGifSize, renderGif} from '../race/gif/race.js';
 import {createLane, fixedLanes, type OurLayouts} from '../race/lane.js';
 import {readBundledFont} from '../settings/fonts.js';

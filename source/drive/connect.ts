@@ -6,15 +6,15 @@ import {listed} from '../core/base/text.js';
 import type {Size} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {DrawnLayout} from '../core/layout/draw.js';
-import {parseAddresses, type Addresses} from '../formats/addresses.js';
-import {parsePort} from '../formats/port.js';
 import {shownOfLayout} from '../formats/state.js';
 import {hasPort} from '../settings/real-sign.js';
 import {flagPlace} from '../settings/values.js';
 import {planConnection, type Connection} from './connection.js';
 import {Driver} from './driver.js';
 import {linkNotices} from './link-notices.js';
+import {parsePort} from './links/port.js';
 import {createMemory, defaultStatePath} from './memory.js';
+import {parseAddresses, type Addresses} from './protocols/addresses.js';
 import {protocols} from './protocols/protocols.js';
 
 export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses | undefined {

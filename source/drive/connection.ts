@@ -1,8 +1,8 @@
 import {InputError} from '../core/base/errors.js';
 import {grouped} from '../core/base/text.js';
 import {blankBitmap, type Bitmap, type Size} from '../core/dots/bitmap.js';
-import type {Addresses} from '../formats/addresses.js';
-import type {Port} from '../formats/port.js';
+import type {Port} from './links/port.js';
+import type {Addresses} from './protocols/addresses.js';
 import type {Wiring} from './protocols/controllers.js';
 import type {Protocol} from './protocols/protocols.js';
 

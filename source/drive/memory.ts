@@ -2,16 +2,15 @@
 import {mkdirSync, readFileSync, statSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import process from 'node:process';
-
 import {attempt, InputError} from '../core/base/errors.js';
 import {blankBitmap, type Size} from '../core/dots/bitmap.js';
 import {blankText} from '../core/layout/spaced-text.js';
-import {explain} from '../files/explain.js';
-import {writeOutput} from '../files/write.js';
-import type {Addresses} from '../formats/addresses.js';
 import {checkFileSize, decodeText} from '../formats/decode.js';
+import {explain} from '../formats/files/explain.js';
+import {writeOutput} from '../formats/files/write.js';
 import {formatState, parseState, type Shown} from '../formats/state.js';
 import {shortHash} from './lock.js';
+import type {Addresses} from './protocols/addresses.js';
 
 export interface Memory {
 	/** Reads the file each time, since another run may have written it. */

@@ -1,6 +1,5 @@
 // Puts pictures on a sign one after another: each for its time, and none in the quiet hours.
 import {setImmediate as nextTurn} from 'node:timers/promises';
-import {deferred} from '../core/base/deferred.js';
 import {clamp} from '../core/base/numbers.js';
 import {quoted, withWrittenBreaks} from '../core/base/text.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
@@ -9,11 +8,12 @@ import {align, type Alignment} from '../core/layout/layout.js';
 import {solveChange} from '../core/solver/solve.js';
 import type {Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
-import {endOf, isQuietAt, type QuietHours} from '../formats/quiet-hours.js';
 import {shownOfLayout} from '../formats/state.js';
 import {millisecondsPerMinute} from './clock/clock.js';
+import {deferred} from './deferred.js';
 import type {Compose, Driver} from './driver.js';
 import {within} from './links/link.js';
+import {endOf, isQuietAt, type QuietHours} from './quiet-hours.js';
 
 export interface ScheduleOptions extends SignSetup {
 	readonly driver: Driver;

@@ -8,7 +8,7 @@ import {centredLayout, readLayout, type SpacedText} from '../core/layout/spaced-
 import {standInsIn, type Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {typeset} from '../core/typesetting/typeset.js';
-import {readInput, sourceName} from '../files/read.js';
+import {readInput, sourceName} from '../formats/files/read.js';
 import {parseProblemFile, type ProblemFile} from '../formats/problem.js';
 import {parseSpacings} from '../formats/spacings.js';
 import {describeStandIns} from '../ui/stand-ins.js';

@@ -12,7 +12,7 @@ import {
 	type SignSetup,
 	type SpacingRules,
 } from '../core/typesetting/lettering.js';
-import {readInput, sourceName} from '../files/read.js';
+import {readInput, sourceName} from '../formats/files/read.js';
 import type {ProblemFile} from '../formats/problem.js';
 import {parseStuck} from '../formats/stuck.js';
 import {loadFonts} from './fonts.js';

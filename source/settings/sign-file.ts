@@ -14,11 +14,11 @@ import {parseFontNames, parseValue} from '../command-line/value.js';
 import {at, attempt, checkAll, InputError} from '../core/base/errors.js';
 import {checkLimit} from '../core/base/limits.js';
 import {listed, quoted} from '../core/base/text.js';
-import {bundled, isFile, locate} from '../files/bundled.js';
-import {readInput} from '../files/read.js';
+import {isPortPath} from '../drive/links/port.js';
 import {decodeText, type Content} from '../formats/decode.js';
+import {bundled, isFile, locate} from '../formats/files/bundled.js';
+import {readInput} from '../formats/files/read.js';
 import {checkVersion, isJsonObject, lineAt, parseJsonObject} from '../formats/json.js';
-import {isPortPath} from '../formats/port.js';
 import {checkValue} from './values.js';
 
 const version = 1;

@@ -7,10 +7,10 @@ import {
 } from '../command-line/flags.js';
 import {at, type Place} from '../core/base/errors.js';
 import {checkLimit} from '../core/base/limits.js';
-import {parseAddresses} from '../formats/addresses.js';
-import {checkClockFormat} from '../formats/clock-format.js';
-import {parsePort} from '../formats/port.js';
-import {parseQuietHours} from '../formats/quiet-hours.js';
+import {checkClockFormat} from '../drive/clock/codes.js';
+import {parsePort} from '../drive/links/port.js';
+import {parseAddresses} from '../drive/protocols/addresses.js';
+import {parseQuietHours} from '../drive/quiet-hours.js';
 
 export function flagPlace(name: FlagName): Place {
 	return {source: longFlag(name)};

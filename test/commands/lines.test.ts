@@ -1,7 +1,7 @@
 // Lines, lists of fonts and zones, on the built command.
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
-import {bundled} from '../../source/files/bundled.js';
+import {bundled} from '../../source/formats/files/bundled.js';
 import {caption, captionInTerminal, captionJson, folderWith} from '../support/command.js';
 
 const shownBy = (args, options) =>

@@ -2,10 +2,10 @@ import {setImmediate as nextTurn} from 'node:timers/promises';
 import {expect, onTestFinished, test} from 'vitest';
 import {planConnection} from '../../source/drive/connection.js';
 import {Driver} from '../../source/drive/driver.js';
+import {parsePort} from '../../source/drive/links/port.js';
 import {createMemory} from '../../source/drive/memory.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
 import {openWire} from '../../source/drive/wire.js';
-import {parsePort} from '../../source/formats/port.js';
 import {eventually, fakeSigns} from '../support/signs.js';
 
 test('frames are paced by their time on the wire', () => {

@@ -1,7 +1,7 @@
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {describe, expect, test, vi} from 'vitest';
-import {parseQuietHours} from '../../source/formats/quiet-hours.js';
+import {parseQuietHours} from '../../source/drive/quiet-hours.js';
 import {folderWith} from '../support/command.js';
 import {driveAt} from '../support/fake-time.js';
 

@@ -4,9 +4,9 @@ import {setImmediate as nextTurn} from 'node:timers/promises';
 import {onTestFinished, vi} from 'vitest';
 import {Driver} from '../../source/drive/driver.js';
 import {createMemory} from '../../source/drive/memory.js';
+import {parseQuietHours} from '../../source/drive/quiet-hours.js';
 import {Schedule} from '../../source/drive/schedule.js';
 import {prepare} from '../../source/drive/sources.js';
-import {parseQuietHours} from '../../source/formats/quiet-hours.js';
 import {loadSetup} from '../../source/settings/setup.js';
 
 export async function driveAt(time, path, flags = {}, zone = 'UTC') {

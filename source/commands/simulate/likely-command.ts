@@ -4,9 +4,9 @@ import {flagWithValue} from '../../command-line/flags.js';
 import {commandLine} from '../../command-line/shell-words.js';
 import {UsageError} from '../../command-line/usage-error.js';
 import {attempt, InputError} from '../../core/base/errors.js';
-import {bundled, isFile} from '../../files/bundled.js';
-import {parseFont} from '../../files/fonts.js';
 import {decodeText} from '../../formats/decode.js';
+import {bundled, isFile} from '../../formats/files/bundled.js';
+import {parseFont} from '../../formats/files/fonts.js';
 import {looksLikeProblem} from '../../formats/problem.js';
 
 function meantForFile(path: string): string[] | undefined {

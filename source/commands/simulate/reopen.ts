@@ -14,7 +14,7 @@ import {commandLine} from '../../command-line/shell-words.js';
 import type {Font} from '../../core/fonts/font.js';
 import {formatSpacings} from '../../core/layout/arrangement.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
-import {isFile} from '../../files/bundled.js';
+import {isFile} from '../../formats/files/bundled.js';
 import {typedText} from '../../simulator/proposal.js';
 import {shownOf} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';

@@ -16,7 +16,7 @@ import {canShow} from '../../core/typesetting/typeset.js';
 import type {Driver} from '../../drive/driver.js';
 import {follow} from '../../drive/follow.js';
 import {withRealSign} from '../../drive/real-sign.js';
-import {bundledFonts} from '../../files/bundled.js';
+import {bundledFonts} from '../../formats/files/bundled.js';
 import {shownOfLayout} from '../../formats/state.js';
 import {raceOf} from '../../race/setup.js';
 import {createRace, type RaceState} from '../../race/state.js';

@@ -4,7 +4,7 @@ import {commandLine} from '../../command-line/shell-words.js';
 import {attempt} from '../../core/base/errors.js';
 import {counted} from '../../core/base/text.js';
 import {countStuck} from '../../core/dots/sign.js';
-import {writeOutput} from '../../files/write.js';
+import {writeOutput} from '../../formats/files/write.js';
 import {formatStuck} from '../../formats/stuck.js';
 import {captionsFlipped} from '../../simulator/history.js';
 import {refuse, tell, type State} from '../../simulator/state.js';

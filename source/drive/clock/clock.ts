@@ -12,7 +12,7 @@ import type {Caption} from '../../core/typesetting/caption.js';
 import {setCharacter} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow, shortfallOf, typeset, typesetIfFits} from '../../core/typesetting/typeset.js';
-import {showsSeconds} from '../../formats/clock-format.js';
+import {showsSeconds} from './codes.js';
 import {timeFormatter} from './format-time.js';
 
 export interface Clock {

@@ -1,7 +1,7 @@
 // The time as text, with the names of days and months in the user's language.
 import strftime from 'strftime';
 import {writtenBreak} from '../../core/base/text.js';
-import {clockCode} from '../../formats/clock-format.js';
+import {clockCode} from './codes.js';
 
 /** The language that `date` would use, or undefined for the C locale. Node itself passes over LC_TIME. */
 export function timeLanguage({LC_ALL, LC_TIME, LANG}: NodeJS.ProcessEnv): string | undefined {

@@ -1,8 +1,8 @@
 // The lines of a feed that wait for their turn.
 import {setImmediate as nextTurn} from 'node:timers/promises';
-import {deferred} from '../../core/base/deferred.js';
 import type {Caption} from '../../core/typesetting/caption.js';
-import {explain} from '../../files/explain.js';
+import {explain} from '../../formats/files/explain.js';
+import {deferred} from '../deferred.js';
 import {readBatches, type Batch} from './input.js';
 import type {LineReader} from './line-reader.js';
 

@@ -8,7 +8,7 @@ import type {Layout} from '../../core/layout/layout.js';
 import {planPlaylist} from '../../core/planner/plan.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {locate} from '../../files/bundled.js';
+import {locate} from '../../formats/files/bundled.js';
 import {shownOfLayout} from '../../formats/state.js';
 import {fitCaptions} from '../../settings/fitting.js';
 import {readPlaylist} from '../../settings/playlist.js';

@@ -1,6 +1,6 @@
 import {createBitmap, type Size} from '../../core/dots/bitmap.js';
-import type {Addresses} from '../../formats/addresses.js';
 import type {Shown} from '../../formats/state.js';
+import type {Addresses} from '../protocols/addresses.js';
 import {controllersOf, type Controller} from '../protocols/controllers.js';
 
 /** Small enough for two to fit the narrowest controller, of 7 x 7 dots. */

@@ -1,4 +1,4 @@
-import {deferred} from '../../core/base/deferred.js';
+import {deferred} from '../deferred.js';
 
 /** An open connection to a sign. Signs never answer, so bytes only go out. */
 export interface Link {

@@ -1,6 +1,6 @@
 import process from 'node:process';
-import type {Port} from '../../formats/port.js';
 import {written, type Link, type OnLost} from './link.js';
+import type {Port} from './port.js';
 import {openSerial} from './serial.js';
 import {openTcp} from './tcp.js';
 import {openUdp} from './udp.js';

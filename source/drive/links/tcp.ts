@@ -5,9 +5,9 @@
 // does need an answer, so one that is a few seconds old is replaced before the next frame.
 import {once} from 'node:events';
 import {connect, type Socket} from 'node:net';
-import type {NetworkAddress} from '../../formats/port.js';
 import {reasonOf} from './errors.js';
 import {LinkError, within, written, type Link, type OnLost} from './link.js';
+import type {NetworkAddress} from './port.js';
 
 export const connectMilliseconds = 4000;
 /** How long an answer from the converter is trusted. */

@@ -5,8 +5,8 @@ import {createSocket} from 'node:dgram';
 import {once} from 'node:events';
 import {isIPv6} from 'node:net';
 import {promisify} from 'node:util';
-import type {NetworkAddress} from '../../formats/port.js';
 import {within, type Link, type OnLost} from './link.js';
+import type {NetworkAddress} from './port.js';
 import {connectMilliseconds, dial, trustMilliseconds} from './tcp.js';
 
 /** Silence from any other host may only be a firewall. This outlives a link, since a lost one is opened again. */

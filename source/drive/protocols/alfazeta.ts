@@ -7,7 +7,7 @@ import {InputError} from '../../core/base/errors.js';
 import {chunked} from '../../core/base/lists.js';
 import {range} from '../../core/base/numbers.js';
 import type {Bitmap, Size} from '../../core/dots/bitmap.js';
-import type {Addresses} from '../../formats/addresses.js';
+import type {Addresses} from './addresses.js';
 import {checkAddress, columnBytes, controllersOf, dotsOf, type Wiring} from './controllers.js';
 
 const [start, end] = [0x80, 0x8f];

@@ -10,7 +10,7 @@ import {
 	type Box,
 	type Size,
 } from '../../core/dots/bitmap.js';
-import type {Addresses} from '../../formats/addresses.js';
+import type {Addresses} from './addresses.js';
 
 export interface Wiring {
 	readonly addresses?: Addresses;

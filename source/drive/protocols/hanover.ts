@@ -5,7 +5,7 @@
 // The count wraps at 256. The checksum brings the sum of everything after STX to 0, modulo 256.
 import {sum} from '../../core/base/numbers.js';
 import type {Bitmap} from '../../core/dots/bitmap.js';
-import type {Addresses} from '../../formats/addresses.js';
+import type {Addresses} from './addresses.js';
 import {checkAddress, columnBytes, controllersOf, dotsOf, type Wiring} from './controllers.js';
 
 const [startOfText, endOfText] = ['\u0002', '\u0003'];

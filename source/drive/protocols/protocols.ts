@@ -1,5 +1,5 @@
 import type {Bitmap, Size} from '../../core/dots/bitmap.js';
-import type {Addresses} from '../../formats/addresses.js';
+import type {Addresses} from './addresses.js';
 import {alfaZetaAddresses, encodeAlfaZeta} from './alfazeta.js';
 import type {Wiring} from './controllers.js';
 import {encodeHanover, hanoverAddresses} from './hanover.js';

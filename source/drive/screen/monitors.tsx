@@ -1,4 +1,3 @@
-import {deferred} from '../../core/base/deferred.js';
 import type {Shown} from '../../formats/state.js';
 import {print} from '../../ui/print.js';
 import {isMoving} from '../../ui/program/playback.js';
@@ -6,6 +5,7 @@ import {quit} from '../../ui/program/program.js';
 import {runProgram} from '../../ui/program/run.js';
 import {createStore} from '../../ui/program/store.js';
 import {warn} from '../../ui/terminal/notices.js';
+import {deferred} from '../deferred.js';
 import {addChange, reduceDrive, type DriveState} from './state.js';
 import {driveProgram, DriveSummary} from './view.js';
 

@@ -7,7 +7,7 @@ import {alignments} from '../../core/layout/layout.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {aligned, type TypesetPlaylist} from '../../core/planner/playlist.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
-import {packagePath} from '../../files/bundled.js';
+import {packagePath} from '../../formats/files/bundled.js';
 import {baselineLane, createLane} from '../../race/lane.js';
 import {baselineLabel, describeSaving} from '../../ui/figures.js';
 import {idleWatts} from '../year.js';

@@ -1,4 +1,4 @@
-import {InputError} from '../core/base/errors.js';
+import {InputError} from '../../core/base/errors.js';
 
 /** A failure of the file system as an input error, in plain words. Any other error is kept. */
 export function explain(error: unknown, source: string, whenMissing: string): unknown {

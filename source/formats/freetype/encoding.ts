@@ -1,8 +1,8 @@
 // Which glyph stands for which character.
 import type {FontFace} from '@julusian/freetype2';
-import {InputError} from '../core/base/errors.js';
-import {checkCount} from '../core/base/limits.js';
-import {range} from '../core/base/numbers.js';
+import {InputError} from '../../core/base/errors.js';
+import {checkCount} from '../../core/base/limits.js';
+import {range} from '../../core/base/numbers.js';
 
 export interface Encoding {
 	/** As X11 names it, such as "KOI8-R". */

@@ -1,8 +1,8 @@
 import {createReadStream, readFileSync, statSync} from 'node:fs';
 import process from 'node:process';
-import {at} from '../core/base/errors.js';
-import {listed} from '../core/base/text.js';
-import {checkFileSize} from '../formats/decode.js';
+import {at} from '../../core/base/errors.js';
+import {listed} from '../../core/base/text.js';
+import {checkFileSize} from '../decode.js';
 import {bundled, locate, type FileKind} from './bundled.js';
 import {explain} from './explain.js';
 

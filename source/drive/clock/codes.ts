@@ -1,6 +1,6 @@
 // A clock's format: text with the codes of `date`.
-import {InputError} from '../core/base/errors.js';
-import {quoted} from '../core/base/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {quoted} from '../../core/base/text.js';
 
 export const defaultClockFormat = '%H:%M';
 

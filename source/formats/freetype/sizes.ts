@@ -1,10 +1,10 @@
 // Chooses the size at which a font is drawn.
 import type {FontFace, Glyph, RenderMode} from '@julusian/freetype2';
-import {InputError} from '../core/base/errors.js';
-import {largest, range, smallest} from '../core/base/numbers.js';
-import {listed} from '../core/base/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {largest, range, smallest} from '../../core/base/numbers.js';
+import {listed} from '../../core/base/text.js';
 import type {FontOptions} from '../files/fonts.js';
-import type {Extent} from '../formats/fonts/bearings.js';
+import type {Extent} from '../fonts/bearings.js';
 import type {Render} from './bdf-text.js';
 import {findGrid, type Grid} from './grid.js';
 

@@ -1,6 +1,6 @@
 // Finds the grid of dots on which the outlines of a pixel font were drawn.
 import type {FontFace, Glyph, RenderMode} from '@julusian/freetype2';
-import {range} from '../core/base/numbers.js';
+import {range} from '../../core/base/numbers.js';
 
 export interface Grid {
 	/** Dots to the em. It need not be a whole number. */

@@ -1,5 +1,5 @@
-import {InputError} from '../core/base/errors.js';
-import {quoted} from '../core/base/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {quoted} from '../../core/base/text.js';
 
 /** Rows of controllers as the viewer sees them, with each address as on the wire. */
 export type Addresses = readonly (readonly number[])[];

@@ -1,11 +1,11 @@
 // Reads a font of any format. Those that need FreeType are converted to BDF in a child process.
 import {spawnSync} from 'node:child_process';
 import process from 'node:process';
-import {attempt, InputError} from '../core/base/errors.js';
-import type {Font} from '../core/fonts/font.js';
-import {unpack, type Content} from '../formats/decode.js';
-import {parseBdf} from '../formats/fonts/bdf.js';
-import {needsFreeType, parseBitmapFont} from '../formats/fonts/font.js';
+import {attempt, InputError} from '../../core/base/errors.js';
+import type {Font} from '../../core/fonts/font.js';
+import {unpack, type Content} from '../decode.js';
+import {parseBdf} from '../fonts/bdf.js';
+import {needsFreeType, parseBitmapFont} from '../fonts/font.js';
 import {packagePath} from './bundled.js';
 
 export interface FontOptions {
@@ -32,7 +32,7 @@ export function convertFont(
 	const seconds = Math.round(timeLimit.base + (timeLimit.perMegabyte * bytes.length) / 1e6);
 	const {stdout, status, signal, error} = spawnSync(
 		process.execPath,
-		[packagePath('dist/freetype/convert.js'), JSON.stringify({size, rows})],
+		[packagePath('dist/formats/freetype/convert.js'), JSON.stringify({size, rows})],
 		{
 			input: bytes,
 			encoding: 'utf8',

@@ -1,7 +1,7 @@
 // FreeType's glyphs as BDF, which the parent process reads as it does any other BDF font.
 import type {Glyph} from '@julusian/freetype2';
-import {range, sum} from '../core/base/numbers.js';
-import type {Extent} from '../formats/fonts/bearings.js';
+import {range, sum} from '../../core/base/numbers.js';
+import type {Extent} from '../fonts/bearings.js';
 import type {Encoding} from './encoding.js';
 
 /** Gives a glyph with its bitmap, or undefined if the font has none for it at this size. */

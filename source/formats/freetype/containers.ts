@@ -1,8 +1,8 @@
 // Checks a font file before FreeType sees it, and unpacks WOFF2, which FreeType cannot.
-import {InputError} from '../core/base/errors.js';
-import {range} from '../core/base/numbers.js';
-import {counted, grouped} from '../core/base/text.js';
-import {checkUnpackedSize} from '../formats/decode.js';
+import {InputError} from '../../core/base/errors.js';
+import {range} from '../../core/base/numbers.js';
+import {counted, grouped} from '../../core/base/text.js';
+import {checkUnpackedSize} from '../decode.js';
 import {isPcf} from './encoding.js';
 
 export const variableFontFault =

@@ -1,5 +1,5 @@
-import {InputError} from '../core/base/errors.js';
-import {quoted} from '../core/base/text.js';
+import {InputError} from '../../core/base/errors.js';
+import {quoted} from '../../core/base/text.js';
 
 export type Port = {readonly name: string} & (
 	| {readonly kind: 'serial' | 'output'}

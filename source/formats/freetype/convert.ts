@@ -2,7 +2,7 @@
 // its options as JSON in its argument, and prints a `Conversion`.
 import process from 'node:process';
 import {buffer} from 'node:stream/consumers';
-import {InputError} from '../core/base/errors.js';
+import {InputError} from '../../core/base/errors.js';
 import type {Conversion, FontOptions} from '../files/fonts.js';
 import {formatBdf} from './bdf-text.js';
 import {unwrapFont, variableFontFault} from './containers.js';
