@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 import process from 'node:process';
 import manifest from '../package.json' with {type: 'json'};
-import {parseArguments} from './command-line/arguments.js';
-import type {CommandName, Run} from './command-line/catalogue.js';
-import {helpFor, overview} from './command-line/help.js';
-import {checkOutputNames} from './command-line/output-names.js';
-import {UsageError} from './command-line/usage-error.js';
+import {parseArguments} from './commands/command-line/arguments.js';
+import type {CommandName, Run} from './commands/command-line/catalogue.js';
+import {helpFor, overview} from './commands/command-line/help.js';
+import {checkOutputNames} from './commands/command-line/output-names.js';
+import {UsageError} from './commands/command-line/usage-error.js';
+import {withSignFile} from './commands/settings/sign-file.js';
 import {InputError} from './core/base/errors.js';
 import {isFile} from './formats/files/bundled.js';
-import {withSignFile} from './settings/sign-file.js';
 import {warn} from './ui/terminal/notices.js';
 import {outliveTerminal} from './ui/terminal/signals.js';
 
@@ -20,7 +20,7 @@ const loaders: Record<CommandName, () => Promise<{run: Run}>> = {
 	sweep: () => import('./commands/sweep.js'),
 	font: () => import('./commands/font.js'),
 	plan: () => import('./commands/plan.js'),
-	drive: () => import('./commands/drive.js'),
+	drive: () => import('./commands/drive/run.js'),
 	play: () => import('./commands/play.js'),
 };
 

@@ -4,8 +4,8 @@ import {readdirSync, readFileSync, symlinkSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {cli} from '../scripts/terminal-session.js';
-import {commands, simulator} from '../source/command-line/catalogue.js';
-import {firstExamples} from '../source/command-line/help.js';
+import {commands, simulator} from '../source/commands/command-line/catalogue.js';
+import {firstExamples} from '../source/commands/command-line/help.js';
 import {folderWith, inTerminal} from './support/command.js';
 import {eventually} from './support/signs.js';
 

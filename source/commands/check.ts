@@ -1,6 +1,4 @@
 import process from 'node:process';
-import type {Run} from '../command-line/catalogue.js';
-import {UsageError} from '../command-line/usage-error.js';
 import {attempt, InputError} from '../core/base/errors.js';
 import {counted, grouped} from '../core/base/text.js';
 import {checkLayout} from '../core/layout/checks.js';
@@ -9,8 +7,10 @@ import {describeChange, solveChange} from '../core/solver/solve.js';
 import {readInput, sourceName} from '../formats/files/read.js';
 import {toJson} from '../formats/json.js';
 import {parseAnswer} from '../formats/spacings.js';
-import {loadProblem, typesetNext} from '../settings/problem.js';
 import {describeTurns} from '../ui/figures.js';
+import type {Run} from './command-line/catalogue.js';
+import {UsageError} from './command-line/usage-error.js';
+import {loadProblem, typesetNext} from './settings/problem.js';
 
 export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	if (problemPath === '-' && answerPath === '-')

@@ -1,7 +1,4 @@
 import process from 'node:process';
-import type {Run} from '../command-line/catalogue.js';
-import {defaults, type Flags} from '../command-line/flags.js';
-import {UsageError} from '../command-line/usage-error.js';
 import {at, InputError} from '../core/base/errors.js';
 import {largest} from '../core/base/numbers.js';
 import {counted} from '../core/base/text.js';
@@ -15,10 +12,13 @@ import {sourceName} from '../formats/files/read.js';
 import {writeOutput} from '../formats/files/write.js';
 import {formatTextFont} from '../formats/fonts/text-font.js';
 import {toJson} from '../formats/json.js';
-import {readBundledFont, readFont, shapeFont} from '../settings/fonts.js';
-import {noteStandIns} from '../settings/problem.js';
-import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
+import type {Run} from './command-line/catalogue.js';
+import {defaults, type Flags} from './command-line/flags.js';
+import {UsageError} from './command-line/usage-error.js';
+import {readBundledFont, readFont, shapeFont} from './settings/fonts.js';
+import {noteStandIns} from './settings/problem.js';
+import {flagPlace} from './settings/values.js';
 
 /** Enough for every bundled font. Unifont would fill thousands of lines. */
 const mostShown = 500;

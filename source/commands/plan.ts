@@ -1,19 +1,19 @@
 import {basename} from 'node:path';
 import process from 'node:process';
-import type {Run} from '../command-line/catalogue.js';
-import {isPageName} from '../command-line/output-names.js';
-import {commandLine} from '../command-line/shell-words.js';
-import {UsageError} from '../command-line/usage-error.js';
 import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/savings/energy.js';
 import {sourceName} from '../formats/files/read.js';
 import {writeOutput} from '../formats/files/write.js';
 import {toJson} from '../formats/json.js';
 import {formatTable, tableKindOf} from '../formats/tables/captions.js';
-import {checkDistinct} from '../settings/outputs.js';
-import {planWithProgress} from '../settings/planning.js';
-import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import {warn} from '../ui/terminal/notices.js';
+import type {Run} from './command-line/catalogue.js';
+import {isPageName} from './command-line/output-names.js';
+import {commandLine} from './command-line/shell-words.js';
+import {UsageError} from './command-line/usage-error.js';
+import {checkDistinct} from './settings/outputs.js';
+import {planWithProgress} from './settings/planning.js';
+import {fitPlaylist, loadPlaylist} from './settings/playlist.js';
 import {checkGif, writeGif} from './write-gif.js';
 
 export const run: Run = async ([path = ''], flags) => {

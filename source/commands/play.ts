@@ -1,5 +1,3 @@
-import type {Run} from '../command-line/catalogue.js';
-import {defaults} from '../command-line/flags.js';
 import {memoize} from '../core/base/memoize.js';
 import {draw} from '../core/layout/draw.js';
 import {startingFrom} from '../core/planner/playlist.js';
@@ -12,15 +10,17 @@ import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
 import {shownOfLayout} from '../formats/state.js';
 import {raceOf} from '../race/setup.js';
 import {clockOf, createRace} from '../race/state.js';
-import {displaySetup, requireTerminal} from '../settings/interactive.js';
-import {planWithProgress} from '../settings/planning.js';
-import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
-import {hasPort} from '../settings/real-sign.js';
-import type {DefaultWidth} from '../settings/setup.js';
 import {frameColumns} from '../ui/dots/viewport.js';
 import {usableWidth} from '../ui/program/program.js';
 import {terminalSize} from '../ui/terminal/capabilities.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
+import type {Run} from './command-line/catalogue.js';
+import {defaults} from './command-line/flags.js';
+import {displaySetup, requireTerminal} from './settings/interactive.js';
+import {planWithProgress} from './settings/planning.js';
+import {fitPlaylist, loadPlaylist} from './settings/playlist.js';
+import {hasPort} from './settings/real-sign.js';
+import type {DefaultWidth} from './settings/setup.js';
 
 /** The usual width, unless the terminal cannot show that and the captions fit in what it can. */
 function widthToShow(texts: readonly string[]): DefaultWidth {

@@ -1,5 +1,4 @@
 import process from 'node:process';
-import type {Run} from '../command-line/catalogue.js';
 import {InputError} from '../core/base/errors.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
 import {baselineFlips, bestFixed} from '../core/savings/baselines.js';
@@ -8,9 +7,10 @@ import {describeChange, solveChange} from '../core/solver/solve.js';
 import {isFile} from '../formats/files/bundled.js';
 import {writeOutput} from '../formats/files/write.js';
 import {toJson} from '../formats/json.js';
-import {checkDistinct} from '../settings/outputs.js';
-import {loadProblem, typesetNext} from '../settings/problem.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
+import type {Run} from './command-line/catalogue.js';
+import {checkDistinct} from './settings/outputs.js';
+import {loadProblem, typesetNext} from './settings/problem.js';
 
 const contestFiles = {input: 'caption.in', output: 'caption.out'};
 

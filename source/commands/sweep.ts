@@ -1,7 +1,4 @@
 import process from 'node:process';
-import type {Run} from '../command-line/catalogue.js';
-import {longFlag, type Flags} from '../command-line/flags.js';
-import {UsageError} from '../command-line/usage-error.js';
 import {at} from '../core/base/errors.js';
 import {sweepPlans} from '../core/planner/sweep.js';
 import {defaultSweepLimit, sweepChange, type SweepCell} from '../core/solver/sweep.js';
@@ -9,11 +6,14 @@ import {blankCaption, standInsIn} from '../core/typesetting/caption.js';
 import {withSpacing} from '../core/typesetting/lettering.js';
 import {typesetIfFits} from '../core/typesetting/typeset.js';
 import {toJson} from '../formats/json.js';
-import {fitPlaylist, loadPlaylist} from '../settings/playlist.js';
-import {loadProblem, noteStandIns} from '../settings/problem.js';
-import {flagPlace} from '../settings/values.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import {withProgress} from '../ui/terminal/progress.js';
+import type {Run} from './command-line/catalogue.js';
+import {longFlag, type Flags} from './command-line/flags.js';
+import {UsageError} from './command-line/usage-error.js';
+import {fitPlaylist, loadPlaylist} from './settings/playlist.js';
+import {loadProblem, noteStandIns} from './settings/problem.js';
+import {flagPlace} from './settings/values.js';
 
 async function sweepProblem(
 	path: string | undefined,

@@ -3,9 +3,9 @@ import type {TypesetPlaylist} from '../core/planner/playlist.js';
 import {writeOutput} from '../formats/files/write.js';
 import {checkGifSize, renderGif} from '../race/gif/race.js';
 import {createLane, fixedLanes, type OurLayouts} from '../race/lane.js';
-import {readBundledFont} from '../settings/fonts.js';
-import {flagPlace} from '../settings/values.js';
 import {withProgress} from '../ui/terminal/progress.js';
+import {readBundledFont} from './settings/fonts.js';
+import {flagPlace} from './settings/values.js';
 
 export function checkGif({sign, captions}: TypesetPlaylist): void {
 	at(flagPlace('gif'), () => {

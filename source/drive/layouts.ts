@@ -1,9 +1,9 @@
-import type {Flags} from '../command-line/flags.js';
+import type {Flags} from '../commands/command-line/flags.js';
+import {planWithProgress} from '../commands/settings/planning.js';
+import {alignmentOf} from '../commands/settings/real-sign.js';
 import {align, type Layout} from '../core/layout/layout.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import type {TypesetPlaylist} from '../core/planner/playlist.js';
-import {planWithProgress} from '../settings/planning.js';
-import {alignmentOf} from '../settings/real-sign.js';
 
 /** What a real sign is sent: the plan, unless `--layout` fixes the alignment. It plans only if it must. */
 export function layoutsOf(

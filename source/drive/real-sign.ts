@@ -1,8 +1,8 @@
 // For the commands that work with or without a real sign. They load the driver only if there is one.
-import type {Flags} from '../command-line/flags.js';
+import type {Flags} from '../commands/command-line/flags.js';
+import {hasPort} from '../commands/settings/real-sign.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {DrawnLayout} from '../core/layout/draw.js';
-import {hasPort} from '../settings/real-sign.js';
 import {warn} from '../ui/terminal/notices.js';
 import type {Driver} from './driver.js';
 
@@ -15,7 +15,7 @@ export async function withRealSign(
 ): Promise<void> {
 	if (!hasPort(flags)) return work();
 
-	const {openDriver} = await import('./connect.js');
+	const {openDriver} = await import('../commands/settings/connect.js');
 	const driver = await openDriver(sign, from, flags, warn);
 	try {
 		await work(driver);

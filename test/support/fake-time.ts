@@ -2,12 +2,12 @@
 import {PassThrough} from 'node:stream';
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import {onTestFinished, vi} from 'vitest';
+import {prepare} from '../../source/commands/drive/sources.js';
+import {loadSetup} from '../../source/commands/settings/setup.js';
 import {Driver} from '../../source/drive/driver.js';
 import {createMemory} from '../../source/drive/memory.js';
 import {parseQuietHours} from '../../source/drive/quiet-hours.js';
 import {Schedule} from '../../source/drive/schedule.js';
-import {prepare} from '../../source/drive/sources.js';
-import {loadSetup} from '../../source/settings/setup.js';
 
 export async function driveAt(time, path, flags = {}, zone = 'UTC') {
 	const stdin = new PassThrough();

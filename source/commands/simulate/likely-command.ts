@@ -1,13 +1,13 @@
 // `caption WORD` opens a problem file, which is seldom what a newcomer means.
 import {accessSync, constants, readFileSync, statSync} from 'node:fs';
-import {flagWithValue} from '../../command-line/flags.js';
-import {commandLine} from '../../command-line/shell-words.js';
-import {UsageError} from '../../command-line/usage-error.js';
 import {attempt, InputError} from '../../core/base/errors.js';
 import {decodeText} from '../../formats/decode.js';
 import {bundled, isFile} from '../../formats/files/bundled.js';
 import {parseFont} from '../../formats/files/fonts.js';
 import {looksLikeProblem} from '../../formats/problem.js';
+import {flagWithValue} from '../command-line/flags.js';
+import {commandLine} from '../command-line/shell-words.js';
+import {UsageError} from '../command-line/usage-error.js';
 
 function meantForFile(path: string): string[] | undefined {
 	if (!statSync(path).isFile() || statSync(path).size > 1 << 22) return undefined;

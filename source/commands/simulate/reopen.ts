@@ -1,5 +1,12 @@
 // The simulator's state as the flags that lead back to it.
 import {resolve} from 'node:path';
+import type {Font} from '../../core/fonts/font.js';
+import {formatSpacings} from '../../core/layout/arrangement.js';
+import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {isFile} from '../../formats/files/bundled.js';
+import {typedText} from '../../simulator/proposal.js';
+import {shownOf} from '../../simulator/shown.js';
+import type {State} from '../../simulator/state.js';
 import {
 	flagDefinitions,
 	flagsIn,
@@ -9,15 +16,8 @@ import {
 	type FlagName,
 	type Flags,
 	type FontName,
-} from '../../command-line/flags.js';
-import {commandLine} from '../../command-line/shell-words.js';
-import type {Font} from '../../core/fonts/font.js';
-import {formatSpacings} from '../../core/layout/arrangement.js';
-import {defaultFlipEnergy} from '../../core/savings/energy.js';
-import {isFile} from '../../formats/files/bundled.js';
-import {typedText} from '../../simulator/proposal.js';
-import {shownOf} from '../../simulator/shown.js';
-import type {State} from '../../simulator/state.js';
+} from '../command-line/flags.js';
+import {commandLine} from '../command-line/shell-words.js';
 
 function absolute(name: string): string {
 	return isFile(name) ? resolve(name) : name;

@@ -1,6 +1,5 @@
 // The files that the simulator saves.
 import {existsSync} from 'node:fs';
-import {commandLine} from '../../command-line/shell-words.js';
 import {attempt} from '../../core/base/errors.js';
 import {counted} from '../../core/base/text.js';
 import {countStuck} from '../../core/dots/sign.js';
@@ -8,6 +7,7 @@ import {writeOutput} from '../../formats/files/write.js';
 import {formatStuck} from '../../formats/stuck.js';
 import {captionsFlipped} from '../../simulator/history.js';
 import {refuse, tell, type State} from '../../simulator/state.js';
+import {commandLine} from '../command-line/shell-words.js';
 
 /** A name in the working folder that no file has yet. */
 function freshPath(stem: string): string {

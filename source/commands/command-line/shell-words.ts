@@ -1,5 +1,5 @@
 import {quote} from 'shlex';
-import {isPrintable, unprintable} from '../core/base/text.js';
+import {isPrintable, unprintable} from '../../core/base/text.js';
 
 /** A word as a POSIX shell reads it back. Control characters are spelled out, in `$'...'` quotes. */
 function shellWord(word: string): string {

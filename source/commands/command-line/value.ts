@@ -1,6 +1,6 @@
 import {resolve} from 'node:path';
-import {listed, quoted} from '../core/base/text.js';
-import {isFile} from '../formats/files/bundled.js';
+import {listed, quoted} from '../../core/base/text.js';
+import {isFile} from '../../formats/files/bundled.js';
 import {flagDefinitions, type FlagDefinition, type FlagName, type FontName} from './flags.js';
 
 const numberKinds = {

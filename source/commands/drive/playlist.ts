@@ -1,6 +1,5 @@
 // A playlist on a sign. One that loops takes up an edit of its file at the end of the lap.
 import {statSync} from 'node:fs';
-import type {Flags} from '../../command-line/flags.js';
 import {InputError} from '../../core/base/errors.js';
 import {asShown} from '../../core/dots/sign.js';
 import {draw} from '../../core/layout/draw.js';
@@ -8,12 +7,13 @@ import type {Layout} from '../../core/layout/layout.js';
 import {planPlaylist} from '../../core/planner/plan.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {layoutsOf} from '../../drive/layouts.js';
+import {finitePatience, readingDwell, type Prepared} from '../../drive/schedule.js';
 import {locate} from '../../formats/files/bundled.js';
 import {shownOfLayout} from '../../formats/state.js';
-import {fitCaptions} from '../../settings/fitting.js';
-import {readPlaylist} from '../../settings/playlist.js';
-import {layoutsOf} from '../layouts.js';
-import {finitePatience, readingDwell, type Prepared} from '../schedule.js';
+import type {Flags} from '../command-line/flags.js';
+import {fitCaptions} from '../settings/fitting.js';
+import {readPlaylist} from '../settings/playlist.js';
 
 /** Changes whenever the file does. A pipe or a device cannot be read again, so its stamp never changes. */
 function stampOf(path: string): string {

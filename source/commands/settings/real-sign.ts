@@ -1,6 +1,6 @@
 // What the flags say about a real sign.
+import type {Alignment} from '../../core/layout/layout.js';
 import type {Flags} from '../command-line/flags.js';
-import type {Alignment} from '../core/layout/layout.js';
 
 /** An empty port overrides that of a sign file. */
 export function hasPort({port}: Flags): boolean {

@@ -1,5 +1,13 @@
 // A sign file: a JSON object of the flags that describe one sign, by their names in camel case.
 import {dirname, resolve} from 'node:path';
+import {at, attempt, checkAll, InputError} from '../../core/base/errors.js';
+import {checkLimit} from '../../core/base/limits.js';
+import {listed, quoted} from '../../core/base/text.js';
+import {isPortPath} from '../../drive/links/port.js';
+import {decodeText, type Content} from '../../formats/decode.js';
+import {bundled, isFile, locate} from '../../formats/files/bundled.js';
+import {readInput} from '../../formats/files/read.js';
+import {checkVersion, isJsonObject, lineAt, parseJsonObject} from '../../formats/json.js';
 import type {Command} from '../command-line/catalogue.js';
 import {
 	flagDefinitions,
@@ -11,14 +19,6 @@ import {
 } from '../command-line/flags.js';
 import {closest} from '../command-line/usage-error.js';
 import {parseFontNames, parseValue} from '../command-line/value.js';
-import {at, attempt, checkAll, InputError} from '../core/base/errors.js';
-import {checkLimit} from '../core/base/limits.js';
-import {listed, quoted} from '../core/base/text.js';
-import {isPortPath} from '../drive/links/port.js';
-import {decodeText, type Content} from '../formats/decode.js';
-import {bundled, isFile, locate} from '../formats/files/bundled.js';
-import {readInput} from '../formats/files/read.js';
-import {checkVersion, isJsonObject, lineAt, parseJsonObject} from '../formats/json.js';
 import {checkValue} from './values.js';
 
 const version = 1;

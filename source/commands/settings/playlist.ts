@@ -1,14 +1,14 @@
 // A playlist from a file and flags.
+import type {DrawnLayout} from '../../core/layout/draw.js';
+import type {PlaylistText, TypesetPlaylist} from '../../core/planner/playlist.js';
+import {misreadNotice, seemsMisread} from '../../formats/decode.js';
+import {readInput, sourceName} from '../../formats/files/read.js';
+import type {PlaylistEntry} from '../../formats/playlist-entry.js';
+import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist.js';
+import {tableKindOf} from '../../formats/tables/captions.js';
+import {warn} from '../../ui/terminal/notices.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import type {DrawnLayout} from '../core/layout/draw.js';
-import type {PlaylistText, TypesetPlaylist} from '../core/planner/playlist.js';
-import {misreadNotice, seemsMisread} from '../formats/decode.js';
-import {readInput, sourceName} from '../formats/files/read.js';
-import type {PlaylistEntry} from '../formats/playlist-entry.js';
-import {parsePlaylistEntries, type PlaylistOptions} from '../formats/playlist.js';
-import {tableKindOf} from '../formats/tables/captions.js';
-import {warn} from '../ui/terminal/notices.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';
 import {loadProblem} from './problem.js';
 import type {DefaultWidth} from './setup.js';

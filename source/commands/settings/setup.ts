@@ -1,9 +1,8 @@
 // Flags and files to a sign and its lettering. A flag overrides the problem file.
-import {defaults, flagsIn, pickFlags, type Flags} from '../command-line/flags.js';
-import {at, attempt, InputError} from '../core/base/errors.js';
-import {checkLimit} from '../core/base/limits.js';
-import {checkStuck, type Sign} from '../core/dots/sign.js';
-import {checkFontHeights, checkZones} from '../core/typesetting/areas.js';
+import {at, attempt, InputError} from '../../core/base/errors.js';
+import {checkLimit} from '../../core/base/limits.js';
+import {checkStuck, type Sign} from '../../core/dots/sign.js';
+import {checkFontHeights, checkZones} from '../../core/typesetting/areas.js';
 import {
 	checkSpacingRules,
 	naturalHeight,
@@ -11,10 +10,11 @@ import {
 	type Lettering,
 	type SignSetup,
 	type SpacingRules,
-} from '../core/typesetting/lettering.js';
-import {readInput, sourceName} from '../formats/files/read.js';
-import type {ProblemFile} from '../formats/problem.js';
-import {parseStuck} from '../formats/stuck.js';
+} from '../../core/typesetting/lettering.js';
+import {readInput, sourceName} from '../../formats/files/read.js';
+import type {ProblemFile} from '../../formats/problem.js';
+import {parseStuck} from '../../formats/stuck.js';
+import {defaults, flagsIn, pickFlags, type Flags} from '../command-line/flags.js';
 import {loadFonts} from './fonts.js';
 import {hasPort} from './real-sign.js';
 import {checkValues, flagPlace} from './values.js';

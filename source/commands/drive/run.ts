@@ -1,26 +1,26 @@
 import process from 'node:process';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {changeJson, changeLine} from '../../drive/change-log.js';
+import type {Driver} from '../../drive/driver.js';
+import {within, written} from '../../drive/links/link.js';
+import {parseQuietHours} from '../../drive/quiet-hours.js';
+import {Schedule} from '../../drive/schedule.js';
+import type {Monitor} from '../../drive/screen/monitors.js';
+import {createDriveState} from '../../drive/screen/state.js';
+import {frameColumns} from '../../ui/dots/viewport.js';
+import {smallestTerminal, usableWidth} from '../../ui/program/program.js';
+import {terminalSize} from '../../ui/terminal/capabilities.js';
+import {loadWithInk} from '../../ui/terminal/load-ink.js';
+import {warn} from '../../ui/terminal/notices.js';
+import {abortOnSignals} from '../../ui/terminal/signals.js';
 import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import type {SignSetup} from '../core/typesetting/lettering.js';
-import {changeJson, changeLine} from '../drive/change-log.js';
-import {openDriver} from '../drive/connect.js';
-import type {Driver} from '../drive/driver.js';
-import {within, written} from '../drive/links/link.js';
-import {parseQuietHours} from '../drive/quiet-hours.js';
-import {Schedule} from '../drive/schedule.js';
-import type {Monitor} from '../drive/screen/monitors.js';
-import {createDriveState} from '../drive/screen/state.js';
-import {checkSource, prepare} from '../drive/sources.js';
+import {openDriver} from '../settings/connect.js';
 import {displaySetup} from '../settings/interactive.js';
 import {loadProblem} from '../settings/problem.js';
 import {alignmentOf, hasPort} from '../settings/real-sign.js';
-import {frameColumns} from '../ui/dots/viewport.js';
-import {smallestTerminal, usableWidth} from '../ui/program/program.js';
-import {terminalSize} from '../ui/terminal/capabilities.js';
-import {loadWithInk} from '../ui/terminal/load-ink.js';
-import {warn} from '../ui/terminal/notices.js';
-import {abortOnSignals} from '../ui/terminal/signals.js';
+import {checkSource, prepare} from './sources.js';
 
 /** Milliseconds that a frame in flight gets after a signal. */
 const signalGrace = 15_000;
@@ -51,7 +51,7 @@ async function monitorFor(
 ): Promise<Monitor> {
 	if (isDrawn(flags)) {
 		const {liveMonitor, scrollingMonitor} = await loadWithInk(
-			() => import('../drive/screen/monitors.js'),
+			() => import('../../drive/screen/monitors.js'),
 		);
 		const state = createDriveState({
 			...displaySetup(flags),

@@ -1,6 +1,6 @@
+import {quoted} from '../../core/base/text.js';
+import {identityOf, targetOf} from '../../formats/files/target.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {quoted} from '../core/base/text.js';
-import {identityOf, targetOf} from '../formats/files/target.js';
 
 /** Refuses a result, a GIF and a report on standard output that would land in one file or stream. */
 export function checkDistinct(result: string, gif: string | undefined, alsoPrints = false): void {

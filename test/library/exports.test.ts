@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {expect, test} from 'vitest';
-import * as library from '../dist/index.js';
+import * as library from '../../dist/index.js';
 
 test('the built library exports just what we promise to keep', () => {
 	expect(Object.keys(library).sort()).toEqual([

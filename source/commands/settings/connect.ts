@@ -1,21 +1,21 @@
 // Flags to a real sign: its connection, its memory and a driver for both.
+import {at} from '../../core/base/errors.js';
+import {listed} from '../../core/base/text.js';
+import type {Size} from '../../core/dots/bitmap.js';
+import type {Sign} from '../../core/dots/sign.js';
+import type {DrawnLayout} from '../../core/layout/draw.js';
+import {planConnection, type Connection} from '../../drive/connection.js';
+import {Driver} from '../../drive/driver.js';
+import {linkNotices} from '../../drive/link-notices.js';
+import {parsePort} from '../../drive/links/port.js';
+import {createMemory, defaultStatePath} from '../../drive/memory.js';
+import {parseAddresses, type Addresses} from '../../drive/protocols/addresses.js';
+import {protocols} from '../../drive/protocols/protocols.js';
+import {shownOfLayout} from '../../formats/state.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {at} from '../core/base/errors.js';
-import {listed} from '../core/base/text.js';
-import type {Size} from '../core/dots/bitmap.js';
-import type {Sign} from '../core/dots/sign.js';
-import type {DrawnLayout} from '../core/layout/draw.js';
-import {shownOfLayout} from '../formats/state.js';
-import {hasPort} from '../settings/real-sign.js';
-import {flagPlace} from '../settings/values.js';
-import {planConnection, type Connection} from './connection.js';
-import {Driver} from './driver.js';
-import {linkNotices} from './link-notices.js';
-import {parsePort} from './links/port.js';
-import {createMemory, defaultStatePath} from './memory.js';
-import {parseAddresses, type Addresses} from './protocols/addresses.js';
-import {protocols} from './protocols/protocols.js';
+import {hasPort} from './real-sign.js';
+import {flagPlace} from './values.js';
 
 export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses | undefined {
 	if (addresses !== undefined) return parseAddresses(addresses);

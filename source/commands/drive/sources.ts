@@ -1,27 +1,27 @@
 // What `caption drive` can be asked to show: one caption, a feed, a clock, a playlist or the test pattern.
 import process from 'node:process';
+import {at} from '../../core/base/errors.js';
+import {standInsIn} from '../../core/typesetting/caption.js';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {paginate} from '../../core/typesetting/typeset.js';
+import {createClock, type Clock} from '../../drive/clock/clock.js';
+import {defaultClockFormat} from '../../drive/clock/codes.js';
+import {timeLanguage} from '../../drive/clock/format-time.js';
+import {checkTimeZone} from '../../drive/clock/time-zone.js';
+import type {Compose} from '../../drive/driver.js';
+import {runFeed} from '../../drive/feeds/feed.js';
+import {Inbox} from '../../drive/feeds/inbox.js';
+import {createLineReader} from '../../drive/feeds/line-reader.js';
+import {testPattern} from '../../drive/feeds/test-pattern.js';
+import {finitePatience, readingDwell, type Prepared, type Schedule} from '../../drive/schedule.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {at} from '../core/base/errors.js';
-import {standInsIn} from '../core/typesetting/caption.js';
-import type {SignSetup} from '../core/typesetting/lettering.js';
-import {paginate} from '../core/typesetting/typeset.js';
+import {addressesOf} from '../settings/connect.js';
 import {readsStandardInput} from '../settings/fonts.js';
 import {fieldsToShow} from '../settings/playlist.js';
 import {noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
-import {createClock, type Clock} from './clock/clock.js';
-import {defaultClockFormat} from './clock/codes.js';
-import {timeLanguage} from './clock/format-time.js';
-import {checkTimeZone} from './clock/time-zone.js';
-import {addressesOf} from './connect.js';
-import type {Compose} from './driver.js';
-import {runFeed} from './feeds/feed.js';
-import {Inbox} from './feeds/inbox.js';
-import {createLineReader} from './feeds/line-reader.js';
-import {preparePlaylist} from './feeds/playlist.js';
-import {testPattern} from './feeds/test-pattern.js';
-import {finitePatience, readingDwell, type Prepared, type Schedule} from './schedule.js';
+import {preparePlaylist} from './playlist.js';
 
 const patternDwell = 2;
 

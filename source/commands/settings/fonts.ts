@@ -1,12 +1,12 @@
 // Flags and files to fonts.
+import {makeProportional} from '../../core/fonts/fitting.js';
+import type {Font} from '../../core/fonts/font.js';
+import type {Lettering, Zone} from '../../core/typesetting/lettering.js';
+import {bundled, isFile, packagePath, type BundledFont} from '../../formats/files/bundled.js';
+import {parseFont} from '../../formats/files/fonts.js';
+import {readInput, sourceName} from '../../formats/files/read.js';
+import {warn} from '../../ui/terminal/notices.js';
 import {defaults, type Flags, type FontName} from '../command-line/flags.js';
-import {makeProportional} from '../core/fonts/fitting.js';
-import type {Font} from '../core/fonts/font.js';
-import type {Lettering, Zone} from '../core/typesetting/lettering.js';
-import {bundled, isFile, packagePath, type BundledFont} from '../formats/files/bundled.js';
-import {parseFont} from '../formats/files/fonts.js';
-import {readInput, sourceName} from '../formats/files/read.js';
-import {warn} from '../ui/terminal/notices.js';
 
 /** A name may end in a size, as in "DejaVuSans.ttf@12", unless a file has that very name. */
 export async function readFont({name, path: given}: FontName, rows?: number): Promise<Font> {

@@ -1,4 +1,4 @@
-import {listed, quoted} from '../core/base/text.js';
+import {listed, quoted} from '../../core/base/text.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import {
 	definitionOf,

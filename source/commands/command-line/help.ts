@@ -1,4 +1,4 @@
-import {packed} from '../core/base/lists.js';
+import {packed} from '../../core/base/lists.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import {flagDefinitions, type FlagName} from './flags.js';
 

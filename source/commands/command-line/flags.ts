@@ -1,10 +1,10 @@
 // Every flag, once. The parser, the help, the commands, the sign file and the simulator's command to
 // reopen a sign all read this table, so a new flag needs only its entry and the code that uses it.
-import type {Limit} from '../core/base/limits.js';
-import {alignments} from '../core/layout/layout.js';
-import {defaultFlipEnergy} from '../core/savings/energy.js';
-import {defaultSweepLimit} from '../core/solver/sweep.js';
-import type {Zone} from '../core/typesetting/lettering.js';
+import type {Limit} from '../../core/base/limits.js';
+import {alignments} from '../../core/layout/layout.js';
+import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {defaultSweepLimit} from '../../core/solver/sweep.js';
+import type {Zone} from '../../core/typesetting/lettering.js';
 
 export const defaults = {font: '7-row', width: 84, minGap: 1, maxGap: 2} as const;
 

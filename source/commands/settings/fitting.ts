@@ -1,17 +1,17 @@
 // A playlist's captions on one sign: as they are, as pages, or refused.
+import {at, atCaption, attempt, checkAll, combine, InputError} from '../../core/base/errors.js';
+import {checkLimit, limits} from '../../core/base/limits.js';
+import {largest} from '../../core/base/numbers.js';
+import {counted, grouped, quoted} from '../../core/base/text.js';
+import type {Sign} from '../../core/dots/sign.js';
+import {typesetEntry} from '../../core/planner/playlist.js';
+import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {shortfallOf, typesetIfFits, type Shortfall} from '../../core/typesetting/typeset.js';
+import type {PlaylistEntry} from '../../formats/playlist-entry.js';
+import {looksLikeTable} from '../../formats/tables/captions.js';
+import {warn} from '../../ui/terminal/notices.js';
 import type {Flags} from '../command-line/flags.js';
-import {at, atCaption, attempt, checkAll, combine, InputError} from '../core/base/errors.js';
-import {checkLimit, limits} from '../core/base/limits.js';
-import {largest} from '../core/base/numbers.js';
-import {counted, grouped, quoted} from '../core/base/text.js';
-import type {Sign} from '../core/dots/sign.js';
-import {typesetEntry} from '../core/planner/playlist.js';
-import {standInsIn, type Caption} from '../core/typesetting/caption.js';
-import type {SignSetup} from '../core/typesetting/lettering.js';
-import {shortfallOf, typesetIfFits, type Shortfall} from '../core/typesetting/typeset.js';
-import type {PlaylistEntry} from '../formats/playlist-entry.js';
-import {looksLikeTable} from '../formats/tables/captions.js';
-import {warn} from '../ui/terminal/notices.js';
 import {noteStandIns} from './problem.js';
 
 export interface PlaylistFile {

@@ -1,3 +1,9 @@
+import {at, type Place} from '../../core/base/errors.js';
+import {checkLimit} from '../../core/base/limits.js';
+import {checkClockFormat} from '../../drive/clock/codes.js';
+import {parsePort} from '../../drive/links/port.js';
+import {parseAddresses} from '../../drive/protocols/addresses.js';
+import {parseQuietHours} from '../../drive/quiet-hours.js';
 import {
 	definitionOf,
 	flagDefinitions,
@@ -5,12 +11,6 @@ import {
 	type FlagName,
 	type Flags,
 } from '../command-line/flags.js';
-import {at, type Place} from '../core/base/errors.js';
-import {checkLimit} from '../core/base/limits.js';
-import {checkClockFormat} from '../drive/clock/codes.js';
-import {parsePort} from '../drive/links/port.js';
-import {parseAddresses} from '../drive/protocols/addresses.js';
-import {parseQuietHours} from '../drive/quiet-hours.js';
 
 export function flagPlace(name: FlagName): Place {
 	return {source: longFlag(name)};

@@ -1,12 +1,12 @@
 // What the commands that take over the terminal share.
 import process from 'node:process';
+import {clamp} from '../../core/base/numbers.js';
+import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {speeds} from '../../ui/program/playback.js';
+import type {Display} from '../../ui/program/program.js';
+import {hasColour, terminalSize} from '../../ui/terminal/capabilities.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {clamp} from '../core/base/numbers.js';
-import {defaultFlipEnergy} from '../core/savings/energy.js';
-import {speeds} from '../ui/program/playback.js';
-import type {Display} from '../ui/program/program.js';
-import {hasColour, terminalSize} from '../ui/terminal/capabilities.js';
 import {readsStandardInput} from './fonts.js';
 
 export function requireTerminal(
