@@ -8,7 +8,7 @@ export type {Font} from './core/fonts/font.js';
 export type {Alignment} from './core/layout/layout.js';
 export type {LayoutSummary, LineSummary, SpacedText as Layout} from './core/layout/spaced-text.js';
 export type {Plan, PlanStep, PlanWithLines} from './core/planner/plan.js';
-export type {PlanOptions} from './core/planner/search.js';
+export type {PlanOptions} from './core/planner/stages.js';
 export type {PlaylistSweepCell} from './core/planner/sweep.js';
 export {bestFixed, type Baselines, type BestFixed} from './core/savings/baselines.js';
 export {yearlySaving} from './core/savings/energy.js';

@@ -5,7 +5,7 @@ import type {Font} from '../core/fonts/font.js';
 import {readLayout, type LayoutSummary, type SpacedText} from '../core/layout/spaced-text.js';
 import {planPlaylist, type PlanWithLines} from '../core/planner/plan.js';
 import {typesetPlaylist} from '../core/planner/playlist.js';
-import type {PlanOptions} from '../core/planner/search.js';
+import type {PlanOptions} from '../core/planner/stages.js';
 import {sweepPlans, type PlaylistSweepCell} from '../core/planner/sweep.js';
 import {baselineFlips, type Baselines} from '../core/savings/baselines.js';
 import {describeChange, solveChange, type Solution} from '../core/solver/solve.js';

@@ -2,12 +2,12 @@
 import {leastRotation, rotated} from '../base/lists.js';
 import type {Layout} from '../layout/layout.js';
 import {isElastic} from '../typesetting/caption.js';
-import {searchElastic} from './elastic-search.js';
 import {centred, tidied} from './finish.js';
 import {oneAtATime, type TypesetPlaylist} from './playlist.js';
 import {cheapest} from './route.js';
 import {layoutsOfRoute, orderOf, routeMaker} from './routes.js';
-import {search, type PlanOptions, type Shares} from './search.js';
+import {search, type PlanOptions, type Shares} from './stages.js';
+import {searchElastic} from './widen-letters.js';
 
 interface Chosen extends Shares {
 	/** The place in the playlist of each layout's caption. */

@@ -30,7 +30,7 @@ import {
 	totalFlips,
 	type TypesetPlaylist,
 } from './playlist.js';
-import type {PlanOptions, Shares} from './search.js';
+import type {PlanOptions, Shares} from './stages.js';
 
 /** A caption's layout, and the flips of changing to it. */
 export interface PlanStep extends SpacedText, FlipCount {

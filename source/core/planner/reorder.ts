@@ -4,12 +4,12 @@
 import {permutations} from '../base/lists.js';
 import {range, sum} from '../base/numbers.js';
 import type {Random} from '../base/random.js';
-import {findBestRoute} from './best-route.js';
 import {bestBetween} from './between.js';
 import type {Budget} from './budget.js';
 import {allLayouts} from './candidates.js';
-import {proofWork, type Found} from './layout-search.js';
+import {proofWork, type Found} from './improve-layouts.js';
 import {costBetween, type Placed, type PlannedCaption} from './placed.js';
+import {findBestRoute} from './proof.js';
 import {costOf, meanFlips, stepped, type Route} from './route.js';
 import {settle} from './settle.js';
 import {inStretches} from './stretches.js';

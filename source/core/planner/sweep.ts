@@ -4,7 +4,7 @@ import {withSpacing} from '../typesetting/lettering.js';
 import {typesetIfFits} from '../typesetting/typeset.js';
 import {checkEffort, planPlaylist, type Plan} from './plan.js';
 import {mapTexts, typesetPlaylist, type PlaylistText, type TypesetPlaylist} from './playlist.js';
-import type {PlanOptions} from './search.js';
+import type {PlanOptions} from './stages.js';
 
 export interface PlaylistSweepCell extends SweepCell {
 	/** Whether the flips are proved to be the fewest. */

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {findBestRoute} from '../../../source/core/planner/best-route.js';
 import {Budget} from '../../../source/core/planner/budget.js';
 import {allLayouts, countLayouts} from '../../../source/core/planner/candidates.js';
 import {aligned, typesetPlaylist} from '../../../source/core/planner/playlist.js';
+import {findBestRoute} from '../../../source/core/planner/proof.js';
 import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/routes.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';

@@ -2,11 +2,11 @@
 import type {Layout} from '../layout/layout.js';
 import {reportingBudget} from './budget.js';
 import {tidied} from './finish.js';
-import {searchLayouts, type Found} from './layout-search.js';
+import {searchLayouts, type Found} from './improve-layouts.js';
 import {oneAtATime, totalFlips, type TypesetPlaylist} from './playlist.js';
 import {cheapest} from './route.js';
 import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
-import {allowanceOf, search, type PlanOptions, type Shares} from './search.js';
+import {allowanceOf, search, type PlanOptions, type Shares} from './stages.js';
 
 /** The work allowed for widening letters, as a multiple of that for the plain search. */
 const elasticShare = 1.4;

@@ -10,7 +10,7 @@ import {rotated} from '../base/lists.js';
 import {smallest, sum} from '../base/numbers.js';
 import type {Budget} from './budget.js';
 import type {Candidates} from './candidates.js';
-import {runPass, scoringWork, wayTo, type Reached} from './pass.js';
+import {runPass, scoringWork, wayTo, type Reached} from './proof-pass.js';
 import type {Route} from './route.js';
 
 export interface Outcome {

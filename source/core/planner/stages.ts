@@ -2,7 +2,7 @@
 import {align, alignments, type Layout} from '../layout/layout.js';
 import {bestFixed, type BestFixed} from '../savings/baselines.js';
 import {reportingBudget} from './budget.js';
-import {proofWork, proveLayouts, searchLayouts, type Found} from './layout-search.js';
+import {proofWork, proveLayouts, searchLayouts, type Found} from './improve-layouts.js';
 import {frozen} from './placed.js';
 import {aligned, totalFlips, type TypesetPlaylist} from './playlist.js';
 import {searchOrder} from './reorder.js';

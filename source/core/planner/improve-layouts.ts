@@ -1,9 +1,9 @@
 // The cheapest layouts for captions in a given order.
 import {sum} from '../base/numbers.js';
-import {findBestRoute, routeWork} from './best-route.js';
 import type {Budget} from './budget.js';
 import {allLayouts, countLayouts} from './candidates.js';
 import {improveRoute} from './local-search.js';
+import {findBestRoute, routeWork} from './proof.js';
 import {costOf, type Route} from './route.js';
 import {inStretches} from './stretches.js';
 
