@@ -19,16 +19,18 @@ export default defineConfig({
 		isolate: false,
 		// React's production build is the one that ships, and it renders faster.
 		env: {NODE_ENV: 'production'},
+		// The built command is loaded by Node itself, as it is for a user.
+		server: {deps: {external: [/\/dist\//]}},
 		setupFiles: ['test/support/seed.ts'],
 		projects: [
 			project('own', 'test/**/*.test.{ts,tsx}', [
 				'test/outside/**',
 				'test/package/**',
-				'test/browser/**',
+				'test/report/in-browser.test.ts',
 			]),
 			project('outside', 'test/outside/*.test.ts'),
 			project('package', 'test/package/*.test.ts'),
-			project('browser', 'test/browser/*.test.ts'),
+			project('browser', 'test/report/in-browser.test.ts'),
 		],
 	},
 });

@@ -36,7 +36,13 @@ rmSync('dist', {recursive: true, force: true});
 // What is in devDependencies is bundled: Ink, React and their tree, which halves the time to the first
 // frame, and the small packages, which take longer to find than to run.
 const {metafile} = await build({
-	entryPoints: ['source/cli.ts', 'source/index.ts', 'source/formats/freetype/convert.ts'],
+	// The tests call main.ts in their own process.
+	entryPoints: [
+		'source/cli.ts',
+		'source/commands/main.ts',
+		'source/index.ts',
+		'source/formats/freetype/convert.ts',
+	],
 	outdir: 'dist',
 	chunkNames: 'chunks/[name]-[hash]',
 	bundle: true,

@@ -16,7 +16,7 @@ import {planWithProgress} from './settings/planning.js';
 import {fitPlaylist, loadPlaylist} from './settings/playlist.js';
 import {checkGif, writeGif} from './write-gif.js';
 
-export const run: Run = async ([path = ''], flags) => {
+export const run: Run = async ([path = ''], flags, argv) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
 	if (dwell === 0) throw new UsageError('--dwell needs a number above 0 here, such as 2 or 0.5');
 	checkDistinct(output ?? '-', gif);
@@ -32,7 +32,7 @@ export const run: Run = async ([path = ''], flags) => {
 		const {planPage} = await import('../report/page/page.js');
 		const options = {
 			name: basename(sourceName(path)),
-			command: commandLine(['caption', ...process.argv.slice(2)]),
+			command: commandLine(['caption', ...argv]),
 			dwell,
 			flipEnergy,
 			isReordered: flags.reorder,

@@ -10,12 +10,12 @@ import {sampleText} from '../support/fixtures.js';
 const answer = {status: 0, stdout: '19 2 2 1 1\n', stderr: ''};
 
 describe('solve', () => {
-	test('reads a file, standard input, the bundled sample or flags', () => {
-		expect(caption(['solve', 'examples/sample.in'])).toEqual(answer);
-		expect(caption(['solve', '-'], {input: sampleText})).toEqual(answer);
-		expect(caption(['solve', 'sample'], {cwd: folderWith()})).toEqual(answer);
+	test('reads a file, standard input, the bundled sample or flags', async () => {
+		expect(await caption(['solve', 'examples/sample.in'])).toEqual(answer);
+		expect(await caption(['solve', '-'], {input: sampleText})).toEqual(answer);
+		expect(await caption(['solve', 'sample'], {cwd: folderWith()})).toEqual(answer);
 		expect(
-			caption([
+			await caption([
 				'solve',
 				'--font=5x5',
 				'--width',
@@ -30,14 +30,14 @@ describe('solve', () => {
 		).toEqual(answer);
 	});
 
-	test('with no file reads caption.in and writes caption.out', () => {
+	test('with no file reads caption.in and writes caption.out', async () => {
 		const cwd = folderWith({'caption.in': sampleText});
-		expect(caption(['solve'], {cwd})).toEqual({...answer, stdout: ''});
+		expect(await caption(['solve'], {cwd})).toEqual({...answer, stdout: ''});
 		expect(readFileSync(join(cwd, 'caption.out'), 'utf8')).toBe(answer.stdout);
 	});
 
-	test('gives JSON with the baselines and the energy', () => {
-		expect(captionJson(['solve', 'sample', '--flip-energy', '2', '--show'])).toEqual({
+	test('gives JSON with the baselines and the energy', async () => {
+		expect(await captionJson(['solve', 'sample', '--flip-energy', '2', '--show'])).toEqual({
 			text: 'NEERC',
 			lines: [
 				{text: 'NEERC', font: 'sample', top: 0, left: 0, width: 53, spacings: [19, 2, 2, 1, 1]},
@@ -52,17 +52,17 @@ describe('solve', () => {
 		});
 	});
 
-	test('lets flags override the file, even where the file has no answer', () => {
-		expect(captionJson(['solve', 'sample', '--max-gap', '3']).flips).toBe(59);
-		expect(captionJson(['solve', 'sample', '--height', '40']).flips).toBe(61);
+	test('lets flags override the file, even where the file has no answer', async () => {
+		expect((await captionJson(['solve', 'sample', '--max-gap', '3'])).flips).toBe(59);
+		expect((await captionJson(['solve', 'sample', '--height', '40'])).flips).toBe(61);
 		expect(
-			caption(['solve', '-', '--to', 'NEERC'], {input: sampleText.replace('NEERC', 'XYZ')}),
+			await caption(['solve', '-', '--to', 'NEERC'], {input: sampleText.replace('NEERC', 'XYZ')}),
 		).toEqual(answer);
 	});
 
-	test.each(['-5°C', '"Hi"', "'", '007', 'true', ''])('takes %j as a caption', (text) => {
-		expect(captionJson(['solve', '--to', text]).spacings).toHaveLength(text.length);
-		expect(captionJson(['solve', `--to=${text}`]).spacings).toHaveLength(text.length);
+	test.each(['-5°C', '"Hi"', "'", '007', 'true', ''])('takes %j as a caption', async (text) => {
+		expect((await captionJson(['solve', '--to', text])).spacings).toHaveLength(text.length);
+		expect((await captionJson(['solve', `--to=${text}`])).spacings).toHaveLength(text.length);
 	});
 });
 
@@ -77,19 +77,19 @@ test.each([
 	['19 2 2 0 1', 1, 'below the minimum gap of 1'],
 	['30 1 1 1 1', 1, 'runs 6 columns off the right edge'],
 	['19 2 2 1', 1, 'expected 5 spacings'],
-])('check judges %s', (input, exitCode, verdict) => {
-	const {status, stdout, stderr} = caption(['check', 'sample', '-'], {input});
+])('check judges %s', async (input, exitCode, verdict) => {
+	const {status, stdout, stderr} = await caption(['check', 'sample', '-'], {input});
 	expect([status, exitCode === 0 ? stdout : stderr]).toEqual([
 		exitCode,
 		expect.stringContaining(verdict),
 	]);
-	expect(captionJson(['check', 'sample', '-'], {input})).toMatchObject({
+	expect(await captionJson(['check', 'sample', '-'], {input})).toMatchObject({
 		optimal: exitCode === 0,
 		fewestFlips: 61,
 	});
 });
 
-test("sweep gives the sample's map", () => {
+test("sweep gives the sample's map", async () => {
 	const known = [
 		[1, 1, 69],
 		[1, 2, 61],
@@ -97,34 +97,37 @@ test("sweep gives the sample's map", () => {
 		[0, 6, 47],
 		[8, 8, null],
 	];
-	expect(captionJson(['sweep', 'sample', '--up-to', '8']).cells).toEqual(
+	expect((await captionJson(['sweep', 'sample', '--up-to', '8'])).cells).toEqual(
 		expect.arrayContaining(known.map(([minGap, maxGap, flips]) => ({minGap, maxGap, flips}))),
 	);
-	expect(captionJson(['sweep', 'sample']).cells).toHaveLength(28);
+	expect((await captionJson(['sweep', 'sample'])).cells).toHaveLength(28);
 });
 
-test('font lists, shows and converts', () => {
+test('font lists, shows and converts', async () => {
 	const cwd = folderWith();
-	expect(caption(['font']).stdout).toMatch(/7-row \(the default\)[^]*5x5[^]*bold/);
-	expect(caption(['font', '5x5']).stdout).toMatch(
+	expect((await caption(['font'])).stdout).toMatch(/7-row \(the default\)[^]*5x5[^]*bold/);
+	expect((await caption(['font', '5x5'])).stdout).toMatch(
 		/█[^]*5 rows, \d+ glyphs, 5 columns wide\nCovers ASCII 69 of 95/,
 	);
-	caption(['font', 'bold', '--height', '16', '-o', 'mine.txt'], {cwd});
-	expect(captionJson(['font', 'mine.txt'], {cwd})).toEqual({
-		...captionJson(['font', 'bold', '--height', '16']),
+	await caption(['font', 'bold', '--height', '16', '-o', 'mine.txt'], {cwd});
+	expect(await captionJson(['font', 'mine.txt'], {cwd})).toEqual({
+		...(await captionJson(['font', 'bold', '--height', '16'])),
 		height: 16,
 	});
-	expect(caption(['font', 'bold', '--height', '12'])).toMatchObject({
+	expect(await caption(['font', 'bold', '--height', '12'])).toMatchObject({
 		status: 1,
 		stderr: expect.stringContaining('needs 14 rows'),
 	});
 });
 
 describe('plan', () => {
-	test('projects a day and a year', () => {
-		const {flips, perDay, perYear, steps} = captionJson(['plan', '-', '--loop', '--dwell', '10'], {
-			input: 'Hi\nHo\n',
-		});
+	test('projects a day and a year', async () => {
+		const {flips, perDay, perYear, steps} = await captionJson(
+			['plan', '-', '--loop', '--dwell', '10'],
+			{
+				input: 'Hi\nHo\n',
+			},
+		);
 		expect([steps.length, perDay.flips, perYear.flips]).toEqual([
 			2,
 			flips * 4320,
@@ -147,9 +150,9 @@ describe('plan', () => {
 		expect(session.lines()[0]).toMatch(/^# +Caption +Flips +Spacings$/);
 	});
 
-	test('names every caption that cannot be shown by its line', () => {
+	test('names every caption that cannot be shown by its line', async () => {
 		const cwd = folderWith({'list.txt': `Fine\n\n日\n${'W'.repeat(30)}\n`});
-		const {status, stderr} = caption(['plan', 'list.txt'], {cwd});
+		const {status, stderr} = await caption(['plan', 'list.txt'], {cwd});
 		expect(status).toBe(1);
 		expect(stderr).toMatch(
 			/^list.txt:3: "日": the font has no .*\nlist.txt:4: .* does not fit.*\n.*--width 239.*\n$/,
@@ -160,9 +163,9 @@ describe('plan', () => {
 test.each([
 	['solve', 'sample', sampleText],
 	['plan', '-', 'ICPC\nNEERC'],
-])('%s --gif ends on discs that show the last layout', (command, file, input) => {
+])('%s --gif ends on discs that show the last layout', async (command, file, input) => {
 	const cwd = folderWith();
-	const result = captionJson(
+	const result = await captionJson(
 		[command, file, '--font', '5x5', '--width', '53', '--gif', 'out.gif'],
 		{cwd, input},
 	);
@@ -196,13 +199,16 @@ test('a closed pipe ends the command quietly', () => {
 	).toBe('Fewest');
 });
 
-test('piped under a locale that is not UTF-8, a report draws in ASCII but keeps its captions', () => {
-	const {stdout} = caption(['plan', '-'], {input: 'Malmö', env: {LANG: 'C'}});
+test('piped under a locale that is not UTF-8, a report draws in ASCII but keeps its captions', async () => {
+	const {stdout} = await caption(['plan', '-'], {input: 'Malmö', env: {LANG: 'C'}});
 	expect(stdout.match(/[^\0-\x7F]/g)).toEqual(['ö']);
 });
 
-test.each([21_000, 50_000])('a plan from a start works on 128 rows of %i columns', (width) => {
-	const plan = (...flags) =>
-		captionJson(['plan', '-', '--from', 'Hi', '--effort', '0.01', ...flags], {input: 'Ho\nHi'});
-	expect(plan('--width', `${width}`, '--height', '128').flips).toBe(plan().flips);
-});
+test.each([21_000, 50_000])(
+	'a plan from a start works on 128 rows of %i columns',
+	async (width) => {
+		const plan = (...flags) =>
+			captionJson(['plan', '-', '--from', 'Hi', '--effort', '0.01', ...flags], {input: 'Ho\nHi'});
+		expect((await plan('--width', `${width}`, '--height', '128')).flips).toBe((await plan()).flips);
+	},
+);

@@ -2,25 +2,19 @@ import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {cli, keys} from '../../scripts/terminal-session.js';
-import {caption, captionJson, folderWith, inTerminal} from '../support/command.js';
+import {caption, captionJson, driveChanges, folderWith, inTerminal} from '../support/command.js';
 import {eventually, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
 
-const changesOf = (args, options) =>
-	caption(['drive', '--json', '--dwell', '0', ...args], options)
-		.stdout.trim()
-		.split('\n')
-		.map((line) => JSON.parse(line));
-
-test('piped, it prints a line a change; a bad line gets one message, and an empty one clears', () => {
-	expect(caption(['drive', '-'], {input: 'I\n日\u001B\n\n'})).toEqual({
+test('piped, it prints a line a change; a bad line gets one message, and an empty one clears', async () => {
+	expect(await caption(['drive', '-'], {input: 'I\n日\u001B\n\n'})).toEqual({
 		status: 0,
 		stdout: '11 flips (11 on, 0 off), spacings 40: I\n11 flips (0 on, 11 off): (cleared)\n',
 		stderr: expect.stringMatching(/^standard input:2: "日<U\+001B>": the font has no [^\n]*\n$/),
 	});
 });
 
-test('frames on standard output send the JSON to standard error', () => {
-	const {stdout, stderr} = caption([
+test('frames on standard output send the JSON to standard error', async () => {
+	const {stdout, stderr} = await caption([
 		'drive',
 		'--protocol',
 		'hanover',
@@ -43,13 +37,13 @@ test('frames on standard output send the JSON to standard error', () => {
 	expect(hanoverPictures(Buffer.from(stdout))).toEqual([pictureOf(JSON.parse(stderr))]);
 });
 
-test('long captions become pages, here and with --wrap', () => {
+test('long captions become pages, here and with --wrap', async () => {
 	const cwd = folderWith({list: 'Not in service\n'});
 	const pages = [{text: 'Not in'}, {text: 'service'}];
-	expect(changesOf(['--to', 'Not in service', '--width', '35'])).toMatchObject(pages);
-	const {steps} = captionJson(['plan', 'list', '--wrap', '--width', '35'], {cwd});
+	expect(await driveChanges(['--to', 'Not in service', '--width', '35'])).toMatchObject(pages);
+	const {steps} = await captionJson(['plan', 'list', '--wrap', '--width', '35'], {cwd});
 	expect(steps).toMatchObject(pages);
-	expect(changesOf(['list', '--width', '35'], {cwd})).toEqual(steps);
+	expect(await driveChanges(['list', '--width', '35'], {cwd})).toEqual(steps);
 });
 
 test('--latest skips to the newest line that can be shown', async () => {
@@ -67,8 +61,8 @@ test('a playlist that loops without a pause still ends on a signal', async () =>
 	expect(await run.exited).toBe(130);
 });
 
-test('the test pattern lights all, clears all, and numbers each controller', () => {
-	const {stdout} = caption([
+test('the test pattern lights all, clears all, and numbers each controller', async () => {
+	const {stdout} = await caption([
 		'drive',
 		'--test-pattern',
 		'--dwell',
@@ -97,18 +91,18 @@ describe('the state file', () => {
 		spacings: [0],
 		dots: pictureOf({text: 'I', spacings: [0]}),
 	};
-	const drive = (state, ...flags) => {
+	const drive = async (state, ...flags) => {
 		const cwd = folderWith({state: typeof state === 'string' ? state : JSON.stringify(state)});
-		const {stdout, stderr} = caption(
+		const {stdout, stderr} = await caption(
 			['drive', '--to', 'I', '--state', 'state', '--json', ...flags],
 			{cwd},
 		);
 		return {...JSON.parse(stdout), stderr, saved: JSON.parse(readFileSync(join(cwd, 'state')))};
 	};
 
-	test('is the start, unless --from is', () => {
-		expect(drive(stored)).toMatchObject({flips: 0, stderr: '', saved: stored});
-		expect(drive(stored, '--from', 'I')).toMatchObject({flips: 0, spacings: [40]});
+	test('is the start, unless --from is', async () => {
+		expect(await drive(stored)).toMatchObject({flips: 0, stderr: '', saved: stored});
+		expect(await drive(stored, '--from', 'I')).toMatchObject({flips: 0, spacings: [40]});
 	});
 
 	test.each([
@@ -116,16 +110,16 @@ describe('the state file', () => {
 		[{...stored, dots: ['*']}, 'its dots are 1 x 1, but the sign is 84 x 7'],
 		[{...stored, dots: ['*', 'x']}, 'expected rows of'],
 		[{...stored, version: 2}, 'needs a newer flip-caption'],
-	])('costs only a notice when it is bad (%#)', (state, notice) => {
-		expect(drive(state)).toMatchObject({
+	])('costs only a notice when it is bad (%#)', async (state, notice) => {
+		expect(await drive(state)).toMatchObject({
 			flips: 11,
 			stderr: expect.stringContaining(notice),
 			saved: {spacings: [40]},
 		});
 	});
 
-	test('costs only a notice when it cannot be written', () => {
-		const {status, stdout, stderr} = caption(['drive', '-', '--state', 'file/state'], {
+	test('costs only a notice when it cannot be written', async () => {
+		const {status, stdout, stderr} = await caption(['drive', '-', '--state', 'file/state'], {
 			cwd: folderWith({file: ''}),
 			input: 'I\nI\n',
 		});
@@ -138,7 +132,7 @@ describe('the state file', () => {
 });
 
 describe('a sign file', () => {
-	test('serves every command, with paths relative to it, under the flags', () => {
+	test('serves every command, with paths relative to it, under the flags', async () => {
 		const sign = join(
 			folderWith({
 				'f.txt': 'A *',
@@ -146,20 +140,24 @@ describe('a sign file', () => {
 			}),
 			'sign',
 		);
-		expect(captionJson(['solve', '--sign', sign, '--to', 'A']).spacings).toEqual([4]);
+		expect((await captionJson(['solve', '--sign', sign, '--to', 'A'])).spacings).toEqual([4]);
 		expect(
-			captionJson(['plan', '-', '--sign', sign, '--width', '21'], {input: 'A'}).steps[0].spacings,
+			(await captionJson(['plan', '-', '--sign', sign, '--width', '21'], {input: 'A'})).steps[0]
+				.spacings,
 		).toEqual([10]);
-		expect(captionJson(['font', '--sign', sign]).height).toBe(1);
+		expect((await captionJson(['font', '--sign', sign])).height).toBe(1);
 	});
 
 	test.each([
 		['alfazeta-28x14', 67],
 		['hanover-96x16', 392],
-	])('%s is bundled', (name, length) => {
+	])('%s is bundled', async (name, length) => {
 		expect(
-			caption(['drive', '--sign', name, '--to', '12:45', '--port', '-'], {encoding: 'buffer'})
-				.stdout,
+			(
+				await caption(['drive', '--sign', name, '--to', '12:45', '--port', '-'], {
+					encoding: 'buffer',
+				})
+			).stdout,
 		).toHaveLength(length);
 	});
 
@@ -172,9 +170,9 @@ describe('a sign file', () => {
 		['{"width": 1,\n}', 'sign:2: the JSON is damaged'],
 		['{\n"width": 1,\n"font": bold}', 'sign:3: the JSON is damaged: unexpected "b"'],
 		['{"version": 2}', 'needs a newer flip-caption'],
-	])('%j is refused', (sign, message) => {
+	])('%j is refused', async (sign, message) => {
 		expect(
-			caption(['solve', '--to', 'A', '--sign', 'sign'], {cwd: folderWith({sign})}),
+			await caption(['solve', '--to', 'A', '--sign', 'sign'], {cwd: folderWith({sign})}),
 		).toMatchObject({status: 1, stderr: expect.stringContaining(message)});
 	});
 });
@@ -190,8 +188,8 @@ test.each([
 		'cannot make a sign of 30 x 7',
 	],
 	[['--clock', '--port', 'file', '--protocol', 'pbm'], 1, 'file: this is not a serial port'],
-])('drive %j exits %i: %s', (args, status, message) => {
-	expect(caption(['drive', ...args], {cwd: folderWith({file: ''})})).toEqual({
+])('drive %j exits %i: %s', async (args, status, message) => {
+	expect(await caption(['drive', ...args], {cwd: folderWith({file: ''})})).toEqual({
 		status,
 		stdout: '',
 		stderr: expect.stringContaining(message),
@@ -223,10 +221,10 @@ test('in a terminal it animates a feed, and leaves the sign, the saving and any 
 	expect(session.text()).toMatch(/standard input:2[^]*█[^]*2 changes/);
 });
 
-test('a playlist may be JSON, and one that looks like a table gets a message', () => {
+test('a playlist may be JSON, and one that looks like a table gets a message', async () => {
 	const cwd = folderWith({'list.JSON': '["A", {"text": "B"}]', stops: 'id,name\n1,Quay'});
-	expect(changesOf(['list.JSON'], {cwd}).map(({text}) => text)).toEqual(['A', 'B']);
-	expect(caption(['drive', 'stops', '--dwell', '0'], {cwd}).stderr).toMatch(
+	expect((await driveChanges(['list.JSON'], {cwd})).map(({text}) => text)).toEqual(['A', 'B']);
+	expect((await caption(['drive', 'stops', '--dwell', '0'], {cwd})).stderr).toMatch(
 		/^stops: this looks like a table.*--fields/,
 	);
 });

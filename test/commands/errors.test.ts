@@ -7,18 +7,22 @@ import manifest from '../../package.json';
 import {cli} from '../../scripts/terminal-session.js';
 import {caption, folderWith} from '../support/command.js';
 
-test('--version and --help answer, within 80 columns', () => {
-	expect(caption(['--version']).stdout).toBe(`${manifest.version}\n`);
-	const {stdout} = caption(['--help']);
+test('--version and --help answer, within 80 columns', async () => {
+	expect((await caption(['--version'])).stdout).toBe(`${manifest.version}\n`);
+	const {stdout} = await caption(['--help']);
 	expect(stdout).toMatch(/Usage[^]*Examples[^]*Options/);
 	expect(stdout.split('\n').length).toBeLessThanOrEqual(24);
 	const helps = [
 		stdout,
-		...['sample', 'plan', 'drive'].map((name) => caption([name, '--help']).stdout),
+		...(await Promise.all(
+			['sample', 'plan', 'drive'].map(async (name) => (await caption([name, '--help'])).stdout),
+		)),
 	];
 	expect(helps.flatMap((help) => help.split('\n')).filter((line) => line.length > 80)).toEqual([]);
 	expect(helps[1]).toMatch(/Open the simulator[^]*--elastic/);
-	expect(caption(['check', '-h']).stdout).toMatch(/caption check PROBLEM ANSWER(?![^]*--dwell)/);
+	expect((await caption(['check', '-h'])).stdout).toMatch(
+		/caption check PROBLEM ANSWER(?![^]*--dwell)/,
+	);
 });
 
 test.each([
@@ -53,24 +57,24 @@ test.each([
 	[['solve', 'sample', '--font', 'blod'], 1, 'use the bundled 7-row, 5x5, bold, tall or small'],
 	[['solve', 'sample', '-o', 'none/out'], 1, 'none/out: its folder does not exist'],
 	[['solve', 'sample', '-o', '.'], 1, 'found a directory'],
-])('%j exits %i: %s', (args, status, message) => {
-	const result = caption(args, {cwd: folderWith()});
+])('%j exits %i: %s', async (args, status, message) => {
+	const result = await caption(args, {cwd: folderWith()});
 	expect(result).toEqual({status, stdout: '', stderr: expect.stringContaining(message)});
 	expect(result.stderr).not.toMatch(/\n\s+at |\u001B/);
 });
 
-test('a file or a stream over the size limit is refused', () => {
+test('a file or a stream over the size limit is refused', async () => {
 	const cwd = folderWith({huge: ''});
 	truncateSync(join(cwd, 'huge'), 2 ** 25 + 1);
-	expect(caption(['solve', 'huge'], {cwd}).stderr).toBe(
+	expect((await caption(['solve', 'huge'], {cwd})).stderr).toBe(
 		'huge: the file is over the limit of 32 MiB\n',
 	);
-	expect(caption(['solve', '/dev/zero']).stderr).toContain('over the limit of 32 MiB');
+	expect((await caption(['solve', '/dev/zero'])).stderr).toContain('over the limit of 32 MiB');
 });
 
-test('an output file survives bad input and a write that fails halfway', () => {
+test('an output file survives bad input and a write that fails halfway', async () => {
 	const cwd = folderWith({out: 'precious'});
-	expect(caption(['solve', 'sample', '--to', 'Z', '-o', 'out'], {cwd}).status).toBe(1);
+	expect((await caption(['solve', 'sample', '--to', 'Z', '-o', 'out'], {cwd})).status).toBe(1);
 	const cut = spawnSync(
 		'bash',
 		[
@@ -86,31 +90,33 @@ test('an output file survives bad input and a write that fails halfway', () => {
 	expect([readdirSync(cwd), readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([['out'], 'precious']);
 });
 
-test('writing through a link keeps the link', () => {
+test('writing through a link keeps the link', async () => {
 	const cwd = folderWith({real: 'old'});
 	symlinkSync('real', join(cwd, 'link'));
-	caption(['solve', 'sample', '-o', 'link'], {cwd});
+	await caption(['solve', 'sample', '-o', 'link'], {cwd});
 	expect([
 		lstatSync(join(cwd, 'link')).isSymbolicLink(),
 		readFileSync(join(cwd, 'real'), 'utf8'),
 	]).toEqual([true, '19 2 2 1 1\n']);
 });
 
-test('captions that do not fit end with the one width that fits all', () => {
+test('captions that do not fit end with the one width that fits all', async () => {
 	const cwd = folderWith({
 		'list.csv': `text\n${[20, 9, 25, 21, 22].map((count) => 'o'.repeat(count)).join('\n')}`,
 	});
-	expect(caption(['plan', 'list.csv'], {cwd}).stderr).toMatch(
+	expect((await caption(['plan', 'list.csv'], {cwd})).stderr).toMatch(
 		/^list.csv: row 2: .*\nlist.csv: row 4: .*\nlist.csv: row 5: .*\nlist.csv: 4 captions of 5 cannot fit in 84 columns; --width 124 fits all, or --wrap .*\n$/,
 	);
-	expect(caption(['plan', 'list.csv', '--width', '124', '--effort', '0.01'], {cwd}).status).toBe(0);
+	expect(
+		(await caption(['plan', 'list.csv', '--width', '124', '--effort', '0.01'], {cwd})).status,
+	).toBe(0);
 });
 
 test.each([
 	['plan', '-'],
 	['drive', '-'],
-])('%s gives one notice of stand-ins', (...args) => {
-	expect(caption([...args, '--font', '5x5'], {input: 'Maß ö\nß\n'})).toMatchObject({
+])('%s gives one notice of stand-ins', async (...args) => {
+	expect(await caption([...args, '--font', '5x5'], {input: 'Maß ö\nß\n'})).toMatchObject({
 		status: 0,
 		stderr: expect.stringMatching(
 			/^standard input(:1)?: the font lacks some characters, so it shows ß as SS and ö as O\n$/,
@@ -122,8 +128,8 @@ test.each([
 	['Сито Тамина', 'cp1251', true],
 	['Łódź', 'cp1250', true],
 	['Käse 2 m³ £4 Größe', 'cp1252', false],
-])('%s in %s gets a notice: %s', (text, encoding, isNoted) => {
-	const {stderr} = caption(['plan', '-', '--json', '--wrap', '--effort', '0.001'], {
+])('%s in %s gets a notice: %s', async (text, encoding, isNoted) => {
+	const {stderr} = await caption(['plan', '-', '--json', '--wrap', '--effort', '0.001'], {
 		input: iconv.encode(text, encoding),
 	});
 	expect(stderr.includes('save it as UTF-8')).toBe(isNoted);

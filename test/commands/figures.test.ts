@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import omggif from 'omggif';
 import {expect, test} from 'vitest';
 import {draw, fewestFlipsOfPlaylist, rankLayouts} from '../support/brute-force.js';
-import {caption, captionJson, folderWith} from '../support/command.js';
+import {caption, captionJson, driveChanges, folderWith} from '../support/command.js';
 import {bundledFont, drawingsOf} from '../support/fixtures.js';
 import {alignedPicture, countPlan, countRun} from '../support/recount.js';
 
@@ -20,8 +20,8 @@ const folder = () => ({cwd: folderWith({stuck: stuck.join('\n'), list: captions.
 const start = alignedPicture(sign, 'Hi', 'centred');
 const joulesOf = (flips) => expect.closeTo(flips * 0.004, 6);
 
-test('solve', () => {
-	const result = captionJson(['solve', '--from', 'Hi', '--to', 'Rio', ...flags], folder());
+test('solve', async () => {
+	const result = await captionJson(['solve', '--from', 'Hi', '--to', 'Rio', ...flags], folder());
 	const {spacings} = rankLayouts(sign, start, 'Rio')[0];
 	const {
 		steps: [count],
@@ -42,8 +42,8 @@ test('solve', () => {
 test.each([
 	[['--loop'], undefined],
 	[['--from', 'Hi'], start],
-])('plan %j', (more, before) => {
-	const result = captionJson(['plan', 'list', ...more, '--dwell', '8', ...flags], folder());
+])('plan %j', async (more, before) => {
+	const result = await captionJson(['plan', 'list', ...more, '--dwell', '8', ...flags], folder());
 	const counted = countPlan(sign, captions, result.steps, before);
 	const perDay = (flips) => (flips * 86_400) / (8 * captions.length);
 	const saved = 365 * perDay(counted.bestFixed.flips - counted.flips);
@@ -67,41 +67,37 @@ test.each([
 });
 
 const changesOf = (args) =>
-	caption(['drive', ...args, '--dwell', '0', '--json', ...flags], {
-		...folder(),
-		input: captions.join('\n'),
-	})
-		.stdout.trim()
-		.split('\n')
-		.map((line) => JSON.parse(line));
+	driveChanges([...args, ...flags], {...folder(), input: captions.join('\n')});
 
-test.each(['-', 'list'])('drive %s', (source) => {
-	const changes = changesOf([source, '--from', 'Hi']);
+test.each(['-', 'list'])('drive %s', async (source) => {
+	const changes = await changesOf([source, '--from', 'Hi']);
 	const pictures = changes.map(({spacings}, index) => draw(sign, captions[index], spacings));
 	expect(changes).toMatchObject(countRun(sign, pictures, start).steps);
 });
 
-test('drive --test-pattern', () => {
+test('drive --test-pattern', async () => {
 	const [dark, lit] = ['o', '*'].map((mark) => stuck.join('').split(mark).length - 1);
 	const sound = 7 * 24 - dark - lit;
-	expect(changesOf(['--test-pattern']).slice(0, 2)).toMatchObject([
+	expect((await changesOf(['--test-pattern'])).slice(0, 2)).toMatchObject([
 		{turnedOn: sound, turnedOff: 0, wrongDots: dark},
 		{turnedOn: 0, turnedOff: sound, wrongDots: lit},
 	]);
 });
 
-test('sweep --wrap makes the pages anew for each minimum gap, as plan does', () => {
+test('sweep --wrap makes the pages anew for each minimum gap, as plan does', async () => {
 	const run = (...args) =>
 		captionJson([...args, '-', '--wrap', '--loop', '--width', '24'], {input: 'No 12\nUp 7'});
-	const {cells} = run('sweep', '--up-to', '3', '--playlist');
-	const plans = ['0', '3'].map((gap) => run('plan', '--min-gap', gap, '--max-gap', '3'));
+	const {cells} = await run('sweep', '--up-to', '3', '--playlist');
+	const plans = await Promise.all(
+		['0', '3'].map((gap) => run('plan', '--min-gap', gap, '--max-gap', '3')),
+	);
 	expect(plans.map(({steps}) => steps.length)).toEqual([2, 3]);
 	expect([cells[3].flips, cells.at(-1).flips]).toEqual(plans.map(({flips}) => flips));
 });
 
-test('the GIF of a reordered plan ends on the saving that the report prints', () => {
+test('the GIF of a reordered plan ends on the saving that the report prints', async () => {
 	const {cwd} = folder();
-	const {stdout} = caption(
+	const {stdout} = await caption(
 		['plan', 'list', '--loop', '--reorder', '--width', '24', '--gif', 'out.gif'],
 		{cwd},
 	);

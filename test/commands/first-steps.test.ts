@@ -57,8 +57,8 @@ test('in a terminal, writing a report says what to do with it', async () => {
 test.each([
 	[['plan', 'shop', '--nope'], 'caption plan --help'],
 	[['--nope'], 'caption --help'],
-])('a usage error in %j points to "%s"', (args, help) => {
-	expect(caption(args).stderr).toContain(`See "${help}".`);
+])('a usage error in %j points to "%s"', async (args, help) => {
+	expect((await caption(args)).stderr).toContain(`See "${help}".`);
 });
 
 test('play shows its whole sign at 60x16', async () => {
@@ -82,7 +82,7 @@ test.each([
 		1,
 		expect.stringContaining(`did you mean: ${command}`),
 	]);
-	expect(caption([word], {cwd})).toMatchObject({
+	expect(await caption([word], {cwd})).toMatchObject({
 		status: 2,
 		stderr: expect.stringContaining(command),
 	});

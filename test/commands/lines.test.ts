@@ -2,27 +2,31 @@
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {bundled} from '../../source/formats/files/bundled.js';
-import {caption, captionInTerminal, captionJson, folderWith} from '../support/command.js';
+import {
+	caption,
+	captionInTerminal,
+	captionJson,
+	driveChanges,
+	folderWith,
+} from '../support/command.js';
 
-const shownBy = (args, options) =>
-	caption(['drive', '--json', '--dwell', '0', ...args], options)
-		.stdout.trim()
-		.split('\n')
-		.map((line) => JSON.parse(line).lines.map(({text}) => text));
+async function shownBy(args, options) {
+	const changes = await driveChanges(args, options);
+	return changes.map(({lines}) => lines.map(({text}) => text));
+}
 
-test('the bundled signs show whole captions', () => {
-	expect(shownBy(['--sign', 'hanover-96x16', '--to', '12 Central Station'])).toEqual([
+test('the bundled signs show whole captions', async () => {
+	expect(await shownBy(['--sign', 'hanover-96x16', '--to', '12 Central Station'])).toEqual([
 		['12 Central Station'],
 	]);
-	expect(shownBy(['--sign', 'alfazeta-28x14', '-'], {input: '€1249,99\nMeeting room'})).toEqual([
-		['€1249,99'],
-		['Meeting', 'room'],
-	]);
+	expect(
+		await shownBy(['--sign', 'alfazeta-28x14', '-'], {input: '€1249,99\nMeeting room'}),
+	).toEqual([['€1249,99'], ['Meeting', 'room']]);
 });
 
-test('solve describes each line, and takes the same spacings back', () => {
+test('solve describes each line, and takes the same spacings back', async () => {
 	const flags = ['--sign', 'bus-front', '--to', '7|Old\\nTown'];
-	const {text, spacings, lines} = captionJson(['solve', ...flags]);
+	const {text, spacings, lines} = await captionJson(['solve', ...flags]);
 	expect([text, lines]).toEqual([
 		'7|Old\\nTown',
 		[
@@ -40,7 +44,7 @@ test('solve describes each line, and takes the same spacings back', () => {
 		],
 	]);
 	expect(
-		captionJson([
+		await captionJson([
 			'solve',
 			...flags,
 			'--from',
@@ -51,7 +55,7 @@ test('solve describes each line, and takes the same spacings back', () => {
 	).toMatchObject({flips: 0, spacings: spacings.with(1, 0)});
 });
 
-test('a sweep typesets the text for each pair of limits, as solve does', () => {
+test('a sweep typesets the text for each pair of limits, as solve does', async () => {
 	const flags = [
 		'--font',
 		'tall,small',
@@ -64,35 +68,37 @@ test('a sweep typesets the text for each pair of limits, as solve does', () => {
 		'--to',
 		'Open up',
 	];
-	const {cells} = captionJson(['sweep', ...flags, '--up-to', '2']);
-	const solved = ['0', '2'].map((gap) =>
-		captionJson(['solve', ...flags, '--min-gap', gap, '--max-gap', '2']),
+	const {cells} = await captionJson(['sweep', ...flags, '--up-to', '2']);
+	const solved = await Promise.all(
+		['0', '2'].map((gap) => captionJson(['solve', ...flags, '--min-gap', gap, '--max-gap', '2'])),
 	);
 	expect(solved.map(({lines}) => lines[0].font)).toEqual(['tall', 'small']);
 	expect([cells[2].flips, cells[5].flips]).toEqual(solved.map(({flips}) => flips));
 });
 
-test('a font keeps the name that it was given, even with a comma in it', () => {
+test('a font keeps the name that it was given, even with a comma in it', async () => {
 	const cwd = folderWith({
 		'a,b': 'A *',
 		sign: '{"zones": [{"width": 5, "font": "a,b"}, {"left": 5, "font": ["a,b", "small"]}]}',
 	});
-	const fontsOf = (args, options) =>
-		captionJson(['solve', ...args], options).lines.map(({font}) => font);
-	expect(fontsOf(['--font', 'a,b', '--to', 'A'], {cwd})).toEqual(['a,b']);
-	expect(fontsOf(['--sign', join(cwd, 'sign'), '--to', 'A|B'])).toEqual(['a,b', 'small']);
+	const fontsOf = async (args, options) =>
+		(await captionJson(['solve', ...args], options)).lines.map(({font}) => font);
+	expect(await fontsOf(['--font', 'a,b', '--to', 'A'], {cwd})).toEqual(['a,b']);
+	expect(await fontsOf(['--sign', join(cwd, 'sign'), '--to', 'A|B'])).toEqual(['a,b', 'small']);
 });
 
-test('a table goes to the zones, and a plan with line breaks reads back the same', () => {
+test('a table goes to the zones, and a plan with line breaks reads back the same', async () => {
 	const cwd = folderWith({'in.csv': 'No,To\n12,"Harbour\nvia Market"\n7,Quay'});
 	const flags = ['--sign', 'bus-front', '--effort', '0.01'];
-	caption(['plan', 'in.csv', '--fields', 'no,to', '-o', 'out.csv', '--gif', 'out.gif', ...flags], {
-		cwd,
-	});
-	expect(captionJson(['plan', 'out.csv', ...flags], {cwd}).steps.map(({text}) => text)).toEqual([
-		'12|Harbour\nvia Market',
-		'7|Quay',
-	]);
+	await caption(
+		['plan', 'in.csv', '--fields', 'no,to', '-o', 'out.csv', '--gif', 'out.gif', ...flags],
+		{
+			cwd,
+		},
+	);
+	expect(
+		(await captionJson(['plan', 'out.csv', ...flags], {cwd})).steps.map(({text}) => text),
+	).toEqual(['12|Harbour\nvia Market', '7|Quay']);
 });
 
 test.each([
@@ -117,8 +123,8 @@ test.each([
 		['solve', '--sign', 'bus-front', '--width', '26', '--to', 'A'],
 		'bus-front: zone 2 (columns from 26',
 	],
-])('%j is refused, and never by asking for a wider sign', (args, message) => {
-	const {status, stdout, stderr} = caption(args);
+])('%j is refused, and never by asking for a wider sign', async (args, message) => {
+	const {status, stdout, stderr} = await caption(args);
 	expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining(message)]);
 	expect(stderr).not.toMatch(/widen|--width/);
 });
@@ -132,9 +138,9 @@ test.each([
 	['{"zones": [{"top": -1}]}', 'zone 1: "top" needs a whole number'],
 	['{"zones": {}}', '"zones" needs a list of objects'],
 	['{"font": []}', '"font" needs a name in quotes, or a list'],
-])('the sign file %j is refused', (sign, message) => {
+])('the sign file %j is refused', async (sign, message) => {
 	expect(
-		caption(['solve', '--to', 'A', '--sign', 'sign'], {cwd: folderWith({sign})}),
+		await caption(['solve', '--to', 'A', '--sign', 'sign'], {cwd: folderWith({sign})}),
 	).toMatchObject({status: 1, stderr: expect.stringContaining(message)});
 });
 

@@ -88,22 +88,24 @@ test('a GIF can letter microjoules', () => {
 	});
 });
 
-test('a plan goes to a table and back, whatever the letter case of its name', () => {
+test('a plan goes to a table and back, whatever the letter case of its name', async () => {
 	const cwd = folderWith({list: '=1+1\n-5°C\nTea 2,49\n'});
-	const {steps} = captionJson(['plan', 'list', '--effort', '0.01'], {cwd});
-	caption(['plan', 'list', '--effort', '0.01', '-o', 'Plan.CSV'], {cwd});
+	const {steps} = await captionJson(['plan', 'list', '--effort', '0.01'], {cwd});
+	await caption(['plan', 'list', '--effort', '0.01', '-o', 'Plan.CSV'], {cwd});
 	expect(read(cwd, 'Plan.CSV')).toContain(
 		`caption,spacings,flips\n'=1+1,${steps[0].spacings.join(' ')},${steps[0].flips}\n`,
 	);
-	expect(captionJson(['plan', 'Plan.CSV', '--effort', '0.01'], {cwd}).steps).toEqual(steps);
+	expect((await captionJson(['plan', 'Plan.CSV', '--effort', '0.01'], {cwd})).steps).toEqual(steps);
 });
 
-test('a specimen shows a whole bundled font, and says what it leaves out of a larger one', () => {
-	expect(caption(['font', '7-row']).stdout).toMatch(/↖↗↘↙\n7-row: 7 rows/);
+test('a specimen shows a whole bundled font, and says what it leaves out of a larger one', async () => {
+	expect((await caption(['font', '7-row'])).stdout).toMatch(/↖↗↘↙\n7-row: 7 rows/);
 	const glyphs = Array.from(
 		{length: 520},
 		(_, index) => `${String.fromCodePoint(0x4e00 + index)} *`,
 	);
 	const cwd = folderWith({'han.txt': glyphs.join(' ')});
-	expect(caption(['font', 'han.txt'], {cwd}).stdout).toMatch(/and\s+20\s+more\.\s+Draw\s+any/);
+	expect((await caption(['font', 'han.txt'], {cwd})).stdout).toMatch(
+		/and\s+20\s+more\.\s+Draw\s+any/,
+	);
 });

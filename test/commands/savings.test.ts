@@ -10,21 +10,21 @@ const stuck = [
 	...Array(3).fill('.'.repeat(53)),
 ].join('\n');
 
-test('the headline is against the best fixed alignment, with the saving a year', () => {
+test('the headline is against the best fixed alignment, with the saving a year', async () => {
 	const args = ['plan', 'shop', '--loop', '--dwell', '10'];
-	expect(captionJson(args)).toMatchObject({
+	expect(await captionJson(args)).toMatchObject({
 		flips: 568,
 		baselines: {centred: 1216, left: 1062, right: 792},
 		bestFixed: {alignment: 'right', flips: 792},
 		savedPerYear: {flips: 88_300_800, wattHours: 164.338},
 	});
-	expect(caption(args).stdout).toMatch(
+	expect((await caption(args)).stdout).toMatch(
 		/568 flips a lap, 28% fewer than right[^]*against right-aligned: 88,300,800 flips, about 164 Wh\nBusiest dot: \d/,
 	);
 });
 
-test('the busiest dot is counted dot by dot', () => {
-	const {steps, busiestDot} = captionJson(['plan', 'bus', '--loop', '--effort', '0.1']);
+test('the busiest dot is counted dot by dot', async () => {
+	const {steps, busiestDot} = await captionJson(['plan', 'bus', '--loop', '--effort', '0.1']);
 	const pictures = steps.map((step) => pictureOf(step).join(''));
 	const counts = [...pictures[0]].map(
 		(_, dot) => pictures.filter((each, index) => each[dot] !== pictures.at(index - 1)[dot]).length,
@@ -32,37 +32,45 @@ test('the busiest dot is counted dot by dot', () => {
 	expect(busiestDot.planned).toBe(Math.max(...counts));
 });
 
-test('--even moves only whole words', () => {
-	const {spacings} = captionJson(['solve', '--from', 'Closed', '--to', 'Open today', '--even']);
+test('--even moves only whole words', async () => {
+	const {spacings} = await captionJson([
+		'solve',
+		'--from',
+		'Closed',
+		'--to',
+		'Open today',
+		'--even',
+	]);
 	expect(spacings.slice(1).toSpliced(4, 1)).toEqual(Array(8).fill(1));
-	const check = (input) =>
-		caption(['check', 'sample', '-', '--to', 'A C', '--even'], {input}).stderr;
-	expect([check('0 1 6'), check('0 2 1')]).toEqual([
+	const check = async (input) =>
+		(await caption(['check', 'sample', '-', '--to', 'A C', '--even'], {input})).stderr;
+	expect([await check('0 1 6'), await check('0 2 1')]).toEqual([
 		expect.stringContaining('above the word gap of 5'),
 		expect.stringContaining('above the maximum gap of 1'),
 	]);
 });
 
-test('--reorder reports what the order and the layouts each give, and keeps pages together or refuses', () => {
-	expect(caption(['plan', 'bus', '--loop', '--reorder', '--effort', '0.1']).stdout).toMatch(
+test('--reorder reports what the order and the layouts each give, and keeps pages together or refuses', async () => {
+	expect((await caption(['plan', 'bus', '--loop', '--reorder', '--effort', '0.1'])).stdout).toMatch(
 		/Layouts alone +\d+ flips.*\nOrder alone, [\w-]+ +\d+ flips.*\nBoth +\d+ flips/,
 	);
-	expect(caption(['plan', 'bus', '--reorder', '--wrap', '--width', '50']).stderr).toContain(
+	expect((await caption(['plan', 'bus', '--reorder', '--wrap', '--width', '50'])).stderr).toContain(
 		'which --reorder would part',
 	);
 });
 
-test('--stuck serves solve, check, plan and drive', () => {
+test('--stuck serves solve, check, plan and drive', async () => {
 	const cwd = folderWith({stuck, list: 'NEERC\n'});
-	const solved = captionJson(['solve', 'sample', '--stuck', 'stuck'], {cwd});
+	const solved = await captionJson(['solve', 'sample', '--stuck', 'stuck'], {cwd});
 	// No layout of this caption reaches the lit dot at the edge.
 	expect(solved.wrongDots).toBe(1);
 	expect(
-		caption(['check', 'sample', '-', '--stuck', 'stuck'], {cwd, input: '19 2 2 1 1'}).stderr,
+		(await caption(['check', 'sample', '-', '--stuck', 'stuck'], {cwd, input: '19 2 2 1 1'}))
+			.stderr,
 	).toContain('2 wrong dots, where "caption solve" has 1');
 	const sign = ['--stuck', 'stuck', '--font', '5x5', '--width', '53'];
-	const {steps, wrongDots} = captionJson(['plan', 'list', ...sign], {cwd});
-	expect([captionJson(['drive', '--to', 'NEERC', ...sign], {cwd}), wrongDots]).toEqual([
+	const {steps, wrongDots} = await captionJson(['plan', 'list', ...sign], {cwd});
+	expect([await captionJson(['drive', '--to', 'NEERC', ...sign], {cwd}), wrongDots]).toEqual([
 		steps[0],
 		1,
 	]);
@@ -72,14 +80,15 @@ test.each([
 	['..x', 'stuck:1: expected only "." (working)'],
 	['...\n..', 'stuck:2: expected 3 dots'],
 	['...', 'stuck: the stuck dots are for 3 x 1, but the sign is 53 x 5; check --width'],
-])('the stuck dots %j are refused', (text, message) => {
+])('the stuck dots %j are refused', async (text, message) => {
 	expect(
-		caption(['solve', 'sample', '--stuck', 'stuck'], {cwd: folderWith({stuck: text})}).stderr,
+		(await caption(['solve', 'sample', '--stuck', 'stuck'], {cwd: folderWith({stuck: text})}))
+			.stderr,
 	).toContain(message);
 });
 
-test('sweep maps a playlist, even one that fits only at some gaps', () => {
-	const {cells} = captionJson(
+test('sweep maps a playlist, even one that fits only at some gaps', async () => {
+	const {cells} = await captionJson(
 		['sweep', '--playlist', '-', '--loop', '--up-to', '1', '--width', '10'],
 		{input: 'AB\nBA'},
 	);
@@ -99,8 +108,8 @@ test('stuck dots marked in the simulator are saved to a new file', async () => {
 test.each([
 	[[], 'J'],
 	[['--dwell', '10'], 'Wh'],
-])('a report with %j gives all energy in %s', (flags, unit) => {
-	const {stdout} = caption(['plan', 'bus', '--effort', '0.01', ...flags]);
+])('a report with %j gives all energy in %s', async (flags, unit) => {
+	const {stdout} = await caption(['plan', 'bus', '--effort', '0.01', ...flags]);
 	const units = stdout.replace('mJ a flip', '').match(/(?<=\d )\w?(J|Wh)\b/g);
 	expect(new Set(units)).toEqual(new Set([unit]));
 });

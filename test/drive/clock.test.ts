@@ -70,8 +70,8 @@ test.each([
 	[['--clock-format', '%Q'], {}, '--clock-format: "%Q" is not a code that we know'],
 	[['--clock'], {TZ: 'CET-1CEST,M3.5.0,M10.5.0/3'}, 'as in TZ=Europe/Berlin'],
 	[['--to', 'A', '--quiet-hours', '22-7'], {TZ: 'IST-5:30'}, 'as in TZ=Asia/Kolkata'],
-])('%j with %j is refused at the start', (flags, env, message) => {
-	expect(caption(['drive', ...flags], {env})).toEqual({
+])('%j with %j is refused at the start', async (flags, env, message) => {
+	expect(await caption(['drive', ...flags], {env})).toEqual({
 		status: 1,
 		stdout: '',
 		stderr: expect.stringContaining(message),
@@ -86,7 +86,7 @@ test.each(['JST-9', ':Asia/Tokyo', '/usr/share/zoneinfo/Asia/Tokyo'])(
 	},
 );
 
-test('a format in a sign file does not turn the clock on', () => {
+test('a format in a sign file does not turn the clock on', async () => {
 	const cwd = folderWith({sign: '{"clockFormat": "%H", "quietHours": ""}'});
-	expect(captionJson(['drive', '--sign', 'sign', '--to', 'A'], {cwd}).text).toBe('A');
+	expect((await captionJson(['drive', '--sign', 'sign', '--to', 'A'], {cwd})).text).toBe('A');
 });

@@ -38,7 +38,7 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 			'',
 		]);
 		expect(
-			captionJson([
+			await captionJson([
 				'solve',
 				'--from',
 				'Gate 4',
@@ -163,7 +163,7 @@ test('Enter in the simulator flips the real sign, which it reopens on, and the l
 	await first.exited;
 	const session = captionInTerminal([...flags, '--to', 'Gate 12']);
 	await session.waitFor('● connected');
-	const {spacings, flips} = captionJson([
+	const {spacings, flips} = await captionJson([
 		'solve',
 		'--width',
 		'60',

@@ -88,16 +88,16 @@ test('a pixel font is never drawn at a wrong size without a word', () => {
 	expect(() => parseFont(outlineFont({pitch: 83, across: 59}))).toThrow('it needs a size');
 });
 
-test("a smooth font takes the largest size at which ASCII fits the sign's rows, or the size asked for", () => {
-	const asciiRows = (...flags) => {
-		const {glyphs} = captionJson(['font', ...flags, '--to', 'A']);
+test("a smooth font takes the largest size at which ASCII fits the sign's rows, or the size asked for", async () => {
+	const asciiRows = async (...flags) => {
+		const {glyphs} = await captionJson(['font', ...flags, '--to', 'A']);
 		return inkBox(range(94, 33).map((code) => fromRows(glyphs[String.fromCharCode(code)]))).rows;
 	};
 
 	expect([
-		asciiRows(dejaVu),
-		asciiRows(dejaVu, '--height', '9'),
-		asciiRows(`${dejaVu}@24`),
+		await asciiRows(dejaVu),
+		await asciiRows(dejaVu, '--height', '9'),
+		await asciiRows(`${dejaVu}@24`),
 	]).toEqual([14, 9, 26]);
 });
 
@@ -151,14 +151,14 @@ test.each([
 	expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
 });
 
-test('a sign file may name one, with its size', () => {
+test('a sign file may name one, with its size', async () => {
 	const cwd = folderWith({
 		'mine.otf': outlineFont(),
 		sign: '{"font": "mine.otf@20,mine.otf", "width": 30}',
 	});
-	const fontFor = (text) =>
-		captionJson(['solve', '--sign', join(cwd, 'sign'), '--to', text]).lines[0].font;
-	expect([fontFor('Hi'), fontFor('Hello')]).toEqual(['mine.otf@20', 'mine.otf']);
+	const fontFor = async (text) =>
+		(await captionJson(['solve', '--sign', join(cwd, 'sign'), '--to', text])).lines[0].font;
+	expect([await fontFor('Hi'), await fontFor('Hello')]).toEqual(['mine.otf@20', 'mine.otf']);
 });
 
 const header = `#include <Adafruit_GFX.h>

@@ -28,11 +28,11 @@ test('all the data is there', () => {
 	expect([optima.length, fontFiles.length]).toEqual([30, 13]);
 });
 
-test.each(optima)('contest test %s takes %s flips', (name, flips) => {
+test.each(optima)('contest test %s takes %s flips', async (name, flips) => {
 	const problem = parseProblem(read(`contest/${name}`));
 	const sign = {...problem, glyphs: drawingsOf(problem.font)};
-	const spacings = caption(['solve', path(`contest/${name}`)])
-		.stdout.trim()
+	const spacings = (await caption(['solve', path(`contest/${name}`)])).stdout
+		.trim()
 		.split(' ')
 		.map(Number);
 	const after = draw(sign, problem.to, spacings);
@@ -45,15 +45,18 @@ test.each(optima)('contest test %s takes %s flips', (name, flips) => {
 	);
 });
 
-test('the damaged sample is refused at line 5', () => {
-	expect(caption(['solve', path('contest/damaged-sample.txt')])).toMatchObject({
+test('the damaged sample is refused at line 5', async () => {
+	expect(await caption(['solve', path('contest/damaged-sample.txt')])).toMatchObject({
 		status: 1,
 		stderr: expect.stringContaining('damaged-sample.txt:5: expected'),
 	});
 });
 
-test.each(fontFiles)('%s/%s matches dot for dot, on one baseline', (folder, name) => {
-	const {height, glyphs} = captionJson(['font', path(`${folder}/${name.replace('.json', '')}`)]);
+test.each(fontFiles)('%s/%s matches dot for dot, on one baseline', async (folder, name) => {
+	const {height, glyphs} = await captionJson([
+		'font',
+		path(`${folder}/${name.replace('.json', '')}`),
+	]);
 	const offsets = Object.entries(JSON.parse(read(`${folder}/expected/${name}`))).map(
 		([character, {top, rows}]) => {
 			const drawn = glyphs[character];
@@ -76,19 +79,22 @@ test.each(fontFiles)('%s/%s matches dot for dot, on one baseline', (folder, name
 test.each([
 	['cities-6.txt', {centred: 738, left: 684, right: 578}, 556, 472],
 	['cities-50.txt', {centred: 5386, left: 4758, right: 4856}, 4146, 2945],
-])('%s costs %j, at most %i planned and %i reordered', (name, baselines, most, mostReordered) => {
-	const args = [
-		'plan',
-		path(`playlists/${name}`),
-		'--loop',
-		'--font',
-		path('fonts/contest-5x5.txt'),
-	];
-	const [plan, reordered] = [captionJson(args), captionJson([...args, '--reorder'])];
-	expect([plan.baselines, reordered.baselines]).toMatchObject([baselines, baselines]);
-	expect(plan.flips).toBeLessThanOrEqual(most);
-	expect(reordered.flips).toBeLessThanOrEqual(mostReordered);
-});
+])(
+	'%s costs %j, at most %i planned and %i reordered',
+	async (name, baselines, most, mostReordered) => {
+		const args = [
+			'plan',
+			path(`playlists/${name}`),
+			'--loop',
+			'--font',
+			path('fonts/contest-5x5.txt'),
+		];
+		const [plan, reordered] = [await captionJson(args), await captionJson([...args, '--reorder'])];
+		expect([plan.baselines, reordered.baselines]).toMatchObject([baselines, baselines]);
+		expect(plan.flips).toBeLessThanOrEqual(most);
+		expect(reordered.flips).toBeLessThanOrEqual(mostReordered);
+	},
+);
 
 test('the simulator scrolls and flips contest test 24 at 80x24', async () => {
 	const session = captionInTerminal([path('contest/24.in'), '--speed', '8']);
@@ -135,19 +141,21 @@ test.each([
 		['--fields', 'stop_name'],
 		expect.arrayContaining(['Warszawa Śródmieście WKD']),
 	],
-])('%s %j gives its captions', (name, flags, captions) => {
+])('%s %j gives its captions', async (name, flags, captions) => {
 	expect(
-		captionJson(['plan', path(name), ...flags, '--width', '200', '--effort', '0.01']).steps.map(
-			({text}) => text,
-		),
+		(
+			await captionJson(['plan', path(name), ...flags, '--width', '200', '--effort', '0.01'])
+		).steps.map(({text}) => text),
 	).toEqual(captions);
 });
 
 test.each(['inputs/accents.txt', 'playlists/wkd-next-stop.txt'])(
 	'%s is drawn with its accents, or in 5x5 with one notice',
-	(name) => {
-		const results = ['7-row', 'bold', '5x5'].map((font) =>
-			caption(['plan', path(name), '--font', font, '--wrap', '--effort', '0.01']),
+	async (name) => {
+		const results = await Promise.all(
+			['7-row', 'bold', '5x5'].map((font) =>
+				caption(['plan', path(name), '--font', font, '--wrap', '--effort', '0.01']),
+			),
 		);
 		expect(results).toMatchObject([
 			{status: 0, stderr: ''},
@@ -157,12 +165,16 @@ test.each(['inputs/accents.txt', 'playlists/wkd-next-stop.txt'])(
 	},
 );
 
-test('a table that is not named as one is refused with the flag that reads it', () => {
-	expect(caption(['plan', path('playlists/gtfs-stops.txt')]).stderr).toContain('give --fields');
+test('a table that is not named as one is refused with the flag that reads it', async () => {
+	expect((await caption(['plan', path('playlists/gtfs-stops.txt')])).stderr).toContain(
+		'give --fields',
+	);
 });
 
-const pagesOf = (args, input) => {
-	const {stdout, stderr} = caption(['drive', '-', '--json', '--dwell', '0', ...args], {input});
+const pagesOf = async (args, input) => {
+	const {stdout, stderr} = await caption(['drive', '-', '--json', '--dwell', '0', ...args], {
+		input,
+	});
 	return {
 		stderr,
 		pages: stdout
@@ -172,11 +184,11 @@ const pagesOf = (args, input) => {
 	};
 };
 
-test('all 132 real captions are whole on hanover-96x16', () => {
+test('all 132 real captions are whole on hanover-96x16', async () => {
 	const captions = ['wkd-next-stop', 'wkd-departures', 'grocery', 'cities-50'].flatMap((name) =>
 		read(`playlists/${name}.txt`).trim().split('\n'),
 	);
-	const {pages, stderr} = pagesOf(['--sign', 'hanover-96x16'], captions.join('\n'));
+	const {pages, stderr} = await pagesOf(['--sign', 'hanover-96x16'], captions.join('\n'));
 	expect([captions.length, stderr]).toEqual([132, '']);
 	expect(pages.map(({lines}) => lines.map(({text}) => text).join(' '))).toEqual(captions);
 });
@@ -184,12 +196,10 @@ test('all 132 real captions are whole on hanover-96x16', () => {
 test.each([
 	['number-split.txt', ['--sign', 'alfazeta-28x14'], '1234.56'],
 	['word-breaks.txt', ['--width', '28'], 'Good mor- ning Sta- tion St- Denis Air- port- bus'],
-])('%s with %j is shown as %s', (name, flags, shown) => {
-	expect(
-		pagesOf(flags, read(`inputs/${name}`))
-			.pages.map(({text}) => text)
-			.join(' '),
-	).toBe(shown);
+])('%s with %j is shown as %s', async (name, flags, shown) => {
+	expect((await pagesOf(flags, read(`inputs/${name}`))).pages.map(({text}) => text).join(' ')).toBe(
+		shown,
+	);
 });
 
 test.each([
@@ -198,16 +208,16 @@ test.each([
 	['emoji.txt', [], ['Cake in the kitchen', 'We ❤️ you', '118 ↗'], 1],
 	['colour.txt', [], ['PASS'], 0],
 	['feed-utf16.txt', [], ['Open', 'Gate 4', 'Closed'], 0],
-])('the feed %s with %j shows %j', (name, flags, texts, notices) => {
-	const {pages, stderr} = pagesOf(flags, readFileSync(path(`inputs/${name}`)));
+])('the feed %s with %j shows %j', async (name, flags, texts, notices) => {
+	const {pages, stderr} = await pagesOf(flags, readFileSync(path(`inputs/${name}`)));
 	expect([pages.map(({text}) => text), stderr.split('\n').length - 1]).toEqual([texts, notices]);
 });
 
 test.each([
 	['inputs/stops.txt', true],
 	['playlists/grocery.txt', false],
-])('%s is taken for a table: %s', (name, isTable) => {
+])('%s is taken for a table: %s', async (name, isTable) => {
 	expect(
-		caption(['plan', path(name), '--wrap', '--effort', '0.01']).stderr.includes('--fields'),
+		(await caption(['plan', path(name), '--wrap', '--effort', '0.01'])).stderr.includes('--fields'),
 	).toBe(isTable);
 });

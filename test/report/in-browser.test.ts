@@ -11,8 +11,8 @@ test('a report runs on a phone with no network, keeps markup as text, and prints
 	const name = '<b>&"list.txt';
 	const cwd = folderWith({[name]: `Open today\n${markup}\nClosed\n`});
 	const args = ['plan', name, '--width', '140', '--loop', '--dwell', '20', '--effort', '0.05'];
-	expect(caption([...args, '-o', 'report.html'], {cwd}).status).toBe(0);
-	const {flips, bestFixed, savedPerYear} = captionJson(args, {cwd});
+	expect((await caption([...args, '-o', 'report.html'], {cwd})).status).toBe(0);
+	const {flips, bestFixed, savedPerYear} = await captionJson(args, {cwd});
 
 	const browser = await launch({
 		executablePath: execFileSync('sh', ['-c', 'command -v chromium'], {encoding: 'utf8'}).trim(),

@@ -4,25 +4,25 @@ import {expect, test} from 'vitest';
 import {dotPath} from '../../source/report/page/dots.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
 
-function pageOf(args, files) {
+async function pageOf(args, files) {
 	const cwd = folderWith(files);
-	expect(caption([...args, '-o', 'r.html'], {cwd}).status).toBe(0);
+	expect((await caption([...args, '-o', 'r.html'], {cwd})).status).toBe(0);
 	return readFileSync(join(cwd, 'r.html'), 'utf8');
 }
 
-test('a report of a reordered plan gives the flips of each caption on both signs', () => {
+test('a report of a reordered plan gives the flips of each caption on both signs', async () => {
 	const args = ['plan', 'bus', '--loop', '--reorder', '--effort', '0.01'];
-	const {flips, steps, bestFixed} = captionJson(args);
-	const page = pageOf(args);
+	const {flips, steps, bestFixed} = await captionJson(args);
+	const page = await pageOf(args);
 	const counts = [...page.matchAll(/class="flips">(\d+)/g)].map(([, count]) => Number(count));
 	expect(counts.filter((_, index) => index % 2 === 0)).toEqual(steps.map((step) => step.flips));
 	expect(counts.reduce((a, b) => a + b)).toBe(flips + bestFixed.flips);
 	expect(page).toContain('keeps the given order');
 });
 
-test('a long list gives a page of a few megabytes, which says what it leaves out', () => {
+test('a long list gives a page of a few megabytes, which says what it leaves out', async () => {
 	const list = Array.from({length: 1500}, (_, index) => `Platform ${index} Central`).join('\n');
-	const page = pageOf(['plan', 'list', '--width', '112', '--effort', '0.001'], {list});
+	const page = await pageOf(['plan', 'list', '--width', '112', '--effort', '0.001'], {list});
 	expect(page.length).toBeLessThan(3_500_000);
 	expect(page).toMatch(/only the first [\d,]+ of 1,500 are drawn/);
 });
@@ -42,8 +42,11 @@ test.each([
 	[['solve', 'sample', '-o', 'x.gif'], /use --gif/],
 	[['solve', 'sample', '-o', 'x.html'], /cannot write HTML/],
 	[['font', 'bold', '-o', 'x.bdf'], /it writes a text font/],
-])('%j is a usage error, and writes nothing', (args, message) => {
+])('%j is a usage error, and writes nothing', async (args, message) => {
 	const cwd = folderWith();
-	expect(caption(args, {cwd})).toMatchObject({status: 2, stderr: expect.stringMatching(message)});
+	expect(await caption(args, {cwd})).toMatchObject({
+		status: 2,
+		stderr: expect.stringMatching(message),
+	});
 	expect(existsSync(join(cwd, args.at(-1)))).toBe(false);
 });

@@ -1,4 +1,5 @@
 import {listed, quoted} from '../../core/base/text.js';
+import {isFile} from '../../formats/files/bundled.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import {
 	definitionOf,
@@ -143,11 +144,7 @@ async function parseFlags(flagWords: string[], names: ReadonlySet<FlagName>): Pr
 	return Object.fromEntries([...names].map((name) => [name, convert(name, parsed.flags[name])]));
 }
 
-/** `isFile` tells a problem file from a mistyped command. */
-export async function parseArguments(
-	argv: readonly string[],
-	isFile: (path: string) => boolean,
-): Promise<Invocation> {
+export async function parseArguments(argv: readonly string[]): Promise<Invocation> {
 	const {flagWords, operands, names} = screenFlags(argv);
 	const flags = await parseFlags(flagWords, names);
 	const isHelp = operands[0] === 'help' && !isFile('help');

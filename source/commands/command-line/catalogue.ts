@@ -1,7 +1,12 @@
 // Every command, as the parser and the help know it.
 import {flagsIn, type FlagName, type Flags} from './flags.js';
 
-export type Run = (operands: readonly string[], flags: Flags) => Promise<void>;
+/** `argv` holds the words as they were typed. */
+export type Run = (
+	operands: readonly string[],
+	flags: Flags,
+	argv: readonly string[],
+) => Promise<void>;
 
 /** Empty for the simulator. */
 export type CommandName = '' | 'solve' | 'check' | 'sweep' | 'font' | 'plan' | 'play' | 'drive';

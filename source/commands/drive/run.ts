@@ -9,7 +9,7 @@ import type {Monitor} from '../../drive/screen/monitors.js';
 import {createDriveState} from '../../drive/screen/state.js';
 import {frameColumns} from '../../ui/dots/viewport.js';
 import {smallestTerminal, usableWidth} from '../../ui/program/program.js';
-import {terminalSize} from '../../ui/terminal/capabilities.js';
+import {hasTerminal, terminalSize} from '../../ui/terminal/capabilities.js';
 import {loadWithInk} from '../../ui/terminal/load-ink.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {abortOnSignals} from '../../ui/terminal/signals.js';
@@ -25,10 +25,8 @@ import {checkSource, prepare} from './sources.js';
 /** Milliseconds that a frame in flight gets after a signal. */
 const signalGrace = 15_000;
 
-const isTerminal = process.stdout.isTTY && process.env.TERM !== 'dumb';
-
 function isDrawn(flags: Flags): boolean {
-	return isTerminal && !hasPort(flags) && !flags.json;
+	return hasTerminal() && !hasPort(flags) && !flags.json;
 }
 
 /** A sign that exists only on the screen is no wider than that. A clock leaves room for big dots. */
@@ -63,7 +61,7 @@ async function monitorFor(
 	}
 
 	// With a port it is silent unless someone is watching, since cron mails whatever a job prints.
-	const isSilent = !flags.json && hasPort(flags) && !isTerminal;
+	const isSilent = !flags.json && hasPort(flags) && !hasTerminal();
 	const stream = flags.port === '-' ? process.stderr : process.stdout;
 	return {
 		onChange: async (before, after) => {
@@ -98,12 +96,13 @@ export const run: Run = async ([path], flags) => {
 	const stop = new AbortController();
 	let monitor: Monitor | undefined;
 	let schedule: Schedule | undefined;
+	let releaseSignals: (() => void) | undefined;
 	try {
 		const perform = begin(() => driver.memory.recall().dots);
 		monitor = await monitorFor(path, problem, driver, flags);
 		({notify} = monitor);
 		driver.events = {...driver.events, onChange: monitor.onChange};
-		abortOnSignals(stop, signalGrace);
+		releaseSignals = abortOnSignals(stop, signalGrace);
 
 		const {signal} = stop;
 		const quietHours = parseQuietHours(flags.quietHours ?? '');
@@ -125,5 +124,6 @@ export const run: Run = async ([path], flags) => {
 		await driver.close();
 		schedule?.noteLastPage();
 		await monitor?.close();
+		releaseSignals?.();
 	}
 };

@@ -4,7 +4,7 @@ import {clamp} from '../../core/base/numbers.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {speeds} from '../../ui/program/playback.js';
 import type {Display} from '../../ui/program/program.js';
-import {hasColour, terminalSize} from '../../ui/terminal/capabilities.js';
+import {hasColour, hasTerminal, terminalSize} from '../../ui/terminal/capabilities.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {readsStandardInput} from './fonts.js';
@@ -15,7 +15,7 @@ export function requireTerminal(
 	path: string | undefined,
 	flags: Flags,
 ): void {
-	if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
+	if (!process.stdin.isTTY || !hasTerminal()) {
 		throw new UsageError(`${what} needs a terminal; in a script or a pipe, use "${alternative}"`);
 	}
 

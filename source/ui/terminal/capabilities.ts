@@ -27,3 +27,8 @@ export function terminalSize(): Size {
 export function reportWidth(stream: NodeJS.WriteStream = process.stdout): number {
 	return stream.columns || 100;
 }
+
+/** Whether standard output is a terminal that can be drawn on. */
+export function hasTerminal(): boolean {
+	return process.stdout.isTTY && process.env.TERM !== 'dumb';
+}

@@ -9,15 +9,21 @@ export function exitCodeOf(signal: NodeJS.Signals): number {
 	return 128 + constants.signals[signal];
 }
 
-/** Has the ending signals abort `controller`, so that work can finish; but only for `grace` milliseconds. */
-export function abortOnSignals(controller: AbortController, grace: number): void {
-	for (const signal of endingSignals) {
-		process.on(signal, () => {
-			process.exitCode = exitCodeOf(signal);
-			controller.abort();
-			setTimeout(() => process.exit(), grace).unref();
-		});
-	}
+/**
+ * Has the ending signals abort `controller`, so that work can finish; but only for `grace` milliseconds.
+ * Gives a function that stops listening.
+ */
+export function abortOnSignals(controller: AbortController, grace: number): () => void {
+	const abort = (signal: NodeJS.Signals): void => {
+		process.exitCode = exitCodeOf(signal);
+		controller.abort();
+		setTimeout(() => process.exit(), grace).unref();
+	};
+
+	for (const signal of endingSignals) process.on(signal, abort);
+	return () => {
+		for (const signal of endingSignals) process.off(signal, abort);
+	};
 }
 
 /** Node aborts at exit if it cannot reset a terminal that has hung up, but passes over a closed one. */

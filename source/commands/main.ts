@@ -1,0 +1,61 @@
+// The command line's one entry. It works on the process's own streams, folder and environment.
+import process from 'node:process';
+import manifest from '../../package.json' with {type: 'json'};
+import {InputError} from '../core/base/errors.js';
+import {warn} from '../ui/terminal/notices.js';
+import {parseArguments} from './command-line/arguments.js';
+import type {CommandName, Run} from './command-line/catalogue.js';
+import {helpFor, overview} from './command-line/help.js';
+import {checkOutputNames} from './command-line/output-names.js';
+import {UsageError} from './command-line/usage-error.js';
+import {withSignFile} from './settings/sign-file.js';
+
+/** Each loads only when it runs, so that a command pays for no other's packages. */
+const loaders: Record<CommandName, () => Promise<{run: Run}>> = {
+	'': () => import('./simulate/run.js'),
+	solve: () => import('./solve.js'),
+	check: () => import('./check.js'),
+	sweep: () => import('./sweep.js'),
+	font: () => import('./font.js'),
+	plan: () => import('./plan.js'),
+	drive: () => import('./drive/run.js'),
+	play: () => import('./play.js'),
+};
+
+/** `caption --help` lists no flags, so an error points to the command's own help. */
+function helpCommand([name = '']: readonly string[]): string {
+	return name !== '' && Object.hasOwn(loaders, name) ? `caption ${name} --help` : 'caption --help';
+}
+
+async function runCommand(argv: readonly string[]): Promise<void> {
+	const {command, operands, flags} = await parseArguments(argv);
+	if (flags.help) {
+		// Help that is asked for with nothing else is the overview of all commands.
+		const isAlone = command.name === '' && argv.length === 1;
+		process.stdout.write(isAlone ? overview() : helpFor(command));
+	} else if (flags.version) {
+		process.stdout.write(`${manifest.version}\n`);
+	} else {
+		checkOutputNames(command, flags);
+		const {run} = await loaders[command.name]();
+		await run(operands, await withSignFile(command, flags), argv);
+	}
+}
+
+/** Runs the command that these words name, and gives its exit code. */
+export async function main(argv: readonly string[]): Promise<number> {
+	try {
+		await runCommand(argv);
+		return 0;
+	} catch (error) {
+		if (error instanceof UsageError) {
+			warn(`caption: ${error.message}`);
+			warn(`See "${helpCommand(argv)}".`);
+			return 2;
+		}
+
+		if (!(error instanceof InputError)) throw error;
+		for (const {message} of error.faults) warn(message);
+		return 1;
+	}
+}
