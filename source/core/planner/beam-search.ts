@@ -14,8 +14,6 @@ export interface Beam {
 	readonly direction: number;
 	/** How many paths it carries, besides the one along the given route. */
 	readonly width: number;
-	/** An extra cost for a layout at a place in the route. */
-	readonly handicapOf: (placed: Placed, position: number) => number;
 }
 
 /** Layouts for the captions so far, from the last one back. */
@@ -28,8 +26,6 @@ interface Path {
 
 /** How many layouts are tried after each path, at different margins. */
 const marginsTried = 3;
-/** How far a line may move when it is solved again. A smaller table is quicker to solve. */
-const reach = 4;
 
 function cheapestPaths(paths: Path[], count?: number): Path[] {
 	return paths.sort((a, b) => a.cost - b.cost).slice(0, count);
@@ -74,8 +70,7 @@ class BeamSearch {
 
 	private extended(before: Path, placed: Placed): Path {
 		const position = this.after(before.position);
-		const added = costBetween(before.placed, placed) + this.beam.handicapOf(placed, position);
-		return {placed, position, cost: before.cost + added, before};
+		return {placed, position, cost: before.cost + costBetween(before.placed, placed), before};
 	}
 
 	/** Solves the last but one layout of a path again, and those before it for as long as that gains. */
@@ -83,7 +78,7 @@ class BeamSearch {
 		const {placed, before: middle} = path;
 		if (!middle?.before) return path;
 
-		const solved = bestBetween(middle.placed, [middle.before.placed, placed], this.budget, reach);
+		const solved = bestBetween(middle.placed, [middle.before.placed, placed], this.budget);
 		const better = this.extended(this.extended(middle.before, solved), placed);
 		if (better.cost < path.cost) return this.extended(this.revised(better.before!), placed);
 		return better.cost > path.cost ? path : better;
@@ -102,14 +97,16 @@ class BeamSearch {
 			const better = this.revised(path);
 			if (better.cost >= path.cost) return better;
 			const before = better.before!;
-			return this.extended(before, bestBetween(path.placed, [before.placed], budget, reach));
+			return this.extended(before, bestBetween(path.placed, [before.placed], budget));
 		});
 	}
 
 	/** Two paths that join the given route at this caption, and one that is ready to join it at the next. */
 	private joiningPaths(paths: Path[], position: number): Path[] {
 		const {route, budget} = this;
-		const [placed, next, leader] = [route[position]!, route[this.after(position)]!, paths[0]!];
+		const placed = route[position]!;
+		const next = route[this.after(position)]!;
+		const leader = paths[0]!;
 		budget.spend(500 * paths.length);
 		const joining = paths.map((path) => this.extended(path, placed));
 		const ready = this.extended(leader, bestBetween(placed, [leader.placed, next], budget));
@@ -132,7 +129,7 @@ class BeamSearch {
 }
 
 /**
- * Without handicaps the result is never worse than `route`. If the budget runs out, the captions that
+ * The result is never worse than `route`. If the budget runs out, the captions that
  * were not reached keep their layouts.
  */
 export function searchBeam(route: Route, beam: Beam, budget: Budget): Route {

@@ -71,9 +71,8 @@ export function addNeighbour(
 	offset: number,
 	line: PlannedLine,
 	neighbour: PlacedLine,
-	leeway = line.leeway,
 ): number {
-	const {box, shapes, wideShapes} = line;
+	const {box, shapes, wideShapes, leeway} = line;
 	if (!overlaps(box, neighbour.line.box)) return 0;
 	const work = addShapes(table, offset, shapes, leeway, neighbour);
 	return wideShapes
@@ -81,19 +80,15 @@ export function addNeighbour(
 		: work;
 }
 
-function gainsBetween(
-	line: PlannedLine,
-	leeway: Leeway,
-	neighbours: readonly Placed[],
-	budget: Budget,
-): Table {
+function gainsBetween(line: PlannedLine, neighbours: readonly Placed[], budget: Budget): Table {
+	const {leeway} = line;
 	const {emptyTable, stuckGains} = line.workspace;
 	const table = emptyTable(tableSize(leeway));
 	let work = 400 + 2 * cellCount(leeway);
 	let changes = 0;
 	for (const {lines, caption} of neighbours) {
 		if (!caption.isEnd) changes++;
-		for (const other of lines) work += addNeighbour(table, 0, line, other, leeway);
+		for (const other of lines) work += addNeighbour(table, 0, line, other);
 	}
 
 	if (stuckGains) addGains(table, leeway, line, stuckGains[changes]!);
@@ -106,33 +101,14 @@ export function isFixed({leeway}: PlannedLine): boolean {
 	return leeway.shifts === 1;
 }
 
-/** Only the shifts of a line that lie within `reach` of where its glyphs stand now. */
-function leewayNear({line: {leeway}, starts}: PlacedLine, reach: number): Leeway {
-	const first = Math.max(0, starts[0]! - leeway.starts[0]! - reach);
-	const end = Math.min(leeway.shifts, starts.at(-1)! - leeway.starts.at(-1)! + 2 + reach);
-	if (end - first === leeway.shifts) return leeway;
-
-	const {reaches, canWiden} = leeway;
-	return {
-		starts: leeway.starts.map((start) => start + first),
-		reaches,
-		shifts: end - first,
-		canWiden,
-	};
-}
-
 function bestLineBetween(
-	old: PlacedLine,
+	line: PlannedLine,
 	neighbours: readonly Placed[],
 	budget: Budget,
-	reach: number,
 ): PlacedLine {
-	const {line} = old;
+	const {leeway} = line;
 	const {random} = line.workspace;
-	const leeway = leewayNear(old, reach);
-	// Narrowing the leeway is work too.
-	if (leeway !== line.leeway) budget.spend(500);
-	const scores = gainsBetween(line, leeway, neighbours, budget);
+	const scores = gainsBetween(line, neighbours, budget);
 	accumulate(leeway, scores);
 	const margin = bestShift(leeway, scores, 0, 0, leeway.shifts, random);
 	const {starts, widened} = placementFrom(leeway, scores, margin, random);
@@ -140,17 +116,12 @@ function bestLineBetween(
 }
 
 /**
- * One of the best layouts beside these neighbours, of those within about `reach` columns of this one.
- * Ties are common, and choosing among them at random lets a search leave a plateau.
+ * One of the best layouts beside these neighbours. Ties are common, and choosing among them
+ * at random lets a search leave a plateau.
  */
-export function bestBetween(
-	placed: Placed,
-	neighbours: readonly Placed[],
-	budget: Budget,
-	reach = Infinity,
-): Placed {
+export function bestBetween(placed: Placed, neighbours: readonly Placed[], budget: Budget): Placed {
 	return withLines(placed, (old) =>
-		isFixed(old.line) ? old : bestLineBetween(old, neighbours, budget, reach),
+		isFixed(old.line) ? old : bestLineBetween(old.line, neighbours, budget),
 	);
 }
 
@@ -173,7 +144,7 @@ export function goodAfter(placed: Placed, before: Placed, count: number, budget:
 		if (isFixed(line)) continue;
 
 		const {leeway, workspace} = line;
-		const scores = gainsBetween(line, leeway, [before], budget);
+		const scores = gainsBetween(line, [before], budget);
 		accumulate(leeway, scores);
 		for (const margin of peakMargins(leeway, scores).slice(0, count)) {
 			const {starts, widened} = placementFrom(leeway, scores, margin, workspace.random);
@@ -193,7 +164,7 @@ export function tidiestBetween(placed: Placed, neighbours: readonly Placed[]): P
 		const {line} = old;
 		if (isFixed(line)) return old;
 		const {leeway} = line;
-		const scores = gainsBetween(line, leeway, neighbours, new Budget(Infinity));
+		const scores = gainsBetween(line, neighbours, new Budget(Infinity));
 		preferPlainForms(leeway, scores);
 		accumulate(leeway, scores);
 		const {starts, widened} = placementFrom(leeway, scores, chooseMargin(leeway, scores));

@@ -1,10 +1,13 @@
 // The cheapest layouts for captions in a given order.
 import {sum} from '../base/numbers.js';
+import {cellCount} from '../solver/table.js';
+import {searchBeam} from './beam-search.js';
 import type {Budget} from './budget.js';
-import {allLayouts, countLayouts} from './candidates.js';
-import {improveRoute} from './local-search.js';
+import {allLayouts, countLayouts, randomPlacement} from './candidates.js';
+import {withLines} from './placed.js';
 import {findBestRoute, routeWork} from './proof.js';
 import {costOf, type Route} from './route.js';
+import {settled} from './settle.js';
 import {inStretches} from './stretches.js';
 
 export interface Found {
@@ -38,6 +41,38 @@ export function proofWork(route: Route): number {
 	}
 
 	return routeWork(route, counts) + 20 * listed;
+}
+
+/** Once the rounds stop gaining, some start from a random layout of one caption. Short lists get stuck without that. */
+const jolts = {afterIdleRounds: 16, every: 4};
+
+/** A larger budget is split between a wider beam and more rounds. The factor comes from trials. */
+function beamWidth(route: Route, budget: Budget): number {
+	const size = sum(route.flatMap(({lines}) => lines.map(({line}) => 500 + cellCount(line.leeway))));
+	return Math.min(2 * route.length, Math.ceil(0.15 * Math.sqrt(budget.remaining / size)));
+}
+
+/** Never worse than `seed`. Stops when the budget is spent, or after `patience` rounds without a gain. */
+export function improveRoute(seed: Route, budget: Budget, patience: number): Route {
+	const {random} = seed[0]!.caption.workspace;
+	const width = beamWidth(seed, budget);
+	let route = settled(seed, budget);
+	let best = route;
+	let least = costOf(route);
+	for (let round = 0, idle = 0; idle < patience && !budget.isSpent; round++, idle++) {
+		const first = random(route.length);
+		const isJolted = idle >= jolts.afterIdleRounds && idle % jolts.every === 0;
+		if (isJolted) route = route.with(first, withLines(route[first]!, randomPlacement));
+		route = searchBeam(route, {first, direction: round % 2 === 0 ? 1 : -1, width}, budget);
+
+		const cost = costOf(route);
+		if (cost >= least) continue;
+		best = route;
+		least = cost;
+		idle = 0;
+	}
+
+	return best;
 }
 
 /** Never worse than `seed`. `patience` is how many rounds may pass without a gain. */

@@ -4,19 +4,15 @@ import {leastRotation, rotated} from '../../../source/core/base/lists.js';
 import {range} from '../../../source/core/base/numbers.js';
 import {searchBeam} from '../../../source/core/planner/beam-search.js';
 import {Budget} from '../../../source/core/planner/budget.js';
-import {withGroupMoves} from '../../../source/core/planner/group-move.js';
-import {improveRoute} from '../../../source/core/planner/local-search.js';
+import {improveRoute} from '../../../source/core/planner/improve-layouts.js';
 import {aligned, totalFlips, typesetPlaylist} from '../../../source/core/planner/playlist.js';
 import {costOf} from '../../../source/core/planner/route.js';
 import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/routes.js';
-import {settled} from '../../../source/core/planner/settle.js';
 import {plan} from '../../../source/index.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {everyLayout, fewestFlipsOfPlaylist} from '../../support/brute-force.js';
 import {shop} from '../../support/fixtures.js';
-
-const unlimited = () => new Budget(Infinity);
 
 function leftAligned(playlist) {
 	const list = typesetPlaylist(playlistOf({loop: true, ...playlist}));
@@ -58,41 +54,18 @@ test('on small loops, the search equals brute force without the help of a proof'
 	);
 });
 
-test('a beam search and group moves each give legal layouts, and never cost more', () => {
+test('a beam search gives legal layouts, and never costs more', () => {
 	fc.assert(
 		fc.property(smallLoops, fc.constantFrom(-1, 1), ([sign, captions], direction) => {
 			const {list, route} = leftAligned({...toRules(sign), captions});
-			const beam = {first: 1, direction, width: 2, handicapOf: () => 0};
-			for (const found of [
-				searchBeam(route, beam, unlimited()),
-				withGroupMoves(route, unlimited()),
-			]) {
-				expect(costOf(found)).toBeLessThanOrEqual(costOf(route));
-				for (const [index, {spacings}] of layoutsOfRoute(list, found).entries())
-					expect(everyLayout(sign, captions[index])).toContainEqual(
-						expect.objectContaining({spacings}),
-					);
-			}
+			const found = searchBeam(route, {first: 1, direction, width: 2}, new Budget(Infinity));
+			expect(costOf(found)).toBeLessThanOrEqual(costOf(route));
+			for (const [index, {spacings}] of layoutsOfRoute(list, found).entries())
+				expect(everyLayout(sign, captions[index])).toContainEqual(
+					expect.objectContaining({spacings}),
+				);
 		}),
 	);
-});
-
-test('group moves gain where no caption can gain alone', () => {
-	const stuck = settled(leftAligned(trains).route, unlimited());
-	expect(costOf(settled(stuck, unlimited()))).toBe(costOf(stuck));
-	expect(costOf(withGroupMoves(stuck, unlimited()))).toBeLessThan(costOf(stuck));
-});
-
-test('a handicap makes the beam leave a layout that it would otherwise keep', () => {
-	const {route} = leftAligned({...trains, captions: Array(3).fill('Same')});
-	const marginsWith = (handicap) => {
-		const handicapOf = ({lines}) => (lines[0].starts[0] === 0 ? handicap : 0);
-		const found = searchBeam(route, {first: 0, direction: 1, width: 9, handicapOf}, unlimited());
-		return found.map(({lines}) => lines[0].starts[0] > 0);
-	};
-
-	expect(marginsWith(0)).toEqual([false, false, false]);
-	expect(marginsWith(1000)).toEqual([false, true, true]);
 });
 
 test('long captions come close to the best total known, by a different way for each seed', () => {
