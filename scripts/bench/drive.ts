@@ -1,7 +1,7 @@
 // Times `caption drive -` from outside: lines in on one pipe, frames out on another.
 import {spawn} from 'node:child_process';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {deferred} from '../../source/drive/deferred.js';
+import {deferred} from '../../source/drive/waiting.js';
 import {cli} from '../terminal-session.js';
 import {medians, milliseconds, type Result} from './measure.js';
 import {probe, probeArgs, probeEnv} from './probed.js';

@@ -5,6 +5,7 @@ import {sourceName} from '../formats/files/read.js';
 import {writeOutput} from '../formats/files/write.js';
 import {toJson} from '../formats/json.js';
 import {formatTable, tableKindOf} from '../formats/tables/captions.js';
+import {plannedLayouts} from '../race/lane.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import {warn} from '../ui/terminal/notices.js';
 import type {Run} from './command-line/catalogue.js';
@@ -12,8 +13,7 @@ import {isPageName} from './command-line/output-names.js';
 import {commandLine} from './command-line/shell-words.js';
 import {UsageError} from './command-line/usage-error.js';
 import {checkDistinct} from './settings/outputs.js';
-import {planWithProgress} from './settings/planning.js';
-import {fitPlaylist, loadPlaylist} from './settings/playlist.js';
+import {fitPlaylist, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {checkGif, writeGif} from './write-gif.js';
 
 export const run: Run = async ([path = ''], flags, argv) => {
@@ -23,7 +23,8 @@ export const run: Run = async ([path = ''], flags, argv) => {
 	const playlist = fitPlaylist(await loadPlaylist(path, flags), flags);
 	if (gif !== undefined) checkGif(playlist);
 
-	const {plan, layouts} = planWithProgress(playlist, flags);
+	const result = planWithProgress(playlist, flags);
+	const {plan} = result;
 	const isLoop = flags.loop ?? false;
 	const table = tableKindOf(output ?? '');
 	if (table && !flags.json) {
@@ -37,7 +38,7 @@ export const run: Run = async ([path = ''], flags, argv) => {
 			flipEnergy,
 			isReordered: flags.reorder,
 		};
-		writeOutput(output!, planPage(playlist, {plan, layouts}, options));
+		writeOutput(output!, planPage(playlist, result, options));
 		if (process.stderr.isTTY) warn(`Wrote ${output!}. Open it in a web browser.`);
 	} else if (flags.json) {
 		const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
@@ -62,11 +63,5 @@ export const run: Run = async ([path = ''], flags, argv) => {
 		writeOutput(output ?? '-', planReport(plan, {isLoop, dwell, flipEnergy}, stream));
 	}
 
-	if (gif !== undefined)
-		await writeGif(
-			gif,
-			playlist,
-			{name: 'Planned', layouts, isReordered: flags.reorder},
-			flipEnergy,
-		);
+	if (gif !== undefined) await writeGif(gif, playlist, plannedLayouts(result), flipEnergy);
 };

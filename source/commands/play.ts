@@ -1,14 +1,10 @@
 import {memoize} from '../core/base/memoize.js';
 import {draw} from '../core/layout/draw.js';
-import {startingFrom} from '../core/planner/playlist.js';
+import {startingFrom} from '../core/layout/playlist.js';
 import {canShow} from '../core/typesetting/typeset.js';
 import {follow} from '../drive/follow.js';
-import {layoutsOf} from '../drive/layouts.js';
-import {withRealSign} from '../drive/real-sign.js';
 import {readingDwell} from '../drive/schedule.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
-import {shownOfLayout} from '../formats/state.js';
-import {raceOf} from '../race/setup.js';
 import {clockOf, createRace} from '../race/state.js';
 import {frameColumns} from '../ui/dots/viewport.js';
 import {usableWidth} from '../ui/program/program.js';
@@ -17,9 +13,8 @@ import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
 import {defaults} from './command-line/flags.js';
 import {displaySetup, requireTerminal} from './settings/interactive.js';
-import {planWithProgress} from './settings/planning.js';
-import {fitPlaylist, loadPlaylist} from './settings/playlist.js';
-import {hasPort} from './settings/real-sign.js';
+import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings/playlist.js';
+import {hasPort, withRealSign} from './settings/real-sign.js';
 import type {DefaultWidth} from './settings/setup.js';
 
 /** The usual width, unless the terminal cannot show that and the captions fit in what it can. */
@@ -47,11 +42,11 @@ export const run: Run = async ([path], given) => {
 		flags.from === undefined ? undefined : loaded.from,
 		flags,
 		async (driver) => {
-			const playlist = driver ? startingFrom(fitted, driver.memory.recall().dots) : fitted;
+			const playlist = driver ? startingFrom(fitted, driver.shown.dots) : fitted;
 			const result = planWithProgress(playlist, flags);
-			const initial = createRace({
+			const initial = createRace(playlist, result, {
 				...displaySetup(flags),
-				...raceOf(playlist, result),
+
 				lettering: loaded.lettering,
 				dwell: flags.dwell === 0 ? undefined : flags.dwell,
 				leastStep: driver && (flags.dwell ?? readingDwell),
@@ -60,7 +55,7 @@ export const run: Run = async ([path], given) => {
 			const {race} = await loadWithInk(() => import('../race/screen/run.js'));
 			const layouts = layoutsOf(playlist, flags, () => result);
 			const shownAt = memoize((step: number) =>
-				shownOfLayout(draw(playlist.sign, layouts[step % layouts.length]!)),
+				draw(playlist.sign, layouts[step % layouts.length]!),
 			);
 			await race(initial, driver && follow(driver, (state) => shownAt(clockOf(state).step)));
 		},

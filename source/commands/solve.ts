@@ -1,7 +1,7 @@
 import process from 'node:process';
 import {InputError} from '../core/base/errors.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
-import {baselineFlips, bestFixed} from '../core/savings/baselines.js';
+import {baselinesOfChange, bestFixed} from '../core/savings/baselines.js';
 import {defaultFlipEnergy, toJoules} from '../core/savings/energy.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
 import {isFile} from '../formats/files/bundled.js';
@@ -46,7 +46,7 @@ export const run: Run = async ([path], flags) => {
 	}
 
 	const spacings = `${formatSpacings(solution)}\n`;
-	const others = flags.json && baselineFlips(sign, caption, () => before);
+	const others = flags.json && baselinesOfChange(sign, before, caption);
 	const json =
 		others &&
 		toJson({

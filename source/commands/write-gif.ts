@@ -1,8 +1,8 @@
 import {at} from '../core/base/errors.js';
-import type {TypesetPlaylist} from '../core/planner/playlist.js';
+import type {TypesetPlaylist} from '../core/layout/playlist.js';
 import {writeOutput} from '../formats/files/write.js';
 import {checkGifSize, renderGif} from '../race/gif/race.js';
-import {createLane, fixedLanes, type OurLayouts} from '../race/lane.js';
+import {createLanes, type OurLayouts} from '../race/lane.js';
 import {withProgress} from '../ui/terminal/progress.js';
 import {readBundledFont} from './settings/fonts.js';
 import {flagPlace} from './settings/values.js';
@@ -21,7 +21,7 @@ export async function writeGif(
 	flipEnergy: number,
 ): Promise<void> {
 	checkGif(list);
-	const lanes = [createLane(ours.name, list, ours.layouts), fixedLanes(list, ours)[0]!] as const;
+	const lanes = createLanes(list, ours);
 	const scene = {
 		lanes,
 		steps: ours.layouts.length,

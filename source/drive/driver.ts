@@ -1,24 +1,32 @@
 // Keeps a sign showing the latest picture asked for, through lost links and beside other runs.
-import {setTimeout as sleep} from 'node:timers/promises';
+
 import {InputError} from '../core/base/errors.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
-import type {Shown} from '../formats/state.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
 import type {Connection} from './connection.js';
-import {reasonOf} from './links/errors.js';
-import {LinkError} from './links/link.js';
+import {LinkError, reasonOf} from './links/link.js';
 import {withLock} from './lock.js';
 import type {Memory} from './memory.js';
+import {sleep} from './waiting.js';
 import {openWire, type Wire} from './wire.js';
 
 /** Makes the next picture. It is asked at the last moment, since another run may have changed the dots. */
-export type Compose = (before: Bitmap) => Shown;
+export type Compose = (before: Bitmap) => DrawnLayout;
 
 export interface DriverEvents {
 	/** A new picture has gone out. */
-	readonly onChange?: (before: Shown, after: Shown) => Promise<void>;
+	readonly onChange?: (before: DrawnLayout, after: DrawnLayout) => Promise<void>;
 	/** The link is lost, for a reason; or it is back. */
-	readonly onLink: (reason: string | undefined) => void;
+	readonly onLink?: (reason: string | undefined) => void;
 	readonly onClose?: () => void;
+}
+
+export interface DriverOptions {
+	/** Without one, pictures go only to the memory. */
+	readonly connection?: Connection;
+	readonly memory: Memory;
+	/** While this is true, a lost link is not mended, since that would send a frame. */
+	readonly isHeld?: () => boolean;
 }
 
 const retryMilliseconds = 1000;
@@ -27,11 +35,9 @@ const busy = {patience: 5000, retry: 100};
 
 export class Driver {
 	/** How long the link may stay lost, in milliseconds, before the driver gives up. */
-	patience = Infinity;
-	/** Why the link is lost, while it is. */
-	trouble: string | undefined;
-	/** While this is true, a lost link is not mended, since that would send a frame. */
-	isHeld = (): boolean => false;
+	private patience = Infinity;
+	private events: DriverEvents = {};
+	private lossReason: string | undefined;
 	private wire: Wire | undefined;
 	private waiting: Compose | undefined;
 	private hasSent = false;
@@ -41,16 +47,31 @@ export class Driver {
 	private turn: Promise<unknown> = Promise.resolve();
 	private readonly closing = new AbortController();
 
-	/** Without a connection, pictures go only to the memory. */
-	constructor(
-		private readonly connection: Connection | undefined,
-		readonly memory: Memory,
-		public events: DriverEvents,
-	) {}
+	constructor(private readonly options: DriverOptions) {}
+
+	/** What the sign shows. */
+	get shown(): DrawnLayout {
+		return this.options.memory.recall();
+	}
+
+	/** Why the link is lost, while it is. */
+	get trouble(): string | undefined {
+		return this.lossReason;
+	}
 
 	/** Whether a picture has yet to reach the sign. */
 	get isBehind(): boolean {
 		return this.waiting !== undefined;
+	}
+
+	/** Each listener takes the place of any earlier one for the same event. */
+	listen(events: DriverEvents): void {
+		this.events = {...this.events, ...events};
+	}
+
+	/** From now on, a link that stays lost for this long makes `caughtUp` fail. */
+	giveUpAfter(milliseconds: number): void {
+		this.patience = milliseconds;
 	}
 
 	/** @throws InputError if the port cannot be opened. */
@@ -92,17 +113,19 @@ export class Driver {
 	}
 
 	private async connect(): Promise<void> {
-		this.wire = this.connection && (await openWire(this.connection, this.lose));
+		const {connection} = this.options;
+		this.wire = connection && (await openWire(connection, this.lose));
 	}
 
 	private faultOf(error: unknown): InputError {
-		return new InputError(reasonOf(error), {source: this.connection?.port.name});
+		return new InputError(reasonOf(error), {source: this.options.connection?.port.name});
 	}
 
 	/** Sends the waiting picture, in its turn; or after a loss, the last one again. */
 	private deliver(isRepeat = false): Promise<void> {
-		const send = async (): Promise<[before: Shown, after: Shown] | undefined> => {
-			const [compose, before] = [this.waiting, this.memory.recall()];
+		const {connection, memory} = this.options;
+		const send = async (): Promise<[before: DrawnLayout, after: DrawnLayout] | undefined> => {
+			const [compose, before] = [this.waiting, this.shown];
 			if (!compose && !(isRepeat && this.hasSent)) return undefined;
 
 			const after = compose?.(before.dots) ?? before;
@@ -110,15 +133,14 @@ export class Driver {
 			this.hasSent = true;
 			if (!compose) return undefined;
 
-			this.memory.remember(after);
+			memory.remember(after);
 			if (this.waiting === compose) this.waiting = undefined;
 			return [before, after];
 		};
 
-		const port = this.connection?.port;
 		const delivery = this.turn.then(async () => {
-			const change = await (port && port.kind !== 'output'
-				? withLock(port.name, this.connection.interval, send)
+			const change = await (connection && connection.port.kind !== 'output'
+				? withLock(connection.port.name, connection.interval, send)
 				: send());
 			if (change) await this.events.onChange?.(...change);
 		});
@@ -127,26 +149,27 @@ export class Driver {
 	}
 
 	private readonly lose = (error: unknown): void => {
-		if (!this.connection) throw error;
+		if (!this.options.connection) throw error;
 		this.recovery ??= this.recover(error);
 	};
 
 	private async recover(cause: unknown): Promise<void> {
-		this.trouble = reasonOf(cause);
-		if (this.patience > 0) this.events.onLink(this.trouble);
+		this.lossReason = reasonOf(cause);
+		if (this.patience > 0) this.events.onLink?.(this.lossReason);
 		const {signal} = this.closing;
 		let [error, waited] = [cause, 0];
 		while (waited < this.patience && !signal.aborted) {
 			const start = performance.now();
 			try {
 				await this.wire?.close();
-				await sleep(retryMilliseconds, undefined, {signal});
-				if (this.isHeld()) continue;
+				await sleep(retryMilliseconds, signal);
+				if (this.options.isHeld?.()) continue;
 				await this.connect();
 				do await this.deliver(true);
 				while (this.waiting);
-				this.recovery = this.trouble = undefined;
-				this.events.onLink(undefined);
+				this.recovery = undefined;
+				this.lossReason = undefined;
+				this.events.onLink?.(undefined);
 				return;
 			} catch (next) {
 				error = next;

@@ -1,5 +1,5 @@
 // Lets a real sign follow the simulator or the race.
-import type {Shown} from '../formats/state.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
 import type {AnyState, StoreListener} from '../ui/program/store.js';
 import type {Driver} from './driver.js';
 
@@ -9,7 +9,7 @@ import type {Driver} from './driver.js';
  */
 export function follow<State extends AnyState>(
 	driver: Driver,
-	shownAt: (state: State) => Shown | undefined,
+	shownAt: (state: State) => DrawnLayout | undefined,
 ): StoreListener<State> {
 	return (store) => {
 		const showLink = (): void => {
@@ -19,10 +19,10 @@ export function follow<State extends AnyState>(
 			}));
 		};
 
-		driver.events = {onLink: showLink};
+		driver.listen({onLink: showLink});
 		showLink();
 
-		let sent: Shown | undefined;
+		let sent: DrawnLayout | undefined;
 		const send = (): void => {
 			const shown = shownAt(store.current());
 			if (!shown || shown === sent) return;

@@ -10,7 +10,9 @@ export function linkNotices(notify: (words: string) => void): DriverEvents {
 	let timer: NodeJS.Timeout | undefined;
 	const reportBack = (): void => {
 		clearTimeout(timer);
-		[timer, isReportedLost, lastBack] = [undefined, false, performance.now()];
+		timer = undefined;
+		isReportedLost = false;
+		lastBack = performance.now();
 		notify('the link is back');
 	};
 

@@ -5,8 +5,8 @@ import {once} from 'node:events';
 import {rmSync} from 'node:fs';
 import {connect, createServer, type Server} from 'node:net';
 import process from 'node:process';
-import {setTimeout as sleep} from 'node:timers/promises';
 import {LinkError} from './links/link.js';
+import {sleep} from './waiting.js';
 
 const patienceMilliseconds = 15_000;
 /** The frames of other runs that a run will wait for, on top of that. */

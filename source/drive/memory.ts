@@ -4,25 +4,26 @@ import {dirname, join} from 'node:path';
 import process from 'node:process';
 import {attempt, InputError} from '../core/base/errors.js';
 import {blankBitmap, type Size} from '../core/dots/bitmap.js';
-import {blankText} from '../core/layout/spaced-text.js';
+import type {DrawnLayout} from '../core/layout/draw.js';
+import {blankLayout} from '../core/layout/layout.js';
 import {checkFileSize, decodeText} from '../formats/decode.js';
 import {explain} from '../formats/files/explain.js';
 import {writeOutput} from '../formats/files/write.js';
-import {formatState, parseState, type Shown} from '../formats/state.js';
+import {formatState, parseState} from '../formats/state.js';
 import {shortHash} from './lock.js';
 import type {Addresses} from './protocols/addresses.js';
 
 export interface Memory {
 	/** Reads the file each time, since another run may have written it. */
-	readonly recall: () => Shown;
-	readonly remember: (shown: Shown) => void;
+	readonly recall: () => DrawnLayout;
+	readonly remember: (shown: DrawnLayout) => void;
 }
 
 export interface MemoryOptions {
 	readonly sign: Size;
 	readonly path?: string;
 	/** Overrides what the file holds at first. */
-	readonly start?: Shown;
+	readonly start?: DrawnLayout;
 	readonly notify: (message: string) => void;
 }
 
@@ -76,7 +77,7 @@ function writeState(path: string, text: string): void {
 }
 
 export function createMemory({sign, path, start, notify}: MemoryOptions): Memory {
-	let shown = start ?? {...blankText, dots: blankBitmap(sign.rows, sign.columns)};
+	let shown = start ?? {...blankLayout, dots: blankBitmap(sign.rows, sign.columns)};
 	if (path === undefined) return {recall: () => shown, remember: (next) => (shown = next)};
 
 	const load = (text: string | InputError): InputError | undefined => {
@@ -86,10 +87,9 @@ export function createMemory({sign, path, start, notify}: MemoryOptions): Memory
 		return undefined;
 	};
 
-	const begin = (text: string | InputError): string | InputError => {
+	const begin = (text: string | InputError): void => {
 		const fault = start ? undefined : load(text);
 		if (fault) notify(`${path}: ${fault.reason}; starting from a blank sign`);
-		return text;
 	};
 
 	let seen: string | InputError | undefined;
@@ -97,8 +97,9 @@ export function createMemory({sign, path, start, notify}: MemoryOptions): Memory
 	return {
 		recall() {
 			const text = readState(path);
-			if (seen === undefined) seen = begin(text);
-			else if (text !== seen) load((seen = text));
+			if (seen === undefined) begin(text);
+			else if (text !== seen) load(text);
+			seen = text;
 			return shown;
 		},
 		remember(next) {
@@ -109,7 +110,7 @@ export function createMemory({sign, path, start, notify}: MemoryOptions): Memory
 
 			const result = attempt(() => {
 				writeState(path, text);
-				return (seen = text);
+				seen = text;
 			});
 			if (result instanceof InputError && !hasFailed)
 				notify(`${result.message}; the next run will not know what the sign shows`);

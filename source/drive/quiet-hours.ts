@@ -25,8 +25,11 @@ export function parseQuietHours(text: string): QuietHours | undefined {
 	return {start, end};
 }
 
-export function isQuietAt({start, end}: QuietHours, date: Date): boolean {
-	const minute = 60 * date.getHours() + date.getMinutes();
+export function isQuietNow(hours: QuietHours | undefined): boolean {
+	if (!hours) return false;
+	const {start, end} = hours;
+	const now = new Date();
+	const minute = 60 * now.getHours() + now.getMinutes();
 	return start < end ? minute >= start && minute < end : minute >= start || minute < end;
 }
 

@@ -1,19 +1,15 @@
 // Puts pictures on a sign one after another: each for its time, and none in the quiet hours.
 import {setImmediate as nextTurn} from 'node:timers/promises';
-import {clamp} from '../core/base/numbers.js';
 import {quoted, withWrittenBreaks} from '../core/base/text.js';
-import type {Bitmap} from '../core/dots/bitmap.js';
 import {draw} from '../core/layout/draw.js';
 import {align, type Alignment} from '../core/layout/layout.js';
 import {solveChange} from '../core/solver/solve.js';
 import type {Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
-import {shownOfLayout} from '../formats/state.js';
 import {millisecondsPerMinute} from './clock/clock.js';
-import {deferred} from './deferred.js';
 import type {Compose, Driver} from './driver.js';
-import {within} from './links/link.js';
-import {endOf, isQuietAt, type QuietHours} from './quiet-hours.js';
+import {endOf, isQuietNow, type QuietHours} from './quiet-hours.js';
+import {sleep, untilAborted} from './waiting.js';
 
 export interface ScheduleOptions extends SignSetup {
 	readonly driver: Driver;
@@ -31,42 +27,22 @@ export interface ScheduleOptions extends SignSetup {
 export const readingDwell = 5;
 /** Milliseconds that a lost link gets to come back, when there is an end to what must be shown. */
 export const finitePatience = 30_000;
-/** Timers cannot wait much longer than this at once. */
-const longestTimer = 2 ** 30;
-
-/** Shows all that `drive` was asked to show. */
-export type Performance = (schedule: Schedule) => Promise<void>;
-
-/** Input that has been checked. It is given the sign's dots once the port is open. */
-export type Prepared = (dots: () => Bitmap) => Performance;
 
 export class Schedule {
-	/** Whether a lost link holds up what follows. Where only the newest caption matters, it does not. */
-	showsEvery = true;
 	/** When the present picture went out, by `performance.now()`. */
 	shownAt = 0;
 	private due = 0;
 	private shownCaption: Caption | undefined;
 
-	constructor(readonly options: ScheduleOptions) {
-		options.driver.isHeld = () => this.isQuiet;
-	}
+	constructor(readonly options: ScheduleOptions) {}
 
 	get isQuiet(): boolean {
-		const {quietHours} = this.options;
-		return quietHours !== undefined && isQuietAt(quietHours, new Date());
+		return isQuietNow(this.options.quietHours);
 	}
 
 	/** Waits for a time, or until `news` settles. */
 	async pause(milliseconds: number, news?: Promise<void>): Promise<void> {
-		const {promise, resolve} = deferred();
-		const timer = Number.isFinite(milliseconds)
-			? setTimeout(resolve, clamp(Math.ceil(milliseconds), 0, longestTimer))
-			: undefined;
-		void news?.then(resolve);
-		await within(Infinity, promise, this.options.signal).finally(() => {
-			clearTimeout(timer);
-		});
+		await sleep(milliseconds, this.options.signal, news);
 	}
 
 	/** Waits for the start of the next minute or second. It reads the time afresh, so it follows any correction. */
@@ -90,15 +66,18 @@ export class Schedule {
 		while (this.isQuiet) await this.tick();
 	}
 
-	/** Sends a picture at once. It then has `seconds` before `rest` ends. */
-	async send(compose: Compose, seconds: number): Promise<void> {
+	/**
+	 * Sends a picture at once. It then has `seconds` before `rest` ends. A lost link holds up what follows,
+	 * unless the picture `mayBeSkipped`.
+	 */
+	async send(compose: Compose, seconds: number, {mayBeSkipped = false} = {}): Promise<void> {
 		const {driver, signal} = this.options;
 		await driver.show((before) => {
 			const shown = compose(before);
-			this.shownCaption = shown.layout?.caption;
+			this.shownCaption = shown.caption;
 			return shown;
 		});
-		if (this.showsEvery) await within(Infinity, driver.caughtUp(), signal);
+		if (!mayBeSkipped) await untilAborted(driver.caughtUp(), signal);
 		this.shownAt = performance.now();
 		this.due = this.shownAt + 1000 * seconds;
 	}
@@ -115,9 +94,7 @@ export class Schedule {
 	compose(caption: Caption, solve = solveChange): Compose {
 		const {sign, alignment} = this.options;
 		return (before) =>
-			shownOfLayout(
-				alignment ? draw(sign, align(caption, alignment)) : solve(sign, before, caption),
-			);
+			alignment ? draw(sign, align(caption, alignment)) : solve(sign, before, caption);
 	}
 
 	noteQuiet(result: string): void {

@@ -1,9 +1,14 @@
 // One connection to a sign: from connecting until it is lost or closed.
-import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
+import process from 'node:process';
+import {setImmediate as nextTurn} from 'node:timers/promises';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import type {Connection} from './connection.js';
-import {within, type OnLost} from './links/link.js';
-import {openLink} from './links/open.js';
+import {within, written, type Link, type OnLost} from './links/link.js';
+import type {Port} from './links/port.js';
+import {openSerial} from './links/serial.js';
+import {openTcp} from './links/tcp.js';
+import {openUdp} from './links/udp.js';
+import {sleep} from './waiting.js';
 
 const stallMilliseconds = 10_000;
 const closeMilliseconds = 1000;
@@ -20,6 +25,13 @@ export interface Wire {
 async function listenFor(milliseconds: number): Promise<void> {
 	await sleep(milliseconds);
 	await nextTurn();
+}
+
+async function openLink(port: Port, baud: number, onLost: OnLost): Promise<Link> {
+	if (port.kind === 'tcp') return openTcp(port.address, onLost);
+	if (port.kind === 'udp') return openUdp(port.address, onLost);
+	if (port.kind === 'serial') return openSerial(port.name, baud, onLost);
+	return {send: (bytes) => written(process.stdout, bytes), close: () => Promise.resolve()};
 }
 
 export async function openWire(
@@ -42,14 +54,17 @@ export async function openWire(
 	return {
 		async transmit(dots) {
 			isSending = true;
-			if (link.verify && (await within(limit, link.verify(), lost.signal))) isOnTrial = true;
+			const isNew = link.verify?.() ?? Promise.resolve(false);
+			await within(limit, isNew, lost.signal);
+			if (await isNew) isOnTrial = true;
 			const wait = Math.ceil(Math.max(interval, isOnTrial ? trialMilliseconds : 0));
 			await within(
 				limit,
 				Promise.all([link.send(encode(dots)), wait > 0 && listenFor(wait)]),
 				lost.signal,
 			);
-			isOnTrial = isSending = false;
+			isOnTrial = false;
+			isSending = false;
 		},
 		close() {
 			// A frame that was begun and never finished means that the link has failed. It may fail to close, too.

@@ -2,8 +2,8 @@
 import type {Bitmap} from '../core/dots/bitmap.js';
 import {asShown, checkSameSize, checkSign} from '../core/dots/sign.js';
 import {draw} from '../core/layout/draw.js';
+import type {PlaylistText} from '../core/layout/playlist.js';
 import {blankText, readLayout, type SpacedText} from '../core/layout/spaced-text.js';
-import type {PlaylistText} from '../core/planner/playlist.js';
 import {checkZones} from '../core/typesetting/areas.js';
 import {
 	checkLettering,

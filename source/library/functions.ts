@@ -2,12 +2,12 @@
 import {at} from '../core/base/errors.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
+import {typesetPlaylist} from '../core/layout/playlist.js';
 import {readLayout, type LayoutSummary, type SpacedText} from '../core/layout/spaced-text.js';
 import {planPlaylist, type PlanWithLines} from '../core/planner/plan.js';
-import {typesetPlaylist} from '../core/planner/playlist.js';
 import type {PlanOptions} from '../core/planner/stages.js';
 import {sweepPlans, type PlaylistSweepCell} from '../core/planner/sweep.js';
-import {baselineFlips, type Baselines} from '../core/savings/baselines.js';
+import {baselinesOfChange, type Baselines} from '../core/savings/baselines.js';
 import {describeChange, solveChange, type Solution} from '../core/solver/solve.js';
 import {defaultSweepLimit, sweepChange, type SweepCell} from '../core/solver/sweep.js';
 import {setCharacters, standInsOf} from '../core/typesetting/characters.js';
@@ -44,7 +44,7 @@ export function solveFrom(
 export function baselines(problem: WithLines<Problem>): Baselines {
 	const {sign, lettering} = setupOf(problem);
 	const before = startOf({sign, lettering}, problem.from);
-	return baselineFlips(sign, typeset(sign, lettering, problem.to), () => before);
+	return baselinesOfChange(sign, before, typeset(sign, lettering, problem.to));
 }
 
 /** The fewest flips for each pair of gap limits from 0 to `upTo`, whatever the problem's own are. */

@@ -1,24 +1,21 @@
-// One sign's run through a playlist, for a race on the terminal or in a GIF.
+// One sign's run through a playlist, for a race in the terminal, in a GIF or on a web page.
 import {memoize} from '../core/base/memoize.js';
-import {largest} from '../core/base/numbers.js';
 import {capitalised} from '../core/base/text.js';
-import {forEachLit} from '../core/dots/bitmap.js';
+import type {Bitmap} from '../core/dots/bitmap.js';
 import {blankDots} from '../core/dots/sign.js';
 import {draw} from '../core/layout/draw.js';
 import {alignments, type Layout} from '../core/layout/layout.js';
-import {aligned, type TypesetPlaylist} from '../core/planner/playlist.js';
+import {aligned, type TypesetPlaylist} from '../core/layout/playlist.js';
+import type {PlanResult} from '../core/planner/plan.js';
+import {oneAtATime} from '../core/savings/baselines.js';
+import {wearOf, type Wear} from '../core/savings/wear.js';
 import {countAt, createWholeFlip, type Flip} from '../ui/dots/flip.js';
 import {baselineLabel} from '../ui/figures.js';
-
-interface Wear {
-	/** Each dot's flips, row after row. */
-	readonly counts: Uint32Array;
-	readonly worst: number;
-}
 
 /** A `step` counts changes from the start, and runs on through the laps of a loop. */
 export interface Lane {
 	readonly name: string;
+	readonly layouts: readonly Layout[];
 	readonly flipAt: (step: number) => Flip;
 	/** All flips so far, at a frame of a step. */
 	readonly flipsAt: (step: number, frame: number) => number;
@@ -29,14 +26,21 @@ export interface Lane {
 	readonly wearAfter: (steps: number) => Wear;
 }
 
-export function createLane(
+/** What our sign shows. */
+export interface OurLayouts {
+	readonly name: string;
+	readonly layouts: readonly Layout[];
+	readonly isReordered?: boolean;
+}
+
+function createLane(
 	name: string,
-	{sign, start}: TypesetPlaylist,
+	list: TypesetPlaylist,
 	layouts: readonly Layout[],
-	isRedraw = false,
+	cleared?: Bitmap,
 ): Lane {
+	const {sign, start} = list;
 	const {length} = layouts;
-	const cleared = isRedraw ? blankDots(sign) : undefined;
 	const flipOf = (index: number): Flip => {
 		const before = (index === 0 && start) || draw(sign, layouts.at(index - 1)!).dots;
 		return createWholeFlip(before, draw(sign, layouts[index]!).dots, cleared);
@@ -54,6 +58,7 @@ export function createLane(
 
 	return {
 		name,
+		layouts,
 		flipAt,
 		stepFlips,
 		lapFlips,
@@ -61,47 +66,35 @@ export function createLane(
 			Math.floor(step / length) * lapFlips +
 			flipsBefore[step % length]! +
 			countAt(flipAt(step), frame).flips,
-		wearAfter: memoize((steps: number): Wear => {
-			const counts = new Uint32Array(sign.rows * sign.columns);
-			for (let index = 0; index < Math.min(steps, length); index++) {
-				const times = Math.ceil((steps - index) / length);
-				const {turnsOn, turnsOff} = flipOf(index);
-				for (const dots of [turnsOn, turnsOff]) {
-					forEachLit(dots, (row, column) => (counts[row * sign.columns + column]! += times));
-				}
-			}
-
-			return {counts, worst: largest(counts)};
-		}),
+		wearAfter: memoize((steps: number) => wearOf(list, layouts, {steps, cleared})),
 	};
 }
 
-/** What our sign shows. */
-export interface OurLayouts {
-	readonly name: string;
-	readonly layouts: readonly Layout[];
-	readonly isReordered?: boolean;
+export function plannedLayouts({plan, layouts}: PlanResult): OurLayouts {
+	return {name: 'Planned', layouts, isReordered: plan.bestFixedReordered !== undefined};
 }
 
 /**
- * The lane of an ordinary sign. It keeps the playlist's own order, as the baselines of a plan do, so
- * that a race shows the saving that the report prints.
+ * Our lane, and then those of ordinary signs, the cheapest first. They keep the playlist's own order,
+ * as the baselines of a plan do, so that a race shows the saving that the report prints.
  */
-export function baselineLane(
-	name: string,
+export function createLanes(
 	list: TypesetPlaylist,
-	layouts: readonly Layout[],
-	{isReordered}: OurLayouts,
-	isRedraw = false,
-): Lane {
-	return createLane(isReordered ? `${name}, given order` : name, list, layouts, isRedraw);
-}
-
-/** The lanes of the fixed alignments, the cheapest first. */
-export function fixedLanes(list: TypesetPlaylist, ours: OurLayouts): Lane[] {
-	return alignments
-		.map((alignment) =>
-			baselineLane(capitalised(baselineLabel(alignment)), list, aligned(list, alignment), ours),
-		)
+	ours: OurLayouts,
+	hasAllBaselines = false,
+): [Lane, Lane, ...Lane[]] {
+	const other = (name: string, layouts: readonly Layout[], cleared?: Bitmap): Lane =>
+		createLane(ours.isReordered ? `${name}, given order` : name, list, layouts, cleared);
+	const [cheapest, ...fixed] = alignments
+		.map((alignment) => other(capitalised(baselineLabel(alignment)), aligned(list, alignment)))
 		.sort((a, b) => a.lapFlips - b.lapFlips);
+	const pair: [Lane, Lane] = [createLane(ours.name, list, ours.layouts), cheapest!];
+	if (!hasAllBaselines) return pair;
+
+	return [
+		...pair,
+		...fixed,
+		other('Redraw', aligned(list, 'centred'), blankDots(list.sign)),
+		other('One at a time', oneAtATime(list)),
+	];
 }

@@ -1,20 +1,18 @@
 // The state of `caption play`: two signs on one clock.
-import type {Plan} from '../core/planner/plan.js';
-import type {SignSetup} from '../core/typesetting/lettering.js';
+import {withWrittenBreaks} from '../core/base/text.js';
+import type {Sign} from '../core/dots/sign.js';
+import type {TypesetPlaylist} from '../core/layout/playlist.js';
+import type {Plan, PlanResult} from '../core/planner/plan.js';
+import type {Lettering} from '../core/typesetting/lettering.js';
 import {cellsFor} from '../ui/dots/cells.js';
 import {framesPerSecond, redrawLag} from '../ui/dots/flip.js';
 import {boxLines, frameColumns} from '../ui/dots/viewport.js';
 import {frameOf, type Playback} from '../ui/program/playback.js';
 import {usableWidth, type Display, type ProgramState} from '../ui/program/program.js';
-import type {Lane} from './lane.js';
+import {createLanes, plannedLayouts, type Lane} from './lane.js';
 
-export interface RaceSetup extends Display, SignSetup {
-	readonly captions: readonly string[];
-	readonly isLoop: boolean;
-	readonly planned: Lane;
-	/** The best fixed alignment comes first. */
-	readonly baselines: readonly Lane[];
-	readonly plan: Plan;
+export interface RaceSetup extends Display {
+	readonly lettering: Lettering;
 	/** Seconds on each caption, for the yearly figures. */
 	readonly dwell?: number;
 	/** The least seconds on each caption, where a real sign follows. */
@@ -22,6 +20,13 @@ export interface RaceSetup extends Display, SignSetup {
 }
 
 export interface RaceState extends ProgramState, Omit<RaceSetup, 'speed'> {
+	readonly sign: Sign;
+	readonly plan: Plan;
+	readonly captions: readonly string[];
+	readonly isLoop: boolean;
+	readonly planned: Lane;
+	/** The best fixed alignment comes first. */
+	readonly baselines: readonly Lane[];
 	/** Which of the baselines the lower sign follows. */
 	readonly rival: number;
 	readonly showsWear: boolean;
@@ -42,15 +47,27 @@ export function stepFrames({
 	return Math.max(flipFrames + restFrames, Math.ceil(leastStep * framesPerSecond));
 }
 
-export function createRace({speed, ...setup}: RaceSetup): RaceState {
-	const flipFrames = setup.planned.flipAt(0).frames + redrawLag;
-	const end = setup.isLoop
-		? Infinity
-		: (setup.captions.length - 1) * stepFrames({...setup, flipFrames}) + flipFrames;
+export function createRace(
+	list: TypesetPlaylist,
+	result: PlanResult,
+	{speed, ...setup}: RaceSetup,
+): RaceState {
+	const {sign, captions, start} = list;
+	const [planned, ...baselines] = createLanes(list, plannedLayouts(result), true);
+	const flipFrames = planned.flipAt(0).frames + redrawLag;
+	const end = start
+		? (captions.length - 1) * stepFrames({...setup, flipFrames}) + flipFrames
+		: Infinity;
 	return {
 		...setup,
+		sign,
+		plan: result.plan,
+		captions: result.plan.steps.map(({text}) => withWrittenBreaks(text)),
+		isLoop: !start,
+		planned,
+		baselines,
 		rival: 0,
-		showsWear: hasRoomForBoth(setup),
+		showsWear: hasRoomForBoth({...setup, sign}),
 		flipFrames,
 		scroll: {top: 0},
 		playback: {position: 0, end, isPaused: false, speed},

@@ -11,7 +11,8 @@ import {Headline, Saving, WrongDots} from '../ui/components/figures.js';
 import {Styled} from '../ui/components/styled.js';
 import {Table} from '../ui/components/table.js';
 import {YearlySaving} from '../ui/components/yearly-saving.js';
-import {baselineLabel, formatWattHours, tallyOf, type Tally} from '../ui/figures.js';
+import {formatWattHours} from '../ui/energy.js';
+import {baselineLabel, tallyOf, type Tally} from '../ui/figures.js';
 import {toText} from '../ui/print.js';
 import {reportWidth} from '../ui/terminal/capabilities.js';
 

@@ -4,7 +4,7 @@ import {countLit, inkBox, type Bitmap} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {DrawnLayout} from '../core/layout/draw.js';
 import {spacedLines} from '../core/layout/layout.js';
-import {baselineFlips, baselineNames} from '../core/savings/baselines.js';
+import {baselineNames, baselinesOfChange} from '../core/savings/baselines.js';
 import {describeChange} from '../core/solver/solve.js';
 import {Bars} from '../ui/components/bars.js';
 import {Count, Headline, WrongDots} from '../ui/components/figures.js';
@@ -15,7 +15,8 @@ import {Styled} from '../ui/components/styled.js';
 import {detailSize, type View} from '../ui/dots/cells.js';
 import {changePicture, stillPicture} from '../ui/dots/looks.js';
 import {boxLines, boxWidth, frameColumns, squeezed} from '../ui/dots/viewport.js';
-import {baselineLabel, formatEnergy, tallyOf} from '../ui/figures.js';
+import {formatEnergy} from '../ui/energy.js';
+import {baselineLabel, tallyOf} from '../ui/figures.js';
 import {print} from '../ui/print.js';
 import {hasColour, reportWidth} from '../ui/terminal/capabilities.js';
 
@@ -113,7 +114,7 @@ export function showSolution(
 		);
 	}
 
-	const others = baselineFlips(sign, layout.caption, () => before);
+	const others = baselinesOfChange(sign, before, layout.caption);
 	const hasBars = !isCompact && stripLines + linesBesideSigns <= terminalRows;
 	print(
 		<>

@@ -1,7 +1,7 @@
 // The report's figures for a year. The page is written with them, and its script works them out again.
 import {grouped} from '../core/base/text.js';
 import {projectFlips, toJoules} from '../core/savings/energy.js';
-import {formatWattHours} from '../ui/figures.js';
+import {formatWattHours} from '../ui/energy.js';
 
 /** What one AlfaZeta panel's controller draws at rest. docs/energy.md gives the source. */
 export const idleWatts = 0.96;

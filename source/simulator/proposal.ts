@@ -5,7 +5,7 @@ import {countFlips} from '../core/dots/flips.js';
 import type {Sign} from '../core/dots/sign.js';
 import {arrangementOf, type Arrangement} from '../core/layout/arrangement.js';
 import {draw, type DrawnLayout} from '../core/layout/draw.js';
-import {baselineFlips} from '../core/savings/baselines.js';
+import {baselinesOfChange} from '../core/savings/baselines.js';
 import {scorerFor} from '../core/solver/gains.js';
 import {bestLayout} from '../core/solver/solve.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
@@ -49,7 +49,7 @@ const optimise = memoize(
 			const caption = typeset(sign, lettering, text);
 			const to = draw(sign, bestLayout(scorerOf(from.dots, sign.stuck), caption));
 			const count = countFlips(from.dots, to.dots);
-			const baselines = baselineFlips(sign, caption, () => from.dots);
+			const baselines = baselinesOfChange(sign, from.dots, caption);
 			return {from, to, count, baselines, fewestFlips: count.flips, isOptimal: true};
 		}),
 );

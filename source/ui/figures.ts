@@ -1,33 +1,14 @@
-// Flips, savings and energy as words, for the screen, the reports and the GIF.
-import {clamp} from '../core/base/numbers.js';
+// Flips and savings as words, for the screen, the reports and the GIF.
 import {grouped} from '../core/base/text.js';
 import type {FlipCount} from '../core/dots/flips.js';
 import type {Sign} from '../core/dots/sign.js';
 import {alignments} from '../core/layout/layout.js';
 import type {Account} from '../core/savings/account.js';
 import {baselineNames, bestFixed, type Baselines} from '../core/savings/baselines.js';
-import {toJoules} from '../core/savings/energy.js';
 
 /** "(27 on, 34 off)" */
 export function describeTurns({turnedOn, turnedOff}: FlipCount): string {
 	return `(${grouped(turnedOn)} on, ${grouped(turnedOff)} off)`;
-}
-
-function toThreeFigures(amount: number): string {
-	const [, exponent] = amount.toExponential(2).split('e');
-	const decimals = amount === 0 ? 0 : clamp(2 - Number(exponent), 0, 20);
-	const rounded = Number(amount.toPrecision(3));
-	return decimals === 0 ? grouped(rounded) : rounded.toFixed(decimals);
-}
-
-/** The estimate, such as "0.409 J". The unit never changes, so that any two can be compared at a glance. */
-export function formatEnergy(flips: number, flipEnergy: number): string {
-	return `${toThreeFigures(toJoules(flips, flipEnergy))} J`;
-}
-
-/** For a day or a year. */
-export function formatWattHours(wattHours: number): string {
-	return `${toThreeFigures(wattHours)} Wh`;
 }
 
 /** "Fewer than right" would read as "fewer than correct". */

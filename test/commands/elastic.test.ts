@@ -51,6 +51,11 @@ test('the bus front is even and elastic, as its plan and its table show', async 
 });
 
 test('a state file remembers which letters are wide', () => {
-	const shown = {text: 'o', spacings: [0], widened: [0], dots: fromRows(['**'])};
+	const shown = {
+		caption: {text: 'o', lines: []},
+		spacings: [0],
+		widened: [0],
+		dots: fromRows(['**']),
+	};
 	expect(parseState(formatState(shown), shown.dots)).toEqual(shown);
 });

@@ -20,16 +20,14 @@ test('a driver gives up on a lost link when its patience ends', async () => {
 	const [fake, sign] = [await fakeSigns.tcp(), {rows: 7, columns: 28}];
 	const reasons = [];
 	const memory = createMemory({sign});
-	const driver = new Driver(
-		planConnection(sign, parsePort(fake.port), protocols.alfazeta, {}),
-		memory,
-		{onLink: (reason) => reasons.push(reason)},
-	);
+	const connection = planConnection(sign, parsePort(fake.port), protocols.alfazeta, {});
+	const driver = new Driver({connection, memory});
+	driver.listen({onLink: (reason) => reasons.push(reason)});
 	await driver.open();
 	await driver.show(memory.recall);
 	fake.cut();
 	await eventually(() => expect(reasons).toHaveLength(1));
-	driver.patience = 1;
+	driver.giveUpAfter(1);
 	await driver.show(memory.recall);
 	await expect(driver.caughtUp()).rejects.toThrow('nothing listens there');
 	await driver.close();

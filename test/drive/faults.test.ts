@@ -7,14 +7,15 @@ import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {cli} from '../../scripts/terminal-session.js';
+import {blankLayout} from '../../source/core/layout/layout.js';
 import {planConnection} from '../../source/drive/connection.js';
-import {deferred} from '../../source/drive/deferred.js';
 import {linkNotices} from '../../source/drive/link-notices.js';
 import {parsePort} from '../../source/drive/links/port.js';
 import {withoutDevicePrefix} from '../../source/drive/links/serial.js';
 import {withLock} from '../../source/drive/lock.js';
 import {createMemory} from '../../source/drive/memory.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
+import {deferred} from '../../source/drive/waiting.js';
 import {openWire} from '../../source/drive/wire.js';
 import {fromRows} from '../../source/index.js';
 import {folderWith} from '../support/command.js';
@@ -133,7 +134,7 @@ test('the state file is written only when it changes', () => {
 	const memory = createMemory({sign: {rows: 1, columns: 2}, path, notify() {}});
 	const inodeAfter = (row) => {
 		memory.recall();
-		memory.remember({text: '', spacings: [], dots: fromRows([row])});
+		memory.remember({...blankLayout, dots: fromRows([row])});
 		return statSync(path).ino;
 	};
 

@@ -112,8 +112,10 @@ test.each([
 
 test('when skipping to the newest line, the others are never typeset', async () => {
 	const read = [];
-	const inbox = new Inbox((bytes, line) => (read.push([line, bytes]), []));
-	inbox.isSkipping = true;
+	const inbox = new Inbox((bytes, line) => {
+		read.push([line, bytes]);
+		return [];
+	}, true);
 	await inbox.fill(
 		Readable.from(range(50).map((chunk) => Buffer.from(`${chunk}\n`.repeat(10_000)))),
 	);

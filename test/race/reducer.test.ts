@@ -25,7 +25,7 @@ test('a wear map accounts for every flip', () => {
 	const state = press(skip(loop.state, 7), ...'bbb');
 	const maps = lanesOf(state).map((lane) => lane.wearAfter(clockOf(state).stepsDone));
 	expect(maps.map(({counts}) => counts.reduce((a, b) => a + b))).toEqual(totalsOf(state));
-	for (const {counts, worst} of maps) expect(worst).toBe(Math.max(...counts));
+	for (const {counts, busiest} of maps) expect(busiest).toBe(Math.max(...counts));
 });
 
 test("the plain keys and the simulator's both pause, step and change speed", () => {

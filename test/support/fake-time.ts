@@ -26,9 +26,8 @@ export async function driveAt(time, path, flags = {}, zone = 'UTC') {
 	const setup = await loadSetup({width: 40, ...flags});
 	const run = {stdin, log: [], hasEnded: false};
 	const note = (text) => run.log.push(`${new Date().toISOString().slice(11, 19)} ${text}`);
-	const driver = new Driver(undefined, createMemory(setup), {
-		onChange: async (_, {text}) => note(text),
-	});
+	const driver = new Driver({memory: createMemory(setup)});
+	driver.listen({onChange: async (_, {caption}) => note(caption.text)});
 	const schedule = new Schedule({
 		...setup,
 		driver,
@@ -38,7 +37,7 @@ export async function driveAt(time, path, flags = {}, zone = 'UTC') {
 		signal: stop.signal,
 	});
 	const prepared = await prepare(path, setup, flags);
-	prepared(() => driver.memory.recall().dots)(schedule).then(
+	prepared(() => driver.shown.dots)(schedule).then(
 		() => ((run.hasEnded = true), schedule.noteLastPage()),
 		(error) => stop.signal.aborted || note(`failed: ${error.stack}`),
 	);

@@ -1,7 +1,6 @@
+import {typesetPlaylist} from '../../source/core/layout/playlist.js';
 import {planPlaylist} from '../../source/core/planner/plan.js';
-import {typesetPlaylist} from '../../source/core/planner/playlist.js';
 import {playlistOf} from '../../source/library/arguments.js';
-import {raceOf} from '../../source/race/setup.js';
 import {createRace} from '../../source/race/state.js';
 import {display, sample} from './fixtures.js';
 
@@ -11,7 +10,7 @@ export function sampleRace(isLoop, options = {}) {
 	const list = typesetPlaylist(text);
 	const result = planPlaylist(list, options);
 	return {
-		state: createRace({...display, ...raceOf(list, result), lettering: text.lettering}),
+		state: createRace(list, result, {...display, lettering: text.lettering}),
 		result: result.plan,
 	};
 }

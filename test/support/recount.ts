@@ -45,9 +45,17 @@ export function countRun(sign, pictures, start) {
 
 function oneAtATime(sign, captions, start) {
 	let shown = start ?? draw(sign, '', []);
-	const lap = () =>
-		captions.map((text) => (shown = draw(sign, text, rankLayouts(sign, shown, text)[0].spacings)));
-	return start ? lap() : [lap(), lap(), lap()][2];
+	const lap = (texts) =>
+		texts.map((text) => (shown = draw(sign, text, rankLayouts(sign, shown, text)[0].spacings)));
+	if (start) return lap(captions);
+
+	// A loop starts where its captions sort first.
+	const rotations = captions.map((_, first) => [
+		...captions.slice(first),
+		...captions.slice(0, first),
+	]);
+	const [texts] = rotations.toSorted((a, b) => (a.join('\n') < b.join('\n') ? -1 : 1));
+	return [lap(texts), lap(texts), lap(texts)][2];
 }
 
 /** All that a plan with these steps must say about itself and its baselines. */

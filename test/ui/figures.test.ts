@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest';
-import {describeSaving, explainLoss, formatEnergy} from '../../source/ui/figures.js';
+import {formatEnergy} from '../../source/ui/energy.js';
+import {describeSaving, explainLoss} from '../../source/ui/figures.js';
 
 test.each([
 	[61, 115, '47% fewer than centred'],

@@ -1,19 +1,24 @@
 // A playlist on a sign. One that loops takes up an edit of its file at the end of the lap.
 import {statSync} from 'node:fs';
 import {InputError} from '../../core/base/errors.js';
+import type {Bitmap} from '../../core/dots/bitmap.js';
 import {asShown} from '../../core/dots/sign.js';
-import {draw} from '../../core/layout/draw.js';
 import type {Layout} from '../../core/layout/layout.js';
 import {planPlaylist} from '../../core/planner/plan.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {layoutsOf} from '../../drive/layouts.js';
-import {finitePatience, readingDwell, type Prepared} from '../../drive/schedule.js';
+import {showPlaylist} from '../../drive/feeds/in-turn.js';
+import type {Schedule} from '../../drive/schedule.js';
 import {locate} from '../../formats/files/bundled.js';
-import {shownOfLayout} from '../../formats/state.js';
 import type {Flags} from '../command-line/flags.js';
 import {fitCaptions} from '../settings/fitting.js';
-import {readPlaylist} from '../settings/playlist.js';
+import {layoutsOf, readPlaylist} from '../settings/playlist.js';
+
+/**
+ * What `drive` was asked to show, once it is checked. It is given the sign's dots when the port is open,
+ * and gives the function that shows it all.
+ */
+export type Prepared = (dots: () => Bitmap) => (schedule: Schedule) => Promise<void>;
 
 /** Changes whenever the file does. A pipe or a device cannot be read again, so its stamp never changes. */
 function stampOf(path: string): string {
@@ -41,7 +46,9 @@ export async function preparePlaylist(
 	const reread = async (
 		notify: (message: string) => void,
 	): Promise<readonly Layout[] | undefined> => {
-		if (stamp === (stamp = stampOf(path))) return undefined;
+		const newStamp = stampOf(path);
+		if (newStamp === stamp) return undefined;
+		stamp = newStamp;
 		try {
 			const list = {sign, captions: await read(), start: undefined};
 			// A progress bar would be drawn across the screen of the sign.
@@ -54,20 +61,15 @@ export async function preparePlaylist(
 	};
 
 	return (dots) => {
-		let layouts = layoutsOf(
+		const layouts = layoutsOf(
 			{sign, captions, start: flags.loop ? undefined : asShown(dots(), sign.stuck)},
 			flags,
 		);
-		return async (schedule) => {
-			const {driver, notify} = schedule.options;
-			if (!flags.loop) driver.patience = finitePatience;
-			for (;;) {
-				for (const layout of layouts)
-					await schedule.show(() => shownOfLayout(draw(sign, layout)), readingDwell);
-				if (!flags.loop) return;
-				await schedule.rest();
-				layouts = (await reread(notify)) ?? layouts;
-			}
-		};
+		return (schedule) =>
+			showPlaylist(
+				schedule,
+				layouts,
+				flags.loop ? () => reread(schedule.options.notify) : undefined,
+			);
 	};
 }

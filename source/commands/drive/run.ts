@@ -2,11 +2,12 @@ import process from 'node:process';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {changeJson, changeLine} from '../../drive/change-log.js';
 import type {Driver} from '../../drive/driver.js';
-import {within, written} from '../../drive/links/link.js';
+import {written} from '../../drive/links/link.js';
 import {parseQuietHours} from '../../drive/quiet-hours.js';
 import {Schedule} from '../../drive/schedule.js';
 import type {Monitor} from '../../drive/screen/monitors.js';
 import {createDriveState} from '../../drive/screen/state.js';
+import {untilAborted} from '../../drive/waiting.js';
 import {frameColumns} from '../../ui/dots/viewport.js';
 import {smallestTerminal, usableWidth} from '../../ui/program/program.js';
 import {hasTerminal, terminalSize} from '../../ui/terminal/capabilities.js';
@@ -55,7 +56,8 @@ async function monitorFor(
 			...displaySetup(flags),
 			sign,
 			lettering,
-			shown: driver.memory.recall(),
+			shown: driver.shown,
+			isTestPattern: flags.testPattern,
 		});
 		return path === '-' && process.stdin.isTTY ? scrollingMonitor(state) : liveMonitor(state);
 	}
@@ -98,10 +100,10 @@ export const run: Run = async ([path], flags) => {
 	let schedule: Schedule | undefined;
 	let releaseSignals: (() => void) | undefined;
 	try {
-		const perform = begin(() => driver.memory.recall().dots);
+		const perform = begin(() => driver.shown.dots);
 		monitor = await monitorFor(path, problem, driver, flags);
-		({notify} = monitor);
-		driver.events = {...driver.events, onChange: monitor.onChange};
+		notify = monitor.notify;
+		driver.listen({onChange: monitor.onChange});
 		releaseSignals = abortOnSignals(stop, signalGrace);
 
 		const {signal} = stop;
@@ -117,7 +119,7 @@ export const run: Run = async ([path], flags) => {
 			signal,
 		});
 		await perform(schedule);
-		await within(Infinity, driver.caughtUp(), signal);
+		await untilAborted(driver.caughtUp(), signal);
 	} catch (error) {
 		if (!stop.signal.aborted) throw error;
 	} finally {

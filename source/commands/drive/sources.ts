@@ -8,12 +8,12 @@ import {createClock, type Clock} from '../../drive/clock/clock.js';
 import {defaultClockFormat} from '../../drive/clock/codes.js';
 import {timeLanguage} from '../../drive/clock/format-time.js';
 import {checkTimeZone} from '../../drive/clock/time-zone.js';
-import type {Compose} from '../../drive/driver.js';
 import {runFeed} from '../../drive/feeds/feed.js';
+import {showInTurn} from '../../drive/feeds/in-turn.js';
 import {Inbox} from '../../drive/feeds/inbox.js';
 import {createLineReader} from '../../drive/feeds/line-reader.js';
 import {testPattern} from '../../drive/feeds/test-pattern.js';
-import {finitePatience, readingDwell, type Prepared, type Schedule} from '../../drive/schedule.js';
+import {finitePatience, readingDwell} from '../../drive/schedule.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {addressesOf} from '../settings/connect.js';
@@ -21,7 +21,7 @@ import {readsStandardInput} from '../settings/fonts.js';
 import {fieldsToShow} from '../settings/playlist.js';
 import {noteStandIns} from '../settings/problem.js';
 import {flagPlace} from '../settings/values.js';
-import {preparePlaylist} from './playlist.js';
+import {preparePlaylist, type Prepared} from './playlist.js';
 
 const patternDwell = 2;
 
@@ -48,34 +48,17 @@ export function checkSource(path: string | undefined, flags: Flags): void {
 		throw new UsageError('only the captions can be standard input');
 }
 
-/** Shows each picture in turn. Unless it loops, it gives up on a lost link at once, and stops at the quiet hours. */
-function inTurn(
-	picturesFor: (schedule: Schedule) => readonly Compose[],
-	dwell: number,
-	isLoop = false,
-): Prepared {
-	return () => async (schedule) => {
-		if (!isLoop) schedule.options.driver.patience = 0;
-		do {
-			for (const [index, picture] of picturesFor(schedule).entries()) {
-				await schedule.rest();
-				if (schedule.isQuiet && !isLoop) {
-					schedule.noteQuiet(index === 0 ? 'nothing is sent' : 'nothing more is sent');
-					return;
-				}
-
-				await schedule.show(picture, dwell);
-			}
-		} while (isLoop);
-	};
-}
-
 function prepareCaption({sign, lettering}: SignSetup, text: string, isLoop?: boolean): Prepared {
 	const pages = at(flagPlace('to'), () => paginate(sign, lettering, text));
 	noteStandIns(standInsIn(pages));
 	// A caption of one page has nothing to repeat.
 	if (!isLoop || pages.length === 1)
-		return inTurn((schedule) => pages.map((page) => schedule.compose(page)), readingDwell);
+		return () => (schedule) =>
+			showInTurn(
+				schedule,
+				pages.map((page) => schedule.compose(page)),
+				readingDwell,
+			);
 
 	return () => (schedule) => {
 		if (schedule.isQuiet) schedule.noteQuiet('nothing is sent before then');
@@ -93,9 +76,10 @@ function prepareFeed(flags: Flags, clock: Clock | undefined): Prepared {
 	const fields = fieldsToShow(flags);
 	return () => async (schedule) => {
 		const {driver, notify} = schedule.options;
-		const inbox = new Inbox(createLineReader(schedule.options, fields, notify));
-		inbox.isSkipping = flags.latest ?? false;
-		void inbox.fill(process.stdin).then(() => (driver.patience = finitePatience));
+		const inbox = new Inbox(createLineReader(schedule.options, fields, notify), flags.latest);
+		void inbox.fill(process.stdin).then(() => {
+			driver.giveUpAfter(finitePatience);
+		});
 		try {
 			await runFeed(schedule, {inbox, clock});
 		} finally {
@@ -121,5 +105,11 @@ export async function prepare(
 	const pictures = at(flagPlace('testPattern'), () =>
 		testPattern(setup.sign, addressesOf(setup.sign, flags)),
 	);
-	return inTurn(() => pictures.map((picture) => () => picture), patternDwell, flags.loop);
+	return () => (schedule) =>
+		showInTurn(
+			schedule,
+			pictures.map((picture) => () => picture),
+			patternDwell,
+			flags.loop,
+		);
 }

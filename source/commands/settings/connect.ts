@@ -11,7 +11,7 @@ import {parsePort} from '../../drive/links/port.js';
 import {createMemory, defaultStatePath} from '../../drive/memory.js';
 import {parseAddresses, type Addresses} from '../../drive/protocols/addresses.js';
 import {protocols} from '../../drive/protocols/protocols.js';
-import {shownOfLayout} from '../../formats/state.js';
+import {isQuietNow, parseQuietHours} from '../../drive/quiet-hours.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {hasPort} from './real-sign.js';
@@ -60,12 +60,12 @@ export async function openDriver(
 	const memory = createMemory({
 		sign,
 		path,
-		start: from && shownOfLayout(from),
+		start: from,
 		notify,
 	});
-	const driver = new Driver(
-		connection,
-		memory,
+	const quietHours = parseQuietHours(flags.quietHours ?? '');
+	const driver = new Driver({connection, memory, isHeld: () => isQuietNow(quietHours)});
+	driver.listen(
 		linkNotices((words) => {
 			notify(`${flags.port!}: ${words}`);
 		}),

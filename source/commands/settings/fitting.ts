@@ -4,7 +4,7 @@ import {checkLimit, limits} from '../../core/base/limits.js';
 import {largest} from '../../core/base/numbers.js';
 import {counted, grouped, quoted} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
-import {typesetEntry} from '../../core/planner/playlist.js';
+import {typesetEntry} from '../../core/layout/playlist.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {shortfallOf, typesetIfFits, type Shortfall} from '../../core/typesetting/typeset.js';

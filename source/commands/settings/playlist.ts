@@ -1,17 +1,23 @@
 // A playlist from a file and flags.
+import {at} from '../../core/base/errors.js';
 import type {DrawnLayout} from '../../core/layout/draw.js';
-import type {PlaylistText, TypesetPlaylist} from '../../core/planner/playlist.js';
+import {align, type Layout} from '../../core/layout/layout.js';
+import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
+import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
 import {misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import type {PlaylistEntry} from '../../formats/playlist-entry.js';
 import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist.js';
 import {tableKindOf} from '../../formats/tables/captions.js';
 import {warn} from '../../ui/terminal/notices.js';
+import {withProgress} from '../../ui/terminal/progress.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';
 import {loadProblem} from './problem.js';
+import {alignmentOf} from './real-sign.js';
 import type {DefaultWidth} from './setup.js';
+import {flagPlace} from './values.js';
 
 export function fieldsToShow(flags: Flags): string[] | undefined {
 	const fields = flags.fields?.split(',').map((field) => field.trim());
@@ -63,4 +69,25 @@ export async function loadPlaylist(
 export function fitPlaylist(playlist: LoadedPlaylist, flags: Flags): TypesetPlaylist {
 	const {sign, start, file} = playlist;
 	return {sign, start, captions: fitCaptions(playlist, file, flags)};
+}
+
+export function planWithProgress(playlist: TypesetPlaylist, {effort, reorder}: Flags): PlanResult {
+	return at(flagPlace('effort'), () =>
+		withProgress('Planning', (onProgress) => planPlaylist(playlist, {effort, reorder, onProgress})),
+	);
+}
+
+/** What a real sign is sent: the plan, unless `--layout` fixes the alignment. It plans only if it must. */
+export function layoutsOf(
+	playlist: TypesetPlaylist,
+	flags: Flags,
+	planned = (): PlanResult => planWithProgress(playlist, flags),
+): readonly Layout[] {
+	const alignment = alignmentOf(flags);
+	if (!alignment) return planned().layouts;
+
+	const captions = flags.reorder
+		? planned().layouts.map(({caption}) => caption)
+		: playlist.captions;
+	return captions.map((caption) => align(caption, alignment));
 }

@@ -1,5 +1,9 @@
 // What the flags say about a real sign.
+import type {Sign} from '../../core/dots/sign.js';
+import type {DrawnLayout} from '../../core/layout/draw.js';
 import type {Alignment} from '../../core/layout/layout.js';
+import type {Driver} from '../../drive/driver.js';
+import {warn} from '../../ui/terminal/notices.js';
 import type {Flags} from '../command-line/flags.js';
 
 /** An empty port overrides that of a sign file. */
@@ -9,4 +13,23 @@ export function hasPort({port}: Flags): boolean {
 
 export function alignmentOf({layout}: Flags): Alignment | undefined {
 	return layout === 'optimal' ? undefined : layout;
+}
+
+/** Runs `work` with the driver of the real sign that the flags give, if any. */
+export async function withRealSign(
+	sign: Sign,
+	from: DrawnLayout | undefined,
+	flags: Flags,
+	work: (driver?: Driver) => Promise<void>,
+): Promise<void> {
+	if (!hasPort(flags)) return work();
+
+	const {openDriver} = await import('./connect.js');
+	const driver = await openDriver(sign, from, flags, warn);
+	try {
+		await work(driver);
+	} finally {
+		await driver.close();
+		if (driver.isBehind) warn(`${flags.port!}: the last caption was not sent (${driver.trouble!})`);
+	}
 }

@@ -1,22 +1,19 @@
 import {at, attempt, InputError} from '../../core/base/errors.js';
-import {memoize} from '../../core/base/memoize.js';
 import {withWrittenBreaks} from '../../core/base/text.js';
 import {countFlips} from '../../core/dots/flips.js';
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
+import {arrangementOf} from '../../core/layout/arrangement.js';
 import {draw} from '../../core/layout/draw.js';
 import {blankLayout, type Layout} from '../../core/layout/layout.js';
+import {typesetPlaylist} from '../../core/layout/playlist.js';
 import {centredLayout, readLayout} from '../../core/layout/spaced-text.js';
-import {typesetPlaylist} from '../../core/planner/playlist.js';
 import {charactersOf} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow} from '../../core/typesetting/typeset.js';
 import type {Driver} from '../../drive/driver.js';
 import {follow} from '../../drive/follow.js';
-import {withRealSign} from '../../drive/real-sign.js';
 import {bundledFonts} from '../../formats/files/bundled.js';
-import {shownOfLayout} from '../../formats/state.js';
-import {raceOf} from '../../race/setup.js';
 import {createRace, type RaceState} from '../../race/state.js';
 import {columnsToFit} from '../../simulator/geometry.js';
 import {captionsFlipped} from '../../simulator/history.js';
@@ -29,9 +26,9 @@ import type {Run} from '../command-line/catalogue.js';
 import {defaults, type Flags} from '../command-line/flags.js';
 import {readBundledFont, shapeFont} from '../settings/fonts.js';
 import {displaySetup, requireTerminal} from '../settings/interactive.js';
-import {planWithProgress} from '../settings/planning.js';
+import {planWithProgress} from '../settings/playlist.js';
 import {loadProblem} from '../settings/problem.js';
-import {hasPort} from '../settings/real-sign.js';
+import {hasPort, withRealSign} from '../settings/real-sign.js';
 import {withAdvice} from './likely-command.js';
 import {reopenCommand} from './reopen.js';
 import {saveRequested} from './save-files.js';
@@ -61,9 +58,9 @@ async function fontChoicesFor(
 }
 
 /** The caption that a real sign was left with, if this lettering draws exactly its dots. */
-function rememberedLayout({sign, lettering}: SignSetup, {memory}: Driver): Layout | undefined {
-	const shown = memory.recall();
-	const layout = attempt(() => draw(sign, readLayout(sign, lettering, shown)));
+function rememberedLayout({sign, lettering}: SignSetup, {shown}: Driver): Layout | undefined {
+	const stored = {text: shown.caption.text, ...arrangementOf(shown)};
+	const layout = attempt(() => draw(sign, readLayout(sign, lettering, stored)));
 	return layout instanceof InputError || countFlips(shown.dots, layout.dots).flips > 0
 		? undefined
 		: layout;
@@ -71,12 +68,11 @@ function rememberedLayout({sign, lettering}: SignSetup, {memory}: Driver): Layou
 
 /** Nothing is sent until the sign on the screen first changes. */
 function followerOf(driver: Driver, initial: State): StoreListener<State> {
-	const toShown = memoize(shownOfLayout);
 	let hasChanged = false;
 	return follow(driver, (state) => {
 		hasChanged ||=
 			state.present !== initial.present || state.lettering.fonts !== initial.lettering.fonts;
-		return hasChanged ? toShown(shownOf(state)) : undefined;
+		return hasChanged ? shownOf(state) : undefined;
 	});
 }
 
@@ -88,8 +84,7 @@ function raceOfFlipped(state: State): RaceState {
 		texts: captionsFlipped(state),
 		start: undefined,
 	});
-	return createRace({
-		...raceOf(playlist, planWithProgress(playlist, {})),
+	return createRace(playlist, planWithProgress(playlist, {}), {
 		lettering,
 		terminal: terminalSize(),
 		speed: playback.speed,

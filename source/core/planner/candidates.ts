@@ -80,27 +80,3 @@ export function randomPlacement({line}: PlacedLine): PlacedLine {
 		starts.map((start, glyph) => start + (shift += extras[glyph]!)),
 	);
 }
-
-/** How far a line can slide to the left and to the right. */
-export function slackOf({
-	line: {leeway},
-	starts,
-	widened,
-}: PlacedLine): [left: number, right: number] {
-	return [
-		starts[0]! - leeway.starts[0]!,
-		leeway.starts.at(-1)! +
-			leeway.shifts -
-			1 -
-			starts.at(-1)! -
-			Number(widened.includes(starts.length - 1)),
-	];
-}
-
-export function slid({line, starts, widened}: PlacedLine, columns: number): PlacedLine {
-	return placeLine(
-		line,
-		starts.map((start) => start + columns),
-		widened,
-	);
-}

@@ -2,9 +2,8 @@
 import {smallest} from '../base/numbers.js';
 import type {Box} from '../dots/bitmap.js';
 import {tidiestBetween} from './between.js';
-import {slackOf, slid} from './candidates.js';
-import {costBetween, withLines, type Placed, type PlacedLine} from './placed.js';
-import {boxesOf, boxKey, type Route} from './route.js';
+import {costBetween, placeLine, withLines, type Placed, type PlacedLine} from './placed.js';
+import type {Route} from './route.js';
 import {neighboursOf} from './settle.js';
 
 /** Gives each caption the solver's tie rule between its neighbours, which never costs a flip. */
@@ -13,6 +12,38 @@ export function tidied(seed: Route): Route {
 	for (const [position, placed] of route.entries())
 		route[position] = tidiestBetween(placed, neighboursOf(route, position));
 	return route;
+}
+
+function boxKey({top, left, rows, columns}: Box): string {
+	return [top, left, rows, columns].join();
+}
+
+/** The different boxes that the playlist's lines stand in. */
+function boxesOf(route: Route): Box[] {
+	const boxes = route.flatMap(({caption}) =>
+		caption.index === undefined ? [] : caption.lines.map(({box}) => box),
+	);
+	return [...new Map(boxes.map((box) => [boxKey(box), box])).values()];
+}
+
+/** How far a line can slide to the left and to the right. */
+function slackOf({line: {leeway}, starts, widened}: PlacedLine): [left: number, right: number] {
+	return [
+		starts[0]! - leeway.starts[0]!,
+		leeway.starts.at(-1)! +
+			leeway.shifts -
+			1 -
+			starts.at(-1)! -
+			Number(widened.includes(starts.length - 1)),
+	];
+}
+
+function slid({line, starts, widened}: PlacedLine, columns: number): PlacedLine {
+	return placeLine(
+		line,
+		starts.map((start) => start + columns),
+		widened,
+	);
 }
 
 /** Slides some lines of all captions together, as near to the middle of their boxes as costs nothing. */

@@ -1,23 +1,15 @@
-// The cheapest layouts for captions in a given order.
+// Improves the layouts of captions in a given order, by one beam search after another.
 import {sum} from '../base/numbers.js';
 import {cellCount} from '../solver/table.js';
 import {searchBeam} from './beam-search.js';
 import type {Budget} from './budget.js';
-import {allLayouts, countLayouts, randomPlacement} from './candidates.js';
+import {randomPlacement} from './candidates.js';
 import {withLines} from './placed.js';
-import {findBestRoute, routeWork} from './proof.js';
-import {costOf, type Route} from './route.js';
+import {costOf, type Found, type Route} from './route.js';
 import {settled} from './settle.js';
 import {inStretches} from './stretches.js';
 
-export interface Found {
-	readonly route: Route;
-	readonly isOptimal: boolean;
-}
-
 const stretchLength = 50;
-/** Bounds the memory of a proof, which lists every layout of every caption. */
-const maxGlyphsListed = 8e6;
 
 /** No change can take fewer flips than the difference in lit dots, unless stuck dots or wide letters change that. */
 function isUnbeatable(route: Route): boolean {
@@ -29,18 +21,6 @@ function isUnbeatable(route: Route): boolean {
 		!route[0]!.caption.workspace.stuck &&
 		route.every(({lines}) => lines.every(({line}) => !line.wideShapes));
 	return costOf(route) === (isLitFixed ? sum(least) : 0);
-}
-
-export function proofWork(route: Route): number {
-	const counts: number[] = [];
-	let listed = 0;
-	for (const {caption} of route) {
-		counts.push(countLayouts(caption, maxGlyphsListed));
-		listed += counts.at(-1)! * sum(caption.lines.map(({glyphs}) => glyphs.length));
-		if (listed > maxGlyphsListed) return Infinity;
-	}
-
-	return routeWork(route, counts) + 20 * listed;
 }
 
 /** Once the rounds stop gaining, some start from a random layout of one caption. Short lists get stuck without that. */
@@ -76,21 +56,11 @@ export function improveRoute(seed: Route, budget: Budget, patience: number): Rou
 }
 
 /** Never worse than `seed`. `patience` is how many rounds may pass without a gain. */
-export function searchLayouts(seed: Route, budget: Budget, patience: number): Found {
+export function improveLayouts(seed: Route, budget: Budget, patience: number): Found {
 	if (isUnbeatable(seed)) return {route: seed, isOptimal: true};
 
 	const route = inStretches(seed, stretchLength, budget, (stretch, share) =>
 		improveRoute(stretch, share, patience),
 	);
 	return {route, isOptimal: isUnbeatable(route)};
-}
-
-/** Tries every layout, for as long as the budget lasts. The better the route, the sooner it ends. */
-export function proveLayouts(route: Route, budget: Budget): Found {
-	const proof = findBestRoute(
-		route.map(({caption}) => allLayouts(caption)),
-		costOf(route),
-		budget,
-	);
-	return {route: proof.route ?? route, isOptimal: proof.isComplete};
 }

@@ -10,27 +10,36 @@
 // - *Candidates* are layouts of one caption to choose from.
 // - The *budget* counts work, and random numbers have a fixed seed, so a plan depends only on its input.
 //
-// layout-search.ts finds layouts, and reorder.ts an order. Both start from the best simple policy and
+// improve-layouts.ts finds layouts, and reorder.ts an order. Both start from the best simple policy and
 // never get worse.
 import {InputError} from '../base/errors.js';
+import {rotated} from '../base/lists.js';
 import {sum} from '../base/numbers.js';
 import type {FlipCount} from '../dots/flips.js';
 import {draw} from '../layout/draw.js';
 import type {Layout} from '../layout/layout.js';
-import type {LayoutSummary, SpacedText} from '../layout/spaced-text.js';
-import {bestFixed, type Baselines, type BestFixed} from '../savings/baselines.js';
-import {describeChange} from '../solver/solve.js';
-import {chooseLayouts} from './choose-layouts.js';
 import {
 	aligned,
-	busiestDot,
-	mapChanges,
-	oneAtATime,
-	playlistBaselines,
+	changesOf,
+	firstOfLoop,
 	totalFlips,
 	type TypesetPlaylist,
-} from './playlist.js';
-import type {PlanOptions, Shares} from './stages.js';
+} from '../layout/playlist.js';
+import type {LayoutSummary, SpacedText} from '../layout/spaced-text.js';
+import {
+	baselinesOf,
+	bestFixed,
+	oneAtATime,
+	type Baselines,
+	type BestFixed,
+} from '../savings/baselines.js';
+import {wearOf} from '../savings/wear.js';
+import {describeChange} from '../solver/solve.js';
+import {isElastic} from '../typesetting/caption.js';
+import {centred, tidied} from './finish.js';
+import {layoutsOfRoute, orderOf} from './route.js';
+import {planPlainLetters, type PlanOptions, type Shares} from './stages.js';
+import {planElasticLetters} from './widen-letters.js';
 
 /** A caption's layout, and the flips of changing to it. */
 export interface PlanStep extends SpacedText, FlipCount {
@@ -82,17 +91,28 @@ function wrongDotsIn({sign}: TypesetPlaylist, layouts: readonly Layout[]): {wron
  * result is never worse than a baseline, and depends only on the arguments.
  */
 export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): PlanResult {
-	const {effort = 1, reorder} = options;
-	checkEffort(effort);
+	const {captions, start} = list;
+	checkEffort(options.effort ?? 1);
 
 	const greedy = oneAtATime(list);
-	const {order, layouts, isOptimal, ...shares} = chooseLayouts(list, greedy, options);
-	const steps = mapChanges(list, layouts, describeChange).map((change, position) => ({
-		...(reorder && {index: order[position]!}),
-		...change,
+	const cut = start ? 0 : firstOfLoop(list);
+	const searched = {...list, captions: rotated(captions, cut)};
+	const search = captions.some(isElastic) ? planElasticLetters : planPlainLetters;
+	const {route: found, isOptimal, ...shares} = search(searched, rotated(greedy, cut), options);
+	// One caption already follows the solver's tie rule.
+	const route = captions.length === 1 ? found : centred(tidied(found));
+
+	// A loop is given back from the caption that was first in the list.
+	const searchedOrder = orderOf(route).map((index) => (index + cut) % captions.length);
+	const first = start ? 0 : searchedOrder.indexOf(0);
+	const order = rotated(searchedOrder, first);
+	const layouts = rotated(layoutsOfRoute(searched, route), first);
+	const steps = Array.from(changesOf(list, layouts), ([before, after], position) => ({
+		...(options.reorder && {index: order[position]!}),
+		...describeChange(before, after),
 	}));
 
-	const baselines = {...playlistBaselines(list), oneAtATime: totalFlips(list, greedy)};
+	const baselines = {...baselinesOf(list), oneAtATime: totalFlips(list, greedy)};
 	const rival = aligned(list, bestFixed(baselines).alignment);
 	const plan = {
 		flips: sum(steps.map(({flips}) => flips)),
@@ -100,7 +120,7 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 		steps,
 		baselines,
 		bestFixed: {...bestFixed(baselines), ...wrongDotsIn(list, rival)},
-		busiestDot: {planned: busiestDot(list, layouts), bestFixed: busiestDot(list, rival)},
+		busiestDot: {planned: wearOf(list, layouts).busiest, bestFixed: wearOf(list, rival).busiest},
 		...wrongDotsIn(list, layouts),
 		...shares,
 	};

@@ -9,25 +9,30 @@
 import {rotated} from '../base/lists.js';
 import {smallest, sum} from '../base/numbers.js';
 import type {Budget} from './budget.js';
-import type {Candidates} from './candidates.js';
+import {allLayouts, countLayouts, type Candidates} from './candidates.js';
 import {runPass, scoringWork, wayTo, type Reached} from './proof-pass.js';
-import type {Route} from './route.js';
+import {costOf, type Found, type Route} from './route.js';
 
-export interface Outcome {
-	/** Given only if it is cheaper than the cost to beat. */
-	readonly route?: Route;
-	/** Whether no route through these candidates is cheaper still. */
-	readonly isComplete: boolean;
-}
+/** Bounds the memory of a proof, which lists every layout of every caption. */
+const maxGlyphsListed = 8e6;
 
-/** About the work of a search through this many candidates of each caption. */
-export function routeWork(route: Route, counts: readonly number[]): number {
+/** About the work of trying every layout of every caption. */
+export function proofWork(route: Route): number {
+	const counts: number[] = [];
+	let listed = 0;
+	for (const {caption} of route) {
+		counts.push(countLayouts(caption, maxGlyphsListed));
+		listed += counts.at(-1)! * sum(caption.lines.map(({glyphs}) => glyphs.length));
+		if (listed > maxGlyphsListed) return Infinity;
+	}
+
 	const circuit = sum(
 		route.map(
 			({caption}, index) => 2000 + counts.at(index - 1)! * scoringWork(caption, counts[index]!),
 		),
 	);
-	return counts.includes(1) ? circuit : 5 * circuit;
+	const circuits = counts.includes(1) ? 1 : 5;
+	return circuits * circuit + 20 * listed;
 }
 
 function indexOfSmallest(values: ArrayLike<number> & Iterable<number>): number {
@@ -36,22 +41,26 @@ function indexOfSmallest(values: ArrayLike<number> & Iterable<number>): number {
 
 /** Circuits that begin and end at the last of the captions. */
 class Circuits {
-	route: Route | undefined;
+	/** The cheapest route so far, and its cost. */
+	private best: Route;
+	private toBeat: number;
 	/** For each candidate at the cut, a bound on the cost of any route through it. */
 	private readonly bounds: Float64Array;
 	private readonly cut: Candidates;
 
 	constructor(
 		private readonly captions: readonly Candidates[],
-		public toBeat: number,
+		seed: Route,
 		private readonly budget: Budget,
 	) {
+		this.best = seed;
+		this.toBeat = costOf(seed);
 		this.cut = captions.at(-1)!;
 		this.bounds = new Float64Array(this.cut.length).fill(-Infinity);
 	}
 
-	get outcome(): Outcome {
-		return {route: this.route, isComplete: this.bounds.every((bound) => bound >= this.toBeat)};
+	get found(): Found {
+		return {route: this.best, isOptimal: this.bounds.every((bound) => bound >= this.toBeat)};
 	}
 
 	run(costs: Float64Array = new Float64Array(this.cut.length)): Reached[] | undefined {
@@ -65,7 +74,9 @@ class Circuits {
 			if (added >= this.toBeat) continue;
 
 			const {route, origin} = wayTo(reached, candidate);
-			if (origin === candidate) [this.route, this.toBeat] = [route, added];
+			if (origin !== candidate) continue;
+			this.best = route;
+			this.toBeat = added;
 		}
 
 		return reached;
@@ -98,29 +109,33 @@ function size(captions: readonly Candidates[]): number {
 	return sum(captions.map(({length}) => length));
 }
 
-function searchCircuits(captions: readonly Candidates[], toBeat: number, budget: Budget): Outcome {
-	const circuits = new Circuits(captions, toBeat, budget);
-	const isOpen = (): boolean => !circuits.outcome.isComplete;
+function searchCircuits(captions: readonly Candidates[], seed: Route, budget: Budget): Found {
+	const circuits = new Circuits(captions, seed, budget);
+	const isOpen = (): boolean => !circuits.found.isOptimal;
 	const costs = circuits.run()?.at(-1)!.costs;
 	const forwards = costs && isOpen() ? circuits.run(costs) : undefined;
 	const remaining = forwards && isOpen() ? circuits.narrow(costs!, forwards) : undefined;
-	if (!remaining) return circuits.outcome;
-
-	if (size(remaining) < 0.8 * size(captions)) {
-		const {route = circuits.route, isComplete} = findBestRoute(remaining, circuits.toBeat, budget);
-		return {route, isComplete};
-	}
+	if (!remaining) return circuits.found;
+	if (size(remaining) < 0.8 * size(captions))
+		return cheapestThrough(remaining, circuits.found.route, budget);
 
 	while (isOpen() && circuits.tryOne());
-	return circuits.outcome;
+	return circuits.found;
 }
 
-export function findBestRoute(
+/** The cheapest route through these candidates, or `seed` if none is cheaper. The better the seed, the sooner it ends. */
+export function cheapestThrough(
 	captions: readonly Candidates[],
-	toBeat: number,
+	seed: Route,
 	budget: Budget,
-): Outcome {
+): Found {
 	const steps = indexOfSmallest(captions.map(({length}) => length)) + 1;
-	const {route, isComplete} = searchCircuits(rotated(captions, steps), toBeat, budget);
-	return {route: route && rotated(route, -steps), isComplete};
+	const {route, isOptimal} = searchCircuits(rotated(captions, steps), rotated(seed, steps), budget);
+	return {route: rotated(route, -steps), isOptimal};
+}
+
+/** Tries every layout, for as long as the budget lasts. */
+export function proveLayouts(seed: Route, budget: Budget): Found {
+	const candidates = seed.map(({caption}) => allLayouts(caption));
+	return cheapestThrough(candidates, seed, budget);
 }

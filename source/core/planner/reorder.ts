@@ -7,10 +7,9 @@ import type {Random} from '../base/random.js';
 import {bestBetween} from './between.js';
 import type {Budget} from './budget.js';
 import {allLayouts} from './candidates.js';
-import {proofWork, type Found} from './improve-layouts.js';
 import {costBetween, type Placed, type PlannedCaption} from './placed.js';
-import {findBestRoute} from './proof.js';
-import {costOf, meanFlips, stepped, type Route} from './route.js';
+import {cheapestThrough, proofWork} from './proof.js';
+import {meanFlips, stepped, type Found, type Route} from './route.js';
 import {settle} from './settle.js';
 import {inStretches} from './stretches.js';
 
@@ -63,7 +62,8 @@ function turn(route: Placed[], first: number, last: number): number {
 
 /** The turns that bring the captions at two places together. Each is of the places `first` to `last`. */
 function turnsToJoin(one: number, other: number, random: Random): [first: number, last: number][] {
-	const [low, high] = one < other ? [one, other] : [other, one];
+	const low = Math.min(one, other);
+	const high = Math.max(one, other);
 	const carried = Math.min(random(longestCarry), high - low - 1);
 	const moves: [number, number][][] = [
 		[[low + 1, high]],
@@ -118,8 +118,11 @@ function anneal(
 		)
 			continue;
 
-		[route, cost] = [moved, cost + added];
-		if (cost < least) [best, least] = [route, cost];
+		route = moved;
+		cost += added;
+		if (cost >= least) continue;
+		best = route;
+		least = cost;
 	}
 
 	return best;
@@ -142,16 +145,16 @@ function proveOrder(seed: Route, isLoop: boolean, budget: Budget): Found | undef
 	const [first, ...rest] = seed.map(({caption}) => allLayouts(caption));
 	let route = seed;
 	for (const order of permutations(rest.slice(0, free))) {
-		const outcome = findBestRoute([first!, ...order, ...rest.slice(free)], costOf(route), budget);
-		route = outcome.route ?? route;
-		if (!outcome.isComplete) return {route, isOptimal: false};
+		const found = cheapestThrough([first!, ...order, ...rest.slice(free)], route, budget);
+		if (!found.isOptimal) return found;
+		route = found.route;
 	}
 
 	return {route, isOptimal: true};
 }
 
 /** Never worse than `seed`. Captions that are frozen change only their order. */
-export function searchOrder(seed: Route, budget: Budget): Found {
+export function reorderCaptions(seed: Route, budget: Budget): Found {
 	const isLoop = !seed.at(-1)!.caption.isEnd;
 	return (
 		proveOrder(seed, isLoop, budget) ?? {

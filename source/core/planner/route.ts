@@ -1,10 +1,31 @@
-// A route, and its cost. plan.ts explains the planner's terms.
+// A route: its cost, and how it is made from layouts and turned back into them.
+// plan.ts explains the planner's terms.
 import {smallest, sum} from '../base/numbers.js';
-import type {Box} from '../dots/bitmap.js';
-import {costBetween, type Placed} from './placed.js';
+import {wholeBox, type Bitmap} from '../dots/bitmap.js';
+import {joinArrangements} from '../layout/arrangement.js';
+import {arrangementAt, spacedLines, type Layout} from '../layout/layout.js';
+import type {TypesetPlaylist} from '../layout/playlist.js';
+import {leewayOf} from '../solver/table.js';
+import {
+	costBetween,
+	createWorkspace,
+	fixedLeeway,
+	place,
+	placeLine,
+	planLine,
+	type Placed,
+	type PlannedCaption,
+} from './placed.js';
 
 /** A layout for each caption, in order. The first follows the last. */
 export type Route = readonly Placed[];
+
+/** What a search gives. */
+export interface Found {
+	readonly route: Route;
+	/** Whether it is proved that no route is cheaper. */
+	readonly isOptimal: boolean;
+}
 
 export function costOf(route: Route): number {
 	return sum(route.map((placed, index) => costBetween(route.at(index - 1)!, placed)));
@@ -25,14 +46,66 @@ export function meanFlips(route: Route): number {
 	return (costOf(route) - 2 * sum(route.map(({penalty}) => penalty))) / route.length;
 }
 
-export function boxKey({top, left, rows, columns}: Box): string {
-	return [top, left, rows, columns].join();
+/** Gives a function from layouts to their route. All the routes that it gives share their captions. */
+export function routeMaker(
+	{sign, captions, start}: TypesetPlaylist,
+	seed?: number,
+): (layouts: readonly Layout[]) => Route {
+	const workspace = createWorkspace(sign, seed);
+	const planned = captions.map(({lines}, index): PlannedCaption => ({
+		index,
+		lines: lines.map((line) => planLine(workspace, line, leewayOf(line))),
+		isEnd: false,
+		workspace,
+	}));
+	// A list that does not loop is closed by two captions that cannot move: its start, as one glyph, and an end.
+	const immovable = (pictures: readonly Bitmap[], isEnd: boolean): Placed => {
+		const lines = pictures.map((dots) =>
+			planLine(workspace, {box: wholeBox(sign), glyphs: [dots]}, fixedLeeway([0])),
+		);
+		return place(
+			{index: undefined, lines, isEnd, workspace},
+			lines.map((line) => placeLine(line, [0])),
+		);
+	};
+
+	const first = start ? [immovable([start], false)] : [];
+	const last = start ? [immovable([], true)] : [];
+	return (layouts) => [
+		...first,
+		...planned.map((caption, index) =>
+			place(
+				caption,
+				spacedLines(layouts[index]!).map(({starts, widened}, line) =>
+					placeLine(caption.lines[line]!, starts, widened),
+				),
+			),
+		),
+		...last,
+	];
 }
 
-/** The different boxes that the playlist's lines stand in. */
-export function boxesOf(route: Route): Box[] {
-	const boxes = route.flatMap(({caption}) =>
-		caption.index === undefined ? [] : caption.lines.map(({box}) => box),
+/** The place in the playlist of each caption along a route. */
+export function orderOf(route: Route): number[] {
+	return route.flatMap(({caption}) => caption.index ?? []);
+}
+
+export function layoutsOfRoute({captions}: TypesetPlaylist, route: Route): Layout[] {
+	return route.flatMap(({caption: {index}, lines}) =>
+		index === undefined
+			? []
+			: {
+					caption: captions[index]!,
+					...joinArrangements(lines.map((placed) => arrangementAt(placed.line, placed))),
+				},
 	);
-	return [...new Map(boxes.map((box) => [boxKey(box), box])).values()];
+}
+
+/** A route's layouts in another order. Its ends stay. */
+export function rearranged(route: Route, order: readonly number[]): Route {
+	const byIndex = new Map(route.map((placed) => [placed.caption.index, placed]));
+	let next = 0;
+	return route.map((placed) =>
+		placed.caption.index === undefined ? placed : byIndex.get(order[next++])!,
+	);
 }

@@ -1,13 +1,21 @@
 // The whole search: its stages, and how they share the budget.
 import {align, alignments, type Layout} from '../layout/layout.js';
+import {aligned, totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
 import {bestFixed, type BestFixed} from '../savings/baselines.js';
 import {reportingBudget} from './budget.js';
-import {proofWork, proveLayouts, searchLayouts, type Found} from './improve-layouts.js';
+import {improveLayouts} from './improve-layouts.js';
 import {frozen} from './placed.js';
-import {aligned, totalFlips, type TypesetPlaylist} from './playlist.js';
-import {searchOrder} from './reorder.js';
-import {cheapest, type Route} from './route.js';
-import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
+import {proofWork, proveLayouts} from './proof.js';
+import {reorderCaptions} from './reorder.js';
+import {
+	cheapest,
+	layoutsOfRoute,
+	orderOf,
+	rearranged,
+	routeMaker,
+	type Found,
+	type Route,
+} from './route.js';
 import {settled} from './settle.js';
 import {toured} from './tour.js';
 
@@ -21,6 +29,7 @@ export interface PlanOptions {
 	/** Called with the share of that work done so far, from 0 to 1. A search may end early. */
 	readonly onProgress?: (fraction: number) => void;
 }
+
 /** For a plan that was reordered: what the order alone achieves, and what the layouts alone do. */
 export interface Shares {
 	readonly bestFixedReordered?: BestFixed;
@@ -47,12 +56,12 @@ export function allowanceOf(
 }
 
 /** For a list without elastic letters. */
-export function search(
+export function planPlainLetters(
 	list: TypesetPlaylist,
 	greedy: readonly Layout[],
-	{effort = 1, reorder, onProgress}: PlanOptions,
+	{effort = 1, reorder, seed: randomSeed, onProgress}: PlanOptions,
 ): Found & Shares {
-	const routeOf = routeMaker(list);
+	const routeOf = routeMaker(list, randomSeed);
 	const fixed = alignments.map((alignment) => routeOf(aligned(list, alignment)));
 	const {unit, patience} = allowanceOf(list, effort);
 	const seed = cheapest([routeOf(greedy), ...fixed]);
@@ -63,7 +72,7 @@ export function search(
 	const budget = reportingBudget(inOneOrder + (reorder ? reordering : 0), onProgress);
 	const inItsOrder = (route: Route): Found => {
 		// Where a proof is quick, a long search would only delay it.
-		const found = searchLayouts(route, budget.share(Math.min(unit, proof / 2)), patience);
+		const found = improveLayouts(route, budget.share(Math.min(unit, proof / 2)), patience);
 		return found.isOptimal || proofAllowance === 0
 			? found
 			: proveLayouts(found.route, budget.share(proofAllowance));
@@ -75,7 +84,7 @@ export function search(
 
 	const orders = fixed.map((route) => {
 		const start = cheapest([route, toured(route)]).map(frozen);
-		return orderOf(searchOrder(start, budget.share(unit * reorderShares.fixed)).route);
+		return orderOf(reorderCaptions(start, budget.share(unit * reorderShares.fixed)).route);
 	});
 	const [left = 0, centred = 0, right = 0] = orders.map((order, index) =>
 		totalFlips(
@@ -90,7 +99,7 @@ export function search(
 	if (list.captions.length === 1) return {...given, ...shares};
 
 	const seeds = orders.map((order, index) => settled(rearranged(fixed[index]!, order), budget));
-	const joint = searchOrder(
+	const joint = reorderCaptions(
 		cheapest([given.route, ...seeds]),
 		budget.share(unit * reorderShares.joint),
 	);

@@ -1,9 +1,14 @@
 import {attempt, InputError} from '../base/errors.js';
+import {
+	mapTexts,
+	typesetPlaylist,
+	type PlaylistText,
+	type TypesetPlaylist,
+} from '../layout/playlist.js';
 import {gapPairs, type SweepCell} from '../solver/sweep.js';
 import {withSpacing} from '../typesetting/lettering.js';
 import {typesetIfFits} from '../typesetting/typeset.js';
 import {checkEffort, planPlaylist, type Plan} from './plan.js';
-import {mapTexts, typesetPlaylist, type PlaylistText, type TypesetPlaylist} from './playlist.js';
 import type {PlanOptions} from './stages.js';
 
 export interface PlaylistSweepCell extends SweepCell {

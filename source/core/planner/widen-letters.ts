@@ -1,12 +1,12 @@
 // A plan with elastic letters starts from the same plan without them, so it is never worse than that.
 import type {Layout} from '../layout/layout.js';
+import {totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
+import {oneAtATime} from '../savings/baselines.js';
 import {reportingBudget} from './budget.js';
 import {tidied} from './finish.js';
-import {searchLayouts, type Found} from './improve-layouts.js';
-import {oneAtATime, totalFlips, type TypesetPlaylist} from './playlist.js';
-import {cheapest} from './route.js';
-import {layoutsOfRoute, orderOf, rearranged, routeMaker} from './routes.js';
-import {allowanceOf, search, type PlanOptions, type Shares} from './stages.js';
+import {improveLayouts} from './improve-layouts.js';
+import {cheapest, layoutsOfRoute, orderOf, rearranged, routeMaker, type Found} from './route.js';
+import {allowanceOf, planPlainLetters, type PlanOptions, type Shares} from './stages.js';
 
 /** The work allowed for widening letters, as a multiple of that for the plain search. */
 const elasticShare = 1.4;
@@ -20,17 +20,17 @@ function withoutWideForms(list: TypesetPlaylist): TypesetPlaylist {
 }
 
 /** There are too many layouts to try for a proof. A reordered list keeps the order of its plain plan. */
-export function searchElastic(
+export function planElasticLetters(
 	list: TypesetPlaylist,
 	greedy: readonly Layout[],
 	options: PlanOptions,
 ): Found & Shares {
 	const {effort = 1, reorder, onProgress} = options;
-	const routeOf = routeMaker(list);
+	const routeOf = routeMaker(list, options.seed);
 	if (list.captions.length === 1 && !reorder) return {route: routeOf(greedy), isOptimal: true};
 
 	const plainList = withoutWideForms(list);
-	const plain = search(plainList, oneAtATime(plainList), {
+	const plain = planPlainLetters(plainList, oneAtATime(plainList), {
 		...options,
 		onProgress: (fraction) => onProgress?.(fraction / 2),
 	});
@@ -42,12 +42,12 @@ export function searchElastic(
 	const {unit, patience} = allowanceOf(list, effort * elasticShare);
 	const budget = reportingBudget(unit, (fraction) => onProgress?.((1 + fraction) / 2));
 	const seed = rearranged(routeOf(layouts), order);
-	if (!reorder) return searchLayouts(cheapest([seed, routeOf(greedy)]), budget, patience);
+	if (!reorder) return improveLayouts(cheapest([seed, routeOf(greedy)]), budget, patience);
 
 	// The report also gives the flips in the given order, so that order is planned too.
-	const given = tidied(searchElastic(list, greedy, {effort}).route);
+	const given = tidied(planElasticLetters(list, greedy, {effort, seed: options.seed}).route);
 	const givenLayouts = layoutsOfRoute(list, given);
-	const {route} = searchLayouts(cheapest([seed, routeOf(givenLayouts)]), budget, patience);
+	const {route} = improveLayouts(cheapest([seed, routeOf(givenLayouts)]), budget, patience);
 	return {
 		route,
 		isOptimal: list.captions.length === 1,

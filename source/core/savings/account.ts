@@ -1,9 +1,6 @@
-import type {Bitmap} from '../dots/bitmap.js';
 import {asShown, flipsOn, type Sign} from '../dots/sign.js';
-import {draw, type DrawnLayout} from '../layout/draw.js';
-import {align} from '../layout/layout.js';
-import type {Caption} from '../typesetting/caption.js';
-import {baselineFlips, mapBaselines, type Baselines} from './baselines.js';
+import type {DrawnLayout} from '../layout/draw.js';
+import {baselinesOf, mapBaselines, type Baselines} from './baselines.js';
 
 /** Totals of every change, for this sign and for signs that followed each baseline all along. */
 export interface Account {
@@ -25,14 +22,11 @@ export const emptyAccount: Account = {
 export function record(
 	{changes, flips, baselines}: Account,
 	sign: Sign,
-	before: {readonly dots: Bitmap; readonly caption?: Caption},
+	before: DrawnLayout,
 	after: DrawnLayout,
 ): Account {
-	const added = baselineFlips(sign, after.caption, (alignment) =>
-		changes > 0 && before.caption
-			? draw(sign, align(before.caption, alignment)).dots
-			: asShown(before.dots, sign.stuck),
-	);
+	const change = {sign, captions: [after.caption], start: asShown(before.dots, sign.stuck)};
+	const added = baselinesOf(change, changes > 0 ? before.caption : undefined);
 	return {
 		changes: changes + 1,
 		flips: flips + flipsOn(sign, before.dots, after.dots).flips,

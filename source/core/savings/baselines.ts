@@ -1,8 +1,12 @@
+import {rotated} from '../base/lists.js';
 import type {Bitmap} from '../dots/bitmap.js';
 import {countFlips} from '../dots/flips.js';
-import {redrawFlips, type Sign} from '../dots/sign.js';
+import {blankDots, redrawFlips, type Sign} from '../dots/sign.js';
 import {draw} from '../layout/draw.js';
-import {align, alignments, type Alignment} from '../layout/layout.js';
+import {align, alignments, type Alignment, type Layout} from '../layout/layout.js';
+import {aligned, changesOf, firstOfLoop, type TypesetPlaylist} from '../layout/playlist.js';
+import {scorerFor} from '../solver/gains.js';
+import {bestLayout} from '../solver/solve.js';
 import type {Caption} from '../typesetting/caption.js';
 
 /** The flips of ordinary signs, which all set text at the minimum gap. */
@@ -37,17 +41,43 @@ export function bestFixed(flips: Readonly<Record<Alignment, number>>): BestFixed
 	return {alignment, flips: flips[alignment]};
 }
 
-/** The flips of each baseline for one change, given the dots that the sign of each alignment shows now. */
-export function baselineFlips(
-	sign: Sign,
-	caption: Caption,
-	dotsOf: (alignment: Alignment) => Bitmap,
-): Baselines {
+/**
+ * The flips of each baseline over a playlist. If the caption before the list is given, each sign
+ * starts with that in its own alignment.
+ */
+export function baselinesOf(list: TypesetPlaylist, previous?: Caption): Baselines {
+	const {sign} = list;
 	return mapBaselines((name) => {
 		const alignment = name === 'redraw' ? 'centred' : name;
-		const [before, after] = [dotsOf(alignment), draw(sign, align(caption, alignment)).dots];
-		return name === 'redraw'
-			? redrawFlips(before, after, sign.stuck)
-			: countFlips(before, after).flips;
+		const start = previous ? draw(sign, align(previous, alignment)).dots : list.start;
+		let flips = 0;
+		for (const [before, {dots}] of changesOf({...list, start}, aligned(list, alignment))) {
+			flips +=
+				name === 'redraw' ? redrawFlips(before, dots, sign.stuck) : countFlips(before, dots).flips;
+		}
+
+		return flips;
 	});
+}
+
+/** The same for one change, from the same dots. */
+export function baselinesOfChange(sign: Sign, before: Bitmap, caption: Caption): Baselines {
+	return baselinesOf({sign, captions: [caption], start: before});
+}
+
+/** Solves each change in turn. A loop starts blank, and keeps the layouts of its third lap. */
+export function oneAtATime(list: TypesetPlaylist): Layout[] {
+	const {sign, captions, start} = list;
+	const first = start ? 0 : firstOfLoop(list);
+	let dots = start ?? blankDots(sign);
+	let layouts: Layout[] = [];
+	for (let laps = start ? 1 : 3; laps > 0; laps--) {
+		layouts = rotated(captions, first).map((caption) => {
+			const layout = bestLayout(scorerFor(dots, sign.stuck), caption);
+			dots = draw(sign, layout).dots;
+			return layout;
+		});
+	}
+
+	return rotated(layouts, -first);
 }

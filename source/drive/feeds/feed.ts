@@ -112,11 +112,12 @@ class Feed {
 		const {pages} = message;
 		const usual = pages.length > 1 ? readingDwell : clock ? messageDwell : 0;
 		if (message.shown === 0) message.since = performance.now();
-		schedule.showsEvery = this.hasUnseenPages && inbox?.isSkipping === false;
+		const mustBeSeen = this.hasUnseenPages && inbox?.isSkipping === false;
 		this.time = undefined;
 		await schedule.send(
 			schedule.compose(pages[message.shown++ % pages.length]!),
 			schedule.options.dwell ?? usual,
+			{mayBeSkipped: !mustBeSeen},
 		);
 	}
 
@@ -132,10 +133,11 @@ class Feed {
 
 		// An old time must not stay, so a time that does not fit clears the sign.
 		if (caption instanceof InputError) schedule.options.notify(`the clock: ${caption.reason}`);
-		[this.time, schedule.showsEvery] = [time, false];
+		this.time = time;
 		await schedule.send(
 			schedule.compose(caption instanceof InputError ? blankCaption : caption, solveNearCentre),
 			0,
+			{mayBeSkipped: true},
 		);
 	}
 
@@ -146,24 +148,23 @@ class Feed {
 		} = this;
 		const {driver, sign} = schedule.options;
 		// The clock would stop, and show a wrong time all night.
-		if (clock && flipsOn(sign, driver.memory.recall().dots, blankDots(sign)).flips > 0) {
-			[this.time, schedule.showsEvery] = [undefined, false];
-			await schedule.send(schedule.compose(blankCaption), 0);
+		if (clock && flipsOn(sign, driver.shown.dots, blankDots(sign)).flips > 0) {
+			this.time = undefined;
+			await schedule.send(schedule.compose(blankCaption), 0, {mayBeSkipped: true});
 		}
 
 		// A line that was cut short starts again in the morning, unless a newer one comes.
 		if (this.hasUnseenPages) this.start(this.message!.pages);
 		else if (clock) this.message = undefined;
 
-		const wasSkipping = inbox?.isSkipping ?? false;
-		if (inbox) inbox.isSkipping = true;
+		inbox?.keepOnlyNewest(true);
 		while (schedule.isQuiet && !inbox?.hasEnded) {
 			await schedule.tick(millisecondsPerMinute, inbox?.ending);
 			this.start(inbox?.take());
 		}
 
 		this.start(inbox?.take());
-		if (inbox) inbox.isSkipping = wasSkipping;
+		inbox?.keepOnlyNewest(false);
 		if (!schedule.isQuiet || !this.hasUnseenPages) return;
 
 		schedule.noteQuiet('the newest line waits');

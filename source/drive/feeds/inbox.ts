@@ -2,7 +2,7 @@
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import type {Caption} from '../../core/typesetting/caption.js';
 import {explain} from '../../formats/files/explain.js';
-import {deferred} from '../deferred.js';
+import {deferred} from '../waiting.js';
 import {readBatches, type Batch} from './input.js';
 import type {LineReader} from './line-reader.js';
 
@@ -14,8 +14,7 @@ const mostWaitingToSkip = 256 * 1024;
 export class Inbox {
 	/** Whether no more lines will come. */
 	hasEnded = false;
-	/** Whether only the newest line matters. */
-	isSkipping = false;
+	private keepsOnlyNewest = false;
 	private readonly batches: Batch[] = [];
 	private waitingBytes = 0;
 	private failure: Error | undefined;
@@ -24,7 +23,15 @@ export class Inbox {
 	private end = deferred();
 	private departure = deferred();
 
-	constructor(private readonly read: LineReader) {}
+	constructor(
+		private readonly read: LineReader,
+		private readonly alwaysSkips = false,
+	) {}
+
+	/** Whether only the newest line matters. */
+	get isSkipping(): boolean {
+		return this.alwaysSkips || this.keepsOnlyNewest;
+	}
 
 	get hasLines(): boolean {
 		return this.batches.length > 0;
@@ -32,12 +39,21 @@ export class Inbox {
 
 	/** Settles when a line is waiting or the input has ended. */
 	get news(): Promise<void> {
-		return this.hasLines || this.hasEnded ? Promise.resolve() : (this.arrival = deferred()).promise;
+		if (this.hasLines || this.hasEnded) return Promise.resolve();
+		this.arrival = deferred();
+		return this.arrival.promise;
 	}
 
 	/** Settles when the input ends. Undefined if it has ended already. */
 	get ending(): Promise<void> | undefined {
-		return this.hasEnded ? undefined : (this.end = deferred()).promise;
+		if (this.hasEnded) return undefined;
+		this.end = deferred();
+		return this.end.promise;
+	}
+
+	/** Has the inbox skip to its newest line for a while. */
+	keepOnlyNewest(isOn: boolean): void {
+		this.keepsOnlyNewest = isOn;
 	}
 
 	/** Reads the input to its end. A failure is thrown by `take`, after the lines before it. */
@@ -51,8 +67,10 @@ export class Inbox {
 				this.arrival.resolve();
 				// A fast input must leave time for frames and signals.
 				await nextTurn();
-				while (!this.isSkipping && this.waitingBytes > mostWaiting)
-					await (this.departure = deferred()).promise;
+				while (!this.isSkipping && this.waitingBytes > mostWaiting) {
+					this.departure = deferred();
+					await this.departure.promise;
+				}
 			}
 		} catch (error) {
 			this.failure = explain(error, 'standard input', 'it is closed') as Error;

@@ -1,5 +1,6 @@
-import {createBitmap, type Size} from '../../core/dots/bitmap.js';
-import type {Shown} from '../../formats/state.js';
+import {createBitmap} from '../../core/dots/bitmap.js';
+import {wrongDotsOf, type Sign} from '../../core/dots/sign.js';
+import type {DrawnLayout} from '../../core/layout/draw.js';
 import type {Addresses} from '../protocols/addresses.js';
 import {controllersOf, type Controller} from '../protocols/controllers.js';
 
@@ -27,14 +28,17 @@ function isMarked({address, rows, columns}: Controller, row: number, column: num
 }
 
 /** All lit, all dark, then each controller's address and which way is up. */
-export function testPattern(sign: Size, addresses: Addresses = [[1]]): Shown[] {
+export function testPattern(sign: Sign, addresses: Addresses = [[1]]): DrawnLayout[] {
 	const controllers = controllersOf(sign, addresses);
 	const {rows, columns} = controllers[0]!;
-	const picture = (text: string, isLitAt: (row: number, column: number) => boolean): Shown => ({
-		text,
-		spacings: [],
-		dots: createBitmap(sign.rows, sign.columns, isLitAt),
-	});
+	// These are the dots that the sign is asked for, also where they are stuck.
+	const picture = (
+		text: string,
+		isLitAt: (row: number, column: number) => boolean,
+	): DrawnLayout => {
+		const dots = createBitmap(sign.rows, sign.columns, isLitAt);
+		return {caption: {text, lines: []}, spacings: [], dots, ...wrongDotsOf(sign, dots)};
+	};
 
 	return [
 		picture('(all lit)', () => true),

@@ -1,4 +1,4 @@
-import {deferred} from '../deferred.js';
+import {sleep} from '../waiting.js';
 
 /** An open connection to a sign. Signs never answer, so bytes only go out. */
 export interface Link {
@@ -33,30 +33,36 @@ export function written(stream: NodeJS.WritableStream, bytes: Uint8Array | strin
 }
 
 /** Waits for `work`, but fails after a time, or as soon as `signal` aborts. */
-export function within<T>(
+export async function within(
 	milliseconds: number,
-	work: Promise<T>,
+	work: Promise<unknown>,
 	signal?: AbortSignal,
-): Promise<T> {
-	const {promise, resolve, reject} = deferred<T>();
-	const abort = (): void => {
-		reject(signal?.reason as Error);
-	};
+): Promise<void> {
+	const isDone = await sleep(
+		milliseconds,
+		signal,
+		work.then(() => true),
+	);
+	if (isDone) return;
+	throw new LinkError(
+		`no answer in ${Math.round(milliseconds / 1000)} s; check the cable or the address`,
+	);
+}
 
-	const timer = Number.isFinite(milliseconds)
-		? setTimeout(
-				reject,
-				milliseconds,
-				new LinkError(
-					`no answer in ${Math.round(milliseconds / 1000)} s; check the cable or the address`,
-				),
-			)
-		: undefined;
-	if (signal?.aborted) abort();
-	signal?.addEventListener('abort', abort);
-	work.then(resolve, reject);
-	return promise.finally(() => {
-		clearTimeout(timer);
-		signal?.removeEventListener('abort', abort);
-	});
+// What a failure of the network means for the owner of a sign.
+
+const remedies: Partial<Record<string, string>> = {
+	ECONNREFUSED: "nothing listens there; check the converter's address and port",
+	ENOTFOUND: 'no such host; check its name',
+	EAI_AGAIN: 'the host name cannot be looked up; check the network',
+	EHOSTUNREACH: 'the host cannot be reached; check that it is on',
+	ENETUNREACH: 'the network cannot be reached; check the connection',
+	EACCES: 'permission denied; check the address and the firewall',
+	ECONNRESET: 'the other end closed the connection',
+	EPIPE: 'the other end closed the connection',
+};
+
+export function reasonOf(error: unknown): string {
+	const {code = '', message} = error as NodeJS.ErrnoException;
+	return remedies[code] ?? (message || code);
 }

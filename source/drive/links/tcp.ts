@@ -5,8 +5,7 @@
 // does need an answer, so one that is a few seconds old is replaced before the next frame.
 import {once} from 'node:events';
 import {connect, type Socket} from 'node:net';
-import {reasonOf} from './errors.js';
-import {LinkError, within, written, type Link, type OnLost} from './link.js';
+import {LinkError, reasonOf, within, written, type Link, type OnLost} from './link.js';
 import type {NetworkAddress} from './port.js';
 
 export const connectMilliseconds = 4000;

@@ -1,18 +1,18 @@
-import type {Shown} from '../../formats/state.js';
+import type {DrawnLayout} from '../../core/layout/draw.js';
 import {print} from '../../ui/print.js';
 import {isMoving} from '../../ui/program/playback.js';
 import {quit} from '../../ui/program/program.js';
 import {runProgram} from '../../ui/program/run.js';
 import {createStore} from '../../ui/program/store.js';
 import {warn} from '../../ui/terminal/notices.js';
-import {deferred} from '../deferred.js';
+import {deferred} from '../waiting.js';
 import {addChange, reduceDrive, type DriveState} from './state.js';
 import {driveProgram, DriveSummary} from './view.js';
 
 /** Where the changes of `caption drive` are shown. */
 export interface Monitor {
 	/** Settles when the change has been seen. */
-	readonly onChange: (before: Shown, after: Shown) => Promise<void>;
+	readonly onChange: (before: DrawnLayout, after: DrawnLayout) => Promise<void>;
 	readonly notify: (message: string) => void;
 	readonly close: () => Promise<void>;
 }

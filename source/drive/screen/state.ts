@@ -1,22 +1,18 @@
 // What `caption drive` shows in the terminal when it has no port.
-import {withWrittenBreaks} from '../../core/base/text.js';
 import {flipsOn} from '../../core/dots/sign.js';
+import type {DrawnLayout} from '../../core/layout/draw.js';
 import {emptyAccount, record, type Account} from '../../core/savings/account.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import type {Shown} from '../../formats/state.js';
+import type {PastChange} from '../../ui/components/history-table.js';
 import {createFlip, type Flip} from '../../ui/dots/flip.js';
 import {createReducer} from '../../ui/program/create-reducer.js';
 import {updatePlayback, type Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
 
-export interface DriveChange {
-	readonly number: number;
-	readonly text: string;
-	readonly flips: number;
-}
-
 export interface DriveSetup extends Display, SignSetup {
-	readonly shown: Shown;
+	readonly shown: DrawnLayout;
+	/** A test pattern is no caption, so no other sign can be compared. */
+	readonly isTestPattern?: boolean;
 }
 
 export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {
@@ -24,7 +20,7 @@ export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {
 	readonly playback: Playback;
 	readonly account: Account;
 	/** The latest, newest first. */
-	readonly changes: readonly DriveChange[];
+	readonly changes: readonly PastChange[];
 	readonly notice?: string;
 }
 
@@ -40,22 +36,16 @@ export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 	};
 }
 
-export function addChange(state: DriveState, before: Shown, after: Shown): DriveState {
+export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLayout): DriveState {
 	const {sign, changes, isAnimated} = state;
 	const {flips} = flipsOn(sign, before.dots, after.dots);
 	const flip = createFlip(before.dots, after.dots);
-	// A test pattern is no caption, so no other sign could be compared.
-	const account = after.layout
-		? record(
-				state.account,
-				sign,
-				{dots: before.dots, caption: state.shown.layout?.caption},
-				after.layout,
-			)
-		: state.account;
+	const account = state.isTestPattern
+		? state.account
+		: record(state.account, sign, {...state.shown, dots: before.dots}, after);
 	const change = {
 		number: (changes[0]?.number ?? 0) + 1,
-		text: withWrittenBreaks(after.text),
+		text: after.caption.text,
 		flips,
 	};
 	return updatePlayback(

@@ -1,10 +1,10 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {counted, grouped} from '../../core/base/text.js';
+import {counted} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
+import {HistoryTable} from '../../ui/components/history-table.js';
 import {SignBox, type Pane} from '../../ui/components/sign-box.js';
 import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
-import {Table} from '../../ui/components/table.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import {Totals} from '../../ui/components/totals.js';
 import type {View} from '../../ui/dots/cells.js';
@@ -54,16 +54,12 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 	const {terminal, sign, lettering, account, flipEnergy, changes, notice} = state;
 	const view = driveView(state);
 	const {margin, width} = contentColumns(terminal, view);
-	const rows = changes.map(({number, text, flips}) => [
-		<Styled as="faint">{grouped(number)}</Styled>,
-		text || '(cleared)',
-		grouped(flips),
-	]);
+
 	const note = notice ?? explainLoss(account, sign);
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} height={terminal.rows}>
 			<Box flexDirection="column" flexShrink={0}>
-				<TitleBar {...{sign, lettering, width}} caption={state.shown.layout?.caption}>
+				<TitleBar {...{sign, lettering, width}} caption={state.shown.caption}>
 					<Styled as="badge"> Drive </Styled>
 				</TitleBar>
 				<Box paddingLeft={(width - boxWidth(view)) >> 1}>
@@ -80,13 +76,7 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 				/>
 			</Box>
 			<Box flexGrow={1} flexBasis={0} overflowY="hidden" alignItems="flex-start">
-				{rows.length > 0 && (
-					<Table
-						fields={['right', 'cut', 'right']}
-						headings={['#', 'Latest changes', 'flips']}
-						rows={rows}
-					/>
-				)}
+				{changes.length > 0 && <HistoryTable {...{changes, flipEnergy}} />}
 			</Box>
 			<Box flexShrink={0}>
 				<Styled>

@@ -5,7 +5,8 @@ import {counted, grouped} from '../../core/base/text.js';
 import type {Size} from '../../core/dots/bitmap.js';
 import type {Font} from '../../core/fonts/font.js';
 import {framesPerSecond, maxScanFrames, turnAt} from '../../ui/dots/flip.js';
-import {describeSaving, formatEnergy} from '../../ui/figures.js';
+import {formatEnergy} from '../../ui/energy.js';
+import {describeSaving} from '../../ui/figures.js';
 import type {Lane} from '../lane.js';
 import {
 	discSprites,
@@ -20,7 +21,8 @@ import {
 import {createGifEncoder} from './encoder.js';
 
 export interface GifScene {
-	readonly lanes: readonly [ours: Lane, baseline: Lane];
+	/** Ours, and the ordinary sign's. */
+	readonly lanes: readonly [Lane, Lane, ...Lane[]];
 	readonly steps: number;
 	readonly flipEnergy: number;
 	/** For the labels and counts. */

@@ -4,7 +4,7 @@ import type {Pane} from '../../ui/components/sign-box.js';
 import {Styled} from '../../ui/components/styled.js';
 import {cellsFor, detailSize, type DotSize} from '../../ui/dots/cells.js';
 import {flipPicture, wearLooks, wearPicture} from '../../ui/dots/looks.js';
-import {formatEnergy} from '../../ui/figures.js';
+import {formatEnergy} from '../../ui/energy.js';
 import type {Lane} from '../lane.js';
 import {clockOf, lanesOf, showsJoules, type RaceState} from '../state.js';
 
@@ -35,9 +35,9 @@ export function captionPane(
 
 export function wearPane(lane: Lane, size: DotSize, state: RaceState): Pane {
 	const {stepsDone} = clockOf(state);
-	const {counts, worst} = lane.wearAfter(stepsDone);
+	const {counts, busiest} = lane.wearAfter(stepsDone);
 	// Both maps share one scale, so that they can be compared.
-	const scale = Math.max(...lanesOf(state).map((each) => each.wearAfter(stepsDone).worst));
+	const scale = Math.max(...lanesOf(state).map((each) => each.wearAfter(stepsDone).busiest));
 	return {
 		title: `${lane.name}: wear`,
 		aside: (
@@ -47,7 +47,7 @@ export function wearPane(lane: Lane, size: DotSize, state: RaceState): Pane {
 					<Swatch key={look.mark} look={look} />
 				))}{' '}
 				{grouped(Math.max(1, scale))} ·{' '}
-				<Styled as="title">busiest dot {counted(worst, 'flip')}</Styled>
+				<Styled as="title">busiest dot {counted(busiest, 'flip')}</Styled>
 			</>
 		),
 		picture: () => wearPicture(counts, state.sign.columns, scale),

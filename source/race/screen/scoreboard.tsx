@@ -8,7 +8,7 @@ import {Part, Parts} from '../../ui/components/parts.js';
 import {Styled} from '../../ui/components/styled.js';
 import {Table} from '../../ui/components/table.js';
 import {YearlySaving} from '../../ui/components/yearly-saving.js';
-import {formatEnergy} from '../../ui/figures.js';
+import {formatEnergy} from '../../ui/energy.js';
 import {describeSpeed, isUnfinished} from '../../ui/program/playback.js';
 import type {RaceGeometry} from '../geometry.js';
 import {clockOf, lanesOf, showsJoules, totalsOf, type RaceState} from '../state.js';

@@ -2,13 +2,13 @@
 import {readFileSync} from 'node:fs';
 import type {ReactElement} from 'react';
 import {renderToStaticMarkup} from 'react-dom/server';
-import {capitalised, counted, grouped, listed} from '../../core/base/text.js';
+import {counted, grouped, listed} from '../../core/base/text.js';
 import {alignments} from '../../core/layout/layout.js';
+import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
-import {aligned, type TypesetPlaylist} from '../../core/planner/playlist.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {packagePath} from '../../formats/files/bundled.js';
-import {baselineLane, createLane} from '../../race/lane.js';
+import {createLanes, plannedLayouts} from '../../race/lane.js';
 import {baselineLabel, describeSaving} from '../../ui/figures.js';
 import {idleWatts} from '../year.js';
 import {PanelDefinition} from './dots.js';
@@ -151,18 +151,7 @@ function Page({
 	);
 }
 
-export function planPage(
-	list: TypesetPlaylist,
-	{plan, layouts}: PlanResult,
-	options: PageOptions,
-): string {
-	const ours = {name: 'Planned', layouts, isReordered: options.isReordered};
-	const {alignment} = plan.bestFixed;
-	const theirs = aligned(list, alignment);
-	const lanes = [
-		createLane(ours.name, list, layouts),
-		baselineLane(capitalised(baselineLabel(alignment)), list, theirs, ours),
-	] as const;
-	const page = <Page rivals={{list, plan, lanes, layouts: [layouts, theirs]}} options={options} />;
-	return `<!doctype html>\n${renderToStaticMarkup(page)}\n`;
+export function planPage(list: TypesetPlaylist, result: PlanResult, options: PageOptions): string {
+	const rivals = {list, plan: result.plan, lanes: createLanes(list, plannedLayouts(result))};
+	return `<!doctype html>\n${renderToStaticMarkup(<Page {...{rivals, options}} />)}\n`;
 }

@@ -3,9 +3,8 @@ import type {ReactElement} from 'react';
 import {largest, sum} from '../../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks, writtenBreak} from '../../core/base/text.js';
 import {draw} from '../../core/layout/draw.js';
-import type {Layout} from '../../core/layout/layout.js';
+import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {Plan} from '../../core/planner/plan.js';
-import type {TypesetPlaylist} from '../../core/planner/playlist.js';
 import type {Lane} from '../../race/lane.js';
 import {wearLooks, wearPicture} from '../../ui/dots/looks.js';
 import {dotPath, litPath, Panel, SignPicture} from './dots.js';
@@ -14,8 +13,7 @@ import {dotPath, litPath, Panel, SignPicture} from './dots.js';
 export interface Rivals {
 	readonly list: TypesetPlaylist;
 	readonly plan: Plan;
-	readonly lanes: readonly [Lane, Lane];
-	readonly layouts: readonly [readonly Layout[], readonly Layout[]];
+	readonly lanes: readonly Lane[];
 }
 
 const mostRaced = 50;
@@ -30,14 +28,14 @@ function stepsOf({plan}: Rivals, step: number): [number, number] {
 }
 
 /** How many captions the page has room to draw. */
-export function captionsDrawn({list: {sign}, layouts: [ours]}: Rivals): number {
+export function captionsDrawn({list: {sign}, lanes}: Rivals): number {
+	const ours = lanes[0]!.layouts;
 	let size = 0;
-	const firstLeftOut = ours.findIndex(
-		(layout) =>
-			(size +=
-				markupSize + 2 * litPath(draw(sign, layout).dots).length + 4 * layout.caption.text.length) >
-			pictureBudget,
-	);
+	const firstLeftOut = ours.findIndex((layout) => {
+		size +=
+			markupSize + 2 * litPath(draw(sign, layout).dots).length + 4 * layout.caption.text.length;
+		return size > pictureBudget;
+	});
 	return firstLeftOut === -1 ? ours.length : Math.max(1, firstLeftOut);
 }
 
@@ -51,7 +49,6 @@ export function RaceSection({
 	const {
 		list: {sign, start, captions},
 		lanes,
-		layouts,
 	} = rivals;
 	const steps = Math.min(mostRaced, drawn);
 	const flipsAfter = ({stepFlips}: Lane, count: number): number => sum(stepFlips.slice(0, count));
@@ -66,8 +63,8 @@ export function RaceSection({
 					Play
 				</button>
 			</p>
-			{lanes.map((lane, index) => {
-				const own = layouts[index]!;
+			{lanes.map((lane) => {
+				const own = lane.layouts;
 				const shown = own.slice(0, steps).map((layout) => draw(sign, layout).dots);
 				return (
 					<figure key={lane.name} className="lane">
@@ -104,7 +101,7 @@ export function RaceSection({
 export function WearSection({rivals: {list, lanes}}: {readonly rivals: Rivals}): ReactElement {
 	const {sign, captions} = list;
 	const wear = lanes.map((lane) => lane.wearAfter(captions.length));
-	const worst = largest(wear.map((each) => each.worst));
+	const worst = largest(wear.map((each) => each.busiest));
 	return (
 		<section className="wear">
 			<h2>Wear</h2>
@@ -133,7 +130,7 @@ export function WearSection({rivals: {list, lanes}}: {readonly rivals: Rivals}):
 							</Panel>
 							<figcaption>
 								<span>{name}</span>
-								<span>busiest dot: {counted(wear[index]!.worst, 'flip')}</span>
+								<span>busiest dot: {counted(wear[index]!.busiest, 'flip')}</span>
 							</figcaption>
 						</figure>
 					);
@@ -150,7 +147,7 @@ export function CaptionsSection({
 	readonly rivals: Rivals;
 	readonly drawn: number;
 }): ReactElement {
-	const {list, plan, lanes, layouts} = rivals;
+	const {list, plan, lanes} = rivals;
 	return (
 		<section>
 			<h2>The captions</h2>
@@ -168,7 +165,10 @@ export function CaptionsSection({
 						</h3>
 						{stepsOf(rivals, position).map((step, index) => (
 							<figure key={index}>
-								<SignPicture dots={draw(list.sign, layouts[index]![step]!).dots} label={text} />
+								<SignPicture
+									dots={draw(list.sign, lanes[index]!.layouts[step]!).dots}
+									label={text}
+								/>
 								<figcaption>
 									<span>{lanes[index]!.name}</span>
 									<span className="flips">{counted(lanes[index]!.stepFlips[step]!, 'flip')}</span>

@@ -1,11 +1,41 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {Headline} from '../../ui/components/figures.js';
+import {HistoryTable, type PastChange} from '../../ui/components/history-table.js';
+import {Styled} from '../../ui/components/styled.js';
 import {sweepOf} from '../other-limits.js';
 import {changeInFocus} from '../proposal.js';
 import {EnergyPanel, energyPanelLines, type PanelProps} from './energy-panel.js';
 import {HeatMapPanel} from './heat-map-panel.js';
-import {HistoryPanel} from './history-panel.js';
+
+/** A narrower panel leaves out the saving, so that the captions keep some room. */
+const widthForSaving = 66;
+const footnote = 'The totals compare signs that kept one alignment all along, so they differ.';
+
+/** The latest changes, newest first. */
+function HistoryPanel({
+	state: {past, present, flipEnergy},
+	width,
+	height,
+}: PanelProps): ReactElement | undefined {
+	const changes = [...past.slice(-height), present]
+		.reverse()
+		.flatMap(({change, account}): PastChange[] => {
+			if (!change) return [];
+			const {to, count} = change;
+			const baselines = width >= widthForSaving ? change.baselines : undefined;
+			return [{number: account.changes, text: to.caption.text, flips: count.flips, baselines}];
+		})
+		.slice(0, height - 3);
+	if (height < 4 || changes.length === 0) return undefined;
+
+	return (
+		<Box marginTop={1} flexDirection="column">
+			<HistoryTable {...{changes, flipEnergy}} />
+			{changes.length > 1 && <Styled as="faint">{footnote}</Styled>}
+		</Box>
+	);
+}
 
 const sideBySide = {energyWidth: 78, gap: 4, leastWidth: 140, leastHeight: 6};
 

@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import type {Account} from '../../core/savings/account.js';
-import {formatEnergy} from '../figures.js';
+import {formatEnergy} from '../energy.js';
 import {Headline} from './figures.js';
 import {Styled} from './styled.js';
 

@@ -2,7 +2,8 @@ import type {ReactElement} from 'react';
 import {counted, grouped} from '../../core/base/text.js';
 import type {Plan} from '../../core/planner/plan.js';
 import {yearlySaving} from '../../core/savings/energy.js';
-import {baselineLabel, formatWattHours} from '../figures.js';
+import {formatWattHours} from '../energy.js';
+import {baselineLabel} from '../figures.js';
 import {Saving, savingTone} from './figures.js';
 import {Styled} from './styled.js';
 

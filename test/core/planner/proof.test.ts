@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {aligned, typesetPlaylist} from '../../../source/core/layout/playlist.js';
 import {Budget} from '../../../source/core/planner/budget.js';
-import {allLayouts, countLayouts} from '../../../source/core/planner/candidates.js';
-import {aligned, typesetPlaylist} from '../../../source/core/planner/playlist.js';
-import {findBestRoute} from '../../../source/core/planner/proof.js';
-import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/routes.js';
+import {countLayouts} from '../../../source/core/planner/candidates.js';
+import {proveLayouts} from '../../../source/core/planner/proof.js';
+import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/route.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {
@@ -21,7 +21,7 @@ function ringOf(playlist) {
 	return routeMaker(list)(aligned(list, 'left'));
 }
 
-test('with nothing to beat, the search alone finds the best loop', () => {
+test('from left-aligned text, the search alone finds the best loop', () => {
 	fc.assert(
 		fc.property(
 			smallSign(10),
@@ -33,11 +33,7 @@ test('with nothing to beat, the search alone finds the best loop', () => {
 				const ring = ringOf(playlist);
 				expect(ring.map((placed) => countLayouts(placed.caption, 1e6))).toEqual(counts);
 
-				const {route, isComplete} = findBestRoute(
-					ring.map((placed) => allLayouts(placed.caption)),
-					Infinity,
-					new Budget(Infinity),
-				);
+				const {route, isOptimal} = proveLayouts(ring, new Budget(Infinity));
 				const pictures = layoutsOfRoute(typesetPlaylist(playlistOf(playlist)), route).map(
 					({spacings}, index) => shownOn(sign, draw(sign, captions[index], spacings)),
 				);
@@ -45,9 +41,9 @@ test('with nothing to beat, the search alone finds the best loop', () => {
 					(total, after, index) => total + flipsBetween(pictures.at(index - 1), after),
 					0,
 				);
-				expect({flips, isComplete}).toEqual({
+				expect({flips, isOptimal}).toEqual({
 					flips: fewestFlipsOfPlaylist(sign, captions),
-					isComplete: true,
+					isOptimal: true,
 				});
 			},
 		),
@@ -57,9 +53,7 @@ test('with nothing to beat, the search alone finds the best loop', () => {
 test.each([false, true])(
 	'with loop %s, a search that runs out of budget claims no proof',
 	(loop) => {
-		const candidates = ringOf({...sample, captions: ['ACM', 'ICPC', 'NEERC'], loop}).map((placed) =>
-			allLayouts(placed.caption),
-		);
-		expect(findBestRoute(candidates, Infinity, new Budget(1)).isComplete).toBe(false);
+		const ring = ringOf({...sample, captions: ['ACM', 'ICPC', 'NEERC'], loop});
+		expect(proveLayouts(ring, new Budget(1)).isOptimal).toBe(false);
 	},
 );

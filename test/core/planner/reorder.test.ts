@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {aligned, typesetPlaylist} from '../../../source/core/planner/playlist.js';
-import {orderOf, routeMaker} from '../../../source/core/planner/routes.js';
+import {aligned, typesetPlaylist} from '../../../source/core/layout/playlist.js';
+import {orderOf, routeMaker} from '../../../source/core/planner/route.js';
 import {toured} from '../../../source/core/planner/tour.js';
 import {plan} from '../../../source/index.js';
 import {playlistOf} from '../../../source/library/arguments.js';

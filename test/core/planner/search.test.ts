@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {chunked} from '../../../source/core/base/lists.js';
 import {range, sum} from '../../../source/core/base/numbers.js';
+import {aligned, startingFrom, typesetPlaylist} from '../../../source/core/layout/playlist.js';
 import {Budget} from '../../../source/core/planner/budget.js';
-import {aligned, startingFrom, typesetPlaylist} from '../../../source/core/planner/playlist.js';
-import {orderOf, routeMaker} from '../../../source/core/planner/routes.js';
+import {orderOf, routeMaker} from '../../../source/core/planner/route.js';
 import {inStretches} from '../../../source/core/planner/stretches.js';
 import {drawLayout, plan, solve, sweepPlaylist} from '../../../source/index.js';
 import {playlistOf} from '../../../source/library/arguments.js';
@@ -59,7 +59,7 @@ test('the bundled shop list reaches its best known total', () => {
 });
 
 test('on a loop, the one-at-a-time sign is counted on its third lap', () => {
-	const captions = ['Oslo', 'Rio', 'Lima'];
+	const captions = ['Lima', 'Oslo', 'Rio'];
 	const lapsOf = (rules) => {
 		let from = {text: '', spacings: []};
 		return [1, 2, 3].map(() => {

@@ -1,26 +1,22 @@
-// A playlist as a sign would show it: laid out by simple policies, and counted dot by dot.
+// A playlist as a sign would show it: typeset, and then as one change after another.
 import {atCaption, checkAll, InputError} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
-import {largest, sum} from '../base/numbers.js';
-import {forEachLit, without, type Bitmap} from '../dots/bitmap.js';
+import {leastRotation} from '../base/lists.js';
+import {sum} from '../base/numbers.js';
+import {rowWidth, type Bitmap} from '../dots/bitmap.js';
 import {countFlips} from '../dots/flips.js';
-import {asShown, blankDots, redrawFlips, type Sign} from '../dots/sign.js';
-import {draw, type DrawnLayout} from '../layout/draw.js';
-import {align, type Alignment, type Layout} from '../layout/layout.js';
-import {mapBaselines, type Baselines} from '../savings/baselines.js';
-import {scorerFor} from '../solver/gains.js';
-import {bestLayout} from '../solver/solve.js';
+import {asShown, type Sign} from '../dots/sign.js';
 import type {Caption} from '../typesetting/caption.js';
 import type {SignSetup} from '../typesetting/lettering.js';
 import {paginate, typeset} from '../typesetting/typeset.js';
+import {draw, type DrawnLayout} from './draw.js';
+import {align, type Alignment, type Layout} from './layout.js';
 
 export interface TypesetPlaylist {
 	readonly sign: Sign;
 	readonly captions: readonly Caption[];
 	/** The dots before the first caption. A loop has none: its last caption comes before its first. */
 	readonly start: Bitmap | undefined;
-	/** Of the search's random numbers. */
-	readonly seed?: number;
 }
 
 /** A playlist before it is typeset. */
@@ -62,65 +58,40 @@ export function typesetPlaylist(playlist: PlaylistText, reorder?: boolean): Type
 	return {sign, captions, start};
 }
 
-/** Visits each change, with the dots before it and the layout after it. The layouts may be in any order. */
-export function mapChanges<T>(
+/** Each change: the dots before it, and the layout after it. The layouts may be in any order. */
+export function* changesOf(
 	{sign, start}: TypesetPlaylist,
 	layouts: readonly Layout[],
-	visit: (before: Bitmap, after: DrawnLayout) => T,
-): T[] {
+): Generator<[before: Bitmap, after: DrawnLayout]> {
 	let before = start ?? draw(sign, layouts.at(-1)!).dots;
-	return layouts.map((layout) => {
+	for (const layout of layouts) {
 		const after = draw(sign, layout);
-		const result = visit(before, after);
+		yield [before, after];
 		before = after.dots;
-		return result;
-	});
+	}
+}
+
+export function flipsOfEach(list: TypesetPlaylist, layouts: readonly Layout[]): number[] {
+	return Array.from(
+		changesOf(list, layouts),
+		([before, after]) => countFlips(before, after.dots).flips,
+	);
 }
 
 export function totalFlips(list: TypesetPlaylist, layouts: readonly Layout[]): number {
-	return sum(mapChanges(list, layouts, (before, after) => countFlips(before, after.dots).flips));
-}
-
-/** The flips of the dot that flips the most. */
-export function busiestDot(list: TypesetPlaylist, layouts: readonly Layout[]): number {
-	const {rows, columns} = list.sign;
-	const counts = new Uint16Array(rows * columns);
-	mapChanges(list, layouts, (before, {dots: after}) => {
-		for (const dots of [without(before, after), without(after, before)])
-			forEachLit(dots, (row, column) => counts[row * columns + column]!++);
-	});
-	return largest(counts);
+	return sum(flipsOfEach(list, layouts));
 }
 
 export function aligned({captions}: TypesetPlaylist, alignment: Alignment): Layout[] {
 	return captions.map((caption) => align(caption, alignment));
 }
 
-/** Solves each change in turn. A loop starts blank and keeps the layouts of its third lap. */
-export function oneAtATime({sign, captions, start}: TypesetPlaylist): Layout[] {
-	let dots = start ?? blankDots(sign);
-	let layouts: Layout[] = [];
-	for (let laps = start ? 1 : 3; laps > 0; laps--) {
-		layouts = captions.map((caption) => {
-			const layout = bestLayout(scorerFor(dots, sign.stuck), caption);
-			({dots} = draw(sign, layout));
-			return layout;
-		});
-	}
-
-	return layouts;
-}
-
-export function playlistBaselines(list: TypesetPlaylist): Baselines {
-	return mapBaselines((name) =>
-		name === 'redraw'
-			? sum(
-					mapChanges(list, aligned(list, 'centred'), (before, after) =>
-						redrawFlips(before, after.dots, list.sign.stuck),
-					),
-				)
-			: totalFlips(list, aligned(list, name)),
-	);
+/** The caption at which work on a loop starts. It is the same one wherever the list was cut. */
+export function firstOfLoop({captions}: TypesetPlaylist): number {
+	// Pages of different texts can read the same, and yet stand in other fonts or rows.
+	const keyOf = ({text, lines}: Caption): string =>
+		[text, ...lines.map(({top, glyphs}) => `${top} ${rowWidth(glyphs, 0)}`)].join('\n');
+	return leastRotation(captions.map(keyOf));
 }
 
 /** The same list on a sign that shows these dots now. A loop has no start, and stays as it is. */

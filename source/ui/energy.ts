@@ -1,0 +1,21 @@
+// Energy as words. The script of a report uses these too, so they import little.
+import {clamp} from '../core/base/numbers.js';
+import {grouped} from '../core/base/text.js';
+import {toJoules} from '../core/savings/energy.js';
+
+function toThreeFigures(amount: number): string {
+	const [, exponent] = amount.toExponential(2).split('e');
+	const decimals = amount === 0 ? 0 : clamp(2 - Number(exponent), 0, 20);
+	const rounded = Number(amount.toPrecision(3));
+	return decimals === 0 ? grouped(rounded) : rounded.toFixed(decimals);
+}
+
+/** The estimate, such as "0.409 J". The unit never changes, so that any two can be compared at a glance. */
+export function formatEnergy(flips: number, flipEnergy: number): string {
+	return `${toThreeFigures(toJoules(flips, flipEnergy))} J`;
+}
+
+/** For a day or a year. */
+export function formatWattHours(wattHours: number): string {
+	return `${toThreeFigures(wattHours)} Wh`;
+}
