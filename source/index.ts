@@ -1,7 +1,6 @@
 // Everything here is kept for good: add with care. docs/library.md describes each export.
 export {InputError} from './core/base/errors.js';
-export {fromRows, toRows, type Bitmap} from './core/dots/bitmap.js';
-export type {FlipCount} from './core/dots/flips.js';
+export {fromRows, toRows, type Bitmap, type FlipCount} from './core/dots/bitmap.js';
 export type {StuckDots} from './core/dots/sign.js';
 export {fitHeight, makeProportional} from './core/fonts/fitting.js';
 export type {Font} from './core/fonts/font.js';

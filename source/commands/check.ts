@@ -2,7 +2,7 @@ import process from 'node:process';
 import {attempt, InputError} from '../core/base/errors.js';
 import {counted, grouped} from '../core/base/text.js';
 import {checkLayout} from '../core/layout/checks.js';
-import {draw} from '../core/layout/draw.js';
+import {draw} from '../core/layout/layout.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
 import {readInput, sourceName} from '../formats/files/read.js';
 import {toJson} from '../formats/json.js';

@@ -16,9 +16,9 @@ import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
 import {defaults, type Flags} from './command-line/flags.js';
 import {UsageError} from './command-line/usage-error.js';
+import {flagPlace} from './command-line/value.js';
 import {readBundledFont, readFont, shapeFont} from './settings/fonts.js';
 import {noteStandIns} from './settings/problem.js';
-import {flagPlace} from './settings/values.js';
 
 /** Enough for every bundled font. Unifont would fill thousands of lines. */
 const mostShown = 500;

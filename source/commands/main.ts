@@ -6,7 +6,7 @@ import {warn} from '../ui/terminal/notices.js';
 import {parseArguments} from './command-line/arguments.js';
 import type {CommandName, Run} from './command-line/catalogue.js';
 import {helpFor, overview} from './command-line/help.js';
-import {checkOutputNames} from './command-line/output-names.js';
+import {checkOutputNames} from './command-line/outputs.js';
 import {UsageError} from './command-line/usage-error.js';
 import {withSignFile} from './settings/sign-file.js';
 

@@ -9,10 +9,9 @@ import {plannedLayouts} from '../race/lane.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import {warn} from '../ui/terminal/notices.js';
 import type {Run} from './command-line/catalogue.js';
-import {isPageName} from './command-line/output-names.js';
+import {checkDistinct, isPageName} from './command-line/outputs.js';
 import {commandLine} from './command-line/shell-words.js';
 import {UsageError} from './command-line/usage-error.js';
-import {checkDistinct} from './settings/outputs.js';
 import {fitPlaylist, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {checkGif, writeGif} from './write-gif.js';
 

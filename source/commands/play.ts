@@ -1,5 +1,5 @@
 import {memoize} from '../core/base/memoize.js';
-import {draw} from '../core/layout/draw.js';
+import {draw} from '../core/layout/layout.js';
 import {startingFrom} from '../core/layout/playlist.js';
 import {canShow} from '../core/typesetting/typeset.js';
 import {follow} from '../drive/follow.js';
@@ -52,7 +52,7 @@ export const run: Run = async ([path], given) => {
 				leastStep: driver && (flags.dwell ?? readingDwell),
 			});
 
-			const {race} = await loadWithInk(() => import('../race/screen/run.js'));
+			const {race} = await loadWithInk(() => import('../race/screen/race.js'));
 			const layouts = layoutsOf(playlist, flags, () => result);
 			const shownAt = memoize((step: number) =>
 				draw(playlist.sign, layouts[step % layouts.length]!),

@@ -9,7 +9,7 @@ import {writeOutput} from '../formats/files/write.js';
 import {toJson} from '../formats/json.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
-import {checkDistinct} from './settings/outputs.js';
+import {checkDistinct} from './command-line/outputs.js';
 import {loadProblem, typesetNext} from './settings/problem.js';
 
 const contestFiles = {input: 'caption.in', output: 'caption.out'};

@@ -11,9 +11,9 @@ import {withProgress} from '../ui/terminal/progress.js';
 import type {Run} from './command-line/catalogue.js';
 import {longFlag, type Flags} from './command-line/flags.js';
 import {UsageError} from './command-line/usage-error.js';
+import {flagPlace} from './command-line/value.js';
 import {fitPlaylist, loadPlaylist} from './settings/playlist.js';
 import {loadProblem, noteStandIns} from './settings/problem.js';
-import {flagPlace} from './settings/values.js';
 
 async function sweepProblem(
 	path: string | undefined,

@@ -4,8 +4,8 @@ import {writeOutput} from '../formats/files/write.js';
 import {checkGifSize, renderGif} from '../race/gif/race.js';
 import {createLanes, type OurLayouts} from '../race/lane.js';
 import {withProgress} from '../ui/terminal/progress.js';
+import {flagPlace} from './command-line/value.js';
 import {readBundledFont} from './settings/fonts.js';
-import {flagPlace} from './settings/values.js';
 
 export function checkGif({sign, captions}: TypesetPlaylist): void {
 	at(flagPlace('gif'), () => {

@@ -2,7 +2,7 @@
 import {counted, printable, withWrittenBreaks} from '../core/base/text.js';
 import {flipsOn, type Sign} from '../core/dots/sign.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
-import type {DrawnLayout} from '../core/layout/draw.js';
+import type {DrawnLayout} from '../core/layout/layout.js';
 import {describeLayout} from '../core/layout/spaced-text.js';
 import {toJson} from '../formats/json.js';
 import {describeTurns} from '../ui/figures.js';

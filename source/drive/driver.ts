@@ -2,7 +2,7 @@
 
 import {InputError} from '../core/base/errors.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
-import type {DrawnLayout} from '../core/layout/draw.js';
+import type {DrawnLayout} from '../core/layout/layout.js';
 import type {Connection} from './connection.js';
 import {LinkError, reasonOf} from './links/link.js';
 import {withLock} from './lock.js';

@@ -1,5 +1,5 @@
 // Lets a real sign follow the simulator or the race.
-import type {DrawnLayout} from '../core/layout/draw.js';
+import type {DrawnLayout} from '../core/layout/layout.js';
 import type {AnyState, StoreListener} from '../ui/program/store.js';
 import type {Driver} from './driver.js';
 

@@ -1,8 +1,7 @@
 // Puts pictures on a sign one after another: each for its time, and none in the quiet hours.
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import {quoted, withWrittenBreaks} from '../core/base/text.js';
-import {draw} from '../core/layout/draw.js';
-import {align, type Alignment} from '../core/layout/layout.js';
+import {align, draw, type Alignment} from '../core/layout/layout.js';
 import {solveChange} from '../core/solver/solve.js';
 import type {Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';

@@ -1,4 +1,4 @@
-import {InputError} from '../core/base/errors.js';
+import {InputError, type Place} from '../core/base/errors.js';
 import {quoted} from '../core/base/text.js';
 
 export interface SourceLine {
@@ -49,4 +49,9 @@ export function parseInteger(field: string, what: string): number {
 export function captionOf({text}: Pick<SourceLine, 'text'>): string {
 	// A text this long is over the limit anyway, and rewriting it would only delay the refusal.
 	return text.length > 100_000 ? text : text.replace(/[\t\u00A0]/g, ' ');
+}
+
+/** A caption of a playlist, and the line or row that it came from. */
+export interface PlaylistEntry extends Place {
+	readonly text: string;
 }

@@ -1,8 +1,7 @@
 import {at, InputError} from '../core/base/errors.js';
 import {checkCount} from '../core/base/limits.js';
 import {decodeText, type Content} from './decode.js';
-import {captionOf, readLines} from './lines.js';
-import type {PlaylistEntry} from './playlist-entry.js';
+import {captionOf, readLines, type PlaylistEntry} from './lines.js';
 import {parseTable, type TableKind} from './tables/captions.js';
 import type {SignShape} from './tables/join.js';
 import {parseJsonRows} from './tables/json-rows.js';

@@ -4,8 +4,7 @@
 import {InputError} from '../core/base/errors.js';
 import {fromRows, toRows, type Size} from '../core/dots/bitmap.js';
 import {checkSameSize} from '../core/dots/sign.js';
-import type {DrawnLayout} from '../core/layout/draw.js';
-import {blankLayout} from '../core/layout/layout.js';
+import {blankLayout, type DrawnLayout} from '../core/layout/layout.js';
 import {decodeText, type Content} from './decode.js';
 import {checkVersion, parseJsonObject} from './json.js';
 

@@ -1,7 +1,7 @@
 // Checks the library's arguments, and turns them into the values that core/ works on.
 import type {Bitmap} from '../core/dots/bitmap.js';
 import {asShown, checkSameSize, checkSign} from '../core/dots/sign.js';
-import {draw} from '../core/layout/draw.js';
+import {draw} from '../core/layout/layout.js';
 import type {PlaylistText} from '../core/layout/playlist.js';
 import {blankText, readLayout, type SpacedText} from '../core/layout/spaced-text.js';
 import {checkZones} from '../core/typesetting/areas.js';

@@ -1,8 +1,8 @@
-import {createReducer} from '../ui/program/create-reducer.js';
 import {openHelp} from '../ui/program/help.js';
 import {playbackBindings, updatePlayback} from '../ui/program/playback.js';
 import {quit, runBinding, type Binding, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
+import {createReducer} from '../ui/program/store.js';
 import {raceView} from './geometry.js';
 import {clockOf, stepFrames, type RaceState} from './state.js';
 

@@ -12,12 +12,10 @@ import {
 } from '../core/layout/layout.js';
 import {isElastic} from '../core/typesetting/caption.js';
 import type {KeyGroup} from '../ui/program/program.js';
-import {comparisonOf} from './comparison.js';
 import {startMarking} from './marking.js';
 import {solveAroundPins} from './pins.js';
-import {validProposal} from './proposal.js';
-import type {DrawnChange} from './shown.js';
-import {noAdjustment, refuse, type Adjustment, type State} from './state.js';
+import {comparisonOf, validProposal} from './proposal.js';
+import {noAdjustment, refuse, type Adjustment, type DrawnChange, type State} from './state.js';
 
 type Move = (state: State) => State;
 

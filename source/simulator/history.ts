@@ -7,7 +7,7 @@ import {record} from '../core/savings/account.js';
 import {isUnfinished, updatePlayback} from '../ui/program/playback.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, revisitedChange, typedText} from './proposal.js';
-import {lastChange, shownOf, type DrawnChange} from './shown.js';
+import {flipOf, lastChange, shownOf} from './shown.js';
 import {
 	refuse,
 	solveAfresh,
@@ -15,6 +15,7 @@ import {
 	withSign,
 	type Attempt,
 	type Attempts,
+	type DrawnChange,
 	type Moment,
 	type State,
 } from './state.js';
@@ -28,7 +29,8 @@ export function appendToHistory<T>(items: readonly T[], item: T): T[] {
 
 /** Loads the last change's animation, at its start or its end. */
 function cue(state: State, shouldPlay: boolean): State {
-	const end = lastChange(state)?.flip.frames ?? 0;
+	const change = lastChange(state);
+	const end = change ? flipOf(change).frames : 0;
 	return updatePlayback(state, {end, position: shouldPlay ? 0 : end, isPaused: false});
 }
 

@@ -6,7 +6,7 @@ import {wholeBox} from '../core/dots/bitmap.js';
 import {checkSign} from '../core/dots/sign.js';
 import {checkZones, linesThatFit} from '../core/typesetting/areas.js';
 import {withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
-import {fontLabel} from '../ui/font-label.js';
+import {fontLabel} from '../ui/figures.js';
 import type {KeyGroup} from '../ui/program/program.js';
 import {skip} from './history.js';
 import {gapsOf, nextStyle, styleOf} from './letter-styles.js';

@@ -4,7 +4,7 @@ import {memoize} from '../core/base/memoize.js';
 import {sum} from '../core/base/numbers.js';
 import {countLit} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
-import type {DrawnLayout} from '../core/layout/draw.js';
+import type {DrawnLayout} from '../core/layout/layout.js';
 import {createSweeper, type Sweeper} from '../core/solver/sweep.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {typesetIfFits} from '../core/typesetting/typeset.js';

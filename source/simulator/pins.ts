@@ -8,8 +8,7 @@ import type {Gains} from '../core/solver/gains.js';
 import {extraDotsOf} from '../core/solver/table.js';
 import {glyphsAsDrawn, type Line} from '../core/typesetting/caption.js';
 import {scorerOf} from './proposal.js';
-import type {DrawnChange} from './shown.js';
-import type {Adjustment} from './state.js';
+import type {Adjustment, DrawnChange} from './state.js';
 
 /** Spacings that must keep their value, and the width of the glyph after them, by index in a line. */
 export type LinePins = ReadonlyMap<number, {readonly gap: number; readonly isWide: boolean}>;

@@ -1,18 +1,18 @@
 // The change that Enter would make. Derived from the state, and remembered between keys.
 import {attempt, InputError} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
-import {countFlips} from '../core/dots/flips.js';
-import type {Sign} from '../core/dots/sign.js';
+import {countFlips} from '../core/dots/bitmap.js';
+import {asShown, type Sign} from '../core/dots/sign.js';
 import {arrangementOf, type Arrangement} from '../core/layout/arrangement.js';
-import {draw, type DrawnLayout} from '../core/layout/draw.js';
+import {draw, type DrawnLayout} from '../core/layout/layout.js';
 import {baselinesOfChange} from '../core/savings/baselines.js';
 import {scorerFor} from '../core/solver/gains.js';
 import {bestLayout} from '../core/solver/solve.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {typeset} from '../core/typesetting/typeset.js';
 import {textOf} from './prompt.js';
-import {createRedrawer, lastChange, shownOf, type DrawnChange} from './shown.js';
-import type {Change, State} from './state.js';
+import {createRedrawer, lastChange, shownOf} from './shown.js';
+import type {Change, DrawnChange, State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
 export const scorerOf = memoize(scorerFor);
@@ -79,4 +79,25 @@ export function validProposal(state: State): DrawnChange | undefined {
 /** The change that the panels describe: the one on offer, or with no caption waiting, the last. */
 export function changeInFocus(state: State): DrawnChange | undefined {
 	return proposalOf(state) ? validProposal(state) : lastChange(state);
+}
+
+export interface Comparison {
+	readonly held: DrawnLayout;
+	/** The flips of changing to the held layout instead. */
+	readonly flips: number;
+	readonly dotsApart: number;
+}
+
+/** A layout that was held on a sign of another size waits until the sign has that size again. */
+export function comparisonOf(state: State): Comparison | undefined {
+	const {held, sign, mode} = state;
+	const proposal = mode !== 'type' && validProposal(state);
+	if (!proposal || held?.dots.rows !== sign.rows || held.dots.columns !== sign.columns)
+		return undefined;
+	const dots = asShown(held.dots, sign.stuck);
+	return {
+		held,
+		flips: countFlips(proposal.from.dots, dots).flips,
+		dotsApart: countFlips(dots, proposal.to.dots).flips,
+	};
 }

@@ -1,10 +1,10 @@
 import {counted} from '../core/base/text.js';
 import {arrangementOf} from '../core/layout/arrangement.js';
-import {createReducer} from '../ui/program/create-reducer.js';
 import {openHelp} from '../ui/program/help.js';
 import {isUnfinished, playbackBindings} from '../ui/program/playback.js';
 import {quit, runBinding, type Key, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
+import {createReducer} from '../ui/program/store.js';
 import {adjustKeys} from './adjust-mode.js';
 import {keepHandWork} from './hand-work.js';
 import {captionsFlipped, redo, skip, submit, undo} from './history.js';

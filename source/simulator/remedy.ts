@@ -4,7 +4,7 @@ import {limits} from '../core/base/limits.js';
 import {range} from '../core/base/numbers.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {canShow, shortfallOf, typesetIfFits} from '../core/typesetting/typeset.js';
-import {fontLabel} from '../ui/font-label.js';
+import {fontLabel} from '../ui/figures.js';
 import type {Binding} from '../ui/program/program.js';
 import {changeSign, setSpacing} from './limits-mode.js';
 import {proposalOf, subjectOf} from './proposal.js';

@@ -3,12 +3,18 @@ import {attempt, InputError} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
 import type {Sign} from '../core/dots/sign.js';
 import {arrangementOf} from '../core/layout/arrangement.js';
-import {draw, type DrawnLayout} from '../core/layout/draw.js';
-import {blankLayout, overrun, spacedLines, type Layout} from '../core/layout/layout.js';
+import {
+	blankLayout,
+	draw,
+	overrun,
+	spacedLines,
+	type DrawnLayout,
+	type Layout,
+} from '../core/layout/layout.js';
 import {centredLayout} from '../core/layout/spaced-text.js';
 import {withSpacing, type Lettering, type SignSetup} from '../core/typesetting/lettering.js';
-import {createFlip, type Flip} from '../ui/dots/flip.js';
-import type {Change, Moment, State} from './state.js';
+import {createFlip} from '../ui/dots/flip.js';
+import type {DrawnChange, Moment, State} from './state.js';
 
 /** Keeps the spacings if they fit, else slides the text left, else closes it up, else drops it. */
 function refit(
@@ -63,24 +69,16 @@ export function shownOf(state: State): DrawnLayout {
 	return redrawPresent(state.present.layout, state);
 }
 
-/** A change with its dots. */
-export interface DrawnChange extends Change {
-	readonly from: DrawnLayout;
-	readonly to: DrawnLayout;
-}
+const drawChange = memoize(
+	({sign, change}: Moment): DrawnChange | undefined =>
+		change && {...change, from: draw(sign, change.from), to: draw(sign, change.to)},
+);
 
-export interface PlayedChange extends DrawnChange {
-	readonly flip: Flip;
-}
-
-const drawChange = memoize(({sign, change}: Moment): PlayedChange | undefined => {
-	if (!change) return undefined;
-	const [from, to] = [draw(sign, change.from), draw(sign, change.to)];
-	return {...change, from, to, flip: createFlip(from.dots, to.dots)};
-});
+/** The animation of a change. */
+export const flipOf = memoize(({from, to}: DrawnChange) => createFlip(from.dots, to.dots));
 
 /** The change that led to the present, unless the sign has been altered since. */
-export function lastChange({present, sign, lettering}: State): PlayedChange | undefined {
+export function lastChange({present, sign, lettering}: State): DrawnChange | undefined {
 	const isSameSign =
 		keepsLayouts(present, sign, lettering.fonts) && present.sign.stuck === sign.stuck;
 	return isSameSign ? drawChange(present) : undefined;

@@ -1,9 +1,8 @@
-import type {FlipCount} from '../core/dots/flips.js';
+import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Sign, StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import type {Arrangement} from '../core/layout/arrangement.js';
-import type {DrawnLayout} from '../core/layout/draw.js';
-import type {Layout} from '../core/layout/layout.js';
+import type {DrawnLayout, Layout} from '../core/layout/layout.js';
 import {emptyAccount, type Account} from '../core/savings/account.js';
 import type {Baselines} from '../core/savings/baselines.js';
 import {
@@ -20,16 +19,18 @@ import {promptOf, type Prompt} from './prompt.js';
 export const modes = ['type', 'adjust', 'limits'] as const;
 export type Mode = (typeof modes)[number];
 
-/** A change of caption and what it costs. It holds no dots, so a long history stays small. */
-export interface Change {
-	readonly from: Layout;
-	readonly to: Layout;
+/** A change of caption and what it costs. The history keeps it without its dots, to stay small. */
+export interface Change<Side extends Layout = Layout> {
+	readonly from: Side;
+	readonly to: Side;
 	readonly count: FlipCount;
 	readonly baselines: Baselines;
 	/** The flips of the optimal layout. */
 	readonly fewestFlips: number;
 	readonly isOptimal: boolean;
 }
+
+export type DrawnChange = Change<DrawnLayout>;
 
 /** What undo and redo move between. */
 export interface Moment extends SignSetup {

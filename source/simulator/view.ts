@@ -8,7 +8,7 @@ import {pageAround, scrollTo, type Viewport} from '../ui/dots/viewport.js';
 import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {geometryOf} from './geometry.js';
 import {proposalOf} from './proposal.js';
-import {lastChange, shownOf} from './shown.js';
+import {flipOf, lastChange, shownOf} from './shown.js';
 import type {State} from './state.js';
 
 /** Follows the work: the scan, or else the cursor or the selected gap, with its caption if that fits. */
@@ -17,7 +17,7 @@ function followedLeft(state: State, viewport: Viewport): number {
 
 	const played = lastChange(state);
 	if (played && isUnfinished(state.playback)) {
-		return pageAround(scanColumn(played.flip, frameOf(state.playback)), viewport);
+		return pageAround(scanColumn(flipOf(played), frameOf(state.playback)), viewport);
 	}
 
 	const proposal = proposalOf(state);

@@ -1,7 +1,9 @@
-// Flips and savings as words, for the screen, the reports and the GIF.
-import {grouped} from '../core/base/text.js';
-import type {FlipCount} from '../core/dots/flips.js';
+// Flips, savings and fonts as words, for the screen, the reports and the GIF.
+
+import {grouped, listed} from '../core/base/text.js';
+import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
+import type {Font} from '../core/fonts/font.js';
 import {alignments} from '../core/layout/layout.js';
 import type {Account} from '../core/savings/account.js';
 import {baselineNames, bestFixed, type Baselines} from '../core/savings/baselines.js';
@@ -61,4 +63,20 @@ export function explainLoss({flips, baselines}: Account, {stuck}: Sign): string 
 	return stuck
 		? 'Avoiding the stuck dots comes before saving flips.'
 		: 'A cheap change can make the next one dearer, so a fixed alignment can lead.';
+}
+
+/** The fonts' names, without their folders. */
+export function fontLabel(fonts: readonly Pick<Font, 'name'>[]): string {
+	return fonts.map(({name = ''}) => name.replace(/.*[/\\]/s, '')).join(', ');
+}
+
+const mostNamed = 8;
+
+export function describeStandIns(found: ReadonlyMap<string, string>): string | undefined {
+	if (found.size === 0) return undefined;
+	const names = [...found]
+		.slice(0, mostNamed)
+		.map(([character, standIn]) => `${character} as ${standIn}`);
+	if (found.size > mostNamed) names.push(`${found.size - mostNamed} more`);
+	return `the font lacks some characters, so it shows ${listed(names, 'and')}`;
 }

@@ -1,9 +1,8 @@
 import {describe, expect, test} from 'vitest';
 import {formatSpacings} from '../../source/core/layout/arrangement.js';
-import {comparisonOf} from '../../source/simulator/comparison.js';
 import {flipsByStyle} from '../../source/simulator/other-limits.js';
 import {curveOf} from '../../source/simulator/pins.js';
-import {proposalOf} from '../../source/simulator/proposal.js';
+import {comparisonOf, proposalOf} from '../../source/simulator/proposal.js';
 import {shownOf} from '../../source/simulator/shown.js';
 import {press, sampleState} from '../support/fixtures.js';
 

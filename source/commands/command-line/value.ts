@@ -1,7 +1,21 @@
 import {resolve} from 'node:path';
+import {at, type Place} from '../../core/base/errors.js';
+import {checkLimit} from '../../core/base/limits.js';
 import {listed, quoted} from '../../core/base/text.js';
+import {checkClockFormat} from '../../drive/clock/codes.js';
+import {parsePort} from '../../drive/links/port.js';
+import {parseAddresses} from '../../drive/protocols/addresses.js';
+import {parseQuietHours} from '../../drive/quiet-hours.js';
 import {isFile} from '../../formats/files/bundled.js';
-import {flagDefinitions, type FlagDefinition, type FlagName, type FontName} from './flags.js';
+import {
+	definitionOf,
+	flagDefinitions,
+	longFlag,
+	type FlagDefinition,
+	type FlagName,
+	type Flags,
+	type FontName,
+} from './flags.js';
 
 const numberKinds = {
 	whole: [/^\d{1,15}$/, 'a whole number, 0 or more'],
@@ -41,4 +55,28 @@ export function parseValue(
 	const [pattern, wanted] = numberKinds[kind];
 	if (pattern.test(text)) return Number(text);
 	throw faultOf(`needs ${wanted}, but got ${quoted(text)}`);
+}
+
+export function flagPlace(name: FlagName): Place {
+	return {source: longFlag(name)};
+}
+
+/** Checks what can be told of a flag's value by itself, wherever it was given. */
+export function checkValue(name: FlagName, value: unknown): void {
+	const {limit} = definitionOf(name);
+	if (limit) checkLimit(limit, value as number);
+	else if (name === 'port') parsePort(value as string);
+	else if (name === 'addresses') parseAddresses(value as string);
+	else if (name === 'quietHours') parseQuietHours(value as string);
+	else if (name === 'clockFormat') checkClockFormat(value as string);
+}
+
+export function checkValues(flags: Flags): void {
+	for (const name of Object.keys(flagDefinitions) as FlagName[]) {
+		const value = flags[name];
+		if (value === undefined) continue;
+		at(flagPlace(name), () => {
+			checkValue(name, value);
+		});
+	}
 }

@@ -16,11 +16,11 @@ import {testPattern} from '../../drive/feeds/test-pattern.js';
 import {finitePatience, readingDwell} from '../../drive/schedule.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
+import {flagPlace} from '../command-line/value.js';
 import {addressesOf} from '../settings/connect.js';
 import {readsStandardInput} from '../settings/fonts.js';
 import {fieldsToShow} from '../settings/playlist.js';
 import {noteStandIns} from '../settings/problem.js';
-import {flagPlace} from '../settings/values.js';
 import {preparePlaylist, type Prepared} from './playlist.js';
 
 const patternDwell = 2;

@@ -3,7 +3,7 @@ import {at} from '../../core/base/errors.js';
 import {listed} from '../../core/base/text.js';
 import type {Size} from '../../core/dots/bitmap.js';
 import type {Sign} from '../../core/dots/sign.js';
-import type {DrawnLayout} from '../../core/layout/draw.js';
+import type {DrawnLayout} from '../../core/layout/layout.js';
 import {planConnection, type Connection} from '../../drive/connection.js';
 import {Driver} from '../../drive/driver.js';
 import {linkNotices} from '../../drive/link-notices.js';
@@ -14,8 +14,8 @@ import {protocols} from '../../drive/protocols/protocols.js';
 import {isQuietNow, parseQuietHours} from '../../drive/quiet-hours.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
+import {flagPlace} from '../command-line/value.js';
 import {hasPort} from './real-sign.js';
-import {flagPlace} from './values.js';
 
 export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses | undefined {
 	if (addresses !== undefined) return parseAddresses(addresses);

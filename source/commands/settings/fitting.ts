@@ -8,7 +8,7 @@ import {typesetEntry} from '../../core/layout/playlist.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {shortfallOf, typesetIfFits, type Shortfall} from '../../core/typesetting/typeset.js';
-import type {PlaylistEntry} from '../../formats/playlist-entry.js';
+import type {PlaylistEntry} from '../../formats/lines.js';
 import {looksLikeTable} from '../../formats/tables/captions.js';
 import {warn} from '../../ui/terminal/notices.js';
 import type {Flags} from '../command-line/flags.js';

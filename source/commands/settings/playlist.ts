@@ -1,23 +1,22 @@
 // A playlist from a file and flags.
 import {at} from '../../core/base/errors.js';
-import type {DrawnLayout} from '../../core/layout/draw.js';
-import {align, type Layout} from '../../core/layout/layout.js';
+import {align, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
 import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
 import {misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
-import type {PlaylistEntry} from '../../formats/playlist-entry.js';
+import type {PlaylistEntry} from '../../formats/lines.js';
 import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist.js';
 import {tableKindOf} from '../../formats/tables/captions.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {withProgress} from '../../ui/terminal/progress.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
+import {flagPlace} from '../command-line/value.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';
 import {loadProblem} from './problem.js';
 import {alignmentOf} from './real-sign.js';
 import type {DefaultWidth} from './setup.js';
-import {flagPlace} from './values.js';
 
 export function fieldsToShow(flags: Flags): string[] | undefined {
 	const fields = flags.fields?.split(',').map((field) => field.trim());

@@ -1,7 +1,6 @@
 // Flags and files to one change of caption. A flag overrides the problem file.
 import {at, type Place} from '../../core/base/errors.js';
-import {draw, type DrawnLayout} from '../../core/layout/draw.js';
-import {blankLayout, type Layout} from '../../core/layout/layout.js';
+import {blankLayout, draw, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
 import {centredLayout, readLayout, type SpacedText} from '../../core/layout/spaced-text.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
@@ -9,12 +8,12 @@ import {typeset} from '../../core/typesetting/typeset.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import {parseProblemFile, type ProblemFile} from '../../formats/problem.js';
 import {parseSpacings} from '../../formats/spacings.js';
-import {describeStandIns} from '../../ui/stand-ins.js';
+import {describeStandIns} from '../../ui/figures.js';
 import {warn} from '../../ui/terminal/notices.js';
 import type {FlagName, Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
+import {flagPlace} from '../command-line/value.js';
 import {loadSetup, type DefaultWidth} from './setup.js';
-import {flagPlace} from './values.js';
 
 export interface LoadedProblem extends SignSetup {
 	/** What the sign shows now. */

@@ -1,7 +1,6 @@
 // What the flags say about a real sign.
 import type {Sign} from '../../core/dots/sign.js';
-import type {DrawnLayout} from '../../core/layout/draw.js';
-import type {Alignment} from '../../core/layout/layout.js';
+import type {Alignment, DrawnLayout} from '../../core/layout/layout.js';
 import type {Driver} from '../../drive/driver.js';
 import {warn} from '../../ui/terminal/notices.js';
 import type {Flags} from '../command-line/flags.js';

@@ -18,8 +18,7 @@ import {
 	type ZoneFlags,
 } from '../command-line/flags.js';
 import {closest} from '../command-line/usage-error.js';
-import {parseFontNames, parseValue} from '../command-line/value.js';
-import {checkValue} from './values.js';
+import {checkValue, parseFontNames, parseValue} from '../command-line/value.js';
 
 const version = 1;
 

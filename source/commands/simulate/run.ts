@@ -1,11 +1,10 @@
 import {at, attempt, InputError} from '../../core/base/errors.js';
 import {withWrittenBreaks} from '../../core/base/text.js';
-import {countFlips} from '../../core/dots/flips.js';
+import {countFlips} from '../../core/dots/bitmap.js';
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
-import {draw} from '../../core/layout/draw.js';
-import {blankLayout, type Layout} from '../../core/layout/layout.js';
+import {blankLayout, draw, type Layout} from '../../core/layout/layout.js';
 import {typesetPlaylist} from '../../core/layout/playlist.js';
 import {centredLayout, readLayout} from '../../core/layout/spaced-text.js';
 import {charactersOf} from '../../core/typesetting/characters.js';

@@ -180,3 +180,18 @@ export function toRows(bitmap: Bitmap): string[] {
 		columns.map((column) => (isLit(bitmap, row, column) ? '*' : '.')).join(''),
 	);
 }
+
+export interface FlipCount {
+	readonly flips: number;
+	readonly turnedOn: number;
+	readonly turnedOff: number;
+}
+
+export function flipCount(turnedOn: number, turnedOff: number): FlipCount {
+	return {flips: turnedOn + turnedOff, turnedOn, turnedOff};
+}
+
+export function countFlips(before: Bitmap, after: Bitmap): FlipCount {
+	const shared = countShared(before, after);
+	return flipCount(countLit(after) - shared, countLit(before) - shared);
+}

@@ -1,8 +1,15 @@
 import {InputError} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
 import {counted, grouped} from '../base/text.js';
-import {blankBitmap, countLit, countShared, type Bitmap, type Size} from './bitmap.js';
-import {countFlips, type FlipCount} from './flips.js';
+import {
+	blankBitmap,
+	countFlips,
+	countLit,
+	countShared,
+	type Bitmap,
+	type FlipCount,
+	type Size,
+} from './bitmap.js';
 
 /** Dots that no longer turn. Both bitmaps are the size of the sign. */
 export interface StuckDots {

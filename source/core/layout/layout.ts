@@ -1,8 +1,9 @@
 // A caption and where its glyphs stand.
 import {sum} from '../base/numbers.js';
-import {rowWidth} from '../dots/bitmap.js';
+import {blankBitmap, rowWidth, stamp, type Bitmap} from '../dots/bitmap.js';
+import {asShown, wrongDotsOf, type Sign} from '../dots/sign.js';
 import {blankCaption, glyphsAsDrawn, type Caption, type Line} from '../typesetting/caption.js';
-import type {Arrangement} from './arrangement.js';
+import {arrangementOf, type Arrangement} from './arrangement.js';
 
 export interface Layout extends Arrangement {
 	readonly caption: Caption;
@@ -88,4 +89,26 @@ export function align(caption: Caption, alignment: Alignment): Layout {
 		return glyphs.map((_, index) => (index === 0 ? margin : minGap));
 	});
 	return {caption, spacings};
+}
+
+/** A layout with its dots. Long lists keep plain layouts, and draw each one when it is needed. */
+export interface DrawnLayout extends Layout {
+	/** As the sign shows them, with its stuck dots. */
+	readonly dots: Bitmap;
+	/** On a sign with stuck dots, how many of them the layout wants the other way. */
+	readonly wrongDots?: number;
+}
+
+export function draw(sign: Sign, layout: Layout): DrawnLayout {
+	const wanted = blankBitmap(sign.rows, sign.columns);
+	for (const {glyphs, starts} of spacedLines(layout)) {
+		for (const [index, glyph] of glyphs.entries()) stamp(wanted, glyph, starts[index]!);
+	}
+
+	return {
+		caption: layout.caption,
+		...arrangementOf(layout),
+		dots: asShown(wanted, sign.stuck),
+		...wrongDotsOf(sign, wanted),
+	};
 }

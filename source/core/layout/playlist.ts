@@ -3,14 +3,12 @@ import {atCaption, checkAll, InputError} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
 import {leastRotation} from '../base/lists.js';
 import {sum} from '../base/numbers.js';
-import {rowWidth, type Bitmap} from '../dots/bitmap.js';
-import {countFlips} from '../dots/flips.js';
+import {countFlips, rowWidth, type Bitmap} from '../dots/bitmap.js';
 import {asShown, type Sign} from '../dots/sign.js';
 import type {Caption} from '../typesetting/caption.js';
 import type {SignSetup} from '../typesetting/lettering.js';
 import {paginate, typeset} from '../typesetting/typeset.js';
-import {draw, type DrawnLayout} from './draw.js';
-import {align, type Alignment, type Layout} from './layout.js';
+import {align, draw, type Alignment, type DrawnLayout, type Layout} from './layout.js';
 
 export interface TypesetPlaylist {
 	readonly sign: Sign;

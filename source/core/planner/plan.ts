@@ -15,9 +15,8 @@
 import {InputError} from '../base/errors.js';
 import {rotated} from '../base/lists.js';
 import {sum} from '../base/numbers.js';
-import type {FlipCount} from '../dots/flips.js';
-import {draw} from '../layout/draw.js';
-import type {Layout} from '../layout/layout.js';
+import type {FlipCount} from '../dots/bitmap.js';
+import {draw, type Layout} from '../layout/layout.js';
 import {
 	aligned,
 	changesOf,

@@ -1,5 +1,5 @@
 import {asShown, flipsOn, type Sign} from '../dots/sign.js';
-import type {DrawnLayout} from '../layout/draw.js';
+import type {DrawnLayout} from '../layout/layout.js';
 import {baselinesOf, mapBaselines, type Baselines} from './baselines.js';
 
 /** Totals of every change, for this sign and for signs that followed each baseline all along. */

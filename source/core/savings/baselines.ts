@@ -1,9 +1,7 @@
 import {rotated} from '../base/lists.js';
-import type {Bitmap} from '../dots/bitmap.js';
-import {countFlips} from '../dots/flips.js';
+import {countFlips, type Bitmap} from '../dots/bitmap.js';
 import {blankDots, redrawFlips, type Sign} from '../dots/sign.js';
-import {draw} from '../layout/draw.js';
-import {align, alignments, type Alignment, type Layout} from '../layout/layout.js';
+import {align, alignments, draw, type Alignment, type Layout} from '../layout/layout.js';
 import {aligned, changesOf, firstOfLoop, type TypesetPlaylist} from '../layout/playlist.js';
 import {scorerFor} from '../solver/gains.js';
 import {bestLayout} from '../solver/solve.js';

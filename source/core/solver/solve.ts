@@ -1,10 +1,8 @@
 // One change of caption. Its lines never overlap, so each is solved by itself, and the result is exact.
-import type {Bitmap} from '../dots/bitmap.js';
-import {countFlips, type FlipCount} from '../dots/flips.js';
+import {countFlips, type Bitmap, type FlipCount} from '../dots/bitmap.js';
 import {asShown, type Sign} from '../dots/sign.js';
 import {joinArrangements} from '../layout/arrangement.js';
-import {draw, type DrawnLayout} from '../layout/draw.js';
-import type {Layout} from '../layout/layout.js';
+import {draw, type DrawnLayout, type Layout} from '../layout/layout.js';
 import {describeLayout, type LayoutSummary} from '../layout/spaced-text.js';
 import type {Caption} from '../typesetting/caption.js';
 import {solveLine} from './best-layout.js';

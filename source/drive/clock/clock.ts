@@ -5,7 +5,7 @@ import {quoted, withWrittenBreaks} from '../../core/base/text.js';
 import {rowWidth, type Bitmap} from '../../core/dots/bitmap.js';
 import {asShown, type Sign} from '../../core/dots/sign.js';
 import {joinArrangements} from '../../core/layout/arrangement.js';
-import {draw, type DrawnLayout} from '../../core/layout/draw.js';
+import {draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {solveLine} from '../../core/solver/best-layout.js';
 import {scorerFor} from '../../core/solver/gains.js';
 import type {Caption} from '../../core/typesetting/caption.js';

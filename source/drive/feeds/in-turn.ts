@@ -1,6 +1,5 @@
 // Shows a known list of pictures, one after another.
-import {draw} from '../../core/layout/draw.js';
-import type {Layout} from '../../core/layout/layout.js';
+import {draw, type Layout} from '../../core/layout/layout.js';
 import type {Compose} from '../driver.js';
 import {finitePatience, readingDwell, type Schedule} from '../schedule.js';
 

@@ -1,8 +1,7 @@
 // A stream of bytes as batches of whole lines, in any encoding that a playlist may have.
 import {pipeline, Readable} from 'node:stream';
 import {createGunzip} from 'node:zlib';
-import {startsWith, wideEncoding} from '../../formats/decode.js';
-import {decodeAs, streamDecoder} from '../../formats/encodings.js';
+import {decodeAs, startsWith, streamDecoder, wideEncoding} from '../../formats/decode.js';
 
 export const longestLine = 65_536;
 

@@ -11,7 +11,7 @@ import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {parseJsonObject} from '../../formats/json.js';
 import {captionOf} from '../../formats/lines.js';
 import {captionOfObject, objectInLine} from '../../formats/tables/json-rows.js';
-import {describeStandIns} from '../../ui/stand-ins.js';
+import {describeStandIns} from '../../ui/figures.js';
 import {longestLine} from './input.js';
 
 /** Undefined for a line that cannot be shown. That gets a message, and the feed goes on. */

@@ -1,6 +1,6 @@
 import {createBitmap} from '../../core/dots/bitmap.js';
 import {wrongDotsOf, type Sign} from '../../core/dots/sign.js';
-import type {DrawnLayout} from '../../core/layout/draw.js';
+import type {DrawnLayout} from '../../core/layout/layout.js';
 import type {Addresses} from '../protocols/addresses.js';
 import {controllersOf, type Controller} from '../protocols/controllers.js';
 

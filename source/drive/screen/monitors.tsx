@@ -1,4 +1,4 @@
-import type {DrawnLayout} from '../../core/layout/draw.js';
+import type {DrawnLayout} from '../../core/layout/layout.js';
 import {print} from '../../ui/print.js';
 import {isMoving} from '../../ui/program/playback.js';
 import {quit} from '../../ui/program/program.js';

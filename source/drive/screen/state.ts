@@ -1,13 +1,13 @@
 // What `caption drive` shows in the terminal when it has no port.
 import {flipsOn} from '../../core/dots/sign.js';
-import type {DrawnLayout} from '../../core/layout/draw.js';
+import type {DrawnLayout} from '../../core/layout/layout.js';
 import {emptyAccount, record, type Account} from '../../core/savings/account.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import type {PastChange} from '../../ui/components/history-table.js';
 import {createFlip, type Flip} from '../../ui/dots/flip.js';
-import {createReducer} from '../../ui/program/create-reducer.js';
 import {updatePlayback, type Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
+import {createReducer} from '../../ui/program/store.js';
 
 export interface DriveSetup extends Display, SignSetup {
 	readonly shown: DrawnLayout;

@@ -2,11 +2,11 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
+import {Totals} from '../../ui/components/figures.js';
 import {HistoryTable} from '../../ui/components/history-table.js';
 import {SignBox, type Pane} from '../../ui/components/sign-box.js';
 import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
-import {Totals} from '../../ui/components/totals.js';
 import type {View} from '../../ui/dots/cells.js';
 import {scanColumn} from '../../ui/dots/flip.js';
 import {flipPicture} from '../../ui/dots/looks.js';
@@ -14,7 +14,7 @@ import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../ui/do
 import {explainLoss} from '../../ui/figures.js';
 import {frameOf, isUnfinished, updatePlayback} from '../../ui/program/playback.js';
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
-import type {Program, ViewProps} from '../../ui/program/view.js';
+import type {Program, ViewProps} from '../../ui/program/shell.js';
 import {reduceDrive, type DriveState} from './state.js';
 
 /** The title bar, the totals, a notice, the foot, and the blank lines between them. */

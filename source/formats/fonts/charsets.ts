@@ -1,4 +1,4 @@
-import {decodeAs, isKnownEncoding} from '../encodings.js';
+import {decodeAs, isKnownEncoding} from '../decode.js';
 
 /** Gives the characters for a font's glyph code: none, one, or several that look alike. */
 export type Charset = (code: number) => string[];

@@ -6,7 +6,7 @@ import {largest} from '../../core/base/numbers.js';
 import {listed, quoted} from '../../core/base/text.js';
 import {formatSpacings} from '../../core/layout/arrangement.js';
 import type {PlanStep} from '../../core/planner/plan.js';
-import type {PlaylistEntry} from '../playlist-entry.js';
+import type {PlaylistEntry} from '../lines.js';
 import {joinCells, type SignShape} from './join.js';
 import {filled, findSeparator, mostRows, readRows, separators, type Row} from './rows.js';
 

@@ -5,13 +5,16 @@ import {SignBox} from '../../ui/components/sign-box.js';
 import {Styled} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import {boxWidth} from '../../ui/dots/viewport.js';
+import {print} from '../../ui/print.js';
 import {contentColumns} from '../../ui/program/program.js';
-import type {Program, ViewProps} from '../../ui/program/view.js';
+import {runProgram} from '../../ui/program/run.js';
+import type {Program, ViewProps} from '../../ui/program/shell.js';
+import {createStore, type StoreListener} from '../../ui/program/store.js';
 import {raceGeometry, raceView} from '../geometry.js';
 import {raceKeys, reduceRace} from '../reducer.js';
-import {lanesOf, type RaceState} from '../state.js';
+import {isOneRest, lanesOf, type RaceState} from '../state.js';
 import {captionPane, wearPane} from './panes.js';
-import {Scoreboard} from './scoreboard.js';
+import {RaceSaving, Scoreboard} from './scoreboard.js';
 
 function Race({state, live}: ViewProps<RaceState>): ReactElement {
 	const view = raceView(state);
@@ -47,3 +50,10 @@ export const raceProgram: Program<RaceState> = {
 	helpGroups: raceKeys,
 	View: Race,
 };
+
+/** Runs the race, and leaves its saving in the scrollback. */
+export async function race(initial: RaceState, follower?: StoreListener<RaceState>): Promise<void> {
+	const store = createStore(reduceRace, initial, isOneRest);
+	follower?.(store);
+	print(<RaceSaving state={await runProgram(raceProgram, store)} />, {columns: 120});
+}

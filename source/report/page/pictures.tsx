@@ -2,7 +2,7 @@
 import type {ReactElement} from 'react';
 import {largest, sum} from '../../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks, writtenBreak} from '../../core/base/text.js';
-import {draw} from '../../core/layout/draw.js';
+import {draw} from '../../core/layout/layout.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {Plan} from '../../core/planner/plan.js';
 import type {Lane} from '../../race/lane.js';

@@ -7,15 +7,13 @@ import {spacingWords} from '../../core/layout/arrangement.js';
 import {spacingName} from '../../core/layout/checks.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import {savingTone, WrongDots} from '../../ui/components/figures.js';
-import {Runs, type Piece} from '../../ui/components/runs.js';
-import {Separator, Styled, wrapped} from '../../ui/components/styled.js';
+import {Runs, Separator, Styled, wrapped, type Piece} from '../../ui/components/styled.js';
+import {describeStandIns} from '../../ui/figures.js';
 import type {Tone} from '../../ui/palette.js';
-import {describeStandIns} from '../../ui/stand-ins.js';
-import {comparisonOf, type Comparison} from '../comparison.js';
 import {letterStyles, styleOf} from '../letter-styles.js';
 import {conditionAt} from '../marking.js';
 import {flipsByStyle} from '../other-limits.js';
-import {proposalOf, validProposal} from '../proposal.js';
+import {comparisonOf, proposalOf, validProposal, type Comparison} from '../proposal.js';
 import {remedyOf} from '../remedy.js';
 import type {State} from '../state.js';
 

@@ -3,8 +3,7 @@ import {attempt, InputError} from '../../core/base/errors.js';
 import {range} from '../../core/base/numbers.js';
 import {counted, eachCharacter} from '../../core/base/text.js';
 import {isLit, overlaps, type Bitmap} from '../../core/dots/bitmap.js';
-import {draw} from '../../core/layout/draw.js';
-import {align, lineOfSpacing, type Layout} from '../../core/layout/layout.js';
+import {align, draw, lineOfSpacing, type Layout} from '../../core/layout/layout.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {ChangeLegend} from '../../ui/components/legend.js';
 import type {Pane} from '../../ui/components/sign-box.js';
@@ -18,16 +17,15 @@ import {
 } from '../../ui/dots/looks.js';
 import {boxWidth} from '../../ui/dots/viewport.js';
 import {describeSpeed, frameOf, isUnfinished} from '../../ui/program/playback.js';
-import {comparisonOf} from '../comparison.js';
 import {draftOf, type DraftCharacter} from '../draft.js';
-import {proposalOf, revisitedChange, subjectOf} from '../proposal.js';
-import {lastChange, shownOf} from '../shown.js';
+import {comparisonOf, proposalOf, revisitedChange, subjectOf} from '../proposal.js';
+import {flipOf, lastChange, shownOf} from '../shown.js';
 import type {State} from '../state.js';
 
 function nowPicture(state: State): Picture {
 	const played = isUnfinished(state.playback) && lastChange(state);
 	return played
-		? flipPicture(played.flip, frameOf(state.playback))
+		? flipPicture(flipOf(played), frameOf(state.playback))
 		: stillPicture(shownOf(state).dots);
 }
 

@@ -1,10 +1,9 @@
 import {Box} from 'ink';
-import type {ReactElement} from 'react';
+import {useContext, type ReactElement} from 'react';
 import {InputError} from '../../core/base/errors.js';
 import {isInvisible} from '../../core/typesetting/characters.js';
-import {Caret} from '../../ui/components/caret.js';
-import {Runs} from '../../ui/components/runs.js';
-import {Styled} from '../../ui/components/styled.js';
+import {Runs, Styled} from '../../ui/components/styled.js';
+import {OverlayContext} from '../../ui/dots/overlay.js';
 import type {Tone} from '../../ui/palette.js';
 import {draftOf, fittingLength} from '../draft.js';
 import {proposalOf, revisitedChange} from '../proposal.js';
@@ -31,6 +30,12 @@ function piecesOf(state: State): [string, Tone][] {
 		if (drafted && !drafted.glyph) return [hasColour ? shown : `«${shown}»`, 'flagged'];
 		return [shown, index >= fitting ? 'bad' : 'strong'];
 	});
+}
+
+/** Holds the terminal's cursor, where input methods look for it. Ink's useCursor needs Ink's own writer. */
+function Caret(): ReactElement {
+	const overlay = useContext(OverlayContext);
+	return <Box ref={(box) => void (overlay.caret = box ?? undefined)} />;
 }
 
 export function PromptLine({

@@ -5,7 +5,7 @@ import {Hints} from '../../ui/components/hints.js';
 import {Lines, Styled} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import {hintLines} from '../../ui/program/program.js';
-import type {Program, ViewProps} from '../../ui/program/view.js';
+import type {Program, ViewProps} from '../../ui/program/shell.js';
 import {geometryOf, type Geometry} from '../geometry.js';
 import {changeInFocus, validProposal} from '../proposal.js';
 import {helpGroups, keyGroups, reduce} from '../reducer.js';

@@ -12,7 +12,7 @@ import {Ruler, type Marks} from '../../ui/components/ruler.js';
 import {SignBox} from '../../ui/components/sign-box.js';
 import {boxWidth} from '../../ui/dots/viewport.js';
 import {isUnfinished} from '../../ui/program/playback.js';
-import type {ViewProps} from '../../ui/program/view.js';
+import type {ViewProps} from '../../ui/program/shell.js';
 import {geometryOf, paneGap} from '../geometry.js';
 import {curveOf} from '../pins.js';
 import {changeInFocus, proposalOf, validProposal} from '../proposal.js';

@@ -5,16 +5,14 @@ import {countLit} from '../../core/dots/bitmap.js';
 import {spacingWords} from '../../core/layout/arrangement.js';
 import {spacedLines, type Layout} from '../../core/layout/layout.js';
 import {Count, Headline} from '../../ui/components/figures.js';
-import {Part, Parts} from '../../ui/components/parts.js';
 import {spacingLabel, type Marks} from '../../ui/components/ruler.js';
-import {Runs, type Piece} from '../../ui/components/runs.js';
-import {Styled} from '../../ui/components/styled.js';
+import {Part, Parts, Runs, Styled, type Piece} from '../../ui/components/styled.js';
 import {countAt} from '../../ui/dots/flip.js';
 import {formatEnergy} from '../../ui/energy.js';
 import {describeTurns} from '../../ui/figures.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
 import {changeInFocus} from '../proposal.js';
-import {lastChange, shownOf} from '../shown.js';
+import {flipOf, lastChange, shownOf} from '../shown.js';
 import type {State} from '../state.js';
 import {marksOf} from './stage.js';
 
@@ -72,7 +70,7 @@ export function StatusBar({
 	}
 
 	const {to, count, baselines} = change;
-	const running = played ? countAt(played.flip, frameOf(state.playback)) : count;
+	const running = played ? countAt(flipOf(played), frameOf(state.playback)) : count;
 	return (
 		<Parts>
 			<Box>

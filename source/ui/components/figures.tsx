@@ -1,7 +1,11 @@
 import type {ReactElement} from 'react';
-import {counted} from '../../core/base/text.js';
-import type {FlipCount} from '../../core/dots/flips.js';
+import {counted, grouped} from '../../core/base/text.js';
+import type {FlipCount} from '../../core/dots/bitmap.js';
+import type {Plan} from '../../core/planner/plan.js';
+import type {Account} from '../../core/savings/account.js';
 import {bestFixed, type Baselines} from '../../core/savings/baselines.js';
+import {yearlySaving} from '../../core/savings/energy.js';
+import {formatEnergy, formatWattHours} from '../energy.js';
 import {baselineLabel, describeSaving, describeTurns} from '../figures.js';
 import type {Tone} from '../palette.js';
 import {Styled} from './styled.js';
@@ -45,5 +49,69 @@ export function Count({count}: {readonly count: FlipCount}): ReactElement {
 		<Styled>
 			<Styled as="accent">{counted(count.flips, 'flip')}</Styled> {describeTurns(count)}
 		</Styled>
+	);
+}
+
+export function Totals({
+	account,
+	flipEnergy,
+	note,
+}: {
+	readonly account: Account;
+	readonly note?: string;
+	readonly flipEnergy: number;
+}): ReactElement {
+	const {changes, flips, baselines} = account;
+	if (changes === 0) return <Styled>No changes made.</Styled>;
+	return (
+		<>
+			<Styled>
+				{counted(changes, 'change')}: <Styled as="accent">{counted(flips, 'flip')}</Styled>, about{' '}
+				{formatEnergy(flips, flipEnergy)}
+			</Styled>
+			<Styled wrap="wrap">
+				<Headline flips={flips} baselines={baselines} />, the best fixed alignment{' '}
+			</Styled>
+			{note !== undefined && (
+				<Styled as="faint" wrap="wrap">
+					{note}
+				</Styled>
+			)}
+		</>
+	);
+}
+
+interface YearlyProps {
+	readonly plan: Plan;
+	readonly dwell: number;
+	readonly flipEnergy: number;
+	readonly isLoop: boolean;
+}
+
+/** Two lines: what a plan saves a year against the best fixed alignment, and what it spares the busiest dot. */
+export function YearlySaving({plan, dwell, flipEnergy, isLoop}: YearlyProps): ReactElement {
+	const {flips, wattHours} = yearlySaving(plan, dwell, flipEnergy);
+	const {
+		busiestDot,
+		bestFixed: {alignment},
+	} = plan;
+	return (
+		<>
+			<Styled>
+				{flips < 0 ? 'Lost' : 'Saved'} a year against {baselineLabel(alignment)}:{' '}
+				<Styled as={savingTone(0, flips)}>
+					{counted(Math.abs(flips), 'flip')}, about {formatWattHours(Math.abs(wattHours))}
+				</Styled>
+			</Styled>
+			<Styled>
+				Busiest dot: {counted(busiestDot.planned, 'flip')} {isLoop ? 'a lap' : 'in all'},{' '}
+				<Saving
+					flips={busiestDot.planned}
+					baseline={busiestDot.bestFixed}
+					name={baselineLabel(alignment)}
+				/>{' '}
+				({grouped(busiestDot.bestFixed)})
+			</Styled>
+		</>
 	);
 }

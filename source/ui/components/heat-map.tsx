@@ -2,8 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {largest, smallest} from '../../core/base/numbers.js';
 import {panel, type Style} from '../palette.js';
-import {Runs, type Piece} from './runs.js';
-import {Styled} from './styled.js';
+import {Runs, Styled, type Piece} from './styled.js';
 
 export interface HeatMapProps {
 	readonly minGaps: readonly number[];

@@ -1,6 +1,6 @@
 import chalk from 'chalk';
-import {Text, type TextProps} from 'ink';
-import {Children, type ReactElement} from 'react';
+import {Box, Text, type TextProps} from 'ink';
+import {Children, type ReactElement, type ReactNode} from 'react';
 import wrapAnsi from 'wrap-ansi';
 import {printable} from '../../core/base/text.js';
 import {styles, type Colour, type Style, type Tone} from '../palette.js';
@@ -39,4 +39,41 @@ export function wrapped(text: string, width: number): string[] {
 
 export function Lines({as, lines}: Props & {readonly lines: readonly string[]}): ReactElement {
 	return <Text {...textProps(as)}>{lines.map(printable).join('\n')}</Text>;
+}
+
+export type Piece = readonly [text: string, tone: Tone | Style];
+
+/** Pieces of text in a line. Neighbours of one tone are joined: each colour code costs Ink as much as a word. */
+export function Runs({pieces}: {readonly pieces: readonly Piece[]}): ReactElement[] {
+	const runs: {text: string; tone: Piece[1]}[] = [];
+	for (const [text, tone] of pieces) {
+		const last = runs.at(-1);
+		if (last?.tone === tone) last.text += text;
+		else runs.push({text, tone});
+	}
+
+	return runs.map(({text, tone}, index) => (
+		<Styled key={index} as={tone}>
+			{text}
+		</Styled>
+	));
+}
+
+/** One line of parts. Those at its end for which there is no room wrap out of sight. */
+export function Parts({children}: {readonly children: ReactNode}): ReactElement {
+	return (
+		<Box height={1} flexWrap="wrap" overflowY="hidden">
+			{children}
+		</Box>
+	);
+}
+
+/** A part that follows another, and is shown whole or not at all. */
+export function Part({children}: {readonly children: ReactNode}): ReactElement {
+	return (
+		<Box flexShrink={0}>
+			<Separator />
+			{children}
+		</Box>
+	);
 }

@@ -3,7 +3,7 @@ import type {ReactElement, ReactNode} from 'react';
 import {grouped} from '../../core/base/text.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {fontLabel} from '../font-label.js';
+import {fontLabel} from '../figures.js';
 import type {ProgramState} from '../program/program.js';
 import {Styled} from './styled.js';
 

@@ -1,8 +1,15 @@
 // A change of caption as frames. A scan crosses the sign from the left, as a real controller's
 // does, and each disc that it reaches turns over. A disc counts as flipped once it lands.
 import {clamp} from '../../core/base/numbers.js';
-import {countLit, inkBox, isLit, without, type Bitmap} from '../../core/dots/bitmap.js';
-import {flipCount, type FlipCount} from '../../core/dots/flips.js';
+import {
+	countLit,
+	flipCount,
+	inkBox,
+	isLit,
+	without,
+	type Bitmap,
+	type FlipCount,
+} from '../../core/dots/bitmap.js';
 
 export const framesPerSecond = 60;
 /** A disc is in motion for the four frames between its faces: 67 ms, as on a real sign. */

@@ -9,9 +9,8 @@ import {colourLevelOf, hasColour, terminalSize} from '../terminal/capabilities.j
 import {createScreen} from '../terminal/screen.js';
 import {takeTerminal} from '../terminal/takeover.js';
 import type {Key} from './program.js';
-import {Shell} from './shell.js';
+import {Shell, type Program} from './shell.js';
 import type {AnyState, Store} from './store.js';
-import type {Program} from './view.js';
 
 /** A stream for Ink as wide as the terminal. In debug mode, each write to it is one whole frame. */
 function frameStream(onFrame: (frame: string) => void): NodeJS.WriteStream {

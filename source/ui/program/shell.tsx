@@ -1,11 +1,56 @@
-import {useApp} from 'ink';
-import {useEffect, useSyncExternalStore, type ReactElement} from 'react';
+import {Box, Text, useApp, useStdin} from 'ink';
+import {
+	useEffect,
+	useLayoutEffect,
+	useSyncExternalStore,
+	type ComponentType,
+	type ReactElement,
+} from 'react';
+import type {Size} from '../../core/dots/bitmap.js';
 import {Help} from '../components/help.js';
-import {isTooSmall, type Key} from './program.js';
-import type {AnyState, Store} from './store.js';
-import {TooSmall} from './too-small.js';
-import {useKeys} from './use-keys.js';
-import type {Program} from './view.js';
+import {createKeyboard} from '../terminal/keyboard.js';
+import {isTooSmall, smallestTerminal, type Key, type KeyGroup} from './program.js';
+import type {AnyState, Reducer, Store} from './store.js';
+
+export interface ViewProps<State> {
+	readonly state: State;
+	/** The state at this very frame of an animation, for the dots. `state` can be two frames old. */
+	readonly live: () => State;
+}
+
+/** An interactive command. */
+export interface Program<State> {
+	readonly reduce: Reducer<State>;
+	/** A program with none reads no keys. */
+	readonly helpGroups: readonly KeyGroup<State>[];
+	readonly View: ComponentType<ViewProps<State>>;
+}
+
+function useKeys(onKey?: (key: Key) => void): void {
+	const {stdin, setRawMode} = useStdin();
+	// A layout effect listens before the first frame is shown, so no key can come too early.
+	useLayoutEffect(() => {
+		if (!onKey) return;
+		const feed = createKeyboard(onKey);
+		setRawMode(true);
+		stdin.on('data', feed);
+		return () => {
+			stdin.off('data', feed);
+			setRawMode(false);
+		};
+	}, [stdin, setRawMode, onKey]);
+}
+
+function TooSmall({terminal: {columns, rows}}: {readonly terminal: Size}): ReactElement {
+	return (
+		<Box paddingRight={1}>
+			<Text>
+				Terminal too small: {columns}x{rows}. Enlarge it to {smallestTerminal.columns}x
+				{smallestTerminal.rows}, or quit with Ctrl+C.
+			</Text>
+		</Box>
+	);
+}
 
 interface Props<State> {
 	readonly program: Program<State>;

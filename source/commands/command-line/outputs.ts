@@ -1,4 +1,6 @@
-// A file's name must not promise a format that it will not hold.
+// Checks the names of output files before any work is done.
+import {quoted} from '../../core/base/text.js';
+import {identityOf, targetOf} from '../../formats/files/target.js';
 import type {Command, CommandName} from './catalogue.js';
 import type {Flags} from './flags.js';
 import {UsageError} from './usage-error.js';
@@ -23,6 +25,7 @@ export function isPageName(path: string | undefined): boolean {
 	return /^html?$/.test(extensionOf(path));
 }
 
+/** A file's name must not promise a format that it will not hold. */
 export function checkOutputNames({name}: Command, {output, gif, json}: Flags): void {
 	const [ofOutput, ofGif] = [extensionOf(output), extensionOf(gif)];
 	if (ofGif !== 'gif' && otherFormats.has(ofGif))
@@ -43,4 +46,23 @@ export function checkOutputNames({name}: Command, {output, gif, json}: Flags): v
 	throw new UsageError(
 		`"caption ${name}" cannot write ${ofOutput.toUpperCase()}; it writes ${written[name]!}${hint}`,
 	);
+}
+
+/** Refuses a result, a GIF and a report on standard output that would land in one file or stream. */
+export function checkDistinct(result: string, gif: string | undefined, alsoPrints = false): void {
+	const clash = (first: string, second: string): boolean => {
+		const identity = identityOf(first);
+		return identity !== undefined && identity === identityOf(second);
+	};
+	if (gif === '-') throw new UsageError('--gif needs a file: standard output carries the result');
+	if (gif !== undefined && (clash(gif, result) || (alsoPrints && clash(gif, '-')))) {
+		throw new UsageError(`--gif and another output both go to ${quoted(gif)}; give each its own`);
+	}
+
+	// Text that goes to one stream simply follows on.
+	if (alsoPrints && typeof targetOf(result) === 'string' && clash(result, '-')) {
+		throw new UsageError(
+			`--output and standard output both go to ${quoted(result)}; give each its own`,
+		);
+	}
 }
