@@ -7,69 +7,56 @@ import typescript from 'typescript-eslint';
 // Imports point down this list, never up.
 const layers = [
 	'commands',
-	'drive',
-	'reports',
-	'browser',
-	'ui',
-	'settings',
-	'command-line',
-
-	'freetype',
-	'files',
-	'terminal',
+	'library',
 	'simulator',
+	'report',
 	'race',
-	'interaction',
-	'gif',
-	'display',
+	'drive',
+	'ui',
 	'formats',
 	'core',
 ];
+
 const userInterface = {
 	regex: '^(ink|react)($|/)',
-	message: 'Only ui/, reports/ and drive/screen/ use Ink and React.',
+	message: 'Only the components, in .tsx files, use Ink and React.',
 };
 const inputOutput = {
-	regex: '^node:(fs|process|child_process|net|tty|readline)',
-	message: 'This layer is pure.',
+	regex: '^node:|/(terminal|files)/',
+	message: 'State, reducers and pictures of dots do no I/O.',
 };
 const anyPackage = {
 	regex: '^(?!\\.|bidi-js$)',
 	message: "core/ imports nothing of Node's, and no package but bidi-js.",
 };
 
-function forbiddenIn(layer) {
-	if (layer === 'core') return [anyPackage];
-	if (layer === 'ui' || layer === 'reports') return [];
-	return layers.indexOf(layer) < layers.indexOf('simulator')
-		? [userInterface]
-		: [userInterface, inputOutput];
+/** A later rule for a file replaces an earlier one, so each repeats the order of the layers. */
+function restrict(layer, files, ...patterns) {
+	const above = layers.slice(0, layers.indexOf(layer)).map((name) => `${name}/`);
+	const upwards = {
+		regex: `^(\\.\\.?/)+(${[...above, 'cli\\.js', 'index\\.js'].join('|')})`,
+		message: `Imports point down: ${layers.join(' > ')}.`,
+	};
+	return {
+		files: [`source/${layer}/${files}`],
+		rules: {'no-restricted-imports': ['error', {patterns: [upwards, ...patterns]}]},
+	};
 }
-
-const restrict = (files, above, patterns) => ({
-	files,
-	rules: {
-		'no-restricted-imports': [
-			'error',
-			{
-				patterns: [
-					{
-						regex: `^(\\.\\.?/)+(${[...above.map((layer) => `${layer}/`), 'cli\\.js', 'index\\.js'].join('|')})`,
-						message: `Imports point down: ${layers.join(' > ')}.`,
-					},
-					...patterns,
-				],
-			},
-		],
-	},
-});
 
 export default defineConfig(
 	{ignores: ['dist']},
 	javascript.configs.recommended,
 	typescript.configs.recommended,
 	// Terminal code matches escape sequences on purpose.
-	{rules: {'no-control-regex': 'off', eqeqeq: 'error', 'max-lines': ['error', 300]}},
+	{
+		rules: {
+			'no-control-regex': 'off',
+			'no-multi-assign': 'error',
+			'no-sequences': ['error', {allowInParentheses: false}],
+			eqeqeq: 'error',
+			'max-lines': ['error', 300],
+		},
+	},
 	{
 		files: ['source/**/*.{ts,tsx}'],
 		extends: [typescript.configs.strictTypeChecked],
@@ -96,13 +83,17 @@ export default defineConfig(
 		rules: {'import-x/no-cycle': ['error', {ignoreExternal: true}]},
 	},
 	{
-		files: ['source/{ui,drive/screen}/**/*.{ts,tsx}'],
+		files: ['source/{ui,*/screen}/**/*.{ts,tsx}'],
 		plugins: {'react-hooks': reactHooks},
 		rules: {'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error'},
 	},
-	layers.map((layer, depth) =>
-		restrict([`source/${layer}/**/*.{ts,tsx}`], layers.slice(0, depth), forbiddenIn(layer)),
+	layers.map((layer) => restrict(layer, '**/*.{ts,tsx}')),
+	['commands', 'library', 'formats', 'drive'].map((layer) =>
+		restrict(layer, '**/*.ts', userInterface),
 	),
-	restrict(['source/drive/screen/*'], ['commands'], []),
-	restrict(['source/index.ts', 'source/library/*'], ['commands', 'reports', 'ui'], [userInterface]),
+	restrict('simulator', '*.ts', userInterface, inputOutput),
+	restrict('race', '**/*.ts', userInterface, inputOutput),
+	restrict('drive', 'screen/*.ts', userInterface, inputOutput),
+	restrict('ui', '{program/*,dots/{cells,flip,looks,viewport},*}.ts', userInterface, inputOutput),
+	restrict('core', '**/*.ts', anyPackage),
 );

@@ -62,7 +62,8 @@ export function solvePlainly(problem: PackedProblem): {spacings: number[]; flips
 	const sign = new Int32Array(columns);
 	let column = 0;
 	for (const [index, letter] of [...from].entries()) {
-		sign.set(glyphs.get(letter)!, (column += fromSpacings[index]));
+		column += fromSpacings[index];
+		sign.set(glyphs.get(letter)!, column);
 		column += glyphWidth;
 	}
 

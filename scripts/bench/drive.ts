@@ -25,11 +25,13 @@ function start() {
 		env: probeEnv,
 		stdio: ['pipe', 'pipe', 'inherit'],
 	});
-	let [received, sent, arrival] = [0, 0, deferred()];
-	child.stdout.on(
-		'data',
-		({length}) => (received += length) === sent * frameBytes && arrival.resolve(),
-	);
+	let received = 0;
+	let sent = 0;
+	let arrival = deferred();
+	child.stdout.on('data', ({length}) => {
+		received += length;
+		if (received === sent * frameBytes) arrival.resolve();
+	});
 	return {
 		child,
 		/** The time from writing so many lines to the last byte of their frames. */

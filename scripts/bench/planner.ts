@@ -114,7 +114,8 @@ async function mixedLines(data = process.env.CAPTION_DATA): Promise<Result> {
 		timed(() => planWith(cli, sign)),
 		timed(() => planWith(cli, [list, '--width', '196'])),
 	);
-	const [flips, best] = [planWith(cli, sign), planWith(cli, [...sign, '--effort', '30'])];
+	const flips = planWith(cli, sign);
+	const best = planWith(cli, [...sign, '--effort', '30']);
 	const what = `\`plan\` on one and two lines: ${flips} flips against ${best} at 30 times the effort`;
 	const result = ratioResult(what, mixed, single, 'one line', 2);
 	return {
@@ -163,7 +164,8 @@ export async function* plannerResults(): AsyncGenerator<Result> {
 	yield elasticLetters();
 	yield mixedLines();
 	yield shortLists(commands);
-	const [short, long] = [longList(1000), longList(10_000)];
+	const short = longList(1000);
+	const long = longList(10_000);
 	yield {
 		what: '`plan` on 1,000 and 10,000 captions',
 		measured: [short, long]

@@ -11,7 +11,8 @@ const large = {columns: 200, rows: 50};
 async function start(args: string[], options: SessionOptions = {}) {
 	const child = spawnInTerminal(args, {...options, env: probeEnv});
 	const seen = {frames: 0, counts: 0, bytes: 0};
-	let [tail, onFrame] = ['', () => {}];
+	let tail = '';
+	let onFrame = () => {};
 	child.onData((data) => {
 		const frames = (tail + data).split(frameEnd).length - 1;
 		tail = (tail + data).slice(1 - frameEnd.length);
@@ -33,7 +34,11 @@ async function start(args: string[], options: SessionOptions = {}) {
 			await nextFrame();
 			return performance.now() - before;
 		},
-		quit: () => new Promise((resolve) => (child.onExit(resolve), child.write(keys.ctrl('c')))),
+		quit: () =>
+			new Promise((resolve) => {
+				child.onExit(resolve);
+				child.write(keys.ctrl('c'));
+			}),
 	};
 }
 
@@ -72,7 +77,8 @@ async function keystrokes(
 	}
 
 	await app.quit();
-	const [median, slow] = [percentile(times, 0.5), percentile(times, 0.95)];
+	const median = percentile(times, 0.5);
+	const slow = percentile(times, 0.95);
 	return {
 		what,
 		measured: `median ${milliseconds(median)}, 95th percentile ${milliseconds(slow)}, worst ${milliseconds(Math.max(...times))}`,

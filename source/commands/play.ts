@@ -11,10 +11,10 @@ import {usableWidth} from '../ui/program/program.js';
 import {terminalSize} from '../ui/terminal/capabilities.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
-import {defaults} from './command-line/flags.js';
+import {defaults, hasPort} from './command-line/flags.js';
 import {displaySetup, requireTerminal} from './settings/interactive.js';
 import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings/playlist.js';
-import {hasPort, withRealSign} from './settings/real-sign.js';
+import {withRealSign} from './settings/real-sign.js';
 import type {DefaultWidth} from './settings/setup.js';
 
 /** The usual width, unless the terminal cannot show that and the captions fit in what it can. */

@@ -125,7 +125,8 @@ export class Driver {
 	private deliver(isRepeat = false): Promise<void> {
 		const {connection, memory} = this.options;
 		const send = async (): Promise<[before: DrawnLayout, after: DrawnLayout] | undefined> => {
-			const [compose, before] = [this.waiting, this.shown];
+			const compose = this.waiting;
+			const before = this.shown;
 			if (!compose && !(isRepeat && this.hasSent)) return undefined;
 
 			const after = compose?.(before.dots) ?? before;
@@ -157,7 +158,8 @@ export class Driver {
 		this.lossReason = reasonOf(cause);
 		if (this.patience > 0) this.events.onLink?.(this.lossReason);
 		const {signal} = this.closing;
-		let [error, waited] = [cause, 0];
+		let error = cause;
+		let waited = 0;
 		while (waited < this.patience && !signal.aborted) {
 			const start = performance.now();
 			try {

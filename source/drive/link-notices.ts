@@ -6,7 +6,8 @@ const proving = {first: 2000, again: 60_000};
 
 export function linkNotices(notify: (words: string) => void): DriverEvents {
 	let isReportedLost = false;
-	let [lastBack, wait] = [-Infinity, proving.first];
+	let lastBack = -Infinity;
+	let wait = proving.first;
 	let timer: NodeJS.Timeout | undefined;
 	const reportBack = (): void => {
 		clearTimeout(timer);

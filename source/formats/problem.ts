@@ -64,7 +64,8 @@ function parseHeader({text}: SourceLine): Pick<ProblemFile, 'columns' | 'minGap'
 
 /** Drops a title: a first line that has the header under it. */
 function* withoutTitle(lines: Generator<SourceLine, undefined>): Generator<SourceLine, undefined> {
-	const [first, second] = [lines.next().value, lines.next().value];
+	const first = lines.next().value;
+	const second = lines.next().value;
 	const isTitled = second && looksLikeHeader(second) && !/[.*]/.test(second.text);
 	if (first && !isTitled) yield first;
 	if (second) yield second;
@@ -76,7 +77,8 @@ export function parseProblemFile(content: Content): ProblemFile {
 	let last: SourceLine | undefined;
 	const next = (what: string): SourceLine => {
 		const {value} = lines.next();
-		if (value) return (last = value);
+		last = value ?? last;
+		if (value) return value;
 		if (!last) throw new InputError(`the file is empty; expected ${what}`);
 		throw new InputError(`expected ${what}, but the file ends`, {line: last.line + 1});
 	};

@@ -25,7 +25,8 @@ export function parseAnswer(content: Content): Arrangement & {line: number} {
 		first ??= line.line;
 		at(line, () => {
 			lines.push(parseSpacings(line.text));
-			checkCount('characters', (count += lines.at(-1)!.spacings.length));
+			count += lines.at(-1)!.spacings.length;
+			checkCount('characters', count);
 		});
 	}
 

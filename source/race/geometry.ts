@@ -63,7 +63,9 @@ export function raceGeometry(state: RaceState): RaceGeometry {
 	};
 
 	const notes = take(dwell === undefined ? 0 : 2);
-	const [progress, hints, bars] = [take(1), 1 + take(hintLines - 1), take(2)];
+	const progress = take(1);
+	const hints = 1 + take(hintLines - 1);
+	const bars = take(2);
 	const table = take(Math.min(mostTableLines, captions.length + 2), 4);
 	return {viewport, hasBoth, progress, hints, notes, bars, table, gap: take(3) / 3};
 }

@@ -113,7 +113,8 @@ export function hasRoomForBoth({sign, terminal}: Pick<RaceState, 'sign' | 'termi
 
 /** Whether both states fall in the rest after one change. */
 export function isOneRest(earlier: RaceState, later: RaceState): boolean {
-	const [first, second] = [clockOf(earlier), clockOf(later)];
+	const first = clockOf(earlier);
+	const second = clockOf(later);
 	return first.step === second.step && first.frame >= earlier.flipFrames;
 }
 

@@ -27,7 +27,8 @@ function describeSize({height, glyphs}: Font): string {
 	const widths = [...glyphs]
 		.filter(([character]) => character !== ' ' || glyphs.size === 1)
 		.map(([, {columns}]) => columns);
-	const [least, most] = [smallest(widths), largest(widths)];
+	const least = smallest(widths);
+	const most = largest(widths);
 	return `${counted(height, 'row')}, ${counted(glyphs.size, 'glyph')}, ${least === most ? most : `${least}–${most}`} columns wide`;
 }
 

@@ -39,11 +39,13 @@ function describeLoss(old: Layout, lost: readonly number[]): string {
 
 /** After the limits or the sign change, solves around the pins that are still allowed. */
 function carryPins(before: State, after: State): State {
-	const [old, proposal] = [validProposal(before)?.to, validProposal(after)];
+	const old = validProposal(before)?.to;
+	const proposal = validProposal(after);
 	if (!old) return after;
 
 	const {pinned, selected, arrangement} = before.adjustment;
-	const [oldLines, oldPins] = [spacedLines(old), pinsOf(old, pinned)];
+	const oldLines = spacedLines(old);
+	const oldPins = pinsOf(old, pinned);
 	const kept = new Set<number>();
 	let next = after;
 	// A pin is between two letters of a line, so it has no place once the lines are broken elsewhere.

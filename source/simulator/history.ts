@@ -53,7 +53,8 @@ export function attemptOf({sign, lettering, adjustment, marked}: State): Attempt
 function commit(state: State, proposal: DrawnChange): State {
 	const {sign, lettering, present, earlier} = state;
 	const account = record(present.account, sign, proposal.from, proposal.to);
-	const [from, to] = [withoutDots(proposal.from), withoutDots(proposal.to)];
+	const from = withoutDots(proposal.from);
+	const to = withoutDots(proposal.to);
 	const {text} = to.caption;
 	const next: State = {
 		...solveAfresh(state),

@@ -79,10 +79,8 @@ test.each([
 	['19 2 2 1', 1, 'expected 5 spacings'],
 ])('check judges %s', async (input, exitCode, verdict) => {
 	const {status, stdout, stderr} = await caption(['check', 'sample', '-'], {input});
-	expect([status, exitCode === 0 ? stdout : stderr]).toEqual([
-		exitCode,
-		expect.stringContaining(verdict),
-	]);
+	expect(status).toEqual(exitCode);
+	expect(exitCode === 0 ? stdout : stderr).toContain(verdict);
 	expect(await captionJson(['check', 'sample', '-'], {input})).toMatchObject({
 		optimal: exitCode === 0,
 		fewestFlips: 61,
@@ -128,11 +126,9 @@ describe('plan', () => {
 				input: 'Hi\nHo\n',
 			},
 		);
-		expect([steps.length, perDay.flips, perYear.flips]).toEqual([
-			2,
-			flips * 4320,
-			flips * 4320 * 365,
-		]);
+		expect(steps.length).toBe(2);
+		expect(perDay.flips).toEqual(flips * 4320);
+		expect(perYear.flips).toEqual(flips * 4320 * 365);
 	});
 
 	test('shows progress on a terminal, and wipes it before the report', async () => {

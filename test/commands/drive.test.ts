@@ -51,7 +51,8 @@ test('--latest skips to the newest line that can be shown', async () => {
 	run.write('1\n');
 	await eventually(() => expect(run.texts()).toEqual(['1']));
 	run.child.stdin.end('2\n3\n日\n');
-	expect([await run.exited, run.texts()]).toEqual([0, ['1', '3']]);
+	expect(await run.exited).toBe(0);
+	expect(run.texts()).toEqual(['1', '3']);
 });
 
 test('a playlist that loops without a pause still ends on a signal', async () => {
@@ -77,7 +78,8 @@ test('the test pattern lights all, clears all, and numbers each controller', asy
 		'12 7',
 	]);
 	const [lit, , dark, , ...numbered] = hanoverPictures(Buffer.from(stdout));
-	expect([lit.join(''), dark.join('')]).toEqual(['*'.repeat(49), '.'.repeat(49)]);
+	expect(lit.join('')).toEqual('*'.repeat(49));
+	expect(dark.join('')).toEqual('.'.repeat(49));
 	expect(numbered).toEqual([
 		['****...', '.......', '.*..***', '**....*', '.*..***', '.*..*..', '***.***'],
 		['****...', '.......', '***....', '..*....', '..*....', '..*....', '..*....'],
@@ -123,11 +125,9 @@ describe('the state file', () => {
 			cwd: folderWith({file: ''}),
 			input: 'I\nI\n',
 		});
-		expect([status, stdout, stderr.match(/will not know/g).length]).toEqual([
-			0,
-			expect.stringContaining('\n0 flips'),
-			1,
-		]);
+		expect(status).toBe(0);
+		expect(stdout).toContain('\n0 flips');
+		expect(stderr.match(/will not know/g).length).toBe(1);
 	});
 });
 
@@ -217,7 +217,8 @@ test('in a terminal it animates a feed, and leaves the sign, the saving and any 
 	const session = inTerminal(['-c', script, process.execPath, cli], {file: 'sh'});
 	await session.waitFor(/Drive[^]*█[^]*2 changes: \d+ flips[^]*standard input:2[^]*Gate 12/);
 	session.write(keys.enter);
-	expect([await session.exited, session.terminal.buffer.active.type]).toEqual([0, 'normal']);
+	expect(await session.exited).toBe(0);
+	expect(session.terminal.buffer.active.type).toBe('normal');
 	expect(session.text()).toMatch(/standard input:2[^]*█[^]*2 changes/);
 });
 

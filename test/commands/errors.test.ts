@@ -86,18 +86,18 @@ test('an output file survives bad input and a write that fails halfway', async (
 		],
 		{cwd, encoding: 'utf8'},
 	);
-	expect([cut.status, cut.stderr]).toEqual([1, expect.stringMatching(/^out: /)]);
-	expect([readdirSync(cwd), readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([['out'], 'precious']);
+	expect(cut.status).toBe(1);
+	expect(cut.stderr).toMatch(/^out: /);
+	expect(readdirSync(cwd)).toEqual(['out']);
+	expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe('precious');
 });
 
 test('writing through a link keeps the link', async () => {
 	const cwd = folderWith({real: 'old'});
 	symlinkSync('real', join(cwd, 'link'));
 	await caption(['solve', 'sample', '-o', 'link'], {cwd});
-	expect([
-		lstatSync(join(cwd, 'link')).isSymbolicLink(),
-		readFileSync(join(cwd, 'real'), 'utf8'),
-	]).toEqual([true, '19 2 2 1 1\n']);
+	expect(lstatSync(join(cwd, 'link')).isSymbolicLink()).toBe(true);
+	expect(readFileSync(join(cwd, 'real'), 'utf8')).toBe('19 2 2 1 1\n');
 });
 
 test('captions that do not fit end with the one width that fits all', async () => {

@@ -26,9 +26,8 @@ test.each([{}, {NO_COLOR: '1'}])(
 			env,
 		});
 		await session.exited;
-		expect([session.terminal.buffer.active.length, session.text().match(/╭/g).length]).toEqual([
-			24, 1,
-		]);
+		expect(session.terminal.buffer.active.length).toBe(24);
+		expect(session.text().match(/╭/g).length).toBe(1);
 		expect(session.text()).toMatch(/^30 1 1 2 1 1\n[^]*57% fewer than centred/);
 	},
 );
@@ -78,10 +77,8 @@ test.each([
 ])('caption %s points at: %s', async (word, command) => {
 	const cwd = folderWith({'my-list.txt': 'Open\nClosed\n', 'font.txt': 'A *'});
 	const session = captionInTerminal([word], {cwd, columns: 120});
-	expect([await session.exited, session.text()]).toEqual([
-		1,
-		expect.stringContaining(`did you mean: ${command}`),
-	]);
+	expect(await session.exited).toBe(1);
+	expect(session.text()).toContain(`did you mean: ${command}`);
 	expect(await caption([word], {cwd})).toMatchObject({
 		status: 2,
 		stderr: expect.stringContaining(command),

@@ -27,21 +27,19 @@ test('the bundled signs show whole captions', async () => {
 test('solve describes each line, and takes the same spacings back', async () => {
 	const flags = ['--sign', 'bus-front', '--to', '7|Old\\nTown'];
 	const {text, spacings, lines} = await captionJson(['solve', ...flags]);
-	expect([text, lines]).toEqual([
-		'7|Old\\nTown',
-		[
-			{text: '7', font: 'bold', top: 1, left: 0, width: 22, spacings: [7], widened: []},
-			{text: 'Old', font: '7-row', top: 0, left: 26, width: 86, spacings: [36, 1, 1], widened: []},
-			{
-				text: 'Town',
-				font: '7-row',
-				top: 9,
-				left: 26,
-				width: 86,
-				spacings: [32, 1, 1, 1],
-				widened: [],
-			},
-		],
+	expect(text).toBe('7|Old\\nTown');
+	expect(lines).toEqual([
+		{text: '7', font: 'bold', top: 1, left: 0, width: 22, spacings: [7], widened: []},
+		{text: 'Old', font: '7-row', top: 0, left: 26, width: 86, spacings: [36, 1, 1], widened: []},
+		{
+			text: 'Town',
+			font: '7-row',
+			top: 9,
+			left: 26,
+			width: 86,
+			spacings: [32, 1, 1, 1],
+			widened: [],
+		},
 	]);
 	expect(
 		await captionJson([
@@ -125,7 +123,9 @@ test.each([
 	],
 ])('%j is refused, and never by asking for a wider sign', async (args, message) => {
 	const {status, stdout, stderr} = await caption(args);
-	expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining(message)]);
+	expect(status).toBe(1);
+	expect(stdout).toBe('');
+	expect(stderr).toContain(message);
 	expect(stderr).not.toMatch(/widen|--width/);
 });
 

@@ -21,17 +21,16 @@ test.each([
 	'ln -s /dev/stdout link; solve -o link >>log',
 ])('%s adds to the log', (script) => {
 	const cwd = folderWith({log: 'old\n'});
-	expect([shell(script, cwd).status, read(cwd, 'log')]).toEqual([0, `old\n${answer}`]);
+	expect(shell(script, cwd).status).toBe(0);
+	expect(read(cwd, 'log')).toBe(`old\n${answer}`);
 });
 
 test('a dangling link stays a link, and hard links stay joined', () => {
 	const cwd = folderWith({first: 'a longer text than the answer'});
 	shell('ln -s new link; ln first second; solve -o link; solve -o first', cwd);
-	expect([
-		lstatSync(join(cwd, 'link')).isSymbolicLink(),
-		read(cwd, 'new'),
-		read(cwd, 'second'),
-	]).toEqual([true, answer, answer]);
+	expect(lstatSync(join(cwd, 'link')).isSymbolicLink()).toBe(true);
+	expect(read(cwd, 'new')).toEqual(answer);
+	expect(read(cwd, 'second')).toEqual(answer);
 });
 
 test('a hard-linked file survives a write that fails halfway', () => {
@@ -40,7 +39,8 @@ test('a hard-linked file survives a write that fails halfway', () => {
 		'ln first second; trap "" XFSZ; ulimit -f 1; "$0" "$1" font bold -o first',
 		cwd,
 	);
-	expect([status, read(cwd, 'second')]).toEqual([1, 'precious']);
+	expect(status).toBe(1);
+	expect(read(cwd, 'second')).toBe('precious');
 });
 
 const isRoot = process.getuid() === 0;
@@ -64,7 +64,8 @@ test('a writable file in a folder that is not writable is written', () => {
 		`chmod 555 .; ${bound}solve -o out; ${bound}solve -o new; chmod 755 .`,
 		cwd,
 	);
-	expect([stderr, read(cwd, 'out')]).toEqual(['new: permission denied\n', answer]);
+	expect(stderr).toBe('new: permission denied\n');
+	expect(read(cwd, 'out')).toEqual(answer);
 });
 
 test.each([
@@ -75,10 +76,11 @@ test.each([
 	'solve -o out --show >>out',
 ])('%s is a usage error', (script) => {
 	const cwd = folderWith({out: 'precious'});
-	expect([shell(script, cwd), read(cwd, 'out')]).toMatchObject([
-		{status: 2, stderr: expect.stringContaining('give each its own')},
-		'precious',
-	]);
+	expect(shell(script, cwd)).toMatchObject({
+		status: 2,
+		stderr: expect.stringContaining('give each its own'),
+	});
+	expect(read(cwd, 'out')).toBe('precious');
 });
 
 test('a GIF can letter microjoules', () => {

@@ -44,10 +44,8 @@ test('--even moves only whole words', async () => {
 	expect(spacings.slice(1).toSpliced(4, 1)).toEqual(Array(8).fill(1));
 	const check = async (input) =>
 		(await caption(['check', 'sample', '-', '--to', 'A C', '--even'], {input})).stderr;
-	expect([await check('0 1 6'), await check('0 2 1')]).toEqual([
-		expect.stringContaining('above the word gap of 5'),
-		expect.stringContaining('above the maximum gap of 1'),
-	]);
+	expect(await check('0 1 6')).toContain('above the word gap of 5');
+	expect(await check('0 2 1')).toContain('above the maximum gap of 1');
 });
 
 test('--reorder reports what the order and the layouts each give, and keeps pages together or refuses', async () => {
@@ -70,10 +68,8 @@ test('--stuck serves solve, check, plan and drive', async () => {
 	).toContain('2 wrong dots, where "caption solve" has 1');
 	const sign = ['--stuck', 'stuck', '--font', '5x5', '--width', '53'];
 	const {steps, wrongDots} = await captionJson(['plan', 'list', ...sign], {cwd});
-	expect([await captionJson(['drive', '--to', 'NEERC', ...sign], {cwd}), wrongDots]).toEqual([
-		steps[0],
-		1,
-	]);
+	expect(await captionJson(['drive', '--to', 'NEERC', ...sign], {cwd})).toEqual(steps[0]);
+	expect(wrongDots).toBe(1);
 });
 
 test.each([

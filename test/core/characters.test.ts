@@ -19,10 +19,8 @@ test.each([
 	['10 μg', '10 µg'],
 	['Київ', 'КИЇВ'],
 ])('%j is set as %j, with no stand-in', (text, plain) => {
-	expect([glyphsOf(usual, text), standIns(usual, [text]).size]).toEqual([
-		glyphsOf(usual, plain),
-		0,
-	]);
+	expect(glyphsOf(usual, text)).toEqual(glyphsOf(usual, plain));
+	expect(standIns(usual, [text]).size).toBe(0);
 });
 
 test('an invisible character places nothing, even if the font has a box for it', () => {
@@ -43,7 +41,8 @@ test.each([
 				{text: each, spacings: glyphsOf(small, each).map(() => 1)},
 			),
 		);
-	expect([drawn(text), glyphsOf(small, text).length]).toEqual([drawn(plain), count]);
+	expect(drawn(text)).toEqual(drawn(plain));
+	expect(glyphsOf(small, text).length).toEqual(count);
 });
 
 test('Turkish letters are not the other case of English ones', () => {

@@ -63,7 +63,8 @@ test('one change equals brute force, ties and stuck dots included', () => {
 });
 
 test('a small plan is legal, counts its flips truly, and claims no proof that it lacks', () => {
-	let [plans, best] = [0, 0];
+	let plans = 0;
+	let best = 0;
 	fc.assert(
 		fc.property(
 			elasticSign(9),
@@ -133,8 +134,10 @@ o .**. 0 .**. H **..** r *.** i *** n ***. u *..* U *...*
 
 	test('may be drawn or ruled out by a text font, and survives writing, trimming and fitting', () => {
 		const drawn = parseFont('i * o **** \n\ni+ ** o+ ****');
-		for (const each of [drawn, parseFont(formatTextFont(drawn)), makeProportional(drawn)])
-			expect([wideRows(each, 'i'), wideRows(each, 'o')]).toEqual([['**'], undefined]);
+		for (const each of [drawn, parseFont(formatTextFont(drawn)), makeProportional(drawn)]) {
+			expect(wideRows(each, 'i')).toEqual(['**']);
+			expect(wideRows(each, 'o')).toBeUndefined();
+		}
 		expect(wideRows(fitHeight(drawn, 3), 'i')).toEqual(['..', '**', '..']);
 	});
 

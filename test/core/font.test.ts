@@ -26,7 +26,9 @@ test('an emoji of several code points is one missing character', () => {
 
 test('a proportional font keeps only the columns with ink', () => {
 	const glyphs = drawingsOf(makeProportional(sample.font));
-	expect([glyphs.I[0], glyphs.A[0], glyphs[' '][0]]).toEqual(['*', '..*..', '..']);
+	expect(glyphs.I[0]).toBe('*');
+	expect(glyphs.A[0]).toBe('..*..');
+	expect(glyphs[' '][0]).toBe('..');
 });
 
 describe('on a sign of another height', () => {

@@ -91,10 +91,10 @@ test('one change is exactly optimal for its lines, and the baselines get the sam
 			const result = solveFrom(rulesOf(sign), fromRows(before), to);
 			const {wrong, pictures} = bestPictures(sign, result.lines);
 			expect(result).toMatchObject(countChange(sign, before, pictureOfLines(sign, result.lines)));
-			expect([result.wrongDots ?? 0, result.flips]).toEqual([
-				wrong,
+			expect(result.wrongDots ?? 0).toEqual(wrong);
+			expect(result.flips).toEqual(
 				Math.min(...pictures.map((after) => flipsBetween(shownOn(sign, before), after))),
-			]);
+			);
 			expect(result.spacings).toEqual(result.lines.flatMap(({spacings}) => spacings));
 
 			const rightAligned = result.lines.map((line) => {
@@ -130,14 +130,14 @@ test.each([false, true])(
 				const {steps, flips, optimal} = plan({...rulesOf(sign), captions, loop});
 				const start = loop ? undefined : shownOn(sign, pictureOfLines(sign, []));
 				const shown = steps.map(({lines}) => [shownOn(sign, pictureOfLines(sign, lines))]);
-				expect([optimal, flips, flips]).toEqual([
-					true,
-					fewestFlipsThrough(shown, start),
+				expect(optimal).toBe(true);
+				expect(flips).toEqual(fewestFlipsThrough(shown, start));
+				expect(flips).toEqual(
 					fewestFlipsThrough(
 						steps.map(({lines}) => bestPictures(sign, lines).pictures),
 						start,
 					),
-				]);
+				);
 			}),
 			{numRuns: 50},
 		);

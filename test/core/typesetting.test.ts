@@ -50,7 +50,8 @@ describe('fonts and lines', () => {
 	test('a font that needs a stand-in is taken only if no other fits', () => {
 		const fontFor = (columns) =>
 			linesOf({...gaps, font: [capitals, bold], columns}, 'Malmö')[0].font;
-		expect([fontFor(60), fontFor(30)]).toEqual(['bold', '5x5']);
+		expect(fontFor(60)).toBe('bold');
+		expect(fontFor(30)).toBe('5x5');
 	});
 
 	test('a font that lacks a letter, or is too tall for the sign, is passed over', () => {
@@ -80,10 +81,8 @@ describe('fonts and lines', () => {
 				expect(
 					bands.slice(1).every(({top}, index) => top > bands[index].top + bands[index].rows),
 				).toBe(true);
-				expect([bands[0].top >= 3, bands.at(-1).top + bands[0].rows <= 3 + rows]).toEqual([
-					true,
-					true,
-				]);
+				expect(bands[0].top >= 3).toBe(true);
+				expect(bands.at(-1).top + bands[0].rows <= 3 + rows).toBe(true);
 			}),
 		);
 	});
@@ -125,10 +124,8 @@ describe('pages', () => {
 			'closed/until',
 			'ten',
 		]);
-		expect([fontsOf('One\\nTwo\\nSix'), fontsOf('Київ Рига')]).toEqual([
-			['small,small', 'small'],
-			['7-row', '7-row'],
-		]);
+		expect(fontsOf('One\\nTwo\\nSix')).toEqual(['small,small', 'small']);
+		expect(fontsOf('Київ Рига')).toEqual(['7-row', '7-row']);
 	});
 
 	test('a word that is cut across the lines of one page counts as whole', () => {

@@ -30,7 +30,8 @@ test('over a year, the clock stays within 4 columns of the centre', () => {
 		typeset(setup.sign, setup.lettering, timeFormatter('%H:%M')(new Date(2027, 0, 1, 0, minute))),
 	);
 	const driftOver = (solver) => {
-		let [layout, drift] = [{dots: blankDots(setup.sign), spacings: []}, 0];
+		let layout = {dots: blankDots(setup.sign), spacings: []};
+		let drift = 0;
 		// A day that starts as an earlier one did repeats it, and so do all after it.
 		for (const starts = new Set(); starts.size < 365 && !starts.has(layout.spacings.join());) {
 			starts.add(layout.spacings.join());
@@ -57,7 +58,8 @@ test('a clock keeps to one font in which every time fits', () => {
 	});
 	const fontAt = (format) =>
 		createClock(setup, format).captionAt(new Date(2027, 0, 1, 1, 11)).lines[0].fontName;
-	expect([fontAt('%-H:%M'), fontAt('%M')]).toEqual(['tall', 'bold']);
+	expect(fontAt('%-H:%M')).toBe('tall');
+	expect(fontAt('%M')).toBe('bold');
 });
 
 test.each([

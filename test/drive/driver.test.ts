@@ -17,7 +17,8 @@ test('frames are paced by their time on the wire', () => {
 });
 
 test('a driver gives up on a lost link when its patience ends', async () => {
-	const [fake, sign] = [await fakeSigns.tcp(), {rows: 7, columns: 28}];
+	const fake = await fakeSigns.tcp();
+	const sign = {rows: 7, columns: 28};
 	const reasons = [];
 	const memory = createMemory({sign});
 	const connection = planConnection(sign, parsePort(fake.port), protocols.alfazeta, {});
@@ -34,7 +35,8 @@ test('a driver gives up on a lost link when its patience ends', async () => {
 });
 
 test('a refused frame does not count as sent, even if the process stalls for all of its time', async () => {
-	const [fake, sign] = [await fakeSigns.udp(), {rows: 7, columns: 28}];
+	const fake = await fakeSigns.udp();
+	const sign = {rows: 7, columns: 28};
 	const wire = await openWire(
 		planConnection(sign, parsePort(fake.port), protocols.alfazeta, {}),
 		() => {},

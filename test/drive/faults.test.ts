@@ -31,7 +31,8 @@ test.each([[[]], [['--json', '--protocol', 'hanover', '--port', '-']]])(
 			['-c', '"$@" 2>/dev/full', 'sh', process.execPath, cli, 'drive', '-', ...flags],
 			{input: '日\nA\n日\nB\n', encoding: 'utf8'},
 		);
-		expect([status, stdout.match(/flips|\u0002/g).length]).toEqual([0, 2]);
+		expect(status).toBe(0);
+		expect(stdout.match(/flips|\u0002/g).length).toBe(2);
 	},
 );
 
@@ -44,11 +45,9 @@ test.each([
 	const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi', ...flags], {
 		nodeArgs: ['--import', noHome],
 	});
-	expect([await run.exited, run.texts(), run.stderr]).toEqual([
-		0,
-		['Hi'],
-		expect.stringContaining(notice),
-	]);
+	expect(await run.exited).toBe(0);
+	expect(run.texts()).toEqual(['Hi']);
+	expect(run.stderr).toContain(notice);
 });
 
 async function listen(onConnection) {
@@ -82,7 +81,10 @@ test('a TCP converter must answer again before a frame that follows a pause', as
 
 test('a converter that accepts and closes gets one message, and leaves nothing behind', async () => {
 	let connections = 0;
-	const {port} = await listen((socket) => (connections++, socket.end()));
+	const {port} = await listen((socket) => {
+		connections++;
+		socket.end();
+	});
 	const run = startDrive([...quickly, '--port', port, '-']);
 	await eventually(() => expect(connections).toBeGreaterThan(3));
 	expect(run.stderr.match(/the link is \w+/g)).toEqual(['the link is lost']);
@@ -119,7 +121,8 @@ test('a link that keeps failing must hold for a minute to count as back', () => 
 });
 
 test('runs that share a port take turns, even if one always has a frame ready', async () => {
-	const [turns, key] = [[], folderWith()];
+	const turns = [];
+	const key = folderWith();
 	const run = async (name) => {
 		for (let frame = 0; frame < 4; frame++)
 			await withLock(key, 0, () => sleep(60).then(() => turns.push(name)));
@@ -139,21 +142,17 @@ test('the state file is written only when it changes', () => {
 	};
 
 	const [first, again, changed] = ['*.', '*.', '.*'].map(inodeAfter);
-	expect([again === first, changed === first, JSON.parse(readFileSync(path)).dots]).toEqual([
-		true,
-		false,
-		['.*'],
-	]);
+	expect(again === first).toBe(true);
+	expect(changed === first).toBe(false);
+	expect(JSON.parse(readFileSync(path)).dots).toEqual(['.*']);
 });
 
 test('a home-made sign gets time to start on a serial port, and a Windows prefix is not doubled', () => {
 	const startTimeOn = (port, protocol) =>
 		planConnection({rows: 7, columns: 28}, parsePort(port), protocols[protocol], {}).startTime;
-	expect([
-		startTimeOn('COM3', 'pbm'),
-		startTimeOn('COM3', 'hanover'),
-		startTimeOn('-', 'pbm'),
-	]).toEqual([2500, 0, 0]);
+	expect(startTimeOn('COM3', 'pbm')).toBe(2500);
+	expect(startTimeOn('COM3', 'hanover')).toBe(0);
+	expect(startTimeOn('-', 'pbm')).toBe(0);
 	expect(['\\\\.\\COM10', 'COM10', '/dev/ttyS0'].map(withoutDevicePrefix)).toEqual([
 		'COM10',
 		'COM10',

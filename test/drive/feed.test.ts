@@ -120,7 +120,8 @@ test('when skipping to the newest line, the others are never typeset', async () 
 		Readable.from(range(50).map((chunk) => Buffer.from(`${chunk}\n`.repeat(10_000)))),
 	);
 	inbox.take();
-	expect([read, inbox.hasLines]).toEqual([[[500_000, '49']], false]);
+	expect(read).toEqual([[500_000, '49']]);
+	expect(inbox.hasLines).toBe(false);
 });
 
 test('the end of a long input is seen while none of it is taken', async () => {

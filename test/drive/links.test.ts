@@ -23,7 +23,8 @@ async function feedShowingOne(sign, options) {
 
 describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 	test('separate runs optimise against each other', async () => {
-		const [sign, home] = [await fakeSigns[kind](), folderWith()];
+		const sign = await fakeSigns[kind]();
+		const home = folderWith();
 		const runs = [];
 		for (const text of ['Gate 4', 'Gate 12']) {
 			runs.push(startDrive([...quickly, '--port', sign.port, '--to', text], {home}));
@@ -64,10 +65,8 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 		run.child.stdin.end();
 
 		expect(await run.exited).toBe(0);
-		expect([run.texts(), run.stderr.match(/the link is \w+/g)]).toEqual([
-			['One', 'Two', 'Three'],
-			['the link is lost', 'the link is back'],
-		]);
+		expect(run.texts()).toEqual(['One', 'Two', 'Three']);
+		expect(run.stderr.match(/the link is \w+/g)).toEqual(['the link is lost', 'the link is back']);
 		await eventually(() =>
 			expect(hanoverPictures(sign.bytes())).toEqual(
 				run.changes().map((change) => pictureOf(change)),
@@ -76,17 +75,21 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 	});
 
 	test('a single caption with no link exits 1, and remembers nothing', async () => {
-		const [sign, home] = [await fakeSigns[kind](), folderWith()];
+		const sign = await fakeSigns[kind]();
+		const home = folderWith();
 		await sign.cut();
 		const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi'], {home});
-		expect([await run.exited, run.stdout, readdirSync(home)]).toEqual([1, '', []]);
+		expect(await run.exited).toBe(1);
+		expect(run.stdout).toBe('');
+		expect(readdirSync(home)).toEqual([]);
 		expect(run.stderr).toContain(
 			`${sign.port}: ${kind === 'serial' ? 'no such port; plug' : 'nothing listens there; check'}`,
 		);
 	});
 
 	test('runs at once send whole frames, each laid out against the one before', async () => {
-		const [sign, home] = [await fakeSigns[kind](), folderWith()];
+		const sign = await fakeSigns[kind]();
+		const home = folderWith();
 		const runs = ['Oslo', 'Lima', 'Rome'].map((text) =>
 			startDrive(['--protocol', 'hanover', '--port', sign.port, '--to', text], {home}),
 		);
@@ -126,14 +129,13 @@ test('a serial port in use is named as busy', async () => {
 	const holder = startDrive([...quickly, '--port', sign.port, '--clock']);
 	await eventually(() => expect(holder.texts()).toHaveLength(1));
 	const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi']);
-	expect([await run.exited, run.stderr]).toEqual([
-		1,
-		expect.stringContaining('the port is busy; stop'),
-	]);
+	expect(await run.exited).toBe(1);
+	expect(run.stderr).toContain('the port is busy; stop');
 });
 
 test('a signal lets the frame in flight finish, and sends no other', async () => {
-	const [sign, home] = [await fakeSigns.tcp(), folderWith()];
+	const sign = await fakeSigns.tcp();
+	const home = folderWith();
 	const run = startDrive(
 		['--protocol', 'hanover', '--baud', '600', '--port', sign.port, '--state', 'state.json', '-'],
 		{home},
@@ -142,7 +144,8 @@ test('a signal lets the frame in flight finish, and sends no other', async () =>
 	await eventually(() => expect(sign.bytes().length).toBeGreaterThan(0));
 	expect(readdirSync(home)).toEqual([]);
 	run.child.kill('SIGTERM');
-	expect([await run.exited, run.texts()]).toEqual([143, ['One']]);
+	expect(await run.exited).toBe(143);
+	expect(run.texts()).toEqual(['One']);
 	expect([JSON.parse(readFileSync(join(home, 'state.json'))).dots]).toEqual(
 		hanoverPictures(sign.bytes()),
 	);

@@ -33,11 +33,9 @@ test('a Hanover frame sums to 0, and holds the picture', () => {
 				const frame = Buffer.from(encodeHanover(fromRows(rows), {addresses: [[address]]}));
 				const total =
 					frame.subarray(1, -2).reduce((a, b) => a + b) + Number.parseInt(frame.subarray(-2), 16);
-				expect([
-					total % 256,
-					Number.parseInt(frame.subarray(2, 3), 16),
-					hanoverPictures(frame, rows.length),
-				]).toEqual([0, address, [rows]]);
+				expect(total % 256).toBe(0);
+				expect(Number.parseInt(frame.subarray(2, 3), 16)).toEqual(address);
+				expect(hanoverPictures(frame, rows.length)).toEqual([rows]);
 			},
 		),
 	);

@@ -89,13 +89,15 @@ describe('the clock', () => {
 			'12:02:40 12:02',
 		]);
 		run.stdin.end('Bye\n');
-		expect([await run.wait(1), run.hasEnded]).toEqual([['12:02:45 Bye'], true]);
+		expect(await run.wait(1)).toEqual(['12:02:45 Bye']);
+		expect(run.hasEnded).toBe(true);
 	});
 });
 
 describe('in the quiet hours', () => {
 	const quietHours = '22:00-07:00';
-	const [evening, night] = ['2027-01-05T21:58:30Z', '2027-01-05T23:00:00Z'];
+	const evening = '2027-01-05T21:58:30Z';
+	const night = '2027-01-05T23:00:00Z';
 	const hours = 3600;
 
 	test('a clock clears, and starts again in the morning', async () => {
@@ -131,10 +133,10 @@ describe('in the quiet hours', () => {
 
 	test.each([{to: 'Hi'}, {testPattern: true}])('%j sends nothing, and says so', async (flags) => {
 		const run = await driveAt(night, undefined, {...flags, quietHours});
-		expect([await run.wait(1), run.hasEnded]).toEqual([
-			['23:00:00 ! these are the quiet hours, until 07:00, so nothing is sent'],
-			true,
+		expect(await run.wait(1)).toEqual([
+			'23:00:00 ! these are the quiet hours, until 07:00, so nothing is sent',
 		]);
+		expect(run.hasEnded).toBe(true);
 	});
 
 	test('a playlist pauses', async () => {

@@ -183,10 +183,8 @@ describe('an odd BDF font', () => {
 	test('of an unknown character set has a notice, unless it is all ASCII', () => {
 		const noticeFor = (code) =>
 			parseFont(bdf([{...letter, code}], ['CHARSET_REGISTRY "Klingon"'])).notice;
-		expect([noticeFor(65), noticeFor(200)]).toEqual([
-			undefined,
-			expect.stringContaining('"Klingon-" is unknown'),
-		]);
+		expect(noticeFor(65)).toBeUndefined();
+		expect(noticeFor(200)).toContain('"Klingon-" is unknown');
 	});
 
 	test('lets the capital serve for a letter with no ink', () => {

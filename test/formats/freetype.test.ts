@@ -24,7 +24,8 @@ function outlineFont({pitch = 100, across = pitch, dot = 1, bearing = 0} = {}) {
 		const path = new opentype.Path();
 		rows.forEach((dots, row) => {
 			for (const {index} of dots.matchAll(/\*/g)) {
-				const [x, y] = [index + bearing, 6 - row];
+				const x = index + bearing;
+				const y = 6 - row;
 				[
 					[0, 0],
 					[dot, 0],
@@ -79,11 +80,9 @@ test('WOFF2 and gzip are unpacked', async () => {
 
 test('a pixel font is never drawn at a wrong size without a word', () => {
 	const [doubled, uneven] = [20, 14].map((size) => parseFont(outlineFont(), {size}));
-	expect([drawingsOf(doubled).I[0], doubled.height, doubled.notice]).toEqual([
-		'******',
-		14,
-		undefined,
-	]);
+	expect(drawingsOf(doubled).I[0]).toBe('******');
+	expect(doubled.height).toBe(14);
+	expect(doubled.notice).toBeUndefined();
 	expect(uneven.notice).toContain('drawn for 10 dots to the em');
 	expect(() => parseFont(outlineFont({pitch: 83, across: 59}))).toThrow('it needs a size');
 });
@@ -94,14 +93,15 @@ test("a smooth font takes the largest size at which ASCII fits the sign's rows, 
 		return inkBox(range(94, 33).map((code) => fromRows(glyphs[String.fromCharCode(code)]))).rows;
 	};
 
-	expect([
-		await asciiRows(dejaVu),
-		await asciiRows(dejaVu, '--height', '9'),
-		await asciiRows(`${dejaVu}@24`),
-	]).toEqual([14, 9, 26]);
+	expect(await asciiRows(dejaVu)).toBe(14);
+	expect(await asciiRows(dejaVu, '--height', '9')).toBe(9);
+	expect(await asciiRows(`${dejaVu}@24`)).toBe(26);
 });
 
-const withNumber = (file, offset, value) => (file.writeUInt32BE(value, offset), file);
+function withNumber(file, offset, value) {
+	file.writeUInt32BE(value, offset);
+	return file;
+}
 
 test.each([
 	['cut short', async () => outlineFont().subarray(0, -40), 'it was cut short'],
@@ -148,7 +148,8 @@ test.each([
 		encoding: 'utf8',
 		env: {NODE_OPTIONS: `--require ${join(cwd, 'fault.cjs')}`},
 	});
-	expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+	expect(status).toBe(1);
+	expect(stderr).toContain(message);
 });
 
 test('a sign file may name one, with its size', async () => {
@@ -158,7 +159,8 @@ test('a sign file may name one, with its size', async () => {
 	});
 	const fontFor = async (text) =>
 		(await captionJson(['solve', '--sign', join(cwd, 'sign'), '--to', text])).lines[0].font;
-	expect([await fontFor('Hi'), await fontFor('Hello')]).toEqual(['mine.otf@20', 'mine.otf']);
+	expect(await fontFor('Hi')).toBe('mine.otf@20');
+	expect(await fontFor('Hello')).toBe('mine.otf');
 });
 
 const header = `#include <Adafruit_GFX.h>

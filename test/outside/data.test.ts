@@ -25,7 +25,8 @@ const fontFiles = ['fonts', 'font-formats'].flatMap((folder) =>
 );
 
 test('all the data is there', () => {
-	expect([optima.length, fontFiles.length]).toEqual([30, 13]);
+	expect(optima.length).toBe(30);
+	expect(fontFiles.length).toBe(13);
 });
 
 test.each(optima)('contest test %s takes %s flips', async (name, flips) => {
@@ -36,7 +37,8 @@ test.each(optima)('contest test %s takes %s flips', async (name, flips) => {
 		.split(' ')
 		.map(Number);
 	const after = draw(sign, problem.to, spacings);
-	expect([spacings.length, after[0].length]).toEqual([problem.to.length, problem.columns]);
+	expect(spacings.length).toEqual(problem.to.length);
+	expect(after[0].length).toEqual(problem.columns);
 	expect(spacings.slice(1).filter((gap) => gap < problem.minGap || gap > problem.maxGap)).toEqual(
 		[],
 	);
@@ -61,15 +63,15 @@ test.each(fontFiles)('%s/%s matches dot for dot, on one baseline', async (folder
 		([character, {top, rows}]) => {
 			const drawn = glyphs[character];
 			const inked = drawn.filter((row) => row.includes('*'));
-			const [first, last] = [drawn.indexOf(inked[0]), drawn.lastIndexOf(inked.at(-1))];
-			const [left, right] = [
-				Math.min(...inked.map((row) => row.indexOf('*'))),
-				Math.max(...inked.map((row) => row.lastIndexOf('*'))),
-			];
+			const first = drawn.indexOf(inked[0]);
+			const last = drawn.lastIndexOf(inked.at(-1));
+			const left = Math.min(...inked.map((row) => row.indexOf('*')));
+			const right = Math.max(...inked.map((row) => row.lastIndexOf('*')));
+			expect(drawn.length, character).toEqual(height);
 			expect(
-				[drawn.length, drawn.slice(first, last + 1).map((row) => row.slice(left, right + 1))],
+				drawn.slice(first, last + 1).map((row) => row.slice(left, right + 1)),
 				character,
-			).toEqual([height, rows]);
+			).toEqual(rows);
 			return first - top;
 		},
 	);
@@ -89,8 +91,10 @@ test.each([
 			'--font',
 			path('fonts/contest-5x5.txt'),
 		];
-		const [plan, reordered] = [await captionJson(args), await captionJson([...args, '--reorder'])];
-		expect([plan.baselines, reordered.baselines]).toMatchObject([baselines, baselines]);
+		const plan = await captionJson(args);
+		const reordered = await captionJson([...args, '--reorder']);
+		expect(plan.baselines).toMatchObject(baselines);
+		expect(reordered.baselines).toMatchObject(baselines);
 		expect(plan.flips).toBeLessThanOrEqual(most);
 		expect(reordered.flips).toBeLessThanOrEqual(mostReordered);
 	},
@@ -189,7 +193,8 @@ test('all 132 real captions are whole on hanover-96x16', async () => {
 		read(`playlists/${name}.txt`).trim().split('\n'),
 	);
 	const {pages, stderr} = await pagesOf(['--sign', 'hanover-96x16'], captions.join('\n'));
-	expect([captions.length, stderr]).toEqual([132, '']);
+	expect(captions.length).toBe(132);
+	expect(stderr).toBe('');
 	expect(pages.map(({lines}) => lines.map(({text}) => text).join(' '))).toEqual(captions);
 });
 
@@ -210,7 +215,8 @@ test.each([
 	['feed-utf16.txt', [], ['Open', 'Gate 4', 'Closed'], 0],
 ])('the feed %s with %j shows %j', async (name, flags, texts, notices) => {
 	const {pages, stderr} = await pagesOf(flags, readFileSync(path(`inputs/${name}`)));
-	expect([pages.map(({text}) => text), stderr.split('\n').length - 1]).toEqual([texts, notices]);
+	expect(pages.map(({text}) => text)).toEqual(texts);
+	expect(stderr.split('\n').length - 1).toEqual(notices);
 });
 
 test.each([

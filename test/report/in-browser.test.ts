@@ -22,7 +22,8 @@ test('a report runs on a phone with no network, keeps markup as text, and prints
 	});
 	onTestFinished(() => browser.close());
 	const page = await browser.newPage();
-	const [requests, errors] = [[], []];
+	const requests = [];
+	const errors = [];
 	page.on(
 		'request',
 		(request) => request.url().startsWith('data:') || requests.push(request.url()),
@@ -53,5 +54,6 @@ test('a report runs on a phone with no network, keeps markup as text, and prints
 	const totals = [flips, bestFixed.flips].map(String);
 	await expect.poll(() => texts('#race output'), {timeout: 30_000}).toEqual(totals);
 	expect(Buffer.from(await page.pdf()).toString('latin1')).toMatch(/^%PDF[^]*\/Count [12]\b/);
-	expect([requests, errors]).toEqual([[url], []]);
+	expect(requests).toEqual([url]);
+	expect(errors).toEqual([]);
 });

@@ -19,8 +19,6 @@ test.each([
 test("of equally good margins it names the layout's own", () => {
 	const curve = {flips: Int32Array.of(5, 5, 5, 8), best: new Set([0, 1, 2])};
 	const noteAt = (margin) => toText(<Curve {...{curve, margin, view}} width={50} height={2} />);
-	expect([noteAt(1), noteAt(3)]).toEqual([
-		expect.stringMatching(/ best at margin 1\n$/),
-		expect.stringContaining('best at margin 2  8 at margin 3'),
-	]);
+	expect(noteAt(1)).toMatch(/ best at margin 1\n$/);
+	expect(noteAt(3)).toContain('best at margin 2  8 at margin 3');
 });

@@ -18,7 +18,9 @@ describe('pins', () => {
 		'survive %j in Limits',
 		(keys) => {
 			const back = press(pinned, 'tab', ...keys);
-			expect([pins(back), spacings(back), back.notice]).toEqual([[3], spacings(pinned), undefined]);
+			expect(pins(back)).toEqual([3]);
+			expect(spacings(back)).toEqual(spacings(pinned));
+			expect(back.notice).toBeUndefined();
 		},
 	);
 
@@ -27,11 +29,9 @@ describe('pins', () => {
 		expect(narrowed.notice.text).toMatch(/pin on gap 3 \("E" to "R"\) is no longer allowed/);
 		expect(pins(narrowed)).toEqual([]);
 		const undone = press(narrowed, 'ctrl+x');
-		expect([pins(undone), spacings(undone), undone.lettering.maxGap]).toEqual([
-			[3],
-			spacings(pinned),
-			2,
-		]);
+		expect(pins(undone)).toEqual([3]);
+		expect(spacings(undone)).toEqual(spacings(pinned));
+		expect(undone.lettering.maxGap).toBe(2);
 	});
 
 	test('go when the margin that they hold no longer fits', () => {
@@ -56,11 +56,9 @@ describe('undo', () => {
 
 	test('of a flip gives back the hand work that led to it', () => {
 		const undone = press(pinned, 'enter', 'ctrl+x');
-		expect([shownOf(undone).caption.text, spacings(undone), pins(undone)]).toEqual([
-			shownOf(adjusting).caption.text,
-			spacings(pinned),
-			[3],
-		]);
+		expect(shownOf(undone).caption.text).toEqual(shownOf(adjusting).caption.text);
+		expect(spacings(undone)).toEqual(spacings(pinned));
+		expect(pins(undone)).toEqual([3]);
 		expect(shownOf(press(undone, 'ctrl+y')).caption.text).toBe('NEERC');
 	});
 
@@ -119,7 +117,8 @@ describe('in Adjust', () => {
 		const held = press(adjusting, 'h');
 		expect(comparisonOf(held)).toMatchObject({flips: 61, dotsApart: 0});
 		const even = press(held, 'tab', 'e');
-		expect([comparisonOf(even).flips, flips(even)]).toEqual([61, 69]);
+		expect(comparisonOf(even).flips).toBe(61);
+		expect(flips(even)).toBe(69);
 		expect(comparisonOf(even).dotsApart).toBeGreaterThanOrEqual(8);
 		expect(comparisonOf(press(held, 'h'))).toBeUndefined();
 		expect(comparisonOf(press(held, 'enter', 'tab'))).toBeUndefined();

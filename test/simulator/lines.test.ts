@@ -70,9 +70,7 @@ describe('on a sign with two lines', () => {
 
 	test('a width that would leave a zone outside the sign is refused', () => {
 		const state = press(open({zones: [{width: 10}, {left: 32}]}), 'shift+tab', '[');
-		expect([state.sign.columns, state.notice.text]).toEqual([
-			40,
-			expect.stringContaining('zone 2'),
-		]);
+		expect(state.sign.columns).toBe(40);
+		expect(state.notice.text).toContain('zone 2');
 	});
 });

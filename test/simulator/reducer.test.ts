@@ -37,12 +37,14 @@ describe('typing', () => {
 	test('Enter makes the caption current, and keys typed during the flip are kept', () => {
 		const state = press(wait(press(sampleState(), 'enter'), 50), ...'A C');
 		expect(shownLayout(state)).toEqual({text: 'NEERC', spacings: [19, 2, 2, 1, 1]});
-		expect([textOf(state.prompt), state.playback.position]).toEqual(['A C', 3]);
+		expect(textOf(state.prompt)).toBe('A C');
+		expect(state.playback.position).toBe(3);
 	});
 
 	test('Enter keeps a caption that cannot be shown', () => {
 		const state = press(sampleState(), 'X', 'enter');
-		expect([textOf(state.prompt), shownLayout(state).text]).toEqual(['NEERCX', 'ACM ICPC']);
+		expect(textOf(state.prompt)).toBe('NEERCX');
+		expect(shownLayout(state).text).toBe('ACM ICPC');
 	});
 
 	test('an empty caption clears the sign only when asked twice', () => {
@@ -60,7 +62,8 @@ describe('typing', () => {
 			type: 'key',
 			key: {name: 'paste', text: 'A'.repeat(5000)},
 		});
-		expect([textOf(state.prompt), state.notice.tone]).toEqual(['NEERC', 'bad']);
+		expect(textOf(state.prompt)).toBe('NEERC');
+		expect(state.notice.tone).toBe('bad');
 	});
 });
 
@@ -140,7 +143,8 @@ describe('Limits', () => {
 
 	test('one key evens the letters, and goes back', () => {
 		const even = press(limiting, 'right', 'e');
-		expect([even.lettering, flips(even)]).toMatchObject([{minGap: 1, maxGap: 1, wordGap: 5}, 69]);
+		expect(even.lettering).toMatchObject({minGap: 1, maxGap: 1, wordGap: 5});
+		expect(flips(even)).toBe(69);
 		expect(press(even, 'e', 'e').lettering).toMatchObject({maxGap: 3, wordGap: undefined});
 	});
 
@@ -195,11 +199,9 @@ describe('the account', () => {
 		const first = press(sampleState(), 'enter');
 		const second = press(first, 'shift+tab', 'f', 'escape', 'escape', ...'MAP', 'enter');
 		const undone = press(second, 'A', 'ctrl+x');
-		expect([undone.present.account, shownLayout(undone).text, textOf(undone.prompt)]).toEqual([
-			first.present.account,
-			'NEERC',
-			'A',
-		]);
+		expect(undone.present.account).toEqual(first.present.account);
+		expect(shownLayout(undone).text).toBe('NEERC');
+		expect(textOf(undone.prompt)).toBe('A');
 		expect(press(undone, 'ctrl+x').lettering.fonts).toBe(sampleFonts);
 		expect(shownLayout(press(undone, 'ctrl+x'))).toEqual(sample.from);
 		expect(press(undone, 'ctrl+x', 'ctrl+y', 'ctrl+y').present).toBe(second.present);
@@ -209,11 +211,9 @@ describe('the account', () => {
 		let state = sampleState({to: ''});
 		for (let change = 0; change < historyLength + 5; change++)
 			state = press(state, 'AC'[change % 2], 'enter');
-		expect([state.past.length, state.earlier.length, state.present.account.changes]).toEqual([
-			historyLength,
-			historyLength,
-			historyLength + 5,
-		]);
+		expect(state.past.length).toEqual(historyLength);
+		expect(state.earlier.length).toEqual(historyLength);
+		expect(state.present.account.changes).toEqual(historyLength + 5);
 	});
 });
 
@@ -253,18 +253,15 @@ describe('after a flip', () => {
 	const flipped = press(sampleState(), 'enter', 'escape');
 
 	test('Adjust and Limits explore the change just made', () => {
-		expect([flips(press(flipped, 'tab')), flips(press(flipped, 'shift+tab', 'right'))]).toEqual([
-			61, 59,
-		]);
+		expect(flips(press(flipped, 'tab'))).toBe(61);
+		expect(flips(press(flipped, 'shift+tab', 'right'))).toBe(59);
 		expect(proposalOf(press(sampleState({to: ''}), 'tab'))).toBeUndefined();
 	});
 
 	test('Enter makes it again that way, and counts it once', () => {
 		const again = press(flipped, 'tab', 'l', 'enter', 'escape');
-		expect([again.present.account, shownLayout(again).spacings[0]]).toMatchObject([
-			{changes: 1, flips: 107},
-			0,
-		]);
+		expect(again.present.account).toMatchObject({changes: 1, flips: 107});
+		expect(shownLayout(again).spacings[0]).toBe(0);
 		expect(flips(press(again, 'tab'))).toBe(107);
 		expect(shownLayout(press(again, 'ctrl+x'))).toEqual(sample.from);
 	});
@@ -276,7 +273,8 @@ test.each([
 	[{to: 'HELLO'}, {}, {sign: {rows: 7}}],
 ])('one key mends %j with %j', (problem, setup, rules) => {
 	const mended = press(sampleState(problem, setup), 'ctrl+o');
-	expect([mended, proposalOf(mended).to.caption.text]).toMatchObject([rules, problem.to]);
+	expect(mended).toMatchObject(rules);
+	expect(proposalOf(mended).to.caption.text).toEqual(problem.to);
 });
 
 test('a caption that places nothing leaves Adjust nothing to move', () => {

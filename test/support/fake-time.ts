@@ -19,9 +19,12 @@ export async function driveAt(time, path, flags = {}, zone = 'UTC') {
 		toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'],
 		now: new Date(time),
 	});
-	onTestFinished(
-		() => void (stop.abort(), vi.useRealTimers(), vi.unstubAllEnvs(), stdinSpy.mockRestore()),
-	);
+	onTestFinished(() => {
+		stop.abort();
+		vi.useRealTimers();
+		vi.unstubAllEnvs();
+		stdinSpy.mockRestore();
+	});
 
 	const setup = await loadSetup({width: 40, ...flags});
 	const run = {stdin, log: [], hasEnded: false};
@@ -38,7 +41,10 @@ export async function driveAt(time, path, flags = {}, zone = 'UTC') {
 	});
 	const prepared = await prepare(path, setup, flags);
 	prepared(() => driver.shown.dots)(schedule).then(
-		() => ((run.hasEnded = true), schedule.noteLastPage()),
+		() => {
+			run.hasEnded = true;
+			schedule.noteLastPage();
+		},
 		(error) => stop.signal.aborted || note(`failed: ${error.stack}`),
 	);
 

@@ -5,7 +5,8 @@ const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const litIn = (rows) => rows.join('').split('*').length - 1;
 
 export function countChange(sign, before, wanted) {
-	const [old, after] = [shownOn(sign, before), shownOn(sign, wanted)];
+	const old = shownOn(sign, before);
+	const after = shownOn(sign, wanted);
 	const flips = flipsBetween(old, after);
 	const turnedOn = (flips + litIn(after) - litIn(old)) / 2;
 	return {
@@ -46,7 +47,10 @@ export function countRun(sign, pictures, start) {
 function oneAtATime(sign, captions, start) {
 	let shown = start ?? draw(sign, '', []);
 	const lap = (texts) =>
-		texts.map((text) => (shown = draw(sign, text, rankLayouts(sign, shown, text)[0].spacings)));
+		texts.map((text) => {
+			shown = draw(sign, text, rankLayouts(sign, shown, text)[0].spacings);
+			return shown;
+		});
 	if (start) return lap(captions);
 
 	// A loop starts where its captions sort first.

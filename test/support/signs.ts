@@ -39,7 +39,10 @@ export const fakeSigns = {
 			return {
 				number: port,
 				port: `tcp://127.0.0.1:${port}`,
-				cut: () => (server.close(), sockets.forEach((socket) => socket.destroy())),
+				cut() {
+					server.close();
+					for (const socket of sockets) socket.destroy();
+				},
 			};
 		}),
 	udp: () =>
@@ -56,8 +59,14 @@ export const fakeSigns = {
 			const exited = once(terminal, 'exit');
 			terminal.stdout.on('data', receive);
 			symlinkSync(String(await once(terminal.stderr, 'data')), port);
-			// The link goes first, since another test's terminal may take the name that it points to.
-			return {port, cut: () => (rmSync(port, {force: true}), terminal.kill('SIGKILL'), exited)};
+			const cut = () => {
+				// The link goes first, since another test's terminal may take the name that it points to.
+				rmSync(port, {force: true});
+				terminal.kill('SIGKILL');
+				return exited;
+			};
+
+			return {port, cut};
 		}),
 };
 

@@ -17,16 +17,15 @@ test('only changing dots move, each through every stage, and the count follows t
 			const flip = createFlip(fromRows(before), fromRows(after));
 			const landed = Array(flip.frames + 1).fill(0);
 			for (let dot = 0; dot < 24; dot++) {
-				const [row, column] = [dot % 2, dot >> 1];
+				const row = dot % 2;
+				const column = dot >> 1;
 				const turns = landed.map((_, frame) => turnAt(flip, frame, row, column));
 				const [first, last] = [before, after].map((rows) =>
 					rows[row][column] === '*' ? turnFrames : 0,
 				);
-				expect([turns[0], turns.at(-1), new Set(turns).size]).toEqual([
-					first,
-					last,
-					first === last ? 1 : turnFrames + 1,
-				]);
+				expect(turns[0]).toEqual(first);
+				expect(turns.at(-1)).toEqual(last);
+				expect(new Set(turns).size).toEqual(first === last ? 1 : turnFrames + 1);
 				turns.forEach((turn, frame) => (landed[frame] += Number(first !== last && turn === last)));
 			}
 

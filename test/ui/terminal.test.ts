@@ -197,7 +197,8 @@ test("the terminal's cursor stands at the caret, and hides outside Type", async 
 	session.write(`${keys.home}日本${keys.right}`);
 	await session.waitFor('character 2');
 	const {cursorX, cursorY} = session.terminal.buffer.active;
-	expect([cursorX, session.lines()[cursorY]]).toEqual([8, ' › 日本NEERC']);
+	expect(cursorX).toBe(8);
+	expect(session.lines()[cursorY]).toBe(' › 日本NEERC');
 	const lastSwitch = () =>
 		session
 			.output()
@@ -234,10 +235,8 @@ test('pasted lines are flipped in turn, raced, and saved as a playlist', async (
 	session.write(keys.f4);
 	await session.waitFor('caption play playlist.txt');
 	session.write(keys.ctrl('c'));
-	expect([await session.exited, readFileSync(join(cwd, 'playlist.txt'), 'utf8')]).toEqual([
-		0,
-		'Oslo\nLima\n',
-	]);
+	expect(await session.exited).toBe(0);
+	expect(readFileSync(join(cwd, 'playlist.txt'), 'utf8')).toBe('Oslo\nLima\n');
 	expectRestored(session);
 	expect(session.text()).toMatch(/still queued:\nBern[^]*--to Rome/);
 });

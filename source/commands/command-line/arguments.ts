@@ -49,12 +49,10 @@ function screenFlags(argv: readonly string[]): {
 	operands: string[];
 	names: Set<FlagName>;
 } {
-	const [rest, flagWords, operands, names] = [
-		[...argv],
-		[] as string[],
-		[] as string[],
-		new Set<FlagName>(),
-	];
+	const rest = [...argv];
+	const flagWords = [] as string[];
+	const operands = [] as string[];
+	const names = new Set<FlagName>();
 	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
 		if (word === '--') operands.push(...rest.splice(0));
 		else if (word === '-' || !word.startsWith('-')) operands.push(word);

@@ -296,3 +296,8 @@ export function longFlag(name: FlagName): string {
 export function flagWithValue(name: FlagName, value: string): string[] {
 	return value.startsWith('-') ? [`${longFlag(name)}=${value}`] : [longFlag(name), value];
 }
+
+/** An empty port overrides that of a sign file. */
+export function hasPort({port}: Flags): boolean {
+	return port !== undefined && port !== '';
+}

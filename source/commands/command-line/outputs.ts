@@ -27,7 +27,8 @@ export function isPageName(path: string | undefined): boolean {
 
 /** A file's name must not promise a format that it will not hold. */
 export function checkOutputNames({name}: Command, {output, gif, json}: Flags): void {
-	const [ofOutput, ofGif] = [extensionOf(output), extensionOf(gif)];
+	const ofOutput = extensionOf(output);
+	const ofGif = extensionOf(gif);
 	if (ofGif !== 'gif' && otherFormats.has(ofGif))
 		throw new UsageError(`--gif writes a GIF, not ${ofGif.toUpperCase()}; end the name in .gif`);
 

@@ -15,12 +15,12 @@ import {loadWithInk} from '../../ui/terminal/load-ink.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {abortOnSignals} from '../../ui/terminal/signals.js';
 import type {Run} from '../command-line/catalogue.js';
-import {defaults, type Flags} from '../command-line/flags.js';
+import {defaults, hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {openDriver} from '../settings/connect.js';
 import {displaySetup} from '../settings/interactive.js';
 import {loadProblem} from '../settings/problem.js';
-import {alignmentOf, hasPort} from '../settings/real-sign.js';
+import {alignmentOf} from '../settings/real-sign.js';
 import {checkSource, prepare} from './sources.js';
 
 /** Milliseconds that a frame in flight gets after a signal. */

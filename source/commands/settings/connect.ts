@@ -12,10 +12,9 @@ import {createMemory, defaultStatePath} from '../../drive/memory.js';
 import {parseAddresses, type Addresses} from '../../drive/protocols/addresses.js';
 import {protocols} from '../../drive/protocols/protocols.js';
 import {isQuietNow, parseQuietHours} from '../../drive/quiet-hours.js';
-import type {Flags} from '../command-line/flags.js';
+import {hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
-import {hasPort} from './real-sign.js';
 
 export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses | undefined {
 	if (addresses !== undefined) return parseAddresses(addresses);

@@ -1,14 +1,9 @@
-// What the flags say about a real sign.
+// For the commands that work with or without a real sign. They load the driver only if there is one.
 import type {Sign} from '../../core/dots/sign.js';
 import type {Alignment, DrawnLayout} from '../../core/layout/layout.js';
 import type {Driver} from '../../drive/driver.js';
 import {warn} from '../../ui/terminal/notices.js';
-import type {Flags} from '../command-line/flags.js';
-
-/** An empty port overrides that of a sign file. */
-export function hasPort({port}: Flags): boolean {
-	return port !== undefined && port !== '';
-}
+import {hasPort, type Flags} from '../command-line/flags.js';
 
 export function alignmentOf({layout}: Flags): Alignment | undefined {
 	return layout === 'optimal' ? undefined : layout;

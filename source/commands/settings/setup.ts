@@ -14,10 +14,9 @@ import {
 import {readInput, sourceName} from '../../formats/files/read.js';
 import type {ProblemFile} from '../../formats/problem.js';
 import {parseStuck} from '../../formats/stuck.js';
-import {defaults, flagsIn, pickFlags, type Flags} from '../command-line/flags.js';
+import {defaults, flagsIn, hasPort, pickFlags, type Flags} from '../command-line/flags.js';
 import {checkValues, flagPlace} from '../command-line/value.js';
 import {loadFonts} from './fonts.js';
-import {hasPort} from './real-sign.js';
 
 /** Gives the width of a sign for which no flag or file does. */
 export type DefaultWidth = (sign: Omit<Sign, 'columns'>, lettering: Lettering) => number;

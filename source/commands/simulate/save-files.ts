@@ -26,7 +26,8 @@ function write(state: State, path: string, text: string, done: () => State): Sta
 
 /** Into the file that they came from, if there is one. */
 function saveStuckDots(state: State): State {
-	const [stuck, path] = [state.marked!, state.saved?.path ?? freshPath('stuck')];
+	const stuck = state.marked!;
+	const path = state.saved?.path ?? freshPath('stuck');
 	return write(state, path, formatStuck(stuck), () =>
 		tell(
 			{...state, saved: {stuck, path}},
@@ -36,7 +37,8 @@ function saveStuckDots(state: State): State {
 }
 
 function savePlaylist(state: State): State {
-	const [captions, path] = [captionsFlipped(state), freshPath('playlist')];
+	const captions = captionsFlipped(state);
+	const path = freshPath('playlist');
 	return write(state, path, `${captions.join('\n')}\n`, () =>
 		tell(state, `Saved ${counted(captions.length, 'caption')}, for: caption play ${path}`),
 	);

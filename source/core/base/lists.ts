@@ -34,9 +34,12 @@ export function* permutations<T>(items: readonly T[]): Generator<T[]> {
 /** The steps by which to rotate a list so that it sorts before all its other rotations. */
 export function leastRotation(items: readonly string[]): number {
 	const {length} = items;
-	let [least, rival, matched] = [0, 1, 0];
+	let least = 0;
+	let rival = 1;
+	let matched = 0;
 	while (rival < length && matched < length) {
-		const [ours, theirs] = [items[(least + matched) % length]!, items[(rival + matched) % length]!];
+		const ours = items[(least + matched) % length]!;
+		const theirs = items[(rival + matched) % length]!;
 		if (ours === theirs) {
 			matched++;
 			continue;
@@ -45,7 +48,8 @@ export function leastRotation(items: readonly string[]): number {
 		// No rotation that starts within the matched part of the loser can be the least.
 		if (ours < theirs) rival += matched + 1;
 		else least = Math.max(rival, least + matched + 1);
-		[rival, matched] = [Math.max(rival, least + 1), 0];
+		rival = Math.max(rival, least + 1);
+		matched = 0;
 	}
 
 	return least;

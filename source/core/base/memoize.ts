@@ -19,10 +19,13 @@ export function memoizePairs<Input extends object, Result>(
 	const results = new WeakMap<Input, WeakMap<Input, Result>>();
 	return (first, second) => {
 		let row = results.get(first);
-		if (!row) results.set(first, (row = new WeakMap()));
-		let result = row.get(second);
-		if (result === undefined) row.set(second, (result = compute(first, second)));
-		return result;
+		if (!row) {
+			row = new WeakMap();
+			results.set(first, row);
+		}
+
+		if (!row.has(second)) row.set(second, compute(first, second));
+		return row.get(second)!;
 	};
 }
 
@@ -35,7 +38,11 @@ export function createCache<Value>(): (
 	const caches = new WeakMap<object, Map<string | number, Value>>();
 	return (owner, key, create) => {
 		let cache = caches.get(owner);
-		if (!cache) caches.set(owner, (cache = new Map<string | number, Value>()));
+		if (!cache) {
+			cache = new Map();
+			caches.set(owner, cache);
+		}
+
 		if (!cache.has(key)) cache.set(key, create());
 		return cache.get(key)!;
 	};

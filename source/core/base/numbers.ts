@@ -30,7 +30,8 @@ export function smallest(values: Iterable<number>): number {
 
 /** The highest number from 0 to `most` that passes a test, or -1. All below one that passes must pass too. */
 export function highestThat(most: number, passes: (value: number) => boolean): number {
-	let [low, high] = [-1, most];
+	let low = -1;
+	let high = most;
 	while (low < high) {
 		const middle = Math.ceil((low + high) / 2);
 		if (passes(middle)) low = middle;

@@ -141,7 +141,10 @@ export function sideBySide(rows: number, bitmaps: readonly Bitmap[]): Bitmap {
 
 /** The smallest box around every lit dot of the bitmaps laid on top of each other, if any is lit. */
 export function inkBox(bitmaps: Iterable<Bitmap>): Box | undefined {
-	let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+	let top = Infinity;
+	let left = Infinity;
+	let bottom = -1;
+	let right = -1;
 	for (const bitmap of bitmaps) {
 		forEachLit(bitmap, (row, column) => {
 			top = Math.min(top, row);

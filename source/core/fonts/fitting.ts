@@ -62,7 +62,8 @@ export function checkHeight(font: Font, rows: number): number {
 	if (top !== undefined) return top;
 
 	const boxes = rowRanges(font);
-	const [all, least] = [(boxes[1] ?? boxes[0]!).rows, boxes.at(-1)!.rows];
+	const all = (boxes[1] ?? boxes[0]!).rows;
+	const least = boxes.at(-1)!.rows;
 	const partly = least < all ? `, or ${least} for its capitals and digits alone` : '';
 	throw new InputError(
 		`a height of ${rows} would cut off ink; the font needs ${all} rows${partly}`,

@@ -60,7 +60,8 @@ export function checkPlacement(layout: Layout): void {
 
 	checkWidened(layout);
 	for (const line of spacedLines(layout)) {
-		const [excess, {columns}] = [overrun(line), line.box];
+		const excess = overrun(line);
+		const {columns} = line.box;
 		if (excess > 0) {
 			throw new InputError(
 				`${caption.lines.length > 1 ? quoted(line.text) : 'the text'} runs ${counted(excess, 'column')} off the right edge: it needs ${grouped(columns + excess)} and there are ${grouped(columns)}`,
@@ -76,7 +77,8 @@ export function brokenGapLimit(
 ): {name: string; limit: number} | undefined {
 	if (index === 0) return undefined;
 	const {minGap, maxGap} = line.rules;
-	const [gap, most] = [line.spacings[index]!, maxGapBefore(line, index)];
+	const gap = line.spacings[index]!;
+	const most = maxGapBefore(line, index);
 	if (gap < minGap) return {name: 'minimum gap', limit: minGap};
 	return gap > most ? {name: most === maxGap ? 'maximum gap' : 'word gap', limit: most} : undefined;
 }

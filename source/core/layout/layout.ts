@@ -52,7 +52,8 @@ export function spacedLines(layout: Layout): SpacedLine[] {
 	let end = 0;
 	return layout.caption.lines.map((line) => {
 		const first = end;
-		const spacings = layout.spacings.slice(first, (end += line.glyphs.length));
+		end += line.glyphs.length;
+		const spacings = layout.spacings.slice(first, end);
 		const widened = (layout.widened ?? [])
 			.filter((index) => index >= first && index < end)
 			.map((index) => index - first);

@@ -33,9 +33,13 @@ export class Budget {
 
 /** A budget that reports each whole per cent spent. */
 export function reportingBudget(total: number, onProgress?: (fraction: number) => void): Budget {
-	let [spent, reported] = [0, 0];
+	let spent = 0;
+	let reported = 0;
 	return new Budget(total, (work) => {
-		const percent = Math.min(100, Math.floor(((spent += work) / total) * 100));
-		if (percent > reported) onProgress?.((reported = percent) / 100);
+		spent += work;
+		const percent = Math.min(100, Math.floor((spent / total) * 100));
+		if (percent <= reported) return;
+		reported = percent;
+		onProgress?.(percent / 100);
 	});
 }

@@ -17,7 +17,10 @@ function countPlacements({leeway: {reaches, shifts}}: PlannedLine, cap: number):
 	for (const reach of reaches.filter((each) => each > 0)) {
 		const previous = ways;
 		let inReach = 0;
-		ways = previous.map((count, shift) => (inReach += count - (previous[shift - reach - 1] ?? 0)));
+		ways = previous.map((count, shift) => {
+			inReach += count - (previous[shift - reach - 1] ?? 0);
+			return inReach;
+		});
 		if (sum(ways) > cap) return Infinity;
 	}
 
@@ -77,6 +80,9 @@ export function randomPlacement({line}: PlacedLine): PlacedLine {
 	let shift = random(spare + 1);
 	return placeLine(
 		line,
-		starts.map((start, glyph) => start + (shift += extras[glyph]!)),
+		starts.map((start, glyph) => {
+			shift += extras[glyph]!;
+			return start + shift;
+		}),
 	);
 }

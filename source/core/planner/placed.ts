@@ -68,8 +68,10 @@ export function createWorkspace({stuck}: Sign, seed?: number): Workspace {
 		shapeOf: createShapes(),
 		random: createRandom(seed),
 		stuckGains: stuck && range(3).map((changes) => gainsOf(stuckLayers(stuck, changes))),
-		emptyTable: (size) =>
-			size > table.length ? (table = new Int32Array(size)) : table.fill(0, 0, size),
+		emptyTable(size) {
+			if (size > table.length) table = new Int32Array(size);
+			return table.fill(0, 0, size);
+		},
 	};
 }
 
@@ -114,10 +116,8 @@ export function placeLine(
 		shapes = shapes.map((shape, index) => {
 			const {bitmap} = shape;
 			const start = starts[index]!;
-			const [onDark, onLit] = [
-				countShared(bitmap, stuck.dark, start),
-				countShared(bitmap, stuck.lit, start),
-			];
+			const onDark = countShared(bitmap, stuck.dark, start);
+			const onLit = countShared(bitmap, stuck.lit, start);
 			wrong += onDark - onLit;
 			return onDark + onLit === 0
 				? shape

@@ -34,7 +34,8 @@ function tableOffsets({lines}: PlannedCaption): number[] {
 }
 
 function growTree(offsets: readonly number[], candidates: Candidates): Tree {
-	const [parents, cells] = [[0], [0]];
+	const parents = [0];
+	const cells = [0];
 	// The nodes of the candidate before, from the root.
 	const branch = [0];
 	const leaves = Int32Array.from(candidates, ({lines}) => {
@@ -44,7 +45,9 @@ function growTree(offsets: readonly number[], candidates: Candidates): Tree {
 			for (let glyph = 0; glyph < starts.length; glyph++) {
 				const cell =
 					offsets[index]! + glyph * leeway.shifts + starts[glyph]! - leeway.starts[glyph]!;
-				const [parent, known] = [branch[depth]!, branch[++depth]];
+				const parent = branch[depth]!;
+				depth++;
+				const known = branch[depth];
 				if (known !== undefined && parents[known] === parent && cells[known] === cell) continue;
 				cells.push(cell);
 				branch[depth] = parents.push(parent) - 1;

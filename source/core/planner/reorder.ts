@@ -44,12 +44,10 @@ function partnersOf(route: Route, budget: Budget): Partners {
 /** Turns round the captions from `first` to `last`. Gives the cost added. */
 function turn(route: Placed[], first: number, last: number): number {
 	if (first >= last) return 0;
-	const [before, head, tail, after] = [
-		route[first - 1]!,
-		route[first]!,
-		route[last]!,
-		route[stepped(route, last, 1)]!,
-	];
+	const before = route[first - 1]!;
+	const head = route[first]!;
+	const tail = route[last]!;
+	const after = route[stepped(route, last, 1)]!;
 	for (let one = first, other = last; one < other; one++, other--)
 		[route[one], route[other]] = [route[other]!, route[one]!];
 	return (
@@ -90,8 +88,12 @@ function anneal(
 ): Route {
 	const {random} = seed[0]!.caption.workspace;
 	const lastFree = seed.length - (isLoop ? 1 : 2);
-	const [work, moves] = [budget.remaining, movesPerPair * seed.length ** 2];
-	let [route, best, cost, least] = [seed, seed, 0, 0];
+	const work = budget.remaining;
+	const moves = movesPerPair * seed.length ** 2;
+	let route = seed;
+	let best = seed;
+	let cost = 0;
+	let least = 0;
 	const threshold = firstThreshold * meanFlips(seed);
 
 	for (let move = 0; move < moves && !budget.isSpent; move++) {

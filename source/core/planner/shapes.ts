@@ -50,5 +50,6 @@ function tabulatePair(shape: Shape, under: Shape): Int32Array {
 
 /** What `shape` gains at each step of a slide across `under`. At step 0 its last column meets the other's first. */
 export function pairGains(shape: Shape, under: Shape): Int32Array {
-	return (shape.gainsOver[under.id] ??= tabulatePair(shape, under));
+	shape.gainsOver[under.id] ??= tabulatePair(shape, under);
+	return shape.gainsOver[under.id]!;
 }

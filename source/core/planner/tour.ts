@@ -87,10 +87,8 @@ class Ring {
 		for (const way of [side, -side]) {
 			const before = this.after(other, -way);
 			for (let carried = 0; carried < longestCarry; carried++) {
-				const [end, behind] = [
-					this.after(other, way * carried),
-					this.after(other, way * (carried + 1)),
-				];
+				const end = this.after(other, way * carried);
+				const behind = this.after(other, way * (carried + 1));
 				if (end === stop || end === next) break;
 				const closing = distance(before, behind) - distance(before, other) - distance(end, behind);
 				if (joining + distance(end, next) + closing >= slack) continue;
@@ -107,13 +105,18 @@ class Ring {
 		return false;
 	}
 
+	private put(stop: number, position: number): void {
+		this.stops[position] = stop;
+		this.positions[stop] = position;
+	}
+
 	private reverse(first: number, last: number, side: number): void {
 		const {stops, positions} = this;
 		const count = stepped(stops, side * (positions[last]! - positions[first]!), 0) + 1;
 		const start = positions[first]!;
 		const reversed = range(count).map((steps) => this.after(last, -side * steps));
 		reversed.forEach((stop, steps) => {
-			stops[(positions[stop] = stepped(stops, start, side * steps))] = stop;
+			this.put(stop, stepped(stops, start, side * steps));
 		});
 	}
 
@@ -124,7 +127,9 @@ class Ring {
 			0,
 			...(side > 0 ? carried : carried.toReversed()),
 		);
-		rest.forEach((each, position) => (this.stops[(this.positions[each] = position)] = each));
+		rest.forEach((each, position) => {
+			this.put(each, position);
+		});
 	}
 }
 

@@ -106,12 +106,15 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
 	passGlyph(0);
 	for (let glyph = 1; glyph < starts.length && paths.length > 1; glyph++) {
 		const wanted = bestInReach(leeway, scores, glyph);
-		let [count, previous] = [0, -1];
+		let count = 0;
+		let previous = -1;
 		for (const path of paths) {
 			let next = Math.max(path.shift, previous);
 			while (scores[glyph * shifts + next] !== wanted[path.shift]) next++;
-			paths[next === previous ? count - 1 : count++] = path;
-			previous = path.shift = next;
+			if (next !== previous) count++;
+			paths[count - 1] = path;
+			path.shift = next;
+			previous = next;
 		}
 
 		paths.length = count;

@@ -16,9 +16,8 @@ export type Gains = (glyph: Bitmap) => Int32Array;
 export function gainsOf(layers: readonly Layer[]): Gains {
 	const tables = new Map<Bitmap, Int32Array>();
 	return (glyph) => {
-		let table = tables.get(glyph);
-		if (!table) tables.set(glyph, (table = tabulate(layers, glyph)));
-		return table;
+		if (!tables.has(glyph)) tables.set(glyph, tabulate(layers, glyph));
+		return tables.get(glyph)!;
 	};
 }
 

@@ -81,7 +81,9 @@ export function addGains(
 	const addRows = (forms: readonly (Bitmap | undefined)[], offset: number, count: number): void => {
 		forms.forEach((glyph, index) => {
 			if (!glyph) return;
-			const [byColumn, start, row] = [gains(glyph), starts[index]!, offset + index * shifts];
+			const byColumn = gains(glyph);
+			const start = starts[index]!;
+			const row = offset + index * shifts;
 			for (let shift = 0; shift < count; shift++) table[row + shift]! += byColumn[start + shift]!;
 		});
 	};
@@ -100,7 +102,8 @@ export function chargeExtraDots(
 ): void {
 	const {shifts} = leeway;
 	for (let glyph = 0; glyph < extraDots.length; glyph++) {
-		const [row, charge] = [wideOffset(leeway) + glyph * shifts, changes * extraDots[glyph]!];
+		const row = wideOffset(leeway) + glyph * shifts;
+		const charge = changes * extraDots[glyph]!;
 		if (charge !== 0) for (let cell = row; cell < row + shifts; cell++) table[cell]! -= charge;
 	}
 }
@@ -121,7 +124,8 @@ export function preferPlainForms(leeway: Leeway, table: Table): number {
 	if (!canWiden) return 1;
 
 	const factor = Math.min(canWiden.filter(Boolean).length + 1, shifts);
-	const [firstWide, cells] = [wideOffset(leeway), cellCount(leeway)];
+	const firstWide = wideOffset(leeway);
+	const cells = cellCount(leeway);
 	let mostGain = 0;
 	for (let row = 0; row < cells; row += shifts) {
 		let most = 0;
@@ -154,7 +158,8 @@ export function bestInReach(leeway: Leeway, scores: Table, glyph: number): Int32
 function accumulateElastic(leeway: Leeway, table: Table, glyph: number): void {
 	const {shifts} = leeway;
 	const best = bestInReach(leeway, table, glyph + 1);
-	const [row, wideRow] = [glyph * shifts, wideOffset(leeway) + glyph * shifts];
+	const row = glyph * shifts;
+	const wideRow = wideOffset(leeway) + glyph * shifts;
 	for (let shift = 0; shift < shifts; shift++) {
 		const plain = table[row + shift]! + best[shift]!;
 		const lead = shift + 1 < shifts ? table[wideRow + shift]! + best[shift + 1]! - plain : -1;
@@ -173,7 +178,8 @@ export function accumulate(leeway: Leeway, table: Table): void {
 			continue;
 		}
 
-		const [reach, row] = [reaches[glyph]!, (glyph - 1) * shifts];
+		const reach = reaches[glyph]!;
+		const row = (glyph - 1) * shifts;
 		if (reach > 1) {
 			const best = bestInReach(leeway, table, glyph);
 			for (let shift = 0; shift < shifts; shift++) table[row + shift]! += best[shift]!;

@@ -52,10 +52,8 @@ export function partsOf(sign: Sign, lettering: Lettering, text: string): AreaTex
 
 	// The limit on a caption's length is for all its parts together.
 	charactersOf(text);
-	const [areas, texts] = [
-		zoneAreas(sign, lettering),
-		text.split(zoneSeparator).map((part) => part.trim()),
-	];
+	const areas = zoneAreas(sign, lettering);
+	const texts = text.split(zoneSeparator).map((part) => part.trim());
 	if (texts.slice(areas.length).some((part) => part !== '')) {
 		throw new InputError(
 			`the text has ${texts.length} parts, but the sign has ${counted(areas.length, 'zone')}; remove a "${zoneSeparator}"`,

@@ -100,7 +100,8 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 
 	for (const character of missing) {
 		const key = keyOf(font, character) ?? '';
-		const [height, width] = [font.tooTall?.get(key), font.tooWide?.get(key)];
+		const height = font.tooTall?.get(key);
+		const width = font.tooWide?.get(key);
 		if (height) return explainTooTall(character, font.height, height);
 		if (width)
 			return `${quoted(character)} is ${grouped(width)} columns wide; the limit for a glyph is ${limits.glyphWidth.max}`;

@@ -63,7 +63,8 @@ function pagesInFont(
 	const spans = fillLines(text, text.breaks().start, breaks, box.columns)!;
 	const count = Math.min(linesAllowed, spans.length);
 	return chunked(spans, count).map((filled) => {
-		const [{start}, last] = [filled[0]!, filled.at(-1)!];
+		const {start} = filled[0]!;
+		const last = filled.at(-1)!;
 		const inside = breaks.filter(({end, next}) => end >= start && next <= last.end && next > start);
 		const page =
 			(filled.length > 1 && balanceLines(text, start, [...inside, last], filled.length)) || filled;

@@ -16,7 +16,9 @@ export function fillLines(
 	width: number,
 ): BrokenSpan[] | undefined {
 	const spans: BrokenSpan[] = [];
-	for (let [start, next] = [first, 0]; next < breaks.length; start = spans.at(-1)!.next) {
+	let next = 0;
+	while (next < breaks.length) {
+		const start = spans.at(-1)?.next ?? first;
 		let furthest: number | undefined;
 		for (let index = next; index < breaks.length; index++) {
 			const {end, hasHyphen, isForced} = breaks[index]!;

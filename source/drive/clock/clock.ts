@@ -84,10 +84,8 @@ export function solveNearCentre(sign: Sign, before: Bitmap, caption: Caption): D
 	const lines = caption.lines.map((line) => {
 		const {box, glyphs, rules} = line;
 		const spare = box.columns - rowWidth(glyphs, rules.minGap);
-		const [least, most] = [
-			Math.max(0, Math.ceil(spare / 2) - mostDrift),
-			Math.min(spare, (spare >> 1) + mostDrift),
-		];
+		const least = Math.max(0, Math.ceil(spare / 2) - mostDrift);
+		const most = Math.min(spare, (spare >> 1) + mostDrift);
 		const middle = {...box, left: box.left + least, columns: box.columns - least - (spare - most)};
 		const {spacings, widened} = solveLine(gains, {...line, box: middle});
 		return {spacings: spacings.with(0, spacings[0]! + least), widened};

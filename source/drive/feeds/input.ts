@@ -66,7 +66,10 @@ async function* narrowed(input: AsyncIterable<Buffer>, mayBePacked = true): Asyn
 
 /** Lines however they end. An endless one is cut just past the limit; Node's readline would keep it all. */
 export async function* readBatches(input: AsyncIterable<Buffer>): AsyncGenerator<Batch> {
-	let [first, held, isSkipping, last] = [1, '', false, ''];
+	let first = 1;
+	let held = '';
+	let isSkipping = false;
+	let last = '';
 	for await (const chunk of narrowed(input)) {
 		const raw = chunk.toString('latin1');
 		let text = raw.slice(Number(last === '\r' && raw.startsWith('\n'))).replace(/\r\n?/g, '\n');

@@ -28,8 +28,11 @@ export function createLineReader(
 	notify: (message: string) => void,
 ): LineReader {
 	const noted = new Set<string>();
-	const isNews = (character: string): boolean =>
-		!noted.has(character) && noted.size < mostNoted && noted.add(character).size > 0;
+	const isNews = (character: string): boolean => {
+		if (noted.has(character) || noted.size >= mostNoted) return false;
+		noted.add(character);
+		return true;
+	};
 
 	const textOf = (bytes: string, place: string): string => {
 		if (bytes.length > longestLine)

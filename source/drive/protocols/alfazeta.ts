@@ -10,7 +10,8 @@ import type {Bitmap, Size} from '../../core/dots/bitmap.js';
 import type {Addresses} from './addresses.js';
 import {checkAddress, columnBytes, controllersOf, dotsOf, type Wiring} from './controllers.js';
 
-const [start, end] = [0x80, 0x8f];
+const start = 0x80;
+const end = 0x8f;
 const showKept = [start, 0x82, end];
 const broadcast = 0xff;
 const panel = {rows: 7, columns: 28};
@@ -23,7 +24,8 @@ const commandsByWidth = new Map<number, {show: number; keep?: number}>([
 
 /** Controllers of 28 x 7 dots, numbered from 1 in reading order. */
 export function alfaZetaAddresses({rows, columns}: Size): Addresses {
-	const [across, down] = [columns / panel.columns, rows / panel.rows];
+	const across = columns / panel.columns;
+	const down = rows / panel.rows;
 	if (!Number.isInteger(across) || !Number.isInteger(down)) {
 		throw new InputError(
 			`AlfaZeta controllers of 28 x 7 dots cannot make a sign of ${columns} x ${rows}; set the width and the height, and the addresses for narrower controllers`,

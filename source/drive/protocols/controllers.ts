@@ -24,7 +24,8 @@ export interface Controller extends Box {
 
 /** The part of the sign that each controller drives, in reading order. */
 export function controllersOf(sign: Size, addresses: Addresses): Controller[] {
-	const [across, down] = [addresses[0]?.length ?? 0, addresses.length];
+	const across = addresses[0]?.length ?? 0;
+	const down = addresses.length;
 	if (across === 0 || addresses.some(({length}) => length !== across)) {
 		throw new InputError('every row of addresses must have the same number of controllers');
 	}
@@ -37,7 +38,8 @@ export function controllersOf(sign: Size, addresses: Addresses): Controller[] {
 		);
 	}
 
-	const [rows, columns] = [sign.rows / down, sign.columns / across];
+	const rows = sign.rows / down;
+	const columns = sign.columns / across;
 	return addresses.flatMap((row, y) =>
 		row.map((address, x) => ({address, top: y * rows, left: x * columns, rows, columns})),
 	);

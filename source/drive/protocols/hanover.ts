@@ -8,7 +8,8 @@ import type {Bitmap} from '../../core/dots/bitmap.js';
 import type {Addresses} from './addresses.js';
 import {checkAddress, columnBytes, controllersOf, dotsOf, type Wiring} from './controllers.js';
 
-const [startOfText, endOfText] = ['\u0002', '\u0003'];
+const startOfText = '\u0002';
+const endOfText = '\u0003';
 
 export const hanoverAddresses: Addresses = [[1]];
 

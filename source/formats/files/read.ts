@@ -15,7 +15,8 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 	const chunks: Buffer[] = [];
 	let size = 0;
 	for await (const chunk of stream) {
-		checkFileSize((size += chunk.length));
+		size += chunk.length;
+		checkFileSize(size);
 		chunks.push(chunk);
 	}
 

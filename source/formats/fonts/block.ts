@@ -74,7 +74,8 @@ export function openBlock(line: SourceLine, width?: number): Block {
 	at(line, () => {
 		checkCount('glyphs', fields.length / 2);
 		for (let index = 0; index < fields.length; index += 2) {
-			const [label, row] = [fields[index]!, fields[index + 1]];
+			const label = fields[index]!;
+			const row = fields[index + 1];
 			const wideLetter = width === undefined ? parseWideLabel(label) : undefined;
 			const character = wideLetter ?? parseLabel(label);
 			if (character === undefined) {

@@ -35,7 +35,8 @@ function initialiserOf(code: string, declaration: RegExp, what: string): Initial
 	if (!found)
 		throw new InputError(`expected ${what}, but the header has none; it may be cut short`);
 
-	const [line, start] = [lineAt(code, found.index), found.index + found[0].length];
+	const line = lineAt(code, found.index);
+	const start = found.index + found[0].length;
 	const end = code.indexOf(';', start);
 	if (end === -1) throw new InputError(`the file ends inside ${what}; it was cut short`, {line});
 	const items = code.slice(start, end).replace(/[{}]/g, ' ').split(',');

@@ -45,7 +45,8 @@ function requireBytes(file: Buffer, count: number, what: string): void {
 function readHeader(file: Buffer): Header {
 	requireBytes(file, isVersion1(file) ? 4 : 32, 'the PSF header');
 	if (isVersion1(file)) {
-		const [mode, rows] = [file[2]!, file[3]!];
+		const mode = file[2]!;
+		const rows = file[3]!;
 		return {
 			size: 4,
 			glyphCount: mode & 1 ? 512 : 256,
@@ -84,7 +85,8 @@ function readTable(table: Buffer, {glyphCount, tableUnit}: Header): string[][] {
 		if (unit < terminator - 1) continue;
 
 		const text = table.toString(encoding, start, offset);
-		checkCount('glyphs', (total += isSequence ? 1 : text.length));
+		total += isSequence ? 1 : text.length;
+		checkCount('glyphs', total);
 		for (const character of isSequence ? [text.normalize('NFC')] : text)
 			if (character) characters.push(character);
 		start = offset + tableUnit;

@@ -20,7 +20,8 @@ import {
 
 /** Blank lines and indents get lost, so a new block is known by its labels wherever possible. */
 function startsBlock(line: SourceLine, previous: SourceLine, blocks: readonly Block[]): boolean {
-	const [first, current] = [blocks[0]!, blocks.at(-1)!];
+	const first = blocks[0]!;
+	const current = blocks.at(-1)!;
 	const fields = blockFields(line);
 	const labels = fields.filter((_, index) => index % 2 === 0);
 	if ((parseLabel(labels[0]!) ?? parseWideLabel(labels[0]!)) === undefined || fields.length < 2)
@@ -39,7 +40,8 @@ function startsBlock(line: SourceLine, previous: SourceLine, blocks: readonly Bl
 }
 
 function checkHeight(blocks: readonly Block[]): void {
-	const [expected, last] = [blockHeight(blocks[0]!), blocks.at(-1)!];
+	const expected = blockHeight(blocks[0]!);
+	const last = blocks.at(-1)!;
 	if (blockHeight(last) !== expected) {
 		throw new InputError(
 			`expected ${counted(expected, 'row')} in this block, as in the first, but found ${blockHeight(last)}`,
@@ -52,7 +54,8 @@ function checkHeight(blocks: readonly Block[]): void {
 function checkWideForms(blocks: readonly Block[], glyphs: Font['glyphs']): void {
 	for (const {line, drawings} of blocks) {
 		for (const {character, rows} of drawings.filter(({isWide}) => isWide)) {
-			const [glyph, name] = [glyphs.get(character), quoted(`${character}+`)];
+			const glyph = glyphs.get(character);
+			const name = quoted(`${character}+`);
 			if (!glyph)
 				throw new InputError(`${name} is a wide form, but the font has no ${quoted(character)}`, {
 					line,
@@ -91,7 +94,8 @@ export function parseTextFont(text: string): Font {
 
 	if (!previous) throw new InputError('the file is empty; expected a font');
 	checkHeight(blocks);
-	const [glyphs, wide] = [glyphsOfBlocks(blocks), glyphsOfBlocks(blocks, true)];
+	const glyphs = glyphsOfBlocks(blocks);
+	const wide = glyphsOfBlocks(blocks, true);
 	checkWideForms(blocks, glyphs);
 	return {...createFont(blockHeight(blocks[0]!), glyphs), ...(wide.size > 0 && {wide})};
 }

@@ -8,7 +8,8 @@ import type {Encoding} from './encoding.js';
 export type Render = (glyphIndex: number) => Glyph | undefined;
 
 /** FreeType's pixel modes. */
-const [oneBit, eightBits] = [1, 2];
+const oneBit = 1;
+const eightBits = 2;
 
 function hexRows({bitmap}: Glyph): string[] | undefined {
 	if (!bitmap || bitmap.width === 0) return [];

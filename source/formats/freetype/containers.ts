@@ -39,7 +39,8 @@ function checkTables(file: Buffer, {start, count, entryBytes, offsetField}: Dire
 }
 
 function checkWoffHeader(file: Buffer): void {
-	const [length, unpacked] = [numberAt(file, 8), numberAt(file, 16)];
+	const length = numberAt(file, 8);
+	const unpacked = numberAt(file, 16);
 	if (length > file.length) throw cutShort(length, file);
 	checkUnpackedSize(unpacked);
 }

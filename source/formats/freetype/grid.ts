@@ -89,7 +89,9 @@ function edgesOf(glyphs: readonly Glyph[]): Record<'tops' | 'bottoms' | 'lefts',
 
 /** One term of the edges' Fourier transform: how regularly they fall at this period, and where in it. */
 function rhythmOf(edges: Edges, period: number): {regularity: number; phase: number} {
-	let [x, y, total] = [0, 0, 0];
+	let x = 0;
+	let y = 0;
+	let total = 0;
 	for (const [position, count] of edges) {
 		x += count * Math.cos((2 * Math.PI * position) / period);
 		y += count * Math.sin((2 * Math.PI * position) / period);
@@ -120,10 +122,8 @@ function roughGrid(
 	while (regularityAt(size + step) > regularityAt(size)) size += step;
 	if (rhythmOf(lefts, probeSize / size).regularity < leastRegularity) return 'irregular';
 
-	const [top, bottom] = [
-		rhythmOf(tops, probeSize / size).phase,
-		rhythmOf(bottoms, probeSize / size).phase,
-	];
+	const top = rhythmOf(tops, probeSize / size).phase;
+	const bottom = rhythmOf(bottoms, probeSize / size).phase;
 	// A dot is between 0.25 and 1.25 of the pitch tall, since dots may overlap a little.
 	const thickness = 0.25 + ((top - bottom + 1.75) % 1);
 	return {size, thickness, rowCentre: top - thickness / 2};
@@ -131,7 +131,8 @@ function roughGrid(
 
 /** The grid; or 'irregular' for a font that has rows of dots but no square grid; or undefined for a smooth font. */
 export function findGrid(face: FontFace, oneBit: RenderMode): Grid | 'irregular' | undefined {
-	const [exact, rough] = [exactGrid(face), roughGrid(face, oneBit)];
+	const exact = exactGrid(face);
+	const rough = roughGrid(face, oneBit);
 	// Where dots stand apart, the common divisor is the gap between them, not their pitch.
 	const standsApart = typeof rough === 'object' && rough.thickness < 0.9;
 	return standsApart ? rough : (exact ?? rough);

@@ -15,7 +15,10 @@ function changedArea(
 	previous: Uint8Array,
 	width: number,
 ): [x: number, y: number, width: number, height: number] {
-	let [left, top, right, bottom] = [width, -1, 0, 0];
+	let left = width;
+	let top = -1;
+	let right = 0;
+	let bottom = 0;
 	for (let y = 0, start = 0; start < pixels.length; y++, start += width) {
 		if (
 			Buffer.compare(
@@ -25,10 +28,14 @@ function changedArea(
 		)
 			continue;
 
-		let [first, last] = [0, width - 1];
+		let first = 0;
+		let last = width - 1;
 		while (first < left && pixels[start + first] === previous[start + first]) first++;
 		while (last > right && pixels[start + last] === previous[start + last]) last--;
-		[left, top, right, bottom] = [first, top < 0 ? y : top, last, y];
+		left = first;
+		top = top < 0 ? y : top;
+		right = last;
+		bottom = y;
 	}
 
 	return top < 0 ? [0, 0, 1, 1] : [left, top, right - left + 1, bottom - top + 1];

@@ -107,14 +107,13 @@ export function renderGif(
 	};
 
 	const drawLane = (lane: Lane, index: number, step: number, frame: number): number => {
-		const [top, left, shown] = [
-			margin + index * laneHeight,
-			(width - columns * pitch) >> 1,
-			shownTurns[index]!,
-		];
+		const top = margin + index * laneHeight;
+		const left = (width - columns * pitch) >> 1;
+		const shown = shownTurns[index]!;
 		const flip = lane.flipAt(step);
 		shown.forEach((shownTurn, dot) => {
-			const [row, column] = [Math.floor(dot / columns), dot % columns];
+			const row = Math.floor(dot / columns);
+			const column = dot % columns;
 			const turn = turnAt(flip, frame, row, column);
 			if (turn === shownTurn) return;
 			shown[dot] = turn;

@@ -94,10 +94,8 @@ function CaptionTable({state, height}: Props & {readonly height: number}): React
 	const rows = range(count, clamp(present - (count >> 1), 0, captions.length - count)).map(
 		(index) => {
 			// The other sign keeps the given order, so it shows this caption at another step.
-			const [ours, theirs] = [
-				lanes[0].stepFlips[index]!,
-				lanes[1].stepFlips[plan.steps[index]!.index ?? index]!,
-			];
+			const ours = lanes[0].stepFlips[index]!;
+			const theirs = lanes[1].stepFlips[plan.steps[index]!.index ?? index]!;
 			return [
 				<Styled as={index === present ? 'accent' : 'plain'}>
 					{index === present ? '›' : ' '} {captions[index]}

@@ -44,7 +44,8 @@ export function Panel({
 	readonly label: string;
 	readonly children: ReactNode;
 }): ReactElement {
-	const [width, height] = [columns + 2, rows + 2];
+	const width = columns + 2;
+	const height = rows + 2;
 	return (
 		<svg viewBox={`-1.5 -1.5 ${width} ${height}`} role="img" aria-label={label}>
 			<rect x={-1.5} y={-1.5} width={width} height={height} rx={0.6} />

@@ -35,9 +35,11 @@ export function Curve({
 	width,
 	height,
 }: Props): ReactElement {
-	const [least, most] = [smallest(flipsByMargin), largest(flipsByMargin)];
+	const least = smallest(flipsByMargin);
+	const most = largest(flipsByMargin);
 	const scale = cellsPerDot(view.size);
-	const [first, before] = [Math.max(0, view.left), clamp(-view.left, 0, view.columns)];
+	const first = Math.max(0, view.left);
+	const before = clamp(-view.left, 0, view.columns);
 	const shown = range(clamp(flipsByMargin.length - first, 0, view.columns - before), first);
 	const bar = (column: number, line: number): [string, Tone] => {
 		const flips = flipsByMargin[column]!;

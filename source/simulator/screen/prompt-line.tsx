@@ -1,4 +1,4 @@
-import {Box} from 'ink';
+import {Box, type DOMElement} from 'ink';
 import {useContext, type ReactElement} from 'react';
 import {InputError} from '../../core/base/errors.js';
 import {isInvisible} from '../../core/typesetting/characters.js';
@@ -35,7 +35,11 @@ function piecesOf(state: State): [string, Tone][] {
 /** Holds the terminal's cursor, where input methods look for it. Ink's useCursor needs Ink's own writer. */
 function Caret(): ReactElement {
 	const overlay = useContext(OverlayContext);
-	return <Box ref={(box) => void (overlay.caret = box ?? undefined)} />;
+	const hold = (box: DOMElement | null): void => {
+		overlay.caret = box ?? undefined;
+	};
+
+	return <Box ref={hold} />;
 }
 
 export function PromptLine({

@@ -42,8 +42,10 @@ export function Stage({state, live}: ViewProps<State>): ReactElement {
 	const view = viewOf(state);
 	const beside = panes === 'side by side' ? boxWidth(view) + paneGap : 0;
 	const indent = (width - boxWidth(view) - beside) >> 1;
-	const [change, proposal] = [changeInFocus(state), validProposal(state)];
-	const [now, next] = [nowPane(state, live, view), nextPane(state, view)];
+	const change = changeInFocus(state);
+	const proposal = validProposal(state);
+	const now = nowPane(state, live, view);
+	const next = nextPane(state, view);
 	const line = proposal && lineOfSpacing(proposal.to, adjustment.selected);
 	const showsNext =
 		beside > 0 ||

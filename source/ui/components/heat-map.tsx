@@ -43,7 +43,8 @@ export function HeatMap({minGaps, maxGaps, flipsAt, selected, digits}: HeatMapPr
 	const known = minGaps.flatMap((minGap) =>
 		maxGaps.flatMap((maxGap) => flipsAt(minGap, maxGap) ?? []),
 	);
-	const [least, most] = [smallest(known), largest(known)];
+	const least = smallest(known);
+	const most = largest(known);
 
 	const cell = (minGap: number, maxGap: number): Piece => {
 		const flips = flipsAt(minGap, maxGap);

@@ -43,7 +43,8 @@ function scanOver(
 
 /** Scans only the columns from the first change to the last. */
 export function createFlip(before: Bitmap, after: Bitmap): Flip {
-	const [turnsOn, turnsOff] = [without(after, before), without(before, after)];
+	const turnsOn = without(after, before);
+	const turnsOff = without(before, after);
 	const changed = inkBox([turnsOn, turnsOff]);
 	const scan = changed
 		? scanOver(changed.left, changed.columns, 0)

@@ -17,7 +17,8 @@ export const createOverlay = (hasColour: boolean): Overlay => ({dots: new Map(),
 export const OverlayContext = createContext(createOverlay(false));
 
 export function positionOf(box: DOMElement): Position {
-	let [top, left] = [0, 0];
+	let top = 0;
+	let left = 0;
 	for (let node: DOMElement | undefined = box; node; node = node.parentNode) {
 		top += node.yogaNode?.getComputedTop() ?? 0;
 		left += node.yogaNode?.getComputedLeft() ?? 0;

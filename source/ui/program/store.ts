@@ -47,7 +47,8 @@ export function createStore<State extends AnyState>(
 	isAtRest?: (earlier: State, later: State) => boolean,
 ): Store<State> {
 	const listeners = new Set<() => void>();
-	let [current, sampled] = [initial, initial];
+	let current = initial;
+	let sampled = initial;
 	let ticks = 0;
 	let timer: NodeJS.Timeout | undefined;
 

@@ -25,13 +25,16 @@ function pasted(text: string): Key {
 
 /** Gives a function to feed with input as it arrives. */
 export function createKeyboard(onKey: (key: Key) => void): (input: string) => void {
-	let [pending, previous, isPasting] = ['', '', false];
+	let pending = '';
+	let previous = '';
+	let isPasting = false;
 	let timer: NodeJS.Timeout | undefined;
 
 	const giveUp = (): void => {
 		const rest = pending;
 		const key = isPasting ? pasted(rest) : rest === '\u001B' ? keyOf(rest) : undefined;
-		[pending, isPasting] = ['', false];
+		pending = '';
+		isPasting = false;
 		if (key) onKey(key);
 	};
 
@@ -47,7 +50,8 @@ export function createKeyboard(onKey: (key: Key) => void): (input: string) => vo
 				? undefined
 				: keyOf(code);
 		pending = pending.slice(length + (isPasting ? paste.end.length : 0));
-		[previous, isPasting] = [code, !isPasting && code === paste.start];
+		previous = code;
+		isPasting = !isPasting && code === paste.start;
 		if (key) onKey(key);
 		return true;
 	};

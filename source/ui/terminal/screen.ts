@@ -84,7 +84,8 @@ export function createScreen(write: (output: string) => void): Screen {
 				write(synchronised.begin + cursor.hide + output + caret + synchronised.end);
 			}
 
-			[shown, shownCaret] = [rows, caret];
+			shown = rows;
+			shownCaret = caret;
 		},
 		forget() {
 			shown = undefined;

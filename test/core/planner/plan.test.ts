@@ -162,10 +162,8 @@ test.each([false, true])(
 		const rows = steps.flatMap(({text, spacings}) =>
 			draw({columns: 200, glyphs: drawingsOf(shop.font)}, text, spacings),
 		);
-		const [left, right] = [
-			Math.min(...rows.map((row) => `${row}*`.indexOf('*'))),
-			199 - Math.max(...rows.map((row) => row.lastIndexOf('*'))),
-		];
+		const left = Math.min(...rows.map((row) => `${row}*`.indexOf('*')));
+		const right = 199 - Math.max(...rows.map((row) => row.lastIndexOf('*')));
 		expect(Math.abs(left - right)).toBeLessThanOrEqual(1);
 	},
 );

@@ -61,7 +61,8 @@ test.each([false, true])('with loop %s, a tour keeps its ends, and every caption
 				const route = routeMaker(list)(aligned(list, 'left'));
 				const tour = toured(route);
 				expect(orderOf(tour).toSorted((a, b) => a - b)).toEqual([...captions.keys()]);
-				expect([tour[0] === route[0], loop || tour.at(-1) === route.at(-1)]).toEqual([true, true]);
+				expect(tour[0] === route[0]).toBe(true);
+				expect(loop || tour.at(-1) === route.at(-1)).toBe(true);
 			},
 		),
 		{numRuns: 60},

@@ -63,7 +63,10 @@ test('on a loop, the one-at-a-time sign is counted on its third lap', () => {
 	const lapsOf = (rules) => {
 		let from = {text: '', spacings: []};
 		return [1, 2, 3].map(() => {
-			const layouts = captions.map((to) => (from = solve({...rules, from, to})));
+			const layouts = captions.map((to) => {
+				from = solve({...rules, from, to});
+				return from;
+			});
 			const pictures = layouts.map(({text, spacings}) =>
 				draw({...rules, glyphs: drawingsOf(shop.font)}, text, spacings),
 			);
@@ -117,5 +120,6 @@ test("a list starts from a real sign's dots, unless it loops", () => {
 			typesetPlaylist(playlistOf({...sample, from: undefined, captions: ['A'], loop})),
 			dots,
 		).start;
-	expect([startOfList(false), startOfList(true)]).toEqual([dots, undefined]);
+	expect(startOfList(false)).toEqual(dots);
+	expect(startOfList(true)).toBeUndefined();
 });
