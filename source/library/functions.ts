@@ -17,6 +17,7 @@ import {paginate as typesetPages, typeset} from '../core/typesetting/typeset.js'
 import type {Content} from '../formats/decode.js';
 import {parseProblemFile} from '../formats/problem.js';
 import {playlistOf, setupOf, startOf, typesettingSetupOf} from './arguments.js';
+import {checkArgument} from './shapes.js';
 import type {PlaylistArgument, Problem, Rules, Sign, WithLines} from './types.js';
 
 /**
@@ -26,6 +27,7 @@ import type {PlaylistArgument, Problem, Rules, Sign, WithLines} from './types.js
  * @throws InputError if the problem breaks a limit, or a caption cannot be shown.
  */
 export function solve(problem: WithLines<Problem>): Solution & LayoutSummary {
+	checkArgument('problem', problem);
 	return solveFrom(problem, startOf(setupOf(problem), problem.from), problem.to);
 }
 
@@ -35,6 +37,9 @@ export function solveFrom(
 	dots: Bitmap,
 	text: string,
 ): Solution & LayoutSummary {
+	checkArgument('rules', rules);
+	checkArgument('dots', dots);
+	checkArgument('text', text);
 	const {sign, lettering} = setupOf(rules);
 	const before = startOf({sign, lettering}, dots);
 	return describeChange(before, solveChange(sign, before, typeset(sign, lettering, text)));
@@ -42,6 +47,7 @@ export function solveFrom(
 
 /** What the same change would cost an ordinary sign that shows the same dots now. */
 export function baselines(problem: WithLines<Problem>): Baselines {
+	checkArgument('problem', problem);
 	const {sign, lettering} = setupOf(problem);
 	const before = startOf({sign, lettering}, problem.from);
 	return baselinesOfChange(sign, before, typeset(sign, lettering, problem.to));
@@ -49,6 +55,7 @@ export function baselines(problem: WithLines<Problem>): Baselines {
 
 /** The fewest flips for each pair of gap limits from 0 to `upTo`, whatever the problem's own are. */
 export function sweep(problem: WithLines<Problem>, upTo = defaultSweepLimit): {cells: SweepCell[]} {
+	checkArgument('problem', problem);
 	const {sign, lettering} = setupOf(problem);
 	const before = startOf({sign, lettering}, problem.from);
 	return {cells: sweepChange(sign, lettering, before, problem.to, upTo)};
@@ -61,6 +68,8 @@ export function sweep(problem: WithLines<Problem>, upTo = defaultSweepLimit): {c
  * @throws InputError naming every caption that cannot be shown.
  */
 export function plan(playlist: PlaylistArgument, options: PlanOptions = {}): PlanWithLines {
+	checkArgument('playlist', playlist);
+	checkArgument('options', options);
 	return planPlaylist(typesetPlaylist(playlistOf(playlist), options.reorder), options).plan;
 }
 
@@ -70,6 +79,8 @@ export function sweepPlaylist(
 	upTo = defaultSweepLimit,
 	options?: PlanOptions,
 ): {cells: PlaylistSweepCell[]} {
+	checkArgument('playlist', playlist);
+	checkArgument('options', options);
 	const legal = withSpacing(playlist, {minGap: playlist.minGap});
 	return {cells: sweepPlans(playlistOf(legal), upTo, options)};
 }
@@ -83,6 +94,8 @@ export function drawLayout(
 	sign: WithLines<Sign> & Partial<SpacingRules>,
 	layout: SpacedText,
 ): Bitmap {
+	checkArgument('sign', sign);
+	checkArgument('layout', layout);
 	return startOf(typesettingSetupOf(sign), layout);
 }
 
@@ -92,6 +105,8 @@ export function drawLayout(
  * @throws InputError if the font lacks a character, or a part that cannot be cut is too wide.
  */
 export function paginate(rules: WithLines<Rules>, text: string): string[] {
+	checkArgument('sign', rules);
+	checkArgument('text', text);
 	const {sign, lettering} = typesettingSetupOf(rules);
 	return typesetPages(sign, lettering, text).map((page) => {
 		// A page that is laid out by itself must still be read in the direction of the whole text.
@@ -104,6 +119,8 @@ export function paginate(rules: WithLines<Rules>, text: string): string[] {
 
 /** What is drawn for each character of these captions that the font lacks. */
 export function standIns(font: Font, captions: readonly string[]): Map<string, string> {
+	checkArgument('font', font);
+	checkArgument('captions', captions);
 	return standInsOf(captions.flatMap((text) => setCharacters(font, text)));
 }
 
@@ -113,6 +130,7 @@ export function standIns(font: Font, captions: readonly string[]): Map<string, s
  * @throws InputError, with the line, if the file is damaged or the problem has no answer.
  */
 export function parseProblem(content: Content): Problem {
+	checkArgument('content', content);
 	const {places, ...problem} = parseProblemFile(content);
 	const {sign, lettering} = setupOf(problem);
 	readLayout(sign, lettering, problem.from, places);

@@ -1,3 +1,4 @@
+import {InputError} from '../base/errors.js';
 import type {Plan} from '../planner/plan.js';
 
 /** Millijoules a flip. An upper figure: docs/energy.md gives its source and its limits. */
@@ -20,12 +21,23 @@ export function projectFlips(
 	return {day: Math.round(day), year: Math.round(day * 365)};
 }
 
-/** What a plan saves in a year against the best fixed alignment, at `dwell` seconds a caption. */
+function checkPositive(name: string, value: number): void {
+	if (!(value > 0 && value < Infinity)) throw new InputError(`${name} must be a number above 0`);
+}
+
+/**
+ * What a plan saves in a year against the best fixed alignment, at `dwell` seconds a caption.
+ *
+ * @throws InputError unless the time and the energy are above 0.
+ */
 export function yearlySaving(
 	{flips, steps, bestFixed}: Pick<Plan, 'flips' | 'steps' | 'bestFixed'>,
 	dwell: number,
 	flipEnergy = defaultFlipEnergy,
 ): {flips: number; wattHours: number} {
+	checkPositive('dwell', dwell);
+	checkPositive('flipEnergy', flipEnergy);
+	if (steps.length === 0) throw new InputError('the plan has no steps');
 	const {year} = projectFlips(bestFixed.flips - flips, steps.length, dwell);
 	return {flips: year, wattHours: Number((toJoules(year, flipEnergy) / 3600).toPrecision(6))};
 }

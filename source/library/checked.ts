@@ -1,0 +1,32 @@
+// The functions of other folders that the library offers, with their arguments checked.
+import * as bitmaps from '../core/dots/bitmap.js';
+import * as fitting from '../core/fonts/fitting.js';
+import * as baselines from '../core/savings/baselines.js';
+import * as energy from '../core/savings/energy.js';
+import * as lettering from '../core/typesetting/lettering.js';
+import * as alfaZeta from '../drive/protocols/alfazeta.js';
+import * as hanover from '../drive/protocols/hanover.js';
+import * as pbm from '../drive/protocols/pbm.js';
+import * as fonts from '../formats/files/fonts.js';
+import * as textFont from '../formats/fonts/text-font.js';
+import * as playlist from '../formats/playlist.js';
+import * as stuck from '../formats/stuck.js';
+import * as tables from '../formats/tables/captions.js';
+import {checked} from './shapes.js';
+
+export const fromRows = checked(bitmaps.fromRows, 'rows');
+export const toRows = checked(bitmaps.toRows, 'bitmap');
+export const fitHeight = checked(fitting.fitHeight, 'font');
+export const makeProportional = checked(fitting.makeProportional, 'font');
+export const bestFixed = checked(baselines.bestFixed, 'baselines');
+export const yearlySaving = checked(energy.yearlySaving, 'plan');
+export const evenGaps = checked(lettering.evenGaps, 'minGap');
+export const encodeAlfaZeta = checked(alfaZeta.encodeAlfaZeta, 'dots', 'wiring');
+export const encodeHanover = checked(hanover.encodeHanover, 'dots', 'wiring');
+export const encodePbm = checked(pbm.encodePbm, 'dots', 'wiring');
+export const parseFont = checked(fonts.parseFont, 'content', 'options');
+export const formatTextFont = checked(textFont.formatTextFont, 'font');
+export const parsePlaylist = checked(playlist.parsePlaylist, 'content', 'options');
+export const parseStuck = checked(stuck.parseStuck, 'content');
+export const formatStuck = checked(stuck.formatStuck, 'stuck');
+export const formatTable = checked(tables.formatTable, 'steps');
