@@ -22,7 +22,7 @@ const layout = record({
 	text,
 	spacings: listOf(number),
 	widened: v.optional(listOf(number)),
-	lines: v.nullish(listOf(record({text}))),
+	lines: v.nullish(listOf(record({text, drawn: v.optional(text)}))),
 });
 const start = v.lazy((given) => (isJsonObject(given) && 'words' in given ? bitmap : layout));
 

@@ -150,3 +150,27 @@ test.each(Object.keys(bundled.sign))('play works on %s', async (sign) => {
 	session.write('q');
 	expect(await session.exited).toBe(0);
 });
+
+test.each([
+	['', 2],
+	['"maxGap": 3,', 3],
+])(
+	'a zone that is not even stays so under --even, with the limits of its file: %j',
+	async (limit, widest) => {
+		const cwd = folderWith({
+			sign: `{${limit} "zones": [{"width": 30, "even": false}, {"left": 32}]}`,
+		});
+		const spacings = `0 ${widest + 1} 0 2`;
+		const change = ['--from', 'll|ll', '--from-spacings', spacings, '--to', 'll|ll'];
+		const gapsAfter = async (from) => {
+			const {lines} = await captionJson(
+				['solve', '--sign', 'sign', '--even', ...change.with(3, from)],
+				{cwd},
+			);
+			return lines.map((line) => line.spacings[1]);
+		};
+
+		expect(await gapsAfter(`0 ${widest} 0 2`)).toEqual([widest, 1]);
+		expect((await gapsAfter(spacings))[0]).toBeLessThanOrEqual(widest);
+	},
+);

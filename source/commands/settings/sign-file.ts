@@ -12,6 +12,7 @@ import type {Command} from '../command-line/catalogue.js';
 import {
 	flagDefinitions,
 	flagsIn,
+	pickFlags,
 	type FlagName,
 	type Flags,
 	type FontName,
@@ -113,19 +114,26 @@ function parseSignFile(content: Content, folder: string): Flags {
 	return Object.fromEntries(entries);
 }
 
+/** `--even` replaces the file's own gap limits. A zone that is not even keeps them. */
+function underEven({maxGap, wordGap, zones, ...rest}: Flags): Flags {
+	const kept = pickFlags({maxGap, wordGap}, ['maxGap', 'wordGap']);
+	return {...rest, zones: zones?.map((zone) => (zone.even === false ? {...kept, ...zone} : zone))};
+}
+
 /** The flags, over those keys of their sign file that the command has a use for. */
 export async function withSignFile(command: Command, flags: Flags): Promise<Flags> {
 	const {sign} = flags;
 	if (sign === undefined) return flags;
 
-	const described = await readInput(
+	let described = await readInput(
 		sign,
 		(bytes) => parseSignFile(bytes, dirname(locate(sign, 'sign'))),
 		'sign',
 	);
+	if (flags.even) described = underEven(described);
+
 	const isUsed = ([key, value]: [string, unknown]): boolean =>
 		command.flags.includes(key === 'zones' ? 'lines' : (key as FlagName)) &&
-		!(flags.even && (key === 'maxGap' || key === 'wordGap')) &&
 		!(key === 'dwell' && value === 0 && command.name === 'plan');
 	return {...Object.fromEntries(Object.entries(described).filter(isUsed)), ...flags};
 }

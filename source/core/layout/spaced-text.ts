@@ -3,6 +3,7 @@ import {at, attempt, InputError, type Place} from '../base/errors.js';
 import type {Sign} from '../dots/sign.js';
 import {isElastic, type Caption} from '../typesetting/caption.js';
 import type {Lettering} from '../typesetting/lettering.js';
+import {restoreCaption, type LineChoice} from '../typesetting/restore.js';
 import {typeset, typesetIfFits} from '../typesetting/typeset.js';
 import {arrangementOf, type Arrangement} from './arrangement.js';
 import {checkPlacement} from './checks.js';
@@ -10,20 +11,14 @@ import {align, spacedLines, type Layout} from './layout.js';
 
 export interface SpacedText extends Arrangement {
 	readonly text: string;
+	/** As a result gives them. Without them, the text is typeset again. */
+	readonly lines?: readonly LineChoice[];
 }
 
 export const blankText: SpacedText = {text: '', spacings: []};
 
 /** One line of a layout. */
-export interface LineSummary {
-	readonly text: string;
-	/** The font's name, as it was given. */
-	readonly font: string;
-	/** The row of the sign on which the font's first row stands. */
-	readonly top: number;
-	/** The columns of its zone. */
-	readonly left: number;
-	readonly width: number;
+export interface LineSummary extends LineChoice {
 	/** The first is its margin, counted from `left`. */
 	readonly spacings: number[];
 	/** With elastic letters: the indices of its glyphs that are drawn wide. */
@@ -51,14 +46,20 @@ export function describeLayout(layout: Layout): LayoutSummary {
 	return {
 		text: layout.caption.text,
 		...describe(layout),
-		lines: spacedLines(layout).map(({text, fontName, top, box, spacings, widened}) => ({
-			text,
-			font: fontName,
-			top,
-			left: box.left,
-			width: box.columns,
-			...describe({spacings, widened}),
-		})),
+		lines: spacedLines(layout).map((line) => {
+			const {text, fontName, fontIndex, top, box, characters} = line;
+			const drawn = characters.map(({character}) => character).join('');
+			return {
+				text,
+				...(drawn !== text && {drawn}),
+				font: fontName,
+				...(fontIndex !== undefined && {fontIndex}),
+				top,
+				left: box.left,
+				width: box.columns,
+				...describe(line),
+			};
+		}),
 	};
 }
 
@@ -109,6 +110,12 @@ export function readLayout(
 				zones: lettering.zones?.map((zone) => ({...zone, elastic: true})),
 			}
 		: lettering;
-	const caption = at(places.from, () => typesetShown(sign, allowed, shown.text, takesSpacings));
+	const {text, lines} = shown;
+	const caption = at(
+		places.from,
+		() =>
+			(lines && restoreCaption(sign, allowed, text, lines)) ??
+			typesetShown(sign, allowed, text, takesSpacings),
+	);
 	return at(places.spacings, () => placed(caption));
 }

@@ -1,4 +1,6 @@
 import {attempt, InputError} from '../base/errors.js';
+import {checkLayout} from '../layout/checks.js';
+import type {Layout} from '../layout/layout.js';
 import {
 	mapTexts,
 	typesetPlaylist,
@@ -6,6 +8,7 @@ import {
 	type TypesetPlaylist,
 } from '../layout/playlist.js';
 import {gapPairs, type SweepCell} from '../solver/sweep.js';
+import type {Caption} from '../typesetting/caption.js';
 import {withSpacing} from '../typesetting/lettering.js';
 import {typesetIfFits} from '../typesetting/typeset.js';
 import {checkEffort, planPlaylist, type Plan} from './plan.js';
@@ -20,16 +23,40 @@ export interface PlaylistSweepCell extends SweepCell {
 const effortShare = 0.25;
 
 interface Swept extends Pick<Plan, 'flips' | 'optimal' | 'wrongDots'> {
-	/** Equal for two plans just if their captions have the same lines in the same places. */
-	readonly typesetting: string;
+	/** In the order of the playlist, even if the plan has another. */
+	readonly layouts: readonly Layout[];
 }
 
-function describeTypesetting({captions}: TypesetPlaylist): string {
+function describeTypesetting({lines}: Caption): string {
 	return JSON.stringify(
-		captions.map(({lines}) =>
-			lines.map(({text, fontName, top, box}) => [text, fontName, top, box.left]),
-		),
+		lines.map(({text, fontName, fontIndex, top, box}) => [text, fontName, fontIndex, top, box]),
 	);
+}
+
+/** Whether layouts that were made under other limits are legal for this list too. */
+function allows({captions}: TypesetPlaylist, layouts: readonly Layout[]): boolean {
+	const isLegal = (caption: Caption, layout: Layout): boolean =>
+		describeTypesetting(caption) === describeTypesetting(layout.caption) &&
+		!attempt(() => {
+			checkLayout({...layout, caption});
+		});
+	return (
+		captions.length === layouts.length &&
+		captions.every((caption, index) => isLegal(caption, layouts[index]!))
+	);
+}
+
+function sweptPlan(list: TypesetPlaylist, options: PlanOptions): Swept {
+	const {plan, layouts} = planPlaylist(list, options);
+	const inGivenOrder: Layout[] = [];
+	for (const [position, {index = position}] of plan.steps.entries())
+		inGivenOrder[index] = layouts[position]!;
+	return {
+		flips: plan.flips,
+		optimal: plan.optimal,
+		wrongDots: plan.wrongDots,
+		layouts: inGivenOrder,
+	};
 }
 
 /**
@@ -39,14 +66,14 @@ function describeTypesetting({captions}: TypesetPlaylist): string {
 export function sweepPlans(
 	playlist: PlaylistText,
 	upTo: number,
-	{effort = 1, reorder, onProgress}: PlanOptions = {},
+	{effort = 1, reorder, seed, onProgress}: PlanOptions = {},
 ): PlaylistSweepCell[] {
 	checkEffort(effort);
 	const pairs = gapPairs(upTo);
 	mapTexts(playlist.texts, (text) => typesetIfFits(playlist.sign, playlist.lettering, text));
 
 	const found = new Map<string, Swept>();
-	// Narrow limits come first: their plans are legal under wider ones, which must not look worse.
+	// Narrow limits come first: wider ones must not look worse than a plan that they allow.
 	const narrowFirst = pairs.toSorted((a, b) => a.maxGap - a.minGap - (b.maxGap - b.minGap));
 	for (const [done, {minGap, maxGap}] of narrowFirst.entries()) {
 		onProgress?.(done / pairs.length);
@@ -54,25 +81,14 @@ export function sweepPlans(
 		const list = attempt(() => typesetPlaylist({...playlist, lettering}, reorder));
 		if (list instanceof InputError) continue;
 
-		const {flips, optimal, wrongDots} = planPlaylist(list, {
-			effort: effort * effortShare,
-			reorder,
-		}).plan;
-		const typesetting = describeTypesetting(list);
-		// A higher minimum gap can push up the word gap, and then its plan is not legal here.
-		const keepsWordGap = lettering.wordGap !== minGap;
-		const narrower = [
-			found.get(`${minGap}-${maxGap - 1}`),
-			keepsWordGap ? found.get(`${minGap + 1}-${maxGap}`) : undefined,
-		].flatMap((other) =>
-			other?.typesetting === typesetting && other.wrongDots === wrongDots ? other.flips : [],
-		);
-		found.set(`${minGap}-${maxGap}`, {
-			flips: Math.min(flips, ...narrower),
-			optimal,
-			wrongDots,
-			typesetting,
-		});
+		let best = sweptPlan(list, {effort: effort * effortShare, reorder, seed});
+		for (const key of [`${minGap}-${maxGap - 1}`, `${minGap + 1}-${maxGap}`]) {
+			const other = found.get(key);
+			const isBetter = other && other.flips < best.flips && other.wrongDots === best.wrongDots;
+			if (isBetter && allows(list, other.layouts)) best = {...other, optimal: false};
+		}
+
+		found.set(`${minGap}-${maxGap}`, best);
 	}
 
 	return pairs.map((pair) => {

@@ -11,6 +11,9 @@ import type {SpacingRules} from './lettering.js';
 export interface Line {
 	readonly text: string;
 	readonly fontName: string;
+	/** The font's place in its list, if another font there has the same name. */
+	readonly fontIndex?: number;
+
 	/** The row of the sign on which the font's first row stands. */
 	readonly top: number;
 	/** The part of the sign that it may use. The boxes of one caption never overlap. */
@@ -56,7 +59,7 @@ export function standInsIn(captions: readonly Caption[]): Map<string, string> {
 export function createLine(
 	sign: Size,
 	font: Font,
-	line: Pick<Line, 'text' | 'box' | 'rules' | 'characters'>,
+	line: Pick<Line, 'text' | 'box' | 'rules' | 'characters' | 'fontIndex'>,
 ): Line {
 	const {box, characters} = line;
 	const top = box.top + checkHeight(font, box.rows);

@@ -44,6 +44,17 @@ export function evenGaps(
 	return {minGap, maxGap: minGap, wordGap: Math.min(minGap + 4, limits.gap.max)};
 }
 
+/** The limits that a choice of `even` leaves. To turn even letters off gives the usual range of one column. */
+function gapsAfter(
+	rules: SpacingRules,
+	even: boolean | undefined,
+	minGap: number,
+): Pick<SpacingRules, 'maxGap' | 'wordGap'> {
+	if (even) return evenGaps(minGap);
+	const isEven = rules.maxGap === rules.minGap && (rules.wordGap ?? 0) > rules.maxGap;
+	return even === false && isEven ? {maxGap: Math.min(minGap + 1, limits.gap.max)} : rules;
+}
+
 /** Applies some choices to the rules. If only one limit is chosen, the others move to allow it. */
 export function withSpacing<Rules extends SpacingRules>(
 	rules: Rules,
@@ -51,7 +62,7 @@ export function withSpacing<Rules extends SpacingRules>(
 ): Rules {
 	const minGap =
 		chosen.minGap ?? Math.min(rules.minGap, chosen.maxGap ?? Infinity, chosen.wordGap ?? Infinity);
-	const {maxGap, wordGap} = even ? evenGaps(minGap) : rules;
+	const {maxGap, wordGap} = gapsAfter(rules, even, minGap);
 	return {
 		...rules,
 		...chosen,

@@ -58,6 +58,8 @@ export function measure(sign: Size, part: AreaText, font: Font): MeasuredText {
 		font,
 		hasForcedBreak ? mirrored.map((each) => (isLineBreak(each) ? ' ' : each)) : mirrored,
 	);
+	const hasNamesake = rules.fonts.some((other) => other !== font && other.name === font.name);
+	const fontIndex = hasNamesake ? rules.fonts.indexOf(font) : undefined;
 	// A font with no hyphen cuts words without a mark.
 	const hyphen = setCharacter(font, '-');
 
@@ -90,9 +92,9 @@ export function measure(sign: Size, part: AreaText, font: Font): MeasuredText {
 				...(span.hasHyphen ? [-1] : []),
 			];
 			const shown = fromLeft(indexes).flatMap((index) => (index < 0 ? hyphen : set[index]) ?? []);
-			return shown.length === 0
-				? []
-				: [createLine(sign, font, {text: textOf(span), box, rules, characters: shown})];
+			if (shown.length === 0) return [];
+			const line = {text: textOf(span), box, rules, characters: shown, fontIndex};
+			return [createLine(sign, font, line)];
 		},
 	};
 }
