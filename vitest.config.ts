@@ -14,14 +14,15 @@ export default defineConfig({
 		// Only a guard against hangs: speed is the benchmark's business.
 		testTimeout: 120_000,
 		// Many tests wait for a process, a socket or a timer, so more files than cores can run at once.
-		maxWorkers: Math.max(4, availableParallelism()),
+		maxWorkers: availableParallelism() + 1,
 		// Loading the source and Ink again for each file would take a sixth of the run.
 		isolate: false,
 		// React's production build is the one that ships, and it renders faster.
 		env: {NODE_ENV: 'production'},
 		// The built command is loaded by Node itself, as it is for a user.
 		server: {deps: {external: [/\/dist\//]}},
-		setupFiles: ['test/support/seed.ts'],
+
+		setupFiles: ['test/support/setup.ts'],
 		projects: [
 			project('own', 'test/**/*.test.{ts,tsx}', [
 				'test/outside/**',

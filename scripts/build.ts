@@ -1,8 +1,9 @@
 // Builds dist/: the command, the library with its types, the child process that runs FreeType, and the
 // script and style of a report.
-import {execFileSync} from 'node:child_process';
+import {execFile} from 'node:child_process';
 import {chmodSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
+import {promisify} from 'node:util';
 import {build, type Plugin} from 'esbuild';
 import manifest from '../package.json' with {type: 'json'};
 import {compileWat} from './compile-wat.js';
@@ -32,6 +33,9 @@ function bundledLicences(inputs: string[]): string {
 }
 
 rmSync('dist', {recursive: true, force: true});
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const types = promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.types.json']);
 
 // What is in devDependencies is bundled: Ink, React and their tree, which halves the time to the first
 // frame, and the small packages, which take longer to find than to run.
@@ -75,5 +79,4 @@ await build({
 	target: 'es2022',
 });
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], {stdio: 'inherit'});
+await types;

@@ -1,7 +1,7 @@
 // Runs a program in a real pseudo-terminal. The tests, the benchmark and the demo all use it.
 import {setTimeout as sleep} from 'node:timers/promises';
 import {fileURLToPath} from 'node:url';
-import {spawn} from '@lydell/node-pty';
+import {spawn, type IPty} from '@lydell/node-pty';
 import headless from '@xterm/headless';
 
 export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
@@ -53,7 +53,10 @@ export function spawnInTerminal(
 
 /** A program in a terminal whose screen can be read. */
 export function openSession(args: string[], options: SessionOptions = {}) {
-	const child = spawnInTerminal(args, options);
+	return watchTerminal(spawnInTerminal(args, options));
+}
+
+export function watchTerminal(child: IPty) {
 	const terminal = new headless.Terminal({
 		cols: child.cols,
 		rows: child.rows,
@@ -110,6 +113,7 @@ export function openSession(args: string[], options: SessionOptions = {}) {
 		},
 		close() {
 			if (!hasExited) child.kill('SIGKILL');
+			return exited;
 		},
 	};
 }

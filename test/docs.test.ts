@@ -2,11 +2,12 @@
 import {spawnSync} from 'node:child_process';
 import {readdirSync, readFileSync, symlinkSync} from 'node:fs';
 import {join} from 'node:path';
+import {split} from 'shlex';
 import {expect, test} from 'vitest';
 import {cli} from '../scripts/terminal-session.js';
 import {commands, simulator} from '../source/commands/command-line/catalogue.js';
 import {firstExamples} from '../source/commands/command-line/help.js';
-import {folderWith, inTerminal} from './support/command.js';
+import {caption, captionInTerminal, captionOnScreen, folderWith} from './support/command.js';
 import {eventually} from './support/signs.js';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
@@ -20,6 +21,15 @@ const helpExamples = [
 	...[simulator, ...commands].flatMap(({examples}) => examples),
 ];
 const isInteractive = (example) => /^caption($| sample| --| play| drive --clock$)/.test(example);
+
+const needsShell = (command) => /[|<>$;&#]/.test(command.replace(/"[^"$]*"|'[^']*'/g, ''));
+
+/** Where no output is shown, a plan may be a quick one. */
+function wordsOf(command, showsOutput = false) {
+	const isPlan =
+		/^caption (plan|play|sweep --playlist)\b/.test(command) && !command.includes('--effort');
+	return [...split(command).slice(1), ...(isPlan && !showsOutput ? ['--effort', '0.01'] : [])];
+}
 
 /** A folder with the files that a page shows, where `caption` is on the path. */
 function workplace(page) {
@@ -42,15 +52,20 @@ const transcripts = [
 	['--help', helpExamples.filter((example) => !isInteractive(example))],
 ].filter(([, examples]) => examples.length > 0);
 
-test.each(transcripts)('the commands in %s succeed, with the output shown', (page, examples) => {
-	const options = {...workplace(page), encoding: 'utf8'};
-	for (const example of examples) {
-		const [command, ...shown] = example.trimEnd().split('\n');
-		const {status, stdout, stderr} = spawnSync('sh', ['-c', command], options);
-		expect({status, stderr}, command).toEqual({status: 0, stderr: ''});
-		if (shown.length > 0) expect(stdout.trimEnd().split('\n'), command).toEqual(shown);
-	}
-});
+test.each(transcripts)(
+	'the commands in %s succeed, with the output shown',
+	async (page, examples) => {
+		const options = workplace(page);
+		for (const example of examples) {
+			const [command, ...shown] = example.trimEnd().split('\n');
+			const {status, stdout, stderr} = needsShell(command)
+				? spawnSync('sh', ['-c', command], {...options, encoding: 'utf8'})
+				: await caption(wordsOf(command, shown.length > 0), options);
+			expect({status, stderr}, command).toEqual({status: 0, stderr: ''});
+			if (shown.length > 0) expect(stdout.trimEnd().split('\n'), command).toEqual(shown);
+		}
+	},
+);
 
 const openings = new Set([
 	...blocks.filter(({kind}) => kind === 'sh').flatMap(({body}) => body.match(/^caption.*/gm) ?? []),
@@ -58,7 +73,9 @@ const openings = new Set([
 ]);
 
 test.each([...openings])('%s opens', async (command) => {
-	const session = inTerminal(['-c', `exec ${command}`], {file: 'sh', env: workplace().env});
+	// Only a signal ends `drive`, so it needs a process of its own.
+	const open = command.includes(' drive ') ? captionInTerminal : captionOnScreen;
+	const session = open(wordsOf(command));
 	await session.waitFor(' quit');
 	await eventually(() => expect(session.text()).toMatch(/[█▇▆]/));
 });

@@ -2,9 +2,9 @@ import {execFileSync} from 'node:child_process';
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import omggif from 'omggif';
-import {describe, expect, test} from 'vitest';
+import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {cli} from '../../scripts/terminal-session.js';
-import {caption, captionInTerminal, captionJson, folderWith} from '../support/command.js';
+import {caption, captionJson, captionOnScreen, folderWith} from '../support/command.js';
 import {sampleText} from '../support/fixtures.js';
 
 const answer = {status: 0, stdout: '19 2 2 1 1\n', stderr: ''};
@@ -132,15 +132,11 @@ describe('plan', () => {
 	});
 
 	test('shows progress on a terminal, and wipes it before the report', async () => {
-		const session = captionInTerminal([
-			'plan',
-			'shop',
-			'--loop',
-			'--effort',
-			'10',
-			'--max-gap',
-			'3',
-		]);
+		// Quick work shows no progress, so each look at the clock is a second later.
+		let now = 0;
+		const clock = vi.spyOn(performance, 'now').mockImplementation(() => 1000 * now++);
+		onTestFinished(() => clock.mockRestore());
+		const session = captionOnScreen(['plan', 'shop', '--loop', '--effort', '0.05']);
 		await session.exited;
 		expect(session.output()).toMatch(/\rPlanning [█░]+ \d+%/);
 		expect(session.lines()[0]).toMatch(/^# +Caption +Flips +Spacings$/);
@@ -186,13 +182,13 @@ test.each([
 });
 
 test('a closed pipe ends the command quietly', () => {
-	const script = `set -o pipefail; "$0" "$1" sweep sample --up-to 160 2>&3 | head -c 6`;
+	const script = `set -o pipefail; "$0" "$1" sweep sample --up-to 110 --json 2>&3 | head -c 6`;
 	expect(
 		execFileSync('bash', ['--norc', '-c', `{ ${script}; } 3>&1`, process.execPath, cli], {
 			encoding: 'utf8',
 			env: {PATH: process.env.PATH},
 		}),
-	).toBe('Fewest');
+	).toBe('{"cell');
 });
 
 test('piped under a locale that is not UTF-8, a report draws in ASCII but keeps its captions', async () => {

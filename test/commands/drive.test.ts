@@ -3,7 +3,7 @@ import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {cli, keys} from '../../scripts/terminal-session.js';
 import {caption, captionJson, driveChanges, folderWith, inTerminal} from '../support/command.js';
-import {eventually, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
+import {driveHere, eventually, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
 
 test('piped, it prints a line a change; a bad line gets one message, and an empty one clears', async () => {
 	expect(await caption(['drive', '-'], {input: 'I\n日\u001B\n\n'})).toEqual({
@@ -47,11 +47,11 @@ test('long captions become pages, here and with --wrap', async () => {
 });
 
 test('--latest skips to the newest line that can be shown', async () => {
-	const run = startDrive(['-', '--latest', '--dwell', '0.5']);
-	run.write('1\n');
+	const run = driveHere(['-', '--latest', '--dwell', '5']);
+	run.stdin.write('1\n');
 	await eventually(() => expect(run.texts()).toEqual(['1']));
-	run.child.stdin.end('2\n3\n日\n');
-	expect(await run.exited).toBe(0);
+	run.stdin.write('2\n3\n日\n');
+	expect(await run.finish()).toBe(0);
 	expect(run.texts()).toEqual(['1', '3']);
 });
 
@@ -200,7 +200,7 @@ test('in a terminal it leaves only the latest 20 faults behind, in order', async
 	const script = `yes 日 | head -25 | "$0" "$1" drive -`;
 	const session = inTerminal(['-c', script, process.execPath, cli], {
 		file: 'sh',
-		columns: 200,
+		columns: 100,
 		rows: 50,
 	});
 	await session.exited;

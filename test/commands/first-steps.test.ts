@@ -1,19 +1,11 @@
-// What a newcomer meets, on the built command in a pseudo-terminal.
+// What a newcomer meets.
 import {expect, test} from 'vitest';
-import {cli} from '../../scripts/terminal-session.js';
-import {caption, captionInTerminal, folderWith, inTerminal} from '../support/command.js';
-
-/** Runs the command in a shell that keeps the terminal open afterwards. Once it closes, node-pty may drop the end of the output. */
-const inOpenTerminal = (args, options) =>
-	inTerminal(['-c', '"$@"; read line', 'sh', process.execPath, cli, ...args], {
-		file: 'sh',
-		...options,
-	});
+import {caption, captionOnScreen, folderWith} from '../support/command.js';
 
 test.each([['sample'], ['play'], ['solve', 'sample', '--show'], ['font', '7-row']])(
 	'under a locale that is not UTF-8, %s draws in ASCII',
 	async (...args) => {
-		const session = inOpenTerminal(args, {env: {LC_ALL: 'C'}});
+		const session = captionOnScreen(args, {env: {LC_ALL: 'C'}});
 		await session.waitFor(/#[^]*( quit|redraw|Covers)/);
 		expect(session.output()).not.toMatch(/[^\0-\x7F]/);
 	},
@@ -22,7 +14,7 @@ test.each([['sample'], ['play'], ['solve', 'sample', '--show'], ['font', '7-row'
 test.each([{}, {NO_COLOR: '1'}])(
 	"with %j the README's --show fits 80x24 in one piece",
 	async (env) => {
-		const session = captionInTerminal(['solve', '--from', 'Malmö C', '--to', 'Lund C', '--show'], {
+		const session = captionOnScreen(['solve', '--from', 'Malmö C', '--to', 'Lund C', '--show'], {
 			env,
 		});
 		await session.exited;
@@ -33,7 +25,7 @@ test.each([{}, {NO_COLOR: '1'}])(
 );
 
 test('--show draws a bus front in one piece at 80x24', async () => {
-	const session = inOpenTerminal([
+	const session = captionOnScreen([
 		'solve',
 		'--sign',
 		'bus-front',
@@ -48,7 +40,7 @@ test('--show draws a bus front in one piece at 80x24', async () => {
 
 test('in a terminal, writing a report says what to do with it', async () => {
 	const cwd = folderWith();
-	const session = inOpenTerminal(['plan', 'shop', '--effort', '0.01', '-o', 'r.html'], {cwd});
+	const session = captionOnScreen(['plan', 'shop', '--effort', '0.01', '-o', 'r.html'], {cwd});
 	await session.waitFor('Wrote r.html');
 	expect(session.text()).toContain('Open it in a web browser.');
 });
@@ -61,7 +53,7 @@ test.each([
 });
 
 test('play shows its whole sign at 60x16', async () => {
-	const session = captionInTerminal(['play'], {columns: 60, rows: 16});
+	const session = captionOnScreen(['play'], {columns: 60, rows: 16});
 	await session.waitFor(' quit');
 	expect(session.text()).toMatch(/╰─+╯/);
 	expect(session.text()).not.toContain('┃');
@@ -76,7 +68,7 @@ test.each([
 	['font.txt', 'caption --font font.txt'],
 ])('caption %s points at: %s', async (word, command) => {
 	const cwd = folderWith({'my-list.txt': 'Open\nClosed\n', 'font.txt': 'A *'});
-	const session = captionInTerminal([word], {cwd, columns: 120});
+	const session = captionOnScreen([word], {cwd, columns: 120});
 	expect(await session.exited).toBe(1);
 	expect(session.text()).toContain(`did you mean: ${command}`);
 	expect(await caption([word], {cwd})).toMatchObject({

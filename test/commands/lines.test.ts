@@ -4,8 +4,8 @@ import {expect, test} from 'vitest';
 import {bundled} from '../../source/formats/files/bundled.js';
 import {
 	caption,
-	captionInTerminal,
 	captionJson,
+	captionOnScreen,
 	driveChanges,
 	folderWith,
 } from '../support/command.js';
@@ -145,7 +145,7 @@ test.each([
 });
 
 test.each(Object.keys(bundled.sign))('play works on %s', async (sign) => {
-	const session = captionInTerminal(['play', '--sign', sign, '--effort', '0.01', '--speed', '16']);
+	const session = captionOnScreen(['play', '--sign', sign, '--effort', '0.01', '--speed', '16']);
 	await session.waitFor(/After \d+ change/);
 	session.write('q');
 	expect(await session.exited).toBe(0);

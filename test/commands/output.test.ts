@@ -6,11 +6,11 @@ import {cli} from '../../scripts/terminal-session.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
 
 const answer = '19 2 2 1 1\n';
-const shell = (script, cwd, options) =>
+const shell = (script, cwd) =>
 	spawnSync(
 		'bash',
 		['--norc', '-c', script.replaceAll('solve', '"$0" "$1" solve sample'), process.execPath, cli],
-		{cwd, encoding: 'utf8', ...options},
+		{cwd, encoding: 'utf8', env: {PATH: process.env.PATH}},
 	);
 const read = (cwd, name) => readFileSync(join(cwd, name), 'utf8');
 
@@ -25,9 +25,10 @@ test.each([
 	expect(read(cwd, 'log')).toBe(`old\n${answer}`);
 });
 
-test('a dangling link stays a link, and hard links stay joined', () => {
+test('a dangling link stays a link, and hard links stay joined', async () => {
 	const cwd = folderWith({first: 'a longer text than the answer'});
-	shell('ln -s new link; ln first second; solve -o link; solve -o first', cwd);
+	shell('ln -s new link; ln first second', cwd);
+	for (const name of ['link', 'first']) await caption(['solve', 'sample', '-o', name], {cwd});
 	expect(lstatSync(join(cwd, 'link')).isSymbolicLink()).toBe(true);
 	expect(read(cwd, 'new')).toEqual(answer);
 	expect(read(cwd, 'second')).toEqual(answer);
@@ -45,9 +46,10 @@ test('a hard-linked file survives a write that fails halfway', () => {
 
 const isRoot = process.getuid() === 0;
 
-test.runIf(isRoot)('the owner and the mode are kept', () => {
+test.runIf(isRoot)('the owner and the mode are kept', async () => {
 	const cwd = folderWith({out: 'old'});
-	shell('chown 1234:2345 out; chmod 640 out; solve -o out', cwd);
+	shell('chown 1234:2345 out; chmod 640 out', cwd);
+	await caption(['solve', 'sample', '-o', 'out'], {cwd});
 	expect(statSync(join(cwd, 'out'))).toMatchObject({
 		uid: 1234,
 		gid: 2345,
@@ -83,11 +85,9 @@ test.each([
 	expect(read(cwd, 'out')).toBe('precious');
 });
 
-test('a GIF can letter microjoules', () => {
-	expect(shell('solve --flip-energy 0.05 --gif x.gif', folderWith())).toMatchObject({
-		status: 0,
-		stderr: '',
-	});
+test('a GIF can letter microjoules', async () => {
+	const args = ['solve', 'sample', '--flip-energy', '0.05', '--gif', 'x.gif'];
+	expect(await caption(args, {cwd: folderWith()})).toMatchObject({status: 0, stderr: ''});
 });
 
 test('a plan goes to a table and back, whatever the letter case of its name', async () => {

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
-import {caption, captionInTerminal, captionJson, folderWith} from '../support/command.js';
+import {caption, captionJson, captionOnScreen, folderWith} from '../support/command.js';
 import {pictureOf} from '../support/signs.js';
 
 const stuck = [
@@ -93,7 +93,7 @@ test('sweep maps a playlist, even one that fits only at some gaps', async () => 
 
 test('stuck dots marked in the simulator are saved to a new file', async () => {
 	const folder = folderWith({'stuck.txt': 'precious'});
-	const session = captionInTerminal(['sample'], {cwd: folder});
+	const session = captionOnScreen(['sample'], {cwd: folder});
 	await session.waitFor('› NEERC');
 	session.write('\tm s');
 	await session.waitFor('Saved 1 stuck dot, for --stuck stuck-2.txt');

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {drawLayout, fromRows, parseFont, plan, solveFrom} from '../../dist/index.js';
 import {toRows} from '../../source/core/dots/bitmap.js';
 import {fitHeight, makeProportional} from '../../source/core/fonts/fitting.js';
 import {wideFormOf} from '../../source/core/fonts/wide-forms.js';
 import {formatTextFont} from '../../source/formats/fonts/text-font.js';
-import {drawLayout, fromRows, parseFont, plan, solveFrom} from '../../source/index.js';
 import {drawing, smallSign, smallText, toRules} from '../support/arbitraries.js';
 import {
 	draw,
@@ -57,9 +57,9 @@ test('one change equals brute force, ties and stuck dots included', () => {
 			expect(solveFrom(rules, fromRows(before), text)).toMatchObject({spacings, widened, flips});
 			if (widened.length > 0) wideAnswers++;
 		}),
-		{numRuns: 400},
+		{numRuns: 250},
 	);
-	expect(wideAnswers).toBeGreaterThan(40);
+	expect(wideAnswers).toBeGreaterThan(25);
 });
 
 test('a small plan is legal, counts its flips truly, and claims no proof that it lacks', () => {

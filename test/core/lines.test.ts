@@ -1,8 +1,8 @@
 // Several lines and zones against brute force. It takes the lines from the product, and tries every layout of them.
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {fromRows, parseStuck, plan, solveFrom} from '../../dist/index.js';
 import {chunked} from '../../source/core/base/lists.js';
-import {fromRows, parseStuck, plan, solveFrom} from '../../source/index.js';
 import {drawing, toRules} from '../support/arbitraries.js';
 import {
 	draw,

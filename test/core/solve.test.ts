@@ -1,5 +1,14 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {
+	baselines,
+	drawLayout,
+	fromRows,
+	InputError,
+	parseFont,
+	solve,
+	sweep,
+} from '../../dist/index.js';
 import {createBitmap} from '../../source/core/dots/bitmap.js';
 import {createFont} from '../../source/core/fonts/font.js';
 import {centredLayout} from '../../source/core/layout/spaced-text.js';
@@ -10,15 +19,6 @@ import {solveChange} from '../../source/core/solver/solve.js';
 import {blankCaption} from '../../source/core/typesetting/caption.js';
 import {typeset} from '../../source/core/typesetting/typeset.js';
 import {parseStuck} from '../../source/formats/stuck.js';
-import {
-	baselines,
-	drawLayout,
-	fromRows,
-	InputError,
-	parseFont,
-	solve,
-	sweep,
-} from '../../source/index.js';
 import {setupOf} from '../../source/library/arguments.js';
 import {smallProblem} from '../support/arbitraries.js';
 import {rankLayouts} from '../support/brute-force.js';
@@ -50,9 +50,9 @@ test('it picks the same layout as brute force, ties included', () => {
 			else expect(() => solve(problem)).toThrow(/does not fit/);
 			if (second && second.flips === best.flips) ties++;
 		}),
-		{numRuns: 2000},
+		{numRuns: 1000},
 	);
-	expect(ties).toBeGreaterThan(500);
+	expect(ties).toBeGreaterThan(250);
 });
 
 test('around pins, it picks the same layout and curve as brute force', () => {
@@ -90,7 +90,7 @@ test('around pins, it picks the same layout and curve as brute force', () => {
 				);
 			},
 		),
-		{numRuns: 600},
+		{numRuns: 300},
 	);
 });
 

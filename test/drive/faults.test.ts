@@ -19,7 +19,7 @@ import {deferred} from '../../source/drive/waiting.js';
 import {openWire} from '../../source/drive/wire.js';
 import {fromRows} from '../../source/index.js';
 import {folderWith} from '../support/command.js';
-import {eventually, fakeSigns, startDrive} from '../support/signs.js';
+import {driveHere, eventually, fakeSigns, startDrive} from '../support/signs.js';
 
 const quickly = ['--protocol', 'hanover', '--baud', '115200'];
 
@@ -85,7 +85,8 @@ test('a converter that accepts and closes gets one message, and leaves nothing b
 		connections++;
 		socket.end();
 	});
-	const run = startDrive([...quickly, '--port', port, '-']);
+	const run = driveHere([...quickly, '--port', port, '-']);
+	await run.skip(60, () => connections > 3);
 	await eventually(() => expect(connections).toBeGreaterThan(3));
 	expect(run.stderr.match(/the link is \w+/g)).toEqual(['the link is lost']);
 });

@@ -1,19 +1,25 @@
 // The built command, sending through real pseudo-terminals and loopback sockets.
 import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {setTimeout as sleep} from 'node:timers/promises';
 import {describe, expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {flipsBetween} from '../support/brute-force.js';
-import {captionInTerminal, captionJson, folderWith} from '../support/command.js';
-import {eventually, fakeSigns, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
+import {captionJson, captionOnScreen, folderWith} from '../support/command.js';
+import {
+	driveHere,
+	eventually,
+	fakeSigns,
+	hanoverPictures,
+	pictureOf,
+	startDrive,
+} from '../support/signs.js';
 
 const quickly = ['--protocol', 'hanover', '--baud', '115200'];
 
 /** Waits for the frame at both ends, since a cut would lose what is still on its way. */
-async function feedShowingOne(sign, options) {
-	const run = startDrive([...quickly, '--port', sign.port, '-'], options);
-	run.write('One\n');
+async function feedShowingOne(sign, start = driveHere, options) {
+	const run = start([...quickly, '--port', sign.port, '-'], options);
+	run.stdin.write('One\n');
 	await eventually(() => {
 		expect(run.texts()).toEqual(['One']);
 		expect(hanoverPictures(sign.bytes())).toHaveLength(1);
@@ -27,15 +33,13 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 		const home = folderWith();
 		const runs = [];
 		for (const text of ['Gate 4', 'Gate 12']) {
-			runs.push(startDrive([...quickly, '--port', sign.port, '--to', text], {home}));
-			expect(await runs.at(-1).exited).toBe(0);
+			runs.push(driveHere([...quickly, '--port', sign.port, '--to', text], {home}));
+			expect(await runs.at(-1).finish()).toBe(0);
 		}
 
 		const [first, second] = runs.map((run) => run.changes()[0]);
 		expect(runs.map(({stderr}) => stderr)).toEqual([
-			expect.stringMatching(
-				/\.local\/state\/flip-caption\/.*no state yet; starting from a blank sign/,
-			),
+			expect.stringMatching(/flip-caption\/.*no state yet; starting from a blank sign/),
 			'',
 		]);
 		expect(
@@ -58,13 +62,12 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 		const sign = await fakeSigns[kind]();
 		const run = await feedShowingOne(sign);
 		await sign.cut();
-		run.write('Two\nThree\n');
+		run.stdin.write('Two\nThree\n');
 		await eventually(() => expect(run.stderr).toContain('the link is lost'));
-		await sleep(2200);
+		await run.skip(2.2);
 		await sign.mend();
-		run.child.stdin.end();
 
-		expect(await run.exited).toBe(0);
+		expect(await run.finish()).toBe(0);
 		expect(run.texts()).toEqual(['One', 'Two', 'Three']);
 		expect(run.stderr.match(/the link is \w+/g)).toEqual(['the link is lost', 'the link is back']);
 		await eventually(() =>
@@ -78,8 +81,8 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 		const sign = await fakeSigns[kind]();
 		const home = folderWith();
 		await sign.cut();
-		const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi'], {home});
-		expect(await run.exited).toBe(1);
+		const run = driveHere([...quickly, '--port', sign.port, '--to', 'Hi'], {home});
+		expect(await run.finish()).toBe(1);
 		expect(run.stdout).toBe('');
 		expect(readdirSync(home)).toEqual([]);
 		expect(run.stderr).toContain(
@@ -94,6 +97,7 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 			startDrive(['--protocol', 'hanover', '--port', sign.port, '--to', text], {home}),
 		);
 		expect(await Promise.all(runs.map(({exited}) => exited))).toEqual([0, 0, 0]);
+		expect(readdirSync(join(home, '.local/state/flip-caption'))).toHaveLength(1);
 		await eventually(() => expect(hanoverPictures(sign.bytes())).toHaveLength(3));
 		const pictures = [pictureOf({text: '', spacings: []}), ...hanoverPictures(sign.bytes())];
 		for (const [change] of runs.map((run) => run.changes())) {
@@ -109,6 +113,7 @@ test.each(['serial', 'tcp'])('a %s link lost while idle gets the picture again',
 	await sign.cut();
 	await eventually(() => expect(run.stderr).toContain('the link is lost'));
 	await sign.mend();
+	await run.skip(1);
 	await eventually(() =>
 		expect(hanoverPictures(sign.bytes())).toEqual(Array(2).fill(pictureOf(run.changes()[0]))),
 	);
@@ -117,7 +122,7 @@ test.each(['serial', 'tcp'])('a %s link lost while idle gets the picture again',
 
 test('the loss of a serial port is noticed, however late the system reads from it', async () => {
 	const sign = await fakeSigns.serial();
-	const run = await feedShowingOne(sign, {
+	const run = await feedShowingOne(sign, startDrive, {
 		nodeArgs: ['--import', new URL('../support/late-reads.js', import.meta.url).href],
 	});
 	await sign.cut();
@@ -128,8 +133,8 @@ test('a serial port in use is named as busy', async () => {
 	const sign = await fakeSigns.serial();
 	const holder = startDrive([...quickly, '--port', sign.port, '--clock']);
 	await eventually(() => expect(holder.texts()).toHaveLength(1));
-	const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi']);
-	expect(await run.exited).toBe(1);
+	const run = driveHere([...quickly, '--port', sign.port, '--to', 'Hi']);
+	expect(await run.finish()).toBe(1);
 	expect(run.stderr).toContain('the port is busy; stop');
 });
 
@@ -137,10 +142,10 @@ test('a signal lets the frame in flight finish, and sends no other', async () =>
 	const sign = await fakeSigns.tcp();
 	const home = folderWith();
 	const run = startDrive(
-		['--protocol', 'hanover', '--baud', '600', '--port', sign.port, '--state', 'state.json', '-'],
+		['--protocol', 'hanover', '--baud', '1200', '--port', sign.port, '--state', 'state.json', '-'],
 		{home},
 	);
-	run.write('One\nTwo\n');
+	run.stdin.write('One\nTwo\n');
 	await eventually(() => expect(sign.bytes().length).toBeGreaterThan(0));
 	expect(readdirSync(home)).toEqual([]);
 	run.child.kill('SIGTERM');
@@ -162,10 +167,8 @@ test('Enter in the simulator flips the real sign, which it reopens on, and the l
 		'--state',
 		join(folderWith(), 'state'),
 	];
-	const first = startDrive([...flags, '--to', 'Gate 4']);
-	await first.exited;
-	const session = captionInTerminal([...flags, '--to', 'Gate 12']);
-	await session.waitFor('● connected');
+	const first = await captionJson(['drive', ...flags, '--to', 'Gate 4']);
+
 	const {spacings, flips} = await captionJson([
 		'solve',
 		'--width',
@@ -175,11 +178,11 @@ test('Enter in the simulator flips the real sign, which it reopens on, and the l
 		'--to',
 		'Gate 12',
 	]);
+	const session = captionOnScreen([...flags, '--to', 'Gate 12']);
+	await session.waitFor('● connected');
 	await session.waitFor(`${flips} flips`);
 	session.write(keys.enter);
-	const pictures = [first.changes()[0], {text: 'Gate 12', spacings}].map((layout) =>
-		pictureOf(layout, 60),
-	);
+	const pictures = [first, {text: 'Gate 12', spacings}].map((layout) => pictureOf(layout, 60));
 	await eventually(() => expect(hanoverPictures(sign.bytes())).toEqual(pictures));
 	await sign.cut();
 	await session.waitFor('link lost, retrying');
@@ -191,7 +194,7 @@ test('Enter in the simulator flips the real sign, which it reopens on, and the l
 
 test('a state file that cannot be written is reported after the simulator, not across it', async () => {
 	const sign = await fakeSigns.tcp();
-	const session = captionInTerminal([...quickly, '--port', sign.port, '--state', 'file/state'], {
+	const session = captionOnScreen([...quickly, '--port', sign.port, '--state', 'file/state'], {
 		cwd: folderWith({file: ''}),
 		columns: 200,
 	});
@@ -210,7 +213,7 @@ test('a state file that cannot be written is reported after the simulator, not a
 test('play sends each caption of its race', async () => {
 	const sign = await fakeSigns.udp();
 	const folder = folderWith({list: 'A\nB\n'});
-	const session = captionInTerminal([
+	const session = captionOnScreen([
 		'play',
 		join(folder, 'list'),
 		...quickly,

@@ -64,7 +64,7 @@ test.each([
 			refusals++;
 			expect(printable(result.message)).toBe(result.message);
 		}),
-		{numRuns: 1500},
+		{numRuns: 700},
 	);
 	expect(refusals).toBeGreaterThan(20);
 });

@@ -9,8 +9,9 @@ import {compress} from 'woff2-encoder';
 import {cli} from '../../scripts/terminal-session.js';
 import {range} from '../../source/core/base/numbers.js';
 import {inkBox} from '../../source/core/dots/bitmap.js';
-import {fromRows, parseFont} from '../../source/index.js';
-import {captionJson, folderWith} from '../support/command.js';
+import {toBdf} from '../../source/formats/freetype/to-bdf.js';
+import {parseFont} from '../../source/index.js';
+import {caption, captionJson, folderWith} from '../support/command.js';
 import {bundledFont, drawingsOf} from '../support/fixtures.js';
 
 const dejaVu = 'node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono-Bold.ttf';
@@ -63,6 +64,12 @@ function outlineFont({pitch = 100, across = pitch, dot = 1, bearing = 0} = {}) {
 	return Buffer.from(font.toArrayBuffer());
 }
 
+/** As `parseFont` reads it, but without the child process. */
+async function readHere(file, options = {}) {
+	const {bdf, notice} = await toBdf(file, options);
+	return {...parseFont(bdf), notice};
+}
+
 test.each([
 	['on a grid', {}],
 	['at 13.33 dots to the em', {pitch: 75}],
@@ -70,32 +77,33 @@ test.each([
 	['half a dot to the side', {bearing: 0.5}],
 	['with dots that stand apart', {dot: 0.75}],
 	['with dots that overlap', {pitch: 91, dot: 1.12}],
-])('a pixel font %s opens dot for dot, with no size', (_, shape) => {
-	expect(drawingsOf(parseFont(outlineFont(shape)))).toMatchObject(drawings);
+])('a pixel font %s opens dot for dot, with no size', async (_, shape) => {
+	expect(drawingsOf(await readHere(outlineFont(shape)))).toMatchObject(drawings);
 });
 
 test('WOFF2 and gzip are unpacked', async () => {
 	expect(drawingsOf(parseFont(gzipSync(await compress(outlineFont()))))).toMatchObject(drawings);
 });
 
-test('a pixel font is never drawn at a wrong size without a word', () => {
-	const [doubled, uneven] = [20, 14].map((size) => parseFont(outlineFont(), {size}));
+test('a pixel font is never drawn at a wrong size without a word', async () => {
+	const doubled = await readHere(outlineFont(), {size: 20});
+	const uneven = parseFont(outlineFont(), {size: 14});
 	expect(drawingsOf(doubled).I[0]).toBe('******');
 	expect(doubled.height).toBe(14);
 	expect(doubled.notice).toBeUndefined();
 	expect(uneven.notice).toContain('drawn for 10 dots to the em');
-	expect(() => parseFont(outlineFont({pitch: 83, across: 59}))).toThrow('it needs a size');
+	await expect(readHere(outlineFont({pitch: 83, across: 59}))).rejects.toThrow('it needs a size');
 });
 
 test("a smooth font takes the largest size at which ASCII fits the sign's rows, or the size asked for", async () => {
-	const asciiRows = async (...flags) => {
-		const {glyphs} = await captionJson(['font', ...flags, '--to', 'A']);
-		return inkBox(range(94, 33).map((code) => fromRows(glyphs[String.fromCharCode(code)]))).rows;
-	};
+	const asciiRows = ({glyphs}) =>
+		inkBox(range(94, 33).map((code) => glyphs.get(String.fromCharCode(code)))).rows;
+	const file = readFileSync(dejaVu);
+	expect(asciiRows(await readHere(file))).toBe(14);
+	expect(asciiRows(await readHere(file, {size: 24}))).toBe(26);
 
-	expect(await asciiRows(dejaVu)).toBe(14);
-	expect(await asciiRows(dejaVu, '--height', '9')).toBe(9);
-	expect(await asciiRows(`${dejaVu}@24`)).toBe(26);
+	const {stdout} = await caption(['font', dejaVu, '--height', '9', '--to', 'A', '-o', '-']);
+	expect(asciiRows(parseFont(stdout))).toBe(9);
 });
 
 function withNumber(file, offset, value) {

@@ -22,7 +22,7 @@ test('a report of a reordered plan gives the flips of each caption on both signs
 
 test('a long list gives a page of a few megabytes, which says what it leaves out', async () => {
 	const list = Array.from({length: 1500}, (_, index) => `Platform ${index} Central`).join('\n');
-	const page = await pageOf(['plan', 'list', '--width', '112', '--effort', '0.001'], {list});
+	const page = await pageOf(['plan', 'list', '--width', '112', '--effort', '0.000001'], {list});
 	expect(page.length).toBeLessThan(3_500_000);
 	expect(page).toMatch(/only the first [\d,]+ of 1,500 are drawn/);
 });

@@ -2,20 +2,19 @@
 
 /** A sign as one string a row. `glyphs` maps a character to its rows, and `wide` to those of its wide form. */
 export function draw({glyphs, wide, columns}, text, spacings, widened = []) {
+	const forms = [...text].map(
+		(character, index) => (widened.includes(index) ? wide : glyphs)[character],
+	);
+	const gaps = spacings.map((spacing) => '.'.repeat(spacing));
 	return glyphs[' '].map((_, row) =>
-		[...text]
-			.map(
-				(character, index) =>
-					'.'.repeat(spacings[index]) + (widened.includes(index) ? wide : glyphs)[character][row],
-			)
-			.join('')
-			.padEnd(columns, '.'),
+		forms.reduce((dots, form, index) => dots + gaps[index] + form[row], '').padEnd(columns, '.'),
 	);
 }
 
 export function flipsBetween(before, after) {
 	let flips = 0;
 	after.forEach((dots, row) => {
+		if (dots === before[row]) return;
 		for (let column = 0; column < dots.length; column++)
 			if (dots[column] !== before[row][column]) flips++;
 	});
@@ -24,12 +23,14 @@ export function flipsBetween(before, after) {
 
 /** What a sign shows of a picture. `stuck` is rows of `.`, `o` and `*`. */
 export function shownOn({stuck}, rows) {
-	return rows.map(
-		(dots, row) =>
-			stuck?.[row].replace(/./g, (mark, column) =>
-				mark === '.' ? dots[column] : mark === 'o' ? '.' : '*',
-			) ?? dots,
-	);
+	if (!stuck) return rows;
+	return rows.map((dots, row) => {
+		if (!/[o*]/.test(stuck[row])) return dots;
+		return Array.from(
+			stuck[row],
+			(mark, column) => ({o: '.', '*': '*'})[mark] ?? dots[column],
+		).join('');
+	});
 }
 
 export function everyLayout({glyphs, wide, columns, minGap, maxGap, wordGap = maxGap}, text) {
@@ -77,10 +78,14 @@ export function rankLayouts(sign, before, text) {
 		margin,
 		...[...gaps, 0].flatMap((gap, index) => [Number(widened.includes(index)), gap]),
 	];
+	const old = shownOn(sign, before);
 	return judged(sign, text)
-		.map((layout) => ({...layout, flips: flipsBetween(shownOn(sign, before), layout.shown)}))
+		.map((layout) => ({...layout, flips: flipsBetween(old, layout.shown)}))
 		.map((layout) => ({...layout, rank: rank(layout)}))
-		.sort((a, b) => a.rank.map((value, index) => value - b.rank[index]).find(Boolean) ?? 0);
+		.sort((a, b) => {
+			const first = a.rank.findIndex((value, index) => value !== b.rank[index]);
+			return first === -1 ? 0 : a.rank[first] - b.rank[first];
+		});
 }
 
 export const everyOrder = (items) =>

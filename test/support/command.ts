@@ -1,54 +1,87 @@
+import {EventEmitter} from 'node:events';
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
-import {Readable, Writable} from 'node:stream';
+import {PassThrough, Readable, Writable} from 'node:stream';
 import {onTestFinished, vi} from 'vitest';
 import {main} from '../../dist/commands/main.js';
-import {cli, openSession} from '../../scripts/terminal-session.js';
-
-function collector() {
-	const chunks = [];
-	const stream = new Writable({
-		write(chunk, _, done) {
-			chunks.push(chunk);
-			done();
-		},
-	});
-	return {stream, bytes: () => Buffer.concat(chunks)};
-}
-
-async function runHere(args, {cwd = '.', input = '', env = {}, encoding = 'utf8'} = {}) {
-	const stdout = collector();
-	const stderr = collector();
-	const old = {cwd: process.cwd(), env: process.env};
-	const spies = [
-		vi.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([Buffer.from(input)])),
-		vi.spyOn(process, 'stdout', 'get').mockReturnValue(stdout.stream),
-		vi.spyOn(process, 'stderr', 'get').mockReturnValue(stderr.stream),
-	];
-	process.chdir(cwd);
-	process.env = {...env};
-	try {
-		const status = await main(args);
-		return {
-			status,
-			stdout: encoding === 'buffer' ? stdout.bytes() : String(stdout.bytes()),
-			stderr: String(stderr.bytes()),
-		};
-	} finally {
-		process.chdir(old.cwd);
-		process.env = old.env;
-		for (const spy of spies) spy.mockRestore();
-	}
-}
+import {cli, keys, openSession, watchTerminal} from '../../scripts/terminal-session.js';
 
 let turn = Promise.resolve();
 
 /** Runs the built command in this process. Runs take turns, since each borrows the process's streams. */
-export function caption(args, options) {
-	const run = turn.then(() => runHere(args, options));
+export function runHere(args, {streams, cwd = '.', env = {}}) {
+	const run = turn.then(async () => {
+		const old = {cwd: process.cwd(), env: process.env};
+		const spies = Object.entries(streams).map(([name, stream]) =>
+			vi.spyOn(process, name, 'get').mockReturnValue(stream),
+		);
+		process.chdir(cwd);
+		process.env = {...env};
+		try {
+			return await main(args);
+		} finally {
+			process.chdir(old.cwd);
+			process.env = old.env;
+			for (const spy of spies) spy.mockRestore();
+		}
+	});
 	turn = run.catch(() => {});
 	return run;
+}
+
+export function streamTo(receive) {
+	return new Writable({
+		write(chunk, _, done) {
+			receive(chunk);
+			done();
+		},
+	});
+}
+
+export async function caption(args, {input = '', encoding = 'utf8', ...options} = {}) {
+	const stdout = [];
+	const stderr = [];
+	const streams = {
+		stdin: Readable.from([Buffer.from(input)]),
+		stdout: streamTo((chunk) => stdout.push(chunk)),
+		stderr: streamTo((chunk) => stderr.push(chunk)),
+	};
+	const status = await runHere(args, {streams, ...options});
+	return {
+		status,
+		stdout: encoding === 'buffer' ? Buffer.concat(stdout) : String(Buffer.concat(stdout)),
+		stderr: String(Buffer.concat(stderr)),
+	};
+}
+
+/** Like `captionInTerminal`, but in this process. It serves where a test needs only keys and the screen. */
+export function captionOnScreen(args, {columns = 80, rows = 24, cwd, env} = {}) {
+	const events = new EventEmitter();
+	const stdin = Object.assign(new PassThrough(), {
+		isTTY: true,
+		setRawMode() {},
+		ref() {},
+		unref() {},
+	});
+	const stdout = streamTo((chunk) => events.emit('data', String(chunk).replaceAll('\n', '\r\n')));
+	Object.assign(stdout, {isTTY: true, columns, rows});
+	const session = watchTerminal({
+		cols: columns,
+		rows,
+		onData: (listener) => events.on('data', listener),
+		onExit: (listener) => events.on('exit', listener),
+		write: (input) => stdin.write(input),
+		kill: () => stdin.write(keys.ctrl('c')),
+	});
+	onTestFinished(() => session.close());
+
+	const streams = {stdin, stdout, stderr: stdout};
+	const terminalEnv = {TERM: 'xterm-256color', LANG: 'C.UTF-8', COLORTERM: 'truecolor', ...env};
+	void runHere(args, {streams, cwd, env: terminalEnv}).then((exitCode) =>
+		events.emit('exit', {exitCode}),
+	);
+	return session;
 }
 
 export async function captionJson(args, options) {
@@ -75,7 +108,7 @@ export function folderWith(files = {}) {
 
 export function inTerminal(args, options) {
 	const session = openSession(args, options);
-	onTestFinished(() => session.close());
+	onTestFinished(() => void session.close());
 	return session;
 }
 

@@ -5,10 +5,12 @@ import {once} from 'node:events';
 import {rmSync, symlinkSync} from 'node:fs';
 import {createServer} from 'node:net';
 import {join} from 'node:path';
+import {PassThrough} from 'node:stream';
+import {setTimeout as sleep} from 'node:timers/promises';
 import {onTestFinished, vi} from 'vitest';
 import {cli} from '../../scripts/terminal-session.js';
 import {draw} from './brute-force.js';
-import {folderWith} from './command.js';
+import {folderWith, runHere, streamTo} from './command.js';
 import {bundledFont, drawingsOf} from './fixtures.js';
 
 export const eventually = (check) => vi.waitFor(check, {timeout: 30_000, interval: 10});
@@ -84,30 +86,79 @@ export function hanoverPictures(bytes, rows = 7) {
 	});
 }
 
-/** Starts `caption drive --json`, with a home folder of its own unless given one. */
-export function startDrive(args, {home = folderWith(), nodeArgs = [], env} = {}) {
-	const child = spawn(process.execPath, [...nodeArgs, cli, 'drive', '--json', ...args], {
-		cwd: home,
-		env: {HOME: home, ...env},
-	});
-	onTestFinished(() => void child.kill('SIGKILL'));
+/** What a run of `caption drive --json` has printed so far. */
+function driveOutput() {
 	const run = {
-		child,
 		stdout: '',
 		stderr: '',
-		write: (text) => child.stdin.write(text),
 		changes: () =>
 			run.stdout
 				.split('\n')
 				.slice(0, -1)
 				.map((line) => JSON.parse(line)),
 		texts: () => run.changes().map(({text}) => text),
-		exited: once(child, 'close').then(([code]) => code),
 	};
+	return run;
+}
+
+/** Starts `caption drive --json` as a process, with a home folder of its own unless given one. */
+export function startDrive(args, {home = folderWith(), nodeArgs = [], env} = {}) {
+	const child = spawn(process.execPath, [...nodeArgs, cli, 'drive', '--json', ...args], {
+		cwd: home,
+		env: {HOME: home, ...env},
+	});
+	onTestFinished(() => void child.kill('SIGKILL'));
+	const run = driveOutput();
 	child.stdin.on('error', () => {});
 	for (const name of ['stdout', 'stderr'])
 		child[name].setEncoding('utf8').on('data', (text) => (run[name] += text));
-	return run;
+	return Object.assign(run, {
+		child,
+		stdin: child.stdin,
+		exited: once(child, 'close').then(([code]) => code),
+	});
+}
+
+/** The same in this process, one run at a time. Its clock keeps running, and `skip` moves it on. */
+export function driveHere(args, {home = folderWith()} = {}) {
+	vi.useFakeTimers({
+		toFake: ['setTimeout', 'clearTimeout', 'performance'],
+		shouldAdvanceTime: true,
+		advanceTimeDelta: 5,
+	});
+	const run = driveOutput();
+	const streams = {
+		stdin: new PassThrough(),
+		stdout: streamTo((text) => (run.stdout += text)),
+		stderr: streamTo((text) => (run.stderr += text)),
+	};
+	const exited = runHere(['drive', '--json', ...args], {
+		streams,
+		cwd: home,
+		env: {XDG_STATE_HOME: home},
+	});
+
+	/** In short steps, so that sockets have time to answer. It stops early once `isDone`. */
+	const skip = async (seconds, isDone = () => false) => {
+		for (let step = 0; step < 10 * seconds && !isDone(); step++) {
+			await vi.advanceTimersByTimeAsync(100);
+			await sleep(2);
+		}
+	};
+
+	let hasExited = false;
+	void exited.finally(() => (hasExited = true));
+	const finish = async () => {
+		streams.stdin.end();
+		await skip(60, () => hasExited);
+		return exited;
+	};
+
+	onTestFinished(async () => {
+		await finish();
+		vi.useRealTimers();
+	});
+	return Object.assign(run, {stdin: streams.stdin, skip, finish});
 }
 
 const glyphs = drawingsOf(bundledFont('7-row'));

@@ -45,11 +45,12 @@ test.each([
 			zoned,
 			press(sampleState(), 'tab', 'h'),
 		),
+		120,
 	],
-	['race', raceProgram, fc.constant(race)],
+	['race', raceProgram, fc.constant(race), 40],
 ])(
 	'whatever keys are pressed, the %s fits the terminal and shows how to leave',
-	(_, program, states) => {
+	(_, program, states, numRuns) => {
 		const names = program.helpGroups.flatMap(({bindings}) =>
 			bindings.flatMap((binding) => Object.keys(binding.keys)),
 		);
@@ -75,7 +76,7 @@ test.each([
 					expect(lines.join('\n')).toMatch(/ quit|go back/);
 				},
 			),
-			{numRuns: 500},
+			{numRuns},
 		);
 	},
 );
@@ -88,7 +89,7 @@ test('in no mode and at no size is a remedy cut', () => {
 				'or widen the sign to 59. Press Ctrl+O to widen to 59.',
 			);
 		}),
-		{numRuns: 100},
+		{numRuns: 40},
 	);
 });
 

@@ -2,10 +2,11 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {split} from 'shlex';
 import {describe, expect, test, vi} from 'vitest';
 import {cli, keys, spawnInTerminal} from '../../scripts/terminal-session.js';
 import {draw} from '../support/brute-force.js';
-import {captionInTerminal, folderWith, inTerminal} from '../support/command.js';
+import {captionInTerminal, captionOnScreen, folderWith, inTerminal} from '../support/command.js';
 import {drawingsOf, sample} from '../support/fixtures.js';
 
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
@@ -34,8 +35,8 @@ function expectRestored({terminal, output}) {
 	expect(output().lastIndexOf('\u001B[?25h')).toBeGreaterThan(output().lastIndexOf('\u001B[?25l'));
 }
 
-async function openSample(options, ...flags) {
-	const session = captionInTerminal(['sample', ...flags], options);
+async function openSample(options, open = captionInTerminal) {
+	const session = open(['sample'], options);
 	await session.waitFor('Ctrl+C quit');
 	return session;
 }
@@ -52,12 +53,12 @@ async function openShell(env) {
 }
 
 test.each([
-	[80, 24],
-	[200, 50],
+	[80, 24, captionInTerminal],
+	[200, 50, captionOnScreen],
 ])(
 	'at %ix%i the dots flip from the old caption to the new, and then all is quiet',
-	async (columns, rows) => {
-		const session = await openSample({columns, rows, env: {CI: 'true'}});
+	async (columns, rows, open) => {
+		const session = await openSample({columns, rows, env: {CI: 'true'}}, open);
 		expect(dotsOnScreen(session, columns === 200)).toEqual(before);
 
 		session.write(keys.enter + keys.f6 + keys.f8.repeat(25));
@@ -81,7 +82,7 @@ test.each([
 );
 
 test('with no arguments it opens on a greeting that fits the terminal', async () => {
-	const session = captionInTerminal([]);
+	const session = captionOnScreen([]);
 	await session.waitFor(/76 × 7 dots[^]*█[^]*Type a caption, then press Enter/);
 	session.write('Malmö €4\rLund');
 	await session.waitFor('› Lund');
@@ -89,7 +90,10 @@ test('with no arguments it opens on a greeting that fits the terminal', async ()
 });
 
 test('resizing leaves just what a fresh start shows, and a small terminal says so', async () => {
-	const [session, fresh] = await Promise.all([openSample({columns: 200, rows: 50}), openSample()]);
+	const [session, fresh] = await Promise.all([
+		openSample({columns: 200, rows: 50}),
+		openSample({}, captionOnScreen),
+	]);
 	session.resize(30, 8);
 	await session.waitFor('Terminal too small');
 	session.resize(80, 24);
@@ -101,18 +105,18 @@ test.each([
 	[{TERM: 'xterm', COLORTERM: ''}, '\u001B[93m', /\u001B\[[34]8;/],
 	[{COLORTERM: ''}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
 ])('with %j it keeps to the colours there are', async (env, used, unused) => {
-	const session = await openSample({env});
+	const session = await openSample({env}, captionOnScreen);
 	expect(session.output()).toContain(used ?? '▓ turns on');
 	expect(session.output()).not.toMatch(unused);
 });
 
 describe('the terminal is restored', () => {
 	test.each([
-		['Ctrl+C', (session) => session.write(keys.ctrl('c')), 0],
-		['Ctrl+D', (session) => session.write(keys.ctrl('d')), 0],
-		['SIGTERM', (session) => process.kill(session.pid, 'SIGTERM'), 143],
-	])('after %s, with a summary', async (_, end, exitCode) => {
-		const session = await openSample();
+		['Ctrl+C', (session) => session.write(keys.ctrl('c')), 0, captionInTerminal],
+		['Ctrl+D', (session) => session.write(keys.ctrl('d')), 0, captionOnScreen],
+		['SIGTERM', (session) => process.kill(session.pid, 'SIGTERM'), 143, captionInTerminal],
+	])('after %s, with a summary', async (_, end, exitCode, open) => {
+		const session = await openSample({}, open);
 		session.write(keys.enter);
 		await session.waitFor('Last flip');
 		end(session);
@@ -156,7 +160,7 @@ describe('the terminal is restored', () => {
 test('the command left on exit reopens the same sign, whatever is in its text and paths', async () => {
 	const name = "it's \u001B[31m.txt";
 	const font = `${folderWith({[name]: '- *. \' .* $ ** " .*\n  *.   .*   .*   **'})}/${name}`;
-	const first = captionInTerminal(
+	const first = captionOnScreen(
 		['--font', font, '--no-animation', '--width', '30', '--max-gap', '3'],
 		{columns: 200},
 	);
@@ -180,7 +184,7 @@ test('the command left on exit reopens the same sign, whatever is in its text an
 });
 
 test('play races the bundled playlist, and leaves its saving behind', async () => {
-	const session = captionInTerminal(['play', '--speed', '16']);
+	const session = captionOnScreen(['play', '--speed', '16', '--effort', '0.05']);
 	await session.waitFor(
 		/Planned ─+ [\d,]+ flips[^]*(Left-aligned|Centred|Right-aligned) ─+ [\d,]+ flips[^]*lap (?!1\b)/,
 	);
@@ -193,7 +197,7 @@ test('play races the bundled playlist, and leaves its saving behind', async () =
 });
 
 test("the terminal's cursor stands at the caret, and hides outside Type", async () => {
-	const session = await openSample();
+	const session = await openSample({}, captionOnScreen);
 	session.write(`${keys.home}日本${keys.right}`);
 	await session.waitFor('character 2');
 	const {cursorX, cursorY} = session.terminal.buffer.active;
@@ -224,7 +228,7 @@ test.each(['exec "$0" --jitless', 'ulimit -v 4000000; exec "$0"'])(
 
 test('pasted lines are flipped in turn, raced, and saved as a playlist', async () => {
 	const cwd = folderWith();
-	const session = captionInTerminal(['--no-animation'], {cwd});
+	const session = captionOnScreen(['--no-animation'], {cwd});
 	await session.waitFor(' quit');
 	session.write(keys.paste('Oslo\r\n\r\nLima\nRome\nBern\n'));
 	await session.waitFor(/› Oslo\n 3 more queued; after Enter comes "Lima"/);
@@ -256,7 +260,7 @@ test('at 80x24 a narrow sign and its preview stand side by side, and the command
 	const cwd = folderWith({
 		sign: '{"width": 30, "height": 14, "font": "small", "even": true, "zones": [{"width": 8}, {"left": 10}]}',
 	});
-	const session = captionInTerminal(['--sign', 'sign', '--lines', '2', '--no-animation'], {cwd});
+	const session = captionOnScreen(['--sign', 'sign', '--lines', '2', '--no-animation'], {cwd});
 	await session.waitFor(' quit');
 	session.write('7|Old\u001B\rTown\r');
 	await session.waitFor(/╭ Now ─+╮ +╭ Last.*\n.*[█▀▄].*│ {2}│.*[█▀▄][^]*Spacings \d+ \/ [\d ]+\/ /);
@@ -264,8 +268,6 @@ test('at 80x24 a narrow sign and its preview stand side by side, and the command
 	await session.exited;
 
 	const [, words] = / {2}caption (.*)\r\n/.exec(session.output());
-	const reopened = inTerminal(['-c', `exec "$0" "$1" ${words}`, process.execPath, cli], {
-		file: 'sh',
-	});
+	const reopened = captionOnScreen(split(words));
 	await reopened.waitFor(/small font · 30 × 14 · 2 lines[^]*Spacings \d+ \/ [\d ]+\/ /);
 });

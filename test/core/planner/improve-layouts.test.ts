@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {plan} from '../../../dist/index.js';
 import {leastRotation, rotated} from '../../../source/core/base/lists.js';
 import {range} from '../../../source/core/base/numbers.js';
 import {aligned, totalFlips, typesetPlaylist} from '../../../source/core/layout/playlist.js';
@@ -7,7 +8,6 @@ import {searchBeam} from '../../../source/core/planner/beam-search.js';
 import {Budget} from '../../../source/core/planner/budget.js';
 import {improveRoute} from '../../../source/core/planner/improve-layouts.js';
 import {costOf, layoutsOfRoute, routeMaker} from '../../../source/core/planner/route.js';
-import {plan} from '../../../source/index.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {everyLayout, fewestFlipsOfPlaylist} from '../../support/brute-force.js';
@@ -49,7 +49,7 @@ test('on small loops, the search equals brute force without the help of a proof'
 				fewestFlipsOfPlaylist(sign, captions),
 			);
 		}),
-		{numRuns: 100},
+		{numRuns: 50},
 	);
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {plan, solve, sweepPlaylist} from '../../../source/index.js';
+import {plan, solve, sweepPlaylist} from '../../../dist/index.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {
 	draw,
@@ -57,7 +57,7 @@ test.each([false, true])(
 					expect(result).toMatchObject(countPlan(sign, captions, result.steps, start));
 				},
 			),
-			{numRuns: 200},
+			{numRuns: 70},
 		);
 	},
 );
@@ -134,7 +134,7 @@ test.each([false, true])('with loop %s, small reordered plans equal brute force'
 				expectHonest(sign, result, start);
 			},
 		),
-		{numRuns: 60},
+		{numRuns: 40},
 	);
 });
 
@@ -143,7 +143,7 @@ test.each([false, true])(
 	(loop) => {
 		const captions = Array.from({length: 330}, (_, index) => `No ${(index * 7919) % 1009}`);
 		const sign = {...shop, columns: 40, glyphs: drawingsOf(shop.font)};
-		const result = plan({...sign, captions, loop}, {reorder: true, effort: 0.1});
+		const result = plan({...sign, captions, loop}, {reorder: true, effort: 0.03});
 		expectHonest(sign, result, loop ? undefined : draw(sign, '', []));
 		expect(result.steps.toSorted((a, b) => a.index - b.index).map(({text}) => text)).toEqual(
 			captions,

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {plan} from '../../../dist/index.js';
 import {aligned, typesetPlaylist} from '../../../source/core/layout/playlist.js';
 import {orderOf, routeMaker} from '../../../source/core/planner/route.js';
 import {toured} from '../../../source/core/planner/tour.js';
-import {plan} from '../../../source/index.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {draw, flipsBetween} from '../../support/brute-force.js';
 import {bundledFont, drawingsOf} from '../../support/fixtures.js';

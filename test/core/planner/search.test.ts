@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {drawLayout, plan, solve, sweepPlaylist} from '../../../dist/index.js';
 import {chunked} from '../../../source/core/base/lists.js';
 import {range, sum} from '../../../source/core/base/numbers.js';
 import {aligned, startingFrom, typesetPlaylist} from '../../../source/core/layout/playlist.js';
 import {Budget} from '../../../source/core/planner/budget.js';
 import {orderOf, routeMaker} from '../../../source/core/planner/route.js';
 import {inStretches} from '../../../source/core/planner/stretches.js';
-import {drawLayout, plan, solve, sweepPlaylist} from '../../../source/index.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {draw} from '../../support/brute-force.js';
 import {bundledFont, drawingsOf, sample, shop} from '../../support/fixtures.js';
