@@ -124,6 +124,12 @@ o .**. 0 .**. H **..** r *.** i *** n ***. u *..* U *...*
 		expect(wideRows(font, letter)).toEqual(rows);
 	});
 
+	test('never thickens an upright stroke of three dots, though it may repeat one of two', () => {
+		const strokes = parseFont('l .**. c .**.\n .**. .**.\n .**. *..*\n *..* *..*');
+		expect(wideRows(strokes, 'l')).toBeUndefined();
+		expect(wideRows(strokes, 'c')).toEqual(['.***.', '.***.', '*...*', '*...*']);
+	});
+
 	test('is not made for a digit, without such a column, or where it would equal another glyph', () => {
 		expect(['0', 'i', 'u'].map((each) => wideRows(font, each))).toEqual([
 			undefined,

@@ -38,6 +38,12 @@ describe('on a sign of another height', () => {
 		expect(drawingsOf(fitHeight(tall, 7)).A.join('')).toBe('..**...');
 	});
 
+	test('an odd spare row goes below the font, also where only its capitals fit', () => {
+		expect(drawingsOf(fitHeight(tall, 5)).A.join('')).toBe('.**..');
+		const low = parseFont('A . é *\n . *\n * *\n * *\n . *');
+		expect(drawingsOf(fitHeight(low, 3)).A.join('')).toBe('**.');
+	});
+
 	test('blank rows are dropped', () => {
 		expect(drawingsOf(fitHeight(fitHeight(tall, 40), 4))).toEqual(drawingsOf(tall));
 	});

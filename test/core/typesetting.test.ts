@@ -97,6 +97,7 @@ describe('pages', () => {
 		['Now -2.5°C', ['Now', '-2.5°C']],
 		['At 1 200 m', ['At', '1 200', 'm']],
 		['9:00-17:00', ['9:00-', '17:00']],
+		['1-2-3-4-5', ['1-2-3-', '4-5']],
 		['  Open  today ', ['Open', 'today']],
 	])('on one narrow line, %j is %j', (text, pages) => {
 		expect(paginate(narrow, text)).toEqual(pages);
@@ -206,6 +207,13 @@ describe('zones', () => {
 			{font: 'small', top: 0, spacings: [43, 3]},
 			{font: '7-row', top: 9, spacings: [43, 1]},
 		]);
+	});
+
+	test('a zone keeps to its own number of lines', () => {
+		const linesWith = (lines) =>
+			placesOf({...hanover, font: usual, zones: [{width: 44, lines}]}, 'Old Town Hall|');
+		expect(linesWith(2)).toEqual(['Old Town (7-row at 0)', 'Hall (7-row at 9)']);
+		expect(() => linesWith(1)).toThrow('does not fit in zone 1');
 	});
 
 	test('while one turns its pages, the others keep their text', () => {
