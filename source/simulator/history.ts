@@ -3,7 +3,7 @@ import {InputError} from '../core/base/errors.js';
 import {quoted} from '../core/base/text.js';
 import {arrangementOf} from '../core/layout/arrangement.js';
 import type {Layout} from '../core/layout/layout.js';
-import {record} from '../core/savings/account.js';
+import {record} from '../ui/account.js';
 import {isUnfinished, updatePlayback} from '../ui/program/playback.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, revisitedChange, typedText} from './proposal.js';

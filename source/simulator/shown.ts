@@ -10,6 +10,7 @@ import {
 	spacedLines,
 	type DrawnLayout,
 	type Layout,
+	type SpacedLine,
 } from '../core/layout/layout.js';
 import {centredLayout} from '../core/layout/spaced-text.js';
 import {withSpacing, type Lettering, type SignSetup} from '../core/typesetting/lettering.js';
@@ -82,4 +83,9 @@ export function lastChange({present, sign, lettering}: State): DrawnChange | und
 	const isSameSign =
 		keepsLayouts(present, sign, lettering.fonts) && present.sign.stuck === sign.stuck;
 	return isSameSign ? drawChange(present) : undefined;
+}
+
+/** The line that a spacing belongs to. */
+export function lineOfSpacing(layout: Layout, index: number): SpacedLine | undefined {
+	return spacedLines(layout).findLast(({first}) => first <= index);
 }

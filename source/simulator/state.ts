@@ -3,7 +3,6 @@ import type {Sign, StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import type {Arrangement} from '../core/layout/arrangement.js';
 import type {DrawnLayout, Layout} from '../core/layout/layout.js';
-import {emptyAccount, type Account} from '../core/savings/account.js';
 import type {Baselines} from '../core/savings/baselines.js';
 import {
 	naturalHeight,
@@ -11,6 +10,7 @@ import {
 	type SignSetup,
 	type SpacingRules,
 } from '../core/typesetting/lettering.js';
+import {emptyAccount, type Account} from '../ui/account.js';
 import type {Dot} from '../ui/dots/looks.js';
 import type {Playback} from '../ui/program/playback.js';
 import type {Display, ProgramState} from '../ui/program/program.js';

@@ -1,14 +1,13 @@
 // Which part of a sign too big for the terminal is on show.
 import {InputError} from '../core/base/errors.js';
 import {clamp} from '../core/base/numbers.js';
-import {lineOfSpacing} from '../core/layout/layout.js';
 import type {View} from '../ui/dots/cells.js';
 import {scanColumn} from '../ui/dots/flip.js';
 import {pageAround, scrollTo, type Viewport} from '../ui/dots/viewport.js';
 import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {geometryOf} from './geometry.js';
 import {proposalOf} from './proposal.js';
-import {flipOf, lastChange, shownOf} from './shown.js';
+import {flipOf, lastChange, lineOfSpacing, shownOf} from './shown.js';
 import type {State} from './state.js';
 
 /** Follows the work: the scan, or else the cursor or the selected gap, with its caption if that fits. */

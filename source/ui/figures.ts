@@ -5,8 +5,8 @@ import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import {alignments} from '../core/layout/layout.js';
-import type {Account} from '../core/savings/account.js';
 import {baselineNames, bestFixed, type Baselines} from '../core/savings/baselines.js';
+import type {Account} from './account.js';
 
 /** "(27 on, 34 off)" */
 export function describeTurns({turnedOn, turnedOff}: FlipCount): string {

@@ -12,7 +12,6 @@ import {
 import {createBitmap} from '../../source/core/dots/bitmap.js';
 import {createFont} from '../../source/core/fonts/font.js';
 import {centredLayout} from '../../source/core/layout/spaced-text.js';
-import {emptyAccount, record} from '../../source/core/savings/account.js';
 import {solveLine} from '../../source/core/solver/best-layout.js';
 import {scorerFor} from '../../source/core/solver/gains.js';
 import {solveChange} from '../../source/core/solver/solve.js';
@@ -20,6 +19,7 @@ import {blankCaption} from '../../source/core/typesetting/caption.js';
 import {typeset} from '../../source/core/typesetting/typeset.js';
 import {parseStuck} from '../../source/formats/stuck.js';
 import {setupOf} from '../../source/library/arguments.js';
+import {emptyAccount, record} from '../../source/ui/account.js';
 import {smallProblem} from '../support/arbitraries.js';
 import {rankLayouts} from '../support/brute-force.js';
 import {sample} from '../support/fixtures.js';

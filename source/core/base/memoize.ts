@@ -12,23 +12,6 @@ export function memoize<Inputs extends unknown[], Result>(
 	};
 }
 
-/** Remembers a pure function's result for every pair of objects, for as long as they live. */
-export function memoizePairs<Input extends object, Result>(
-	compute: (first: Input, second: Input) => Result,
-): (first: Input, second: Input) => Result {
-	const results = new WeakMap<Input, WeakMap<Input, Result>>();
-	return (first, second) => {
-		let row = results.get(first);
-		if (!row) {
-			row = new WeakMap();
-			results.set(first, row);
-		}
-
-		if (!row.has(second)) row.set(second, compute(first, second));
-		return row.get(second)!;
-	};
-}
-
 /** Remembers a value for each object and key, for as long as the object lives. */
 export function createCache<Value>(): (
 	owner: object,

@@ -69,11 +69,6 @@ export function spacedLines(layout: Layout): SpacedLine[] {
 	});
 }
 
-/** The line that a spacing belongs to. */
-export function lineOfSpacing(layout: Layout, index: number): SpacedLine | undefined {
-	return spacedLines(layout).findLast(({first}) => first <= index);
-}
-
 /** The columns by which a line runs past the right of its box. Negative if it ends short of that. */
 export function overrun({glyphs, spacings, box}: SpacedLine): number {
 	return rowWidth(glyphs, 0) + sum(spacings) - box.columns;

@@ -2,7 +2,6 @@
 import {atCaption, checkAll, InputError} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
 import {leastRotation} from '../base/lists.js';
-import {sum} from '../base/numbers.js';
 import {countFlips, rowWidth, type Bitmap} from '../dots/bitmap.js';
 import {asShown, type Sign} from '../dots/sign.js';
 import type {Caption} from '../typesetting/caption.js';
@@ -69,15 +68,11 @@ export function* changesOf(
 	}
 }
 
-export function flipsOfEach(list: TypesetPlaylist, layouts: readonly Layout[]): number[] {
-	return Array.from(
-		changesOf(list, layouts),
-		([before, after]) => countFlips(before, after.dots).flips,
-	);
-}
-
 export function totalFlips(list: TypesetPlaylist, layouts: readonly Layout[]): number {
-	return sum(flipsOfEach(list, layouts));
+	let flips = 0;
+	for (const [before, after] of changesOf(list, layouts))
+		flips += countFlips(before, after.dots).flips;
+	return flips;
 }
 
 export function aligned({captions}: TypesetPlaylist, alignment: Alignment): Layout[] {

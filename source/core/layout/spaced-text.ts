@@ -67,7 +67,7 @@ export function describeLayout(layout: Layout): LayoutSummary {
  * The text that is already on a sign need not obey the gap limits. So this takes the first minimum
  * gap, going down from the lettering's own, at which the text fits and `accepts` the result.
  */
-export function typesetShown(
+function typesetShown(
 	sign: Sign,
 	lettering: Lettering,
 	text: string,

@@ -9,7 +9,6 @@ import type {Font} from '../fonts/font.js';
 import {equivalents, standInFor} from '../fonts/substitutes.js';
 import {isLetter, wideFormOf} from '../fonts/wide-forms.js';
 import {checkScript, directionOf, readingOf} from './direction.js';
-import type {Lettering} from './lettering.js';
 
 export interface SetCharacter {
 	readonly character: string;
@@ -187,12 +186,5 @@ export function standInsOf(characters: readonly SetCharacter[]): Map<string, str
 		characters.flatMap(({character, standIn}) =>
 			standIn === undefined ? [] : [[character, standIn] as const],
 		),
-	);
-}
-
-/** Whether any font of the sign or of its zones can draw a character. */
-export function isDrawable({fonts, zones = []}: Lettering, character: string): boolean {
-	return [...fonts, ...zones.flatMap((zone) => zone.fonts ?? [])].some(
-		(font) => setCharacter(font, character) !== undefined,
 	);
 }

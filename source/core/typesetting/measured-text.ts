@@ -49,7 +49,7 @@ function charactersWithBreaks({text, lettering}: AreaText): string[] {
 }
 
 /** @throws InputError if the font lacks a character. */
-export function measure(sign: Size, part: AreaText, font: Font): MeasuredText {
+function measure(sign: Size, part: AreaText, font: Font): MeasuredText {
 	const {lettering: rules, direction} = part;
 	const characters = charactersWithBreaks(part);
 	const {mirrored, fromLeft} = readingOf(characters, direction);

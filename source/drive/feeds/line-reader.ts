@@ -4,8 +4,8 @@ import {atCaption, attempt, InputError} from '../../core/base/errors.js';
 import {grouped, listed, quoted} from '../../core/base/text.js';
 import {zoneSeparator} from '../../core/typesetting/areas.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
-import {charactersOf, isDrawable} from '../../core/typesetting/characters.js';
-import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {charactersOf, setCharacter} from '../../core/typesetting/characters.js';
+import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {parseJsonObject} from '../../formats/json.js';
@@ -21,6 +21,13 @@ export type LineReader = (bytes: string, line: number) => Caption[] | undefined;
 const mostNoted = 1000;
 /** Emoji and other signs. A missing letter or digit would change the message, so it still costs the line. */
 const symbol = /^(?!\uFFFD)[\p{S}\p{P}\p{Extended_Pictographic}\p{Co}]/u;
+
+/** Whether any font of the sign or of its zones can draw a character. */
+function isDrawable({fonts, zones = []}: Lettering, character: string): boolean {
+	return [...fonts, ...zones.flatMap((zone) => zone.fonts ?? [])].some(
+		(font) => setCharacter(font, character) !== undefined,
+	);
+}
 
 export function createLineReader(
 	{sign, lettering}: SignSetup,

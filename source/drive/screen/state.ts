@@ -1,8 +1,8 @@
 // What `caption drive` shows in the terminal when it has no port.
 import {flipsOn} from '../../core/dots/sign.js';
 import type {DrawnLayout} from '../../core/layout/layout.js';
-import {emptyAccount, record, type Account} from '../../core/savings/account.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {emptyAccount, record, type Account} from '../../ui/account.js';
 import type {PastChange} from '../../ui/components/history-table.js';
 import {createFlip, type Flip} from '../../ui/dots/flip.js';
 import {updatePlayback, type Playback} from '../../ui/program/playback.js';

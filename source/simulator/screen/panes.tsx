@@ -3,7 +3,7 @@ import {attempt, InputError} from '../../core/base/errors.js';
 import {range} from '../../core/base/numbers.js';
 import {counted, eachCharacter} from '../../core/base/text.js';
 import {isLit, overlaps, type Bitmap} from '../../core/dots/bitmap.js';
-import {align, draw, lineOfSpacing, type Layout} from '../../core/layout/layout.js';
+import {align, draw, type Layout} from '../../core/layout/layout.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {ChangeLegend} from '../../ui/components/legend.js';
 import type {Pane} from '../../ui/components/sign-box.js';
@@ -19,7 +19,7 @@ import {boxWidth} from '../../ui/dots/viewport.js';
 import {describeSpeed, frameOf, isUnfinished} from '../../ui/program/playback.js';
 import {draftOf, type DraftCharacter} from '../draft.js';
 import {comparisonOf, proposalOf, revisitedChange, subjectOf} from '../proposal.js';
-import {flipOf, lastChange, shownOf} from '../shown.js';
+import {flipOf, lastChange, lineOfSpacing, shownOf} from '../shown.js';
 import type {State} from '../state.js';
 
 function nowPicture(state: State): Picture {

@@ -1,12 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {overlaps} from '../../core/dots/bitmap.js';
-import {
-	lineOfSpacing,
-	spacedLines,
-	type Layout,
-	type SpacedLine,
-} from '../../core/layout/layout.js';
+import {spacedLines, type Layout, type SpacedLine} from '../../core/layout/layout.js';
 import type {Line} from '../../core/typesetting/caption.js';
 import {Ruler, type Marks} from '../../ui/components/ruler.js';
 import {SignBox} from '../../ui/components/sign-box.js';
@@ -16,6 +11,7 @@ import type {ViewProps} from '../../ui/program/shell.js';
 import {geometryOf, paneGap} from '../geometry.js';
 import {curveOf} from '../pins.js';
 import {changeInFocus, proposalOf, validProposal} from '../proposal.js';
+import {lineOfSpacing} from '../shown.js';
 import type {State} from '../state.js';
 import {viewOf} from '../view.js';
 import {Curve} from './curve.js';

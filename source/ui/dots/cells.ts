@@ -1,5 +1,4 @@
 // Dots to terminal cells. A cell is about twice as tall as it is wide.
-import {memoizePairs} from '../../core/base/memoize.js';
 import {sum} from '../../core/base/numbers.js';
 import type {Box} from '../../core/dots/bitmap.js';
 import {panel, type Colour} from '../palette.js';
@@ -44,6 +43,23 @@ export function linesFor(rows: number, size: DotSize): number {
 /** The size at which a picture with more than two looks can be read. */
 export function detailSize(size: DotSize, hasColour: boolean): DotSize {
 	return size === 'half' && !hasColour ? 'narrow' : size;
+}
+
+/** Remembers a pure function's result for every pair of objects, for as long as they live. */
+export function memoizePairs<Input extends object, Result>(
+	compute: (first: Input, second: Input) => Result,
+): (first: Input, second: Input) => Result {
+	const results = new WeakMap<Input, WeakMap<Input, Result>>();
+	return (first, second) => {
+		let row = results.get(first);
+		if (!row) {
+			row = new WeakMap();
+			results.set(first, row);
+		}
+
+		if (!row.has(second)) row.set(second, compute(first, second));
+		return row.get(second)!;
+	};
 }
 
 /** Each kind of cell is made once, so that the screen can tell an unchanged one at a glance. */

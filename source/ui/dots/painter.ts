@@ -1,9 +1,8 @@
 // Cells of dots as terminal output, in the colours that `chalk.level` allows.
 import chalk, {type BackgroundColorName} from 'chalk';
-import {memoizePairs} from '../../core/base/memoize.js';
 import {capitalised} from '../../core/base/text.js';
 import type {Colour} from '../palette.js';
-import type {Cell} from './cells.js';
+import {memoizePairs, type Cell} from './cells.js';
 
 function brushes({hex, ansi256, ansi16}: Colour): [ink: typeof chalk, paper: typeof chalk] {
 	if (chalk.level === 3) return [chalk.hex(hex), chalk.bgHex(hex)];

@@ -1,6 +1,6 @@
-import {asShown, flipsOn, type Sign} from '../dots/sign.js';
-import type {DrawnLayout} from '../layout/layout.js';
-import {baselinesOf, mapBaselines, type Baselines} from './baselines.js';
+import {asShown, flipsOn, type Sign} from '../core/dots/sign.js';
+import type {DrawnLayout} from '../core/layout/layout.js';
+import {baselinesOf, mapBaselines, type Baselines} from '../core/savings/baselines.js';
 
 /** Totals of every change, for this sign and for signs that followed each baseline all along. */
 export interface Account {
