@@ -3,7 +3,7 @@ export {InputError} from './core/base/errors.js';
 export type {Bitmap, FlipCount} from './core/dots/bitmap.js';
 export type {StuckDots} from './core/dots/sign.js';
 export type {Font} from './core/fonts/font.js';
-export type {Alignment} from './core/layout/layout.js';
+
 export type {LayoutSummary, LineSummary, SpacedText as Layout} from './core/layout/spaced-text.js';
 export type {Plan, PlanStep, PlanWithLines} from './core/planner/plan.js';
 export type {PlanOptions} from './core/planner/stages.js';
@@ -11,6 +11,7 @@ export type {PlaylistSweepCell} from './core/planner/sweep.js';
 export type {Baselines, BestFixed} from './core/savings/baselines.js';
 export type {Solution} from './core/solver/solve.js';
 export type {SweepCell} from './core/solver/sweep.js';
+export type {Alignment} from './core/typesetting/alignment.js';
 export type {Wiring} from './drive/protocols/controllers.js';
 export type {FontOptions} from './formats/files/fonts.js';
 export type {PlaylistOptions} from './formats/playlist.js';

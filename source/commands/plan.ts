@@ -1,5 +1,6 @@
 import {basename} from 'node:path';
 import process from 'node:process';
+import type {PlanResult} from '../core/planner/plan.js';
 import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/savings/energy.js';
 import {sourceName} from '../formats/files/read.js';
 import {writeOutput} from '../formats/files/write.js';
@@ -8,58 +9,74 @@ import {formatTable, tableKindOf} from '../formats/tables/captions.js';
 import {plannedLayouts} from '../race/lane.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import {warn} from '../ui/terminal/notices.js';
+import {adviceFor, describeAdvice, type Advice} from './advice.js';
 import type {Run} from './command-line/catalogue.js';
+import type {Flags} from './command-line/flags.js';
 import {checkDistinct, isPageName} from './command-line/outputs.js';
 import {commandLine} from './command-line/shell-words.js';
 import {UsageError} from './command-line/usage-error.js';
 import {fitPlaylist, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {checkGif, writeGif} from './write-gif.js';
 
+function planJson({plan}: PlanResult, advice: readonly Advice[], flags: Flags): string {
+	const {dwell, loop = false, flipEnergy = defaultFlipEnergy} = flags;
+	const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
+	const projectionAt = (seconds: number): object => {
+		const {day, year} = projectFlips(plan.flips, plan.steps.length, seconds);
+		return {
+			dwell,
+			perDay: withJoules(day),
+			perYear: withJoules(year),
+			savedPerYear: yearlySaving(plan, seconds, flipEnergy),
+		};
+	};
+
+	return toJson({
+		...withJoules(plan.flips),
+		...plan,
+		loop,
+		...(dwell !== undefined && projectionAt(dwell)),
+		advice: advice.map((each) => ({flags: each.flags, ordinaryFlips: each.ordinaryFlips})),
+	});
+}
+
 export const run: Run = async ([path = ''], flags, argv) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
 	if (dwell === 0) throw new UsageError('--dwell needs a number above 0 here, such as 2 or 0.5');
 	checkDistinct(output ?? '-', gif);
-	const playlist = fitPlaylist(await loadPlaylist(path, flags), flags);
+	const loaded = await loadPlaylist(path, flags);
+	const playlist = fitPlaylist(loaded, flags);
 	if (gif !== undefined) checkGif(playlist);
 
 	const result = planWithProgress(playlist, flags);
-	const {plan} = result;
-	const isLoop = flags.loop ?? false;
+	const theirFlips = result.ordinary.flips;
+	const advice = adviceFor(loaded, playlist, flags, theirFlips);
+	const options = {
+		dwell,
+		flipEnergy,
+		advice: advice.map((each) => describeAdvice(each, theirFlips)),
+	};
 	const table = tableKindOf(output ?? '');
-	if (table && !flags.json) {
-		writeOutput(output!, formatTable(plan.steps, table));
+	if (flags.json) {
+		writeOutput(output ?? '-', planJson(result, advice, flags));
+	} else if (table) {
+		writeOutput(output!, formatTable(result.plan.steps, table));
 	} else if (isPageName(output)) {
 		const {planPage} = await import('../report/page/page.js');
-		const options = {
-			name: basename(sourceName(path)),
-			command: commandLine(['caption', ...argv]),
-			dwell,
-			flipEnergy,
-			isReordered: flags.reorder,
-		};
-		writeOutput(output!, planPage(playlist, result, options));
-		if (process.stderr.isTTY) warn(`Wrote ${output!}. Open it in a web browser.`);
-	} else if (flags.json) {
-		const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
-		const projectionAt = (seconds: number): object => {
-			const {day, year} = projectFlips(plan.flips, plan.steps.length, seconds);
-			return {
-				dwell,
-				perDay: withJoules(day),
-				perYear: withJoules(year),
-				savedPerYear: yearlySaving(plan, seconds, flipEnergy),
-			};
-		};
-
-		const projection = dwell === undefined ? {} : projectionAt(dwell);
+		const name = basename(sourceName(path));
+		const command = commandLine(['caption', ...argv]);
 		writeOutput(
-			output ?? '-',
-			toJson({...withJoules(plan.flips), ...plan, loop: isLoop, ...projection}),
+			output!,
+			planPage(playlist, result, {...options, name, command, isReordered: flags.reorder}),
 		);
+		if (process.stderr.isTTY) warn(`Wrote ${output!}. Open it in a web browser.`);
 	} else {
 		const {planReport} = await loadWithInk(() => import('../report/plan.js'));
 		const stream = output === undefined ? process.stdout : undefined;
-		writeOutput(output ?? '-', planReport(plan, {isLoop, dwell, flipEnergy}, stream));
+		writeOutput(
+			output ?? '-',
+			planReport(result, {...options, isLoop: flags.loop ?? false}, stream),
+		);
 	}
 
 	if (gif !== undefined) await writeGif(gif, playlist, plannedLayouts(result), flipEnergy);

@@ -3,6 +3,7 @@ import {InputError} from '../core/base/errors.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
 import {baselinesOfChange, bestFixed} from '../core/savings/baselines.js';
 import {defaultFlipEnergy, toJoules} from '../core/savings/energy.js';
+import {ordinaryOfChange} from '../core/savings/ordinary.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
 import {isFile} from '../formats/files/bundled.js';
 import {writeOutput} from '../formats/files/write.js';
@@ -54,6 +55,7 @@ export const run: Run = async ([path], flags) => {
 			joules: toJoules(solution.flips, flipEnergy),
 			baselines: others,
 			bestFixed: bestFixed(others),
+			ordinary: {flips: ordinaryOfChange(sign, before, caption).flips},
 		});
 	if (isContest && flags.output === undefined) {
 		writeOutput(contestFiles.output, spacings);

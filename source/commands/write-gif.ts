@@ -13,7 +13,7 @@ export function checkGif({sign, captions}: TypesetPlaylist): void {
 	});
 }
 
-/** Writes the animation of our layouts, above that of the best fixed alignment. */
+/** Writes the animation of our layouts, above that of the ordinary sign. */
 export async function writeGif(
 	path: string,
 	list: TypesetPlaylist,

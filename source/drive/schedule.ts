@@ -1,8 +1,9 @@
 // Puts pictures on a sign one after another: each for its time, and none in the quiet hours.
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import {quoted, withWrittenBreaks} from '../core/base/text.js';
-import {align, draw, type Alignment} from '../core/layout/layout.js';
+import {align, draw} from '../core/layout/layout.js';
 import {solveChange} from '../core/solver/solve.js';
+import type {Alignment} from '../core/typesetting/alignment.js';
 import type {Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {millisecondsPerMinute} from './clock/clock.js';
@@ -90,10 +91,10 @@ export class Schedule {
 	}
 
 	/** Lays out a caption against the dots that the sign shows by the time that it is sent. */
-	compose(caption: Caption, solve = solveChange): Compose {
+	compose(caption: Caption): Compose {
 		const {sign, alignment} = this.options;
 		return (before) =>
-			alignment ? draw(sign, align(caption, alignment)) : solve(sign, before, caption);
+			alignment ? draw(sign, align(caption, alignment)) : solveChange(sign, before, caption);
 	}
 
 	noteQuiet(result: string): void {

@@ -22,7 +22,7 @@ import type {PlaylistArgument, Problem, Rules, Sign, WithLines} from './types.js
 
 /**
  * The layout of the next caption with the fewest wrong dots, and then the fewest flips. Of equally
- * good layouts it takes the tightest, then the most central, then the leftmost.
+ * good layouts it takes the tightest, then the nearest to its alignment or the most central, then the leftmost.
  *
  * @throws InputError if the problem breaks a limit, or a caption cannot be shown.
  */
@@ -63,7 +63,7 @@ export function sweep(problem: WithLines<Problem>, upTo = defaultSweepLimit): {c
 
 /**
  * Lays out all captions together: for the fewest wrong dots, and then the fewest flips in total. The
- * result is never worse than a baseline, and depends only on the arguments.
+ * result is never worse than the ordinary sign, and depends only on the arguments.
  *
  * @throws InputError naming every caption that cannot be shown.
  */

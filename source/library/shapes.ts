@@ -59,6 +59,7 @@ const shapes = {
 		flips: number,
 		steps: v.array(v.unknown(), 'a list'),
 		bestFixed: record({flips: number}),
+		ordinary: v.optional(record({flips: number})),
 	}),
 	steps: listOf(record({text, spacings: listOf(number), flips: number})),
 	wiring: settings({addresses: v.optional(listOf(listOf(number)))}),

@@ -3,13 +3,15 @@ import {memoize} from '../core/base/memoize.js';
 import {capitalised} from '../core/base/text.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import {blankDots} from '../core/dots/sign.js';
-import {alignments, draw, type Layout} from '../core/layout/layout.js';
+import {draw, type Layout} from '../core/layout/layout.js';
 import {aligned, type TypesetPlaylist} from '../core/layout/playlist.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {oneAtATime} from '../core/savings/baselines.js';
+import {ordinaryLayouts, ordinaryOf} from '../core/savings/ordinary.js';
 import {wearOf, type Wear} from '../core/savings/wear.js';
+import {alignmentLabel, alignments} from '../core/typesetting/alignment.js';
 import {countAt, createWholeFlip, type Flip} from '../ui/dots/flip.js';
-import {baselineLabel} from '../ui/figures.js';
+import {ordinaryLabel} from '../ui/figures.js';
 
 /** A `step` counts changes from the start, and runs on through the laps of a loop. */
 export interface Lane {
@@ -74,7 +76,8 @@ export function plannedLayouts({plan, layouts}: PlanResult): OurLayouts {
 }
 
 /**
- * Our lane, and then those of ordinary signs, the cheapest first. They keep the playlist's own order,
+ * Our lane, and then the ordinary sign's, and then if asked those of the other baselines. All but ours keep
+ * the playlist's own order,
  * as the baselines of a plan do, so that a race shows the saving that the report prints.
  */
 export function createLanes(
@@ -84,12 +87,16 @@ export function createLanes(
 ): [Lane, Lane, ...Lane[]] {
 	const other = (name: string, layouts: readonly Layout[], cleared?: Bitmap): Lane =>
 		createLane(ours.isReordered ? `${name}, given order` : name, list, layouts, cleared);
-	const [cheapest, ...fixed] = alignments
-		.map((alignment) => other(capitalised(baselineLabel(alignment)), aligned(list, alignment)))
-		.sort((a, b) => a.lapFlips - b.lapFlips);
-	const pair: [Lane, Lane] = [createLane(ours.name, list, ours.layouts), cheapest!];
+	const ordinary = ordinaryOf(list);
+	const label = ordinaryLabel(ordinary);
+	const theirs = other(capitalised(label), ordinaryLayouts(list, ordinary.fallback));
+	const pair: [Lane, Lane] = [createLane(ours.name, list, ours.layouts), theirs];
 	if (!hasAllBaselines) return pair;
 
+	const fixed = alignments
+		.filter((alignment) => alignmentLabel(alignment) !== label)
+		.map((alignment) => other(capitalised(alignmentLabel(alignment)), aligned(list, alignment)))
+		.sort((a, b) => a.lapFlips - b.lapFlips);
 	return [
 		...pair,
 		...fixed,

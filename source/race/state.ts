@@ -2,7 +2,7 @@
 import {withWrittenBreaks} from '../core/base/text.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {TypesetPlaylist} from '../core/layout/playlist.js';
-import type {Plan, PlanResult} from '../core/planner/plan.js';
+import type {PlanResult} from '../core/planner/plan.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {cellsFor} from '../ui/dots/cells.js';
 import {framesPerSecond, redrawLag} from '../ui/dots/flip.js';
@@ -21,11 +21,11 @@ export interface RaceSetup extends Display {
 
 export interface RaceState extends ProgramState, Omit<RaceSetup, 'speed'> {
 	readonly sign: Sign;
-	readonly plan: Plan;
+	readonly result: PlanResult;
 	readonly captions: readonly string[];
 	readonly isLoop: boolean;
 	readonly planned: Lane;
-	/** The best fixed alignment comes first. */
+	/** The ordinary sign comes first. */
 	readonly baselines: readonly Lane[];
 	/** Which of the baselines the lower sign follows. */
 	readonly rival: number;
@@ -61,7 +61,7 @@ export function createRace(
 	return {
 		...setup,
 		sign,
-		plan: result.plan,
+		result,
 		captions: result.plan.steps.map(({text}) => withWrittenBreaks(text)),
 		isLoop: !start,
 		planned,

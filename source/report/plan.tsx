@@ -4,14 +4,20 @@ import {largest} from '../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks} from '../core/base/text.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
 import type {LayoutSummary} from '../core/layout/spaced-text.js';
-import type {Plan, PlanWithLines} from '../core/planner/plan.js';
+import type {PlanResult} from '../core/planner/plan.js';
 import {projectFlips, toJoules} from '../core/savings/energy.js';
 import {Bars} from '../ui/components/bars.js';
-import {Headline, Saving, WrongDots, YearlySaving} from '../ui/components/figures.js';
-import {Styled} from '../ui/components/styled.js';
+import {FullHeadline, Saving, WrongDots, YearlySaving} from '../ui/components/figures.js';
+import {Lines, Styled, wrapped} from '../ui/components/styled.js';
 import {Table} from '../ui/components/table.js';
 import {formatWattHours} from '../ui/energy.js';
-import {baselineLabel, tallyOf, type Tally} from '../ui/figures.js';
+import {
+	baselineLabel,
+	describeCheaperFixed,
+	ordinaryLabel,
+	tallyOf,
+	type Tally,
+} from '../ui/figures.js';
 import {toText} from '../ui/print.js';
 import {reportWidth} from '../ui/terminal/capabilities.js';
 
@@ -20,6 +26,8 @@ export interface ReportOptions {
 	/** Seconds on each caption. */
 	readonly dwell: number | undefined;
 	readonly flipEnergy: number;
+	/** Sentences. */
+	readonly advice: readonly string[];
 }
 
 function Projection({
@@ -54,10 +62,11 @@ function Projection({
 
 /** What the order gains, what the layouts gain, and what they gain together. */
 function Shares({
-	plan: {flips, bestFixed, bestFixedReordered, flipsInGivenOrder},
+	result: {plan, ordinary},
 }: {
-	readonly plan: Plan;
+	readonly result: PlanResult;
 }): ReactElement | undefined {
+	const {flips, bestFixedReordered, flipsInGivenOrder} = plan;
 	if (!bestFixedReordered || flipsInGivenOrder === undefined) return undefined;
 	const shares = [
 		['Layouts alone', flipsInGivenOrder],
@@ -69,8 +78,8 @@ function Shares({
 		counted(total, 'flip'),
 		<Saving
 			flips={total}
-			baseline={bestFixed.flips}
-			name={`${baselineLabel(bestFixed.alignment)} in the given order`}
+			baseline={ordinary.flips}
+			name={`${ordinaryLabel(ordinary)} in the given order`}
 		/>,
 	]);
 	return <Table fields={['left', 'right', 'left']} rows={rows} />;
@@ -81,21 +90,24 @@ function spacingsText({lines}: LayoutSummary): string {
 }
 
 export function planReport(
-	plan: PlanWithLines,
-	{isLoop, dwell, flipEnergy}: ReportOptions,
+	result: PlanResult,
+	{isLoop, dwell, flipEnergy, advice}: ReportOptions,
 	stream?: NodeJS.WriteStream,
 ): string {
-	const {steps, flips, optimal, baselines, bestFixed, wrongDots} = plan;
+	const {plan, ordinary} = result;
+	const {steps, flips, optimal, baselines, wrongDots} = plan;
+	const cheaper = describeCheaperFixed(flips, ordinary, plan.bestFixed);
 	const rows = steps.map((step, index) => [
 		<Styled as="faint">{(step.index ?? index) + 1}</Styled>,
 		withWrittenBreaks(step.text),
 		<Styled as="strong">{grouped(step.flips)}</Styled>,
 		spacingsText(step),
 	]);
-	const tally = tallyOf('planned', flips, baselines).toSpliced(1, 0, [
+	const tally = tallyOf('planned', flips, baselines, ordinary).toSpliced(1, 0, [
 		'one at a time',
 		baselines.oneAtATime,
 	]);
+	const width = Math.min(78, reportWidth());
 	// Spacings are results to copy, so the page is as wide as it takes to cut none.
 	const columns =
 		80 + largest(steps.map((step) => 2 * step.text.length + spacingsText(step).length));
@@ -106,13 +118,14 @@ export function planReport(
 				headings={['#', 'Caption', 'Flips', 'Spacings']}
 				rows={rows}
 			/>
-			<Box flexDirection="column" width={Math.min(78, reportWidth())}>
+			<Box flexDirection="column" width={width}>
 				<Styled wrap="wrap">
 					<Styled as="accent">
 						{counted(flips, 'flip')} {isLoop ? 'a lap' : 'in all'}
 					</Styled>
-					, <Headline flips={flips} baselines={baselines} />, the best fixed alignment
+					, <FullHeadline flips={flips} ordinary={ordinary} />
 				</Styled>
+				{cheaper && <Styled wrap="wrap">{cheaper}</Styled>}
 				<Styled wrap="wrap" as="faint">
 					{optimal
 						? 'Proved optimal.'
@@ -121,18 +134,19 @@ export function planReport(
 				{wrongDots !== undefined && (
 					<Styled wrap="wrap">
 						Stuck dots come first: <WrongDots count={wrongDots} />, against{' '}
-						{grouped(bestFixed.wrongDots!)} for {baselineLabel(bestFixed.alignment)} text.
+						{grouped(ordinary.wrongDots!)} for {ordinaryLabel(ordinary)} text.
 					</Styled>
 				)}
 				{/* A report keeps to one unit of energy, and its projection is in watt-hours. */}
 				<Bars tally={tally} flipEnergy={dwell === undefined ? flipEnergy : undefined} />
 			</Box>
-			<Shares plan={plan} />
+			<Shares result={result} />
+			{advice.length > 0 && <Lines lines={advice.flatMap((words) => wrapped(words, width))} />}
 			{dwell !== undefined && (
 				<>
 					<Projection {...{tally, dwell, flipEnergy}} captions={steps.length} />
 					<Box flexDirection="column">
-						<YearlySaving {...{plan, dwell, flipEnergy, isLoop}} />
+						<YearlySaving {...{result, dwell, flipEnergy, isLoop}} />
 					</Box>
 				</>
 			)}

@@ -3,7 +3,8 @@ import {grouped} from '../core/base/text.js';
 import {countLit, inkBox, type Bitmap} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import {spacedLines, type DrawnLayout} from '../core/layout/layout.js';
-import {baselineNames, baselinesOfChange} from '../core/savings/baselines.js';
+import {baselineNames, baselinesOfChange, bestFixed} from '../core/savings/baselines.js';
+import {ordinaryOfChange} from '../core/savings/ordinary.js';
 import {describeChange} from '../core/solver/solve.js';
 import {Bars} from '../ui/components/bars.js';
 import {Count, Headline, WrongDots} from '../ui/components/figures.js';
@@ -15,7 +16,7 @@ import {detailSize, type View} from '../ui/dots/cells.js';
 import {changePicture, stillPicture} from '../ui/dots/looks.js';
 import {boxLines, boxWidth, frameColumns, squeezed} from '../ui/dots/viewport.js';
 import {formatEnergy} from '../ui/energy.js';
-import {baselineLabel, tallyOf} from '../ui/figures.js';
+import {baselineLabel, describeCheaperFixed, tallyOf} from '../ui/figures.js';
 import {print} from '../ui/print.js';
 import {hasColour, reportWidth} from '../ui/terminal/capabilities.js';
 
@@ -114,19 +115,22 @@ export function showSolution(
 	}
 
 	const others = baselinesOfChange(sign, before, layout.caption);
+	const ordinary = ordinaryOfChange(sign, before, layout.caption);
+	const cheaper = describeCheaperFixed(flips, ordinary, bestFixed(others));
 	const hasBars = !isCompact && stripLines + linesBesideSigns <= terminalRows;
 	print(
 		<>
 			<Styled wrap="wrap">
-				<Count count={solution} />, <Headline flips={flips} baselines={others} />
+				<Count count={solution} />, <Headline flips={flips} ordinary={ordinary} />
 				{wrongDots !== undefined && (
 					<>
 						, <WrongDots count={wrongDots} />
 					</>
 				)}
 			</Styled>
+			{cheaper && <Styled wrap="wrap">{cheaper}</Styled>}
 			{hasBars ? (
-				<Bars tally={tallyOf('optimal', flips, others)} flipEnergy={flipEnergy} />
+				<Bars tally={tallyOf('optimal', flips, others, ordinary)} flipEnergy={flipEnergy} />
 			) : (
 				<Styled as="faint" wrap="wrap">
 					{formatEnergy(flips, flipEnergy)} ·{' '}

@@ -1,8 +1,9 @@
 import {clamp} from '../core/base/numbers.js';
 import {quoted} from '../core/base/text.js';
 import {arrangementOf, joinArrangements, type Arrangement} from '../core/layout/arrangement.js';
-import {brokenGapLimit} from '../core/layout/checks.js';
-import {align, overrun, spacedLines, type Alignment, type Layout} from '../core/layout/layout.js';
+import {brokenAlignment, brokenGapLimit} from '../core/layout/checks.js';
+import {align, overrun, spacedLines, type Layout} from '../core/layout/layout.js';
+import {alignmentOf, type Alignment} from '../core/typesetting/alignment.js';
 import {isElastic} from '../core/typesetting/caption.js';
 import type {KeyGroup} from '../ui/program/program.js';
 import {startMarking} from './marking.js';
@@ -39,8 +40,10 @@ function brokenLimit(layout: Layout, index: number): string | undefined {
 	const line = lineOfSpacing(layout, index)!;
 	const broken = brokenGapLimit(line, index - line.first);
 	if (broken) return `the ${broken.name} is ${broken.limit}`;
-	if (layout.spacings[index]! < 0) return 'the text is at its left edge';
-	return overrun(line) > 0 ? 'the text is at its right edge' : undefined;
+	if (line.spacings[0]! < 0) return 'the text is at its left edge';
+	if (overrun(line) > 0) return 'the text is at its right edge';
+	const reason = brokenAlignment(line);
+	return reason && `it then ${reason}`;
 }
 
 function rearrange(
@@ -49,7 +52,18 @@ function rearrange(
 	index: number,
 	change: Partial<Arrangement>,
 ): State {
-	const arrangement = arrangementOf({...to, ...change});
+	let arrangement = arrangementOf({...to, ...change});
+	// A right-aligned line grows to the left.
+	const line = lineOfSpacing({caption: to.caption, ...arrangement}, index)!;
+	const isSlide = index === line.first && change.spacings !== undefined;
+	if (alignmentOf(line.rules) === 'right' && !isSlide) {
+		const growth = overrun(line) - overrun(lineOfSpacing(to, index)!);
+		arrangement = {
+			...arrangement,
+			spacings: arrangement.spacings.with(line.first, line.spacings[0]! - growth),
+		};
+	}
+
 	const limit = brokenLimit({caption: to.caption, ...arrangement}, index);
 	return limit ? refuse(state, `Refused: ${limit}.`) : adjust(state, {arrangement});
 }
@@ -107,9 +121,12 @@ const optimum: Move = (state) =>
 	adjust(state, {arrangement: undefined, pinned: noAdjustment.pinned});
 
 const tryAligned = (alignment: Alignment): Move =>
-	withProposal((state, {to}) =>
-		adjust(optimum(state), {arrangement: arrangementOf(align(to.caption, alignment))}),
-	);
+	withProposal((state, {to}) => {
+		const layout = align(to.caption, alignment);
+		const reason = spacedLines(layout).map(brokenAlignment).find(Boolean);
+		if (reason) return refuse(state, `Refused: it then ${reason}.`);
+		return adjust(optimum(state), {arrangement: arrangementOf(layout)});
+	});
 
 export const adjustKeys: KeyGroup<State> = {
 	title: 'Adjust',

@@ -1,8 +1,9 @@
 // A text that cannot be shown, set as far as possible so that the simulator can show what is wrong.
 import {highestThat} from '../core/base/numbers.js';
-import {blankBitmap, type Bitmap} from '../core/dots/bitmap.js';
-import {centredTop, checkHeight, heightLacking, moveGlyph} from '../core/fonts/fitting.js';
+import {blankBitmap, wholeBox, type Bitmap} from '../core/dots/bitmap.js';
+import {centredTop, heightLacking, moveGlyph} from '../core/fonts/fitting.js';
 import type {Font} from '../core/fonts/font.js';
+import {topIn} from '../core/typesetting/caption.js';
 import {isInvisible, setCharacter} from '../core/typesetting/characters.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {canShow} from '../core/typesetting/typeset.js';
@@ -27,7 +28,9 @@ function draftIn(
 
 		const own = setCharacter(font, character)?.glyph;
 		const fits = own && heightLacking(font, own, sign.rows) === undefined;
-		const glyph = fits ? moveGlyph(own, checkHeight(font, sign.rows), sign.rows) : undefined;
+		const glyph = fits
+			? moveGlyph(own, topIn(wholeBox(sign), font, lettering), sign.rows)
+			: undefined;
 		const columns = glyph?.columns ?? Math.ceil(font.height / 2);
 		end += columns + lettering.minGap;
 		return {glyph, left, columns};

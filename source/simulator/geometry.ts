@@ -50,7 +50,7 @@ interface Needs {
 const needs: Record<Mode, Needs> = {
 	type: {ruler: 0, curve: 0, wanted: 4, least: 0, comfortable: 4},
 	adjust: {ruler: 1, curve: 2, wanted: 0, least: 0, comfortable: 0},
-	limits: {ruler: 0, curve: 0, wanted: 6, least: 4, comfortable: 8},
+	limits: {ruler: 0, curve: 0, wanted: 7, least: 5, comfortable: 9},
 };
 
 /** The widest sign that a terminal shows whole: in big dots if that leaves room for a caption. */

@@ -1,11 +1,10 @@
 // Keeps what was done by hand: pins last through changes of limits, and each adjustment can be undone.
-import {rowWidth} from '../core/dots/bitmap.js';
 import {formatSpacings, joinArrangements} from '../core/layout/arrangement.js';
 import {spacingName} from '../core/layout/checks.js';
 import {spacedLines, type Layout} from '../core/layout/layout.js';
-import {maxGapBefore, type Line} from '../core/typesetting/caption.js';
+import type {Line} from '../core/typesetting/caption.js';
 import {appendToHistory, attemptOf} from './history.js';
-import {pinsOf, solveAroundPins, solvePinned, type LinePins} from './pins.js';
+import {allowsPins, pinsOf, solveAroundPins, solvePinned, type LinePins} from './pins.js';
 import {scorerOf, subjectOf, validProposal} from './proposal.js';
 import {noAttempts, tell, type Attempt, type State} from './state.js';
 
@@ -15,17 +14,13 @@ function hasHandWork({adjustment: {arrangement, pinned}}: Attempt): boolean {
 
 /** The pins that a line still allows. If they do not all fit together, the leftmost are kept. */
 function allowedPins(line: Line, pins: LinePins): LinePins {
-	const {glyphs, box, rules} = line;
-	let spare = box.columns - rowWidth(glyphs, rules.minGap);
-	const allowed = [...pins].filter(([index, {gap, isWide}]) => {
-		const [least, most] = index === 0 ? [0, Infinity] : [rules.minGap, maxGapBefore(line, index)];
-		const taken = gap - least + Number(isWide);
-		if (gap < least || gap > most || taken > spare || (isWide && !line.wideGlyphs?.[index]))
-			return false;
-		spare -= taken;
-		return true;
-	});
-	return new Map(allowed);
+	let allowed: LinePins = new Map();
+	for (const pin of pins) {
+		const more = new Map([...allowed, pin]);
+		if (allowsPins(line, more)) allowed = more;
+	}
+
+	return allowed;
 }
 
 function describeLoss(old: Layout, lost: readonly number[]): string {

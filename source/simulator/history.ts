@@ -108,6 +108,7 @@ function travel(
 				columns: present.sign.columns,
 				fonts: present.lettering.fonts,
 				lines: present.lettering.lines,
+				valign: present.lettering.valign,
 			},
 		),
 	);

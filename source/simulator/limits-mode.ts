@@ -1,9 +1,17 @@
 import {attempt} from '../core/base/errors.js';
 import {limits} from '../core/base/limits.js';
 import {clamp, largest} from '../core/base/numbers.js';
-import {grouped, quoted} from '../core/base/text.js';
+import {counted, grouped, quoted} from '../core/base/text.js';
 import {wholeBox} from '../core/dots/bitmap.js';
 import {checkSign} from '../core/dots/sign.js';
+import {
+	alignChoiceOf,
+	alignChoices,
+	alignmentOf,
+	driftOf,
+	valignChoices,
+	type AlignmentRules,
+} from '../core/typesetting/alignment.js';
 import {checkZones, linesThatFit} from '../core/typesetting/areas.js';
 import {withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
 import {fontLabel} from '../ui/figures.js';
@@ -47,6 +55,43 @@ const changeGap =
 	};
 
 const changeStyle: Move = (state) => setSpacing(state, gapsOf(state, nextStyle(state.lettering)));
+
+function following<T>(choices: readonly T[], present: T): T {
+	return choices[(choices.indexOf(present) + 1) % choices.length]!;
+}
+
+/** A zone that sets one of these keys itself keeps its own value. */
+function noteZones(state: State, key: keyof AlignmentRules): State {
+	const own = state.lettering.zones?.filter((zone) => zone[key] !== undefined).length ?? 0;
+	return own === 0
+		? state
+		: tell(state, `The sign file sets "${key}" for ${counted(own, 'zone')}, where it stays.`);
+}
+
+/** Each alignment starts with its usual drift. */
+const changeAlignment: Move = (state) => {
+	const align = following(alignChoices, alignChoiceOf(state.lettering));
+	return noteZones(setSpacing(state, {align, drift: undefined}), 'align');
+};
+
+const changeDrift =
+	(steps: number): Move =>
+	(state) => {
+		if (!alignmentOf(state.lettering))
+			return refuse(state, 'Refused: free lines have no drift. Press a for an alignment.');
+		const drift = driftOf(state.lettering) + steps;
+		if (drift < 0 || drift > limits.drift.max)
+			return refuse(state, `Refused: the drift is from 0 to ${grouped(limits.drift.max)} columns.`);
+		return noteZones(setSpacing(state, {drift}), 'drift');
+	};
+
+const changeRows: Move = (state) => {
+	const {sign, lettering} = state;
+	if (!lettering.zones?.length && lettering.fonts.every(({height}) => height >= sign.rows))
+		return refuse(state, 'Refused: the font fills all rows. Press l for more lines.');
+	const valign = following(valignChoices, lettering.valign ?? 'middle');
+	return noteZones(changeSign(state, {valign}), 'valign');
+};
 
 export function changeSign(state: State, change: SignChange): State {
 	const changed = skip(withSign(state, change));
@@ -129,6 +174,24 @@ export const limitsKeys: KeyGroup<State> = {
 			label: 'e',
 			help: 'free, even or elastic',
 			hint: ({lettering}) => nextStyle(lettering),
+		},
+		{
+			keys: {a: changeAlignment},
+			label: 'a',
+			help: 'free, left, centre or right',
+			hint: () => 'align',
+		},
+		{
+			keys: {d: changeDrift(1), D: changeDrift(-1)},
+			label: 'd D',
+			help: 'more or less drift',
+			hint: ({lettering}) => alignmentOf(lettering) && 'drift',
+		},
+		{
+			keys: {v: changeRows},
+			label: 'v',
+			help: 'top, middle or bottom rows',
+			hint: ({sign, lettering}) => lettering.fonts.some(({height}) => height < sign.rows) && 'rows',
 		},
 		{
 			keys: {

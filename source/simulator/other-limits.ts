@@ -1,4 +1,4 @@
-// What the caption would cost under other gap limits.
+// What the caption would cost under other limits.
 import {attempt, InputError} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
 import {sum} from '../core/base/numbers.js';
@@ -6,6 +6,7 @@ import {countLit} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {DrawnLayout} from '../core/layout/layout.js';
 import {createSweeper, type Sweeper} from '../core/solver/sweep.js';
+import {alignChoiceOf, alignChoices} from '../core/typesetting/alignment.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {typesetIfFits} from '../core/typesetting/typeset.js';
 import {gapsOf, letterStyles} from './letter-styles.js';
@@ -52,22 +53,39 @@ export function sweepOf(state: State): Sweep | undefined {
 		: undefined;
 }
 
+function fewestFlips(
+	sign: Sign,
+	rules: Lettering,
+	{dots}: DrawnLayout,
+	text: string,
+): number | null {
+	const flips = attempt(() =>
+		createSweeper(sign, rules, text, scorerOf(dots, sign.stuck))(rules.minGap, rules.maxGap),
+	);
+	return flips instanceof InputError ? null : flips;
+}
+
 const solveStyles = memoize(
-	(
-		sign: Sign,
-		lettering: Lettering,
-		freeGaps: Gaps | undefined,
-		{dots}: DrawnLayout,
-		text: string,
-	): (number | null)[] =>
-		letterStyles.map((style) => {
-			const rules = {...lettering, ...gapsOf({lettering, freeGaps}, style)};
-			const flips = attempt(() =>
-				createSweeper(sign, rules, text, scorerOf(dots, sign.stuck))(rules.minGap, rules.maxGap),
-			);
-			return flips instanceof InputError ? null : flips;
+	(sign: Sign, lettering: Lettering, freeGaps: Gaps | undefined, from: DrawnLayout, text: string) =>
+		letterStyles.map((style) =>
+			fewestFlips(sign, {...lettering, ...gapsOf({lettering, freeGaps}, style)}, from, text),
+		),
+);
+
+const solveAlignments = memoize(
+	(sign: Sign, lettering: Lettering, from: DrawnLayout, text: string) =>
+		alignChoices.map((align) => {
+			const rules =
+				align === alignChoiceOf(lettering) ? lettering : {...lettering, align, drift: undefined};
+			return fewestFlips(sign, rules, from, text);
 		}),
 );
+
+/** The fewest flips for a valid proposal in each of the alignChoices, as the key in Limits would set them. */
+export function flipsByAlignment(state: State): (number | null)[] {
+	const {from, text} = subjectOf(state)!;
+	return solveAlignments(state.sign, state.lettering, from, text);
+}
 
 /** The fewest flips for a valid proposal in each of the letterStyles. */
 export function flipsByStyle(state: State): (number | null)[] {

@@ -6,6 +6,7 @@ import {asShown, type Sign} from '../core/dots/sign.js';
 import {arrangementOf, type Arrangement} from '../core/layout/arrangement.js';
 import {draw, type DrawnLayout} from '../core/layout/layout.js';
 import {baselinesOfChange} from '../core/savings/baselines.js';
+import {ordinaryOfChange} from '../core/savings/ordinary.js';
 import {scorerFor} from '../core/solver/gains.js';
 import {bestLayout} from '../core/solver/solve.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
@@ -50,7 +51,8 @@ const optimise = memoize(
 			const to = draw(sign, bestLayout(scorerOf(from.dots, sign.stuck), caption));
 			const count = countFlips(from.dots, to.dots);
 			const baselines = baselinesOfChange(sign, from.dots, caption);
-			return {from, to, count, baselines, fewestFlips: count.flips, isOptimal: true};
+			const ordinary = ordinaryOfChange(sign, from.dots, caption);
+			return {from, to, count, baselines, ordinary, fewestFlips: count.flips, isOptimal: true};
 		}),
 );
 

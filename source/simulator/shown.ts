@@ -12,7 +12,7 @@ import {
 	type Layout,
 	type SpacedLine,
 } from '../core/layout/layout.js';
-import {centredLayout} from '../core/layout/spaced-text.js';
+import {usualLayout} from '../core/layout/spaced-text.js';
 import {withSpacing, type Lettering, type SignSetup} from '../core/typesetting/lettering.js';
 import {createFlip} from '../ui/dots/flip.js';
 import type {DrawnChange, Moment, State} from './state.js';
@@ -24,7 +24,7 @@ function refit(
 	lettering: Lettering,
 ): Layout {
 	const centred = attempt(() =>
-		centredLayout(sign, withSpacing(lettering, {minGap: 1, elastic: true}), text),
+		usualLayout(sign, withSpacing(lettering, {minGap: 1, elastic: true}), text),
 	);
 	if (centred instanceof InputError) return blankLayout;
 	if (centred.spacings.length !== spacings.length) return centred;
@@ -43,24 +43,42 @@ function refit(
 	return slidLeft.every((spacing) => spacing >= 0) ? {...kept, spacings: slidLeft} : centred;
 }
 
-function keepsLayouts(made: SignSetup, {rows, columns}: Sign, fonts: Lettering['fonts']): boolean {
-	return made.sign.rows === rows && made.sign.columns === columns && made.lettering.fonts === fonts;
+/** The settings that decide which dots a layout has. The gap limits are not among them. */
+type Typeface = Pick<Lettering, 'fonts' | 'valign'>;
+
+function keepsLayouts(
+	{sign, lettering}: SignSetup,
+	{rows, columns}: Sign,
+	{fonts, valign}: Typeface,
+): boolean {
+	return (
+		sign.rows === rows &&
+		sign.columns === columns &&
+		lettering.fonts === fonts &&
+		lettering.valign === valign
+	);
 }
 
 /** Gives a function that draws a layout, made at some moment, on the sign as it is now. */
 export function createRedrawer(): (layout: Layout, state: State) => DrawnLayout {
-	// The gap limits are left out of what is compared, since they do not change what is shown.
 	const redraw = memoize(
-		(layout: Layout, made: Moment, sign: Sign, fonts: Lettering['fonts'], lines: number) =>
+		(
+			layout: Layout,
+			made: Moment,
+			sign: Sign,
+			fonts: Typeface['fonts'],
+			lines: number,
+			valign: Typeface['valign'],
+		) =>
 			draw(
 				sign,
-				keepsLayouts(made, sign, fonts)
+				keepsLayouts(made, sign, {fonts, valign})
 					? layout
-					: refit(layout, sign, {...made.lettering, fonts, lines}),
+					: refit(layout, sign, {...made.lettering, fonts, lines, valign}),
 			),
 	);
 	return (layout, {present, sign, lettering}) =>
-		redraw(layout, present, sign, lettering.fonts, lettering.lines);
+		redraw(layout, present, sign, lettering.fonts, lettering.lines, lettering.valign);
 }
 
 const redrawPresent = createRedrawer();
@@ -80,8 +98,7 @@ export const flipOf = memoize(({from, to}: DrawnChange) => createFlip(from.dots,
 
 /** The change that led to the present, unless the sign has been altered since. */
 export function lastChange({present, sign, lettering}: State): DrawnChange | undefined {
-	const isSameSign =
-		keepsLayouts(present, sign, lettering.fonts) && present.sign.stuck === sign.stuck;
+	const isSameSign = keepsLayouts(present, sign, lettering) && present.sign.stuck === sign.stuck;
 	return isSameSign ? drawChange(present) : undefined;
 }
 

@@ -4,6 +4,7 @@ import type {Font} from '../core/fonts/font.js';
 import type {Arrangement} from '../core/layout/arrangement.js';
 import type {DrawnLayout, Layout} from '../core/layout/layout.js';
 import type {Baselines} from '../core/savings/baselines.js';
+import type {Ordinary} from '../core/savings/ordinary.js';
 import {
 	naturalHeight,
 	type Lettering,
@@ -25,6 +26,7 @@ export interface Change<Side extends Layout = Layout> {
 	readonly to: Side;
 	readonly count: FlipCount;
 	readonly baselines: Baselines;
+	readonly ordinary: Ordinary;
 	/** The flips of the optimal layout. */
 	readonly fewestFlips: number;
 	readonly isOptimal: boolean;
@@ -156,7 +158,9 @@ export function solveAfresh(state: State): State {
 }
 
 /** What a key can change about the sign, beside its gap limits. */
-export type SignChange = Partial<Pick<Sign, 'columns'> & Pick<Lettering, 'fonts' | 'lines'>>;
+export type SignChange = Partial<
+	Pick<Sign, 'columns'> & Pick<Lettering, 'fonts' | 'lines' | 'valign'>
+>;
 
 /** Stuck dots count only on a sign of their own size. */
 export function withSign(

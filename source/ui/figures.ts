@@ -4,8 +4,9 @@ import {grouped, listed} from '../core/base/text.js';
 import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
-import {alignments} from '../core/layout/layout.js';
-import {baselineNames, bestFixed, type Baselines} from '../core/savings/baselines.js';
+import {baselineNames, type Baselines, type BestFixed} from '../core/savings/baselines.js';
+import {cheapestSign, type Ordinary} from '../core/savings/ordinary.js';
+import {alignmentLabel, alignments} from '../core/typesetting/alignment.js';
 import type {Account} from './account.js';
 
 /** "(27 on, 34 off)" */
@@ -13,9 +14,23 @@ export function describeTurns({turnedOn, turnedOff}: FlipCount): string {
 	return `(${grouped(turnedOn)} on, ${grouped(turnedOff)} off)`;
 }
 
-/** "Fewer than right" would read as "fewer than correct". */
 export function baselineLabel(name: keyof Baselines): string {
-	return name === 'left' || name === 'right' ? `${name}-aligned` : name;
+	return name === 'redraw' ? name : alignmentLabel(name);
+}
+
+/** Such as "centred". A sign whose lines differ in their alignment is just "ordinary". */
+export function ordinaryLabel({alignments: used, fallback}: Ordinary): string {
+	return used.length > 1 ? 'ordinary' : alignmentLabel(used[0] ?? fallback);
+}
+
+/** An owner who asked for an alignment should hear if plain text in another one beats our layouts. */
+export function describeCheaperFixed(
+	flips: number,
+	{isGiven}: Ordinary,
+	fixed: BestFixed,
+): string | undefined {
+	if (!isGiven || fixed.flips >= flips) return undefined;
+	return `Plain ${alignmentLabel(fixed.alignment)} text would take fewer flips still: ${grouped(fixed.flips)}.`;
 }
 
 interface Comparison {
@@ -48,16 +63,25 @@ export function describeSaving(flips: number, baseline: number, baselineName?: s
 /** Flips by name. The first is ours, and is compared with each of the others. */
 export type Tally = readonly (readonly [name: string, flips: number])[];
 
-export function tallyOf(name: string, flips: number, baselines: Baselines): Tally {
+export function tallyOf(
+	name: string,
+	flips: number,
+	baselines: Baselines,
+	ordinary: Ordinary,
+): Tally {
 	return [
 		[name, flips],
+		...(ordinary.alignments.length > 1 ? [[ordinaryLabel(ordinary), ordinary.flips] as const] : []),
 		...baselineNames.map((baseline) => [baselineLabel(baseline), baselines[baseline]] as const),
 	];
 }
 
-/** Why a sign has made more flips than the best fixed alignment, if it has. */
-export function explainLoss({flips, baselines}: Account, {stuck}: Sign): string | undefined {
-	if (flips <= bestFixed(baselines).flips) return undefined;
+/** Why a sign has made more flips than the ordinary one, if it has. */
+export function explainLoss(
+	{changes, flips, baselines, ordinarySigns: signs}: Account,
+	{stuck}: Sign,
+): string | undefined {
+	if (changes === 0 || flips <= cheapestSign(signs).flips) return undefined;
 	const kept = alignments.find((alignment) => baselines[alignment] === flips);
 	if (kept) return `So far this sign has cost as much as ${baselineLabel(kept)} text.`;
 	return stuck

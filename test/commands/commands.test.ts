@@ -49,6 +49,7 @@ describe('solve', () => {
 			joules: 0.122,
 			baselines: {centred: 115, left: 107, right: 115, redraw: 143},
 			bestFixed: {alignment: 'left', flips: 107},
+			ordinary: {flips: 107},
 		});
 	});
 

@@ -36,6 +36,7 @@ test('solve', async () => {
 		joules: joulesOf(count.flips),
 		baselines: {left, centred, right, redraw},
 		bestFixed: {alignment: bestFixed.alignment, flips: bestFixed.flips},
+		ordinary: {flips: bestFixed.flips},
 	});
 });
 
@@ -58,6 +59,7 @@ test.each([
 		})),
 		joules: joulesOf(counted.flips),
 		optimal: true,
+		advice: [],
 		loop: !before,
 		dwell: 8,
 		perDay: {flips: perDay(counted.flips), joules: joulesOf(perDay(counted.flips))},

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {fromRows, parseStuck, plan, solveFrom} from '../../dist/index.js';
 import {chunked} from '../../source/core/base/lists.js';
-import {drawing, toRules} from '../support/arbitraries.js';
+import {alignmentRules, drawing, toRules} from '../support/arbitraries.js';
 import {
 	draw,
 	everyLayout,
@@ -26,15 +26,24 @@ const signs = fc
 		minGap: fc.nat(1),
 		maxGap: fc.integer({min: 1, max: 2}),
 		zones: fc.constantFrom(undefined, [{width: 2}, {left: 2}], [{height: 2}, {top: 2}]),
+		alignment: alignmentRules,
+		zoneAlignment: alignmentRules,
 		faults: fc.option(fc.array(fc.tuple(fc.nat(), fc.constantFrom('o', '*')), {maxLength: 5}), {
 			nil: undefined,
 			freq: 2,
 		}),
 	})
-	.map(({faults, ...sign}) => {
+	.map(({faults, alignment, zoneAlignment, zones, ...sign}) => {
 		const dots = Array(rows * sign.columns).fill('.');
 		for (const [place, mark] of faults ?? []) dots[place % dots.length] = mark;
-		return {...sign, stuck: faults && chunked(dots, sign.columns).map((row) => row.join(''))};
+		// The second zone has an alignment of its own, or is free.
+		const own = {align: zoneAlignment.align ?? 'free', drift: zoneAlignment.drift ?? 1};
+		return {
+			...sign,
+			...alignment,
+			zones: zones?.with(1, {...zones[1], ...own}),
+			stuck: faults && chunked(dots, sign.columns).map((row) => row.join('')),
+		};
 	});
 
 const word = fc.stringMatching(/^[AB]{1,2}$/);
@@ -62,13 +71,25 @@ function pictureOfLines({fonts, columns}, lines) {
 	return dots.map((row) => row.join(''));
 }
 
+function alignmentOfLine(sign, text, index) {
+	const zone = text.includes('|') ? sign.zones?.[1] : undefined;
+	if (!zone || index === 0) return {};
+	return {align: zone.align === 'free' ? undefined : zone.align, drift: zone.drift};
+}
+
 /** What the sign shows in each layout of these lines that has the fewest wrong dots. */
-function bestPictures(sign, lines) {
+function bestPictures(sign, {text, lines}) {
 	const layouts = lines.reduce(
-		(partial, line) =>
-			everyLayout({...sign, glyphs: sign.fonts[line.font], columns: line.width}, line.text).flatMap(
-				({spacings}) => partial.map((others) => [...others, {...line, spacings}]),
-			),
+		(partial, line, index) =>
+			everyLayout(
+				{
+					...sign,
+					...alignmentOfLine(sign, text, index),
+					glyphs: sign.fonts[line.font],
+					columns: line.width,
+				},
+				line.text,
+			).flatMap(({spacings}) => partial.map((others) => [...others, {...line, spacings}])),
 		[[]],
 	);
 	const judged = layouts
@@ -89,7 +110,7 @@ test('one change is exactly optimal for its lines, and the baselines get the sam
 	fc.assert(
 		fc.property(cases, ([sign, before, to]) => {
 			const result = solveFrom(rulesOf(sign), fromRows(before), to);
-			const {wrong, pictures} = bestPictures(sign, result.lines);
+			const {wrong, pictures} = bestPictures(sign, result);
 			expect(result).toMatchObject(countChange(sign, before, pictureOfLines(sign, result.lines)));
 			expect(result.wrongDots ?? 0).toEqual(wrong);
 			expect(result.flips).toEqual(
@@ -134,7 +155,7 @@ test.each([false, true])(
 				expect(flips).toEqual(fewestFlipsThrough(shown, start));
 				expect(flips).toEqual(
 					fewestFlipsThrough(
-						steps.map(({lines}) => bestPictures(sign, lines).pictures),
+						steps.map((step) => bestPictures(sign, step).pictures),
 						start,
 					),
 				);

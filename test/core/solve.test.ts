@@ -11,7 +11,8 @@ import {
 } from '../../dist/index.js';
 import {createBitmap} from '../../source/core/dots/bitmap.js';
 import {createFont} from '../../source/core/fonts/font.js';
-import {centredLayout} from '../../source/core/layout/spaced-text.js';
+import {blankLayout} from '../../source/core/layout/layout.js';
+import {usualLayout} from '../../source/core/layout/spaced-text.js';
 import {solveLine} from '../../source/core/solver/best-layout.js';
 import {scorerFor} from '../../source/core/solver/gains.js';
 import {solveChange} from '../../source/core/solver/solve.js';
@@ -82,11 +83,12 @@ test('around pins, it picks the same layout and curve as brute force', () => {
 				const {gains, flipsOf} = scorerFor(drawLayout(problem, problem.from), problem.stuck);
 				const found = solveLine(gains, caption.lines[0], pins);
 				expect(found.spacings).toEqual(best.spacings);
+				const margins = [...new Set(keepGaps.map((layout) => layout.spacings[0]))].sort(
+					(a, b) => a - b,
+				);
+				expect(found.firstMargin).toBe(margins[0]);
 				expect([...found.scoresByMargin].map(flipsOf(caption))).toEqual(
-					Array.from(
-						{length: Math.max(...keepGaps.map((layout) => layout.spacings[0])) + 1},
-						(_, margin) => keepGaps.find((layout) => layout.spacings[0] === margin).flips,
-					),
+					margins.map((margin) => keepGaps.find((layout) => layout.spacings[0] === margin).flips),
 				);
 			},
 		),
@@ -150,7 +152,7 @@ test('the text on the sign may stand closer than the minimum gap', () => {
 	const from = {text: 'NEERCNEERC', spacings: Array(10).fill(0)};
 	expect(solve({...sample, from, to: ''}).turnedOff).toBe(2 * 68);
 	const {sign, lettering} = setupOf({...sample, minGap: 9, maxGap: 9});
-	expect(centredLayout(sign, lettering, 'NEERC').spacings).toEqual([0, 7, 7, 7, 7]);
+	expect(usualLayout(sign, lettering, 'NEERC').spacings).toEqual([0, 7, 7, 7, 7]);
 });
 
 test('stuck dots that contradict each other, or would overflow the scores, are refused', () => {
@@ -185,7 +187,7 @@ test('an account counts no flip for a stuck dot, even after a test pattern', () 
 		record(
 			emptyAccount,
 			sign,
-			{dots: fromRows(['***'])},
+			{...blankLayout, dots: fromRows(['***'])},
 			solveChange(sign, fromRows(['***']), blankCaption),
 		),
 	).toMatchObject({flips: 2, baselines: {left: 2}});

@@ -3,8 +3,7 @@ import {range} from '../../source/core/base/numbers.js';
 import {blankDots} from '../../source/core/dots/sign.js';
 import {overrun, spacedLines} from '../../source/core/layout/layout.js';
 import {solveChange} from '../../source/core/solver/solve.js';
-import {typeset} from '../../source/core/typesetting/typeset.js';
-import {createClock, solveNearCentre} from '../../source/drive/clock/clock.js';
+import {createClock} from '../../source/drive/clock/clock.js';
 import {timeFormatter, timeLanguage} from '../../source/drive/clock/format-time.js';
 import {setupOf} from '../../source/library/arguments.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
@@ -24,29 +23,28 @@ test.each([
 	expect(timeFormatter(format, timeLanguage({LANG: 'fr_FR', LC_TIME}))(date)).toBe(text);
 });
 
-test('over a year, the clock stays within 4 columns of the centre', () => {
+test('over a year, the clock stays within 4 columns of the centre, unless it is set free', () => {
 	const setup = setupOf({font: bundledFont('bold'), rows: 16, columns: 96, minGap: 1, maxGap: 2});
-	const captions = range(24 * 60).map((minute) =>
-		typeset(setup.sign, setup.lettering, timeFormatter('%H:%M')(new Date(2027, 0, 1, 0, minute))),
-	);
-	const driftOver = (solver) => {
+	const driftOver = (align) => {
+		const {captionAt} = createClock({...setup, lettering: {...setup.lettering, align}}, '%H:%M');
+		const captions = range(24 * 60).map((minute) => captionAt(new Date(2027, 0, 1, 0, minute)));
 		let layout = {dots: blankDots(setup.sign), spacings: []};
 		let drift = 0;
 		// A day that starts as an earlier one did repeats it, and so do all after it.
 		for (const starts = new Set(); starts.size < 365 && !starts.has(layout.spacings.join());) {
 			starts.add(layout.spacings.join());
 			for (const caption of captions) {
-				layout = solver(setup.sign, layout.dots, caption);
+				layout = solveChange(setup.sign, layout.dots, caption);
 				const right = -overrun(spacedLines(layout)[0]);
-				drift = Math.max(drift, Math.abs(layout.spacings[0] - right) / 2);
+				drift = Math.max(drift, Math.abs(layout.spacings[0] - right) >> 1);
 			}
 		}
 
 		return drift;
 	};
 
-	expect(driftOver(solveNearCentre)).toBeLessThanOrEqual(4);
-	expect(driftOver(solveChange)).toBeGreaterThan(20);
+	expect(driftOver(undefined)).toBeLessThanOrEqual(4);
+	expect(driftOver('free')).toBeGreaterThan(20);
 });
 
 test('a clock keeps to one font in which every time fits', () => {

@@ -11,14 +11,32 @@ test.each([
 ])('in %i columns, the curve keeps every bar before its note', (width, text) => {
 	expect(
 		toText(
-			<Curve curve={{flips, best: new Set([9])}} margin={9} view={view} width={width} height={2} />,
+			<Curve
+				curve={{firstMargin: 0, margins: 10, flips, best: new Set([9])}}
+				margin={9}
+				view={view}
+				width={width}
+				height={2}
+			/>,
 		),
 	).toBe(text);
 });
 
 test("of equally good margins it names the layout's own", () => {
-	const curve = {flips: Int32Array.of(5, 5, 5, 8), best: new Set([0, 1, 2])};
+	const curve = {
+		firstMargin: 0,
+		margins: 4,
+		flips: Int32Array.of(5, 5, 5, 8),
+		best: new Set([0, 1, 2]),
+	};
 	const noteAt = (margin) => toText(<Curve {...{curve, margin, view}} width={50} height={2} />);
 	expect(noteAt(1)).toMatch(/ best at margin 1\n$/);
 	expect(noteAt(3)).toContain('best at margin 2  8 at margin 3');
+});
+
+test('margins that the alignment forbids have a dot for a bar', () => {
+	const curve = {firstMargin: 3, margins: 8, flips: Int32Array.of(9, 5), best: new Set([4])};
+	expect(toText(<Curve {...{curve, view}} margin={4} width={40} height={2} />)).toBe(
+		'    █▾    flips at allowed margins\n ···█▁··· best at margin 4\n',
+	);
 });

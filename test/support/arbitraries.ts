@@ -12,6 +12,14 @@ export const drawing = (rows, width) =>
 export const smallText = (minLength, maxLength) =>
 	fc.string({unit: fc.constantFrom('A', 'B', 'C', ' '), minLength, maxLength});
 
+/** Two in five are free. */
+export const alignmentRules = fc
+	.tuple(
+		fc.constantFrom(undefined, undefined, 'left', 'centre', 'right'),
+		fc.option(fc.nat(3), {nil: undefined, freq: 3}),
+	)
+	.map(([align, drift]) => ({align, drift: align && drift}));
+
 /** Few rows make ties common, and many cross from one word to the next. */
 export const smallSign = (mostColumns = 18) =>
 	fc.constantFrom(1, 1, 2, 3, 32, 33, 70).chain((rows) => {
@@ -21,6 +29,7 @@ export const smallSign = (mostColumns = 18) =>
 				glyphs: fc.record({A: glyph, B: glyph, C: glyph, ' ': fc.constant(Array(rows).fill('..'))}),
 				columns: fc.integer({min: 3, max: mostColumns}),
 				minGap: fc.nat(2),
+				alignment: alignmentRules,
 				extra: fc.nat(4),
 				wordExtra: fc.option(fc.nat(4), {nil: undefined, freq: 2}),
 				faults: fc.option(fc.array(fc.tuple(fc.nat(), fc.constantFrom('o', '*')), {maxLength: 6}), {
@@ -28,11 +37,12 @@ export const smallSign = (mostColumns = 18) =>
 					freq: 2,
 				}),
 			})
-			.map(({extra, wordExtra, faults, ...sign}) => {
+			.map(({alignment, extra, wordExtra, faults, ...sign}) => {
 				const dots = Array(rows * sign.columns).fill('.');
 				for (const [place, mark] of faults ?? []) dots[place % dots.length] = mark;
 				return {
 					...sign,
+					...alignment,
 					maxGap: sign.minGap + extra,
 					wordGap: wordExtra === undefined ? undefined : sign.minGap + wordExtra,
 					stuck: faults && dots.join('').match(new RegExp(`.{${sign.columns}}`, 'g')),
@@ -49,12 +59,12 @@ export function toRules({glyphs, stuck, ...rest}) {
 	};
 }
 
-/** A problem, with the same in the brute force's terms. The old caption ignores the gap limits. */
+/** A problem, with the same in the brute force's terms. The old caption ignores the gap limits and the alignment. */
 export const smallProblem = fc
 	.tuple(smallSign(), smallText(0, 4), smallText(0, 4), fc.nat())
 	.filter(([sign, old]) => everyLayout({...sign, minGap: 0, maxGap: 0}, old).length > 0)
 	.map(([sign, text, to, choice]) => {
-		const layouts = everyLayout({...sign, minGap: 0, maxGap: 3}, text);
+		const layouts = everyLayout({...sign, align: undefined, minGap: 0, maxGap: 3}, text);
 		const {spacings} = layouts[choice % layouts.length];
 		return {
 			sign,

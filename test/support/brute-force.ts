@@ -33,7 +33,37 @@ export function shownOn({stuck}, rows) {
 	});
 }
 
-export function everyLayout({glyphs, wide, columns, minGap, maxGap, wordGap = maxGap}, text) {
+/** The columns at which an ordinary sign with this alignment starts and ends a text. */
+export function ordinaryPlace({glyphs, columns, minGap}, text, align) {
+	const width = [...text].reduce(
+		(total, character) => total + glyphs[character][0].length + minGap,
+		-minGap,
+	);
+	const start = {left: 0, centre: (columns - width) >> 1, right: columns - width}[align];
+	return {start, end: start + width};
+}
+
+const driftOf = ({align, drift}) => drift ?? (align === 'centre' ? 4 : 0);
+
+function keepsAlignment(sign, text, {spacings, end}) {
+	if (!sign.align || text === '') return true;
+	const ordinary = ordinaryPlace(sign, text, sign.align);
+	return (
+		(sign.align === 'right' || Math.abs(spacings[0] - ordinary.start) <= driftOf(sign)) &&
+		(sign.align === 'left' || Math.abs(end - ordinary.end) <= driftOf(sign))
+	);
+}
+
+/** Twice the column about which a tie is best centred. */
+function idealOf(sign, text) {
+	const {align, columns} = sign;
+	if (align !== 'centre') return {left: 0, right: 2 * columns}[align] ?? columns;
+	const {start, end} = ordinaryPlace(sign, text, align);
+	return Math.max(0, start - driftOf(sign)) + Math.min(columns, end + driftOf(sign));
+}
+
+export function everyLayout(sign, text) {
+	const {glyphs, wide, columns, minGap, maxGap, wordGap = maxGap} = sign;
 	let layouts = [{spacings: [], widened: [], end: 0}];
 	for (const [index, character] of [...text].entries()) {
 		const [least, most] =
@@ -56,7 +86,7 @@ export function everyLayout({glyphs, wide, columns, minGap, maxGap, wordGap = ma
 			.filter((layout) => layout.end <= columns);
 	}
 
-	return layouts;
+	return layouts.filter((layout) => keepsAlignment(sign, text, layout));
 }
 
 function judged(sign, text) {
@@ -69,12 +99,13 @@ function judged(sign, text) {
 
 /** Every layout, best first: fewest wrong dots, fewest flips, fewest wide letters, then tightest, most central and leftmost. */
 export function rankLayouts(sign, before, text) {
+	const ideal = idealOf(sign, text);
 	const rank = ({spacings: [margin = 0, ...gaps], widened, end, flips, wrong}) => [
 		wrong,
 		flips,
 		widened.length,
 		end - margin,
-		Math.abs(sign.columns - end - margin),
+		Math.abs(ideal - end - margin),
 		margin,
 		...[...gaps, 0].flatMap((gap, index) => [Number(widened.includes(index)), gap]),
 	];

@@ -82,6 +82,7 @@ export function countPlan(sign, captions, steps, start) {
 			redraw: centred.redraw,
 			oneAtATime: run(oneAtATime(sign, captions, start)).flips,
 		},
+		ordinary: {flips: ({left, centre: centred, right}[sign.align] ?? best).flips},
 		bestFixed: {alignment: best.alignment, flips: best.flips, ...best.wrong},
 		busiestDot: {planned: ours.busiest, bestFixed: best.busiest},
 		...ours.wrong,

@@ -6,7 +6,7 @@ import {captionOnScreen} from '../support/command.js';
 test.each([
 	['type', ['sample'], '', '› NEERC'],
 	['adjust', ['sample'], `${keys.tab}${keys.right}p`, 'pinned'],
-	['limits', ['sample'], keys.tab.repeat(2), /^ +5 .*\d$/m],
+	['limits', ['sample'], keys.tab.repeat(2), /^ +4 .*\d$/m],
 	['flipped', ['--no-animation'], 'Harbour\rHospital\r', '2 changes'],
 	[
 		'race',

@@ -1,5 +1,6 @@
 import {listed, quoted} from '../../core/base/text.js';
 import {isFile} from '../../formats/files/bundled.js';
+import {warn} from '../../ui/terminal/notices.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import {
 	definitionOf,
@@ -50,9 +51,9 @@ function screenFlags(argv: readonly string[]): {
 	names: Set<FlagName>;
 } {
 	const rest = [...argv];
-	const flagWords = [] as string[];
-	const operands = [] as string[];
-	const names = new Set<FlagName>();
+	const words = new Map<FlagName, string[]>();
+	const operands: string[] = [];
+
 	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
 		if (word === '--') operands.push(...rest.splice(0));
 		else if (word === '-' || !word.startsWith('-')) operands.push(word);
@@ -60,13 +61,17 @@ function screenFlags(argv: readonly string[]): {
 			const [spelling = '', attached] = word.split(/=(.*)/s);
 			const name = spellings.get(spelling);
 			if (!name) throw unknownFlag(spelling);
-			if (names.has(name)) throw new UsageError(`${longFlag(name)} is given twice`);
-			names.add(name);
-			flagWords.push(...spell(name, spelling, attached, rest));
+			if (words.has(name)) {
+				const repeated = `${longFlag(name)} is given twice`;
+				if (!definitionOf(name).mayRepeat) throw new UsageError(repeated);
+				warn(`caption: ${repeated}, so the last one counts`);
+			}
+
+			words.set(name, spell(name, spelling, attached, rest));
 		}
 	}
 
-	return {flagWords, operands, names};
+	return {flagWords: [...words.values()].flat(), operands, names: new Set(words.keys())};
 }
 
 function spell(

@@ -1,9 +1,9 @@
 // Every flag, once. The parser, the help, the commands, the sign file and the simulator's command to
 // reopen a sign all read this table, so a new flag needs only its entry and the code that uses it.
 import type {Limit} from '../../core/base/limits.js';
-import {alignments} from '../../core/layout/layout.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {defaultSweepLimit} from '../../core/solver/sweep.js';
+import {alignChoices, alignments, valignChoices} from '../../core/typesetting/alignment.js';
 import type {Zone} from '../../core/typesetting/lettering.js';
 
 export const defaults = {font: '7-row', width: 84, minGap: 1, maxGap: 2} as const;
@@ -31,6 +31,8 @@ export interface FlagDefinition {
 	readonly limit?: Limit;
 	/** A switch that it turns on when it is given on the command line. */
 	readonly implies?: string;
+	/** The advice of `plan` adds this flag to a command that may have it already. The last one counts. */
+	readonly mayRepeat?: boolean;
 }
 
 export const flagDefinitions = {
@@ -42,6 +44,7 @@ export const flagDefinitions = {
 	font: {
 		kind: 'fonts',
 		group: 'font',
+		mayRepeat: true,
 		usage: '--font NAME|FILE,...',
 		help: `Fonts in order of preference (${defaults.font})`,
 	},
@@ -104,6 +107,28 @@ export const flagDefinitions = {
 		group: 'spacing',
 		usage: '--elastic',
 		help: 'Let letters be one column wider; best with --even',
+	},
+	align: {
+		kind: 'choice',
+		group: 'spacing',
+		choices: alignChoices,
+		usage: '--align NAME',
+		help: 'Keep lines left, centre or right, and save (free)',
+	},
+	drift: {
+		kind: 'whole',
+		group: 'spacing',
+		limit: 'drift',
+		usage: '--drift N',
+		help: 'Columns that a line may stray (centre 4, else 0)',
+	},
+	valign: {
+		kind: 'choice',
+		group: 'spacing',
+		choices: valignChoices,
+		mayRepeat: true,
+		usage: '--valign NAME',
+		help: 'A font at the top, middle or bottom (middle)',
 	},
 	stuck: {
 		kind: 'text',
@@ -212,7 +237,7 @@ export const flagDefinitions = {
 		kind: 'choice',
 		choices: ['optimal', ...alignments],
 		usage: '--layout NAME',
-		help: 'Send optimal, left, centred or right text (optimal)',
+		help: 'optimal, or plain left, centred or right text,\nwhich saves nothing and overrides --align',
 	},
 	clock: {kind: 'switch', usage: '--clock', help: 'Show the time; with -, between the lines'},
 	clockFormat: {

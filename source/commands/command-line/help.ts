@@ -8,7 +8,10 @@ function section(title: string, lines: readonly string[]): string {
 
 function columns(rows: readonly (readonly [string, string])[]): string[] {
 	const width = Math.max(...rows.map(([left]) => left.length));
-	return rows.map(([left, right]) => `${left.padEnd(width)}  ${right}`);
+	return rows.map(
+		([left, right]) =>
+			`${left.padEnd(width)}  ${right.replace('\n', `\n${' '.repeat(width + 4)}`)}`,
+	);
 }
 
 /** Each starts at a flag, and runs on through the table of flags to the next. */
@@ -42,7 +45,7 @@ function exampleLines(examples: readonly string[]): string[] {
 export const firstExamples = [
 	'caption --font bold --from Harbour --to Airport',
 	'caption play shop',
-	'caption plan shop --loop --even --elastic -o report.html',
+	'caption plan shop --loop --even --elastic --align centre -o report.html',
 	'caption drive --clock',
 ];
 

@@ -47,8 +47,10 @@ export function parseValue(
 	if (kind === 'fonts')
 		return parseFontNames(text, faultOf).map((font) => ({name: font, path: font}));
 	if (kind === 'choice') {
-		const choice = text.toLowerCase().replace('centered', 'centred');
-		if (choices.includes(choice)) return choice;
+		const plain = (word: string): string =>
+			word.toLowerCase().replace(/^cent(er|ered|red)$/, 'centre');
+		const choice = choices.find((each) => plain(each) === plain(text));
+		if (choice !== undefined) return choice;
 		throw faultOf(`needs ${listed(choices, 'or')}, but got ${quoted(text)}`);
 	}
 

@@ -20,7 +20,7 @@ import {UsageError} from '../command-line/usage-error.js';
 import {openDriver} from '../settings/connect.js';
 import {displaySetup} from '../settings/interactive.js';
 import {loadProblem} from '../settings/problem.js';
-import {alignmentOf} from '../settings/real-sign.js';
+import {fixedLayoutOf} from '../settings/real-sign.js';
 import {checkSource, prepare} from './sources.js';
 
 /** Milliseconds that a frame in flight gets after a signal. */
@@ -112,7 +112,7 @@ export const run: Run = async ([path], flags) => {
 			driver,
 			sign,
 			lettering,
-			alignment: alignmentOf(flags),
+			alignment: fixedLayoutOf(flags),
 			dwell: flags.dwell,
 			quietHours,
 			notify,

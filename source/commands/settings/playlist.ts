@@ -15,7 +15,7 @@ import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {fitCaptions, type PlaylistFile} from './fitting.js';
 import {loadProblem} from './problem.js';
-import {alignmentOf} from './real-sign.js';
+import {fixedLayoutOf} from './real-sign.js';
 import type {DefaultWidth} from './setup.js';
 
 export function fieldsToShow(flags: Flags): string[] | undefined {
@@ -82,7 +82,7 @@ export function layoutsOf(
 	flags: Flags,
 	planned = (): PlanResult => planWithProgress(playlist, flags),
 ): readonly Layout[] {
-	const alignment = alignmentOf(flags);
+	const alignment = fixedLayoutOf(flags);
 	if (!alignment) return planned().layouts;
 
 	const captions = flags.reorder

@@ -1,7 +1,7 @@
 // Flags and files to one change of caption. A flag overrides the problem file.
 import {at, type Place} from '../../core/base/errors.js';
 import {blankLayout, draw, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
-import {centredLayout, readLayout, type SpacedText} from '../../core/layout/spaced-text.js';
+import {readLayout, usualLayout, type SpacedText} from '../../core/layout/spaced-text.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
@@ -29,11 +29,11 @@ export function noteStandIns(found: ReadonlyMap<string, string>, source = 'capti
 	if (words !== undefined) warn(`${source}: ${words}`);
 }
 
-function startingLayout(
+export function startingLayout(
 	{sign, lettering}: SignSetup,
 	{from, fromSpacings}: Flags,
-	inFile: SpacedText | undefined,
-	places: {readonly from: Place; readonly spacings: Place},
+	inFile?: SpacedText,
+	places: {readonly from?: Place; readonly spacings?: Place} = {},
 ): Layout {
 	if (fromSpacings !== undefined) {
 		const text = from ?? inFile?.text;
@@ -43,7 +43,7 @@ function startingLayout(
 		return readLayout(sign, lettering, {text, ...arrangement}, places);
 	}
 
-	if (from !== undefined) return at(places.from, () => centredLayout(sign, lettering, from));
+	if (from !== undefined) return at(places.from, () => usualLayout(sign, lettering, from));
 	return inFile ? readLayout(sign, lettering, inFile, places) : blankLayout;
 }
 

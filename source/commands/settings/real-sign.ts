@@ -1,11 +1,12 @@
 // For the commands that work with or without a real sign. They load the driver only if there is one.
 import type {Sign} from '../../core/dots/sign.js';
-import type {Alignment, DrawnLayout} from '../../core/layout/layout.js';
+import type {DrawnLayout} from '../../core/layout/layout.js';
+import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Driver} from '../../drive/driver.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 
-export function alignmentOf({layout}: Flags): Alignment | undefined {
+export function fixedLayoutOf({layout}: Flags): Alignment | undefined {
 	return layout === 'optimal' ? undefined : layout;
 }
 

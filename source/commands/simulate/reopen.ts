@@ -3,6 +3,7 @@ import {resolve} from 'node:path';
 import type {Font} from '../../core/fonts/font.js';
 import {formatSpacings} from '../../core/layout/arrangement.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {alignChoiceOf, driftOf} from '../../core/typesetting/alignment.js';
 import {isFile} from '../../formats/files/bundled.js';
 import {typedText} from '../../simulator/proposal.js';
 import {shownOf} from '../../simulator/shown.js';
@@ -40,11 +41,15 @@ export function reopenCommand(state: State, given: Flags, problem?: string): str
 	});
 	const flags: Flags = {
 		...pickFlags(given, flagsIn('font', 'sign', 'link')),
-		...pickFlags(lettering, flagsIn('spacing')),
+		...pickFlags(
+			{...lettering, align: lettering.align && alignChoiceOf(lettering)},
+			flagsIn('spacing'),
+		),
 		// Only a sign file can give zones. Its gap limits must then give way to those that are listed.
 		...(given.zones && {
 			sign: absolute(given.sign!),
 			even: given.even && false,
+			drift: lettering.drift ?? (given.drift === undefined ? undefined : driftOf(lettering)),
 			elastic: lettering.elastic ?? (given.elastic && false),
 		}),
 		font: problem === undefined ? lettering.fonts.map(nameOf) : undefined,

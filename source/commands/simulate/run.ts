@@ -6,7 +6,7 @@ import type {Font} from '../../core/fonts/font.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
 import {blankLayout, draw, type Layout} from '../../core/layout/layout.js';
 import {typesetPlaylist} from '../../core/layout/playlist.js';
-import {centredLayout, readLayout} from '../../core/layout/spaced-text.js';
+import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
 import {charactersOf} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow} from '../../core/typesetting/typeset.js';
@@ -37,7 +37,7 @@ const greetings = ['Type to flip', 'Hello', 'Hi'];
 /** A sign that was given no caption opens on the first greeting that it can show. */
 function greeting({sign, lettering}: SignSetup): Layout {
 	const text = greetings.find((each) => canShow(sign, lettering, each));
-	return text === undefined ? blankLayout : centredLayout(sign, lettering, text);
+	return text === undefined ? blankLayout : usualLayout(sign, lettering, text);
 }
 
 /** The fonts in use, and then each other bundled font that the sign has the rows for. */
@@ -70,7 +70,9 @@ function followerOf(driver: Driver, initial: State): StoreListener<State> {
 	let hasChanged = false;
 	return follow(driver, (state) => {
 		hasChanged ||=
-			state.present !== initial.present || state.lettering.fonts !== initial.lettering.fonts;
+			state.present !== initial.present ||
+			state.lettering.fonts !== initial.lettering.fonts ||
+			state.lettering.valign !== initial.lettering.valign;
 		return hasChanged ? shownOf(state) : undefined;
 	});
 }

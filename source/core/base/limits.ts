@@ -9,6 +9,7 @@ export const limits = {
 	glyphs: {name: 'the number of glyphs', min: 1, max: 131_072},
 	characters: {name: 'the number of characters', min: 0, max: 1000},
 	gap: {name: 'a gap limit', min: 0, max: 1000},
+	drift: {name: 'the drift', min: 0, max: 50_000},
 	lines: {name: 'the number of lines', min: 1, max: 64},
 	zones: {name: 'the number of zones', min: 0, max: 64},
 	captions: {name: 'the number of captions', min: 1, max: 10_000},

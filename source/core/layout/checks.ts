@@ -2,6 +2,7 @@
 import {InputError} from '../base/errors.js';
 import {sum} from '../base/numbers.js';
 import {counted, grouped, listed, quoted} from '../base/text.js';
+import {alignmentLabel, alignmentOf, driftOf} from '../typesetting/alignment.js';
 import {maxGapBefore} from '../typesetting/caption.js';
 import {overrun, spacedLines, type Layout, type SpacedLine} from './layout.js';
 
@@ -34,7 +35,7 @@ function checkWidened({caption: {lines}, widened = []}: Layout): void {
 	}
 }
 
-/** Checks all but the gap limits, which the text already on a sign need not obey. */
+/** Checks all but the gap limits and the alignment, which the text already on a sign need not obey. */
 export function checkPlacement(layout: Layout): void {
 	const {caption, spacings} = layout;
 	const count = sum(caption.lines.map(({glyphs}) => glyphs.length));
@@ -83,6 +84,24 @@ export function brokenGapLimit(
 	return gap > most ? {name: most === maxGap ? 'maximum gap' : 'word gap', limit: most} : undefined;
 }
 
+/** Why a line that lies inside its box stands too far from its alignment, if it does. */
+export function brokenAlignment({edges, rules, starts, glyphs}: SpacedLine): string | undefined {
+	const start = starts[0]!;
+	const end = starts.at(-1)! + glyphs.at(-1)!.columns;
+	const faults = [
+		['starts', 'left', edges.leastStart - start],
+		['starts', 'right', start - edges.mostStart],
+		['ends', 'left', edges.leastEnd - end],
+		['ends', 'right', end - edges.mostEnd],
+	] as const;
+	const fault = faults.find(([, , excess]) => excess > 0);
+	if (!fault) return undefined;
+
+	const [edge, side, excess] = fault;
+	const name = alignmentLabel(alignmentOf(rules)!);
+	return `${edge} ${counted(excess, 'column')} too far ${side} for ${name} text with a drift of ${grouped(driftOf(rules))}`;
+}
+
 export function checkLayout(layout: Layout): void {
 	checkPlacement(layout);
 	for (const line of spacedLines(layout)) {
@@ -93,5 +112,8 @@ export function checkLayout(layout: Layout): void {
 				`${spacingName(layout, line.first + index)} is ${gap}, ${gap < broken.limit ? 'below' : 'above'} the ${broken.name} of ${broken.limit}`,
 			);
 		});
+
+		const reason = brokenAlignment(line);
+		if (reason) throw new InputError(`${quoted(line.text)} ${reason}`);
 	}
 }

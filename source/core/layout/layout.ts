@@ -2,6 +2,7 @@
 import {sum} from '../base/numbers.js';
 import {blankBitmap, rowWidth, stamp, type Bitmap} from '../dots/bitmap.js';
 import {asShown, wrongDotsOf, type Sign} from '../dots/sign.js';
+import {alignmentOf, marginOf, type Alignment} from '../typesetting/alignment.js';
 import {blankCaption, glyphsAsDrawn, type Caption, type Line} from '../typesetting/caption.js';
 import {arrangementOf, type Arrangement} from './arrangement.js';
 
@@ -74,17 +75,23 @@ export function overrun({glyphs, spacings, box}: SpacedLine): number {
 	return rowWidth(glyphs, 0) + sum(spacings) - box.columns;
 }
 
-export const alignments = ['left', 'centred', 'right'] as const;
-export type Alignment = (typeof alignments)[number];
-
-/** What an ordinary sign shows: each line aligned in its box, at the minimum gap. */
-export function align(caption: Caption, alignment: Alignment): Layout {
-	const spacings = caption.lines.flatMap(({glyphs, box, rules: {minGap}}) => {
-		const spare = box.columns - rowWidth(glyphs, minGap);
-		const margin = {left: 0, centred: Math.floor(spare / 2), right: spare}[alignment];
-		return glyphs.map((_, index) => (index === 0 ? margin : minGap));
+function alignLines(caption: Caption, alignmentFor: (line: Line) => Alignment): Layout {
+	const spacings = caption.lines.flatMap((line) => {
+		const {minGap} = line.rules;
+		const margin = marginOf(alignmentFor(line), line.box.columns - rowWidth(line.glyphs, minGap));
+		return line.glyphs.map((_, index) => (index === 0 ? margin : minGap));
 	});
 	return {caption, spacings};
+}
+
+/** Every line in one alignment, at the minimum gap. The lines' own rules may forbid that. */
+export function align(caption: Caption, alignment: Alignment): Layout {
+	return alignLines(caption, () => alignment);
+}
+
+/** What an ordinary sign shows: each line in its own alignment, or in `fallback` if it has none. It is always legal. */
+export function ordinaryLayout(caption: Caption, fallback: Alignment): Layout {
+	return alignLines(caption, ({rules}) => alignmentOf(rules) ?? fallback);
 }
 
 /** A layout with its dots. Long lists keep plain layouts, and draw each one when it is needed. */

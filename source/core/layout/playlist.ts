@@ -4,10 +4,11 @@ import {checkLimit} from '../base/limits.js';
 import {leastRotation} from '../base/lists.js';
 import {countFlips, rowWidth, type Bitmap} from '../dots/bitmap.js';
 import {asShown, type Sign} from '../dots/sign.js';
+import type {Alignment} from '../typesetting/alignment.js';
 import type {Caption} from '../typesetting/caption.js';
 import type {SignSetup} from '../typesetting/lettering.js';
 import {paginate, typeset} from '../typesetting/typeset.js';
-import {align, draw, type Alignment, type DrawnLayout, type Layout} from './layout.js';
+import {align, draw, type DrawnLayout, type Layout} from './layout.js';
 
 export interface TypesetPlaylist {
 	readonly sign: Sign;

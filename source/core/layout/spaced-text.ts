@@ -7,7 +7,7 @@ import {restoreCaption, type LineChoice} from '../typesetting/restore.js';
 import {typeset, typesetIfFits} from '../typesetting/typeset.js';
 import {arrangementOf, type Arrangement} from './arrangement.js';
 import {checkPlacement} from './checks.js';
-import {align, spacedLines, type Layout} from './layout.js';
+import {ordinaryLayout, spacedLines, type Layout} from './layout.js';
 
 export interface SpacedText extends Arrangement {
 	readonly text: string;
@@ -83,8 +83,9 @@ function typesetShown(
 	return closest ?? typeset(sign, {...lettering, minGap: 0}, text);
 }
 
-export function centredLayout(sign: Sign, lettering: Lettering, text: string): Layout {
-	return align(typesetShown(sign, lettering, text), 'centred');
+/** A text whose spacings are not known: in its own alignment, or else centred. */
+export function usualLayout(sign: Sign, lettering: Lettering, text: string): Layout {
+	return ordinaryLayout(typesetShown(sign, lettering, text), 'centred');
 }
 
 /** @throws InputError if the sign cannot show the text at those spacings. */

@@ -1,6 +1,7 @@
 // Solves one caption exactly between its neighbours, a line at a time. The search spends most of its time here.
 import {overlaps} from '../dots/bitmap.js';
 import {bestShift, chooseMargin, placementFrom} from '../solver/best-layout.js';
+import type {Leeway} from '../solver/leeway.js';
 import {
 	accumulate,
 	addGains,
@@ -9,7 +10,6 @@ import {
 	preferPlainForms,
 	tableSize,
 	wideOffset,
-	type Leeway,
 	type Table,
 } from '../solver/table.js';
 import {Budget} from './budget.js';
@@ -110,7 +110,7 @@ function bestLineBetween(
 	const {random} = line.workspace;
 	const scores = gainsBetween(line, neighbours, budget);
 	accumulate(leeway, scores);
-	const margin = bestShift(leeway, scores, 0, 0, leeway.shifts, random);
+	const margin = bestShift(leeway, scores, 0, 0, leeway.mostFirstShift, random);
 	const {starts, widened} = placementFrom(leeway, scores, margin, random);
 	return placeLine(line, starts, widened);
 }
@@ -126,12 +126,12 @@ export function bestBetween(placed: Placed, neighbours: readonly Placed[], budge
 }
 
 /** The margins that score more than those beside them, the best first. */
-function peakMargins({shifts}: Leeway, scores: Table): number[] {
+function peakMargins({mostFirstShift}: Leeway, scores: Table): number[] {
 	const peaks: number[] = [];
-	for (let margin = 0; margin < shifts; margin++) {
+	for (let margin = 0; margin <= mostFirstShift; margin++) {
 		const score = scores[margin]!;
 		if (margin > 0 && scores[margin - 1]! > score) continue;
-		if (margin + 1 === shifts || scores[margin + 1]! < score) peaks.push(margin);
+		if (margin === mostFirstShift || scores[margin + 1]! < score) peaks.push(margin);
 	}
 
 	return peaks.sort((a, b) => scores[b]! - scores[a]!);

@@ -1,4 +1,4 @@
-import {sum} from '../base/numbers.js';
+import {clamp, sum} from '../base/numbers.js';
 import {
 	place,
 	placeLine,
@@ -11,15 +11,17 @@ import {
 /** Layouts of one caption to choose from. Neighbours that start alike are scored together. */
 export type Candidates = readonly Placed[];
 
-function countPlacements({leeway: {reaches, shifts}}: PlannedLine, cap: number): number {
-	// The ways to reach each shift; solver/table.ts explains shifts.
-	let ways = new Float64Array(shifts).fill(1);
-	for (const reach of reaches.filter((each) => each > 0)) {
+function countPlacements({leeway}: PlannedLine, cap: number): number {
+	const {reaches, shifts, mostFirstShift, floors} = leeway;
+	// The ways to reach each shift; solver/leeway.ts explains shifts.
+	let ways = new Float64Array(shifts).fill(1, 0, mostFirstShift + 1);
+	for (const [glyph, reach] of reaches.entries()) {
+		if (reach === 0) continue;
 		const previous = ways;
 		let inReach = 0;
 		ways = previous.map((count, shift) => {
 			inReach += count - (previous[shift - reach - 1] ?? 0);
-			return inReach;
+			return shift < floors[glyph]! ? 0 : inReach;
 		});
 		if (sum(ways) > cap) return Infinity;
 	}
@@ -28,7 +30,7 @@ function countPlacements({leeway: {reaches, shifts}}: PlannedLine, cap: number):
 }
 
 function allPlacements(line: PlannedLine): PlacedLine[] {
-	const {starts, reaches, shifts} = line.leeway;
+	const {starts, reaches, shifts, mostFirstShift, floors} = line.leeway;
 	const placements: PlacedLine[] = [];
 	const columns: number[] = [];
 	const extend = (glyph: number, least: number): void => {
@@ -37,8 +39,8 @@ function allPlacements(line: PlannedLine): PlacedLine[] {
 			return;
 		}
 
-		const most = glyph === 0 ? shifts - 1 : Math.min(shifts - 1, least + reaches[glyph]!);
-		for (let shift = least; shift <= most; shift++) {
+		const most = glyph === 0 ? mostFirstShift : Math.min(shifts - 1, least + reaches[glyph]!);
+		for (let shift = Math.max(least, floors[glyph]!); shift <= most; shift++) {
 			columns[glyph] = starts[glyph]! + shift;
 			extend(glyph + 1, shift);
 		}
@@ -64,8 +66,9 @@ export function allLayouts(caption: PlannedCaption): Candidates {
 		.map((lines) => place(caption, lines));
 }
 
+/** Any legal placement. A letter is wide only where the line could not otherwise reach its right edge. */
 export function randomPlacement({line}: PlacedLine): PlacedLine {
-	const {starts, reaches, shifts} = line.leeway;
+	const {starts, reaches, shifts, mostFirstShift, floors, canWiden} = line.leeway;
 	const {random} = line.workspace;
 	let spare = shifts - 1;
 	const extras = reaches.map((reach, glyph) => {
@@ -77,12 +80,17 @@ export function randomPlacement({line}: PlacedLine): PlacedLine {
 		return extra;
 	});
 
-	let shift = random(spare + 1);
-	return placeLine(
-		line,
-		starts.map((start, glyph) => {
-			shift += extras[glyph]!;
-			return start + shift;
-		}),
-	);
+	let shift = random(Math.min(spare, mostFirstShift) + 1);
+	const widened: number[] = [];
+	const columns = starts.map((start, glyph) => {
+		shift = clamp(shift + extras[glyph]!, floors[glyph]!, shifts - 1);
+		const column = start + shift;
+		if (canWiden?.[glyph] && shift === floors[glyph]) {
+			widened.push(glyph);
+			shift++;
+		}
+
+		return column;
+	});
+	return placeLine(line, columns, widened);
 }

@@ -27,15 +27,24 @@ function boxesOf(route: Route): Box[] {
 }
 
 /** How far a line can slide to the left and to the right. */
-function slackOf({line: {leeway}, starts, widened}: PlacedLine): [left: number, right: number] {
-	return [
-		starts[0]! - leeway.starts[0]!,
-		leeway.starts.at(-1)! +
-			leeway.shifts -
-			1 -
-			starts.at(-1)! -
-			Number(widened.includes(starts.length - 1)),
-	];
+function slackOf({line: {leeway}, starts, widened}: PlacedLine): {left: number; right: number} {
+	const first = starts[0]! - leeway.starts[0]!;
+	const end = starts.at(-1)! - leeway.starts.at(-1)! + Number(widened.includes(starts.length - 1));
+	return {
+		left: Math.min(first, end - leeway.floors.at(-1)!),
+		right: Math.min(leeway.mostFirstShift - first, leeway.shifts - 1 - end),
+	};
+}
+
+/** The slide that brings these lines together to their edge, or else to the middle. */
+function idealSlide(lines: readonly PlacedLine[]): number {
+	const slacks = lines.map(slackOf);
+	const left = smallest(slacks.map((slack) => slack.left));
+	const right = smallest(slacks.map((slack) => slack.right));
+	const used = new Set(lines.map(({line}) => line.leeway.alignment));
+	if (used.has('left')) return used.size === 1 ? -left : 0;
+	if (used.has('right')) return used.size === 1 ? right : 0;
+	return Math.floor((right - left) / 2);
 }
 
 function slid({line, starts, widened}: PlacedLine, columns: number): PlacedLine {
@@ -46,15 +55,12 @@ function slid({line, starts, widened}: PlacedLine, columns: number): PlacedLine 
 	);
 }
 
-/** Slides some lines of all captions together, as near to the middle of their boxes as costs nothing. */
+/** Slides some lines of all captions together, as near to their ideal place as costs nothing. */
 function centreLines(route: Route, isChosen: (box: Box) => boolean): Route {
 	const isSliding = ({caption}: Placed, {line}: PlacedLine): boolean =>
 		caption.index !== undefined && isChosen(line.box);
-	const slacks = route
-		.flatMap((placed) => placed.lines.filter((line) => isSliding(placed, line)))
-		.map(slackOf);
-	const ideal = Math.floor(
-		(smallest(slacks.map(([, right]) => right)) - smallest(slacks.map(([left]) => left))) / 2,
+	const ideal = idealSlide(
+		route.flatMap((placed) => placed.lines.filter((line) => isSliding(placed, line))),
 	);
 	const moved = (position: number, columns: number): Placed => {
 		const placed = route.at(position)!;

@@ -5,7 +5,8 @@ import {countLit, countShared, overlaps, without} from '../dots/bitmap.js';
 import {wrongWeight, type Sign, type StuckDots} from '../dots/sign.js';
 import type {Placement} from '../layout/layout.js';
 import {gainsOf, stuckLayers, type Gains} from '../solver/gains.js';
-import {extraDotsOf, type Leeway, type Table} from '../solver/table.js';
+import {fixedLeeway, type Leeway} from '../solver/leeway.js';
+import {extraDotsOf, type Table} from '../solver/table.js';
 import {glyphsAsDrawn, type Line} from '../typesetting/caption.js';
 import {createShapes, pairGains, type Shape, type ShapeOf} from './shapes.js';
 
@@ -90,10 +91,6 @@ export function planLine(
 		leeway,
 		workspace,
 	};
-}
-
-export function fixedLeeway(starts: readonly number[]): Leeway {
-	return {starts, reaches: starts.map(() => 0), shifts: 1};
 }
 
 const none: readonly number[] = [];

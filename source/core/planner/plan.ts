@@ -32,6 +32,7 @@ import {
 	type Baselines,
 	type BestFixed,
 } from '../savings/baselines.js';
+import {ordinaryLayouts, ordinaryOf, type Ordinary} from '../savings/ordinary.js';
 import {wearOf} from '../savings/wear.js';
 import {describeChange} from '../solver/solve.js';
 import {isElastic} from '../typesetting/caption.js';
@@ -55,6 +56,8 @@ export interface Plan extends Shares {
 	/** The totals of signs that follow each policy all along, in the given order. */
 	readonly baselines: Baselines & {readonly oneAtATime: number};
 	readonly bestFixed: BestFixed & {readonly wrongDots?: number};
+	/** The sign against which the saving is stated. With no alignment anywhere, it is `bestFixed`. */
+	readonly ordinary: {readonly flips: number};
 	/** The flips of the dot that flips the most. */
 	readonly busiestDot: {readonly planned: number; readonly bestFixed: number};
 	/** On a sign with stuck dots: the wrong dots of all captions. */
@@ -71,6 +74,7 @@ export interface PlanResult {
 	readonly plan: PlanWithLines;
 	/** The layout of each of its steps. */
 	readonly layouts: readonly Layout[];
+	readonly ordinary: Ordinary & {readonly busiestDot: number; readonly wrongDots?: number};
 }
 
 const maxEffort = 1000;
@@ -87,7 +91,7 @@ function wrongDotsIn({sign}: TypesetPlaylist, layouts: readonly Layout[]): {wron
 
 /**
  * Lays out all captions together: for the fewest wrong dots, and then the fewest flips in total. The
- * result is never worse than a baseline, and depends only on the arguments.
+ * result is never worse than the ordinary sign, and depends only on the arguments.
  */
 export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): PlanResult {
 	const {captions, start} = list;
@@ -113,15 +117,22 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 
 	const baselines = {...baselinesOf(list), oneAtATime: totalFlips(list, greedy)};
 	const rival = aligned(list, bestFixed(baselines).alignment);
+	const ordinary = ordinaryOf(list);
+	const theirs = ordinaryLayouts(list, ordinary.fallback);
 	const plan = {
 		flips: sum(steps.map(({flips}) => flips)),
 		optimal: isOptimal,
 		steps,
 		baselines,
 		bestFixed: {...bestFixed(baselines), ...wrongDotsIn(list, rival)},
+		ordinary: {flips: ordinary.flips},
 		busiestDot: {planned: wearOf(list, layouts).busiest, bestFixed: wearOf(list, rival).busiest},
 		...wrongDotsIn(list, layouts),
 		...shares,
 	};
-	return {plan, layouts};
+	return {
+		plan,
+		layouts,
+		ordinary: {...ordinary, busiestDot: wearOf(list, theirs).busiest, ...wrongDotsIn(list, theirs)},
+	};
 }

@@ -5,11 +5,10 @@ import {wholeBox, type Bitmap} from '../dots/bitmap.js';
 import {joinArrangements} from '../layout/arrangement.js';
 import {arrangementAt, spacedLines, type Layout} from '../layout/layout.js';
 import type {TypesetPlaylist} from '../layout/playlist.js';
-import {leewayOf} from '../solver/table.js';
+import {fixedLeeway, leewayOf} from '../solver/leeway.js';
 import {
 	costBetween,
 	createWorkspace,
-	fixedLeeway,
 	place,
 	placeLine,
 	planLine,

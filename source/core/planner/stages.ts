@@ -1,7 +1,9 @@
 // The whole search: its stages, and how they share the budget.
-import {align, alignments, type Layout} from '../layout/layout.js';
+import {align, type Layout} from '../layout/layout.js';
 import {aligned, totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
 import {bestFixed, type BestFixed} from '../savings/baselines.js';
+import {ordinaryLayouts} from '../savings/ordinary.js';
+import {alignments} from '../typesetting/alignment.js';
 import {reportingBudget} from './budget.js';
 import {improveLayouts} from './improve-layouts.js';
 import {frozen} from './placed.js';
@@ -62,9 +64,10 @@ export function planPlainLetters(
 	{effort = 1, reorder, seed: randomSeed, onProgress}: PlanOptions,
 ): Found & Shares {
 	const routeOf = routeMaker(list, randomSeed);
-	const fixed = alignments.map((alignment) => routeOf(aligned(list, alignment)));
+
+	const ordinary = alignments.map((fallback) => routeOf(ordinaryLayouts(list, fallback)));
 	const {unit, patience} = allowanceOf(list, effort);
-	const seed = cheapest([routeOf(greedy), ...fixed]);
+	const seed = cheapest([routeOf(greedy), ...ordinary]);
 	const proof = proofWork(seed);
 	const proofAllowance = proof <= proofShare * unit ? proofShare * unit : 0;
 	const inOneOrder = unit + proofAllowance;
@@ -82,7 +85,8 @@ export function planPlainLetters(
 		list.captions.length === 1 ? {route: routeOf(greedy), isOptimal: true} : inItsOrder(seed);
 	if (!reorder) return given;
 
-	const orders = fixed.map((route) => {
+	const orders = alignments.map((alignment) => {
+		const route = routeOf(aligned(list, alignment));
 		const start = cheapest([route, toured(route)]).map(frozen);
 		return orderOf(reorderCaptions(start, budget.share(unit * reorderShares.fixed)).route);
 	});
@@ -98,7 +102,7 @@ export function planPlainLetters(
 	};
 	if (list.captions.length === 1) return {...given, ...shares};
 
-	const seeds = orders.map((order, index) => settled(rearranged(fixed[index]!, order), budget));
+	const seeds = orders.map((order, index) => settled(rearranged(ordinary[index]!, order), budget));
 	const joint = reorderCaptions(
 		cheapest([given.route, ...seeds]),
 		budget.share(unit * reorderShares.joint),

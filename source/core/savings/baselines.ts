@@ -1,10 +1,11 @@
 import {rotated} from '../base/lists.js';
 import {countFlips, type Bitmap} from '../dots/bitmap.js';
 import {blankDots, redrawFlips, type Sign} from '../dots/sign.js';
-import {align, alignments, draw, type Alignment, type Layout} from '../layout/layout.js';
+import {align, draw, type Layout} from '../layout/layout.js';
 import {aligned, changesOf, firstOfLoop, type TypesetPlaylist} from '../layout/playlist.js';
 import {scorerFor} from '../solver/gains.js';
 import {bestLayout} from '../solver/solve.js';
+import {alignments, type Alignment} from '../typesetting/alignment.js';
 import type {Caption} from '../typesetting/caption.js';
 
 /** The flips of ordinary signs, which all set text at the minimum gap. */
@@ -33,7 +34,7 @@ export function mapBaselines(flipsOf: (name: keyof Baselines) => number): Baseli
 	};
 }
 
-/** The cheapest of left, centred and right: what every headline saving is measured against. */
+/** The cheapest of left, centred and right. */
 export function bestFixed(flips: Readonly<Record<Alignment, number>>): BestFixed {
 	const alignment = alignments.reduce((best, other) => (flips[other] < flips[best] ? other : best));
 	return {alignment, flips: flips[alignment]};

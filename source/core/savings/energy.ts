@@ -26,18 +26,23 @@ function checkPositive(name: string, value: number): void {
 }
 
 /**
- * What a plan saves in a year against the best fixed alignment, at `dwell` seconds a caption.
+ * What a plan saves in a year against the ordinary sign, at `dwell` seconds a caption.
  *
  * @throws InputError unless the time and the energy are above 0.
  */
 export function yearlySaving(
-	{flips, steps, bestFixed}: Pick<Plan, 'flips' | 'steps' | 'bestFixed'>,
+	{
+		flips,
+		steps,
+		bestFixed,
+		ordinary = bestFixed,
+	}: Pick<Plan, 'flips' | 'steps' | 'bestFixed'> & Partial<Pick<Plan, 'ordinary'>>,
 	dwell: number,
 	flipEnergy = defaultFlipEnergy,
 ): {flips: number; wattHours: number} {
 	checkPositive('dwell', dwell);
 	checkPositive('flipEnergy', flipEnergy);
 	if (steps.length === 0) throw new InputError('the plan has no steps');
-	const {year} = projectFlips(bestFixed.flips - flips, steps.length, dwell);
+	const {year} = projectFlips(ordinary.flips - flips, steps.length, dwell);
 	return {flips: year, wattHours: Number((toJoules(year, flipEnergy) / 3600).toPrecision(6))};
 }

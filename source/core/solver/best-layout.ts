@@ -4,24 +4,24 @@ import type {Arrangement} from '../layout/arrangement.js';
 import {arrangementAt, type Placement} from '../layout/layout.js';
 import type {Line} from '../typesetting/caption.js';
 import type {Gains} from './gains.js';
+import {leewayOf, type Leeway, type Pins} from './leeway.js';
 import {
 	accumulate,
 	addGains,
 	bestInReach,
 	chargeExtraDots,
 	extraDotsOf,
-	leewayOf,
 	preferPlainForms,
 	tableSize,
 	wideOffset,
-	type Leeway,
-	type Pins,
 	type Table,
 } from './table.js';
 
 export interface SolvedLine extends Arrangement {
 	readonly score: number;
-	/** The best score for each left margin that fits, pinned or not. */
+	/** The least left margin that is allowed. */
+	readonly firstMargin: number;
+	/** The best score for each margin that is allowed, from the first on, pinned or not. */
 	readonly scoresByMargin: Int32Array;
 }
 
@@ -33,7 +33,7 @@ interface Path {
 
 /** One of a glyph's best shifts from `first` to `last`: the leftmost, or with `random` any of them. */
 export function bestShift(
-	{shifts}: Leeway,
+	{shifts, floors}: Leeway,
 	scores: Table,
 	glyph: number,
 	first: number,
@@ -41,9 +41,9 @@ export function bestShift(
 	random?: Random,
 ): number {
 	const row = glyph * shifts;
-	let best = first;
+	let best = Math.max(first, floors[glyph]!);
 	let ties = 1;
-	for (let shift = first + 1; shift <= last && shift < shifts; shift++) {
+	for (let shift = best + 1; shift <= last && shift < shifts; shift++) {
 		const lead = scores[row + shift]! - scores[row + best]!;
 		if (lead > 0) ties = 1;
 		if (lead > 0 || (lead === 0 && random?.(++ties) === 0)) best = shift;
@@ -92,10 +92,10 @@ export function placementFrom(
  * advance in one pass a glyph; where two meet, the one that started further right is tighter.
  */
 export function chooseMargin(leeway: Leeway, scores: Table): number {
-	const {starts, shifts} = leeway;
-	const best = scores[bestShift(leeway, scores, 0, 0, shifts)];
+	const {starts, shifts, mostFirstShift, floors, alignment} = leeway;
+	const best = scores[bestShift(leeway, scores, 0, 0, mostFirstShift)];
 	const paths: Path[] = [];
-	for (let margin = 0; margin < shifts; margin++)
+	for (let margin = 0; margin <= mostFirstShift; margin++)
 		if (scores[margin] === best) paths.push({margin, shift: margin});
 
 	const passGlyph = (glyph: number): void => {
@@ -109,7 +109,7 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
 		let count = 0;
 		let previous = -1;
 		for (const path of paths) {
-			let next = Math.max(path.shift, previous);
+			let next = Math.max(path.shift, previous, floors[glyph]!);
 			while (scores[glyph * shifts + next] !== wanted[path.shift]) next++;
 			if (next !== previous) count++;
 			paths[count - 1] = path;
@@ -122,17 +122,16 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
 	}
 
 	const looseness = ({margin, shift}: Path): number => shift - margin;
-	const offCentre = ({margin, shift}: Path): number => Math.abs(shifts - 1 - shift - margin);
+	const ideal = {left: 0, centred: 1, right: 2}[alignment ?? 'centred'] * (shifts - 1);
+	const offset = ({margin, shift}: Path): number => Math.abs(ideal - shift - margin);
 	return paths.reduce((chosen, path) =>
-		(looseness(path) - looseness(chosen) || offCentre(path) - offCentre(chosen)) < 0
-			? path
-			: chosen,
+		(looseness(path) - looseness(chosen) || offset(path) - offset(chosen)) < 0 ? path : chosen,
 	).margin;
 }
 
 /**
  * The spacings that gain the most; of those the ones with the fewest wide letters, then the tightest, then
- * the most central, then the leftmost.
+ * the nearest to its alignment or the most central, then the leftmost.
  */
 export function solveLine(gains: Gains, line: Line, pins?: Pins): SolvedLine {
 	const leeway = leewayOf(line, pins);
@@ -141,13 +140,15 @@ export function solveLine(gains: Gains, line: Line, pins?: Pins): SolvedLine {
 	chargeExtraDots(scores, leeway, extraDotsOf(line), 1);
 	const factor = preferPlainForms(leeway, scores);
 	accumulate(leeway, scores);
-	const margin = pins?.get(0) ?? chooseMargin(leeway, scores);
+	const firstMargin = leeway.starts[0]! - line.box.left;
+	const shift = pins?.has(0) ? pins.get(0)! - firstMargin : chooseMargin(leeway, scores);
 	const scoresByMargin = scores
-		.subarray(0, leeway.shifts)
+		.subarray(0, leeway.mostFirstShift + 1)
 		.map((score) => Math.ceil(score / factor));
 	return {
-		...arrangementAt(line, placementFrom(leeway, scores, margin)),
-		score: scoresByMargin[margin]!,
+		...arrangementAt(line, placementFrom(leeway, scores, shift)),
+		score: scoresByMargin[shift]!,
+		firstMargin,
 		scoresByMargin,
 	};
 }

@@ -10,7 +10,8 @@ import {scorerFor, type Scorer} from './gains.js';
 
 /**
  * The layout with the fewest wrong dots, and then the fewest flips. Of equally good spacings each
- * line takes the fewest wide letters, then the tightest, then the most central, then the leftmost.
+ * line takes the fewest wide letters, then the tightest, then the nearest to its alignment
+ * or the most central, then the leftmost.
  */
 export function bestLayout({gains}: Scorer, caption: Caption): Layout {
 	return {caption, ...joinArrangements(caption.lines.map((line) => solveLine(gains, line)))};

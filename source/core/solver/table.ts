@@ -1,61 +1,22 @@
 // The table that solves one line. Its best spacings are those at which its glyphs gain the most; gains.ts says what they gain.
 //
-// Pack the line to the left at the minimum gaps, and describe a layout by each glyph's *shift*
-// from there. Shifts never fall along the line, and rise by at most the gap's range from one glyph
-// to the next. Working from the last glyph to the first, the best score at each shift is the
-// glyph's own gain plus the best score within reach of it: one sliding-window maximum a glyph.
-// Time and memory grow with characters x spare columns, whatever the gap range.
+// leeway.ts describes a layout by each glyph's shift. Working from the last glyph to the first, the best
+// score at each shift is the glyph's own gain plus the best score within reach of it: one sliding-window
+// maximum a glyph. Time and memory grow with characters x shifts, whatever the gap range.
 //
-// A wide letter is a second kind of step: it gains what its wide form does, and moves all that follows
-// one shift further.
+// A wide letter is a second kind of step: it gains what its wide form does.
 import {InputError} from '../base/errors.js';
 import {countLit, type Bitmap} from '../dots/bitmap.js';
-import {glyphStarts} from '../layout/layout.js';
-import {maxGapBefore, type Line} from '../typesetting/caption.js';
+import type {Line} from '../typesetting/caption.js';
 import type {Gains} from './gains.js';
+import type {Leeway} from './leeway.js';
 import {larger, windowMaximum} from './window-maximum.js';
-
-/** Spacings that must keep their value, by index. Index 0 is the left margin. */
-export type Pins = ReadonlyMap<number, number>;
-
-/** The ways in which a line can stand. */
-export interface Leeway {
-	/** Each glyph's column at shift 0. */
-	readonly starts: readonly number[];
-	/** How much further each glyph can be shifted than the one before it. */
-	readonly reaches: readonly number[];
-	/** How many shifts there are. */
-	readonly shifts: number;
-	/** Where letters are elastic: whether each glyph has a wide form. */
-	readonly canWiden?: readonly boolean[];
-}
 
 /**
  * A number for each glyph and shift, at `glyph * shifts + shift`. Where letters are elastic, as many rows
  * follow for their wide forms. The last row is spare, for working.
  */
 export type Table = Int32Array;
-
-/** The line must fit its box, with its pins. */
-export function leewayOf(line: Line, pins?: Pins): Leeway {
-	const {
-		glyphs,
-		box,
-		rules: {minGap},
-	} = line;
-	const starts = glyphStarts(
-		line,
-		glyphs.map((_, index) => (index === 0 ? 0 : (pins?.get(index) ?? minGap))),
-	);
-	return {
-		starts,
-		reaches: glyphs.map((_, index) =>
-			index === 0 || pins?.has(index) ? 0 : maxGapBefore(line, index) - minGap,
-		),
-		shifts: box.left + box.columns - starts.at(-1)! - glyphs.at(-1)!.columns + 1,
-		canWiden: line.wideGlyphs?.map((form) => form !== undefined),
-	};
-}
 
 /** The cell at which the rows of the wide forms start. */
 export function wideOffset({starts, shifts}: Leeway): number {
@@ -156,7 +117,7 @@ export function bestInReach(leeway: Leeway, scores: Table, glyph: number): Int32
 
 /** Scores a glyph in the better of its two forms. Its wide row is left holding the lead of the wide form. */
 function accumulateElastic(leeway: Leeway, table: Table, glyph: number): void {
-	const {shifts} = leeway;
+	const {shifts, floors} = leeway;
 	const best = bestInReach(leeway, table, glyph + 1);
 	const row = glyph * shifts;
 	const wideRow = wideOffset(leeway) + glyph * shifts;
@@ -166,31 +127,41 @@ function accumulateElastic(leeway: Leeway, table: Table, glyph: number): void {
 		table[wideRow + shift] = lead;
 		table[row + shift] = plain + larger(lead, 0);
 	}
+
+	// From its floor, a letter reaches far enough only if it is wide.
+	const floor = floors[glyph]!;
+	if (floor < 0) return;
+	table[row + floor]! += Math.min(table[wideRow + floor]!, 0);
+	table[wideRow + floor] = 1;
+}
+
+function accumulatePlain(leeway: Leeway, table: Table, glyph: number): void {
+	const {reaches, shifts} = leeway;
+	const reach = reaches[glyph + 1]!;
+	const row = glyph * shifts;
+	if (reach > 1) {
+		const best = bestInReach(leeway, table, glyph + 1);
+		for (let shift = 0; shift < shifts; shift++) table[row + shift]! += best[shift]!;
+		return;
+	}
+
+	// The usual limits need no window.
+	const last = row + shifts - 1;
+	for (let cell = row; cell < last; cell++)
+		table[cell] = (table[cell]! + larger(table[cell + shifts]!, table[cell + shifts + reach]!)) | 0;
+	table[last]! += table[last + shifts]!;
 }
 
 /** Turns a table of gains into scores: the most that each glyph and all after it can gain. */
 export function accumulate(leeway: Leeway, table: Table): void {
-	const {reaches, shifts, canWiden} = leeway;
-	if (canWiden?.at(-1)) accumulateElastic(leeway, table, reaches.length - 1);
-	for (let glyph = reaches.length - 1; glyph > 0; glyph--) {
-		if (canWiden?.[glyph - 1]) {
-			accumulateElastic(leeway, table, glyph - 1);
-			continue;
-		}
+	const {starts, shifts, floors, canWiden} = leeway;
+	for (let glyph = starts.length - 1; glyph >= 0; glyph--) {
+		if (canWiden?.[glyph]) accumulateElastic(leeway, table, glyph);
+		else if (glyph < starts.length - 1) accumulatePlain(leeway, table, glyph);
 
-		const reach = reaches[glyph]!;
-		const row = (glyph - 1) * shifts;
-		if (reach > 1) {
-			const best = bestInReach(leeway, table, glyph);
-			for (let shift = 0; shift < shifts; shift++) table[row + shift]! += best[shift]!;
-			continue;
-		}
-
-		// The usual limits need no window.
-		const last = row + shifts - 1;
-		for (let cell = row; cell < last; cell++)
-			table[cell] =
-				(table[cell]! + larger(table[cell + shifts]!, table[cell + shifts + reach]!)) | 0;
-		table[last]! += table[last + shifts]!;
+		// Shifts below the floor take its score. Any window that counts holds the floor too, so they never win.
+		const row = glyph * shifts;
+		const floor = floors[glyph]!;
+		if (floor > 0) table.fill(table[row + floor]!, row, row + floor);
 	}
 }

@@ -7,6 +7,7 @@ import {overlaps, wholeBox, type Box, type Size} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
 import {centredTop, checkHeight} from '../fonts/fitting.js';
 import type {Font} from '../fonts/font.js';
+import {rowsAbove, type AlignmentRules} from './alignment.js';
 import {charactersOf} from './characters.js';
 import {directionOf, type Direction} from './direction.js';
 import {checkLettering, withSpacing, type Lettering} from './lettering.js';
@@ -66,11 +67,11 @@ export function partsOf(sign: Sign, lettering: Lettering, text: string): AreaTex
 }
 
 /** Equal bands from the top of a box to its bottom, with at least one blank row between them. */
-export function bandsOf(box: Box, count: number): Box[] {
+export function bandsOf(box: Box, count: number, rules: AlignmentRules = {}): Box[] {
 	if (count <= 1) return [box];
 	const rows = Math.floor((box.rows + 1) / count) - 1;
 	const between = Math.floor((box.rows - count * rows) / (count - 1));
-	const top = box.top + ((box.rows - count * rows - (count - 1) * between) >> 1);
+	const top = box.top + rowsAbove(rules, box.rows - count * rows - (count - 1) * between);
 	return range(count).map((band) => ({...box, rows, top: top + band * (rows + between)}));
 }
 

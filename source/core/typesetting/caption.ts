@@ -2,9 +2,10 @@
 // stands where. The solver then chooses its spacings against the dots on the sign, which gives a
 // `Layout`. Nothing after the first step needs a font.
 import {InputError} from '../base/errors.js';
-import type {Bitmap, Box, Size} from '../dots/bitmap.js';
+import {rowWidth, type Bitmap, type Box, type Size} from '../dots/bitmap.js';
 import {checkHeight, heightLacking, moveGlyph} from '../fonts/fitting.js';
 import type {Font} from '../fonts/font.js';
+import {edgeLimitsOf, rowsAbove, type AlignmentRules, type EdgeLimits} from './alignment.js';
 import {explainTooTall, standInsOf, wideGlyphOf, type SetCharacter} from './characters.js';
 import type {SpacingRules} from './lettering.js';
 
@@ -19,6 +20,8 @@ export interface Line {
 	/** The part of the sign that it may use. The boxes of one caption never overlap. */
 	readonly box: Box;
 	readonly rules: SpacingRules;
+	/** What its box and its alignment allow. */
+	readonly edges: EdgeLimits;
 	/** From the left, whichever way the line is read. Each takes one spacing. */
 	readonly characters: readonly SetCharacter[];
 	/** Their glyphs, each as tall as the sign and already on its rows. */
@@ -51,8 +54,14 @@ export function standInsIn(captions: readonly Caption[]): Map<string, string> {
 	return standInsOf(captions.flatMap(({lines}) => lines.flatMap(({characters}) => characters)));
 }
 
+/** The row of the sign on which a font's first row stands. A font that is taller than the box is centred in it. */
+export function topIn(box: Box, font: Font, rules: AlignmentRules): number {
+	const spare = box.rows - font.height;
+	return box.top + (spare > 0 ? rowsAbove(rules, spare) : checkHeight(font, box.rows));
+}
+
 /**
- * Centres characters of a font in the rows of a box.
+ * Sets characters of a font in the rows of a box.
  *
  * @throws InputError if one of them would stick out.
  */
@@ -61,22 +70,23 @@ export function createLine(
 	font: Font,
 	line: Pick<Line, 'text' | 'box' | 'rules' | 'characters' | 'fontIndex'>,
 ): Line {
-	const {box, characters} = line;
-	const top = box.top + checkHeight(font, box.rows);
+	const {box, characters, rules} = line;
+	const top = topIn(box, font, rules);
 	const glyphs = characters.map(({character, glyph}) => {
 		const needed = heightLacking(font, glyph, box.rows);
 		if (needed !== undefined) throw new InputError(explainTooTall(character, box.rows, needed));
 		return moveGlyph(glyph, top, sign.rows);
 	});
 	const isSpace = characters.map(({glyph}) => glyph === font.glyphs.get(' '));
-	const wideGlyphs = line.rules.elastic
+	const wideGlyphs = rules.elastic
 		? characters.map((character) => {
 				const form = wideGlyphOf(font, character);
 				const fits = form && heightLacking(font, form, box.rows) === undefined;
 				return fits ? moveGlyph(form, top, sign.rows) : undefined;
 			})
 		: undefined;
-	return {...line, fontName: font.name ?? '', top, glyphs, wideGlyphs, isSpace};
+	const edges = edgeLimitsOf(rules, box, rowWidth(glyphs, rules.minGap));
+	return {...line, fontName: font.name ?? '', top, edges, glyphs, wideGlyphs, isSpace};
 }
 
 /** A line's glyphs, with those at these indices in their wide forms. */

@@ -24,7 +24,7 @@ function fitInFont(text: MeasuredText, {box, lettering}: AreaText): Line[] | und
 
 	// A band can be too low for some glyphs, such as accented capitals.
 	const lines = attempt(() =>
-		linesIn(text, balanceLines(text, start, natural, count)!, bandsOf(box, count)),
+		linesIn(text, balanceLines(text, start, natural, count)!, bandsOf(box, count, lettering)),
 	);
 	return lines instanceof InputError ? undefined : lines;
 }
@@ -55,7 +55,7 @@ function pageText(text: MeasuredText, spans: readonly BrokenSpan[]): string {
 
 function pagesInFont(
 	text: MeasuredText,
-	{box}: AreaText,
+	{box, lettering}: AreaText,
 	linesAllowed: number,
 	advice: string,
 ): Caption[] {
@@ -68,7 +68,7 @@ function pagesInFont(
 		const inside = breaks.filter(({end, next}) => end >= start && next <= last.end && next > start);
 		const page =
 			(filled.length > 1 && balanceLines(text, start, [...inside, last], filled.length)) || filled;
-		return {text: pageText(text, page), lines: linesIn(text, page, bandsOf(box, count))};
+		return {text: pageText(text, page), lines: linesIn(text, page, bandsOf(box, count, lettering))};
 	});
 }
 

@@ -3,9 +3,10 @@ import {InputError} from '../base/errors.js';
 import {checkLimit, limits} from '../base/limits.js';
 import type {Sign} from '../dots/sign.js';
 import type {Font} from '../fonts/font.js';
+import {checkAlignmentRules, type AlignmentRules} from './alignment.js';
 
 /** What the solver must obey on one line. Every field reaches it through `Line.rules`. */
-export interface SpacingRules {
+export interface SpacingRules extends AlignmentRules {
 	readonly minGap: number;
 	readonly maxGap: number;
 	/** The most columns in the gap after a space. By default `maxGap`. */
@@ -101,4 +102,5 @@ export function checkLettering(lettering: Lettering): void {
 	if (lettering.fonts.length === 0) throw new InputError('the list of fonts is empty');
 	checkLimit('lines', lettering.lines);
 	checkSpacingRules(lettering);
+	checkAlignmentRules(lettering);
 }

@@ -4,10 +4,9 @@ import {range} from '../base/numbers.js';
 import {withWrittenBreaks} from '../base/text.js';
 import type {Box} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
-import {centredTop} from '../fonts/fitting.js';
 import type {Font} from '../fonts/font.js';
 import {bandsOf, linesThatFit, partsOf, type AreaText} from './areas.js';
-import {createLine, type Caption, type Line} from './caption.js';
+import {createLine, topIn, type Caption, type Line} from './caption.js';
 import {charactersOf, lookUp} from './characters.js';
 import type {Lettering} from './lettering.js';
 
@@ -35,8 +34,8 @@ function findBand(
 ): Box | undefined {
 	if (left !== box.left || width !== box.columns) return undefined;
 	return range(linesThatFit(box, font, lettering.lines), 1)
-		.flatMap((count) => bandsOf(box, count))
-		.find((band) => band.top + centredTop(font, band.rows)! === top);
+		.flatMap((count) => bandsOf(box, count, lettering))
+		.find((band) => topIn(band, font, lettering) === top);
 }
 
 function restoreLine(sign: Sign, parts: readonly AreaText[], choice: LineChoice): Line | undefined {

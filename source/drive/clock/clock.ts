@@ -1,13 +1,7 @@
-// What a clock shows, and where.
+// What a clock shows.
 import {attempt, InputError} from '../../core/base/errors.js';
 import {largest, range, sum} from '../../core/base/numbers.js';
 import {quoted, withWrittenBreaks} from '../../core/base/text.js';
-import {rowWidth, type Bitmap} from '../../core/dots/bitmap.js';
-import {asShown, type Sign} from '../../core/dots/sign.js';
-import {joinArrangements} from '../../core/layout/arrangement.js';
-import {draw, type DrawnLayout} from '../../core/layout/layout.js';
-import {solveLine} from '../../core/solver/best-layout.js';
-import {scorerFor} from '../../core/solver/gains.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import {setCharacter} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
@@ -23,8 +17,6 @@ export interface Clock {
 }
 
 export const millisecondsPerMinute = 60_000;
-/** The columns by which a clock's lines may stand off their centre. */
-const mostDrift = 4;
 /** In six years nearly every date falls on every day of the week. */
 const daysTried = 6 * 366;
 
@@ -56,7 +48,9 @@ function refusal({sign, lettering}: SignSetup, text: string): InputError {
  * @throws InputError if some time cannot be shown whole.
  */
 export function createClock(setup: SignSetup, format: string, language?: string): Clock {
-	const {sign, lettering} = setup;
+	const {sign} = setup;
+	// Left free, a clock would creep to the edge of the sign.
+	const lettering = {...setup.lettering, align: setup.lettering.align ?? 'centre'};
 	const textAt = timeFormatter(format, language);
 	const texts = textsToTry(setup, textAt);
 	const showsAll = (choice: Lettering): boolean =>
@@ -76,19 +70,4 @@ export function createClock(setup: SignSetup, format: string, language?: string)
 		captionAt: (date) => typeset(sign, chosen, textAt(date)),
 		period: showsSeconds(format) ? 1000 : millisecondsPerMinute,
 	};
-}
-
-/** The best layout that stays near the centre. Left free, a clock would creep to the edge of the sign. */
-export function solveNearCentre(sign: Sign, before: Bitmap, caption: Caption): DrawnLayout {
-	const {gains} = scorerFor(asShown(before, sign.stuck), sign.stuck);
-	const lines = caption.lines.map((line) => {
-		const {box, glyphs, rules} = line;
-		const spare = box.columns - rowWidth(glyphs, rules.minGap);
-		const least = Math.max(0, Math.ceil(spare / 2) - mostDrift);
-		const most = Math.min(spare, (spare >> 1) + mostDrift);
-		const middle = {...box, left: box.left + least, columns: box.columns - least - (spare - most)};
-		const {spacings, widened} = solveLine(gains, {...line, box: middle});
-		return {spacings: spacings.with(0, spacings[0]! + least), widened};
-	});
-	return draw(sign, {caption, ...joinArrangements(lines)});
 }

@@ -3,7 +3,7 @@
 import {attempt, InputError} from '../../core/base/errors.js';
 import {blankDots, flipsOn} from '../../core/dots/sign.js';
 import {blankCaption, type Caption} from '../../core/typesetting/caption.js';
-import {millisecondsPerMinute, solveNearCentre, type Clock} from '../clock/clock.js';
+import {millisecondsPerMinute, type Clock} from '../clock/clock.js';
 import {readingDwell, type Schedule} from '../schedule.js';
 import type {Inbox} from './inbox.js';
 
@@ -135,7 +135,7 @@ class Feed {
 		if (caption instanceof InputError) schedule.options.notify(`the clock: ${caption.reason}`);
 		this.time = time;
 		await schedule.send(
-			schedule.compose(caption instanceof InputError ? blankCaption : caption, solveNearCentre),
+			schedule.compose(caption instanceof InputError ? blankCaption : caption),
 			0,
 			{mayBeSkipped: true},
 		);

@@ -36,7 +36,7 @@ export function RaceSaving({
 	const rival = state.baselines[0]!;
 	const [ours, theirs] = totalsOf(state, rival);
 	const difference = Math.abs(theirs - ours);
-	const {plan, dwell} = state;
+	const {result, dwell} = state;
 	return (
 		<Box flexDirection="column">
 			{clockOf(state).stepsDone === 0 ? (
@@ -62,7 +62,7 @@ export function RaceSaving({
 
 			{hasNotes && dwell !== undefined && (
 				<YearlySaving
-					plan={plan}
+					result={result}
 					dwell={dwell}
 					flipEnergy={state.flipEnergy}
 					isLoop={state.isLoop}
@@ -80,14 +80,15 @@ function Progress({state}: Props): ReactElement {
 		isLoop && `lap ${grouped(Math.floor(step / captions.length) + 1)}`,
 		playback.speed !== 1 && `speed ${describeSpeed(playback)}`,
 		isUnfinished(playback) ? playback.isPaused && 'paused' : 'finished',
-		state.rival > 0 && 'the saving is against the best fixed alignment',
+		state.rival > 0 && `the saving is against ${state.baselines[0]!.name.toLowerCase()}`,
 	];
 	return <Styled>{notes.filter(Boolean).join(' · ')}</Styled>;
 }
 
 /** The captions around the present one, with what each costs the two signs. */
 function CaptionTable({state, height}: Props & {readonly height: number}): ReactElement {
-	const {captions, plan} = state;
+	const {captions} = state;
+	const {plan} = state.result;
 	const lanes = lanesOf(state);
 	const present = clockOf(state).step % captions.length;
 	const count = Math.min(captions.length, height - 1);

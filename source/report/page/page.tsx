@@ -3,13 +3,18 @@ import {readFileSync} from 'node:fs';
 import type {ReactElement} from 'react';
 import {renderToStaticMarkup} from 'react-dom/server';
 import {counted, grouped, listed} from '../../core/base/text.js';
-import {alignments} from '../../core/layout/layout.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {alignments} from '../../core/typesetting/alignment.js';
 import {packagePath} from '../../formats/files/bundled.js';
 import {createLanes, plannedLayouts} from '../../race/lane.js';
-import {baselineLabel, describeSaving} from '../../ui/figures.js';
+import {
+	baselineLabel,
+	describeCheaperFixed,
+	describeSaving,
+	ordinaryLabel,
+} from '../../ui/figures.js';
 import {idleWatts} from '../year.js';
 import {PanelDefinition} from './dots.js';
 import {captionsDrawn, CaptionsSection, RaceSection, WearSection, type Rivals} from './pictures.js';
@@ -23,6 +28,8 @@ export interface PageOptions {
 	readonly dwell: number | undefined;
 	readonly flipEnergy: number;
 	readonly isReordered?: boolean;
+	/** Sentences. */
+	readonly advice: readonly string[];
 }
 
 /** Only starting values: the reader can change them. */
@@ -31,7 +38,7 @@ const policy =
 	"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
 function Assumptions({
-	rivals: {list, plan},
+	rivals: {list, plan, ordinary},
 	options,
 }: {
 	readonly rivals: Rivals;
@@ -53,8 +60,10 @@ function Assumptions({
 						: 'The first caption follows the last.'}
 				</li>
 				<li>
-					The ordinary sign uses whichever alignment needs the fewest flips: {listed(totals, 'and')}
-					.
+					{ordinary.isGiven
+						? 'The ordinary sign has the alignment that the plan keeps to. With all lines in one alignment, the flips are'
+						: 'The ordinary sign uses whichever alignment needs the fewest flips'}
+					: {listed(totals, 'and')}.
 					{options.isReordered &&
 						' It keeps the given order of the captions, while the plan chose its own.'}
 				</li>
@@ -68,7 +77,7 @@ function Assumptions({
 					<li>
 						Avoiding stuck dots comes before saving flips. The plan shows{' '}
 						{counted(plan.wrongDots, 'wrong dot')}, and the ordinary sign{' '}
-						{grouped(plan.bestFixed.wrongDots!)}.
+						{grouped(ordinary.wrongDots!)}.
 					</li>
 				)}
 				<li>
@@ -98,9 +107,11 @@ function Page({
 }): ReactElement {
 	const {
 		list,
+		ordinary,
 		plan: {flips, bestFixed, steps},
 	} = rivals;
-	const {name, flipEnergy, dwell = assumed.dwell, isReordered} = options;
+	const {name, flipEnergy, dwell = assumed.dwell, isReordered, advice} = options;
+	const cheaper = describeCheaperFixed(flips, ordinary, bestFixed);
 	const title = `Flip-dot plan for ${name}`;
 	const drawn = captionsDrawn(rivals);
 	const bundled = (file: string): {__html: string} => ({
@@ -124,10 +135,11 @@ function Page({
 					With planned {isReordered ? 'order and spacing' : 'spacing'}, this list of{' '}
 					{counted(steps.length, 'caption')} takes {counted(flips, 'flip')},{' '}
 					<strong>
-						{describeSaving(flips, bestFixed.flips, `${baselineLabel(bestFixed.alignment)} text`)}
+						{describeSaving(flips, ordinary.flips, `${ordinaryLabel(ordinary)} text`)}
 					</strong>
-					, which takes {grouped(bestFixed.flips)}.
+					, which takes {grouped(ordinary.flips)}.
 				</p>
+				{cheaper && <p>{cheaper}</p>}
 				<p>
 					A flip-dot sign spends energy on each dot that turns over. The plan moves the letters so
 					that more dots can stay as they are.
@@ -139,10 +151,21 @@ function Page({
 						dwell,
 						flipEnergy,
 						captions: steps.length,
-						flipsSaved: bestFixed.flips - flips,
+						flipsSaved: ordinary.flips - flips,
 					}}
 				/>
 				<WearSection rivals={rivals} />
+				{advice.length > 0 && (
+					<section>
+						<h2>Advice</h2>
+						<p>These would help any sign, so they are no part of the saving above.</p>
+						<ul>
+							{advice.map((words) => (
+								<li key={words}>{words}</li>
+							))}
+						</ul>
+					</section>
+				)}
 				<Assumptions {...{rivals, options}} />
 				<CaptionsSection {...{rivals, drawn}} />
 				<script dangerouslySetInnerHTML={bundled('report.js')} />
@@ -152,6 +175,6 @@ function Page({
 }
 
 export function planPage(list: TypesetPlaylist, result: PlanResult, options: PageOptions): string {
-	const rivals = {list, plan: result.plan, lanes: createLanes(list, plannedLayouts(result))};
+	const rivals = {...result, list, lanes: createLanes(list, plannedLayouts(result))};
 	return `<!doctype html>\n${renderToStaticMarkup(<Page {...{rivals, options}} />)}\n`;
 }

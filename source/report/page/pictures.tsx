@@ -4,15 +4,14 @@ import {largest, sum} from '../../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks, writtenBreak} from '../../core/base/text.js';
 import {draw} from '../../core/layout/layout.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
-import type {Plan} from '../../core/planner/plan.js';
+import type {PlanResult} from '../../core/planner/plan.js';
 import type {Lane} from '../../race/lane.js';
 import {wearLooks, wearPicture} from '../../ui/dots/looks.js';
 import {dotPath, litPath, Panel, SignPicture} from './dots.js';
 
 /** Our sign, and then the ordinary one. */
-export interface Rivals {
+export interface Rivals extends Pick<PlanResult, 'plan' | 'ordinary'> {
 	readonly list: TypesetPlaylist;
-	readonly plan: Plan;
 	readonly lanes: readonly Lane[];
 }
 

@@ -19,16 +19,24 @@ interface Props {
 }
 
 const eighths = ' ▁▂▃▄▅▆▇█';
-const titles = ['fewest flips at each left margin', 'flips at each margin', 'flips'];
-const pinnedTitles = [
-	'fewest flips at each left margin, with the pins',
-	'flips with the pins',
-	'flips',
-];
 
-/** The fewest flips for each left margin, as bars under the sign's columns. The lowest are green. */
+/** From the longest. */
+function titlesOf(isLimited: boolean, hasPins = false): string[] {
+	const margins = isLimited ? 'margin that the alignment allows' : 'left margin';
+	const short = isLimited ? 'flips at allowed margins' : 'flips at each margin';
+	return [
+		`fewest flips at each ${margins}${hasPins ? ', with the pins' : ''}`,
+		hasPins ? 'flips with the pins' : short,
+		'flips',
+	];
+}
+
+/**
+ * The fewest flips for each left margin, as bars under the sign's columns. The lowest are green.
+ * A margin that the alignment forbids has a dot.
+ */
 export function Curve({
-	curve: {flips: flipsByMargin, best: bestMargins},
+	curve: {firstMargin, flips: flipsByMargin, margins, best: bestMargins},
 	hasPins,
 	margin,
 	view,
@@ -37,12 +45,14 @@ export function Curve({
 }: Props): ReactElement {
 	const least = smallest(flipsByMargin);
 	const most = largest(flipsByMargin);
+	const flipsAt = (column: number): number | undefined => flipsByMargin[column - firstMargin];
 	const scale = cellsPerDot(view.size);
 	const first = Math.max(0, view.left);
 	const before = clamp(-view.left, 0, view.columns);
-	const shown = range(clamp(flipsByMargin.length - first, 0, view.columns - before), first);
+	const shown = range(clamp(margins - first, 0, view.columns - before), first);
 	const bar = (column: number, line: number): [string, Tone] => {
-		const flips = flipsByMargin[column]!;
+		const flips = flipsAt(column);
+		if (flips === undefined) return [(line === height - 1 ? '·' : ' ').padEnd(scale), 'faint'];
 		const level = 1 + Math.ceil(((flips - least) / (most - least || 1)) * (height * 8 - 1));
 		const block = eighths[clamp(level - (height - 1 - line) * 8, 0, 8)]!;
 		return [
@@ -57,8 +67,8 @@ export function Curve({
 		Math.abs(b - margin) < Math.abs(a - margin) ? b : a,
 	);
 	// Without pins the lowest bar is the best layout, whose count the screen already gives.
-	const best = `${hasPins ? grouped(flipsByMargin[nearest]!) : 'best'} at margin ${nearest}`;
-	const here = nearest === margin ? '' : `  ${grouped(flipsByMargin[margin]!)} at margin ${margin}`;
+	const best = `${hasPins ? grouped(flipsAt(nearest)!) : 'best'} at margin ${nearest}`;
+	const here = nearest === margin ? '' : `  ${grouped(flipsAt(margin)!)} at margin ${margin}`;
 	return (
 		<Box height={height} paddingLeft={1 + before * scale} columnGap={1} alignItems="flex-end">
 			<Box flexDirection="column" flexShrink={0}>
@@ -70,7 +80,7 @@ export function Curve({
 			</Box>
 			<Box flexDirection="column">
 				<Styled as="faint">
-					{(hasPins ? pinnedTitles : titles).find(({length}) => length <= room)}
+					{titlesOf(margins > flipsByMargin.length, hasPins).find(({length}) => length <= room)}
 				</Styled>
 				<Styled>
 					<Styled as="good">{best.length <= room && best}</Styled>

@@ -2,10 +2,11 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
 import type {Baselines} from '../../core/savings/baselines.js';
+import {cheapestSign, type Ordinary} from '../../core/savings/ordinary.js';
 import {Bars} from '../../ui/components/bars.js';
 import {Headline} from '../../ui/components/figures.js';
 import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
-import {tallyOf} from '../../ui/figures.js';
+import {ordinaryLabel, tallyOf, type Tally} from '../../ui/figures.js';
 import {changeInFocus, proposalOf} from '../proposal.js';
 import type {State} from '../state.js';
 
@@ -29,6 +30,7 @@ interface ComparisonProps {
 	readonly name: string;
 	readonly flips: number;
 	readonly baselines: Baselines;
+	readonly ordinary: Ordinary;
 	readonly flipEnergy: number;
 	readonly height: number;
 	readonly hasBars: boolean;
@@ -39,12 +41,17 @@ function Comparison({
 	name,
 	flips,
 	baselines,
+	ordinary,
 	flipEnergy,
 	height,
 	hasBars,
 }: ComparisonProps): ReactElement {
-	const [ours, ...others] = tallyOf(name, flips, baselines);
-	const shown = others.toSorted(([, a], [, b]) => a - b).slice(0, height - leastLines);
+	const [ours, ...others] = tallyOf(name, flips, baselines, ordinary);
+	const rank = ([label, count]: Tally[number]): number =>
+		label === ordinaryLabel(ordinary) ? -1 : count;
+	const shown = others
+		.toSorted((a, b) => rank(a) - rank(b))
+		.slice(0, Math.min(height, energyPanelLines) - leastLines);
 	return (
 		<Box flexDirection="column" flexGrow={Number(hasBars)} flexShrink={Number(hasBars)}>
 			<Styled as="faint">{heading}</Styled>
@@ -52,7 +59,7 @@ function Comparison({
 				tally={[ours!, ...others.filter((entry) => shown.includes(entry))]}
 				{...{flipEnergy, hasBars}}
 			/>
-			<Headline flips={flips} baselines={baselines} />
+			<Headline flips={flips} ordinary={ordinary} />
 		</Box>
 	);
 }
@@ -77,6 +84,7 @@ export function EnergyPanel({state, width, height}: PanelProps): ReactElement | 
 					name={change.isOptimal ? 'optimal' : 'yours'}
 					flips={change.count.flips}
 					baselines={change.baselines}
+					ordinary={change.ordinary}
 					hasBars
 					{...{flipEnergy, height}}
 				/>
@@ -87,6 +95,7 @@ export function EnergyPanel({state, width, height}: PanelProps): ReactElement | 
 					name="this sign"
 					flips={account.flips}
 					baselines={account.baselines}
+					ordinary={cheapestSign(account.ordinarySigns)}
 					hasBars={false}
 					{...{flipEnergy, height}}
 				/>

@@ -5,14 +5,28 @@ import {InputError} from '../../core/base/errors.js';
 import {capitalised, counted, grouped, quoted} from '../../core/base/text.js';
 import {spacingWords} from '../../core/layout/arrangement.js';
 import {spacingName} from '../../core/layout/checks.js';
+import {
+	alignChoiceOf,
+	alignChoices,
+	alignmentOf,
+	driftOf,
+} from '../../core/typesetting/alignment.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import {savingTone, WrongDots} from '../../ui/components/figures.js';
-import {Runs, Separator, Styled, wrapped, type Piece} from '../../ui/components/styled.js';
+import {
+	Part,
+	Parts,
+	Runs,
+	Separator,
+	Styled,
+	wrapped,
+	type Piece,
+} from '../../ui/components/styled.js';
 import {describeStandIns} from '../../ui/figures.js';
 import type {Tone} from '../../ui/palette.js';
 import {letterStyles, styleOf} from '../letter-styles.js';
 import {conditionAt} from '../marking.js';
-import {flipsByStyle} from '../other-limits.js';
+import {flipsByAlignment, flipsByStyle} from '../other-limits.js';
 import {comparisonOf, proposalOf, validProposal, type Comparison} from '../proposal.js';
 import {remedyOf} from '../remedy.js';
 import type {State} from '../state.js';
@@ -49,15 +63,22 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 	return {tone: 'bad', lines: wrapped(`${capitalised(proposal.reason)}.${offer}`, width)};
 }
 
-/** The fewest flips in each style, with the present one marked. */
-function StyleFlips({state, label}: {readonly state: State; readonly label: string}): ReactElement {
-	const flips = flipsByStyle(state);
-	const pieces = letterStyles.flatMap((style, index): Piece[] => {
+interface ChoicesProps {
+	readonly label: string;
+	readonly names: readonly string[];
+	readonly flips: readonly (number | null)[];
+	/** The index of the present one, which is marked. */
+	readonly chosen: number;
+}
+
+/** The fewest flips with each choice of one key. */
+function ChoiceFlips({label, names, flips, chosen}: ChoicesProps): ReactElement {
+	const pieces = names.flatMap((name, index): Piece[] => {
 		const count = flips[index] ?? undefined;
-		const text = `${style === 'free' ? 'free gaps' : style} ${count === undefined ? '×' : grouped(count)}`;
+		const text = `${name} ${count === undefined ? '×' : grouped(count)}`;
 		return [
 			[index === 0 ? ' ' : ' · ', 'faint'],
-			style === styleOf(state.lettering) ? [`[${text}]`, 'accent'] : [text, 'plain'],
+			index === chosen ? [`[${text}]`, 'accent'] : [text, 'plain'],
 		];
 	});
 	return (
@@ -65,6 +86,38 @@ function StyleFlips({state, label}: {readonly state: State; readonly label: stri
 			{label}
 			<Runs pieces={pieces} />
 		</Styled>
+	);
+}
+
+export function AlignmentFlips({
+	state,
+	width,
+}: {
+	readonly state: State;
+	readonly width: number;
+}): ReactElement {
+	if (!validProposal(state)) return <Box height={1} />;
+	const {lettering} = state;
+	const chosen = alignChoices.indexOf(alignChoiceOf(lettering));
+	return (
+		<Parts>
+			<ChoiceFlips
+				label={width < 60 ? '' : 'By alignment:'}
+				names={alignChoices}
+				flips={flipsByAlignment(state)}
+				chosen={chosen}
+			/>
+			{alignmentOf(lettering) && (
+				<Part>
+					<Styled>drift {grouped(driftOf(lettering))}</Styled>
+				</Part>
+			)}
+			{lettering.valign && (
+				<Part>
+					<Styled>{lettering.valign}</Styled>
+				</Part>
+			)}
+		</Parts>
 	);
 }
 
@@ -122,7 +175,12 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 
 		return (
 			<Styled>
-				<StyleFlips state={state} label={aside || wrong ? 'Flips:' : 'Fewest flips:'} />
+				<ChoiceFlips
+					label={aside || wrong ? 'Flips:' : 'Fewest flips:'}
+					names={letterStyles.map((style) => (style === 'free' ? 'free gaps' : style))}
+					flips={flipsByStyle(state)}
+					chosen={letterStyles.indexOf(styleOf(state.lettering))}
+				/>
 				{aside && <Separator />}
 				{aside}
 				{wrong && <Separator />}

@@ -23,8 +23,8 @@ function HistoryPanel({
 		.flatMap(({change, account}): PastChange[] => {
 			if (!change) return [];
 			const {to, count} = change;
-			const baselines = width >= widthForSaving ? change.baselines : undefined;
-			return [{number: account.changes, text: to.caption.text, flips: count.flips, baselines}];
+			const ordinary = width >= widthForSaving ? change.ordinary : undefined;
+			return [{number: account.changes, text: to.caption.text, flips: count.flips, ordinary}];
 		})
 		.slice(0, height - 3);
 	if (height < 4 || changes.length === 0) return undefined;
@@ -55,7 +55,7 @@ export function Panels(props: PanelProps): ReactElement {
 		const change = changeInFocus(state);
 		return (
 			<Box height={height} alignItems="flex-end">
-				{change && <Headline flips={change.count.flips} baselines={change.baselines} />}
+				{change && <Headline flips={change.count.flips} ordinary={change.ordinary} />}
 			</Box>
 		);
 	}

@@ -11,7 +11,7 @@ import {changeInFocus, validProposal} from '../proposal.js';
 import {helpGroups, keyGroups, reduce} from '../reducer.js';
 import {shownOf} from '../shown.js';
 import {modes, type State} from '../state.js';
-import {noticeOf, Standing} from './message.js';
+import {AlignmentFlips, noticeOf, Standing} from './message.js';
 import {Panels, showsOnlyHeadline} from './panels.js';
 import {PromptLine} from './prompt-line.js';
 import {Stage} from './stage.js';
@@ -59,6 +59,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 		<Standing state={state} />
 	);
 
+	const alignmentLines = mode === 'limits' ? Math.min(1, panels) : 0;
 	// In Limits a notice takes the line of the three styles' flips, so they take the status bar's line.
 	const isStatusDisplaced = mode === 'limits' && notice && validProposal(state);
 
@@ -78,8 +79,11 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 				<PromptLine state={state} width={width} />
 				{mode !== 'limits' && message}
 			</Box>
-			{panels > 0 && <Panels state={state} width={width} height={panels} />}
+			{panels > alignmentLines && (
+				<Panels state={state} width={width} height={panels - alignmentLines} />
+			)}
 			<Box flexDirection="column">
+				{alignmentLines > 0 && <AlignmentFlips state={state} width={width} />}
 				{mode === 'limits' && message}
 				{hasStatus &&
 					(isStatusDisplaced ? (

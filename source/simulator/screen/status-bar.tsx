@@ -69,7 +69,7 @@ export function StatusBar({
 		);
 	}
 
-	const {to, count, baselines} = change;
+	const {to, count, ordinary} = change;
 	const running = played ? countAt(flipOf(played), frameOf(state.playback)) : count;
 	return (
 		<Parts>
@@ -84,7 +84,7 @@ export function StatusBar({
 			</Box>
 			{!played && hasHeadline && (
 				<Part>
-					<Headline flips={count.flips} baselines={baselines} />
+					<Headline flips={count.flips} ordinary={ordinary} />
 				</Part>
 			)}
 			<Part>

@@ -1,12 +1,12 @@
 import type {ReactElement} from 'react';
 import {counted, grouped} from '../../core/base/text.js';
 import type {FlipCount} from '../../core/dots/bitmap.js';
-import type {Plan} from '../../core/planner/plan.js';
-import {bestFixed, type Baselines} from '../../core/savings/baselines.js';
+import type {PlanResult} from '../../core/planner/plan.js';
 import {yearlySaving} from '../../core/savings/energy.js';
+import {cheapestSign, type Ordinary} from '../../core/savings/ordinary.js';
 import type {Account} from '../account.js';
 import {formatEnergy, formatWattHours} from '../energy.js';
-import {baselineLabel, describeSaving, describeTurns} from '../figures.js';
+import {describeSaving, describeTurns, ordinaryLabel} from '../figures.js';
 import type {Tone} from '../palette.js';
 import {Styled} from './styled.js';
 
@@ -24,16 +24,25 @@ export function Saving({flips, baseline, name}: Compared & {readonly name?: stri
 	return <Styled as={savingTone(flips, baseline)}>{describeSaving(flips, baseline, name)}</Styled>;
 }
 
-/** The saving against the best fixed alignment. */
+/** The saving against the ordinary sign. */
 export function Headline({
 	flips,
-	baselines,
+	ordinary,
 }: {
 	readonly flips: number;
-	readonly baselines: Baselines;
+	readonly ordinary: Ordinary;
 }): ReactElement {
-	const rival = bestFixed(baselines);
-	return <Saving flips={flips} baseline={rival.flips} name={baselineLabel(rival.alignment)} />;
+	return <Saving flips={flips} baseline={ordinary.flips} name={ordinaryLabel(ordinary)} />;
+}
+
+/** The same, for the end of a sentence that says which sign that is. */
+export function FullHeadline(props: Parameters<typeof Headline>[0]): ReactElement {
+	return (
+		<>
+			<Headline {...props} />
+			{props.ordinary.isGiven ? ' text' : ', the best fixed alignment'}
+		</>
+	);
 }
 
 export function WrongDots({count}: {readonly count: number}): ReactElement {
@@ -61,7 +70,7 @@ export function Totals({
 	readonly note?: string;
 	readonly flipEnergy: number;
 }): ReactElement {
-	const {changes, flips, baselines} = account;
+	const {changes, flips} = account;
 	if (changes === 0) return <Styled>No changes made.</Styled>;
 	return (
 		<>
@@ -70,7 +79,7 @@ export function Totals({
 				{formatEnergy(flips, flipEnergy)}
 			</Styled>
 			<Styled wrap="wrap">
-				<Headline flips={flips} baselines={baselines} />, the best fixed alignment{' '}
+				<FullHeadline flips={flips} ordinary={cheapestSign(account.ordinarySigns)} />
 			</Styled>
 			{note !== undefined && (
 				<Styled as="faint" wrap="wrap">
@@ -82,35 +91,34 @@ export function Totals({
 }
 
 interface YearlyProps {
-	readonly plan: Plan;
+	readonly result: PlanResult;
 	readonly dwell: number;
 	readonly flipEnergy: number;
 	readonly isLoop: boolean;
 }
 
-/** Two lines: what a plan saves a year against the best fixed alignment, and what it spares the busiest dot. */
-export function YearlySaving({plan, dwell, flipEnergy, isLoop}: YearlyProps): ReactElement {
+/** Two lines: what a plan saves a year against the ordinary sign, and what it spares the busiest dot. */
+export function YearlySaving({
+	result: {plan, ordinary},
+	dwell,
+	flipEnergy,
+	isLoop,
+}: YearlyProps): ReactElement {
 	const {flips, wattHours} = yearlySaving(plan, dwell, flipEnergy);
-	const {
-		busiestDot,
-		bestFixed: {alignment},
-	} = plan;
+	const {busiestDot} = plan;
+	const name = ordinaryLabel(ordinary);
 	return (
 		<>
 			<Styled>
-				{flips < 0 ? 'Lost' : 'Saved'} a year against {baselineLabel(alignment)}:{' '}
+				{flips < 0 ? 'Lost' : 'Saved'} a year against {name}:{' '}
 				<Styled as={savingTone(0, flips)}>
 					{counted(Math.abs(flips), 'flip')}, about {formatWattHours(Math.abs(wattHours))}
 				</Styled>
 			</Styled>
 			<Styled>
 				Busiest dot: {counted(busiestDot.planned, 'flip')} {isLoop ? 'a lap' : 'in all'},{' '}
-				<Saving
-					flips={busiestDot.planned}
-					baseline={busiestDot.bestFixed}
-					name={baselineLabel(alignment)}
-				/>{' '}
-				({grouped(busiestDot.bestFixed)})
+				<Saving flips={busiestDot.planned} baseline={ordinary.busiestDot} name={name} /> (
+				{grouped(ordinary.busiestDot)})
 			</Styled>
 		</>
 	);

@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import {grouped, withWrittenBreaks} from '../../core/base/text.js';
-import type {Baselines} from '../../core/savings/baselines.js';
+import type {Ordinary} from '../../core/savings/ordinary.js';
 import {formatEnergy} from '../energy.js';
 import {Headline} from './figures.js';
 import {Styled} from './styled.js';
@@ -11,8 +11,8 @@ export interface PastChange {
 	readonly number: number;
 	readonly text: string;
 	readonly flips: number;
-	/** With these, the table also gives the saving. */
-	readonly baselines?: Baselines;
+	/** With this, the table also gives the saving. */
+	readonly ordinary?: Ordinary;
 }
 
 interface Props {
@@ -22,13 +22,13 @@ interface Props {
 }
 
 export function HistoryTable({changes, flipEnergy}: Props): ReactElement {
-	const hasSavings = changes.some(({baselines}) => baselines);
-	const rows = changes.map(({number, text, flips, baselines}) => [
+	const hasSavings = changes.some(({ordinary}) => ordinary);
+	const rows = changes.map(({number, text, flips, ordinary}) => [
 		<Styled as="faint">{grouped(number)}</Styled>,
 		withWrittenBreaks(text) || '(cleared)',
 		grouped(flips),
 		<Styled as="faint">{formatEnergy(flips, flipEnergy)}</Styled>,
-		baselines && <Headline flips={flips} baselines={baselines} />,
+		ordinary && <Headline flips={flips} ordinary={ordinary} />,
 	]);
 	return (
 		<Table

@@ -1,8 +1,9 @@
 import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
 import {grouped} from '../../core/base/text.js';
+import {alignChoiceOf, alignmentOf} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
-import type {SignSetup} from '../../core/typesetting/lettering.js';
+import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
 import {fontLabel} from '../figures.js';
 import type {ProgramState} from '../program/program.js';
 import {Styled} from './styled.js';
@@ -20,18 +21,30 @@ const widthForNames = 68;
 /** The program's name, a separator, and the tabs of the modes. */
 const besideFacts = 35;
 
+function describeRules(rules: SpacingRules): string {
+	const {minGap, maxGap, wordGap, elastic} = rules;
+	const words = [
+		`gaps ${minGap}–${maxGap}`,
+		wordGap !== undefined && `word ${wordGap}`,
+		elastic && 'elastic',
+		alignmentOf(rules) && alignChoiceOf(rules),
+	];
+	return words.filter(Boolean).join(', ');
+}
+
 export function TitleBar({
 	sign: {columns, rows},
-	lettering: {fonts, lines, minGap, maxGap, wordGap, elastic},
+	lettering,
 	caption,
 	width,
 	link,
 	children,
 }: Props): ReactElement {
+	const {fonts, lines} = lettering;
 	const hasNames = width >= widthForNames;
 	const used = [...new Set(caption?.lines.map(({fontName}) => fontName))].map((name) => ({name}));
 	const font = `${fontLabel(used.length > 0 ? used : fonts)} font`;
-	const facts = `${grouped(columns)} × ${rows} ${lines > 1 ? `· ${lines} lines` : 'dots'} · gaps ${minGap}–${maxGap}${wordGap === undefined ? '' : `, word ${wordGap}`}${elastic ? ', elastic' : ''}`;
+	const facts = `${grouped(columns)} × ${rows} ${lines > 1 ? `· ${lines} lines` : 'dots'} · ${describeRules(lettering)}`;
 	const hasRoomForName = hasNames && font.length + facts.length + besideFacts <= width;
 	const name = link ? (
 		<Styled as={link === 'lost' ? 'flagged' : 'good'}>

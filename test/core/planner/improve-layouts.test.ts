@@ -3,11 +3,12 @@ import {expect, test} from 'vitest';
 import {plan} from '../../../dist/index.js';
 import {leastRotation, rotated} from '../../../source/core/base/lists.js';
 import {range} from '../../../source/core/base/numbers.js';
-import {aligned, totalFlips, typesetPlaylist} from '../../../source/core/layout/playlist.js';
+import {totalFlips, typesetPlaylist} from '../../../source/core/layout/playlist.js';
 import {searchBeam} from '../../../source/core/planner/beam-search.js';
 import {Budget} from '../../../source/core/planner/budget.js';
 import {improveRoute} from '../../../source/core/planner/improve-layouts.js';
 import {costOf, layoutsOfRoute, routeMaker} from '../../../source/core/planner/route.js';
+import {ordinaryLayouts} from '../../../source/core/savings/ordinary.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {everyLayout, fewestFlipsOfPlaylist} from '../../support/brute-force.js';
@@ -15,7 +16,7 @@ import {shop} from '../../support/fixtures.js';
 
 function leftAligned(playlist) {
 	const list = typesetPlaylist(playlistOf({loop: true, ...playlist}));
-	return {list, route: routeMaker(list)(aligned(list, 'left'))};
+	return {list, route: routeMaker(list)(ordinaryLayouts(list, 'left'))};
 }
 
 const smallLoops = fc

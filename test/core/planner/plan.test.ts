@@ -14,14 +14,15 @@ import {drawingsOf, sample, shop} from '../../support/fixtures.js';
 import {countPlan} from '../../support/recount.js';
 
 /** Recounts a plan dot by dot. */
-function expectHonest(sign, {steps, flips, baselines}, start) {
+function expectHonest(sign, {steps, flips, baselines, ordinary}, start) {
 	const pictures = steps.map(({text, spacings}) => shownOn(sign, draw(sign, text, spacings)));
 	const counted = pictures.map((after, index) =>
 		flipsBetween(index === 0 && start ? shownOn(sign, start) : pictures.at(index - 1), after),
 	);
 	expect(steps.map((step) => step.flips)).toEqual(counted);
 	expect(flips).toBe(counted.reduce((a, b) => a + b));
-	if (!sign.stuck) expect(flips).toBeLessThanOrEqual(Math.min(...Object.values(baselines)));
+	const rivals = sign.align ? [ordinary.flips, baselines.oneAtATime] : Object.values(baselines);
+	if (!sign.stuck) expect(flips).toBeLessThanOrEqual(Math.min(...rivals));
 	expect(pictures.flat().every((row) => row.length === sign.columns)).toBe(true);
 	expect(
 		steps.every(
@@ -94,6 +95,7 @@ test('a plan of one caption is the solution of one change', () => {
 		steps: [{text: 'NEERC', ...solve(sample)}],
 		baselines: {centred: 115, left: 107, right: 115, redraw: 143, oneAtATime: 61},
 		bestFixed: {alignment: 'left', flips: 107},
+		ordinary: {flips: 107},
 		busiestDot: {planned: 1, bestFixed: 1},
 	});
 });

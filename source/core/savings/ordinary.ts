@@ -1,0 +1,60 @@
+// The ordinary sign, against which every saving is stated. It sets each line in that line's own alignment.
+// Lines that have none all take a fallback: whichever of left, centred and right needs the fewest flips.
+import type {Bitmap} from '../dots/bitmap.js';
+import type {Sign} from '../dots/sign.js';
+import {draw, ordinaryLayout, type Layout} from '../layout/layout.js';
+import {totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
+import {alignmentOf, alignments, type Alignment} from '../typesetting/alignment.js';
+import type {Caption} from '../typesetting/caption.js';
+
+export interface Ordinary {
+	readonly flips: number;
+	readonly fallback: Alignment;
+	/** The different alignments that its lines have. */
+	readonly alignments: readonly Alignment[];
+	/** Whether any line has an alignment of its own. If not, this is the best fixed alignment. */
+	readonly isGiven: boolean;
+}
+
+export function ordinaryLayouts({captions}: TypesetPlaylist, fallback: Alignment): Layout[] {
+	return captions.map((caption) => ordinaryLayout(caption, fallback));
+}
+
+/** A sign for each fallback. If the caption before the list is given, each starts with that in its own alignment. */
+export function ordinarySigns(list: TypesetPlaylist, previous?: Caption): Ordinary[] {
+	const own = [
+		...new Set(list.captions.flatMap(({lines}) => lines.map(({rules}) => alignmentOf(rules)))),
+	];
+	return alignments.map((fallback) => {
+		const start = previous ? draw(list.sign, ordinaryLayout(previous, fallback)).dots : list.start;
+		return {
+			flips: totalFlips({...list, start}, ordinaryLayouts(list, fallback)),
+			fallback,
+			alignments: [...new Set(own.map((alignment) => alignment ?? fallback))],
+			isGiven: own.some(Boolean),
+		};
+	});
+}
+
+export function cheapestSign(signs: readonly Ordinary[]): Ordinary {
+	return signs.reduce((best, other) => (other.flips < best.flips ? other : best));
+}
+
+export function ordinaryOf(list: TypesetPlaylist): Ordinary {
+	return cheapestSign(ordinarySigns(list));
+}
+
+/** One sign over two runs of captions. */
+export function joinRuns(first: Ordinary, second: Ordinary): Ordinary {
+	return {
+		flips: first.flips + second.flips,
+		fallback: second.fallback,
+		alignments: [...new Set([...first.alignments, ...second.alignments])],
+		isGiven: first.isGiven || second.isGiven,
+	};
+}
+
+/** For one change, from the same dots. */
+export function ordinaryOfChange(sign: Sign, before: Bitmap, caption: Caption): Ordinary {
+	return ordinaryOf({sign, captions: [caption], start: before});
+}
