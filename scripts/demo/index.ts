@@ -33,9 +33,9 @@ async function scene(command: string, steps: Step[]): Promise<Shot[]> {
 	}
 }
 
-const {enter, tab, left, right} = keys;
+const {enter, tab} = keys;
 
-const simulator = await scene('caption --width 96', [
+const simulator = await scene('caption --width 96 --even --elastic --align centre', [
 	[[], 0, 1200],
 	['Malmö C 12:45', 140, 1000],
 	[[enter], 0, 2400],
@@ -44,12 +44,11 @@ const simulator = await scene('caption --width 96', [
 	['<<', 450, 500],
 	['o', 0, 700],
 	[[tab], 0, 1000],
-	[[right, right, left, left], 500, 400],
-	['ee', 1000, 600],
+	['aaaa', 800, 600],
 	[[enter], 0, 2400],
 ]);
 
-const race = await scene('caption play shop --speed 1.5', [
+const race = await scene('caption play shop --even --elastic --align centre --speed 1.5', [
 	[[], 0, 8800],
 	['w', 0, 2400],
 ]);

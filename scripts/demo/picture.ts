@@ -1,9 +1,10 @@
 // Draws change.svg, the README's picture of one change, from the built library.
 import {readFileSync, writeFileSync} from 'node:fs';
-import {drawLayout, parseFont, solve, toRows} from '../../dist/index.js';
+import {drawLayout, evenGaps, parseFont, solve, toRows} from '../../dist/index.js';
 import {panel} from '../../source/ui/palette.js';
 
-const rules = {font: parseFont(readFileSync('fonts/7-row.txt')), columns: 48, minGap: 1, maxGap: 2};
+const font = parseFont(readFileSync('fonts/7-row.txt'));
+const rules = {font, columns: 48, ...evenGaps(1), elastic: true, align: 'centre'} as const;
 const pitch = 5;
 const stripWidth = (rules.columns + 4) * pitch;
 
@@ -19,8 +20,8 @@ const to = 'Lund C';
 const before = toRows(drawLayout(rules, from));
 const layouts = [
 	['Before', from],
-	['After, centred', centred(to)],
-	['After, with the best spacing', solve({...rules, from, to})],
+	['After, ordinary', centred(to)],
+	['After, planned', solve({...rules, from, to})],
 ] as const;
 
 const strips = layouts.map(([name, layout], index) => {

@@ -208,3 +208,21 @@ describe('advice', () => {
 		expect(await adviceAt('14')).toEqual([]);
 	});
 });
+
+test('on the bus front the route holds its place, and --align moves only the destination', async () => {
+	const args = [
+		'plan',
+		'routes',
+		'--sign',
+		'bus-front',
+		'--loop',
+		'--effort',
+		'0.01',
+		'--align',
+		'left',
+	];
+	const lines = (await captionJson(args)).steps.flatMap((step) => step.lines);
+	const marginsOf = (isChosen) => new Set(lines.filter(isChosen).map(({spacings}) => spacings[0]));
+	expect(marginsOf(({text}) => text === '7')).toEqual(new Set([7]));
+	expect(marginsOf(({left}) => left > 0)).toEqual(new Set([0]));
+});

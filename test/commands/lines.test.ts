@@ -48,9 +48,9 @@ test('solve describes each line, and takes the same spacings back', async () => 
 			'--from',
 			text,
 			'--from-spacings',
-			spacings.with(1, 0).join(' '),
+			spacings.with(1, 35).join(' '),
 		]),
-	).toMatchObject({flips: 0, spacings: spacings.with(1, 0)});
+	).toMatchObject({flips: 0, spacings: spacings.with(1, 35)});
 });
 
 test('a sweep typesets the text for each pair of limits, as solve does', async () => {

@@ -225,6 +225,15 @@ describe('zones', () => {
 		);
 	});
 
+	test('a zone that runs out of pages keeps its last', () => {
+		const rules = {...gaps, font: usual, columns: 60, zones: [{width: 28}, {left: 30, width: 28}]};
+		expect(paginate(rules, 'Good news|Open from noon')).toEqual([
+			'Good|Open',
+			'news|from',
+			'news|noon',
+		]);
+	});
+
 	test.each([
 		[
 			[{width: 30}, {left: 26}],

@@ -1,3 +1,4 @@
+import {join} from 'node:path';
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import {expect, onTestFinished, test} from 'vitest';
 import {planConnection} from '../../source/drive/connection.js';
@@ -6,6 +7,8 @@ import {parsePort} from '../../source/drive/links/port.js';
 import {createMemory} from '../../source/drive/memory.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
 import {openWire} from '../../source/drive/wire.js';
+import {fromRows, toRows} from '../../source/core/dots/bitmap.js';
+import {folderWith} from '../support/command.js';
 import {eventually, fakeSigns} from '../support/signs.js';
 
 test('frames are paced by their time on the wire', () => {
@@ -14,6 +17,20 @@ test('frames are paced by their time on the wire', () => {
 	expect(intervalOf('/dev/sign', 'hanover', 16, 96)).toBeCloseTo(816.7, 1);
 	expect(intervalOf('/dev/sign', 'alfazeta', 7, 28)).toBeCloseTo(66.7, 1);
 	expect(intervalOf('-', 'hanover', 16, 96)).toBe(0);
+});
+
+test('a home-made sign is driven at 115,200 baud', () => {
+	const {baud} = planConnection({rows: 7, columns: 28}, parsePort('/dev/sign'), protocols.pbm, {});
+	expect(baud).toBe(115_200);
+});
+
+test('a run sees what another run has put on the sign since', () => {
+	const sign = {rows: 1, columns: 3};
+	const path = join(folderWith(), 'state.json');
+	const [ours, theirs] = [1, 2].map(() => createMemory({sign, path, notify() {}}));
+	ours.remember({...ours.recall(), dots: fromRows(['*..'])});
+	theirs.remember({...theirs.recall(), dots: fromRows(['..*'])});
+	expect(toRows(ours.recall().dots)).toEqual(['..*']);
 });
 
 test('a driver gives up on a lost link when its patience ends', async () => {

@@ -3,6 +3,7 @@ import {dirname, resolve} from 'node:path';
 import {at, attempt, checkAll, InputError} from '../../core/base/errors.js';
 import {checkLimit} from '../../core/base/limits.js';
 import {listed, quoted} from '../../core/base/text.js';
+import {alignChoiceOf} from '../../core/typesetting/alignment.js';
 import {isPortPath} from '../../drive/links/port.js';
 import {decodeText, type Content} from '../../formats/decode.js';
 import {bundled, isFile, locate} from '../../formats/files/bundled.js';
@@ -131,6 +132,9 @@ export async function withSignFile(command: Command, flags: Flags): Promise<Flag
 		'sign',
 	);
 	if (flags.even) described = underEven(described);
+	// The file's drift is meant for the file's alignment.
+	if (flags.align && flags.align !== alignChoiceOf(described))
+		described = {...described, drift: undefined};
 
 	const isUsed = ([key, value]: [string, unknown]): boolean =>
 		command.flags.includes(key === 'zones' ? 'lines' : (key as FlagName)) &&

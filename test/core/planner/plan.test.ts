@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {plan, solve, sweepPlaylist} from '../../../dist/index.js';
+import {rowWidth} from '../../../source/core/dots/bitmap.js';
+import {glyphsOf} from '../../../source/core/typesetting/characters.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {
 	draw,
@@ -10,7 +12,7 @@ import {
 	flipsBetween,
 	shownOn,
 } from '../../support/brute-force.js';
-import {drawingsOf, sample, shop} from '../../support/fixtures.js';
+import {bundledFont, drawingsOf, sample, shop} from '../../support/fixtures.js';
 import {countPlan} from '../../support/recount.js';
 
 /** Recounts a plan dot by dot. */
@@ -188,4 +190,18 @@ test("a playlist's sweep equals brute force for every pair of limits", () => {
 		),
 		{numRuns: 40},
 	);
+});
+
+test('lines that can slide for free are centred, each band by itself', () => {
+	const rules = {font: bundledFont('7-row'), columns: 80, lines: 2, minGap: 1, maxGap: 1};
+	const captions = ['I\\nI', 'I\\nMMMMMMMMI', 'I\\nIMMMMMMMM', 'MMI\\nI'];
+	const {steps} = plan({...rules, captions}, {loop: true});
+	for (const band of [0, 1]) {
+		const lines = steps.map((step) => step.lines[band]);
+		const left = Math.min(...lines.map(({spacings}) => spacings[0]));
+		const ends = lines.map(
+			({text, spacings}) => spacings[0] + rowWidth(glyphsOf(rules.font, text), 1),
+		);
+		expect(Math.abs(left - (80 - Math.max(...ends)))).toBeLessThanOrEqual(1);
+	}
 });
