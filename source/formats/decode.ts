@@ -19,9 +19,9 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
 }
 
 /** Decodes a stream chunk by chunk. A character may be split between two chunks. */
-export function streamDecoder(encoding: string): (chunk: Buffer) => string {
+export function streamDecoder(encoding: string): (chunk: Uint8Array) => string {
 	const decoder = converter().getDecoder(encoding);
-	return (chunk) => decoder.write(chunk);
+	return (chunk) => decoder.write(Buffer.from(chunk));
 }
 
 /** A file's bytes, gzipped or not, or its text. */

@@ -111,3 +111,8 @@ test('a specimen shows a whole bundled font, and says what it leaves out of a la
 		/and\s+20\s+more\.\s+Draw\s+any/,
 	);
 });
+
+test('JSON escapes a character that would reorder the line in a terminal', async () => {
+	const {stdout} = await caption(['solve', '--to', 'A\u202EB', '--json']);
+	expect(stdout).toContain('"text":"A\\u202eB"');
+});

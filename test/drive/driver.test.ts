@@ -66,3 +66,9 @@ test('a refused frame does not count as sent, even if the process stalls for all
 	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
 	await expect(sending).rejects.toThrow('ECONNREFUSED');
 });
+
+test('a network port runs from 1 to 65,535', () => {
+	expect(parsePort('tcp://sign:65535').address).toEqual({host: 'sign', port: 65_535});
+	expect(() => parsePort('tcp://sign:65536')).toThrow('expected a serial device');
+	expect(() => parsePort('udp://sign:0')).toThrow('expected a serial device');
+});

@@ -39,3 +39,10 @@ test('a reordered race is against the given order, as the report is', () => {
 	expect(result.bestFixedReordered.flips).toBeLessThan(result.bestFixed.flips);
 	expect(totalsOf(skip(state, 9))).toEqual([result.flips, result.bestFixed.flips]);
 });
+
+test('beside a real sign, each caption stays for its dwell', () => {
+	const stepsAfter = (position, leastStep) =>
+		clockOf({...loop.state, leastStep, playback: {...loop.state.playback, position}}).stepsDone;
+	expect(stepsAfter(60 * 25, 10)).toBe(3);
+	expect(stepsAfter(60 * 25, undefined)).toBeGreaterThan(10);
+});

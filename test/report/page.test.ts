@@ -50,3 +50,15 @@ test.each([
 	});
 	expect(existsSync(join(cwd, args.at(-1)))).toBe(false);
 });
+
+test('both wear maps have one scale, so only the busier sign reaches its top', async () => {
+	const page = await pageOf(['plan', 'shop', '--loop', '--effort', '0.01']);
+	const maps = [...page.matchAll(/aria-label="Wear map.*?busiest dot: (\d+)/gs)];
+	const [planned, ordinary] = maps.map(([markup, busiest]) => ({
+		busiest: Number(busiest),
+		reachesTop: [...markup.matchAll(/<path stroke="[^"]*" d="([^"]*)"/g)].at(-1)[1] !== '',
+	}));
+	expect(planned.busiest).toBeLessThan(ordinary.busiest);
+	expect(planned.reachesTop).toBe(false);
+	expect(ordinary.reachesTop).toBe(true);
+});

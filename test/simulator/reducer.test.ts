@@ -280,3 +280,9 @@ test.each([
 test('a caption that places nothing leaves Adjust nothing to move', () => {
 	expect(spacings(press(sampleState({to: '\u200B'}), 'tab', 'up', '>', 'p', 's'))).toEqual([]);
 });
+
+test('on a narrower sign, the caption slides left and keeps its gaps', () => {
+	const state = sampleState({from: {text: 'MAP', spacings: [30, 2, 3]}, to: ''});
+	const {spacings} = shownOf({...state, sign: {...state.sign, columns: 40}});
+	expect(spacings).toEqual([20, 2, 3]);
+});
