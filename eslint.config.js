@@ -27,7 +27,8 @@ const inputOutput = {
 };
 const anyPackage = {
 	regex: '^(?!\\.|bidi-js$)',
-	message: "core/ imports nothing of Node's, and no package but bidi-js.",
+	message:
+		"core/ imports nothing of Node's, and no package but bidi-js. Only unicode-breaks.ts loads one, when it is needed.",
 };
 
 /** A later rule for a file replaces an earlier one, so each repeats the order of the layers. */
@@ -95,5 +96,5 @@ export default defineConfig(
 	restrict('race', '**/*.ts', userInterface, inputOutput),
 	restrict('drive', 'screen/*.ts', userInterface, inputOutput),
 	restrict('ui', '{program/*,dots/{cells,flip,looks,viewport},*}.ts', userInterface, inputOutput),
-	restrict('core', '**/*.ts', anyPackage),
+	restrict('core', '**/!(unicode-breaks).ts', anyPackage),
 );

@@ -3,6 +3,7 @@ import {attempt, InputError} from '../core/base/errors.js';
 import {counted, grouped} from '../core/base/text.js';
 import {checkLayout} from '../core/layout/checks.js';
 import {draw} from '../core/layout/layout.js';
+import {withLikeliestBreaks} from '../core/layout/spaced-text.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
 import {readInput, sourceName} from '../formats/files/read.js';
 import {toJson} from '../formats/json.js';
@@ -18,8 +19,11 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 
 	const problem = await loadProblem(problemPath, flags);
 	const {sign, from} = problem;
-	const caption = typesetNext(problem);
 	const {line, ...answer} = await readInput(answerPath, parseAnswer);
+	const {caption} = withLikeliestBreaks(problem.lettering, (lettering) => ({
+		caption: typesetNext({...problem, lettering}),
+		...answer,
+	}));
 	const best = describeChange(from.dots, solveChange(sign, from.dots, caption));
 	const count = attempt(() => {
 		checkLayout({caption, ...answer});

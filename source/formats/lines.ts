@@ -45,10 +45,10 @@ export function parseInteger(field: string, what: string): number {
 	return Number(field) + 0;
 }
 
-/** In a caption each tab or no-break space is a space, and each space is a glyph. */
+/** In a caption each tab is a space, and each space is a glyph. */
 export function captionOf({text}: Pick<SourceLine, 'text'>): string {
 	// A text this long is over the limit anyway, and rewriting it would only delay the refusal.
-	return text.length > 100_000 ? text : text.replace(/[\t\u00A0]/g, ' ');
+	return text.length > 100_000 ? text : text.replaceAll('\t', ' ');
 }
 
 /** A caption of a playlist, and the line or row that it came from. */

@@ -105,8 +105,13 @@ export function parseProblemFile(content: Content): ProblemFile {
 	return {
 		...rules,
 		font,
-		from: {text: captionOf(from), ...arrangement},
-		to: captionOf(to),
+		from: {text: spacedCaptionOf(from), ...arrangement},
+		to: spacedCaptionOf(to),
 		places: {from: {line: from.line}, spacings: {line: spacingsLine.line}, to: {line: to.line}},
 	};
+}
+
+/** A problem that was copied from a web page or a PDF has no-break spaces in place of plain ones. */
+function spacedCaptionOf(line: SourceLine): string {
+	return captionOf(line).replaceAll('\u00A0', ' ');
 }

@@ -1,4 +1,6 @@
 // Checks the library's arguments, and turns them into the values that core/ works on.
+import {limits} from '../core/base/limits.js';
+import {clamp} from '../core/base/numbers.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import {asShown, checkSameSize, checkSign} from '../core/dots/sign.js';
 import {draw} from '../core/layout/layout.js';
@@ -35,12 +37,23 @@ export function setupOf({
 	return {sign, lettering};
 }
 
-/** For work that chooses no spacings, and so needs only the minimum gap. */
+/**
+ * For work that chooses no spacings, and so needs only the minimum gap. The other limits help to tell
+ * where the lines of stored spacings break. Without them, the usual ones serve.
+ */
 export function typesettingSetupOf({
 	minGap = 1,
+	maxGap,
+	wordGap,
 	...sign
 }: WithLines<Sign> & Partial<SpacingRules>): SignSetup {
-	return setupOf({...sign, minGap, maxGap: minGap, wordGap: undefined});
+	const allowed = (gap: number): number => clamp(gap, minGap, limits.gap.max);
+	return setupOf({
+		...sign,
+		minGap,
+		maxGap: allowed(maxGap ?? minGap + 1),
+		wordGap: allowed(wordGap ?? maxGap ?? minGap + 4),
+	});
 }
 
 /** The dots that a sign shows at the start. */

@@ -113,10 +113,10 @@ test.each([
 		'allow 2 lines or show it in pages',
 	],
 	[
-		['plan', 'bus', '--sign', 'alfazeta-28x14', '--no-wrap'],
+		['plan', 'routes', '--sign', 'alfazeta-28x14', '--no-wrap'],
 		'use a narrower font or more --lines, or --wrap',
 	],
-	[['plan', 'bus', '--sign', 'alfazeta-28x14', '--reorder'], 'use a narrower font'],
+	[['plan', 'routes', '--sign', 'alfazeta-28x14', '--reorder'], 'use a narrower font'],
 	[
 		['solve', '--sign', 'bus-front', '--width', '26', '--to', 'A'],
 		'bus-front: zone 2 (columns from 26',
@@ -174,3 +174,18 @@ test.each([
 		expect((await gapsAfter(spacings))[0]).toBeLessThanOrEqual(widest);
 	},
 );
+
+test('a sign file finds its stuck dots beside it, and they may be written in capitals', async () => {
+	const folder = folderWith({
+		'sign.json': '{"width": 5, "font": "5x5", "stuck": "dots.txt"}',
+		'dots.txt': 'OOOOO\n.....\n.....\n.....\n.....\n',
+	});
+	const {wrongDots} = await captionJson([
+		'solve',
+		'--sign',
+		join(folder, 'sign.json'),
+		'--to',
+		'T',
+	]);
+	expect(wrongDots).toBe(5);
+});

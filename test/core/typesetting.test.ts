@@ -122,8 +122,8 @@ describe('pages', () => {
 			stepsOf(alfaZeta, text).map(({lines}) => lines.map(({font}) => font).join());
 		expect(pagesOf(alfaZeta, 'Meeting room closed until ten')).toEqual([
 			'Meeting/room',
-			'closed/until',
-			'ten',
+			'closed',
+			'until/ten',
 		]);
 		expect(fontsOf('One\\nTwo\\nSix')).toEqual(['small,small', 'small']);
 		expect(fontsOf('Київ Рига')).toEqual(['7-row', '7-row']);
@@ -248,7 +248,14 @@ describe('zones', () => {
 		[[{top: 16}], 'A', 'zone 1 (columns 0 to 111, rows from 16) is not inside'],
 		[[{height: 3}], 'A', 'zone 1: a height of 3 would cut off ink'],
 		[busFront.zones, '1|2|3', 'the text has 3 parts, but the sign has 2 zones'],
-		[busFront.zones, '1234567|A', 'does not fit in zone 1, by 2 columns'],
+		[
+			[
+				{width: 24, lines: 1},
+				{left: 26, width: 86},
+			],
+			'1234567|A',
+			'does not fit in zone 1, by 2 columns',
+		],
 	])('%j with %j is refused', (zones, text, message) => {
 		expect(() => linesOf({...busFront, zones}, text)).toThrow(message);
 	});

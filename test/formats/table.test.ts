@@ -92,7 +92,7 @@ test('a TSV file splits at commas only if that gives its header', () => {
 
 test.each([
 	['["Open", "", " Gate 4 ", 12]', undefined, ['Open', 'Gate 4', '12']],
-	['\uFEFF[\n{"text": "Tea"},\n{"caption": "5\u00A0€"}]', undefined, ['Tea', '5 €']],
+	['\uFEFF[\n{"text": "Tea"},\n{"caption": "5\u00A0€"}]', undefined, ['Tea', '5\u00A0€']],
 	[
 		'{"stop": {"name": "Quay"}, "via": "Mill"}\n\n{"stop": {"name": "Dock"}}',
 		['stop.name', 'via'],

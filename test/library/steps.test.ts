@@ -39,7 +39,7 @@ function expectDrawnAsPlanned(rules, text) {
 }
 
 test('a last page keeps the font of the others, when it is drawn and when a change starts from it', () => {
-	const {steps} = plan({...alfaZeta, captions: ['Room 12 is free now'], wrap: true});
+	const {steps} = plan({...alfaZeta, captions: ['Room 12 is free\\nnow'], wrap: true});
 	const last = steps.at(-1);
 	expect(last.lines).toMatchObject([{text: 'now', font: 'small'}]);
 	const lit = (dots) => toRows(dots).join('').replaceAll('.', '').length;

@@ -4,7 +4,7 @@ import {countFlips} from '../../core/dots/bitmap.js';
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
-import {blankLayout, draw, type Layout} from '../../core/layout/layout.js';
+import {blankLayout, draw, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
 import {typesetPlaylist} from '../../core/layout/playlist.js';
 import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
 import {charactersOf} from '../../core/typesetting/characters.js';
@@ -59,10 +59,12 @@ async function fontChoicesFor(
 /** The caption that a real sign was left with, if this lettering draws exactly its dots. */
 function rememberedLayout({sign, lettering}: SignSetup, {shown}: Driver): Layout | undefined {
 	const stored = {text: shown.caption.text, ...arrangementOf(shown)};
-	const layout = attempt(() => draw(sign, readLayout(sign, lettering, stored)));
-	return layout instanceof InputError || countFlips(shown.dots, layout.dots).flips > 0
-		? undefined
-		: layout;
+	return [lettering, {...lettering, hasEarlierBreaks: true}]
+		.map((each) => attempt(() => draw(sign, readLayout(sign, each, stored))))
+		.find(
+			(layout): layout is DrawnLayout =>
+				!(layout instanceof InputError) && countFlips(shown.dots, layout.dots).flips === 0,
+		);
 }
 
 /** Nothing is sent until the sign on the screen first changes. */

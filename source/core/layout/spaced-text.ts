@@ -6,7 +6,7 @@ import type {Lettering} from '../typesetting/lettering.js';
 import {restoreCaption, type LineChoice} from '../typesetting/restore.js';
 import {typeset, typesetIfFits} from '../typesetting/typeset.js';
 import {arrangementOf, type Arrangement} from './arrangement.js';
-import {checkPlacement} from './checks.js';
+import {checkLayout, checkPlacement} from './checks.js';
 import {ordinaryLayout, spacedLines, type Layout} from './layout.js';
 
 export interface SpacedText extends Arrangement {
@@ -88,6 +88,31 @@ export function usualLayout(sign: Sign, lettering: Lettering, text: string): Lay
 	return ordinaryLayout(typesetShown(sign, lettering, text), 'centred');
 }
 
+/** 0 for a layout that obeys its limits, 1 for one that only fits its sign, and 2 for neither. */
+function faultLevel(read: () => Layout): number {
+	const passes = (check: (layout: Layout) => void): boolean =>
+		!(
+			attempt(() => {
+				check(read());
+			}) instanceof InputError
+		);
+	if (passes(checkLayout)) return 0;
+	return passes(checkPlacement) ? 1 : 2;
+}
+
+/**
+ * Reads spacings that may have been stored by an earlier release, which broke some lines elsewhere.
+ * With the wrong breaks, a margin is taken for a gap, and so breaks the gap limits or does not fit.
+ */
+export function withLikeliestBreaks(
+	lettering: Lettering,
+	read: (lettering: Lettering) => Layout,
+): Layout {
+	const earlier = {...lettering, hasEarlierBreaks: true};
+	const level = faultLevel(() => read(lettering));
+	return read(level > 0 && faultLevel(() => read(earlier)) < level ? earlier : lettering);
+}
+
 /** @throws InputError if the sign cannot show the text at those spacings. */
 export function readLayout(
 	sign: Sign,
@@ -112,11 +137,13 @@ export function readLayout(
 			}
 		: lettering;
 	const {text, lines} = shown;
-	const caption = at(
-		places.from,
-		() =>
-			(lines && restoreCaption(sign, allowed, text, lines)) ??
-			typesetShown(sign, allowed, text, takesSpacings),
-	);
-	return at(places.spacings, () => placed(caption));
+	return withLikeliestBreaks(allowed, (chosen) => {
+		const caption = at(
+			places.from,
+			() =>
+				(lines && restoreCaption(sign, chosen, text, lines)) ??
+				typesetShown(sign, chosen, text, takesSpacings),
+		);
+		return at(places.spacings, () => placed(caption));
+	});
 }

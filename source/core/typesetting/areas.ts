@@ -30,6 +30,18 @@ export interface AreaText extends Area {
 }
 
 export const zoneSeparator = '|';
+/** A bar with a word joiner after it is a character, and divides no zones. */
+const joinedBar = '|\u2060';
+const dividingBar = /\|(?!\u2060)/;
+
+/** One caption from the texts of some zones. A bar inside one of them stays a character. */
+export function joinZoneTexts(texts: readonly string[]): string {
+	return texts.map((text) => text.replaceAll(zoneSeparator, joinedBar)).join(zoneSeparator);
+}
+
+export function zoneTextsOf(text: string): string[] {
+	return text.split(dividingBar).map((part) => part.replaceAll(joinedBar, zoneSeparator).trim());
+}
 
 function zoneAreas({rows, columns}: Size, lettering: Lettering): Area[] {
 	return (lettering.zones ?? []).map(({left = 0, top = 0, width, height, ...own}, index) => {
@@ -48,22 +60,20 @@ export function partsOf(sign: Sign, lettering: Lettering, text: string): AreaTex
 	// The n of a written break is no letter.
 	const hasLines = [lettering, ...(lettering.zones ?? [])].some(({lines = 1}) => lines > 1);
 	const direction = directionOf(hasLines ? text.replaceAll(writtenBreak, ' ') : text);
-	if (!lettering.zones?.length || !text.includes(zoneSeparator))
+	if (!lettering.zones?.length || !dividingBar.test(text))
 		return [{box: wholeBox(sign), lettering, isOpenEnded: true, text, direction}];
 
 	// The limit on a caption's length is for all its parts together.
 	charactersOf(text);
 	const areas = zoneAreas(sign, lettering);
-	const texts = text.split(zoneSeparator).map((part) => part.trim());
+	const texts = zoneTextsOf(text);
 	if (texts.slice(areas.length).some((part) => part !== '')) {
 		throw new InputError(
 			`the text has ${texts.length} parts, but the sign has ${counted(areas.length, 'zone')}; remove a "${zoneSeparator}"`,
 		);
 	}
 
-	return texts
-		.slice(0, areas.length)
-		.map((part, index) => ({...areas[index]!, text: part, direction}));
+	return areas.map((area, index) => ({...area, text: texts[index] ?? '', direction}));
 }
 
 /** Equal bands from the top of a box to its bottom, with at least one blank row between them. */

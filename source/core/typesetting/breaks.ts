@@ -1,11 +1,7 @@
-// Where a text may be broken. Each character is given a letter for its kind, so that the rules can be
-// regular expressions over those letters:
-//
-//     a letter       0 digit       . separator in a number    $ currency, sign or unit
-//     C ideograph    - hyphen      ~ soft hyphen              z zero-width space
-//     (space)        _ no-break space    n forced break       x anything else
-import {range} from '../base/numbers.js';
-import {isLineBreak} from '../base/text.js';
+// Where a text may be broken: at the places that Unicode allows, rated by our own preferences.
+import {rateBreak} from './break-preferences.js';
+import {insideNumbers, kindsOf} from './character-kinds.js';
+import {unicodeBreaksOf} from './unicode-breaks.js';
 
 export interface Break {
 	/** The index after the last character of the line before it. */
@@ -15,6 +11,9 @@ export interface Break {
 	/** Whether the line before it gets a hyphen. */
 	readonly hasHyphen?: boolean;
 	readonly isForced?: boolean;
+	readonly isBetweenWords?: boolean;
+	/** How much a person would mind it. */
+	readonly penalty?: number;
 }
 
 export interface Breaks {
@@ -22,72 +21,81 @@ export interface Breaks {
 	readonly start: number;
 	/** In order. The last is the end of the text. */
 	readonly natural: readonly Break[];
-	/** Places inside a word at which it may be cut if it must be. Those with no hyphen are better. */
+	/** The breaks that only save a caption from pages, such as at a no-break space. */
+	readonly lastResorts: readonly Break[];
+	/** The places at which a word may be cut if it is wider than a line. */
 	readonly cuts: readonly Break[];
 }
 
-const kinds: readonly (readonly [RegExp, string])[] = [
-	[/^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u, 'C'],
-	[/^\p{L}/u, 'a'],
-	[/^\p{N}/u, '0'],
-	[/^[.,:/'’⁄]/u, '.'],
-	[/^[\p{Sc}+±−%‰°℃℉×]/u, '$'],
-	[/^[-‐–—]/u, '-'],
-	[/^\u00AD/, '~'],
-	[/^\u200B/, 'z'],
-	[/^[\u00A0\u2007\u202F]/, '_'],
-	[/^\s/, ' '],
-];
+// These two match the letters of character-kinds.ts.
+/** A forced break, a run of spaces, an invisible break, or the place between two other characters. */
+const anyPlace = / *n *|[ _]+|[~z]|(?<=[^ _n~z])(?=[^ _n~z])/g;
+/** Leaves two letters on each side, and keeps punctuation with what comes before it. */
+const cutPlace = /(?<=aa)(?=aa)|(?<=[^ n_][.$x-])(?=[a0][^ n_])|(?<=0)(?=aa)/g;
 
-function kindOf(character: string): string {
-	return isLineBreak(character)
-		? 'n'
-		: (kinds.find(([pattern]) => pattern.test(character))?.[1] ?? 'x');
+const takesHyphens =
+	/^(?=\p{L})[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Script=Armenian}\p{Script=Georgian}\p{Script=Hebrew}]/u;
+/** The characters on each side of a break that the preferences look at. */
+const contextLength = 8;
+
+/** For each character, whether a pair of brackets has opened before it and not yet closed. */
+function insideBrackets(characters: readonly string[]): boolean[] {
+	const steps = characters.map(() => 0);
+	const open: number[] = [];
+	for (const [index, character] of characters.entries()) {
+		if (/[([{（]/.test(character)) open.push(index);
+		if (!/[)\]}）]/.test(character) || open.length === 0) continue;
+		steps[open.pop()!] = 1;
+		steps[index] = -1;
+	}
+
+	let depth = 0;
+	return steps.map((step) => {
+		const isInside = depth > 0;
+		depth += step;
+		return isInside;
+	});
 }
 
-const number = new RegExp(
-	[
-		// A sign or a currency. After a letter or a digit, "-" is a hyphen.
-		/(?:(?<![a0])-|\$){0,3}\.?/,
-		// Digits with separators. A space is one where it stands between groups of three.
-		/0+(?:(?:[._]|(?<=(?<![0.])0{1,3}) (?=000(?!0)))0+)*/,
-		// A unit, such as "°C", "kWh" or "km/h".
-		/(?:_?\$)*(?:a{1,6}(?!a)(?:\.a{1,3}(?!a))?)?/,
-	]
-		.map(({source}) => source)
-		.join(''),
-	'g',
-);
-
-/** A forced break, spaces, or a place between two characters. */
-const naturalBreak = / *n *| +|(?<=[^ n-]-)(?<!0-(?=0))(?=[a0])|(?<=a)~(?=a)|z|(?<=C)(?=C)/g;
-/** After the hyphen of "9-17", and at a no-break space. */
-const unmarkedCut = /(?<=0-)(?=0)|_/g;
-/** Leaves two letters of a word on each side, and keeps punctuation with what comes before it. */
-const markedCut = /(?<=aa)(?=aa)|(?<=[^ n_][.$x-])(?=[^ n_]{2})|(?<=0)(?=aa)/g;
-
 export function breaksOf(characters: readonly string[]): Breaks {
-	const text = characters.map(kindOf).join('').replace(/ +$/, '');
-	const start = text.search(/[^ ]|$/);
-	const isInNumber: boolean[] = [];
-	for (const {0: found, index} of text.matchAll(number))
-		for (const inner of range(found.length - 1, index + 1)) isInNumber[inner] = true;
+	const kinds = kindsOf(characters);
+	const start = kinds.search(/[^ ]|$/);
+	const allowedByUnicode = unicodeBreaksOf(characters);
+	const inNumbers = insideNumbers(kinds);
+	const inBrackets = insideBrackets(characters);
+	const mayBreak = (end: number, next: number): boolean =>
+		end > start && next < kinds.length && !inNumbers.has(end);
+	const joinsLetters = (end: number, next: number): boolean =>
+		takesHyphens.test(characters[end - 1]!) && takesHyphens.test(characters[next]!);
 
-	const find = (pattern: RegExp, isMarked = false): Break[] =>
-		[...text.matchAll(pattern)]
-			.map(({0: found, index}) => ({
-				end: Math.max(index, start),
-				next: index + found.length,
-				hasHyphen: found === '~' || (isMarked && text[index - 1] !== '-'),
-				isForced: found.includes('n'),
-			}))
-			.filter(
-				({end, next, isForced}) =>
-					isForced || (end > start && next < text.length && !isInNumber[end]),
-			);
-	return {
-		start,
-		natural: [...find(naturalBreak), {end: text.length, next: text.length}],
-		cuts: [...find(unmarkedCut), ...find(markedCut, true)],
-	};
+	const natural: Break[] = [];
+	const lastResorts: Break[] = [];
+	for (const {0: found, index: end} of kinds.matchAll(anyPlace)) {
+		const next = end + found.length;
+		if (found.includes('n')) {
+			natural.push({end: Math.max(end, start), next, isForced: true, isBetweenWords: true});
+			continue;
+		}
+
+		const isAtSpace = /[ _]/.test(found);
+		const isAllowedByUnicode = allowedByUnicode.has(next);
+		if (!mayBreak(end, next) || !(isAtSpace || isAllowedByUnicode)) continue;
+
+		const {isLastResort, penalty} = rateBreak({
+			before: characters.slice(Math.max(start, end - contextLength), end).join(''),
+			after: characters.slice(next, Math.min(kinds.length, next + contextLength)).join(''),
+			isAtSpace,
+			isInBrackets: inBrackets[next]!,
+			isAllowedByUnicode,
+		});
+		const hasHyphen = found === '~' && joinsLetters(end, next);
+		if (isLastResort) lastResorts.push({end, next, penalty});
+		else natural.push({end, next, hasHyphen, penalty, isBetweenWords: isAtSpace});
+	}
+
+	natural.push({end: kinds.length, next: kinds.length, isBetweenWords: true});
+	const cuts = [...kinds.matchAll(cutPlace)]
+		.filter(({index}) => mayBreak(index, index) && !/\p{Ps}/u.test(characters[index - 1]!))
+		.map(({index}) => ({end: index, next: index, hasHyphen: joinsLetters(index, index)}));
+	return {start, natural, lastResorts, cuts};
 }

@@ -77,7 +77,9 @@ export function createLine(
 		if (needed !== undefined) throw new InputError(explainTooTall(character, box.rows, needed));
 		return moveGlyph(glyph, top, sign.rows);
 	});
-	const isSpace = characters.map(({glyph}) => glyph === font.glyphs.get(' '));
+	const isSpace = characters.map(
+		({character, glyph}) => glyph === font.glyphs.get(' ') || character === '\u00A0',
+	);
 	const wideGlyphs = rules.elastic
 		? characters.map((character) => {
 				const form = wideGlyphOf(font, character);

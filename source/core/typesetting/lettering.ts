@@ -26,6 +26,8 @@ export interface Lettering extends SpacingRules {
 	/** The most lines that a caption may take. */
 	readonly lines: number;
 	readonly zones?: readonly Zone[];
+	/** Only for reading stored spacings: see earlier-breaks.ts. */
+	readonly hasEarlierBreaks?: boolean;
 }
 
 /** A part of the sign with a text of its own. What it leaves unset is as on the whole sign. */

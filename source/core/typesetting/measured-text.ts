@@ -11,6 +11,7 @@ import {breaksOf, type Break, type Breaks} from './breaks.js';
 import {createLine, type Line} from './caption.js';
 import {charactersOf, lookUp, setCharacter, type SetCharacter} from './characters.js';
 import {readingOf} from './direction.js';
+import {earlierBreaksOf} from './earlier-breaks.js';
 
 /** The characters from `start` up to a break. */
 export interface Span extends Pick<Break, 'end' | 'hasHyphen'> {
@@ -48,6 +49,18 @@ function charactersWithBreaks({text, lettering}: AreaText): string[] {
 	);
 }
 
+/** Drops a soft hyphen that is wider than the letters after it. So a later break always makes a longer line. */
+function withoutUselessHyphens(breaks: Breaks, widthOf: MeasuredText['widthOf']): Breaks {
+	const kept: Break[] = [];
+	for (const each of breaks.natural.toReversed()) {
+		const later = kept.at(-1);
+		if (!later || !each.hasHyphen || widthOf({...each, start: 0}) <= widthOf({...later, start: 0}))
+			kept.push(each);
+	}
+
+	return {...breaks, natural: kept.reverse()};
+}
+
 /** @throws InputError if the font lacks a character. */
 function measure(sign: Size, part: AreaText, font: Font): MeasuredText {
 	const {lettering: rules, direction} = part;
@@ -74,17 +87,20 @@ function measure(sign: Size, part: AreaText, font: Font): MeasuredText {
 		return own.replaceAll(softHyphen, '') + (hasHyphen && hyphen ? '-' : '');
 	};
 
+	const widthOf = ({start, end, hasHyphen}: Span): number =>
+		columnsBefore[end]! -
+		columnsBefore[start]! +
+		(hasHyphen ? advanceOf(hyphen) : 0) -
+		rules.minGap;
+	const findBreaks = rules.hasEarlierBreaks ? earlierBreaksOf : breaksOf;
+
 	return {
 		font,
 		characters,
 		hasForcedBreak,
 		hasStandIns: set.some((each) => each?.standIn !== undefined),
-		breaks: memoize(() => breaksOf(characters)),
-		widthOf: ({start, end, hasHyphen}) =>
-			columnsBefore[end]! -
-			columnsBefore[start]! +
-			(hasHyphen ? advanceOf(hyphen) : 0) -
-			rules.minGap,
+		breaks: memoize(() => withoutUselessHyphens(findBreaks(characters), widthOf)),
+		widthOf,
 		textOf,
 		linesOf(span, box) {
 			const indexes = [

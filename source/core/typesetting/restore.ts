@@ -26,21 +26,31 @@ export interface LineChoice {
 	readonly width: number;
 }
 
+/** Whether these are the columns of an area, or what borrowing can make of them. */
+function hasColumnsOf(
+	sign: Sign,
+	{name, box, isOpenEnded}: AreaText,
+	{left, width}: LineChoice,
+): boolean {
+	if (name === undefined) return left === box.left && width === box.columns;
+	if (isOpenEnded) return left >= box.left && width > 0 && left + width === sign.columns;
+	return left === box.left && width >= box.columns && left + width <= sign.columns;
+}
+
 /** The band of an area in which a font stands on the chosen row. */
 function findBand(
 	{box, lettering}: AreaText,
 	font: Font,
 	{top, left, width}: LineChoice,
 ): Box | undefined {
-	if (left !== box.left || width !== box.columns) return undefined;
 	return range(linesThatFit(box, font, lettering.lines), 1)
-		.flatMap((count) => bandsOf(box, count, lettering))
+		.flatMap((count) => bandsOf({...box, left, columns: width}, count, lettering))
 		.find((band) => topIn(band, font, lettering) === top);
 }
 
 function restoreLine(sign: Sign, parts: readonly AreaText[], choice: LineChoice): Line | undefined {
 	const {text, drawn = text, fontIndex} = choice;
-	for (const part of parts) {
+	for (const part of parts.filter((each) => hasColumnsOf(sign, each, choice))) {
 		const font = part.lettering.fonts.find(
 			({name = ''}, index) => name === choice.font && index === (fontIndex ?? index),
 		);

@@ -5,9 +5,9 @@ import {counted, listed} from '../base/text.js';
 import type {Sign} from '../dots/sign.js';
 import {linesThatFit, type AreaText} from './areas.js';
 import {charactersOf} from './characters.js';
-import {fitWhole} from './fit-part.js';
+import {fitWhole, naturalPassage} from './fit-part.js';
 import type {Lettering} from './lettering.js';
-import {balanceLines, longestOf} from './line-breaking.js';
+import {leastWidth} from './line-breaking.js';
 import {measureInEachFont, wholeSpan} from './measured-text.js';
 
 /** The columns that an area lacks, in the font that comes nearest. Infinite if too many lines are forced. */
@@ -16,9 +16,7 @@ export function excessOf(sign: Sign, part: AreaText): number {
 	const widths = [...measureInEachFont(sign, part)].map((text) => {
 		const count = linesThatFit(box, text.font, lettering.lines);
 		if (count === 1) return text.hasForcedBreak ? Infinity : text.widthOf(wholeSpan(text));
-		const {start, natural} = text.breaks();
-		const spans = balanceLines(text, start, natural, count);
-		return spans ? longestOf(text, spans) : Infinity;
+		return leastWidth(naturalPassage(text), count);
 	});
 	// A font whose lines fit the width can still be too tall for their bands.
 	return smallest(widths.filter((width) => width > box.columns)) - box.columns;

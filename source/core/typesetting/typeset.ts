@@ -1,16 +1,21 @@
 // Decides what stands where on the sign, from the text alone:
 //
-// 1. areas.ts gives each zone its part of the text.
+// 1. areas.ts gives each zone its part of the text, and borrowing.ts moves their boundaries if it must.
 // 2. fit-part.ts chooses a font and a number of lines for each part, or else makes pages.
 // 3. breaks.ts says where a line may end, and line-breaking.ts chooses among those places.
 import {attempt, InputError} from '../base/errors.js';
 import {largest, range} from '../base/numbers.js';
 import type {Sign} from '../dots/sign.js';
-import {partsOf, zoneSeparator, type AreaText} from './areas.js';
+import {joinZoneTexts, partsOf, zoneTextsOf, type AreaText} from './areas.js';
+import {afterBorrowing} from './borrowing.js';
 import type {Caption} from './caption.js';
 import {fitPages, fitWhole} from './fit-part.js';
 import type {Lettering} from './lettering.js';
 import {describeExcess, excessOf, explainTooLong} from './too-long.js';
+
+function placedParts(sign: Sign, lettering: Lettering, text: string): readonly AreaText[] {
+	return afterBorrowing(sign, partsOf(sign, lettering, text));
+}
 
 /**
  * The caption, or undefined if the text does not fit at one time.
@@ -18,12 +23,12 @@ import {describeExcess, excessOf, explainTooLong} from './too-long.js';
  * @throws InputError if no font has its characters, or it has more parts than the sign has zones.
  */
 export function typesetIfFits(sign: Sign, lettering: Lettering, text: string): Caption | undefined {
-	const parts = partsOf(sign, lettering, text).map((part) => fitWhole(sign, part));
+	const parts = placedParts(sign, lettering, text).map((part) => fitWhole(sign, part));
 	return parts.every((lines) => lines !== undefined) ? {text, lines: parts.flat()} : undefined;
 }
 
 function overfullParts(sign: Sign, lettering: Lettering, text: string): AreaText[] {
-	return partsOf(sign, lettering, text).filter((part) => !fitWhole(sign, part));
+	return placedParts(sign, lettering, text).filter((part) => !fitWhole(sign, part));
 }
 
 /** @throws InputError if the text cannot be shown at one time. */
@@ -63,12 +68,14 @@ export function shortfallOf(sign: Sign, lettering: Lettering, text: string): Sho
  * @throws InputError if no font has its characters, or a piece that may not be cut is too wide.
  */
 export function paginate(sign: Sign, lettering: Lettering, text: string): Caption[] {
-	const parts = partsOf(sign, lettering, text).map((part) => fitPages(sign, part));
+	const parts = placedParts(sign, lettering, text).map((part) => fitPages(sign, part));
 	const count = largest(parts.map(({length}) => length));
+	const textOfPage = (texts: readonly string[]): string =>
+		lettering.zones?.length ? joinZoneTexts(texts.slice(0, zoneTextsOf(text).length)) : texts[0]!;
 	return range(count).map((index) => {
 		const shown = parts.map((pages) => pages[index] ?? pages.at(-1)!);
 		return {
-			text: count === 1 ? text : shown.map((page) => page.text).join(zoneSeparator),
+			text: count === 1 ? text : textOfPage(shown.map((page) => page.text)),
 			lines: shown.flatMap(({lines}) => lines),
 			...(count > 1 && {page: {number: index + 1, count}}),
 		};

@@ -1,5 +1,5 @@
 // The fields of one row as one caption.
-import {zoneSeparator} from '../../core/typesetting/areas.js';
+import {joinZoneTexts} from '../../core/typesetting/areas.js';
 
 /** What a table must know of the sign. */
 export interface SignShape {
@@ -16,13 +16,13 @@ export function joinCells(cells: readonly string[], {lines = 1, zones = []}: Sig
 	};
 
 	if (zones.length === 0 || cells.length === 1 || !cells.some(Boolean)) return join(cells, lines);
-	return zones
+	const texts = zones
 		.slice(0, cells.length)
 		.map((zone, index) =>
 			join(
 				cells.slice(index, index === zones.length - 1 ? undefined : index + 1),
 				zone.lines ?? lines,
 			),
-		)
-		.join(zoneSeparator);
+		);
+	return joinZoneTexts(texts);
 }

@@ -1,0 +1,55 @@
+// A zone whose text is too long may borrow columns from the zone to its right, for one caption.
+import {attempt, InputError} from '../base/errors.js';
+import {highestThat, smallest} from '../base/numbers.js';
+import type {Box} from '../dots/bitmap.js';
+import type {Sign} from '../dots/sign.js';
+import type {AreaText} from './areas.js';
+import {fitPages, fitWhole} from './fit-part.js';
+
+function isRightOf(box: Box, other: Box): boolean {
+	const sharesRows = box.top < other.top + other.rows && other.top < box.top + box.rows;
+	return sharesRows && box.left > other.left;
+}
+
+function widenedBy(part: AreaText, columns: number): AreaText {
+	return {...part, box: {...part.box, columns: part.box.columns + columns}};
+}
+
+/** Moves the left edge of a zone, so that the blank columns beside the borrower stay as they were. */
+function narrowedBy(part: AreaText, columns: number): AreaText {
+	return {
+		...part,
+		box: {...part.box, left: part.box.left + columns, columns: part.box.columns - columns},
+	};
+}
+
+/** A text that was whole must stay whole. One that was in pages must still be able to make them. */
+function canLend(sign: Sign, lender: AreaText, columns: number): boolean {
+	const narrowed = narrowedBy(lender, columns);
+	if (fitWhole(sign, lender)) return fitWhole(sign, narrowed) !== undefined;
+	return !(attempt(() => fitPages(sign, narrowed)) instanceof InputError);
+}
+
+function borrow(sign: Sign, parts: readonly AreaText[], borrower: AreaText): readonly AreaText[] {
+	const lenders = parts.filter(({box}) => isRightOf(box, borrower.box));
+	if (
+		lenders.length === 0 ||
+		!lenders.every(({isOpenEnded}) => isOpenEnded) ||
+		fitWhole(sign, borrower)
+	)
+		return parts;
+
+	const most = smallest(lenders.map(({box}) => box.columns)) - 1;
+	const needed = highestThat(most, (columns) => !fitWhole(sign, widenedBy(borrower, columns))) + 1;
+	if (needed > most || !lenders.every((lender) => canLend(sign, lender, needed))) return parts;
+
+	return parts.map((part) => {
+		if (part === borrower) return widenedBy(part, needed);
+		return lenders.includes(part) ? narrowedBy(part, needed) : part;
+	});
+}
+
+/** The parts of a caption, in the boxes that they get. */
+export function afterBorrowing(sign: Sign, parts: readonly AreaText[]): readonly AreaText[] {
+	return parts.reduce((result, part) => borrow(sign, result, part), parts);
+}
