@@ -77,7 +77,7 @@ test.each([...openings])('%s opens', async (command) => {
 	const open = command.includes(' drive ') ? captionInTerminal : captionOnScreen;
 	const session = open(wordsOf(command));
 	await session.waitFor(' quit');
-	await eventually(() => expect(session.text()).toMatch(/[█▇▆]/));
+	await eventually(() => expect(session.text()).toMatch(/[█●]/));
 });
 
 test.each(blocks.filter(({kind}) => kind === 'js'))(

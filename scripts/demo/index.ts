@@ -6,8 +6,8 @@ import {toGif} from './rasterise.js';
 import {film, type Shot} from './recorder.js';
 
 const maxBytes = 2_000_000;
-/** Wide enough for the bus front. */
-const terminal = {columns: 116, rows: 28};
+/** Large enough for round dots, and wide enough for the bus front. */
+const terminal = {columns: 120, rows: 35};
 
 /** Keys to press one by one, the pause after each, and the pause after them all. */
 type Step = [keys: Iterable<string>, between: number, after: number];
@@ -35,11 +35,11 @@ async function scene(command: string, steps: Step[]): Promise<Shot[]> {
 
 const {enter, tab} = keys;
 
-const simulator = await scene('caption --width 96 --even --elastic --align centre', [
+const simulator = await scene('caption --even --elastic --align centre', [
 	[[], 0, 1200],
-	['Malmö C 12:45', 140, 1000],
+	['Malmö C', 140, 1000],
 	[[enter], 0, 2400],
-	['Lund C 12:58', 140, 900],
+	['Lund C', 140, 900],
 	[[tab], 0, 900],
 	['<<', 450, 500],
 	['o', 0, 700],

@@ -8,13 +8,13 @@ const rules = {font, columns: 48, ...evenGaps(1), elastic: true, align: 'centre'
 const pitch = 5;
 const stripWidth = (rules.columns + 4) * pitch;
 
-function centred(text: string): {text: string; spacings: number[]} {
-	const gaps = Array.from(text.slice(1), () => rules.minGap);
-	const rows = toRows(drawLayout(rules, {text, spacings: [0, ...gaps]}));
-	const width = Math.max(...rows.map((row) => row.lastIndexOf('*') + 1));
-	return {text, spacings: [(rules.columns - width) >> 1, ...gaps]};
-}
+const blank = {text: '', spacings: []};
 
+/** With no drift and no choice of gaps, the solver can only give the ordinary sign's layout. */
+const centred = (text: string) =>
+	solve({...rules, wordGap: 1, elastic: false, drift: 0, from: blank, to: text});
+
+// Both signs are centred and start with the same caption, so each changes from its own dots.
 const from = centred('Malmö C');
 const to = 'Lund C';
 const before = toRows(drawLayout(rules, from));
@@ -30,10 +30,12 @@ const strips = layouts.map(([name, layout], index) => {
 		Array.from(row, (dot, x) => {
 			const hasFlipped = dot !== before[y][x];
 			if (hasFlipped) flips++;
-			const [lit, unlit] = hasFlipped ? [panel.white, panel.heat[2]] : [panel.lit, panel.disc];
-			const colour = dot === '*' ? lit : unlit;
-			const radius = hasFlipped && dot !== '*' ? 1.2 : 2.2;
-			return `<circle cx="${(x + 2.5) * pitch}" cy="${(y + 6.5) * pitch}" r="${radius}" fill="${colour.hex}"/>`;
+			const [lit, unlit] = hasFlipped ? [panel.turnsOn, panel.ring] : [panel.lit, panel.disc];
+			const paint =
+				hasFlipped && dot !== '*'
+					? `r="1.7" fill="none" stroke="${unlit.hex}"`
+					: `r="2.2" fill="${(dot === '*' ? lit : unlit).hex}"`;
+			return `<circle cx="${(x + 2.5) * pitch}" cy="${(y + 6.5) * pitch}" ${paint}/>`;
 		}),
 	);
 	const label = `<text x="${2 * pitch}" y="${4 * pitch}">${name}${index > 0 ? `: ${flips} flips` : ''}</text>`;

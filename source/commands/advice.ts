@@ -87,8 +87,10 @@ function ordinaryFlipsWith(
 	const captions = loaded.texts.flatMap((text, index) =>
 		typesetEntry({sign, lettering, wrap: !isWhole[index]}, text),
 	);
-	const start = loaded.start && draw(sign, startingLayout({sign, lettering}, flags)).dots;
-	return ordinaryOf({sign, captions, start}).flips;
+	const from = startingLayout({sign, lettering}, flags);
+	const start = loaded.start && draw(sign, from).dots;
+	return ordinaryOf({sign, captions, start, startCaption: loaded.startCaption && from.caption})
+		.flips;
 }
 
 /** The best list of fonts and the best rows, where each takes enough off the ordinary sign's flips. The better comes first. */

@@ -6,7 +6,7 @@ import {warn} from '../ui/terminal/notices.js';
 import {parseArguments} from './command-line/arguments.js';
 import type {CommandName, Run} from './command-line/catalogue.js';
 import {helpFor, overview} from './command-line/help.js';
-import {checkOutputNames} from './command-line/outputs.js';
+import {checkOutputNames, withOutputFormat} from './command-line/outputs.js';
 import {UsageError} from './command-line/usage-error.js';
 import {withSignFile} from './settings/sign-file.js';
 
@@ -38,7 +38,7 @@ async function runCommand(argv: readonly string[]): Promise<void> {
 	} else {
 		checkOutputNames(command, flags);
 		const {run} = await loaders[command.name]();
-		await run(operands, await withSignFile(command, flags), argv);
+		await run(operands, await withSignFile(command, withOutputFormat(flags)), argv);
 	}
 }
 

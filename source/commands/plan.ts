@@ -40,11 +40,24 @@ function planJson({plan}: PlanResult, advice: readonly Advice[], flags: Flags): 
 	});
 }
 
+/** A page is handed to others, who have no use for its author's folders. */
+function folderRemover(
+	playlist: string,
+	{sign, stuck, output, gif, font = []}: Flags,
+): (text: string) => string {
+	const paths = [playlist, sign, stuck, output, gif, ...font.map(({name}) => name)]
+		.filter((path) => path !== undefined)
+		.sort((a, b) => b.length - a.length);
+	return (text) => paths.reduce((rest, path) => rest.replaceAll(path, () => basename(path)), text);
+}
+
 export const run: Run = async ([path = ''], flags, argv) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
 	if (dwell === 0) throw new UsageError('--dwell needs a number above 0 here, such as 2 or 0.5');
 	checkDistinct(output ?? '-', gif);
-	const loaded = await loadPlaylist(path, flags);
+	const read = await loadPlaylist(path, flags, {preferred: []});
+	// In JSON every baseline starts from the same dots, so that `ordinary` can equal `bestFixed`.
+	const loaded = flags.json ? {...read, startCaption: undefined} : read;
 	const playlist = fitPlaylist(loaded, flags);
 	if (gif !== undefined) checkGif(playlist);
 
@@ -64,10 +77,17 @@ export const run: Run = async ([path = ''], flags, argv) => {
 	} else if (isPageName(output)) {
 		const {planPage} = await import('../report/page/page.js');
 		const name = basename(sourceName(path));
-		const command = commandLine(['caption', ...argv]);
+		const withoutFolders = folderRemover(path, flags);
+		const command = commandLine(['caption', ...argv.map(withoutFolders)]);
 		writeOutput(
 			output!,
-			planPage(playlist, result, {...options, name, command, isReordered: flags.reorder}),
+			planPage(playlist, result, {
+				...options,
+				advice: options.advice.map(withoutFolders),
+				name,
+				command,
+				isReordered: flags.reorder,
+			}),
 		);
 		if (process.stderr.isTTY) warn(`Wrote ${output!}. Open it in a web browser.`);
 	} else {
@@ -79,5 +99,11 @@ export const run: Run = async ([path = ''], flags, argv) => {
 		);
 	}
 
-	if (gif !== undefined) await writeGif(gif, playlist, plannedLayouts(result), flipEnergy);
+	if (gif !== undefined)
+		await writeGif(
+			gif,
+			{...playlist, startCaption: read.startCaption},
+			plannedLayouts(result),
+			flipEnergy,
+		);
 };

@@ -1,7 +1,6 @@
 import {memoize} from '../core/base/memoize.js';
 import {draw} from '../core/layout/layout.js';
 import {startingFrom} from '../core/layout/playlist.js';
-import {canShow} from '../core/typesetting/typeset.js';
 import {follow} from '../drive/follow.js';
 import {readingDwell} from '../drive/schedule.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
@@ -11,17 +10,20 @@ import {usableWidth} from '../ui/program/program.js';
 import {terminalSize} from '../ui/terminal/capabilities.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
-import {defaults, hasPort} from './command-line/flags.js';
+import {defaults} from './command-line/flags.js';
 import {displaySetup, requireTerminal} from './settings/interactive.js';
 import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {withRealSign} from './settings/real-sign.js';
-import type {DefaultWidth} from './settings/setup.js';
 
-/** The usual width, unless the terminal cannot show that and the captions fit in what it can. */
-function widthToShow(texts: readonly string[]): DefaultWidth {
-	const columns = Math.min(defaults.width, usableWidth(terminalSize()) - frameColumns);
-	return (sign, lettering) =>
-		texts.every((text) => canShow({...sign, columns}, lettering, text)) ? columns : defaults.width;
+/** Two signs of 7 rows, and the figures under them. */
+const rowsForBigDots = 24;
+
+/** The widths that the terminal can show in big dots, and in any dots, where those are below the usual one. */
+function widthsToShow(): number[] {
+	const terminal = terminalSize();
+	const inside = usableWidth(terminal) - frameColumns;
+	const widths = terminal.rows >= rowsForBigDots ? [Math.floor(inside / 2), inside] : [inside];
+	return widths.filter((width) => width < defaults.width);
 }
 
 export const run: Run = async ([path], given) => {
@@ -34,7 +36,7 @@ export const run: Run = async ([path], given) => {
 	const loaded = await loadPlaylist(
 		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
 		{...flags, loop},
-		hasPort(flags) || (flags.stuck ?? flags.zones) !== undefined ? undefined : widthToShow,
+		{preferred: widthsToShow()},
 	);
 	const fitted = fitPlaylist(loaded, flags);
 	await withRealSign(

@@ -47,3 +47,15 @@ export function formatStuck({dark, lit}: StuckDots): string {
 		)
 		.join('');
 }
+
+/** The text of a file with new dots. Its comments and blank lines stay where they are. */
+export function updateStuck(oldText: string, stuck: StuckDots): string {
+	const rows = formatStuck(stuck).trimEnd().split('\n');
+	const lineEnd = oldText.includes('\r\n') ? '\r\n' : '\n';
+	const isRow = (line: string): boolean => line.trim() !== '' && !line.trim().startsWith('//');
+	const kept = oldText
+		.trimEnd()
+		.split(/\r\n?|\n/)
+		.flatMap((line) => (isRow(line) ? (rows.shift() ?? []) : line));
+	return [...kept, ...rows, ''].join(lineEnd);
+}

@@ -4,10 +4,10 @@ import {capitalised} from '../core/base/text.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import {blankDots} from '../core/dots/sign.js';
 import {draw, type Layout} from '../core/layout/layout.js';
-import {aligned, type TypesetPlaylist} from '../core/layout/playlist.js';
+import {alignedRun, type SignRun, type TypesetPlaylist} from '../core/layout/playlist.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {oneAtATime} from '../core/savings/baselines.js';
-import {ordinaryLayouts, ordinaryOf} from '../core/savings/ordinary.js';
+import {ordinaryOf, ordinaryRun} from '../core/savings/ordinary.js';
 import {wearOf, type Wear} from '../core/savings/wear.js';
 import {alignmentLabel, alignments} from '../core/typesetting/alignment.js';
 import {countAt, createWholeFlip, type Flip} from '../ui/dots/flip.js';
@@ -34,12 +34,7 @@ export interface OurLayouts {
 	readonly isReordered?: boolean;
 }
 
-function createLane(
-	name: string,
-	list: TypesetPlaylist,
-	layouts: readonly Layout[],
-	cleared?: Bitmap,
-): Lane {
+function createLane(name: string, {list, layouts}: SignRun, cleared?: Bitmap): Lane {
 	const {sign, start} = list;
 	const {length} = layouts;
 	const flipOf = (index: number): Flip => {
@@ -67,7 +62,7 @@ function createLane(
 			Math.floor(step / length) * lapFlips +
 			flipsBefore[step % length]! +
 			countAt(flipAt(step), frame).flips,
-		wearAfter: memoize((steps: number) => wearOf(list, layouts, {steps, cleared})),
+		wearAfter: memoize((steps: number) => wearOf({list, layouts}, {steps, cleared})),
 	};
 }
 
@@ -77,30 +72,29 @@ export function plannedLayouts({plan, layouts}: PlanResult): OurLayouts {
 
 /**
  * Our lane, and then the ordinary sign's, and then if asked those of the other baselines. All but ours keep
- * the playlist's own order,
- * as the baselines of a plan do, so that a race shows the saving that the report prints.
+ * the playlist's own order, as the baselines of a plan do, so that a race shows the saving that the report prints.
  */
 export function createLanes(
 	list: TypesetPlaylist,
 	ours: OurLayouts,
 	hasAllBaselines = false,
 ): [Lane, Lane, ...Lane[]] {
-	const other = (name: string, layouts: readonly Layout[], cleared?: Bitmap): Lane =>
-		createLane(ours.isReordered ? `${name}, given order` : name, list, layouts, cleared);
+	const other = (name: string, run: SignRun, cleared?: Bitmap): Lane =>
+		createLane(ours.isReordered ? `${name}, given order` : name, run, cleared);
 	const ordinary = ordinaryOf(list);
 	const label = ordinaryLabel(ordinary);
-	const theirs = other(capitalised(label), ordinaryLayouts(list, ordinary.fallback));
-	const pair: [Lane, Lane] = [createLane(ours.name, list, ours.layouts), theirs];
+	const theirs = other(capitalised(label), ordinaryRun(list, ordinary.fallback));
+	const pair: [Lane, Lane] = [createLane(ours.name, {list, layouts: ours.layouts}), theirs];
 	if (!hasAllBaselines) return pair;
 
 	const fixed = alignments
 		.filter((alignment) => alignmentLabel(alignment) !== label)
-		.map((alignment) => other(capitalised(alignmentLabel(alignment)), aligned(list, alignment)))
+		.map((alignment) => other(capitalised(alignmentLabel(alignment)), alignedRun(list, alignment)))
 		.sort((a, b) => a.lapFlips - b.lapFlips);
 	return [
 		...pair,
 		...fixed,
-		other('Redraw', aligned(list, 'centred'), blankDots(list.sign)),
-		other('One at a time', oneAtATime(list)),
+		other('Redraw', alignedRun(list, 'centred'), blankDots(list.sign)),
+		other('One at a time', {list, layouts: oneAtATime(list)}),
 	];
 }

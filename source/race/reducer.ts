@@ -34,6 +34,8 @@ const switchRival = (steps: number) => (state: RaceState) => ({
 	rival: (state.rival + steps + state.baselines.length) % state.baselines.length,
 });
 
+const goBack = (state: RaceState): RaceState => quit({...state, hasReturned: true});
+
 const {pause, step, speed, replay} = playbackBindings<RaceState>();
 
 export const raceKeys: readonly KeyGroup<RaceState>[] = [
@@ -44,9 +46,12 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 			withPlainKeys(step, '← →', {left: 'f7', right: 'f8'}),
 			withPlainKeys(speed, '+ -', {'+': 'shift+f8', '=': 'shift+f8', '-': 'shift+f7'}),
 			{
-				keys: {enter: finishNextFlip, escape: finishNextFlip},
+				keys: {
+					enter: finishNextFlip,
+					escape: (state) => (state.canReturn ? goBack(state) : finishNextFlip(state)),
+				},
 				label: 'Enter',
-				help: 'skip to the next caption (Esc)',
+				help: 'skip to the next caption',
 				hint: () => 'skip',
 			},
 			withPlainKeys(replay, 'r', {r: 'f5'}),
@@ -70,10 +75,17 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 			...scrollBindings(raceView, ({sign}) => sign),
 			{keys: {'?': openHelp, f1: openHelp}, label: '?', help: 'help', hint: () => 'help'},
 			{
+				keys: {q: goBack},
+				label: 'Esc',
+				help: 'back to the simulator (q); Ctrl+C quits',
+				hint: () => 'back',
+				isActive: ({canReturn = false}) => canReturn,
+			},
+			{
 				keys: {q: quit, 'ctrl+d': quit},
 				label: 'q',
 				help: 'quit (Ctrl+C); Ctrl+Z suspends',
-				hint: () => 'quit',
+				hint: ({canReturn}) => !canReturn && 'quit',
 			},
 		],
 	},

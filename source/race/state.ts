@@ -17,6 +17,8 @@ export interface RaceSetup extends Display {
 	readonly dwell?: number;
 	/** The least seconds on each caption, where a real sign follows. */
 	readonly leastStep?: number;
+	/** Whether it was opened from the simulator, to which Esc returns. */
+	readonly canReturn?: boolean;
 }
 
 export interface RaceState extends ProgramState, Omit<RaceSetup, 'speed'> {
@@ -30,6 +32,7 @@ export interface RaceState extends ProgramState, Omit<RaceSetup, 'speed'> {
 	/** Which of the baselines the lower sign follows. */
 	readonly rival: number;
 	readonly showsWear: boolean;
+	readonly hasReturned?: boolean;
 	readonly playback: Playback;
 	/** Each change takes this many frames, and then the caption rests. */
 	readonly flipFrames: number;
@@ -67,7 +70,7 @@ export function createRace(
 		planned,
 		baselines,
 		rival: 0,
-		showsWear: hasRoomForBoth({...setup, sign}),
+		showsWear: false,
 		flipFrames,
 		scroll: {top: 0},
 		playback: {position: 0, end, isPaused: false, speed},

@@ -55,10 +55,10 @@ function stripsOf(pictures: readonly Bitmap[], room: number): {left: number; col
 	return strips;
 }
 
-/** The spacings, the ruler, the headline, five bars, and the shell's prompt before and after. */
-const linesBesideSigns = 10;
-/** The spacings, the headline, the baselines on one line, and the shell's next prompt. */
-const leastLinesBesideSigns = 4;
+/** The spacings, the ruler, the headline, five bars with their heading, and the shell's prompt before and after. */
+const linesBesideSigns = 11;
+/** The spacings, the headline, the baselines on two lines, and the shell's next prompt. */
+const leastLinesBesideSigns = 5;
 
 /** Draws before, the change and after, in strips if the sign is wide, then the baselines. */
 export function showSolution(
@@ -129,6 +129,9 @@ export function showSolution(
 				)}
 			</Styled>
 			{cheaper && <Styled wrap="wrap">{cheaper}</Styled>}
+			<Styled as="faint" wrap="wrap">
+				All of these start from the same dots:
+			</Styled>
 			{hasBars ? (
 				<Bars tally={tallyOf('optimal', flips, others, ordinary)} flipEnergy={flipEnergy} />
 			) : (

@@ -1,4 +1,4 @@
-// Shares out the terminal. From the top: title bar, signs, ruler, curve, prompt, message, panels,
+// Shares out the terminal. From the top: title bar, signs, ruler, curve, prompt, message, panel,
 // status bar and two lines of hints.
 import {clamp} from '../core/base/numbers.js';
 import type {Size} from '../core/dots/bitmap.js';
@@ -19,7 +19,7 @@ export interface Geometry {
 	readonly width: number;
 	readonly viewport: Viewport;
 	readonly panes: PaneArrangement;
-	readonly hasRuler: boolean;
+	/** Only Adjust has a curve, with a ruler above it. */
 	readonly curveLines: number;
 	readonly panelLines: number;
 	/** Whether blank lines set the parts apart. */
@@ -29,28 +29,21 @@ export interface Geometry {
 /** Title bar, prompt, message, status bar and hints. */
 const fixedLines = 4 + hintLines;
 const roomyLines = 4;
-const roomyFrom = 17;
-const tallCurveFrom = 22;
-const tallCurveLines = 4;
-
-const mostPanelLines = 16;
+const roomyFrom = 12;
+const curveLines = {least: 2, most: 4};
 
 /** The lines that a mode needs under the sign. */
 interface Needs {
-	readonly ruler: number;
-	readonly curve: number;
-	/** The panel gets these before the sign gets a second pane, */
+	/** It gets these before the sign gets a second pane. */
 	readonly wanted: number;
-	/** and these even if the sign must then scroll. */
+	/** It gets these even if the sign must then scroll. */
 	readonly least: number;
-	/** A ruler that is not needed is left out rather than take one of these from the panel. */
-	readonly comfortable: number;
+	readonly mostPanel: number;
 }
-
 const needs: Record<Mode, Needs> = {
-	type: {ruler: 0, curve: 0, wanted: 4, least: 0, comfortable: 4},
-	adjust: {ruler: 1, curve: 2, wanted: 0, least: 0, comfortable: 0},
-	limits: {ruler: 0, curve: 0, wanted: 7, least: 5, comfortable: 9},
+	type: {wanted: 4, least: 0, mostPanel: 5},
+	adjust: {wanted: 1 + curveLines.least, least: 1 + curveLines.least, mostPanel: 0},
+	limits: {wanted: 7, least: 5, mostPanel: 13},
 };
 
 /** The widest sign that a terminal shows whole: in big dots if that leaves room for a caption. */
@@ -59,16 +52,16 @@ export function columnsToFit(terminal: Size, rows: number): number {
 	const hasHeight =
 		boxLines(rows, ['big', 'big']) + fixedLines + needs.limits.wanted + 1 <= terminal.rows;
 	const bigColumns = Math.floor(inside / 2);
-	return hasHeight && bigColumns >= rows * 9 ? bigColumns : Math.max(inside, 44);
+	return hasHeight && bigColumns >= rows * 8 ? bigColumns : Math.max(inside, 44);
 }
 
-/** Both panes if they fit whole, in big dots if they can. Else one, scrolling only as a last resort. */
+/** Big dots if they fit, and then both panes if they fit. The sign scrolls only as a last resort. */
 function fitSigns({sign, terminal, mode, hasColour}: State): {
 	viewport: Viewport;
 	panes: PaneArrangement;
 	lines: number;
 } {
-	const {ruler, curve, wanted, least} = needs[mode];
+	const {wanted, least} = needs[mode];
 	const fit = (
 		panes: PaneArrangement,
 		panel: number,
@@ -79,7 +72,7 @@ function fitSigns({sign, terminal, mode, hasColour}: State): {
 		];
 		const isHalved = panes === 'side by side';
 		const space = {
-			rows: terminal.rows - fixedLines - ruler - curve - panel,
+			rows: terminal.rows - fixedLines - panel,
 			columns: isHalved
 				? (Math.min(usableWidth(terminal), comfortableWidth) - paneGap) >> 1
 				: usableWidth(terminal),
@@ -93,34 +86,27 @@ function fitSigns({sign, terminal, mode, hasColour}: State): {
 		return {viewport, panes, lines, isWhole};
 	};
 
-	const both = [fit('stacked', wanted), fit('side by side', wanted)].filter(({isWhole}) => isWhole);
-	const single = fit('single', wanted);
-	return (
-		both.find(({viewport}) => viewport.size === 'big') ??
-		both[0] ??
-		(single.isWhole ? single : fit('single', least))
-	);
+	const whole = (['stacked', 'side by side', 'single'] as const)
+		.map((panes) => fit(panes, wanted))
+		.filter(({isWhole}) => isWhole);
+	return whole.find(({viewport}) => viewport.size === 'big') ?? whole[0] ?? fit('single', least);
 }
 
 export function geometryOf(state: State): Geometry {
 	const {viewport, panes, lines} = fitSigns(state);
-	const {ruler, curve, least, wanted, comfortable} = needs[state.mode];
 	const spare = state.terminal.rows - fixedLines - lines;
-	const hasNoPanel = least === 0 && spare > 0 && spare < wanted;
-	const hasRuler = ruler > 0 || spare > comfortable || hasNoPanel;
-	// Extras come at heights that every mode can afford, so that the screen holds still between modes.
+	// Blank lines come at a height that every mode can afford, so that the signs hold still between modes.
 	const isRoomy = spare >= roomyFrom;
-	const hasTallCurve = spare >= tallCurveFrom || (curve > 0 && spare > tallCurveLines);
-	const curveLines = hasTallCurve ? tallCurveLines : curve;
-	const panelLines = spare - Number(hasRuler) - curveLines - (isRoomy ? roomyLines : 0);
+	const free = spare - (isRoomy ? roomyLines : 0);
+	const curve = state.mode === 'adjust' ? clamp(free - 1, curveLines.least, curveLines.most) : 0;
+	const panelLines = free - (curve > 0 ? curve + 1 : 0);
 
 	return {
 		...contentColumns(state.terminal, viewport),
 		viewport,
 		panes,
-		hasRuler,
-		curveLines,
-		panelLines: clamp(panelLines, 0, mostPanelLines),
+		curveLines: curve,
+		panelLines: clamp(panelLines, 0, needs[state.mode].mostPanel),
 		isRoomy,
 	};
 }

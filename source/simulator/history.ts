@@ -52,7 +52,7 @@ export function attemptOf({sign, lettering, adjustment, marked}: State): Attempt
 
 function commit(state: State, proposal: DrawnChange): State {
 	const {sign, lettering, present, earlier} = state;
-	const account = record(present.account, sign, proposal.from, proposal.to);
+	const account = record(present.account, proposal.costs);
 	const from = withoutDots(proposal.from);
 	const to = withoutDots(proposal.to);
 	const {text} = to.caption;

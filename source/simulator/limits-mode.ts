@@ -94,7 +94,8 @@ const changeRows: Move = (state) => {
 };
 
 export function changeSign(state: State, change: SignChange): State {
-	const changed = skip(withSign(state, change));
+	// From here on, the user chooses the sign.
+	const changed = skip(withSign({...state, fallbackFonts: undefined}, change));
 	const fault = attempt(() => {
 		checkSign(changed.sign);
 		checkZones(changed.sign, changed.lettering);

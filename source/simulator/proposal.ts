@@ -5,12 +5,11 @@ import {countFlips} from '../core/dots/bitmap.js';
 import {asShown, type Sign} from '../core/dots/sign.js';
 import {arrangementOf, type Arrangement} from '../core/layout/arrangement.js';
 import {draw, type DrawnLayout} from '../core/layout/layout.js';
-import {baselinesOfChange} from '../core/savings/baselines.js';
-import {ordinaryOfChange} from '../core/savings/ordinary.js';
 import {scorerFor} from '../core/solver/gains.js';
 import {bestLayout} from '../core/solver/solve.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {typeset} from '../core/typesetting/typeset.js';
+import {costsOf, record, type Account} from '../ui/account.js';
 import {textOf} from './prompt.js';
 import {createRedrawer, lastChange, shownOf} from './shown.js';
 import type {Change, DrawnChange, State} from './state.js';
@@ -36,23 +35,34 @@ export function revisitedChange(state: State): Change | undefined {
 const redrawBefore = createRedrawer();
 
 /** The text being laid out, and what it follows. */
-export function subjectOf(state: State): {text: string; from: DrawnLayout} | undefined {
+export function subjectOf(
+	state: State,
+): {text: string; from: DrawnLayout; account: Account} | undefined {
 	const change = revisitedChange(state);
-	if (change) return {text: change.to.caption.text, from: redrawBefore(change.from, state)};
+	if (change) {
+		const {account} = state.past.at(-1)!;
+		return {text: change.to.caption.text, from: redrawBefore(change.from, state), account};
+	}
+
 	return state.isOfferingClear || typedText(state) !== ''
-		? {text: typedText(state), from: shownOf(state)}
+		? {text: typedText(state), from: shownOf(state), account: state.present.account}
 		: undefined;
 }
 
 const optimise = memoize(
-	(sign: Sign, lettering: Lettering, from: DrawnLayout, text: string): DrawnChange | InputError =>
+	(
+		sign: Sign,
+		lettering: Lettering,
+		from: DrawnLayout,
+		text: string,
+		account: Account,
+	): DrawnChange | InputError =>
 		attempt(() => {
 			const caption = typeset(sign, lettering, text);
 			const to = draw(sign, bestLayout(scorerOf(from.dots, sign.stuck), caption));
 			const count = countFlips(from.dots, to.dots);
-			const baselines = baselinesOfChange(sign, from.dots, caption);
-			const ordinary = ordinaryOfChange(sign, from.dots, caption);
-			return {from, to, count, baselines, ordinary, fewestFlips: count.flips, isOptimal: true};
+			const costs = costsOf(account, sign, from, to);
+			return {from, to, count, costs, fewestFlips: count.flips, isOptimal: true};
 		}),
 );
 
@@ -60,7 +70,7 @@ const respace = memoize((sign: Sign, best: DrawnChange, arrangement: Arrangement
 	const to = draw(sign, {caption: best.to.caption, ...arrangementOf(arrangement)});
 	const count = countFlips(best.from.dots, to.dots);
 	const isOptimal = count.flips === best.fewestFlips && to.wrongDots === best.to.wrongDots;
-	return {...best, to, count, isOptimal};
+	return {...best, to, count, costs: {...best.costs, flips: count.flips}, isOptimal};
 });
 
 /** The change on offer, or why the caption cannot be shown, or nothing if there is no caption. */
@@ -68,7 +78,7 @@ export function proposalOf(state: State): DrawnChange | InputError | undefined {
 	const subject = subjectOf(state);
 	if (!subject) return undefined;
 
-	const best = optimise(state.sign, state.lettering, subject.from, subject.text);
+	const best = optimise(state.sign, state.lettering, subject.from, subject.text, subject.account);
 	const {arrangement} = state.adjustment;
 	return best instanceof InputError || !arrangement ? best : respace(state.sign, best, arrangement);
 }
@@ -102,4 +112,10 @@ export function comparisonOf(state: State): Comparison | undefined {
 		flips: countFlips(proposal.from.dots, dots).flips,
 		dotsApart: countFlips(dots, proposal.to.dots).flips,
 	};
+}
+
+/** The account with the change in focus, so that a preview is compared with the same ordinary sign as its flip. */
+export function accountInFocus(state: State): Account {
+	const proposal = validProposal(state);
+	return proposal ? record(subjectOf(state)!.account, proposal.costs) : state.present.account;
 }

@@ -6,6 +6,7 @@ import {quit, runBinding, type Key, type KeyGroup} from '../ui/program/program.j
 import {scrollBindings} from '../ui/program/scrolling.js';
 import {createReducer} from '../ui/program/store.js';
 import {adjustKeys} from './adjust-mode.js';
+import {fitSignToPrompt} from './fit-sign.js';
 import {keepHandWork} from './hand-work.js';
 import {captionsFlipped, redo, skip, submit, undo} from './history.js';
 import {limitsKeys} from './limits-mode.js';
@@ -188,6 +189,8 @@ function press(previous: State, key: Key): State {
 	return tell(state, 'To edit the caption, press Esc.');
 }
 
-export const reduce = createReducer(helpGroups, (state: State, key) =>
-	keepHandWork(state, press(state, key)),
-);
+export const reduce = createReducer(helpGroups, (state: State, key) => {
+	const pressed = press(state, key);
+	const isEdited = typedText(pressed) !== typedText(state);
+	return keepHandWork(state, isEdited ? fitSignToPrompt(pressed) : pressed);
+});

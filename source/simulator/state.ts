@@ -3,15 +3,13 @@ import type {Sign, StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import type {Arrangement} from '../core/layout/arrangement.js';
 import type {DrawnLayout, Layout} from '../core/layout/layout.js';
-import type {Baselines} from '../core/savings/baselines.js';
-import type {Ordinary} from '../core/savings/ordinary.js';
 import {
 	naturalHeight,
 	type Lettering,
 	type SignSetup,
 	type SpacingRules,
 } from '../core/typesetting/lettering.js';
-import {emptyAccount, type Account} from '../ui/account.js';
+import {openAccount, type Account, type Costs} from '../ui/account.js';
 import type {Dot} from '../ui/dots/looks.js';
 import type {Playback} from '../ui/program/playback.js';
 import type {Display, ProgramState} from '../ui/program/program.js';
@@ -25,8 +23,7 @@ export interface Change<Side extends Layout = Layout> {
 	readonly from: Side;
 	readonly to: Side;
 	readonly count: FlipCount;
-	readonly baselines: Baselines;
-	readonly ordinary: Ordinary;
+	readonly costs: Costs;
 	/** The flips of the optimal layout. */
 	readonly fewestFlips: number;
 	readonly isOptimal: boolean;
@@ -95,6 +92,8 @@ export interface State extends ProgramState, SignSetup, Choices {
 	/** Set while stuck dots are being marked. */
 	readonly marker?: Dot;
 	readonly request?: Request;
+	/** The file to which this run saves its captions, once it has one. */
+	readonly playlistPath?: string;
 	readonly past: readonly Moment[];
 	readonly present: Moment;
 	readonly future: readonly Moment[];
@@ -113,19 +112,23 @@ interface Choices {
 	readonly fontChoices: readonly (readonly Font[])[];
 	/** If not, the sign is as tall as its lettering needs. */
 	readonly hasFixedHeight: boolean;
+	/** Set for as long as the user has chosen no sign: the fonts that a long caption may fall back on. */
+	readonly fallbackFonts?: readonly Font[];
 }
 
 export interface Opening extends Display, SignSetup, Choices {
 	/** What the sign shows, and the text waiting in the prompt. */
 	readonly from: Layout;
 	readonly to: string;
+	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
+	readonly hasSameDots: boolean;
 }
 
 export const noAdjustment: Adjustment = {selected: 0, pinned: new Set()};
 
 export const noAttempts: Attempts = {past: [], future: []};
 
-export function createState({from, to, speed, ...opening}: Opening): State {
+export function createState({from, to, speed, hasSameDots, ...opening}: Opening): State {
 	const {sign, lettering} = opening;
 	return {
 		...opening,
@@ -137,7 +140,7 @@ export function createState({from, to, speed, ...opening}: Opening): State {
 		adjustment: noAdjustment,
 		attempts: noAttempts,
 		past: [],
-		present: {sign, lettering, layout: from, account: emptyAccount},
+		present: {sign, lettering, layout: from, account: openAccount(hasSameDots)},
 		future: [],
 		playback: {position: 0, end: 0, isPaused: false, speed},
 		scroll: {top: 0},

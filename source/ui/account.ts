@@ -1,43 +1,55 @@
+// The running comparison of the simulator and of `drive`: our sign against an ordinary sign of its own.
 import {asShown, flipsOn, type Sign} from '../core/dots/sign.js';
 import type {DrawnLayout} from '../core/layout/layout.js';
-import {baselinesOf, mapBaselines, type Baselines} from '../core/savings/baselines.js';
-import {joinRuns, ordinarySigns, type Ordinary} from '../core/savings/ordinary.js';
+import {cheapestSign, joinRuns, ordinarySigns, type Ordinary} from '../core/savings/ordinary.js';
 
-/** Totals of every change, for this sign and for signs that followed each baseline all along. */
-export interface Account {
-	readonly changes: number;
+/** The flips of our sign, and of the ordinary sign with each fallback, over the same changes. */
+export interface Costs {
 	readonly flips: number;
-	readonly baselines: Baselines;
-	/** One for each fallback, once there has been a change. */
 	readonly ordinarySigns: readonly Ordinary[];
 }
 
-export const emptyAccount: Account = {
-	changes: 0,
-	flips: 0,
-	baselines: mapBaselines(() => 0),
-	ordinarySigns: [],
-};
+export interface Account extends Costs {
+	readonly changes: number;
+	/** Whether every sign still shows the same dots, because the first caption came with its spacings. */
+	readonly hasSameDots: boolean;
+}
 
-/**
- * Adds a change. All signs start from the same dots. After the first change, each ordinary sign
- * shows the old caption in its own alignment.
- */
-export function record(
-	{changes, flips, baselines, ordinarySigns: signs}: Account,
+export function openAccount(hasSameDots: boolean): Account {
+	return {changes: 0, flips: 0, ordinarySigns: [], hasSameDots};
+}
+
+/** What one more change costs. Each sign makes it from its own dots. */
+export function costsOf(
+	{hasSameDots}: Account,
 	sign: Sign,
 	before: DrawnLayout,
 	after: DrawnLayout,
-): Account {
-	const change = {sign, captions: [after.caption], start: asShown(before.dots, sign.stuck)};
-	const previous = changes > 0 ? before.caption : undefined;
-	const added = baselinesOf(change, previous);
+): Costs {
+	return {
+		flips: flipsOn(sign, before.dots, after.dots).flips,
+		ordinarySigns: ordinarySigns({
+			sign,
+			captions: [after.caption],
+			start: asShown(before.dots, sign.stuck),
+			startCaption: hasSameDots ? undefined : before.caption,
+		}),
+	};
+}
+
+export function record({changes, flips, ordinarySigns: signs}: Account, added: Costs): Account {
 	return {
 		changes: changes + 1,
-		flips: flips + flipsOn(sign, before.dots, after.dots).flips,
-		baselines: mapBaselines((name) => baselines[name] + added[name]),
-		ordinarySigns: ordinarySigns(change, previous).map((run, index) =>
+		flips: flips + added.flips,
+		ordinarySigns: added.ordinarySigns.map((run, index) =>
 			signs[index] ? joinRuns(signs[index], run) : run,
 		),
+		hasSameDots: false,
 	};
+}
+
+/** The part of some costs that belongs to the one ordinary sign on the screen: the cheapest in the account. */
+export function ordinaryIn({ordinarySigns: signs}: Costs, account: Account): Ordinary {
+	const {fallback} = cheapestSign(account.ordinarySigns);
+	return signs.find((each) => each.fallback === fallback)!;
 }

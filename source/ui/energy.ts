@@ -19,3 +19,13 @@ export function formatEnergy(flips: number, flipEnergy: number): string {
 export function formatWattHours(wattHours: number): string {
 	return `${toThreeFigures(wattHours)} Wh`;
 }
+
+/** For a count that rests on a guess, such as "210 million". */
+export function formatRoughly(count: number): string {
+	const notation = Math.abs(count) < 1e6 ? 'standard' : 'compact';
+	return count.toLocaleString('en', {
+		notation,
+		compactDisplay: 'long',
+		maximumSignificantDigits: 2,
+	});
+}

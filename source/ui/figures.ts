@@ -5,9 +5,9 @@ import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import {baselineNames, type Baselines, type BestFixed} from '../core/savings/baselines.js';
-import {cheapestSign, type Ordinary} from '../core/savings/ordinary.js';
-import {alignmentLabel, alignments} from '../core/typesetting/alignment.js';
-import type {Account} from './account.js';
+import type {Ordinary} from '../core/savings/ordinary.js';
+import {alignmentLabel} from '../core/typesetting/alignment.js';
+import {ordinaryIn, type Account} from './account.js';
 
 /** "(27 on, 34 off)" */
 export function describeTurns({turnedOn, turnedOff}: FlipCount): string {
@@ -60,6 +60,12 @@ export function describeSaving(flips: number, baseline: number, baselineName?: s
 	return baselineName === undefined ? words : `${words} ${link} ${baselineName}`;
 }
 
+/** "6 fewer" or "4 more", for one change, where a per cent would say too much. */
+export function describeDifference(flips: number, baseline: number): string {
+	if (flips === baseline) return 'the same';
+	return `${grouped(Math.abs(flips - baseline))} ${flips < baseline ? 'fewer' : 'more'}`;
+}
+
 /** Flips by name. The first is ours, and is compared with each of the others. */
 export type Tally = readonly (readonly [name: string, flips: number])[];
 
@@ -77,13 +83,9 @@ export function tallyOf(
 }
 
 /** Why a sign has made more flips than the ordinary one, if it has. */
-export function explainLoss(
-	{changes, flips, baselines, ordinarySigns: signs}: Account,
-	{stuck}: Sign,
-): string | undefined {
-	if (changes === 0 || flips <= cheapestSign(signs).flips) return undefined;
-	const kept = alignments.find((alignment) => baselines[alignment] === flips);
-	if (kept) return `So far this sign has cost as much as ${baselineLabel(kept)} text.`;
+export function explainLoss(account: Account, {stuck}: Sign): string | undefined {
+	if (account.changes === 0 || account.flips <= ordinaryIn(account, account).flips)
+		return undefined;
 	return stuck
 		? 'Avoiding the stuck dots comes before saving flips.'
 		: 'A cheap change can make the next one dearer, so a fixed alignment can lead.';

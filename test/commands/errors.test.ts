@@ -104,7 +104,7 @@ test('captions that do not fit end with the one width that fits all', async () =
 	const cwd = folderWith({
 		'list.csv': `text\n${[20, 9, 25, 21, 22].map((count) => 'o'.repeat(count)).join('\n')}`,
 	});
-	expect((await caption(['plan', 'list.csv'], {cwd})).stderr).toMatch(
+	expect((await caption(['plan', 'list.csv', '--width', '84'], {cwd})).stderr).toMatch(
 		/^list.csv: row 2: .*\nlist.csv: row 4: .*\nlist.csv: row 5: .*\nlist.csv: 4 captions of 5 cannot fit in 84 columns; --width 124 fits all, or --wrap .*\n$/,
 	);
 	expect(

@@ -19,7 +19,7 @@ test('the headline is against the best fixed alignment, with the saving a year',
 		savedPerYear: {flips: 88_300_800, wattHours: 164.338},
 	});
 	expect((await caption(args)).stdout).toMatch(
-		/568 flips a lap, 28% fewer than right[^]*against right-aligned: 88,300,800 flips, about 164 Wh\nBusiest dot: \d/,
+		/568 flips a lap, 28% fewer than right[^]*against right-aligned: about 88 million flips, or 164 Wh\nBusiest dot: \d/,
 	);
 });
 

@@ -24,6 +24,7 @@ const textsOf = ({lines}) => lines.map(({text}) => text);
 test.each([
 	[96, 'Northampton/Southampton', ['Northampton/', 'Southampton']],
 	[96, 'Stadium via Castle Street', ['Stadium', 'via Castle Street']],
+	[76, 'Thank you for visiting', ['Thank you', 'for visiting']],
 	[96, 'Grand Central (East Side)', ['Grand Central', '(East Side)']],
 	[96, 'Old Mill (Upper North Gate)', ['Old Mill', '(Upper North Gate)']],
 	[96, 'West Meadows - Terminal 2', ['West Meadows -', 'Terminal 2']],

@@ -44,9 +44,14 @@ test('a report runs on a phone with no network, keeps markup as text, and prints
 	await page.locator('[name=signs]').fill('1000');
 	await page.locator('[name=price]').fill('2');
 	const [saved, , money, , idleMoney] = await texts('form output');
-	expect(saved).toBe((1000 * savedPerYear.flips).toLocaleString('en'));
+	expect(saved).toBe(`${Number((savedPerYear.flips / 1e6).toPrecision(2))} billion`);
 	expect(Number(money)).toBeCloseTo(2 * savedPerYear.wattHours, 1);
 	expect(idleMoney).toBe('16,819.20');
+	await page.locator('[name=hours]').fill('12');
+	await page.locator('[name=idleWatts]').fill('2');
+	const [, , halfMoney, , ownIdleMoney] = await texts('form output');
+	expect(Number(halfMoney)).toBeCloseTo(savedPerYear.wattHours, 1);
+	expect(ownIdleMoney).toBe('35,040.00');
 	await page.locator('[name=signs]').fill('-1');
 	expect(new Set(await texts('form output'))).toEqual(new Set(['–']));
 

@@ -24,16 +24,15 @@ function open(state = sampleState({}, {isAnimated: false}), program = simulatorP
 	};
 }
 
-test('the sample opens with its preview, baselines and status bar', async () => {
+test('the sample opens with its preview, one ordinary sign and status bar', async () => {
 	await open()(
 		'',
 		'› NEERC',
-		/optimal +▆+ +61 +0.409 J/,
+		/this sign +▆+ +61 +0.409 J/,
 		/left-aligned +▆+ +107 +0.717 J$/m,
-		/right-aligned +▆+ +115/,
-		/centred +▆+ +115/,
+
 		/^ 43% fewer than left-aligned$/m,
-		'Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off) · 43% fewer than left',
+		'Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off)',
 	);
 });
 
@@ -42,7 +41,7 @@ test('after Enter the status bar stays on the figures, and the account starts', 
 		keys.enter,
 		'Type a caption',
 		'Last flip',
-		'Totals after 1 change',
+		'43% fewer than left-aligned',
 		'61 flips (27 on, 34 off)',
 	);
 });
@@ -51,7 +50,7 @@ test('the status bar counts as the frames are stepped', async () => {
 	const type = open(sampleState());
 	await type(keys.enter + keys.f6, 'paused at frame 0', '· 0 flips (0 on, 0 off)');
 	await type(keys.f8.repeat(5), 'paused at frame 5', '· 3 flips (0 on, 3 off)');
-	await type(keys.f6, '· 61 flips (27 on, 34 off) · 43%');
+	await type(keys.f6, '· 61 flips (27 on, 34 off)');
 });
 
 test('faults are explained, and the text is kept', async () => {
@@ -73,7 +72,7 @@ test('faults are explained, and the text is kept', async () => {
 test('Adjust shows its keys, the curve, the distance from the best, and a loss as a loss', async () => {
 	const type = open();
 	await type(keys.tab, 'p pin', 'The best layout', 'best at margin 19');
-	await type('cp', '54 flips more than the best', '[12•] 1 1 1 1', '8% more than left');
+	await type('cp', '54 flips more than the best', '[12•] 1 1 1 1', '8 more than left');
 	await type(keys.right + keys.down, 'Refused: the minimum gap is 1');
 });
 

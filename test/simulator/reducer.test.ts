@@ -161,17 +161,16 @@ describe('Limits', () => {
 });
 
 describe('the account', () => {
-	test('equals that of signs that followed each baseline all along', () => {
+	test('equals that of signs that kept each alignment all along', () => {
 		const sign = {...sample, glyphs: drawingsOf(sample.font)};
-		const lit = (rows) => flipsBetween(draw(sign, '', []), rows);
 		const word = fc.string({unit: fc.constantFrom(...'ACEIMNPR'), minLength: 1, maxLength: 8});
 		fc.assert(
-			fc.property(fc.array(word, {maxLength: 5}), (words) => {
+			fc.property(fc.array(word, {minLength: 1, maxLength: 5}), (words) => {
 				let state = sampleState({to: ''});
 				let [ours, left, centred, right] = Array(4).fill(
 					draw(sign, sample.from.text, sample.from.spacings),
 				);
-				const expected = {flips: 0, baselines: {left: 0, centred: 0, right: 0, redraw: 0}};
+				const expected = {flips: 0, ordinarySigns: [{flips: 0}, {flips: 0}, {flips: 0}]};
 				for (const text of words) {
 					state = press(state, ...text, 'enter');
 					const from = (margin) => draw(sign, text, [margin, ...Array(text.length - 1).fill(1)]);
@@ -182,10 +181,9 @@ describe('the account', () => {
 						from(54 - 6 * text.length),
 					];
 					expected.flips += flipsBetween(ours, next[0]);
-					expected.baselines.left += flipsBetween(left, next[1]);
-					expected.baselines.centred += flipsBetween(centred, next[2]);
-					expected.baselines.redraw += lit(ours) + lit(next[0]);
-					expected.baselines.right += flipsBetween(right, next[3]);
+					expected.ordinarySigns[0].flips += flipsBetween(left, next[1]);
+					expected.ordinarySigns[1].flips += flipsBetween(centred, next[2]);
+					expected.ordinarySigns[2].flips += flipsBetween(right, next[3]);
 					[ours, left, centred, right] = next;
 				}
 

@@ -37,6 +37,7 @@ export function sampleState(problem = {}, setup = {}) {
 		lettering: {...lettering, fonts: sampleFonts},
 		fontChoices,
 		hasFixedHeight: false,
+		hasSameDots: true,
 		from: readLayout(sign, lettering, from),
 		to,
 		...setup,

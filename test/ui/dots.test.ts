@@ -15,8 +15,8 @@ test.each([true, false])('with colour %s, half blocks hold two rows', (hasColour
 });
 
 test('without colour, unlit, on, off and staying dots differ in shape', () => {
-	expect(dotCells(change, view('narrow', 1), false).map(plainText)).toEqual([' ▓·█']);
-	expect(dotCells(change, view('big', 1), false).map(plainText)).toEqual(['  ▓▓· ██']);
+	expect(dotCells(change, view('narrow', 1), false).map(plainText)).toEqual([' ▒·█']);
+	expect(dotCells(change, view('big', 1), false).map(plainText)).toEqual(['· █ ○ ● ']);
 });
 
 test.each([

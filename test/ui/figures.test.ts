@@ -28,11 +28,9 @@ test.each([
 });
 
 test('a loss is explained by its cause, and a saving needs no reason', () => {
-	const baselines = {left: 50, centred: 70, right: 90, redraw: 120};
 	const reason = (flips, sign = {}) =>
-		explainLoss({changes: 2, flips, baselines, ordinarySigns: [{flips: 50}]}, sign);
+		explainLoss({changes: 2, flips, ordinarySigns: [{flips: 50}]}, sign);
 	expect(reason(50)).toBeUndefined();
 	expect(reason(61)).toMatch(/next one dearer/);
 	expect(reason(61, {stuck: {}})).toMatch(/stuck dots/);
-	expect(reason(90)).toMatch(/as much as right-aligned/);
 });

@@ -96,13 +96,6 @@ test('in no mode and at no size is a remedy cut', () => {
 const screenAfter = (state, ...keys) =>
 	screenOf(simulatorProgram, press(state, ...keys)).join('\n');
 
-test('at 80x24 Adjust gives the saving once, however long the spacings are', () => {
-	for (const to of ['MAP', 'NEERC'.repeat(8)])
-		expect(screenAfter(sampleState({columns: 400, to}), 'tab').match(/% fewer than/g)).toHaveLength(
-			1,
-		);
-});
-
 test('at 80x24 Limits keeps the flips of the three styles in view, beside a message or a held layout', () => {
 	const unpinned = screenAfter(sampleState(), 'tab', 'right', 'p', 'tab', 'e');
 	expect(unpinned).toMatch(/no longer allowed[^]*\[even 69]/);

@@ -12,7 +12,7 @@ import {drawingsOf, sample} from '../support/fixtures.js';
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
 const before = draw(sign, 'ACM ICPC', sample.from.spacings);
 const after = draw(sign, 'NEERC', [19, 2, 2, 1, 1]);
-const finished = /Last flip[^]*61 flips \(27 on, 34 off\) · 43%/;
+const finished = /Last flip[^]*61 flips \(27 on, 34 off\)/;
 
 /** Reads the upper sign's dots by the colours of its cells. */
 function dotsOnScreen({lines, terminal}, isBig = false) {
@@ -23,7 +23,7 @@ function dotsOnScreen({lines, terminal}, isBig = false) {
 			const cell = terminal.buffer.active
 				.getLine(top + 1 + (isBig ? row : row >> 1))
 				.getCell(left + column * (isBig ? 2 : 1));
-			const isInked = (isBig ? '▇' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
+			const isInked = (isBig ? '●' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
 			return (isInked ? cell.getFgColor() : cell.getBgColor()) === 0xffcc33 ? '*' : '.';
 		}).join(''),
 	);
@@ -86,7 +86,7 @@ test('with no arguments it opens on a greeting that fits the terminal', async ()
 	await session.waitFor(/76 × 7 dots[^]*█[^]*Type a caption, then press Enter/);
 	session.write('Malmö €4\rLund');
 	await session.waitFor('› Lund');
-	expect(session.text()).toContain('Totals after 1 change');
+	expect(session.text()).toContain('Total with this change');
 });
 
 test('resizing leaves just what a fresh start shows, and a small terminal says so', async () => {
@@ -106,7 +106,7 @@ test.each([
 	[{COLORTERM: ''}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
 ])('with %j it keeps to the colours there are', async (env, used, unused) => {
 	const session = await openSample({env}, captionOnScreen);
-	expect(session.output()).toContain(used ?? '▓ turns on');
+	expect(session.output()).toContain(used ?? '▒ turns on');
 	expect(session.output()).not.toMatch(unused);
 });
 

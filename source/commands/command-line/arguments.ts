@@ -88,7 +88,18 @@ function spell(
 
 	const value = attached ?? (spellings.has(rest[0] ?? '') ? undefined : rest.shift());
 	if (value === undefined) throw new UsageError(`${spelling} needs a value: ${usage}`);
+	if (name === 'addresses') checkQuoted(value, rest);
 	return flagWithValue(name, value);
+}
+
+/** Without quotes, the shell makes a word of each address. */
+function checkQuoted(first: string, rest: readonly string[]): void {
+	const end = rest.findIndex((word) => !/^(?:0x[\da-f]+\b|[\d/,])+$/i.test(word) || isFile(word));
+	const others = end === -1 ? rest : rest.slice(0, end);
+	if (others.length > 0)
+		throw new UsageError(
+			`put the addresses in quotes: --addresses ${quoted([first, ...others].join(' '))}`,
+		);
 }
 
 function convert(name: FlagName, value: unknown): unknown {

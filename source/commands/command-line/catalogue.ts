@@ -17,6 +17,8 @@ export interface Command {
 	readonly operands: readonly string[];
 	readonly summary: string;
 	readonly flags: readonly FlagName[];
+	/** For the flags that mean something else here than their usual help says. */
+	readonly flagHelp?: Partial<Record<FlagName, string>>;
 	readonly examples: readonly string[];
 }
 
@@ -64,6 +66,10 @@ export const commands: readonly Command[] = [
 		operands: ['[FONT]'],
 		summary: 'Show a font, or list the bundled ones',
 		flags: [...fontFlags, 'to', 'json', 'output'],
+		flagHelp: {
+			to: 'Show this text, in place of every glyph',
+			output: 'Write the font as a text font, or as .json',
+		},
 		examples: ['caption font bold', 'caption font 7-row -o my-font.txt'],
 	},
 	{
@@ -71,6 +77,7 @@ export const commands: readonly Command[] = [
 		operands: ['PLAYLIST'],
 		summary: 'Lay out a list of captions as a whole',
 		flags: [...signFlags, ...listFlags, 'dwell', 'json', 'output', 'gif'],
+		flagHelp: {output: 'Write to a file: text, .json, .csv or .html'},
 		examples: ['caption plan bus --loop --dwell 10', 'caption plan bus --loop -o report.html'],
 	},
 	{

@@ -59,7 +59,7 @@ export const flagDefinitions = {
 		group: 'sign',
 		limit: 'columns',
 		usage: '--width N',
-		help: `Columns of dots (${defaults.width}; the simulator fits the terminal)`,
+		help: `Columns of dots (${defaults.width}, or what fits)`,
 	},
 	height: {
 		kind: 'whole',
@@ -154,7 +154,7 @@ export const flagDefinitions = {
 		kind: 'text',
 		usage: '-o, --output FILE',
 		short: 'o',
-		help: 'Write to a file; a plan may be .csv or .html',
+		help: 'Write to a file: text or .json',
 	},
 	show: {
 		kind: 'switch',
@@ -293,8 +293,12 @@ type FlagValues = {readonly [Name in FlagName]?: ValueOf<(typeof flagDefinitions
 /** One zone of a sign file. */
 export type ZoneFlags = Omit<Zone, 'fonts'> & Pick<FlagValues, 'font'>;
 
-/** Only a sign file can give `zones`. */
-export type Flags = FlagValues & {readonly zones?: readonly ZoneFlags[]};
+export type Flags = FlagValues & {
+	/** Only a sign file can give these. */
+	readonly zones?: readonly ZoneFlags[];
+	/** The flags that the sign file gave, so that a message can name the file. */
+	readonly fromSignFile?: readonly string[];
+};
 
 export function definitionOf(name: FlagName): FlagDefinition {
 	return flagDefinitions[name];

@@ -17,17 +17,24 @@ function columns(rows: readonly (readonly [string, string])[]): string[] {
 /** Each starts at a flag, and runs on through the table of flags to the next. */
 const headings: Partial<Record<FlagName, string>> = {
 	sign: 'Options for the sign (defaults in brackets)',
-	from: 'Options for a change',
+	from: 'Options for the text',
 	json: 'Options for the output',
 	playlist: 'Options for a playlist',
 	protocol: 'Options for a real sign',
 	animation: 'Other options',
 };
 
-function optionSections(flags: readonly FlagName[]): string[] {
-	const lines = columns(
-		flags.map((name) => [flagDefinitions[name].usage, flagDefinitions[name].help]),
+function optionLines(flags: readonly FlagName[], {flagHelp}: Command): string[] {
+	return columns(
+		flags.map((name) => [
+			flagDefinitions[name].usage,
+			flagHelp?.[name] ?? flagDefinitions[name].help,
+		]),
 	);
+}
+
+function optionSections(flags: readonly FlagName[], command: Command): string[] {
+	const lines = optionLines(flags, command);
 	const groups = packed(
 		Object.keys(flagDefinitions) as FlagName[],
 		(group) => !headings[group.at(-1)!],
@@ -43,7 +50,6 @@ function exampleLines(examples: readonly string[]): string[] {
 }
 
 export const firstExamples = [
-	'caption --font bold --from Harbour --to Airport',
 	'caption play shop',
 	'caption plan shop --loop --even --elastic --align centre -o report.html',
 	'caption drive --clock',
@@ -60,12 +66,8 @@ export function overview(): string {
 			),
 			section('Examples', exampleLines(firstExamples)),
 			section(
-				'Options',
-				columns([
-					['caption COMMAND --help', "List a command's options"],
-					['caption sample --help', "List the simulator's options"],
-					['caption --version', 'Print the version'],
-				]),
+				'Options of the simulator; for all, add --help to any command line',
+				optionLines(['sign', 'font', 'width', 'even', 'align'], simulator),
 			),
 		].join('\n\n') + '\n'
 	);
@@ -78,7 +80,7 @@ export function helpFor(command: Command): string {
 	return [
 		section('Usage', columns([[usageOf(command), command.summary]])),
 		section('Examples', exampleLines(command.examples)),
-		...optionSections(flags),
+		...optionSections(flags, command),
 		'A file may be - for standard input. Bundled: the problem "sample", the\nplaylists "bus", "routes" and "shop", and the signs "alfazeta-28x14",\n"bus-front" and "hanover-96x16".\nExit codes: 0 done, 1 bad input, 2 bad usage.\n',
 	].join('\n\n');
 }

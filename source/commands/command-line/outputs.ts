@@ -12,17 +12,23 @@ const otherFormats = new Set(
 );
 
 const written: Partial<Record<CommandName, string>> = {
-	plan: 'text, JSON with --json, or a .csv, .tsv or .html file',
+	plan: 'text, or a .json, .csv, .tsv or .html file',
 	font: 'a text font, or JSON with --json',
 	solve: 'text, or JSON with --json',
 };
 
+/** It looks past a final .gz. */
 function extensionOf(path = ''): string {
-	return /\.(\w+)$/.exec(path)?.[1]!.toLowerCase() ?? '';
+	return /\.(\w+)$/.exec(path.replace(/\.gz$/i, ''))?.[1]!.toLowerCase() ?? '';
 }
 
 export function isPageName(path: string | undefined): boolean {
 	return /^html?$/.test(extensionOf(path));
+}
+
+/** A name that ends in .json asks for JSON. */
+export function withOutputFormat(flags: Flags): Flags {
+	return extensionOf(flags.output) === 'json' ? {json: true, ...flags} : flags;
 }
 
 /** A file's name must not promise a format that it will not hold. */

@@ -1,5 +1,4 @@
 import process from 'node:process';
-import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {changeJson, changeLine} from '../../drive/change-log.js';
 import type {Driver} from '../../drive/driver.js';
 import {written} from '../../drive/links/link.js';
@@ -19,7 +18,7 @@ import {defaults, hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {openDriver} from '../settings/connect.js';
 import {displaySetup} from '../settings/interactive.js';
-import {loadProblem} from '../settings/problem.js';
+import {loadProblem, type LoadedProblem} from '../settings/problem.js';
 import {fixedLayoutOf} from '../settings/real-sign.js';
 import {checkSource, prepare} from './sources.js';
 
@@ -44,7 +43,7 @@ function defaultWidth(rows: number, path: string | undefined, flags: Flags): num
 
 async function monitorFor(
 	path: string | undefined,
-	{sign, lettering}: SignSetup,
+	{sign, lettering, startCaption}: LoadedProblem,
 	driver: Driver,
 	flags: Flags,
 ): Promise<Monitor> {
@@ -57,6 +56,7 @@ async function monitorFor(
 			sign,
 			lettering,
 			shown: driver.shown,
+			hasSameDots: startCaption === undefined,
 			isTestPattern: flags.testPattern,
 		});
 		return path === '-' && process.stdin.isTTY ? scrollingMonitor(state) : liveMonitor(state);

@@ -1,7 +1,7 @@
 // Flags to a real sign: its connection, its memory and a driver for both.
-import {at} from '../../core/base/errors.js';
+import {at, type Place} from '../../core/base/errors.js';
 import {listed} from '../../core/base/text.js';
-import type {Size} from '../../core/dots/bitmap.js';
+import {blankBitmap, type Size} from '../../core/dots/bitmap.js';
 import type {Sign} from '../../core/dots/sign.js';
 import type {DrawnLayout} from '../../core/layout/layout.js';
 import {planConnection, type Connection} from '../../drive/connection.js';
@@ -10,8 +10,10 @@ import {linkNotices} from '../../drive/link-notices.js';
 import {parsePort} from '../../drive/links/port.js';
 import {createMemory, defaultStatePath} from '../../drive/memory.js';
 import {parseAddresses, type Addresses} from '../../drive/protocols/addresses.js';
+import {controllersOf} from '../../drive/protocols/controllers.js';
 import {protocols} from '../../drive/protocols/protocols.js';
 import {isQuietNow, parseQuietHours} from '../../drive/quiet-hours.js';
+import {sourceName} from '../../formats/files/read.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
@@ -21,21 +23,28 @@ export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses
 	return protocol && protocols[protocol].defaultAddresses(sign);
 }
 
-function connectionOf(sign: Size, flags: Flags): Connection | undefined {
-	const {port = '', protocol, upsideDown, baud} = flags;
-	if (!hasPort(flags)) return undefined;
-	if (!protocol)
-		throw new UsageError(`--port needs --protocol ${listed(Object.keys(protocols), 'or')}`);
+/** Where a fault in the wiring was given: by a flag, or by the sign file. */
+function wiringPlace({addresses, sign, fromSignFile}: Flags): Place {
+	const name = addresses === undefined ? 'protocol' : 'addresses';
+	return fromSignFile?.includes(name) ? {source: sourceName(sign!)} : flagPlace(name);
+}
 
-	return at(flagPlace(flags.addresses === undefined ? 'protocol' : 'addresses'), () =>
-		planConnection(
-			sign,
-			parsePort(port),
-			protocols[protocol],
-			{addresses: addressesOf(sign, flags), upsideDown},
-			baud,
-		),
-	);
+/** Undefined without a port. Any addresses are checked even then, so that a preview finds their faults. */
+export function connectionOf(sign: Size, flags: Flags): Connection | undefined {
+	const {port = '', protocol, upsideDown, baud} = flags;
+	if (hasPort(flags) && !protocol)
+		throw new UsageError(`--port needs --protocol ${listed(Object.keys(protocols), 'or')}`);
+	if (!hasPort(flags) && flags.addresses === undefined) return undefined;
+
+	return at(wiringPlace(flags), () => {
+		const wiring = {addresses: addressesOf(sign, flags), upsideDown};
+		if (hasPort(flags))
+			return planConnection(sign, parsePort(port), protocols[protocol!], wiring, baud);
+
+		if (protocol) protocols[protocol].encode(blankBitmap(sign.rows, sign.columns), wiring);
+		else controllersOf(sign, wiring.addresses!);
+		return undefined;
+	});
 }
 
 /** Opens the sign's port, if it has one. `from` counts only where a flag or a problem file gave it. */

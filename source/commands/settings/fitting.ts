@@ -54,14 +54,20 @@ function refusal(
 	]);
 }
 
+/** Whether a file that was read as plain lines is probably a table. */
+export function seemsToBeTable({entries}: PlaylistFile, {fields}: Flags): boolean {
+	return entries[0]!.row === undefined && !fields && looksLikeTable(entries.map(({text}) => text));
+}
+
 /** The captions, or with `--wrap` their pages. */
 export function fitCaptions(
 	{sign, lettering}: SignSetup,
 	file: PlaylistFile,
-	{wrap, reorder, fields}: Flags,
+	flags: Flags,
 ): Caption[] {
+	const {wrap, reorder} = flags;
 	const {source, entries} = file;
-	if (entries[0]!.row === undefined && !fields && looksLikeTable(entries.map(({text}) => text)))
+	if (seemsToBeTable(file, flags))
 		warn(
 			`${source}: this looks like a table; to pick from it, give --fields and the names of the fields to show`,
 		);

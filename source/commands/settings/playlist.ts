@@ -1,8 +1,12 @@
 // A playlist from a file and flags.
-import {at} from '../../core/base/errors.js';
+import {at, attempt, InputError} from '../../core/base/errors.js';
+import {limits} from '../../core/base/limits.js';
+import {largest} from '../../core/base/numbers.js';
+import {grouped} from '../../core/base/text.js';
 import {align, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
 import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
+import {canShow, shortfallOf, typesetIfFits} from '../../core/typesetting/typeset.js';
 import {misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import type {PlaylistEntry} from '../../formats/lines.js';
@@ -10,10 +14,10 @@ import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist
 import {tableKindOf} from '../../formats/tables/captions.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {withProgress} from '../../ui/terminal/progress.js';
-import type {Flags} from '../command-line/flags.js';
+import {defaults, hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
-import {fitCaptions, type PlaylistFile} from './fitting.js';
+import {fitCaptions, seemsToBeTable, type PlaylistFile} from './fitting.js';
 import {loadProblem} from './problem.js';
 import {fixedLayoutOf} from './real-sign.js';
 import type {DefaultWidth} from './setup.js';
@@ -49,11 +53,45 @@ export interface LoadedPlaylist extends PlaylistText {
 	readonly from: DrawnLayout;
 }
 
+/** For a command that chooses the width of a sign if nothing gives it. */
+export interface WidthChoice {
+	/** Widths to take in place of the usual one, in order, if all captions fit. */
+	readonly preferred: readonly number[];
+}
+
+function chooseWidth(file: PlaylistFile, flags: Flags, {preferred}: WidthChoice): DefaultWidth {
+	const texts = file.entries.map(({text}) => text);
+	return (height, lettering) => {
+		// A real sign has the width that it has.
+		if (hasPort(flags) || flags.stuck !== undefined) return defaults.width;
+
+		const fitsAll = (columns: number): boolean =>
+			texts.every((text) => canShow({...height, columns}, lettering, text));
+		const narrower = flags.zones ? undefined : preferred.find(fitsAll);
+		if (narrower !== undefined || flags.wrap || seemsToBeTable(file, flags))
+			return narrower ?? defaults.width;
+
+		const sign = {...height, columns: defaults.width};
+		const widthFor = (text: string): number =>
+			typesetIfFits(sign, lettering, text)
+				? sign.columns
+				: shortfallOf(sign, lettering, text).width;
+		// A caption that no width would mend is refused later, with its place.
+		const width = attempt(() => largest(texts.map(widthFor)));
+		if (width instanceof InputError || width > limits.columns.max) return defaults.width;
+		if (width > defaults.width)
+			warn(
+				`${file.source}: not every caption fits ${defaults.width} columns, so the sign has ${grouped(width)}; give your own sign's with --width`,
+			);
+		return width;
+	};
+}
+
 /** A playlist and its sign. The captions are not yet checked: `fitPlaylist` does that. */
 export async function loadPlaylist(
 	path: string,
 	flags: Flags,
-	defaultWidth?: (texts: readonly string[]) => DefaultWidth,
+	widthChoice?: WidthChoice,
 ): Promise<LoadedPlaylist> {
 	const {loop, wrap} = flags;
 	if (loop && flags.from !== undefined)
@@ -61,13 +99,26 @@ export async function loadPlaylist(
 
 	const file = await readPlaylist(path, flags);
 	const texts = file.entries.map(({text}) => text);
-	const {sign, lettering, from} = await loadProblem(undefined, flags, defaultWidth?.(texts));
-	return {sign, lettering, texts, wrap, start: loop ? undefined : from.dots, file, from};
+	const {sign, lettering, from, startCaption} = await loadProblem(
+		undefined,
+		flags,
+		widthChoice && chooseWidth(file, flags, widthChoice),
+	);
+	return {
+		sign,
+		lettering,
+		texts,
+		wrap,
+		start: loop ? undefined : from.dots,
+		startCaption,
+		file,
+		from,
+	};
 }
 
 export function fitPlaylist(playlist: LoadedPlaylist, flags: Flags): TypesetPlaylist {
-	const {sign, start, file} = playlist;
-	return {sign, start, captions: fitCaptions(playlist, file, flags)};
+	const {sign, start, startCaption, file} = playlist;
+	return {sign, start, startCaption, captions: fitCaptions(playlist, file, flags)};
 }
 
 export function planWithProgress(playlist: TypesetPlaylist, {effort, reorder}: Flags): PlanResult {

@@ -18,6 +18,8 @@ import {loadSetup, type DefaultWidth} from './setup.js';
 export interface LoadedProblem extends SignSetup {
 	/** What the sign shows now. */
 	readonly from: DrawnLayout;
+	/** Its caption, if that came without spacings. */
+	readonly startCaption: Caption | undefined;
 	/** The next text, which is not yet checked, and where it was given. */
 	readonly to: string;
 	readonly toPlace: Place;
@@ -70,9 +72,12 @@ export async function loadProblem(
 		from: placeOf('from', 'from'),
 		spacings: placeOf('spacings', 'fromSpacings', 'from'),
 	};
+	const from = draw(setup.sign, startingLayout(setup, flags, file?.from, places));
+	const hasNoSpacings = flags.from !== undefined && flags.fromSpacings === undefined;
 	return {
 		...setup,
-		from: draw(setup.sign, startingLayout(setup, flags, file?.from, places)),
+		from,
+		startCaption: hasNoSpacings ? from.caption : undefined,
 		to: flags.to ?? file?.to ?? '',
 		toPlace: placeOf('to', 'to'),
 	};

@@ -17,9 +17,11 @@ export async function withRealSign(
 	flags: Flags,
 	work: (driver?: Driver) => Promise<void>,
 ): Promise<void> {
-	if (!hasPort(flags)) return work();
+	if (!hasPort(flags) && flags.addresses === undefined) return work();
 
-	const {openDriver} = await import('./connect.js');
+	const {connectionOf, openDriver} = await import('./connect.js');
+	if (!connectionOf(sign, flags)) return work();
+
 	const driver = await openDriver(sign, from, flags, warn);
 	try {
 		await work(driver);

@@ -139,5 +139,6 @@ export async function withSignFile(command: Command, flags: Flags): Promise<Flag
 	const isUsed = ([key, value]: [string, unknown]): boolean =>
 		command.flags.includes(key === 'zones' ? 'lines' : (key as FlagName)) &&
 		!(key === 'dwell' && value === 0 && command.name === 'plan');
-	return {...Object.fromEntries(Object.entries(described).filter(isUsed)), ...flags};
+	const used = Object.fromEntries(Object.entries(described).filter(isUsed));
+	return {...used, ...flags, fromSignFile: Object.keys(used).filter((key) => !(key in flags))};
 }

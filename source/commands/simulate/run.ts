@@ -14,6 +14,7 @@ import type {Driver} from '../../drive/driver.js';
 import {follow} from '../../drive/follow.js';
 import {bundledFonts} from '../../formats/files/bundled.js';
 import {createRace, type RaceState} from '../../race/state.js';
+import {fitSignToPrompt} from '../../simulator/fit-sign.js';
 import {columnsToFit} from '../../simulator/geometry.js';
 import {captionsFlipped} from '../../simulator/history.js';
 import {shownOf} from '../../simulator/shown.js';
@@ -123,18 +124,25 @@ export const run: Run = async ([path], flags) => {
 			? rememberedLayout(problem, driver)
 			: (given ?? (flags.to === undefined ? greeting(problem) : blankLayout));
 		const saved = sign.stuck && {stuck: sign.stuck, path: flags.stuck!};
-		const opened = {
+		const hasChosenSign =
+			hasFixedHeight ||
+			(path ?? flags.sign ?? flags.width ?? flags.font ?? flags.lines) !== undefined;
+		const opened = fitSignToPrompt({
 			...createState({
 				...display,
 				sign,
 				lettering,
 				fontChoices,
 				hasFixedHeight,
+				fallbackFonts: hasChosenSign
+					? undefined
+					: [...lettering.fonts, shapeFont(await readBundledFont('small'), flags)],
 				from: from ?? blankLayout,
+				hasSameDots: (driver ?? given) !== undefined && !problem.startCaption,
 				to,
 			}),
 			saved,
-		};
+		});
 		const initial = from
 			? opened
 			: tell(opened, 'The real sign shows dots of another font, so the first count will be off.');

@@ -1,10 +1,11 @@
 // The files that the simulator saves.
-import {existsSync} from 'node:fs';
+import {existsSync, readFileSync} from 'node:fs';
 import {attempt} from '../../core/base/errors.js';
 import {counted} from '../../core/base/text.js';
 import {countStuck} from '../../core/dots/sign.js';
+import {decodeText} from '../../formats/decode.js';
 import {writeOutput} from '../../formats/files/write.js';
-import {formatStuck} from '../../formats/stuck.js';
+import {formatStuck, updateStuck} from '../../formats/stuck.js';
 import {captionsFlipped} from '../../simulator/history.js';
 import {refuse, tell, type State} from '../../simulator/state.js';
 import {commandLine} from '../command-line/shell-words.js';
@@ -24,11 +25,21 @@ function write(state: State, path: string, text: string, done: () => State): Sta
 	return fault ? refuse(state, `Not saved: ${fault.message}.`) : done();
 }
 
+/** Undefined if the file has gone, or cannot be read. */
+function textOfFile(path: string): string | undefined {
+	try {
+		return decodeText(readFileSync(path));
+	} catch {
+		return undefined;
+	}
+}
+
 /** Into the file that they came from, if there is one. */
 function saveStuckDots(state: State): State {
 	const stuck = state.marked!;
 	const path = state.saved?.path ?? freshPath('stuck');
-	return write(state, path, formatStuck(stuck), () =>
+	const oldText = textOfFile(path);
+	return write(state, path, oldText ? updateStuck(oldText, stuck) : formatStuck(stuck), () =>
 		tell(
 			{...state, saved: {stuck, path}},
 			`Saved ${counted(countStuck(stuck), 'stuck dot')}, for --stuck ${commandLine([path])}`,
@@ -38,9 +49,12 @@ function saveStuckDots(state: State): State {
 
 function savePlaylist(state: State): State {
 	const captions = captionsFlipped(state);
-	const path = freshPath('playlist');
+	const path = state.playlistPath ?? freshPath('playlist');
 	return write(state, path, `${captions.join('\n')}\n`, () =>
-		tell(state, `Saved ${counted(captions.length, 'caption')}, for: caption play ${path}`),
+		tell(
+			{...state, playlistPath: path},
+			`Saved ${counted(captions.length, 'caption')}, for: caption play ${path}`,
+		),
 	);
 }
 

@@ -15,10 +15,25 @@ export interface TypesetPlaylist {
 	readonly captions: readonly Caption[];
 	/** The dots before the first caption. A loop has none: its last caption comes before its first. */
 	readonly start: Bitmap | undefined;
+	/** The caption of those dots, if it came without spacings. Each other sign then starts with it in its own alignment. */
+	readonly startCaption?: Caption;
+}
+
+/** One sign's way through a playlist. */
+export interface SignRun {
+	readonly list: TypesetPlaylist;
+	readonly layouts: readonly Layout[];
+}
+
+/** A sign of its own, which sets every caption by one rule, and so changes from its own dots. */
+export function runOf(list: TypesetPlaylist, layoutOf: (caption: Caption) => Layout): SignRun {
+	const {sign, captions, start, startCaption} = list;
+	const ownStart = start && startCaption ? draw(sign, layoutOf(startCaption)).dots : start;
+	return {list: {...list, start: ownStart}, layouts: captions.map(layoutOf)};
 }
 
 /** A playlist before it is typeset. */
-export interface PlaylistText extends SignSetup, Pick<TypesetPlaylist, 'start'> {
+export interface PlaylistText extends SignSetup, Pick<TypesetPlaylist, 'start' | 'startCaption'> {
 	readonly texts: readonly string[];
 	/** Whether a text that is too long becomes pages. */
 	readonly wrap?: boolean;
@@ -69,15 +84,15 @@ export function* changesOf(
 	}
 }
 
-export function totalFlips(list: TypesetPlaylist, layouts: readonly Layout[]): number {
+export function totalFlips({list, layouts}: SignRun): number {
 	let flips = 0;
 	for (const [before, after] of changesOf(list, layouts))
 		flips += countFlips(before, after.dots).flips;
 	return flips;
 }
 
-export function aligned({captions}: TypesetPlaylist, alignment: Alignment): Layout[] {
-	return captions.map((caption) => align(caption, alignment));
+export function alignedRun(list: TypesetPlaylist, alignment: Alignment): SignRun {
+	return runOf(list, (caption) => align(caption, alignment));
 }
 
 /** The caption at which work on a loop starts. It is the same one wherever the list was cut. */

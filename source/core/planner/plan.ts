@@ -18,7 +18,7 @@ import {sum} from '../base/numbers.js';
 import type {FlipCount} from '../dots/bitmap.js';
 import {draw, type Layout} from '../layout/layout.js';
 import {
-	aligned,
+	alignedRun,
 	changesOf,
 	firstOfLoop,
 	totalFlips,
@@ -32,7 +32,7 @@ import {
 	type Baselines,
 	type BestFixed,
 } from '../savings/baselines.js';
-import {ordinaryLayouts, ordinaryOf, type Ordinary} from '../savings/ordinary.js';
+import {ordinaryOf, ordinaryRun, type Ordinary} from '../savings/ordinary.js';
 import {wearOf} from '../savings/wear.js';
 import {describeChange} from '../solver/solve.js';
 import {isElastic} from '../typesetting/caption.js';
@@ -115,24 +115,28 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 		...describeChange(before, after),
 	}));
 
-	const baselines = {...baselinesOf(list), oneAtATime: totalFlips(list, greedy)};
-	const rival = aligned(list, bestFixed(baselines).alignment);
+	const baselines = {...baselinesOf(list), oneAtATime: totalFlips({list, layouts: greedy})};
+	const rival = alignedRun(list, bestFixed(baselines).alignment);
 	const ordinary = ordinaryOf(list);
-	const theirs = ordinaryLayouts(list, ordinary.fallback);
+	const theirs = ordinaryRun(list, ordinary.fallback);
 	const plan = {
 		flips: sum(steps.map(({flips}) => flips)),
 		optimal: isOptimal,
 		steps,
 		baselines,
-		bestFixed: {...bestFixed(baselines), ...wrongDotsIn(list, rival)},
+		bestFixed: {...bestFixed(baselines), ...wrongDotsIn(list, rival.layouts)},
 		ordinary: {flips: ordinary.flips},
-		busiestDot: {planned: wearOf(list, layouts).busiest, bestFixed: wearOf(list, rival).busiest},
+		busiestDot: {planned: wearOf({list, layouts}).busiest, bestFixed: wearOf(rival).busiest},
 		...wrongDotsIn(list, layouts),
 		...shares,
 	};
 	return {
 		plan,
 		layouts,
-		ordinary: {...ordinary, busiestDot: wearOf(list, theirs).busiest, ...wrongDotsIn(list, theirs)},
+		ordinary: {
+			...ordinary,
+			busiestDot: wearOf(theirs).busiest,
+			...wrongDotsIn(list, theirs.layouts),
+		},
 	};
 }

@@ -1,8 +1,8 @@
 // The whole search: its stages, and how they share the budget.
 import {align, type Layout} from '../layout/layout.js';
-import {aligned, totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
+import {alignedRun, totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
 import {bestFixed, type BestFixed} from '../savings/baselines.js';
-import {ordinaryLayouts} from '../savings/ordinary.js';
+import {ordinaryRun} from '../savings/ordinary.js';
 import {alignments} from '../typesetting/alignment.js';
 import {reportingBudget} from './budget.js';
 import {improveLayouts} from './improve-layouts.js';
@@ -65,7 +65,7 @@ export function planPlainLetters(
 ): Found & Shares {
 	const routeOf = routeMaker(list, randomSeed);
 
-	const ordinary = alignments.map((fallback) => routeOf(ordinaryLayouts(list, fallback)));
+	const ordinary = alignments.map((fallback) => routeOf(ordinaryRun(list, fallback).layouts));
 	const {unit, patience} = allowanceOf(list, effort);
 	const seed = cheapest([routeOf(greedy), ...ordinary]);
 	const proof = proofWork(seed);
@@ -86,19 +86,19 @@ export function planPlainLetters(
 	if (!reorder) return given;
 
 	const orders = alignments.map((alignment) => {
-		const route = routeOf(aligned(list, alignment));
+		const route = routeOf(alignedRun(list, alignment).layouts);
 		const start = cheapest([route, toured(route)]).map(frozen);
 		return orderOf(reorderCaptions(start, budget.share(unit * reorderShares.fixed)).route);
 	});
 	const [left = 0, centred = 0, right = 0] = orders.map((order, index) =>
-		totalFlips(
+		totalFlips({
 			list,
-			order.map((caption) => align(list.captions[caption]!, alignments[index]!)),
-		),
+			layouts: order.map((caption) => align(list.captions[caption]!, alignments[index]!)),
+		}),
 	);
 	const shares = {
 		bestFixedReordered: bestFixed({left, centred, right}),
-		flipsInGivenOrder: totalFlips(list, layoutsOfRoute(list, given.route)),
+		flipsInGivenOrder: totalFlips({list, layouts: layoutsOfRoute(list, given.route)}),
 	};
 	if (list.captions.length === 1) return {...given, ...shares};
 

@@ -52,6 +52,6 @@ export function planElasticLetters(
 		route,
 		isOptimal: list.captions.length === 1,
 		bestFixedReordered: plain.bestFixedReordered,
-		flipsInGivenOrder: totalFlips(list, givenLayouts),
+		flipsInGivenOrder: totalFlips({list, layouts: givenLayouts}),
 	};
 }

@@ -1,8 +1,15 @@
 import {rotated} from '../base/lists.js';
-import {countFlips, type Bitmap} from '../dots/bitmap.js';
+import {sum} from '../base/numbers.js';
+import type {Bitmap} from '../dots/bitmap.js';
 import {blankDots, redrawFlips, type Sign} from '../dots/sign.js';
-import {align, draw, type Layout} from '../layout/layout.js';
-import {aligned, changesOf, firstOfLoop, type TypesetPlaylist} from '../layout/playlist.js';
+import {draw, type Layout} from '../layout/layout.js';
+import {
+	alignedRun,
+	changesOf,
+	firstOfLoop,
+	totalFlips,
+	type TypesetPlaylist,
+} from '../layout/playlist.js';
 import {scorerFor} from '../solver/gains.js';
 import {bestLayout} from '../solver/solve.js';
 import {alignments, type Alignment} from '../typesetting/alignment.js';
@@ -25,7 +32,7 @@ export interface BestFixed {
 
 export const baselineNames = [...alignments, 'redraw'] as const;
 
-export function mapBaselines(flipsOf: (name: keyof Baselines) => number): Baselines {
+function mapBaselines(flipsOf: (name: keyof Baselines) => number): Baselines {
 	return {
 		centred: flipsOf('centred'),
 		left: flipsOf('left'),
@@ -40,22 +47,15 @@ export function bestFixed(flips: Readonly<Record<Alignment, number>>): BestFixed
 	return {alignment, flips: flips[alignment]};
 }
 
-/**
- * The flips of each baseline over a playlist. If the caption before the list is given, each sign
- * starts with that in its own alignment.
- */
-export function baselinesOf(list: TypesetPlaylist, previous?: Caption): Baselines {
-	const {sign} = list;
+export function baselinesOf(list: TypesetPlaylist): Baselines {
 	return mapBaselines((name) => {
-		const alignment = name === 'redraw' ? 'centred' : name;
-		const start = previous ? draw(sign, align(previous, alignment)).dots : list.start;
-		let flips = 0;
-		for (const [before, {dots}] of changesOf({...list, start}, aligned(list, alignment))) {
-			flips +=
-				name === 'redraw' ? redrawFlips(before, dots, sign.stuck) : countFlips(before, dots).flips;
-		}
-
-		return flips;
+		if (name !== 'redraw') return totalFlips(alignedRun(list, name));
+		const run = alignedRun(list, 'centred');
+		return sum(
+			Array.from(changesOf(run.list, run.layouts), ([before, {dots}]) =>
+				redrawFlips(before, dots, list.sign.stuck),
+			),
+		);
 	});
 }
 

@@ -2,8 +2,8 @@
 // Lines that have none all take a fallback: whichever of left, centred and right needs the fewest flips.
 import type {Bitmap} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
-import {draw, ordinaryLayout, type Layout} from '../layout/layout.js';
-import {totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
+import {ordinaryLayout} from '../layout/layout.js';
+import {runOf, totalFlips, type SignRun, type TypesetPlaylist} from '../layout/playlist.js';
 import {alignmentOf, alignments, type Alignment} from '../typesetting/alignment.js';
 import type {Caption} from '../typesetting/caption.js';
 
@@ -16,24 +16,21 @@ export interface Ordinary {
 	readonly isGiven: boolean;
 }
 
-export function ordinaryLayouts({captions}: TypesetPlaylist, fallback: Alignment): Layout[] {
-	return captions.map((caption) => ordinaryLayout(caption, fallback));
+export function ordinaryRun(list: TypesetPlaylist, fallback: Alignment): SignRun {
+	return runOf(list, (caption) => ordinaryLayout(caption, fallback));
 }
 
-/** A sign for each fallback. If the caption before the list is given, each starts with that in its own alignment. */
-export function ordinarySigns(list: TypesetPlaylist, previous?: Caption): Ordinary[] {
+/** A sign for each fallback. */
+export function ordinarySigns(list: TypesetPlaylist): Ordinary[] {
 	const own = [
 		...new Set(list.captions.flatMap(({lines}) => lines.map(({rules}) => alignmentOf(rules)))),
 	];
-	return alignments.map((fallback) => {
-		const start = previous ? draw(list.sign, ordinaryLayout(previous, fallback)).dots : list.start;
-		return {
-			flips: totalFlips({...list, start}, ordinaryLayouts(list, fallback)),
-			fallback,
-			alignments: [...new Set(own.map((alignment) => alignment ?? fallback))],
-			isGiven: own.some(Boolean),
-		};
-	});
+	return alignments.map((fallback) => ({
+		flips: totalFlips(ordinaryRun(list, fallback)),
+		fallback,
+		alignments: [...new Set(own.map((alignment) => alignment ?? fallback))],
+		isGiven: own.some(Boolean),
+	}));
 }
 
 export function cheapestSign(signs: readonly Ordinary[]): Ordinary {

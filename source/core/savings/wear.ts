@@ -1,7 +1,6 @@
 import {largest} from '../base/numbers.js';
 import {forEachLit, without, type Bitmap} from '../dots/bitmap.js';
-import type {Layout} from '../layout/layout.js';
-import {changesOf, type TypesetPlaylist} from '../layout/playlist.js';
+import {changesOf, type SignRun} from '../layout/playlist.js';
 
 export interface Wear {
 	/** Each dot's flips, row after row. */
@@ -18,8 +17,7 @@ export interface WearOptions {
 }
 
 export function wearOf(
-	list: TypesetPlaylist,
-	layouts: readonly Layout[],
+	{list, layouts}: SignRun,
 	{steps = layouts.length, cleared}: WearOptions = {},
 ): Wear {
 	const {rows, columns} = list.sign;

@@ -23,6 +23,9 @@ interface Preference {
 
 const startsWithUnit =
 	/^(?:[\p{Sc}%‰°℃℉]|(?:[mk]?g|[mcd]?l|[mck]?m|mi|ft|mph|min|h|s|[ap]m|k?Wh?|V|hPa|zł|Kč|kr|CHF|EUR|GBP|PLN|USD)(?![\p{L}\p{N}]))/u;
+/** Any lower-case word of one or two letters that is not a unit, and the usual articles and prepositions of three. */
+const endsWithLeadingWord =
+	/(?:^|(?<!\d)\s|\p{Ps})\p{Ll}{1,2}$|(?<![\p{L}\p{N}])(?:via|the|and|for|der|die|das|den|dem|und|von|vom|zum|zur|bei|des|les|sur|aux|par|del|los|las|por|per|van|het|och|nad|pod|dla)$/u;
 const startsWithHangul = /^\p{Script=Hangul}/u;
 
 const preferences: readonly Preference[] = [
@@ -49,11 +52,11 @@ const preferences: readonly Preference[] = [
 	{isLastResort: true, matches: ({after, isAtSpace}) => !isAtSpace && startsWithHangul.test(after)},
 	// Inside brackets.
 	{matches: ({isInBrackets}) => isInBrackets},
-	// After a short lower-case word that is not a unit, such as "via". A very short first or last word
+	// After a short word that leads on to the next, such as "via". A very short first or last word
 	// alone on its line looks as bad.
 	{
 		matches: ({before, after}) =>
-			/(?:^|(?<!\d)\s|\p{Ps})\p{Ll}{1,3}$/u.test(before) ||
+			endsWithLeadingWord.test(before) ||
 			/^\p{L}{2}$/u.test(before) ||
 			/^\p{Ll}{1,3}$/u.test(after),
 	},

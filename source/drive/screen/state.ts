@@ -1,9 +1,7 @@
 // What `caption drive` shows in the terminal when it has no port.
-import {flipsOn} from '../../core/dots/sign.js';
 import type {DrawnLayout} from '../../core/layout/layout.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {emptyAccount, record, type Account} from '../../ui/account.js';
-import type {PastChange} from '../../ui/components/history-table.js';
+import {costsOf, openAccount, record, type Account, type Costs} from '../../ui/account.js';
 import {createFlip, type Flip} from '../../ui/dots/flip.js';
 import {updatePlayback, type Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
@@ -11,8 +9,17 @@ import {createReducer} from '../../ui/program/store.js';
 
 export interface DriveSetup extends Display, SignSetup {
 	readonly shown: DrawnLayout;
+	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
+	readonly hasSameDots: boolean;
 	/** A test pattern is no caption, so no other sign can be compared. */
 	readonly isTestPattern?: boolean;
+}
+
+export interface PastChange {
+	/** Counted from 1. */
+	readonly number: number;
+	readonly text: string;
+	readonly costs: Costs;
 }
 
 export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {
@@ -31,22 +38,20 @@ export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 		...setup,
 		flip: createFlip(setup.shown.dots, setup.shown.dots),
 		playback: {position: 0, end: 0, isPaused: false, speed},
-		account: emptyAccount,
+		account: openAccount(setup.hasSameDots),
 		changes: [],
 	};
 }
 
 export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLayout): DriveState {
 	const {sign, changes, isAnimated} = state;
-	const {flips} = flipsOn(sign, before.dots, after.dots);
+	const costs = costsOf(state.account, sign, {...state.shown, dots: before.dots}, after);
 	const flip = createFlip(before.dots, after.dots);
-	const account = state.isTestPattern
-		? state.account
-		: record(state.account, sign, {...state.shown, dots: before.dots}, after);
+	const account = state.isTestPattern ? state.account : record(state.account, costs);
 	const change = {
 		number: (changes[0]?.number ?? 0) + 1,
 		text: after.caption.text,
-		flips,
+		costs,
 	};
 	return updatePlayback(
 		{...state, shown: after, flip, account, changes: [change, ...changes].slice(0, mostKept)},

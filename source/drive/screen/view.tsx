@@ -1,9 +1,10 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {counted} from '../../core/base/text.js';
+import {counted, grouped, withWrittenBreaks} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
-import {Totals} from '../../ui/components/figures.js';
-import {HistoryTable} from '../../ui/components/history-table.js';
+import {Table} from '../../ui/components/table.js';
+import {ordinaryIn} from '../../ui/account.js';
+import {Difference, Totals} from '../../ui/components/figures.js';
 import {SignBox, type Pane} from '../../ui/components/sign-box.js';
 import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
@@ -11,7 +12,7 @@ import type {View} from '../../ui/dots/cells.js';
 import {scanColumn} from '../../ui/dots/flip.js';
 import {flipPicture} from '../../ui/dots/looks.js';
 import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../ui/dots/viewport.js';
-import {explainLoss} from '../../ui/figures.js';
+import {explainLoss, ordinaryLabel} from '../../ui/figures.js';
 import {frameOf, isUnfinished, updatePlayback} from '../../ui/program/playback.js';
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
@@ -43,11 +44,30 @@ function DriveSign({state, live}: ViewProps<DriveState>): ReactElement {
 	const view = driveView(state);
 	const pane: Pane = {
 		title: 'Now',
-		aside: state.changes[0] && counted(state.changes[0].flips, 'flip'),
+		aside: state.changes[0] && counted(state.changes[0].costs.flips, 'flip'),
 		picture: () => flipPicture(live().flip, frameOf(live().playback)),
 		size: view.size,
 	};
 	return <SignBox panes={[pane]} view={view} sign={state.sign} />;
+}
+
+/** The latest changes, each beside what the ordinary sign paid for it. */
+function History({state: {changes, account}}: {readonly state: DriveState}): ReactElement {
+	const total = account.changes > 0 ? ordinaryIn(account, account) : undefined;
+	const rows = changes.map(({number, text, costs}) => {
+		const theirs = total && ordinaryIn(costs, account).flips;
+		return [
+			<Styled as="faint">{grouped(number)}</Styled>,
+			withWrittenBreaks(text) || '(cleared)',
+			grouped(costs.flips),
+			theirs !== undefined && <Styled as="faint">{grouped(theirs)}</Styled>,
+			theirs !== undefined && <Difference flips={costs.flips} baseline={theirs} />,
+		];
+	});
+	const headings = ['#', 'Latest changes', 'flips', total ? ordinaryLabel(total) : ''];
+	return (
+		<Table fields={['right', 'cut', 'right', 'right', 'left']} headings={headings} rows={rows} />
+	);
 }
 
 function Drive({state, live}: ViewProps<DriveState>): ReactElement {
@@ -76,7 +96,7 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 				/>
 			</Box>
 			<Box flexGrow={1} flexBasis={0} overflowY="hidden" alignItems="flex-start">
-				{changes.length > 0 && <HistoryTable {...{changes, flipEnergy}} />}
+				{changes.length > 0 && <History state={state} />}
 			</Box>
 			<Box flexShrink={0}>
 				<Styled>

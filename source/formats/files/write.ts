@@ -13,6 +13,7 @@ import {
 	writeSync,
 	type Stats,
 } from 'node:fs';
+import {gzipSync} from 'node:zlib';
 import {dirname, join} from 'node:path';
 import process from 'node:process';
 import {explain} from './explain.js';
@@ -70,13 +71,13 @@ function writePath(path: string, data: Uint8Array, flush: boolean): void {
 	}
 }
 
-/** Writes a file whole or not at all, or adds to an open stream. `-` is standard output. */
+/** Writes a file whole or not at all, or adds to an open stream. `-` is standard output. A name that ends in .gz is compressed. */
 export function writeOutput(path: string, data: string | Uint8Array, {flush = true} = {}): void {
 	const target = targetOf(path);
 	try {
 		if (target === 1 || target === 2) (target === 1 ? process.stdout : process.stderr).write(data);
 		else if (typeof target === 'number') writeFileSync(target, data);
-		else writePath(target, Buffer.from(data), flush);
+		else writePath(target, /\.gz$/i.test(path) ? gzipSync(data) : Buffer.from(data), flush);
 	} catch (error) {
 		throw explain(error, path, 'its folder does not exist; create it, or choose another path');
 	}

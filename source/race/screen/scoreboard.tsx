@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {clamp, range} from '../../core/base/numbers.js';
 import {counted, grouped} from '../../core/base/text.js';
 import {Bar} from '../../ui/components/bars.js';
-import {Saving, YearlySaving} from '../../ui/components/figures.js';
+import {Difference, Saving, YearlySaving} from '../../ui/components/figures.js';
 import {Part, Parts, Styled} from '../../ui/components/styled.js';
 import {Table} from '../../ui/components/table.js';
 import {formatEnergy} from '../../ui/energy.js';
@@ -103,7 +103,7 @@ function CaptionTable({state, height}: Props & {readonly height: number}): React
 				</Styled>,
 				grouped(ours),
 				<Styled as="faint">{grouped(theirs)}</Styled>,
-				<Saving flips={ours} baseline={theirs} />,
+				<Difference flips={ours} baseline={theirs} />,
 			];
 		},
 	);

@@ -7,6 +7,7 @@ import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {alignments} from '../../core/typesetting/alignment.js';
+import {isElastic} from '../../core/typesetting/caption.js';
 import {packagePath} from '../../formats/files/bundled.js';
 import {createLanes, plannedLayouts} from '../../race/lane.js';
 import {
@@ -15,7 +16,7 @@ import {
 	describeSaving,
 	ordinaryLabel,
 } from '../../ui/figures.js';
-import {idleWatts} from '../year.js';
+import {alfaZetaIdleWatts} from '../year.js';
 import {PanelDefinition} from './dots.js';
 import {captionsDrawn, CaptionsSection, RaceSection, WearSection, type Rivals} from './pictures.js';
 import {YearSection} from './year-section.js';
@@ -33,7 +34,7 @@ export interface PageOptions {
 }
 
 /** Only starting values: the reader can change them. */
-const assumed = {dwell: 10, signs: 1, price: 0.3};
+const assumed = {dwell: 10, hours: 24, signs: 1, price: 0.3, idleWatts: alfaZetaIdleWatts};
 const policy =
 	"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
@@ -53,8 +54,7 @@ function Assumptions({
 			<h2>Assumptions</h2>
 			<ul>
 				<li>
-					The sign has {grouped(sign.columns)} × {sign.rows} dots. It runs day and night, and a year
-					has 365 days.{' '}
+					The sign has {grouped(sign.columns)} × {sign.rows} dots. A year has 365 days.{' '}
 					{start
 						? 'The list is counted once, from its first change, and the year keeps up that rate.'
 						: 'The first caption follows the last.'}
@@ -88,8 +88,8 @@ function Assumptions({
 					nothing.
 				</li>
 				<li>
-					The controller of one such panel draws {idleWatts} W while idle, with or without a plan.
-					Unless it sleeps between changes, the main gain is less noise and wear.
+					A controller draws power while it is idle, with or without a plan. Unless it sleeps
+					between changes, the main gain is less noise and wear.
 				</li>
 			</ul>
 			<p>This command made the page:</p>
@@ -141,8 +141,9 @@ function Page({
 				</p>
 				{cheaper && <p>{cheaper}</p>}
 				<p>
-					A flip-dot sign spends energy on each dot that turns over. The plan moves the letters so
-					that more dots can stay as they are.
+					A flip-dot sign spends energy on each dot that turns over. The plan moves the letters
+					{list.captions.some(isElastic) && ', and widens some by one column,'} so that more dots
+					can stay as they are.
 				</p>
 				<RaceSection {...{rivals, drawn}} />
 				<YearSection

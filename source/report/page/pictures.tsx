@@ -5,6 +5,7 @@ import {counted, grouped, withWrittenBreaks, writtenBreak} from '../../core/base
 import {draw} from '../../core/layout/layout.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
+import {isElastic} from '../../core/typesetting/caption.js';
 import type {Lane} from '../../race/lane.js';
 import {wearLooks, wearPicture} from '../../ui/dots/looks.js';
 import {dotPath, litPath, Panel, SignPicture} from './dots.js';
@@ -46,7 +47,7 @@ export function RaceSection({
 	readonly drawn: number;
 }): ReactElement {
 	const {
-		list: {sign, start, captions},
+		list: {sign, captions},
 		lanes,
 	} = rivals;
 	const steps = Math.min(mostRaced, drawn);
@@ -56,15 +57,16 @@ export function RaceSection({
 		<section id="race">
 			<h2>The race</h2>
 			<p>
-				Both signs show the same text in the same font, and count their flips
+				Both signs show the same text in the same font
+				{captions.some(isElastic) && ', though the plan draws some letters one column wider'}. They
+				count their flips
 				{steps < captions.length && ` over the first ${counted(steps, 'caption')}`}.{' '}
 				<button type="button" hidden>
 					Play
 				</button>
 			</p>
 			{lanes.map((lane) => {
-				const own = lane.layouts;
-				const shown = own.slice(0, steps).map((layout) => draw(sign, layout).dots);
+				const shown = lane.layouts.slice(0, steps).map((layout) => draw(sign, layout).dots);
 				return (
 					<figure key={lane.name} className="lane">
 						<figcaption>
@@ -74,7 +76,7 @@ export function RaceSection({
 							</span>
 						</figcaption>
 						<div className="stack">
-							{[start ?? draw(sign, own.at(-1)!).dots, ...shown].map((dots, step) => (
+							{[lane.flipAt(0).before, ...shown].map((dots, step) => (
 								<div
 									key={step}
 									className="picture"

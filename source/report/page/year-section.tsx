@@ -1,10 +1,12 @@
 import type {ReactElement} from 'react';
-import {yearFigures, type YearFigures, type YearInputs} from '../year.js';
+import {alfaZetaIdleWatts, yearFigures, type YearFigures, type YearInputs} from '../year.js';
 
 const fields = [
 	{name: 'signs', label: 'Signs', min: 1, step: 1},
 	{name: 'price', label: 'Price of a kWh', min: 0, step: 'any'},
 	{name: 'dwell', label: 'Seconds a caption', min: 0.001, step: 'any'},
+	{name: 'hours', label: 'Hours a day', min: 0, max: 24, step: 'any'},
+	{name: 'idleWatts', label: 'Idle watts a sign', min: 0, step: 'any'},
 ] as const;
 
 /** The saving a year, with the inputs that the reader can change. */
@@ -18,7 +20,10 @@ export function YearSection({inputs}: {readonly inputs: YearInputs}): ReactEleme
 	return (
 		<form>
 			<h2>The saving in a year</h2>
-			<p>Put in your own numbers. The cost is in the currency of your price.</p>
+			<p>
+				Put in your own numbers. The results are rounded, and the cost is in the currency of your
+				price.
+			</p>
 			<div className="inputs">
 				{fields.map(({name, label, ...limits}) => (
 					<label key={name}>
@@ -47,7 +52,13 @@ export function YearSection({inputs}: {readonly inputs: YearInputs}): ReactEleme
 						{cell('money')}
 					</tr>
 					<tr>
-						<th>Used by controllers that stay on</th>
+						<th>
+							Used by controllers that stay on all day
+							<small>
+								The idle watts start at {alfaZetaIdleWatts}, AlfaZeta&apos;s figure for one panel of
+								28 × 14 dots. Your sign will differ.
+							</small>
+						</th>
 						<td />
 						{cell('idleEnergy')}
 						{cell('idleMoney')}

@@ -5,7 +5,7 @@ import {clamp, range} from '../../core/base/numbers.js';
 import {HeatLegend, HeatMap, heatMapWidth} from '../../ui/components/heat-map.js';
 import {Lines} from '../../ui/components/styled.js';
 import type {Sweep} from '../other-limits.js';
-import type {PanelProps} from './energy-panel.js';
+import type {State} from '../state.js';
 import {useHeatMap} from './use-heat-map.js';
 
 const legendWidth = 20;
@@ -16,13 +16,20 @@ function gapsAround(chosen: number, count: number): number[] {
 	return range(count, clamp(chosen - count + 2, 0, limits.gap.max - count + 1));
 }
 
+interface Props {
+	readonly state: State;
+	readonly sweep: Sweep;
+	readonly width: number;
+	readonly height: number;
+}
+
 /** The fewest flips for each pair of gap limits near the present ones. */
 export function HeatMapPanel({
 	state: {lettering: rules, hasColour},
 	sweep,
 	width,
 	height,
-}: PanelProps & {readonly sweep: Sweep}): ReactElement {
+}: Props): ReactElement {
 	const digits = Math.max(3, sweep.digits);
 	const columnsIn = (room: number): number =>
 		range(mostGaps, 1).findLast((count) => heatMapWidth(count, digits) <= room) ?? 1;

@@ -24,6 +24,7 @@ import {
 } from '../../ui/components/styled.js';
 import {describeStandIns} from '../../ui/figures.js';
 import type {Tone} from '../../ui/palette.js';
+import {describeGrowth} from '../fit-sign.js';
 import {letterStyles, styleOf} from '../letter-styles.js';
 import {conditionAt} from '../marking.js';
 import {flipsByAlignment, flipsByStyle} from '../other-limits.js';
@@ -46,6 +47,8 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 		const words =
 			mode === 'type' && proposal && describeStandIns(standInsIn([proposal.to.caption]));
 		if (words) return {tone: 'accent', lines: wrapped(`${capitalised(words)}.`, width)};
+		const growth = mode === 'type' && describeGrowth(state);
+		if (growth) return {tone: 'accent', lines: wrapped(growth, width)};
 		const [next] = state.queue;
 		return next === undefined || mode !== 'type'
 			? undefined

@@ -56,11 +56,15 @@ export async function simulate(initial: State, host: SimulatorHost): Promise<voi
 	while (state.request === 'race') {
 		state = {...state, request: undefined, hasQuit: false};
 		const race = host.raceOf(state);
-		if (race instanceof InputError) state = refuse(state, `No race: ${race.faults[0]!.reason}.`);
-		else await runProgram(raceProgram, createStore(reduceRace, race, isOneRest));
-		// A signal during the race ends the simulator too.
-		if (process.exitCode === undefined)
-			state = await runOnce({...state, terminal: terminalSize()}, host);
+		if (race instanceof InputError) {
+			state = refuse(state, `No race: ${race.faults[0]!.reason}.`);
+		} else {
+			const store = createStore(reduceRace, {...race, canReturn: true}, isOneRest);
+			const {hasReturned} = await runProgram(raceProgram, store);
+			if (!hasReturned) break;
+		}
+
+		state = await runOnce({...state, terminal: terminalSize()}, host);
 	}
 
 	for (const line of leftovers(state)) process.stdout.write(`${line}\n`);

@@ -12,7 +12,7 @@ import {helpGroups, keyGroups, reduce} from '../reducer.js';
 import {shownOf} from '../shown.js';
 import {modes, type State} from '../state.js';
 import {AlignmentFlips, noticeOf, Standing} from './message.js';
-import {Panels, showsOnlyHeadline} from './panels.js';
+import {Panel, showsComparison} from './panel.js';
 import {PromptLine} from './prompt-line.js';
 import {Stage} from './stage.js';
 import {StatusBar} from './status-bar.js';
@@ -60,6 +60,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 	);
 
 	const alignmentLines = mode === 'limits' ? Math.min(1, panels) : 0;
+	const panelHeight = panels - alignmentLines;
 	// In Limits a notice takes the line of the three styles' flips, so they take the status bar's line.
 	const isStatusDisplaced = mode === 'limits' && notice && validProposal(state);
 
@@ -79,8 +80,10 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 				<PromptLine state={state} width={width} />
 				{mode !== 'limits' && message}
 			</Box>
-			{panels > alignmentLines && (
-				<Panels state={state} width={width} height={panels - alignmentLines} />
+			{panelHeight > 0 && (
+				<Box height={panelHeight} flexDirection="column" overflowY="hidden">
+					<Panel state={state} width={width} height={panelHeight} />
+				</Box>
 			)}
 			<Box flexDirection="column">
 				{alignmentLines > 0 && <AlignmentFlips state={state} width={width} />}
@@ -92,7 +95,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 						<StatusBar
 							state={state}
 							width={width}
-							hasHeadline={!showsOnlyHeadline({state, width, height: panels})}
+							hasVerdict={!showsComparison({state, height: panelHeight})}
 						/>
 					))}
 				<Hints groups={keyGroups} state={state} width={width} height={hints} />

@@ -1,8 +1,5 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {overlaps} from '../../core/dots/bitmap.js';
-import {spacedLines, type Layout, type SpacedLine} from '../../core/layout/layout.js';
-import type {Line} from '../../core/typesetting/caption.js';
 import {Ruler, type Marks} from '../../ui/components/ruler.js';
 import {SignBox} from '../../ui/components/sign-box.js';
 import {boxWidth} from '../../ui/dots/viewport.js';
@@ -10,7 +7,7 @@ import {isUnfinished} from '../../ui/program/playback.js';
 import type {ViewProps} from '../../ui/program/shell.js';
 import {geometryOf, paneGap} from '../geometry.js';
 import {curveOf} from '../pins.js';
-import {changeInFocus, proposalOf, validProposal} from '../proposal.js';
+import {proposalOf, validProposal} from '../proposal.js';
 import {lineOfSpacing} from '../shown.js';
 import type {State} from '../state.js';
 import {viewOf} from '../view.js';
@@ -22,23 +19,13 @@ export function marksOf(state: State): Marks {
 	return state.mode === 'adjust' ? state.adjustment : {pinned: state.adjustment.pinned};
 }
 
-/** In Adjust the line that is picked. Otherwise the lines that have no other between them and the ruler. */
-function ruledLines({mode, adjustment}: State, layout: Layout): SpacedLine[] {
-	if (mode === 'adjust') return [lineOfSpacing(layout, adjustment.selected) ?? []].flat();
-	const lines = spacedLines(layout);
-	const isAbove = ({box: upper}: Line, {box: lower}: Line): boolean =>
-		upper.top < lower.top && overlaps({...upper, top: lower.top}, lower);
-	return lines.filter((line) => !lines.some((other) => isAbove(line, other)));
-}
-
-/** The signs, with the ruler and the curve that line up with the columns of the preview. */
+/** The signs, and in Adjust the ruler and the curve, which line up with the columns of the preview. */
 export function Stage({state, live}: ViewProps<State>): ReactElement {
-	const {width, panes, hasRuler, curveLines} = geometryOf(state);
+	const {width, panes, curveLines} = geometryOf(state);
 	const {sign, adjustment} = state;
 	const view = viewOf(state);
 	const beside = panes === 'side by side' ? boxWidth(view) + paneGap : 0;
 	const indent = (width - boxWidth(view) - beside) >> 1;
-	const change = changeInFocus(state);
 	const proposal = validProposal(state);
 	const now = nowPane(state, live, view);
 	const next = nextPane(state, view);
@@ -60,13 +47,7 @@ export function Stage({state, live}: ViewProps<State>): ReactElement {
 					view={view}
 					sign={sign}
 				/>
-				{hasRuler && (
-					<Ruler
-						lines={change ? ruledLines(state, change.to) : []}
-						view={view}
-						marks={marksOf(state)}
-					/>
-				)}
+				{curveLines > 0 && <Ruler lines={line ? [line] : []} view={view} marks={marksOf(state)} />}
 				{line && curveLines > 0 ? (
 					<Curve
 						curve={curveOf(sign, proposal, adjustment)}

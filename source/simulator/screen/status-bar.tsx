@@ -4,14 +4,14 @@ import {counted} from '../../core/base/text.js';
 import {countLit} from '../../core/dots/bitmap.js';
 import {spacingWords} from '../../core/layout/arrangement.js';
 import {spacedLines, type Layout} from '../../core/layout/layout.js';
-import {Count, Headline} from '../../ui/components/figures.js';
+import {ordinaryIn} from '../../ui/account.js';
+import {Count, Difference} from '../../ui/components/figures.js';
 import {spacingLabel, type Marks} from '../../ui/components/ruler.js';
 import {Part, Parts, Runs, Styled, type Piece} from '../../ui/components/styled.js';
 import {countAt} from '../../ui/dots/flip.js';
-import {formatEnergy} from '../../ui/energy.js';
-import {describeTurns} from '../../ui/figures.js';
+import {describeTurns, ordinaryLabel} from '../../ui/figures.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
-import {changeInFocus} from '../proposal.js';
+import {accountInFocus, changeInFocus} from '../proposal.js';
 import {flipOf, lastChange, shownOf} from '../shown.js';
 import type {State} from '../state.js';
 import {marksOf} from './stage.js';
@@ -50,11 +50,11 @@ function Spacings({layout, marks = {}, width}: SpacingsProps): ReactElement {
 export function StatusBar({
 	state,
 	width,
-	hasHeadline,
+	hasVerdict,
 }: {
 	readonly state: State;
 	readonly width: number;
-	readonly hasHeadline: boolean;
+	readonly hasVerdict: boolean;
 }): ReactElement {
 	const played = isUnfinished(state.playback) ? lastChange(state) : undefined;
 	const change = played ?? changeInFocus(state);
@@ -69,7 +69,8 @@ export function StatusBar({
 		);
 	}
 
-	const {to, count, ordinary} = change;
+	const {to, count, costs} = change;
+	const ordinary = ordinaryIn(costs, accountInFocus(state));
 	const running = played ? countAt(flipOf(played), frameOf(state.playback)) : count;
 	return (
 		<Parts>
@@ -82,14 +83,15 @@ export function StatusBar({
 					</Box>
 				</Part>
 			</Box>
-			{!played && hasHeadline && (
+			{!played && hasVerdict && (
 				<Part>
-					<Headline flips={count.flips} ordinary={ordinary} />
+					<Difference
+						flips={count.flips}
+						baseline={ordinary.flips}
+						name={ordinaryLabel(ordinary)}
+					/>
 				</Part>
 			)}
-			<Part>
-				<Styled as="faint">{formatEnergy(running.flips, state.flipEnergy)}</Styled>
-			</Part>
 		</Parts>
 	);
 }

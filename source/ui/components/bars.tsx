@@ -42,21 +42,18 @@ interface Props {
 	readonly tally: Tally;
 	/** Unset, the energy is left out. */
 	readonly flipEnergy?: number;
-	readonly hasBars?: boolean;
 }
 
 /** For each entry of a tally: a bar, its flips and their energy. */
-export function Bars({tally, flipEnergy, hasBars = true}: Props): ReactElement {
+export function Bars({tally, flipEnergy}: Props): ReactElement {
 	const most = largest(tally.map(([, flips]) => flips));
 	const rows = tally.map(([name, flips], index) => [
 		<Styled as={index === 0 ? 'strong' : 'plain'}>{name}</Styled>,
-		hasBars && <Bar share={flips / most} isOurs={index === 0} />,
+		<Bar share={flips / most} isOurs={index === 0} />,
 		<Styled as={index === 0 ? 'strong' : 'plain'}>{grouped(flips).padStart(4)}</Styled>,
 		flipEnergy !== undefined && (
 			<Styled as="faint">{formatEnergy(flips, flipEnergy).padStart(8)}</Styled>
 		),
 	]);
-	return (
-		<Table fields={['left', hasBars ? 'fill' : 'cut', 'right', 'right']} rows={rows} gap={1} />
-	);
+	return <Table fields={['left', 'fill', 'right', 'right']} rows={rows} gap={1} />;
 }

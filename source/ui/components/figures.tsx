@@ -3,10 +3,10 @@ import {counted, grouped} from '../../core/base/text.js';
 import type {FlipCount} from '../../core/dots/bitmap.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {yearlySaving} from '../../core/savings/energy.js';
-import {cheapestSign, type Ordinary} from '../../core/savings/ordinary.js';
-import type {Account} from '../account.js';
-import {formatEnergy, formatWattHours} from '../energy.js';
-import {describeSaving, describeTurns, ordinaryLabel} from '../figures.js';
+import type {Ordinary} from '../../core/savings/ordinary.js';
+import {ordinaryIn, type Account} from '../account.js';
+import {formatEnergy, formatRoughly, formatWattHours} from '../energy.js';
+import {describeDifference, describeSaving, describeTurns, ordinaryLabel} from '../figures.js';
 import type {Tone} from '../palette.js';
 import {Styled} from './styled.js';
 
@@ -22,6 +22,20 @@ export function savingTone(flips: number, baseline: number): Tone {
 /** "47% fewer than centred" */
 export function Saving({flips, baseline, name}: Compared & {readonly name?: string}): ReactElement {
 	return <Styled as={savingTone(flips, baseline)}>{describeSaving(flips, baseline, name)}</Styled>;
+}
+
+/** "6 fewer than centred" */
+export function Difference({
+	flips,
+	baseline,
+	name,
+}: Compared & {readonly name?: string}): ReactElement {
+	return (
+		<Styled as={savingTone(flips, baseline)}>
+			{describeDifference(flips, baseline)}
+			{name !== undefined && ` ${flips === baseline ? 'as' : 'than'} ${name}`}
+		</Styled>
+	);
 }
 
 /** The saving against the ordinary sign. */
@@ -79,7 +93,7 @@ export function Totals({
 				{formatEnergy(flips, flipEnergy)}
 			</Styled>
 			<Styled wrap="wrap">
-				<FullHeadline flips={flips} ordinary={cheapestSign(account.ordinarySigns)} />
+				<FullHeadline flips={flips} ordinary={ordinaryIn(account, account)} />
 			</Styled>
 			{note !== undefined && (
 				<Styled as="faint" wrap="wrap">
@@ -112,7 +126,7 @@ export function YearlySaving({
 			<Styled>
 				{flips < 0 ? 'Lost' : 'Saved'} a year against {name}:{' '}
 				<Styled as={savingTone(0, flips)}>
-					{counted(Math.abs(flips), 'flip')}, about {formatWattHours(Math.abs(wattHours))}
+					about {formatRoughly(Math.abs(flips))} flips, or {formatWattHours(Math.abs(wattHours))}
 				</Styled>
 			</Styled>
 			<Styled>

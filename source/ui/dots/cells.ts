@@ -96,24 +96,11 @@ function quarterCell(four: readonly Look[], hasColour: boolean): Cell {
 	return (hasColour ? colourQuarters(ink, ink) : plainQuarters)[index]!;
 }
 
-/** The same colour in shadow. With fewer colours there is no such shade, and it stays as it is. */
-function shaded(colour: Colour): Colour {
-	const dimmed = (pair: string): string =>
-		Math.round(Number.parseInt(pair, 16) * 0.72)
-			.toString(16)
-			.padStart(2, '0');
-	return {...colour, hex: colour.hex.replace(/\w\w/g, dimmed)};
-}
-
-/** A bright dot fills both of its cells, so that strokes are bold. The shadow on its right keeps it apart from the next. */
-const colourBig = cellTable((look) => {
-	if (look === looks.unlit) return cellsOf('▆ ', panel.disc, panel.dark);
-	if (look === looks.turnsOff) return cellsOf('▆ ', look.colour, panel.dark);
-	return [look.colour, shaded(look.colour)].flatMap((ink) => cellsOf(look.shape, ink, panel.dark));
-});
-const plainBig = cellTable((look) =>
-	cellsOf(look === looks.lit ? '██' : look === looks.turnsOn ? '▓▓' : `${look.mark} `),
+/** A round dot, and a blank cell that keeps it apart from the next. */
+const colourBig = cellTable((look) =>
+	cellsOf(`${look.shape} `, look.bigColour ?? look.colour, panel.dark),
 );
+const plainBig = cellTable(({bigMark}) => cellsOf(`${bigMark} `));
 const plainNarrow = cellTable(({mark}) => cellsOf(mark));
 
 export function dotCells(

@@ -6,44 +6,47 @@ import {turnAt, type Flip} from './flip.js';
 
 export interface Look {
 	readonly colour: Colour;
-	/** The big dot in colour. */
+	/** The big dot in colour, and its own colour if that differs. */
 	readonly shape: string;
+	readonly bigColour?: Colour;
 	/** One cell, for when there is no colour. */
 	readonly mark: string;
+	/** The same for a big dot. */
+	readonly bigMark: string;
 }
 
 /** The look of each dot of a sign. */
 export type Picture = (row: number, column: number) => Look;
 
-function solid(colour: Colour, mark: string): Look {
-	return {colour, shape: '▇', mark};
+function round(colour: Colour, mark: string, bigMark = mark): Look {
+	return {colour, shape: '●', mark, bigMark};
 }
 
 export const looks = {
-	unlit: solid(panel.dark, ' '),
-	selected: solid(panel.selected, ':'),
-	lit: solid(panel.lit, '█'),
-	turnsOn: solid(panel.turnsOn, '▓'),
-	turnsOff: solid(panel.turnsOff, '·'),
-	idle: solid(panel.frame, '░'),
-	refused: solid(panel.refused, '?'),
-	stuckDark: solid(panel.stuckDark, 'o'),
-	stuckLit: solid(panel.stuckLit, '*'),
-	marker: solid(panel.white, '+'),
+	unlit: {...round(panel.dark, ' ', '·'), bigColour: panel.disc},
+	selected: round(panel.selected, ':'),
+	lit: round(panel.lit, '█', '●'),
+	turnsOn: round(panel.turnsOn, '▒', '█'),
+	turnsOff: {...round(panel.turnsOff, '·', '○'), shape: '○', bigColour: panel.ring},
+	idle: round(panel.frame, '░'),
+	refused: round(panel.refused, '?'),
+	stuckDark: round(panel.stuckDark, 'o'),
+	stuckLit: round(panel.stuckLit, '*'),
+	marker: round(panel.white, '+'),
 } as const satisfies Record<string, Look>;
 
 /** A disc flattens as it turns edge on, and rises again with its other face. */
 const turning: readonly Look[] = [
 	looks.unlit,
-	{colour: panel.turning[0], shape: '▄', mark: '░'},
-	{colour: panel.turning[1], shape: '▂', mark: '▒'},
-	{colour: panel.turning[2], shape: '▁', mark: '▒'},
-	{colour: panel.turning[3], shape: '▄', mark: '▓'},
+	{colour: panel.turning[0], shape: '●', mark: '░', bigMark: '·'},
+	{colour: panel.turning[1], shape: '•', mark: '▒', bigMark: '•'},
+	{colour: panel.turning[2], shape: '─', mark: '▒', bigMark: '─'},
+	{colour: panel.turning[3], shape: '•', mark: '▓', bigMark: '•'},
 	looks.lit,
 ];
 
 export const wearLooks: readonly Look[] = panel.heat.map((colour, level) =>
-	solid(colour, '·:░▒▓█'[level]!),
+	round(colour, '.:░▒▓█'[level]!),
 );
 
 export function stillPicture(dots: Bitmap): Picture {

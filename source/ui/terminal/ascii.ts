@@ -24,6 +24,7 @@ const lookalikes = new Map(
 		v: '↓▾',
 		x: '×',
 		'*': '•●',
+		o: '○',
 		u: 'µ',
 	}).flatMap(([plain, drawn]) => Array.from(drawn, (character) => [character, plain] as const)),
 );

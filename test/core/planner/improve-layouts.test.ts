@@ -8,7 +8,7 @@ import {searchBeam} from '../../../source/core/planner/beam-search.js';
 import {Budget} from '../../../source/core/planner/budget.js';
 import {improveRoute} from '../../../source/core/planner/improve-layouts.js';
 import {costOf, layoutsOfRoute, routeMaker} from '../../../source/core/planner/route.js';
-import {ordinaryLayouts} from '../../../source/core/savings/ordinary.js';
+import {ordinaryRun} from '../../../source/core/savings/ordinary.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {everyLayout, fewestFlipsOfPlaylist} from '../../support/brute-force.js';
@@ -16,7 +16,7 @@ import {shop} from '../../support/fixtures.js';
 
 function leftAligned(playlist) {
 	const list = typesetPlaylist(playlistOf({loop: true, ...playlist}));
-	return {list, route: routeMaker(list)(ordinaryLayouts(list, 'left'))};
+	return {list, route: routeMaker(list)(ordinaryRun(list, 'left').layouts)};
 }
 
 const smallLoops = fc
@@ -46,7 +46,7 @@ test('on small loops, the search equals brute force without the help of a proof'
 		fc.property(smallLoops, ([sign, captions]) => {
 			const {list, route} = leftAligned({...toRules(sign), captions});
 			const found = improveRoute(route, new Budget(1e7), 30);
-			expect(totalFlips(list, layoutsOfRoute(list, found))).toBe(
+			expect(totalFlips({list, layouts: layoutsOfRoute(list, found)})).toBe(
 				fewestFlipsOfPlaylist(sign, captions),
 			);
 		}),

@@ -5,7 +5,7 @@ import {Budget} from '../../../source/core/planner/budget.js';
 import {countLayouts} from '../../../source/core/planner/candidates.js';
 import {proveLayouts} from '../../../source/core/planner/proof.js';
 import {layoutsOfRoute, routeMaker} from '../../../source/core/planner/route.js';
-import {ordinaryLayouts} from '../../../source/core/savings/ordinary.js';
+import {ordinaryRun} from '../../../source/core/savings/ordinary.js';
 import {playlistOf} from '../../../source/library/arguments.js';
 import {smallSign, smallText, toRules} from '../../support/arbitraries.js';
 import {
@@ -19,7 +19,7 @@ import {sample} from '../../support/fixtures.js';
 
 function ringOf(playlist) {
 	const list = typesetPlaylist(playlistOf(playlist));
-	return routeMaker(list)(ordinaryLayouts(list, 'left'));
+	return routeMaker(list)(ordinaryRun(list, 'left').layouts);
 }
 
 test('from left-aligned text, the search alone finds the best loop', () => {

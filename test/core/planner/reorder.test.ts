@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {plan} from '../../../dist/index.js';
-import {aligned, typesetPlaylist} from '../../../source/core/layout/playlist.js';
+import {alignedRun, typesetPlaylist} from '../../../source/core/layout/playlist.js';
 import {orderOf, routeMaker} from '../../../source/core/planner/route.js';
 import {toured} from '../../../source/core/planner/tour.js';
 import {playlistOf} from '../../../source/library/arguments.js';
@@ -58,7 +58,7 @@ test.each([false, true])('with loop %s, a tour keeps its ends, and every caption
 			fc.array(fc.oneof(word, fc.constantFrom('A', 'I', '')), {minLength: 1, maxLength: 12}),
 			(captions) => {
 				const list = typesetPlaylist(playlistOf({...rules, captions, loop}));
-				const route = routeMaker(list)(aligned(list, 'left'));
+				const route = routeMaker(list)(alignedRun(list, 'left').layouts);
 				const tour = toured(route);
 				expect(orderOf(tour).toSorted((a, b) => a - b)).toEqual([...captions.keys()]);
 				expect(tour[0] === route[0]).toBe(true);

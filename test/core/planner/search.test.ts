@@ -3,7 +3,7 @@ import {expect, test} from 'vitest';
 import {drawLayout, plan, solve, sweepPlaylist} from '../../../dist/index.js';
 import {chunked} from '../../../source/core/base/lists.js';
 import {range, sum} from '../../../source/core/base/numbers.js';
-import {aligned, startingFrom, typesetPlaylist} from '../../../source/core/layout/playlist.js';
+import {alignedRun, startingFrom, typesetPlaylist} from '../../../source/core/layout/playlist.js';
 import {Budget} from '../../../source/core/planner/budget.js';
 import {orderOf, routeMaker} from '../../../source/core/planner/route.js';
 import {inStretches} from '../../../source/core/planner/stretches.js';
@@ -39,7 +39,7 @@ test('a progress callback may use the solver and the planner', () => {
 test('each pair of neighbours in a long list is free to move in some one stretch', () => {
 	const list = typesetPlaylist(playlistOf({...shop, captions: Array(40).fill('A'), loop: true}));
 	const together = new Set();
-	inStretches(routeMaker(list)(aligned(list, 'left')), 10, new Budget(1), (stretch) => {
+	inStretches(routeMaker(list)(alignedRun(list, 'left').layouts), 10, new Budget(1), (stretch) => {
 		for (const index of orderOf(stretch).slice(1, -2)) together.add(index);
 		return stretch;
 	});
