@@ -1,5 +1,7 @@
 // Records demo.gif from the built command, running in a pseudo-terminal.
-import {writeFileSync} from 'node:fs';
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {cli, keys, openSession, type Session} from '../terminal-session.js';
 import {toGif} from './rasterise.js';
@@ -48,10 +50,15 @@ const simulator = await scene('caption --even --elastic --align centre', [
 	[[enter], 0, 2400],
 ]);
 
-const race = await scene('caption play shop --even --elastic --align centre --speed 1.5', [
+const folder = mkdtempSync(join(tmpdir(), 'caption-demo-'));
+const stops = join(folder, 'stops.txt');
+writeFileSync(stops, 'Malmö C\nLund C\nEslöv\nStehag\nHöör\nSösdala\n');
+const race = await scene(`caption play '${stops}' --even --elastic --align centre --speed 1.5`, [
 	[[], 0, 8800],
 	['w', 0, 2400],
 ]);
+
+rmSync(folder, {recursive: true});
 
 const busFront = await scene('caption play routes --sign bus-front --speed 1.5', [[[], 0, 8000]]);
 

@@ -2,9 +2,9 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
-import {keys} from '../../scripts/terminal-session.js';
+import {cli, keys} from '../../scripts/terminal-session.js';
 import {draw, flipsBetween} from '../support/brute-force.js';
-import {caption, captionInTerminal, captionOnScreen, folderWith} from '../support/command.js';
+import {caption, captionOnScreen, folderWith, inTerminal} from '../support/command.js';
 import {bundledFont, drawingsOf} from '../support/fixtures.js';
 
 const sign = {glyphs: drawingsOf(bundledFont('7-row')), columns: 58};
@@ -77,15 +77,24 @@ describe('the ordinary sign is a sign of its own', () => {
 	});
 
 	test('on the screen of drive', async () => {
-		const session = captionInTerminal(['drive', ...list, '--dwell', '0', '--no-animation'], {
+		const args = [
+			'drive',
+			'--from',
+			'Harbour',
+			'--width',
+			'58',
+			'--dwell',
+			'0',
+			'--no-animation',
+			'-',
+		];
+		const script = `{ printf 'Hospital\\nAirport\\nOld Town\\n'; sleep 60; } | "$0" "$@"`;
+		const session = inTerminal(['-c', script, process.execPath, cli, ...args], {
 			...wide,
-			cwd: folder(),
+			file: 'sh',
 		});
-		await session.exited;
-		const [, ours] = /3 changes: (\d+) flips/.exec(session.text());
-		expect(session.text()).toContain(
-			`${Math.floor(Math.round((1000 * (total - ours)) / total) / 10)}% fewer than ${name}`,
-		);
+		await session.waitFor('Total after 3 changes');
+		expect(session.text()).toMatch(new RegExp(`${name} +▆+ +${last} +${name} +▆+ +${total} `));
 	});
 });
 

@@ -15,23 +15,13 @@ export interface DriveSetup extends Display, SignSetup {
 	readonly isTestPattern?: boolean;
 }
 
-export interface PastChange {
-	/** Counted from 1. */
-	readonly number: number;
-	readonly text: string;
-	readonly costs: Costs;
-}
-
 export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {
 	readonly flip: Flip;
 	readonly playback: Playback;
 	readonly account: Account;
-	/** The latest, newest first. */
-	readonly changes: readonly PastChange[];
+	readonly latest?: Costs;
 	readonly notice?: string;
 }
-
-const mostKept = 20;
 
 export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 	return {
@@ -39,22 +29,16 @@ export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 		flip: createFlip(setup.shown.dots, setup.shown.dots),
 		playback: {position: 0, end: 0, isPaused: false, speed},
 		account: openAccount(setup.hasSameDots),
-		changes: [],
 	};
 }
 
 export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLayout): DriveState {
-	const {sign, changes, isAnimated} = state;
+	const {sign, isAnimated} = state;
 	const costs = costsOf(state.account, sign, {...state.shown, dots: before.dots}, after);
 	const flip = createFlip(before.dots, after.dots);
 	const account = state.isTestPattern ? state.account : record(state.account, costs);
-	const change = {
-		number: (changes[0]?.number ?? 0) + 1,
-		text: after.caption.text,
-		costs,
-	};
 	return updatePlayback(
-		{...state, shown: after, flip, account, changes: [change, ...changes].slice(0, mostKept)},
+		{...state, shown: after, flip, account, latest: costs},
 		{end: flip.frames, position: isAnimated ? 0 : flip.frames},
 	);
 }

@@ -1,10 +1,9 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {counted, grouped, withWrittenBreaks} from '../../core/base/text.js';
+import {counted} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
-import {Table} from '../../ui/components/table.js';
-import {ordinaryIn} from '../../ui/account.js';
-import {Difference, Totals} from '../../ui/components/figures.js';
+import {Comparison} from '../../ui/components/comparison.js';
+import {Totals} from '../../ui/components/figures.js';
 import {SignBox, type Pane} from '../../ui/components/sign-box.js';
 import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
@@ -12,14 +11,14 @@ import type {View} from '../../ui/dots/cells.js';
 import {scanColumn} from '../../ui/dots/flip.js';
 import {flipPicture} from '../../ui/dots/looks.js';
 import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../ui/dots/viewport.js';
-import {explainLoss, ordinaryLabel} from '../../ui/figures.js';
+import {explainLoss} from '../../ui/figures.js';
 import {frameOf, isUnfinished, updatePlayback} from '../../ui/program/playback.js';
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
 import {reduceDrive, type DriveState} from './state.js';
 
-/** The title bar, the totals, a notice, the foot, and the blank lines between them. */
-const otherLines = 7;
+/** The title bar, the comparison, a notice and the foot. */
+const otherLines = 8;
 
 /** Where the sign is too wide, the part that the scan is crossing, and then the caption's start. */
 function driveView({sign, terminal, flip, playback, shown}: DriveState): View {
@@ -44,34 +43,15 @@ function DriveSign({state, live}: ViewProps<DriveState>): ReactElement {
 	const view = driveView(state);
 	const pane: Pane = {
 		title: 'Now',
-		aside: state.changes[0] && counted(state.changes[0].costs.flips, 'flip'),
+		aside: state.latest && counted(state.latest.flips, 'flip'),
 		picture: () => flipPicture(live().flip, frameOf(live().playback)),
 		size: view.size,
 	};
 	return <SignBox panes={[pane]} view={view} sign={state.sign} />;
 }
 
-/** The latest changes, each beside what the ordinary sign paid for it. */
-function History({state: {changes, account}}: {readonly state: DriveState}): ReactElement {
-	const total = account.changes > 0 ? ordinaryIn(account, account) : undefined;
-	const rows = changes.map(({number, text, costs}) => {
-		const theirs = total && ordinaryIn(costs, account).flips;
-		return [
-			<Styled as="faint">{grouped(number)}</Styled>,
-			withWrittenBreaks(text) || '(cleared)',
-			grouped(costs.flips),
-			theirs !== undefined && <Styled as="faint">{grouped(theirs)}</Styled>,
-			theirs !== undefined && <Difference flips={costs.flips} baseline={theirs} />,
-		];
-	});
-	const headings = ['#', 'Latest changes', 'flips', total ? ordinaryLabel(total) : ''];
-	return (
-		<Table fields={['right', 'cut', 'right', 'right', 'left']} headings={headings} rows={rows} />
-	);
-}
-
 function Drive({state, live}: ViewProps<DriveState>): ReactElement {
-	const {terminal, sign, lettering, account, flipEnergy, changes, notice} = state;
+	const {terminal, sign, lettering, account, flipEnergy, latest, notice} = state;
 	const view = driveView(state);
 	const {margin, width} = contentColumns(terminal, view);
 
@@ -86,18 +66,16 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 					<DriveSign state={state} live={live} />
 				</Box>
 				{account.changes > 0 ? (
-					<Totals account={account} flipEnergy={flipEnergy} />
+					<Comparison {...{account, flipEnergy, width}} change={latest} isPending={false} />
 				) : (
-					<Styled as="faint">{changes.length === 0 && 'Waiting for a caption.'}</Styled>
+					<Styled as="faint">{!latest && 'Waiting for a caption.'}</Styled>
 				)}
 				<Lines
 					as={notice === undefined ? 'faint' : 'bad'}
 					lines={note === undefined ? [' '] : wrapped(note, width).slice(0, 2)}
 				/>
 			</Box>
-			<Box flexGrow={1} flexBasis={0} overflowY="hidden" alignItems="flex-start">
-				{changes.length > 0 && <History state={state} />}
-			</Box>
+			<Box flexGrow={1} />
 			<Box flexShrink={0}>
 				<Styled>
 					<Styled as="key">Ctrl+C</Styled>{' '}

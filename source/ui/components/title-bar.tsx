@@ -4,6 +4,7 @@ import {grouped} from '../../core/base/text.js';
 import {alignChoiceOf, alignmentOf} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
+import {evenGaps} from '../../library/checked.js';
 import {fontLabel} from '../figures.js';
 import type {ProgramState} from '../program/program.js';
 import {Styled} from './styled.js';
@@ -23,9 +24,10 @@ const besideFacts = 35;
 
 function describeRules(rules: SpacingRules): string {
 	const {minGap, maxGap, wordGap, elastic} = rules;
+	const isEven = minGap === 1 && maxGap === 1 && wordGap === evenGaps(1).wordGap;
 	const words = [
-		`gaps ${minGap}–${maxGap}`,
-		wordGap !== undefined && `word ${wordGap}`,
+		isEven ? 'even letters' : `gaps ${minGap}–${maxGap}`,
+		wordGap !== undefined && !isEven && `word gap ${wordGap}`,
 		elastic && 'elastic',
 		alignmentOf(rules) && alignChoiceOf(rules),
 	];

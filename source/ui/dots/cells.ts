@@ -1,4 +1,5 @@
 // Dots to terminal cells. A cell is about twice as tall as it is wide.
+import chalk from 'chalk';
 import {sum} from '../../core/base/numbers.js';
 import type {Box} from '../../core/dots/bitmap.js';
 import {panel, type Colour} from '../palette.js';
@@ -100,6 +101,11 @@ function quarterCell(four: readonly Look[], hasColour: boolean): Cell {
 const colourBig = cellTable((look) =>
 	cellsOf(`${look.shape} `, look.bigColour ?? look.colour, panel.dark),
 );
+/** Of 16 colours the darkest grey is so light that a full dark dot would drown the lit ones. */
+const faintDisc = cellsOf('· ', panel.disc, panel.dark);
+const colourBigIn16 = cellTable((look) =>
+	look === looks.unlit ? faintDisc : colourBig(look, look),
+);
 const plainBig = cellTable(({bigMark}) => cellsOf(`${bigMark} `));
 const plainNarrow = cellTable(({mark}) => cellsOf(mark));
 
@@ -111,7 +117,8 @@ export function dotCells(
 	const at = (row: number, column: number): Look =>
 		row < top + rows && column < left + columns ? picture(row, column) : looks.unlit;
 	const halves = hasColour ? colourHalves : plainHalves;
-	const wholes = size === 'narrow' ? plainNarrow : hasColour ? colourBig : plainBig;
+	const coloured = chalk.level === 1 ? colourBigIn16 : colourBig;
+	const wholes = size === 'narrow' ? plainNarrow : hasColour ? coloured : plainBig;
 	const lines: Cell[][] = [];
 	for (let row = top; row < top + rows; row += rowsPerLine(size)) {
 		const cells: Cell[] = [];
