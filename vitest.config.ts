@@ -27,10 +27,12 @@ export default defineConfig({
 			project('own', 'test/**/*.test.{ts,tsx}', [
 				'test/outside/**',
 				'test/package/**',
+				'test/converter/**',
 				'test/report/in-browser.test.ts',
 			]),
 			project('outside', 'test/outside/*.test.ts'),
 			project('package', 'test/package/*.test.ts'),
+			project('converter', 'test/converter/*.test.ts'),
 			project('browser', 'test/report/in-browser.test.ts'),
 		],
 	},

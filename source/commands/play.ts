@@ -13,7 +13,7 @@ import type {Run} from './command-line/catalogue.js';
 import {defaults} from './command-line/flags.js';
 import {displaySetup, requireTerminal} from './settings/interactive.js';
 import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings/playlist.js';
-import {withRealSign} from './settings/real-sign.js';
+import {quietHoursWarning, withRealSign} from './settings/real-sign.js';
 
 /** Two signs of 7 rows, and the figures under them. */
 const rowsForBigDots = 24;
@@ -59,7 +59,10 @@ export const run: Run = async ([path], given) => {
 			const shownAt = memoize((step: number) =>
 				draw(playlist.sign, layouts[step % layouts.length]!),
 			);
-			await race(initial, driver && follow(driver, (state) => shownAt(clockOf(state).step)));
+			await race(
+				{...initial, linkWarning: quietHoursWarning(flags)},
+				driver && follow(driver, (state) => shownAt(clockOf(state).step)),
+			);
 		},
 	);
 };

@@ -25,18 +25,23 @@ export interface DriverOptions {
 	/** Without one, pictures go only to the memory. */
 	readonly connection?: Connection;
 	readonly memory: Memory;
-	/** While this is true, a lost link is not mended, since that would send a frame. */
-	readonly isHeld?: () => boolean;
+	/** A TCP link is not tried before its first frame. With this, `show` fails if nothing answers then. */
+	readonly needsFirstAnswer?: boolean;
 }
 
 const retryMilliseconds = 1000;
 /** Another run may hold a serial port just for its one caption. */
 const busy = {patience: 5000, retry: 100};
 
+function isBusy(error: unknown): boolean {
+	return error instanceof LinkError && error.isBusy;
+}
+
 export class Driver {
 	/** How long the link may stay lost, in milliseconds, before the driver gives up. */
 	private patience = Infinity;
 	private events: DriverEvents = {};
+	private isHeld = (): boolean => false;
 	private lossReason: string | undefined;
 	private wire: Wire | undefined;
 	private waiting: Compose | undefined;
@@ -74,6 +79,18 @@ export class Driver {
 		this.patience = milliseconds;
 	}
 
+	/** While `isHeld` says so, a lost link is not mended, since that would send a frame. */
+	holdWhile(isHeld: () => boolean): void {
+		this.isHeld = isHeld;
+	}
+
+	/** Drops the picture that waits for a lost link, and says whether there was one. */
+	withdraw(): boolean {
+		const wasBehind = this.isBehind;
+		this.waiting = undefined;
+		return wasBehind;
+	}
+
 	/** @throws InputError if the port cannot be opened. */
 	async open(): Promise<void> {
 		const deadline = performance.now() + busy.patience;
@@ -82,8 +99,7 @@ export class Driver {
 				await this.connect();
 				return;
 			} catch (error) {
-				if (!(error instanceof LinkError && error.isBusy) || performance.now() > deadline)
-					throw this.faultOf(error);
+				if (!isBusy(error) || performance.now() > deadline) throw this.faultOf(error);
 				await sleep(busy.retry);
 			}
 		}
@@ -92,7 +108,12 @@ export class Driver {
 	/** Sends a picture. While the link is lost it returns at once, and the latest picture waits. */
 	async show(compose: Compose): Promise<void> {
 		this.waiting = compose;
-		if (!this.recovery) await this.deliver().catch(this.lose);
+		if (this.recovery) return;
+		await this.deliver().catch((error: unknown) => {
+			if (this.options.needsFirstAnswer && !this.hasSent && !isBusy(error))
+				throw this.faultOf(error);
+			this.lose(error);
+		});
 	}
 
 	/** @throws InputError if the link stays lost for longer than the driver's patience. */
@@ -165,7 +186,7 @@ export class Driver {
 			try {
 				await this.wire?.close();
 				await sleep(retryMilliseconds, signal);
-				if (this.options.isHeld?.()) continue;
+				if (this.isHeld()) continue;
 				await this.connect();
 				do await this.deliver(true);
 				while (this.waiting);

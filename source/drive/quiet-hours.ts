@@ -34,6 +34,8 @@ export function isQuietNow(hours: QuietHours | undefined): boolean {
 }
 
 /** Such as "07:00". */
-export function endOf({end}: QuietHours): string {
-	return [Math.floor(end / 60), end % 60].map((part) => String(part).padStart(2, '0')).join(':');
+export function timeOfDay(minutes: number): string {
+	return [Math.floor(minutes / 60), minutes % 60]
+		.map((part) => String(part).padStart(2, '0'))
+		.join(':');
 }

@@ -1,15 +1,17 @@
-// Puts pictures on a sign one after another: each for its time, and none in the quiet hours.
+// Puts pictures on a sign one after another: each for its time. This is the only place that keeps the quiet
+// hours: every wait here ends when they begin, and nothing is sent in them but the clearing of a clock.
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import {quoted, withWrittenBreaks} from '../core/base/text.js';
+import {blankDots, flipsOn} from '../core/dots/sign.js';
 import {align, draw} from '../core/layout/layout.js';
 import {solveChange} from '../core/solver/solve.js';
 import type {Alignment} from '../core/typesetting/alignment.js';
-import type {Caption} from '../core/typesetting/caption.js';
+import {blankCaption, type Caption} from '../core/typesetting/caption.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {millisecondsPerMinute} from './clock/clock.js';
 import type {Compose, Driver} from './driver.js';
-import {endOf, isQuietNow, type QuietHours} from './quiet-hours.js';
-import {sleep, untilAborted} from './waiting.js';
+import {isQuietNow, timeOfDay, type QuietHours} from './quiet-hours.js';
+import {sleep} from './waiting.js';
 
 export interface ScheduleOptions extends SignSetup {
 	readonly driver: Driver;
@@ -28,26 +30,39 @@ export const readingDwell = 5;
 /** Milliseconds that a lost link gets to come back, when there is an end to what must be shown. */
 export const finitePatience = 30_000;
 
+/** It reads the time afresh, so it follows any correction. */
+function untilNext(period: number): number {
+	return period - (Date.now() % period);
+}
+
 export class Schedule {
 	/** When the present picture went out, by `performance.now()`. */
 	shownAt = 0;
 	private due = 0;
 	private shownCaption: Caption | undefined;
+	private isClearing = false;
 
-	constructor(readonly options: ScheduleOptions) {}
+	constructor(readonly options: ScheduleOptions) {
+		options.driver.holdWhile(() => this.isHeld);
+	}
 
 	get isQuiet(): boolean {
 		return isQuietNow(this.options.quietHours);
 	}
 
-	/** Waits for a time, or until `news` settles. */
-	async pause(milliseconds: number, news?: Promise<void>): Promise<void> {
-		await sleep(milliseconds, this.options.signal, news);
+	private get isHeld(): boolean {
+		return this.isQuiet && !this.isClearing;
 	}
 
-	/** Waits for the start of the next minute or second. It reads the time afresh, so it follows any correction. */
+	/** Waits for a time, or until `news` settles. On a sign with quiet hours it ends with the minute at the latest. */
+	async pause(milliseconds: number, news?: Promise<void>): Promise<void> {
+		const most = this.options.quietHours ? untilNext(millisecondsPerMinute) : Infinity;
+		await sleep(Math.min(milliseconds, most), this.options.signal, news);
+	}
+
+	/** Waits for the start of the next minute or second. */
 	tick(period = millisecondsPerMinute, news?: Promise<void>): Promise<void> {
-		return this.pause(period - (Date.now() % period), news);
+		return this.pause(untilNext(period), news);
 	}
 
 	/** Whether the present picture is still owed some of its time. */
@@ -55,11 +70,38 @@ export class Schedule {
 		return performance.now() < this.due;
 	}
 
-	/** Waits until the present picture has had its time, or until `news` settles. */
+	/** Waits until the present picture has had its time, or `news` settles, or the quiet hours begin. */
 	async rest(news?: Promise<void>): Promise<void> {
+		const heard = {hasNews: false};
+		void news?.then(() => (heard.hasNews = true));
 		// Even a loop that never waits must let signals in.
 		await nextTurn(undefined, {signal: this.options.signal});
-		if (this.isResting) await this.pause(this.due - performance.now(), news);
+		while (this.isResting && !this.isQuiet && !heard.hasNews)
+			await this.pause(this.due - performance.now(), news);
+	}
+
+	/** Waits until a lost link has taken the latest picture, or the quiet hours hold that back. */
+	async catchUp(): Promise<void> {
+		const {driver} = this.options;
+		while (driver.isBehind && !this.isHeld) await this.pause(Infinity, driver.caughtUp());
+	}
+
+	/**
+	 * Puts the sign to rest as the quiet hours begin. A clock would show a wrong time all night, so its sign
+	 * is cleared. Says whether the latest picture never reached the sign.
+	 */
+	async beginQuiet({hasClock = false} = {}): Promise<boolean> {
+		const {driver, sign} = this.options;
+		const wasUnsent = driver.withdraw();
+		const page = this.shownCaption?.page;
+		if (hasClock && (wasUnsent || flipsOn(sign, driver.shown.dots, blankDots(sign)).flips > 0)) {
+			this.isClearing = true;
+			await driver.show(this.recording(this.compose(blankCaption)));
+		} else if (page && !wasUnsent) {
+			this.noteQuiet(`the sign stays on page ${page.number} of ${page.count}`);
+		}
+
+		return wasUnsent;
 	}
 
 	async waitOutQuiet(): Promise<void> {
@@ -71,23 +113,34 @@ export class Schedule {
 	 * unless the picture `mayBeSkipped`.
 	 */
 	async send(compose: Compose, seconds: number, {mayBeSkipped = false} = {}): Promise<void> {
-		const {driver, signal} = this.options;
-		await driver.show((before) => {
-			const shown = compose(before);
-			this.shownCaption = shown.caption;
-			return shown;
-		});
-		if (!mayBeSkipped) await untilAborted(driver.caughtUp(), signal);
+		this.isClearing = false;
+		await this.options.driver.show(this.recording(compose));
+		if (!mayBeSkipped) await this.catchUp();
 		this.shownAt = performance.now();
 		this.due = this.shownAt + 1000 * seconds;
 	}
 
 	/** Sends a picture in its turn, after any quiet hours. */
 	async show(compose: Compose, defaultDwell: number): Promise<void> {
-		do await this.rest();
-		while (this.isResting);
-		await this.waitOutQuiet();
-		await this.send(compose, this.options.dwell ?? defaultDwell);
+		do {
+			await this.rest();
+			if (this.isQuiet) {
+				if (!this.shownCaption) this.noteQuiet('nothing is sent before then');
+				await this.beginQuiet();
+				await this.waitOutQuiet();
+				await this.rest();
+			}
+
+			await this.send(compose, this.options.dwell ?? defaultDwell);
+		} while (this.options.driver.isBehind);
+	}
+
+	private recording(compose: Compose): Compose {
+		return (before) => {
+			const shown = compose(before);
+			this.shownCaption = shown.caption;
+			return shown;
+		};
 	}
 
 	/** Lays out a caption against the dots that the sign shows by the time that it is sent. */
@@ -99,7 +152,7 @@ export class Schedule {
 
 	noteQuiet(result: string): void {
 		const {notify, quietHours} = this.options;
-		notify(`these are the quiet hours, until ${endOf(quietHours!)}, so ${result}`);
+		notify(`these are the quiet hours, until ${timeOfDay(quietHours!.end)}, so ${result}`);
 	}
 
 	/** Says so if the sign is left on a part of a caption. */

@@ -34,7 +34,7 @@ test('a run sees what another run has put on the sign since', () => {
 });
 
 test('a driver gives up on a lost link when its patience ends', async () => {
-	const fake = await fakeSigns.tcp();
+	const fake = await fakeSigns.udp();
 	const sign = {rows: 7, columns: 28};
 	const reasons = [];
 	const memory = createMemory({sign});
@@ -44,6 +44,7 @@ test('a driver gives up on a lost link when its patience ends', async () => {
 	await driver.open();
 	await driver.show(memory.recall);
 	fake.cut();
+	await driver.show(memory.recall);
 	await eventually(() => expect(reasons).toHaveLength(1));
 	driver.giveUpAfter(1);
 	await driver.show(memory.recall);

@@ -15,8 +15,6 @@ import {withoutDevicePrefix} from '../../source/drive/links/serial.js';
 import {withLock} from '../../source/drive/lock.js';
 import {createMemory} from '../../source/drive/memory.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
-import {deferred} from '../../source/drive/waiting.js';
-import {openWire} from '../../source/drive/wire.js';
 import {fromRows} from '../../source/index.js';
 import {folderWith} from '../support/command.js';
 import {driveHere, eventually, fakeSigns, startDrive} from '../support/signs.js';
@@ -57,54 +55,56 @@ async function listen(onConnection) {
 	return {server, port: `tcp://127.0.0.1:${server.address().port}`};
 }
 
-test('a TCP converter must answer again before a frame that follows a pause', async () => {
-	const frames = [];
-	const {server, port} = await listen((socket) => socket.on('data', (data) => frames.push(data)));
-	const wire = await openWire(
-		planConnection({rows: 1, columns: 8}, parsePort(port), protocols.pbm, {}),
-		() => {},
-	);
-	onTestFinished(wire.close);
-	const start = performance.now();
-	const now = vi.spyOn(performance, 'now');
-	onTestFinished(() => now.mockRestore());
-
-	now.mockReturnValue(start + 4000);
-	await wire.transmit(fromRows(['*.......']));
-	await eventually(() => expect(frames).toHaveLength(1));
-	// The open connection still takes bytes, as that to a dead converter does.
-	server.close();
-	now.mockReturnValue(start + 8000);
-	await expect(wire.transmit(fromRows(['.*......']))).rejects.toThrow('ECONNREFUSED');
-	expect(frames).toHaveLength(1);
-});
-
-test('a converter that accepts and closes gets one message, and leaves nothing behind', async () => {
+test('a converter that turns every connection away gets one message', async () => {
 	let connections = 0;
 	const {port} = await listen((socket) => {
 		connections++;
 		socket.end();
 	});
 	const run = driveHere([...quickly, '--port', port, '-']);
-	await run.skip(60, () => connections > 3);
-	await eventually(() => expect(connections).toBeGreaterThan(3));
+	run.stdin.write('One\n');
+	await run.skip(60, () => connections > 20);
+	expect(run.texts()).toEqual([]);
 	expect(run.stderr.match(/the link is \w+/g)).toEqual(['the link is lost']);
 });
 
-test('closing a lost link again and again adds no listeners', async () => {
-	const sign = await fakeSigns.tcp();
-	const lost = deferred();
-	const wire = await openWire(
-		planConnection({rows: 1, columns: 8}, parsePort(sign.port), protocols.pbm, {}),
-		lost.resolve,
+test('a converter that is slow to free its port gets the frame, with no message', async () => {
+	const frames = [];
+	let refusals = 3;
+	const {port} = await listen((socket) =>
+		refusals-- > 0
+			? socket.end('Port already in use\r\n')
+			: socket.on('data', (data) => frames.push(data)),
 	);
-	await wire.transmit(fromRows(['*.......']));
-	sign.cut();
-	await lost.promise;
-	const warn = vi.spyOn(process, 'emitWarning');
-	onTestFinished(() => warn.mockRestore());
-	await Promise.all(Array.from({length: 20}, wire.close));
-	expect(warn).not.toHaveBeenCalled();
+	const run = driveHere([
+		...quickly,
+		'--port',
+		port,
+		'--state',
+		'state',
+		'--from',
+		'',
+		'--to',
+		'Hi',
+	]);
+	expect(await run.finish()).toBe(0);
+	expect(run.stderr).toBe('');
+	expect(frames).toHaveLength(1);
+});
+
+test('a connection is made for a frame, kept for the next, and closed in the ordinary way', async () => {
+	const events = [];
+	const {port} = await listen((socket) => {
+		events.push('open');
+		socket.on('end', () => events.push('closed')).on('error', () => events.push('reset'));
+	});
+	const run = driveHere([...quickly, '--port', port, '-']);
+	await run.skip(2);
+	expect(events).toEqual([]);
+	run.stdin.write('One\nTwo\n');
+	await run.skip(5, () => events.length > 1);
+	await eventually(() => expect(events).toEqual(['open', 'closed']));
+	expect(run.texts()).toEqual(['One', 'Two']);
 });
 
 test('a link that keeps failing must hold for a minute to count as back', () => {

@@ -63,6 +63,7 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 		const run = await feedShowingOne(sign);
 		await sign.cut();
 		run.stdin.write('Two\nThree\n');
+		await run.skip(10, () => run.stderr.includes('the link is lost'));
 		await eventually(() => expect(run.stderr).toContain('the link is lost'));
 		await run.skip(2.2);
 		await sign.mend();
@@ -107,8 +108,8 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 	});
 });
 
-test.each(['serial', 'tcp'])('a %s link lost while idle gets the picture again', async (kind) => {
-	const sign = await fakeSigns[kind]();
+test('a serial link lost while idle gets the picture again', async () => {
+	const sign = await fakeSigns.serial();
 	const run = await feedShowingOne(sign);
 	await sign.cut();
 	await eventually(() => expect(run.stderr).toContain('the link is lost'));
@@ -185,6 +186,7 @@ test('Enter in the simulator flips the real sign, which it reopens on, and the l
 	const pictures = [first, {text: 'Gate 12', spacings}].map((layout) => pictureOf(layout, 60));
 	await eventually(() => expect(hanoverPictures(sign.bytes())).toEqual(pictures));
 	await sign.cut();
+	session.write(`Gate 7${keys.enter}`);
 	await session.waitFor('link lost, retrying');
 	await sign.mend();
 	await session.waitFor('● connected');

@@ -94,6 +94,7 @@ export const run: Run = async ([path], flags) => {
 		(message) => {
 			notify(message);
 		},
+		{isUnattended: true},
 	);
 	const stop = new AbortController();
 	let monitor: Monitor | undefined;

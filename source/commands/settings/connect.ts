@@ -12,7 +12,6 @@ import {createMemory, defaultStatePath} from '../../drive/memory.js';
 import {parseAddresses, type Addresses} from '../../drive/protocols/addresses.js';
 import {controllersOf} from '../../drive/protocols/controllers.js';
 import {protocols} from '../../drive/protocols/protocols.js';
-import {isQuietNow, parseQuietHours} from '../../drive/quiet-hours.js';
 import {sourceName} from '../../formats/files/read.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
@@ -53,6 +52,7 @@ export async function openDriver(
 	from: DrawnLayout | undefined,
 	flags: Flags,
 	notify: (message: string) => void,
+	{isUnattended = false} = {},
 ): Promise<Driver> {
 	const connection = connectionOf(sign, flags);
 	const needsDefault = flags.state === undefined && connection && connection.port.kind !== 'output';
@@ -71,8 +71,8 @@ export async function openDriver(
 		start: from,
 		notify,
 	});
-	const quietHours = parseQuietHours(flags.quietHours ?? '');
-	const driver = new Driver({connection, memory, isHeld: () => isQuietNow(quietHours)});
+	const needsFirstAnswer = isUnattended && connection?.port.kind === 'tcp';
+	const driver = new Driver({connection, memory, needsFirstAnswer});
 	driver.listen(
 		linkNotices((words) => {
 			notify(`${flags.port!}: ${words}`);

@@ -3,11 +3,21 @@ import type {Sign} from '../../core/dots/sign.js';
 import type {DrawnLayout} from '../../core/layout/layout.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Driver} from '../../drive/driver.js';
+import {parseQuietHours, timeOfDay} from '../../drive/quiet-hours.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 
 export function fixedLayoutOf({layout}: Flags): Alignment | undefined {
 	return layout === 'optimal' ? undefined : layout;
+}
+
+/** The simulator and the race flip a real sign whenever they are told to. */
+export function quietHoursWarning(flags: Flags): string | undefined {
+	const hours = hasPort(flags) ? parseQuietHours(flags.quietHours ?? '') : undefined;
+	return (
+		hours &&
+		`This flips the real sign even in its quiet hours, ${timeOfDay(hours.start)} to ${timeOfDay(hours.end)}.`
+	);
 }
 
 /** Runs `work` with the driver of the real sign that the flags give, if any. */
@@ -22,6 +32,8 @@ export async function withRealSign(
 	const {connectionOf, openDriver} = await import('./connect.js');
 	if (!connectionOf(sign, flags)) return work();
 
+	const warning = quietHoursWarning(flags);
+	if (warning) warn(warning);
 	const driver = await openDriver(sign, from, flags, warn);
 	try {
 		await work(driver);

@@ -121,6 +121,9 @@ function underEven({maxGap, wordGap, zones, ...rest}: Flags): Flags {
 	return {...rest, zones: zones?.map((zone) => (zone.even === false ? {...kept, ...zone} : zone))};
 }
 
+/** The keys that a command reads if it has another flag. Whatever can reach a sign must know of its quiet hours. */
+const usedWith: Partial<Record<string, FlagName>> = {zones: 'lines', quietHours: 'port'};
+
 /** The flags, over those keys of their sign file that the command has a use for. */
 export async function withSignFile(command: Command, flags: Flags): Promise<Flags> {
 	const {sign} = flags;
@@ -137,7 +140,7 @@ export async function withSignFile(command: Command, flags: Flags): Promise<Flag
 		described = {...described, drift: undefined};
 
 	const isUsed = ([key, value]: [string, unknown]): boolean =>
-		command.flags.includes(key === 'zones' ? 'lines' : (key as FlagName)) &&
+		command.flags.includes(usedWith[key] ?? (key as FlagName)) &&
 		!(key === 'dwell' && value === 0 && command.name === 'plan');
 	const used = Object.fromEntries(Object.entries(described).filter(isUsed));
 	return {...used, ...flags, fromSignFile: Object.keys(used).filter((key) => !(key in flags))};

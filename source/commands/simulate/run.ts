@@ -28,7 +28,7 @@ import {readBundledFont, shapeFont} from '../settings/fonts.js';
 import {displaySetup, requireTerminal} from '../settings/interactive.js';
 import {planWithProgress} from '../settings/playlist.js';
 import {loadProblem} from '../settings/problem.js';
-import {withRealSign} from '../settings/real-sign.js';
+import {quietHoursWarning, withRealSign} from '../settings/real-sign.js';
 import {withAdvice} from './likely-command.js';
 import {reopenCommand} from './reopen.js';
 import {saveRequested} from './save-files.js';
@@ -142,6 +142,7 @@ export const run: Run = async ([path], flags) => {
 				to,
 			}),
 			saved,
+			linkWarning: quietHoursWarning(flags),
 		});
 		const initial = from
 			? opened

@@ -1,7 +1,6 @@
 // What a sign shows while it runs unattended: lines as they come, and between them the clock, or the
 // pages of the latest line again.
 import {attempt, InputError} from '../../core/base/errors.js';
-import {blankDots, flipsOn} from '../../core/dots/sign.js';
 import {blankCaption, type Caption} from '../../core/typesetting/caption.js';
 import {millisecondsPerMinute, type Clock} from '../clock/clock.js';
 import {readingDwell, type Schedule} from '../schedule.js';
@@ -51,7 +50,8 @@ class Feed {
 			// A run whose input has ended leaves the last picture as it is, without waiting out its time.
 			if (inbox?.hasEnded && !inbox.hasLines && !this.hasUnseenPages) {
 				inbox.take();
-				return;
+				await schedule.catchUp();
+				if (!schedule.options.driver.isBehind) return;
 			}
 
 			await schedule.rest(this.hasUnseenPages ? undefined : inbox?.ending);
@@ -146,15 +146,11 @@ class Feed {
 			schedule,
 			options: {inbox, clock},
 		} = this;
-		const {driver, sign} = schedule.options;
-		// The clock would stop, and show a wrong time all night.
-		if (clock && flipsOn(sign, driver.shown.dots, blankDots(sign)).flips > 0) {
-			this.time = undefined;
-			await schedule.send(schedule.compose(blankCaption), 0, {mayBeSkipped: true});
-		}
+		const wasUnsent = await schedule.beginQuiet({hasClock: clock !== undefined});
+		this.time = undefined;
 
 		// A line that was cut short starts again in the morning, unless a newer one comes.
-		if (this.hasUnseenPages) this.start(this.message!.pages);
+		if (wasUnsent || this.hasUnseenPages) this.start(this.message?.pages);
 		else if (clock) this.message = undefined;
 
 		inbox?.keepOnlyNewest(true);

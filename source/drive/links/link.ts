@@ -1,12 +1,11 @@
+import {setImmediate as nextTurn} from 'node:timers/promises';
 import {sleep} from '../waiting.js';
 
-/** An open connection to a sign. Signs never answer, so bytes only go out. */
+/** A way to a sign. Signs never answer, so bytes only go out. */
 export interface Link {
-	readonly send: (bytes: Uint8Array) => Promise<void>;
-	/** Checks before a frame that the other end is still there. Says whether it made a new connection. */
-	readonly verify?: () => Promise<boolean>;
-	/** After a loss, bytes that are still on their way are dropped, so that they cannot arrive late. */
-	readonly close: (isLost: boolean) => Promise<void>;
+	/** Settles when the bytes have gone out and have had so many milliseconds on the wire. */
+	readonly send: (bytes: Uint8Array, milliseconds: number) => Promise<void>;
+	readonly close: () => Promise<void>;
 }
 
 /** Told when an open link fails, even while nothing is being sent. */
@@ -30,6 +29,13 @@ export function written(stream: NodeJS.WritableStream, bytes: Uint8Array | strin
 			else resolve();
 		});
 	});
+}
+
+/** Waits for some bytes to be sent, and for their time on the wire. */
+export async function paced(sending: Promise<unknown>, milliseconds: number): Promise<void> {
+	await Promise.all([sending, milliseconds > 0 && sleep(milliseconds)]);
+	// After a stall, timers fire before sockets are looked at. One more turn lets a refusal be heard.
+	await nextTurn();
 }
 
 /** Waits for `work`, but fails after a time, or as soon as `signal` aborts. */

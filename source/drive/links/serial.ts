@@ -1,5 +1,5 @@
 import {promisify} from 'node:util';
-import {LinkError, written, type Link, type OnLost} from './link.js';
+import {LinkError, paced, written, type Link, type OnLost} from './link.js';
 
 /** serialport's errors have no code, only the system's words. */
 const remedies: readonly (readonly [RegExp, string])[] = [
@@ -53,12 +53,15 @@ export async function openSerial(path: string, baudRate: number, onLost: OnLost)
 	// Windows has no poller, and tells of the loss only to a reader.
 	if (port.port && 'poller' in port.port) port.port.poller.once('disconnect', vanish);
 	else port.resume();
+
+	const drained = async (bytes: Uint8Array): Promise<void> => {
+		await written(port, bytes);
+		// Closing a port drops whatever has not been drained.
+		await promisify(port.drain.bind(port))();
+	};
+
 	return {
-		async send(bytes) {
-			await written(port, bytes);
-			// Closing a port drops whatever has not been drained.
-			await promisify(port.drain.bind(port))();
-		},
+		send: (bytes, milliseconds) => paced(drained(bytes), milliseconds),
 		close: () => promisify(port.close.bind(port))(),
 	};
 }

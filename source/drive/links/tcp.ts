@@ -1,73 +1,91 @@
-// A network converter passes the same bytes on to its own serial wire.
-//
-// A write only reaches our own kernel, and Node cannot ask whether the other end has acknowledged it.
-// A converter that loses its power would go unnoticed for a quarter of an hour. Making a connection
-// does need an answer, so one that is a few seconds old is replaced before the next frame.
+// A network converter passes the same bytes on to its own serial wire. Many take one connection at a
+// time, so we hold one only while frames keep coming. It is always closed in the ordinary way: the
+// system repeats a close until it arrives, while a lost reset would leave the converter busy for hours.
 import {once} from 'node:events';
 import {connect, type Socket} from 'node:net';
-import {LinkError, reasonOf, within, written, type Link, type OnLost} from './link.js';
+import {sleep, untilAborted} from '../waiting.js';
+import {LinkError, paced, within, written, type Link, type OnLost} from './link.js';
 import type {NetworkAddress} from './port.js';
 
-export const connectMilliseconds = 4000;
-/** How long an answer from the converter is trusted. */
-export const trustMilliseconds = 3000;
-/** Many converters take one connection at a time, so the old one gets a moment to close. */
-const partingMilliseconds = 50;
-/** Probes find a converter that has lost its power, while nothing is being sent. */
-const keepAliveInitialDelay = 10_000;
+const milliseconds = {
+	connect: 4000,
+	/** A converter that is in use accepts a connection, and closes it within this time. */
+	trial: 250,
+	/** How long a frame that is turned away is tried again, and how often. */
+	patience: 3000,
+	retry: 200,
+	/** The quiet after which a connection is closed. */
+	idle: 1000,
+};
 
-export async function dial(address: NetworkAddress): Promise<Socket> {
-	const socket = connect({...address, noDelay: true, keepAlive: true, keepAliveInitialDelay});
-	await within(connectMilliseconds, once(socket, 'connect')).catch((error: unknown) => {
-		socket.destroy();
-		throw error;
-	});
-	return socket;
+function hangUp(socket: Socket): void {
+	socket.end().unref();
+	// The other end may be gone, and never close its side.
+	socket.setTimeout(milliseconds.connect, () => socket.destroy());
 }
 
-/** Closes a socket, and has the kernel drop what it could not yet deliver. */
-function abandon(socket: Socket): void {
-	// A socket that is in the middle of closing its own side cannot be reset.
-	if (socket.destroyed || (socket.writableEnded && !socket.writableFinished)) socket.destroy();
-	else socket.resetAndDestroy();
-}
+export function openTcp(address: NetworkAddress, onLost: OnLost): Link {
+	let kept: Socket | undefined;
+	let idleTimer: NodeJS.Timeout | undefined;
+	const closing = new AbortController();
 
-export async function openTcp(address: NetworkAddress, onLost: OnLost): Promise<Link> {
-	let isClosed = false;
-	const watch = (watched: Socket): Socket => {
-		const fail = (error: Error): void => {
-			// One that we are replacing is expected to end.
-			if (!retired.has(watched)) onLost(error);
-		};
-
-		return watched
-			.on('error', fail)
-			.on('end', () => {
-				fail(new LinkError(reasonOf({code: 'ECONNRESET'})));
-			})
-			.resume();
+	const release = (): void => {
+		clearTimeout(idleTimer);
+		if (kept) hangUp(kept);
+		kept = undefined;
 	};
 
-	const retired = new WeakSet<Socket>();
-	let socket = watch(await dial(address));
-	let answered = performance.now();
-	return {
-		send: (bytes) => written(socket, bytes),
-		async verify() {
-			if (performance.now() - answered < trustMilliseconds) return false;
+	const dial = async (): Promise<Socket> => {
+		const socket = connect({...address, noDelay: true}).resume();
+		socket.on('error', (error) => {
+			// A reset after a frame means that the other end may not have read it.
+			if (socket === kept) onLost(error);
+		});
+		await within(milliseconds.connect, once(socket, 'connect'), closing.signal).catch(
+			(error: unknown) => {
+				socket.destroy();
+				throw error;
+			},
+		);
+		return socket;
+	};
 
-			retired.add(socket);
-			await within(partingMilliseconds, once(socket.end(), 'close')).catch(() => undefined);
-			abandon(socket);
-			socket = watch(await dial(address));
-			answered = performance.now();
-			if (isClosed) socket.destroy();
-			return true;
+	const sendOnce = async (bytes: Uint8Array, time: number): Promise<void> => {
+		const old = kept?.writable ? kept : undefined;
+		kept = undefined;
+		const socket = old ?? (await dial());
+		const sending = written(socket, bytes).catch(() => socket.destroy());
+		await untilAborted(
+			paced(sending, old ? time : Math.max(time, milliseconds.trial)),
+			closing.signal,
+		).catch((error: unknown) => {
+			hangUp(socket);
+			throw error;
+		});
+		if (!socket.writable)
+			throw new LinkError('the converter closed the connection; it may be in use', true);
+
+		kept = socket;
+		idleTimer = setTimeout(release, milliseconds.idle);
+	};
+
+	return {
+		async send(bytes, time) {
+			clearTimeout(idleTimer);
+			const deadline = performance.now() + milliseconds.patience + time;
+			for (;;) {
+				try {
+					await sendOnce(bytes, time);
+					return;
+				} catch (error) {
+					if (performance.now() > deadline) throw error;
+					await sleep(milliseconds.retry, closing.signal);
+				}
+			}
 		},
-		close(isLost) {
-			isClosed = true;
-			if (isLost) abandon(socket);
-			else socket.destroy();
+		close() {
+			closing.abort();
+			release();
 			return Promise.resolve();
 		},
 	};

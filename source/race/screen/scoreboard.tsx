@@ -40,7 +40,9 @@ export function RaceSaving({
 	return (
 		<Box flexDirection="column">
 			{clockOf(state).stepsDone === 0 ? (
-				<Styled as="faint">The saving is counted after each change.</Styled>
+				<Styled as={state.linkWarning ? 'accent' : 'faint'}>
+					{state.linkWarning ?? 'The saving is counted after each change.'}
+				</Styled>
 			) : (
 				<Parts>
 					<Styled>

@@ -49,6 +49,8 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 		if (words) return {tone: 'accent', lines: wrapped(`${capitalised(words)}.`, width)};
 		const growth = mode === 'type' && describeGrowth(state);
 		if (growth) return {tone: 'accent', lines: wrapped(growth, width)};
+		if (state.linkWarning && state.present.account.changes === 0 && mode === 'type')
+			return {tone: 'accent', lines: wrapped(state.linkWarning, width)};
 		const [next] = state.queue;
 		return next === undefined || mode !== 'type'
 			? undefined

@@ -22,6 +22,8 @@ export interface ProgramState {
 	readonly hasQuit?: boolean;
 	/** Set when a real sign follows the one on the screen. */
 	readonly link?: 'connected' | 'lost';
+	/** What the user should know before that sign flips. */
+	readonly linkWarning?: string;
 }
 
 /** One table serves the reducer, the hints on the screen and the help, so they cannot disagree. */
