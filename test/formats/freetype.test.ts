@@ -19,20 +19,32 @@ const drawings = Object.fromEntries(
 	Object.entries(drawingsOf(bundledFont('7-row'))).filter(([key]) => /[A-Za-z\d]/.test(key)),
 );
 
-/** The letters of 7-row as square outlines, `pitch` apart, in a font of 1,000 units to the em. */
-function outlineFont({pitch = 100, across = pitch, dot = 1, bearing = 0} = {}) {
+/** The letters of 7-row as square or round outlines, `pitch` apart, in a font of 1,000 units to the em. */
+function outlineFont({
+	pitch = 100,
+	across = pitch,
+	dot = 1,
+	bearing = 0,
+	isRound = false,
+	scatter = 0,
+} = {}) {
 	const glyphs = Object.entries(drawings).map(([character, rows]) => {
 		const path = new opentype.Path();
 		rows.forEach((dots, row) => {
 			for (const {index} of dots.matchAll(/\*/g)) {
-				const x = index + bearing;
-				const y = 6 - row;
-				[
+				// With `scatter`, each dot strays from the grid.
+				const x = index + bearing + scatter * Math.sin(7 * index + 3 * row + rows[3].length);
+				const y = 6 - row + scatter * Math.cos(5 * index + 11 * row + character.charCodeAt(0));
+				const square = [
 					[0, 0],
 					[dot, 0],
 					[dot, dot],
 					[0, dot],
-				].forEach(([right, up], corner) =>
+				];
+				const circle = range(24).map((step) =>
+					[Math.cos, Math.sin].map((part) => 0.5 + (dot / 2) * part((step * Math.PI) / 12)),
+				);
+				(isRound ? circle : square).forEach(([right, up], corner) =>
 					path[corner === 0 ? 'moveTo' : 'lineTo'](
 						Math.round((x + right) * across),
 						Math.round((y + up) * pitch),
@@ -77,8 +89,20 @@ test.each([
 	['half a dot to the side', {bearing: 0.5}],
 	['with dots that stand apart', {dot: 0.75}],
 	['with dots that overlap', {pitch: 91, dot: 1.12}],
+	...[0.6, 0.9, 1, 1.1, 1.25, 1.5].map((dot) => [
+		`of round dots ${dot} wide`,
+		{pitch: 93, dot, isRound: true},
+	]),
+	['of round dots, at 62.5 to the em', {pitch: 16, isRound: true}],
+	['of round dots, at 2.5 to the em', {pitch: 400, isRound: true}],
+	['of square dots, at 100 to the em', {pitch: 10}],
 ])('a pixel font %s opens dot for dot, with no size', async (_, shape) => {
 	expect(drawingsOf(await readHere(outlineFont(shape)))).toMatchObject(drawings);
+});
+
+test('a font of dots that keep to no grid says so', async () => {
+	const {notice} = await readHere(outlineFont({dot: 0.6, isRound: true, scatter: 0.4}));
+	expect(notice).toMatch(/no grid fits them for sure.*FILE@N/);
 });
 
 test('WOFF2 and gzip are unpacked', async () => {
@@ -193,7 +217,7 @@ test.each([
 	[header.slice(0, 190), 'expected a GFXfont'],
 	[header.slice(0, -8), 'line 10: the file ends inside a GFXfont'],
 	[header.replace(', 208', ''), 'line 4: the dots of "B" lie outside'],
-	[header.replace('0x42', '0x43'), 'expected 3 glyphs'],
+	[header.replace('0x42', '0x44'), 'expected 4 glyphs'],
 	[header.replace('208', 'B11'), 'line 3: expected a number in this list, but found "B11"'],
 ])('a damaged header is refused (%#)', (text, message) => {
 	expect(() => parseFont(text)).toThrow(message);

@@ -8,11 +8,11 @@ import {readInput, sourceName} from '../../formats/files/read.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {defaults, type Flags, type FontName} from '../command-line/flags.js';
 
-/** A name may end in a size, as in "DejaVuSans.ttf@12", unless a file has that very name. */
+/** A name may end in a size, as in "DejaVuSans.ttf@12", or in one font of a header, unless a file has that very name. */
 export async function readFont({name, path: given}: FontName, rows?: number): Promise<Font> {
-	const [, path = given, size] =
-		(!isFile(given) && /^(.+)@(\d{1,9}(?:\.\d{1,9})?)$/s.exec(given)) || [];
-	const options = {size: size === undefined ? undefined : Number(size), rows};
+	const [, path = given, size, inner] =
+		(!isFile(given) && /^(.+)@(?:(\d{1,9}(?:\.\d{1,9})?)|([a-z_]\w*))$/is.exec(given)) || [];
+	const options = {size: size === undefined ? undefined : Number(size), name: inner, rows};
 	const font = await readInput(path, (bytes) => parseFont(bytes, options), 'font');
 	if (font.notice !== undefined) warn(`${sourceName(path)}: ${font.notice}`);
 	return {...font, name};

@@ -2,10 +2,12 @@
 import {spawnSync} from 'node:child_process';
 import process from 'node:process';
 import {attempt, InputError} from '../../core/base/errors.js';
+import {quoted} from '../../core/base/text.js';
 import type {Font} from '../../core/fonts/font.js';
-import {unpack, type Content} from '../decode.js';
+import {decodeText, unpack, type Content} from '../decode.js';
 import {parseBdf} from '../fonts/bdf.js';
 import {needsFreeType, parseBitmapFont} from '../fonts/font.js';
+import {isGfx, parseGfx} from '../fonts/gfx.js';
 import {packagePath} from './bundled.js';
 
 export interface FontOptions {
@@ -13,6 +15,8 @@ export interface FontOptions {
 	readonly size?: number;
 	/** The rows that ASCII must fit, for a font that has no size of its own. The default is 14. */
 	readonly rows?: number;
+	/** Of a GFX header that holds several fonts: the one to read. The default is the first. */
+	readonly name?: string;
 }
 
 /** What the child process prints, as JSON. */
@@ -63,13 +67,21 @@ export function convertFont(
  * @throws InputError if the file is damaged, past a limit, or of a format that we do not read.
  */
 export function parseFont(content: Content, options: FontOptions = {}): Font {
-	const {size, rows} = options;
+	const {size, rows, name} = options;
 	if (size !== undefined && !(size >= sizes.least && size <= sizes.most))
 		throw new InputError(
 			`the size is ${size}; it must be from ${sizes.least} to ${sizes.most} dots to the em`,
 		);
 
 	const unpacked = typeof content === 'string' ? content : unpack(content);
+	if (name !== undefined) {
+		const text = attempt(() => decodeText(unpacked));
+		if (typeof text === 'string' && isGfx(text)) return parseGfx(text, name);
+		throw new InputError(
+			`only a GFX header holds fonts by name; leave ${quoted(name)} out, or give a size`,
+		);
+	}
+
 	if (typeof unpacked === 'string' || !needsFreeType(unpacked)) {
 		const font = parseBitmapFont(unpacked);
 		if (size !== undefined) throw new InputError('this font has only one size; leave the size out');

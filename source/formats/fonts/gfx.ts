@@ -5,7 +5,7 @@
 //     const GFXfont Font = {Bitmaps, Glyphs, 0x20, 0x7E, 14};  the first and last code, the line height
 import {InputError} from '../../core/base/errors.js';
 import {chunked} from '../../core/base/lists.js';
-import {counted, quoted} from '../../core/base/text.js';
+import {counted, listed, quoted} from '../../core/base/text.js';
 import {createBitmap} from '../../core/dots/bitmap.js';
 import type {Font} from '../../core/fonts/font.js';
 import {lineAt} from '../json.js';
@@ -14,7 +14,7 @@ import {assembleFont} from './bearings.js';
 const numbersPerGlyph = 6;
 
 export function isGfx(text: string): boolean {
-	return /\bGFX(font|glyph)\s+\w+[\w\s[\]]{0,80}=/.test(text);
+	return /\bGFX(font|glyph)\s{1,80}\w{1,200}\b[\w\s[\]]{0,80}=/.test(text);
 }
 
 /** Comments and preprocessor lines become blanks, so that every place keeps its line number. */
@@ -62,10 +62,45 @@ function arrayNamedBy(code: string, pointer: string | undefined, what: string): 
 	);
 }
 
-/** Of several fonts in one header, the first is read. */
-export function parseGfx(text: string): Font {
+const fontFields = ['bitmap', 'glyph', 'first', 'last'];
+const mostListed = 8;
+
+/** C lets a structure name its fields, as in `.first = 0x20`, and so give them in any order. */
+function inFieldOrder({items, line}: Initialiser): Initialiser {
+	if (!items[0]?.startsWith('.')) return {items, line};
+	const valueOf = (field: string): string | undefined =>
+		items.find((item) => new RegExp(`^\\.${field}\\s*=`).test(item))?.replace(/^[^=]*=\s*/, '');
+	return {line, items: fontFields.flatMap((field) => valueOf(field) ?? [])};
+}
+
+/** The font of that name or else the first, with a notice if there are others. */
+function chooseFont(code: string, wanted?: string): {font: Initialiser; notice?: string} {
+	const names = Array.from(
+		code.matchAll(/\bGFXfont\s{1,80}(\w{1,200})\b[\w\s]{0,80}=/g),
+		([, name]) => name!,
+	);
+	const all = listed(names.slice(0, mostListed).map(quoted), 'and');
+	if (wanted !== undefined && !names.includes(wanted))
+		throw new InputError(`the header has no font ${quoted(wanted)}, only ${all}`);
+
+	const name = wanted ?? names[0] ?? '\\?';
+	const font = initialiserOf(
+		code,
+		new RegExp(`\\bGFXfont\\s{1,80}${name}\\b[\\w\\s]{0,80}=`),
+		'a GFXfont',
+	);
+	const hasChoice = wanted === undefined && names.length > 1;
+	return {
+		font: inFieldOrder(font),
+		notice: hasChoice
+			? `the header holds the fonts ${all}, and the first is taken; pick another as in FILE@${names[1]!}`
+			: undefined,
+	};
+}
+
+export function parseGfx(text: string, name?: string): Font {
 	const code = withoutComments(text);
-	const font = initialiserOf(code, /\bGFXfont\s+\w+[\w\s]{0,80}=/, 'a GFXfont');
+	const {font, notice} = chooseFont(code, name);
 	const [first, last] = numbersIn({...font, items: font.items.slice(2, 4)});
 	if (first === undefined || last === undefined || first < 0 || first > last || last > 0xffff)
 		throw new InputError(
@@ -76,7 +111,8 @@ export function parseGfx(text: string): Font {
 	const bytes = numbersIn(arrayNamedBy(code, font.items[0], 'array of bitmaps'));
 	const table = arrayNamedBy(code, font.items[1], 'array of glyphs');
 	const entries = chunked(numbersIn(table), numbersPerGlyph);
-	const count = last - first + 1;
+	// A popular converter writes the last code one too high.
+	const count = Math.max(1, entries.length === last - first ? last - first : last - first + 1);
 	if (entries[count - 1]?.length !== numbersPerGlyph || entries.at(-1)!.length !== numbersPerGlyph)
 		throw new InputError(
 			`expected ${counted(count, 'glyph')} of ${numbersPerGlyph} numbers each, but found ${counted(table.items.length, 'number')}`,
@@ -106,11 +142,10 @@ export function parseGfx(text: string): Font {
 
 	// The header gives no ascent, so the ink alone sets the height.
 	const assembled = assembleFont(glyphs, {start: Infinity, end: -Infinity});
-	return last < 0x80
-		? assembled
-		: {
-				...assembled,
-				notice:
-					'a GFX header names no character set, so codes above ASCII are taken for Unicode, and may draw the wrong letters',
-			};
+	const notices = [
+		notice,
+		first + count > 0x80 &&
+			'a GFX header names no character set, so codes above ASCII are taken for Unicode, and may draw the wrong letters',
+	].filter((words) => typeof words === 'string');
+	return notices.length === 0 ? assembled : {...assembled, notice: notices.join('; ')};
 }

@@ -3,7 +3,7 @@ import {InputError} from '../../core/base/errors.js';
 import {range} from '../../core/base/numbers.js';
 import {counted, grouped} from '../../core/base/text.js';
 import {checkUnpackedSize} from '../decode.js';
-import {isPcf} from './encoding.js';
+import {isPcf} from './pcf.js';
 
 export const variableFontFault =
 	'this is a variable font, which is not safe to read; use one of the static files of its family, often in a folder named "static"';

@@ -1,38 +1,37 @@
 // Finds the grid of dots on which the outlines of a pixel font were drawn.
-import type {FontFace, Glyph, RenderMode} from '@julusian/freetype2';
-import {range} from '../../core/base/numbers.js';
+import type {FontFace, RenderMode} from '@julusian/freetype2';
+import {largest, range, sum} from '../../core/base/numbers.js';
+import {
+	countSummits,
+	drawProbe,
+	edgesOf,
+	probeHeight,
+	rhythmOf,
+	sampleOf,
+	slopedLetters,
+	type Edges,
+	type Letter,
+} from './probe.js';
 
 export interface Grid {
 	/** Dots to the em. It need not be a whole number. */
 	readonly size: number;
 	/** For outlines that lie only roughly on the grid: in dots, the height of some row's centre above the baseline. */
 	readonly rowCentre?: number;
+	/** How much of the pitch a dot fills from side to side. It is above 1 where dots overlap. */
+	readonly thickness?: number;
+	/** Set if many dots lie between its places. */
+	readonly isDoubtful?: boolean;
 }
 
-const sizes = {least: 4, most: 48};
-/** Their slopes are steps in a pixel font, and are smooth in any other. */
-const slopedLetters = 'AKMNVXYZ247kxyz';
+/** The rows of dots that a letter may have. The em is no guide, since its size is the designer's whim. */
+const letterRows = {least: 3, most: 36};
 const otherLetters = 'EHILTgimt1.';
-/** The size at which letters are drawn to find their edges. */
-const probeSize = 256;
-/** How well edges must keep to a grid, from 0 to 1. */
-const leastRegularity = 0.8;
-
-/** The glyphs of these letters, or in a font of another script, its first few. */
-function sampleOf(face: FontFace, letters: string): number[] {
-	const indexes = Array.from(
-		letters,
-		(letter) => face.getCharIndex(letter.charCodeAt(0)) ?? 0,
-	).filter((index) => index > 0);
-	const isMissing = indexes.length === 0;
-	for (
-		let next = face.getFirstChar();
-		isMissing && next && indexes.length < letters.length;
-		next = face.getNextChar(next.charCode)
-	)
-		indexes.push(next.glyphIndex);
-	return indexes;
-}
+/** How well edges keep to a pitch, from 0 to 1. Round dots blur the rhythm, so a weak one is worth checking. */
+const regularities = {worthChecking: 0.5, plain: 0.8};
+/** The share of dots that may be only partly inked, on a grid that is sure. */
+const mostDoubt = 0.03;
+const leastSummits = 4.5;
 
 function commonDivisor(a: number, b: number): number {
 	return b === 0 ? a : commonDivisor(b, a % b);
@@ -45,7 +44,8 @@ function exactGrid(face: FontFace): Grid | undefined {
 	);
 	const dot = metrics.flatMap(({width, height}) => [width, height]).reduce(commonDivisor, 0);
 	const size = face.properties().unitsPerEM / dot;
-	if (!(size >= sizes.least && size <= sizes.most)) return undefined;
+	const rows = largest(metrics.map(({height}) => height)) / dot;
+	if (!(rows >= letterRows.least && rows <= letterRows.most)) return undefined;
 
 	// Some fonts stand half a dot to the side, or above the baseline.
 	const isAligned = metrics.every(
@@ -54,86 +54,101 @@ function exactGrid(face: FontFace): Grid | undefined {
 	return isAligned ? {size} : {size, rowCentre: ((metrics[0]!.horiBearingY / dot) % 1) - 0.5};
 }
 
-/** How many edges there are at each position. */
-type Edges = Map<number, number>;
-
-/** The top and bottom edges of ink by their height above the baseline, and its left edges from the glyph's own left. */
-function edgesOf(glyphs: readonly Glyph[]): Record<'tops' | 'bottoms' | 'lefts', Edges> {
-	const edges = {
-		tops: new Map<number, number>(),
-		bottoms: new Map<number, number>(),
-		lefts: new Map<number, number>(),
-	};
-	const count = (own: Edges, position: number): void =>
-		void own.set(position, (own.get(position) ?? 0) + 1);
-	for (const {bitmap, bitmapTop} of glyphs) {
-		if (!bitmap) continue;
-		const {buffer, pitch, width, height} = bitmap;
-		const isInk = (row: number, column: number): boolean =>
-			row >= 0 &&
-			row < height &&
-			column >= 0 &&
-			(buffer[row * pitch + (column >> 3)]! & (0x80 >> (column & 7))) !== 0;
-		for (let row = 0; row < height; row++) {
-			for (let column = 0; column < width; column++) {
-				if (!isInk(row, column)) continue;
-				if (!isInk(row - 1, column)) count(edges.tops, bitmapTop! - row);
-				if (!isInk(row + 1, column)) count(edges.bottoms, bitmapTop! - row - 1);
-				if (!isInk(row, column - 1)) count(edges.lefts, column);
-			}
-		}
-	}
-
-	return edges;
+/** In pixels, from the coarsest: the pitches at which the top edges have a peak of regularity. */
+function likelyPitches(tops: Edges): number[] {
+	const step = 0.01;
+	const pitches = range((letterRows.most - letterRows.least) / step).map(
+		(steps) => probeHeight / (letterRows.least + steps * step),
+	);
+	const scores = pitches.map((pitch) => rhythmOf(tops, pitch).regularity);
+	return pitches.filter((_, index) => {
+		const own = scores[index]!;
+		const isPeak = own > (scores[index - 1] ?? 1) && own >= (scores[index + 1] ?? 1);
+		return isPeak && own > regularities.worthChecking;
+	});
 }
 
-/** One term of the edges' Fourier transform: how regularly they fall at this period, and where in it. */
-function rhythmOf(edges: Edges, period: number): {regularity: number; phase: number} {
-	let x = 0;
-	let y = 0;
-	let total = 0;
-	for (const [position, count] of edges) {
-		x += count * Math.cos((2 * Math.PI * position) / period);
-		y += count * Math.sin((2 * Math.PI * position) / period);
-		total += count;
-	}
+/** Of the places of a grid whose middles hold any ink, the share that hold only part of a dot. */
+function doubtOf(
+	letters: readonly Letter[],
+	pitch: number,
+	centre: {x: number; y: number},
+): number {
+	const offsets = range(5, -2).map((step) => (step * pitch) / 14);
+	const inks = letters.flatMap(({width, height, top, isInk}) => {
+		const firstRow = (((top - centre.y) % pitch) + pitch) % pitch;
+		return range(Math.ceil(height / pitch)).flatMap((row) =>
+			range(Math.ceil(width / pitch)).map(
+				(column) =>
+					offsets.flatMap((down) =>
+						offsets.filter((across) =>
+							isInk(
+								Math.floor(firstRow + row * pitch + down),
+								Math.floor(centre.x + column * pitch + across),
+							),
+						),
+					).length,
+			),
+		);
+	});
+	const inked = inks.filter((ink) => ink > 0);
+	const full = largest(inked);
+	return inked.filter((ink) => ink < 0.6 * full).length / inked.length;
+}
 
-	return {regularity: Math.hypot(x, y) / total, phase: Math.atan2(y, x) / (2 * Math.PI)};
+/**
+ * How much of the pitch a dot fills in one direction, and where its centre is, from its two edges. Their
+ * phases leave a whole pitch open: if runs of ink are longer than a pitch, the dots overlap.
+ */
+function dotBetween(
+	starts: Edges,
+	ends: Edges,
+	pitch: number,
+): {thickness: number; centre: number} {
+	const weighted = (edges: Edges): number =>
+		sum(Array.from(edges, ([position, count]) => position * count));
+	const meanRun = (weighted(ends) - weighted(starts)) / sum(starts.values());
+	const least = meanRun > 1.2 * pitch ? 0.7 : 0.25;
+	const start = rhythmOf(starts, pitch).phase;
+	const thickness = least + ((rhythmOf(ends, pitch).phase - start + 2 - least) % 1);
+	return {thickness, centre: start + thickness / 2};
 }
 
 /** Dots that are round, or overlap, or were rounded to the font's units, still repeat at a steady pitch. */
-function roughGrid(
-	face: FontFace,
-	oneBit: RenderMode,
-): (Grid & {thickness: number}) | 'irregular' | undefined {
-	face.setPixelSizes(0, probeSize);
-	const {tops, bottoms, lefts} = edgesOf(
-		sampleOf(face, slopedLetters).map((index) =>
-			face.loadGlyph(index, {render: true, noHinting: true, loadTarget: oneBit}),
-		),
-	);
-	const regularityAt = (size: number): number => rhythmOf(tops, probeSize / size).regularity;
-	const step = 0.02;
-	let size = range((sizes.most - sizes.least) / step)
-		.map((steps) => sizes.least + steps * step)
-		.find((each) => regularityAt(each) > leastRegularity);
-	if (size === undefined) return undefined;
+function roughGrid(letters: readonly Letter[], em: number): Grid | 'irregular' | undefined {
+	const {tops, bottoms, lefts, rights} = edgesOf(letters);
+	for (const pitch of likelyPitches(tops)) {
+		const down = dotBetween(bottoms, tops, pitch);
+		const across = dotBetween(lefts, rights, pitch);
+		const grid = {size: em / pitch, thickness: across.thickness, rowCentre: down.centre};
+		const leftRegularity = rhythmOf(lefts, pitch).regularity;
+		const doubt = doubtOf(letters, pitch, {x: across.centre * pitch, y: down.centre * pitch});
+		if (leftRegularity > regularities.worthChecking && doubt <= mostDoubt) return grid;
+		if (rhythmOf(tops, pitch).regularity > regularities.plain)
+			return leftRegularity > regularities.plain ? {...grid, isDoubtful: true} : 'irregular';
+	}
 
-	while (regularityAt(size + step) > regularityAt(size)) size += step;
-	if (rhythmOf(lefts, probeSize / size).regularity < leastRegularity) return 'irregular';
-
-	const top = rhythmOf(tops, probeSize / size).phase;
-	const bottom = rhythmOf(bottoms, probeSize / size).phase;
-	// A dot is between 0.25 and 1.25 of the pitch tall, since dots may overlap a little.
-	const thickness = 0.25 + ((top - bottom + 1.75) % 1);
-	return {size, thickness, rowCentre: top - thickness / 2};
+	return undefined;
 }
 
-/** The grid; or 'irregular' for a font that has rows of dots but no square grid; or undefined for a smooth font. */
-export function findGrid(face: FontFace, oneBit: RenderMode): Grid | 'irregular' | undefined {
+/**
+ * The grid, if there is one. Otherwise 'irregular' for a font that has rows of dots but no square grid,
+ * 'dotted' for any other font of dots, and undefined for a smooth font.
+ */
+export function findGrid(
+	face: FontFace,
+	oneBit: RenderMode,
+): Grid | 'irregular' | 'dotted' | undefined {
 	const exact = exactGrid(face);
-	const rough = roughGrid(face, oneBit);
-	// Where dots stand apart, the common divisor is the gap between them, not their pitch.
-	const standsApart = typeof rough === 'object' && rough.thickness < 0.9;
-	return standsApart ? rough : (exact ?? rough);
+	const {letters, em} = drawProbe(face, oneBit);
+	const rough = roughGrid(letters, em);
+	const hasDots = sum(letters.map(countSummits)) > leastSummits * letters.length;
+	// Where dots stand apart or overlap, the common divisor is a part of their pitch.
+	if (
+		typeof rough === 'object' &&
+		!rough.isDoubtful &&
+		(hasDots || !exact || exact.size > 1.5 * rough.size)
+	)
+		return rough;
+	return exact ?? rough ?? (hasDots ? 'dotted' : undefined);
 }

@@ -7,6 +7,7 @@ import type {FontOptions} from '../files/fonts.js';
 import type {Extent} from '../fonts/bearings.js';
 import type {Render} from './bdf-text.js';
 import {findGrid, type Grid} from './grid.js';
+import {pcfMetrics} from './pcf.js';
 
 export interface Sized {
 	readonly render: Render;
@@ -16,7 +17,9 @@ export interface Sized {
 }
 
 const defaultRows = 14;
-const askForSize = 'give one after the name of the file, such as @12 for 12 dots to the em';
+const askForSize = 'name the font as FILE@N, for N dots to the em';
+
+const noSureGrid = `this font is made of dots, but no grid fits them for sure, so its letters may be garbled; to try a size, ${askForSize}`;
 
 /** The rows that the ink of ASCII takes. */
 function asciiRows(face: FontFace, render: Render): number {
@@ -39,10 +42,7 @@ function setSize(face: FontFace, size: number): void {
 
 function bitmapsAt(face: FontFace, strike: number, oneBit: RenderMode): Sized {
 	face.selectSize(strike);
-	const {faceFlags, size} = face.properties();
 	const load = (index: number): Glyph => face.loadGlyph(index, {render: true, loadTarget: oneBit});
-	if (!faceFlags.sfnt)
-		return {render: load, lineRows: {start: -size.ascender / 64, end: -size.descender / 64}};
 
 	return {
 		render(index) {
@@ -66,7 +66,12 @@ function smoothAt(face: FontFace, size: number, oneBit: RenderMode): Sized {
 }
 
 /** Each dot of the font becomes `scale` by `scale` dots. Hinting would only move them. */
-function gridAt(face: FontFace, {size, rowCentre}: Grid, scale: number, oneBit: RenderMode): Sized {
+function gridAt(
+	face: FontFace,
+	{size, rowCentre, thickness = 1}: Grid,
+	scale: number,
+	oneBit: RenderMode,
+): Sized {
 	setSize(face, size * scale);
 	const load = (index: number): Glyph =>
 		face.loadGlyph(index, {render: true, noHinting: true, loadTarget: oneBit});
@@ -77,7 +82,7 @@ function gridAt(face: FontFace, {size, rowCentre}: Grid, scale: number, oneBit: 
 		render(index) {
 			const {width, horiBearingX} = face.loadGlyph(index, {noHinting: true}).metrics;
 			const pitch = 64 * scale;
-			const dots = Math.ceil(width / pitch - 0.3);
+			const dots = Math.ceil(width / pitch - Math.max(0.3, thickness - 0.7));
 			const left = Math.round(horiBearingX / pitch) * pitch;
 			const shift = left + (dots * pitch - width) / 2 - horiBearingX;
 			const lift = 0.5 - rowCentre;
@@ -94,6 +99,23 @@ function gridAt(face: FontFace, {size, rowCentre}: Grid, scale: number, oneBit: 
 /** The last choice at which ASCII fits, or else the first. */
 function largestThatFits(face: FontFace, rows: number, choices: readonly (() => Sized)[]): Sized {
 	return (choices.findLast((choose) => asciiRows(face, choose().render) <= rows) ?? choices[0]!)();
+}
+
+/** A PCF font has one size. The binding fails to describe a font that has no family name, so the file itself is asked. */
+export function sizeOfPcf(
+	face: FontFace,
+	file: Buffer,
+	{size}: FontOptions,
+	oneBit: RenderMode,
+): Sized {
+	const {ascent, descent, pixelSize} = pcfMetrics(file);
+	if (size !== undefined && size !== pixelSize)
+		throw new InputError(`the font has no size ${size}, only ${pixelSize}`);
+	face.selectSize(0);
+	return {
+		render: (index) => face.loadGlyph(index, {render: true, loadTarget: oneBit}),
+		lineRows: {start: -ascent, end: descent},
+	};
 }
 
 export function chooseSize(
@@ -127,6 +149,8 @@ export function chooseSize(
 	const grid = findGrid(face, oneBit);
 	if (typeof grid === 'object') {
 		const scale = size === undefined ? 1 : Math.round(size / grid.size);
+		if (size === undefined && grid.isDoubtful)
+			return {...gridAt(face, grid, scale, oneBit), notice: noSureGrid};
 		if (size === undefined || Math.abs(size - scale * grid.size) < 0.1 * scale)
 			return gridAt(face, grid, scale, oneBit);
 		const own = Number(grid.size.toFixed(grid.rowCentre === undefined ? 2 : 1));
@@ -143,9 +167,11 @@ export function chooseSize(
 		);
 
 	// No font's ASCII is less than half an em tall.
-	return largestThatFits(
+	const smooth = largestThatFits(
 		face,
 		rows,
 		range(2 * rows, 1).map((each) => () => smoothAt(face, each, oneBit)),
 	);
+	if (grid !== 'dotted') return smooth;
+	return {...smooth, notice: noSureGrid};
 }

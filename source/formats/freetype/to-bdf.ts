@@ -1,10 +1,25 @@
 // Turns a font into BDF with FreeType, which a damaged file can crash.
+import type {FontFace} from '@julusian/freetype2';
 import {InputError} from '../../core/base/errors.js';
 import type {Conversion, FontOptions} from '../files/fonts.js';
 import {formatBdf} from './bdf-text.js';
 import {unwrapFont, variableFontFault} from './containers.js';
 import {encodingOf} from './encoding.js';
-import {chooseSize} from './sizes.js';
+import {isPcf} from './pcf.js';
+import {chooseSize, sizeOfPcf} from './sizes.js';
+
+function checkFace(face: FontFace): void {
+	let isVariable: boolean;
+	try {
+		isVariable = face.properties().faceFlags.multipleMasters;
+	} catch {
+		throw new InputError(
+			'the font has no family name, without which we cannot read it; give it one in a font editor',
+		);
+	}
+
+	if (isVariable) throw new InputError(variableFontFault);
+}
 
 export async function toBdf(file: Buffer, options: FontOptions): Promise<Conversion> {
 	const bytes = await unwrapFont(file);
@@ -15,9 +30,12 @@ export async function toBdf(file: Buffer, options: FontOptions): Promise<Convers
 	});
 
 	const face = freetype.NewMemoryFace(bytes);
-	if (face.properties().faceFlags.multipleMasters) throw new InputError(variableFontFault);
+	const oneBit = freetype.RenderMode.MONO;
+	if (!isPcf(bytes)) checkFace(face);
 
-	const {render, notice, lineRows} = chooseSize(face, options, freetype.RenderMode.MONO);
+	const {render, notice, lineRows} = isPcf(bytes)
+		? sizeOfPcf(face, bytes, options, oneBit)
+		: chooseSize(face, options, oneBit);
 	const encoding = encodingOf(face, bytes);
 	return {bdf: formatBdf(encoding, render, lineRows), notice};
 }
