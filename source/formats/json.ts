@@ -1,4 +1,5 @@
-import {InputError} from '../core/base/errors.js';
+import {at, InputError} from '../core/base/errors.js';
+import {checkCount, limits} from '../core/base/limits.js';
 import {quoted, unprintable} from '../core/base/text.js';
 
 /** JSON on one line, with whatever a terminal might obey escaped. */
@@ -9,7 +10,12 @@ export function toJson(value: unknown): string {
 }
 
 export function lineAt(text: string, index: number): number {
-	return text.slice(0, index).split(/\r\n?|\n/).length;
+	let line = 1;
+	for (let place = 0; place < index; place++) {
+		if (text[place] === '\n' || (text[place] === '\r' && text[place + 1] !== '\n')) line++;
+	}
+
+	return line;
 }
 
 /** V8 gives the place of a fault either as a position, or as the text around it. */
@@ -31,17 +37,72 @@ export function isJsonObject(value: unknown): value is Record<string, unknown> {
 	return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function parseJson(text: string): unknown {
-	// Editors and web pages add byte-order marks and no-break spaces. Outside strings they are plain spaces.
-	try {
-		return JSON.parse(
-			text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[\uFEFF\u00A0]/g, (found) =>
-				found.length === 1 ? ' ' : found,
-			),
-		);
-	} catch (error) {
-		throw jsonFault(text, (error as Error).message);
+interface Token {
+	/** A string, a number, a bracket, or a space that JSON does not allow. */
+	readonly text: string;
+	readonly index: number;
+	/** The brackets that are open after it. */
+	readonly depth: number;
+}
+
+function endOfString(text: string, start: number): number {
+	let end = start + 1;
+	while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
+	return end + 1;
+}
+
+/** It reads each character once, however damaged the text is, and holds it to the limits. */
+export function* tokensOf(text: string): Generator<Token> {
+	const pattern = /["[\]{}\uFEFF\u00A0]|-?\d[\d.eE+-]*|true|false|null/g;
+	let depth = 0;
+	let count = 0;
+	for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
+		const {0: first, index} = found;
+		if (first === '"') pattern.lastIndex = endOfString(text, index);
+		if (first === '[' || first === '{') depth++;
+		if (first === ']' || first === '}') depth--;
+		count++;
+		if (depth > limits.jsonDepth.max || count > limits.jsonValues.max) {
+			at({line: lineAt(text, index)}, () => {
+				checkCount('jsonDepth', depth);
+				checkCount('jsonValues', count);
+			});
+		}
+
+		yield {text: text.slice(index, pattern.lastIndex), index, depth};
 	}
+}
+
+/** Replaces each token for which `replacement` gives a text. */
+function rewrite(text: string, replacement: (token: string) => string | undefined): string {
+	const pieces: string[] = [];
+	let end = 0;
+	for (const token of tokensOf(text)) {
+		const other = replacement(token.text);
+		if (other === undefined) continue;
+		pieces.push(text.slice(end, token.index), other);
+		end = token.index + token.text.length;
+	}
+
+	return pieces.join('') + text.slice(end);
+}
+
+/** With `keepsNumbers`, a number that JavaScript would print another way, such as 2.50, is given as its text. */
+export function parseJson(text: string, {keepsNumbers = false} = {}): unknown {
+	// Editors and web pages add byte-order marks and no-break spaces. Outside strings they are plain spaces.
+	const plain = rewrite(text, (token) => (token.trim() === '' ? ' ' : undefined));
+	let value: unknown;
+	try {
+		value = JSON.parse(plain);
+	} catch (error) {
+		throw jsonFault(plain, (error as Error).message);
+	}
+
+	if (!keepsNumbers) return value;
+	const kept = rewrite(plain, (token) =>
+		/^-?\d/.test(token) && String(Number(token)) !== token ? `"${token}"` : undefined,
+	);
+	return kept === plain ? value : JSON.parse(kept);
 }
 
 export function parseJsonObject(text: string): Record<string, unknown> {

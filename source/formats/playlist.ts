@@ -20,7 +20,7 @@ export function parsePlaylistEntries(
 	const text = decodeText(content);
 	// A file of plain lines stays a playlist, whatever its name.
 	const mayBeJson = table === 'json' || (!table && fields);
-	if (mayBeJson && (table ? /^\s*[[{"]|\n\{"/ : /^\s*\[?\s*\{/).test(text))
+	if (mayBeJson && (table ? /^\s*[[{"]|\n\{"/ : /^\s*(\[\s*)?\{/).test(text))
 		return parseJsonRows(text, fields, shape);
 	if (table === 'csv' || table === 'tsv') return parseTable(text, table, fields, shape);
 	if (fields) return parseTable(text, 'csv', fields, shape);

@@ -18,6 +18,8 @@ test.each([
 	['%^b %e %k %l %P %_m %j %y %%', 'POSIX', 'MAR  5 15  3 pm  3 064 27 %'],
 	['%F %T, %x %X, %c', 'C', '2027-03-05 15:04:09, 03/05/27 15:04:09, Fri Mar  5 15:04:09 2027'],
 	['%A %-d. %B, %a, %x', 'de_DE.UTF-8', 'Freitag 5. März, Fr, 05.03.2027'],
+	['%-j %_j %V %G %g', 'C', '64  64 09 2027 27'],
+	['%-d %B', 'pl_PL.UTF-8', '5 marca'],
 	['%A', 'xx_YY', 'Friday'],
 ])('%s under %s is %j', (format, LC_TIME, text) => {
 	expect(timeFormatter(format, timeLanguage({LANG: 'fr_FR', LC_TIME}))(date)).toBe(text);
@@ -68,8 +70,8 @@ test.each([
 	],
 	[['--clock-format', '%H\\n%M'], {}, 'allow more with --lines'],
 	[['--clock-format', '%Q'], {}, '--clock-format: "%Q" is not a code that we know'],
-	[['--clock'], {TZ: 'CET-1CEST,M3.5.0,M10.5.0/3'}, 'as in TZ=Europe/Berlin'],
-	[['--to', 'A', '--quiet-hours', '22-7'], {TZ: 'IST-5:30'}, 'as in TZ=Asia/Kolkata'],
+	[['--clock'], {TZ: 'CET-1CEST,M3.5.0,M10.5.0/3'}, 'Node cannot follow'],
+	[['--to', 'A', '--quiet-hours', '22-7'], {TZ: 'IST-5:30'}, 'Node cannot follow'],
 ])('%j with %j is refused at the start', async (flags, env, message) => {
 	expect(await caption(['drive', ...flags], {env})).toEqual({
 		status: 1,

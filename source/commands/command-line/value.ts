@@ -66,7 +66,10 @@ export function flagPlace(name: FlagName): Place {
 /** Checks what can be told of a flag's value by itself, wherever it was given. */
 export function checkValue(name: FlagName, value: unknown): void {
 	const {limit} = definitionOf(name);
+	if (name === 'quietHours' || name === 'clockFormat')
+		checkLimit('setting', (value as string).length);
 	if (limit) checkLimit(limit, value as number);
+	else if (name === 'font') checkLimit('fonts', (value as unknown[]).length);
 	else if (name === 'port') parsePort(value as string);
 	else if (name === 'addresses') parseAddresses(value as string);
 	else if (name === 'quietHours') parseQuietHours(value as string);

@@ -8,7 +8,7 @@ import {isPortPath} from '../../drive/links/port.js';
 import {decodeText, type Content} from '../../formats/decode.js';
 import {bundled, isFile, locate} from '../../formats/files/bundled.js';
 import {readInput} from '../../formats/files/read.js';
-import {checkVersion, isJsonObject, lineAt, parseJsonObject} from '../../formats/json.js';
+import {checkVersion, isJsonObject, lineAt, parseJsonObject, tokensOf} from '../../formats/json.js';
 import type {Command} from '../command-line/catalogue.js';
 import {
 	flagDefinitions,
@@ -30,6 +30,9 @@ const keys: FlagName[] = [
 	'dwell',
 	'wrap',
 ];
+/** More keys than this cannot all be known, so these are enough to find a fault. */
+const mostKeys = keys.length + 3;
+const longestFile = 2 * 1024 * 1024;
 const zoneKeys: FlagName[] = ['width', 'height', 'font', 'lines', ...flagsIn('spacing')];
 
 function fontsOf(value: unknown, folder: string): FontName[] {
@@ -41,6 +44,7 @@ function fontsOf(value: unknown, folder: string): FontName[] {
 	if (!Array.isArray(names) || names.length === 0 || names.some((name) => typeof name !== 'string'))
 		throw fault('needs a name in quotes, or a list such as ["bold", "7-row"]');
 
+	checkLimit('fonts', names.length);
 	// A bundled font's name stays a name, unless a file beside the sign file has it.
 	return (names as string[]).map((name) => {
 		const path = resolve(folder, name);
@@ -78,7 +82,8 @@ function zoneValue(name: string, value: unknown, folder: string): unknown {
 	const key = zoneKeys.find((known) => known === name);
 	if (key) return flagValue(key, value, folder);
 	if (name !== 'left' && name !== 'top') throw unknownKey(name, ['left', 'top', ...zoneKeys]);
-	if (/^\d{1,9}$/.test(JSON.stringify(value).replaceAll('"', ''))) return Number(value);
+	if (['number', 'string'].includes(typeof value) && /^\d{1,9}$/.test(String(value)))
+		return Number(value);
 	throw new InputError(`"${name}" needs a whole number, 0 or more`);
 }
 
@@ -96,16 +101,21 @@ function zonesOf(value: unknown, folder: string): ZoneFlags[] {
 	});
 }
 
+/** Where each of the sign's own strings first stands. Those of its zones lie deeper. */
+function keyStarts(text: string): Map<string, number> {
+	const outer = [...tokensOf(text)].filter(({depth}) => depth === 1);
+	return new Map(outer.reverse().map((token) => [token.text, token.index]));
+}
+
 function parseSignFile(content: Content, folder: string): Flags {
 	const text = decodeText(content);
+	if (text.length > longestFile)
+		throw new InputError('the file is over the limit of 2 MiB for a sign file');
 	const {version: found = version, ...values} = parseJsonObject(text);
 	checkVersion(found, version);
-	// A zone has some of the same keys, which must not be mistaken for the sign's own.
-	const outer = text.replace(/(?<="zones"\s*:\s*)\[[^]*?\}\s*\]/, (zones) =>
-		zones.replace(/"/g, ' '),
-	);
-	const entries = checkAll(Object.entries(values), ([name, value]) =>
-		at({line: lineAt(text, Math.max(0, outer.indexOf(JSON.stringify(name))))}, () => {
+	const starts = keyStarts(text);
+	const entries = checkAll(Object.entries(values).slice(0, mostKeys), ([name, value]) =>
+		at({line: lineAt(text, starts.get(JSON.stringify(name)) ?? 0)}, () => {
 			if (name === 'zones') return [name, zonesOf(value, folder)] as const;
 			const key = keys.find((known) => known === name);
 			if (!key) throw unknownKey(name, [...keys, 'zones', 'version']);

@@ -13,6 +13,11 @@ export const limits = {
 	lines: {name: 'the number of lines', min: 1, max: 64},
 	zones: {name: 'the number of zones', min: 0, max: 64},
 	captions: {name: 'the number of captions', min: 1, max: 10_000},
+	fonts: {name: 'the number of fonts in a list', min: 1, max: 64},
+	addresses: {name: 'the number of addresses', min: 1, max: 1000},
+	setting: {name: 'the length of this setting', min: 0, max: 200},
+	jsonDepth: {name: 'the depth of the JSON', min: 0, max: 100},
+	jsonValues: {name: 'the number of keys and values in the JSON', min: 0, max: 2_000_000},
 	baud: {name: 'the baud rate', min: 50, max: 1_000_000_000},
 } as const;
 

@@ -7,7 +7,7 @@ export const defaultClockFormat = '%H:%M';
 /** A per cent sign, any flags, and a letter. */
 export const clockCode = /%([-_0^]*)(:?.?)/gsu;
 
-const knownCodes = [...Array.from('aAbBcCdDeFhHIjklmMnpPrRsStTuUwWxXyYzZ%'), ':z'];
+const knownCodes = [...Array.from('aAbBcCdDeFgGhHIjklmMnpPrRsStTuUVwWxXyYzZ%'), ':z'];
 
 export function checkClockFormat(format: string): void {
 	if (format.trim() === '') throw new InputError(`expected a format such as ${defaultClockFormat}`);

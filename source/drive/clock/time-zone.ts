@@ -4,6 +4,7 @@ import {realpathSync} from 'node:fs';
 import process from 'node:process';
 import {InputError} from '../../core/base/errors.js';
 import {quoted} from '../../core/base/text.js';
+import {keepSameTime, parseZoneRule, ruleOfZone, type ZoneRule} from './zone-rules.js';
 
 /** Tried first, so that a message names a zone that people know. */
 const wellKnown = [
@@ -29,42 +30,44 @@ function canonicalName(timeZone: string | undefined): string | undefined {
 	}
 }
 
-function minutesOf(sign: string, hours: string, minutes = '0'): number {
-	return (sign === '-' ? -1 : 1) * (60 * Number(hours) + Number(minutes));
-}
-
-const januaryAndJuly = (): Date[] =>
-	[0, 6].map((month) => new Date(Date.UTC(new Date().getFullYear(), month, 15)));
-
-/** Minutes east of UTC in January and in July, as text. */
-function offsetsOfZone(timeZone: string): string {
-	const format = new Intl.DateTimeFormat('en', {timeZone, timeZoneName: 'longOffset'});
-	return januaryAndJuly()
-		.map((date) => {
-			const [, sign = '', hours = '0', minutes] =
-				/GMT([+-])(\d+):(\d+)/.exec(format.format(date)) ?? [];
-			return minutesOf(sign, hours, minutes);
-		})
-		.join();
-}
-
-/** The same for a POSIX rule such as "CET-1CEST,M3.5.0,M10.5.0/3", whose offsets count westwards. */
-function offsetsOfRule(rule: string): string | undefined {
-	const [found, sign = '', hours = '', minutes, summerName, firstMonth = 0] =
-		/^(?:[a-z]{3,}|<[^>]+>)([+-]?)(\d\d?)(?::(\d\d))?([a-z<][^,]*)?(?:,M(\d+))?/i.exec(rule) ?? [];
-	if (found === undefined) return undefined;
-
-	const standard = 0 - minutesOf(sign, hours, minutes);
-	const offsets = [standard, summerName === undefined ? standard : standard + 60];
-	return (Number(firstMonth) > 6 ? offsets.reverse() : offsets).join();
-}
-
 function realPathOf(path: string): string {
 	try {
 		return realpathSync(path);
 	} catch {
 		return path;
 	}
+}
+
+/** Node follows a rule only if it has no summer time, or is that of the system's own zone. */
+function isFollowed(rule: ZoneRule): boolean {
+	const offsets = [0, 6].map(
+		(month) => 0 - new Date(new Date().getFullYear(), month, 15).getTimezoneOffset(),
+	);
+	const hasSameOffsets = offsets.every((offset) =>
+		rule.times.some((time) => time.offset === offset),
+	);
+	return (
+		hasSameOffsets &&
+		(rule.times.length === 1 || keepSameTime(rule, ruleOfZone(canonicalName(undefined))))
+	);
+}
+
+function zoneLike(rule: ZoneRule): string | undefined {
+	return [...wellKnown, ...Intl.supportedValuesOf('timeZone')].find((zone) =>
+		keepSameTime(rule, ruleOfZone(zone)),
+	);
+}
+
+function remedyFor(rule: ZoneRule | undefined, canonical: string | undefined): string {
+	const example = canonical ?? (rule && zoneLike(rule));
+	if (example) return `name your zone instead, as in TZ=${example}`;
+
+	const mirrored =
+		rule &&
+		zoneLike({...rule, times: rule.times.map((time) => ({...time, offset: 0 - time.offset}))});
+	if (mirrored)
+		return `in TZ a plus is west of Greenwich and a minus is east, so you may mean TZ=${mirrored}`;
+	return 'name your zone instead, in the form TZ=Continent/City';
 }
 
 /** @throws InputError, naming a zone that works, if Node would not show the time that `date` shows. */
@@ -86,22 +89,11 @@ export function checkTimeZone(): void {
 	const canonical = canonicalName(name);
 	if (canonical !== undefined && canonical === canonicalName(undefined)) return;
 
-	const wanted = offsetsOfRule(name);
-	if (
-		wanted ===
-		januaryAndJuly()
-			.map((date) => 0 - date.getTimezoneOffset())
-			.join()
-	)
-		return;
+	const rule = parseZoneRule(name);
+	if (rule && isFollowed(rule)) return;
 
-	const example =
-		canonical ??
-		[...wellKnown, ...Intl.supportedValuesOf('timeZone')].find(
-			(zone) => wanted === undefined || offsetsOfZone(zone) === wanted,
-		);
 	throw new InputError(
-		`Node cannot follow the time zone ${quoted(given)}; name your zone instead, as in TZ=${example ?? wellKnown[0]!}`,
+		`Node cannot follow the time zone ${quoted(given)}; ${remedyFor(rule, canonical)}`,
 		{source: 'TZ'},
 	);
 }

@@ -4,6 +4,7 @@ import type {Caption} from '../../core/typesetting/caption.js';
 import {explain} from '../../formats/files/explain.js';
 import {deferred} from '../waiting.js';
 import {readBatches, type Batch} from './input.js';
+import {withJsonJoined} from './json-values.js';
 import type {LineReader} from './line-reader.js';
 
 /** Reading this many bytes ahead shows that even a long input has ended, while the link is lost. */
@@ -59,9 +60,11 @@ export class Inbox {
 	/** Reads the input to its end. A failure is thrown by `take`, after the lines before it. */
 	async fill(input: AsyncIterable<Buffer>): Promise<void> {
 		try {
-			for await (const batch of readBatches(input)) {
-				this.batches.push(batch);
-				this.waitingBytes += batch.bytes.length;
+			for await (const batches of withJsonJoined(readBatches(input))) {
+				for (const batch of batches) {
+					this.batches.push(batch);
+					this.waitingBytes += batch.bytes.length;
+				}
 				while (this.isSkipping && this.batches.length > 1 && this.waitingBytes > mostWaitingToSkip)
 					this.removeFirst();
 				this.arrival.resolve();

@@ -3,7 +3,9 @@ import {pipeline, Readable} from 'node:stream';
 import {createGunzip} from 'node:zlib';
 import {decodeAs, startsWith, streamDecoder, wideEncoding} from '../../formats/decode.js';
 
+/** In bytes. */
 export const longestLine = 65_536;
+export const longestJson = 1_048_576;
 
 /** Whole lines, each with "\n" after it. Each character is one byte, since a line is decoded only when its turn comes. */
 export interface Batch {
@@ -78,7 +80,7 @@ export async function* readBatches(input: AsyncIterable<Buffer>): AsyncGenerator
 		if (isSkipping) text = text.slice(text.indexOf('\n') + 1);
 
 		held += text;
-		isSkipping = held.length - held.lastIndexOf('\n') - 1 > longestLine;
+		isSkipping = held.length - held.lastIndexOf('\n') - 1 > longestJson;
 		if (isSkipping) held += '\n';
 		const end = held.lastIndexOf('\n') + 1;
 		if (end === 0) continue;

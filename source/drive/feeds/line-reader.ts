@@ -1,4 +1,4 @@
-// One line of a feed as the pages to show.
+// One line of a feed as the pages to show. The items of a JSON list follow each other as pages do.
 import {stripVTControlCharacters} from 'node:util';
 import {atCaption, attempt, InputError} from '../../core/base/errors.js';
 import {grouped, listed, quoted} from '../../core/base/text.js';
@@ -8,11 +8,12 @@ import {charactersOf, setCharacter} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
-import {parseJsonObject} from '../../formats/json.js';
+import {parseJson} from '../../formats/json.js';
 import {captionOf} from '../../formats/lines.js';
-import {captionOfObject, objectInLine} from '../../formats/tables/json-rows.js';
+import {captionsOfJson} from '../../formats/tables/json-rows.js';
 import {describeStandIns} from '../../ui/figures.js';
-import {longestLine} from './input.js';
+import {longestJson, longestLine} from './input.js';
+import {startsLikeJson} from './json-values.js';
 
 /** Undefined for a line that cannot be shown. That gets a message, and the feed goes on. */
 export type LineReader = (bytes: string, line: number) => Caption[] | undefined;
@@ -21,6 +22,9 @@ export type LineReader = (bytes: string, line: number) => Caption[] | undefined;
 const mostNoted = 1000;
 /** Emoji and other signs. A missing letter or digit would change the message, so it still costs the line. */
 const symbol = /^(?!\uFFFD)[\p{S}\p{P}\p{Extended_Pictographic}\p{Co}]/u;
+
+/** It starts with a key, or it was joined from several lines. */
+const isSurelyJson = /^(?:\[\s*)?\{\s*"|\r/;
 
 /** Whether any font of the sign or of its zones can draw a character. */
 function isDrawable({fonts, zones = []}: Lettering, character: string): boolean {
@@ -41,18 +45,23 @@ export function createLineReader(
 		return true;
 	};
 
-	const textOf = (bytes: string, place: string): string => {
-		if (bytes.length > longestLine)
-			throw new InputError(`the line is over the limit of ${grouped(longestLine)} bytes`);
+	const textsOf = (bytes: string, place: string): string[] => {
 		const content = Buffer.from(bytes, 'latin1');
 		const text = stripVTControlCharacters(decodeText(content)).trim();
+		const mayBeJson = startsLikeJson.test(text);
+		const most = mayBeJson ? longestJson : longestLine;
+		if (bytes.length > most)
+			throw new InputError(
+				`the ${mayBeJson ? 'JSON' : 'line'} is over the limit of ${grouped(most)} bytes`,
+			);
 		if (seemsMisread(content) && isNews(misreadNotice)) notify(`${place}: ${misreadNotice}`);
 
 		// Damaged JSON gets a message, so that it does not go onto the sign as text.
-		const object = /^\{\s*"/.test(text) ? parseJsonObject(text) : objectInLine(text);
-		return object
-			? stripVTControlCharacters(captionOfObject(object, fields, lettering))
-			: captionOf({text});
+		const isJson =
+			mayBeJson &&
+			(isSurelyJson.test(text) || !(attempt(() => parseJson(text)) instanceof InputError));
+		if (!isJson) return [captionOf({text})];
+		return captionsOfJson(text, fields, lettering).map((each) => stripVTControlCharacters(each));
 	};
 
 	const isLeftOut = (character: string): boolean =>
@@ -61,8 +70,7 @@ export function createLineReader(
 		character !== '\\' &&
 		!isDrawable(lettering, character);
 
-	const pagesOf = (bytes: string, place: string): Caption[] | undefined => {
-		const text = textOf(bytes, place);
+	const pagesOf = (text: string, place: string): Caption[] => {
 		const characters = atCaption({}, text, () => charactersOf(text));
 		const leftOut = characters.filter(isLeftOut);
 		const kept =
@@ -82,14 +90,21 @@ export function createLineReader(
 		);
 		if (standIns !== undefined) notify(`${place}: ${standIns}`);
 		// A line of nothing but such symbols is not a request to clear the sign.
-		return kept === '' && text !== '' ? undefined : pages;
+		return kept === '' && text !== '' ? [] : pages;
 	};
 
 	return (bytes, line) => {
 		const place = `standard input:${line}`;
-		const pages = attempt(() => pagesOf(bytes, place));
-		if (!(pages instanceof InputError)) return pages;
-		notify(`${place}: ${pages.reason}`);
-		return undefined;
+		const orNone = <T>(read: () => T[]): T[] => {
+			const result = attempt(read);
+			if (!(result instanceof InputError)) return result;
+			notify(`${place}: ${result.reason}`);
+			return [];
+		};
+
+		const pages = orNone(() => textsOf(bytes, place)).flatMap((text) =>
+			orNone(() => pagesOf(text, place)),
+		);
+		return pages.length > 0 ? pages : undefined;
 	};
 }

@@ -1,5 +1,6 @@
 // A sign is driven by one controller, or by a grid of them that share its dots equally.
 import {InputError} from '../../core/base/errors.js';
+import {checkLimit} from '../../core/base/limits.js';
 import {range} from '../../core/base/numbers.js';
 import {
 	createBitmap,
@@ -30,6 +31,7 @@ export function controllersOf(sign: Size, addresses: Addresses): Controller[] {
 		throw new InputError('every row of addresses must have the same number of controllers');
 	}
 
+	checkLimit('addresses', across * down);
 	const repeated = addresses.flat().find((address, index, all) => all.indexOf(address) !== index);
 	if (repeated !== undefined) throw new InputError(`the address ${repeated} is given twice`);
 	if (sign.columns % across !== 0 || sign.rows % down !== 0) {

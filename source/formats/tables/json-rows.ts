@@ -1,41 +1,24 @@
-// JSON objects as the rows of a table. A field is a key, with dots between nested ones.
+// JSON objects as the rows of a table.
 import {at, attempt, InputError, type Place} from '../../core/base/errors.js';
 import {checkCount} from '../../core/base/limits.js';
 import {grouped, listed, quoted} from '../../core/base/text.js';
-import {isJsonObject, parseJson, parseJsonObject} from '../json.js';
+import {isJsonObject, parseJson} from '../json.js';
 import {readLines, type PlaylistEntry} from '../lines.js';
 import {captionHeadings} from './captions.js';
 import {joinCells, type SignShape} from './join.js';
+import {hasFields, valueAt, wrappedRows, type JsonObject, type Rows} from './json-paths.js';
 import {cleanCell} from './rows.js';
-
-type JsonObject = Record<string, unknown>;
 
 const mostKeysListed = 12;
 const deepestListed = 4;
 
-function ownValue(object: JsonObject, name: string): unknown {
-	const key = Object.hasOwn(object, name)
-		? name
-		: Object.keys(object).find((other) => other.toLowerCase() === name.toLowerCase());
-	return key === undefined ? undefined : object[key];
-}
-
-/** A key that has dots in its own name comes before a nested one. Items of a list are counted from 0. */
-function valueAt(value: unknown, field: string): unknown {
-	if (typeof value !== 'object' || value === null) return undefined;
-	const own = ownValue(value as JsonObject, field);
-	const dot = field.indexOf('.');
-	return own !== undefined || dot === -1
-		? own
-		: valueAt(ownValue(value as JsonObject, field.slice(0, dot)), field.slice(dot + 1));
-}
-
 function keysOf(object: JsonObject, depth = 1): string[] {
-	return Object.entries(object).flatMap(([key, value]) =>
-		isJsonObject(value) && depth < deepestListed
-			? keysOf(value, depth + 1).map((inner) => `${key}.${inner}`)
-			: key,
-	);
+	return Object.entries(object).flatMap(([key, value]) => {
+		const inner: unknown = Array.isArray(value) ? value[0] : value;
+		return isJsonObject(inner) && depth < deepestListed
+			? keysOf(inner, depth + 1).map((name) => `${key}.${name}`)
+			: key;
+	});
 }
 
 function missingKey(object: JsonObject, field: string | undefined): InputError {
@@ -64,14 +47,14 @@ function cellOf(value: unknown, field: string): string {
  *
  * @throws InputError, listing its keys, if it lacks a field that is not `optional`.
  */
-export function captionOfObject(
+function captionOfObject(
 	object: JsonObject,
 	fields: readonly string[] | undefined,
 	shape: SignShape,
 	optional: readonly string[] = [],
 ): string {
 	const picked =
-		fields ?? captionHeadings.filter((name) => ownValue(object, name) !== undefined).slice(0, 1);
+		fields ?? captionHeadings.filter((name) => valueAt(object, name) !== undefined).slice(0, 1);
 	const missing = picked.find(
 		(field) => valueAt(object, field) === undefined && !optional.includes(field),
 	);
@@ -82,57 +65,89 @@ export function captionOfObject(
 	);
 }
 
-/** The object that a line holds, if it is one. */
-export function objectInLine(text: string): JsonObject | undefined {
-	const parsed = text.startsWith('{') ? attempt(() => parseJsonObject(text)) : undefined;
-	return parsed instanceof InputError ? undefined : parsed;
+/** Like an empty cell, a key may be missing from some rows. */
+function captionsOfRows(
+	{items, fields}: Rows,
+	shape: SignShape,
+	placeOf: (index: number) => Place,
+): PlaylistEntry[] {
+	checkCount('captions', items.length);
+	const present = fields?.filter((field) => hasFields({items, fields: [field]}));
+	const captionOfItem = (item: unknown): string => {
+		if (isJsonObject(item)) return captionOfObject(item, fields, shape, present);
+		if (Array.isArray(item))
+			throw new InputError('expected a string or an object, but found a list');
+		return joinCells([cellOf(item, '')], shape);
+	};
+
+	return items.map((item, index) => ({
+		...placeOf(index),
+		text: at(placeOf(index), () => captionOfItem(item)),
+	}));
 }
 
-/** Each value of a JSON list, or of JSON Lines, with its place. */
-function itemsOf(text: string): (Place & {value: unknown})[] {
-	const [first] = readLines(text);
-	if (!objectInLine(first?.text ?? '') && !first?.text.startsWith('"')) {
-		const whole = parseJson(text);
-		return (Array.isArray(whole) ? whole : [whole]).map((value: unknown, index) => ({
-			value,
-			row: index + 1,
-		}));
-	}
+/** The items of a list; or those of a list that an object wraps; or else the value itself. */
+function rowsOf(value: unknown, fields: readonly string[] | undefined): Rows {
+	if (Array.isArray(value)) return {items: value, fields};
+	const itself = {items: [value], fields};
+	if (!isJsonObject(value) || hasFields(itself)) return itself;
+	return wrappedRows(value, fields) ?? itself;
+}
 
-	const items: (Place & {value: unknown})[] = [];
+/** The captions of one value of a feed. A single empty one clears the sign. */
+export function captionsOfJson(
+	text: string,
+	fields: readonly string[] | undefined,
+	shape: SignShape,
+): string[] {
+	const rows = rowsOf(parseJson(text, {keepsNumbers: true}), fields);
+	const texts = captionsOfRows(rows, shape, () => ({})).map((entry) => entry.text);
+	return texts.length > 1 ? texts.filter(Boolean) : texts;
+}
+
+function isJsonLines(text: string): boolean {
+	const [first] = readLines(text);
+	if (first?.text.startsWith('{'))
+		return !(attempt(() => parseJson(first.text)) instanceof InputError);
+	return first?.text.startsWith('"') ?? false;
+}
+
+function parseJsonLines(
+	text: string,
+	fields: readonly string[] | undefined,
+	shape: SignShape,
+): PlaylistEntry[] {
+	const items: unknown[] = [];
+	const places: Place[] = [];
 	for (const {line, text: json} of readLines(text)) {
-		const value = attempt(() => parseJson(json));
+		const value = attempt(() => parseJson(json, {keepsNumbers: true}));
 		if (value instanceof InputError) throw new InputError(value.reason, {line});
+		places.push({line});
 		at({line}, () => {
-			checkCount('captions', items.push({value, line}));
+			checkCount('captions', items.push(value));
 		});
 	}
 
-	return items;
+	if (hasFields({items, fields}))
+		return captionsOfRows({items, fields}, shape, (index) => places[index]!);
+	return items.flatMap((item, index) =>
+		at(places[index], () => captionsOfRows(rowsOf(item, fields), shape, () => places[index]!)),
+	);
 }
 
-/** A list of strings or objects, or one of those on each line. Like an empty cell, a key may be missing from some rows. */
+/** A list of strings or objects, or an object that wraps one, or one of those on each line. */
 export function parseJsonRows(
 	text: string,
 	fields: readonly string[] | undefined,
 	shape: SignShape,
 ): PlaylistEntry[] {
-	const items = itemsOf(text);
-	checkCount('captions', items.length);
-	const present = fields?.filter((field) =>
-		items.some(({value}) => valueAt(value, field) !== undefined),
-	);
-	const entries = items
-		.map(({value, ...place}) => ({
-			...place,
-			text: at(place, () => {
-				if (isJsonObject(value)) return captionOfObject(value, fields, shape, present);
-				if (Array.isArray(value))
-					throw new InputError('expected a string or an object, but found a list');
-				return joinCells([cellOf(value, '')], shape);
-			}),
-		}))
-		.filter((entry) => entry.text !== '');
+	const all = isJsonLines(text)
+		? parseJsonLines(text, fields, shape)
+		: captionsOfRows(rowsOf(parseJson(text, {keepsNumbers: true}), fields), shape, (index) => ({
+				row: index + 1,
+			}));
+	const entries = all.filter((entry) => entry.text !== '');
+	checkCount('captions', entries.length);
 	if (entries.length === 0)
 		throw new InputError('the list has no captions; expected strings or objects');
 	return entries;

@@ -23,7 +23,9 @@ export function filled({cells}: Row): number {
 }
 
 export function cleanCell(cell: string): string {
-	return captionOf({text: cell.trim().replace(/\s*[\r\n]\s*/g, '\n')});
+	return captionOf({
+		text: cell.trim().replace(/\s+/g, (spaces) => (/[\r\n]/.test(spaces) ? '\n' : spaces)),
+	});
 }
 
 /** The rows that are not empty. */

@@ -1,0 +1,59 @@
+// Line breaks, JSON and fonts, on the outside files that once went wrong.
+import {readFileSync} from 'node:fs';
+import {resolve} from 'node:path';
+import {expect, test} from 'vitest';
+import {captionJson, driveChanges} from '../support/command.js';
+
+const path = (name) => resolve(process.env.CAPTION_DATA, 'inputs', name);
+
+test.each([
+	[
+		'breaks-bus.txt',
+		'--sign hanover-96x16',
+		[
+			'Northborough/¶Southborough',
+			'Harbour¶via Market Square',
+			'Forest Hills¶(via Park Street)',
+			'East Village -¶Avenue D',
+		],
+	],
+	[
+		'breaks-punctuation.txt',
+		'--lines 2 --wrap --width 44',
+		expect.arrayContaining([
+			'Attention :¶fermé',
+			'12,50/¶person',
+			expect.stringMatching(/« merci »$/),
+		]),
+	],
+	['no-break-space.txt', '--width 64 --lines 2', ['Go to¶Gate\u00A014 now']],
+	[
+		'route-codes.txt',
+		'--sign bus-front',
+		['1720-21¶Airport', 'M15-SBS¶South Ferry', 'Shuttle¶Harbour', '12¶Airport'],
+	],
+	['pipe.csv', '--sign bus-front --fields route,destination', ['A|B¶Harbour', '7¶Zoo | Park']],
+	['wrapped.json', '--fields line.name,direction', ['S1 Harbour', 'U8 Old Town']],
+	['prices.json', '--fields name,price', ['Tea 2.50', 'Cake 3.00']],
+])('%s with %s', async (name, flags, captions) => {
+	const {steps} = await captionJson(['plan', path(name), ...flags.split(' '), '--effort', '0.01']);
+	expect(steps.map(({lines}) => lines.map(({text}) => text).join('¶'))).toEqual(captions);
+});
+
+test('feed-pretty.json is read as JSON', async () => {
+	const changes = await driveChanges(['-'], {input: readFileSync(path('feed-pretty.json'))});
+	expect(changes.map(({text}) => text)).toEqual(['Lunch', 'Back at 2', 'Closed']);
+});
+
+test('round-dots.ttf opens at its own 7 rows', async () => {
+	const font = await captionJson(['font', path('round-dots.ttf')]);
+	expect(font.height).toBe(7);
+	expect(font).toEqual(await captionJson(['font', path('round-dots.ttf@10')]));
+});
+
+test.each(['gfx-last-too-high.h', 'gfx-named-fields.h', 'gfx-two-fonts.h', 'no-family.pcf'])(
+	'%s opens',
+	async (name) => {
+		expect((await captionJson(['font', path(name)])).glyphs.A.slice(0, 2)).toEqual(['.*.', '*.*']);
+	},
+);
