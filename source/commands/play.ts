@@ -10,7 +10,7 @@ import {usableWidth} from '../ui/program/program.js';
 import {terminalSize} from '../ui/terminal/capabilities.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
-import {defaults} from './command-line/flags.js';
+import {defaults} from './command-line/flag-table.js';
 import {displaySetup, requireTerminal} from './settings/interactive.js';
 import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {quietHoursWarning, withRealSign} from './settings/real-sign.js';

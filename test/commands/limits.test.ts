@@ -1,4 +1,4 @@
-// Sign files at and past their limits.
+// Sign files and tables at and past their limits.
 import {expect, test} from 'vitest';
 import {caption, folderWith} from '../support/command.js';
 
@@ -33,4 +33,15 @@ test.each([
 	expect(status).toBe(1);
 	expect(stderr).toContain(words);
 	expect(stderr.split('\n').length).toBeLessThan(50);
+});
+
+test('a table may end in any number of empty rows, but not hold them', async () => {
+	const cwd = folderWith({
+		'end.csv': `text,b\nA,\n${',\n'.repeat(1_000_000)}`,
+		'inside.csv': `text\n${'\n'.repeat(100_000)}A`,
+	});
+	expect((await caption(['plan', 'end.csv'], {cwd})).status).toBe(0);
+	expect((await caption(['plan', 'inside.csv'], {cwd})).stderr).toContain(
+		'over the limit of 100,000',
+	);
 });

@@ -30,6 +30,7 @@ test.each([
 	],
 	['[\nOpen\n[]\n', ['[', 'Open']],
 	['{"text":\r\n2.50}', ['2.50']],
+	['\uFEFF{\n\u00A0\u001B[34m"text"\u001B[0m: "Käse"\n}\n', ['Käse']],
 ])('the feed %j shows %j', async (input, texts) => {
 	expect(await feed(input)).toEqual({texts, messages: []});
 });

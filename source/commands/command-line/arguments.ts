@@ -2,15 +2,8 @@ import {listed, quoted} from '../../core/base/text.js';
 import {isFile} from '../../formats/files/bundled.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
-import {
-	definitionOf,
-	flagDefinitions,
-	flagWithValue,
-	longFlag,
-	type FlagDefinition,
-	type FlagName,
-	type Flags,
-} from './flags.js';
+import {flagDefinitions, type FlagDefinition} from './flag-table.js';
+import {definitionOf, flagWithValue, longFlag, type FlagName, type Flags} from './flags.js';
 import {commandLine} from './shell-words.js';
 import {closest, UsageError} from './usage-error.js';
 import {parseValue} from './value.js';

@@ -1,6 +1,7 @@
 import {packed} from '../../core/base/lists.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
-import {flagDefinitions, type FlagName} from './flags.js';
+import {flagDefinitions} from './flag-table.js';
+import type {FlagName} from './flags.js';
 
 function section(title: string, lines: readonly string[]): string {
 	return [title, ...lines.map((line) => `  ${line}`)].join('\n');

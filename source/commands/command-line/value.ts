@@ -7,15 +7,8 @@ import {parsePort} from '../../drive/links/port.js';
 import {parseAddresses} from '../../drive/protocols/addresses.js';
 import {parseQuietHours} from '../../drive/quiet-hours.js';
 import {isFile} from '../../formats/files/bundled.js';
-import {
-	definitionOf,
-	flagDefinitions,
-	longFlag,
-	type FlagDefinition,
-	type FlagName,
-	type Flags,
-	type FontName,
-} from './flags.js';
+import {flagDefinitions, type FlagDefinition} from './flag-table.js';
+import {definitionOf, longFlag, type FlagName, type Flags, type FontName} from './flags.js';
 
 const numberKinds = {
 	whole: [/^\d{1,15}$/, 'a whole number, 0 or more'],

@@ -6,7 +6,8 @@ import {bundled, isFile, packagePath, type BundledFont} from '../../formats/file
 import {parseFont} from '../../formats/files/fonts.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import {warn} from '../../ui/terminal/notices.js';
-import {defaults, type Flags, type FontName} from '../command-line/flags.js';
+import {defaults} from '../command-line/flag-table.js';
+import type {Flags, FontName} from '../command-line/flags.js';
 
 /** A name may end in a size, as in "DejaVuSans.ttf@12", or in one font of a header, unless a file has that very name. */
 export async function readFont({name, path: given}: FontName, rows?: number): Promise<Font> {

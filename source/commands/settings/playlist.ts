@@ -14,7 +14,8 @@ import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist
 import {tableKindOf} from '../../formats/tables/captions.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {withProgress} from '../../ui/terminal/progress.js';
-import {defaults, hasPort, type Flags} from '../command-line/flags.js';
+import {defaults} from '../command-line/flag-table.js';
+import {hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {fitCaptions, seemsToBeTable, type PlaylistFile} from './fitting.js';

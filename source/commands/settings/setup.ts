@@ -14,7 +14,8 @@ import {
 import {readInput, sourceName} from '../../formats/files/read.js';
 import type {ProblemFile} from '../../formats/problem.js';
 import {parseStuck} from '../../formats/stuck.js';
-import {defaults, flagsIn, hasPort, pickFlags, type Flags} from '../command-line/flags.js';
+import {defaults} from '../command-line/flag-table.js';
+import {flagsIn, hasPort, pickFlags, type Flags} from '../command-line/flags.js';
 import {checkValues, flagPlace} from '../command-line/value.js';
 import {loadFonts} from './fonts.js';
 

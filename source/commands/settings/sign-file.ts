@@ -10,8 +10,8 @@ import {bundled, isFile, locate} from '../../formats/files/bundled.js';
 import {readInput} from '../../formats/files/read.js';
 import {checkVersion, isJsonObject, lineAt, parseJsonObject, tokensOf} from '../../formats/json.js';
 import type {Command} from '../command-line/catalogue.js';
+import {flagDefinitions} from '../command-line/flag-table.js';
 import {
-	flagDefinitions,
 	flagsIn,
 	pickFlags,
 	type FlagName,

@@ -8,8 +8,8 @@ import {isFile} from '../../formats/files/bundled.js';
 import {typedText} from '../../simulator/proposal.js';
 import {shownOf} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
+import {flagDefinitions} from '../command-line/flag-table.js';
 import {
-	flagDefinitions,
 	flagsIn,
 	flagWithValue,
 	longFlag,

@@ -16,6 +16,12 @@ export const limits = {
 	fonts: {name: 'the number of fonts in a list', min: 1, max: 64},
 	addresses: {name: 'the number of addresses', min: 1, max: 1000},
 	setting: {name: 'the length of this setting', min: 0, max: 200},
+	tableLines: {name: 'the number of lines in the table', min: 0, max: 100_000},
+	separators: {
+		name: 'the number of commas, semicolons and tabs in the table',
+		min: 0,
+		max: 2_000_000,
+	},
 	jsonDepth: {name: 'the depth of the JSON', min: 0, max: 100},
 	jsonValues: {name: 'the number of keys and values in the JSON', min: 0, max: 2_000_000},
 	baud: {name: 'the baud rate', min: 50, max: 1_000_000_000},

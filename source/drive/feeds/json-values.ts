@@ -10,7 +10,10 @@ const isRemains = /^(?:[\s\]},]|"[^"]*"\s*:|[[{"\d].*,$)/;
 
 /** A line without what a terminal or an editor may have put round its JSON. */
 function bare(line: string): string {
-	return stripVTControlCharacters(line).replace(/^\xEF\xBB\xBF/, '');
+	// These are the bytes of a byte-order mark, and of a no-break space.
+	return stripVTControlCharacters(line)
+		.replace(/^\xEF\xBB\xBF/, '')
+		.replaceAll('\xC2\xA0', ' ');
 }
 
 /** Follows a value line by line. */

@@ -8,7 +8,15 @@ import {formatSpacings} from '../../core/layout/arrangement.js';
 import type {PlanStep} from '../../core/planner/plan.js';
 import type {PlaylistEntry} from '../lines.js';
 import {joinCells, type SignShape} from './join.js';
-import {filled, findSeparator, mostRows, readRows, separators, type Row} from './rows.js';
+import {
+	filled,
+	findSeparator,
+	mostRows,
+	readRows,
+	separators,
+	withinLimits,
+	type Row,
+} from './rows.js';
 
 export type TableKind = 'csv' | 'tsv';
 
@@ -110,7 +118,7 @@ export function parseTable(
 ): PlaylistEntry[] {
 	const [declaration = '', declared] =
 		/^\uFEFF?(?:"?sep=(.)"?[\t;,]*(?:\r\n?|\n))?/i.exec(content) ?? [];
-	const text = content.slice(declaration.length);
+	const text = withinLimits(content.slice(declaration.length));
 	const names = fields?.filter((field) => !isNumber(field));
 	const isHeader = (row: Row): boolean =>
 		names
@@ -151,7 +159,7 @@ export function parseTable(
  * line of headings. Commas that stand between digits or before a space are taken for punctuation.
  */
 export function looksLikeTable(captions: readonly string[]): boolean {
-	const sample = captions.slice(0, 200);
+	const sample = captions.slice(0, 200).map((text) => text.slice(0, 10_000));
 	const isTableBy = (separator: RegExp): boolean => {
 		const [headings = [], ...rows] = sample.map((text) =>
 			text.replace(/"[^"]*"/g, 'quoted').split(separator),

@@ -1,7 +1,8 @@
 // A table's text as rows of cells, however its fields are separated.
 import {CsvError, parse} from 'csv-parse/sync';
 import {attempt, InputError} from '../../core/base/errors.js';
-import {limits} from '../../core/base/limits.js';
+import {checkCount, limits} from '../../core/base/limits.js';
+import {lineAt} from '../json.js';
 import {captionOf} from '../lines.js';
 
 export interface Row {
@@ -23,9 +24,24 @@ export function filled({cells}: Row): number {
 }
 
 export function cleanCell(cell: string): string {
-	return captionOf({
-		text: cell.trim().replace(/\s+/g, (spaces) => (/[\r\n]/.test(spaces) ? '\n' : spaces)),
-	});
+	const lines = cell.split(/[\r\n]+/).map((line) => line.trim());
+	return captionOf({text: lines.filter(Boolean).join('\n')});
+}
+
+/**
+ * Drops the empty rows that a spreadsheet writes below its data. The parser is slow on each row and
+ * cell, so the others are counted first.
+ *
+ * @throws InputError if there are too many.
+ */
+export function withinLimits(table: string): string {
+	let end = table.length;
+	while (end > 0 && '\r\n\t;, '.includes(table[end - 1]!)) end--;
+	const lineEnd = table.slice(end).search(/[\r\n]|$/);
+	const text = table.slice(0, end + lineEnd);
+	checkCount('tableLines', lineAt(text, text.length));
+	checkCount('separators', text.split(/[\t;,]/, limits.separators.max + 2).length - 1);
+	return text;
 }
 
 /** The rows that are not empty. */
