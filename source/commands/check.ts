@@ -1,17 +1,19 @@
 import process from 'node:process';
-import {attempt, InputError} from '../core/base/errors.js';
+import {at, attempt, InputError} from '../core/base/errors.js';
 import {counted, grouped} from '../core/base/text.js';
 import {checkLayout} from '../core/layout/checks.js';
 import {draw} from '../core/layout/layout.js';
 import {withLikeliestBreaks} from '../core/layout/spaced-text.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
+import {standInsIn} from '../core/typesetting/caption.js';
+import {typeset} from '../core/typesetting/typeset.js';
 import {readInput, sourceName} from '../formats/files/read.js';
 import {toJson} from '../formats/json.js';
 import {parseAnswer} from '../formats/spacings.js';
 import {describeTurns} from '../ui/figures.js';
 import type {Run} from './command-line/catalogue.js';
 import {UsageError} from './command-line/usage-error.js';
-import {loadProblem, typesetNext} from './settings/problem.js';
+import {loadProblem, noteStandIns} from './settings/problem.js';
 
 export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	if (problemPath === '-' && answerPath === '-')
@@ -21,9 +23,10 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	const {sign, from} = problem;
 	const {line, ...answer} = await readInput(answerPath, parseAnswer);
 	const {caption} = withLikeliestBreaks(problem.lettering, (lettering) => ({
-		caption: typesetNext({...problem, lettering}),
+		caption: at(problem.toPlace, () => typeset(sign, lettering, problem.to)),
 		...answer,
 	}));
+	noteStandIns(standInsIn([from.caption, caption]));
 	const best = describeChange(from.dots, solveChange(sign, from.dots, caption));
 	const count = attempt(() => {
 		checkLayout({caption, ...answer});

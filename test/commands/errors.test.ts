@@ -134,3 +134,10 @@ test.each([
 	});
 	expect(stderr.includes('save it as UTF-8')).toBe(isNoted);
 });
+
+test('check gives one notice of stand-ins, even for an answer that fails', async () => {
+	const {stderr} = await caption(['check', 'sample', '-', '--font', '5x5', '--to', 'É'], {
+		input: '1 1',
+	});
+	expect(stderr.match(/the font lacks/g)).toHaveLength(1);
+});

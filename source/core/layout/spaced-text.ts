@@ -88,29 +88,34 @@ export function usualLayout(sign: Sign, lettering: Lettering, text: string): Lay
 	return ordinaryLayout(typesetShown(sign, lettering, text), 'centred');
 }
 
-/** 0 for a layout that obeys its limits, 1 for one that only fits its sign, and 2 for neither. */
-function faultLevel(read: () => Layout): number {
-	const passes = (check: (layout: Layout) => void): boolean =>
-		!(
-			attempt(() => {
-				check(read());
-			}) instanceof InputError
-		);
-	if (passes(checkLayout)) return 0;
-	return passes(checkPlacement) ? 1 : 2;
+/** 0 for a layout that obeys its limits, 1 for one that only fits its sign, and 2 for anything else. */
+function faultLevel(layout: Layout | InputError): number {
+	if (layout instanceof InputError) return 2;
+	const fails = (check: (layout: Layout) => void): boolean =>
+		attempt(() => {
+			check(layout);
+		}) instanceof InputError;
+	if (!fails(checkLayout)) return 0;
+	return fails(checkPlacement) ? 2 : 1;
 }
 
 /**
  * Reads spacings that may have been stored by an earlier release, which broke some lines elsewhere.
- * With the wrong breaks, a margin is taken for a gap, and so breaks the gap limits or does not fit.
+ * With the wrong line breaks, a margin is read as a gap. The layout then fails the gap limits, or does not fit.
  */
 export function withLikeliestBreaks(
 	lettering: Lettering,
 	read: (lettering: Lettering) => Layout,
 ): Layout {
-	const earlier = {...lettering, hasEarlierBreaks: true};
-	const level = faultLevel(() => read(lettering));
-	return read(level > 0 && faultLevel(() => read(earlier)) < level ? earlier : lettering);
+	let layout = attempt(() => read(lettering));
+	const level = faultLevel(layout);
+	if (level > 0) {
+		const earlier = attempt(() => read({...lettering, hasEarlierBreaks: true}));
+		if (faultLevel(earlier) < level) layout = earlier;
+	}
+
+	if (layout instanceof InputError) throw layout;
+	return layout;
 }
 
 /** @throws InputError if the sign cannot show the text at those spacings. */
