@@ -40,16 +40,25 @@ const {pause, step, speed, replay} = playbackBindings<RaceState>();
 
 export const raceKeys: readonly KeyGroup<RaceState>[] = [
 	{
+		title: 'If the simulator opened this race',
+		isActive: ({canReturn = false}) => canReturn,
+		bindings: [
+			{
+				keys: {escape: goBack, q: goBack},
+				label: 'Esc',
+				help: 'back to the simulator (q)',
+				hint: () => 'back',
+			},
+		],
+	},
+	{
 		title: 'Animation',
 		bindings: [
 			withPlainKeys(pause, 'Space', {' ': 'f6'}),
 			withPlainKeys(step, '← →', {left: 'f7', right: 'f8'}),
 			withPlainKeys(speed, '+ -', {'+': 'shift+f8', '=': 'shift+f8', '-': 'shift+f7'}),
 			{
-				keys: {
-					enter: finishNextFlip,
-					escape: (state) => (state.canReturn ? goBack(state) : finishNextFlip(state)),
-				},
+				keys: {enter: finishNextFlip, escape: finishNextFlip},
 				label: 'Enter',
 				help: 'skip to the next caption',
 				hint: () => 'skip',
@@ -74,13 +83,6 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 			},
 			...scrollBindings(raceView, ({sign}) => sign),
 			{keys: {'?': openHelp, f1: openHelp}, label: '?', help: 'help', hint: () => 'help'},
-			{
-				keys: {q: goBack},
-				label: 'Esc',
-				help: 'back to the simulator (q); Ctrl+C quits',
-				hint: () => 'back',
-				isActive: ({canReturn = false}) => canReturn,
-			},
 			{
 				keys: {q: quit, 'ctrl+d': quit},
 				label: 'q',
