@@ -27,7 +27,9 @@ export const panel = {
 	dark: colour('#1b1b20', 234, 'black'),
 	/** An unlit dot, where it is big enough to see. */
 	disc: colour('#34343c', 237, 'blackBright'),
-	selected: colour('#35508f', 25, 'blue'),
+	selected: colour('#27395e', 17, 'blue'),
+	/** The same as a round dot, which needs more light. */
+	selectedDisc: colour('#35508f', 25, 'blue'),
 	frame: colour('#63636e', 241, 'blackBright'),
 	label: colour('#c8c8d0', 252, 'white'),
 	lit: colour('#ffcc33', 220, 'yellowBright'),

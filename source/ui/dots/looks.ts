@@ -24,7 +24,7 @@ function round(colour: Colour, mark: string, bigMark = mark): Look {
 
 export const looks = {
 	unlit: {...round(panel.dark, ' ', '·'), bigColour: panel.disc},
-	selected: round(panel.selected, ':'),
+	selected: {...round(panel.selected, ':'), bigColour: panel.selectedDisc},
 	lit: round(panel.lit, '█', '●'),
 	turnsOn: round(panel.turnsOn, '▒', '█'),
 	turnsOff: {...round(panel.turnsOff, '·', '○'), shape: '○', bigColour: panel.ring},
