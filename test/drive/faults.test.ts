@@ -15,6 +15,7 @@ import {withoutDevicePrefix} from '../../source/drive/links/serial.js';
 import {withLock} from '../../source/drive/lock.js';
 import {createMemory} from '../../source/drive/memory.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
+import {openWire} from '../../source/drive/wire.js';
 import {fromRows} from '../../source/index.js';
 import {folderWith} from '../support/command.js';
 import {driveHere, eventually, fakeSigns, startDrive} from '../support/signs.js';
@@ -105,6 +106,19 @@ test('a connection is made for a frame, kept for the next, and closed in the ord
 	await run.skip(5, () => events.length > 1);
 	await eventually(() => expect(events).toEqual(['open', 'closed']));
 	expect(run.texts()).toEqual(['One', 'Two']);
+});
+
+test('closing a link again and again adds no listeners', async () => {
+	const sign = await fakeSigns.udp();
+	const wire = await openWire(
+		planConnection({rows: 1, columns: 8}, parsePort(sign.port), protocols.pbm, {}),
+		() => {},
+	);
+	await wire.transmit(fromRows(['*.......']));
+	const warn = vi.spyOn(process, 'emitWarning');
+	onTestFinished(() => warn.mockRestore());
+	await Promise.all(Array.from({length: 20}, wire.close));
+	expect(warn).not.toHaveBeenCalled();
 });
 
 test('a link that keeps failing must hold for a minute to count as back', () => {
