@@ -18,7 +18,7 @@ import {quietHoursWarning, withRealSign} from './settings/real-sign.js';
 /** Two signs of 7 rows, and the figures under them. */
 const rowsForBigDots = 24;
 
-/** The widths that the terminal can show in big dots, and in any dots, where those are below the usual one. */
+/** The widest sign that the terminal shows in big dots, and then in small ones. Only widths below the usual one count. */
 function widthsToShow(): number[] {
 	const terminal = terminalSize();
 	const inside = usableWidth(terminal) - frameColumns;
@@ -36,7 +36,7 @@ export const run: Run = async ([path], given) => {
 	const loaded = await loadPlaylist(
 		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
 		{...flags, loop},
-		{preferred: widthsToShow()},
+		widthsToShow(),
 	);
 	const fitted = fitPlaylist(loaded, flags);
 	await withRealSign(

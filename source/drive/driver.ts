@@ -25,7 +25,7 @@ export interface DriverOptions {
 	/** Without one, pictures go only to the memory. */
 	readonly connection?: Connection;
 	readonly memory: Memory;
-	/** A TCP link is not tried before its first frame. With this, `show` fails if nothing answers then. */
+	/** Makes `show` fail if nothing answers for the first frame. `open` cannot tell that for TCP, which connects later. */
 	readonly needsFirstAnswer?: boolean;
 }
 

@@ -5,9 +5,9 @@ import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import {baselineNames, type Baselines, type BestFixed} from '../core/savings/baselines.js';
-import type {Ordinary} from '../core/savings/ordinary.js';
+import {cheapestSign, type Ordinary} from '../core/savings/ordinary.js';
 import {alignmentLabel} from '../core/typesetting/alignment.js';
-import {ordinaryIn, type Account} from './account.js';
+import type {Account} from './account.js';
 
 /** "(27 on, 34 off)" */
 export function describeTurns({turnedOn, turnedOff}: FlipCount): string {
@@ -84,7 +84,7 @@ export function tallyOf(
 
 /** Why a sign has made more flips than the ordinary one, if it has. */
 export function explainLoss(account: Account, {stuck}: Sign): string | undefined {
-	if (account.changes === 0 || account.flips <= ordinaryIn(account, account).flips)
+	if (account.changes === 0 || account.flips <= cheapestSign(account.ordinarySigns).flips)
 		return undefined;
 	return stuck
 		? 'Avoiding the stuck dots comes before saving flips.'

@@ -67,7 +67,7 @@ export function overview(): string {
 			),
 			section('Examples', exampleLines(firstExamples)),
 			section(
-				'Options of the simulator; for all, add --help to any command line',
+				'Options of the simulator (add --help to any command to see all of its own)',
 				optionLines(['sign', 'font', 'width', 'even', 'align'], simulator),
 			),
 		].join('\n\n') + '\n'

@@ -28,22 +28,31 @@ function wiringPlace({addresses, sign, fromSignFile}: Flags): Place {
 	return fromSignFile?.includes(name) ? {source: sourceName(sign!)} : flagPlace(name);
 }
 
-/** Undefined without a port. Any addresses are checked even then, so that a preview finds their faults. */
-export function connectionOf(sign: Size, flags: Flags): Connection | undefined {
-	const {port = '', protocol, upsideDown, baud} = flags;
-	if (hasPort(flags) && !protocol)
-		throw new UsageError(`--port needs --protocol ${listed(Object.keys(protocols), 'or')}`);
-	if (!hasPort(flags) && flags.addresses === undefined) return undefined;
-
-	return at(wiringPlace(flags), () => {
-		const wiring = {addresses: addressesOf(sign, flags), upsideDown};
-		if (hasPort(flags))
-			return planConnection(sign, parsePort(port), protocols[protocol!], wiring, baud);
-
+/** For a preview, which has no port. It should still find a fault in the addresses. */
+export function checkAddresses(sign: Size, flags: Flags): void {
+	const {addresses, protocol} = flags;
+	if (addresses === undefined) return;
+	at(wiringPlace(flags), () => {
+		const wiring = {addresses: parseAddresses(addresses)};
 		if (protocol) protocols[protocol].encode(blankBitmap(sign.rows, sign.columns), wiring);
-		else controllersOf(sign, wiring.addresses!);
-		return undefined;
+		else controllersOf(sign, wiring.addresses);
 	});
+}
+
+function connectionOf(sign: Size, flags: Flags): Connection {
+	const {port = '', protocol, upsideDown, baud} = flags;
+	if (!protocol)
+		throw new UsageError(`--port needs --protocol ${listed(Object.keys(protocols), 'or')}`);
+
+	return at(wiringPlace(flags), () =>
+		planConnection(
+			sign,
+			parsePort(port),
+			protocols[protocol],
+			{addresses: addressesOf(sign, flags), upsideDown},
+			baud,
+		),
+	);
 }
 
 /** Opens the sign's port, if it has one. `from` counts only where a flag or a problem file gave it. */
@@ -54,7 +63,8 @@ export async function openDriver(
 	notify: (message: string) => void,
 	{isUnattended = false} = {},
 ): Promise<Driver> {
-	const connection = connectionOf(sign, flags);
+	const connection = hasPort(flags) ? connectionOf(sign, flags) : undefined;
+	if (!connection) checkAddresses(sign, flags);
 	const needsDefault = flags.state === undefined && connection && connection.port.kind !== 'output';
 	const path = needsDefault
 		? await defaultStatePath(connection.port.name, connection.addresses)

@@ -54,16 +54,11 @@ export interface LoadedPlaylist extends PlaylistText {
 	readonly from: DrawnLayout;
 }
 
-/** For a command that chooses the width of a sign if nothing gives it. */
-export interface WidthChoice {
-	/** Widths to take in place of the usual one, in order, if all captions fit. */
-	readonly preferred: readonly number[];
-}
-
-function chooseWidth(file: PlaylistFile, flags: Flags, {preferred}: WidthChoice): DefaultWidth {
+/** The first preferred width that fits all captions; or else the usual width, made wider if they need it. */
+function chooseWidth(file: PlaylistFile, flags: Flags, preferred: readonly number[]): DefaultWidth {
 	const texts = file.entries.map(({text}) => text);
 	return (height, lettering) => {
-		// A real sign has the width that it has.
+		// The width of a real sign is not ours to choose.
 		if (hasPort(flags) || flags.stuck !== undefined) return defaults.width;
 
 		const fitsAll = (columns: number): boolean =>
@@ -88,11 +83,14 @@ function chooseWidth(file: PlaylistFile, flags: Flags, {preferred}: WidthChoice)
 	};
 }
 
-/** A playlist and its sign. The captions are not yet checked: `fitPlaylist` does that. */
+/**
+ * A playlist and its sign. The captions are not yet checked: `fitPlaylist` does that. With `preferredWidths`,
+ * even an empty list, it chooses the sign's width where nothing gives one.
+ */
 export async function loadPlaylist(
 	path: string,
 	flags: Flags,
-	widthChoice?: WidthChoice,
+	preferredWidths?: readonly number[],
 ): Promise<LoadedPlaylist> {
 	const {loop, wrap} = flags;
 	if (loop && flags.from !== undefined)
@@ -103,7 +101,7 @@ export async function loadPlaylist(
 	const {sign, lettering, from, startCaption} = await loadProblem(
 		undefined,
 		flags,
-		widthChoice && chooseWidth(file, flags, widthChoice),
+		preferredWidths && chooseWidth(file, flags, preferredWidths),
 	);
 	return {
 		sign,

@@ -29,8 +29,11 @@ export async function withRealSign(
 ): Promise<void> {
 	if (!hasPort(flags) && flags.addresses === undefined) return work();
 
-	const {connectionOf, openDriver} = await import('./connect.js');
-	if (!connectionOf(sign, flags)) return work();
+	const {checkAddresses, openDriver} = await import('./connect.js');
+	if (!hasPort(flags)) {
+		checkAddresses(sign, flags);
+		return work();
+	}
 
 	const warning = quietHoursWarning(flags);
 	if (warning) warn(warning);

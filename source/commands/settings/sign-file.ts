@@ -131,7 +131,7 @@ function underEven({maxGap, wordGap, zones, ...rest}: Flags): Flags {
 	return {...rest, zones: zones?.map((zone) => (zone.even === false ? {...kept, ...zone} : zone))};
 }
 
-/** The keys that a command reads if it has another flag. Whatever can reach a sign must know of its quiet hours. */
+/** A command reads these keys if it takes the flag beside them. So any command with a port knows the quiet hours. */
 const usedWith: Partial<Record<string, FlagName>> = {zones: 'lines', quietHours: 'port'};
 
 /** The flags, over those keys of their sign file that the command has a use for. */

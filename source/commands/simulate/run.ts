@@ -137,7 +137,7 @@ export const run: Run = async ([path], flags) => {
 				hasFixedHeight,
 				fallbackFonts: hasChosenSign
 					? undefined
-					: [...lettering.fonts, shapeFont(await readBundledFont('small'), flags)],
+					: [...lettering.fonts, ...fontChoices.flat().filter(({name}) => name === 'small')],
 				from: from ?? blankLayout,
 				hasSameDots: (driver ?? given) !== undefined && !problem.startCaption,
 				to,

@@ -1,13 +1,13 @@
 // A zone whose text is too long may borrow columns from the zone to its right, for one caption.
 import {attempt, InputError} from '../base/errors.js';
 import {highestThat, smallest} from '../base/numbers.js';
-import type {Box} from '../dots/bitmap.js';
+import {overlaps, type Box} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
 import type {AreaText} from './areas.js';
 import {fitPages, fitWhole} from './fit-part.js';
 
 function isRightOf(box: Box, other: Box): boolean {
-	const sharesRows = box.top < other.top + other.rows && other.top < box.top + box.rows;
+	const sharesRows = overlaps({...box, left: other.left}, other);
 	return sharesRows && box.left > other.left;
 }
 

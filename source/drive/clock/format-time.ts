@@ -1,6 +1,7 @@
 // The time as text, with the names of days and months in the user's language.
 import process from 'node:process';
 import strftime from 'strftime';
+import {memoize} from '../../core/base/memoize.js';
 import {writtenBreak} from '../../core/base/text.js';
 import {clockCode} from './codes.js';
 import {presentRule} from './zone-rules.js';
@@ -63,7 +64,7 @@ export function timeFormatter(
 	format: string,
 	language: string | undefined,
 ): (date: Date) => string {
-	const zone = presentRule(process.env.TZ);
+	const zone = memoize(() => presentRule(process.env.TZ));
 	const formatters = new Map<string, Intl.DateTimeFormat>();
 	const partsOf = (
 		code: string,
@@ -86,7 +87,7 @@ export function timeFormatter(
 		const partOf = (type: string, options: Intl.DateTimeFormatOptions): string =>
 			partsOf(code, options, date).find((part) => part.type === type)!.value;
 		if (code === 'Z') {
-			const time = zone?.times.find(({offset}) => offset === -date.getTimezoneOffset());
+			const time = zone()?.times.find(({offset}) => offset === -date.getTimezoneOffset());
 			return time?.name ?? partOf('timeZoneName', {timeZoneName: 'short'});
 		}
 

@@ -31,7 +31,7 @@ class OpenValue {
 		return this.parser.isEnded;
 	}
 
-	/** No line holds a carriage return, and to JSON it is a space. */
+	/** The lines are joined with carriage returns. JSON reads those as spaces, and no line of a feed holds one. */
 	get batch(): Batch {
 		return {first: this.first, bytes: `${this.lines.join('\r')}\n`};
 	}

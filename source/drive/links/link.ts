@@ -1,7 +1,7 @@
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import {sleep} from '../waiting.js';
 
-/** A way to a sign. Signs never answer, so bytes only go out. */
+/** Carries bytes to a sign. Signs never answer, so bytes only go out. */
 export interface Link {
 	/** Settles when the bytes have gone out and have had so many milliseconds on the wire. */
 	readonly send: (bytes: Uint8Array, milliseconds: number) => Promise<void>;

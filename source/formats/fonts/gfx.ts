@@ -83,7 +83,8 @@ function chooseFont(code: string, wanted?: string): {font: Initialiser; notice?:
 	if (wanted !== undefined && !names.includes(wanted))
 		throw new InputError(`the header has no font ${quoted(wanted)}, only ${all}`);
 
-	const name = wanted ?? names[0] ?? '\\?';
+	// If there is no font, the search for any name fails with the usual message.
+	const name = wanted ?? names[0] ?? '\\w{1,200}';
 	const font = initialiserOf(
 		code,
 		new RegExp(`\\bGFXfont\\s{1,80}${name}\\b[\\w\\s]{0,80}=`),

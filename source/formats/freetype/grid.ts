@@ -24,13 +24,14 @@ export interface Grid {
 	readonly isDoubtful?: boolean;
 }
 
-/** The rows of dots that a letter may have. The em is no guide, since its size is the designer's whim. */
+/** The rows of dots that a letter may have. The em is no guide, since a designer may give it any size. */
 const letterRows = {least: 3, most: 36};
 const otherLetters = 'EHILTgimt1.';
-/** How well edges keep to a pitch, from 0 to 1. Round dots blur the rhythm, so a weak one is worth checking. */
+/** How well edges keep to a pitch, from 0 to 1. The edges of round dots score low, so even a low score is checked. */
 const regularities = {worthChecking: 0.5, plain: 0.8};
 /** The share of dots that may be only partly inked, on a grid that is sure. */
 const mostDoubt = 0.03;
+/** A font whose letters have more summits than this, on average, is made of dots. */
 const leastSummits = 4.5;
 
 function commonDivisor(a: number, b: number): number {
@@ -68,28 +69,27 @@ function likelyPitches(tops: Edges): number[] {
 	});
 }
 
-/** Of the places of a grid whose middles hold any ink, the share that hold only part of a dot. */
+/** Of 25 points round the centre of a place in the grid, how many have ink. */
+function inkAround({isInk}: Letter, row: number, column: number, pitch: number): number {
+	const offsets = range(5, -2).map((step) => (step * pitch) / 14);
+	const inkInRow = (down: number): number =>
+		offsets.filter((across) => isInk(Math.floor(row + down), Math.floor(column + across))).length;
+	return sum(offsets.map(inkInRow));
+}
+
+/** The share of a grid's inked places that hold only part of a dot. It is near 0 for the right grid. */
 function doubtOf(
 	letters: readonly Letter[],
 	pitch: number,
 	centre: {x: number; y: number},
 ): number {
-	const offsets = range(5, -2).map((step) => (step * pitch) / 14);
-	const inks = letters.flatMap(({width, height, top, isInk}) => {
-		const firstRow = (((top - centre.y) % pitch) + pitch) % pitch;
-		return range(Math.ceil(height / pitch)).flatMap((row) =>
-			range(Math.ceil(width / pitch)).map(
-				(column) =>
-					offsets.flatMap((down) =>
-						offsets.filter((across) =>
-							isInk(
-								Math.floor(firstRow + row * pitch + down),
-								Math.floor(centre.x + column * pitch + across),
-							),
-						),
-					).length,
-			),
+	const inks = letters.flatMap((letter) => {
+		const firstRow = (((letter.top - centre.y) % pitch) + pitch) % pitch;
+		const rows = range(Math.ceil(letter.height / pitch)).map((row) => firstRow + row * pitch);
+		const columns = range(Math.ceil(letter.width / pitch)).map(
+			(column) => centre.x + column * pitch,
 		);
+		return rows.flatMap((row) => columns.map((column) => inkAround(letter, row, column, pitch)));
 	});
 	const inked = inks.filter((ink) => ink > 0);
 	const full = largest(inked);
@@ -97,8 +97,8 @@ function doubtOf(
 }
 
 /**
- * How much of the pitch a dot fills in one direction, and where its centre is, from its two edges. Their
- * phases leave a whole pitch open: if runs of ink are longer than a pitch, the dots overlap.
+ * How much of the pitch a dot fills in one direction, and where its centre is, from its two edges. The edges
+ * cannot tell 0.4 of a pitch from 1.4. Runs of ink that are longer than a pitch show that the dots overlap.
  */
 function dotBetween(
 	starts: Edges,

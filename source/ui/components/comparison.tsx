@@ -2,7 +2,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {counted} from '../../core/base/text.js';
-import type {Ordinary} from '../../core/savings/ordinary.js';
+import {cheapestSign, type Ordinary} from '../../core/savings/ordinary.js';
 import {ordinaryIn, type Account, type Costs} from '../account.js';
 import {ordinaryLabel} from '../figures.js';
 import {Bars} from './bars.js';
@@ -72,7 +72,7 @@ export function Comparison({account, change, isPending, flipEnergy, width}: Prop
 							: `Total after ${counted(account.changes, 'change')}`
 					}
 					flips={account.flips}
-					ordinary={ordinaryIn(account, account)}
+					ordinary={cheapestSign(account.ordinarySigns)}
 					flipEnergy={flipEnergy}
 				/>
 			)}

@@ -3,8 +3,8 @@ import {counted, grouped} from '../../core/base/text.js';
 import type {FlipCount} from '../../core/dots/bitmap.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {yearlySaving} from '../../core/savings/energy.js';
-import type {Ordinary} from '../../core/savings/ordinary.js';
-import {ordinaryIn, type Account} from '../account.js';
+import {cheapestSign, type Ordinary} from '../../core/savings/ordinary.js';
+import type {Account} from '../account.js';
 import {formatEnergy, formatRoughly, formatWattHours} from '../energy.js';
 import {describeDifference, describeSaving, describeTurns, ordinaryLabel} from '../figures.js';
 import type {Tone} from '../palette.js';
@@ -93,7 +93,7 @@ export function Totals({
 				{formatEnergy(flips, flipEnergy)}
 			</Styled>
 			<Styled wrap="wrap">
-				<FullHeadline flips={flips} ordinary={ordinaryIn(account, account)} />
+				<FullHeadline flips={flips} ordinary={cheapestSign(account.ordinarySigns)} />
 			</Styled>
 			{note !== undefined && (
 				<Styled as="faint" wrap="wrap">
