@@ -46,7 +46,7 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 			{
 				keys: {escape: goBack, q: goBack},
 				label: 'Esc',
-				help: 'back to the simulator (q)',
+				help: 'back to the simulator (q); Ctrl+C quits',
 				hint: () => 'back',
 			},
 		],
