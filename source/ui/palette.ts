@@ -21,7 +21,8 @@ function colour(hex: string, ansi256: number, ansi16: ForegroundColorName): Colo
 /**
  * Colours on the sign's own dark panel, whatever the terminal's theme. Dots that stay and dots that turn
  * on are both bright, so that the new caption reads as one shape, and are yellow and blue, which colour-blind
- * readers can tell apart. Those that turn off are much darker.
+ * readers can tell apart. Those that turn off are much darker, and not a pure red, which a red-blind
+ * reader would hardly see.
  */
 export const panel = {
 	dark: colour('#1b1b20', 234, 'black'),
@@ -34,7 +35,7 @@ export const panel = {
 	label: colour('#c8c8d0', 252, 'white'),
 	lit: colour('#ffcc33', 220, 'yellowBright'),
 	turnsOn: colour('#8fdcff', 117, 'cyanBright'),
-	turnsOff: colour('#702e2a', 52, 'red'),
+	turnsOff: colour('#84463e', 95, 'red'),
 	/** The same as a thin ring, which needs more light. */
 	ring: colour('#d0564a', 167, 'red'),
 	stuckDark: colour('#6b3fa0', 55, 'magenta'),
