@@ -1,5 +1,6 @@
 // The three styles of lettering that one key steps through.
 import {limits} from '../core/base/limits.js';
+import {following} from '../core/base/lists.js';
 import {clamp} from '../core/base/numbers.js';
 import {evenGaps, type SpacingRules} from '../core/typesetting/lettering.js';
 import type {Gaps, State} from './state.js';
@@ -13,7 +14,7 @@ export function styleOf({minGap, maxGap, wordGap = maxGap, elastic}: SpacingRule
 }
 
 export function nextStyle(rules: SpacingRules): Style {
-	return letterStyles[(letterStyles.indexOf(styleOf(rules)) + 1) % letterStyles.length]!;
+	return following(letterStyles, styleOf(rules));
 }
 
 /** The limits of a style. For the present one they are the present limits. */

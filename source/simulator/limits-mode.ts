@@ -1,5 +1,6 @@
 import {attempt} from '../core/base/errors.js';
 import {limits} from '../core/base/limits.js';
+import {following} from '../core/base/lists.js';
 import {clamp, largest} from '../core/base/numbers.js';
 import {counted, grouped, quoted} from '../core/base/text.js';
 import {wholeBox} from '../core/dots/bitmap.js';
@@ -55,10 +56,6 @@ const changeGap =
 	};
 
 const changeStyle: Move = (state) => setSpacing(state, gapsOf(state, nextStyle(state.lettering)));
-
-function following<T>(choices: readonly T[], present: T): T {
-	return choices[(choices.indexOf(present) + 1) % choices.length]!;
-}
 
 /** A zone that sets one of these keys itself keeps its own value. */
 function noteZones(state: State, key: keyof AlignmentRules): State {

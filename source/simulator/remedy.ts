@@ -1,5 +1,5 @@
 // One key that makes a refused caption possible.
-import {attempt, InputError} from '../core/base/errors.js';
+import {InputError, succeeds} from '../core/base/errors.js';
 import {limits} from '../core/base/limits.js';
 import {range} from '../core/base/numbers.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
@@ -23,7 +23,7 @@ export function remedyOf(state: State): Remedy | undefined {
 	const {text} = subject;
 	const {sign, lettering, fontChoices, link} = state;
 	const hasLetters = (setup: SignSetup): boolean =>
-		!(attempt(() => typesetIfFits(setup.sign, setup.lettering, text)) instanceof InputError);
+		succeeds(() => typesetIfFits(setup.sign, setup.lettering, text));
 	if (!hasLetters(state)) {
 		const able = fontChoices.map((fonts) => withSign(state, {fonts})).filter(hasLetters);
 		const {fonts} =

@@ -1,6 +1,6 @@
 // `caption WORD` opens a problem file, which is seldom what a newcomer means.
 import {accessSync, constants, readFileSync, statSync} from 'node:fs';
-import {attempt, InputError} from '../../core/base/errors.js';
+import {attempt, InputError, succeeds} from '../../core/base/errors.js';
 import {decodeText} from '../../formats/decode.js';
 import {bundled, isFile} from '../../formats/files/bundled.js';
 import {parseFont} from '../../formats/files/fonts.js';
@@ -14,7 +14,7 @@ function meantForFile(path: string): string[] | undefined {
 	const bytes = readFileSync(path);
 	const text = attempt(() => decodeText(bytes));
 	if (typeof text === 'string' && looksLikeProblem(text)) return undefined;
-	if (!(attempt(() => parseFont(bytes)) instanceof InputError)) return ['--font', path];
+	if (succeeds(() => parseFont(bytes))) return ['--font', path];
 	return typeof text === 'string' && text.trimStart().startsWith('{')
 		? ['--sign', path]
 		: ['play', path];

@@ -64,6 +64,11 @@ export function attempt<T>(action: () => T): T | InputError {
 	}
 }
 
+/** Whether `action` runs without an input error. */
+export function succeeds(action: () => unknown): boolean {
+	return !(attempt(action) instanceof InputError);
+}
+
 /** Tries every item before failing, so that one run reports all that needs mending. */
 export function checkAll<T, Result>(
 	items: readonly T[],

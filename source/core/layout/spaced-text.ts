@@ -1,5 +1,5 @@
 // A layout as plain data, the way that files, flags, JSON and the library hold it.
-import {at, attempt, InputError, type Place} from '../base/errors.js';
+import {at, attempt, InputError, succeeds, type Place} from '../base/errors.js';
 import type {Sign} from '../dots/sign.js';
 import {isElastic, type Caption} from '../typesetting/caption.js';
 import type {Lettering} from '../typesetting/lettering.js';
@@ -91,12 +91,12 @@ export function usualLayout(sign: Sign, lettering: Lettering, text: string): Lay
 /** 0 for a layout that obeys its limits, 1 for one that only fits its sign, and 2 for anything else. */
 function faultLevel(layout: Layout | InputError): number {
 	if (layout instanceof InputError) return 2;
-	const fails = (check: (layout: Layout) => void): boolean =>
-		attempt(() => {
+	const passes = (check: (layout: Layout) => void): boolean =>
+		succeeds(() => {
 			check(layout);
-		}) instanceof InputError;
-	if (!fails(checkLayout)) return 0;
-	return fails(checkPlacement) ? 2 : 1;
+		});
+	if (passes(checkLayout)) return 0;
+	return passes(checkPlacement) ? 1 : 2;
 }
 
 /**
@@ -131,8 +131,7 @@ export function readLayout(
 		return layout;
 	};
 
-	const takesSpacings = (caption: Caption): boolean =>
-		!(attempt(() => placed(caption)) instanceof InputError);
+	const takesSpacings = (caption: Caption): boolean => succeeds(() => placed(caption));
 	// What a sign shows may have wide letters, even if what comes next may not.
 	const allowed = shown.widened?.length
 		? {

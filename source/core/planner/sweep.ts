@@ -1,4 +1,4 @@
-import {attempt, InputError} from '../base/errors.js';
+import {attempt, InputError, succeeds} from '../base/errors.js';
 import {checkLayout} from '../layout/checks.js';
 import type {Layout} from '../layout/layout.js';
 import {
@@ -37,7 +37,7 @@ function describeTypesetting({lines}: Caption): string {
 function allows({captions}: TypesetPlaylist, layouts: readonly Layout[]): boolean {
 	const isLegal = (caption: Caption, layout: Layout): boolean =>
 		describeTypesetting(caption) === describeTypesetting(layout.caption) &&
-		!attempt(() => {
+		succeeds(() => {
 			checkLayout({...layout, caption});
 		});
 	return (

@@ -1,5 +1,5 @@
 // A zone whose text is too long may borrow columns from the zone to its right, for one caption.
-import {attempt, InputError} from '../base/errors.js';
+import {succeeds} from '../base/errors.js';
 import {highestThat, smallest} from '../base/numbers.js';
 import {overlaps, type Box} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
@@ -27,7 +27,7 @@ function narrowedBy(part: AreaText, columns: number): AreaText {
 function canLend(sign: Sign, lender: AreaText, columns: number): boolean {
 	const narrowed = narrowedBy(lender, columns);
 	if (fitWhole(sign, lender)) return fitWhole(sign, narrowed) !== undefined;
-	return !(attempt(() => fitPages(sign, narrowed)) instanceof InputError);
+	return succeeds(() => fitPages(sign, narrowed));
 }
 
 function borrow(sign: Sign, parts: readonly AreaText[], borrower: AreaText): readonly AreaText[] {

@@ -94,7 +94,7 @@ export async function* readBatches(input: AsyncIterable<Buffer>): AsyncGenerator
 	if (held !== '') yield {first, bytes: `${held}\n`};
 }
 
-export function countLines(bytes: string): number {
+function countLines(bytes: string): number {
 	let count = 0;
 	for (let index = bytes.indexOf('\n'); index !== -1; index = bytes.indexOf('\n', index + 1))
 		count++;

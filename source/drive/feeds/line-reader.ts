@@ -1,6 +1,6 @@
 // One line of a feed as the pages to show. The items of a JSON list follow each other as pages do.
 import {stripVTControlCharacters} from 'node:util';
-import {atCaption, attempt, InputError} from '../../core/base/errors.js';
+import {atCaption, attempt, InputError, succeeds} from '../../core/base/errors.js';
 import {grouped, listed, quoted} from '../../core/base/text.js';
 import {zoneSeparator} from '../../core/typesetting/areas.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
@@ -57,9 +57,7 @@ export function createLineReader(
 		if (seemsMisread(content) && isNews(misreadNotice)) notify(`${place}: ${misreadNotice}`);
 
 		// Damaged JSON gets a message, so that it does not go onto the sign as text.
-		const isJson =
-			mayBeJson &&
-			(isSurelyJson.test(text) || !(attempt(() => parseJson(text)) instanceof InputError));
+		const isJson = mayBeJson && (isSurelyJson.test(text) || succeeds(() => parseJson(text)));
 		if (!isJson) return [captionOf({text})];
 		return captionsOfJson(text, fields, lettering).map((each) => stripVTControlCharacters(each));
 	};

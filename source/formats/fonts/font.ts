@@ -7,7 +7,7 @@ import {isGfx, parseGfx} from './gfx.js';
 import {isPsf, parsePsf} from './psf.js';
 import {parseTextFont} from './text-font.js';
 
-export const formatsRead =
+const formatsRead =
 	'TTF, OTF, OTB, WOFF, WOFF2, BDF, PCF, PSF, Adafruit GFX headers and text fonts';
 
 const redraw = 'to redraw it as a text font, start from: caption font 7-row -o my-font.txt';

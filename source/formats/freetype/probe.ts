@@ -14,10 +14,11 @@ export function sampleOf(face: FontFace, letters: string): number[] {
 		letters,
 		(letter) => face.getCharIndex(letter.charCodeAt(0)) ?? 0,
 	).filter((index) => index > 0);
-	const isMissing = indexes.length === 0;
+	if (indexes.length > 0) return indexes;
+
 	for (
 		let next = face.getFirstChar();
-		isMissing && next && indexes.length < letters.length;
+		next && indexes.length < letters.length;
 		next = face.getNextChar(next.charCode)
 	)
 		indexes.push(next.glyphIndex);

@@ -1,5 +1,5 @@
 // JSON objects as the rows of a table.
-import {at, attempt, InputError, type Place} from '../../core/base/errors.js';
+import {at, attempt, InputError, succeeds, type Place} from '../../core/base/errors.js';
 import {checkCount} from '../../core/base/limits.js';
 import {grouped, listed, quoted} from '../../core/base/text.js';
 import {isJsonObject, parseJson} from '../json.js';
@@ -107,8 +107,7 @@ export function captionsOfJson(
 
 function isJsonLines(text: string): boolean {
 	const [first] = readLines(text);
-	if (first?.text.startsWith('{'))
-		return !(attempt(() => parseJson(first.text)) instanceof InputError);
+	if (first?.text.startsWith('{')) return succeeds(() => parseJson(first.text));
 	return first?.text.startsWith('"') ?? false;
 }
 

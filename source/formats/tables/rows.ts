@@ -15,7 +15,7 @@ export interface Row {
 /** In order of trust: a comma is the likeliest to be part of a caption. */
 export const separators = ['\t', ';', ','];
 /** Text never holds this, so it reads each row as one field. */
-export const noSeparator = '\0';
+const noSeparator = '\0';
 /** Enough for a full playlist, with its titles. */
 export const mostRows = limits.captions.max + 100;
 
