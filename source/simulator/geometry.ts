@@ -34,9 +34,9 @@ const curveLines = {least: 2, most: 4};
 
 /** The lines that a mode needs under the sign. */
 interface Needs {
-	/** It gets these before the sign gets a second pane. */
+	/** The lines that a mode gets before the sign gets a second pane. */
 	readonly wanted: number;
-	/** It gets these even if the sign must then scroll. */
+	/** The lines that a mode gets even if the sign must then scroll. */
 	readonly least: number;
 	readonly mostPanel: number;
 }

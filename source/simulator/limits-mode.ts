@@ -62,7 +62,10 @@ function noteZones(state: State, key: keyof AlignmentRules): State {
 	const own = state.lettering.zones?.filter((zone) => zone[key] !== undefined).length ?? 0;
 	return own === 0
 		? state
-		: tell(state, `The sign file sets "${key}" for ${counted(own, 'zone')}, where it stays.`);
+		: tell(
+				state,
+				`This does not change ${counted(own, 'zone')} whose "${key}" is set in the sign file.`,
+			);
 }
 
 /** Each alignment starts with its usual drift. */

@@ -112,7 +112,7 @@ export const flagDefinitions = {
 		group: 'spacing',
 		choices: alignChoices,
 		usage: '--align NAME',
-		help: 'Keep lines left, centre or right, and save (free)',
+		help: 'Keep each line left, centre or right (free)',
 	},
 	drift: {
 		kind: 'whole',
@@ -127,7 +127,7 @@ export const flagDefinitions = {
 		choices: valignChoices,
 		mayRepeat: true,
 		usage: '--valign NAME',
-		help: 'A font at the top, middle or bottom (middle)',
+		help: 'Put text at the top, middle or bottom (middle)',
 	},
 	stuck: {
 		kind: 'text',
@@ -236,7 +236,7 @@ export const flagDefinitions = {
 		kind: 'choice',
 		choices: ['optimal', ...alignments],
 		usage: '--layout NAME',
-		help: 'optimal, or plain left, centred or right text,\nwhich saves nothing and overrides --align',
+		help: 'optimal, or plain left, centred or right text,\nwhich saves no flips and overrides --align',
 	},
 	clock: {kind: 'switch', usage: '--clock', help: 'Show the time; with -, between the lines'},
 	clockFormat: {

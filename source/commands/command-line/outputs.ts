@@ -17,7 +17,7 @@ const written: Partial<Record<CommandName, string>> = {
 	solve: 'text, or JSON with --json',
 };
 
-/** It looks past a final .gz. */
+/** Ignores a final .gz, so "plan.csv.gz" gives "csv". */
 function extensionOf(path = ''): string {
 	return /\.(\w+)$/.exec(path.replace(/\.gz$/i, ''))?.[1]!.toLowerCase() ?? '';
 }

@@ -15,8 +15,8 @@ import {fitCaptions} from '../settings/fitting.js';
 import {layoutsOf, readPlaylist} from '../settings/playlist.js';
 
 /**
- * What `drive` was asked to show, once it is checked. It is given the sign's dots when the port is open,
- * and gives the function that shows it all.
+ * What `drive` was asked to show, after it is checked. Call it with the sign's dots once the port is open.
+ * It returns the function that shows the captions.
  */
 export type Prepared = (dots: () => Bitmap) => (schedule: Schedule) => Promise<void>;
 

@@ -30,7 +30,7 @@ const keys: FlagName[] = [
 	'dwell',
 	'wrap',
 ];
-/** More keys than this cannot all be known, so these are enough to find a fault. */
+/** A file with more keys than this must have an unknown one, so the rest need not be read. */
 const mostKeys = keys.length + 3;
 const longestFile = 2 * 1024 * 1024;
 const zoneKeys: FlagName[] = ['width', 'height', 'font', 'lines', ...flagsIn('spacing')];
@@ -101,7 +101,7 @@ function zonesOf(value: unknown, folder: string): ZoneFlags[] {
 	});
 }
 
-/** Where each of the sign's own strings first stands. Those of its zones lie deeper. */
+/** The first index of each string at the top level of the JSON. Strings inside zones are left out. */
 function keyStarts(text: string): Map<string, number> {
 	const outer = [...tokensOf(text)].filter(({depth}) => depth === 1);
 	return new Map(outer.reverse().map((token) => [token.text, token.index]));
@@ -131,7 +131,7 @@ function underEven({maxGap, wordGap, zones, ...rest}: Flags): Flags {
 	return {...rest, zones: zones?.map((zone) => (zone.even === false ? {...kept, ...zone} : zone))};
 }
 
-/** A command reads these keys if it takes the flag beside them. So any command with a port knows the quiet hours. */
+/** A command uses each of these keys if it takes the flag named here. For example, `--port` brings the quiet hours. */
 const usedWith: Partial<Record<string, FlagName>> = {zones: 'lines', quietHours: 'port'};
 
 /** The flags, over those keys of their sign file that the command has a use for. */

@@ -39,7 +39,7 @@ const number = new RegExp(
 	'g',
 );
 
-/** It leaves out any spaces at the end. */
+/** One letter for each character, without the spaces at the end of the text. */
 export function kindsOf(characters: readonly string[]): string {
 	return characters.map(kindOf).join('').trimEnd();
 }

@@ -47,7 +47,7 @@ export function evenGaps(
 	return {minGap, maxGap: minGap, wordGap: Math.min(minGap + 4, limits.gap.max)};
 }
 
-/** The limits that a choice of `even` leaves. To turn even letters off gives the usual range of one column. */
+/** The gap limits after `even` is set. When even letters are turned off, a gap may vary by one column. */
 function gapsAfter(
 	rules: SpacingRules,
 	even: boolean | undefined,

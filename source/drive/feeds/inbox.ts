@@ -52,7 +52,7 @@ export class Inbox {
 		return this.end.promise;
 	}
 
-	/** Has the inbox skip to its newest line for a while. */
+	/** While this is on, the inbox skips to its newest line. */
 	keepOnlyNewest(isOn: boolean): void {
 		this.keepsOnlyNewest = isOn;
 	}

@@ -58,7 +58,7 @@ class Joiner {
 		return !this.value && !this.isDroppingRemains;
 	}
 
-	/** Gives up the open value as it is. One that is unfinished gets its message when its turn comes. */
+	/** Passes on the open value. If it is unfinished, the line reader reports that later. */
 	*flush(): Generator<Batch> {
 		if (this.value) yield this.value.batch;
 		this.value = undefined;

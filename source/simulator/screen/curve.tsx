@@ -20,7 +20,7 @@ interface Props {
 
 const eighths = ' ▁▂▃▄▅▆▇█';
 
-/** From the longest. */
+/** The curve's possible titles, with the longest first. */
 function titlesOf(isLimited: boolean, hasPins = false): string[] {
 	const margins = isLimited ? 'margin that the alignment allows' : 'left margin';
 	const short = isLimited ? 'flips at allowed margins' : 'flips at each margin';

@@ -10,7 +10,7 @@ export function exitCodeOf(signal: NodeJS.Signals): number {
 }
 
 /**
- * Has the ending signals abort `controller`, so that work can finish; but only for `grace` milliseconds.
+ * A signal to end the process aborts `controller`. The work then has `grace` milliseconds to finish.
  * Gives a function that stops listening.
  */
 export function abortOnSignals(controller: AbortController, grace: number): () => void {
