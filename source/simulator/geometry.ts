@@ -42,7 +42,7 @@ interface Needs {
 }
 const needs: Record<Mode, Needs> = {
 	type: {wanted: 4, least: 0, mostPanel: 5},
-	adjust: {wanted: 1 + curveLines.least, least: 1 + curveLines.least, mostPanel: 0},
+	adjust: {wanted: 1 + curveLines.least, least: 1 + curveLines.least, mostPanel: 1},
 	limits: {wanted: 7, least: 5, mostPanel: 13},
 };
 
@@ -98,7 +98,8 @@ export function geometryOf(state: State): Geometry {
 	// Blank lines come at a height that every mode can afford, so that the signs hold still between modes.
 	const isRoomy = spare >= roomyFrom;
 	const free = spare - (isRoomy ? roomyLines : 0);
-	const curve = state.mode === 'adjust' ? clamp(free - 1, curveLines.least, curveLines.most) : 0;
+	// In Adjust, the ruler and the saving each take a line beside the curve.
+	const curve = state.mode === 'adjust' ? clamp(free - 2, curveLines.least, curveLines.most) : 0;
 	const panelLines = free - (curve > 0 ? curve + 1 : 0);
 
 	return {

@@ -45,12 +45,11 @@ test.each([
 			zoned,
 			press(sampleState(), 'tab', 'h'),
 		),
-		120,
 	],
-	['race', raceProgram, fc.constant(race), 40],
+	['race', raceProgram, fc.constant(race)],
 ])(
 	'whatever keys are pressed, the %s fits the terminal and shows how to leave',
-	(_, program, states, numRuns) => {
+	(_, program, states) => {
 		const names = program.helpGroups.flatMap(({bindings}) =>
 			bindings.flatMap((binding) => Object.keys(binding.keys)),
 		);
@@ -76,7 +75,7 @@ test.each([
 					expect(lines.join('\n')).toMatch(/ quit|go back/);
 				},
 			),
-			{numRuns},
+			{numRuns: 500},
 		);
 	},
 );
@@ -89,12 +88,19 @@ test('in no mode and at no size is a remedy cut', () => {
 				'or widen the sign to 59. Press Ctrl+O to widen to 59.',
 			);
 		}),
-		{numRuns: 40},
+		{numRuns: 100},
 	);
 });
 
 const screenAfter = (state, ...keys) =>
 	screenOf(simulatorProgram, press(state, ...keys)).join('\n');
+
+test('at 80x24 Adjust gives the saving once, however long the spacings are', () => {
+	for (const to of ['MAP', 'NEERC'.repeat(8)])
+		expect(
+			screenAfter(sampleState({columns: 400, to}), 'tab').match(/ than \S*(aligned|centred)/g),
+		).toHaveLength(1);
+});
 
 test('at 80x24 Limits keeps the flips of the three styles in view, beside a message or a held layout', () => {
 	const unpinned = screenAfter(sampleState(), 'tab', 'right', 'p', 'tab', 'e');

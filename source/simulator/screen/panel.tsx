@@ -5,6 +5,7 @@ import {sweepOf} from '../other-limits.js';
 import {accountInFocus, changeInFocus, proposalOf, validProposal} from '../proposal.js';
 import type {State} from '../state.js';
 import {HeatMapPanel} from './heat-map-panel.js';
+import {Verdict} from './verdict.js';
 
 const welcome = [
 	'A flip-dot sign spends energy only on the dots that change.',
@@ -18,14 +19,16 @@ interface Props {
 }
 
 export function showsComparison({state, height}: Omit<Props, 'width'>): boolean {
+	if (state.mode === 'adjust') return height > 0;
 	return state.mode === 'type' && height >= comparisonLines;
 }
 
-/** In Type the comparison with an ordinary sign, and in Limits the heat map. */
+/** Type shows the comparison with an ordinary sign, Adjust only its verdict, and Limits the heat map. */
 export function Panel({state, width, height}: Props): ReactElement | undefined {
 	const sweep = state.mode === 'limits' && sweepOf(state);
 	if (sweep) return <HeatMapPanel {...{state, sweep, width, height}} />;
 	if (!showsComparison({state, height})) return undefined;
+	if (state.mode === 'adjust') return <Verdict state={state} />;
 
 	const account = accountInFocus(state);
 	const isPending = validProposal(state) !== undefined;

@@ -4,17 +4,17 @@ import {counted} from '../../core/base/text.js';
 import {countLit} from '../../core/dots/bitmap.js';
 import {spacingWords} from '../../core/layout/arrangement.js';
 import {spacedLines, type Layout} from '../../core/layout/layout.js';
-import {ordinaryIn} from '../../ui/account.js';
-import {Count, Difference} from '../../ui/components/figures.js';
+import {Count} from '../../ui/components/figures.js';
 import {spacingLabel, type Marks} from '../../ui/components/ruler.js';
 import {Part, Parts, Runs, Styled, type Piece} from '../../ui/components/styled.js';
 import {countAt} from '../../ui/dots/flip.js';
-import {describeTurns, ordinaryLabel} from '../../ui/figures.js';
+import {describeTurns} from '../../ui/figures.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
-import {accountInFocus, changeInFocus} from '../proposal.js';
+import {changeInFocus} from '../proposal.js';
 import {flipOf, lastChange, shownOf} from '../shown.js';
 import type {State} from '../state.js';
 import {marksOf} from './stage.js';
+import {Verdict} from './verdict.js';
 
 interface SpacingsProps {
 	readonly layout: Layout;
@@ -69,8 +69,7 @@ export function StatusBar({
 		);
 	}
 
-	const {to, count, costs} = change;
-	const ordinary = ordinaryIn(costs, accountInFocus(state));
+	const {to, count} = change;
 	const running = played ? countAt(flipOf(played), frameOf(state.playback)) : count;
 	return (
 		<Parts>
@@ -85,11 +84,7 @@ export function StatusBar({
 			</Box>
 			{!played && hasVerdict && (
 				<Part>
-					<Difference
-						flips={count.flips}
-						baseline={ordinary.flips}
-						name={ordinaryLabel(ordinary)}
-					/>
+					<Verdict state={state} />
 				</Part>
 			)}
 		</Parts>
