@@ -24,12 +24,7 @@ const isInteractive = (example) => /^caption($| sample| --| play| drive --clock$
 
 const needsShell = (command) => /[|<>$;&#]/.test(command.replace(/"[^"$]*"|'[^']*'/g, ''));
 
-/** Where no output is shown, a plan may be a quick one. */
-function wordsOf(command, showsOutput = false) {
-	const isPlan =
-		/^caption (plan|play|sweep --playlist)\b/.test(command) && !command.includes('--effort');
-	return [...split(command).slice(1), ...(isPlan && !showsOutput ? ['--effort', '0.01'] : [])];
-}
+const wordsOf = (command) => split(command).slice(1);
 
 /** A folder with the files that a page shows, where `caption` is on the path. */
 function workplace(page) {
@@ -60,7 +55,7 @@ test.each(transcripts)(
 			const [command, ...shown] = example.trimEnd().split('\n');
 			const {status, stdout, stderr} = needsShell(command)
 				? spawnSync('sh', ['-c', command], {...options, encoding: 'utf8'})
-				: await caption(wordsOf(command, shown.length > 0), options);
+				: await caption(wordsOf(command), options);
 			expect({status, stderr}, command).toEqual({status: 0, stderr: ''});
 			if (shown.length > 0) expect(stdout.trimEnd().split('\n'), command).toEqual(shown);
 		}

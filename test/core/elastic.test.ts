@@ -57,9 +57,9 @@ test('one change equals brute force, ties and stuck dots included', () => {
 			expect(solveFrom(rules, fromRows(before), text)).toMatchObject({spacings, widened, flips});
 			if (widened.length > 0) wideAnswers++;
 		}),
-		{numRuns: 250},
+		{numRuns: 400},
 	);
-	expect(wideAnswers).toBeGreaterThan(25);
+	expect(wideAnswers).toBeGreaterThan(40);
 });
 
 test('a small plan is legal, counts its flips truly, and claims no proof that it lacks', () => {

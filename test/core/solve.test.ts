@@ -51,9 +51,9 @@ test('it picks the same layout as brute force, ties included', () => {
 			else expect(() => solve(problem)).toThrow(/does not fit/);
 			if (second && second.flips === best.flips) ties++;
 		}),
-		{numRuns: 1000},
+		{numRuns: 2000},
 	);
-	expect(ties).toBeGreaterThan(250);
+	expect(ties).toBeGreaterThan(500);
 });
 
 test('around pins, it picks the same layout and curve as brute force', () => {
@@ -92,7 +92,7 @@ test('around pins, it picks the same layout and curve as brute force', () => {
 				);
 			},
 		),
-		{numRuns: 300},
+		{numRuns: 600},
 	);
 });
 

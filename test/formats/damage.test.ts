@@ -64,7 +64,7 @@ test.each([
 			refusals++;
 			expect(printable(result.message)).toBe(result.message);
 		}),
-		{numRuns: 700},
+		{numRuns: 1500},
 	);
 	expect(refusals).toBeGreaterThan(20);
 });

@@ -51,7 +51,7 @@ describe('text fonts', () => {
 			fc.property(fonts, (font) => {
 				expect(parseFont(Buffer.from(formatTextFont(font)))).toEqual(font);
 			}),
-			{numRuns: 300},
+			{numRuns: 1000},
 		);
 	});
 

@@ -81,7 +81,7 @@ test.each([
 ])('with %s, every step draws as it was planned', (_, rules, texts) => {
 	fc.assert(
 		fc.property(texts, (text) => expectDrawnAsPlanned(rules, text)),
-		{numRuns: 40},
+		{numRuns: 60},
 	);
 });
 

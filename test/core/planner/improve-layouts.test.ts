@@ -50,7 +50,7 @@ test('on small loops, the search equals brute force without the help of a proof'
 				fewestFlipsOfPlaylist(sign, captions),
 			);
 		}),
-		{numRuns: 50},
+		{numRuns: 100},
 	);
 });
 

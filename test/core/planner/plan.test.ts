@@ -60,7 +60,7 @@ test.each([false, true])(
 					expect(result).toMatchObject(countPlan(sign, captions, result.steps, start));
 				},
 			),
-			{numRuns: 70},
+			{numRuns: 200},
 		);
 	},
 );
@@ -138,7 +138,7 @@ test.each([false, true])('with loop %s, small reordered plans equal brute force'
 				expectHonest(sign, result, start);
 			},
 		),
-		{numRuns: 40},
+		{numRuns: 60},
 	);
 });
 
@@ -147,7 +147,7 @@ test.each([false, true])(
 	(loop) => {
 		const captions = Array.from({length: 330}, (_, index) => `No ${(index * 7919) % 1009}`);
 		const sign = {...shop, columns: 40, glyphs: drawingsOf(shop.font)};
-		const result = plan({...sign, captions, loop}, {reorder: true, effort: 0.03});
+		const result = plan({...sign, captions, loop}, {reorder: true, effort: 0.1});
 		expectHonest(sign, result, loop ? undefined : draw(sign, '', []));
 		expect(result.steps.toSorted((a, b) => a.index - b.index).map(({text}) => text)).toEqual(
 			captions,
