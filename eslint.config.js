@@ -84,7 +84,7 @@ export default defineConfig(
 		rules: {'import-x/no-cycle': ['error', {ignoreExternal: true}]},
 	},
 	{
-		files: ['source/{ui,*/screen}/**/*.{ts,tsx}'],
+		files: ['source/{ui,simulator,*/screen}/**/*.{ts,tsx}'],
 		plugins: {'react-hooks': reactHooks},
 		rules: {'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error'},
 	},
@@ -92,7 +92,7 @@ export default defineConfig(
 	['commands', 'library', 'formats', 'drive'].map((layer) =>
 		restrict(layer, '**/*.ts', userInterface),
 	),
-	restrict('simulator', '*.ts', userInterface, inputOutput),
+	restrict('simulator', '**/!(use-*).ts', userInterface, inputOutput),
 	restrict('race', '**/*.ts', userInterface, inputOutput),
 	restrict('drive', 'screen/*.ts', userInterface, inputOutput),
 	restrict('ui', '{program/*,dots/{cells,flip,looks,viewport},*}.ts', userInterface, inputOutput),

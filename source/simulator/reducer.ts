@@ -5,12 +5,11 @@ import {isUnfinished, playbackBindings} from '../ui/program/playback.js';
 import {quit, runBinding, type Key, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
 import {createReducer} from '../ui/program/store.js';
-import {adjustKeys} from './adjust-mode.js';
+import {adjustKeys} from './adjust/keys.js';
 import {fitSignToPrompt} from './fit-sign.js';
 import {keepHandWork} from './hand-work.js';
 import {captionsFlipped, redo, skip, submit, undo} from './history.js';
-import {limitsKeys} from './limits-mode.js';
-import {markingKeys} from './marking.js';
+import {limitsKeys} from './limits/keys.js';
 import {revisitedChange, typedText, validProposal} from './proposal.js';
 import {remedyKey} from './remedy.js';
 import {
@@ -23,7 +22,8 @@ import {
 	type Request,
 	type State,
 } from './state.js';
-import {type, typeKeys} from './type-mode.js';
+import {markingKeys} from './stuck/keys.js';
+import {type, typeKeys} from './type/keys.js';
 import {viewOf} from './view.js';
 
 function enterMode(state: State, mode: Mode): State {

@@ -6,7 +6,7 @@ import type {SignSetup} from '../core/typesetting/lettering.js';
 import {canShow, shortfallOf, typesetIfFits} from '../core/typesetting/typeset.js';
 import {fontLabel} from '../ui/figures.js';
 import type {Binding} from '../ui/program/program.js';
-import {changeSign, setSpacing} from './limits-mode.js';
+import {changeSign, setSpacing} from './limits/keys.js';
 import {proposalOf, subjectOf} from './proposal.js';
 import {withSign, type State} from './state.js';
 

@@ -5,7 +5,7 @@ import {formatSpacings} from '../../source/core/layout/arrangement.js';
 import {typeset} from '../../source/core/typesetting/typeset.js';
 import {solve} from '../../source/index.js';
 import {setupOf} from '../../source/library/arguments.js';
-import {flipsByAlignment} from '../../source/simulator/other-limits.js';
+import {flipsByAlignment} from '../../source/simulator/limits/other-limits.js';
 import {allowsPins} from '../../source/simulator/pins.js';
 import {proposalOf} from '../../source/simulator/proposal.js';
 import {shownOf} from '../../source/simulator/shown.js';

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {Curve} from '../../source/simulator/screen/curve.js';
+import {Curve} from '../../source/simulator/adjust/curve.js';
 import {toText} from '../../source/ui/print.js';
 
 const view = {top: 0, left: 0, rows: 1, columns: 12, size: 'half'};

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest';
 import {formatSpacings} from '../../source/core/layout/arrangement.js';
-import {flipsByStyle} from '../../source/simulator/other-limits.js';
+import {flipsByStyle} from '../../source/simulator/limits/other-limits.js';
 import {curveOf} from '../../source/simulator/pins.js';
 import {comparisonOf, proposalOf} from '../../source/simulator/proposal.js';
 import {shownOf} from '../../source/simulator/shown.js';

@@ -25,12 +25,12 @@ import {
 import {describeStandIns} from '../../ui/figures.js';
 import type {Tone} from '../../ui/palette.js';
 import {describeGrowth} from '../fit-sign.js';
-import {letterStyles, styleOf} from '../letter-styles.js';
-import {conditionAt} from '../marking.js';
-import {flipsByAlignment, flipsByStyle} from '../other-limits.js';
+import {letterStyles, styleOf} from '../limits/letter-styles.js';
+import {flipsByAlignment, flipsByStyle} from '../limits/other-limits.js';
 import {comparisonOf, proposalOf, validProposal, type Comparison} from '../proposal.js';
 import {remedyOf} from '../remedy.js';
 import type {State} from '../state.js';
+import {conditionAt} from '../stuck/keys.js';
 
 export function noticeOf(state: State, width: number): {tone: Tone; lines: string[]} | undefined {
 	const {notice, mode, isOfferingClear} = state;

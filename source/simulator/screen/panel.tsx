@@ -1,10 +1,10 @@
 import type {ReactElement} from 'react';
 import {Comparison, comparisonLines} from '../../ui/components/comparison.js';
 import {Lines, wrapped} from '../../ui/components/styled.js';
-import {sweepOf} from '../other-limits.js';
+import {HeatMapPanel} from '../limits/heat-map-panel.js';
+import {sweepOf} from '../limits/other-limits.js';
 import {accountInFocus, changeInFocus, proposalOf, validProposal} from '../proposal.js';
 import type {State} from '../state.js';
-import {HeatMapPanel} from './heat-map-panel.js';
 import {Verdict} from './verdict.js';
 
 const welcome = [

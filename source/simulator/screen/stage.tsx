@@ -5,13 +5,13 @@ import {SignBox} from '../../ui/components/sign-box.js';
 import {boxWidth} from '../../ui/dots/viewport.js';
 import {isUnfinished} from '../../ui/program/playback.js';
 import type {ViewProps} from '../../ui/program/shell.js';
+import {Curve} from '../adjust/curve.js';
 import {geometryOf, paneGap} from '../geometry.js';
 import {curveOf} from '../pins.js';
 import {proposalOf, validProposal} from '../proposal.js';
 import {lineOfSpacing} from '../shown.js';
 import type {State} from '../state.js';
 import {viewOf} from '../view.js';
-import {Curve} from './curve.js';
 import {nextPane, nowPane} from './panes.js';
 
 export function marksOf(state: State): Marks {

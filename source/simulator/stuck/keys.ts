@@ -1,12 +1,12 @@
 // Marking a sign's stuck dots, from Adjust.
-import {attempt} from '../core/base/errors.js';
-import {clamp} from '../core/base/numbers.js';
-import {createBitmap, isLit, type Bitmap} from '../core/dots/bitmap.js';
-import {checkStuck, type StuckDots} from '../core/dots/sign.js';
-import type {Dot} from '../ui/dots/looks.js';
-import type {KeyGroup} from '../ui/program/program.js';
-import {skip} from './history.js';
-import {refuse, withSign, type State} from './state.js';
+import {attempt} from '../../core/base/errors.js';
+import {clamp} from '../../core/base/numbers.js';
+import {createBitmap, isLit, type Bitmap} from '../../core/dots/bitmap.js';
+import {checkStuck, type StuckDots} from '../../core/dots/sign.js';
+import type {Dot} from '../../ui/dots/looks.js';
+import type {KeyGroup} from '../../ui/program/program.js';
+import {skip} from '../history.js';
+import {refuse, withSign, type State} from '../state.js';
 
 export function conditionAt(
 	stuck: StuckDots | undefined,

@@ -4,8 +4,8 @@ import {limits} from '../../core/base/limits.js';
 import {clamp, range} from '../../core/base/numbers.js';
 import {HeatLegend, HeatMap, heatMapWidth} from '../../ui/components/heat-map.js';
 import {Lines} from '../../ui/components/styled.js';
-import type {Sweep} from '../other-limits.js';
 import type {State} from '../state.js';
+import type {Sweep} from './other-limits.js';
 import {useHeatMap} from './use-heat-map.js';
 
 const legendWidth = 20;

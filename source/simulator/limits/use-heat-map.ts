@@ -1,6 +1,6 @@
 import {useEffect, useReducer} from 'react';
 import type {HeatMapProps} from '../../ui/components/heat-map.js';
-import type {Sweep} from '../other-limits.js';
+import type {Sweep} from './other-limits.js';
 
 type Cells = Map<string, number | null>;
 

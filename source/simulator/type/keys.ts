@@ -1,9 +1,9 @@
-import {limits} from '../core/base/limits.js';
-import {counted, grouped, writtenBreak} from '../core/base/text.js';
-import type {KeyGroup} from '../ui/program/program.js';
-import {erase, insert, motions, move, recall, type Motion, type Prompt} from './prompt.js';
-import {typedText} from './proposal.js';
-import {refuse, solveAfresh, tell, type State} from './state.js';
+import {limits} from '../../core/base/limits.js';
+import {counted, grouped, writtenBreak} from '../../core/base/text.js';
+import type {KeyGroup} from '../../ui/program/program.js';
+import {erase, insert, motions, move, recall, type Motion, type Prompt} from '../prompt.js';
+import {typedText} from '../proposal.js';
+import {refuse, solveAfresh, tell, type State} from '../state.js';
 
 /** Room for a caption over the limit, which can then be cut down, but not for a pasted book. */
 const promptCapacity = 4 * limits.characters.max;

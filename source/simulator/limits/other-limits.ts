@@ -1,17 +1,17 @@
 // What the caption would cost under other limits.
-import {attempt, InputError} from '../core/base/errors.js';
-import {memoize} from '../core/base/memoize.js';
-import {sum} from '../core/base/numbers.js';
-import {countLit} from '../core/dots/bitmap.js';
-import type {Sign} from '../core/dots/sign.js';
-import type {DrawnLayout} from '../core/layout/layout.js';
-import {createSweeper, type Sweeper} from '../core/solver/sweep.js';
-import {alignChoiceOf, alignChoices} from '../core/typesetting/alignment.js';
-import type {Lettering} from '../core/typesetting/lettering.js';
-import {typesetIfFits} from '../core/typesetting/typeset.js';
+import {attempt, InputError} from '../../core/base/errors.js';
+import {memoize} from '../../core/base/memoize.js';
+import {sum} from '../../core/base/numbers.js';
+import {countLit} from '../../core/dots/bitmap.js';
+import type {Sign} from '../../core/dots/sign.js';
+import type {DrawnLayout} from '../../core/layout/layout.js';
+import {createSweeper, type Sweeper} from '../../core/solver/sweep.js';
+import {alignChoiceOf, alignChoices} from '../../core/typesetting/alignment.js';
+import type {Lettering} from '../../core/typesetting/lettering.js';
+import {typesetIfFits} from '../../core/typesetting/typeset.js';
+import {scorerOf, subjectOf} from '../proposal.js';
+import type {Gaps, State} from '../state.js';
 import {gapsOf, letterStyles} from './letter-styles.js';
-import {scorerOf, subjectOf} from './proposal.js';
-import type {Gaps, State} from './state.js';
 
 export interface Sweep {
 	readonly solve: Sweeper;

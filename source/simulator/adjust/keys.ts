@@ -1,16 +1,16 @@
-import {clamp} from '../core/base/numbers.js';
-import {quoted} from '../core/base/text.js';
-import {arrangementOf, joinArrangements, type Arrangement} from '../core/layout/arrangement.js';
-import {brokenAlignment, brokenGapLimit} from '../core/layout/checks.js';
-import {align, overrun, spacedLines, type Layout} from '../core/layout/layout.js';
-import {alignmentOf, type Alignment} from '../core/typesetting/alignment.js';
-import {isElastic} from '../core/typesetting/caption.js';
-import type {KeyGroup} from '../ui/program/program.js';
-import {startMarking} from './marking.js';
-import {solveAroundPins} from './pins.js';
-import {comparisonOf, validProposal} from './proposal.js';
-import {lineOfSpacing} from './shown.js';
-import {noAdjustment, refuse, type Adjustment, type DrawnChange, type State} from './state.js';
+import {clamp} from '../../core/base/numbers.js';
+import {quoted} from '../../core/base/text.js';
+import {arrangementOf, joinArrangements, type Arrangement} from '../../core/layout/arrangement.js';
+import {brokenAlignment, brokenGapLimit} from '../../core/layout/checks.js';
+import {align, overrun, spacedLines, type Layout} from '../../core/layout/layout.js';
+import {alignmentOf, type Alignment} from '../../core/typesetting/alignment.js';
+import {isElastic} from '../../core/typesetting/caption.js';
+import type {KeyGroup} from '../../ui/program/program.js';
+import {solveAroundPins} from '../pins.js';
+import {comparisonOf, validProposal} from '../proposal.js';
+import {lineOfSpacing} from '../shown.js';
+import {noAdjustment, refuse, type Adjustment, type DrawnChange, type State} from '../state.js';
+import {startMarking} from '../stuck/keys.js';
 
 type Move = (state: State) => State;
 

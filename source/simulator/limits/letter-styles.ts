@@ -1,9 +1,9 @@
 // The three styles of lettering that one key steps through.
-import {limits} from '../core/base/limits.js';
-import {following} from '../core/base/lists.js';
-import {clamp} from '../core/base/numbers.js';
-import {evenGaps, type SpacingRules} from '../core/typesetting/lettering.js';
-import type {Gaps, State} from './state.js';
+import {limits} from '../../core/base/limits.js';
+import {following} from '../../core/base/lists.js';
+import {clamp} from '../../core/base/numbers.js';
+import {evenGaps, type SpacingRules} from '../../core/typesetting/lettering.js';
+import type {Gaps, State} from '../state.js';
 
 export const letterStyles = ['free', 'even', 'elastic'] as const;
 export type Style = (typeof letterStyles)[number];

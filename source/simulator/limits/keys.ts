@@ -1,10 +1,10 @@
-import {attempt} from '../core/base/errors.js';
-import {limits} from '../core/base/limits.js';
-import {following} from '../core/base/lists.js';
-import {clamp, largest} from '../core/base/numbers.js';
-import {counted, grouped, quoted} from '../core/base/text.js';
-import {wholeBox} from '../core/dots/bitmap.js';
-import {checkSign} from '../core/dots/sign.js';
+import {attempt} from '../../core/base/errors.js';
+import {limits} from '../../core/base/limits.js';
+import {following} from '../../core/base/lists.js';
+import {clamp, largest} from '../../core/base/numbers.js';
+import {counted, grouped, quoted} from '../../core/base/text.js';
+import {wholeBox} from '../../core/dots/bitmap.js';
+import {checkSign} from '../../core/dots/sign.js';
 import {
 	alignChoiceOf,
 	alignChoices,
@@ -12,15 +12,15 @@ import {
 	driftOf,
 	valignChoices,
 	type AlignmentRules,
-} from '../core/typesetting/alignment.js';
-import {checkZones, linesThatFit} from '../core/typesetting/areas.js';
-import {withSpacing, type SpacingRules} from '../core/typesetting/lettering.js';
-import {fontLabel} from '../ui/figures.js';
-import type {KeyGroup} from '../ui/program/program.js';
-import {skip} from './history.js';
+} from '../../core/typesetting/alignment.js';
+import {checkZones, linesThatFit} from '../../core/typesetting/areas.js';
+import {withSpacing, type SpacingRules} from '../../core/typesetting/lettering.js';
+import {fontLabel} from '../../ui/figures.js';
+import type {KeyGroup} from '../../ui/program/program.js';
+import {skip} from '../history.js';
+import {shownOf} from '../shown.js';
+import {refuse, solveAfresh, tell, withSign, type SignChange, type State} from '../state.js';
 import {gapsOf, nextStyle, styleOf} from './letter-styles.js';
-import {shownOf} from './shown.js';
-import {refuse, solveAfresh, tell, withSign, type SignChange, type State} from './state.js';
 
 type Move = (state: State) => State;
 
