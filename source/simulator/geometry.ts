@@ -5,7 +5,7 @@ import type {Size} from '../core/dots/bitmap.js';
 import {detailSize, type DotSize} from '../ui/dots/cells.js';
 import {boxLines, fitViewport, frameColumns, type Viewport} from '../ui/dots/viewport.js';
 import {comfortableWidth, contentColumns, hintLines, usableWidth} from '../ui/program/program.js';
-import type {Mode, State} from './state.js';
+import {tabOf, type State, type Tab} from './state.js';
 
 /** Where the sign and the preview stand. A single pane shows the preview if there is one, or else the sign. */
 export type PaneArrangement = 'stacked' | 'side by side' | 'single';
@@ -40,7 +40,7 @@ interface Needs {
 	readonly least: number;
 	readonly mostPanel: number;
 }
-const needs: Record<Mode, Needs> = {
+const needs: Record<Tab, Needs> = {
 	type: {wanted: 4, least: 0, mostPanel: 5},
 	adjust: {wanted: 1 + curveLines.least, least: 1 + curveLines.least, mostPanel: 1},
 	limits: {wanted: 7, least: 5, mostPanel: 13},
@@ -61,7 +61,7 @@ function fitSigns({sign, terminal, mode, hasColour}: State): {
 	panes: PaneArrangement;
 	lines: number;
 } {
-	const {wanted, least} = needs[mode];
+	const {wanted, least} = needs[tabOf({mode})];
 	const fit = (
 		panes: PaneArrangement,
 		panel: number,
@@ -99,7 +99,7 @@ export function geometryOf(state: State): Geometry {
 	const isRoomy = spare >= roomyFrom;
 	const free = spare - (isRoomy ? roomyLines : 0);
 	// In Adjust, the ruler and the saving each take a line beside the curve.
-	const curve = state.mode === 'adjust' ? clamp(free - 2, curveLines.least, curveLines.most) : 0;
+	const curve = tabOf(state) === 'adjust' ? clamp(free - 2, curveLines.least, curveLines.most) : 0;
 	const panelLines = free - (curve > 0 ? curve + 1 : 0);
 
 	return {
@@ -107,7 +107,7 @@ export function geometryOf(state: State): Geometry {
 		viewport,
 		panes,
 		curveLines: curve,
-		panelLines: clamp(panelLines, 0, needs[state.mode].mostPanel),
+		panelLines: clamp(panelLines, 0, needs[tabOf(state)].mostPanel),
 		isRoomy,
 	};
 }

@@ -58,9 +58,8 @@ function commit(state: State, proposal: DrawnChange): State {
 	const {text} = to.caption;
 	const next: State = {
 		...solveAfresh(state),
-		mode: 'type',
+		mode: {name: 'type'},
 		...nextInQueue(state),
-		isOfferingClear: false,
 		earlier: text === '' || text === earlier.at(-1) ? earlier : appendToHistory(earlier, text),
 		// Undo returns to the sign as it was just now, with any new font or width.
 		past: appendToHistory(
@@ -88,11 +87,12 @@ export function submit(state: State): State {
 	if (proposal && revisitedChange(state))
 		return commit({...state, present: state.past.at(-1)!, past: state.past.slice(0, -1)}, proposal);
 	if (proposal) return commit(state, proposal);
-	if (state.queue.length > 0) return solveAfresh({...state, ...nextInQueue(state), mode: 'type'});
+	if (state.queue.length > 0)
+		return solveAfresh({...state, ...nextInQueue(state), mode: {name: 'type'}});
 	if (isUnfinished(state.playback)) return skip(state);
 	if (shownOf(state).caption.text === '')
 		return tell(state, 'The sign is blank. Type a caption first.');
-	return {...solveAfresh(state), mode: 'type', isOfferingClear: true};
+	return {...solveAfresh(state), mode: {name: 'type', isOfferingClear: true}};
 }
 
 function travel(

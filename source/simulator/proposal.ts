@@ -12,7 +12,7 @@ import {typeset} from '../core/typesetting/typeset.js';
 import {costsOf, record, type Account} from '../ui/account.js';
 import {textOf} from './prompt.js';
 import {createRedrawer, lastChange, shownOf} from './shown.js';
-import type {Change, DrawnChange, State} from './state.js';
+import {isOfferingClear, type Change, type DrawnChange, type State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
 export const scorerOf = memoize(scorerFor);
@@ -27,7 +27,7 @@ export function typedText({prompt}: State): string {
 export function revisitedChange(state: State): Change | undefined {
 	const {change} = state.present;
 	const canUndo = state.past.length > 0;
-	return state.mode !== 'type' && typedText(state) === '' && canUndo && change?.to.caption.text
+	return state.mode.name !== 'type' && typedText(state) === '' && canUndo && change?.to.caption.text
 		? change
 		: undefined;
 }
@@ -44,7 +44,7 @@ export function subjectOf(
 		return {text: change.to.caption.text, from: redrawBefore(change.from, state), account};
 	}
 
-	return state.isOfferingClear || typedText(state) !== ''
+	return isOfferingClear(state) || typedText(state) !== ''
 		? {text: typedText(state), from: shownOf(state), account: state.present.account}
 		: undefined;
 }
@@ -103,7 +103,7 @@ export interface Comparison {
 /** A layout that was held on a sign of another size waits until the sign has that size again. */
 export function comparisonOf(state: State): Comparison | undefined {
 	const {held, sign, mode} = state;
-	const proposal = mode !== 'type' && validProposal(state);
+	const proposal = mode.name !== 'type' && validProposal(state);
 	if (!proposal || held?.dots.rows !== sign.rows || held.dots.columns !== sign.columns)
 		return undefined;
 	const dots = asShown(held.dots, sign.stuck);

@@ -13,31 +13,34 @@ import {limitsKeys} from './limits/keys.js';
 import {revisitedChange, typedText, validProposal} from './proposal.js';
 import {remedyKey} from './remedy.js';
 import {
-	modes,
+	isOfferingClear,
 	noAdjustment,
 	refuse,
 	solveAfresh,
+	tabOf,
+	tabs,
 	tell,
-	type Mode,
 	type Request,
 	type State,
+	type Tab,
 } from './state.js';
 import {markingKeys} from './stuck/keys.js';
 import {type, typeKeys} from './type/keys.js';
 import {viewOf} from './view.js';
 
-function enterMode(state: State, mode: Mode): State {
-	const entered = {...state, mode, marker: undefined};
+function enterMode(state: State, name: Tab): State {
+	const mode = {name};
+	const entered = {...state, mode};
 	// A layout by hand survives a visit to Type, unless it was of the change already made.
 	if (typedText(state) !== '') return entered;
-	if (mode === 'type') return solveAfresh(entered);
+	if (mode.name === 'type') return solveAfresh(entered);
 
 	// That change is shown as it was made, if it was made by hand under these rules.
 	const made = revisitedChange(entered);
 	const isAsMade =
 		made &&
 		!made.isOptimal &&
-		state.mode === 'type' &&
+		state.mode.name === 'type' &&
 		state.present.sign === state.sign &&
 		state.present.lettering === state.lettering;
 	return isAsMade
@@ -45,12 +48,12 @@ function enterMode(state: State, mode: Mode): State {
 		: entered;
 }
 
-const nextMode = ({mode}: State, steps: number): Mode =>
-	modes.at((modes.indexOf(mode) + steps) % modes.length)!;
+const nextMode = (state: State, steps: number): Tab =>
+	tabs.at((tabs.indexOf(tabOf(state)) + steps) % tabs.length)!;
 
 /** Whether a printable key can be a command, rather than part of a caption. */
 const isNotTyping = ({mode, prompt}: State): boolean =>
-	mode !== 'type' || prompt.characters.length === 0;
+	mode.name !== 'type' || prompt.characters.length === 0;
 
 const {pause, step, speed, replay} = playbackBindings<State>();
 
@@ -69,13 +72,14 @@ const animationKeys: KeyGroup<State> = {
 		},
 		{
 			...replay,
-			hint: (state) => typedText(state) === '' && state.mode === 'type' && replay.hint?.(state),
+			hint: (state) =>
+				typedText(state) === '' && state.mode.name === 'type' && replay.hint?.(state),
 		},
 	],
 };
 
 const flipKeys: KeyGroup<State> = {
-	isActive: ({marker}) => !marker,
+	isActive: ({mode}) => mode.name !== 'stuck',
 	title: 'Everywhere',
 	bindings: [
 		remedyKey,
@@ -84,7 +88,7 @@ const flipKeys: KeyGroup<State> = {
 			label: 'Enter',
 			help: 'flip; if empty, clear',
 			hint: (state) =>
-				state.isOfferingClear ? 'clear' : revisitedChange(state) ? 'flip this way' : 'flip',
+				isOfferingClear(state) ? 'clear' : revisitedChange(state) ? 'flip this way' : 'flip',
 		},
 	],
 };
@@ -174,17 +178,18 @@ export const helpGroups: readonly KeyGroup<State>[] = [
 ];
 
 function press(previous: State, key: Key): State {
-	const state = {
+	const dropsOffer = isOfferingClear(previous) && key.name !== 'enter';
+	const state: State = {
 		...previous,
 		notice: undefined,
-		isOfferingClear: previous.isOfferingClear && key.name === 'enter',
+		mode: dropsOffer ? {name: 'type'} : previous.mode,
 	};
 	if (key.name === 'ctrl+d' && state.prompt.characters.length === 0) return quit(state);
 
 	const bound = runBinding(keyGroups, state, key);
 	if (bound) return bound;
 	if (key.text === undefined) return state;
-	if (state.mode === 'type' || key.name === 'paste')
+	if (state.mode.name === 'type' || key.name === 'paste')
 		return type(enterMode(state, 'type'), key.text);
 	return tell(state, 'To edit the caption, press Esc.');
 }

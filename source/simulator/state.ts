@@ -15,8 +15,36 @@ import type {Playback} from '../ui/program/playback.js';
 import type {Display, ProgramState} from '../ui/program/program.js';
 import {promptOf, type Prompt} from './prompt.js';
 
-export const modes = ['type', 'adjust', 'limits'] as const;
-export type Mode = (typeof modes)[number];
+/** What the user is doing, with the data that only this mode needs. */
+export type Mode = TypeMode | {readonly name: 'adjust'} | {readonly name: 'limits'} | StuckMode;
+
+export interface TypeMode {
+	readonly name: 'type';
+	/** Lasts until the next key. */
+	readonly isOfferingClear?: boolean;
+}
+
+export interface StuckMode {
+	readonly name: 'stuck';
+	/** The dot that is picked. */
+	readonly marker: Dot;
+}
+
+/** The modes that Tab goes through. */
+export const tabs = ['type', 'adjust', 'limits'] as const;
+export type Tab = (typeof tabs)[number];
+
+export function tabOf({mode}: Pick<State, 'mode'>): Tab {
+	return mode.name === 'stuck' ? 'adjust' : mode.name;
+}
+
+export function markerOf({mode}: State): Dot | undefined {
+	return mode.name === 'stuck' ? mode.marker : undefined;
+}
+
+export function isOfferingClear({mode}: State): boolean {
+	return mode.name === 'type' && mode.isOfferingClear === true;
+}
 
 /** A change of caption and what it costs. The history keeps it without its dots, to stay small. */
 export interface Change<Side extends Layout = Layout> {
@@ -89,8 +117,7 @@ export interface State extends ProgramState, SignSetup, Choices {
 	/** The stuck dots, kept even while the sign is of another size; and those that a file holds. */
 	readonly marked?: StuckDots;
 	readonly saved?: {readonly stuck: StuckDots; readonly path: string};
-	/** Set while stuck dots are being marked. */
-	readonly marker?: Dot;
+
 	readonly request?: Request;
 	/** The file to which this run saves its captions, once it has one. */
 	readonly playlistPath?: string;
@@ -101,9 +128,8 @@ export interface State extends ProgramState, SignSetup, Choices {
 	readonly playback: Playback;
 	/** Set by scrolling. An unset `left` follows the work. */
 	readonly scroll: {readonly top: number; readonly left?: number};
-	/** These two last until the next key. */
+	/** Lasts until the next key. */
 	readonly notice?: Notice;
-	readonly isOfferingClear?: boolean;
 }
 
 /** What the keys of Limits may change. */
@@ -133,7 +159,7 @@ export function createState({from, to, speed, hasSameDots, ...opening}: Opening)
 	return {
 		...opening,
 		marked: sign.stuck,
-		mode: 'type',
+		mode: {name: 'type'},
 		prompt: promptOf(to),
 		earlier: from.caption.text === '' ? [] : [from.caption.text],
 		queue: [],

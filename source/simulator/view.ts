@@ -8,11 +8,12 @@ import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {geometryOf} from './geometry.js';
 import {proposalOf} from './proposal.js';
 import {flipOf, lastChange, lineOfSpacing, shownOf} from './shown.js';
-import type {State} from './state.js';
+import {markerOf, tabOf, type State} from './state.js';
 
 /** Follows the work: the scan, or else the cursor or the selected gap, with its caption if that fits. */
 function followedLeft(state: State, viewport: Viewport): number {
-	if (state.marker) return pageAround(state.marker.column, viewport);
+	const marker = markerOf(state);
+	if (marker) return pageAround(marker.column, viewport);
 
 	const played = lastChange(state);
 	if (played && isUnfinished(state.playback)) {
@@ -23,7 +24,7 @@ function followedLeft(state: State, viewport: Viewport): number {
 	if (proposal instanceof InputError) return 0;
 
 	const layout = proposal?.to.spacings.length ? proposal.to : shownOf(state);
-	const wanted = state.mode === 'adjust' ? state.adjustment.selected : state.prompt.cursor - 1;
+	const wanted = tabOf(state) === 'adjust' ? state.adjustment.selected : state.prompt.cursor - 1;
 	const index = clamp(wanted, 0, layout.spacings.length - 1);
 	const line = lineOfSpacing(layout, index);
 	if (!line) return (state.sign.columns - viewport.columns) >> 1;
@@ -37,7 +38,7 @@ function followedLeft(state: State, viewport: Viewport): number {
 export function viewOf(state: State): View {
 	const {viewport} = geometryOf(state);
 	const {top, left = followedLeft(state, viewport)} = state.scroll;
-	const {row} = state.marker ?? {};
+	const {row} = markerOf(state) ?? {};
 	return scrollTo(
 		viewport,
 		state.sign,

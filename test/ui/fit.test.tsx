@@ -3,7 +3,7 @@ import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
 import {raceProgram} from '../../source/race/screen/race.js';
 import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
-import {modes} from '../../source/simulator/state.js';
+import {tabs} from '../../source/simulator/state.js';
 import {toText} from '../../source/ui/print.js';
 import {Shell} from '../../source/ui/program/shell.js';
 import {press, pressWith, sampleState} from '../support/fixtures.js';
@@ -82,8 +82,8 @@ test.each([
 
 test('in no mode and at no size is a remedy cut', () => {
 	fc.assert(
-		fc.property(terminals, fc.constantFrom(...modes), (terminal, mode) => {
-			const state = {...sampleState({to: 'NEERCNEERC'}), terminal, mode};
+		fc.property(terminals, fc.constantFrom(...tabs), (terminal, name) => {
+			const state = {...sampleState({to: 'NEERCNEERC'}), terminal, mode: {name}};
 			expect(screenOf(simulatorProgram, state).join(' ').replace(/ +/g, ' ')).toContain(
 				'or widen the sign to 59. Press Ctrl+O to widen to 59.',
 			);

@@ -130,7 +130,7 @@ const tryAligned = (alignment: Alignment): Move =>
 
 export const adjustKeys: KeyGroup<State> = {
 	title: 'Adjust',
-	isActive: ({mode, marker}) => mode === 'adjust' && !marker,
+	isActive: ({mode}) => mode.name === 'adjust',
 	bindings: [
 		{
 			keys: {left: select(-1), right: select(1), home: select(-Infinity), end: select(Infinity)},

@@ -156,7 +156,7 @@ const changeLines =
 
 export const limitsKeys: KeyGroup<State> = {
 	title: 'Limits',
-	isActive: ({mode}) => mode === 'limits',
+	isActive: ({mode}) => mode.name === 'limits',
 	bindings: [
 		{
 			keys: {up: changeGap('minGap', -1), down: changeGap('minGap', 1)},

@@ -29,13 +29,13 @@ import {letterStyles, styleOf} from '../limits/letter-styles.js';
 import {flipsByAlignment, flipsByStyle} from '../limits/other-limits.js';
 import {comparisonOf, proposalOf, validProposal, type Comparison} from '../proposal.js';
 import {remedyOf} from '../remedy.js';
-import type {State} from '../state.js';
+import {isOfferingClear, markerOf, type State} from '../state.js';
 import {conditionAt} from '../stuck/keys.js';
 
 export function noticeOf(state: State, width: number): {tone: Tone; lines: string[]} | undefined {
-	const {notice, mode, isOfferingClear} = state;
+	const {notice, mode} = state;
 	if (notice) return {tone: notice.tone, lines: wrapped(notice.text, width)};
-	if (isOfferingClear) {
+	if (isOfferingClear(state)) {
 		return {
 			tone: 'accent',
 			lines: wrapped('Clear the sign? Enter clears it; any other key keeps it.', width),
@@ -45,14 +45,14 @@ export function noticeOf(state: State, width: number): {tone: Tone; lines: strin
 	const proposal = proposalOf(state);
 	if (!(proposal instanceof InputError)) {
 		const words =
-			mode === 'type' && proposal && describeStandIns(standInsIn([proposal.to.caption]));
+			mode.name === 'type' && proposal && describeStandIns(standInsIn([proposal.to.caption]));
 		if (words) return {tone: 'accent', lines: wrapped(`${capitalised(words)}.`, width)};
-		const growth = mode === 'type' && describeGrowth(state);
+		const growth = mode.name === 'type' && describeGrowth(state);
 		if (growth) return {tone: 'accent', lines: wrapped(growth, width)};
-		if (state.linkWarning && state.present.account.changes === 0 && mode === 'type')
+		if (state.linkWarning && state.present.account.changes === 0 && mode.name === 'type')
 			return {tone: 'accent', lines: wrapped(state.linkWarning, width)};
 		const [next] = state.queue;
-		return next === undefined || mode !== 'type'
+		return next === undefined || mode.name !== 'type'
 			? undefined
 			: {
 					tone: 'plain',
@@ -149,9 +149,9 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 	const {
 		mode,
 		sign,
-		marker,
 		adjustment: {selected, pinned, arrangement},
 	} = state;
+	const marker = markerOf(state);
 	const proposal = validProposal(state);
 	const wrong = proposal?.to.wrongDots !== undefined && <WrongDots count={proposal.to.wrongDots} />;
 	if (marker) {
@@ -164,14 +164,14 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 		);
 	}
 
-	if (!proposal?.to.spacings.length || (mode === 'type' && !arrangement))
+	if (!proposal?.to.spacings.length || (mode.name === 'type' && !arrangement))
 		return wrong || <Box height={1} />;
 
 	const {count, fewestFlips, to, isOptimal} = proposal;
 
 	const comparison = comparisonOf(state);
 	const againstHeld = comparison && <AgainstHeld comparison={comparison} flips={count.flips} />;
-	if (mode === 'limits') {
+	if (mode.name === 'limits') {
 		const own =
 			arrangement && `${pinned.size > 0 ? 'with pins' : 'by hand'} ${grouped(count.flips)}`;
 		const aside = comparison
@@ -205,7 +205,7 @@ export function Standing({state}: {readonly state: State}): ReactElement {
 			)}
 			{wrong && <Separator />}
 			{wrong}
-			{` · ${mode === 'adjust' ? picked : 'laid out by hand'}`}
+			{` · ${mode.name === 'adjust' ? picked : 'laid out by hand'}`}
 		</Styled>
 	);
 }

@@ -4,7 +4,7 @@ import {Lines, wrapped} from '../../ui/components/styled.js';
 import {HeatMapPanel} from '../limits/heat-map-panel.js';
 import {sweepOf} from '../limits/other-limits.js';
 import {accountInFocus, changeInFocus, proposalOf, validProposal} from '../proposal.js';
-import type {State} from '../state.js';
+import {tabOf, type State} from '../state.js';
 import {Verdict} from './verdict.js';
 
 const welcome = [
@@ -19,16 +19,16 @@ interface Props {
 }
 
 export function showsComparison({state, height}: Omit<Props, 'width'>): boolean {
-	if (state.mode === 'adjust') return height > 0;
-	return state.mode === 'type' && height >= comparisonLines;
+	if (tabOf(state) === 'adjust') return height > 0;
+	return state.mode.name === 'type' && height >= comparisonLines;
 }
 
 /** Type shows the comparison with an ordinary sign, Adjust only its verdict, and Limits the heat map. */
 export function Panel({state, width, height}: Props): ReactElement | undefined {
-	const sweep = state.mode === 'limits' && sweepOf(state);
+	const sweep = state.mode.name === 'limits' && sweepOf(state);
 	if (sweep) return <HeatMapPanel {...{state, sweep, width, height}} />;
 	if (!showsComparison({state, height})) return undefined;
-	if (state.mode === 'adjust') return <Verdict state={state} />;
+	if (tabOf(state) === 'adjust') return <Verdict state={state} />;
 
 	const account = accountInFocus(state);
 	const isPending = validProposal(state) !== undefined;

@@ -20,7 +20,7 @@ import {describeSpeed, frameOf, isUnfinished} from '../../ui/program/playback.js
 import {draftOf, type DraftCharacter} from '../draft.js';
 import {comparisonOf, proposalOf, revisitedChange, subjectOf} from '../proposal.js';
 import {flipOf, lastChange, lineOfSpacing, shownOf} from '../shown.js';
-import type {State} from '../state.js';
+import {markerOf, tabOf, type State} from '../state.js';
 
 function nowPicture(state: State): Picture {
 	const played = isUnfinished(state.playback) && lastChange(state);
@@ -35,7 +35,8 @@ function previewPicture({showsResult}: State, from: Bitmap, to: Bitmap): Picture
 
 /** While a layout is held, it takes the place of the present one, and is drawn as the preview is. */
 export function nowPane(state: State, live: () => State, {size}: View): Pane {
-	const {playback, marker} = state;
+	const {playback} = state;
+	const marker = markerOf(state);
 	const comparison = !marker && !isUnfinished(playback) && comparisonOf(state);
 	if (comparison) {
 		// Without colour a preview may need taller dots, for which this pane has no room.
@@ -131,7 +132,7 @@ export function nextPane(state: State, view: View): Pane {
 		};
 
 	const picture = previewPicture(state, change.from.dots, change.to.dots);
-	const isAdjusting = proposal && state.mode === 'adjust';
+	const isAdjusting = proposal && tabOf(state) === 'adjust';
 	return {
 		...pane,
 		title:

@@ -50,7 +50,7 @@ export function PromptLine({
 	readonly width: number;
 }): ReactElement {
 	const {cursor, characters} = state.prompt;
-	const isTyping = state.mode === 'type';
+	const isTyping = state.mode.name === 'type';
 	const pieces = piecesOf(state);
 	const invitation = isTyping
 		? '  Type a caption, then press Enter'

@@ -10,7 +10,7 @@ import {geometryOf, type Geometry} from '../geometry.js';
 import {changeInFocus, validProposal} from '../proposal.js';
 import {helpGroups, keyGroups, reduce} from '../reducer.js';
 import {shownOf} from '../shown.js';
-import {modes, type State} from '../state.js';
+import {tabOf, tabs, type State} from '../state.js';
 import {AlignmentFlips, noticeOf, Standing} from './message.js';
 import {Panel, showsComparison} from './panel.js';
 import {PromptLine} from './prompt-line.js';
@@ -18,9 +18,9 @@ import {Stage} from './stage.js';
 import {StatusBar} from './status-bar.js';
 
 function ModeTabs({state}: {readonly state: State}): ReactElement[] {
-	return modes.map((mode) => (
-		<Styled key={mode} as={mode === state.mode ? 'badge' : 'faint'}>
-			{mode === state.mode && !state.hasColour
+	return tabs.map((mode) => (
+		<Styled key={mode} as={mode === tabOf(state) ? 'badge' : 'faint'}>
+			{mode === tabOf(state) && !state.hasColour
 				? `[${capitalised(mode)}]`
 				: ` ${capitalised(mode)} `}
 		</Styled>
@@ -36,7 +36,7 @@ function makeRoom(
 	{panelLines}: Geometry,
 	messageLines: number,
 ): {panels: number; hasStatus: boolean; hints: number; hasStage: boolean} {
-	const fromFoot = mode === 'limits' ? Math.min(messageLines - 1, hintLines) : 0;
+	const fromFoot = mode.name === 'limits' ? Math.min(messageLines - 1, hintLines) : 0;
 	const fromPanels = Math.min(panelLines, messageLines - 1 - fromFoot);
 	const rest = messageLines - 1 - fromPanels;
 	return {
@@ -59,10 +59,10 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 		<Standing state={state} />
 	);
 
-	const alignmentLines = mode === 'limits' ? Math.min(1, panels) : 0;
+	const alignmentLines = mode.name === 'limits' ? Math.min(1, panels) : 0;
 	const panelHeight = panels - alignmentLines;
 	// In Limits a notice takes the line of the three styles' flips, so they take the status bar's line.
-	const isStatusDisplaced = mode === 'limits' && notice && validProposal(state);
+	const isStatusDisplaced = mode.name === 'limits' && notice && validProposal(state);
 
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} rowGap={Number(isRoomy)}>
@@ -78,7 +78,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			{hasStage && <Stage state={state} live={live} />}
 			<Box flexDirection="column">
 				<PromptLine state={state} width={width} />
-				{mode !== 'limits' && message}
+				{mode.name !== 'limits' && message}
 			</Box>
 			{panelHeight > 0 && (
 				<Box height={panelHeight} flexDirection="column" overflowY="hidden">
@@ -87,7 +87,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			)}
 			<Box flexDirection="column">
 				{alignmentLines > 0 && <AlignmentFlips state={state} width={width} />}
-				{mode === 'limits' && message}
+				{mode.name === 'limits' && message}
 				{hasStatus &&
 					(isStatusDisplaced ? (
 						<Standing state={state} />

@@ -10,13 +10,13 @@ import {geometryOf, paneGap} from '../geometry.js';
 import {curveOf} from '../pins.js';
 import {proposalOf, validProposal} from '../proposal.js';
 import {lineOfSpacing} from '../shown.js';
-import type {State} from '../state.js';
+import {markerOf, tabOf, type State} from '../state.js';
 import {viewOf} from '../view.js';
 import {nextPane, nowPane} from './panes.js';
 
 export function marksOf(state: State): Marks {
 	if (!validProposal(state)) return {};
-	return state.mode === 'adjust' ? state.adjustment : {pinned: state.adjustment.pinned};
+	return tabOf(state) === 'adjust' ? state.adjustment : {pinned: state.adjustment.pinned};
 }
 
 /** The signs, and in Adjust the ruler and the curve, which line up with the columns of the preview. */
@@ -32,7 +32,7 @@ export function Stage({state, live}: ViewProps<State>): ReactElement {
 	const line = proposal && lineOfSpacing(proposal.to, adjustment.selected);
 	const showsNext =
 		beside > 0 ||
-		(proposalOf(state) !== undefined && !isUnfinished(state.playback) && !state.marker);
+		(proposalOf(state) !== undefined && !isUnfinished(state.playback) && !markerOf(state));
 
 	return (
 		<Box paddingLeft={indent}>

@@ -6,7 +6,7 @@ import {checkStuck, type StuckDots} from '../../core/dots/sign.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {KeyGroup} from '../../ui/program/program.js';
 import {skip} from '../history.js';
-import {refuse, withSign, type State} from '../state.js';
+import {markerOf, refuse, withSign, type State} from '../state.js';
 
 export function conditionAt(
 	stuck: StuckDots | undefined,
@@ -25,27 +25,27 @@ export function startMarking(state: State): State {
 		);
 	}
 
-	return {...skip(state), marker: {row: sign.rows >> 1, column: sign.columns >> 1}};
+	return {
+		...skip(state),
+		mode: {name: 'stuck', marker: {row: sign.rows >> 1, column: sign.columns >> 1}},
+	};
 }
 
 const moveBy =
 	(rows: number, columns: number) =>
 	(state: State): State => {
-		const {row, column} = state.marker!;
-		return {
-			...state,
-			scroll: {top: state.scroll.top},
-			marker: {
-				row: clamp(row + rows, 0, state.sign.rows - 1),
-				column: clamp(column + columns, 0, state.sign.columns - 1),
-			},
+		const {row, column} = markerOf(state)!;
+		const marker = {
+			row: clamp(row + rows, 0, state.sign.rows - 1),
+			column: clamp(column + columns, 0, state.sign.columns - 1),
 		};
+		return {...state, scroll: {top: state.scroll.top}, mode: {name: 'stuck', marker}};
 	};
 
 /** Working, then stuck dark, then stuck lit. */
 function cycle(state: State): State {
 	const {sign} = state;
-	const marker = state.marker!;
+	const marker = markerOf(state)!;
 	const marks = (old: Bitmap | undefined, isMarked: boolean): Bitmap =>
 		createBitmap(sign.rows, sign.columns, (row, column) =>
 			row === marker.row && column === marker.column
@@ -63,11 +63,11 @@ function cycle(state: State): State {
 	return fault ? refuse(state, `Refused: ${fault.reason}.`) : withSign({...state, marked}, {});
 }
 
-const stop = (state: State): State => ({...state, marker: undefined});
+const stop = (state: State): State => ({...state, mode: {name: 'adjust'}});
 
 export const markingKeys: KeyGroup<State> = {
 	title: 'Stuck dots (m in Adjust)',
-	isActive: ({marker}) => marker !== undefined,
+	isActive: ({mode}) => mode.name === 'stuck',
 	bindings: [
 		{
 			keys: {

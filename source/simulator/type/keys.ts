@@ -39,7 +39,7 @@ const recallBy = (steps: 1 | -1) => (state: State) =>
 
 export const typeKeys: KeyGroup<State> = {
 	title: 'Type',
-	isActive: ({mode}) => mode === 'type',
+	isActive: ({mode}) => mode.name === 'type',
 	bindings: [
 		{
 			keys: {
