@@ -5,8 +5,9 @@ import {counted, grouped} from '../core/base/text.js';
 import {rowWidth, sideBySide, type Bitmap} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
 import {Dots} from '../ui/components/dots.js';
-import {Lines, Styled, wrapped} from '../ui/components/styled.js';
+import {Lines, Styled} from '../ui/components/styled.js';
 import {stillPicture} from '../ui/dots/looks.js';
+import {wrapped} from '../ui/pieces.js';
 import {print} from '../ui/print.js';
 import {reportWidth} from '../ui/terminal/capabilities.js';
 

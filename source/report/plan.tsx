@@ -8,7 +8,7 @@ import type {PlanResult} from '../core/planner/plan.js';
 import {projectFlips, toJoules} from '../core/savings/energy.js';
 import {Bars} from '../ui/components/bars.js';
 import {FullHeadline, Saving, WrongDots, YearlySaving} from '../ui/components/figures.js';
-import {Lines, Styled, wrapped} from '../ui/components/styled.js';
+import {Lines, Styled} from '../ui/components/styled.js';
 import {Table} from '../ui/components/table.js';
 import {formatWattHours} from '../ui/energy.js';
 import {
@@ -18,6 +18,7 @@ import {
 	tallyOf,
 	type Tally,
 } from '../ui/figures.js';
+import {wrapped} from '../ui/pieces.js';
 import {toText} from '../ui/print.js';
 import {reportWidth} from '../ui/terminal/capabilities.js';
 

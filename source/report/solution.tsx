@@ -8,12 +8,13 @@ import {ordinaryOfChange} from '../core/savings/ordinary.js';
 import {describeChange} from '../core/solver/solve.js';
 import {Bars} from '../ui/components/bars.js';
 import {Count, Headline, WrongDots} from '../ui/components/figures.js';
-import {ChangeLegend} from '../ui/components/legend.js';
 import {Ruler} from '../ui/components/ruler.js';
-import {SignBox, type Pane} from '../ui/components/sign-box.js';
+import {SignBox} from '../ui/components/sign-box.js';
 import {Styled} from '../ui/components/styled.js';
 import {detailSize, type View} from '../ui/dots/cells.js';
+import {changeLegend} from '../ui/dots/legend.js';
 import {changePicture, stillPicture} from '../ui/dots/looks.js';
+import type {Pane} from '../ui/dots/pane.js';
 import {boxLines, boxWidth, frameColumns, squeezed} from '../ui/dots/viewport.js';
 import {formatEnergy} from '../ui/energy.js';
 import {baselineLabel, describeCheaperFixed, tallyOf} from '../ui/figures.js';
@@ -96,7 +97,7 @@ export function showSolution(
 	for (const view of views) {
 		const changePane: Pane = {
 			title: 'Change',
-			aside: <ChangeLegend view={view} />,
+			aside: changeLegend(view, hasColour(stream)),
 			picture: () => changePicture(before, after),
 			size: changeSize,
 		};

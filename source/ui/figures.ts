@@ -1,6 +1,6 @@
 // Flips, savings and fonts as words, for the screen, the reports and the GIF.
 
-import {grouped, listed} from '../core/base/text.js';
+import {counted, grouped, listed} from '../core/base/text.js';
 import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
@@ -8,6 +8,16 @@ import {baselineNames, type Baselines, type BestFixed} from '../core/savings/bas
 import {cheapestSign, type Ordinary} from '../core/savings/ordinary.js';
 import {alignmentLabel} from '../core/typesetting/alignment.js';
 import type {Account} from './account.js';
+import type {Tone} from './palette.js';
+import type {Piece} from './pieces.js';
+
+export function savingTone(flips: number, baseline: number): Tone {
+	return flips < baseline ? 'good' : flips > baseline ? 'bad' : 'faint';
+}
+
+export function wrongDotsPiece(count: number): Piece {
+	return count > 0 ? [counted(count, 'wrong dot'), 'bad'] : ['no wrong dots', 'good'];
+}
 
 /** "(27 on, 34 off)" */
 export function describeTurns({turnedOn, turnedOff}: FlipCount): string {

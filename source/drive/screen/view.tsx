@@ -4,14 +4,16 @@ import {counted} from '../../core/base/text.js';
 import {inkBox} from '../../core/dots/bitmap.js';
 import {Comparison} from '../../ui/components/comparison.js';
 import {Totals} from '../../ui/components/figures.js';
-import {SignBox, type Pane} from '../../ui/components/sign-box.js';
-import {Lines, Styled, wrapped} from '../../ui/components/styled.js';
+import {SignBox} from '../../ui/components/sign-box.js';
+import {Lines, Styled} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import type {View} from '../../ui/dots/cells.js';
 import {scanColumn} from '../../ui/dots/flip.js';
 import {flipPicture} from '../../ui/dots/looks.js';
+import type {Pane} from '../../ui/dots/pane.js';
 import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../ui/dots/viewport.js';
 import {explainLoss} from '../../ui/figures.js';
+import {wrapped} from '../../ui/pieces.js';
 import {frameOf, isUnfinished, updatePlayback} from '../../ui/program/playback.js';
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
@@ -43,7 +45,7 @@ function DriveSign({state, live}: ViewProps<DriveState>): ReactElement {
 	const view = driveView(state);
 	const pane: Pane = {
 		title: 'Now',
-		aside: state.latest && counted(state.latest.flips, 'flip'),
+		aside: state.latest && [[counted(state.latest.flips, 'flip'), 'label']],
 		picture: () => flipPicture(live().flip, frameOf(live().playback)),
 		size: view.size,
 	};

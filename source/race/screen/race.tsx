@@ -1,19 +1,19 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {Hints} from '../../ui/components/hints.js';
 import {SignBox} from '../../ui/components/sign-box.js';
-import {Styled} from '../../ui/components/styled.js';
+import {Paragraph, Styled} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import {boxWidth} from '../../ui/dots/viewport.js';
 import {print} from '../../ui/print.js';
+import {hintsOf} from '../../ui/program/hints.js';
 import {contentColumns} from '../../ui/program/program.js';
 import {runProgram} from '../../ui/program/run.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
 import {createStore, type StoreListener} from '../../ui/program/store.js';
 import {raceGeometry, raceView} from '../geometry.js';
+import {captionPane, wearPane} from '../panes.js';
 import {raceKeys, reduceRace} from '../reducer.js';
 import {isOneRest, lanesOf, type RaceState} from '../state.js';
-import {captionPane, wearPane} from './panes.js';
 import {RaceSaving, Scoreboard} from './scoreboard.js';
 
 function Race({state, live}: ViewProps<RaceState>): ReactElement {
@@ -40,7 +40,7 @@ function Race({state, live}: ViewProps<RaceState>): ReactElement {
 				</Box>
 			))}
 			<Scoreboard state={state} geometry={geometry} />
-			<Hints groups={raceKeys} state={state} width={width} height={geometry.hints} />
+			<Paragraph lines={hintsOf(raceKeys, state, width, geometry.hints)} />
 		</Box>
 	);
 }

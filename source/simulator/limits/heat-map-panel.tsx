@@ -2,9 +2,9 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {limits} from '../../core/base/limits.js';
 import {clamp, range} from '../../core/base/numbers.js';
+import type {SpacingRules} from '../../core/typesetting/lettering.js';
 import {HeatLegend, HeatMap, heatMapWidth} from '../../ui/components/heat-map.js';
 import {Lines} from '../../ui/components/styled.js';
-import type {State} from '../state.js';
 import type {Sweep} from './other-limits.js';
 import {useHeatMap} from './use-heat-map.js';
 
@@ -17,19 +17,15 @@ function gapsAround(chosen: number, count: number): number[] {
 }
 
 interface Props {
-	readonly state: State;
+	readonly rules: SpacingRules;
+	readonly hasColour: boolean;
 	readonly sweep: Sweep;
 	readonly width: number;
 	readonly height: number;
 }
 
 /** The fewest flips for each pair of gap limits near the present ones. */
-export function HeatMapPanel({
-	state: {lettering: rules, hasColour},
-	sweep,
-	width,
-	height,
-}: Props): ReactElement {
+export function HeatMapPanel({rules, hasColour, sweep, width, height}: Props): ReactElement {
 	const digits = Math.max(3, sweep.digits);
 	const columnsIn = (room: number): number =>
 		range(mostGaps, 1).findLast((count) => heatMapWidth(count, digits) <= room) ?? 1;

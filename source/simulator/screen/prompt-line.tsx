@@ -1,36 +1,8 @@
 import {Box, type DOMElement} from 'ink';
 import {useContext, type ReactElement} from 'react';
-import {InputError} from '../../core/base/errors.js';
-import {isInvisible} from '../../core/typesetting/characters.js';
 import {Runs, Styled} from '../../ui/components/styled.js';
 import {OverlayContext} from '../../ui/dots/overlay.js';
-import type {Tone} from '../../ui/palette.js';
-import {draftOf, fittingLength} from '../draft.js';
-import {proposalOf, revisitedChange} from '../proposal.js';
-import type {State} from '../state.js';
-
-/** In a refused caption, a character that the font lacks is flagged, and those that do not fit are red. */
-function piecesOf(state: State): [string, Tone][] {
-	const {
-		prompt: {characters},
-		hasColour,
-	} = state;
-	const isRefused = proposalOf(state) instanceof InputError;
-	const draft = isRefused ? draftOf(state, characters) : [];
-	const fitting = isRefused
-		? fittingLength(
-				state,
-				characters.map((character, index) => (draft[index]!.glyph ? character : '')),
-			)
-		: Infinity;
-	return characters.map((character, index) => {
-		if (isInvisible(character)) return ['', 'strong'];
-		const shown = /^[\p{M}\p{Cf}]/u.test(character) ? `◌${character}` : character;
-		const drafted = draft[index];
-		if (drafted && !drafted.glyph) return [hasColour ? shown : `«${shown}»`, 'flagged'];
-		return [shown, index >= fitting ? 'bad' : 'strong'];
-	});
-}
+import type {PromptScene} from '../type/prompt-line.js';
 
 /** Holds the terminal's cursor, where input methods look for it. Ink's useCursor needs Ink's own writer. */
 function Caret(): ReactElement {
@@ -43,20 +15,14 @@ function Caret(): ReactElement {
 }
 
 export function PromptLine({
-	state,
+	prompt,
 	width,
 }: {
-	readonly state: State;
+	readonly prompt: PromptScene;
 	readonly width: number;
 }): ReactElement {
-	const {cursor, characters} = state.prompt;
-	const isTyping = state.mode.name === 'type';
-	const pieces = piecesOf(state);
-	const invitation = isTyping
-		? '  Type a caption, then press Enter'
-		: revisitedChange(state)
-			? 'This is the change just made. Esc to type another.'
-			: 'Nothing to lay out yet. Esc, then type a caption.';
+	const {pieces, cursor = pieces.length, invitation} = prompt;
+	const isTyping = prompt.cursor !== undefined;
 	return (
 		<Box paddingRight={1}>
 			<Box flexShrink={0}>
@@ -66,10 +32,10 @@ export function PromptLine({
 				<Runs pieces={pieces.slice(Math.max(0, cursor - width), cursor)} />
 			</Styled>
 			{isTyping && <Caret />}
-			<Box flexGrow={1} flexBasis={Math.min(characters.length - cursor, width >> 2)} flexShrink={0}>
+			<Box flexGrow={1} flexBasis={Math.min(pieces.length - cursor, width >> 2)} flexShrink={0}>
 				<Styled>
 					<Runs pieces={pieces.slice(cursor, cursor + width)} />
-					<Styled as="faint">{characters.length === 0 && invitation}</Styled>
+					<Styled as="faint">{pieces.length === 0 && invitation}</Styled>
 				</Styled>
 			</Box>
 		</Box>

@@ -9,8 +9,6 @@ import {Bars} from './bars.js';
 import {Difference, Saving} from './figures.js';
 import {Styled} from './styled.js';
 
-/** A heading, two bars and the verdict. */
-export const comparisonLines = 4;
 const widthForBoth = 70;
 const widestPair = 52;
 

@@ -6,17 +6,19 @@ import {yearlySaving} from '../../core/savings/energy.js';
 import {cheapestSign, type Ordinary} from '../../core/savings/ordinary.js';
 import type {Account} from '../account.js';
 import {formatEnergy, formatRoughly, formatWattHours} from '../energy.js';
-import {describeDifference, describeSaving, describeTurns, ordinaryLabel} from '../figures.js';
-import type {Tone} from '../palette.js';
+import {
+	describeDifference,
+	describeSaving,
+	describeTurns,
+	ordinaryLabel,
+	savingTone,
+	wrongDotsPiece,
+} from '../figures.js';
 import {Styled} from './styled.js';
 
 interface Compared {
 	readonly flips: number;
 	readonly baseline: number;
-}
-
-export function savingTone(flips: number, baseline: number): Tone {
-	return flips < baseline ? 'good' : flips > baseline ? 'bad' : 'faint';
 }
 
 /** "47% fewer than centred" */
@@ -60,11 +62,8 @@ export function FullHeadline(props: Parameters<typeof Headline>[0]): ReactElemen
 }
 
 export function WrongDots({count}: {readonly count: number}): ReactElement {
-	return (
-		<Styled as={count > 0 ? 'bad' : 'good'}>
-			{count > 0 ? counted(count, 'wrong dot') : 'no wrong dots'}
-		</Styled>
-	);
+	const [words, tone] = wrongDotsPiece(count);
+	return <Styled as={tone}>{words}</Styled>;
 }
 
 export function Count({count}: {readonly count: FlipCount}): ReactElement {

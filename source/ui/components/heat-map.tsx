@@ -2,7 +2,8 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {largest, smallest} from '../../core/base/numbers.js';
 import {panel, type Style} from '../palette.js';
-import {Runs, Styled, type Piece} from './styled.js';
+import type {Piece} from '../pieces.js';
+import {Runs, Styled} from './styled.js';
 
 export interface HeatMapProps {
 	readonly minGaps: readonly number[];

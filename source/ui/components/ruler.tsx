@@ -5,24 +5,8 @@ import {spacingWords} from '../../core/layout/arrangement.js';
 import type {SpacedLine} from '../../core/layout/layout.js';
 import {cellsPerDot, type View} from '../dots/cells.js';
 import {boxWidth} from '../dots/viewport.js';
-import type {Tone} from '../palette.js';
+import {spacingLabel, type Marks} from '../spacing-label.js';
 import {Styled} from './styled.js';
-
-/** The spacing that is being adjusted, and those that are pinned. */
-export interface Marks {
-	readonly selected?: number;
-	readonly pinned?: ReadonlySet<number>;
-}
-
-export function spacingLabel(
-	word: string,
-	index: number,
-	{selected, pinned}: Marks,
-): {text: string; tone: Tone} {
-	const text = `${word}${pinned?.has(index) ? '•' : ''}`;
-	if (index === selected) return {text: `[${text}]`, tone: 'accent'};
-	return {text, tone: pinned?.has(index) ? 'key' : 'plain'};
-}
 
 interface Props {
 	/** Side by side on the sign. */

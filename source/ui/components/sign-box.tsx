@@ -6,31 +6,24 @@
 //     │ dots                    │
 //     ╰────━━━━──── 20–45 of 99 ╯    a position bar, when only part is on show
 import {Box} from 'ink';
-import {Fragment, type ReactElement, type ReactNode} from 'react';
+import {Fragment, useContext, type ReactElement, type ReactNode} from 'react';
 import {clamp, range} from '../../core/base/numbers.js';
 import {grouped} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
-import {cellsFor, linesFor, type DotSize, type View} from '../dots/cells.js';
-import {looks, withMarker, withStuck, type Dot, type Picture} from '../dots/looks.js';
+import {cellsFor, linesFor, type View} from '../dots/cells.js';
+import {swatchOf} from '../dots/legend.js';
+import {looks, withMarker, withStuck} from '../dots/looks.js';
+import {OverlayContext} from '../dots/overlay.js';
+import type {Pane} from '../dots/pane.js';
 import {boxWidth, frameColumns} from '../dots/viewport.js';
 import {panel} from '../palette.js';
+import type {Pieces} from '../pieces.js';
 import {Dots} from './dots.js';
-import {Swatch} from './legend.js';
-import {colourName, Lines, Styled} from './styled.js';
-
-export interface Pane {
-	readonly title: string;
-	readonly aside?: ReactNode;
-	/** Asked for afresh at every frame of an animation. */
-	readonly picture: () => Picture;
-	readonly size: DotSize;
-	/** Words across the middle of an empty sign; or in its frame, where its dots can be seen. */
-	readonly banner?: string;
-	/** A dot that is picked out. */
-	readonly marker?: Dot;
-}
+import {colourName, Lines, Runs, Styled} from './styled.js';
 
 interface Props {
+	/** Gives the frame that an animation has reached at this very moment. */
+	readonly frame?: () => number;
 	/** The part of the sign that is on show. */
 	readonly view: View;
 	readonly sign: Sign;
@@ -69,6 +62,7 @@ function PaneDots({
 	pane: {picture, size, banner, marker},
 	view,
 	sign,
+	frame,
 }: Props & {readonly pane: Pane}): ReactElement {
 	const lines = linesFor(view.rows, size);
 	const [start, length] = thumb(view.top, view.rows, sign.rows, lines);
@@ -88,7 +82,7 @@ function PaneDots({
 				</Box>
 			) : (
 				<Dots
-					picture={() => withMarker(withStuck(picture(), sign.stuck), marker)}
+					picture={() => withMarker(withStuck(picture(frame?.() ?? 0), sign.stuck), marker)}
 					view={{...view, size}}
 				/>
 			)}
@@ -117,7 +111,15 @@ export function SignBox({
 	panes,
 	view,
 	sign,
+	frame,
 }: Props & {readonly panes: readonly Pane[]}): ReactElement {
+	const {hasColour} = useContext(OverlayContext);
+	const stuckLegend: Pieces = [
+		swatchOf(looks.stuckDark, hasColour),
+		[boxWidth(view) > 30 ? ' stuck dark ' : ' dark ', 'label'],
+		swatchOf(looks.stuckLit, hasColour),
+		[' stuck lit', 'label'],
+	];
 	return (
 		<Box flexDirection="column" width={boxWidth(view)}>
 			{panes.map((pane, index) => (
@@ -129,10 +131,13 @@ export function SignBox({
 							</Box>
 						)}
 						{(pane.aside ?? (pane.size === 'big' && pane.banner)) && (
-							<Styled as="label"> {pane.aside ?? pane.banner} </Styled>
+							<Styled as="label">
+								{' '}
+								{pane.aside ? <Runs pieces={pane.aside} /> : pane.banner}{' '}
+							</Styled>
 						)}
 					</Border>
-					<PaneDots {...{pane, view, sign}} />
+					<PaneDots {...{pane, view, sign, frame}} />
 				</Fragment>
 			))}
 			<Border ends="╰╯" view={view}>
@@ -142,8 +147,7 @@ export function SignBox({
 					sign.stuck && (
 						<Styled as="label">
 							{' '}
-							<Swatch look={looks.stuckDark} /> {boxWidth(view) > 30 && 'stuck '}dark{' '}
-							<Swatch look={looks.stuckLit} /> stuck lit{' '}
+							<Runs pieces={stuckLegend} />{' '}
 						</Styled>
 					)
 				)}

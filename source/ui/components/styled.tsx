@@ -1,9 +1,9 @@
 import chalk from 'chalk';
 import {Box, Text, type TextProps} from 'ink';
 import {Children, type ReactElement, type ReactNode} from 'react';
-import wrapAnsi from 'wrap-ansi';
 import {printable} from '../../core/base/text.js';
 import {styles, type Colour, type Style, type Tone} from '../palette.js';
+import type {Piece, Pieces} from '../pieces.js';
 
 interface Props extends Pick<TextProps, 'wrap' | 'children'> {
 	readonly as?: Tone | Style;
@@ -32,16 +32,9 @@ export function Separator(): ReactElement {
 	return <Styled as="faint"> · </Styled>;
 }
 
-/** The lines of a text. Ink's own wrapping can start one with a space, and does not tell how many. */
-export function wrapped(text: string, width: number): string[] {
-	return wrapAnsi(printable(text), width, {hard: true}).split('\n');
-}
-
 export function Lines({as, lines}: Props & {readonly lines: readonly string[]}): ReactElement {
 	return <Text {...textProps(as)}>{lines.map(printable).join('\n')}</Text>;
 }
-
-export type Piece = readonly [text: string, tone: Tone | Style];
 
 /** Pieces of text in a line. Neighbours of one tone are joined: each colour code costs Ink as much as a word. */
 export function Runs({pieces}: {readonly pieces: readonly Piece[]}): ReactElement[] {
@@ -57,6 +50,21 @@ export function Runs({pieces}: {readonly pieces: readonly Piece[]}): ReactElemen
 			{text}
 		</Styled>
 	));
+}
+
+/** Lines of pieces, each cut to fit. An empty one is a blank line. */
+export function Paragraph({lines}: {readonly lines: readonly Pieces[]}): ReactElement {
+	return (
+		<Box flexDirection="column" flexShrink={0}>
+			{lines.map((pieces, index) => (
+				<Box key={index} height={1}>
+					<Styled>
+						<Runs pieces={pieces} />
+					</Styled>
+				</Box>
+			))}
+		</Box>
+	);
 }
 
 /** One line of parts. Those at its end for which there is no room wrap out of sight. */

@@ -1,32 +1,24 @@
 // The two signs: what shows now, and what comes next.
-import {attempt, InputError} from '../../core/base/errors.js';
-import {range} from '../../core/base/numbers.js';
-import {counted, eachCharacter} from '../../core/base/text.js';
-import {isLit, overlaps, type Bitmap} from '../../core/dots/bitmap.js';
-import {align, draw, type Layout} from '../../core/layout/layout.js';
-import {paginate} from '../../core/typesetting/typeset.js';
-import {ChangeLegend} from '../../ui/components/legend.js';
-import type {Pane} from '../../ui/components/sign-box.js';
-import {detailSize, type View} from '../../ui/dots/cells.js';
-import {
-	changePicture,
-	flipPicture,
-	looks,
-	stillPicture,
-	type Picture,
-} from '../../ui/dots/looks.js';
-import {boxWidth} from '../../ui/dots/viewport.js';
-import {describeSpeed, frameOf, isUnfinished} from '../../ui/program/playback.js';
-import {draftOf, type DraftCharacter} from '../draft.js';
-import {comparisonOf, proposalOf, revisitedChange, subjectOf} from '../proposal.js';
-import {flipOf, lastChange, lineOfSpacing, shownOf} from '../shown.js';
-import {markerOf, tabOf, type State} from '../state.js';
+import {attempt, InputError} from '../core/base/errors.js';
+import {range} from '../core/base/numbers.js';
+import {counted, eachCharacter} from '../core/base/text.js';
+import {isLit, overlaps, type Bitmap} from '../core/dots/bitmap.js';
+import {align, draw, type Layout} from '../core/layout/layout.js';
+import {paginate} from '../core/typesetting/typeset.js';
+import {detailSize, type View} from '../ui/dots/cells.js';
+import {changeLegend} from '../ui/dots/legend.js';
+import {changePicture, flipPicture, looks, stillPicture, type Picture} from '../ui/dots/looks.js';
+import type {Pane} from '../ui/dots/pane.js';
+import {boxWidth} from '../ui/dots/viewport.js';
+import {describeSpeed, frameOf, isUnfinished} from '../ui/program/playback.js';
+import {draftOf, type DraftCharacter} from './draft.js';
+import {comparisonOf, proposalOf, revisitedChange, subjectOf} from './proposal.js';
+import {flipOf, lastChange, lineOfSpacing, shownOf} from './shown.js';
+import {markerOf, tabOf, type State} from './state.js';
 
-function nowPicture(state: State): Picture {
+function nowPicture(state: State, frame: number): Picture {
 	const played = isUnfinished(state.playback) && lastChange(state);
-	return played
-		? flipPicture(flipOf(played), frameOf(state.playback))
-		: stillPicture(shownOf(state).dots);
+	return played ? flipPicture(flipOf(played), frame) : stillPicture(shownOf(state).dots);
 }
 
 function previewPicture({showsResult}: State, from: Bitmap, to: Bitmap): Picture {
@@ -34,7 +26,7 @@ function previewPicture({showsResult}: State, from: Bitmap, to: Bitmap): Picture
 }
 
 /** While a layout is held, it takes the place of the present one, and is drawn as the preview is. */
-export function nowPane(state: State, live: () => State, {size}: View): Pane {
+export function nowPane(state: State, {size}: View): Pane {
 	const {playback} = state;
 	const marker = markerOf(state);
 	const comparison = !marker && !isUnfinished(playback) && comparisonOf(state);
@@ -46,7 +38,7 @@ export function nowPane(state: State, live: () => State, {size}: View): Pane {
 				: stillPicture(comparison.held.dots);
 		return {
 			title: 'Held',
-			aside: counted(comparison.flips, 'flip'),
+			aside: [[counted(comparison.flips, 'flip'), 'label']],
 			picture: () => picture,
 			size,
 		};
@@ -69,8 +61,8 @@ export function nowPane(state: State, live: () => State, {size}: View): Pane {
 	return {
 		title: 'Now',
 		marker,
-		aside: notes.filter(Boolean).join(' · ') || undefined,
-		picture: () => nowPicture(live()),
+		aside: notes.some(Boolean) ? [[notes.filter(Boolean).join(' · '), 'label']] : undefined,
+		picture: (frame) => nowPicture(state, frame),
 		size,
 	};
 }
@@ -120,7 +112,7 @@ export function nextPane(state: State, view: View): Pane {
 	const proposal = proposalOf(state);
 	if (proposal instanceof InputError) {
 		const picture = refusedPicture(state, subjectOf(state)!.text);
-		return {...pane, aside: 'cannot be shown', picture: () => picture};
+		return {...pane, aside: [['cannot be shown', 'label']], picture: () => picture};
 	}
 
 	const change = proposal ?? lastChange(state);
@@ -137,7 +129,7 @@ export function nextPane(state: State, view: View): Pane {
 		...pane,
 		title:
 			proposal && !revisitedChange(state) ? 'Next' : boxWidth(view) < 36 ? 'Last' : 'Last flip',
-		aside: state.showsResult ? 'the result' : <ChangeLegend view={view} />,
+		aside: state.showsResult ? [['the result', 'label']] : changeLegend(view, state.hasColour),
 		picture: () =>
 			isAdjusting ? withSelection(picture, proposal.to, state.adjustment.selected) : picture,
 	};

@@ -1,0 +1,71 @@
+// The status bar: "Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off)".
+import {counted} from '../core/base/text.js';
+import {countLit, type FlipCount} from '../core/dots/bitmap.js';
+import {spacingWords} from '../core/layout/arrangement.js';
+import {spacedLines, type Layout} from '../core/layout/layout.js';
+import {countAt} from '../ui/dots/flip.js';
+import {describeTurns} from '../ui/figures.js';
+import {widthOf, type Piece, type Pieces} from '../ui/pieces.js';
+import {frameOf, isUnfinished} from '../ui/program/playback.js';
+import {spacingLabel, type Marks} from '../ui/spacing-label.js';
+import {changeInFocus, validProposal} from './proposal.js';
+import {flipOf, lastChange, shownOf} from './shown.js';
+import {tabOf, type State} from './state.js';
+
+export function marksOf(state: State): Marks {
+	if (!validProposal(state)) return {};
+	return tabOf(state) === 'adjust' ? state.adjustment : {pinned: state.adjustment.pinned};
+}
+
+/** With a slash between lines. Where they do not all fit, from a little before the selected one. */
+function spacingPieces(layout: Layout, marks: Marks, width: number): Pieces {
+	const spacings = spacingWords(layout);
+	const laterLines = spacedLines(layout)
+		.slice(1)
+		.map((line) => line.first);
+	const first = Math.max(0, (marks.selected ?? 0) - Math.floor((width - 44) / 3));
+	const pieces = spacings.slice(first, first + width / 2).flatMap((spacing, index): Piece[] => {
+		const {text, tone} = spacingLabel(spacing, first + index, marks);
+		return [
+			[laterLines.includes(first + index) ? ' /' : '', 'faint'],
+			[` ${text}`, tone],
+		];
+	});
+	return [
+		[first > 0 ? 'Spacings …' : 'Spacings', 'faint'],
+		...(spacings.length === 0 ? [[' none', 'plain'] as const] : pieces),
+	];
+}
+
+export interface StatusScene {
+	/** These are cut, if there is no room for both. */
+	readonly spacings: Pieces;
+	readonly count: Pieces;
+}
+
+/** It counts along with an animation, and otherwise follows the preview. */
+export function statusScene(state: State, width: number): StatusScene {
+	const played = isUnfinished(state.playback) ? lastChange(state) : undefined;
+	const change = played ?? changeInFocus(state);
+	if (!change) {
+		const shown = shownOf(state);
+		return {
+			spacings: spacingPieces(shown, {}, width),
+			count: [[`${counted(countLit(shown.dots), 'dot')} lit`, 'plain']],
+		};
+	}
+
+	const piecesOf = (count: FlipCount): Pieces => [
+		[counted(count.flips, 'flip'), 'accent'],
+		[` ${describeTurns(count)}`, 'plain'],
+	];
+	const running = piecesOf(
+		played ? countAt(flipOf(played), frameOf(state.playback)) : change.count,
+	);
+	// A running count takes its final width from the start, so that the rest holds still.
+	const padding = ' '.repeat(Math.max(0, widthOf(piecesOf(change.count)) - widthOf(running)));
+	return {
+		spacings: spacingPieces(change.to, played ? {} : marksOf(state), width),
+		count: [...running, [padding, 'plain']],
+	};
+}

@@ -1,0 +1,46 @@
+// The line on which a caption is typed.
+import {InputError} from '../../core/base/errors.js';
+import {isInvisible} from '../../core/typesetting/characters.js';
+import type {Pieces} from '../../ui/pieces.js';
+import {draftOf, fittingLength} from '../draft.js';
+import {proposalOf, revisitedChange} from '../proposal.js';
+import type {State} from '../state.js';
+
+export interface PromptScene {
+	/** One for each character. */
+	readonly pieces: Pieces;
+	/** Unset while keys go elsewhere. */
+	readonly cursor?: number;
+	/** Stands in an empty prompt. */
+	readonly invitation: string;
+}
+
+/** In a refused caption, a character that the font lacks is flagged, and those that do not fit are red. */
+function piecesOf(state: State): Pieces {
+	const {characters} = state.prompt;
+	const isRefused = proposalOf(state) instanceof InputError;
+	const draft = isRefused ? draftOf(state, characters) : [];
+	const fitting = isRefused
+		? fittingLength(
+				state,
+				characters.map((character, index) => (draft[index]!.glyph ? character : '')),
+			)
+		: Infinity;
+	return characters.map((character, index) => {
+		if (isInvisible(character)) return ['', 'strong'];
+		const shown = /^[\p{M}\p{Cf}]/u.test(character) ? `◌${character}` : character;
+		const drafted = draft[index];
+		if (drafted && !drafted.glyph) return [state.hasColour ? shown : `«${shown}»`, 'flagged'];
+		return [shown, index >= fitting ? 'bad' : 'strong'];
+	});
+}
+
+export function promptScene(state: State): PromptScene {
+	const pieces = piecesOf(state);
+	if (state.mode.name === 'type')
+		return {pieces, cursor: state.prompt.cursor, invitation: '  Type a caption, then press Enter'};
+	const invitation = revisitedChange(state)
+		? 'This is the change just made. Esc to type another.'
+		: 'Nothing to lay out yet. Esc, then type a caption.';
+	return {pieces, invitation};
+}

@@ -1,0 +1,27 @@
+// Styled text as plain data, so that a pure function can say what a screen shows.
+import stringWidth from 'string-width';
+import wrapAnsi from 'wrap-ansi';
+import {sum} from '../core/base/numbers.js';
+import {printable} from '../core/base/text.js';
+import type {Style, Tone} from './palette.js';
+
+export type Piece = readonly [text: string, tone: Tone | Style];
+
+/** One line of text. */
+export type Pieces = readonly Piece[];
+
+export const separator: Piece = [' · ', 'faint'];
+
+export function widthOf(pieces: Pieces): number {
+	return sum(pieces.map(([text]) => stringWidth(text)));
+}
+
+/** The first of some wordings that fits, or else the last. */
+export function firstThatFits(wordings: readonly Pieces[], width: number): Pieces {
+	return wordings.find((wording) => widthOf(wording) <= width) ?? wordings.at(-1)!;
+}
+
+/** The lines of a text. Ink's own wrapping can start one with a space, and does not tell how many. */
+export function wrapped(text: string, width: number): string[] {
+	return wrapAnsi(printable(text), width, {hard: true}).split('\n');
+}
