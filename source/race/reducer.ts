@@ -1,6 +1,6 @@
-import {openHelp} from '../ui/program/help.js';
+import {openHelp, sectionOf, type HelpSection} from '../ui/program/help.js';
 import {playbackBindings, updatePlayback} from '../ui/program/playback.js';
-import {quit, runBinding, type Binding, type KeyGroup} from '../ui/program/program.js';
+import {bindingFor, quit, type Binding, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
 import {createReducer} from '../ui/program/store.js';
 import {raceView} from './geometry.js';
@@ -18,7 +18,7 @@ function withPlainKeys(
 	return {
 		...binding,
 		label,
-		help: `${binding.help} (${binding.label})`,
+		help: `${binding.help!} (${binding.label!})`,
 		keys: {...binding.keys, ...Object.fromEntries(plain)},
 	};
 }
@@ -93,7 +93,11 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 	},
 ];
 
-export const reduceRace = createReducer(
-	raceKeys,
-	(state, key) => runBinding(raceKeys, state, key) ?? state,
+export function raceHelp(): HelpSection[] {
+	return raceKeys.map(sectionOf);
+}
+
+export const reduceRace = createReducer<RaceState>(
+	raceHelp,
+	(state, key) => bindingFor(raceKeys, state, key)?.keys[key.name]?.(state, key) ?? state,
 );

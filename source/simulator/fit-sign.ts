@@ -4,8 +4,8 @@ import {limits} from '../core/base/limits.js';
 import {counted, listed} from '../core/base/text.js';
 import type {Font} from '../core/fonts/font.js';
 import {canShow, shortfallOf} from '../core/typesetting/typeset.js';
-import {skip} from './history.js';
 import {typedText} from './proposal.js';
+import {skip} from './shown.js';
 import {withSign, type SignChange, type State} from './state.js';
 
 function hasSign({sign, lettering}: State, {columns, fonts, lines}: SignChange): boolean {

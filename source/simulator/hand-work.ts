@@ -1,16 +1,11 @@
-// Keeps what was done by hand: pins last through changes of limits, and each adjustment can be undone.
+// Pins last through changes of limits.
 import {formatSpacings, joinArrangements} from '../core/layout/arrangement.js';
 import {spacingName} from '../core/layout/checks.js';
 import {spacedLines, type Layout} from '../core/layout/layout.js';
 import type {Line} from '../core/typesetting/caption.js';
-import {appendToHistory, attemptOf} from './history.js';
 import {allowsPins, pinsOf, solveAroundPins, solvePinned, type LinePins} from './pins.js';
-import {scorerOf, subjectOf, validProposal} from './proposal.js';
-import {noAttempts, tell, type Attempt, type State} from './state.js';
-
-function hasHandWork({adjustment: {arrangement, pinned}}: Attempt): boolean {
-	return arrangement !== undefined || pinned.size > 0;
-}
+import {scorerOf, validProposal} from './proposal.js';
+import {tell, type State} from './state.js';
 
 /** The pins that a line still allows. If they do not all fit together, the leftmost are kept. */
 function allowedPins(line: Line, pins: LinePins): LinePins {
@@ -33,10 +28,10 @@ function describeLoss(old: Layout, lost: readonly number[]): string {
 }
 
 /** After the limits or the sign change, solves around the pins that are still allowed. */
-function carryPins(before: State, after: State): State {
+export function carryPins(before: State, after: State): State {
 	const old = validProposal(before)?.to;
 	const proposal = validProposal(after);
-	if (!old) return after;
+	if (!old || after.notice?.tone === 'bad') return after;
 
 	const {pinned, selected, arrangement} = before.adjustment;
 	const oldLines = spacedLines(old);
@@ -76,24 +71,4 @@ function carryPins(before: State, after: State): State {
 				joinArrangements(solveAroundPins(before.sign, validProposal(before)!, pinned)),
 			);
 	return lost.length > 0 || !wasSolved() ? tell(next, describeLoss(old, lost)) : next;
-}
-
-/** Runs after every key, to record an adjustment for undo and to carry pins over to new limits. */
-export function keepHandWork(before: State, after: State): State {
-	// Undo and redo set the attempts themselves.
-	if (after.attempts !== before.attempts) return after;
-	if (after.present !== before.present || subjectOf(after)?.text !== subjectOf(before)?.text)
-		return {...after, attempts: noAttempts, held: undefined};
-
-	const hasNewRules = after.sign !== before.sign || after.lettering !== before.lettering;
-	const isWorking =
-		hasHandWork(before) || before.attempts.past.length + before.attempts.future.length > 0;
-	const isAdjusted =
-		after.adjustment.arrangement !== before.adjustment.arrangement ||
-		after.adjustment.pinned !== before.adjustment.pinned;
-	if (hasNewRules ? !isWorking : !isAdjusted) return after;
-	return {
-		...(hasNewRules && hasHandWork(before) ? carryPins(before, after) : after),
-		attempts: {past: appendToHistory(before.attempts.past, attemptOf(before)), future: []},
-	};
 }

@@ -12,7 +12,7 @@ import type {Pane} from '../ui/dots/pane.js';
 import {boxWidth} from '../ui/dots/viewport.js';
 import {describeSpeed, frameOf, isUnfinished} from '../ui/program/playback.js';
 import {draftOf, type DraftCharacter} from './draft.js';
-import {comparisonOf, proposalOf, revisitedChange, subjectOf} from './proposal.js';
+import {comparisonOf, isRevisiting, proposalOf, subjectOf} from './proposal.js';
 import {flipOf, lastChange, lineOfSpacing, shownOf} from './shown.js';
 import {markerOf, tabOf, type State} from './state.js';
 
@@ -44,7 +44,7 @@ export function nowPane(state: State, {size}: View): Pane {
 		};
 	}
 
-	if (revisitedChange(state) && !isUnfinished(playback))
+	if (isRevisiting(state) && !isUnfinished(playback))
 		return {
 			title: 'Before',
 			marker,
@@ -127,8 +127,7 @@ export function nextPane(state: State, view: View): Pane {
 	const isAdjusting = proposal && tabOf(state) === 'adjust';
 	return {
 		...pane,
-		title:
-			proposal && !revisitedChange(state) ? 'Next' : boxWidth(view) < 36 ? 'Last' : 'Last flip',
+		title: proposal && !isRevisiting(state) ? 'Next' : boxWidth(view) < 36 ? 'Last' : 'Last flip',
 		aside: state.showsResult ? [['the result', 'label']] : changeLegend(view, state.hasColour),
 		picture: () =>
 			isAdjusting ? withSelection(picture, proposal.to, state.adjustment.selected) : picture,

@@ -10,8 +10,8 @@ import {leewayOf, type Pins} from '../core/solver/leeway.js';
 import {extraDotsOf} from '../core/solver/table.js';
 import {alignmentOf} from '../core/typesetting/alignment.js';
 import {glyphsAsDrawn, maxGapBefore, type Line} from '../core/typesetting/caption.js';
-import {scorerOf} from './proposal.js';
-import type {Adjustment, DrawnChange} from './state.js';
+import {scorerOf, type DrawnChange} from './proposal.js';
+import type {Adjustment} from './state.js';
 
 /** Spacings that must keep their value, and the width of the glyph after them, by index in a line. */
 export type LinePins = ReadonlyMap<number, {readonly gap: number; readonly isWide: boolean}>;

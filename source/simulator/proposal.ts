@@ -9,10 +9,10 @@ import {scorerFor} from '../core/solver/gains.js';
 import {bestLayout} from '../core/solver/solve.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {typeset} from '../core/typesetting/typeset.js';
-import {costsOf, record, type Account} from '../ui/account.js';
+import {record, type Account} from '../ui/account.js';
 import {textOf} from './prompt.js';
-import {createRedrawer, lastChange, shownOf} from './shown.js';
-import {isOfferingClear, type Change, type DrawnChange, type State} from './state.js';
+import {drawMoment, lastChange, shownOf} from './shown.js';
+import {isOfferingClear, noAdjustment, type Change, type Moment, type State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
 export const scorerOf = memoize(scorerFor);
@@ -24,29 +24,36 @@ export function typedText({prompt}: State): string {
 }
 
 /** With nothing typed, Adjust and Limits work on the change just made. */
-export function revisitedChange(state: State): Change | undefined {
-	const {change} = state.present;
-	const canUndo = state.past.length > 0;
-	return state.mode.name !== 'type' && typedText(state) === '' && canUndo && change?.to.caption.text
-		? change
+export function isRevisiting(state: State): boolean {
+	const {before, layout} = state.present;
+	return (
+		state.mode.name !== 'type' &&
+		typedText(state) === '' &&
+		before !== undefined &&
+		layout.caption.text !== ''
+	);
+}
+
+/** The text being laid out, and the moment that it follows. */
+export function subjectOf(
+	state: State,
+): {text: string; moment: Moment; from: DrawnLayout} | undefined {
+	const {present} = state;
+	if (isRevisiting(state))
+		return {
+			text: present.layout.caption.text,
+			moment: present.before!,
+			from: drawMoment(present.before!, state),
+		};
+	return isOfferingClear(state) || typedText(state) !== ''
+		? {text: typedText(state), moment: present, from: shownOf(state)}
 		: undefined;
 }
 
-const redrawBefore = createRedrawer();
-
-/** The text being laid out, and what it follows. */
-export function subjectOf(
-	state: State,
-): {text: string; from: DrawnLayout; account: Account} | undefined {
-	const change = revisitedChange(state);
-	if (change) {
-		const {account} = state.past.at(-1)!;
-		return {text: change.to.caption.text, from: redrawBefore(change.from, state), account};
-	}
-
-	return isOfferingClear(state) || typedText(state) !== ''
-		? {text: typedText(state), from: shownOf(state), account: state.present.account}
-		: undefined;
+export interface DrawnChange extends Change {
+	/** The flips of the optimal layout. */
+	readonly fewestFlips: number;
+	readonly isOptimal: boolean;
 }
 
 const optimise = memoize(
@@ -61,8 +68,7 @@ const optimise = memoize(
 			const caption = typeset(sign, lettering, text);
 			const to = draw(sign, bestLayout(scorerOf(from.dots, sign.stuck), caption));
 			const count = countFlips(from.dots, to.dots);
-			const costs = costsOf(account, sign, from, to);
-			return {from, to, count, costs, fewestFlips: count.flips, isOptimal: true};
+			return {from, to, count, account, fewestFlips: count.flips, isOptimal: true};
 		}),
 );
 
@@ -70,7 +76,7 @@ const respace = memoize((sign: Sign, best: DrawnChange, arrangement: Arrangement
 	const to = draw(sign, {caption: best.to.caption, ...arrangementOf(arrangement)});
 	const count = countFlips(best.from.dots, to.dots);
 	const isOptimal = count.flips === best.fewestFlips && to.wrongDots === best.to.wrongDots;
-	return {...best, to, count, costs: {...best.costs, flips: count.flips}, isOptimal};
+	return {...best, to, count, isOptimal};
 });
 
 /** The change on offer, or why the caption cannot be shown, or nothing if there is no caption. */
@@ -78,8 +84,14 @@ export function proposalOf(state: State): DrawnChange | InputError | undefined {
 	const subject = subjectOf(state);
 	if (!subject) return undefined;
 
-	const best = optimise(state.sign, state.lettering, subject.from, subject.text, subject.account);
-	const {arrangement} = state.adjustment;
+	const best = optimise(
+		state.sign,
+		state.lettering,
+		subject.from,
+		subject.text,
+		subject.moment.account,
+	);
+	const {arrangement} = subject.text === '' ? noAdjustment : state.adjustment;
 	return best instanceof InputError || !arrangement ? best : respace(state.sign, best, arrangement);
 }
 
@@ -89,7 +101,7 @@ export function validProposal(state: State): DrawnChange | undefined {
 }
 
 /** The change that the panels describe: the one on offer, or with no caption waiting, the last. */
-export function changeInFocus(state: State): DrawnChange | undefined {
+export function changeInFocus(state: State): Change | undefined {
 	return proposalOf(state) ? validProposal(state) : lastChange(state);
 }
 
@@ -117,5 +129,7 @@ export function comparisonOf(state: State): Comparison | undefined {
 /** The account with the change in focus, so that a preview is compared with the same ordinary sign as its flip. */
 export function accountInFocus(state: State): Account {
 	const proposal = validProposal(state);
-	return proposal ? record(subjectOf(state)!.account, proposal.costs) : state.present.account;
+	return proposal
+		? record(proposal.account, state.sign, proposal.from, proposal.to)
+		: state.present.account;
 }

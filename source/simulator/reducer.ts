@@ -1,22 +1,19 @@
 import {counted} from '../core/base/text.js';
-import {arrangementOf} from '../core/layout/arrangement.js';
-import {openHelp} from '../ui/program/help.js';
+import {openHelp, sectionOf, type HelpSection} from '../ui/program/help.js';
 import {isUnfinished, playbackBindings} from '../ui/program/playback.js';
-import {quit, runBinding, type Key, type KeyGroup} from '../ui/program/program.js';
+import {bindingFor, quit, type Key, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
 import {createReducer} from '../ui/program/store.js';
 import {adjustKeys} from './adjust/keys.js';
-import {fitSignToPrompt} from './fit-sign.js';
-import {keepHandWork} from './hand-work.js';
-import {captionsFlipped, redo, skip, submit, undo} from './history.js';
+import {captionsFlipped, enterBindings} from './flipping.js';
+import {recordStep, redo, undo} from './history.js';
 import {limitsKeys} from './limits/keys.js';
-import {revisitedChange, typedText, validProposal} from './proposal.js';
+import {typedText, validProposal} from './proposal.js';
 import {remedyKey} from './remedy.js';
+import {skip} from './shown.js';
 import {
 	isOfferingClear,
-	noAdjustment,
 	refuse,
-	solveAfresh,
 	tabOf,
 	tabs,
 	tell,
@@ -29,23 +26,7 @@ import {type, typeKeys} from './type/keys.js';
 import {viewOf} from './view.js';
 
 function enterMode(state: State, name: Tab): State {
-	const mode = {name};
-	const entered = {...state, mode};
-	// A layout by hand survives a visit to Type, unless it was of the change already made.
-	if (typedText(state) !== '') return entered;
-	if (mode.name === 'type') return solveAfresh(entered);
-
-	// That change is shown as it was made, if it was made by hand under these rules.
-	const made = revisitedChange(entered);
-	const isAsMade =
-		made &&
-		!made.isOptimal &&
-		state.mode.name === 'type' &&
-		state.present.sign === state.sign &&
-		state.present.lettering === state.lettering;
-	return isAsMade
-		? {...entered, adjustment: {...noAdjustment, arrangement: arrangementOf(made.to)}}
-		: entered;
+	return {...state, mode: {name}};
 }
 
 const nextMode = (state: State, steps: number): Tab =>
@@ -81,16 +62,7 @@ const animationKeys: KeyGroup<State> = {
 const flipKeys: KeyGroup<State> = {
 	isActive: ({mode}) => mode.name !== 'stuck',
 	title: 'Everywhere',
-	bindings: [
-		remedyKey,
-		{
-			keys: {enter: submit},
-			label: 'Enter',
-			help: 'flip; if empty, clear',
-			hint: (state) =>
-				isOfferingClear(state) ? 'clear' : revisitedChange(state) ? 'flip this way' : 'flip',
-		},
-	],
+	bindings: [remedyKey, ...enterBindings],
 };
 
 const request =
@@ -113,21 +85,19 @@ const generalKeys: KeyGroup<State> = {
 			keys: {f3: request('race', 2)},
 			label: 'F3',
 			help: 'race the captions so far',
-			hint: ({past}) => past.length > 1 && 'race',
+			hint: ({present}) => present.account.changes > 1 && 'race',
 		},
 		{
 			keys: {f4: request('save playlist', 1)},
 			label: 'F4',
 			help: 'save them as a playlist',
-			hint: ({past}) => past.length > 1 && 'save',
+			hint: ({present}) => present.account.changes > 1 && 'save',
 		},
 		{
 			keys: {'ctrl+x': undo, 'ctrl+y': redo},
 			label: 'Ctrl+X/Y',
 			help: 'undo or redo',
-			hint: ({past, future, attempts}) =>
-				[past, future, attempts.past, attempts.future].some(({length}) => length > 0) &&
-				'undo/redo',
+			hint: ({past, future}) => past.length + future.length > 0 && 'undo/redo',
 		},
 		...scrollBindings(viewOf, ({sign}) => sign),
 		{
@@ -168,14 +138,10 @@ export const keyGroups: readonly KeyGroup<State>[] = [
 	generalKeys,
 ];
 
-export const helpGroups: readonly KeyGroup<State>[] = [
-	{...generalKeys, bindings: [...flipKeys.bindings, ...generalKeys.bindings]},
-	typeKeys,
-	animationKeys,
-	adjustKeys,
-	markingKeys,
-	limitsKeys,
-];
+export function helpOf(): HelpSection[] {
+	const everywhere = {...generalKeys, bindings: [...flipKeys.bindings, ...generalKeys.bindings]};
+	return [everywhere, typeKeys, animationKeys, adjustKeys, markingKeys, limitsKeys].map(sectionOf);
+}
 
 function press(previous: State, key: Key): State {
 	const dropsOffer = isOfferingClear(previous) && key.name !== 'enter';
@@ -186,16 +152,16 @@ function press(previous: State, key: Key): State {
 	};
 	if (key.name === 'ctrl+d' && state.prompt.characters.length === 0) return quit(state);
 
-	const bound = runBinding(keyGroups, state, key);
-	if (bound) return bound;
+	const binding = bindingFor(keyGroups, state, key);
+	if (binding) {
+		const next = binding.keys[key.name]!(state, key);
+		return binding.step ? recordStep(state, next, binding.step(state)) : next;
+	}
+
 	if (key.text === undefined) return state;
 	if (state.mode.name === 'type' || key.name === 'paste')
 		return type(enterMode(state, 'type'), key.text);
 	return tell(state, 'To edit the caption, press Esc.');
 }
 
-export const reduce = createReducer(helpGroups, (state: State, key) => {
-	const pressed = press(state, key);
-	const isEdited = typedText(pressed) !== typedText(state);
-	return keepHandWork(state, isEdited ? fitSignToPrompt(pressed) : pressed);
-});
+export const reduce = createReducer(helpOf, press);

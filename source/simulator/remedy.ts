@@ -52,8 +52,10 @@ export function remedyOf(state: State): Remedy | undefined {
 }
 
 export const remedyKey: Binding<State> = {
-	keys: {'ctrl+o': (state) => remedyOf(state)?.apply(state) ?? state},
+	keys: {'ctrl+o': (state) => remedyOf(state)!.apply(state)},
 	label: 'Ctrl+O',
 	help: 'fix a refused caption',
 	hint: (state) => remedyOf(state)?.words,
+	isActive: (state) => remedyOf(state) !== undefined,
+	step: () => 'the change of a setting',
 };

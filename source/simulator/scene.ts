@@ -4,7 +4,7 @@ import type {Sign} from '../core/dots/sign.js';
 import type {SpacedLine} from '../core/layout/layout.js';
 import type {Caption} from '../core/typesetting/caption.js';
 import type {SignSetup, SpacingRules} from '../core/typesetting/lettering.js';
-import {ordinaryIn, type Account, type Costs} from '../ui/account.js';
+import {costsOf, ordinaryIn, type Account, type Costs} from '../ui/account.js';
 import type {View} from '../ui/dots/cells.js';
 import type {Pane} from '../ui/dots/pane.js';
 import {boxWidth} from '../ui/dots/viewport.js';
@@ -110,7 +110,10 @@ function verdictOf(state: State): Pieces | undefined {
 	const change = changeInFocus(state);
 	if (!change) return undefined;
 	const {flips} = change.count;
-	const ordinary = ordinaryIn(change.costs, accountInFocus(state));
+	const ordinary = ordinaryIn(
+		costsOf(change.account, state.sign, change.from, change.to),
+		accountInFocus(state),
+	);
 	const link = flips === ordinary.flips ? 'as' : 'than';
 	return [
 		[
@@ -139,10 +142,11 @@ function panelOf(state: State, width: number, height: number): PanelScene {
 	}
 
 	const isPending = validProposal(state) !== undefined;
+	const change = changeInFocus(state);
 	return {
 		kind: 'comparison',
 		account,
-		change: changeInFocus(state)?.costs,
+		change: change && costsOf(change.account, state.sign, change.from, change.to),
 		isPending,
 		flipEnergy: state.flipEnergy,
 	};

@@ -1,11 +1,14 @@
 // What the sign shows now, and how it got there. Derived from the state, and remembered.
-import {attempt, InputError} from '../core/base/errors.js';
+import {attempt, InputError, succeeds} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
+import {clamp} from '../core/base/numbers.js';
+import {countFlips} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
-import {arrangementOf} from '../core/layout/arrangement.js';
+import {brokenAlignment, checkPlacement} from '../core/layout/checks.js';
 import {
 	blankLayout,
 	draw,
+	ordinaryLayout,
 	overrun,
 	spacedLines,
 	type DrawnLayout,
@@ -13,93 +16,124 @@ import {
 	type SpacedLine,
 } from '../core/layout/layout.js';
 import {usualLayout} from '../core/layout/spaced-text.js';
-import {withSpacing, type Lettering, type SignSetup} from '../core/typesetting/lettering.js';
+import type {Caption} from '../core/typesetting/caption.js';
+import type {Lettering, SignSetup} from '../core/typesetting/lettering.js';
 import {createFlip} from '../ui/dots/flip.js';
-import type {DrawnChange, Moment, State} from './state.js';
+import {updatePlayback} from '../ui/program/playback.js';
+import type {Change, Moment, State} from './state.js';
 
-/** Keeps the spacings if they fit, else slides the text left, else closes it up, else drops it. */
-function refit(
-	{caption: {text}, spacings, widened}: Layout,
-	sign: Sign,
-	lettering: Lettering,
-): Layout {
-	const centred = attempt(() =>
-		usualLayout(sign, withSpacing(lettering, {minGap: 1, elastic: true}), text),
+/** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
+export function hasSameLines(first: Caption, second: Caption): boolean {
+	const keyOf = ({lines}: Caption): string =>
+		lines.map(({text, glyphs}) => `${glyphs.length} ${text}`).join('\n');
+	return keyOf(first) === keyOf(second);
+}
+
+/**
+ * A layout on a sign of another size or font. Each spacing keeps its distance from the usual one, so that
+ * the new sign costs no flips later. If that does not fit, the caption takes its usual layout, or is dropped.
+ */
+function refit(layout: Layout, sign: Sign, lettering: Lettering): Layout {
+	const usual = attempt(() =>
+		usualLayout(sign, {...lettering, elastic: true}, layout.caption.text),
 	);
-	if (centred instanceof InputError) return blankLayout;
-	if (centred.spacings.length !== spacings.length) return centred;
+	if (usual instanceof InputError) return blankLayout;
+	const {caption} = usual;
+	if (!hasSameLines(caption, layout.caption)) return usual;
 
-	const {caption} = centred;
+	const oldUsual = ordinaryLayout(layout.caption, 'centred');
 	const wideGlyphs = caption.lines.flatMap(
 		(line) => line.wideGlyphs ?? line.glyphs.map(() => undefined),
 	);
-	const kept = {
+	const moved = {
 		caption,
-		...arrangementOf({spacings, widened: widened?.filter((index) => wideGlyphs[index])}),
+		spacings: layout.spacings.map(
+			(spacing, index) => spacing - oldUsual.spacings[index]! + usual.spacings[index]!,
+		),
+		widened: layout.widened?.filter((index) => wideGlyphs[index]),
 	};
-	const slidLeft = spacedLines(kept).flatMap((line) =>
-		line.spacings.with(0, line.spacings[0]! - Math.max(0, overrun(line))),
-	);
-	return slidLeft.every((spacing) => spacing >= 0) ? {...kept, spacings: slidLeft} : centred;
+	const spacings = spacedLines(moved).flatMap((line) => {
+		const margin = line.spacings[0]!;
+		return line.spacings.with(0, clamp(margin, 0, margin - overrun(line)));
+	});
+	const inside = {...moved, spacings};
+	const fits = succeeds(() => {
+		checkPlacement(inside);
+	});
+	return fits && !spacedLines(inside).some(brokenAlignment) ? inside : usual;
 }
 
 /** The settings that decide which dots a layout has. The gap limits are not among them. */
-type Typeface = Pick<Lettering, 'fonts' | 'valign'>;
+type Typeface = Pick<Lettering, 'fonts' | 'zones' | 'valign'>;
 
 function keepsLayouts(
 	{sign, lettering}: SignSetup,
 	{rows, columns}: Sign,
-	{fonts, valign}: Typeface,
+	{fonts, zones, valign}: Typeface,
 ): boolean {
 	return (
 		sign.rows === rows &&
 		sign.columns === columns &&
 		lettering.fonts === fonts &&
+		lettering.zones === zones &&
 		lettering.valign === valign
 	);
 }
 
-/** Gives a function that draws a layout, made at some moment, on the sign as it is now. */
-export function createRedrawer(): (layout: Layout, state: State) => DrawnLayout {
-	const redraw = memoize(
-		(
-			layout: Layout,
-			made: Moment,
-			sign: Sign,
-			fonts: Typeface['fonts'],
-			lines: number,
-			valign: Typeface['valign'],
-		) =>
-			draw(
-				sign,
-				keepsLayouts(made, sign, {fonts, valign})
-					? layout
-					: refit(layout, sign, {...made.lettering, fonts, lines, valign}),
-			),
-	);
-	return (layout, {present, sign, lettering}) =>
-		redraw(layout, present, sign, lettering.fonts, lettering.lines, lettering.valign);
-}
+/** Limits draws the sign for each value that it shows, and none of those may push out the one in use. */
+export const signsRemembered = 12;
 
-const redrawPresent = createRedrawer();
+const redraw = memoize(
+	(
+		made: Moment,
+		sign: Sign,
+		lines: number,
+		fonts: Typeface['fonts'],
+		zones: Typeface['zones'],
+		valign: Typeface['valign'],
+	) => {
+		const typeface = {fonts, zones, valign};
+		if (keepsLayouts(made, sign, typeface)) return draw(sign, made.layout);
+		return draw(sign, refit(made.layout, sign, {...made.lettering, ...typeface, lines}));
+	},
+	signsRemembered,
+);
+
+/** The caption of some moment, in the font and on the sign of another. */
+export function drawMoment(made: Moment, {sign, lettering}: SignSetup): DrawnLayout {
+	return redraw(made, sign, lettering.lines, lettering.fonts, lettering.zones, lettering.valign);
+}
 
 /** The current caption in the present font and width. Going back to the old ones restores it. */
 export function shownOf(state: State): DrawnLayout {
-	return redrawPresent(state.present.layout, state);
+	return drawMoment(state.present, state);
 }
 
-const drawChange = memoize(
-	({sign, change}: Moment): DrawnChange | undefined =>
-		change && {...change, from: draw(sign, change.from), to: draw(sign, change.to)},
-);
-
-/** The animation of a change. */
-export const flipOf = memoize(({from, to}: DrawnChange) => createFlip(from.dots, to.dots));
+const changeTo = memoize((moment: Moment): Change | undefined => {
+	if (!moment.before) return undefined;
+	const from = drawMoment(moment.before, moment);
+	const to = drawMoment(moment, moment);
+	return {from, to, count: countFlips(from.dots, to.dots), account: moment.before.account};
+});
 
 /** The change that led to the present, unless the sign has been altered since. */
-export function lastChange({present, sign, lettering}: State): DrawnChange | undefined {
+export function lastChange({present, sign, lettering}: State): Change | undefined {
 	const isSameSign = keepsLayouts(present, sign, lettering) && present.sign.stuck === sign.stuck;
-	return isSameSign ? drawChange(present) : undefined;
+	return isSameSign ? changeTo(present) : undefined;
+}
+
+/** The animation of a change. */
+export const flipOf = memoize(({from, to}: Change) => createFlip(from.dots, to.dots));
+
+/** Loads the last change's animation, at its start or its end. */
+export function cue(state: State, shouldPlay: boolean): State {
+	const change = lastChange(state);
+	const end = change ? flipOf(change).frames : 0;
+	return updatePlayback(state, {end, position: shouldPlay ? 0 : end, isPaused: false});
+}
+
+export function skip(state: State): State {
+	return cue(state, false);
 }
 
 /** The line that a spacing belongs to. */

@@ -9,7 +9,7 @@ import {
 	type SignSetup,
 	type SpacingRules,
 } from '../core/typesetting/lettering.js';
-import {openAccount, type Account, type Costs} from '../ui/account.js';
+import {openAccount, type Account} from '../ui/account.js';
 import type {Dot} from '../ui/dots/looks.js';
 import type {Playback} from '../ui/program/playback.js';
 import type {Display, ProgramState} from '../ui/program/program.js';
@@ -46,27 +46,27 @@ export function isOfferingClear({mode}: State): boolean {
 	return mode.name === 'type' && mode.isOfferingClear === true;
 }
 
-/** A change of caption and what it costs. The history keeps it without its dots, to stay small. */
-export interface Change<Side extends Layout = Layout> {
-	readonly from: Side;
-	readonly to: Side;
+export interface Change {
+	readonly from: DrawnLayout;
+	readonly to: DrawnLayout;
 	readonly count: FlipCount;
-	readonly costs: Costs;
-	/** The flips of the optimal layout. */
-	readonly fewestFlips: number;
-	readonly isOptimal: boolean;
+	/** The totals before this change. */
+	readonly account: Account;
 }
 
-export type DrawnChange = Change<DrawnLayout>;
+/** The captions flipped so far, from the latest back. Each moment shares the list of the one before. */
+export interface Flipped {
+	readonly text: string;
+	readonly earlier?: Flipped;
+}
 
-/** What undo and redo move between. */
+/** The sign after a flip, with the settings that it had then. It is kept without its dots, to stay small. */
 export interface Moment extends SignSetup {
 	readonly layout: Layout;
 	readonly account: Account;
-	/** The change that led here. */
-	readonly change?: Change;
-	/** The attempts that led to it, if there was hand work. The last is the one that was flipped. */
-	readonly attempts?: readonly Attempt[];
+	readonly flipped?: Flipped;
+	/** The moment that the flip started from. That one has no `before` of its own. */
+	readonly before?: Moment;
 }
 
 /** A layout made by hand. */
@@ -78,13 +78,26 @@ export interface Adjustment {
 	readonly pinned: ReadonlySet<number>;
 }
 
-/** One stage in the work on a caption, before it is flipped. */
-export type Attempt = Pick<State, 'sign' | 'lettering' | 'adjustment' | 'marked'>;
+/** What undo and redo put back. */
+export type Snapshot = Pick<
+	State,
+	| 'sign'
+	| 'lettering'
+	| 'hasFixedHeight'
+	| 'fallbackFonts'
+	| 'marked'
+	| 'present'
+	| 'prompt'
+	| 'queue'
+	| 'adjustment'
+>;
 
-/** Undo and redo go through these before they move to another moment. */
-export interface Attempts {
-	readonly past: readonly Attempt[];
-	readonly future: readonly Attempt[];
+export interface Step {
+	/** Such as "the move". */
+	readonly name: string;
+	readonly snapshot: Snapshot;
+	/** The text that was in the prompt on the other side of this step. Any other text there is newer. */
+	readonly textLeft: string;
 }
 
 export type Gaps = Pick<SpacingRules, 'maxGap' | 'wordGap' | 'elastic'>;
@@ -109,7 +122,7 @@ export interface State extends ProgramState, SignSetup, Choices {
 	/** Whether the preview leaves out how the dots get there. */
 	readonly showsResult?: boolean;
 	readonly adjustment: Adjustment;
-	readonly attempts: Attempts;
+
 	/** A layout of the same caption, kept to compare others with. */
 	readonly held?: DrawnLayout;
 	/** The limits to go back to from even letters. */
@@ -121,9 +134,10 @@ export interface State extends ProgramState, SignSetup, Choices {
 	readonly request?: Request;
 	/** The file to which this run saves its captions, once it has one. */
 	readonly playlistPath?: string;
-	readonly past: readonly Moment[];
 	readonly present: Moment;
-	readonly future: readonly Moment[];
+	/** The steps to undo, and those to redo. The next one is last in each. */
+	readonly past: readonly Step[];
+	readonly future: readonly Step[];
 	/** The animation of the change that led to the present. */
 	readonly playback: Playback;
 	/** Set by scrolling. An unset `left` follows the work. */
@@ -152,8 +166,6 @@ export interface Opening extends Display, SignSetup, Choices {
 
 export const noAdjustment: Adjustment = {selected: 0, pinned: new Set()};
 
-export const noAttempts: Attempts = {past: [], future: []};
-
 export function createState({from, to, speed, hasSameDots, ...opening}: Opening): State {
 	const {sign, lettering} = opening;
 	return {
@@ -164,7 +176,7 @@ export function createState({from, to, speed, hasSameDots, ...opening}: Opening)
 		earlier: from.caption.text === '' ? [] : [from.caption.text],
 		queue: [],
 		adjustment: noAdjustment,
-		attempts: noAttempts,
+
 		past: [],
 		present: {sign, lettering, layout: from, account: openAccount(hasSameDots)},
 		future: [],
@@ -177,6 +189,7 @@ export function tell(state: State, text: string): State {
 	return {...state, notice: {tone: 'plain', text}};
 }
 
+/** For an action that changes nothing. So it is not a step to undo, either. */
 export function refuse(state: State, text: string): State {
 	return {...state, notice: {tone: 'bad', text}};
 }

@@ -37,7 +37,14 @@ export function costsOf(
 	};
 }
 
-export function record({changes, flips, ordinarySigns: signs}: Account, added: Costs): Account {
+export function record(
+	account: Account,
+	sign: Sign,
+	before: DrawnLayout,
+	after: DrawnLayout,
+): Account {
+	const {changes, flips, ordinarySigns: signs} = account;
+	const added = costsOf(account, sign, before, after);
 	return {
 		changes: changes + 1,
 		flips: flips + added.flips,

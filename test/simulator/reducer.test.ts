@@ -6,7 +6,7 @@ import {historyLength} from '../../source/simulator/history.js';
 import {textOf} from '../../source/simulator/prompt.js';
 import {proposalOf} from '../../source/simulator/proposal.js';
 import {reduce} from '../../source/simulator/reducer.js';
-import {shownOf} from '../../source/simulator/shown.js';
+import {lastChange, shownOf} from '../../source/simulator/shown.js';
 import {viewOf} from '../../source/simulator/view.js';
 import {draw, flipsBetween} from '../support/brute-force.js';
 import {drawingsOf, press, sample, sampleFonts, sampleState} from '../support/fixtures.js';
@@ -50,7 +50,7 @@ describe('typing', () => {
 	test('an empty caption clears the sign only when asked twice', () => {
 		const empty = sampleState({to: ''});
 		expect(shownLayout(press(empty, 'enter', 'escape', 'enter')).text).toBe('ACM ICPC');
-		expect(press(empty, 'enter', 'enter').present.change.count).toEqual({
+		expect(lastChange(press(empty, 'enter', 'enter')).count).toEqual({
 			flips: 75,
 			turnedOn: 0,
 			turnedOff: 75,
@@ -201,7 +201,7 @@ describe('the account', () => {
 		expect(shownLayout(undone).text).toBe('NEERC');
 		expect(textOf(undone.prompt)).toBe('A');
 		expect(press(undone, 'ctrl+x').lettering.fonts).toBe(sampleFonts);
-		expect(shownLayout(press(undone, 'ctrl+x'))).toEqual(sample.from);
+		expect(shownLayout(press(undone, 'ctrl+x', 'ctrl+x'))).toEqual(sample.from);
 		expect(press(undone, 'ctrl+x', 'ctrl+y', 'ctrl+y').present).toBe(second.present);
 	});
 
@@ -261,7 +261,7 @@ describe('after a flip', () => {
 		expect(again.present.account).toMatchObject({changes: 1, flips: 107});
 		expect(shownLayout(again).spacings[0]).toBe(0);
 		expect(flips(press(again, 'tab'))).toBe(107);
-		expect(shownLayout(press(again, 'ctrl+x'))).toEqual(sample.from);
+		expect(press(again, 'ctrl+x').present).toBe(flipped.present);
 	});
 });
 

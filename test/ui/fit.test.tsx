@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
+import {raceKeys} from '../../source/race/reducer.js';
+import {keyGroups} from '../../source/simulator/reducer.js';
 import {raceProgram} from '../../source/race/screen/race.js';
 import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
 import {tabs} from '../../source/simulator/state.js';
@@ -50,7 +52,7 @@ test.each([
 ])(
 	'whatever keys are pressed, the %s fits the terminal and shows how to leave',
 	(_, program, states) => {
-		const names = program.helpGroups.flatMap(({bindings}) =>
+		const names = (program === raceProgram ? raceKeys : keyGroups).flatMap(({bindings}) =>
 			bindings.flatMap((binding) => Object.keys(binding.keys)),
 		);
 		const key = fc.oneof(

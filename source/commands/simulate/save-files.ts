@@ -6,7 +6,7 @@ import {countStuck} from '../../core/dots/sign.js';
 import {decodeText} from '../../formats/decode.js';
 import {writeOutput} from '../../formats/files/write.js';
 import {formatStuck, updateStuck} from '../../formats/stuck.js';
-import {captionsFlipped} from '../../simulator/history.js';
+import {captionsFlipped} from '../../simulator/flipping.js';
 import {refuse, tell, type State} from '../../simulator/state.js';
 import {commandLine} from '../command-line/shell-words.js';
 

@@ -1,14 +1,17 @@
-/** Remembers a pure function's latest result, for as long as its arguments stay the same. */
+/** Remembers a pure function's results for the `count` lists of arguments that were used last. */
 export function memoize<Inputs extends unknown[], Result>(
 	compute: (...inputs: Inputs) => Result,
+	count = 1,
 ): (...inputs: Inputs) => Result {
-	let latest: {inputs: Inputs; result: Result} | undefined;
+	let recent: {inputs: Inputs; result: Result}[] = [];
 	return (...inputs) => {
-		if (!latest?.inputs.every((input, index) => input === inputs[index])) {
-			latest = {inputs, result: compute(...inputs)};
-		}
-
-		return latest.result;
+		const known = recent.find((entry) =>
+			entry.inputs.every((input, index) => input === inputs[index]),
+		);
+		const entry = known ?? {inputs, result: compute(...inputs)};
+		if (entry !== recent[0])
+			recent = [entry, ...recent.filter((other) => other !== entry)].slice(0, count);
+		return entry.result;
 	};
 }
 

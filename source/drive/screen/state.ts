@@ -34,9 +34,10 @@ export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 
 export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLayout): DriveState {
 	const {sign, isAnimated} = state;
-	const costs = costsOf(state.account, sign, {...state.shown, dots: before.dots}, after);
+	const from = {...state.shown, dots: before.dots};
+	const costs = costsOf(state.account, sign, from, after);
 	const flip = createFlip(before.dots, after.dots);
-	const account = state.isTestPattern ? state.account : record(state.account, costs);
+	const account = state.isTestPattern ? state.account : record(state.account, sign, from, after);
 	return updatePlayback(
 		{...state, shown: after, flip, account, latest: costs},
 		{end: flip.frames, position: isAnimated ? 0 : flip.frames},
@@ -44,4 +45,7 @@ export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLa
 }
 
 /** Its keys go to the terminal, or to the program that feeds it. */
-export const reduceDrive = createReducer<DriveState>([], (state) => state);
+export const reduceDrive = createReducer<DriveState>(
+	() => [],
+	(state) => state,
+);

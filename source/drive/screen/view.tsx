@@ -88,7 +88,7 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 	);
 }
 
-export const driveProgram: Program<DriveState> = {reduce: reduceDrive, helpGroups: [], View: Drive};
+export const driveProgram: Program<DriveState> = {reduce: reduceDrive, View: Drive};
 
 /** The sign at rest, and the totals, for the scrollback. */
 export function DriveSummary({state}: {readonly state: DriveState}): ReactElement {

@@ -12,7 +12,7 @@ import type {Program, ViewProps} from '../../ui/program/shell.js';
 import {createStore, type StoreListener} from '../../ui/program/store.js';
 import {raceGeometry, raceView} from '../geometry.js';
 import {captionPane, wearPane} from '../panes.js';
-import {raceKeys, reduceRace} from '../reducer.js';
+import {raceHelp, raceKeys, reduceRace} from '../reducer.js';
 import {isOneRest, lanesOf, type RaceState} from '../state.js';
 import {RaceSaving, Scoreboard} from './scoreboard.js';
 
@@ -47,7 +47,7 @@ function Race({state, live}: ViewProps<RaceState>): ReactElement {
 
 export const raceProgram: Program<RaceState> = {
 	reduce: reduceRace,
-	helpGroups: raceKeys,
+	helpOf: raceHelp,
 	View: Race,
 };
 

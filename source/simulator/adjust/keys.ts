@@ -6,10 +6,11 @@ import {align, overrun, spacedLines, type Layout} from '../../core/layout/layout
 import {alignmentOf, type Alignment} from '../../core/typesetting/alignment.js';
 import {isElastic} from '../../core/typesetting/caption.js';
 import type {KeyGroup} from '../../ui/program/program.js';
+import {adjustmentStep} from '../history.js';
 import {solveAroundPins} from '../pins.js';
-import {comparisonOf, validProposal} from '../proposal.js';
+import {comparisonOf, validProposal, type DrawnChange} from '../proposal.js';
 import {lineOfSpacing} from '../shown.js';
-import {noAdjustment, refuse, type Adjustment, type DrawnChange, type State} from '../state.js';
+import {noAdjustment, refuse, type Adjustment, type State} from '../state.js';
 import {startMarking} from '../stuck/keys.js';
 
 type Move = (state: State) => State;
@@ -143,6 +144,7 @@ export const adjustKeys: KeyGroup<State> = {
 			label: '↑ ↓',
 			help: 'widen or narrow it (+, -)',
 			hint: () => 'widen/narrow',
+			step: () => adjustmentStep,
 		},
 		{
 			keys: {
@@ -156,6 +158,7 @@ export const adjustKeys: KeyGroup<State> = {
 			label: '< >',
 			help: 'slide the whole line',
 			hint: () => 'slide',
+			step: () => adjustmentStep,
 		},
 		{
 			keys: {n: selectNextLine},
@@ -163,12 +166,19 @@ export const adjustKeys: KeyGroup<State> = {
 			help: 'go to the next line',
 			hint: (state) => (validProposal(state)?.to.caption.lines.length ?? 0) > 1 && 'next line',
 		},
-		{keys: {p: togglePin, ' ': togglePin}, label: 'p', help: 'pin or free it', hint: () => 'pin'},
+		{
+			keys: {p: togglePin, ' ': togglePin},
+			label: 'p',
+			help: 'pin or free it',
+			hint: () => 'pin',
+			step: () => adjustmentStep,
+		},
 		{
 			keys: {s: solveTheRest},
 			label: 's',
 			help: 'solve around the pins',
 			hint: () => 'solve the rest',
+			step: () => adjustmentStep,
 		},
 		{
 			keys: {h: toggleHold},
@@ -179,18 +189,26 @@ export const adjustKeys: KeyGroup<State> = {
 		{
 			keys: {w: toggleWideLetter},
 			label: 'w',
+			step: () => adjustmentStep,
 			help: 'wide or plain letter',
 			hint: (state) => {
 				const caption = validProposal(state)?.to.caption;
 				return caption && isElastic(caption) && 'wide letter';
 			},
 		},
-		{keys: {o: optimum}, label: 'o', help: 'back to the optimum', hint: () => 'optimum'},
+		{
+			keys: {o: optimum},
+			label: 'o',
+			help: 'back to the optimum',
+			hint: () => 'optimum',
+			step: () => adjustmentStep,
+		},
 		{
 			keys: {l: tryAligned('left'), c: tryAligned('centred'), r: tryAligned('right')},
 			label: 'l c r',
 			help: 'try left, centred, right',
 			hint: () => 'align',
+			step: () => adjustmentStep,
 		},
 		{keys: {m: startMarking}, label: 'm', help: 'mark stuck dots', hint: () => 'stuck dots'},
 	],

@@ -16,9 +16,9 @@ import {
 import {checkZones, linesThatFit} from '../../core/typesetting/areas.js';
 import {withSpacing, type SpacingRules} from '../../core/typesetting/lettering.js';
 import {fontLabel} from '../../ui/figures.js';
-import type {KeyGroup} from '../../ui/program/program.js';
-import {skip} from '../history.js';
-import {shownOf} from '../shown.js';
+import type {Binding, Key, KeyGroup} from '../../ui/program/program.js';
+import {carryPins} from '../hand-work.js';
+import {shownOf, skip} from '../shown.js';
 import {refuse, solveAfresh, tell, withSign, type SignChange, type State} from '../state.js';
 import {gapsOf, nextStyle, styleOf} from './letter-styles.js';
 
@@ -154,80 +154,91 @@ const changeLines =
 		return changeSign(state, {lines: lines + steps > most ? 1 : lines + steps || most});
 	};
 
+const bindings: Binding<State>[] = [
+	{
+		keys: {up: changeGap('minGap', -1), down: changeGap('minGap', 1)},
+		label: '↑ ↓',
+		help: 'minimum gap',
+		hint: () => 'min gap',
+	},
+	{
+		keys: {left: changeGap('maxGap', -1), right: changeGap('maxGap', 1)},
+		label: '← →',
+		help: 'maximum gap',
+		hint: () => 'max gap',
+	},
+	{
+		keys: {e: changeStyle},
+		label: 'e',
+		help: 'free, even or elastic',
+		hint: ({lettering}) => nextStyle(lettering),
+	},
+	{
+		keys: {a: changeAlignment},
+		label: 'a',
+		help: 'free, left, centre or right',
+		hint: () => 'align',
+	},
+	{
+		keys: {d: changeDrift(1), D: changeDrift(-1)},
+		label: 'd D',
+		help: 'more or less drift',
+		hint: ({lettering}) => alignmentOf(lettering) && 'drift',
+	},
+	{
+		keys: {v: changeRows},
+		label: 'v',
+		help: 'top, middle or bottom rows',
+		hint: ({sign, lettering}) => lettering.fonts.some(({height}) => height < sign.rows) && 'rows',
+	},
+	{
+		keys: {
+			'<': changeGap('wordGap', -1),
+			'>': changeGap('wordGap', 1),
+			',': changeGap('wordGap', -1),
+			'.': changeGap('wordGap', 1),
+		},
+		label: '< >',
+		help: 'word gap',
+		hint: () => 'word gap',
+	},
+	{
+		keys: {'-': changeWidth(-1), '+': changeWidth(1), '=': changeWidth(1)},
+		label: '- +',
+		help: "the sign's width",
+		hint: () => 'width',
+	},
+	{
+		keys: {'[': changeWidth(-10), ']': changeWidth(10)},
+		label: '[ ]',
+		help: 'the same, by 10 columns',
+		hint: () => 'width by 10',
+	},
+	{
+		keys: {f: changeFont(1), F: changeFont(-1)},
+		label: 'f F',
+		help: 'next or previous font',
+		hint: () => 'font',
+	},
+	{
+		keys: {l: changeLines(1), L: changeLines(-1)},
+		label: 'l L',
+		help: 'more or fewer lines',
+		hint: () => 'lines',
+	},
+];
+
 export const limitsKeys: KeyGroup<State> = {
 	title: 'Limits',
 	isActive: ({mode}) => mode.name === 'limits',
-	bindings: [
-		{
-			keys: {up: changeGap('minGap', -1), down: changeGap('minGap', 1)},
-			label: '↑ ↓',
-			help: 'minimum gap',
-			hint: () => 'min gap',
-		},
-		{
-			keys: {left: changeGap('maxGap', -1), right: changeGap('maxGap', 1)},
-			label: '← →',
-			help: 'maximum gap',
-			hint: () => 'max gap',
-		},
-		{
-			keys: {e: changeStyle},
-			label: 'e',
-			help: 'free, even or elastic',
-			hint: ({lettering}) => nextStyle(lettering),
-		},
-		{
-			keys: {a: changeAlignment},
-			label: 'a',
-			help: 'free, left, centre or right',
-			hint: () => 'align',
-		},
-		{
-			keys: {d: changeDrift(1), D: changeDrift(-1)},
-			label: 'd D',
-			help: 'more or less drift',
-			hint: ({lettering}) => alignmentOf(lettering) && 'drift',
-		},
-		{
-			keys: {v: changeRows},
-			label: 'v',
-			help: 'top, middle or bottom rows',
-			hint: ({sign, lettering}) => lettering.fonts.some(({height}) => height < sign.rows) && 'rows',
-		},
-		{
-			keys: {
-				'<': changeGap('wordGap', -1),
-				'>': changeGap('wordGap', 1),
-				',': changeGap('wordGap', -1),
-				'.': changeGap('wordGap', 1),
-			},
-			label: '< >',
-			help: 'word gap',
-			hint: () => 'word gap',
-		},
-		{
-			keys: {'-': changeWidth(-1), '+': changeWidth(1), '=': changeWidth(1)},
-			label: '- +',
-			help: "the sign's width",
-			hint: () => 'width',
-		},
-		{
-			keys: {'[': changeWidth(-10), ']': changeWidth(10)},
-			label: '[ ]',
-			help: 'the same, by 10 columns',
-			hint: () => 'width by 10',
-		},
-		{
-			keys: {f: changeFont(1), F: changeFont(-1)},
-			label: 'f F',
-			help: 'next or previous font',
-			hint: () => 'font',
-		},
-		{
-			keys: {l: changeLines(1), L: changeLines(-1)},
-			label: 'l L',
-			help: 'more or fewer lines',
-			hint: () => 'lines',
-		},
-	],
+	bindings: bindings.map((binding) => ({
+		...binding,
+		step: () => 'the change of a setting',
+		keys: Object.fromEntries(
+			Object.entries(binding.keys).map(([name, move]) => [
+				name,
+				(state: State, key: Key) => carryPins(state, move(state, key)),
+			]),
+		),
+	})),
 };

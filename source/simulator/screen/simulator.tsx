@@ -4,7 +4,7 @@ import {Paragraph, Runs} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import {frameOf} from '../../ui/program/playback.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
-import {helpGroups, reduce} from '../reducer.js';
+import {helpOf, reduce} from '../reducer.js';
 import {sceneOf} from '../scene.js';
 import type {State} from '../state.js';
 import {Panel} from './panel.js';
@@ -41,4 +41,4 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 	);
 }
 
-export const simulatorProgram: Program<State> = {reduce, helpGroups, View: Simulator};
+export const simulatorProgram: Program<State> = {reduce, helpOf, View: Simulator};

@@ -5,7 +5,7 @@ import {createBitmap, isLit, type Bitmap} from '../../core/dots/bitmap.js';
 import {checkStuck, type StuckDots} from '../../core/dots/sign.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {KeyGroup} from '../../ui/program/program.js';
-import {skip} from '../history.js';
+import {skip} from '../shown.js';
 import {markerOf, refuse, withSign, type State} from '../state.js';
 
 export function conditionAt(
@@ -87,6 +87,7 @@ export const markingKeys: KeyGroup<State> = {
 			label: 'Space',
 			help: 'stuck dark, lit or working',
 			hint: () => 'dark/lit/working',
+			step: () => 'the mark',
 		},
 		{
 			keys: {

@@ -1,6 +1,8 @@
 import {limits} from '../../core/base/limits.js';
 import {counted, grouped, writtenBreak} from '../../core/base/text.js';
 import type {KeyGroup} from '../../ui/program/program.js';
+import {fitSignToPrompt} from '../fit-sign.js';
+import {forgetAdjustments, recordStep} from '../history.js';
 import {erase, insert, motions, move, recall, type Motion, type Prompt} from '../prompt.js';
 import {typedText} from '../proposal.js';
 import {refuse, solveAfresh, tell, type State} from '../state.js';
@@ -10,7 +12,9 @@ const promptCapacity = 4 * limits.characters.max;
 
 function edit(state: State, prompt: Prompt): State {
 	const edited = {...state, prompt, scroll: {top: state.scroll.top}};
-	return typedText(state) === typedText(edited) ? edited : solveAfresh(edited);
+	return typedText(state) === typedText(edited)
+		? edited
+		: fitSignToPrompt(forgetAdjustments(solveAfresh({...edited, held: undefined})));
 }
 
 /** Of several lines, the first is typed and the others are queued. */
@@ -29,7 +33,8 @@ export function type(state: State, text: string): State {
 
 	if (queue.length > limits.captions.max)
 		return refuse(state, `That is too many lines: the limit is ${grouped(limits.captions.max)}.`);
-	return edit({...state, queue}, insert(state.prompt, first));
+	const typed = edit({...state, queue}, insert(state.prompt, first));
+	return others.length > 0 ? recordStep(state, typed, 'the paste') : typed;
 }
 
 const moveBy = (motion: Motion) => (state: State) => edit(state, move(state.prompt, motion));
@@ -105,6 +110,7 @@ export const typeKeys: KeyGroup<State> = {
 			help: 'drop the pasted queue',
 			hint: () => 'drop queue',
 			isActive: ({queue}) => queue.length > 0,
+			step: () => 'dropping the queue',
 		},
 	],
 };

@@ -3,7 +3,7 @@ import {InputError} from '../../core/base/errors.js';
 import {isInvisible} from '../../core/typesetting/characters.js';
 import type {Pieces} from '../../ui/pieces.js';
 import {draftOf, fittingLength} from '../draft.js';
-import {proposalOf, revisitedChange} from '../proposal.js';
+import {isRevisiting, proposalOf} from '../proposal.js';
 import type {State} from '../state.js';
 
 export interface PromptScene {
@@ -39,7 +39,7 @@ export function promptScene(state: State): PromptScene {
 	const pieces = piecesOf(state);
 	if (state.mode.name === 'type')
 		return {pieces, cursor: state.prompt.cursor, invitation: '  Type a caption, then press Enter'};
-	const invitation = revisitedChange(state)
+	const invitation = isRevisiting(state)
 		? 'This is the change just made. Esc to type another.'
 		: 'Nothing to lay out yet. Esc, then type a caption.';
 	return {pieces, invitation};

@@ -1,20 +1,16 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {helpColumnGap, helpColumnWidth, helpPages} from '../program/help.js';
-import type {KeyGroup, ProgramState} from '../program/program.js';
+import {helpColumnGap, helpColumnWidth, helpPages, type HelpSection} from '../program/help.js';
+import type {ProgramState} from '../program/program.js';
 import {Styled} from './styled.js';
 import {Table} from './table.js';
 
-interface Props<State> {
-	readonly groups: readonly KeyGroup<State>[];
-	readonly state: State;
+interface Props extends Pick<ProgramState, 'terminal' | 'helpPage'> {
+	readonly sections: readonly HelpSection[];
 }
 
-export function Help<State extends ProgramState>({
-	groups,
-	state: {terminal, helpPage = 0},
-}: Props<State>): ReactElement {
-	const pages = helpPages(groups, terminal);
+export function Help({sections, terminal, helpPage = 0}: Props): ReactElement {
+	const pages = helpPages(sections, terminal);
 	const page = Math.min(helpPage, pages.length - 1);
 	const wayOut =
 		page < pages.length - 1 ? 'any key for more, Esc to go back' : 'any key to go back';
@@ -28,14 +24,14 @@ export function Help<State extends ProgramState>({
 			</Styled>
 			<Box columnGap={helpColumnGap}>
 				{pages[page]!.map((column, index) => (
-					<Box key={index} flexDirection="column" width={helpColumnWidth(groups)} rowGap={1}>
-						{column.map(({title, bindings}) => (
+					<Box key={index} flexDirection="column" width={helpColumnWidth(sections)} rowGap={1}>
+						{column.map(({title, rows}) => (
 							<Box key={title} flexDirection="column">
 								<Styled as="accent">{title}</Styled>
 								<Table
 									fields={['left', 'cut']}
 									gap={1}
-									rows={bindings.map(({label, help}) => [<Styled as="key">{label}</Styled>, help])}
+									rows={rows.map(([label, help]) => [<Styled as="key">{label}</Styled>, help])}
 								/>
 							</Box>
 						))}

@@ -3,32 +3,42 @@ import {clamp, largest, sum} from '../../core/base/numbers.js';
 import type {Size} from '../../core/dots/bitmap.js';
 import {usableWidth, type Key, type KeyGroup, type ProgramState} from './program.js';
 
-/** Groups of keys side by side: columns of groups, one under another. */
-export type HelpPage<State> = KeyGroup<State>[][];
+/** The lines of the help for one group of keys. */
+export interface HelpSection {
+	readonly title: string;
+	readonly rows: readonly (readonly [label: string, help: string])[];
+}
+
+/** Sections side by side: columns of them, one under another. */
+export type HelpPage = HelpSection[][];
+
+export function sectionOf<State>({title, bindings}: KeyGroup<State>): HelpSection {
+	return {
+		title,
+		rows: bindings.flatMap(({label = '', help}) => (help ? [[label, help] as const] : [])),
+	};
+}
 
 export const helpColumnGap = 2;
 /** The heading, and the blank line under it. */
 const otherLines = 2;
 
-export function helpColumnWidth<State>(groups: readonly KeyGroup<State>[]): number {
-	const widest = ({bindings}: KeyGroup<State>, part: 'label' | 'help'): number =>
-		largest(bindings.map((binding) => binding[part].length));
-	return largest(groups.map((group) => widest(group, 'label') + 1 + widest(group, 'help')));
+export function helpColumnWidth(sections: readonly HelpSection[]): number {
+	const widest = ({rows}: HelpSection, field: 0 | 1): number =>
+		largest(rows.map((row) => row[field].length));
+	return largest(sections.map((section) => widest(section, 0) + 1 + widest(section, 1)));
 }
 
 /** Every key, in as many columns as fit the terminal and as many pages as that takes. */
-export function helpPages<State>(
-	groups: readonly KeyGroup<State>[],
-	terminal: Size,
-): HelpPage<State>[] {
+export function helpPages(sections: readonly HelpSection[], terminal: Size): HelpPage[] {
 	const height = clamp(terminal.rows - otherLines, 2, 24);
-	const linesOf = (column: KeyGroup<State>[]): number =>
-		sum(column.map(({bindings}) => bindings.length + 2)) - 1;
-	const parts = groups.flatMap((group) =>
-		chunked(group.bindings, height - 1).map((bindings) => ({...group, bindings})),
+	const linesOf = (column: HelpSection[]): number =>
+		sum(column.map(({rows}) => rows.length + 2)) - 1;
+	const parts = sections.flatMap(({title, rows}) =>
+		chunked(rows, height - 1).map((part) => ({title, rows: part})),
 	);
 	const across =
-		(usableWidth(terminal) + helpColumnGap) / (helpColumnWidth(groups) + helpColumnGap);
+		(usableWidth(terminal) + helpColumnGap) / (helpColumnWidth(sections) + helpColumnGap);
 	return chunked(
 		packed(parts, (column) => linesOf(column) <= height),
 		Math.max(1, Math.floor(across)),
@@ -41,11 +51,11 @@ export function openHelp<State extends ProgramState>(state: State): State {
 
 /** Esc closes the help. Any other key turns the page, and closes it after the last. */
 export function pressInHelp<State extends ProgramState>(
-	groups: readonly KeyGroup<State>[],
+	sections: readonly HelpSection[],
 	state: State,
 	key: Key,
 ): State {
 	const next = (state.helpPage ?? 0) + 1;
-	const isDone = key.name === 'escape' || next >= helpPages(groups, state.terminal).length;
+	const isDone = key.name === 'escape' || next >= helpPages(sections, state.terminal).length;
 	return {...state, helpPage: isDone ? undefined : next};
 }

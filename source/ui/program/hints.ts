@@ -12,7 +12,7 @@ export function hintsOf<State extends ProgramState>(
 	width: number,
 	height: number,
 ): Pieces[] {
-	const hints = activeBindings(groups, state).flatMap(({label, hint}) => {
+	const hints = activeBindings(groups, state).flatMap(({label = '', hint}) => {
 		const words = hint?.(state);
 		return words ? [{label, words}] : [];
 	});

@@ -29,12 +29,16 @@ export interface ProgramState {
 /** One table serves the reducer, the hints on the screen and the help, so they cannot disagree. */
 export interface Binding<State> {
 	/** What each key does, by its name. */
-	readonly keys: Readonly<Record<string, (state: State) => State>>;
-	readonly label: string;
-	readonly help: string;
+	readonly keys: Readonly<Record<string, (state: State, key: Key) => State>>;
+	/** The keys as the hints and the help name them. */
+	readonly label?: string;
+	/** Without this, the help leaves the binding out. */
+	readonly help?: string;
 	/** Short words for the foot of the screen, where the binding earns a place there. */
 	readonly hint?: (state: State) => string | false | undefined;
 	readonly isActive?: (state: State) => boolean;
+	/** Set if what it does is a step to undo. It gives the name of that step, such as "the move". */
+	readonly step?: (state: State) => string;
 }
 
 export interface KeyGroup<State> {
@@ -53,15 +57,13 @@ export function activeBindings<State>(
 		.filter(({isActive}) => isActive?.(state) ?? true);
 }
 
-/** The state after the first active binding of a key, if it has one. */
-export function runBinding<State>(
+/** The first active binding of a key, if it has one. */
+export function bindingFor<State>(
 	groups: readonly KeyGroup<State>[],
 	state: State,
 	{name}: Key,
-): State | undefined {
-	return activeBindings(groups, state)
-		.find(({keys}) => Object.hasOwn(keys, name))
-		?.keys[name]?.(state);
+): Binding<State> | undefined {
+	return activeBindings(groups, state).find(({keys}) => Object.hasOwn(keys, name));
 }
 
 export function quit<State extends ProgramState>(state: State): State {

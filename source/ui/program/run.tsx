@@ -32,7 +32,7 @@ export async function runProgram<State extends AnyState>(
 	store: Store<State>,
 ): Promise<State> {
 	chalk.level = colourLevelOf(process.stdout);
-	const hasKeys = program.helpGroups.length > 0;
+	const hasKeys = program.helpOf !== undefined;
 	const screen = createScreen((output) => process.stdout.write(shownInLocale(output, stringWidth)));
 	const overlay = createOverlay(hasColour());
 	let lines: string[] = [];

@@ -9,7 +9,8 @@ import {
 import type {Size} from '../../core/dots/bitmap.js';
 import {Help} from '../components/help.js';
 import {createKeyboard} from '../terminal/keyboard.js';
-import {isTooSmall, smallestTerminal, type Key, type KeyGroup} from './program.js';
+import type {HelpSection} from './help.js';
+import {isTooSmall, smallestTerminal, type Key} from './program.js';
 import type {AnyState, Reducer, Store} from './store.js';
 
 export interface ViewProps<State> {
@@ -21,8 +22,8 @@ export interface ViewProps<State> {
 /** An interactive command. */
 export interface Program<State> {
 	readonly reduce: Reducer<State>;
-	/** A program with none reads no keys. */
-	readonly helpGroups: readonly KeyGroup<State>[];
+	/** A program without help reads no keys. */
+	readonly helpOf?: (state: State) => readonly HelpSection[];
 	readonly View: ComponentType<ViewProps<State>>;
 }
 
@@ -61,7 +62,7 @@ interface Props<State> {
 
 /** The root of every program: it reads keys, and shows the program, its help, or a plea for room. */
 export function Shell<State extends AnyState>({
-	program: {View, helpGroups},
+	program: {View, helpOf},
 	store,
 	onKey,
 }: Props<State>): ReactElement {
@@ -73,6 +74,7 @@ export function Shell<State extends AnyState>({
 	}, [state.hasQuit, exit]);
 
 	if (isTooSmall(state)) return <TooSmall terminal={state.terminal} />;
-	if (state.helpPage !== undefined) return <Help groups={helpGroups} state={state} />;
+	if (helpOf && state.helpPage !== undefined)
+		return <Help sections={helpOf(state)} terminal={state.terminal} helpPage={state.helpPage} />;
 	return <View state={state} live={store.current} />;
 }

@@ -1,13 +1,13 @@
 import {framesPerSecond} from '../dots/flip.js';
-import {pressInHelp} from './help.js';
+import {pressInHelp, type HelpSection} from './help.js';
 import {isMoving, tick, type Playing} from './playback.js';
-import {quit, type Action, type Key, type KeyGroup, type ProgramState} from './program.js';
+import {quit, type Action, type Key, type ProgramState} from './program.js';
 
 export type Reducer<State> = (state: State, action: Action) => State;
 
 /** Adds time, resizing, quitting and the help to a program's own handling of keys. */
 export function createReducer<State extends ProgramState & Playing>(
-	helpGroups: readonly KeyGroup<State>[],
+	helpOf: (state: State) => readonly HelpSection[],
 	press: (state: State, key: Key) => State,
 ): Reducer<State> {
 	return (state, action) => {
@@ -16,7 +16,7 @@ export function createReducer<State extends ProgramState & Playing>(
 		if (action.key.name === 'ctrl+c') return quit(state);
 		return state.helpPage === undefined
 			? press(state, action.key)
-			: pressInHelp(helpGroups, state, action.key);
+			: pressInHelp(helpOf(state), state, action.key);
 	};
 }
 

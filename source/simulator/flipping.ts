@@ -1,0 +1,76 @@
+// What Enter does.
+import {limits} from '../core/base/limits.js';
+import {quoted} from '../core/base/text.js';
+import {arrangementOf} from '../core/layout/arrangement.js';
+import {record} from '../ui/account.js';
+import {isUnfinished} from '../ui/program/playback.js';
+import type {Binding} from '../ui/program/program.js';
+import {fitSignToPrompt} from './fit-sign.js';
+import {appendToHistory} from './history.js';
+import {promptOf} from './prompt.js';
+import {proposalOf, subjectOf, validProposal} from './proposal.js';
+import {cue, shownOf, skip} from './shown.js';
+import {isOfferingClear, solveAfresh, tell, type Moment, type State} from './state.js';
+
+function takeNextInQueue(state: State): State {
+	const [first = '', ...queue] = state.queue;
+	const next: State = {
+		...state,
+		mode: {name: 'type'},
+		prompt: promptOf(first),
+		queue,
+		held: undefined,
+	};
+	return first === '' ? next : fitSignToPrompt(solveAfresh(next));
+}
+
+function flip(state: State): State {
+	const {sign, lettering, earlier} = state;
+	const {from, to, account} = validProposal(state)!;
+	const {text} = to.caption;
+	// A change that is revisited is made again instead, so that the totals hold it once.
+	const before = subjectOf(state)!.moment;
+	const present: Moment = {
+		sign,
+		lettering,
+		layout: {caption: to.caption, ...arrangementOf(to)},
+		account: record(account, sign, from, to),
+		flipped: text === '' ? before.flipped : {text, earlier: before.flipped},
+		before: {...before, before: undefined},
+	};
+	const isNew = text !== '' && text !== earlier.at(-1);
+	return cue(
+		takeNextInQueue({...state, present, earlier: isNew ? appendToHistory(earlier, text) : earlier}),
+		state.isAnimated,
+	);
+}
+
+/** With a caption that is refused, the screen already says why. */
+function enterWithoutFlip(state: State): State {
+	if (proposalOf(state)) return state;
+	if (state.queue.length > 0) return takeNextInQueue(state);
+	if (isUnfinished(state.playback)) return skip(state);
+	if (shownOf(state).caption.text === '')
+		return tell(state, 'The sign is blank. Type a caption first.');
+	return {...state, mode: {name: 'type', isOfferingClear: true}};
+}
+
+export const enterBindings: readonly Binding<State>[] = [
+	{
+		keys: {enter: flip},
+		label: 'Enter',
+		help: 'flip; if empty, clear',
+		hint: (state) => (isOfferingClear(state) ? 'clear' : 'flip'),
+		isActive: (state) => validProposal(state) !== undefined,
+		step: (state) => `the change to ${quoted(subjectOf(state)!.text)}`,
+	},
+	{keys: {enter: enterWithoutFlip}},
+];
+
+/** Oldest first. Of more than a playlist can hold, these are the latest. */
+export function captionsFlipped({present}: State): string[] {
+	const texts: string[] = [];
+	for (let each = present.flipped; each && texts.length < limits.captions.max; each = each.earlier)
+		texts.push(each.text);
+	return texts.reverse();
+}
