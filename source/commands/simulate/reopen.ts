@@ -1,9 +1,14 @@
 // The simulator's state as the flags that lead back to it.
 import {resolve} from 'node:path';
+import {attempt, InputError, succeeds} from '../../core/base/errors.js';
+import {countFlips} from '../../core/dots/bitmap.js';
 import type {Font} from '../../core/fonts/font.js';
-import {formatSpacings} from '../../core/layout/arrangement.js';
+import {arrangementOf, formatSpacings} from '../../core/layout/arrangement.js';
+import {draw} from '../../core/layout/layout.js';
+import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {alignChoiceOf, driftOf} from '../../core/typesetting/alignment.js';
+import {naturalHeight} from '../../core/typesetting/lettering.js';
 import {isFile} from '../../formats/files/bundled.js';
 import {typedText} from '../../simulator/proposal.js';
 import {shownOf} from '../../simulator/shown.js';
@@ -31,10 +36,25 @@ function wordsOf(name: FlagName, value: Flags[FlagName]): string[] {
 	return value === true ? [longFlag(name)] : flagWithValue(name, String(value));
 }
 
+/**
+ * The flags that give the caption on the sign. Other rules may break its lines elsewhere, or choose another
+ * font, and its spacings would then be wrong. So they are given only if they lead to the same dots.
+ */
+function captionFlags(state: State): Flags {
+	const {sign, lettering} = state;
+	const shown = shownOf(state);
+	const {text} = shown.caption;
+	const reopened = attempt(() =>
+		draw(sign, readLayout(sign, lettering, {text, ...arrangementOf(shown)})),
+	);
+	if (!(reopened instanceof InputError) && countFlips(reopened.dots, shown.dots).flips === 0)
+		return {from: text, fromSpacings: formatSpacings(shown) || undefined};
+	return {from: succeeds(() => usualLayout(sign, lettering, text)) ? text : ''};
+}
+
 /** `problem` is the file that holds the font in use, if one does. */
 export function reopenCommand(state: State, given: Flags, problem?: string): string {
 	const {sign, lettering, flipEnergy, saved} = state;
-	const shown = shownOf(state);
 	const nameOf = ({name = ''}: Font): FontName => ({
 		name,
 		path: absolute(given.font?.find((named) => named.name === name)?.path ?? name),
@@ -55,10 +75,11 @@ export function reopenCommand(state: State, given: Flags, problem?: string): str
 		font: problem === undefined ? lettering.fonts.map(nameOf) : undefined,
 		lines: lettering.lines === 1 && !given.zones ? undefined : lettering.lines,
 		width: sign.columns,
+		height:
+			given.height === undefined && sign.rows === naturalHeight(lettering) ? undefined : sign.rows,
 		stuck: sign.stuck && saved && resolve(saved.path),
 		flipEnergy: flipEnergy === defaultFlipEnergy ? undefined : flipEnergy,
-		from: shown.caption.text,
-		fromSpacings: formatSpacings(shown) || undefined,
+		...captionFlags(state),
 		// An empty one keeps a problem's own next caption out of the prompt.
 		to: typedText(state) || (problem === undefined ? undefined : ''),
 	};
