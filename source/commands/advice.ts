@@ -89,8 +89,7 @@ function ordinaryFlipsWith(
 	);
 	const from = startingLayout({sign, lettering}, flags);
 	const start = loaded.start && draw(sign, from).dots;
-	return ordinaryOf({sign, captions, start, startCaption: loaded.startCaption && from.caption})
-		.flips;
+	return ordinaryOf({sign, captions, start}).flips;
 }
 
 /** The best list of fonts and the best rows, where each takes enough off the ordinary sign's flips. The better comes first. */

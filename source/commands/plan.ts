@@ -55,9 +55,7 @@ export const run: Run = async ([path = ''], flags, argv) => {
 	const {gif, dwell, output, flipEnergy = defaultFlipEnergy} = flags;
 	if (dwell === 0) throw new UsageError('--dwell needs a number above 0 here, such as 2 or 0.5');
 	checkDistinct(output ?? '-', gif);
-	const read = await loadPlaylist(path, flags, []);
-	// In JSON every baseline starts from the same dots, so that `ordinary` can equal `bestFixed`.
-	const loaded = flags.json ? {...read, startCaption: undefined} : read;
+	const loaded = await loadPlaylist(path, flags, {mayWiden: true});
 	const playlist = fitPlaylist(loaded, flags);
 	if (gif !== undefined) checkGif(playlist);
 
@@ -99,11 +97,5 @@ export const run: Run = async ([path = ''], flags, argv) => {
 		);
 	}
 
-	if (gif !== undefined)
-		await writeGif(
-			gif,
-			{...playlist, startCaption: read.startCaption},
-			plannedLayouts(result),
-			flipEnergy,
-		);
+	if (gif !== undefined) await writeGif(gif, playlist, plannedLayouts(result), flipEnergy);
 };

@@ -1,29 +1,41 @@
 import {memoize} from '../core/base/memoize.js';
+import type {Font} from '../core/fonts/font.js';
 import {draw} from '../core/layout/layout.js';
 import {startingFrom} from '../core/layout/playlist.js';
+import {grownToShow} from '../core/typesetting/growth.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
+import {canShow} from '../core/typesetting/typeset.js';
 import {follow} from '../drive/follow.js';
 import {readingDwell} from '../drive/schedule.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
+import {mostRaceRows} from '../race/geometry.js';
 import {clockOf, createRace} from '../race/state.js';
-import {frameColumns} from '../ui/dots/viewport.js';
-import {usableWidth} from '../ui/program/program.js';
 import {terminalSize} from '../ui/terminal/capabilities.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
-import {defaults} from './command-line/flag-table.js';
-import {displaySetup, requireTerminal} from './settings/interactive.js';
+import {
+	columnsOnScreen,
+	displaySetup,
+	fallbackFontsOf,
+	requireTerminal,
+} from './settings/interactive.js';
 import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {quietHoursWarning, withRealSign} from './settings/real-sign.js';
+import {withColumns} from './settings/setup.js';
 
-/** Two signs of 7 rows, and the figures under them. */
-const rowsForBigDots = 24;
-
-/** The widest sign that the terminal shows in big dots, and then in small ones. Only widths below the usual one count. */
-function widthsToShow(): number[] {
-	const terminal = terminalSize();
-	const inside = usableWidth(terminal) - frameColumns;
-	const widths = terminal.rows >= rowsForBigDots ? [Math.floor(inside / 2), inside] : [inside];
-	return widths.filter((width) => width < defaults.width);
+/** A sign that the terminal shows whole, if the captions can be made to fit one. */
+function signOnScreen(
+	usual: SignSetup,
+	texts: readonly string[],
+	fallbackFonts: readonly Font[] | undefined,
+): SignSetup | undefined {
+	const narrow = withColumns(usual, columnsOnScreen());
+	const {sign, lettering} = fallbackFonts
+		? grownToShow(narrow, texts, fallbackFonts, mostRaceRows(terminalSize()))
+		: narrow;
+	const isWhole =
+		sign.columns === narrow.sign.columns && texts.every((text) => canShow(sign, lettering, text));
+	return isWhole && !lettering.zones?.length ? {sign, lettering} : undefined;
 }
 
 export const run: Run = async ([path], given) => {
@@ -33,10 +45,11 @@ export const run: Run = async ([path], given) => {
 	// The bundled lists must play on any sign, so their long captions become pages.
 	const isBundled = path === undefined || (Object.hasOwn(bundled.playlist, path) && !isFile(path));
 	const flags = {wrap: isBundled, ...given};
+	const fallbackFonts = given.wrap ? undefined : await fallbackFontsOf(flags);
 	const loaded = await loadPlaylist(
 		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
 		{...flags, loop},
-		widthsToShow(),
+		{prefer: (usual, texts) => signOnScreen(usual, texts, fallbackFonts), mayWiden: true},
 	);
 	const fitted = fitPlaylist(loaded, flags);
 	await withRealSign(

@@ -42,7 +42,7 @@ export const run: Run = async ([path], flags) => {
 
 	if (flags.gif !== undefined) {
 		const {writeGif} = await import('./write-gif.js');
-		const list = {sign, captions: [caption], start: before, startCaption: problem.startCaption};
+		const list = {sign, captions: [caption], start: before};
 		await writeGif(flags.gif, list, {name: 'Optimal', layouts: [after]}, flipEnergy);
 	}
 

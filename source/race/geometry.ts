@@ -1,5 +1,7 @@
 // Shares out the terminal for the race.
-import {range} from '../core/base/numbers.js';
+import {limits} from '../core/base/limits.js';
+import {highestThat, range} from '../core/base/numbers.js';
+import type {Size} from '../core/dots/bitmap.js';
 import {detailSize, type View} from '../ui/dots/cells.js';
 import {scanColumn} from '../ui/dots/flip.js';
 import {
@@ -31,6 +33,14 @@ const leastLines = 3;
 /** With those, what big dots must leave room for: the progress, more hints and the bars. */
 const usualLines = 7;
 const mostTableLines = 17;
+
+/** The rows of the tallest sign that a terminal can race without scrolling. */
+export function mostRaceRows(terminal: Size): number {
+	return highestThat(
+		limits.rows.max,
+		(rows) => boxLines(rows, ['half', 'half']) <= terminal.rows - leastLines,
+	);
+}
 
 function raceViewport(
 	{sign, terminal, showsWear, hasColour}: RaceState,

@@ -1,39 +1,23 @@
 // Where the user has chosen no sign, the sign grows until it shows the caption that is typed.
-import {attempt, InputError} from '../core/base/errors.js';
-import {limits} from '../core/base/limits.js';
 import {counted, listed} from '../core/base/text.js';
-import type {Font} from '../core/fonts/font.js';
-import {canShow, shortfallOf} from '../core/typesetting/typeset.js';
+import {grownToShow} from '../core/typesetting/growth.js';
 import {typedText} from './proposal.js';
 import {skip} from './shown.js';
-import {withSign, type SignChange, type State} from './state.js';
+import type {State} from './state.js';
 
-function hasSign({sign, lettering}: State, {columns, fonts, lines}: SignChange): boolean {
-	return sign.columns === columns && lettering.fonts === fonts && lettering.lines === lines;
-}
-
-/** The sign of the last flip if that will do; else a second line; else a smaller font too; else more columns. */
-function signFor(state: State, fallbackFonts: readonly Font[], text: string): SignChange {
-	const {sign, lettering} = state.present;
-	const asItWas = {columns: sign.columns, fonts: lettering.fonts, lines: lettering.lines};
-	const taller = {...asItWas, lines: Math.max(2, lettering.lines)};
-	const fitting = [asItWas, taller, {...taller, fonts: fallbackFonts}].find((change) => {
-		const changed = withSign(state, change);
-		return canShow(changed.sign, changed.lettering, text);
-	});
-	if (fitting) return fitting;
-
-	const grown = withSign(state, taller);
-	const shortfall = attempt(() => shortfallOf(grown.sign, grown.lettering, text));
-	// A missing letter, or too many line breaks, is refused as on any sign.
-	if (shortfall instanceof InputError || shortfall.width > limits.columns.max) return asItWas;
-	return {...taller, columns: shortfall.width};
-}
-
+/** It grows from the sign of the last flip, so it shrinks again as text is erased. */
 export function fitSignToPrompt(state: State): State {
-	if (!state.fallbackFonts || state.marked) return state;
-	const change = signFor(state, state.fallbackFonts, typedText(state));
-	return hasSign(state, change) ? state : skip(withSign(state, change));
+	const {fallbackFonts, present, sign, lettering} = state;
+	if (!fallbackFonts || state.marked) return state;
+
+	const {fonts, lines} = present.lettering;
+	const asFlipped = {sign: present.sign, lettering: {...lettering, fonts, lines}};
+	const grown = grownToShow(asFlipped, [typedText(state)], fallbackFonts);
+	const isSame =
+		grown.sign.columns === sign.columns &&
+		grown.lettering.fonts === lettering.fonts &&
+		grown.lettering.lines === lettering.lines;
+	return isSame ? state : skip({...state, ...grown});
 }
 
 /** What the sign has taken for the caption that is typed, if anything. */

@@ -1,9 +1,8 @@
 // Shares out the terminal. From the top: title bar, signs, ruler, curve, prompt, message, panel,
 // status bar and two lines of hints.
 import {clamp} from '../core/base/numbers.js';
-import type {Size} from '../core/dots/bitmap.js';
 import {detailSize, type DotSize} from '../ui/dots/cells.js';
-import {boxLines, fitViewport, frameColumns, type Viewport} from '../ui/dots/viewport.js';
+import {boxLines, fitViewport, type Viewport} from '../ui/dots/viewport.js';
 import {comfortableWidth, contentColumns, hintLines, usableWidth} from '../ui/program/program.js';
 import {tabOf, type State, type Tab} from './state.js';
 
@@ -45,15 +44,6 @@ const needs: Record<Tab, Needs> = {
 	adjust: {wanted: 1 + curveLines.least, least: 1 + curveLines.least, mostPanel: 1},
 	limits: {wanted: 7, least: 5, mostPanel: 13},
 };
-
-/** The widest sign that a terminal shows whole: in big dots if that leaves room for a caption. */
-export function columnsToFit(terminal: Size, rows: number): number {
-	const inside = usableWidth(terminal) - frameColumns;
-	const hasHeight =
-		boxLines(rows, ['big', 'big']) + fixedLines + needs.limits.wanted + 1 <= terminal.rows;
-	const bigColumns = Math.floor(inside / 2);
-	return hasHeight && bigColumns >= rows * 8 ? bigColumns : Math.max(inside, 44);
-}
 
 /** Big dots if they fit, and then both panes if they fit. The sign scrolls only as a last resort. */
 function fitSigns({sign, terminal, mode, hasColour}: State): {

@@ -1,7 +1,8 @@
 // The running comparison of the simulator and of `drive`: our sign against an ordinary sign of its own.
 import {asShown, flipsOn, type Sign} from '../core/dots/sign.js';
-import type {DrawnLayout} from '../core/layout/layout.js';
+import {draw, ordinaryLayout, type DrawnLayout} from '../core/layout/layout.js';
 import {cheapestSign, joinRuns, ordinarySigns, type Ordinary} from '../core/savings/ordinary.js';
+import {alignments} from '../core/typesetting/alignment.js';
 
 /** The flips of our sign, and of the ordinary sign with each fallback, over the same changes. */
 export interface Costs {
@@ -28,11 +29,11 @@ export function costsOf(
 ): Costs {
 	return {
 		flips: flipsOn(sign, before.dots, after.dots).flips,
-		ordinarySigns: ordinarySigns({
-			sign,
-			captions: [after.caption],
-			start: asShown(before.dots, sign.stuck),
-			startCaption: hasSameDots ? undefined : before.caption,
+		ordinarySigns: alignments.map((fallback, index) => {
+			const own = hasSameDots ? before : draw(sign, ordinaryLayout(before.caption, fallback));
+			return ordinarySigns({sign, captions: [after.caption], start: asShown(own.dots, sign.stuck)})[
+				index
+			]!;
 		}),
 	};
 }

@@ -7,9 +7,7 @@ import {Schedule} from '../../drive/schedule.js';
 import type {Monitor} from '../../drive/screen/monitors.js';
 import {createDriveState} from '../../drive/screen/state.js';
 import {untilAborted} from '../../drive/waiting.js';
-import {frameColumns} from '../../ui/dots/viewport.js';
-import {smallestTerminal, usableWidth} from '../../ui/program/program.js';
-import {hasTerminal, terminalSize} from '../../ui/terminal/capabilities.js';
+import {hasTerminal} from '../../ui/terminal/capabilities.js';
 import {loadWithInk} from '../../ui/terminal/load-ink.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {abortOnSignals} from '../../ui/terminal/signals.js';
@@ -18,9 +16,10 @@ import {defaults} from '../command-line/flag-table.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {openDriver} from '../settings/connect.js';
-import {displaySetup} from '../settings/interactive.js';
+import {columnsOnScreen, displaySetup, startsFromSameDots} from '../settings/interactive.js';
 import {loadProblem, type LoadedProblem} from '../settings/problem.js';
 import {fixedLayoutOf} from '../settings/real-sign.js';
+import {withColumns} from '../settings/setup.js';
 import {checkSource, prepare} from './sources.js';
 
 /** Milliseconds that a frame in flight gets after a signal. */
@@ -34,17 +33,15 @@ function isDrawn(flags: Flags): boolean {
 function defaultWidth(rows: number, path: string | undefined, flags: Flags): number {
 	if (!isDrawn(flags) || (flags.state ?? flags.protocol ?? flags.stuck) !== undefined)
 		return defaults.width;
-	const inside = Math.max(smallestTerminal.columns, usableWidth(terminalSize())) - frameColumns;
 	return Math.min(
-		defaults.width,
-		inside,
+		columnsOnScreen(),
 		flags.clock && flags.clockFormat === undefined && path === undefined ? 4 * rows + 8 : Infinity,
 	);
 }
 
 async function monitorFor(
 	path: string | undefined,
-	{sign, lettering, startCaption}: LoadedProblem,
+	{sign, lettering}: LoadedProblem,
 	driver: Driver,
 	flags: Flags,
 ): Promise<Monitor> {
@@ -57,7 +54,7 @@ async function monitorFor(
 			sign,
 			lettering,
 			shown: driver.shown,
-			hasSameDots: startCaption === undefined,
+			hasSameDots: startsFromSameDots(flags),
 			isTestPattern: flags.testPattern,
 		});
 		return path === '-' && process.stdin.isTTY ? scrollingMonitor(state) : liveMonitor(state);
@@ -84,7 +81,9 @@ export const run: Run = async ([path], flags) => {
 	if (flags.port === '-' && process.stdout.isTTY)
 		throw new UsageError('frames are not for a terminal; send "--port -" into a pipe or a file');
 
-	const problem = await loadProblem(undefined, flags, ({rows}) => defaultWidth(rows, path, flags));
+	const problem = await loadProblem(undefined, flags, (usual) =>
+		withColumns(usual, defaultWidth(usual.sign.rows, path, flags)),
+	);
 	const {sign, lettering, from} = problem;
 	const begin = await prepare(path, problem, flags);
 	let notify = warn;

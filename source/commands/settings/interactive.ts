@@ -1,13 +1,16 @@
 // What the commands that take over the terminal share.
 import process from 'node:process';
 import {clamp} from '../../core/base/numbers.js';
+import type {Font} from '../../core/fonts/font.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {frameColumns} from '../../ui/dots/viewport.js';
 import {speeds} from '../../ui/program/playback.js';
-import type {Display} from '../../ui/program/program.js';
+import {smallestTerminal, usableWidth, type Display} from '../../ui/program/program.js';
 import {hasColour, hasTerminal, terminalSize} from '../../ui/terminal/capabilities.js';
-import type {Flags} from '../command-line/flags.js';
+import {defaults} from '../command-line/flag-table.js';
+import {hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {readsStandardInput} from './fonts.js';
+import {readBundledFont, readsStandardInput, shapeFont} from './fonts.js';
 
 export function requireTerminal(
 	what: string,
@@ -24,6 +27,26 @@ export function requireTerminal(
 	if (path === '-' || readsStandardInput(flags)) {
 		throw new UsageError(`${what} needs standard input for its keys; name a file`);
 	}
+}
+
+/** The width of a sign that exists only on the screen: the usual one, or what fits. */
+export function columnsOnScreen(): number {
+	const columns = Math.max(terminalSize().columns, smallestTerminal.columns);
+	return Math.min(defaults.width, usableWidth({columns}) - frameColumns);
+}
+
+/** The fonts that a sign may fall back on as it grows. Unset if the user has chosen the sign, which then never grows. */
+export async function fallbackFontsOf(flags: Flags): Promise<readonly Font[] | undefined> {
+	const {sign, width, height, font, lines, stuck} = flags;
+	if (hasPort(flags) || (sign ?? width ?? height ?? font ?? lines ?? stuck) !== undefined)
+		return undefined;
+	const fonts = await Promise.all([readBundledFont(defaults.font), readBundledFont('small')]);
+	return fonts.map((each) => shapeFont(each, flags));
+}
+
+/** Whether the ordinary sign starts from our dots. A caption without spacings stands in each sign's own alignment. */
+export function startsFromSameDots({from, fromSpacings}: Flags): boolean {
+	return from === undefined || fromSpacings !== undefined;
 }
 
 export function displaySetup({

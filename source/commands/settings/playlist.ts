@@ -6,7 +6,8 @@ import {grouped} from '../../core/base/text.js';
 import {align, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
 import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
-import {canShow, shortfallOf, typesetIfFits} from '../../core/typesetting/typeset.js';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
+import {shortfallOf, typesetIfFits} from '../../core/typesetting/typeset.js';
 import {misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import type {PlaylistEntry} from '../../formats/lines.js';
@@ -14,14 +15,13 @@ import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist
 import {tableKindOf} from '../../formats/tables/captions.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {withProgress} from '../../ui/terminal/progress.js';
-import {defaults} from '../command-line/flag-table.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {fitCaptions, seemsToBeTable, type PlaylistFile} from './fitting.js';
 import {loadProblem} from './problem.js';
 import {fixedLayoutOf} from './real-sign.js';
-import type {DefaultWidth} from './setup.js';
+import {withColumns} from './setup.js';
 
 export function fieldsToShow(flags: Flags): string[] | undefined {
 	const fields = flags.fields?.split(',').map((field) => field.trim());
@@ -54,43 +54,35 @@ export interface LoadedPlaylist extends PlaylistText {
 	readonly from: DrawnLayout;
 }
 
-/** The first preferred width that fits all captions; or else the usual width, made wider if they need it. */
-function chooseWidth(file: PlaylistFile, flags: Flags, preferred: readonly number[]): DefaultWidth {
-	const texts = file.entries.map(({text}) => text);
-	return (height, lettering) => {
-		// The width of a real sign is not ours to choose.
-		if (hasPort(flags) || flags.stuck !== undefined) return defaults.width;
+/** The usual width, made wider if the captions need it. */
+function widthToFit({sign, lettering}: SignSetup, file: PlaylistFile, flags: Flags): number {
+	if (flags.wrap || seemsToBeTable(file, flags)) return sign.columns;
 
-		const fitsAll = (columns: number): boolean =>
-			texts.every((text) => canShow({...height, columns}, lettering, text));
-		const narrower = flags.zones ? undefined : preferred.find(fitsAll);
-		if (narrower !== undefined || flags.wrap || seemsToBeTable(file, flags))
-			return narrower ?? defaults.width;
-
-		const sign = {...height, columns: defaults.width};
-		const widthFor = (text: string): number =>
-			typesetIfFits(sign, lettering, text)
-				? sign.columns
-				: shortfallOf(sign, lettering, text).width;
-		// A caption that no width would mend is refused later, with its place.
-		const width = attempt(() => largest(texts.map(widthFor)));
-		if (width instanceof InputError || width > limits.columns.max) return defaults.width;
-		if (width > defaults.width)
-			warn(
-				`${file.source}: not every caption fits ${defaults.width} columns, so the sign has ${grouped(width)}; give your own sign's with --width`,
-			);
-		return width;
-	};
+	const widthFor = ({text}: PlaylistEntry): number =>
+		typesetIfFits(sign, lettering, text) ? sign.columns : shortfallOf(sign, lettering, text).width;
+	// A caption that no width would mend is refused later, with its place.
+	const width = attempt(() => largest(file.entries.map(widthFor)));
+	if (width instanceof InputError || width > limits.columns.max) return sign.columns;
+	if (width > sign.columns)
+		warn(
+			`${file.source}: not every caption fits ${sign.columns} columns, so the sign has ${grouped(width)}; give your own sign's with --width`,
+		);
+	return width;
 }
 
-/**
- * A playlist and its sign. The captions are not yet checked: `fitPlaylist` does that. With `preferredWidths`,
- * even an empty list, it chooses the sign's width where nothing gives one.
- */
+/** How to size a sign whose width nothing gives. */
+interface Sizing {
+	/** Gives a sign that suits these captions, if it knows one. */
+	readonly prefer?: (usual: SignSetup, texts: readonly string[]) => SignSetup | undefined;
+	/** Whether a caption that is too long makes the sign wider. */
+	readonly mayWiden?: boolean;
+}
+
+/** A playlist and its sign. The captions are not yet checked: `fitPlaylist` does that. */
 export async function loadPlaylist(
 	path: string,
 	flags: Flags,
-	preferredWidths?: readonly number[],
+	{prefer, mayWiden}: Sizing = {},
 ): Promise<LoadedPlaylist> {
 	const {loop, wrap} = flags;
 	if (loop && flags.from !== undefined)
@@ -98,26 +90,19 @@ export async function loadPlaylist(
 
 	const file = await readPlaylist(path, flags);
 	const texts = file.entries.map(({text}) => text);
-	const {sign, lettering, from, startCaption} = await loadProblem(
-		undefined,
-		flags,
-		preferredWidths && chooseWidth(file, flags, preferredWidths),
-	);
-	return {
-		sign,
-		lettering,
-		texts,
-		wrap,
-		start: loop ? undefined : from.dots,
-		startCaption,
-		file,
-		from,
-	};
+	const {sign, lettering, from} = await loadProblem(undefined, flags, (usual) => {
+		// The width of a real sign is not ours to choose.
+		if (hasPort(flags) || flags.stuck !== undefined) return usual;
+		const preferred = prefer?.(usual, texts);
+		if (preferred) return preferred;
+		return mayWiden ? withColumns(usual, widthToFit(usual, file, flags)) : usual;
+	});
+	return {sign, lettering, texts, wrap, start: loop ? undefined : from.dots, file, from};
 }
 
 export function fitPlaylist(playlist: LoadedPlaylist, flags: Flags): TypesetPlaylist {
-	const {sign, start, startCaption, file} = playlist;
-	return {sign, start, startCaption, captions: fitCaptions(playlist, file, flags)};
+	const {sign, start, file} = playlist;
+	return {sign, start, captions: fitCaptions(playlist, file, flags)};
 }
 
 export function planWithProgress(playlist: TypesetPlaylist, {effort, reorder}: Flags): PlanResult {

@@ -13,13 +13,12 @@ import {warn} from '../../ui/terminal/notices.js';
 import type {FlagName, Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
-import {loadSetup, type DefaultWidth} from './setup.js';
+import {loadSetup, type SignChooser} from './setup.js';
 
 export interface LoadedProblem extends SignSetup {
 	/** What the sign shows now. */
 	readonly from: DrawnLayout;
-	/** Its caption, if that came without spacings. */
-	readonly startCaption: Caption | undefined;
+
 	/** The next text, which is not yet checked, and where it was given. */
 	readonly to: string;
 	readonly toPlace: Place;
@@ -52,7 +51,7 @@ export function startingLayout(
 export async function loadProblem(
 	path: string | undefined,
 	flags: Flags,
-	defaultWidth?: DefaultWidth,
+	chooseSign?: SignChooser,
 ): Promise<LoadedProblem> {
 	const parse = (bytes: Uint8Array): ProblemFile => {
 		const parsed = parseProblemFile(bytes);
@@ -60,7 +59,7 @@ export async function loadProblem(
 	};
 
 	const file = path === undefined ? undefined : await readInput(path, parse, 'problem');
-	const setup = await loadSetup(flags, defaultWidth, file);
+	const setup = await loadSetup(flags, chooseSign, file);
 	const placeOf = (part: keyof ProblemFile['places'], ...names: FlagName[]): Place => {
 		const given = names.find((name) => flags[name] !== undefined);
 		return given || path === undefined
@@ -73,11 +72,11 @@ export async function loadProblem(
 		spacings: placeOf('spacings', 'fromSpacings', 'from'),
 	};
 	const from = draw(setup.sign, startingLayout(setup, flags, file?.from, places));
-	const hasNoSpacings = flags.from !== undefined && flags.fromSpacings === undefined;
+
 	return {
 		...setup,
 		from,
-		startCaption: hasNoSpacings ? from.caption : undefined,
+
 		to: flags.to ?? file?.to ?? '',
 		toPlace: placeOf('to', 'to'),
 	};

@@ -1,13 +1,12 @@
 // Flags and files to a sign and its lettering. A flag overrides the problem file.
 import {at, attempt, InputError} from '../../core/base/errors.js';
 import {checkLimit} from '../../core/base/limits.js';
-import {checkStuck, type Sign} from '../../core/dots/sign.js';
+import {checkStuck} from '../../core/dots/sign.js';
 import {checkFontHeights, checkZones} from '../../core/typesetting/areas.js';
 import {
 	checkSpacingRules,
 	naturalHeight,
 	withSpacing,
-	type Lettering,
 	type SignSetup,
 	type SpacingRules,
 } from '../../core/typesetting/lettering.js';
@@ -19,8 +18,12 @@ import {flagsIn, hasPort, pickFlags, type Flags} from '../command-line/flags.js'
 import {checkValues, flagPlace} from '../command-line/value.js';
 import {loadFonts} from './fonts.js';
 
-/** Gives the width of a sign for which no flag or file does. */
-export type DefaultWidth = (sign: Omit<Sign, 'columns'>, lettering: Lettering) => number;
+/** Sizes a sign whose width no flag or file gives. It is handed one of the usual width. */
+export type SignChooser = (usual: SignSetup) => SignSetup;
+
+export function withColumns({sign, lettering}: SignSetup, columns: number): SignSetup {
+	return {sign: {...sign, columns}, lettering};
+}
 
 function spacingRulesOf(flags: Flags, file?: ProblemFile): SpacingRules {
 	// A problem's limits count as chosen, so a flag that contradicts them is an error.
@@ -37,7 +40,7 @@ function spacingRulesOf(flags: Flags, file?: ProblemFile): SpacingRules {
 
 export async function loadSetup(
 	flags: Flags,
-	defaultWidth: DefaultWidth = () => defaults.width,
+	chooseSign: SignChooser = (usual) => usual,
 	file?: ProblemFile,
 ): Promise<SignSetup> {
 	checkValues(flags);
@@ -53,9 +56,11 @@ export async function loadSetup(
 	});
 
 	const stuck = flags.stuck === undefined ? undefined : await readInput(flags.stuck, parseStuck);
-	const columns = flags.width ?? file?.columns ?? defaultWidth({rows, stuck}, lettering);
+	const columns = flags.width ?? file?.columns;
 	const isReal = hasPort(flags) || (flags.sign ?? flags.protocol ?? stuck) !== undefined;
-	const sign = {rows, columns, stuck, isReal};
+	const usual = {sign: {rows, columns: columns ?? defaults.width, stuck, isReal}, lettering};
+	const setup = columns === undefined ? chooseSign(usual) : usual;
+	const {sign} = setup;
 	at({source: sourceName(flags.sign ?? '')}, () => {
 		checkZones(sign, lettering);
 	});
@@ -69,5 +74,5 @@ export async function loadSetup(
 		throw new InputError(`${fault.reason}; check --width and --height`, {
 			source: sourceName(flags.stuck!),
 		});
-	return {sign, lettering};
+	return setup;
 }

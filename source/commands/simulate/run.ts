@@ -16,20 +16,25 @@ import {bundledFonts} from '../../formats/files/bundled.js';
 import {createRace, type RaceState} from '../../race/state.js';
 import {fitSignToPrompt} from '../../simulator/fit-sign.js';
 import {captionsFlipped} from '../../simulator/flipping.js';
-import {columnsToFit} from '../../simulator/geometry.js';
 import {shownOf} from '../../simulator/shown.js';
 import {createState, tell, type State} from '../../simulator/state.js';
 import type {StoreListener} from '../../ui/program/store.js';
 import {terminalSize} from '../../ui/terminal/capabilities.js';
 import {loadWithInk} from '../../ui/terminal/load-ink.js';
 import type {Run} from '../command-line/catalogue.js';
-import {defaults} from '../command-line/flag-table.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 import {readBundledFont, shapeFont} from '../settings/fonts.js';
-import {displaySetup, requireTerminal} from '../settings/interactive.js';
+import {
+	columnsOnScreen,
+	displaySetup,
+	fallbackFontsOf,
+	requireTerminal,
+	startsFromSameDots,
+} from '../settings/interactive.js';
 import {planWithProgress} from '../settings/playlist.js';
 import {loadProblem} from '../settings/problem.js';
 import {quietHoursWarning, withRealSign} from '../settings/real-sign.js';
+import {withColumns} from '../settings/setup.js';
 import {withAdvice} from './likely-command.js';
 import {reopenCommand} from './reopen.js';
 import {saveRequested} from './save-files.js';
@@ -103,10 +108,10 @@ export const run: Run = async ([path], flags) => {
 	const display = displaySetup(flags);
 	const problem = await withAdvice(path, () => {
 		requireTerminal('the simulator', 'caption solve', path, flags);
-		return loadProblem(path, flags, ({rows, stuck}) =>
+		return loadProblem(path, flags, (usual) =>
 			hasPort(flags) || flags.zones
-				? defaults.width
-				: (stuck?.dark.columns ?? columnsToFit(display.terminal, rows)),
+				? usual
+				: withColumns(usual, usual.sign.stuck?.dark.columns ?? columnsOnScreen()),
 		);
 	});
 	const {sign, lettering} = problem;
@@ -119,15 +124,13 @@ export const run: Run = async ([path], flags) => {
 		flags.height !== undefined ||
 		Boolean(flags.zones?.length);
 	const fontChoices = await fontChoicesFor(lettering, hasFixedHeight ? sign.rows : Infinity, flags);
+	const fallbackFonts = path === undefined ? await fallbackFontsOf(flags) : undefined;
 	const given = path === undefined && flags.from === undefined ? undefined : problem.from;
 	await withRealSign(sign, given, flags, async (driver) => {
 		const from = driver
 			? rememberedLayout(problem, driver)
 			: (given ?? (flags.to === undefined ? greeting(problem) : blankLayout));
 		const saved = sign.stuck && {stuck: sign.stuck, path: flags.stuck!};
-		const hasChosenSign =
-			hasFixedHeight ||
-			(path ?? flags.sign ?? flags.width ?? flags.font ?? flags.lines) !== undefined;
 		const opened = fitSignToPrompt({
 			...createState({
 				...display,
@@ -135,11 +138,9 @@ export const run: Run = async ([path], flags) => {
 				lettering,
 				fontChoices,
 				hasFixedHeight,
-				fallbackFonts: hasChosenSign
-					? undefined
-					: [...lettering.fonts, ...fontChoices.flat().filter(({name}) => name === 'small')],
+				fallbackFonts,
 				from: from ?? blankLayout,
-				hasSameDots: (driver ?? given) !== undefined && !problem.startCaption,
+				hasSameDots: (driver ?? given) !== undefined && startsFromSameDots(flags),
 				to,
 			}),
 			saved,

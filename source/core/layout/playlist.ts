@@ -15,8 +15,6 @@ export interface TypesetPlaylist {
 	readonly captions: readonly Caption[];
 	/** The dots before the first caption. A loop has none: its last caption comes before its first. */
 	readonly start: Bitmap | undefined;
-	/** The caption of those dots, if it came without spacings. Each other sign then starts with it in its own alignment. */
-	readonly startCaption?: Caption;
 }
 
 /** One sign's way through a playlist. */
@@ -25,15 +23,13 @@ export interface SignRun {
 	readonly layouts: readonly Layout[];
 }
 
-/** A sign of its own, which sets every caption by one rule, and so changes from its own dots. */
+/** A sign that sets every caption by one rule. It starts from the same dots as ours. */
 export function runOf(list: TypesetPlaylist, layoutOf: (caption: Caption) => Layout): SignRun {
-	const {sign, captions, start, startCaption} = list;
-	const ownStart = start && startCaption ? draw(sign, layoutOf(startCaption)).dots : start;
-	return {list: {...list, start: ownStart}, layouts: captions.map(layoutOf)};
+	return {list, layouts: list.captions.map(layoutOf)};
 }
 
 /** A playlist before it is typeset. */
-export interface PlaylistText extends SignSetup, Pick<TypesetPlaylist, 'start' | 'startCaption'> {
+export interface PlaylistText extends SignSetup, Pick<TypesetPlaylist, 'start'> {
 	readonly texts: readonly string[];
 	/** Whether a text that is too long becomes pages. */
 	readonly wrap?: boolean;

@@ -77,7 +77,7 @@ export function isTooSmall({terminal}: ProgramState): boolean {
 }
 
 /** The columns to draw in: all but one at each edge. */
-export function usableWidth({columns}: Size): number {
+export function usableWidth({columns}: Pick<Size, 'columns'>): number {
 	return columns - 2;
 }
 

@@ -1,0 +1,45 @@
+// A sign that exists only on the screen can grow until it shows its captions.
+import {attempt, InputError} from '../base/errors.js';
+import {limits} from '../base/limits.js';
+import {largest} from '../base/numbers.js';
+import type {Font} from '../fonts/font.js';
+import {naturalHeight, type Lettering, type SignSetup} from './lettering.js';
+import {canShow, shortfallOf} from './typeset.js';
+
+/** The same sign with another lettering, and as tall as that needs. */
+function relettered({sign, lettering}: SignSetup, change: Partial<Lettering>): SignSetup {
+	const changed = {...lettering, ...change};
+	return {sign: {...sign, rows: naturalHeight(changed)}, lettering: changed};
+}
+
+/**
+ * The sign as it is, if that shows every text. Or else it takes a second line; then the fallback fonts too;
+ * and as a last resort more columns. It never grows taller than `mostRows`.
+ */
+export function grownToShow(
+	setup: SignSetup,
+	texts: readonly string[],
+	fallbackFonts: readonly Font[],
+	mostRows = Infinity,
+): SignSetup {
+	const lines = Math.max(2, setup.lettering.lines);
+	const taller = relettered(setup, {lines});
+	const isLowEnough = ({sign}: SignSetup): boolean => sign.rows <= mostRows;
+	const grown = [
+		taller,
+		relettered(setup, {lines, fonts: fallbackFonts}),
+		relettered(setup, {fonts: fallbackFonts}),
+	];
+	const fitting = [setup, ...grown.filter(isLowEnough)].find(({sign, lettering}) =>
+		texts.every((text) => canShow(sign, lettering, text)),
+	);
+	if (fitting) return fitting;
+
+	const {sign, lettering} = isLowEnough(taller) ? taller : setup;
+	const widthFor = (text: string): number =>
+		canShow(sign, lettering, text) ? sign.columns : shortfallOf(sign, lettering, text).width;
+	const columns = attempt(() => largest(texts.map(widthFor)));
+	// A missing letter, or too many line breaks, is refused as on any sign.
+	if (columns instanceof InputError || columns > limits.columns.max) return setup;
+	return {sign: {...sign, columns}, lettering};
+}
