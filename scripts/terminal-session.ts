@@ -97,6 +97,15 @@ export function watchTerminal(child: IPty) {
 		/** All that the program has written. */
 		output: () => output,
 		write: (input: string) => child.write(input),
+		/** Types captions one at a time, each with its Enter. In one write they would be a paste. */
+		async flip(...captions: string[]) {
+			for (const caption of captions) {
+				child.write(caption);
+				await this.waitFor(`› ${caption}`);
+				child.write(keys.enter);
+				await this.waitFor('Type a caption');
+			}
+		},
 		resize(columns: number, rows: number) {
 			terminal.resize(columns, rows);
 			child.resize(columns, rows);

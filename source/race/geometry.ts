@@ -1,8 +1,8 @@
 // Shares out the terminal for the race.
 import {limits} from '../core/base/limits.js';
-import {highestThat, range} from '../core/base/numbers.js';
+import {highestThat} from '../core/base/numbers.js';
 import type {Size} from '../core/dots/bitmap.js';
-import {detailSize, type View} from '../ui/dots/cells.js';
+import {smallSize, type View} from '../ui/dots/cells.js';
 import {scanColumn} from '../ui/dots/flip.js';
 import {
 	boxLines,
@@ -12,7 +12,7 @@ import {
 	squeezed,
 	type Viewport,
 } from '../ui/dots/viewport.js';
-import {hintLines, usableWidth} from '../ui/program/program.js';
+import {usableWidth} from '../ui/program/program.js';
 import {clockOf, hasRoomForBoth, type RaceState} from './state.js';
 
 /** What is on the screen beside the title bar, the signs and the saving. Each is a number of lines. */
@@ -21,7 +21,7 @@ export interface RaceGeometry {
 	/** Whether the wear maps have room beside the captions, or must take their place. */
 	readonly hasBoth: boolean;
 	readonly progress: number;
-	readonly hints: number;
+
 	readonly notes: number;
 	readonly bars: number;
 	readonly table: number;
@@ -30,26 +30,27 @@ export interface RaceGeometry {
 
 /** The title bar, the saving and one line of hints. */
 const leastLines = 3;
-/** With those, what big dots must leave room for: the progress, more hints and the bars. */
-const usualLines = 7;
+/** With those, what big dots must leave room for: the progress and the bars. */
+const usualLines = 6;
 const mostTableLines = 17;
 
 /** The rows of the tallest sign that a terminal can race without scrolling. */
 export function mostRaceRows(terminal: Size): number {
 	return highestThat(
 		limits.rows.max,
-		(rows) => boxLines(rows, ['half', 'half']) <= terminal.rows - leastLines,
+		(rows) => boxLines(rows, 'half', 2) <= terminal.rows - leastLines,
 	);
 }
 
-function raceViewport(
-	{sign, terminal, showsWear, hasColour}: RaceState,
-	hasBoth: boolean,
-): Viewport {
+function raceViewport(state: RaceState, hasBoth: boolean): Viewport {
+	const {sign, terminal, showsWear} = state;
 	const isWear = showsWear && !hasBoth;
 	const fit = (lines: number): Viewport =>
-		fitViewport(sign, {rows: terminal.rows - lines, columns: usableWidth(terminal)}, (size) =>
-			range(2).map(() => (isWear ? detailSize(size, hasColour) : size)),
+		fitViewport(
+			sign,
+			{rows: terminal.rows - lines, columns: usableWidth(terminal)},
+			smallSize(state, isWear),
+			2,
 		);
 	const roomy = fit(usualLines);
 	const viewport = roomy.rows === sign.rows ? roomy : fit(leastLines);
@@ -58,14 +59,14 @@ function raceViewport(
 
 /** Shares out the terminal: the signs first, then the rest for as long as there are lines. */
 export function raceGeometry(state: RaceState): RaceGeometry {
-	const {terminal, showsWear, hasColour, dwell, captions} = state;
+	const {terminal, showsWear, dwell, captions} = state;
 	const hasBoth = hasRoomForBoth(state);
 	const viewport = raceViewport(state, hasBoth);
-	const size = showsWear ? detailSize(viewport.size, hasColour) : viewport.size;
+
 	let spare =
 		terminal.rows -
 		leastLines -
-		boxLines(viewport.rows, [size, size]) * (hasBoth && showsWear ? 2 : 1);
+		boxLines(viewport.rows, viewport.size, 2) * (hasBoth && showsWear ? 2 : 1);
 	const take = (most: number, least = most): number => {
 		const lines = spare < least ? 0 : Math.min(spare, most);
 		spare -= lines;
@@ -74,10 +75,10 @@ export function raceGeometry(state: RaceState): RaceGeometry {
 
 	const notes = take(dwell === undefined ? 0 : 2);
 	const progress = take(1);
-	const hints = 1 + take(hintLines - 1);
+
 	const bars = take(2);
 	const table = take(Math.min(mostTableLines, captions.length + 2), 4);
-	return {viewport, hasBoth, progress, hints, notes, bars, table, gap: take(3) / 3};
+	return {viewport, hasBoth, progress, notes, bars, table, gap: take(3) / 3};
 }
 
 export function raceView(state: RaceState): View {

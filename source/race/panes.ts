@@ -1,5 +1,5 @@
 import {counted, grouped} from '../core/base/text.js';
-import {cellsFor, detailSize, type DotSize} from '../ui/dots/cells.js';
+import {cellsFor, type View} from '../ui/dots/cells.js';
 import {swatchOf} from '../ui/dots/legend.js';
 import {flipPicture, wearLooks, wearPicture} from '../ui/dots/looks.js';
 import type {Pane} from '../ui/dots/pane.js';
@@ -9,8 +9,8 @@ import {clockOf, lanesOf, showsJoules, type RaceState} from './state.js';
 
 export function captionPane(
 	lane: Lane,
-	size: DotSize,
 	state: RaceState,
+	{size}: View,
 	live: () => RaceState,
 ): Pane {
 	const {step, frame} = clockOf(state);
@@ -29,11 +29,10 @@ export function captionPane(
 			const now = clockOf(live());
 			return flipPicture(lane.flipAt(now.step), now.frame);
 		},
-		size,
 	};
 }
 
-export function wearPane(lane: Lane, size: DotSize, state: RaceState): Pane {
+export function wearPane(lane: Lane, state: RaceState): Pane {
 	const {stepsDone} = clockOf(state);
 	const {counts, busiest} = lane.wearAfter(stepsDone);
 	// Both maps share one scale, so that they can be compared.
@@ -47,6 +46,5 @@ export function wearPane(lane: Lane, size: DotSize, state: RaceState): Pane {
 			[`busiest dot ${counted(busiest, 'flip')}`, 'title'],
 		],
 		picture: () => wearPicture(counts, state.sign.columns, scale),
-		size: detailSize(size, state.hasColour),
 	};
 }

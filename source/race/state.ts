@@ -108,7 +108,7 @@ export function totalsOf(
 }
 
 export function hasRoomForBoth({sign, terminal}: Pick<RaceState, 'sign' | 'terminal'>): boolean {
-	const lines = 2 * boxLines(sign.rows, ['big', 'big']) + linesBesideBoth;
+	const lines = 2 * boxLines(sign.rows, 'big', 2) + linesBesideBoth;
 	return (
 		lines <= terminal.rows && cellsFor(sign.columns, 'big') + frameColumns <= usableWidth(terminal)
 	);

@@ -11,10 +11,9 @@ import {Count, Headline, WrongDots} from '../ui/components/figures.js';
 import {Ruler} from '../ui/components/ruler.js';
 import {SignBox} from '../ui/components/sign-box.js';
 import {Styled} from '../ui/components/styled.js';
-import {detailSize, type View} from '../ui/dots/cells.js';
-import {changeLegend} from '../ui/dots/legend.js';
-import {changePicture, stillPicture} from '../ui/dots/looks.js';
-import type {Pane} from '../ui/dots/pane.js';
+import {smallSize, type View} from '../ui/dots/cells.js';
+import {stillPicture} from '../ui/dots/looks.js';
+import {changePanes, type Pane} from '../ui/dots/pane.js';
 import {boxLines, boxWidth, frameColumns, squeezed} from '../ui/dots/viewport.js';
 import {formatEnergy} from '../ui/energy.js';
 import {baselineLabel, describeCheaperFixed, tallyOf} from '../ui/figures.js';
@@ -61,7 +60,7 @@ const linesBesideSigns = 11;
 /** The spacings, the headline, the baselines on two lines, and the shell's next prompt. */
 const leastLinesBesideSigns = 5;
 
-/** Draws before, the change and after, in strips if the sign is wide, then the baselines. */
+/** Draws before and after, in strips if the sign is wide, then the baselines. */
 export function showSolution(
 	change: {readonly sign: Sign; readonly before: Bitmap; readonly after: DrawnLayout},
 	flipEnergy: number,
@@ -75,37 +74,39 @@ export function showSolution(
 	const rulers = [...new Set(lines.map(({box}) => box.top))]
 		.sort((a, b) => a - b)
 		.map((top) => lines.filter(({box}) => box.top === top));
-	const changeSize = detailSize('half', hasColour(stream));
+	const abilities = {hasColour: hasColour(stream)};
+	const markedSize = smallSize(abilities, true);
+	const plainSize = smallSize(abilities, false);
 
 	const room = Math.max(leastColumns + 1, reportWidth(stream) - frameColumns);
 	const strips = stripsOf([before, after], room);
-	const stripLines = boxLines(before.rows, ['half', changeSize, 'half']);
+	const stripLines = boxLines(before.rows, markedSize, 2);
 	const terminalRows = stream.rows || Infinity;
 	const whole = squeezed(
-		{rows: sign.rows, columns: Math.min(sign.columns, room), size: 'half'},
+		{rows: sign.rows, columns: Math.min(sign.columns, room), size: plainSize},
 		sign,
 	);
-	// If the three panes are taller than the terminal, only before and after are drawn, in one piece.
+	// If that is taller than the terminal, the signs are drawn in one piece, without marks or rulers.
 	const isCompact =
 		strips.length * (stripLines + rulers.length) + leastLinesBesideSigns > terminalRows &&
 		(strips.length === 1 || whole.size === 'quarter');
 	const views: View[] =
 		isCompact && strips.length > 1
 			? [{...whole, top: 0, left: 0}]
-			: strips.map((strip) => ({...strip, top: 0, rows: before.rows, size: 'half'}));
+			: strips.map((strip) => ({
+					...strip,
+					top: 0,
+					rows: before.rows,
+					size: isCompact ? plainSize : markedSize,
+				}));
 
 	for (const view of views) {
-		const changePane: Pane = {
-			title: 'Change',
-			aside: changeLegend(view, hasColour(stream)),
-			picture: () => changePicture(before, after),
-			size: changeSize,
-		};
-		const panes: Pane[] = [
-			{title: 'Before', picture: () => stillPicture(before), size: view.size},
-			...(isCompact ? [] : [changePane]),
-			{title: 'After', picture: () => stillPicture(after), size: view.size},
-		];
+		const panes: Pane[] = isCompact
+			? [
+					{title: 'Before', picture: () => stillPicture(before)},
+					{title: 'After', picture: () => stillPicture(after)},
+				]
+			: changePanes(['Before', 'After'], {before, after}, view, abilities.hasColour);
 		print(
 			<>
 				<SignBox panes={panes} view={view} sign={sign} />

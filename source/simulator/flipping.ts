@@ -26,7 +26,8 @@ function takeNextInQueue(state: State): State {
 
 function flip(state: State): State {
 	const {sign, lettering, earlier} = state;
-	const {from, to, account} = validProposal(state)!;
+	const change = validProposal(state)!;
+	const {to} = change;
 	const {text} = to.caption;
 	// A change that is revisited is made again instead, so that the totals hold it once.
 	const before = subjectOf(state)!.moment;
@@ -34,7 +35,7 @@ function flip(state: State): State {
 		sign,
 		lettering,
 		layout: {caption: to.caption, ...arrangementOf(to)},
-		account: record(account, sign, from, to),
+		account: record(change),
 		flipped: text === '' ? before.flipped : {text, earlier: before.flipped},
 		before: {...before, before: undefined},
 	};

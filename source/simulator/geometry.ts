@@ -1,103 +1,91 @@
-// Shares out the terminal. From the top: title bar, signs, ruler, curve, prompt, message, panel,
-// status bar and two lines of hints.
-import {clamp} from '../core/base/numbers.js';
-import {detailSize, type DotSize} from '../ui/dots/cells.js';
-import {boxLines, fitViewport, type Viewport} from '../ui/dots/viewport.js';
-import {comfortableWidth, contentColumns, hintLines, usableWidth} from '../ui/program/program.js';
-import {tabOf, type State, type Tab} from './state.js';
+// Shares out the terminal. From the top: the title bar, the signs, the lines of the present mode, the
+// status bar and the hints.
+import type {Size} from '../core/dots/bitmap.js';
+import {smallSize, type DotSize} from '../ui/dots/cells.js';
+import {boxLines, boxWidth, cutToSpace, fitsWhole, type Viewport} from '../ui/dots/viewport.js';
+import {contentColumns, usableWidth} from '../ui/program/program.js';
+import type {Mode, State} from './state.js';
 
-/** Where the sign and the preview stand. A single pane shows the preview if there is one, or else the sign. */
+/** Where the two signs stand. With room for only one, it is the sign that shows our new caption. */
 export type PaneArrangement = 'stacked' | 'side by side' | 'single';
 
 /** The columns between panes that stand side by side. */
 export const paneGap = 2;
 
-export interface Geometry {
+interface SignsFit {
+	readonly viewport: Viewport;
+	readonly panes: PaneArrangement;
+}
+
+export interface Geometry extends SignsFit {
 	/** The blank columns to the left of everything, and the columns used. */
 	readonly margin: number;
 	readonly width: number;
-	readonly viewport: Viewport;
-	readonly panes: PaneArrangement;
-	/** Only Adjust has a curve, with a ruler above it. */
-	readonly curveLines: number;
-	readonly panelLines: number;
-	/** Whether blank lines set the parts apart. */
-	readonly isRoomy: boolean;
+	/** The blank columns between the margin and the signs. */
+	readonly indent: number;
+	/** The blank lines above the signs, and again below them. */
+	readonly padding: number;
+	/** The lines that are left for the mode. */
+	readonly modeLines: number;
 }
 
-/** Title bar, prompt, message, status bar and hints. */
-const fixedLines = 4 + hintLines;
-const roomyLines = 4;
-const roomyFrom = 12;
-const curveLines = {least: 2, most: 4};
+/** The title bar, the status bar and the hints. */
+export const fixedLines = 3;
+/** Big dots must leave this many lines in every mode, so that a letter keeps its size under the mouse. */
+const comfortableLines = 8;
+const roomyFrom = 16;
 
-/** The lines that a mode needs under the sign. */
-interface Needs {
-	/** The lines that a mode gets before the sign gets a second pane. */
-	readonly wanted: number;
-	/** The lines that a mode gets even if the sign must then scroll. */
-	readonly least: number;
-	readonly mostPanel: number;
-}
-const needs: Record<Tab, Needs> = {
-	type: {wanted: 4, least: 0, mostPanel: 5},
-	adjust: {wanted: 1 + curveLines.least, least: 1 + curveLines.least, mostPanel: 1},
-	limits: {wanted: 7, least: 5, mostPanel: 13},
+/** A mode gets its `wanted` lines before there is a second sign, and its `least` even if the sign must then scroll. */
+const needs: Record<Mode['name'], {readonly wanted: number; readonly least: number}> = {
+	type: {wanted: 4, least: 2},
+	adjust: {wanted: 4, least: 4},
+	limits: {wanted: 7, least: 4},
+	stuck: {wanted: 4, least: 2},
 };
 
-/** Big dots if they fit, and then both panes if they fit. The sign scrolls only as a last resort. */
-function fitSigns({sign, terminal, mode, hasColour}: State): {
-	viewport: Viewport;
-	panes: PaneArrangement;
-	lines: number;
-} {
-	const {wanted, least} = needs[tabOf({mode})];
-	const fit = (
-		panes: PaneArrangement,
-		panel: number,
-	): ReturnType<typeof fitSigns> & {isWhole: boolean} => {
-		const paneSizes = (size: DotSize): DotSize[] => [
-			...(panes === 'stacked' ? [size] : []),
-			detailSize(size, hasColour),
-		];
-		const isHalved = panes === 'side by side';
-		const space = {
-			rows: terminal.rows - fixedLines - panel,
-			columns: isHalved
-				? (Math.min(usableWidth(terminal), comfortableWidth) - paneGap) >> 1
-				: usableWidth(terminal),
-		};
-		const viewport = fitViewport(sign, space, paneSizes);
-		const lines = boxLines(viewport.rows, paneSizes(viewport.size));
-		const isWhole =
-			viewport.rows === sign.rows &&
-			lines <= space.rows &&
-			(!isHalved || viewport.columns === sign.columns);
-		return {viewport, panes, lines, isWhole};
+/** Both signs if they fit, in big dots if those fit. The sign's rows scroll only as a last resort. */
+function fitSigns(state: State): SignsFit {
+	const {sign, terminal, mode} = state;
+	const {wanted, least} = needs[mode.name];
+	const small = smallSize(state, true);
+	const spaceLeaving = (lines: number): Size => ({
+		rows: terminal.rows - fixedLines - lines,
+		columns: usableWidth(terminal),
+	});
+	const fitBoth = (size: DotSize, space: Size): SignsFit | undefined => {
+		const viewport = {rows: sign.rows, columns: sign.columns, size};
+		if (fitsWhole(sign, space, size, 2)) return {viewport, panes: 'stacked'};
+		const half = {...space, columns: (space.columns - paneGap) >> 1};
+		return fitsWhole(sign, half, size, 1) ? {viewport, panes: 'side by side'} : undefined;
 	};
 
-	const whole = (['stacked', 'side by side', 'single'] as const)
-		.map((panes) => fit(panes, wanted))
-		.filter(({isWhole}) => isWhole);
-	return whole.find(({viewport}) => viewport.size === 'big') ?? whole[0] ?? fit('single', least);
+	const whole =
+		fitBoth('big', spaceLeaving(comfortableLines)) ??
+		fitBoth(small, spaceLeaving(comfortableLines)) ??
+		fitBoth(small, spaceLeaving(wanted));
+	if (whole) return whole;
+	const wide = cutToSpace(sign, spaceLeaving(wanted), small, 2);
+	if (wide.rows === sign.rows) return {viewport: wide, panes: 'stacked'};
+	return {viewport: cutToSpace(sign, spaceLeaving(least), small, 1), panes: 'single'};
 }
 
 export function geometryOf(state: State): Geometry {
-	const {viewport, panes, lines} = fitSigns(state);
-	const spare = state.terminal.rows - fixedLines - lines;
-	// Blank lines come at a height that every mode can afford, so that the signs hold still between modes.
-	const isRoomy = spare >= roomyFrom;
-	const free = spare - (isRoomy ? roomyLines : 0);
-	// In Adjust, the ruler and the saving each take a line beside the curve.
-	const curve = tabOf(state) === 'adjust' ? clamp(free - 2, curveLines.least, curveLines.most) : 0;
-	const panelLines = free - (curve > 0 ? curve + 1 : 0);
-
+	const {viewport, panes} = fitSigns(state);
+	const signsWidth =
+		panes === 'side by side' ? 2 * boxWidth(viewport) + paneGap : boxWidth(viewport);
+	const {margin, width} = contentColumns(state.terminal, signsWidth);
+	const spare =
+		state.terminal.rows -
+		fixedLines -
+		boxLines(viewport.rows, viewport.size, panes === 'stacked' ? 2 : 1);
+	const padding = spare >= roomyFrom ? 1 : 0;
 	return {
-		...contentColumns(state.terminal, viewport),
 		viewport,
 		panes,
-		curveLines: curve,
-		panelLines: clamp(panelLines, 0, needs[tabOf(state)].mostPanel),
-		isRoomy,
+		margin,
+		width,
+		indent: (width - signsWidth) >> 1,
+		padding,
+		modeLines: spare - 2 * padding,
 	};
 }

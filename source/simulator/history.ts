@@ -2,7 +2,15 @@
 import {fitSignToPrompt} from './fit-sign.js';
 import {typedText} from './proposal.js';
 import {skip} from './shown.js';
-import {refuse, solveAfresh, tell, type State, type Step} from './state.js';
+import {
+	refuse,
+	solveAfresh,
+	tell,
+	undoneFields,
+	type Snapshot,
+	type State,
+	type Step,
+} from './state.js';
 
 /** How many steps can be undone, and captions recalled. The totals cover every flip. */
 export const historyLength = 1000;
@@ -12,32 +20,10 @@ export function appendToHistory<T>(items: readonly T[], item: T): T[] {
 }
 
 function stepBetween(from: State, to: State, name: string): Step {
-	const {
-		sign,
-		lettering,
-		hasFixedHeight,
-		fallbackFonts,
-		marked,
-		present,
-		prompt,
-		queue,
-		adjustment,
-	} = from;
-	return {
-		name,
-		snapshot: {
-			sign,
-			lettering,
-			hasFixedHeight,
-			fallbackFonts,
-			marked,
-			present,
-			prompt,
-			queue,
-			adjustment,
-		},
-		textLeft: typedText(to),
-	};
+	const snapshot = Object.fromEntries(
+		undoneFields.map((field) => [field, from[field]]),
+	) as Snapshot;
+	return {name, snapshot, textLeft: typedText(to)};
 }
 
 /** Lets undo lead from `after` back to `before`, unless the action between them was refused. */

@@ -5,51 +5,51 @@ import {spacingWords} from '../core/layout/arrangement.js';
 import {spacingName} from '../core/layout/checks.js';
 import {alignChoiceOf, alignChoices, alignmentOf, driftOf} from '../core/typesetting/alignment.js';
 import {standInsIn} from '../core/typesetting/caption.js';
+import type {Change} from '../ui/account.js';
 import {describeStandIns, savingTone, wrongDotsPiece} from '../ui/figures.js';
-import type {Tone} from '../ui/palette.js';
-import {firstThatFits, separator, wrapped, type Piece, type Pieces} from '../ui/pieces.js';
+import {firstThatFits, paragraphOf, separator, type Piece, type Pieces} from '../ui/pieces.js';
 import {describeGrowth} from './fit-sign.js';
 import {letterStyles, styleOf} from './limits/letter-styles.js';
 import {flipsByAlignment, flipsByStyle} from './limits/other-limits.js';
-import {comparisonOf, proposalOf, validProposal, type Comparison} from './proposal.js';
+import {heldComparison, proposalOf, validProposal, type HeldComparison} from './proposal.js';
 import {remedyOf} from './remedy.js';
-import {isOfferingClear, type State} from './state.js';
+import {isOfferingClear, type Notice, type State} from './state.js';
 import {conditionAt} from './stuck/keys.js';
 
-export function noticeOf(state: State, width: number): {tone: Tone; lines: string[]} | undefined {
-	const {notice, mode} = state;
-	if (notice) return {tone: notice.tone, lines: wrapped(notice.text, width)};
-	if (isOfferingClear(state)) {
-		return {
-			tone: 'accent',
-			lines: wrapped('Clear the sign? Enter clears it; any other key keeps it.', width),
-		};
-	}
+/** What there is to know about the caption in the prompt. */
+function remarkOn(state: State, proposal: Change | undefined): Notice | undefined {
+	const standIns = proposal && describeStandIns(standInsIn([proposal.to.caption]));
+	const isFirst = state.present.account.changes === 0;
+	const warning =
+		(standIns && `${capitalised(standIns)}.`) ??
+		describeGrowth(state) ??
+		(isFirst ? state.linkWarning : undefined);
+	if (warning) return {tone: 'accent', text: warning};
+
+	const [next] = state.queue;
+	if (next === undefined) return undefined;
+	return {
+		tone: 'plain',
+		text: `${grouped(state.queue.length)} more queued; after Enter comes ${quoted(next)}.`,
+	};
+}
+
+function noticeOf(state: State): Notice | undefined {
+	if (state.notice) return state.notice;
+	if (isOfferingClear(state))
+		return {tone: 'accent', text: 'Clear the sign? Enter clears it; any other key keeps it.'};
 
 	const proposal = proposalOf(state);
-	if (!(proposal instanceof InputError)) {
-		const words =
-			mode.name === 'type' && proposal && describeStandIns(standInsIn([proposal.to.caption]));
-		if (words) return {tone: 'accent', lines: wrapped(`${capitalised(words)}.`, width)};
-		const growth = mode.name === 'type' && describeGrowth(state);
-		if (growth) return {tone: 'accent', lines: wrapped(growth, width)};
-		if (state.linkWarning && state.present.account.changes === 0 && mode.name === 'type')
-			return {tone: 'accent', lines: wrapped(state.linkWarning, width)};
-		const [next] = state.queue;
-		return next === undefined || mode.name !== 'type'
-			? undefined
-			: {
-					tone: 'plain',
-					lines: wrapped(
-						`${grouped(state.queue.length)} more queued; after Enter comes ${quoted(next)}.`,
-						width,
-					),
-				};
-	}
-
+	if (!(proposal instanceof InputError))
+		return state.mode.name === 'type' ? remarkOn(state, proposal) : undefined;
 	const remedy = remedyOf(state);
 	const offer = remedy ? ` Press Ctrl+O to ${remedy.words}.` : '';
-	return {tone: 'bad', lines: wrapped(`${capitalised(proposal.reason)}.${offer}`, width)};
+	return {tone: 'bad', text: `${capitalised(proposal.reason)}.${offer}`};
+}
+
+export function messageOf(state: State, width: number): Pieces[] {
+	const notice = noticeOf(state);
+	return notice ? paragraphOf(notice.text, notice.tone, width) : [];
 }
 
 /** The fewest flips with each choice of one key. The present choice is marked. */
@@ -88,7 +88,7 @@ export function alignmentFlips(state: State, width: number): Pieces {
 	return line;
 }
 
-function againstHeld({flips: held, dotsApart}: Comparison, flips: number): Piece {
+function againstHeld({flips: held, dotsApart}: HeldComparison, flips: number): Piece {
 	if (dotsApart === 0) return ['Held', 'accent'];
 	const difference =
 		flips === held
@@ -121,7 +121,7 @@ export function standingOf(state: State): Pieces {
 		return wrong.slice(1);
 
 	const {count, fewestFlips, to, isOptimal} = proposal;
-	const comparison = comparisonOf(state);
+	const comparison = heldComparison(state);
 	if (mode.name === 'limits') {
 		const own =
 			arrangement && `${pinned.size > 0 ? 'with pins' : 'by hand'} ${grouped(count.flips)}`;

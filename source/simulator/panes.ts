@@ -1,71 +1,23 @@
-// The two signs: what shows now, and what comes next.
-import {attempt, InputError} from '../core/base/errors.js';
+// The two signs: what shows now and what comes next, or our sign and the ordinary one as they flip.
+import {attempt} from '../core/base/errors.js';
 import {range} from '../core/base/numbers.js';
-import {counted, eachCharacter} from '../core/base/text.js';
-import {isLit, overlaps, type Bitmap} from '../core/dots/bitmap.js';
+import {eachCharacter} from '../core/base/text.js';
+import {isLit, overlaps} from '../core/dots/bitmap.js';
 import {align, draw, type Layout} from '../core/layout/layout.js';
 import {paginate} from '../core/typesetting/typeset.js';
-import {detailSize, type View} from '../ui/dots/cells.js';
-import {changeLegend} from '../ui/dots/legend.js';
-import {changePicture, flipPicture, looks, stillPicture, type Picture} from '../ui/dots/looks.js';
-import type {Pane} from '../ui/dots/pane.js';
+import {ourDots} from '../ui/account.js';
+import {flipPanes} from '../ui/comparison.js';
+import type {View} from '../ui/dots/cells.js';
+import {looks, stillPicture, type Picture} from '../ui/dots/looks.js';
+import {changePanes, roomBeside, type Pane} from '../ui/dots/pane.js';
 import {boxWidth} from '../ui/dots/viewport.js';
-import {describeSpeed, frameOf, isUnfinished} from '../ui/program/playback.js';
+import {firstThatFits, type Piece} from '../ui/pieces.js';
+import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {draftOf, type DraftCharacter} from './draft.js';
-import {comparisonOf, isRevisiting, proposalOf, subjectOf} from './proposal.js';
-import {flipOf, lastChange, lineOfSpacing, shownOf} from './shown.js';
-import {markerOf, tabOf, type State} from './state.js';
-
-function nowPicture(state: State, frame: number): Picture {
-	const played = isUnfinished(state.playback) && lastChange(state);
-	return played ? flipPicture(flipOf(played), frame) : stillPicture(shownOf(state).dots);
-}
-
-function previewPicture({showsResult}: State, from: Bitmap, to: Bitmap): Picture {
-	return showsResult ? stillPicture(to) : changePicture(from, to);
-}
-
-/** While a layout is held, it takes the place of the present one, and is drawn as the preview is. */
-export function nowPane(state: State, {size}: View): Pane {
-	const {playback} = state;
-	const marker = markerOf(state);
-	const comparison = !marker && !isUnfinished(playback) && comparisonOf(state);
-	if (comparison) {
-		// Without colour a preview may need taller dots, for which this pane has no room.
-		const picture =
-			detailSize(size, state.hasColour) === size
-				? previewPicture(state, subjectOf(state)!.from.dots, comparison.held.dots)
-				: stillPicture(comparison.held.dots);
-		return {
-			title: 'Held',
-			aside: [[counted(comparison.flips, 'flip'), 'label']],
-			picture: () => picture,
-			size,
-		};
-	}
-
-	if (isRevisiting(state) && !isUnfinished(playback))
-		return {
-			title: 'Before',
-			marker,
-			picture: () => stillPicture(subjectOf(state)!.from.dots),
-			size,
-		};
-
-	const notes = [
-		isUnfinished(playback) &&
-			playback.isPaused &&
-			`paused at frame ${frameOf(playback)} of ${playback.end}`,
-		playback.speed !== 1 && `speed ${describeSpeed(playback)}`,
-	];
-	return {
-		title: 'Now',
-		marker,
-		aside: notes.some(Boolean) ? [[notes.filter(Boolean).join(' · '), 'label']] : undefined,
-		picture: (frame) => nowPicture(state, frame),
-		size,
-	};
-}
+import type {PaneArrangement} from './geometry.js';
+import {isRevisiting, showsLastFlip, subjectOf, validProposal} from './proposal.js';
+import {lastFlips, lineOfSpacing, ordinaryInView, shownOf} from './shown.js';
+import {markerOf, type State} from './state.js';
 
 /** A caption that cannot be shown, greyed: its first page, or one row with a block for each missing glyph. */
 function refusedPicture(state: State, text: string): Picture {
@@ -106,30 +58,60 @@ function withSelection(picture: Picture, layout: Layout, selected: number): Pict
 	};
 }
 
-/** With no caption waiting, this pane keeps the last change on show. */
-export function nextPane(state: State, view: View): Pane {
-	const pane = {title: 'Next', size: detailSize(view.size, state.hasColour)};
-	const proposal = proposalOf(state);
-	if (proposal instanceof InputError) {
-		const picture = refusedPicture(state, subjectOf(state)!.text);
-		return {...pane, aside: [['cannot be shown', 'label']], picture: () => picture};
+function flippingPanes(state: State, view: View): [Pane, Pane] {
+	const {playback} = state;
+	const [ours, theirs] = flipPanes(
+		lastFlips(state)!,
+		ordinaryInView(state),
+		frameOf(playback),
+		view,
+	);
+	if (!isUnfinished(playback) || !playback.isPaused) return [ours, theirs];
+
+	const count = ours.aside!;
+	const frame: Piece = [`paused at frame ${frameOf(playback)} of ${playback.end} · `, 'label'];
+	return [
+		{...ours, aside: firstThatFits([[frame, ...count], count], roomBeside(ours.title, view))},
+		theirs,
+	];
+}
+
+function bothPanes(state: State, view: View): [Pane, Pane] {
+	if (showsLastFlip(state)) return flippingPanes(state, view);
+
+	const titles = isRevisiting(state) ? (['Before', 'After'] as const) : (['Now', 'Next'] as const);
+	const proposal = validProposal(state);
+	if (proposal) {
+		const [now, next] = changePanes(titles, ourDots(proposal), view, state.hasColour);
+		if (state.mode.name !== 'adjust') return [now, next];
+		return [
+			now,
+			{
+				...next,
+				picture: () => withSelection(next.picture(0), proposal.to, state.adjustment.selected),
+			},
+		];
 	}
 
-	const change = proposal ?? lastChange(state);
-	if (!change)
-		return {
-			...pane,
-			picture: () => () => looks.unlit,
-			banner: boxWidth(view) > 34 ? 'what you type is previewed here' : 'type to preview',
-		};
-
-	const picture = previewPicture(state, change.from.dots, change.to.dots);
-	const isAdjusting = proposal && tabOf(state) === 'adjust';
-	return {
-		...pane,
-		title: proposal && !isRevisiting(state) ? 'Next' : boxWidth(view) < 36 ? 'Last' : 'Last flip',
-		aside: state.showsResult ? [['the result', 'label']] : changeLegend(view, state.hasColour),
-		picture: () =>
-			isAdjusting ? withSelection(picture, proposal.to, state.adjustment.selected) : picture,
+	const subject = subjectOf(state);
+	const now = {
+		title: titles[0],
+		picture: () => stillPicture((subject?.from ?? shownOf(state)).dots),
 	};
+	if (subject) {
+		const picture = refusedPicture(state, subject.text);
+		return [now, {title: titles[1], aside: [['cannot be shown', 'label']], picture: () => picture}];
+	}
+
+	const banner = boxWidth(view) > 34 ? 'what you type is previewed here' : 'type to preview';
+	return [now, {title: titles[1], picture: () => () => looks.unlit, banner}];
+}
+
+/** The signs that there is room for. */
+export function panesOf(state: State, view: View, arrangement: PaneArrangement): Pane[] {
+	const [upper, lower] = bothPanes(state, view);
+	const marker = markerOf(state);
+	if (arrangement !== 'single') return [{...upper, marker}, lower];
+	const isPreview = subjectOf(state) !== undefined && !showsLastFlip(state);
+	return [{...(isPreview ? lower : upper), marker}];
 }

@@ -1,7 +1,7 @@
 // The change that Enter would make. Derived from the state, and remembered between keys.
 import {attempt, InputError} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
-import {countFlips} from '../core/dots/bitmap.js';
+import {countFlips, type FlipCount} from '../core/dots/bitmap.js';
 import {asShown, type Sign} from '../core/dots/sign.js';
 import {arrangementOf, type Arrangement} from '../core/layout/arrangement.js';
 import {draw, type DrawnLayout} from '../core/layout/layout.js';
@@ -9,10 +9,12 @@ import {scorerFor} from '../core/solver/gains.js';
 import {bestLayout} from '../core/solver/solve.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {typeset} from '../core/typesetting/typeset.js';
-import {record, type Account} from '../ui/account.js';
+import {flipsOf, ordinaryDots, ourDots, type Account, type Change} from '../ui/account.js';
+import {flipsAt, type Comparison} from '../ui/comparison.js';
+import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {textOf} from './prompt.js';
-import {drawMoment, lastChange, shownOf} from './shown.js';
-import {isOfferingClear, noAdjustment, type Change, type Moment, type State} from './state.js';
+import {drawMoment, lastChange, lastFlips, ordinaryInView, shownOf} from './shown.js';
+import {isOfferingClear, noAdjustment, type Moment, type State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
 export const scorerOf = memoize(scorerFor);
@@ -51,6 +53,7 @@ export function subjectOf(
 }
 
 export interface DrawnChange extends Change {
+	readonly count: FlipCount;
 	/** The flips of the optimal layout. */
 	readonly fewestFlips: number;
 	readonly isOptimal: boolean;
@@ -68,7 +71,7 @@ const optimise = memoize(
 			const caption = typeset(sign, lettering, text);
 			const to = draw(sign, bestLayout(scorerOf(from.dots, sign.stuck), caption));
 			const count = countFlips(from.dots, to.dots);
-			return {from, to, count, account, fewestFlips: count.flips, isOptimal: true};
+			return {sign, from, to, count, account, fewestFlips: count.flips, isOptimal: true};
 		}),
 );
 
@@ -100,12 +103,17 @@ export function validProposal(state: State): DrawnChange | undefined {
 	return proposal instanceof InputError ? undefined : proposal;
 }
 
-/** The change that the panels describe: the one on offer, or with no caption waiting, the last. */
-export function changeInFocus(state: State): Change | undefined {
-	return proposalOf(state) ? validProposal(state) : lastChange(state);
+/** Whether the screen shows the last flip: from Enter until it has ended and another caption waits. */
+export function showsLastFlip(state: State): boolean {
+	return lastChange(state) !== undefined && (isUnfinished(state.playback) || !subjectOf(state));
 }
 
-export interface Comparison {
+/** The change that the figures describe. */
+export function changeInFocus(state: State): Change | undefined {
+	return showsLastFlip(state) ? lastChange(state) : validProposal(state);
+}
+
+export interface HeldComparison {
 	readonly held: DrawnLayout;
 	/** The flips of changing to the held layout instead. */
 	readonly flips: number;
@@ -113,7 +121,7 @@ export interface Comparison {
 }
 
 /** A layout that was held on a sign of another size waits until the sign has that size again. */
-export function comparisonOf(state: State): Comparison | undefined {
+export function heldComparison(state: State): HeldComparison | undefined {
 	const {held, sign, mode} = state;
 	const proposal = mode.name !== 'type' && validProposal(state);
 	if (!proposal || held?.dots.rows !== sign.rows || held.dots.columns !== sign.columns)
@@ -126,10 +134,16 @@ export function comparisonOf(state: State): Comparison | undefined {
 	};
 }
 
-/** The account with the change in focus, so that a preview is compared with the same ordinary sign as its flip. */
-export function accountInFocus(state: State): Account {
-	const proposal = validProposal(state);
-	return proposal
-		? record(proposal.account, state.sign, proposal.from, proposal.to)
-		: state.present.account;
+export function comparisonOf(state: State): Comparison {
+	const {playback, present, flipEnergy} = state;
+	const ordinary = ordinaryInView(state);
+	const change = changeInFocus(state);
+	const played = isUnfinished(playback) ? lastFlips(state) : undefined;
+	return {
+		ordinary,
+		flips: change && [flipsOf(ourDots(change)), flipsOf(ordinaryDots(change, ordinary.alignment))],
+		running: played && flipsAt(played, frameOf(playback)),
+		account: present.account,
+		flipEnergy,
+	};
 }

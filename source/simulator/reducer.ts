@@ -8,7 +8,7 @@ import {adjustKeys} from './adjust/keys.js';
 import {captionsFlipped, enterBindings} from './flipping.js';
 import {recordStep, redo, undo} from './history.js';
 import {limitsKeys} from './limits/keys.js';
-import {typedText, validProposal} from './proposal.js';
+import {typedText} from './proposal.js';
 import {remedyKey} from './remedy.js';
 import {skip} from './shown.js';
 import {
@@ -26,7 +26,7 @@ import {type, typeKeys} from './type/keys.js';
 import {viewOf} from './view.js';
 
 function enterMode(state: State, name: Tab): State {
-	return {...state, mode: {name}};
+	return skip({...state, mode: {name}});
 }
 
 const nextMode = (state: State, steps: number): Tab =>
@@ -75,12 +75,6 @@ const request =
 const generalKeys: KeyGroup<State> = {
 	title: 'Everywhere',
 	bindings: [
-		{
-			keys: {f2: (state) => ({...state, showsResult: !state.showsResult})},
-			label: 'F2',
-			help: 'preview the plain result',
-			hint: (state) => validProposal(state) && (state.showsResult ? 'changes' : 'result'),
-		},
 		{
 			keys: {f3: request('race', 2)},
 			label: 'F3',

@@ -4,75 +4,68 @@ import type {Sign} from '../core/dots/sign.js';
 import type {SpacedLine} from '../core/layout/layout.js';
 import type {Caption} from '../core/typesetting/caption.js';
 import type {SignSetup, SpacingRules} from '../core/typesetting/lettering.js';
-import {costsOf, ordinaryIn, type Account, type Costs} from '../ui/account.js';
+import {savingLine} from '../ui/comparison.js';
 import type {View} from '../ui/dots/cells.js';
 import type {Pane} from '../ui/dots/pane.js';
 import {boxWidth} from '../ui/dots/viewport.js';
-import {describeDifference, ordinaryLabel, savingTone} from '../ui/figures.js';
-import {wrapped, type Pieces} from '../ui/pieces.js';
+import type {Pieces} from '../ui/pieces.js';
 import {hintsOf} from '../ui/program/hints.js';
-import {isUnfinished} from '../ui/program/playback.js';
-import {hintLines} from '../ui/program/program.js';
 import type {Marks} from '../ui/spacing-label.js';
-import {geometryOf, paneGap, type Geometry} from './geometry.js';
+import {fixedLines, geometryOf, paneGap, type Geometry} from './geometry.js';
 import {sweepOf, type Sweep} from './limits/other-limits.js';
-import {alignmentFlips, noticeOf, standingOf} from './message.js';
-import {nextPane, nowPane} from './panes.js';
+import {alignmentFlips, messageOf, standingOf} from './message.js';
+import {panesOf} from './panes.js';
 import {curveOf, type MarginCurve} from './pins.js';
-import {accountInFocus, changeInFocus, proposalOf, validProposal} from './proposal.js';
+import {changeInFocus, comparisonOf, validProposal} from './proposal.js';
 import {keyGroups} from './reducer.js';
 import {lineOfSpacing, shownOf} from './shown.js';
-import {markerOf, tabOf, tabs, type State} from './state.js';
+import {tabOf, tabs, type State} from './state.js';
 import {marksOf, statusScene, type StatusScene} from './status.js';
-import {promptScene, type PromptScene} from './type/prompt-line.js';
+import {typeScene, type TypeScene} from './type/scene.js';
 import {viewOf} from './view.js';
 
-export interface StageScene {
+export interface StageScene extends Pick<Geometry, 'indent' | 'padding'> {
 	readonly sign: Sign;
 	readonly view: View;
-	/** The blank columns to its left. */
-	readonly indent: number;
-	/** A sign that stands to the left of the others. */
-	readonly beside?: Pane;
 	readonly panes: readonly Pane[];
-	readonly curveLines: number;
-	readonly marks: Marks;
-	readonly picked?: {readonly line: SpacedLine; readonly curve: MarginCurve};
+	readonly isSideBySide: boolean;
 }
 
+/** What a mode shows under the signs. */
 export type PanelScene =
 	| {readonly kind: 'text'; readonly lines: readonly Pieces[]}
+	| TypeScene
 	| {
-			readonly kind: 'comparison';
-			readonly account: Account;
-			readonly change: Costs | undefined;
-			readonly isPending: boolean;
-			readonly flipEnergy: number;
+			readonly kind: 'curve';
+			readonly line: SpacedLine;
+			readonly curve: MarginCurve;
+			readonly marks: Marks;
+			readonly view: View;
+			readonly indent: number;
+			readonly height: number;
 	  }
 	| {
 			readonly kind: 'heat map';
 			readonly sweep: Sweep;
 			readonly rules: SpacingRules;
 			readonly hasColour: boolean;
+			readonly height: number;
 	  };
 
-export interface Scene extends Pick<Geometry, 'margin' | 'width' | 'isRoomy'> {
+/** The lines of a mode: its panel at the top, and those that stand above the status bar. */
+export interface ModeScene {
+	readonly panel: PanelScene;
+	readonly foot: readonly Pieces[];
+}
+
+export interface Scene extends ModeScene, Pick<Geometry, 'margin' | 'width'> {
+	readonly height: number;
 	readonly title: SignSetup & Pick<State, 'link'> & {readonly caption: Caption};
 	readonly tabs: Pieces;
 	readonly stage?: StageScene;
-	readonly prompt: PromptScene;
-	readonly underPrompt: readonly Pieces[];
-	readonly panel: PanelScene;
-	readonly panelHeight: number;
-	readonly underPanel: readonly Pieces[];
-	readonly status?: StatusScene & {readonly verdict?: Pieces};
-	readonly hints: readonly Pieces[];
+	readonly status: StatusScene;
+	readonly hints: Pieces;
 }
-
-const welcome = [
-	'A flip-dot sign spends energy only on the dots that change.',
-	'As you type, the letters find the spacing that flips the fewest.',
-];
 
 function tabsOf(state: State): Pieces {
 	return tabs.map((tab) => {
@@ -82,115 +75,77 @@ function tabsOf(state: State): Pieces {
 	});
 }
 
-function stageOf(state: State, {width, panes, curveLines}: Geometry): StageScene {
-	const {sign, adjustment} = state;
-	const view = viewOf(state);
-	const isBeside = panes === 'side by side';
-	const proposal = validProposal(state);
-	const now = nowPane(state, view);
-	const next = nextPane(state, view);
-	const line = curveLines > 0 && proposal && lineOfSpacing(proposal.to, adjustment.selected);
-	const showsNext =
-		isBeside ||
-		(proposalOf(state) !== undefined && !isUnfinished(state.playback) && !markerOf(state));
-	return {
-		sign,
-		view,
-		indent: (width - boxWidth(view) - (isBeside ? boxWidth(view) + paneGap : 0)) >> 1,
-		beside: isBeside ? now : undefined,
-		panes: panes === 'stacked' ? [now, next] : [showsNext ? next : now],
-		curveLines,
-		marks: marksOf(state),
-		picked: line ? {line, curve: curveOf(sign, proposal, adjustment)} : undefined,
-	};
-}
+function modeSceneOf(state: State, geometry: Geometry, message: readonly Pieces[]): ModeScene {
+	const {width, modeLines, indent, panes, viewport} = geometry;
+	const {mode, adjustment} = state;
+	if (mode.name === 'type') return {panel: typeScene(state, message, width, modeLines), foot: []};
 
-/** The change in focus against the ordinary sign, such as "6 fewer than centred". */
-function verdictOf(state: State): Pieces | undefined {
-	const change = changeInFocus(state);
-	if (!change) return undefined;
-	const {flips} = change.count;
-	const ordinary = ordinaryIn(
-		costsOf(change.account, state.sign, change.from, change.to),
-		accountInFocus(state),
-	);
-	const link = flips === ordinary.flips ? 'as' : 'than';
-	return [
-		[
-			`${describeDifference(flips, ordinary.flips)} ${link} ${ordinaryLabel(ordinary)}`,
-			savingTone(flips, ordinary.flips),
-		],
+	const standing = message.length > 0 ? message : [standingOf(state)];
+	const foot = [
+		...(mode.name === 'limits' && modeLines > 6 ? [alignmentFlips(state, width)] : []),
+		...standing,
+		savingLine(comparisonOf(state)),
 	];
-}
-
-function showsComparison(state: State, height: number): boolean {
-	if (tabOf(state) === 'adjust') return height > 0;
-	return state.mode.name === 'type' && height >= 4;
-}
-
-/** Type shows the comparison with an ordinary sign, Adjust only its verdict, and Limits the heat map. */
-function panelOf(state: State, width: number, height: number): PanelScene {
-	const sweep = state.mode.name === 'limits' && sweepOf(state);
-	if (sweep) return {kind: 'heat map', sweep, rules: state.lettering, hasColour: state.hasColour};
-	if (!showsComparison(state, height)) return {kind: 'text', lines: []};
-	if (tabOf(state) === 'adjust') return {kind: 'text', lines: [verdictOf(state) ?? []]};
-
-	const account = accountInFocus(state);
-	if (account.changes === 0 && !proposalOf(state)) {
-		const lines = welcome.flatMap((text) => wrapped(text, width));
-		return {kind: 'text', lines: lines.map((line) => [[line, 'faint']])};
+	const height = modeLines - foot.length;
+	const proposal = validProposal(state);
+	const line =
+		mode.name === 'adjust' && proposal && lineOfSpacing(proposal.to, adjustment.selected);
+	if (line && height > 2) {
+		const beside = panes === 'side by side' ? boxWidth(viewport) + paneGap : 0;
+		const curve = curveOf(state.sign, proposal, adjustment);
+		return {
+			panel: {
+				kind: 'curve',
+				line,
+				curve,
+				marks: marksOf(state),
+				view: viewOf(state),
+				indent: indent + beside,
+				height: Math.min(height - 1, 6),
+			},
+			foot,
+		};
 	}
 
-	const isPending = validProposal(state) !== undefined;
-	const change = changeInFocus(state);
-	return {
-		kind: 'comparison',
-		account,
-		change: change && costsOf(change.account, state.sign, change.from, change.to),
-		isPending,
-		flipEnergy: state.flipEnergy,
-	};
+	const sweep = mode.name === 'limits' && height > 1 && sweepOf(state);
+	if (sweep)
+		return {
+			panel: {kind: 'heat map', sweep, rules: state.lettering, hasColour: state.hasColour, height},
+			foot,
+		};
+	return {panel: {kind: 'text', lines: []}, foot};
 }
 
-/**
- * A message is never cut. It takes its extra lines from the panels, the status bar and the hints, and as
- * a last resort the signs give way. The heat map is spared, since it must hold still under the arrows.
- */
+/** Beside a message, a mode needs at most its prompt or one line of its panel, and the saving. */
+const linesBesideMessage = 2;
+
 export function sceneOf(state: State): Scene {
+	const {sign, lettering, link, terminal} = state;
 	const geometry = geometryOf(state);
-	const {margin, width, isRoomy, panelLines} = geometry;
-	const {sign, lettering, link} = state;
-	const isLimits = state.mode.name === 'limits';
-	const notice = noticeOf(state, width);
-	const message = notice?.lines.map((line): Pieces => [[line, notice.tone]]) ?? [standingOf(state)];
-
-	const fromFoot = isLimits ? Math.min(message.length - 1, hintLines) : 0;
-	const fromPanels = Math.min(panelLines, message.length - 1 - fromFoot);
-	const rest = message.length - 1 - fromPanels;
-	const alignments = isLimits && panelLines > fromPanels ? [alignmentFlips(state, width)] : [];
-	const panelHeight = panelLines - fromPanels - alignments.length;
-	// In Limits a notice takes the line of the three styles' flips, so they take the status bar's line.
-	const displacing =
-		rest < 1 && isLimits && notice && validProposal(state) ? [standingOf(state)] : [];
-	const verdict =
-		isUnfinished(state.playback) || showsComparison(state, panelHeight)
-			? undefined
-			: verdictOf(state);
-
+	const {margin, width, indent, padding, panes} = geometry;
+	const view = viewOf(state);
+	const message = messageOf(state, width);
+	// A message is never cut. As a last resort the signs give way to it.
+	const hasStage = message.length <= 1 || message.length + linesBesideMessage <= geometry.modeLines;
+	const modeLines = hasStage ? geometry.modeLines : terminal.rows - fixedLines;
 	return {
 		margin,
 		width,
-		isRoomy,
+		height: terminal.rows,
 		title: {sign, lettering, link, caption: (changeInFocus(state)?.to ?? shownOf(state)).caption},
 		tabs: tabsOf(state),
-		stage: rest <= hintLines ? stageOf(state, geometry) : undefined,
-		prompt: promptScene(state),
-		underPrompt: isLimits ? [] : message,
-		panel: panelOf(state, width, panelHeight),
-		panelHeight,
-		underPanel: isLimits ? [...alignments, ...message, ...displacing] : [],
-		status:
-			rest < 1 && displacing.length === 0 ? {...statusScene(state, width), verdict} : undefined,
-		hints: hintsOf(keyGroups, state, width, rest < 2 ? hintLines : 1),
+		stage: hasStage
+			? {
+					sign,
+					view,
+					indent,
+					padding,
+					panes: panesOf(state, view, panes),
+					isSideBySide: panes === 'side by side',
+				}
+			: undefined,
+		...modeSceneOf(state, {...geometry, modeLines}, message),
+		status: statusScene(state, width),
+		hints: hintsOf(keyGroups, state, width),
 	};
 }

@@ -2,7 +2,6 @@
 import {attempt, InputError, succeeds} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
 import {clamp} from '../core/base/numbers.js';
-import {countFlips} from '../core/dots/bitmap.js';
 import type {Sign} from '../core/dots/sign.js';
 import {brokenAlignment, checkPlacement} from '../core/layout/checks.js';
 import {
@@ -18,9 +17,15 @@ import {
 import {usualLayout} from '../core/layout/spaced-text.js';
 import type {Caption} from '../core/typesetting/caption.js';
 import type {Lettering, SignSetup} from '../core/typesetting/lettering.js';
-import {createFlip} from '../ui/dots/flip.js';
+import {
+	bothFlips,
+	ordinarySignOf,
+	type BothFlips,
+	type Change,
+	type OrdinarySign,
+} from '../ui/account.js';
 import {updatePlayback} from '../ui/program/playback.js';
-import type {Change, Moment, State} from './state.js';
+import type {Moment, State} from './state.js';
 
 /** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
 export function hasSameLines(first: Caption, second: Caption): boolean {
@@ -113,7 +118,7 @@ const changeTo = memoize((moment: Moment): Change | undefined => {
 	if (!moment.before) return undefined;
 	const from = drawMoment(moment.before, moment);
 	const to = drawMoment(moment, moment);
-	return {from, to, count: countFlips(from.dots, to.dots), account: moment.before.account};
+	return {sign: moment.sign, from, to, account: moment.before.account};
 });
 
 /** The change that led to the present, unless the sign has been altered since. */
@@ -122,13 +127,21 @@ export function lastChange({present, sign, lettering}: State): Change | undefine
 	return isSameSign ? changeTo(present) : undefined;
 }
 
-/** The animation of a change. */
-export const flipOf = memoize(({from, to}: Change) => createFlip(from.dots, to.dots));
+export function ordinaryInView({lettering, compareWith}: State): OrdinarySign {
+	return ordinarySignOf(lettering, compareWith);
+}
+
+const animationOf = memoize(bothFlips);
+
+/** The animation of the last change, on our sign and on the ordinary one. */
+export function lastFlips(state: State): BothFlips | undefined {
+	const change = lastChange(state);
+	return change && animationOf(change, ordinaryInView(state).alignment);
+}
 
 /** Loads the last change's animation, at its start or its end. */
 export function cue(state: State, shouldPlay: boolean): State {
-	const change = lastChange(state);
-	const end = change ? flipOf(change).frames : 0;
+	const end = lastFlips(state)?.[0].frames ?? 0;
 	return updatePlayback(state, {end, position: shouldPlay ? 0 : end, isPaused: false});
 }
 

@@ -1,8 +1,8 @@
-import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Sign, StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import type {Arrangement} from '../core/layout/arrangement.js';
 import type {DrawnLayout, Layout} from '../core/layout/layout.js';
+import type {Alignment} from '../core/typesetting/alignment.js';
 import {
 	naturalHeight,
 	type Lettering,
@@ -46,14 +46,6 @@ export function isOfferingClear({mode}: State): boolean {
 	return mode.name === 'type' && mode.isOfferingClear === true;
 }
 
-export interface Change {
-	readonly from: DrawnLayout;
-	readonly to: DrawnLayout;
-	readonly count: FlipCount;
-	/** The totals before this change. */
-	readonly account: Account;
-}
-
 /** The captions flipped so far, from the latest back. Each moment shares the list of the one before. */
 export interface Flipped {
 	readonly text: string;
@@ -79,18 +71,19 @@ export interface Adjustment {
 }
 
 /** What undo and redo put back. */
-export type Snapshot = Pick<
-	State,
-	| 'sign'
-	| 'lettering'
-	| 'hasFixedHeight'
-	| 'fallbackFonts'
-	| 'marked'
-	| 'present'
-	| 'prompt'
-	| 'queue'
-	| 'adjustment'
->;
+export const undoneFields = [
+	'sign',
+	'lettering',
+	'compareWith',
+	'hasFixedHeight',
+	'fallbackFonts',
+	'marked',
+	'present',
+	'prompt',
+	'queue',
+	'adjustment',
+] as const;
+export type Snapshot = Pick<State, (typeof undoneFields)[number]>;
 
 export interface Step {
 	/** Such as "the move". */
@@ -105,8 +98,8 @@ export type Gaps = Pick<SpacingRules, 'maxGap' | 'wordGap' | 'elastic'>;
 /** Something that a pure reducer cannot do itself. */
 export type Request = 'save stuck dots' | 'save playlist' | 'race';
 
-interface Notice {
-	readonly tone: 'plain' | 'bad';
+export interface Notice {
+	readonly tone: 'plain' | 'accent' | 'bad';
 	readonly text: string;
 }
 
@@ -119,8 +112,8 @@ export interface State extends ProgramState, SignSetup, Choices {
 	readonly earlier: readonly string[];
 	/** Pasted captions that wait for the prompt. */
 	readonly queue: readonly string[];
-	/** Whether the preview leaves out how the dots get there. */
-	readonly showsResult?: boolean;
+	/** The alignment of the ordinary sign, for as long as ours is free. */
+	readonly compareWith: Alignment;
 	readonly adjustment: Adjustment;
 
 	/** A layout of the same caption, kept to compare others with. */
@@ -175,6 +168,7 @@ export function createState({from, to, speed, hasSameDots, ...opening}: Opening)
 		prompt: promptOf(to),
 		earlier: from.caption.text === '' ? [] : [from.caption.text],
 		queue: [],
+		compareWith: 'centred',
 		adjustment: noAdjustment,
 
 		past: [],

@@ -1,15 +1,15 @@
 // The status bar: "Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off)".
 import {counted} from '../core/base/text.js';
-import {countLit, type FlipCount} from '../core/dots/bitmap.js';
+import {countFlips, countLit, type FlipCount} from '../core/dots/bitmap.js';
 import {spacingWords} from '../core/layout/arrangement.js';
 import {spacedLines, type Layout} from '../core/layout/layout.js';
 import {countAt} from '../ui/dots/flip.js';
-import {describeTurns} from '../ui/figures.js';
-import {widthOf, type Piece, type Pieces} from '../ui/pieces.js';
+import {describeTurns, wrongDotsPiece} from '../ui/figures.js';
+import {separator, widthOf, type Piece, type Pieces} from '../ui/pieces.js';
 import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {spacingLabel, type Marks} from '../ui/spacing-label.js';
 import {changeInFocus, validProposal} from './proposal.js';
-import {flipOf, lastChange, shownOf} from './shown.js';
+import {lastFlips, shownOf} from './shown.js';
 import {tabOf, type State} from './state.js';
 
 export function marksOf(state: State): Marks {
@@ -37,6 +37,8 @@ function spacingPieces(layout: Layout, marks: Marks, width: number): Pieces {
 	];
 }
 
+const widthForWrongDots = 60;
+
 export interface StatusScene {
 	/** These are cut, if there is no room for both. */
 	readonly spacings: Pieces;
@@ -45,8 +47,8 @@ export interface StatusScene {
 
 /** It counts along with an animation, and otherwise follows the preview. */
 export function statusScene(state: State, width: number): StatusScene {
-	const played = isUnfinished(state.playback) ? lastChange(state) : undefined;
-	const change = played ?? changeInFocus(state);
+	const played = isUnfinished(state.playback) ? lastFlips(state) : undefined;
+	const change = changeInFocus(state);
 	if (!change) {
 		const shown = shownOf(state);
 		return {
@@ -59,13 +61,14 @@ export function statusScene(state: State, width: number): StatusScene {
 		[counted(count.flips, 'flip'), 'accent'],
 		[` ${describeTurns(count)}`, 'plain'],
 	];
-	const running = piecesOf(
-		played ? countAt(flipOf(played), frameOf(state.playback)) : change.count,
-	);
+	const count = countFlips(change.from.dots, change.to.dots);
+	const running = piecesOf(played ? countAt(played[0], frameOf(state.playback)) : count);
 	// A running count takes its final width from the start, so that the rest holds still.
-	const padding = ' '.repeat(Math.max(0, widthOf(piecesOf(change.count)) - widthOf(running)));
+	const padding = ' '.repeat(Math.max(0, widthOf(piecesOf(count)) - widthOf(running)));
+	const wrong =
+		change.to.wrongDots === undefined ? [] : [separator, wrongDotsPiece(change.to.wrongDots)];
 	return {
 		spacings: spacingPieces(change.to, played ? {} : marksOf(state), width),
-		count: [...running, [padding, 'plain']],
+		count: [...running, [padding, 'plain'], ...(width >= widthForWrongDots ? wrong : [])],
 	};
 }

@@ -7,7 +7,7 @@ import {pageAround, scrollTo, type Viewport} from '../ui/dots/viewport.js';
 import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {geometryOf} from './geometry.js';
 import {proposalOf} from './proposal.js';
-import {flipOf, lastChange, lineOfSpacing, shownOf} from './shown.js';
+import {lastFlips, lineOfSpacing, shownOf} from './shown.js';
 import {markerOf, tabOf, type State} from './state.js';
 
 /** Follows the work: the scan, or else the cursor or the selected gap, with its caption if that fits. */
@@ -15,9 +15,9 @@ function followedLeft(state: State, viewport: Viewport): number {
 	const marker = markerOf(state);
 	if (marker) return pageAround(marker.column, viewport);
 
-	const played = lastChange(state);
+	const played = lastFlips(state);
 	if (played && isUnfinished(state.playback)) {
-		return pageAround(scanColumn(flipOf(played), frameOf(state.playback)), viewport);
+		return pageAround(scanColumn(played[0], frameOf(state.playback)), viewport);
 	}
 
 	const proposal = proposalOf(state);

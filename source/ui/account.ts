@@ -1,63 +1,83 @@
-// The running comparison of the simulator and of `drive`: our sign against an ordinary sign of its own.
-import {asShown, flipsOn, type Sign} from '../core/dots/sign.js';
-import {draw, ordinaryLayout, type DrawnLayout} from '../core/layout/layout.js';
-import {cheapestSign, joinRuns, ordinarySigns, type Ordinary} from '../core/savings/ordinary.js';
-import {alignments} from '../core/typesetting/alignment.js';
+// The running totals of the simulator and of `drive`: our sign, and an ordinary sign for each alignment.
+// Each of those is a sign of its own, which changes from its own dots. One of them is in view.
+import {countFlips, type Bitmap} from '../core/dots/bitmap.js';
+import {asShown, type Sign} from '../core/dots/sign.js';
+import {draw, layoutOnOtherSign, type DrawnLayout, type Layout} from '../core/layout/layout.js';
+import {alignmentLabel, alignmentOf, type Alignment} from '../core/typesetting/alignment.js';
+import type {Lettering} from '../core/typesetting/lettering.js';
+import {createFlips, type DotChange, type Flip} from './dots/flip.js';
 
-/** The flips of our sign, and of the ordinary sign with each fallback, over the same changes. */
-export interface Costs {
-	readonly flips: number;
-	readonly ordinarySigns: readonly Ordinary[];
-}
-
-export interface Account extends Costs {
+export interface Account {
 	readonly changes: number;
+	readonly flips: number;
+	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
 	/** Whether every sign still shows the same dots, because the first caption came with its spacings. */
 	readonly hasSameDots: boolean;
 }
 
+export interface Change {
+	readonly sign: Sign;
+	readonly from: DrawnLayout;
+	readonly to: DrawnLayout;
+	/** The totals before this change. */
+	readonly account: Account;
+}
+
+export interface OrdinarySign {
+	readonly alignment: Alignment;
+	/** Such as "a centred sign". */
+	readonly name: string;
+}
+
 export function openAccount(hasSameDots: boolean): Account {
-	return {changes: 0, flips: 0, ordinarySigns: [], hasSameDots};
+	return {changes: 0, flips: 0, ordinaryFlips: {left: 0, centred: 0, right: 0}, hasSameDots};
 }
 
-/** What one more change costs. Each sign makes it from its own dots. */
-export function costsOf(
-	{hasSameDots}: Account,
-	sign: Sign,
-	before: DrawnLayout,
-	after: DrawnLayout,
-): Costs {
-	return {
-		flips: flipsOn(sign, before.dots, after.dots).flips,
-		ordinarySigns: alignments.map((fallback, index) => {
-			const own = hasSameDots ? before : draw(sign, ordinaryLayout(before.caption, fallback));
-			return ordinarySigns({sign, captions: [after.caption], start: asShown(own.dots, sign.stuck)})[
-				index
-			]!;
-		}),
-	};
+export function signName(alignment: Alignment): string {
+	return `a ${alignmentLabel(alignment)} sign`;
 }
 
-export function record(
-	account: Account,
-	sign: Sign,
-	before: DrawnLayout,
-	after: DrawnLayout,
-): Account {
-	const {changes, flips, ordinarySigns: signs} = account;
-	const added = costsOf(account, sign, before, after);
+/** The sign in view. It has our alignment, or the chosen one if ours is free. */
+export function ordinarySignOf(lettering: Lettering, chosen: Alignment = 'centred'): OrdinarySign {
+	const alignment = alignmentOf(lettering) ?? chosen;
+	const isMixed = lettering.zones?.some(
+		({align}) => (alignmentOf({align}) ?? alignment) !== alignment,
+	);
+	return {alignment, name: isMixed ? 'an ordinary sign' : signName(alignment)};
+}
+
+export function ourDots({sign, from, to}: Change): DotChange {
+	return {before: asShown(from.dots, sign.stuck), after: to.dots};
+}
+
+export function ordinaryDots(change: Change, alignment: Alignment): DotChange {
+	const {sign, from, to, account} = change;
+	const dotsOf = ({caption}: Layout): Bitmap =>
+		draw(sign, layoutOnOtherSign(caption, alignment)).dots;
+	return {before: account.hasSameDots ? ourDots(change).before : dotsOf(from), after: dotsOf(to)};
+}
+
+export function flipsOf({before, after}: DotChange): number {
+	return countFlips(before, after).flips;
+}
+
+/** The totals with this change. */
+export function record(change: Change): Account {
+	const {changes, flips, ordinaryFlips} = change.account;
+	const totalOf = (alignment: Alignment): number =>
+		ordinaryFlips[alignment] + flipsOf(ordinaryDots(change, alignment));
 	return {
 		changes: changes + 1,
-		flips: flips + added.flips,
-		ordinarySigns: added.ordinarySigns.map((run, index) =>
-			signs[index] ? joinRuns(signs[index], run) : run,
-		),
+		flips: flips + flipsOf(ourDots(change)),
+		ordinaryFlips: {left: totalOf('left'), centred: totalOf('centred'), right: totalOf('right')},
 		hasSameDots: false,
 	};
 }
 
-/** The part of some costs that belongs to the one ordinary sign on the screen: the cheapest in the account. */
-export function ordinaryIn({ordinarySigns: signs}: Costs, account: Account): Ordinary {
-	const {fallback} = cheapestSign(account.ordinarySigns);
-	return signs.find((each) => each.fallback === fallback)!;
+/** The animations of our sign and of an ordinary one. */
+export type BothFlips = readonly [ours: Flip, theirs: Flip];
+
+export function bothFlips(change: Change, alignment: Alignment): BothFlips {
+	const [ours, theirs] = createFlips([ourDots(change), ordinaryDots(change, alignment)]);
+	return [ours!, theirs!];
 }

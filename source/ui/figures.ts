@@ -2,12 +2,10 @@
 
 import {counted, grouped, listed} from '../core/base/text.js';
 import type {FlipCount} from '../core/dots/bitmap.js';
-import type {Sign} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
 import {baselineNames, type Baselines, type BestFixed} from '../core/savings/baselines.js';
-import {cheapestSign, type Ordinary} from '../core/savings/ordinary.js';
+import type {Ordinary} from '../core/savings/ordinary.js';
 import {alignmentLabel} from '../core/typesetting/alignment.js';
-import type {Account} from './account.js';
 import type {Tone} from './palette.js';
 import type {Piece} from './pieces.js';
 
@@ -90,15 +88,6 @@ export function tallyOf(
 		...(ordinary.alignments.length > 1 ? [[ordinaryLabel(ordinary), ordinary.flips] as const] : []),
 		...baselineNames.map((baseline) => [baselineLabel(baseline), baselines[baseline]] as const),
 	];
-}
-
-/** Why a sign has made more flips than the ordinary one, if it has. */
-export function explainLoss(account: Account, {stuck}: Sign): string | undefined {
-	if (account.changes === 0 || account.flips <= cheapestSign(account.ordinarySigns).flips)
-		return undefined;
-	return stuck
-		? 'Avoiding the stuck dots comes before saving flips.'
-		: 'A cheap change can make the next one dearer, so a fixed alignment can lead.';
 }
 
 /** The fonts' names, without their folders. */

@@ -19,25 +19,21 @@ function colour(hex: string, ansi256: number, ansi16: ForegroundColorName): Colo
 }
 
 /**
- * Colours on the sign's own dark panel, whatever the terminal's theme. Dots that stay and dots that turn
- * on are both bright, so that the new caption reads as one shape, and are yellow and blue, which colour-blind
- * readers can tell apart. Those that turn off are much darker, and not a pure red, which a red-blind
- * reader would hardly see.
+ * Colours on the sign's own dark panel, whatever the terminal's theme. Each sign mixes yellow with only one
+ * other colour, and both are bright, so that its caption reads as one shape. Colour-blind readers can tell
+ * the blue from the yellow by hue, and the red because it is darker.
  */
 export const panel = {
 	dark: colour('#1b1b20', 234, 'black'),
 	/** An unlit dot, where it is big enough to see. */
-	disc: colour('#34343c', 237, 'blackBright'),
+	disc: colour('#4a4a54', 239, 'blackBright'),
 	selected: colour('#27395e', 17, 'blue'),
-	/** The same as a round dot, which needs more light. */
-	selectedDisc: colour('#35508f', 25, 'blue'),
+
 	frame: colour('#63636e', 241, 'blackBright'),
 	label: colour('#c8c8d0', 252, 'white'),
 	lit: colour('#ffcc33', 220, 'yellowBright'),
 	turnsOn: colour('#8fdcff', 117, 'cyanBright'),
-	turnsOff: colour('#84463e', 95, 'red'),
-	/** The same as a thin ring, which needs more light. */
-	ring: colour('#d0564a', 167, 'red'),
+	turnsOff: colour('#d45d4f', 167, 'red'),
 	stuckDark: colour('#6b3fa0', 55, 'magenta'),
 	stuckLit: colour('#ff7ad9', 212, 'magentaBright'),
 	refused: colour('#ff6b5e', 203, 'redBright'),

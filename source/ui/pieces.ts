@@ -21,6 +21,17 @@ export function firstThatFits(wordings: readonly Pieces[], width: number): Piece
 	return wordings.find((wording) => widthOf(wording) <= width) ?? wordings.at(-1)!;
 }
 
+/** A bar for `count` out of `most`, padded to `width`. It is not of full blocks, which would fuse with the bar above. */
+export function barOf(count: number, most: number, width: number): string {
+	const length = count > 0 ? Math.ceil((count / most) * width) : 0;
+	return '▆'.repeat(length).padEnd(width);
+}
+
+/** A text as lines of one tone. */
+export function paragraphOf(text: string, tone: Tone, width: number): Pieces[] {
+	return wrapped(text, width).map((line) => [[line, tone]]);
+}
+
 /** The lines of a text. Ink's own wrapping can start one with a space, and does not tell how many. */
 export function wrapped(text: string, width: number): string[] {
 	return wrapAnsi(printable(text), width, {hard: true}).split('\n');

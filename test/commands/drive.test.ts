@@ -215,7 +215,7 @@ test('in a terminal it leaves only the latest 20 faults behind, in order', async
 test('in a terminal it animates a feed, and leaves the sign, the saving and any faults behind', async () => {
 	const script = `(printf 'Gate 4\\n日\\nGate 12\\n'; read -r _ </dev/tty) | "$0" "$1" drive - --speed 4`;
 	const session = inTerminal(['-c', script, process.execPath, cli], {file: 'sh'});
-	await session.waitFor(/Drive[^]*█[^]*Total after 2 changes[^]*standard input:2/);
+	await session.waitFor(/Drive[^]*█[^]*In 2 changes[^]*standard input:2/);
 	session.write(keys.enter);
 	expect(await session.exited).toBe(0);
 	expect(session.terminal.buffer.active.type).toBe('normal');

@@ -53,7 +53,7 @@ test('a list that does not fit 84 columns takes the width that fits, unless it i
 	expect(wrapped.stderr).toBe('');
 	expect(JSON.parse(wrapped.stdout).steps[0].lines[0].width).toBe(84);
 
-	const race = await open(['play', 'list', '--effort', '0.01'], {cwd});
+	const race = await open(['play', 'list', '--effort', '0.01', '--lines', '1'], {cwd});
 	expect(race.text()).toContain(`${width} × 7`);
 });
 

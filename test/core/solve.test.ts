@@ -20,7 +20,7 @@ import {blankCaption} from '../../source/core/typesetting/caption.js';
 import {typeset} from '../../source/core/typesetting/typeset.js';
 import {parseStuck} from '../../source/formats/stuck.js';
 import {setupOf} from '../../source/library/arguments.js';
-import {costsOf, openAccount} from '../../source/ui/account.js';
+import {openAccount, record} from '../../source/ui/account.js';
 import {smallProblem} from '../support/arbitraries.js';
 import {rankLayouts} from '../support/brute-force.js';
 import {sample} from '../support/fixtures.js';
@@ -184,11 +184,11 @@ test('an account counts no flip for a stuck dot, even after a test pattern', () 
 		stuck: parseStuck('.o.'),
 	});
 	expect(
-		costsOf(
-			openAccount(true),
+		record({
+			account: openAccount(true),
 			sign,
-			{...blankLayout, dots: fromRows(['***'])},
-			solveChange(sign, fromRows(['***']), blankCaption),
-		),
-	).toMatchObject({flips: 2, ordinarySigns: [{flips: 2}, {flips: 2}, {flips: 2}]});
+			from: {...blankLayout, dots: fromRows(['***'])},
+			to: solveChange(sign, fromRows(['***']), blankCaption),
+		}),
+	).toMatchObject({flips: 2, ordinaryFlips: {left: 2, centred: 2, right: 2}});
 });

@@ -2,7 +2,7 @@ import {describe, expect, test} from 'vitest';
 import {formatSpacings} from '../../source/core/layout/arrangement.js';
 import {flipsByStyle} from '../../source/simulator/limits/other-limits.js';
 import {curveOf} from '../../source/simulator/pins.js';
-import {comparisonOf, proposalOf} from '../../source/simulator/proposal.js';
+import {heldComparison, proposalOf} from '../../source/simulator/proposal.js';
 import {shownOf} from '../../source/simulator/shown.js';
 import {press, sampleState} from '../support/fixtures.js';
 
@@ -115,12 +115,12 @@ describe('in Adjust', () => {
 
 	test('a held layout is compared with the next, in Limits too, until it is let go', () => {
 		const held = press(adjusting, 'h');
-		expect(comparisonOf(held)).toMatchObject({flips: 61, dotsApart: 0});
+		expect(heldComparison(held)).toMatchObject({flips: 61, dotsApart: 0});
 		const even = press(held, 'tab', 'e');
-		expect(comparisonOf(even).flips).toBe(61);
+		expect(heldComparison(even).flips).toBe(61);
 		expect(flips(even)).toBe(69);
-		expect(comparisonOf(even).dotsApart).toBeGreaterThanOrEqual(8);
-		expect(comparisonOf(press(held, 'h'))).toBeUndefined();
-		expect(comparisonOf(press(held, 'enter', 'tab'))).toBeUndefined();
+		expect(heldComparison(even).dotsApart).toBeGreaterThanOrEqual(8);
+		expect(heldComparison(press(held, 'h'))).toBeUndefined();
+		expect(heldComparison(press(held, 'enter', 'tab'))).toBeUndefined();
 	});
 });

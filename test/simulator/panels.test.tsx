@@ -28,10 +28,9 @@ test('the sample opens with its preview, one ordinary sign and status bar', asyn
 	await open()(
 		'',
 		'› NEERC',
-		/this sign +▆+ +61 +0.409 J/,
-		/left-aligned +▆+ +107 +0.717 J$/m,
-
-		/^ 43% fewer than left-aligned$/m,
+		/this sign +▆+ +61 flips {2}54 fewer$/m,
+		/a centred sign +▆+ 115 flips$/m,
+		/Now ─+ ■ stays {2}■ turns off[^]*Next ─+ ■ stays {2}■ turns on/,
 		'Spacings 19 2 2 1 1 · 61 flips (27 on, 34 off)',
 	);
 });
@@ -40,8 +39,8 @@ test('after Enter the status bar stays on the figures, and the account starts', 
 	await open()(
 		keys.enter,
 		'Type a caption',
-		'Last flip',
-		'43% fewer than left-aligned',
+		/This sign ─+ 61 flips[^]*A centred sign ─+ 115 flips/,
+		'In 1 change: 47% fewer flips than a centred sign, 0.362 J saved',
 		'61 flips (27 on, 34 off)',
 	);
 });
@@ -71,8 +70,8 @@ test('faults are explained, and the text is kept', async () => {
 
 test('Adjust shows its keys, the curve, the distance from the best, and a loss as a loss', async () => {
 	const type = open();
-	await type(keys.tab, 'p pin', 'The best layout', 'best at margin 19');
-	await type('cp', '54 flips more than the best', '[12•] 1 1 1 1', '8 more than left');
+	await type(keys.tab, '← → pick', 'The best layout', 'best at margin 19');
+	await type('cp', '54 flips more than the best', '[12•] 1 1 1 1', 'The same as a centred sign');
 	await type(keys.right + keys.down, 'Refused: the minimum gap is 1');
 });
 
@@ -129,5 +128,5 @@ test('on a 28-column sign the legend stays inside the frame', async () => {
 		{columns: 28, from: {text: '', spacings: []}, to: 'MAP'},
 		{terminal: {columns: 50, rows: 24}},
 	);
-	await open(state)('', /├ Next ─* \S stays \S on \S off ┤$/m);
+	await open(state)('', /├ Next ─* \S stays {2}\S turns on ┤$/m);
 });

@@ -6,7 +6,7 @@ import {historyLength} from '../../source/simulator/history.js';
 import {textOf} from '../../source/simulator/prompt.js';
 import {proposalOf} from '../../source/simulator/proposal.js';
 import {reduce} from '../../source/simulator/reducer.js';
-import {lastChange, shownOf} from '../../source/simulator/shown.js';
+import {shownOf} from '../../source/simulator/shown.js';
 import {viewOf} from '../../source/simulator/view.js';
 import {draw, flipsBetween} from '../support/brute-force.js';
 import {drawingsOf, press, sample, sampleFonts, sampleState} from '../support/fixtures.js';
@@ -34,11 +34,11 @@ describe('typing', () => {
 		expect(textOf(press(sampleState({to: 'ACM ICPC'}), ...keys).prompt)).toBe(text);
 	});
 
-	test('Enter makes the caption current, and keys typed during the flip are kept', () => {
+	test('Enter makes the caption current, and a key typed during the flip ends it, and is kept', () => {
 		const state = press(wait(press(sampleState(), 'enter'), 50), ...'A C');
 		expect(shownLayout(state)).toEqual({text: 'NEERC', spacings: [19, 2, 2, 1, 1]});
 		expect(textOf(state.prompt)).toBe('A C');
-		expect(state.playback.position).toBe(3);
+		expect(state.playback.position).toBe(state.playback.end);
 	});
 
 	test('Enter keeps a caption that cannot be shown', () => {
@@ -50,11 +50,9 @@ describe('typing', () => {
 	test('an empty caption clears the sign only when asked twice', () => {
 		const empty = sampleState({to: ''});
 		expect(shownLayout(press(empty, 'enter', 'escape', 'enter')).text).toBe('ACM ICPC');
-		expect(lastChange(press(empty, 'enter', 'enter')).count).toEqual({
-			flips: 75,
-			turnedOn: 0,
-			turnedOff: 75,
-		});
+		const cleared = press(empty, 'enter', 'enter');
+		expect(shownLayout(cleared).text).toBe('');
+		expect(cleared.present.account.flips).toBe(75);
 	});
 
 	test('a paste too long to hold is refused, and the prompt is kept', () => {
@@ -80,7 +78,7 @@ describe('the animation', () => {
 		[['shift+f7'], 3],
 		[['escape'], end],
 		[['escape', ...[...'bfpnsr'].map((letter) => `ctrl+${letter}`)], end],
-		[['ctrl+f', 'ctrl+s', 'ctrl+s', 'ctrl+p'], 6],
+		[['ctrl+f', 'ctrl+s', 'ctrl+s'], 6],
 		[['escape', 'f5'], 6],
 	])('after %j and 100 ms is at frame %i', (keys, frame) => {
 		expect(wait(press(playing, ...keys), 100).playback.position).toBe(frame);
@@ -170,7 +168,7 @@ describe('the account', () => {
 				let [ours, left, centred, right] = Array(4).fill(
 					draw(sign, sample.from.text, sample.from.spacings),
 				);
-				const expected = {flips: 0, ordinarySigns: [{flips: 0}, {flips: 0}, {flips: 0}]};
+				const expected = {flips: 0, ordinaryFlips: {left: 0, centred: 0, right: 0}};
 				for (const text of words) {
 					state = press(state, ...text, 'enter');
 					const from = (margin) => draw(sign, text, [margin, ...Array(text.length - 1).fill(1)]);
@@ -181,9 +179,9 @@ describe('the account', () => {
 						from(54 - 6 * text.length),
 					];
 					expected.flips += flipsBetween(ours, next[0]);
-					expected.ordinarySigns[0].flips += flipsBetween(left, next[1]);
-					expected.ordinarySigns[1].flips += flipsBetween(centred, next[2]);
-					expected.ordinarySigns[2].flips += flipsBetween(right, next[3]);
+					expected.ordinaryFlips.left += flipsBetween(left, next[1]);
+					expected.ordinaryFlips.centred += flipsBetween(centred, next[2]);
+					expected.ordinaryFlips.right += flipsBetween(right, next[3]);
 					[ours, left, centred, right] = next;
 				}
 

@@ -2,12 +2,13 @@ import chalk from 'chalk';
 import {expect, test} from 'vitest';
 import {fromRows} from '../../source/core/dots/bitmap.js';
 import {dotCells} from '../../source/ui/dots/cells.js';
-import {changePicture, stillPicture} from '../../source/ui/dots/looks.js';
+import {looks, markedPicture, stillPicture} from '../../source/ui/dots/looks.js';
 import {createPainter} from '../../source/ui/dots/painter.js';
 
 const view = (size, rows) => ({top: 0, left: 0, rows, columns: 4, size});
 const plainText = (cells) => cells.map(({text}) => text).join('');
-const change = changePicture(fromRows(['..**']), fromRows(['.*.*']));
+const change = (row, column) =>
+	[looks.unlit, looks.turnsOn, looks.turnsOff, looks.lit][row === 0 ? column : 0];
 
 test.each([true, false])('with colour %s, half blocks hold two rows', (hasColour) => {
 	const picture = stillPicture(fromRows(['.*.*', '..**', '*...']));
@@ -15,8 +16,22 @@ test.each([true, false])('with colour %s, half blocks hold two rows', (hasColour
 });
 
 test('without colour, unlit, on, off and staying dots differ in shape', () => {
-	expect(dotCells(change, view('narrow', 1), false).map(plainText)).toEqual([' ▒·█']);
-	expect(dotCells(change, view('big', 1), false).map(plainText)).toEqual(['· █ ○ ● ']);
+	expect(dotCells(change, view('narrow', 1), false).map(plainText)).toEqual([' ▒░█']);
+	expect(dotCells(change, view('big', 1), false).map(plainText)).toEqual(['· ▒▒░░██']);
+});
+
+test('big dots are solid blocks on a dotted ground', () => {
+	expect(dotCells(change, view('big', 1), true).map(plainText)).toEqual(['· ██████']);
+});
+
+test('a marked picture holds the dots of one caption only', () => {
+	const picture = markedPicture(fromRows(['..**']), fromRows(['.*.*']), looks.turnsOff);
+	expect([0, 1, 2, 3].map((column) => picture(0, column))).toEqual([
+		looks.unlit,
+		looks.unlit,
+		looks.turnsOff,
+		looks.lit,
+	]);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {formatEnergy} from '../../source/ui/energy.js';
-import {describeSaving, explainLoss} from '../../source/ui/figures.js';
+import {comparisonLines, explainLoss} from '../../source/ui/comparison.js';
+import {describeSaving} from '../../source/ui/figures.js';
 
 test.each([
 	[61, 115, '47% fewer than centred'],
@@ -27,9 +28,34 @@ test.each([
 	expect(formatEnergy(flips, energy)).toBe(words);
 });
 
+const comparisonAfter = (changes, flips, left = 70) => ({
+	ordinary: {alignment: 'centred', name: 'a centred sign'},
+	flips: [10, 20],
+	account: {changes, flips, ordinaryFlips: {left, centred: 50, right: 60}},
+	flipEnergy: 6.7,
+});
+
+test('the line about a cheaper alignment shows whenever the total does, from the second change on', () => {
+	const textOf = (...args) =>
+		comparisonLines(...args)
+			.flat()
+			.map(([text]) => text)
+			.join('');
+	for (const width of [46, 78]) {
+		for (let height = 1; height < 8; height++) {
+			const text = textOf(comparisonAfter(2, 30, 40), width, height);
+			expect(text).toMatch(/10 fewer/);
+			expect(text.includes('40% fewer')).toBe(height >= 3);
+			expect(/left-aligned sign.*25% fewer/.test(text)).toBe(height >= 3);
+		}
+	}
+
+	expect(textOf(comparisonAfter(1, 30, 40), 78, 8)).not.toContain('Against');
+	expect(textOf(comparisonAfter(2, 30, 50), 78, 8)).not.toContain('Against');
+});
+
 test('a loss is explained by its cause, and a saving needs no reason', () => {
-	const reason = (flips, sign = {}) =>
-		explainLoss({changes: 2, flips, ordinarySigns: [{flips: 50}]}, sign);
+	const reason = (flips, sign = {}) => explainLoss(comparisonAfter(2, flips), sign);
 	expect(reason(50)).toBeUndefined();
 	expect(reason(61)).toMatch(/next one dearer/);
 	expect(reason(61, {stuck: {}})).toMatch(/stuck dots/);

@@ -100,13 +100,11 @@ const screenAfter = (state, ...keys) =>
 test('at 80x24 Adjust gives the saving once, however long the spacings are', () => {
 	for (const to of ['MAP', 'NEERC'.repeat(8)])
 		expect(
-			screenAfter(sampleState({columns: 400, to}), 'tab').match(/ than \S*(aligned|centred)/g),
+			screenAfter(sampleState({columns: 400, to}), 'tab').match(/ than a centred sign/g),
 		).toHaveLength(1);
 });
 
-test('at 80x24 Limits keeps the flips of the three styles in view, beside a message or a held layout', () => {
-	const unpinned = screenAfter(sampleState(), 'tab', 'right', 'p', 'tab', 'e');
-	expect(unpinned).toMatch(/no longer allowed[^]*\[even 69]/);
+test('at 80x24 Limits keeps the flips of the three styles in view, beside a held layout', () => {
 	const held = screenAfter(
 		sampleState({columns: 400, to: 'NEERC'.repeat(8)}),
 		'tab',

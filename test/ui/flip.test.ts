@@ -3,7 +3,7 @@ import {expect, test} from 'vitest';
 import {createBitmap, fromRows} from '../../source/core/dots/bitmap.js';
 import {
 	countAt,
-	createFlip,
+	createFlips,
 	createWholeFlip,
 	turnAt,
 	turnFrames,
@@ -14,7 +14,7 @@ import {flipsBetween} from '../support/brute-force.js';
 test('only changing dots move, each through every stage, and the count follows those that land', () => {
 	fc.assert(
 		fc.property(drawing(2, 12), drawing(2, 12), (before, after) => {
-			const flip = createFlip(fromRows(before), fromRows(after));
+			const [flip] = createFlips([{before: fromRows(before), after: fromRows(after)}]);
 			const landed = Array(flip.frames + 1).fill(0);
 			for (let dot = 0; dot < 24; dot++) {
 				const row = dot % 2;
@@ -46,7 +46,8 @@ test('a redraw turns a dot that stays off and on again', () => {
 });
 
 test('the widest sign is scanned in about five seconds', () => {
-	const flip = createFlip(...[false, true].map((isLit) => createBitmap(1, 50_000, () => isLit)));
+	const [before, after] = [false, true].map((isLit) => createBitmap(1, 50_000, () => isLit));
+	const [flip] = createFlips([{before, after}]);
 	expect(flip.frames).toBeLessThan(310);
 	expect(countAt(flip, flip.frames).flips).toBe(50_000);
 });

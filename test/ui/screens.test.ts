@@ -6,8 +6,8 @@ import {captionOnScreen} from '../support/command.js';
 test.each([
 	['type', ['sample'], '', '› NEERC'],
 	['adjust', ['sample'], `${keys.tab}${keys.right}p`, 'pinned'],
-	['limits', ['sample'], keys.tab.repeat(2), /^ +4 .*\d$/m],
-	['flipped', ['--no-animation'], 'Harbour\rHospital\r', '2 changes'],
+	['limits', ['sample'], keys.tab.repeat(2), /^ +3 .*\d$/m],
+	['flipped', ['--no-animation', '--to', 'Harbour'], '\rHospital\r', '2 changes'],
 	[
 		'race',
 		['play', 'shop', '--no-loop', '--effort', '0.000001', '--width', '76'],

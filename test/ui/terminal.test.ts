@@ -12,19 +12,20 @@ import {drawingsOf, sample} from '../support/fixtures.js';
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
 const before = draw(sign, 'ACM ICPC', sample.from.spacings);
 const after = draw(sign, 'NEERC', [19, 2, 2, 1, 1]);
-const finished = /Last flip[^]*61 flips \(27 on, 34 off\)/;
+const finished = /This sign[^]*54 fewer\n[^]*61 flips \(27 on, 34 off\)/;
 
 /** Reads the upper sign's dots by the colours of its cells. */
 function dotsOnScreen({lines, terminal}, isBig = false) {
-	const top = lines().findIndex((line) => line.includes('╭ Now'));
+	const top = lines().findIndex((line) => line.includes('╭ '));
 	const left = lines()[top].indexOf('╭') + 1;
 	return before.map((dots, row) =>
 		Array.from(dots, (_, column) => {
 			const cell = terminal.buffer.active
 				.getLine(top + 1 + (isBig ? row : row >> 1))
 				.getCell(left + column * (isBig ? 2 : 1));
-			const isInked = (isBig ? '●' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
-			return (isInked ? cell.getFgColor() : cell.getBgColor()) === 0xffcc33 ? '*' : '.';
+			const isInked = (isBig ? '█' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
+			const litColours = [0xffcc33, 0xd45d4f];
+			return litColours.includes(isInked ? cell.getFgColor() : cell.getBgColor()) ? '*' : '.';
 		}).join(''),
 	);
 }
@@ -84,9 +85,10 @@ test.each([
 test('with no arguments it opens on a greeting that fits the terminal', async () => {
 	const session = captionOnScreen([]);
 	await session.waitFor(/76 × 7 dots[^]*█[^]*Type a caption, then press Enter/);
-	session.write('Malmö €4\rLund');
+	await session.flip('Malmö €4');
+	session.write('Lund');
 	await session.waitFor('› Lund');
-	expect(session.text()).toContain('Total with this change');
+	expect(session.text()).toContain('In 1 change: ');
 });
 
 test('resizing leaves just what a fresh start shows, and a small terminal says so', async () => {
@@ -118,11 +120,13 @@ describe('the terminal is restored', () => {
 	])('after %s, with a summary', async (_, end, exitCode, open) => {
 		const session = await openSample({}, open);
 		session.write(keys.enter);
-		await session.waitFor('Last flip');
+		await session.waitFor('This sign');
 		end(session);
 		expect(await session.exited).toBe(exitCode);
 		expectRestored(session);
-		expect(session.text()).toMatch(/1 change: 61 flips, about 0.409 J\n43% fewer than left/);
+		expect(session.text()).toMatch(
+			/made 61 flips, about 0.409 J\nIn 1 change: 47% fewer flips than a centred sign/,
+		);
 	});
 
 	test('after a crash, with its report', async () => {
@@ -165,7 +169,8 @@ test('the command left on exit reopens the same sign, whatever is in its text an
 		{columns: 200},
 	);
 	await first.waitFor('Ctrl+C quit');
-	first.write(`-'$ "\r"$"`);
+	await first.flip(`-'$ "`);
+	first.write('"$"');
 	await first.waitFor('› "$"');
 	const signs = (session) =>
 		session.lines().slice(
@@ -249,7 +254,7 @@ test.each([['sample'], ['drive', '--clock']])(
 	'when its terminal hangs up, %s ends without a crash',
 	async (...args) => {
 		const child = spawnInTerminal([cli, ...args]);
-		await new Promise((resolve) => child.onData((data) => data.includes('Now') && resolve()));
+		await new Promise((resolve) => child.onData((data) => data.includes('quit') && resolve()));
 		const exited = new Promise((resolve) => child.onExit(resolve));
 		child.destroy();
 		expect((await exited).signal).toBe(0);
@@ -263,7 +268,9 @@ test('at 80x24 a narrow sign and its preview stand side by side, and the command
 	const session = captionOnScreen(['--sign', 'sign', '--lines', '2', '--no-animation'], {cwd});
 	await session.waitFor(' quit');
 	session.write('7|Old\u001B\rTown\r');
-	await session.waitFor(/╭ Now ─+╮ +╭ Last.*\n.*[█▀▄].*│ {2}│.*[█▀▄][^]*Spacings \d+ \/ [\d ]+\/ /);
+	await session.waitFor(
+		/╭ This sign .*╮ +╭ A centred.*\n.*[█▀▄].*│ {2}│.*[█▀▄][^]*Spacings \d+ \/ [\d ]+\/ /,
+	);
 	session.write(keys.ctrl('c'));
 	await session.exited;
 

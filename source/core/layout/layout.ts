@@ -94,6 +94,11 @@ export function ordinaryLayout(caption: Caption, fallback: Alignment): Layout {
 	return alignLines(caption, ({rules}) => alignmentOf(rules) ?? fallback);
 }
 
+/** What a sign with this alignment shows, whatever the alignment of ours. A zone that has its own keeps it. */
+export function layoutOnOtherSign(caption: Caption, alignment: Alignment): Layout {
+	return alignLines(caption, ({rules}) => rules.zoneAlignment ?? alignment);
+}
+
 /** A layout with its dots. Long lists keep plain layouts, and draw each one when it is needed. */
 export interface DrawnLayout extends Layout {
 	/** As the sign shows them, with its stuck dots. */

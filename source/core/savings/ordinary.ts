@@ -21,7 +21,7 @@ export function ordinaryRun(list: TypesetPlaylist, fallback: Alignment): SignRun
 }
 
 /** A sign for each fallback. */
-export function ordinarySigns(list: TypesetPlaylist): Ordinary[] {
+function ordinarySigns(list: TypesetPlaylist): Ordinary[] {
 	const own = [
 		...new Set(list.captions.flatMap(({lines}) => lines.map(({rules}) => alignmentOf(rules)))),
 	];
@@ -33,22 +33,8 @@ export function ordinarySigns(list: TypesetPlaylist): Ordinary[] {
 	}));
 }
 
-export function cheapestSign(signs: readonly Ordinary[]): Ordinary {
-	return signs.reduce((best, other) => (other.flips < best.flips ? other : best));
-}
-
 export function ordinaryOf(list: TypesetPlaylist): Ordinary {
-	return cheapestSign(ordinarySigns(list));
-}
-
-/** One sign over two runs of captions. */
-export function joinRuns(first: Ordinary, second: Ordinary): Ordinary {
-	return {
-		flips: first.flips + second.flips,
-		fallback: second.fallback,
-		alignments: [...new Set([...first.alignments, ...second.alignments])],
-		isGiven: first.isGiven || second.isGiven,
-	};
+	return ordinarySigns(list).reduce((best, other) => (other.flips < best.flips ? other : best));
 }
 
 /** For one change, from the same dots. */

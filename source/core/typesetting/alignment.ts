@@ -90,6 +90,11 @@ export function alignmentLabel(alignment: Alignment): string {
 	return alignment === 'centred' ? alignment : `${alignment}-aligned`;
 }
 
+/** The name of our own sign's alignment. "Centred" alone always means an ordinary sign. */
+export function keptLabel(alignment: Alignment | undefined): string {
+	return alignment ? `kept ${alignment}` : 'free';
+}
+
 export function alignChoiceOf(rules: AlignmentRules): (typeof alignChoices)[number] {
 	const alignment = alignmentOf(rules) ?? 'free';
 	return alignment === 'centred' ? 'centre' : alignment;

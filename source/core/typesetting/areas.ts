@@ -7,7 +7,7 @@ import {overlaps, wholeBox, type Box, type Size} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
 import {centredTop, checkHeight} from '../fonts/fitting.js';
 import type {Font} from '../fonts/font.js';
-import {rowsAbove, type AlignmentRules} from './alignment.js';
+import {alignmentOf, rowsAbove, type AlignmentRules} from './alignment.js';
 import {charactersOf} from './characters.js';
 import {directionOf, type Direction} from './direction.js';
 import {checkLettering, withSpacing, type Lettering} from './lettering.js';
@@ -46,10 +46,12 @@ export function zoneTextsOf(text: string): string[] {
 function zoneAreas({rows, columns}: Size, lettering: Lettering): Area[] {
 	return (lettering.zones ?? []).map(({left = 0, top = 0, width, height, ...own}, index) => {
 		const {fonts = lettering.fonts, lines = lettering.lines, ...spacing} = own;
+		const zoneAlignment =
+			spacing.align || !alignmentOf(lettering) ? alignmentOf(spacing) : undefined;
 		return {
 			name: `zone ${index + 1}`,
 			box: {left, top, columns: width ?? columns - left, rows: height ?? rows - top},
-			lettering: {...withSpacing(lettering, spacing), fonts, lines},
+			lettering: {...withSpacing(lettering, spacing), fonts, lines, zoneAlignment},
 			isOpenEnded: width === undefined,
 		};
 	});

@@ -7,7 +7,7 @@ import {checkHeight, heightLacking, moveGlyph} from '../fonts/fitting.js';
 import type {Font} from '../fonts/font.js';
 import {edgeLimitsOf, rowsAbove, type AlignmentRules, type EdgeLimits} from './alignment.js';
 import {explainTooTall, standInsOf, wideGlyphOf, type SetCharacter} from './characters.js';
-import type {SpacingRules} from './lettering.js';
+import type {LineRules} from './lettering.js';
 
 export interface Line {
 	readonly text: string;
@@ -19,7 +19,7 @@ export interface Line {
 	readonly top: number;
 	/** The part of the sign that it may use. The boxes of one caption never overlap. */
 	readonly box: Box;
-	readonly rules: SpacingRules;
+	readonly rules: LineRules;
 	/** What its box and its alignment allow. */
 	readonly edges: EdgeLimits;
 	/** From the left, whichever way the line is read. Each takes one spacing. */

@@ -3,7 +3,7 @@ import {InputError} from '../base/errors.js';
 import {checkLimit, limits} from '../base/limits.js';
 import type {Sign} from '../dots/sign.js';
 import type {Font} from '../fonts/font.js';
-import {checkAlignmentRules, type AlignmentRules} from './alignment.js';
+import {checkAlignmentRules, type Alignment, type AlignmentRules} from './alignment.js';
 
 /** What the solver must obey on one line. Every field reaches it through `Line.rules`. */
 export interface SpacingRules extends AlignmentRules {
@@ -15,12 +15,18 @@ export interface SpacingRules extends AlignmentRules {
 	readonly elastic?: boolean;
 }
 
+/** The rules of one line. */
+export interface LineRules extends SpacingRules {
+	/** Set in a zone whose alignment does not follow that of the sign. */
+	readonly zoneAlignment?: Alignment;
+}
+
 /** Some of the rules, as flags give them. `even` stands for the limits of `evenGaps`. */
 export interface SpacingChoices extends Partial<SpacingRules> {
 	readonly even?: boolean;
 }
 
-export interface Lettering extends SpacingRules {
+export interface Lettering extends LineRules {
 	/** In order of preference. */
 	readonly fonts: readonly Font[];
 	/** The most lines that a caption may take. */

@@ -1,8 +1,16 @@
 // What `caption drive` shows in the terminal when it has no port.
 import type {DrawnLayout} from '../../core/layout/layout.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {costsOf, openAccount, record, type Account, type Costs} from '../../ui/account.js';
-import {createFlip, type Flip} from '../../ui/dots/flip.js';
+import {
+	bothFlips,
+	openAccount,
+	ordinaryDots,
+	ordinarySignOf,
+	record,
+	type Account,
+	type BothFlips,
+} from '../../ui/account.js';
+import {createFlips} from '../../ui/dots/flip.js';
 import {updatePlayback, type Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
 import {createReducer} from '../../ui/program/store.js';
@@ -16,31 +24,46 @@ export interface DriveSetup extends Display, SignSetup {
 }
 
 export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {
-	readonly flip: Flip;
+	/** Of the latest change. Before the first, no dot moves. */
+	readonly flips: BothFlips;
+	readonly hasChanged?: boolean;
 	readonly playback: Playback;
 	readonly account: Account;
-	readonly latest?: Costs;
+
 	readonly notice?: string;
 }
 
 export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
+	const {sign, lettering, shown} = setup;
+	const account = openAccount(setup.hasSameDots);
+	const [ours] = createFlips([{before: shown.dots, after: shown.dots}]);
+	const {before} = ordinaryDots(
+		{sign, from: shown, to: shown, account},
+		ordinarySignOf(lettering).alignment,
+	);
+	const [theirs] = createFlips([{before, after: before}]);
 	return {
 		...setup,
-		flip: createFlip(setup.shown.dots, setup.shown.dots),
+		flips: [ours!, theirs!],
 		playback: {position: 0, end: 0, isPaused: false, speed},
-		account: openAccount(setup.hasSameDots),
+		account,
 	};
 }
 
 export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLayout): DriveState {
-	const {sign, isAnimated} = state;
-	const from = {...state.shown, dots: before.dots};
-	const costs = costsOf(state.account, sign, from, after);
-	const flip = createFlip(before.dots, after.dots);
-	const account = state.isTestPattern ? state.account : record(state.account, sign, from, after);
+	const {sign, lettering, account, isAnimated, isTestPattern} = state;
+	const change = {sign, from: {...state.shown, dots: before.dots}, to: after, account};
+	const flips = bothFlips(change, ordinarySignOf(lettering).alignment);
+	const end = flips[0].frames;
 	return updatePlayback(
-		{...state, shown: after, flip, account, latest: costs},
-		{end: flip.frames, position: isAnimated ? 0 : flip.frames},
+		{
+			...state,
+			shown: after,
+			flips,
+			hasChanged: true,
+			account: isTestPattern ? account : record(change),
+		},
+		{end, position: isAnimated ? 0 : end},
 	);
 }
 

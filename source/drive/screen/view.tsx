@@ -1,35 +1,66 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {counted} from '../../core/base/text.js';
-import {inkBox} from '../../core/dots/bitmap.js';
-import {Comparison} from '../../ui/components/comparison.js';
+import {inkBox, type Size} from '../../core/dots/bitmap.js';
+import {ordinarySignOf} from '../../ui/account.js';
+import {
+	comparisonLines,
+	explainLoss,
+	flipPanes,
+	flipsAt,
+	type Comparison,
+} from '../../ui/comparison.js';
 import {Totals} from '../../ui/components/figures.js';
 import {SignBox} from '../../ui/components/sign-box.js';
-import {Lines, Styled} from '../../ui/components/styled.js';
+import {Paragraph, Styled} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
-import type {View} from '../../ui/dots/cells.js';
+import {smallSize, type View} from '../../ui/dots/cells.js';
 import {scanColumn} from '../../ui/dots/flip.js';
-import {flipPicture} from '../../ui/dots/looks.js';
-import type {Pane} from '../../ui/dots/pane.js';
-import {boxWidth, fitViewport, pageAround, scrollTo, squeezed} from '../../ui/dots/viewport.js';
-import {explainLoss} from '../../ui/figures.js';
-import {wrapped} from '../../ui/pieces.js';
+import {
+	boxLines,
+	boxWidth,
+	cutToSpace,
+	fitViewport,
+	pageAround,
+	scrollTo,
+	squeezed,
+} from '../../ui/dots/viewport.js';
+import {paragraphOf} from '../../ui/pieces.js';
 import {frameOf, isUnfinished, updatePlayback} from '../../ui/program/playback.js';
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
 import {reduceDrive, type DriveState} from './state.js';
 
-/** The title bar, the comparison, a notice and the foot. */
-const otherLines = 8;
+/** The title bar, the foot, and the least that the comparison needs. */
+const otherLines = 5;
+/** Big dots leave room for the whole comparison, and a notice. */
+const linesBesideBigDots = 9;
+
+/** The ordinary sign is drawn too, if there is room for all the rows of both. */
+function paneCount(state: DriveState): number {
+	const hasRoom =
+		boxLines(state.sign.rows, smallSize(state, false), 2) <= state.terminal.rows - otherLines;
+	return hasRoom && !state.isTestPattern ? 2 : 1;
+}
 
 /** Where the sign is too wide, the part that the scan is crossing, and then the caption's start. */
-function driveView({sign, terminal, flip, playback, shown}: DriveState): View {
-	const fitted = fitViewport(
+function driveView(state: DriveState): View {
+	const {
 		sign,
-		{rows: terminal.rows - otherLines, columns: usableWidth(terminal)},
-		(size) => [size],
+		terminal,
+		flips: [flip],
+		playback,
+		shown,
+	} = state;
+	const panes = paneCount(state);
+	const space = (lines: number): Size => ({
+		rows: terminal.rows - lines,
+		columns: usableWidth(terminal),
+	});
+	const roomy = fitViewport(sign, space(linesBesideBigDots), smallSize(state, false), panes);
+	const viewport = squeezed(
+		roomy.size === 'big' ? roomy : cutToSpace(sign, space(otherLines), roomy.size, panes),
+		sign,
 	);
-	const viewport = squeezed(fitted, sign);
 	const {left = 0, columns = 0} = inkBox([shown.dots]) ?? {};
 	const resting = left - Math.max(0, (viewport.columns - columns) >> 1);
 	const isScanning = isUnfinished(playback) && sign.columns > 1.3 * viewport.columns;
@@ -41,49 +72,65 @@ function driveView({sign, terminal, flip, playback, shown}: DriveState): View {
 	);
 }
 
-function DriveSign({state, live}: ViewProps<DriveState>): ReactElement {
-	const view = driveView(state);
-	const pane: Pane = {
-		title: 'Now',
-		aside: state.latest && [[counted(state.latest.flips, 'flip'), 'label']],
-		picture: () => flipPicture(live().flip, frameOf(live().playback)),
-		size: view.size,
+function comparisonOf({lettering, flips, playback, account, flipEnergy}: DriveState): Comparison {
+	return {
+		ordinary: ordinarySignOf(lettering),
+		flips: account.changes > 0 ? flipsAt(flips) : undefined,
+		running: isUnfinished(playback) ? flipsAt(flips, frameOf(playback)) : undefined,
+		account,
+		flipEnergy,
 	};
-	return <SignBox panes={[pane]} view={view} sign={state.sign} />;
+}
+
+function DriveSigns({
+	state,
+	live,
+	count,
+}: ViewProps<DriveState> & {readonly count: number}): ReactElement {
+	const view = driveView(state);
+	const panes = flipPanes(
+		state.flips,
+		ordinarySignOf(state.lettering),
+		frameOf(state.playback),
+		view,
+	);
+	return (
+		<SignBox
+			panes={panes.slice(0, count)}
+			view={view}
+			sign={state.sign}
+			frame={() => frameOf(live().playback)}
+		/>
+	);
 }
 
 function Drive({state, live}: ViewProps<DriveState>): ReactElement {
-	const {terminal, sign, lettering, account, flipEnergy, latest, notice} = state;
+	const {terminal, sign, lettering, hasChanged, notice} = state;
 	const view = driveView(state);
-	const {margin, width} = contentColumns(terminal, view);
-
-	const note = notice ?? explainLoss(account, sign);
+	const {margin, width} = contentColumns(terminal, boxWidth(view));
+	const comparison = comparisonOf(state);
+	const note = notice ?? (hasChanged ? explainLoss(comparison, sign) : 'Waiting for a caption.');
+	const noteLines =
+		note === undefined
+			? []
+			: paragraphOf(note, notice === undefined ? 'faint' : 'bad', width).slice(0, 2);
+	const freeLines = terminal.rows - 2 - boxLines(view.rows, view.size, paneCount(state));
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} height={terminal.rows}>
-			<Box flexDirection="column" flexShrink={0}>
-				<TitleBar {...{sign, lettering, width}} caption={state.shown.caption}>
-					<Styled as="badge"> Drive </Styled>
-				</TitleBar>
-				<Box paddingLeft={(width - boxWidth(view)) >> 1}>
-					<DriveSign state={state} live={live} />
-				</Box>
-				{account.changes > 0 ? (
-					<Comparison {...{account, flipEnergy, width}} change={latest} isPending={false} />
-				) : (
-					<Styled as="faint">{!latest && 'Waiting for a caption.'}</Styled>
-				)}
-				<Lines
-					as={notice === undefined ? 'faint' : 'bad'}
-					lines={note === undefined ? [' '] : wrapped(note, width).slice(0, 2)}
-				/>
+			<TitleBar {...{sign, lettering, width}} caption={state.shown.caption}>
+				<Styled as="badge"> Drive </Styled>
+			</TitleBar>
+			<Box paddingLeft={(width - boxWidth(view)) >> 1}>
+				<DriveSigns state={state} live={live} count={paneCount(state)} />
 			</Box>
+			<Paragraph
+				lines={[...comparisonLines(comparison, width, freeLines - noteLines.length), ...noteLines]}
+			/>
 			<Box flexGrow={1} />
-			<Box flexShrink={0}>
-				<Styled>
-					<Styled as="key">Ctrl+C</Styled>{' '}
-					<Styled as="faint">quit · nothing is sent without --port</Styled>
-				</Styled>
-			</Box>
+			<Styled>
+				<Styled as="key">Ctrl+C</Styled>{' '}
+				<Styled as="faint">quit · nothing is sent without --port</Styled>
+			</Styled>
 		</Box>
 	);
 }
@@ -95,14 +142,8 @@ export function DriveSummary({state}: {readonly state: DriveState}): ReactElemen
 	const resting = updatePlayback(state, {position: Infinity});
 	return (
 		<>
-			<DriveSign state={resting} live={() => resting} />
-			{state.account.changes > 0 && (
-				<Totals
-					account={state.account}
-					flipEnergy={state.flipEnergy}
-					note={explainLoss(state.account, state.sign)}
-				/>
-			)}
+			<DriveSigns state={resting} live={() => resting} count={1} />
+			{state.account.changes > 0 && <Totals comparison={comparisonOf(state)} sign={state.sign} />}
 		</>
 	);
 }

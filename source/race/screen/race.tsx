@@ -14,11 +14,11 @@ import {raceGeometry, raceView} from '../geometry.js';
 import {captionPane, wearPane} from '../panes.js';
 import {raceHelp, raceKeys, reduceRace} from '../reducer.js';
 import {isOneRest, lanesOf, type RaceState} from '../state.js';
-import {RaceSaving, Scoreboard} from './scoreboard.js';
+import {Progress, RaceSaving, Scoreboard} from './scoreboard.js';
 
 function Race({state, live}: ViewProps<RaceState>): ReactElement {
 	const view = raceView(state);
-	const {margin, width} = contentColumns(state.terminal, view);
+	const {margin, width} = contentColumns(state.terminal, boxWidth(view));
 	const geometry = raceGeometry(state);
 	const kinds = state.showsWear
 		? geometry.hasBoth
@@ -26,21 +26,23 @@ function Race({state, live}: ViewProps<RaceState>): ReactElement {
 			: [wearPane]
 		: [captionPane];
 	return (
-		<Box flexDirection="column" marginLeft={margin} width={width}>
+		<Box flexDirection="column" marginLeft={margin} width={width} height={state.terminal.rows}>
 			<TitleBar sign={state.sign} lettering={state.lettering} link={state.link} width={width}>
 				<Styled as="badge"> Race </Styled>
 			</TitleBar>
 			{kinds.map((paneOf, index) => (
 				<Box key={index} paddingLeft={(width - boxWidth(view)) >> 1}>
 					<SignBox
-						panes={lanesOf(state).map((lane) => paneOf(lane, view.size, state, live))}
+						panes={lanesOf(state).map((lane) => paneOf(lane, state, view, live))}
 						view={view}
 						sign={state.sign}
 					/>
 				</Box>
 			))}
 			<Scoreboard state={state} geometry={geometry} />
-			<Paragraph lines={hintsOf(raceKeys, state, width, geometry.hints)} />
+			<Box flexGrow={1} />
+			{geometry.progress > 0 && <Progress state={state} />}
+			<Paragraph lines={[hintsOf(raceKeys, state, width)]} />
 		</Box>
 	);
 }

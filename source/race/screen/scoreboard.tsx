@@ -74,7 +74,7 @@ export function RaceSaving({
 	);
 }
 
-function Progress({state}: Props): ReactElement {
+export function Progress({state}: Props): ReactElement {
 	const {captions, isLoop, playback} = state;
 	const {step} = clockOf(state);
 	const notes = [
@@ -119,7 +119,7 @@ function CaptionTable({state, height}: Props & {readonly height: number}): React
 
 export function Scoreboard({
 	state,
-	geometry: {bars, notes, table, progress, gap},
+	geometry: {bars, notes, table, gap},
 }: Props & {readonly geometry: RaceGeometry}): ReactElement {
 	return (
 		<Box flexDirection="column">
@@ -134,7 +134,6 @@ export function Scoreboard({
 					<CaptionTable state={state} height={table - 1} />
 				</Box>
 			)}
-			{progress > 0 && <Progress state={state} />}
 		</Box>
 	);
 }

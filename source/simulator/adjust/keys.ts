@@ -8,7 +8,7 @@ import {isElastic} from '../../core/typesetting/caption.js';
 import type {KeyGroup} from '../../ui/program/program.js';
 import {adjustmentStep} from '../history.js';
 import {solveAroundPins} from '../pins.js';
-import {comparisonOf, validProposal, type DrawnChange} from '../proposal.js';
+import {heldComparison, validProposal, type DrawnChange} from '../proposal.js';
 import {lineOfSpacing} from '../shown.js';
 import {noAdjustment, refuse, type Adjustment, type State} from '../state.js';
 import {startMarking} from '../stuck/keys.js';
@@ -95,7 +95,7 @@ const toggleWideLetter = withProposal((state, proposal) => {
 
 const toggleHold = withProposal((state, proposal) => ({
 	...state,
-	held: comparisonOf(state)?.dotsApart === 0 ? undefined : proposal.to,
+	held: heldComparison(state)?.dotsApart === 0 ? undefined : proposal.to,
 }));
 
 const widen = (columns: number): Move =>
@@ -184,7 +184,7 @@ export const adjustKeys: KeyGroup<State> = {
 			keys: {h: toggleHold},
 			label: 'h',
 			help: 'hold it, to compare',
-			hint: (state) => (comparisonOf(state)?.dotsApart === 0 ? 'let go' : 'hold'),
+			hint: (state) => (heldComparison(state)?.dotsApart === 0 ? 'let go' : 'hold'),
 		},
 		{
 			keys: {w: toggleWideLetter},

@@ -21,17 +21,16 @@ export function PromptLine({
 	readonly prompt: PromptScene;
 	readonly width: number;
 }): ReactElement {
-	const {pieces, cursor = pieces.length, invitation} = prompt;
-	const isTyping = prompt.cursor !== undefined;
+	const {pieces, cursor, invitation} = prompt;
 	return (
 		<Box paddingRight={1}>
 			<Box flexShrink={0}>
-				<Styled as={isTyping ? 'accent' : 'faint'}>› </Styled>
+				<Styled as="accent">› </Styled>
 			</Box>
 			<Styled wrap="truncate-start">
 				<Runs pieces={pieces.slice(Math.max(0, cursor - width), cursor)} />
 			</Styled>
-			{isTyping && <Caret />}
+			<Caret />
 			<Box flexGrow={1} flexBasis={Math.min(pieces.length - cursor, width >> 2)} flexShrink={0}>
 				<Styled>
 					<Runs pieces={pieces.slice(cursor, cursor + width)} />

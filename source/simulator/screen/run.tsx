@@ -7,12 +7,12 @@ import {raceProgram} from '../../race/screen/race.js';
 import {isOneRest, type RaceState} from '../../race/state.js';
 import {Totals} from '../../ui/components/figures.js';
 import {Styled} from '../../ui/components/styled.js';
-import {explainLoss} from '../../ui/figures.js';
 import {print} from '../../ui/print.js';
 import {quit} from '../../ui/program/program.js';
 import {runProgram} from '../../ui/program/run.js';
 import {createStore, type StoreListener} from '../../ui/program/store.js';
 import {terminalSize} from '../../ui/terminal/capabilities.js';
+import {comparisonOf} from '../proposal.js';
 import {reduce} from '../reducer.js';
 import {refuse, type State} from '../state.js';
 import {simulatorProgram} from './simulator.js';
@@ -70,11 +70,7 @@ export async function simulate(initial: State, host: SimulatorHost): Promise<voi
 	for (const line of leftovers(state)) process.stdout.write(`${line}\n`);
 	print(
 		<>
-			<Totals
-				account={state.present.account}
-				flipEnergy={state.flipEnergy}
-				note={explainLoss(state.present.account, state.sign)}
-			/>
+			<Totals comparison={comparisonOf(state)} sign={state.sign} />
 			<Styled as="faint">To reopen this sign:</Styled>
 		</>,
 	);

@@ -8,35 +8,24 @@ import {helpOf, reduce} from '../reducer.js';
 import {sceneOf} from '../scene.js';
 import type {State} from '../state.js';
 import {Panel} from './panel.js';
-import {PromptLine} from './prompt-line.js';
 import {Stage} from './stage.js';
 import {StatusBar} from './status-bar.js';
 
 function Simulator({state, live}: ViewProps<State>): ReactElement {
 	const scene = sceneOf(state);
-	const {margin, width, panelHeight} = scene;
+	const {margin, width, height} = scene;
 	return (
-		<Box flexDirection="column" marginLeft={margin} width={width} rowGap={Number(scene.isRoomy)}>
+		<Box flexDirection="column" marginLeft={margin} width={width} height={height}>
 			<TitleBar {...scene.title} width={width}>
 				<Runs pieces={scene.tabs} />
 			</TitleBar>
-			{scene.stage && (
-				<Stage stage={scene.stage} width={width} frame={() => frameOf(live().playback)} />
-			)}
-			<Box flexDirection="column">
-				<PromptLine prompt={scene.prompt} width={width} />
-				<Paragraph lines={scene.underPrompt} />
+			{scene.stage && <Stage stage={scene.stage} frame={() => frameOf(live().playback)} />}
+			<Box flexDirection="column" flexGrow={1}>
+				<Panel panel={scene.panel} width={width} />
 			</Box>
-			{panelHeight > 0 && (
-				<Box height={panelHeight} flexDirection="column" overflowY="hidden">
-					<Panel panel={scene.panel} width={width} height={panelHeight} />
-				</Box>
-			)}
-			<Box flexDirection="column">
-				<Paragraph lines={scene.underPanel} />
-				{scene.status && <StatusBar {...scene.status} />}
-				<Paragraph lines={scene.hints} />
-			</Box>
+			<Paragraph lines={scene.foot} />
+			<StatusBar {...scene.status} />
+			<Paragraph lines={[scene.hints]} />
 		</Box>
 	);
 }

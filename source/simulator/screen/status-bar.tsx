@@ -1,29 +1,16 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {Paragraph, Part, Parts, Runs, Styled} from '../../ui/components/styled.js';
-import type {Pieces} from '../../ui/pieces.js';
+import {Paragraph, Runs, Styled} from '../../ui/components/styled.js';
+import {separator} from '../../ui/pieces.js';
 import type {StatusScene} from '../status.js';
 
-export function StatusBar({
-	spacings,
-	count,
-	verdict,
-}: StatusScene & {readonly verdict?: Pieces}): ReactElement {
+export function StatusBar({spacings, count}: StatusScene): ReactElement {
 	return (
-		<Parts>
-			<Box>
-				<Styled>
-					<Runs pieces={spacings} />
-				</Styled>
-				<Part>
-					<Paragraph lines={[count]} />
-				</Part>
-			</Box>
-			{verdict && (
-				<Part>
-					<Paragraph lines={[verdict]} />
-				</Part>
-			)}
-		</Parts>
+		<Box flexShrink={0}>
+			<Styled>
+				<Runs pieces={spacings} />
+			</Styled>
+			<Paragraph lines={[[separator, ...count]]} />
+		</Box>
 	);
 }

@@ -3,14 +3,13 @@ import {InputError} from '../../core/base/errors.js';
 import {isInvisible} from '../../core/typesetting/characters.js';
 import type {Pieces} from '../../ui/pieces.js';
 import {draftOf, fittingLength} from '../draft.js';
-import {isRevisiting, proposalOf} from '../proposal.js';
+import {proposalOf} from '../proposal.js';
 import type {State} from '../state.js';
 
 export interface PromptScene {
 	/** One for each character. */
 	readonly pieces: Pieces;
-	/** Unset while keys go elsewhere. */
-	readonly cursor?: number;
+	readonly cursor: number;
 	/** Stands in an empty prompt. */
 	readonly invitation: string;
 }
@@ -36,11 +35,9 @@ function piecesOf(state: State): Pieces {
 }
 
 export function promptScene(state: State): PromptScene {
-	const pieces = piecesOf(state);
-	if (state.mode.name === 'type')
-		return {pieces, cursor: state.prompt.cursor, invitation: '  Type a caption, then press Enter'};
-	const invitation = isRevisiting(state)
-		? 'This is the change just made. Esc to type another.'
-		: 'Nothing to lay out yet. Esc, then type a caption.';
-	return {pieces, invitation};
+	return {
+		pieces: piecesOf(state),
+		cursor: state.prompt.cursor,
+		invitation: ' Type a caption, then press Enter',
+	};
 }

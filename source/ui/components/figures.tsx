@@ -1,10 +1,11 @@
 import type {ReactElement} from 'react';
 import {counted, grouped} from '../../core/base/text.js';
 import type {FlipCount} from '../../core/dots/bitmap.js';
+import type {Sign} from '../../core/dots/sign.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {yearlySaving} from '../../core/savings/energy.js';
-import {cheapestSign, type Ordinary} from '../../core/savings/ordinary.js';
-import type {Account} from '../account.js';
+import type {Ordinary} from '../../core/savings/ordinary.js';
+import {explainLoss, totalLines, type Comparison} from '../comparison.js';
 import {formatEnergy, formatRoughly, formatWattHours} from '../energy.js';
 import {
 	describeDifference,
@@ -14,7 +15,7 @@ import {
 	savingTone,
 	wrongDotsPiece,
 } from '../figures.js';
-import {Styled} from './styled.js';
+import {Runs, Styled} from './styled.js';
 
 interface Compared {
 	readonly flips: number;
@@ -74,26 +75,28 @@ export function Count({count}: {readonly count: FlipCount}): ReactElement {
 	);
 }
 
+/** What the simulator and `drive` leave in the scrollback. */
 export function Totals({
-	account,
-	flipEnergy,
-	note,
+	comparison,
+	sign,
 }: {
-	readonly account: Account;
-	readonly note?: string;
-	readonly flipEnergy: number;
+	readonly comparison: Comparison;
+	readonly sign: Sign;
 }): ReactElement {
-	const {changes, flips} = account;
-	if (changes === 0) return <Styled>No changes made.</Styled>;
+	const {account, flipEnergy} = comparison;
+	if (account.changes === 0) return <Styled>No changes made.</Styled>;
+	const note = explainLoss(comparison, sign);
 	return (
 		<>
 			<Styled>
-				{counted(changes, 'change')}: <Styled as="accent">{counted(flips, 'flip')}</Styled>, about{' '}
-				{formatEnergy(flips, flipEnergy)}
+				This sign made <Styled as="accent">{counted(account.flips, 'flip')}</Styled>, about{' '}
+				{formatEnergy(account.flips, flipEnergy)}
 			</Styled>
-			<Styled wrap="wrap">
-				<FullHeadline flips={flips} ordinary={cheapestSign(account.ordinarySigns)} />
-			</Styled>
+			{totalLines(comparison).map((pieces, line) => (
+				<Styled key={line} wrap="wrap">
+					<Runs pieces={pieces} />
+				</Styled>
+			))}
 			{note !== undefined && (
 				<Styled as="faint" wrap="wrap">
 					{note}

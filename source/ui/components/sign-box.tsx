@@ -59,11 +59,12 @@ function Border({
 }
 
 function PaneDots({
-	pane: {picture, size, banner, marker},
+	pane: {picture, banner, marker},
 	view,
 	sign,
 	frame,
 }: Props & {readonly pane: Pane}): ReactElement {
+	const {size} = view;
 	const lines = linesFor(view.rows, size);
 	const [start, length] = thumb(view.top, view.rows, sign.rows, lines);
 	const width = cellsFor(view.columns, size);
@@ -83,7 +84,7 @@ function PaneDots({
 			) : (
 				<Dots
 					picture={() => withMarker(withStuck(picture(frame?.() ?? 0), sign.stuck), marker)}
-					view={{...view, size}}
+					view={view}
 				/>
 			)}
 			{side}
@@ -130,7 +131,7 @@ export function SignBox({
 								<Styled as="title"> {pane.title} </Styled>
 							</Box>
 						)}
-						{(pane.aside ?? (pane.size === 'big' && pane.banner)) && (
+						{(pane.aside ?? (view.size === 'big' && pane.banner)) && (
 							<Styled as="label">
 								{' '}
 								{pane.aside ? <Runs pieces={pane.aside} /> : pane.banner}{' '}

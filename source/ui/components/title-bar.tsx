@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
 import {grouped} from '../../core/base/text.js';
-import {alignChoiceOf, alignmentOf} from '../../core/typesetting/alignment.js';
+import {alignmentOf, keptLabel} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import {evenGaps, type SignSetup, type SpacingRules} from '../../core/typesetting/lettering.js';
 import {fontLabel} from '../figures.js';
@@ -28,7 +28,7 @@ function describeRules(rules: SpacingRules): string {
 		isEven ? 'even letters' : `gaps ${minGap}–${maxGap}`,
 		wordGap !== undefined && !isEven && `word gap ${wordGap}`,
 		elastic && 'elastic',
-		alignmentOf(rules) && alignChoiceOf(rules),
+		alignmentOf(rules) && keptLabel(alignmentOf(rules)),
 	];
 	return words.filter(Boolean).join(', ');
 }

@@ -1,12 +1,13 @@
 // Dots to terminal cells. A cell is about twice as tall as it is wide.
-import chalk from 'chalk';
+
+import {createCache} from '../../core/base/memoize.js';
 import {sum} from '../../core/base/numbers.js';
 import type {Box} from '../../core/dots/bitmap.js';
 import {panel, type Colour} from '../palette.js';
 import {looks, type Look, type Picture} from './looks.js';
 
 /**
- * - `big`: two cells a dot, so that each stands apart.
+ * - `big`: two cells a dot, which makes a square.
  * - `half`: two dots a cell, one above the other.
  * - `narrow`: one cell a dot, for when there is no colour, since half a cell can then show only lit or unlit.
  * - `quarter`: four dots a cell, all of one colour, for a sign that would not fit otherwise.
@@ -41,9 +42,9 @@ export function linesFor(rows: number, size: DotSize): number {
 	return Math.ceil(rows / rowsPerLine(size));
 }
 
-/** The size at which a picture with more than two looks can be read. */
-export function detailSize(size: DotSize, hasColour: boolean): DotSize {
-	return size === 'half' && !hasColour ? 'narrow' : size;
+/** The size of dots that are not big. A picture is marked if it has more looks than lit and unlit. */
+export function smallSize({hasColour}: {readonly hasColour: boolean}, isMarked: boolean): DotSize {
+	return isMarked && !hasColour ? 'narrow' : 'half';
 }
 
 /** Remembers a pure function's result for every pair of objects, for as long as they live. */
@@ -63,8 +64,9 @@ export function memoizePairs<Input extends object, Result>(
 	};
 }
 
-/** Each kind of cell is made once, so that the screen can tell an unchanged one at a glance. */
+// Each kind of cell is made once, so that the screen can tell an unchanged one at a glance.
 const cellTable = memoizePairs<Look, Cell[]>;
+const cellsByLook = createCache<Cell[]>();
 
 function cellsOf(text: string, ink?: Colour, paper?: Colour): Cell[] {
 	return Array.from(text, (character) => ({text: character, ink, paper}));
@@ -87,27 +89,26 @@ const plainHalves = cellTable((top, bottom) => {
 
 /** By the dots that are lit: top left 1, top right 2, bottom left 4, bottom right 8. */
 const quadrants = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
-const colourQuarters = cellTable((look) => cellsOf(quadrants, look.colour, panel.dark));
+
 const plainQuarters = cellsOf(quadrants);
 
 function quarterCell(four: readonly Look[], hasColour: boolean): Cell {
 	const isInked = (look: Look): boolean => look !== looks.unlit && look !== looks.stuckDark;
 	const ink = four.find((look) => isInked(look) && look !== looks.lit) ?? looks.lit;
 	const index = sum(four.map((look, place) => Number(isInked(look)) << place));
-	return (hasColour ? colourQuarters(ink, ink) : plainQuarters)[index]!;
+	const cells = hasColour
+		? cellsByLook(ink, 'quarter', () => cellsOf(quadrants, ink.colour, panel.dark))
+		: plainQuarters;
+	return cells[index]!;
 }
 
-/** A round dot, and a blank cell that keeps it apart from the next. */
-const colourBig = cellTable((look) =>
-	cellsOf(`${look.shape} `, look.bigColour ?? look.colour, panel.dark),
-);
-/** Of 16 colours the darkest grey is so light that a full dark dot would drown the lit ones. */
-const faintDisc = cellsOf('· ', panel.disc, panel.dark);
-const colourBigIn16 = cellTable((look) =>
-	look === looks.unlit ? faintDisc : colourBig(look, look),
-);
-const plainBig = cellTable(({bigMark}) => cellsOf(`${bigMark} `));
-const plainNarrow = cellTable(({mark}) => cellsOf(mark));
+/** The cells of one dot that shares them with no other. */
+function wholeDot(look: Look, size: DotSize, hasColour: boolean): Cell[] {
+	const fill = hasColour && look !== looks.unlit ? '█' : look.mark;
+	const text = size === 'big' ? (look.shape ?? fill.repeat(2)) : fill;
+	if (!hasColour) return cellsOf(text);
+	return cellsOf(text, look === looks.unlit ? panel.disc : look.colour, panel.dark);
+}
 
 export function dotCells(
 	picture: Picture,
@@ -117,8 +118,9 @@ export function dotCells(
 	const at = (row: number, column: number): Look =>
 		row < top + rows && column < left + columns ? picture(row, column) : looks.unlit;
 	const halves = hasColour ? colourHalves : plainHalves;
-	const coloured = chalk.level === 1 ? colourBigIn16 : colourBig;
-	const wholes = size === 'narrow' ? plainNarrow : hasColour ? coloured : plainBig;
+	const kind = `${size} ${String(hasColour)}`;
+	const whole = (look: Look): Cell[] =>
+		cellsByLook(look, kind, () => wholeDot(look, size, hasColour));
 	const lines: Cell[][] = [];
 	for (let row = top; row < top + rows; row += rowsPerLine(size)) {
 		const cells: Cell[] = [];
@@ -131,8 +133,7 @@ export function dotCells(
 						hasColour,
 					),
 				);
-			else
-				cells.push(...(size === 'half' ? halves(look, at(row + 1, column)) : wholes(look, look)));
+			else cells.push(...(size === 'half' ? halves(look, at(row + 1, column)) : whole(look)));
 		}
 
 		lines.push(cells);

@@ -41,15 +41,24 @@ function scanOver(
 	return {firstColumn, columnsPerFrame, lag, frames};
 }
 
-/** Scans only the columns from the first change to the last. */
-export function createFlip(before: Bitmap, after: Bitmap): Flip {
-	const turnsOn = without(after, before);
-	const turnsOff = without(before, after);
-	const changed = inkBox([turnsOn, turnsOff]);
+/** The dots of a sign on either side of a change. */
+export interface DotChange {
+	readonly before: Bitmap;
+	readonly after: Bitmap;
+}
+
+/** Flips that keep in step. They scan only the columns from the first change of any to the last. */
+export function createFlips(changes: readonly DotChange[]): Flip[] {
+	const turns = changes.map(({before, after}) => ({
+		before,
+		turnsOn: without(after, before),
+		turnsOff: without(before, after),
+	}));
+	const changed = inkBox(turns.flatMap(({turnsOn, turnsOff}) => [turnsOn, turnsOff]));
 	const scan = changed
 		? scanOver(changed.left, changed.columns, 0)
 		: {...scanOver(0, 1, 0), frames: 0};
-	return {before, turnsOn, turnsOff, ...scan};
+	return turns.map((each) => ({...each, ...scan}));
 }
 
 /** Scans the whole sign, so that signs side by side keep in step. A redraw goes by way of `cleared`. */

@@ -6,48 +6,42 @@ import {turnAt, type Flip} from './flip.js';
 
 export interface Look {
 	readonly colour: Colour;
-	/** The big dot in colour, and its own colour if that differs. */
-	readonly shape: string;
-	readonly bigColour?: Colour;
 	/** One cell, for when there is no colour. */
 	readonly mark: string;
-	/** The same for a big dot. */
-	readonly bigMark: string;
+	/** The two cells of a big dot that does not fill its place. */
+	readonly shape?: string;
 }
 
 /** The look of each dot of a sign. */
 export type Picture = (row: number, column: number) => Look;
 
-function round(colour: Colour, mark: string, bigMark = mark): Look {
-	return {colour, shape: '●', mark, bigMark};
-}
-
 export const looks = {
-	unlit: {...round(panel.dark, ' ', '·'), bigColour: panel.disc},
-	selected: {...round(panel.selected, ':'), bigColour: panel.selectedDisc},
-	lit: round(panel.lit, '█', '●'),
-	turnsOn: round(panel.turnsOn, '▒', '█'),
-	turnsOff: {...round(panel.turnsOff, '·', '○'), shape: '○', bigColour: panel.ring},
-	idle: round(panel.frame, '░'),
-	refused: round(panel.refused, '?'),
-	stuckDark: round(panel.stuckDark, 'o'),
-	stuckLit: round(panel.stuckLit, '*'),
-	marker: round(panel.white, '+'),
+	unlit: {colour: panel.dark, mark: ' ', shape: '· '},
+	selected: {colour: panel.selected, mark: ':'},
+	lit: {colour: panel.lit, mark: '█'},
+	turnsOn: {colour: panel.turnsOn, mark: '▒'},
+	turnsOff: {colour: panel.turnsOff, mark: '░'},
+	idle: {colour: panel.frame, mark: '░'},
+	refused: {colour: panel.refused, mark: '?'},
+	stuckDark: {colour: panel.stuckDark, mark: 'o'},
+	stuckLit: {colour: panel.stuckLit, mark: '*'},
+	marker: {colour: panel.white, mark: '+'},
 } as const satisfies Record<string, Look>;
 
 /** A disc flattens as it turns edge on, and rises again with its other face. */
 const turning: readonly Look[] = [
 	looks.unlit,
-	{colour: panel.turning[0], shape: '●', mark: '░', bigMark: '·'},
-	{colour: panel.turning[1], shape: '•', mark: '▒', bigMark: '•'},
-	{colour: panel.turning[2], shape: '─', mark: '▒', bigMark: '─'},
-	{colour: panel.turning[3], shape: '•', mark: '▓', bigMark: '•'},
+	{colour: panel.turning[0], mark: '░', shape: '▆▆'},
+	{colour: panel.turning[1], mark: '▒', shape: '▃▃'},
+	{colour: panel.turning[2], mark: '▒', shape: '▁▁'},
+	{colour: panel.turning[3], mark: '▓', shape: '▅▅'},
 	looks.lit,
 ];
 
-export const wearLooks: readonly Look[] = panel.heat.map((colour, level) =>
-	round(colour, '.:░▒▓█'[level]!),
-);
+export const wearLooks: readonly Look[] = panel.heat.map((colour, level) => ({
+	colour,
+	mark: '.:░▒▓█'[level]!,
+}));
 
 export function stillPicture(dots: Bitmap): Picture {
 	return (row, column) => (isLit(dots, row, column) ? looks.lit : looks.unlit);
@@ -57,11 +51,11 @@ export function flipPicture(flip: Flip, frame: number): Picture {
 	return (row, column) => turning[turnAt(flip, frame, row, column)]!;
 }
 
-export function changePicture(before: Bitmap, after: Bitmap): Picture {
+/** One caption, in which the dots that the other caption lacks have another look. */
+export function markedPicture(dots: Bitmap, other: Bitmap, changed: Look): Picture {
 	return (row, column) => {
-		const wasLit = isLit(before, row, column);
-		if (isLit(after, row, column)) return wasLit ? looks.lit : looks.turnsOn;
-		return wasLit ? looks.turnsOff : looks.unlit;
+		if (!isLit(dots, row, column)) return looks.unlit;
+		return isLit(other, row, column) ? looks.lit : changed;
 	};
 }
 

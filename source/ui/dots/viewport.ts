@@ -1,7 +1,7 @@
 // Chooses how much of a sign to show, and at what size.
-import {clamp, sum} from '../../core/base/numbers.js';
+import {clamp, highestThat} from '../../core/base/numbers.js';
 import type {Size} from '../../core/dots/bitmap.js';
-import {cellsFor, cellsPerDot, linesFor, type DotSize, type View} from './cells.js';
+import {cellsFor, linesFor, type DotSize, type View} from './cells.js';
 
 /** A view that has yet to be scrolled. */
 export interface Viewport extends Size {
@@ -11,36 +11,40 @@ export interface Viewport extends Size {
 /** The frame takes a column on each side. */
 export const frameColumns = 2;
 
-/** The lines that a frame takes with panes of these sizes in it. */
-export function boxLines(rows: number, sizes: readonly DotSize[]): number {
-	return sum(sizes.map((size) => linesFor(rows, size) + 1)) + 1;
+/** The lines that a frame takes with so many signs in it, one under another. */
+export function boxLines(rows: number, size: DotSize, panes: number): number {
+	return panes * (linesFor(rows, size) + 1) + 1;
 }
 
-/**
- * Big dots if the whole sign fits with them, else half blocks, cut to the space if need be.
- * `paneSizes` gives the size of each pane when the view's own is the given one.
- */
-export function fitViewport(
-	sign: Size,
-	space: Size,
-	paneSizes: (size: DotSize) => DotSize[],
-): Viewport {
-	const inside = space.columns - frameColumns;
-	if (
-		sign.columns * cellsPerDot('big') <= inside &&
-		boxLines(sign.rows, paneSizes('big')) <= space.rows
-	) {
-		return {...sign, size: 'big'};
-	}
+export function fitsWhole(sign: Size, space: Size, size: DotSize, panes: number): boolean {
+	return (
+		boxWidth({...sign, size}) <= space.columns && boxLines(sign.rows, size, panes) <= space.rows
+	);
+}
 
-	let {rows} = sign;
-	while (rows > 1 && boxLines(rows, paneSizes('half')) > space.rows) rows--;
-	return {rows, columns: Math.min(sign.columns, inside), size: 'half'};
+/** As much of the sign as the space shows in small dots. */
+export function cutToSpace(sign: Size, space: Size, size: DotSize, panes: number): Viewport {
+	const rows = highestThat(sign.rows, (count) => boxLines(count, size, panes) <= space.rows);
+	return {
+		rows: Math.max(1, rows),
+		columns: Math.min(sign.columns, space.columns - frameColumns),
+		size,
+	};
+}
+
+/** Big dots if the whole sign fits with them, and otherwise small ones. */
+export function fitViewport(sign: Size, space: Size, small: DotSize, panes: number): Viewport {
+	return fitsWhole(sign, space, 'big', panes)
+		? {rows: sign.rows, columns: sign.columns, size: 'big'}
+		: cutToSpace(sign, space, small, panes);
 }
 
 /** For a picture of only lit and unlit dots: four to a cell, if that saves scrolling sideways. */
 export function squeezed(viewport: Viewport, sign: Size): Viewport {
-	const helps = viewport.columns < sign.columns && sign.columns <= 2 * viewport.columns;
+	const helps =
+		viewport.size === 'half' &&
+		viewport.columns < sign.columns &&
+		sign.columns <= 2 * viewport.columns;
 	return helps ? {rows: viewport.rows, columns: sign.columns, size: 'quarter'} : viewport;
 }
 

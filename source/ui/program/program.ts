@@ -1,6 +1,5 @@
 // What the simulator and the race have in common: a state, a pure reducer, and tables of keys.
 import type {Size} from '../../core/dots/bitmap.js';
-import {boxWidth, type Viewport} from '../dots/viewport.js';
 
 export interface Key {
 	/** Such as `a`, `enter`, `ctrl+u`, `shift+left` or `paste`. */
@@ -81,15 +80,15 @@ export function usableWidth({columns}: Pick<Size, 'columns'>): number {
 	return columns - 2;
 }
 
-export const hintLines = 2;
-export const comfortableWidth = 170;
+/** Text is set at least this wide, however narrow the sign is. */
+const textWidth = 86;
 
-/** A column in the middle of the terminal, wide enough for the sign: its left margin and its width. */
+/** A column in the middle of the terminal, wide enough for the signs: its left margin and its width. */
 export function contentColumns(
 	terminal: Size,
-	viewport: Viewport,
+	signsWidth: number,
 ): {margin: number; width: number} {
-	const width = Math.min(usableWidth(terminal), Math.max(comfortableWidth, boxWidth(viewport)));
+	const width = Math.min(usableWidth(terminal), Math.max(textWidth, signsWidth));
 	return {margin: (terminal.columns - width) >> 1, width};
 }
 
