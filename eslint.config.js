@@ -92,7 +92,7 @@ export default defineConfig(
 	['commands', 'library', 'formats', 'drive'].map((layer) =>
 		restrict(layer, '**/*.ts', userInterface),
 	),
-	restrict('simulator', '**/!(use-*).ts', userInterface, inputOutput),
+	restrict('simulator', '**/*.ts', userInterface, inputOutput),
 	restrict('race', '**/*.ts', userInterface, inputOutput),
 	restrict('drive', 'screen/*.ts', userInterface, inputOutput),
 	restrict('ui', '{program/*,dots/{cells,flip,looks,viewport},*}.ts', userInterface, inputOutput),

@@ -20,12 +20,17 @@ export const keys = {
 	delete: '\u001B[3~',
 	pageUp: '\u001B[5~',
 	pageDown: '\u001B[6~',
-	f2: '\u001BOQ',
+
 	f3: '\u001BOR',
 	f4: '\u001BOS',
 	f6: '\u001B[17~',
 	f8: '\u001B[19~',
 	ctrl: (letter: string) => String.fromCharCode(letter.charCodeAt(0) & 0x1f),
+	/** Reports of the mouse, at a cell that is counted from 0. */
+	press: (left: number, top: number) => `\u001B[<0;${left + 1};${top + 1}M`,
+	drag: (left: number, top: number) => `\u001B[<32;${left + 1};${top + 1}M`,
+	release: (left: number, top: number) => `\u001B[<0;${left + 1};${top + 1}m`,
+	wheelDown: (left: number, top: number) => `\u001B[<65;${left + 1};${top + 1}M`,
 	paste: (text: string) => `\u001B[200~${text}\u001B[201~`,
 };
 

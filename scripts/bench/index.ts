@@ -9,7 +9,7 @@ import {longCaptionResults} from './long-captions.js';
 import {plannerResults} from './planner.js';
 import {scratch} from './probed.js';
 import {generateProblem} from './problems.js';
-import {simulatorResults} from './simulator.js';
+import {memoryResults, simulatorResults} from './simulator.js';
 import {solverResults} from './solver.js';
 
 function generated(columns: number, letters: number): string {
@@ -25,6 +25,7 @@ console.log('| What | Measured | Target |\n|---|---|---|');
 const parts = {
 	solver: () => solverResults(large, generated(20_000, 300)),
 	simulator: () => simulatorResults(large),
+	memory: memoryResults,
 	drive: driveResults,
 	fonts: fontResults,
 	planner: plannerResults,

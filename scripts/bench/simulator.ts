@@ -1,46 +1,12 @@
 // Times the built simulator from outside, through a pseudo-terminal.
 import {setTimeout as sleep} from 'node:timers/promises';
-import {cli, keys, spawnInTerminal, type SessionOptions} from '../terminal-session.js';
-import {medians, milliseconds, percentile, ratioResult, type Result} from './measure.js';
-import {probe, probeArgs, probeEnv} from './probed.js';
-
-const frameEnd = '\u001B[?2026l';
+import {cli, keys, spawnInTerminal} from '../terminal-session.js';
+import {keyResults} from './keys.js';
+import {medians, ratioResult, type Result} from './measure.js';
+import {probe, probeArgs} from './probed.js';
+import {start} from './timed-app.js';
 
 const large = {columns: 200, rows: 50};
-
-async function start(args: string[], options: SessionOptions = {}) {
-	const child = spawnInTerminal(args, {...options, env: probeEnv});
-	const seen = {frames: 0, counts: 0, bytes: 0};
-	let tail = '';
-	let onFrame = () => {};
-	child.onData((data) => {
-		const frames = (tail + data).split(frameEnd).length - 1;
-		tail = (tail + data).slice(1 - frameEnd.length);
-		seen.bytes += data.length;
-		seen.frames += frames;
-		seen.counts += data.split('Spacings').length - 1;
-		if (frames > 0) onFrame();
-	});
-
-	const nextFrame = () => new Promise<void>((resolve) => (onFrame = resolve));
-	await nextFrame();
-	return {
-		seen,
-		pid: child.pid,
-		/** The time from a key to the end of the frame that answers it. */
-		async press(input: string): Promise<number> {
-			const before = performance.now();
-			child.write(input);
-			await nextFrame();
-			return performance.now() - before;
-		},
-		quit: () =>
-			new Promise((resolve) => {
-				child.onExit(resolve);
-				child.write(keys.ctrl('c'));
-			}),
-	};
-}
 
 async function firstFrame(): Promise<Result> {
 	const simulator = async (): Promise<number> => {
@@ -59,32 +25,6 @@ async function firstFrame(): Promise<Result> {
 
 	const [ours, bare] = await medians(15, simulator, bareNode);
 	return ratioResult("The simulator's first frame", ours, bare, 'bare Node', 8);
-}
-
-async function keystrokes(
-	what: string,
-	problem: string,
-	opening: string,
-	cycle: string[],
-): Promise<Result> {
-	const app = await start([cli, problem], large);
-	await app.press(opening);
-	const times: number[] = [];
-	for (let index = 0; index < 300; index++) {
-		// Pauses of 20 to 60 ms, so that some keys arrive while the heat map is being filled.
-		await sleep(20 + ((index * 7) % 41));
-		times.push(await app.press(cycle[index % cycle.length]));
-	}
-
-	await app.quit();
-	const median = percentile(times, 0.5);
-	const slow = percentile(times, 0.95);
-	return {
-		what,
-		measured: `median ${milliseconds(median)}, 95th percentile ${milliseconds(slow)}, worst ${milliseconds(Math.max(...times))}`,
-		target: '17 ms; 33 ms',
-		isMet: median <= 17 && slow <= 33,
-	};
 }
 
 async function animationAndIdle(problem: string): Promise<Result[]> {
@@ -145,25 +85,15 @@ async function manyChanges(size: typeof large): Promise<Result> {
 }
 
 export async function* simulatorResults(problem: string): AsyncGenerator<Result> {
-	const {backspace, tab, left, right, up, down} = keys;
+	const usual = ['--from', 'Type to flip', '--to', 'Hello world'];
+	yield* keyResults('the default sign', usual, {columns: 80, rows: 24}, 17);
+	yield* keyResults('the default sign', usual, {columns: 120, rows: 35}, 17);
+	yield* keyResults('30 x 2,000', [problem], large, 33);
 	yield firstFrame();
-	yield keystrokes('Keystroke to preview, 30 x 2,000 at 200x50', problem, backspace, [
-		...'BAD',
-		backspace,
-		backspace,
-		backspace,
-	]);
-	yield keystrokes('Arrow key on the heat map, the same', problem, tab + tab, [
-		right,
-		right,
-		down,
-		down,
-		left,
-		left,
-		up,
-		up,
-	]);
 	yield* await animationAndIdle(problem);
+}
+
+export async function* memoryResults(): AsyncGenerator<Result> {
 	yield manyChanges({columns: 80, rows: 24});
 	yield manyChanges(large);
 }

@@ -13,10 +13,11 @@ import {clockOf, createRace} from '../race/state.js';
 import {terminalSize} from '../ui/terminal/capabilities.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
+import {readBundledFont, shapeFont} from './settings/fonts.js';
 import {
+	choosesSign,
 	columnsOnScreen,
 	displaySetup,
-	fallbackFontsOf,
 	requireTerminal,
 } from './settings/interactive.js';
 import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings/playlist.js';
@@ -27,11 +28,16 @@ import {withColumns} from './settings/setup.js';
 function signOnScreen(
 	usual: SignSetup,
 	texts: readonly string[],
-	fallbackFonts: readonly Font[] | undefined,
+	smallFont: Font | undefined,
 ): SignSetup | undefined {
 	const narrow = withColumns(usual, columnsOnScreen());
-	const {sign, lettering} = fallbackFonts
-		? grownToShow(narrow, texts, fallbackFonts, mostRaceRows(terminalSize()))
+	const {sign, lettering} = smallFont
+		? grownToShow(
+				narrow,
+				texts,
+				[...usual.lettering.fonts, smallFont],
+				mostRaceRows(terminalSize()),
+			)
 		: narrow;
 	const isWhole =
 		sign.columns === narrow.sign.columns && texts.every((text) => canShow(sign, lettering, text));
@@ -45,11 +51,12 @@ export const run: Run = async ([path], given) => {
 	// The bundled lists must play on any sign, so their long captions become pages.
 	const isBundled = path === undefined || (Object.hasOwn(bundled.playlist, path) && !isFile(path));
 	const flags = {wrap: isBundled, ...given};
-	const fallbackFonts = given.wrap ? undefined : await fallbackFontsOf(flags);
+	const smallFont =
+		given.wrap || choosesSign(flags) ? undefined : shapeFont(await readBundledFont('small'), flags);
 	const loaded = await loadPlaylist(
 		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
 		{...flags, loop},
-		{prefer: (usual, texts) => signOnScreen(usual, texts, fallbackFonts), mayWiden: true},
+		{prefer: (usual, texts) => signOnScreen(usual, texts, smallFont), mayWiden: true},
 	);
 	const fitted = fitPlaylist(loaded, flags);
 	await withRealSign(

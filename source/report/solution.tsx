@@ -8,17 +8,16 @@ import {ordinaryOfChange} from '../core/savings/ordinary.js';
 import {describeChange} from '../core/solver/solve.js';
 import {Bars} from '../ui/components/bars.js';
 import {Count, Headline, WrongDots} from '../ui/components/figures.js';
-import {Ruler} from '../ui/components/ruler.js';
 import {SignBox} from '../ui/components/sign-box.js';
 import {Styled} from '../ui/components/styled.js';
 import {smallSize, type View} from '../ui/dots/cells.js';
-import {stillPicture} from '../ui/dots/looks.js';
-import {changePanes, type Pane} from '../ui/dots/pane.js';
+import {changePanes} from '../ui/dots/pane.js';
 import {boxLines, boxWidth, frameColumns, squeezed} from '../ui/dots/viewport.js';
 import {formatEnergy} from '../ui/energy.js';
 import {baselineLabel, describeCheaperFixed, tallyOf} from '../ui/figures.js';
 import {print} from '../ui/print.js';
 import {hasColour, reportWidth} from '../ui/terminal/capabilities.js';
+import {Ruler} from './ruler.js';
 
 /** A strip keeps room for its legend and its position. */
 const leastColumns = 40;
@@ -86,7 +85,7 @@ export function showSolution(
 		{rows: sign.rows, columns: Math.min(sign.columns, room), size: plainSize},
 		sign,
 	);
-	// If that is taller than the terminal, the signs are drawn in one piece, without marks or rulers.
+	// If that is taller than the terminal, the signs are drawn in one piece, in the smallest dots and without rulers.
 	const isCompact =
 		strips.length * (stripLines + rulers.length) + leastLinesBesideSigns > terminalRows &&
 		(strips.length === 1 || whole.size === 'quarter');
@@ -101,12 +100,7 @@ export function showSolution(
 				}));
 
 	for (const view of views) {
-		const panes: Pane[] = isCompact
-			? [
-					{title: 'Before', picture: () => stillPicture(before)},
-					{title: 'After', picture: () => stillPicture(after)},
-				]
-			: changePanes(['Before', 'After'], {before, after}, view, abilities.hasColour);
+		const panes = changePanes(['Before', 'After'], {before, after}, view, abilities.hasColour);
 		print(
 			<>
 				<SignBox panes={panes} view={view} sign={sign} />

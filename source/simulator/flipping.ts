@@ -10,7 +10,7 @@ import {appendToHistory} from './history.js';
 import {promptOf} from './prompt.js';
 import {proposalOf, subjectOf, validProposal} from './proposal.js';
 import {cue, shownOf, skip} from './shown.js';
-import {isOfferingClear, solveAfresh, tell, type Moment, type State} from './state.js';
+import {isOfferingClear, tell, withNewCaption, type Moment, type State} from './state.js';
 
 function takeNextInQueue(state: State): State {
 	const [first = '', ...queue] = state.queue;
@@ -19,9 +19,8 @@ function takeNextInQueue(state: State): State {
 		mode: {name: 'type'},
 		prompt: promptOf(first),
 		queue,
-		held: undefined,
 	};
-	return first === '' ? next : fitSignToPrompt(solveAfresh(next));
+	return first === '' ? next : fitSignToPrompt(withNewCaption(next));
 }
 
 function flip(state: State): State {

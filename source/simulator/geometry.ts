@@ -37,11 +37,16 @@ const roomyFrom = 16;
 
 /** A mode gets its `wanted` lines before there is a second sign, and its `least` even if the sign must then scroll. */
 const needs: Record<Mode['name'], {readonly wanted: number; readonly least: number}> = {
-	type: {wanted: 4, least: 2},
+	type: {wanted: 4, least: 3},
 	adjust: {wanted: 4, least: 4},
 	limits: {wanted: 7, least: 4},
 	stuck: {wanted: 4, least: 2},
 };
+
+/** The least lines of a mode include one for a message. */
+export function linesBesideMessage({mode}: State): number {
+	return needs[mode.name].least - 1;
+}
 
 /** Both signs if they fit, in big dots if those fit. The sign's rows scroll only as a last resort. */
 function fitSigns(state: State): SignsFit {
@@ -66,7 +71,12 @@ function fitSigns(state: State): SignsFit {
 	if (whole) return whole;
 	const wide = cutToSpace(sign, spaceLeaving(wanted), small, 2);
 	if (wide.rows === sign.rows) return {viewport: wide, panes: 'stacked'};
-	return {viewport: cutToSpace(sign, spaceLeaving(least), small, 1), panes: 'single'};
+	const marked = cutToSpace(sign, spaceLeaving(least), small, 1);
+	const viewport =
+		marked.rows === sign.rows
+			? marked
+			: cutToSpace(sign, spaceLeaving(least), smallSize(state, false), 1);
+	return {viewport, panes: 'single'};
 }
 
 export function geometryOf(state: State): Geometry {

@@ -4,9 +4,10 @@ import {typedText} from './proposal.js';
 import {skip} from './shown.js';
 import {
 	refuse,
-	solveAfresh,
 	tell,
 	undoneFields,
+	wasRefused,
+	withNewCaption,
 	type Snapshot,
 	type State,
 	type Step,
@@ -28,7 +29,7 @@ function stepBetween(from: State, to: State, name: string): Step {
 
 /** Lets undo lead from `after` back to `before`, unless the action between them was refused. */
 export function recordStep(before: State, after: State, name: string): State {
-	if (after.notice?.tone === 'bad') return after;
+	if (wasRefused(after)) return after;
 	return {
 		...after,
 		past: appendToHistory(before.past, stepBetween(before, after, name)),
@@ -42,7 +43,7 @@ function restore(state: State, {snapshot, textLeft}: Step): State {
 	const isNewer = typedText(state) !== '' && typedText(state) !== textLeft;
 	return skip(
 		isNewer
-			? fitSignToPrompt(solveAfresh({...restored, prompt: state.prompt, queue: state.queue}))
+			? fitSignToPrompt(withNewCaption({...restored, prompt: state.prompt, queue: state.queue}))
 			: restored,
 	);
 }

@@ -2,8 +2,8 @@
 import {attempt} from '../core/base/errors.js';
 import {range} from '../core/base/numbers.js';
 import {eachCharacter} from '../core/base/text.js';
-import {isLit, overlaps} from '../core/dots/bitmap.js';
-import {align, draw, type Layout} from '../core/layout/layout.js';
+import {isLit} from '../core/dots/bitmap.js';
+import {align, draw} from '../core/layout/layout.js';
 import {paginate} from '../core/typesetting/typeset.js';
 import {ourDots} from '../ui/account.js';
 import {flipPanes} from '../ui/comparison.js';
@@ -16,7 +16,7 @@ import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {draftOf, type DraftCharacter} from './draft.js';
 import type {PaneArrangement} from './geometry.js';
 import {isRevisiting, showsLastFlip, subjectOf, validProposal} from './proposal.js';
-import {lastFlips, lineOfSpacing, ordinaryInView, shownOf} from './shown.js';
+import {lastFlips, ordinaryInView, shownOf} from './shown.js';
 import {markerOf, type State} from './state.js';
 
 /** A caption that cannot be shown, greyed: its first page, or one row with a block for each missing glyph. */
@@ -43,21 +43,6 @@ function refusedPicture(state: State, text: string): Picture {
 	};
 }
 
-/** Shades the spacing that is being adjusted. */
-function withSelection(picture: Picture, layout: Layout, selected: number): Picture {
-	const line = lineOfSpacing(layout, selected);
-	if (!line) return picture;
-
-	const columns = layout.spacings[selected]!;
-	const area = {...line.box, left: line.starts[selected - line.first]! - columns, columns};
-	return (top, left) => {
-		const look = picture(top, left);
-		return look === looks.unlit && overlaps(area, {top, left, rows: 1, columns: 1}) && columns > 0
-			? looks.selected
-			: look;
-	};
-}
-
 function flippingPanes(state: State, view: View): [Pane, Pane] {
 	const {playback} = state;
 	const [ours, theirs] = flipPanes(
@@ -81,17 +66,7 @@ function bothPanes(state: State, view: View): [Pane, Pane] {
 
 	const titles = isRevisiting(state) ? (['Before', 'After'] as const) : (['Now', 'Next'] as const);
 	const proposal = validProposal(state);
-	if (proposal) {
-		const [now, next] = changePanes(titles, ourDots(proposal), view, state.hasColour);
-		if (state.mode.name !== 'adjust') return [now, next];
-		return [
-			now,
-			{
-				...next,
-				picture: () => withSelection(next.picture(0), proposal.to, state.adjustment.selected),
-			},
-		];
-	}
+	if (proposal) return changePanes(titles, ourDots(proposal), view, state.hasColour);
 
 	const subject = subjectOf(state);
 	const now = {
@@ -107,11 +82,13 @@ function bothPanes(state: State, view: View): [Pane, Pane] {
 	return [now, {title: titles[1], picture: () => () => looks.unlit, banner}];
 }
 
-/** The signs that there is room for. */
+/** The signs that there is room for. The mouse can take hold of the letters on the one that has our newest caption. */
 export function panesOf(state: State, view: View, arrangement: PaneArrangement): Pane[] {
-	const [upper, lower] = bothPanes(state, view);
+	const panes = bothPanes(state, view);
+	const ours = subjectOf(state) && !showsLastFlip(state) ? 1 : 0;
 	const marker = markerOf(state);
-	if (arrangement !== 'single') return [{...upper, marker}, lower];
-	const isPreview = subjectOf(state) !== undefined && !showsLastFlip(state);
-	return [{...(isPreview ? lower : upper), marker}];
+	const targeted = marker
+		? panes.map((pane) => ({...pane, marker, target: 'sign'}))
+		: panes.with(ours, {...panes[ours], target: 'letters'});
+	return arrangement === 'single' ? [targeted[ours]!] : targeted;
 }

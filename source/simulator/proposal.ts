@@ -1,11 +1,10 @@
 // The change that Enter would make. Derived from the state, and remembered between keys.
 import {attempt, InputError} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
-import {countFlips, type FlipCount} from '../core/dots/bitmap.js';
-import {asShown, type Sign} from '../core/dots/sign.js';
-import {arrangementOf, type Arrangement} from '../core/layout/arrangement.js';
+import type {Sign} from '../core/dots/sign.js';
 import {draw, type DrawnLayout} from '../core/layout/layout.js';
 import {scorerFor} from '../core/solver/gains.js';
+import type {Pins} from '../core/solver/pins.js';
 import {bestLayout} from '../core/solver/solve.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {typeset} from '../core/typesetting/typeset.js';
@@ -13,11 +12,18 @@ import {flipsOf, ordinaryDots, ourDots, type Account, type Change} from '../ui/a
 import {flipsAt, type Comparison} from '../ui/comparison.js';
 import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {textOf} from './prompt.js';
-import {drawMoment, lastChange, lastFlips, ordinaryInView, shownOf} from './shown.js';
-import {isOfferingClear, noAdjustment, type Moment, type State} from './state.js';
+import {
+	drawMoment,
+	lastChange,
+	lastFlips,
+	ordinaryInView,
+	shownOf,
+	signsRemembered,
+} from './shown.js';
+import {isOfferingClear, type Moment, type State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
-export const scorerOf = memoize(scorerFor);
+export const scorerOf = memoize(scorerFor, signsRemembered);
 
 const trimmedText = memoize((prompt: State['prompt']) => textOf(prompt).trim());
 
@@ -47,58 +53,62 @@ export function subjectOf(
 			moment: present.before!,
 			from: drawMoment(present.before!, state),
 		};
-	return isOfferingClear(state) || typedText(state) !== ''
-		? {text: typedText(state), moment: present, from: shownOf(state)}
+	// Before the first flip, Adjust can still move the letters that are on the sign.
+	const text =
+		typedText(state) || (state.mode.name === 'adjust' ? shownOf(state).caption.text : '');
+	return text !== '' || isOfferingClear(state)
+		? {text, moment: present, from: shownOf(state)}
 		: undefined;
 }
 
-export interface DrawnChange extends Change {
-	readonly count: FlipCount;
-	/** The flips of the optimal layout. */
-	readonly fewestFlips: number;
-	readonly isOptimal: boolean;
+function solve(
+	sign: Sign,
+	lettering: Lettering,
+	from: DrawnLayout,
+	text: string,
+	account: Account,
+	pins: Pins,
+): Change | InputError {
+	return attempt(() => {
+		const layout = bestLayout(
+			scorerOf(from.dots, sign.stuck),
+			typeset(sign, lettering, text),
+			pins,
+		);
+		return {sign, from, to: draw(sign, layout), account};
+	});
 }
 
-const optimise = memoize(
-	(
-		sign: Sign,
-		lettering: Lettering,
-		from: DrawnLayout,
-		text: string,
-		account: Account,
-	): DrawnChange | InputError =>
-		attempt(() => {
-			const caption = typeset(sign, lettering, text);
-			const to = draw(sign, bestLayout(scorerOf(from.dots, sign.stuck), caption));
-			const count = countFlips(from.dots, to.dots);
-			return {sign, from, to, count, account, fewestFlips: count.flips, isOptimal: true};
-		}),
-);
+function proposalBy(solver: typeof solve, state: State): Change | InputError | undefined {
+	const subject = subjectOf(state);
+	return (
+		subject &&
+		solver(
+			state.sign,
+			state.lettering,
+			subject.from,
+			subject.text,
+			subject.moment.account,
+			state.pins,
+		)
+	);
+}
 
-const respace = memoize((sign: Sign, best: DrawnChange, arrangement: Arrangement): DrawnChange => {
-	const to = draw(sign, {caption: best.to.caption, ...arrangementOf(arrangement)});
-	const count = countFlips(best.from.dots, to.dots);
-	const isOptimal = count.flips === best.fewestFlips && to.wrongDots === best.to.wrongDots;
-	return {...best, to, count, isOptimal};
-});
+/** Adjust asks for the change with its pins, and for the one without them. */
+const solveInUse = memoize(solve, 2);
+
+/** The change that some other state would offer. It is not remembered, so it pushes out none that is in use. */
+export function trialOf(state: State): Change | undefined {
+	const trial = proposalBy(solve, state);
+	return trial instanceof InputError ? undefined : trial;
+}
 
 /** The change on offer, or why the caption cannot be shown, or nothing if there is no caption. */
-export function proposalOf(state: State): DrawnChange | InputError | undefined {
-	const subject = subjectOf(state);
-	if (!subject) return undefined;
-
-	const best = optimise(
-		state.sign,
-		state.lettering,
-		subject.from,
-		subject.text,
-		subject.moment.account,
-	);
-	const {arrangement} = subject.text === '' ? noAdjustment : state.adjustment;
-	return best instanceof InputError || !arrangement ? best : respace(state.sign, best, arrangement);
+export function proposalOf(state: State): Change | InputError | undefined {
+	return proposalBy(solveInUse, state);
 }
 
-export function validProposal(state: State): DrawnChange | undefined {
+export function validProposal(state: State): Change | undefined {
 	const proposal = proposalOf(state);
 	return proposal instanceof InputError ? undefined : proposal;
 }
@@ -111,27 +121,6 @@ export function showsLastFlip(state: State): boolean {
 /** The change that the figures describe. */
 export function changeInFocus(state: State): Change | undefined {
 	return showsLastFlip(state) ? lastChange(state) : validProposal(state);
-}
-
-export interface HeldComparison {
-	readonly held: DrawnLayout;
-	/** The flips of changing to the held layout instead. */
-	readonly flips: number;
-	readonly dotsApart: number;
-}
-
-/** A layout that was held on a sign of another size waits until the sign has that size again. */
-export function heldComparison(state: State): HeldComparison | undefined {
-	const {held, sign, mode} = state;
-	const proposal = mode.name !== 'type' && validProposal(state);
-	if (!proposal || held?.dots.rows !== sign.rows || held.dots.columns !== sign.columns)
-		return undefined;
-	const dots = asShown(held.dots, sign.stuck);
-	return {
-		held,
-		flips: countFlips(proposal.from.dots, dots).flips,
-		dotsApart: countFlips(dots, proposal.to.dots).flips,
-	};
 }
 
 export function comparisonOf(state: State): Comparison {

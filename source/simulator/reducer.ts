@@ -4,7 +4,7 @@ import {isUnfinished, playbackBindings} from '../ui/program/playback.js';
 import {bindingFor, quit, type Key, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
 import {createReducer} from '../ui/program/store.js';
-import {adjustKeys} from './adjust/keys.js';
+import {adjustKeys, grabLetter} from './adjust/keys.js';
 import {captionsFlipped, enterBindings} from './flipping.js';
 import {recordStep, redo, undo} from './history.js';
 import {limitsKeys} from './limits/keys.js';
@@ -26,7 +26,8 @@ import {type, typeKeys} from './type/keys.js';
 import {viewOf} from './view.js';
 
 function enterMode(state: State, name: Tab): State {
-	return skip({...state, mode: {name}});
+	if (name === state.mode.name) return state;
+	return skip({...state, mode: name === 'type' ? {name} : {name, picked: 0}});
 }
 
 const nextMode = (state: State, steps: number): Tab =>
@@ -99,6 +100,8 @@ const generalKeys: KeyGroup<State> = {
 				tab: (state) => enterMode(state, nextMode(state, 1)),
 				'shift+tab': (state) => enterMode(state, nextMode(state, -1)),
 				escape: (state) => enterMode(state, 'type'),
+				'press tab': (state, {spot}) => enterMode(state, tabs[spot!.column]!),
+				'press letters': grabLetter,
 			},
 			label: 'Tab',
 			help: 'next mode; Esc for Type',
@@ -137,13 +140,15 @@ export function helpOf(): HelpSection[] {
 	return [everywhere, typeKeys, animationKeys, adjustKeys, markingKeys, limitsKeys].map(sectionOf);
 }
 
+/** A message and the offer to clear last until the next key. The wheel and the end of a drag do not count. */
+function withoutMessage(state: State, {name, spot}: Key): State {
+	if (spot && name !== 'drag' && !name.startsWith('press')) return state;
+	const dropsOffer = isOfferingClear(state) && name !== 'enter';
+	return {...state, notice: undefined, mode: dropsOffer ? {name: 'type'} : state.mode};
+}
+
 function press(previous: State, key: Key): State {
-	const dropsOffer = isOfferingClear(previous) && key.name !== 'enter';
-	const state: State = {
-		...previous,
-		notice: undefined,
-		mode: dropsOffer ? {name: 'type'} : previous.mode,
-	};
+	const state = withoutMessage(previous, key);
 	if (key.name === 'ctrl+d' && state.prompt.characters.length === 0) return quit(state);
 
 	const binding = bindingFor(keyGroups, state, key);

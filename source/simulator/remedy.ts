@@ -6,9 +6,9 @@ import type {SignSetup} from '../core/typesetting/lettering.js';
 import {canShow, shortfallOf, typesetIfFits} from '../core/typesetting/typeset.js';
 import {fontLabel} from '../ui/figures.js';
 import type {Binding} from '../ui/program/program.js';
-import {changeSign, setSpacing} from './limits/keys.js';
 import {proposalOf, subjectOf} from './proposal.js';
-import {withSign, type State} from './state.js';
+import {changeSign, changeSpacing, settingStep, signAfter} from './rules.js';
+import type {State} from './state.js';
 
 export interface Remedy {
 	/** What the key does, such as "widen to 59". */
@@ -25,7 +25,7 @@ export function remedyOf(state: State): Remedy | undefined {
 	const hasLetters = (setup: SignSetup): boolean =>
 		succeeds(() => typesetIfFits(setup.sign, setup.lettering, text));
 	if (!hasLetters(state)) {
-		const able = fontChoices.map((fonts) => withSign(state, {fonts})).filter(hasLetters);
+		const able = fontChoices.map((fonts) => signAfter(state, {fonts})).filter(hasLetters);
 		const {fonts} =
 			(able.find((other) => other.sign.rows === sign.rows) ?? able[0])?.lettering ?? {};
 		return fonts && {words: `use ${fontLabel(fonts)}`, apply: (now) => changeSign(now, {fonts})};
@@ -48,7 +48,7 @@ export function remedyOf(state: State): Remedy | undefined {
 	);
 	return minGap === undefined
 		? undefined
-		: {words: `lower the gap to ${minGap}`, apply: (now) => setSpacing(now, {minGap})};
+		: {words: `lower the gap to ${minGap}`, apply: (now) => changeSpacing(now, {minGap})};
 }
 
 export const remedyKey: Binding<State> = {
@@ -57,5 +57,5 @@ export const remedyKey: Binding<State> = {
 	help: 'fix a refused caption',
 	hint: (state) => remedyOf(state)?.words,
 	isActive: (state) => remedyOf(state) !== undefined,
-	step: () => 'the change of a setting',
+	step: settingStep,
 };

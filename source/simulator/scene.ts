@@ -1,61 +1,36 @@
 // Everything that the screen shows of a state: its pictures, figures and messages.
 import {capitalised} from '../core/base/text.js';
 import type {Sign} from '../core/dots/sign.js';
-import type {SpacedLine} from '../core/layout/layout.js';
 import type {Caption} from '../core/typesetting/caption.js';
-import type {SignSetup, SpacingRules} from '../core/typesetting/lettering.js';
-import {savingLine} from '../ui/comparison.js';
+import type {SignSetup} from '../core/typesetting/lettering.js';
 import type {View} from '../ui/dots/cells.js';
 import type {Pane} from '../ui/dots/pane.js';
-import {boxWidth} from '../ui/dots/viewport.js';
 import type {Pieces} from '../ui/pieces.js';
 import {hintsOf} from '../ui/program/hints.js';
-import type {Marks} from '../ui/spacing-label.js';
-import {fixedLines, geometryOf, paneGap, type Geometry} from './geometry.js';
-import {sweepOf, type Sweep} from './limits/other-limits.js';
-import {alignmentFlips, messageOf, standingOf} from './message.js';
+import {adjustScene} from './adjust/scene.js';
+import {fixedLines, geometryOf, linesBesideMessage, type Geometry} from './geometry.js';
+import {limitsScene} from './limits/scene.js';
+import {messageOf} from './message.js';
+import type {ModeScene} from './mode-scene.js';
 import {panesOf} from './panes.js';
-import {curveOf, type MarginCurve} from './pins.js';
-import {changeInFocus, comparisonOf, validProposal} from './proposal.js';
+import {changeInFocus} from './proposal.js';
 import {keyGroups} from './reducer.js';
-import {lineOfSpacing, shownOf} from './shown.js';
+import {shownOf} from './shown.js';
 import {tabOf, tabs, type State} from './state.js';
-import {marksOf, statusScene, type StatusScene} from './status.js';
-import {typeScene, type TypeScene} from './type/scene.js';
+import {statusScene, type StatusScene} from './status.js';
+import {stuckScene} from './stuck/keys.js';
+import {typeScene} from './type/scene.js';
 import {viewOf} from './view.js';
 
-export interface StageScene extends Pick<Geometry, 'indent' | 'padding'> {
+export interface StageScene {
+	/** The blank columns to the left, and the blank lines above and below. */
+	readonly indent: number;
+	readonly above: number;
+	readonly below: number;
 	readonly sign: Sign;
 	readonly view: View;
 	readonly panes: readonly Pane[];
 	readonly isSideBySide: boolean;
-}
-
-/** What a mode shows under the signs. */
-export type PanelScene =
-	| {readonly kind: 'text'; readonly lines: readonly Pieces[]}
-	| TypeScene
-	| {
-			readonly kind: 'curve';
-			readonly line: SpacedLine;
-			readonly curve: MarginCurve;
-			readonly marks: Marks;
-			readonly view: View;
-			readonly indent: number;
-			readonly height: number;
-	  }
-	| {
-			readonly kind: 'heat map';
-			readonly sweep: Sweep;
-			readonly rules: SpacingRules;
-			readonly hasColour: boolean;
-			readonly height: number;
-	  };
-
-/** The lines of a mode: its panel at the top, and those that stand above the status bar. */
-export interface ModeScene {
-	readonly panel: PanelScene;
-	readonly foot: readonly Pieces[];
 }
 
 export interface Scene extends ModeScene, Pick<Geometry, 'margin' | 'width'> {
@@ -68,56 +43,27 @@ export interface Scene extends ModeScene, Pick<Geometry, 'margin' | 'width'> {
 }
 
 function tabsOf(state: State): Pieces {
-	return tabs.map((tab) => {
+	return tabs.map((tab, column) => {
 		const name = capitalised(tab);
-		if (tab !== tabOf(state)) return [` ${name} `, 'faint'];
-		return [state.hasColour ? ` ${name} ` : `[${name}]`, 'badge'];
+		const spot = {target: 'tab', row: 0, column};
+		if (tab !== tabOf(state)) return [` ${name} `, 'faint', spot];
+		return [state.hasColour ? ` ${name} ` : `[${name}]`, 'badge', spot];
 	});
 }
 
-function modeSceneOf(state: State, geometry: Geometry, message: readonly Pieces[]): ModeScene {
-	const {width, modeLines, indent, panes, viewport} = geometry;
-	const {mode, adjustment} = state;
-	if (mode.name === 'type') return {panel: typeScene(state, message, width, modeLines), foot: []};
-
-	const standing = message.length > 0 ? message : [standingOf(state)];
-	const foot = [
-		...(mode.name === 'limits' && modeLines > 6 ? [alignmentFlips(state, width)] : []),
-		...standing,
-		savingLine(comparisonOf(state)),
-	];
-	const height = modeLines - foot.length;
-	const proposal = validProposal(state);
-	const line =
-		mode.name === 'adjust' && proposal && lineOfSpacing(proposal.to, adjustment.selected);
-	if (line && height > 2) {
-		const beside = panes === 'side by side' ? boxWidth(viewport) + paneGap : 0;
-		const curve = curveOf(state.sign, proposal, adjustment);
-		return {
-			panel: {
-				kind: 'curve',
-				line,
-				curve,
-				marks: marksOf(state),
-				view: viewOf(state),
-				indent: indent + beside,
-				height: Math.min(height - 1, 6),
-			},
-			foot,
-		};
+function modeSceneOf(state: State, message: readonly Pieces[], geometry: Geometry): ModeScene {
+	const {mode} = state;
+	switch (mode.name) {
+		case 'type':
+			return typeScene(state, message, geometry);
+		case 'adjust':
+			return adjustScene(state, message, geometry);
+		case 'limits':
+			return limitsScene(state, message, geometry);
+		case 'stuck':
+			return stuckScene(state, mode, message);
 	}
-
-	const sweep = mode.name === 'limits' && height > 1 && sweepOf(state);
-	if (sweep)
-		return {
-			panel: {kind: 'heat map', sweep, rules: state.lettering, hasColour: state.hasColour, height},
-			foot,
-		};
-	return {panel: {kind: 'text', lines: []}, foot};
 }
-
-/** Beside a message, a mode needs at most its prompt or one line of its panel, and the saving. */
-const linesBesideMessage = 2;
 
 export function sceneOf(state: State): Scene {
 	const {sign, lettering, link, terminal} = state;
@@ -126,7 +72,9 @@ export function sceneOf(state: State): Scene {
 	const view = viewOf(state);
 	const message = messageOf(state, width);
 	// A message is never cut. As a last resort the signs give way to it.
-	const hasStage = message.length <= 1 || message.length + linesBesideMessage <= geometry.modeLines;
+	const hasStage = message.length + linesBesideMessage(state) <= geometry.modeLines;
+	// The marks of Adjust must touch the sign.
+	const below = state.mode.name === 'adjust' ? 0 : padding;
 	const modeLines = hasStage ? geometry.modeLines : terminal.rows - fixedLines;
 	return {
 		margin,
@@ -139,12 +87,13 @@ export function sceneOf(state: State): Scene {
 					sign,
 					view,
 					indent,
-					padding,
+					above: padding,
+					below,
 					panes: panesOf(state, view, panes),
 					isSideBySide: panes === 'side by side',
 				}
 			: undefined,
-		...modeSceneOf(state, {...geometry, modeLines}, message),
+		...modeSceneOf(state, message, {...geometry, modeLines}),
 		status: statusScene(state, width),
 		hints: hintsOf(keyGroups, state, width),
 	};

@@ -2,6 +2,7 @@
 import {attempt, InputError, succeeds} from '../core/base/errors.js';
 import {memoize} from '../core/base/memoize.js';
 import {clamp} from '../core/base/numbers.js';
+import {quoted} from '../core/base/text.js';
 import type {Sign} from '../core/dots/sign.js';
 import {brokenAlignment, checkPlacement} from '../core/layout/checks.js';
 import {
@@ -147,6 +148,12 @@ export function cue(state: State, shouldPlay: boolean): State {
 
 export function skip(state: State): State {
 	return cue(state, false);
+}
+
+/** Such as `"E"`. */
+export function glyphName({lines}: Caption, index: number): string {
+	const {character} = lines.flatMap(({characters}) => characters)[index]!;
+	return character.trim() === '' ? 'the space' : quoted(character);
 }
 
 /** The line that a spacing belongs to. */

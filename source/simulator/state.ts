@@ -1,27 +1,41 @@
-import type {Sign, StuckDots} from '../core/dots/sign.js';
+import type {StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
-import type {Arrangement} from '../core/layout/arrangement.js';
-import type {DrawnLayout, Layout} from '../core/layout/layout.js';
+import type {Layout} from '../core/layout/layout.js';
+import type {Pins} from '../core/solver/pins.js';
 import type {Alignment} from '../core/typesetting/alignment.js';
-import {
-	naturalHeight,
-	type Lettering,
-	type SignSetup,
-	type SpacingRules,
-} from '../core/typesetting/lettering.js';
+import type {SignSetup, SpacingRules} from '../core/typesetting/lettering.js';
 import {openAccount, type Account} from '../ui/account.js';
 import type {Dot} from '../ui/dots/looks.js';
+import type {ListPlace} from '../ui/list-window.js';
 import type {Playback} from '../ui/program/playback.js';
 import type {Display, ProgramState} from '../ui/program/program.js';
 import {promptOf, type Prompt} from './prompt.js';
 
 /** What the user is doing, with the data that only this mode needs. */
-export type Mode = TypeMode | {readonly name: 'adjust'} | {readonly name: 'limits'} | StuckMode;
+export type Mode = TypeMode | AdjustMode | LimitsMode | StuckMode;
 
 export interface TypeMode {
 	readonly name: 'type';
 	/** Lasts until the next key. */
 	readonly isOfferingClear?: boolean;
+}
+
+export interface AdjustMode {
+	readonly name: 'adjust';
+	/** The index of the picked letter among the caption's glyphs. */
+	readonly picked: number;
+	/** Set while the mouse holds that letter. */
+	readonly drag?: {
+		/** The letter's column, less that of the mouse. */
+		readonly offset: number;
+		readonly hasMoved: boolean;
+	};
+}
+
+export interface LimitsMode extends ListPlace {
+	readonly name: 'limits';
+	/** The limits to go back to from even letters. */
+	readonly freeGaps?: Pick<SpacingRules, 'maxGap' | 'wordGap'>;
 }
 
 export interface StuckMode {
@@ -61,15 +75,6 @@ export interface Moment extends SignSetup {
 	readonly before?: Moment;
 }
 
-/** A layout made by hand. */
-export interface Adjustment {
-	readonly selected: number;
-	/** Unset, the optimal one. */
-	readonly arrangement?: Arrangement;
-	/** The spacings that the solver must keep. A pin also keeps the width of the letter after it. */
-	readonly pinned: ReadonlySet<number>;
-}
-
 /** What undo and redo put back. */
 export const undoneFields = [
 	'sign',
@@ -81,7 +86,7 @@ export const undoneFields = [
 	'present',
 	'prompt',
 	'queue',
-	'adjustment',
+	'pins',
 ] as const;
 export type Snapshot = Pick<State, (typeof undoneFields)[number]>;
 
@@ -92,8 +97,6 @@ export interface Step {
 	/** The text that was in the prompt on the other side of this step. Any other text there is newer. */
 	readonly textLeft: string;
 }
-
-export type Gaps = Pick<SpacingRules, 'maxGap' | 'wordGap' | 'elastic'>;
 
 /** Something that a pure reducer cannot do itself. */
 export type Request = 'save stuck dots' | 'save playlist' | 'race';
@@ -114,12 +117,8 @@ export interface State extends ProgramState, SignSetup, Choices {
 	readonly queue: readonly string[];
 	/** The alignment of the ordinary sign, for as long as ours is free. */
 	readonly compareWith: Alignment;
-	readonly adjustment: Adjustment;
-
-	/** A layout of the same caption, kept to compare others with. */
-	readonly held?: DrawnLayout;
-	/** The limits to go back to from even letters. */
-	readonly freeGaps?: Gaps;
+	/** For the caption being laid out, whose rules always allow them. */
+	readonly pins: Pins;
 	/** The stuck dots, kept even while the sign is of another size; and those that a file holds. */
 	readonly marked?: StuckDots;
 	readonly saved?: {readonly stuck: StuckDots; readonly path: string};
@@ -157,7 +156,7 @@ export interface Opening extends Display, SignSetup, Choices {
 	readonly hasSameDots: boolean;
 }
 
-export const noAdjustment: Adjustment = {selected: 0, pinned: new Set()};
+export const noPins: Pins = new Map();
 
 export function createState({from, to, speed, hasSameDots, ...opening}: Opening): State {
 	const {sign, lettering} = opening;
@@ -169,7 +168,7 @@ export function createState({from, to, speed, hasSameDots, ...opening}: Opening)
 		earlier: from.caption.text === '' ? [] : [from.caption.text],
 		queue: [],
 		compareWith: 'centred',
-		adjustment: noAdjustment,
+		pins: noPins,
 
 		past: [],
 		present: {sign, lettering, layout: from, account: openAccount(hasSameDots)},
@@ -188,24 +187,11 @@ export function refuse(state: State, text: string): State {
 	return {...state, notice: {tone: 'bad', text}};
 }
 
-/** After the caption, the rules or the sign change, the solver takes over again. hand-work.ts puts pins back. */
-export function solveAfresh(state: State): State {
-	return {...state, adjustment: noAdjustment, scroll: {top: state.scroll.top}};
+export function wasRefused({notice}: State): boolean {
+	return notice?.tone === 'bad';
 }
 
-/** What a key can change about the sign, beside its gap limits. */
-export type SignChange = Partial<
-	Pick<Sign, 'columns'> & Pick<Lettering, 'fonts' | 'lines' | 'valign'>
->;
-
-/** Stuck dots count only on a sign of their own size. */
-export function withSign(
-	state: State,
-	{columns = state.sign.columns, ...change}: SignChange,
-): State {
-	const {marked, hasFixedHeight} = state;
-	const lettering = {...state.lettering, ...change};
-	const rows = hasFixedHeight ? state.sign.rows : naturalHeight(lettering);
-	const stuck = marked?.dark.rows === rows && marked.dark.columns === columns ? marked : undefined;
-	return solveAfresh({...state, lettering, sign: {...state.sign, rows, columns, stuck}});
+/** The pins were for another caption. A wide sign scrolls to the new one. */
+export function withNewCaption(state: State): State {
+	return {...state, pins: noPins, scroll: {top: state.scroll.top}};
 }

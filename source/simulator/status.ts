@@ -7,28 +7,23 @@ import {countAt} from '../ui/dots/flip.js';
 import {describeTurns, wrongDotsPiece} from '../ui/figures.js';
 import {separator, widthOf, type Piece, type Pieces} from '../ui/pieces.js';
 import {frameOf, isUnfinished} from '../ui/program/playback.js';
-import {spacingLabel, type Marks} from '../ui/spacing-label.js';
-import {changeInFocus, validProposal} from './proposal.js';
+import {pickedLetter} from './adjust/moves.js';
+import {changeInFocus} from './proposal.js';
 import {lastFlips, shownOf} from './shown.js';
-import {tabOf, type State} from './state.js';
+import type {State} from './state.js';
 
-export function marksOf(state: State): Marks {
-	if (!validProposal(state)) return {};
-	return tabOf(state) === 'adjust' ? state.adjustment : {pinned: state.adjustment.pinned};
-}
-
-/** With a slash between lines. Where they do not all fit, from a little before the selected one. */
-function spacingPieces(layout: Layout, marks: Marks, width: number): Pieces {
+/** With a slash between lines. The spacing before the picked letter stands out, and is kept in sight. */
+function spacingPieces(layout: Layout, picked: number | undefined, width: number): Pieces {
 	const spacings = spacingWords(layout);
 	const laterLines = spacedLines(layout)
 		.slice(1)
 		.map((line) => line.first);
-	const first = Math.max(0, (marks.selected ?? 0) - Math.floor((width - 44) / 3));
-	const pieces = spacings.slice(first, first + width / 2).flatMap((spacing, index): Piece[] => {
-		const {text, tone} = spacingLabel(spacing, first + index, marks);
+	const first = Math.max(0, (picked ?? 0) - Math.floor((width - 44) / 3));
+	const pieces = spacings.slice(first, first + width / 2).map((spacing, offset): Piece => {
+		const index = first + offset;
 		return [
-			[laterLines.includes(first + index) ? ' /' : '', 'faint'],
-			[` ${text}`, tone],
+			`${laterLines.includes(index) ? ' /' : ''} ${spacing}`,
+			index === picked ? 'strong' : 'plain',
 		];
 	});
 	return [
@@ -52,7 +47,7 @@ export function statusScene(state: State, width: number): StatusScene {
 	if (!change) {
 		const shown = shownOf(state);
 		return {
-			spacings: spacingPieces(shown, {}, width),
+			spacings: spacingPieces(shown, undefined, width),
 			count: [[`${counted(countLit(shown.dots), 'dot')} lit`, 'plain']],
 		};
 	}
@@ -68,7 +63,7 @@ export function statusScene(state: State, width: number): StatusScene {
 	const wrong =
 		change.to.wrongDots === undefined ? [] : [separator, wrongDotsPiece(change.to.wrongDots)];
 	return {
-		spacings: spacingPieces(change.to, played ? {} : marksOf(state), width),
+		spacings: spacingPieces(change.to, pickedLetter(state)?.index, width),
 		count: [...running, [padding, 'plain'], ...(width >= widthForWrongDots ? wrong : [])],
 	};
 }

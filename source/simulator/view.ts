@@ -8,9 +8,9 @@ import {frameOf, isUnfinished} from '../ui/program/playback.js';
 import {geometryOf} from './geometry.js';
 import {proposalOf} from './proposal.js';
 import {lastFlips, lineOfSpacing, shownOf} from './shown.js';
-import {markerOf, tabOf, type State} from './state.js';
+import {markerOf, type State} from './state.js';
 
-/** Follows the work: the scan, or else the cursor or the selected gap, with its caption if that fits. */
+/** Follows the work: the scan, or else the cursor or the picked letter, with its caption if that fits. */
 function followedLeft(state: State, viewport: Viewport): number {
 	const marker = markerOf(state);
 	if (marker) return pageAround(marker.column, viewport);
@@ -24,7 +24,7 @@ function followedLeft(state: State, viewport: Viewport): number {
 	if (proposal instanceof InputError) return 0;
 
 	const layout = proposal?.to.spacings.length ? proposal.to : shownOf(state);
-	const wanted = tabOf(state) === 'adjust' ? state.adjustment.selected : state.prompt.cursor - 1;
+	const wanted = state.mode.name === 'adjust' ? state.mode.picked : state.prompt.cursor - 1;
 	const index = clamp(wanted, 0, layout.spacings.length - 1);
 	const line = lineOfSpacing(layout, index);
 	if (!line) return (state.sign.columns - viewport.columns) >> 1;

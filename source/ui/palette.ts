@@ -27,7 +27,6 @@ export const panel = {
 	dark: colour('#1b1b20', 234, 'black'),
 	/** An unlit dot, where it is big enough to see. */
 	disc: colour('#4a4a54', 239, 'blackBright'),
-	selected: colour('#27395e', 17, 'blue'),
 
 	frame: colour('#63636e', 241, 'blackBright'),
 	label: colour('#c8c8d0', 252, 'white'),

@@ -1,11 +1,15 @@
 // Styled text as plain data, so that a pure function can say what a screen shows.
+import sliceAnsi from 'slice-ansi';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import {sum} from '../core/base/numbers.js';
 import {printable} from '../core/base/text.js';
 import type {Style, Tone} from './palette.js';
+import type {Spot} from './program/program.js';
+import type {Position} from './terminal/screen.js';
 
-export type Piece = readonly [text: string, tone: Tone | Style];
+/** With a spot, the piece can be clicked. */
+export type Piece = readonly [text: string, tone: Tone | Style, spot?: Spot];
 
 /** One line of text. */
 export type Pieces = readonly Piece[];
@@ -14,6 +18,24 @@ export const separator: Piece = [' · ', 'faint'];
 
 export function widthOf(pieces: Pieces): number {
 	return sum(pieces.map(([text]) => stringWidth(text)));
+}
+
+/** The spot of the piece at this cell of some lines. */
+export function spotIn(lines: readonly Pieces[], {top, left}: Position): Spot | undefined {
+	let end = 0;
+	for (const [text, , spot] of lines[top] ?? []) {
+		end += stringWidth(text);
+		if (left < end) return spot;
+	}
+
+	return undefined;
+}
+
+/** A text cut or padded to a width. */
+export function fitted(text: string, width: number): string {
+	const safe = printable(text);
+	const cut = stringWidth(safe) > width ? `${sliceAnsi(safe, 0, width - 1)}…` : safe;
+	return cut + ' '.repeat(Math.max(0, width - stringWidth(cut)));
 }
 
 /** The first of some wordings that fits, or else the last. */

@@ -5,7 +5,7 @@ import {toRows} from '../../source/core/dots/bitmap.js';
 import {fitHeight, makeProportional} from '../../source/core/fonts/fitting.js';
 import {wideFormOf} from '../../source/core/fonts/wide-forms.js';
 import {formatTextFont} from '../../source/formats/fonts/text-font.js';
-import {drawing, smallSign, smallText, toRules} from '../support/arbitraries.js';
+import {drawing, elasticSign, smallText} from '../support/arbitraries.js';
 import {
 	draw,
 	everyLayout,
@@ -20,25 +20,6 @@ const wideRows = (font, letter) => {
 	const form = wideFormOf(font, letter);
 	return form && toRows(form);
 };
-
-/** A small sign whose letters draw wide forms of any dots at all. One that equals a glyph does not count. */
-const elasticSign = (mostColumns) =>
-	smallSign(mostColumns).chain((sign) => {
-		const {glyphs} = sign;
-		const wider = (letter) => drawing(glyphs[' '].length, glyphs[letter][0].length + 1);
-		return fc.record({A: wider('A'), B: wider('B'), C: wider('C')}).map((forms) => {
-			const plain = toRules(sign);
-			const drawn = new Map(
-				Object.entries(forms).map(([letter, rows]) => [letter, fromRows(rows)]),
-			);
-			const isNew = ([, rows]) =>
-				!Object.values(glyphs).some((glyph) => glyph.join() === rows.join());
-			return {
-				sign: {...sign, wide: Object.fromEntries(Object.entries(forms).filter(isNew))},
-				rules: {...plain, font: {...plain.font, wide: drawn}, elastic: true},
-			};
-		});
-	});
 
 test('one change equals brute force, ties and stuck dots included', () => {
 	const problem = elasticSign(14).chain(({sign, rules}) =>

@@ -56,46 +56,6 @@ test('it picks the same layout as brute force, ties included', () => {
 	expect(ties).toBeGreaterThan(500);
 });
 
-test('around pins, it picks the same layout and curve as brute force', () => {
-	fc.assert(
-		fc.property(
-			smallProblem,
-			fc.nat(),
-			fc.subarray([0, 1, 2, 3]),
-			({sign, before, problem}, choice, indexes) => {
-				const layouts = rankLayouts(sign, before, problem.to);
-				fc.pre(layouts.length > 0 && problem.to !== '');
-				const {spacings} = layouts[choice % layouts.length];
-				const pins = new Map(
-					indexes
-						.filter((index) => index < spacings.length)
-						.map((index) => [index, spacings[index]]),
-				);
-				const keepGaps = layouts.filter((layout) =>
-					[...pins].every(([index, value]) => index === 0 || layout.spacings[index] === value),
-				);
-				const best = keepGaps.find(
-					(layout) => layout.spacings[0] === (pins.get(0) ?? layout.spacings[0]),
-				);
-
-				const setup = setupOf(problem);
-				const caption = typeset(setup.sign, setup.lettering, problem.to);
-				const {gains, flipsOf} = scorerFor(drawLayout(problem, problem.from), problem.stuck);
-				const found = solveLine(gains, caption.lines[0], pins);
-				expect(found.spacings).toEqual(best.spacings);
-				const margins = [...new Set(keepGaps.map((layout) => layout.spacings[0]))].sort(
-					(a, b) => a - b,
-				);
-				expect(found.firstMargin).toBe(margins[0]);
-				expect([...found.scoresByMargin].map(flipsOf(caption))).toEqual(
-					margins.map((margin) => keepGaps.find((layout) => layout.spacings[0] === margin).flips),
-				);
-			},
-		),
-		{numRuns: 600},
-	);
-});
-
 test('the sweep equals brute force for every pair of limits', () => {
 	fc.assert(
 		fc.property(smallProblem, ({sign, before, problem}) => {

@@ -1,10 +1,10 @@
 import {describe, expect, test} from 'vitest';
 import {blankLayout} from '../../source/core/layout/layout.js';
 import {setupOf} from '../../source/library/arguments.js';
-import {curveOf} from '../../source/simulator/pins.js';
+import {curveFor, pickedLetter} from '../../source/simulator/adjust/moves.js';
 import {proposalOf} from '../../source/simulator/proposal.js';
 import {createState} from '../../source/simulator/state.js';
-import {bundledFont, display, press, sampleState} from '../support/fixtures.js';
+import {bundledFont, display, onSetting, press, sampleState} from '../support/fixtures.js';
 
 const spacings = (state) => proposalOf(state).to.spacings;
 
@@ -47,30 +47,29 @@ describe('on a sign with two lines', () => {
 	});
 
 	test('Adjust reaches every line, and solves each around its own pins', () => {
-		const adjusting = press(open({zones: [{width: 10}, {left: 12}]}), ...'7|AB\\nCD', 'tab', 'l');
-		expect(spacings(press(adjusting, '>', 'n', '>', '>', 'end', 'up'))).toEqual([1, 2, 1, 0, 2]);
-		const pinned = press(adjusting, 'n', 'n', 'p', 's');
-		expect(spacings(pinned)).toEqual([2, 10, 1, 0, 1]);
-		expect(curveOf(pinned.sign, proposalOf(pinned), pinned.adjustment).flips).toHaveLength(22);
-		expect(press(adjusting, 'r', '>').notice.text).toContain('right edge');
+		const adjusting = press(open({zones: [{width: 10}, {left: 12}]}), ...'7|AB\\nCD', 'tab');
+		expect(spacings(adjusting)).toEqual([2, 10, 1, 10, 1]);
+		expect(spacings(press(adjusting, '>', 'right', '<', '<', 'end', 'up'))).toEqual([
+			3, 8, 1, 10, 2,
+		]);
+		const lower = press(adjusting, 'end', 'left');
+		expect(curveFor(lower, pickedLetter(lower))).toMatchObject({
+			firstColumn: 12,
+			flips: {length: 22},
+		});
 	});
 
-	test('a key sets the number of lines, as far as the rows allow', () => {
-		const limiting = press(open(), ...'Open today at 9', 'shift+tab');
-		expect(
-			[['l'], ['l', 'l'], ['L', 'L']].map((keys) => press(limiting, ...keys).lettering.lines),
-		).toEqual([1, 2, 2]);
-		expect(proposalOf(press(limiting, 'l')).reason).toContain('allow 2 lines');
-		expect(linesOf(press(limiting, 'l', 'ctrl+o'))).toHaveLength(2);
-		expect(press(sampleState(), 'shift+tab', 'l').sign.rows).toBe(11);
-		expect(press(sampleState({}, {hasFixedHeight: true}), 'shift+tab', 'l').notice.text).toContain(
-			'do not fit in 5 rows',
-		);
+	test('the number of lines goes as far as the rows allow', () => {
+		const limiting = onSetting(press(open(), ...'Open today at 9'), 'Lines');
+		expect(['left', 'right'].map((key) => press(limiting, key).lettering.lines)).toEqual([1, 2]);
+		expect(proposalOf(press(limiting, 'left')).reason).toContain('allow 2 lines');
+		expect(linesOf(press(limiting, 'left', 'ctrl+o'))).toHaveLength(2);
+		expect(onSetting(sampleState(), 'Lines', 'right').sign.rows).toBe(11);
 	});
 
 	test('a width that would leave a zone outside the sign is refused', () => {
-		const state = press(open({zones: [{width: 10}, {left: 32}]}), 'shift+tab', '[');
+		const state = onSetting(open({zones: [{width: 10}, {left: 32}]}), 'Width', 'shift+left');
 		expect(state.sign.columns).toBe(40);
-		expect(state.notice.text).toContain('zone 2');
+		expect(state.notice.text).toContain('Zone 2');
 	});
 });

@@ -68,31 +68,47 @@ test('faults are explained, and the text is kept', async () => {
 	await type(keys.ctrl('u') + keys.enter, 'Clear the sign?');
 });
 
-test('Adjust shows its keys, the curve, the distance from the best, and a loss as a loss', async () => {
+test('Adjust marks the letter, and shows its curve and what the pins cost', async () => {
 	const type = open();
-	await type(keys.tab, '← → pick', 'The best layout', 'best at margin 19');
-	await type('cp', '54 flips more than the best', '[12•] 1 1 1 1', 'The same as a centred sign');
-	await type(keys.right + keys.down, 'Refused: the minimum gap is 1');
+	await type(
+		keys.tab,
+		'< > move',
+		'"N" is at column 19 · no layout flips fewer',
+		/fewest 61.*most 107|most 107.*fewest 61/,
+		/^ {32}━{5}$/m,
+	);
+	await type(
+		'<'.repeat(7),
+		'the pins cost 34 flips',
+		/^ {25}━━◆━━$/m,
+		'20 fewer flips than a centred sign',
+	);
+	await type(keys.end + keys.up.repeat(2), 'The maximum gap is 2');
 });
 
-test('Limits shows the heat map, and the arrows walk it', async () => {
+test('Limits shows what the picked setting would cost, and says what it means', async () => {
 	const type = open();
-	await type(keys.tab + keys.tab, /1 +69 \[ 61\] +59 +51 +47/, /0 +79 +69 +61 +59 +51 +47 +47/);
-	await type('', 'Fewest flips: [free gaps 61] · even 69 · elastic 69');
-	await type(keys.right, 'gaps 1–3', '[ 59]', '· 59 flips');
-	await type(keys.down.repeat(7), 'gaps 8–8', '[  ×]', 'does not fit');
+	await type(
+		keys.tab + keys.tab,
+		/1 +69 \[ 61\] +59 +51 +47/,
+		/0 +79 +69 +61 +59 +51 +47/,
+		'The fewest blank columns',
+	);
+	await type(keys.down + keys.right, '› Maximum gap  ‹ 3 ›', '[ 59]', '· 59 flips');
+	await type(
+		keys.down.repeat(3),
+		/\[free +\] ▆+ +59/,
+		/kept left +▆+ +\d+/,
+		'A line may stand anywhere',
+	);
+	await type(keys.home + keys.right.repeat(7), 'gaps 8–8', '[  ×]', 'does not fit');
 });
 
 test('? shows every key, except in a caption', async () => {
 	const type = open();
 	await type('?', '› NEERC?', 'F1 help');
-	await type(
-		`${keys.ctrl('u')}?`,
-		'Keys 1/2 · any key for more',
-		'undo or redo',
-		'solve around the pins',
-	);
-	await type('x', 'next or previous font');
+	await type(`${keys.ctrl('u')}?`, 'Keys 1/2 · any key for more', 'undo or redo', 'pin or free it');
+	await type('x', 'pick a setting');
 	await type('x', 'Type a caption');
 });
 

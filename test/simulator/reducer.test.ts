@@ -9,7 +9,15 @@ import {reduce} from '../../source/simulator/reducer.js';
 import {shownOf} from '../../source/simulator/shown.js';
 import {viewOf} from '../../source/simulator/view.js';
 import {draw, flipsBetween} from '../support/brute-force.js';
-import {drawingsOf, press, sample, sampleFonts, sampleState} from '../support/fixtures.js';
+import {
+	drawingsOf,
+	flipsOf as flips,
+	onSetting,
+	press,
+	sample,
+	sampleFonts,
+	sampleState,
+} from '../support/fixtures.js';
 
 const wait = (state, milliseconds) => reduce(state, {type: 'tick', milliseconds});
 const shownLayout = (state) => ({
@@ -17,7 +25,6 @@ const shownLayout = (state) => ({
 	spacings: shownOf(state).spacings,
 });
 const spacings = (state) => proposalOf(state).to.spacings;
-const flips = (state) => proposalOf(state).count.flips;
 
 describe('typing', () => {
 	test.each([
@@ -89,75 +96,6 @@ describe('the animation', () => {
 	});
 });
 
-describe('Adjust', () => {
-	const adjusting = press(sampleState(), 'tab');
-
-	test.each([
-		[['>'], [20, 2, 2, 1, 1]],
-		[
-			['right', 'down', 'end', 'up'],
-			[19, 1, 2, 1, 2],
-		],
-		[['l'], [0, 1, 1, 1, 1]],
-		[['c'], [12, 1, 1, 1, 1]],
-		[['r'], [24, 1, 1, 1, 1]],
-		[
-			['r', 'p', 'o'],
-			[19, 2, 2, 1, 1],
-		],
-	])('%j gives %j', (keys, expected) => {
-		expect(spacings(press(adjusting, ...keys))).toEqual(expected);
-	});
-
-	test.each([
-		[['right'], 'up', 'the maximum gap is 2'],
-		[['end'], 'down', 'the minimum gap is 1'],
-		[['l'], '<', 'left edge'],
-		[['r', 'right'], 'up', 'right edge'],
-	])('after %j, %s is refused: %s', (keys, key, reason) => {
-		const before = press(adjusting, ...keys);
-		expect(press(before, key).notice.text).toContain(reason);
-		expect(spacings(press(before, key))).toEqual(spacings(before));
-	});
-
-	test('the solver works around pins, and Enter flips to what is shown', () => {
-		const solved = press(adjusting, 'l', 'p', 'right', 'p', 's');
-		expect(spacings(solved).slice(0, 2)).toEqual([0, 1]);
-		expect(flips(solved)).toBeLessThan(107);
-		expect(shownLayout(press(solved, 'enter')).spacings).toEqual(spacings(solved));
-	});
-});
-
-describe('Limits', () => {
-	const limiting = press(sampleState(), 'shift+tab');
-
-	test.each([
-		[['left'], 69],
-		[['right'], 59],
-		[['up', 'right', 'right', 'right', 'right'], 47],
-	])('%j solves again, to %i flips', (keys, expected) => {
-		expect(flips(press(limiting, ...keys))).toBe(expected);
-	});
-
-	test('one key evens the letters, and goes back', () => {
-		const even = press(limiting, 'right', 'e');
-		expect(even.lettering).toMatchObject({minGap: 1, maxGap: 1, wordGap: 5});
-		expect(flips(even)).toBe(69);
-		expect(press(even, 'e', 'e').lettering).toMatchObject({maxGap: 3, wordGap: undefined});
-	});
-
-	test('one limit pushes the other, and the pair may stop fitting', () => {
-		const state = press(limiting, ...Array(7).fill('down'));
-		expect(state.lettering).toMatchObject({minGap: 8, maxGap: 8});
-		expect(proposalOf(state).reason).toContain('does not fit');
-	});
-
-	test('a width or font that cannot show the caption does not lose it', () => {
-		expect(shownLayout(press(limiting, '[', '[')).text).toBe('');
-		expect(shownLayout(press(limiting, '[', '[', ']', ']', 'f', 'f', 'f'))).toEqual(sample.from);
-	});
-});
-
 describe('the account', () => {
 	test('equals that of signs that kept each alignment all along', () => {
 		const sign = {...sample, glyphs: drawingsOf(sample.font)};
@@ -193,7 +131,7 @@ describe('the account', () => {
 
 	test('undo and redo restore it with the sign, and keep typed text', () => {
 		const first = press(sampleState(), 'enter');
-		const second = press(first, 'shift+tab', 'f', 'escape', 'escape', ...'MAP', 'enter');
+		const second = press(onSetting(first, 'Font', 'right'), 'escape', ...'MAP', 'enter');
 		const undone = press(second, 'A', 'ctrl+x');
 		expect(undone.present.account).toEqual(first.present.account);
 		expect(shownLayout(undone).text).toBe('NEERC');
@@ -241,8 +179,8 @@ test('a marked dot is laid out around, and outlives a change of size', () => {
 	);
 	expect(spacings(marked)).toEqual(solve({...sample, stuck: marked.sign.stuck}).spacings);
 	expect(spacings(marked)).not.toEqual([19, 2, 2, 1, 1]);
-	expect(press(marked, 'tab', '+').sign.stuck).toBeUndefined();
-	expect(press(marked, 'tab', '+', '-').sign.stuck).toBe(marked.sign.stuck);
+	expect(onSetting(marked, 'Width', 'right').sign.stuck).toBeUndefined();
+	expect(onSetting(marked, 'Width', 'right', 'left').sign.stuck).toBe(marked.sign.stuck);
 });
 
 describe('after a flip', () => {
@@ -250,15 +188,18 @@ describe('after a flip', () => {
 
 	test('Adjust and Limits explore the change just made', () => {
 		expect(flips(press(flipped, 'tab'))).toBe(61);
-		expect(flips(press(flipped, 'shift+tab', 'right'))).toBe(59);
-		expect(proposalOf(press(sampleState({to: ''}), 'tab'))).toBeUndefined();
+		expect(flips(onSetting(flipped, 'Maximum gap', 'right'))).toBe(59);
+	});
+
+	test('before it, Adjust moves the letters that are on the sign', () => {
+		expect(flips(press(sampleState({to: ''}), 'tab'))).toBe(0);
 	});
 
 	test('Enter makes it again that way, and counts it once', () => {
-		const again = press(flipped, 'tab', 'l', 'enter', 'escape');
-		expect(again.present.account).toMatchObject({changes: 1, flips: 107});
-		expect(shownLayout(again).spacings[0]).toBe(0);
-		expect(flips(press(again, 'tab'))).toBe(107);
+		const again = press(flipped, 'tab', ...Array(7).fill('<'), 'enter', 'escape');
+		expect(again.present.account).toMatchObject({changes: 1, flips: 95});
+		expect(shownLayout(again).spacings[0]).toBe(12);
+		expect(flips(press(again, 'tab'))).toBe(95);
 		expect(press(again, 'ctrl+x').present).toBe(flipped.present);
 	});
 });
@@ -271,10 +212,6 @@ test.each([
 	const mended = press(sampleState(problem, setup), 'ctrl+o');
 	expect(mended).toMatchObject(rules);
 	expect(proposalOf(mended).to.caption.text).toEqual(problem.to);
-});
-
-test('a caption that places nothing leaves Adjust nothing to move', () => {
-	expect(spacings(press(sampleState({to: '\u200B'}), 'tab', 'up', '>', 'p', 's'))).toEqual([]);
 });
 
 test('on a narrower sign, the caption slides left and keeps its gaps', () => {

@@ -59,6 +59,25 @@ export function toRules({glyphs, stuck, ...rest}) {
 	};
 }
 
+/** A small sign whose letters draw wide forms of any dots at all. One that equals a glyph does not count. */
+export const elasticSign = (mostColumns) =>
+	smallSign(mostColumns).chain((sign) => {
+		const {glyphs} = sign;
+		const wider = (letter) => drawing(glyphs[' '].length, glyphs[letter][0].length + 1);
+		return fc.record({A: wider('A'), B: wider('B'), C: wider('C')}).map((forms) => {
+			const plain = toRules(sign);
+			const drawn = new Map(
+				Object.entries(forms).map(([letter, rows]) => [letter, fromRows(rows)]),
+			);
+			const isNew = ([, rows]) =>
+				!Object.values(glyphs).some((glyph) => glyph.join() === rows.join());
+			return {
+				sign: {...sign, wide: Object.fromEntries(Object.entries(forms).filter(isNew))},
+				rules: {...plain, font: {...plain.font, wide: drawn}, elastic: true},
+			};
+		});
+	});
+
 /** A problem, with the same in the brute force's terms. The old caption ignores the gap limits and the alignment. */
 export const smallProblem = fc
 	.tuple(smallSign(), smallText(0, 4), smallText(0, 4), fc.nat())

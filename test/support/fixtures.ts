@@ -1,8 +1,11 @@
 import {readFileSync} from 'node:fs';
-import {toRows} from '../../source/core/dots/bitmap.js';
+import {countFlips, toRows} from '../../source/core/dots/bitmap.js';
+import {formatSpacings} from '../../source/core/layout/arrangement.js';
 import {readLayout} from '../../source/core/layout/spaced-text.js';
 import {parseFont, parsePlaylist, parseProblem} from '../../source/index.js';
 import {setupOf} from '../../source/library/arguments.js';
+import {settingsIn} from '../../source/simulator/limits/settings.js';
+import {proposalOf} from '../../source/simulator/proposal.js';
 import {reduce} from '../../source/simulator/reducer.js';
 import {createState} from '../../source/simulator/state.js';
 
@@ -58,6 +61,21 @@ export const pressWith =
 		);
 
 export const press = pressWith(reduce);
+
+/** Goes to Limits, picks a setting by its name, and presses some keys on it. */
+export function onSetting(state, name, ...names) {
+	const limiting =
+		state.mode.name === 'limits' ? state : {...state, mode: {name: 'limits', picked: 0}};
+	const row = settingsIn(limiting).listed.findIndex((setting) => setting.name === name);
+	if (row === -1) throw new Error(`Limits does not list ${name}`);
+	return press(limiting, 'home', ...Array(row).fill('down'), ...names);
+}
+
+export const spacingsOf = (state) => formatSpacings(proposalOf(state).to);
+export const flipsOf = (state) =>
+	countFlips(proposalOf(state).from.dots, proposalOf(state).to.dots).flips;
+export const textOfLines = (lines) =>
+	lines.map((pieces) => pieces.map(([text]) => text).join('')).join('\n');
 
 export const shop = {
 	font: bundledFont('7-row'),

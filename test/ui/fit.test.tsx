@@ -5,6 +5,7 @@ import {raceKeys} from '../../source/race/reducer.js';
 import {keyGroups} from '../../source/simulator/reducer.js';
 import {raceProgram} from '../../source/race/screen/race.js';
 import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
+import {changeInFocus} from '../../source/simulator/proposal.js';
 import {tabs} from '../../source/simulator/state.js';
 import {toText} from '../../source/ui/print.js';
 import {Shell} from '../../source/ui/program/shell.js';
@@ -34,7 +35,7 @@ const zoned = sampleState(
 	{hasFixedHeight: true},
 );
 const terminals = fc.oneof(
-	fc.constant({columns: 80, rows: 24}),
+	fc.constantFrom({columns: 80, rows: 24}, {columns: 48, rows: 14}),
 	fc.record({columns: fc.integer({min: 48, max: 220}), rows: fc.integer({min: 14, max: 60})}),
 );
 
@@ -45,19 +46,21 @@ test.each([
 		fc.constantFrom(
 			...[50, 53, 400].map((columns) => sampleState({columns})),
 			zoned,
-			press(sampleState(), 'tab', 'h'),
+			press(sampleState(), 'tab', '<', 'right'),
 		),
 	],
 	['race', raceProgram, fc.constant(race)],
 ])(
-	'whatever keys are pressed, the %s fits the terminal and shows how to leave',
+	'whatever keys are pressed, the %s fits the terminal and shows its saving and how to leave',
 	(_, program, states) => {
 		const names = (program === raceProgram ? raceKeys : keyGroups).flatMap(({bindings}) =>
 			bindings.flatMap((binding) => Object.keys(binding.keys)),
 		);
 		const key = fc.oneof(
-			fc.constantFrom(...names.filter((name) => !['ctrl+c', 'ctrl+d', 'q'].includes(name))),
-			fc.constantFrom('tab', 'shift+tab', 'enter', 'f', '[', 'A', '日'),
+			fc.constantFrom(
+				...names.filter((name) => !/^(ctrl\+[cd]|q|drag|release)$|^press|^wheel/.test(name)),
+			),
+			fc.constantFrom('tab', 'shift+tab', 'enter', 'down', 'A', '日'),
 		);
 		fc.assert(
 			fc.property(
@@ -66,15 +69,22 @@ test.each([
 				fc.boolean(),
 				fc.array(key, {maxLength: 40, size: 'max'}),
 				(start, terminal, hasColour, pressed) => {
-					const lines = screenOf(
-						program,
-						pressWith(program.reduce)({...start, terminal, hasColour}, ...pressed),
-					);
+					const state = pressWith(program.reduce)({...start, terminal, hasColour}, ...pressed);
+					const lines = screenOf(program, state);
 					expect(lines.length).toBeLessThanOrEqual(terminal.rows);
 					expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThan(
 						terminal.columns,
 					);
 					expect(lines.join('\n')).toMatch(/ quit|go back/);
+					if (program === raceProgram || state.helpPage !== undefined) return;
+					expect(lines[terminal.rows - 2]).toMatch(/Spacings|· [\d,]+ flip/);
+					expect(
+						lines
+							.at(-1)
+							.trim()
+							.split(/ {2}| · /).length,
+					).toBeLessThanOrEqual(7);
+					if (changeInFocus(state)) expect(lines.join('\n')).toMatch(/\d (fewer|more)|[Tt]he same/);
 				},
 			),
 			{numRuns: 500},
@@ -85,7 +95,7 @@ test.each([
 test('in no mode and at no size is a remedy cut', () => {
 	fc.assert(
 		fc.property(terminals, fc.constantFrom(...tabs), (terminal, name) => {
-			const state = {...sampleState({to: 'NEERCNEERC'}), terminal, mode: {name}};
+			const state = {...sampleState({to: 'NEERCNEERC'}), terminal, mode: {name, picked: 0}};
 			expect(screenOf(simulatorProgram, state).join(' ').replace(/ +/g, ' ')).toContain(
 				'or widen the sign to 59. Press Ctrl+O to widen to 59.',
 			);
@@ -102,15 +112,4 @@ test('at 80x24 Adjust gives the saving once, however long the spacings are', () 
 		expect(
 			screenAfter(sampleState({columns: 400, to}), 'tab').match(/ than a centred sign/g),
 		).toHaveLength(1);
-});
-
-test('at 80x24 Limits keeps the flips of the three styles in view, beside a held layout', () => {
-	const held = screenAfter(
-		sampleState({columns: 400, to: 'NEERC'.repeat(8)}),
-		'tab',
-		'h',
-		'tab',
-		'e',
-	);
-	expect(held).toMatch(/\[even \d+] · elastic \d+ · held \d+, \d+ dots apart$/m);
 });

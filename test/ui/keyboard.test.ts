@@ -46,8 +46,8 @@ test('Esc alone is a key', async () => {
 test.each([
 	'[27;2;13~',
 	'[13;2u',
-	'[<0;12;5M',
-	'[<0;12;5m',
+	'[<2;12;5M',
+	'[<35;12;5M',
 	'[M !!',
 	'[24;80R',
 	'[?62;22c',
@@ -67,6 +67,20 @@ test.each([
 	const input = `a\u001B${code}b`;
 	for (let cut = 0; cut < input.length; cut++)
 		expect(decode(input.slice(0, cut), input.slice(cut)), String(cut)).toEqual(['a', 'b']);
+});
+
+test('of drags that wait together only the newest counts, and every press and release does', () => {
+	const found = [];
+	const feed = createKeyboard(({name, spot}) => found.push(`${name} ${spot.column}`));
+	feed(
+		keys.press(1, 0) +
+			keys.drag(2, 0) +
+			keys.drag(3, 0) +
+			keys.release(3, 0) +
+			keys.press(7, 0) +
+			keys.drag(8, 0),
+	);
+	expect(found).toEqual(['press 1', 'drag 3', 'release 3', 'press 7', 'drag 8']);
 });
 
 test('keys with modifiers are named', () => {

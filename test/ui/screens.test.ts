@@ -5,8 +5,8 @@ import {captionOnScreen} from '../support/command.js';
 
 test.each([
 	['type', ['sample'], '', '› NEERC'],
-	['adjust', ['sample'], `${keys.tab}${keys.right}p`, 'pinned'],
-	['limits', ['sample'], keys.tab.repeat(2), /^ +3 .*\d$/m],
+	['adjust', ['sample'], `${keys.tab}${keys.right}<`, 'pinned'],
+	['limits', ['sample'], keys.tab.repeat(2), 'min╲max'],
 	['flipped', ['--no-animation', '--to', 'Harbour'], '\rHospital\r', '2 changes'],
 	[
 		'race',

@@ -32,7 +32,11 @@ function dotsOnScreen({lines, terminal}, isBig = false) {
 
 function expectRestored({terminal, output}) {
 	expect(terminal.buffer.active.type).toBe('normal');
-	expect(terminal.modes).toMatchObject({bracketedPasteMode: false, wraparoundMode: true});
+	expect(terminal.modes).toMatchObject({
+		bracketedPasteMode: false,
+		wraparoundMode: true,
+		mouseTrackingMode: 'none',
+	});
 	expect(output().lastIndexOf('\u001B[?25h')).toBeGreaterThan(output().lastIndexOf('\u001B[?25l'));
 }
 
@@ -152,6 +156,7 @@ describe('the terminal is restored', () => {
 		shell.resize(80, 24);
 		shell.write('fg\r');
 		await shell.waitFor(/^ caption.{55,70}Limits$/m);
+		expect(shell.terminal.modes.mouseTrackingMode).toBe('drag');
 		shell.write(keys.enter);
 		await shell.waitFor(finished);
 		shell.write(keys.ctrl('c'));
@@ -188,6 +193,19 @@ test('the command left on exit reopens the same sign, whatever is in its text an
 	expect(signs(shell)).toEqual(shown);
 });
 
+test('the command left on exit keeps the alignment, the drift, the rows and the energy', async () => {
+	const session = captionOnScreen(['--height', '9', '--to', 'Hi', '--flip-energy', '2'], {
+		columns: 200,
+	});
+	await session.waitFor(' quit');
+	const {tab, down, right} = keys;
+	session.write(tab + tab + down.repeat(4) + right + right + down + right + down + down + right);
+	await session.waitFor(/kept centred[^]*Drift +5[^]*‹ bottom ›/);
+	session.write(keys.ctrl('c'));
+	await session.exited;
+	expect(session.text()).toMatch(/--align centre --drift 5 --valign bottom .*--flip-energy 2/);
+});
+
 test('play races the bundled playlist, and leaves its saving behind', async () => {
 	const session = captionOnScreen(['play', '--speed', '16', '--effort', '0.05']);
 	await session.waitFor(
@@ -215,7 +233,7 @@ test("the terminal's cursor stands at the caret, and hides outside Type", async 
 			.at(-1);
 	expect(lastSwitch()).toBe('?25h');
 	session.write(keys.tab);
-	await session.waitFor('p pin');
+	await session.waitFor('Space pin');
 	expect(lastSwitch()).toBe('?25l');
 });
 

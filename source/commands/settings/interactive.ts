@@ -1,7 +1,6 @@
 // What the commands that take over the terminal share.
 import process from 'node:process';
 import {clamp} from '../../core/base/numbers.js';
-import type {Font} from '../../core/fonts/font.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {frameColumns} from '../../ui/dots/viewport.js';
 import {speeds} from '../../ui/program/playback.js';
@@ -10,7 +9,7 @@ import {hasColour, hasTerminal, terminalSize} from '../../ui/terminal/capabiliti
 import {defaults} from '../command-line/flag-table.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {readBundledFont, readsStandardInput, shapeFont} from './fonts.js';
+import {readsStandardInput} from './fonts.js';
 
 export function requireTerminal(
 	what: string,
@@ -35,13 +34,10 @@ export function columnsOnScreen(): number {
 	return Math.min(defaults.width, usableWidth({columns}) - frameColumns);
 }
 
-/** The fonts that a sign may fall back on as it grows. Unset if the user has chosen the sign, which then never grows. */
-export async function fallbackFontsOf(flags: Flags): Promise<readonly Font[] | undefined> {
+/** A sign that the user has not chosen may grow to show its captions. */
+export function choosesSign(flags: Flags): boolean {
 	const {sign, width, height, font, lines, stuck} = flags;
-	if (hasPort(flags) || (sign ?? width ?? height ?? font ?? lines ?? stuck) !== undefined)
-		return undefined;
-	const fonts = await Promise.all([readBundledFont(defaults.font), readBundledFont('small')]);
-	return fonts.map((each) => shapeFont(each, flags));
+	return hasPort(flags) || (sign ?? width ?? height ?? font ?? lines ?? stuck) !== undefined;
 }
 
 /** Whether the ordinary sign starts from our dots. A caption without spacings stands in each sign's own alignment. */

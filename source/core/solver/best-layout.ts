@@ -4,25 +4,18 @@ import type {Arrangement} from '../layout/arrangement.js';
 import {arrangementAt, type Placement} from '../layout/layout.js';
 import type {Line} from '../typesetting/caption.js';
 import type {Gains} from './gains.js';
-import {leewayOf, type Leeway, type Pins} from './leeway.js';
+import {leewayOf, type Leeway, type PinnedColumns} from './leeway.js';
 import {
 	accumulate,
-	addGains,
 	bestInReach,
-	chargeExtraDots,
-	extraDotsOf,
 	preferPlainForms,
-	tableSize,
+	tableOfGains,
 	wideOffset,
 	type Table,
 } from './table.js';
 
 export interface SolvedLine extends Arrangement {
 	readonly score: number;
-	/** The least left margin that is allowed. */
-	readonly firstMargin: number;
-	/** The best score for each margin that is allowed, from the first on, pinned or not. */
-	readonly scoresByMargin: Int32Array;
 }
 
 /** A best layout, followed from its first glyph to the one reached so far. */
@@ -133,22 +126,14 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
  * The spacings that gain the most; of those the ones with the fewest wide letters, then the tightest, then
  * the nearest to its alignment or the most central, then the leftmost.
  */
-export function solveLine(gains: Gains, line: Line, pins?: Pins): SolvedLine {
-	const leeway = leewayOf(line, pins);
-	const scores = new Int32Array(tableSize(leeway));
-	addGains(scores, leeway, line, gains);
-	chargeExtraDots(scores, leeway, extraDotsOf(line), 1);
+export function solveLine(gains: Gains, line: Line, pinned?: PinnedColumns): SolvedLine {
+	const leeway = leewayOf(line, pinned);
+	const scores = tableOfGains(gains, line, leeway);
 	const factor = preferPlainForms(leeway, scores);
 	accumulate(leeway, scores);
-	const firstMargin = leeway.starts[0]! - line.box.left;
-	const shift = pins?.has(0) ? pins.get(0)! - firstMargin : chooseMargin(leeway, scores);
-	const scoresByMargin = scores
-		.subarray(0, leeway.mostFirstShift + 1)
-		.map((score) => Math.ceil(score / factor));
+	const margin = chooseMargin(leeway, scores);
 	return {
-		...arrangementAt(line, placementFrom(leeway, scores, shift)),
-		score: scoresByMargin[shift]!,
-		firstMargin,
-		scoresByMargin,
+		...arrangementAt(line, placementFrom(leeway, scores, margin)),
+		score: Math.ceil(scores[margin]! / factor),
 	};
 }

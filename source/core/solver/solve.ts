@@ -5,16 +5,19 @@ import {joinArrangements} from '../layout/arrangement.js';
 import {draw, type DrawnLayout, type Layout} from '../layout/layout.js';
 import {describeLayout, type LayoutSummary} from '../layout/spaced-text.js';
 import type {Caption} from '../typesetting/caption.js';
-import {solveLine} from './best-layout.js';
 import {scorerFor, type Scorer} from './gains.js';
+import {pinnedLines, solvePinned, type Pins} from './pins.js';
 
 /**
  * The layout with the fewest wrong dots, and then the fewest flips. Of equally good spacings each
  * line takes the fewest wide letters, then the tightest, then the nearest to its alignment
  * or the most central, then the leftmost.
  */
-export function bestLayout({gains}: Scorer, caption: Caption): Layout {
-	return {caption, ...joinArrangements(caption.lines.map((line) => solveLine(gains, line)))};
+export function bestLayout({gains}: Scorer, caption: Caption, pins: Pins = new Map()): Layout {
+	return {
+		caption,
+		...joinArrangements(pinnedLines(caption, pins).map((line) => solvePinned(gains, line))),
+	};
 }
 
 /** The same, drawn, for a sign that shows these dots. */

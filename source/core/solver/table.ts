@@ -69,6 +69,14 @@ export function chargeExtraDots(
 	}
 }
 
+/** What each glyph of a line gains by itself, in one change. */
+export function tableOfGains(gains: Gains, line: Line, leeway: Leeway): Table {
+	const table = new Int32Array(tableSize(leeway));
+	addGains(table, leeway, line, gains);
+	chargeExtraDots(table, leeway, extraDotsOf(line), 1);
+	return table;
+}
+
 export function extraDotsOf({
 	glyphs,
 	wideGlyphs = [],
@@ -117,20 +125,21 @@ export function bestInReach(leeway: Leeway, scores: Table, glyph: number): Int32
 
 /** Scores a glyph in the better of its two forms. Its wide row is left holding the lead of the wide form. */
 function accumulateElastic(leeway: Leeway, table: Table, glyph: number): void {
-	const {shifts, floors} = leeway;
+	const {shifts, reaches, floors, ceilings} = leeway;
+	const nextCeiling = ceilings[glyph + 1]!;
 	const best = bestInReach(leeway, table, glyph + 1);
 	const row = glyph * shifts;
 	const wideRow = wideOffset(leeway) + glyph * shifts;
 	for (let shift = 0; shift < shifts; shift++) {
 		const plain = table[row + shift]! + best[shift]!;
-		const lead = shift + 1 < shifts ? table[wideRow + shift]! + best[shift + 1]! - plain : -1;
+		const lead = shift < nextCeiling ? table[wideRow + shift]! + best[shift + 1]! - plain : -1;
 		table[wideRow + shift] = lead;
 		table[row + shift] = plain + larger(lead, 0);
 	}
 
-	// From its floor, a letter reaches far enough only if it is wide.
+	// From its floor, a letter may reach the next floor only if it is wide.
 	const floor = floors[glyph]!;
-	if (floor < 0) return;
+	if (floor < 0 || floor + (reaches[glyph + 1] ?? 0) >= floors[glyph + 1]!) return;
 	table[row + floor]! += Math.min(table[wideRow + floor]!, 0);
 	table[wideRow + floor] = 1;
 }
@@ -154,14 +163,17 @@ function accumulatePlain(leeway: Leeway, table: Table, glyph: number): void {
 
 /** Turns a table of gains into scores: the most that each glyph and all after it can gain. */
 export function accumulate(leeway: Leeway, table: Table): void {
-	const {starts, shifts, floors, canWiden} = leeway;
+	const {starts, shifts, floors, ceilings, canWiden} = leeway;
 	for (let glyph = starts.length - 1; glyph >= 0; glyph--) {
 		if (canWiden?.[glyph]) accumulateElastic(leeway, table, glyph);
 		else if (glyph < starts.length - 1) accumulatePlain(leeway, table, glyph);
 
-		// Shifts below the floor take its score. Any window that counts holds the floor too, so they never win.
+		// Shifts beyond a limit take the score at that limit. Any window that holds one of them holds the limit
+		// too, so they never win.
 		const row = glyph * shifts;
 		const floor = floors[glyph]!;
+		const ceiling = ceilings[glyph]!;
 		if (floor > 0) table.fill(table[row + floor]!, row, row + floor);
+		if (ceiling < shifts - 1) table.fill(table[row + ceiling]!, row + ceiling, row + shifts);
 	}
 }

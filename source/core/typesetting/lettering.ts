@@ -53,6 +53,10 @@ export function evenGaps(
 	return {minGap, maxGap: minGap, wordGap: Math.min(minGap + 4, limits.gap.max)};
 }
 
+export function hasEvenLetters({minGap, maxGap, wordGap = 0}: SpacingRules): boolean {
+	return maxGap === minGap && wordGap > maxGap;
+}
+
 /** The gap limits after `even` is set. When even letters are turned off, a gap may vary by one column. */
 function gapsAfter(
 	rules: SpacingRules,
@@ -60,8 +64,9 @@ function gapsAfter(
 	minGap: number,
 ): Pick<SpacingRules, 'maxGap' | 'wordGap'> {
 	if (even) return evenGaps(minGap);
-	const isEven = rules.maxGap === rules.minGap && (rules.wordGap ?? 0) > rules.maxGap;
-	return even === false && isEven ? {maxGap: Math.min(minGap + 1, limits.gap.max)} : rules;
+	return even === false && hasEvenLetters(rules)
+		? {maxGap: Math.min(minGap + 1, limits.gap.max)}
+		: rules;
 }
 
 /** Applies some choices to the rules. If only one limit is chosen, the others move to allow it. */

@@ -1,13 +1,13 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {Paragraph, Runs} from '../../ui/components/styled.js';
+import {Paragraph} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import {frameOf} from '../../ui/program/playback.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
 import {helpOf, reduce} from '../reducer.js';
 import {sceneOf} from '../scene.js';
 import type {State} from '../state.js';
-import {Panel} from './panel.js';
+import {PromptLine} from './prompt-line.js';
 import {Stage} from './stage.js';
 import {StatusBar} from './status-bar.js';
 
@@ -17,12 +17,12 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} height={height}>
 			<TitleBar {...scene.title} width={width}>
-				<Runs pieces={scene.tabs} />
+				<Paragraph lines={[scene.tabs]} />
 			</TitleBar>
 			{scene.stage && <Stage stage={scene.stage} frame={() => frameOf(live().playback)} />}
-			<Box flexDirection="column" flexGrow={1}>
-				<Panel panel={scene.panel} width={width} />
-			</Box>
+			{scene.prompt && <PromptLine prompt={scene.prompt} width={width} />}
+			<Paragraph lines={scene.lines} spotAt={scene.spotAt} />
+			<Box flexGrow={1} />
 			<Paragraph lines={scene.foot} />
 			<StatusBar {...scene.status} />
 			<Paragraph lines={[scene.hints]} />
@@ -30,4 +30,9 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 	);
 }
 
-export const simulatorProgram: Program<State> = {reduce, helpOf, View: Simulator};
+export const simulatorProgram: Program<State> = {
+	reduce,
+	helpOf,
+	View: Simulator,
+	wantsMouse: () => true,
+};

@@ -10,15 +10,15 @@ interface Props {
 }
 
 export function Stage({stage, frame}: Props): ReactElement {
-	const {sign, view, indent, padding, panes, isSideBySide} = stage;
+	const {sign, view, indent, above, below, panes, isSideBySide} = stage;
 	const boxes = isSideBySide ? panes.map((pane) => [pane]) : [panes];
 	return (
 		<Box
 			paddingLeft={indent}
-			marginTop={padding}
+			marginTop={above}
 			columnGap={paneGap}
 			flexShrink={0}
-			marginBottom={padding}
+			marginBottom={below}
 		>
 			{boxes.map((inBox, index) => (
 				<SignBox key={index} panes={inBox} {...{view, sign, frame}} />

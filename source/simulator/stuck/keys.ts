@@ -1,14 +1,19 @@
 // Marking a sign's stuck dots, from Adjust.
 import {attempt} from '../../core/base/errors.js';
 import {clamp} from '../../core/base/numbers.js';
+import {capitalised} from '../../core/base/text.js';
 import {createBitmap, isLit, type Bitmap} from '../../core/dots/bitmap.js';
 import {checkStuck, type StuckDots} from '../../core/dots/sign.js';
+import {savingLine} from '../../ui/comparison.js';
 import type {Dot} from '../../ui/dots/looks.js';
-import type {KeyGroup} from '../../ui/program/program.js';
+import type {Pieces} from '../../ui/pieces.js';
+import type {Key, KeyGroup} from '../../ui/program/program.js';
+import type {ModeScene} from '../mode-scene.js';
+import {comparisonOf} from '../proposal.js';
 import {skip} from '../shown.js';
-import {markerOf, refuse, withSign, type State} from '../state.js';
+import {markerOf, refuse, type State, type StuckMode} from '../state.js';
 
-export function conditionAt(
+function conditionAt(
 	stuck: StuckDots | undefined,
 	{row, column}: Dot,
 ): 'working' | 'stuck dark' | 'stuck lit' {
@@ -21,7 +26,7 @@ export function startMarking(state: State): State {
 	if (marked && !sign.stuck) {
 		return refuse(
 			state,
-			`Refused: the stuck dots are for a sign of ${marked.dark.columns} × ${marked.dark.rows}.`,
+			`The stuck dots are for a sign of ${marked.dark.columns} × ${marked.dark.rows}.`,
 		);
 	}
 
@@ -60,10 +65,29 @@ function cycle(state: State): State {
 	const fault = attempt(() => {
 		checkStuck(marked, sign);
 	});
-	return fault ? refuse(state, `Refused: ${fault.reason}.`) : withSign({...state, marked}, {});
+	return fault
+		? refuse(state, `${capitalised(fault.reason)}.`)
+		: {...state, marked, sign: {...sign, stuck: marked}};
 }
 
-const stop = (state: State): State => ({...state, mode: {name: 'adjust'}});
+const stop = (state: State): State => ({...state, mode: {name: 'adjust', picked: 0}});
+
+function pickDot(state: State, {spot}: Key): State {
+	const {row, column} = markerOf(state)!;
+	return moveBy(spot!.row - row, spot!.column - column)(state);
+}
+
+export function stuckScene(
+	state: State,
+	{marker}: StuckMode,
+	message: readonly Pieces[],
+): ModeScene {
+	const words = `The dot at column ${marker.column}, row ${marker.row} is ${conditionAt(state.sign.stuck, marker)}`;
+	return {
+		lines: message.length > 0 ? message : [[[words, 'plain']]],
+		foot: [savingLine(comparisonOf(state))],
+	};
+}
 
 export const markingKeys: KeyGroup<State> = {
 	title: 'Stuck dots (m in Adjust)',
@@ -77,6 +101,7 @@ export const markingKeys: KeyGroup<State> = {
 				right: moveBy(0, 1),
 				'shift+left': moveBy(0, -10),
 				'shift+right': moveBy(0, 10),
+				'press sign': pickDot,
 			},
 			label: 'Arrows',
 			help: 'pick a dot (Shift: by 10)',

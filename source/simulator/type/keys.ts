@@ -6,7 +6,7 @@ import {forgetAdjustments, recordStep} from '../history.js';
 import {erase, insert, motions, move, recall, type Motion, type Prompt} from '../prompt.js';
 import {typedText} from '../proposal.js';
 import {skip} from '../shown.js';
-import {refuse, solveAfresh, tell, type State} from '../state.js';
+import {refuse, tell, withNewCaption, type State} from '../state.js';
 
 /** Room for a caption over the limit, which can then be cut down, but not for a pasted book. */
 const promptCapacity = 4 * limits.characters.max;
@@ -15,7 +15,7 @@ function edit(state: State, prompt: Prompt): State {
 	const edited = {...state, prompt, scroll: {top: state.scroll.top}};
 	return typedText(state) === typedText(edited)
 		? edited
-		: fitSignToPrompt(forgetAdjustments(solveAfresh(skip({...edited, held: undefined}))));
+		: fitSignToPrompt(forgetAdjustments(withNewCaption(skip(edited))));
 }
 
 /** Of several lines, the first is typed and the others are queued. */

@@ -3,16 +3,9 @@ import {InputError} from '../../core/base/errors.js';
 import {isInvisible} from '../../core/typesetting/characters.js';
 import type {Pieces} from '../../ui/pieces.js';
 import {draftOf, fittingLength} from '../draft.js';
+import type {PromptScene} from '../mode-scene.js';
 import {proposalOf} from '../proposal.js';
 import type {State} from '../state.js';
-
-export interface PromptScene {
-	/** One for each character. */
-	readonly pieces: Pieces;
-	readonly cursor: number;
-	/** Stands in an empty prompt. */
-	readonly invitation: string;
-}
 
 /** In a refused caption, a character that the font lacks is flagged, and those that do not fit are red. */
 function piecesOf(state: State): Pieces {

@@ -1,9 +1,11 @@
 // What Type shows under the signs: the prompt, a message, and our sign against the ordinary one.
 import {comparisonLines, explainLoss} from '../../ui/comparison.js';
 import {paragraphOf, type Pieces} from '../../ui/pieces.js';
+import type {Geometry} from '../geometry.js';
+import type {ModeScene} from '../mode-scene.js';
 import {comparisonOf, proposalOf} from '../proposal.js';
 import type {State} from '../state.js';
-import {promptScene, type PromptScene} from './prompt-line.js';
+import {promptScene} from './prompt-line.js';
 
 const welcome = [
 	'A flip-dot sign spends energy only on the dots that change.',
@@ -12,18 +14,11 @@ const welcome = [
 /** With this many lines, one is kept for a message, so that the figures hold still when it comes. */
 const linesToSpareOne = 7;
 
-export interface TypeScene {
-	readonly kind: 'type';
-	readonly prompt: PromptScene;
-	readonly lines: readonly Pieces[];
-}
-
 export function typeScene(
 	state: State,
 	message: readonly Pieces[],
-	width: number,
-	height: number,
-): TypeScene {
+	{width, modeLines: height}: Geometry,
+): ModeScene {
 	const top = message.length === 0 && height >= linesToSpareOne ? [[]] : message;
 	const room = height - 1 - top.length;
 	const comparison = comparisonOf(state);
@@ -34,5 +29,5 @@ export function typeScene(
 	const loss = explainLoss(comparison, state.sign);
 	const whole = [...figures, ...(loss === undefined ? [] : paragraphOf(loss, 'faint', width))];
 	const lines = [whole, figures].find(({length}) => length <= room) ?? [];
-	return {kind: 'type', prompt: promptScene(state), lines: [...top, ...lines]};
+	return {prompt: promptScene(state), lines: [...top, ...lines], foot: []};
 }

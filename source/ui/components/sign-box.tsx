@@ -59,7 +59,7 @@ function Border({
 }
 
 function PaneDots({
-	pane: {picture, banner, marker},
+	pane: {picture, banner, marker, target},
 	view,
 	sign,
 	frame,
@@ -84,6 +84,7 @@ function PaneDots({
 			) : (
 				<Dots
 					picture={() => withMarker(withStuck(picture(frame?.() ?? 0), sign.stuck), marker)}
+					target={target}
 					view={view}
 				/>
 			)}

@@ -4,7 +4,8 @@ import {createCache} from '../../core/base/memoize.js';
 import {sum} from '../../core/base/numbers.js';
 import type {Box} from '../../core/dots/bitmap.js';
 import {panel, type Colour} from '../palette.js';
-import {looks, type Look, type Picture} from './looks.js';
+import type {Position} from '../terminal/screen.js';
+import {looks, type Dot, type Look, type Picture} from './looks.js';
 
 /**
  * - `big`: two cells a dot, which makes a square.
@@ -40,6 +41,14 @@ function rowsPerLine(size: DotSize): number {
 
 export function linesFor(rows: number, size: DotSize): number {
 	return Math.ceil(rows / rowsPerLine(size));
+}
+
+/** The dot at a cell, which is counted from the top left of the view. */
+export function dotAt(view: View, {top, left}: Position): Dot {
+	return {
+		row: view.top + top * rowsPerLine(view.size),
+		column: view.left + Math.floor(left / cellsPerDot(view.size)),
+	};
 }
 
 /** The size of dots that are not big. A picture is marked if it has more looks than lit and unlit. */

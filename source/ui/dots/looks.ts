@@ -17,7 +17,7 @@ export type Picture = (row: number, column: number) => Look;
 
 export const looks = {
 	unlit: {colour: panel.dark, mark: ' ', shape: '· '},
-	selected: {colour: panel.selected, mark: ':'},
+
 	lit: {colour: panel.lit, mark: '█'},
 	turnsOn: {colour: panel.turnsOn, mark: '▒'},
 	turnsOff: {colour: panel.turnsOff, mark: '░'},

@@ -2,17 +2,24 @@
 // 40 to 155 ms over a frame of dots, so it leaves a blank box, and they are painted into that.
 import type {DOMElement} from 'ink';
 import {createContext} from 'react';
+import type {Spot} from '../program/program.js';
 import type {Patch, Position} from '../terminal/screen.js';
 import type {Cell} from './cells.js';
 
 export interface Overlay {
 	/** Each box's cells are asked for at every frame, so they can move without a render. */
 	readonly dots: Map<DOMElement, () => Cell[][]>;
+	/** The boxes in which the mouse can point at something. */
+	readonly targets: Map<DOMElement, (cell: Position) => Spot | undefined>;
 	readonly hasColour: boolean;
 	caret?: DOMElement;
 }
 
-export const createOverlay = (hasColour: boolean): Overlay => ({dots: new Map(), hasColour});
+export const createOverlay = (hasColour: boolean): Overlay => ({
+	dots: new Map(),
+	targets: new Map(),
+	hasColour,
+});
 
 export const OverlayContext = createContext(createOverlay(false));
 

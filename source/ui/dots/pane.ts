@@ -2,7 +2,7 @@ import type {Bitmap} from '../../core/dots/bitmap.js';
 import {firstThatFits, type Pieces} from '../pieces.js';
 import type {View} from './cells.js';
 import {swatchOf} from './legend.js';
-import {looks, markedPicture, type Dot, type Look, type Picture} from './looks.js';
+import {looks, markedPicture, stillPicture, type Dot, type Look, type Picture} from './looks.js';
 import {boxWidth, frameColumns} from './viewport.js';
 
 /** One sign in a frame. */
@@ -16,6 +16,8 @@ export interface Pane {
 	readonly banner?: string;
 	/** A dot that is picked out. */
 	readonly marker?: Dot;
+	/** If set, the mouse can point at its dots under this name. */
+	readonly target?: string;
 }
 
 /** A change as two signs, each with one caption. The first marks the dots that turn off, and the second those that turn on. */
@@ -25,6 +27,14 @@ export function changePanes(
 	view: View,
 	hasColour: boolean,
 ): [Pane, Pane] {
+	// Dots that share a cell can differ only by colour.
+	if (view.size === 'quarter' || (view.size === 'half' && !hasColour)) {
+		return [
+			{title: firstTitle, picture: () => stillPicture(before)},
+			{title: secondTitle, picture: () => stillPicture(after)},
+		];
+	}
+
 	const paneOf = (title: string, picture: Picture, look: Look, turn: string): Pane => {
 		const stays: Pieces = [swatchOf(looks.lit, hasColour), [' stays  ', 'label']];
 		const swatch = swatchOf(look, hasColour);

@@ -55,7 +55,8 @@ export function pressInHelp<State extends ProgramState>(
 	state: State,
 	key: Key,
 ): State {
-	const next = (state.helpPage ?? 0) + 1;
-	const isDone = key.name === 'escape' || next >= helpPages(sections, state.terminal).length;
-	return {...state, helpPage: isDone ? undefined : next};
+	const page = state.helpPage ?? 0;
+	const lastPage = helpPages(sections, state.terminal).length - 1;
+	if (key.spot) return {...state, helpPage: clamp(page + (key.turn ?? 0), 0, lastPage)};
+	return {...state, helpPage: key.name === 'escape' || page >= lastPage ? undefined : page + 1};
 }

@@ -1,11 +1,22 @@
 // What the simulator and the race have in common: a state, a pure reducer, and tables of keys.
 import type {Size} from '../../core/dots/bitmap.js';
 
+/** Something on the screen that the mouse can point at. What its row and column count is up to the target. */
+export interface Spot {
+	readonly target: string;
+	readonly row: number;
+	readonly column: number;
+}
+
 export interface Key {
-	/** Such as `a`, `enter`, `ctrl+u`, `shift+left` or `paste`. */
+	/** Such as `a`, `enter`, `ctrl+u`, `shift+left` or `paste`. The mouse gives `press` and a target, `drag`, `release`, `wheel list` and `wheel`. */
 	readonly name: string;
 	/** What it types, if anything. */
 	readonly text?: string;
+	/** Set for the mouse. */
+	readonly spot?: Spot;
+	/** Set for the wheel: 1 down, or -1 up. */
+	readonly turn?: number;
 }
 
 export type Action =

@@ -70,7 +70,15 @@ export async function runProgram<State extends AnyState>(
 		else store.dispatch({type: 'key', key});
 	};
 
-	const unsubscribe = store.subscribe(requestDraw);
+	const followMouse = (): void => {
+		terminal.reportMouse(program.wantsMouse?.(store.current()) ?? false);
+	};
+
+	followMouse();
+	const unsubscribe = store.subscribe(() => {
+		followMouse();
+		requestDraw();
+	});
 	try {
 		const app = (
 			<OverlayContext value={overlay}>

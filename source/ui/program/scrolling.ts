@@ -1,7 +1,7 @@
 import type {Size} from '../../core/dots/bitmap.js';
 import type {View} from '../dots/cells.js';
 import {scrollTo} from '../dots/viewport.js';
-import type {Binding} from './program.js';
+import type {Binding, Key} from './program.js';
 
 interface Scrolling {
 	readonly scroll: {readonly top: number; readonly left?: number};
@@ -18,7 +18,7 @@ export function scrollBindings<State extends Scrolling>(
 			view,
 			signOf(state),
 			0,
-			view.left + pages * Math.ceil(view.columns * 0.75),
+			view.left + Math.round(pages * view.columns * 0.75),
 		);
 		return {...state, scroll: {...state.scroll, left}};
 	};
@@ -31,7 +31,15 @@ export function scrollBindings<State extends Scrolling>(
 		};
 	};
 
+	const turnWheel = (state: State, key: Key): State => {
+		const view = viewOf(state);
+		const sign = signOf(state);
+		if (view.rows < sign.rows) return down(2 * key.turn!)(state);
+		return view.columns < sign.columns ? across(key.turn! / 6)(state) : state;
+	};
+
 	return [
+		{keys: {wheel: turnWheel}},
 		{
 			keys: {pageup: across(-1), pagedown: across(1)},
 			label: 'PgUp/Dn',

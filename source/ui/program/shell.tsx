@@ -1,5 +1,6 @@
 import {Box, Text, useApp, useStdin} from 'ink';
 import {
+	useContext,
 	useEffect,
 	useLayoutEffect,
 	useSyncExternalStore,
@@ -8,8 +9,10 @@ import {
 } from 'react';
 import type {Size} from '../../core/dots/bitmap.js';
 import {Help} from '../components/help.js';
+import {OverlayContext} from '../dots/overlay.js';
 import {createKeyboard} from '../terminal/keyboard.js';
 import type {HelpSection} from './help.js';
+import {createPointer} from './mouse.js';
 import {isTooSmall, smallestTerminal, type Key} from './program.js';
 import type {AnyState, Reducer, Store} from './store.js';
 
@@ -25,21 +28,28 @@ export interface Program<State> {
 	/** A program without help reads no keys. */
 	readonly helpOf?: (state: State) => readonly HelpSection[];
 	readonly View: ComponentType<ViewProps<State>>;
+	/** Reports of the mouse stop the terminal's own selection of text, so by default there are none. */
+	readonly wantsMouse?: (state: State) => boolean;
 }
 
 function useKeys(onKey?: (key: Key) => void): void {
 	const {stdin, setRawMode} = useStdin();
+	const overlay = useContext(OverlayContext);
 	// A layout effect listens before the first frame is shown, so no key can come too early.
 	useLayoutEffect(() => {
 		if (!onKey) return;
-		const feed = createKeyboard(onKey);
+		const point = createPointer(overlay);
+		const feed = createKeyboard((typed) => {
+			const key = typed.spot ? point(typed) : typed;
+			if (key) onKey(key);
+		});
 		setRawMode(true);
 		stdin.on('data', feed);
 		return () => {
 			stdin.off('data', feed);
 			setRawMode(false);
 		};
-	}, [stdin, setRawMode, onKey]);
+	}, [stdin, setRawMode, onKey, overlay]);
 }
 
 function TooSmall({terminal: {columns, rows}}: {readonly terminal: Size}): ReactElement {

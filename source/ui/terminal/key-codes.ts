@@ -86,9 +86,28 @@ function nameOf(code: string): string | undefined {
 	);
 }
 
+/** By the button's code in an SGR report, without the bits for Shift, Alt and Ctrl. Other buttons do nothing. */
+const mouseActions: Partial<Record<number, Key>> = {
+	0: {name: 'press'},
+	32: {name: 'drag'},
+	64: {name: 'wheel', turn: -1},
+	65: {name: 'wheel', turn: 1},
+	66: {name: 'wheel', turn: -1},
+	67: {name: 'wheel', turn: 1},
+};
+const modifierBits = 0b11100;
+
+function mouseKeyOf(code: string): Key | undefined {
+	const [, button, column, row, final] = /^\x1B\[<(\d+);(\d+);(\d+)([Mm])$/.exec(code) ?? [];
+	const action = button && mouseActions[Number(button) & ~modifierBits];
+	if (!action) return undefined;
+	const spot = {target: 'terminal', row: Number(row) - 1, column: Number(column) - 1};
+	return final === 'm' ? {name: 'release', spot} : {...action, spot};
+}
+
 /** Nothing, for a code that we do not know. */
 export function keyOf(code: string): Key | undefined {
 	if (isPrintable(code)) return {name: code, text: code};
 	const name = nameOf(code);
-	return name === undefined ? undefined : {name};
+	return name === undefined ? mouseKeyOf(code) : {name};
 }

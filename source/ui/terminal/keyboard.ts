@@ -52,7 +52,10 @@ export function createKeyboard(onKey: (key: Key) => void): (input: string) => vo
 		pending = pending.slice(length + (isPasting ? paste.end.length : 0));
 		previous = code;
 		isPasting = !isPasting && code === paste.start;
-		if (key) onKey(key);
+		// When drags come faster than frames, several wait here, and only the newest matters.
+		const isOvertaken =
+			key?.name === 'drag' && pending !== '' && keyOf(firstCode(pending) ?? '')?.name === 'drag';
+		if (key && !isOvertaken) onKey(key);
 		return true;
 	};
 

@@ -7,6 +7,9 @@ import {endingSignals, exitCodeOf} from './signals.js';
 const enterCodes = '\u001B[?1049h\u001B[?25l\u001B[?7l\u001B[?2004h';
 const leaveCodes = '\u001B[0m\u001B[?2004l\u001B[?7h\u001B[?25h\u001B[?1049l';
 
+// Presses, drags and the wheel, reported in the SGR form.
+const mouseCodes = {on: '\u001B[?1002h\u001B[?1006h', off: '\u001B[?1002l\u001B[?1006l'};
+
 export interface TerminalEvents {
 	/** The size may have changed, and what was drawn may be gone. */
 	readonly onDisturbed: () => void;
@@ -15,6 +18,7 @@ export interface TerminalEvents {
 }
 
 export interface Terminal {
+	readonly reportMouse: (shouldReport: boolean) => void;
 	readonly suspend: () => void;
 	readonly release: () => void;
 }
@@ -23,10 +27,12 @@ export interface Terminal {
 export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: boolean): Terminal {
 	const {stdin, stdout} = process;
 	let isTaken = false;
+	let hasMouse = false;
 
 	const setTaken = (shouldTake: boolean): void => {
 		if (isTaken === shouldTake) return;
 		isTaken = shouldTake;
+		if (hasMouse) stdout.write(shouldTake ? mouseCodes.on : mouseCodes.off);
 		if (hasKeys) stdin.setRawMode(shouldTake);
 		stdout.write(shouldTake ? enterCodes : leaveCodes);
 		holdNotices(shouldTake);
@@ -66,26 +72,35 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 		end('SIGHUP');
 	};
 
-	const listen = (method: 'on' | 'off'): void => {
+	const listeners: [
+		emitter: NodeJS.EventEmitter,
+		event: string,
+		listener: (signal: NodeJS.Signals) => void,
+	][] = [
 		// Node emits `exit` before it reports a crash, so the report lands on the normal screen.
-		process[method]('exit', leave);
-		process[method]('SIGTSTP', stopSelf);
-		process[method]('SIGCONT', resume);
-		for (const signal of endingSignals) process[method](signal, end);
-		stdout[method]('resize', onDisturbed);
-		if (hasKeys) stdin[method]('error', hangUp)[method]('end', hangUp);
-	};
+		[process, 'exit', leave],
+		[process, 'SIGTSTP', stopSelf],
+		[process, 'SIGCONT', resume],
+		[stdout, 'resize', onDisturbed],
+	];
+	for (const signal of endingSignals) listeners.push([process, signal, end]);
+	if (hasKeys) listeners.push([stdin, 'error', hangUp], [stdin, 'end', hangUp]);
 
-	listen('on');
+	for (const [emitter, event, listener] of listeners) emitter.on(event, listener);
 	setTaken(true);
 	return {
+		reportMouse(shouldReport) {
+			if (isTaken && shouldReport !== hasMouse)
+				stdout.write(shouldReport ? mouseCodes.on : mouseCodes.off);
+			hasMouse = shouldReport;
+		},
 		suspend() {
 			// As the terminal would, stop the whole job: `npm start` or `npx` must stop with us.
 			if (process.platform !== 'win32') stop(0);
 		},
 		release() {
 			leave();
-			listen('off');
+			for (const [emitter, event, listener] of listeners) emitter.off(event, listener);
 		},
 	};
 }

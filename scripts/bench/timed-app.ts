@@ -1,0 +1,41 @@
+// The built simulator in a pseudo-terminal that nothing draws, so that its frames can be timed.
+import {keys, spawnInTerminal, type SessionOptions} from '../terminal-session.js';
+import {probeEnv} from './probed.js';
+
+const frameEnd = '\u001B[?2026l';
+
+export async function start(args: string[], options: SessionOptions = {}) {
+	const child = spawnInTerminal(args, {...options, env: probeEnv});
+	const seen = {frames: 0, counts: 0, bytes: 0};
+	let tail = '';
+	let onFrame = () => {};
+	child.onData((data) => {
+		const frames = (tail + data).split(frameEnd).length - 1;
+		tail = (tail + data).slice(1 - frameEnd.length);
+		seen.bytes += data.length;
+		seen.frames += frames;
+		seen.counts += data.split('Spacings').length - 1;
+		if (frames > 0) onFrame();
+	});
+
+	const nextFrame = () => new Promise<void>((resolve) => (onFrame = resolve));
+	await nextFrame();
+	return {
+		seen,
+		pid: child.pid,
+		/** The time from a key to the end of the frame that answers it. */
+		async press(input: string): Promise<number> {
+			const before = performance.now();
+			child.write(input);
+			await nextFrame();
+			return performance.now() - before;
+		},
+		quit: () =>
+			new Promise((resolve) => {
+				child.onExit(resolve);
+				child.write(keys.ctrl('c'));
+			}),
+	};
+}
+
+export type TimedApp = Awaited<ReturnType<typeof start>>;

@@ -1,0 +1,128 @@
+// Flags and files to the simulator's first state.
+import {at, attempt, InputError} from '../../core/base/errors.js';
+import {withWrittenBreaks} from '../../core/base/text.js';
+import {countFlips} from '../../core/dots/bitmap.js';
+import type {Sign} from '../../core/dots/sign.js';
+import {centredTop} from '../../core/fonts/fitting.js';
+import type {Font} from '../../core/fonts/font.js';
+import {arrangementOf} from '../../core/layout/arrangement.js';
+import {blankLayout, draw, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
+import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
+import {charactersOf} from '../../core/typesetting/characters.js';
+import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
+import {canShow} from '../../core/typesetting/typeset.js';
+import {Driver} from '../../drive/driver.js';
+import {bundledFonts} from '../../formats/files/bundled.js';
+import {fitSignToPrompt} from '../../simulator/fit-sign.js';
+import {createState, tell, type State} from '../../simulator/state.js';
+import type {Display} from '../../ui/program/program.js';
+import {hasPort, type Flags} from '../command-line/flags.js';
+import {readBundledFont, shapeFont} from '../settings/fonts.js';
+import {choosesSign, columnsOnScreen, startsFromSameDots} from '../settings/interactive.js';
+import {loadProblem, type LoadedProblem} from '../settings/problem.js';
+import {quietHoursWarning} from '../settings/real-sign.js';
+import {withColumns} from '../settings/setup.js';
+
+const greetings = ['Type to flip', 'Hello', 'Hi'];
+
+/** A sign that was given no caption opens on the first greeting that it can show. */
+function greeting({sign, lettering}: SignSetup): Layout {
+	const text = greetings.find((each) => canShow(sign, lettering, each));
+	return text === undefined ? blankLayout : usualLayout(sign, lettering, text);
+}
+
+/** The fonts in use together, then each of them alone, and then the other bundled ones. All fit the rows. */
+async function fontChoicesFor(
+	{fonts}: Lettering,
+	rows: number,
+	flags: Flags,
+): Promise<(readonly Font[])[]> {
+	const names = bundledFonts.filter((name) => fonts.every((font) => font.name !== name));
+	const others = await Promise.all(
+		names.map(async (name) => shapeFont(await readBundledFont(name), flags)),
+	);
+	const singles = [...(fonts.length > 1 ? fonts : []), ...others];
+	return [
+		fonts,
+		...singles.filter((font) => centredTop(font, rows) !== undefined).map((font) => [font]),
+	];
+}
+
+/** The caption that a real sign was left with, if this lettering draws exactly its dots. */
+function rememberedLayout({sign, lettering}: SignSetup, {shown}: Driver): Layout | undefined {
+	const stored = {text: shown.caption.text, ...arrangementOf(shown)};
+	return [lettering, {...lettering, hasEarlierBreaks: true}]
+		.map((each) => attempt(() => draw(sign, readLayout(sign, each, stored))))
+		.find(
+			(layout): layout is DrawnLayout =>
+				!(layout instanceof InputError) && countFlips(shown.dots, layout.dots).flips === 0,
+		);
+}
+
+/** The problem's next caption, as it would be typed. */
+export function promptTextOf({lettering, to, toPlace}: LoadedProblem): string {
+	const text = lettering.lines > 1 ? withWrittenBreaks(to) : to;
+	at(toPlace, () => charactersOf(text));
+	return text;
+}
+
+export interface OpenedSimulator {
+	readonly sign: Sign;
+	/** What the sign shows, if a flag or a file says so. */
+	readonly given: DrawnLayout | undefined;
+	/** A real sign knows best what it shows, so the state waits for its driver. */
+	readonly stateOn: (driver?: Driver) => State;
+}
+
+export async function openSimulator(
+	path: string | undefined,
+	flags: Flags,
+	display: Display,
+): Promise<OpenedSimulator> {
+	const problem = await loadProblem(path, flags, (usual) =>
+		hasPort(flags) || flags.zones
+			? usual
+			: withColumns(usual, usual.sign.stuck?.dark.columns ?? columnsOnScreen()),
+	);
+	const {sign, lettering} = problem;
+	const to = promptTextOf(problem);
+	// A real sign keeps its height, whatever the font.
+	const hasFixedHeight =
+		hasPort(flags) ||
+		sign.stuck !== undefined ||
+		flags.height !== undefined ||
+		Boolean(flags.zones?.length);
+	const fontChoices = await fontChoicesFor(lettering, hasFixedHeight ? sign.rows : Infinity, flags);
+	const mayGrow = path === undefined && !choosesSign(flags);
+	const fallbackFonts = mayGrow
+		? [...lettering.fonts, ...fontChoices.flat().filter(({name}) => name === 'small')]
+		: undefined;
+	const given = path === undefined && flags.from === undefined ? undefined : problem.from;
+
+	const stateOn = (driver?: Driver): State => {
+		const from = driver
+			? rememberedLayout(problem, driver)
+			: (given ?? (flags.to === undefined ? greeting(problem) : blankLayout));
+		const hasSameDots = (driver ?? given) !== undefined && startsFromSameDots(flags);
+		const state = fitSignToPrompt({
+			...createState({
+				...display,
+				sign,
+				lettering,
+				fontChoices,
+				hasFixedHeight,
+				fallbackFonts,
+				from: from ?? blankLayout,
+				hasSameDots,
+				to,
+			}),
+			saved: sign.stuck && {stuck: sign.stuck, path: flags.stuck!},
+			linkWarning: quietHoursWarning(flags),
+		});
+		return from
+			? state
+			: tell(state, 'The real sign shows dots of another font, so the first count will be off.');
+	};
+
+	return {sign, given, stateOn};
+}
