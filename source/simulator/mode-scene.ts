@@ -4,12 +4,20 @@ import type {SpotFinder} from '../ui/program/mouse.js';
 /** What a mode shows between the signs and the status bar. */
 export interface ModeScene {
 	readonly prompt?: PromptScene;
-	/** These follow the prompt, or else the signs. */
+	/** It touches the signs, so that it can line up with their columns. */
+	readonly chart?: ChartScene;
+	/** These follow the prompt or the chart, or else the signs. */
 	readonly lines: readonly Pieces[];
-	/** What the mouse points at in those lines, if their pieces do not say. */
-	readonly spotAt?: SpotFinder;
 	/** These stand just above the status bar. */
 	readonly foot: readonly Pieces[];
+}
+
+/** Lines of blocks. Like dots, they are too many for Ink to draw at every key. */
+export interface ChartScene {
+	readonly indent: number;
+	readonly width: number;
+	readonly lines: readonly Pieces[];
+	readonly spotAt: SpotFinder;
 }
 
 export interface PromptScene {

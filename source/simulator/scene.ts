@@ -73,9 +73,12 @@ export function sceneOf(state: State): Scene {
 	const message = messageOf(state, width);
 	// A message is never cut. As a last resort the signs give way to it.
 	const hasStage = message.length + linesBesideMessage(state) <= geometry.modeLines;
-	// The marks of Adjust must touch the sign.
-	const below = state.mode.name === 'adjust' ? 0 : padding;
-	const modeLines = hasStage ? geometry.modeLines : terminal.rows - fixedLines;
+	const modeScene = modeSceneOf(state, message, {
+		...geometry,
+		modeLines: hasStage ? geometry.modeLines : terminal.rows - fixedLines,
+	});
+	const below = modeScene.chart ? 0 : padding;
+
 	return {
 		margin,
 		width,
@@ -93,7 +96,7 @@ export function sceneOf(state: State): Scene {
 					isSideBySide: panes === 'side by side',
 				}
 			: undefined,
-		...modeSceneOf(state, message, {...geometry, modeLines}),
+		...modeScene,
 		status: statusScene(state, width),
 		hints: hintsOf(keyGroups, state, width),
 	};

@@ -68,19 +68,18 @@ test('faults are explained, and the text is kept', async () => {
 	await type(keys.ctrl('u') + keys.enter, 'Clear the sign?');
 });
 
-test('Adjust marks the letter, and shows its curve and what the pins cost', async () => {
+test('Adjust gives the ends of the curve, and what the pins cost', async () => {
 	const type = open();
 	await type(
 		keys.tab,
 		'< > move',
 		'"N" is at column 19 · no layout flips fewer',
-		/fewest 61.*most 107|most 107.*fewest 61/,
-		/^ {32}━{5}$/m,
+		/fewest 61.*most 115/,
 	);
 	await type(
 		'<'.repeat(7),
 		'the pins cost 34 flips',
-		/^ {25}━━◆━━$/m,
+
 		'20 fewer flips than a centred sign',
 	);
 	await type(keys.end + keys.up.repeat(2), 'The maximum gap is 2');

@@ -33,7 +33,7 @@ function marksLine(glyphs: readonly Letter[], picked: Letter, pins: Pins, view: 
 		if (pins.has(index)) mark(left + ((box.columns * scale) >> 1), '◆');
 	}
 
-	return [[cells.join('').trimEnd(), 'strong']];
+	return cells.map((text) => [text, 'plain']);
 }
 
 /** Such as: "E" is pinned at column 32 · 8 flips more than with no pins */
@@ -104,7 +104,6 @@ export function adjustScene(
 			),
 		),
 		...curveBars(curve, letter.box.left, view, height),
-		...(hasLabels ? [curveLabels(curve, letter.box.left, view)] : []),
 	];
 	const name = glyphName(to.caption, letter.index);
 	const advice = firstThatFits(
@@ -115,14 +114,21 @@ export function adjustScene(
 		width,
 	);
 	return {
-		lines: underSign.map((pieces) => [[' '.repeat(left), 'faint'], ...pieces]),
-		spotAt(cell) {
-			const {column} = dotAt(view, {top: 0, left: cell.left - left});
-			const row = markedTops[cell.top];
-			return row === undefined
-				? {target: 'curve', row: 0, column}
-				: {target: 'letters', row, column};
+		chart: {
+			indent: left,
+			width: cellsFor(view.columns, view.size),
+			lines: underSign,
+			spotAt(cell) {
+				const {column} = dotAt(view, cell);
+				const row = markedTops[cell.top];
+				return row === undefined
+					? {target: 'curve', row: 0, column}
+					: {target: 'letters', row, column};
+			},
 		},
+		lines: hasLabels
+			? [[[' '.repeat(left), 'plain'], ...curveLabels(curve, letter.box.left, view)]]
+			: [],
 		foot: [
 			...(hasAdvice ? [advice] : []),
 			...(hasStanding ? [standingLine(state, letter, width)] : message),

@@ -1,12 +1,13 @@
 // What the caption would cost under other settings. Each figure comes from really choosing that value.
 import {limits} from '../../core/base/limits.js';
+import {createCache, memoize} from '../../core/base/memoize.js';
 import {clamp, largest, range} from '../../core/base/numbers.js';
 import {grouped} from '../../core/base/text.js';
 import {countLit, type Size} from '../../core/dots/bitmap.js';
 import {flipsOf, ordinaryDots, ourDots} from '../../ui/account.js';
 import {heatColumnsIn, heatMapLines} from '../../ui/heat-map.js';
 import {barOf, fitted, type Pieces} from '../../ui/pieces.js';
-import {subjectOf, trialOf, validProposal} from '../proposal.js';
+import {subjectOf, trialOf, typedText, validProposal} from '../proposal.js';
 import {ordinaryInView} from '../shown.js';
 import {wasRefused, type State} from '../state.js';
 import {chooseGaps} from './keys.js';
@@ -18,15 +19,37 @@ const mostBars = 7;
 const mostGaps = 6;
 const longestBar = 30;
 
-/** Null if the value is refused, or the caption does not fit with it. */
+/** Gives the same object for as long as it is given the same arguments. */
+const ownerFor = memoize<unknown[], object>(() => ({}));
+const knownFlips = createCache<number | null>();
+
+/**
+ * Null if the value is refused, or the caption does not fit with it. Figures are kept by the settings that
+ * they are for, so a step along the values solves only those that come into view.
+ */
 function flipsAfter(chosen: State, shows?: Setting['shows']): number | null {
-	const change = wasRefused(chosen) ? undefined : trialOf(chosen);
-	if (!change) return null;
-	return flipsOf(
-		shows === 'ordinary flips'
-			? ordinaryDots(change, ordinaryInView(chosen).alignment)
-			: ourDots(change),
-	);
+	if (wasRefused(chosen)) return null;
+	const {sign, lettering, pins, compareWith, present, marked, fontChoices} = chosen;
+	const {fonts, zones, ...rules} = lettering;
+	const owner = ownerFor(present, typedText(chosen), marked, fontChoices, zones);
+	const key = JSON.stringify([
+		shows,
+		sign.rows,
+		sign.columns,
+		fonts.map(({name}) => name),
+		rules,
+		[...pins],
+		compareWith,
+	]);
+	return knownFlips(owner, key, () => {
+		const change = trialOf(chosen);
+		if (!change) return null;
+		return flipsOf(
+			shows === 'ordinary flips'
+				? ordinaryDots(change, ordinaryInView(chosen).alignment)
+				: ourDots(change),
+		);
+	});
 }
 
 /** On a very large sign fewer values are shown, so that a key is still answered at once. */
@@ -56,6 +79,7 @@ export function gapCosts(state: State, {rows, columns}: Size): Pieces[] {
 		: state.sign.rows * state.sign.columns;
 	const minGaps = around(minGap, rows - 1);
 	const maxGaps = around(maxGap, heatColumnsIn(columns, String(mostFlips).length));
+
 	const flips = minGaps.map((min) =>
 		maxGaps.map((max) => (max < min ? undefined : flipsAfter(chooseGaps(state, min, max)))),
 	);

@@ -1,15 +1,27 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {Painted} from '../../ui/components/dots.js';
 import {Paragraph} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
+import {piecesAsCells} from '../../ui/dots/cells.js';
 import {frameOf} from '../../ui/program/playback.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
+import type {ChartScene} from '../mode-scene.js';
 import {helpOf, reduce} from '../reducer.js';
 import {sceneOf} from '../scene.js';
 import type {State} from '../state.js';
 import {PromptLine} from './prompt-line.js';
 import {Stage} from './stage.js';
 import {StatusBar} from './status-bar.js';
+
+function Chart({indent, width, lines, spotAt}: ChartScene): ReactElement {
+	const cells = lines.map(piecesAsCells);
+	return (
+		<Box paddingLeft={indent} flexShrink={0}>
+			<Painted cells={() => cells} columns={width} rows={lines.length} spotAt={spotAt} />
+		</Box>
+	);
+}
 
 function Simulator({state, live}: ViewProps<State>): ReactElement {
 	const scene = sceneOf(state);
@@ -21,7 +33,8 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			</TitleBar>
 			{scene.stage && <Stage stage={scene.stage} frame={() => frameOf(live().playback)} />}
 			{scene.prompt && <PromptLine prompt={scene.prompt} width={width} />}
-			<Paragraph lines={scene.lines} spotAt={scene.spotAt} />
+			{scene.chart && <Chart {...scene.chart} />}
+			<Paragraph lines={scene.lines} />
 			<Box flexGrow={1} />
 			<Paragraph lines={scene.foot} />
 			<StatusBar {...scene.status} />

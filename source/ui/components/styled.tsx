@@ -4,7 +4,7 @@ import {Children, type ReactElement, type ReactNode} from 'react';
 import {printable} from '../../core/base/text.js';
 import {styles, type Colour, type Style, type Tone} from '../palette.js';
 import {spotIn, type Piece, type Pieces} from '../pieces.js';
-import {useTarget, type SpotFinder} from '../program/mouse.js';
+import {useTarget} from '../program/mouse.js';
 
 interface Props extends Pick<TextProps, 'wrap' | 'children'> {
 	readonly as?: Tone | Style;
@@ -53,15 +53,9 @@ export function Runs({pieces}: {readonly pieces: readonly Piece[]}): ReactElemen
 	));
 }
 
-interface ParagraphProps {
-	readonly lines: readonly Pieces[];
-	/** By default, the mouse points at the spots of the pieces. */
-	readonly spotAt?: SpotFinder;
-}
-
 /** Lines of pieces, each cut to fit. An empty one is a blank line. */
-export function Paragraph({lines, spotAt}: ParagraphProps): ReactElement {
-	const box = useTarget(spotAt ?? ((cell) => spotIn(lines, cell)));
+export function Paragraph({lines}: {readonly lines: readonly Pieces[]}): ReactElement {
+	const box = useTarget((cell) => spotIn(lines, cell));
 	return (
 		<Box ref={box} flexDirection="column" flexShrink={0}>
 			{lines.map((pieces, index) => (

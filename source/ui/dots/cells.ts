@@ -3,7 +3,8 @@
 import {createCache} from '../../core/base/memoize.js';
 import {sum} from '../../core/base/numbers.js';
 import type {Box} from '../../core/dots/bitmap.js';
-import {panel, type Colour} from '../palette.js';
+import {panel, styles, type Colour, type Style} from '../palette.js';
+import type {Pieces} from '../pieces.js';
 import type {Position} from '../terminal/screen.js';
 import {looks, type Dot, type Look, type Picture} from './looks.js';
 
@@ -79,6 +80,16 @@ const cellsByLook = createCache<Cell[]>();
 
 function cellsOf(text: string, ink?: Colour, paper?: Colour): Cell[] {
 	return Array.from(text, (character) => ({text: character, ink, paper}));
+}
+
+const cellsByStyle = createCache<Cell[]>();
+
+/** A line of short pieces that come again and again, such as the blocks of a chart. Each character must be one cell wide. */
+export function piecesAsCells(pieces: Pieces): Cell[] {
+	return pieces.flatMap(([text, tone]) => {
+		const style: Style = typeof tone === 'string' ? styles[tone] : tone;
+		return cellsByStyle(style, text, () => cellsOf(text, style.ink, style.paper));
+	});
 }
 
 /** Wherever it can, a cell is lit ink on dark paper, so that a row needs few changes of colour. */
