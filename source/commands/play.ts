@@ -10,7 +10,6 @@ import {readingDwell} from '../drive/schedule.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
 import {mostRaceRows} from '../race/geometry.js';
 import {clockOf, createRace} from '../race/state.js';
-import {terminalSize} from '../ui/terminal/capabilities.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
 import {readBundledFont, shapeFont} from './settings/fonts.js';
@@ -29,15 +28,11 @@ function signOnScreen(
 	usual: SignSetup,
 	texts: readonly string[],
 	smallFont: Font | undefined,
+	mostRows: number,
 ): SignSetup | undefined {
 	const narrow = withColumns(usual, columnsOnScreen());
 	const {sign, lettering} = smallFont
-		? grownToShow(
-				narrow,
-				texts,
-				[...usual.lettering.fonts, smallFont],
-				mostRaceRows(terminalSize()),
-			)
+		? grownToShow(narrow, texts, [...usual.lettering.fonts, smallFont], mostRows)
 		: narrow;
 	const isWhole =
 		sign.columns === narrow.sign.columns && texts.every((text) => canShow(sign, lettering, text));
@@ -56,7 +51,11 @@ export const run: Run = async ([path], given) => {
 	const loaded = await loadPlaylist(
 		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
 		{...flags, loop},
-		{prefer: (usual, texts) => signOnScreen(usual, texts, smallFont), mayWiden: true},
+		{
+			prefer: (usual, texts) =>
+				signOnScreen(usual, texts, smallFont, mostRaceRows(displaySetup(flags))),
+			mayWiden: true,
+		},
 	);
 	const fitted = fitPlaylist(loaded, flags);
 	await withRealSign(

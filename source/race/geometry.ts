@@ -1,7 +1,6 @@
 // Shares out the terminal for the race.
 import {limits} from '../core/base/limits.js';
 import {highestThat} from '../core/base/numbers.js';
-import type {Size} from '../core/dots/bitmap.js';
 import {smallSize, type View} from '../ui/dots/cells.js';
 import {scanColumn} from '../ui/dots/flip.js';
 import {
@@ -12,7 +11,7 @@ import {
 	squeezed,
 	type Viewport,
 } from '../ui/dots/viewport.js';
-import {usableWidth} from '../ui/program/program.js';
+import {usableWidth, type Display} from '../ui/program/program.js';
 import {clockOf, hasRoomForBoth, type RaceState} from './state.js';
 
 /** What is on the screen beside the title bar, the signs and the saving. Each is a number of lines. */
@@ -35,10 +34,11 @@ const usualLines = 6;
 const mostTableLines = 17;
 
 /** The rows of the tallest sign that a terminal can race without scrolling. */
-export function mostRaceRows(terminal: Size): number {
+export function mostRaceRows(display: Display): number {
+	const {terminal} = display;
 	return highestThat(
 		limits.rows.max,
-		(rows) => boxLines(rows, 'half', 2) <= terminal.rows - leastLines,
+		(rows) => boxLines(rows, smallSize(display, false), 2) <= terminal.rows - leastLines,
 	);
 }
 

@@ -6,10 +6,11 @@ import {rowWidth, sideBySide, type Bitmap} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
 import {Dots} from '../ui/components/dots.js';
 import {Lines, Styled} from '../ui/components/styled.js';
+import {smallSize} from '../ui/dots/cells.js';
 import {stillPicture} from '../ui/dots/looks.js';
 import {wrapped} from '../ui/pieces.js';
 import {print} from '../ui/print.js';
-import {reportWidth} from '../ui/terminal/capabilities.js';
+import {abilitiesOf, reportWidth} from '../ui/terminal/capabilities.js';
 
 const scripts = [
 	'Latin',
@@ -75,7 +76,13 @@ function Specimen({
 			<Dots
 				key={index}
 				picture={() => stillPicture(dots)}
-				view={{top: -1, left: -1, rows: font.height + 2, columns, size: 'half'}}
+				view={{
+					top: -1,
+					left: -1,
+					rows: font.height + 2,
+					columns,
+					size: smallSize(abilitiesOf(), false),
+				}}
 			/>
 		);
 	});

@@ -16,7 +16,7 @@ import {boxLines, boxWidth, frameColumns, squeezed} from '../ui/dots/viewport.js
 import {formatEnergy} from '../ui/energy.js';
 import {baselineLabel, describeCheaperFixed, tallyOf} from '../ui/figures.js';
 import {print} from '../ui/print.js';
-import {hasColour, reportWidth} from '../ui/terminal/capabilities.js';
+import {abilitiesOf, reportWidth} from '../ui/terminal/capabilities.js';
 import {Ruler} from './ruler.js';
 
 /** A strip keeps room for its legend and its position. */
@@ -73,7 +73,7 @@ export function showSolution(
 	const rulers = [...new Set(lines.map(({box}) => box.top))]
 		.sort((a, b) => a - b)
 		.map((top) => lines.filter(({box}) => box.top === top));
-	const abilities = {hasColour: hasColour(stream)};
+	const abilities = abilitiesOf(stream);
 	const markedSize = smallSize(abilities, true);
 	const plainSize = smallSize(abilities, false);
 

@@ -1,6 +1,7 @@
 // Checks against data that is not ours to ship. CAPTION_DATA names its folder; see docs/how-it-works.md.
 import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {fromRows} from '../../source/core/dots/bitmap.js';
@@ -226,4 +227,34 @@ test.each([
 	expect(
 		(await caption(['plan', path(name), '--wrap', '--effort', '0.01'])).stderr.includes('--fields'),
 	).toBe(isTable);
+});
+
+test.each([
+	[['sample'], ['', '\t', '<', '\t', keys.down.repeat(3), '/', keys.escape, '?']],
+	[['--width', '200', '--height', '40', '--to', 'Hi'], ['\r']],
+	[
+		['play', 'shop', '--effort', '0.01'],
+		['\r', 'w'],
+	],
+	[['solve', 'sample', '--show'], []],
+	[['font', '5x5'], []],
+])('on the Linux console, %j draws only what its fonts have', async (args, inputs) => {
+	const fonts = ['Lat15-Terminus16', 'Uni2-Terminus24x12'].map((name) =>
+		parseFont(readFileSync(path(`fonts/${name}.psf.gz`))),
+	);
+	const session = captionOnScreen(args, {
+		columns: 128,
+		rows: 40,
+		env: {TERM: 'linux', COLORTERM: ''},
+	});
+	await session.waitFor('█');
+	for (const input of inputs) {
+		session.write(input);
+		await sleep(200);
+	}
+
+	const drawn = new Set(session.output().match(/[^\0-\x7F]/gu));
+	expect(
+		[...drawn].filter((character) => !fonts.every(({glyphs}) => glyphs.has(character))),
+	).toEqual([]);
 });

@@ -22,6 +22,7 @@ export const display = {
 	speed: 1,
 	terminal: {columns: 80, rows: 24},
 	hasColour: true,
+	hasHalfBlocks: true,
 };
 
 const fontChoices = [

@@ -3,6 +3,23 @@ import {expect, onTestFinished, test, vi} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {createKeyboard} from '../../source/ui/terminal/keyboard.js';
 
+/** Feeds text, and lets numbers of milliseconds pass. */
+function decodeInTime(options, ...steps) {
+	vi.useFakeTimers();
+	onTestFinished(() => void vi.useRealTimers());
+	const found = [];
+	const feed = createKeyboard(
+		({name, text}) => found.push(name === 'paste' ? {paste: text} : name),
+		options,
+	);
+	for (const step of [...steps, 2000]) {
+		if (typeof step === 'string') feed(step);
+		else vi.advanceTimersByTime(step);
+	}
+
+	return found;
+}
+
 function decode(...chunks) {
 	const found = [];
 	chunks.forEach(
@@ -36,6 +53,38 @@ test('a paste holds no control codes, and cannot swallow its own end', () => {
 	expect(
 		decode(`${keys.paste('\u001B[31mred\u001B[0m\u0003\t\u001B]0;title\u0007!\u001B[')}z`),
 	).toEqual([{paste: 'red !['}, 'z']);
+});
+
+test.each([
+	[true, ['\u001B', 80, '[D'], ['left']],
+	[true, ['\u001B', 200, 'OD'], ['left']],
+	[true, ['\u001B', 100, '[', 100, 'D'], ['left']],
+	[true, ['\u001B', 200, 'b'], ['escape', 'b']],
+	[true, ['\u001B', 200, 'O', 90, 'k'], ['escape', 'O', 'k']],
+	[true, ['\u001B', 150, '\u001B'], ['escape', 'escape']],
+	[true, ['\u001B', 600, '[D'], ['escape', 'left']],
+	[false, ['\u001B', 200, '[D'], ['escape', 'left']],
+	[false, ['\u001B', 200, '[', 90, 'D'], ['escape', '[', 'D']],
+	[false, ['\u001B\u001B'], ['escape', 'escape']],
+])('over SSH (%s), %j gives %j', (isRemote, steps, expected) => {
+	expect(decodeInTime({isRemote}, ...steps)).toEqual(expected);
+});
+
+test.each([
+	[['Pears\t2,79\rPlums\t3,29\r'], [{paste: 'Pears 2,79\nPlums 3,29'}]],
+	[
+		['A\rPlu', 5, 'ms\rB\r', 100, 'C'],
+		[{paste: 'A\nPlums\nB'}, 'C'],
+	],
+	[
+		['A\rB\r', '\u0018'],
+		[{paste: 'A\nB'}, 'ctrl+x'],
+	],
+	[['A\t2\r'], ['A', ' ', '2', 'enter']],
+	[['A\t>'], ['A', 'tab', '>']],
+	[['\r\r'], ['enter', 'enter']],
+])('without marks for a paste, %j gives %j', (steps, expected) => {
+	expect(decodeInTime({}, ...steps)).toEqual(expected);
 });
 
 test('Esc alone is a key', async () => {
@@ -84,11 +133,15 @@ test('of drags that wait together only the newest counts, and every press and re
 });
 
 test('keys with modifiers are named', () => {
-	expect(decode('\u001B[1;10D\u001B[18;2~\u001B[[B\u001BOR\u001Bb\u001B\u007F')).toEqual([
+	expect(
+		decode('\u001B[1;10D\u001B[[A\u001B\u001B[D\u001BOd\u001B[c\u001B\t\u001Bb\u001B\u007F'),
+	).toEqual([
 		'alt+shift+left',
-		'shift+f7',
-		'f2',
-		'f3',
+		'f1',
+		'alt+left',
+		'ctrl+left',
+		'shift+right',
+		'shift+tab',
 		'alt+b',
 		'alt+backspace',
 	]);

@@ -109,8 +109,11 @@ test('resizing leaves just what a fresh start shows, and a small terminal says s
 test.each([
 	[{NO_COLOR: '1'}, undefined, /\u001B\[[\d;]*m/],
 	[{TERM: 'xterm', COLORTERM: ''}, '\u001B[93m', /\u001B\[[34]8;/],
+	[{TERM: 'screen'}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
+	[{TERM: 'screen-256color', TMUX: '/tmp/socket'}, '\u001B[38;2;', /\u001B\[[34]8;5;/],
+	[{TERM: 'linux', COLORTERM: ''}, '█', /[▀-▇▌▐▓╭›]/],
 	[{COLORTERM: ''}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
-])('with %j it keeps to the colours there are', async (env, used, unused) => {
+])('with %j it keeps to the colours and characters there are', async (env, used, unused) => {
 	const session = await openSample({env}, captionOnScreen);
 	expect(session.output()).toContain(used ?? '▒ turns on');
 	expect(session.output()).not.toMatch(unused);

@@ -7,7 +7,7 @@ import {captionsFlipped} from '../../simulator/flipping.js';
 import {shownOf} from '../../simulator/shown.js';
 import type {State} from '../../simulator/state.js';
 import type {StoreListener} from '../../ui/program/store.js';
-import {terminalSize} from '../../ui/terminal/capabilities.js';
+import {abilitiesOf, terminalSize} from '../../ui/terminal/capabilities.js';
 import {loadWithInk} from '../../ui/terminal/load-ink.js';
 import type {Run} from '../command-line/catalogue.js';
 import {displaySetup, requireTerminal} from '../settings/interactive.js';
@@ -31,7 +31,7 @@ function followerOf(driver: Driver, initial: State): StoreListener<State> {
 }
 
 function raceOfFlipped(state: State): RaceState {
-	const {sign, lettering, flipEnergy, isAnimated, hasColour, playback} = state;
+	const {sign, lettering, flipEnergy, isAnimated, playback} = state;
 	const playlist = typesetPlaylist({
 		sign,
 		lettering,
@@ -44,7 +44,7 @@ function raceOfFlipped(state: State): RaceState {
 		speed: playback.speed,
 		flipEnergy,
 		isAnimated,
-		hasColour,
+		...abilitiesOf(),
 	});
 }
 

@@ -11,7 +11,8 @@ import {looks, type Dot, type Look, type Picture} from './looks.js';
 /**
  * - `big`: two cells a dot, which makes a square.
  * - `half`: two dots a cell, one above the other.
- * - `narrow`: one cell a dot, for when there is no colour, since half a cell can then show only lit or unlit.
+ * - `narrow`: one cell a dot, for a terminal without half blocks. It also serves a marked picture without
+ *   colour, since half a cell can then show only lit or unlit.
  * - `quarter`: four dots a cell, all of one colour, for a sign that would not fit otherwise.
  */
 export type DotSize = 'big' | 'half' | 'narrow' | 'quarter';
@@ -52,9 +53,15 @@ export function dotAt(view: View, {top, left}: Position): Dot {
 	};
 }
 
+/** What a terminal can draw. */
+export interface Abilities {
+	readonly hasColour: boolean;
+	readonly hasHalfBlocks: boolean;
+}
+
 /** The size of dots that are not big. A picture is marked if it has more looks than lit and unlit. */
-export function smallSize({hasColour}: {readonly hasColour: boolean}, isMarked: boolean): DotSize {
-	return isMarked && !hasColour ? 'narrow' : 'half';
+export function smallSize({hasColour, hasHalfBlocks}: Abilities, isMarked: boolean): DotSize {
+	return hasHalfBlocks && (hasColour || !isMarked) ? 'half' : 'narrow';
 }
 
 /** Remembers a pure function's result for every pair of objects, for as long as they live. */

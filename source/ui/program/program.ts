@@ -1,5 +1,6 @@
 // What the simulator and the race have in common: a state, a pure reducer, and tables of keys.
 import type {Size} from '../../core/dots/bitmap.js';
+import type {Abilities} from '../dots/cells.js';
 
 /** Something on the screen that the mouse can point at. What its row and column count is up to the target. */
 export interface Spot {
@@ -24,9 +25,8 @@ export type Action =
 	| {readonly type: 'tick'; readonly milliseconds: number}
 	| {readonly type: 'resize'; readonly terminal: Size};
 
-export interface ProgramState {
+export interface ProgramState extends Abilities {
 	readonly terminal: Size;
-	readonly hasColour: boolean;
 	/** The page of help on show, if any. */
 	readonly helpPage?: number;
 	readonly hasQuit?: boolean;
@@ -104,10 +104,9 @@ export function contentColumns(
 }
 
 /** How any program is to be shown. */
-export interface Display {
+export interface Display extends Abilities {
 	readonly flipEnergy: number;
 	readonly isAnimated: boolean;
 	readonly speed: number;
 	readonly terminal: Size;
-	readonly hasColour: boolean;
 }

@@ -10,6 +10,7 @@ import {
 import type {Size} from '../../core/dots/bitmap.js';
 import {Help} from '../components/help.js';
 import {OverlayContext} from '../dots/overlay.js';
+import {isRemote} from '../terminal/capabilities.js';
 import {createKeyboard} from '../terminal/keyboard.js';
 import type {HelpSection} from './help.js';
 import {createPointer} from './mouse.js';
@@ -39,10 +40,13 @@ function useKeys(onKey?: (key: Key) => void): void {
 	useLayoutEffect(() => {
 		if (!onKey) return;
 		const point = createPointer(overlay);
-		const feed = createKeyboard((typed) => {
-			const key = typed.spot ? point(typed) : typed;
-			if (key) onKey(key);
-		});
+		const feed = createKeyboard(
+			(typed) => {
+				const key = typed.spot ? point(typed) : typed;
+				if (key) onKey(key);
+			},
+			{isRemote: isRemote()},
+		);
 		setRawMode(true);
 		stdin.on('data', feed);
 		return () => {

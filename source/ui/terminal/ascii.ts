@@ -1,33 +1,69 @@
-// For a terminal that does not speak UTF-8.
+// For a terminal that lacks some of the characters that we draw with.
 import process from 'node:process';
 
-const lookalikes = new Map(
-	Object.entries({
-		'#': '█▆▇▛▜▙▟■',
-		'@': '▓',
-		'"': '▀',
-		m: '▄▅',
-		_: '▁▂▃',
-		':': '▒',
-		'.': '░·…▖▗',
-		"'": '▘▝',
-		'-': '─–',
-		'=': '━',
-		'|': '│▌▐',
-		'+': '╭╮╰╯├┤',
-		'!': '┃',
-		'\\': '╲▚',
-		'/': '▞',
-		'<': '←«',
-		'>': '→›»',
-		'^': '↑',
-		v: '↓▾',
-		x: '×',
-		'*': '•●',
-		o: '○',
-		u: 'µ',
-	}).flatMap(([plain, drawn]) => Array.from(drawn, (character) => [character, plain] as const)),
-);
+/** From each character that can stand in, and those that it stands in for. */
+function standInTable(table: Record<string, string>): Map<string, string> {
+	return new Map(
+		Object.entries(table).flatMap(([plain, drawn]) =>
+			Array.from(drawn, (character) => [character, plain] as const),
+		),
+	);
+}
+
+const inAscii = standInTable({
+	'#': '█▆▇▛▜▙▟■',
+	'@': '▓',
+	'"': '▀',
+	m: '▄▅',
+	_: '▁▂▃',
+	':': '▒',
+	'.': '░·…▖▗',
+	"'": '▘▝',
+	'-': '─–',
+	'=': '━',
+	'|': '│▌▐',
+	'+': '╭╮╰╯├┤',
+	'!': '┃',
+	'\\': '╲▚',
+	'/': '▞',
+	'<': '←«‹',
+	'>': '→›»',
+	'^': '↑▴',
+	v: '↓',
+	x: '×',
+	'*': '•●◆',
+	u: 'µ',
+});
+
+/** What is left is in the kernel's own font, and also in those that distributions load in its place. */
+const onLinuxConsole = standInTable({
+	'█': '▇',
+	'■': '▆',
+	'▒': '▓▅▄',
+	_: '▁▂▃',
+	'┌': '╭',
+	'┐': '╮',
+	'└': '╰',
+	'┘': '╯',
+	'═': '━',
+	'║': '┃',
+	'\\': '╲',
+	'<': '‹',
+	'>': '›',
+	'▲': '▴',
+	'•': '●◆',
+	'-': '–',
+	'.': '…',
+	o: '◌',
+});
+
+function withStandIns(text: string, table: ReadonlyMap<string, string>): string {
+	return text.replace(/[^\0-\x7F]/gu, (character) => table.get(character) ?? character);
+}
+
+export function isLinuxConsole(): boolean {
+	return /^linux\b/.test(process.env.TERM ?? '');
+}
 
 /** A locale that is not set at all says nothing about the terminal. */
 export function speaksUtf8(): boolean {
@@ -37,14 +73,12 @@ export function speaksUtf8(): boolean {
 
 /** What is drawn, in the locale's characters. Letters stay as they are: a pipe or a file can hold them. */
 export function drawnInLocale(text: string): string {
-	return speaksUtf8()
-		? text
-		: text.replace(/[^\0-\x7F]/gu, (character) => lookalikes.get(character) ?? character);
+	return speaksUtf8() ? text : withStandIns(text, inAscii);
 }
 
 /** The same for a terminal, which cannot show the letters either. Each keeps its width. */
 export function shownInLocale(text: string, widthOf: (character: string) => number): string {
-	if (speaksUtf8()) return text;
+	if (speaksUtf8()) return isLinuxConsole() ? withStandIns(text, onLinuxConsole) : text;
 	return drawnInLocale(text).replace(
 		/[^\0-\x7F]/gu,
 		(character) =>

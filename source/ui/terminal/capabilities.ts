@@ -1,14 +1,27 @@
 import process from 'node:process';
 import type {ColorSupportLevel} from 'chalk';
 import type {Size} from '../../core/dots/bitmap.js';
-import {speaksUtf8} from './ascii.js';
+import type {Abilities} from '../dots/cells.js';
+import {isLinuxConsole, speaksUtf8} from './ascii.js';
+
+/** GNU screen 4 has no true colour, but inherits COLORTERM from a terminal that has. tmux can use the same TERM. */
+function isGnuScreen(): boolean {
+	const {TERM = '', TMUX, STY} = process.env;
+	return TERM.startsWith('screen') && (Boolean(STY) || !TMUX);
+}
+
+/** Over SSH the bytes of one key can arrive far apart. */
+export function isRemote(): boolean {
+	return Boolean(process.env.SSH_CONNECTION ?? process.env.SSH_TTY);
+}
 
 /** chalk's own guess ignores NO_COLOR, and gives a terminal no colour wherever CI is set. */
 export function colourLevelOf(stream: NodeJS.WriteStream): ColorSupportLevel {
 	const {NO_COLOR, FORCE_COLOR, COLORTERM, TERM = ''} = process.env;
 	if (NO_COLOR || FORCE_COLOR === '0' || FORCE_COLOR === 'false') return 0;
 	if (!FORCE_COLOR && (!stream.isTTY || TERM === 'dumb')) return 0;
-	if (FORCE_COLOR === '3' || COLORTERM === 'truecolor' || COLORTERM === '24bit') return 3;
+	if (FORCE_COLOR === '3') return 3;
+	if (COLORTERM === 'truecolor' || COLORTERM === '24bit') return isGnuScreen() ? 2 : 3;
 	const has256 = /256|direct|kitty|alacritty|foot|ghostty/.test(TERM);
 	return FORCE_COLOR === '2' || has256 || process.platform === 'win32' ? 2 : 1;
 }
@@ -16,6 +29,10 @@ export function colourLevelOf(stream: NodeJS.WriteStream): ColorSupportLevel {
 /** Whether dots can be told apart by colour, which takes block characters too. */
 export function hasColour(stream: NodeJS.WriteStream = process.stdout): boolean {
 	return colourLevelOf(stream) > 0 && speaksUtf8();
+}
+
+export function abilitiesOf(stream: NodeJS.WriteStream = process.stdout): Abilities {
+	return {hasColour: hasColour(stream), hasHalfBlocks: !(stream.isTTY && isLinuxConsole())};
 }
 
 export function terminalSize(): Size {

@@ -8,6 +8,7 @@ const escape = '\u001B';
 /** Every kind of control sequence in ECMA-48, so that an unknown one is dropped whole. */
 const sequence = new RegExp(
 	`^(?:${[
+		String.raw`\x1B\x1B[[O][A-D]`, // Alt and an arrow, from iTerm2 and PuTTY
 		String.raw`\x1B\[M[^]{3}`, // A mouse report in its oldest form
 		String.raw`\x1B\[\[[A-E]`, // The Linux console's function keys
 		String.raw`\x1B\[\d+\$(?!y)`, // rxvt's Shift
@@ -21,7 +22,7 @@ const sequence = new RegExp(
 
 /** The start of one of those. */
 const unfinished =
-	/^(?:\x1B|\x1B\[M[^]{0,2}|\x1B\[\[|(?:\x1B\[|\x9B)[0-?]*[ -/]*|\x1B[NO][\d;]*|(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x07\x1B\x9C]*\x1B?)$/u;
+	/^(?:\x1B|\x1B\x1B[[O]?|\x1B\[M[^]{0,2}|\x1B\[\[|(?:\x1B\[|\x9B)[0-?]*[ -/]*|\x1B[NO][\d;]*|(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x07\x1B\x9C]*\x1B?)$/u;
 /** One that was broken off by something else. */
 const broken =
 	/^(?:(?:\x1B\[|\x9B)[0-?]*[ -/]*|(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x1B]*|[^])/u;
@@ -39,9 +40,6 @@ const byLetter: Partial<Record<string, string>> = {
 	H: 'home',
 	F: 'end',
 	P: 'f1',
-	Q: 'f2',
-	R: 'f3',
-	S: 'f4',
 	Z: 'shift+tab',
 };
 const byNumber: Partial<Record<string, string>> = {
@@ -53,13 +51,6 @@ const byNumber: Partial<Record<string, string>> = {
 	7: 'home',
 	8: 'end',
 	11: 'f1',
-	12: 'f2',
-	13: 'f3',
-	14: 'f4',
-	15: 'f5',
-	17: 'f6',
-	18: 'f7',
-	19: 'f8',
 };
 const controls: Partial<Record<string, string>> = {
 	'\r': 'enter',
@@ -69,13 +60,19 @@ const controls: Partial<Record<string, string>> = {
 	'\u007F': 'backspace',
 	[escape]: 'escape',
 	'\u001BOM': 'enter',
+	// The Linux console sends these two.
+	'\u001B\t': 'shift+tab',
+	'\u001B[[A': 'f1',
 };
 
 function nameOf(code: string): string | undefined {
 	if (controls[code]) return controls[code];
 	if (code <= '\u001A') return `ctrl+${String.fromCharCode(code.charCodeAt(0) + 96)}`;
 	if (/^\x1B[a-z\x7F\b\r]$/.test(code)) return `alt+${controls[code[1]!] ?? code[1]!}`;
-	if (/^\x1B\[\[[A-E]$/.test(code)) return `f${code.charCodeAt(3) - 64}`;
+	if (code.startsWith(escape + escape)) return `alt+${byLetter[code.at(-1)!]!}`;
+	// rxvt gives an arrow in lower case, after O for Ctrl and after [ for Shift.
+	if (/^\x1B[[O][a-d]$/.test(code))
+		return `${code[1] === 'O' ? 'ctrl' : 'shift'}+${byLetter[code[2]!.toUpperCase()]!}`;
 
 	const [, number = '', modifiers = '1', final = ''] =
 		/^\x1B[[O](\d*)(?:;(\d+))?([A-Z~])$/.exec(code) ?? [];

@@ -6,8 +6,9 @@ import {firstCode, keyOf} from './key-codes.js';
 
 const paste = {start: '\u001B[200~', end: '\u001B[201~'};
 const interrupt = '\u0003';
-/** Milliseconds of silence after which Esc is a key, and after which a sequence or a paste is over. */
-const silence = {escape: 30, unfinished: 1000};
+const escape = '\u001B';
+/** The milliseconds of silence after which something that has begun is taken to be over. */
+const silence = {escape: 30, remoteEscape: 300, unmarkedPaste: 30, unfinished: 1000};
 
 /** A paste is text and nothing else: its control codes are dropped, and its lines are parted by `\n`. */
 function pasted(text: string): Key {
@@ -23,35 +24,68 @@ function pasted(text: string): Key {
 	};
 }
 
+const plainText = /^[^\0-\x08\x0B\x0C\x0E-\x1F\x7F]*$/;
+
+/** Nobody types two lines within one read, so they are a paste from a terminal that does not mark those. */
+function isUnmarkedPaste(input: string): boolean {
+	return plainText.test(input) && /[\r\n]/.test(input.trim());
+}
+
+/** One line and its Enter are typed and flipped, as scripts expect. A tab inside it is not the Tab key. */
+function withoutFieldTabs(input: string): string {
+	return plainText.test(input) && /\S[\r\n]{1,2}$/.test(input)
+		? input.replace(/(?<=\S)\t+(?=\S)/g, ' ')
+		: input;
+}
+
+/** Whether this is the rest of a key whose Esc came by itself. */
+function isTail(input: string): boolean {
+	const code = /^\x1B?[[O]/.test(input) ? firstCode(escape + input) : undefined;
+	return (
+		code !== undefined && code.length > 2 && (code === paste.start || keyOf(code) !== undefined)
+	);
+}
+
 /** Gives a function to feed with input as it arrives. */
-export function createKeyboard(onKey: (key: Key) => void): (input: string) => void {
+export function createKeyboard(
+	onKey: (key: Key) => void,
+	{isRemote = false} = {},
+): (input: string) => void {
 	let pending = '';
 	let previous = '';
-	let isPasting = false;
+	let pasting: 'marked' | 'unmarked' | undefined;
+	/** When an Esc arrived with nothing after it. */
+	let escapeTime = -Infinity;
 	let timer: NodeJS.Timeout | undefined;
 
+	const isEscapeOnly = (): boolean => !pasting && /^\x1B{1,2}$/.test(pending);
+
 	const giveUp = (): void => {
-		const rest = pending;
-		const key = isPasting ? pasted(rest) : rest === '\u001B' ? keyOf(rest) : undefined;
+		const keys = pasting ? [pasted(pending)] : [];
+		if (isEscapeOnly()) keys.push(...Array.from(pending, () => ({name: 'escape'})));
 		pending = '';
-		isPasting = false;
-		if (key) onKey(key);
+		pasting = undefined;
+		for (const key of keys) onKey(key);
 	};
 
-	/** Says whether there was something whole to take. */
-	const takeOne = (): boolean => {
-		const length = isPasting ? pending.indexOf(paste.end) : (firstCode(pending)?.length ?? -1);
-		if (length === -1) return false;
+	/** Each of these two says whether there was something whole to take. */
+	const takePaste = (): boolean => {
+		const end = pending.indexOf(paste.end);
+		if (end === -1) return false;
+		const key = pasted(pending.slice(0, end));
+		pending = pending.slice(end + paste.end.length);
+		pasting = undefined;
+		onKey(key);
+		return true;
+	};
 
-		const code = pending.slice(0, length);
-		const key = isPasting
-			? pasted(code)
-			: code === '\n' && previous === '\r'
-				? undefined
-				: keyOf(code);
-		pending = pending.slice(length + (isPasting ? paste.end.length : 0));
+	const takeKey = (): boolean => {
+		const code = firstCode(pending);
+		if (code === undefined) return false;
+		const key = code === '\n' && previous === '\r' ? undefined : keyOf(code);
+		pending = pending.slice(code.length);
 		previous = code;
-		isPasting = !isPasting && code === paste.start;
+		if (code === paste.start) pasting = 'marked';
 		// When drags come faster than frames, several wait here, and only the newest matters.
 		const isOvertaken =
 			key?.name === 'drag' && pending !== '' && keyOf(firstCode(pending) ?? '')?.name === 'drag';
@@ -59,16 +93,34 @@ export function createKeyboard(onKey: (key: Key) => void): (input: string) => vo
 		return true;
 	};
 
+	const accept = (input: string): void => {
+		const sinceEscape = Date.now() - escapeTime;
+		// Ctrl+C arrives by itself, and pressing it again and again would leave no silence.
+		const endsPaste = input === interrupt || (pasting === 'unmarked' && !plainText.test(input));
+		const isNewKey =
+			isEscapeOnly() && sinceEscape > silence.escape && !input.startsWith('[') && !isTail(input);
+		if (endsPaste || isNewKey) giveUp();
+
+		if (pending === '' && !pasting) {
+			// If the Esc has been taken for a key already, the rest of its sequence must still not be typed.
+			if (sinceEscape < silence.unfinished && !input.startsWith(escape) && isTail(input))
+				pending = escape;
+			else if (isUnmarkedPaste(input)) pasting = 'unmarked';
+		}
+
+		pending += pending === '' && !pasting ? withoutFieldTabs(input) : input;
+	};
+
+	const patience = (): number => {
+		if (isEscapeOnly()) return isRemote ? silence.remoteEscape : silence.escape;
+		return pasting === 'unmarked' ? silence.unmarkedPaste : silence.unfinished;
+	};
+
 	return (input) => {
 		clearTimeout(timer);
-		// Ctrl+C arrives by itself, and pressing it again and again would leave no silence.
-		if (input === interrupt) giveUp();
-		pending += input;
-		while (pending !== '' && takeOne());
-		if (pending !== '' || isPasting)
-			timer = setTimeout(
-				giveUp,
-				pending === '\u001B' && !isPasting ? silence.escape : silence.unfinished,
-			).unref();
+		accept(input);
+		while (pending !== '' && (pasting ? takePaste() : takeKey()));
+		escapeTime = isEscapeOnly() ? Date.now() : -Infinity;
+		if (pending !== '' || pasting) timer = setTimeout(giveUp, patience()).unref();
 	};
 }
