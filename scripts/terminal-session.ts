@@ -21,10 +21,6 @@ export const keys = {
 	pageUp: '\u001B[5~',
 	pageDown: '\u001B[6~',
 
-	f3: '\u001BOR',
-	f4: '\u001BOS',
-	f6: '\u001B[17~',
-	f8: '\u001B[19~',
 	ctrl: (letter: string) => String.fromCharCode(letter.charCodeAt(0) & 0x1f),
 	/** Reports of the mouse, at a cell that is counted from 0. */
 	press: (left: number, top: number) => `\u001B[<0;${left + 1};${top + 1}M`,

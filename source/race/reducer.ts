@@ -1,27 +1,18 @@
 import {openHelp, sectionOf, type HelpSection} from '../ui/program/help.js';
-import {playbackBindings, updatePlayback} from '../ui/program/playback.js';
-import {bindingFor, quit, type Binding, type KeyGroup} from '../ui/program/program.js';
+import {
+	isMoving,
+	isUnfinished,
+	replay,
+	stepBy,
+	togglePause,
+	updatePlayback,
+	withSpeed,
+} from '../ui/program/playback.js';
+import {bindingFor, quit, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
 import {createReducer} from '../ui/program/store.js';
 import {raceView} from './geometry.js';
 import {clockOf, stepFrames, type RaceState} from './state.js';
-
-/** Nothing is typed here, so plain keys stand beside the simulator's. */
-function withPlainKeys(
-	binding: Binding<RaceState>,
-	label: string,
-	aliases: Record<string, string>,
-): Binding<RaceState> {
-	const plain = Object.entries(aliases).map(
-		([name, original]) => [name, binding.keys[original]!] as const,
-	);
-	return {
-		...binding,
-		label,
-		help: `${binding.help!} (${binding.label!})`,
-		keys: {...binding.keys, ...Object.fromEntries(plain)},
-	};
-}
 
 function finishNextFlip(state: RaceState): RaceState {
 	return updatePlayback(state, {
@@ -36,7 +27,9 @@ const switchRival = (steps: number) => (state: RaceState) => ({
 
 const goBack = (state: RaceState): RaceState => quit({...state, hasReturned: true});
 
-const {pause, step, speed, replay} = playbackBindings<RaceState>();
+const hurry = (factor: number) => (state: RaceState) =>
+	withSpeed(state, state.playback.speed * factor);
+const isUnderWay = ({playback}: RaceState): boolean => isUnfinished(playback);
 
 export const raceKeys: readonly KeyGroup<RaceState>[] = [
 	{
@@ -54,16 +47,36 @@ export const raceKeys: readonly KeyGroup<RaceState>[] = [
 	{
 		title: 'Animation',
 		bindings: [
-			withPlainKeys(pause, 'Space', {' ': 'f6'}),
-			withPlainKeys(step, '← →', {left: 'f7', right: 'f8'}),
-			withPlainKeys(speed, '+ -', {'+': 'shift+f8', '=': 'shift+f8', '-': 'shift+f7'}),
+			{
+				keys: {' ': togglePause},
+				label: 'Space',
+				help: 'pause or go on',
+				hint: (state) => isUnderWay(state) && (state.playback.isPaused ? 'go on' : 'pause'),
+			},
+			{
+				keys: {left: (state) => stepBy(state, -1), right: (state) => stepBy(state, 1)},
+				label: '← →',
+				help: 'step a frame back or on',
+				hint: (state) => isUnderWay(state) && state.playback.isPaused && 'step',
+			},
+			{
+				keys: {'+': hurry(2), '=': hurry(2), '-': hurry(1 / 2)},
+				label: '+ -',
+				help: 'faster or slower',
+				hint: (state) => isMoving(state) && 'speed',
+			},
 			{
 				keys: {enter: finishNextFlip, escape: finishNextFlip},
 				label: 'Enter',
 				help: 'skip to the next caption',
-				hint: () => 'skip',
+				hint: (state) => isUnderWay(state) && !state.canReturn && 'skip',
 			},
-			withPlainKeys(replay, 'r', {r: 'f5'}),
+			{
+				keys: {r: replay},
+				label: 'r',
+				help: 'replay',
+				hint: (state) => !isUnderWay(state) && 'replay',
+			},
 		],
 	},
 	{

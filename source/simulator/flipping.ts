@@ -6,9 +6,9 @@ import {record} from '../ui/account.js';
 import {isUnfinished} from '../ui/program/playback.js';
 import type {Binding} from '../ui/program/program.js';
 import {fitSignToPrompt} from './fit-sign.js';
-import {appendToHistory} from './history.js';
-import {promptOf} from './prompt.js';
-import {proposalOf, subjectOf, validProposal} from './proposal.js';
+import {withRecallable} from './history.js';
+import {offeredPrompt} from './prompt.js';
+import {proposalOf, subjectOf, typedText, validProposal} from './proposal.js';
 import {cue, shownOf, skip} from './shown.js';
 import {isOfferingClear, tell, withNewCaption, type Moment, type State} from './state.js';
 
@@ -17,14 +17,14 @@ function takeNextInQueue(state: State): State {
 	const next: State = {
 		...state,
 		mode: {name: 'type'},
-		prompt: promptOf(first),
+		prompt: offeredPrompt(first),
 		queue,
 	};
 	return first === '' ? next : fitSignToPrompt(withNewCaption(next));
 }
 
 function flip(state: State): State {
-	const {sign, lettering, earlier} = state;
+	const {sign, lettering} = state;
 	const change = validProposal(state)!;
 	const {to} = change;
 	const {text} = to.caption;
@@ -38,11 +38,7 @@ function flip(state: State): State {
 		flipped: text === '' ? before.flipped : {text, earlier: before.flipped},
 		before: {...before, before: undefined},
 	};
-	const isNew = text !== '' && text !== earlier.at(-1);
-	return cue(
-		takeNextInQueue({...state, present, earlier: isNew ? appendToHistory(earlier, text) : earlier}),
-		state.isAnimated,
-	);
+	return cue(takeNextInQueue(withRecallable({...state, present}, text)), state.isAnimated);
 }
 
 /** With a caption that is refused, the screen already says why. */
@@ -73,4 +69,11 @@ export function captionsFlipped({present}: State): string[] {
 	for (let each = present.flipped; each && texts.length < limits.captions.max; each = each.earlier)
 		texts.push(each.text);
 	return texts.reverse();
+}
+
+/** Those flipped so far, and then those that wait in the prompt and the queue. */
+export function captionsToRace(state: State): string[] {
+	return [...captionsFlipped(state), typedText(state), ...state.queue]
+		.filter(Boolean)
+		.slice(-limits.captions.max);
 }

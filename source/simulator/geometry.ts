@@ -41,6 +41,7 @@ const needs: Record<Mode['name'], {readonly wanted: number; readonly least: numb
 	adjust: {wanted: 4, least: 4},
 	limits: {wanted: 7, least: 4},
 	stuck: {wanted: 4, least: 2},
+	menu: {wanted: 4, least: 3},
 };
 
 /** The least lines of a mode include one for a message. */

@@ -16,8 +16,16 @@ import {
 /** How many steps can be undone, and captions recalled. The totals cover every flip. */
 export const historyLength = 1000;
 
-export function appendToHistory<T>(items: readonly T[], item: T): T[] {
+function appendToHistory<T>(items: readonly T[], item: T): T[] {
 	return [...items.slice(1 - historyLength), item];
+}
+
+/** Lets the up arrow bring this text back. */
+export function withRecallable(state: State, text: string): State {
+	const {earlier} = state;
+	return text === '' || text === earlier.at(-1)
+		? state
+		: {...state, earlier: appendToHistory(earlier, text)};
 }
 
 function stepBetween(from: State, to: State, name: string): Step {

@@ -5,6 +5,8 @@ import {eachCharacter} from '../core/base/text.js';
 export interface Prompt {
 	readonly characters: readonly string[];
 	readonly cursor: number;
+	/** Set for text that a file or the queue put there, until a key touches it. Nothing is being typed then. */
+	readonly isOffered?: boolean;
 	/** Set while going through earlier captions: how far back, and the text left at each depth. */
 	readonly recall?: {readonly depth: number; readonly texts: ReadonlyMap<number, string>};
 }
@@ -12,6 +14,10 @@ export interface Prompt {
 export function promptOf(text: string): Prompt {
 	const characters = [...eachCharacter(text)];
 	return {characters, cursor: characters.length};
+}
+
+export function offeredPrompt(text: string): Prompt {
+	return {...promptOf(text), isOffered: true};
 }
 
 export function textOf({characters}: Prompt): string {

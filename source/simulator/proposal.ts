@@ -20,7 +20,7 @@ import {
 	shownOf,
 	signsRemembered,
 } from './shown.js';
-import {isOfferingClear, type Moment, type State} from './state.js';
+import {isOfferingClear, modeOfSigns, type Moment, type State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
 export const scorerOf = memoize(scorerFor, signsRemembered);
@@ -35,7 +35,7 @@ export function typedText({prompt}: State): string {
 export function isRevisiting(state: State): boolean {
 	const {before, layout} = state.present;
 	return (
-		state.mode.name !== 'type' &&
+		modeOfSigns(state) !== 'type' &&
 		typedText(state) === '' &&
 		before !== undefined &&
 		layout.caption.text !== ''
@@ -55,7 +55,7 @@ export function subjectOf(
 		};
 	// Before the first flip, Adjust can still move the letters that are on the sign.
 	const text =
-		typedText(state) || (state.mode.name === 'adjust' ? shownOf(state).caption.text : '');
+		typedText(state) || (modeOfSigns(state) === 'adjust' ? shownOf(state).caption.text : '');
 	return text !== '' || isOfferingClear(state)
 		? {text, moment: present, from: shownOf(state)}
 		: undefined;

@@ -1,143 +1,116 @@
-import {counted} from '../core/base/text.js';
 import {openHelp, sectionOf, type HelpSection} from '../ui/program/help.js';
-import {isUnfinished, playbackBindings} from '../ui/program/playback.js';
 import {bindingFor, quit, type Key, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
 import {createReducer} from '../ui/program/store.js';
 import {adjustKeys, grabLetter} from './adjust/keys.js';
-import {captionsFlipped, enterBindings} from './flipping.js';
+import {enterBindings} from './flipping.js';
 import {recordStep, redo, undo} from './history.js';
 import {limitsKeys} from './limits/keys.js';
-import {typedText} from './proposal.js';
+import {commands} from './menu/commands.js';
+import {menuKeys, openMenu, typeInMenu} from './menu/keys.js';
 import {remedyKey} from './remedy.js';
 import {skip} from './shown.js';
-import {
-	isOfferingClear,
-	refuse,
-	tabOf,
-	tabs,
-	tell,
-	type Request,
-	type State,
-	type Tab,
-} from './state.js';
-import {markingKeys} from './stuck/keys.js';
-import {type, typeKeys} from './type/keys.js';
+import {isOfferingClear, modeOfSigns, tabs, tell, type State, type Tab} from './state.js';
+import {stuckKeys} from './stuck/keys.js';
+import {promptCapacity, type} from './type/editing.js';
+import {typeKeys} from './type/keys.js';
 import {viewOf} from './view.js';
 
-function enterMode(state: State, name: Tab): State {
+function enterTab(state: State, name: Tab): State {
 	if (name === state.mode.name) return state;
 	return skip({...state, mode: name === 'type' ? {name} : {name, picked: 0}});
 }
 
-const nextMode = (state: State, steps: number): Tab =>
-	tabs.at((tabs.indexOf(tabOf(state)) + steps) % tabs.length)!;
+function nextTab(state: State, steps: number): Tab {
+	const index = Math.max(
+		0,
+		tabs.findIndex((tab) => tab === state.mode.name),
+	);
+	return tabs.at((index + steps) % tabs.length)!;
+}
 
-/** Whether a printable key can be a command, rather than part of a caption. */
-const isNotTyping = ({mode, prompt}: State): boolean =>
-	mode.name !== 'type' || prompt.characters.length === 0;
+const takesText = ({mode}: State): boolean => mode.name === 'type' || mode.name === 'menu';
 
-const {pause, step, speed, replay} = playbackBindings<State>();
-
-const animationKeys: KeyGroup<State> = {
-	title: 'Animation',
-	bindings: [
-		pause,
-		step,
-		speed,
-		{
-			keys: {escape: skip},
-			label: 'Esc',
-			help: 'skip to the end',
-			hint: () => 'skip',
-			isActive: ({playback}) => isUnfinished(playback),
-		},
-		{
-			...replay,
-			hint: (state) =>
-				typedText(state) === '' && state.mode.name === 'type' && replay.hint?.(state),
-		},
-	],
-};
+/** Whether `/` and `?` are commands, rather than part of a caption. */
+function isNotTyping(state: State): boolean {
+	const {mode, prompt} = state;
+	return mode.name === 'type'
+		? prompt.characters.length === 0 || prompt.isOffered === true
+		: !takesText(state);
+}
 
 const flipKeys: KeyGroup<State> = {
-	isActive: ({mode}) => mode.name !== 'stuck',
 	title: 'Everywhere',
+	isActive: ({mode}) => mode.name !== 'stuck' && mode.name !== 'menu',
 	bindings: [remedyKey, ...enterBindings],
 };
-
-const request =
-	(wanted: Request, leastCaptions: number) =>
-	(state: State): State =>
-		captionsFlipped(state).length >= leastCaptions
-			? {...state, request: wanted}
-			: refuse(state, `Flip ${counted(leastCaptions, 'caption')} first.`);
 
 const generalKeys: KeyGroup<State> = {
 	title: 'Everywhere',
 	bindings: [
-		{
-			keys: {f3: request('race', 2)},
-			label: 'F3',
-			help: 'race the captions so far',
-			hint: ({present}) => present.account.changes > 1 && 'race',
-		},
-		{
-			keys: {f4: request('save playlist', 1)},
-			label: 'F4',
-			help: 'save them as a playlist',
-			hint: ({present}) => present.account.changes > 1 && 'save',
-		},
-		{
-			keys: {'ctrl+x': undo, 'ctrl+y': redo},
-			label: 'Ctrl+X/Y',
-			help: 'undo or redo',
-			hint: ({past, future}) => past.length + future.length > 0 && 'undo/redo',
-		},
+		{keys: {'ctrl+x': undo, 'ctrl+y': redo}, label: 'Ctrl+X/Y', help: 'undo or redo'},
 		...scrollBindings(viewOf, ({sign}) => sign),
 		{
 			keys: {
-				tab: (state) => enterMode(state, nextMode(state, 1)),
-				'shift+tab': (state) => enterMode(state, nextMode(state, -1)),
-				escape: (state) => enterMode(state, 'type'),
-				'press tab': (state, {spot}) => enterMode(state, tabs[spot!.column]!),
+				tab: (state) => enterTab(state, nextTab(state, 1)),
+				'shift+tab': (state) => enterTab(state, nextTab(state, -1)),
+				escape: (state) => enterTab(state, 'type'),
+				'press tab': (state, {spot}) => enterTab(state, tabs[spot!.column]!),
 				'press letters': grabLetter,
 			},
 			label: 'Tab',
 			help: 'next mode; Esc for Type',
-			hint: (state) => nextMode(state, 1),
+			hint: (state) => state.mode.name !== 'menu' && nextTab(state, 1),
 		},
+		{keys: {}, label: 'Shift+drag', help: 'select text (Mac: Option)'},
 		{
-			keys: {'?': openHelp},
-			label: '?',
-			help: 'help, unless typing',
-			hint: () => 'help',
+			keys: {'/': (state) => openMenu(state)},
+			label: '/',
+			help: 'commands, unless typing',
+			hint: () => 'commands',
 			isActive: isNotTyping,
 		},
+		{keys: {'?': openHelp}, isActive: isNotTyping},
+		{keys: {f1: openHelp}},
+		{keys: {q: quit}, label: 'q', hint: () => 'quit', isActive: (state) => !takesText(state)},
 		{
-			keys: {f1: openHelp},
-			label: 'F1',
-			help: 'help',
-			hint: (state) => !isNotTyping(state) && 'help',
+			keys: {'ctrl+c': quit},
+			label: 'Ctrl+C',
+			help: 'quit; Ctrl+Z suspends',
+			hint: (state) => takesText(state) && 'quit',
 		},
-		{keys: {'ctrl+c': quit}, label: 'Ctrl+C', help: 'quit; Ctrl+Z suspends', hint: () => 'quit'},
 	],
 };
 
 /** In the order that a key is looked up, which is also that of the hints. */
 export const keyGroups: readonly KeyGroup<State>[] = [
-	animationKeys,
 	flipKeys,
 	typeKeys,
 	adjustKeys,
-	markingKeys,
 	limitsKeys,
+	stuckKeys,
+	menuKeys,
 	generalKeys,
 ];
 
-export function helpOf(): HelpSection[] {
-	const everywhere = {...generalKeys, bindings: [...flipKeys.bindings, ...generalKeys.bindings]};
-	return [everywhere, typeKeys, animationKeys, adjustKeys, markingKeys, limitsKeys].map(sectionOf);
+/** The keys of the present mode come first. */
+export function helpOf(state: State): HelpSection[] {
+	const present = {type: typeKeys, adjust: adjustKeys, limits: limitsKeys, stuck: stuckKeys}[
+		modeOfSigns(state)
+	];
+	const others =
+		present === stuckKeys
+			? []
+			: [typeKeys, adjustKeys, limitsKeys].filter((group) => group !== present);
+	const everywhere = {
+		...generalKeys,
+		bindings: [...enterBindings, remedyKey, ...generalKeys.bindings],
+	};
+	const commandRows = commands.map(({name, help}) => [`/${name}`, help] as const);
+	return [
+		...[present, ...others, everywhere].map(sectionOf),
+		{title: menuKeys.title, rows: commandRows},
+	];
 }
 
 /** A message and the offer to clear last until the next key. The wheel and the end of a drag do not count. */
@@ -147,20 +120,28 @@ function withoutMessage(state: State, {name, spot}: Key): State {
 	return {...state, notice: undefined, mode: dropsOffer ? {name: 'type'} : state.mode};
 }
 
+/** A terminal pastes the path of a file that is dropped on it, perhaps in quotes or as a URL. */
+const mayBePath = /^\s*['"]?(?:[/~.]|file:|[a-z]:\\)[^\n]*$|^\S+\.\w+\s*$/i;
+
 function press(previous: State, key: Key): State {
 	const state = withoutMessage(previous, key);
-	if (key.name === 'ctrl+d' && state.prompt.characters.length === 0) return quit(state);
+	const {name, text} = key;
+	if (name === 'ctrl+d' && state.mode.name !== 'menu' && state.prompt.characters.length === 0)
+		return quit(state);
 
 	const binding = bindingFor(keyGroups, state, key);
 	if (binding) {
-		const next = binding.keys[key.name]!(state, key);
+		const next = binding.keys[name]!(state, key);
 		return binding.step ? recordStep(state, next, binding.step(state)) : next;
 	}
 
-	if (key.text === undefined) return state;
-	if (state.mode.name === 'type' || key.name === 'paste')
-		return type(enterMode(state, 'type'), key.text);
-	return tell(state, 'To edit the caption, press Esc.');
+	if (text === undefined) return state;
+	if (state.mode.name === 'menu') return typeInMenu(state, text);
+	if (name === 'paste' && text.length < promptCapacity && mayBePath.test(text))
+		return {...state, request: {kind: 'inspect paste', text}};
+	return state.mode.name === 'type' || name === 'paste'
+		? type(state, text)
+		: tell(state, 'To edit the caption, press Esc.');
 }
 
 export const reduce = createReducer(helpOf, press);

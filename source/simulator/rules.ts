@@ -14,7 +14,7 @@ import {
 import {typeset} from '../core/typesetting/typeset.js';
 import {validProposal} from './proposal.js';
 import {glyphName, hasSameLines, shownOf, skip} from './shown.js';
-import {noPins, refuse, tell, type State} from './state.js';
+import {noPins, refuse, tell, type Snapshot, type State} from './state.js';
 
 /** What can change about the sign, beside its spacing rules. */
 export type SignChange = Partial<
@@ -26,7 +26,7 @@ export const settingStep = (): string => 'the change of a setting';
 
 /** Stuck dots count only on a sign of their own size. */
 export function signAfter(
-	state: State,
+	state: Snapshot,
 	{columns = state.sign.columns, ...change}: SignChange,
 ): SignSetup {
 	const {marked, hasFixedHeight} = state;
@@ -84,8 +84,14 @@ export function changeSign(state: State, change: SignChange): State {
 	if (state.sign.stuck && !sign.stuck)
 		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');
 
-	const {text} = state.present.layout.caption;
-	return shownOf(changed).caption.text === text
-		? changed
-		: tell(changed, `This sign cannot show ${quoted(text)}, so it starts blank.`);
+	const old = shownOf(state).caption;
+	const {text, lines} = shownOf(changed).caption;
+	if (old.text !== '' && text === '')
+		return tell(changed, `This sign cannot show ${quoted(old.text)}, so it starts blank.`);
+	const isSqueezed = lines.some(
+		({rules}, index) => rules.minGap < (old.lines[index]?.rules.minGap ?? 0),
+	);
+	return isSqueezed
+		? tell(changed, `To fit, ${quoted(text)} is drawn with narrower gaps.`)
+		: changed;
 }

@@ -10,13 +10,14 @@ import {hintsOf} from '../ui/program/hints.js';
 import {adjustScene} from './adjust/scene.js';
 import {fixedLines, geometryOf, linesBesideMessage, type Geometry} from './geometry.js';
 import {limitsScene} from './limits/scene.js';
+import {menuScene} from './menu/scene.js';
 import {messageOf} from './message.js';
 import type {ModeScene} from './mode-scene.js';
 import {panesOf} from './panes.js';
 import {changeInFocus} from './proposal.js';
 import {keyGroups} from './reducer.js';
 import {shownOf} from './shown.js';
-import {tabOf, tabs, type State} from './state.js';
+import {modeOfSigns, tabs, type State} from './state.js';
 import {statusScene, type StatusScene} from './status.js';
 import {stuckScene} from './stuck/keys.js';
 import {typeScene} from './type/scene.js';
@@ -46,7 +47,7 @@ function tabsOf(state: State): Pieces {
 	return tabs.map((tab, column) => {
 		const name = capitalised(tab);
 		const spot = {target: 'tab', row: 0, column};
-		if (tab !== tabOf(state)) return [` ${name} `, 'faint', spot];
+		if (tab !== modeOfSigns(state)) return [` ${name} `, 'faint', spot];
 		return [state.hasColour ? ` ${name} ` : `[${name}]`, 'badge', spot];
 	});
 }
@@ -60,6 +61,8 @@ function modeSceneOf(state: State, message: readonly Pieces[], geometry: Geometr
 			return adjustScene(state, message, geometry);
 		case 'limits':
 			return limitsScene(state, message, geometry);
+		case 'menu':
+			return menuScene(state, mode, message, geometry);
 		case 'stuck':
 			return stuckScene(state, mode, message);
 	}

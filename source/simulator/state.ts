@@ -9,10 +9,10 @@ import type {Dot} from '../ui/dots/looks.js';
 import type {ListPlace} from '../ui/list-window.js';
 import type {Playback} from '../ui/program/playback.js';
 import type {Display, ProgramState} from '../ui/program/program.js';
-import {promptOf, type Prompt} from './prompt.js';
+import {offeredPrompt, type Prompt} from './prompt.js';
 
 /** What the user is doing, with the data that only this mode needs. */
-export type Mode = TypeMode | AdjustMode | LimitsMode | StuckMode;
+export type Mode = TypeMode | AdjustMode | LimitsMode | StuckMode | MenuMode;
 
 export interface TypeMode {
 	readonly name: 'type';
@@ -44,12 +44,24 @@ export interface StuckMode {
 	readonly marker: Dot;
 }
 
+/** The list of commands. */
+export interface MenuMode extends ListPlace {
+	readonly name: 'menu';
+	/** What follows the slash. */
+	readonly prompt: Prompt;
+	/** The mode to go back to. */
+	readonly behind: Exclude<Mode, MenuMode>;
+	/** The files of the folder that is being typed. The name of a folder among them ends in a slash. */
+	readonly listing?: {readonly folder: string; readonly names: readonly string[]};
+}
+
 /** The modes that Tab goes through. */
 export const tabs = ['type', 'adjust', 'limits'] as const;
 export type Tab = (typeof tabs)[number];
 
-export function tabOf({mode}: Pick<State, 'mode'>): Tab {
-	return mode.name === 'stuck' ? 'adjust' : mode.name;
+/** The mode that the signs show. The list of commands leaves them as they were. */
+export function modeOfSigns({mode}: State): Exclude<Mode, MenuMode>['name'] {
+	return mode.name === 'menu' ? mode.behind.name : mode.name;
 }
 
 export function markerOf({mode}: State): Dot | undefined {
@@ -99,7 +111,11 @@ export interface Step {
 }
 
 /** Something that a pure reducer cannot do itself. */
-export type Request = 'save stuck dots' | 'save playlist' | 'race';
+export type HostRequest =
+	| {readonly kind: 'save stuck dots' | 'save playlist' | 'race'}
+	| {readonly kind: 'open font' | 'open file' | 'list folder'; readonly path: string}
+	/** Pasted text that may be the path of a file. */
+	| {readonly kind: 'inspect paste'; readonly text: string};
 
 export interface Notice {
 	readonly tone: 'plain' | 'accent' | 'bad';
@@ -109,6 +125,7 @@ export interface Notice {
 export interface State extends ProgramState, SignSetup, Choices {
 	readonly flipEnergy: number;
 	readonly isAnimated: boolean;
+	readonly hasMouse: boolean;
 	readonly mode: Mode;
 	readonly prompt: Prompt;
 	/** Captions to recall, oldest first. */
@@ -123,7 +140,7 @@ export interface State extends ProgramState, SignSetup, Choices {
 	readonly marked?: StuckDots;
 	readonly saved?: {readonly stuck: StuckDots; readonly path: string};
 
-	readonly request?: Request;
+	readonly request?: HostRequest;
 	/** The file to which this run saves its captions, once it has one. */
 	readonly playlistPath?: string;
 	readonly present: Moment;
@@ -138,8 +155,10 @@ export interface State extends ProgramState, SignSetup, Choices {
 	readonly notice?: Notice;
 }
 
-/** What the keys of Limits may change. */
+/** What Limits and the commands may choose. */
 interface Choices {
+	/** The names that a command offers beside the user's files. */
+	readonly bundled: {readonly fonts: readonly string[]; readonly files: readonly string[]};
 	/** Lists of fonts to choose from. The lettering's own is among them. */
 	readonly fontChoices: readonly (readonly Font[])[];
 	/** If not, the sign is as tall as its lettering needs. */
@@ -164,7 +183,8 @@ export function createState({from, to, speed, hasSameDots, ...opening}: Opening)
 		...opening,
 		marked: sign.stuck,
 		mode: {name: 'type'},
-		prompt: promptOf(to),
+		prompt: offeredPrompt(to),
+		hasMouse: true,
 		earlier: from.caption.text === '' ? [] : [from.caption.text],
 		queue: [],
 		compareWith: 'centred',

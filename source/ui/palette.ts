@@ -32,7 +32,7 @@ export const panel = {
 	label: colour('#c8c8d0', 252, 'white'),
 	lit: colour('#ffcc33', 220, 'yellowBright'),
 	turnsOn: colour('#8fdcff', 117, 'cyanBright'),
-	turnsOff: colour('#d45d4f', 167, 'red'),
+	turnsOff: colour('#d45d4f', 167, 'redBright'),
 	stuckDark: colour('#6b3fa0', 55, 'magenta'),
 	stuckLit: colour('#ff7ad9', 212, 'magentaBright'),
 	refused: colour('#ff6b5e', 203, 'redBright'),

@@ -6,9 +6,9 @@ import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {fromRows} from '../../source/core/dots/bitmap.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
-import {parseProblem} from '../../source/index.js';
+import {parseFont, parseProblem} from '../../source/index.js';
 import {draw, flipsBetween} from '../support/brute-force.js';
-import {caption, captionInTerminal, captionJson} from '../support/command.js';
+import {caption, captionInTerminal, captionJson, captionOnScreen} from '../support/command.js';
 import {drawingsOf} from '../support/fixtures.js';
 
 if (!process.env.CAPTION_DATA) throw new Error('Set CAPTION_DATA to the folder of outside data.');
@@ -108,7 +108,7 @@ test('the simulator scrolls and flips contest test 24 at 80x24', async () => {
 	await session.waitFor(' 0–75 of 2,000');
 	session.write(keys.enter);
 	await session.waitFor(/Type a caption[^]*12,239 flips/);
-	expect(session.text()).toContain('╭ Now');
+	expect(session.text()).toContain('╭ This sign');
 });
 
 const vectors = JSON.parse(read('signs/vectors.json'));

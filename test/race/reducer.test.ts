@@ -28,10 +28,9 @@ test('a wear map accounts for every flip', () => {
 	for (const {counts, busiest} of maps) expect(busiest).toBe(Math.max(...counts));
 });
 
-test("the plain keys and the simulator's both pause, step and change speed", () => {
+test('keys pause, step and change the speed', () => {
 	const expected = {position: 1, isPaused: false, speed: 2};
 	expect(press(loop.state, 'right', 'right', 'left', '+', ' ').playback).toMatchObject(expected);
-	expect(press(loop.state, 'f8', 'f8', 'f7', 'shift+f8', 'f6').playback).toMatchObject(expected);
 });
 
 test('a reordered race is against the given order, as the report is', () => {

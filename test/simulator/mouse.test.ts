@@ -68,9 +68,12 @@ test('the wheel scrolls a list or a wide sign, and changes nothing else', async 
 	expect(session.lines()[0]).toBe(title);
 });
 
-test('only the simulator asks for reports', async () => {
+test('only the simulator asks for reports, and /mouse stops them', async () => {
 	const {session} = await open();
 	expect(session.terminal.modes.mouseTrackingMode).toBe('drag');
+	session.write('/mouse\r');
+	await session.waitFor('The mouse is off');
+	expect(session.terminal.modes.mouseTrackingMode).toBe('none');
 	session.write(keys.ctrl('c'));
 	const race = await open(['play', '--effort', '0.01']);
 	expect(race.session.output()).not.toContain('?1002h');

@@ -47,9 +47,9 @@ test('after Enter the status bar stays on the figures, and the account starts', 
 
 test('the status bar counts as the frames are stepped', async () => {
 	const type = open(sampleState());
-	await type(keys.enter + keys.f6, 'paused at frame 0', '· 0 flips (0 on, 0 off)');
-	await type(keys.f8.repeat(5), 'paused at frame 5', '· 3 flips (0 on, 3 off)');
-	await type(keys.f6, '· 61 flips (27 on, 34 off)');
+	await type(`${keys.enter} `, 'paused at frame 0', '· 0 flips (0 on, 0 off)');
+	await type(keys.right.repeat(5), 'paused at frame 5', '· 3 flips (0 on, 3 off)');
+	await type(' ', '· 61 flips (27 on, 34 off)');
 });
 
 test('faults are explained, and the text is kept', async () => {
@@ -103,12 +103,32 @@ test('Limits shows what the picked setting would cost, and says what it means', 
 	await type(keys.home + keys.right.repeat(7), 'gaps 8–8', '[  ×]', 'does not fit');
 });
 
-test('? shows every key, except in a caption', async () => {
+test('the help fits 80x24, and starts with the keys of the present mode', async () => {
 	const type = open();
-	await type('?', '› NEERC?', 'F1 help');
-	await type(`${keys.ctrl('u')}?`, 'Keys 1/2 · any key for more', 'undo or redo', 'pin or free it');
-	await type('x', 'pick a setting');
-	await type('x', 'Type a caption');
+	await type(
+		'?',
+		/^ Keys · any key to go back\n\n Type +Everywhere/,
+		'undo or redo',
+		'pin or free it',
+		'select text',
+		'/quit',
+	);
+	await type(`x${keys.tab}${keys.tab}?`, /\n\n Limits +Everywhere/, 'earlier captions', '/quit');
+	await type(`x${keys.tab}${keys.end}?`, '› NEERC?');
+});
+
+test('/ lists the commands, and typing narrows the list', async () => {
+	const type = open();
+	await type('/', /› \/font NAME or FILE +take a font/, '/quit');
+	await type('s', /› \/s\n › \/save.*\n {3}\/stuck.*\n {3}\/speed N.*\n\n/);
+	await type(`p${keys.tab}`, /› \/speed\n › 0.25/);
+	await type(
+		`99${keys.enter}`,
+		'The speed must be a number from 0.0625 to 16, but got "99"',
+		'› NEERC',
+	);
+	await type(`/x${keys.enter}`, 'There is no command "/x"');
+	await type(keys.backspace.repeat(2), '› NEERC');
 });
 
 test('long spacings are cut short of the count', async () => {

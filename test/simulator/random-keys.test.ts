@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import {split} from 'shlex';
 import {expect, test} from 'vitest';
 import {parseArguments} from '../../source/commands/command-line/arguments.js';
+import {checkAddresses} from '../../source/commands/settings/connect.js';
 import {withSignFile} from '../../source/commands/settings/sign-file.js';
 import {openSimulator} from '../../source/commands/simulate/opening.js';
 import {reopenCommand} from '../../source/commands/simulate/reopen.js';
@@ -19,10 +20,9 @@ const opened = new Map();
 async function open(words) {
 	const {command, operands, flags: given} = await parseArguments(words);
 	const flags = await withSignFile(command, given);
-	return {
-		flags,
-		state: (await openSimulator(operands[0], flags, {...display, isAnimated: false})).stateOn(),
-	};
+	const {sign, stateOn} = await openSimulator(operands[0], flags, {...display, isAnimated: false});
+	checkAddresses(sign, flags);
+	return {flags, state: stateOn()};
 }
 
 /** Reading the fonts is most of the work, so the few starting points are opened once. */
@@ -67,6 +67,7 @@ const actions = fc.array(action, {minLength: 2, maxLength: 8});
 const openings = fc.constantFrom(
 	'',
 	'--sign bus-front',
+	'--sign alfazeta-28x14',
 	'--height 16 --lines 2 --font 7-row,small --width 70',
 );
 

@@ -35,6 +35,11 @@ describe('typing', () => {
 		[['ctrl+left', 'ctrl+u'], 'ICPC'],
 		[['o', '\u0308', 'backspace'], 'ACM ICPC'],
 		[['ctrl+u', 'N', 'up'], 'ACM ICPC'],
+		[['A', 'escape'], ''],
+		[['A', 'escape', 'up'], 'ACM ICPCA'],
+		[['end', '/', '?', ' ', 'q'], 'ACM ICPC/? q'],
+		[['escape', '/', '/', 'A'], '/A'],
+		[['escape', '/', '?', 'A'], '?A'],
 		[['ctrl+u', 'N', 'ctrl+p', 'ctrl+b', 'ctrl+b', 'ctrl+f', 'X', 'ctrl+n', 'up'], 'ACM ICPXC'],
 		[['ctrl+u', 'N', 'up', 'up', 'down'], 'N'],
 	])('%j leaves %j', (keys, text) => {
@@ -78,15 +83,16 @@ describe('the animation', () => {
 
 	test.each([
 		[[], 6],
-		[['f6'], 0],
-		[['f6', 'f6'], 6],
-		[['f8', 'f8', 'f8', 'f7'], 2],
-		[['shift+f8'], 12],
-		[['shift+f7'], 3],
+		[[' '], 0],
+		[[' ', ' '], 6],
+		[['right', 'right', 'right', 'left'], 2],
+		[[...'/speed 2', 'enter'], 12],
+		[[...'/speed .5', 'enter'], 3],
+		[['escape', 'left'], end - 1],
 		[['escape'], end],
 		[['escape', ...[...'bfpnsr'].map((letter) => `ctrl+${letter}`)], end],
 		[['ctrl+f', 'ctrl+s', 'ctrl+s'], 6],
-		[['escape', 'f5'], 6],
+		[['escape', ' '], 6],
 	])('after %j and 100 ms is at frame %i', (keys, frame) => {
 		expect(wait(press(playing, ...keys), 100).playback.position).toBe(frame);
 	});
@@ -162,8 +168,8 @@ test('a wide sign follows the caption, and scrolls to both ends', () => {
 test('a marked dot is laid out around, and outlives a change of size', () => {
 	const marked = press(
 		sampleState(),
-		'tab',
-		'm',
+		...'/stuck',
+		'enter',
 		' ',
 		'right',
 		' ',

@@ -40,6 +40,7 @@ export function sampleState(problem = {}, setup = {}) {
 		sign,
 		lettering: {...lettering, fonts: sampleFonts},
 		fontChoices,
+		bundled: {fonts: ['7-row', 'bold'], files: ['sample', 'shop']},
 		hasFixedHeight: false,
 		hasSameDots: true,
 		from: readLayout(sign, lettering, from),

@@ -15,9 +15,9 @@ test.each([true, false])('with colour %s, half blocks hold two rows', (hasColour
 	expect(dotCells(picture, view('half', 3), hasColour).map(plainText)).toEqual([' ▀▄█', '▀   ']);
 });
 
-test('without colour, unlit, on, off and staying dots differ in shape', () => {
-	expect(dotCells(change, view('narrow', 1), false).map(plainText)).toEqual([' ▒░█']);
-	expect(dotCells(change, view('big', 1), false).map(plainText)).toEqual(['· ▒▒░░██']);
+test('without colour, unlit, changing and staying dots differ in shape', () => {
+	expect(dotCells(change, view('narrow', 1), false).map(plainText)).toEqual([' ▒▒█']);
+	expect(dotCells(change, view('big', 1), false).map(plainText)).toEqual(['· ▒▒▒▒██']);
 });
 
 test('big dots are solid blocks on a dotted ground', () => {

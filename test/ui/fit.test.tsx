@@ -60,7 +60,7 @@ test.each([
 			fc.constantFrom(
 				...names.filter((name) => !/^(ctrl\+[cd]|q|drag|release)$|^press|^wheel/.test(name)),
 			),
-			fc.constantFrom('tab', 'shift+tab', 'enter', 'down', 'A', '日'),
+			fc.constantFrom('tab', 'shift+tab', 'enter', 'down', 's', 'A', '日'),
 		);
 		fc.assert(
 			fc.property(
@@ -84,7 +84,8 @@ test.each([
 							.trim()
 							.split(/ {2}| · /).length,
 					).toBeLessThanOrEqual(7);
-					if (changeInFocus(state)) expect(lines.join('\n')).toMatch(/\d (fewer|more)|[Tt]he same/);
+					if (changeInFocus(state) && state.mode.name !== 'menu')
+						expect(lines.join('\n')).toMatch(/\d (fewer|more)|[Tt]he same/);
 				},
 			),
 			{numRuns: 500},

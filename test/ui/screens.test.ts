@@ -7,6 +7,8 @@ test.each([
 	['type', ['sample'], '', '› NEERC'],
 	['adjust', ['sample'], `${keys.tab}${keys.right}<`, 'pinned'],
 	['limits', ['sample'], keys.tab.repeat(2), 'min╲max'],
+	['commands', ['sample'], '/', '/mouse'],
+	['help', ['sample'], '?', '/quit'],
 	['flipped', ['--no-animation', '--to', 'Harbour'], '\rHospital\r', '2 changes'],
 	[
 		'race',

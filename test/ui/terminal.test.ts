@@ -66,7 +66,7 @@ test.each([
 		const session = await openSample({columns, rows, env: {CI: 'true'}}, open);
 		expect(dotsOnScreen(session, columns === 200)).toEqual(before);
 
-		session.write(keys.enter + keys.f6 + keys.f8.repeat(25));
+		session.write(`${keys.enter} ${keys.right.repeat(25)}`);
 		await session.waitFor('paused at frame 25');
 		const halfway = dotsOnScreen(session, columns === 200);
 		expect(halfway).toEqual(
@@ -75,7 +75,7 @@ test.each([
 			),
 		);
 
-		session.write(keys.f6);
+		session.write(' ');
 		await session.waitFor(finished);
 		expect(dotsOnScreen(session, columns === 200)).toEqual(after);
 		expect(session.output().split('\u001B[2J')).toHaveLength(2);
@@ -258,11 +258,11 @@ test('pasted lines are flipped in turn, raced, and saved as a playlist', async (
 	await session.waitFor(' quit');
 	session.write(keys.paste('Oslo\r\n\r\nLima\nRome\nBern\n'));
 	await session.waitFor(/› Oslo\n 3 more queued; after Enter comes "Lima"/);
-	session.write(keys.enter.repeat(2) + keys.f3);
-	await session.waitFor(/Race[^]*Oslo[^]*Lima/);
+	session.write(`${keys.enter.repeat(2)}/race\r`);
+	await session.waitFor(/Race[^]*Oslo[^]*Lima[^]*Rome[^]*Bern/);
 	session.write('q');
 	await session.waitFor('› Rome');
-	session.write(keys.f4);
+	session.write('/save\r');
 	await session.waitFor('caption play playlist.txt');
 	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);

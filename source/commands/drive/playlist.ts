@@ -1,5 +1,5 @@
 // A playlist on a sign. One that loops takes up an edit of its file at the end of the lap.
-import {statSync} from 'node:fs';
+
 import {InputError} from '../../core/base/errors.js';
 import type {Bitmap} from '../../core/dots/bitmap.js';
 import {asShown} from '../../core/dots/sign.js';
@@ -10,6 +10,7 @@ import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {showPlaylist} from '../../drive/feeds/in-turn.js';
 import type {Schedule} from '../../drive/schedule.js';
 import {locate} from '../../formats/files/bundled.js';
+import {stampOf} from '../../formats/files/read.js';
 import type {Flags} from '../command-line/flags.js';
 import {fitCaptions} from '../settings/fitting.js';
 import {layoutsOf, readPlaylist} from '../settings/playlist.js';
@@ -20,16 +21,6 @@ import {layoutsOf, readPlaylist} from '../settings/playlist.js';
  */
 export type Prepared = (dots: () => Bitmap) => (schedule: Schedule) => Promise<void>;
 
-/** Changes whenever the file does. A pipe or a device cannot be read again, so its stamp never changes. */
-function stampOf(path: string): string {
-	try {
-		const stats = statSync(locate(path, 'playlist'));
-		return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'not a file';
-	} catch {
-		return 'missing';
-	}
-}
-
 /** Reads and checks the list. The function that it gives plans from the sign's dots, and so must wait for the port. */
 export async function preparePlaylist(
 	path: string,
@@ -39,14 +30,14 @@ export async function preparePlaylist(
 	const {sign} = setup;
 	const read = async (): Promise<Caption[]> =>
 		fitCaptions(setup, await readPlaylist(path, flags), {...flags, wrap: true});
-	let stamp = stampOf(path);
+	let stamp = stampOf(locate(path, 'playlist'));
 	const captions = await read();
 
 	/** The layouts of the edited list, or undefined if it is unchanged or cannot be shown. */
 	const reread = async (
 		notify: (message: string) => void,
 	): Promise<readonly Layout[] | undefined> => {
-		const newStamp = stampOf(path);
+		const newStamp = stampOf(locate(path, 'playlist'));
 		if (newStamp === stamp) return undefined;
 		stamp = newStamp;
 		try {

@@ -10,10 +10,15 @@ import {defaults} from '../command-line/flag-table.js';
 import type {Flags, FontName} from '../command-line/flags.js';
 
 /** A name may end in a size, as in "DejaVuSans.ttf@12", or in one font of a header, unless a file has that very name. */
-export async function readFont({name, path: given}: FontName, rows?: number): Promise<Font> {
+export function splitFontPath(given: string): {path: string; size?: number; inner?: string} {
 	const [, path = given, size, inner] =
 		(!isFile(given) && /^(.+)@(?:(\d{1,9}(?:\.\d{1,9})?)|([a-z_]\w*))$/is.exec(given)) || [];
-	const options = {size: size === undefined ? undefined : Number(size), name: inner, rows};
+	return {path, size: size === undefined ? undefined : Number(size), inner};
+}
+
+export async function readFont({name, path: given}: FontName, rows?: number): Promise<Font> {
+	const {path, size, inner} = splitFontPath(given);
+	const options = {size, name: inner, rows};
 	const font = await readInput(path, (bytes) => parseFont(bytes, options), 'font');
 	if (font.notice !== undefined) warn(`${sourceName(path)}: ${font.notice}`);
 	return {...font, name};

@@ -1,23 +1,20 @@
 // `caption WORD` opens a problem file, which is seldom what a newcomer means.
-import {accessSync, constants, readFileSync, statSync} from 'node:fs';
-import {attempt, InputError, succeeds} from '../../core/base/errors.js';
-import {decodeText} from '../../formats/decode.js';
+import {accessSync, constants, statSync} from 'node:fs';
+import {InputError} from '../../core/base/errors.js';
 import {bundled, isFile} from '../../formats/files/bundled.js';
-import {parseFont} from '../../formats/files/fonts.js';
-import {looksLikeProblem} from '../../formats/problem.js';
 import {flagWithValue} from '../command-line/flags.js';
 import {commandLine} from '../command-line/shell-words.js';
 import {UsageError} from '../command-line/usage-error.js';
+import {kindOfFile} from './file-kind.js';
 
 function meantForFile(path: string): string[] | undefined {
-	if (!statSync(path).isFile() || statSync(path).size > 1 << 22) return undefined;
-	const bytes = readFileSync(path);
-	const text = attempt(() => decodeText(bytes));
-	if (typeof text === 'string' && looksLikeProblem(text)) return undefined;
-	if (succeeds(() => parseFont(bytes))) return ['--font', path];
-	return typeof text === 'string' && text.trimStart().startsWith('{')
-		? ['--sign', path]
-		: ['play', path];
+	if (!statSync(path).isFile()) return undefined;
+	return {
+		problem: undefined,
+		font: ['--font', path],
+		sign: ['--sign', path],
+		playlist: ['play', path],
+	}[kindOfFile(path)];
 }
 
 function meantFor(word: string): string[] | undefined {
@@ -49,7 +46,7 @@ export async function withAdvice<T>(word: string | undefined, open: () => Promis
 	}
 }
 
-function isReadable(word: string): boolean {
+export function isReadable(word: string): boolean {
 	try {
 		if (isFile(word)) accessSync(word, constants.R_OK);
 		return true;

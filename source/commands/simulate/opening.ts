@@ -109,6 +109,7 @@ export async function openSimulator(
 				...display,
 				sign,
 				lettering,
+				bundled: {fonts: bundledFonts, files: ['sample', 'shop', 'bus']},
 				fontChoices,
 				hasFixedHeight,
 				fallbackFonts,

@@ -8,7 +8,6 @@ import {draw} from '../../core/layout/layout.js';
 import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {alignChoiceOf, driftOf} from '../../core/typesetting/alignment.js';
-import {naturalHeight} from '../../core/typesetting/lettering.js';
 import {isFile} from '../../formats/files/bundled.js';
 import {typedText} from '../../simulator/proposal.js';
 import {shownOf} from '../../simulator/shown.js';
@@ -17,6 +16,7 @@ import {flagDefinitions} from '../command-line/flag-table.js';
 import {
 	flagsIn,
 	flagWithValue,
+	hasPort,
 	longFlag,
 	pickFlags,
 	type FlagName,
@@ -24,9 +24,10 @@ import {
 	type FontName,
 } from '../command-line/flags.js';
 import {commandLine} from '../command-line/shell-words.js';
+import {splitFontPath} from '../settings/fonts.js';
 
 function absolute(name: string): string {
-	return isFile(name) ? resolve(name) : name;
+	return isFile(splitFontPath(name).path) ? resolve(name) : name;
 }
 
 function wordsOf(name: FlagName, value: Flags[FlagName]): string[] {
@@ -59,24 +60,27 @@ export function reopenCommand(state: State, given: Flags, problem?: string): str
 		name,
 		path: absolute(given.font?.find((named) => named.name === name)?.path ?? name),
 	});
+	const hasZones = Boolean(lettering.zones?.length);
+	// A sign's wiring suits only its own size. With a port, the size cannot have changed.
+	const keepsWiring =
+		hasPort(given) || (sign.columns === given.width && sign.rows === given.height);
 	const flags: Flags = {
-		...pickFlags(given, flagsIn('font', 'sign', 'link')),
+		...pickFlags(given, keepsWiring ? flagsIn('font', 'sign', 'link') : flagsIn('font', 'sign')),
 		...pickFlags(
 			{...lettering, align: lettering.align && alignChoiceOf(lettering)},
 			flagsIn('spacing'),
 		),
 		// Only a sign file can give zones. Its gap limits must then give way to those that are listed.
-		...(given.zones && {
+		...(hasZones && {
 			sign: absolute(given.sign!),
 			even: given.even && false,
 			drift: lettering.drift ?? (given.drift === undefined ? undefined : driftOf(lettering)),
 			elastic: lettering.elastic ?? (given.elastic && false),
 		}),
 		font: problem === undefined ? lettering.fonts.map(nameOf) : undefined,
-		lines: lettering.lines === 1 && !given.zones ? undefined : lettering.lines,
+		lines: lettering.lines === 1 && !hasZones ? undefined : lettering.lines,
 		width: sign.columns,
-		height:
-			given.height === undefined && sign.rows === naturalHeight(lettering) ? undefined : sign.rows,
+		height: state.hasFixedHeight ? sign.rows : undefined,
 		stuck: sign.stuck && saved && resolve(saved.path),
 		flipEnergy: flipEnergy === defaultFlipEnergy ? undefined : flipEnergy,
 		...captionFlags(state),

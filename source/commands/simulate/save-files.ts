@@ -35,7 +35,7 @@ function textOfFile(path: string): string | undefined {
 }
 
 /** Into the file that they came from, if there is one. */
-function saveStuckDots(state: State): State {
+export function saveStuckDots(state: State): State {
 	const stuck = state.marked!;
 	const path = state.saved?.path ?? freshPath('stuck');
 	const oldText = textOfFile(path);
@@ -47,7 +47,7 @@ function saveStuckDots(state: State): State {
 	);
 }
 
-function savePlaylist(state: State): State {
+export function savePlaylist(state: State): State {
 	const captions = captionsFlipped(state);
 	const path = state.playlistPath ?? freshPath('playlist');
 	return write(state, path, `${captions.join('\n')}\n`, () =>
@@ -56,8 +56,4 @@ function savePlaylist(state: State): State {
 			`Saved ${counted(captions.length, 'caption')}, for: caption play ${path}`,
 		),
 	);
-}
-
-export function saveRequested(state: State): State {
-	return state.request === 'save playlist' ? savePlaylist(state) : saveStuckDots(state);
 }

@@ -50,3 +50,13 @@ export async function readInput<T>(
 
 	return at({source}, () => parse(bytes));
 }
+
+/** Changes whenever the file does. A pipe or a device cannot be read again, so its stamp never changes. */
+export function stampOf(path: string): string {
+	try {
+		const stats = statSync(path);
+		return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'not a file';
+	} catch {
+		return 'missing';
+	}
+}

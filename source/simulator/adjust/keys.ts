@@ -3,7 +3,6 @@ import type {Key, KeyGroup} from '../../ui/program/program.js';
 import {adjustmentStep} from '../history.js';
 import {skip} from '../shown.js';
 import {noPins, refuse, wasRefused, type AdjustMode, type State} from '../state.js';
-import {startMarking} from '../stuck/keys.js';
 import {viewOf} from '../view.js';
 import {
 	changeGap,
@@ -137,6 +136,5 @@ export const adjustKeys: KeyGroup<State> = {
 		// One drag is one step, so only its first move is recorded.
 		{keys: {drag}, isActive: (state) => dragOf(state)?.hasMoved === false, step},
 		{keys: {drag, release: letGo}, isActive: (state) => dragOf(state) !== undefined},
-		{keys: {m: startMarking}, label: 'm', help: 'mark stuck dots'},
 	],
 };

@@ -10,34 +10,45 @@ import {Styled} from '../../ui/components/styled.js';
 import {print} from '../../ui/print.js';
 import {quit} from '../../ui/program/program.js';
 import {runProgram} from '../../ui/program/run.js';
-import {createStore, type StoreListener} from '../../ui/program/store.js';
+import {createStore, type Store, type StoreListener} from '../../ui/program/store.js';
 import {terminalSize} from '../../ui/terminal/capabilities.js';
 import {comparisonOf} from '../proposal.js';
 import {reduce} from '../reducer.js';
-import {refuse, type State} from '../state.js';
+import {refuse, type HostRequest, type State} from '../state.js';
 import {simulatorProgram} from './simulator.js';
 
 export interface SimulatorHost {
 	readonly follower?: StoreListener<State>;
-	/** Writes the file that a state requests, and gives the state after that. */
-	readonly save: (state: State) => State;
+	/** Does what a state requests, and updates the store with the outcome. */
+	readonly perform: (request: HostRequest, store: Store<State>) => void;
+	/** Reads font files again as they change, until the signal aborts. */
+	readonly watch: (store: Store<State>, signal: AbortSignal) => void;
 	readonly raceOf: (state: State) => RaceState | InputError;
 	/** The command that leads back to a state. */
 	readonly reopen: (state: State) => string;
 }
 
 /** Until it quits, or asks for a race. */
-function runOnce(initial: State, {follower, save}: SimulatorHost): Promise<State> {
+async function runOnce(initial: State, {follower, perform, watch}: SimulatorHost): Promise<State> {
 	const store = createStore(reduce, initial);
 	store.subscribe(() => {
 		const {request} = store.current();
-		if (request)
-			store.update((state) =>
-				request === 'race' ? quit(state) : {...save(state), request: undefined},
-			);
+		if (!request) return;
+		if (request.kind === 'race') {
+			store.update(quit);
+		} else {
+			store.update((state) => ({...state, request: undefined}));
+			perform(request, store);
+		}
 	});
 	follower?.(store);
-	return runProgram(simulatorProgram, store);
+	const running = new AbortController();
+	watch(store, running.signal);
+	try {
+		return await runProgram(simulatorProgram, store);
+	} finally {
+		running.abort();
+	}
 }
 
 /** What would otherwise be lost. It is left to the terminal to wrap, so that it can be copied. */
@@ -53,7 +64,7 @@ function leftovers({marked, saved, queue}: State): string[] {
 /** Runs the simulator, and leaves its totals in the scrollback with a command that reopens it. */
 export async function simulate(initial: State, host: SimulatorHost): Promise<void> {
 	let state = await runOnce(initial, host);
-	while (state.request === 'race') {
+	while (state.request?.kind === 'race') {
 		state = {...state, request: undefined, hasQuit: false};
 		const race = host.raceOf(state);
 		if (race instanceof InputError) {

@@ -47,5 +47,5 @@ export const simulatorProgram: Program<State> = {
 	reduce,
 	helpOf,
 	View: Simulator,
-	wantsMouse: () => true,
+	wantsMouse: ({hasMouse}) => hasMouse,
 };

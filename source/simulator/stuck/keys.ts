@@ -1,4 +1,4 @@
-// Marking a sign's stuck dots, from Adjust.
+// Marking a sign's stuck dots.
 import {attempt} from '../../core/base/errors.js';
 import {clamp} from '../../core/base/numbers.js';
 import {capitalised} from '../../core/base/text.js';
@@ -70,7 +70,7 @@ function cycle(state: State): State {
 		: {...state, marked, sign: {...sign, stuck: marked}};
 }
 
-const stop = (state: State): State => ({...state, mode: {name: 'adjust', picked: 0}});
+const stop = (state: State): State => ({...state, mode: {name: 'type'}});
 
 function pickDot(state: State, {spot}: Key): State {
 	const {row, column} = markerOf(state)!;
@@ -89,8 +89,8 @@ export function stuckScene(
 	};
 }
 
-export const markingKeys: KeyGroup<State> = {
-	title: 'Stuck dots (m in Adjust)',
+export const stuckKeys: KeyGroup<State> = {
+	title: 'Stuck dots',
 	isActive: ({mode}) => mode.name === 'stuck',
 	bindings: [
 		{
@@ -118,7 +118,7 @@ export const markingKeys: KeyGroup<State> = {
 			keys: {
 				s: (state) =>
 					state.marked
-						? {...state, request: 'save stuck dots'}
+						? {...state, request: {kind: 'save stuck dots'}}
 						: refuse(state, 'No dot is marked yet.'),
 			},
 			label: 's',
@@ -126,9 +126,9 @@ export const markingKeys: KeyGroup<State> = {
 			hint: () => 'save',
 		},
 		{
-			keys: {m: stop, escape: stop, enter: stop},
+			keys: {escape: stop, enter: stop},
 			label: 'Esc',
-			help: 'back to Adjust',
+			help: 'back to Type',
 			hint: () => 'done',
 		},
 	],

@@ -1,117 +1,81 @@
-import {limits} from '../../core/base/limits.js';
-import {counted, grouped, writtenBreak} from '../../core/base/text.js';
+import {counted, writtenBreak} from '../../core/base/text.js';
+import {isUnfinished, replay, stepBy, togglePause} from '../../ui/program/playback.js';
 import type {KeyGroup} from '../../ui/program/program.js';
-import {fitSignToPrompt} from '../fit-sign.js';
-import {forgetAdjustments, recordStep} from '../history.js';
-import {erase, insert, motions, move, recall, type Motion, type Prompt} from '../prompt.js';
+import {withRecallable} from '../history.js';
+import {promptBindings} from '../prompt-keys.js';
+import {promptOf, recall} from '../prompt.js';
 import {typedText} from '../proposal.js';
 import {skip} from '../shown.js';
-import {refuse, tell, withNewCaption, type State} from '../state.js';
+import {tell, type State} from '../state.js';
+import {editCaption, type, withPrompt} from './editing.js';
 
-/** Room for a caption over the limit, which can then be cut down, but not for a pasted book. */
-const promptCapacity = 4 * limits.characters.max;
+const isEmpty = ({prompt}: State): boolean => prompt.characters.length === 0;
+const hasFlip = (state: State): boolean => isEmpty(state) && state.playback.end > 0;
 
-function edit(state: State, prompt: Prompt): State {
-	const edited = {...state, prompt, scroll: {top: state.scroll.top}};
-	return typedText(state) === typedText(edited)
-		? edited
-		: fitSignToPrompt(forgetAdjustments(withNewCaption(skip(edited))));
-}
-
-/** Of several lines, the first is typed and the others are queued. */
-export function type(state: State, text: string): State {
-	const [first = '', ...others] = text.split('\n');
-	const queue = [...state.queue, ...others.map((line) => line.trim()).filter(Boolean)];
-	if (
-		state.prompt.characters.length + first.length > promptCapacity ||
-		others.some(({length}) => length > promptCapacity)
-	) {
-		return refuse(
-			state,
-			`That is too long to add: the limit for a caption is ${grouped(limits.characters.max)} characters.`,
-		);
-	}
-
-	if (queue.length > limits.captions.max)
-		return refuse(state, `That is too many lines: the limit is ${grouped(limits.captions.max)}.`);
-	const typed = edit({...state, queue}, insert(state.prompt, first));
-	return others.length > 0 ? recordStep(state, typed, 'the paste') : typed;
-}
-
-const moveBy = (motion: Motion) => (state: State) => edit(state, move(state.prompt, motion));
-const eraseBy = (motion: Motion) => (state: State) => edit(state, erase(state.prompt, motion));
 const recallBy = (steps: 1 | -1) => (state: State) =>
-	edit(state, recall(state.prompt, state.earlier, steps));
+	editCaption(state, (prompt) => recall(prompt, state.earlier, steps));
+
+function clearPrompt(state: State): State {
+	return withPrompt(withRecallable(state, typedText(state)), promptOf(''));
+}
+
+function describeSpace({playback}: State): string {
+	if (!isUnfinished(playback)) return 'replay';
+	return playback.isPaused ? 'go on' : 'pause';
+}
 
 export const typeKeys: KeyGroup<State> = {
 	title: 'Type',
 	isActive: ({mode}) => mode.name === 'type',
 	bindings: [
 		{
-			keys: {
-				left: moveBy(motions.left),
-				right: moveBy(motions.right),
-				'ctrl+b': moveBy(motions.left),
-				'ctrl+f': moveBy(motions.right),
-				'ctrl+left': moveBy(motions.wordLeft),
-				'ctrl+right': moveBy(motions.wordRight),
-				'alt+left': moveBy(motions.wordLeft),
-				'alt+right': moveBy(motions.wordRight),
-				'alt+b': moveBy(motions.wordLeft),
-				'alt+f': moveBy(motions.wordRight),
-			},
+			keys: {' ': (state) => (isUnfinished(state.playback) ? togglePause(state) : replay(state))},
+			label: 'Space',
+			help: 'if empty, pause or replay',
+			hint: describeSpace,
+			isActive: hasFlip,
+		},
+		{
+			keys: {left: (state) => stepBy(state, -1), right: (state) => stepBy(state, 1)},
 			label: '← →',
-			help: 'move; with Ctrl, by words',
+			help: 'if empty, step by frames',
+			hint: () => 'step',
+			isActive: hasFlip,
 		},
 		{
-			keys: {
-				home: moveBy(motions.start),
-				end: moveBy(motions.end),
-				'ctrl+a': moveBy(motions.start),
-				'ctrl+e': moveBy(motions.end),
-			},
-			label: 'Ctrl+A/E',
-			help: 'start or end (Home, End)',
+			keys: {escape: clearPrompt},
+			label: 'Esc',
+			help: 'clear the text, or skip',
+			hint: () => 'clear',
+			isActive: (state) => !isEmpty(state),
+			step: () => 'clearing the text',
 		},
-		{
-			keys: {
-				backspace: eraseBy(motions.left),
-				delete: eraseBy(motions.right),
-				'ctrl+d': eraseBy(motions.right),
-				'ctrl+w': eraseBy(motions.wordLeft),
-				'alt+backspace': eraseBy(motions.wordLeft),
-			},
-			label: 'Ctrl+W',
-			help: 'delete a word',
-		},
-		{
-			keys: {'ctrl+u': eraseBy(motions.start), 'ctrl+k': eraseBy(motions.end)},
-			label: 'Ctrl+U/K',
-			help: 'delete to start or end',
-		},
-		{
-			keys: {up: recallBy(1), down: recallBy(-1), 'ctrl+p': recallBy(1), 'ctrl+n': recallBy(-1)},
-			label: '↑ ↓',
-			help: 'earlier captions',
-			hint: ({earlier}) => earlier.length > 0 && 'earlier',
-		},
-		{
-			keys: {'alt+enter': (state) => type(state, writtenBreak)},
-			label: 'Alt+Enter',
-			help: 'break the line (or type \\n)',
-			hint: () => 'new line',
-			isActive: ({lettering}) => lettering.lines > 1,
-		},
+		{keys: {escape: skip}},
 		{
 			keys: {
 				'ctrl+g': (state) =>
 					tell({...state, queue: []}, `Dropped ${counted(state.queue.length, 'queued caption')}.`),
 			},
 			label: 'Ctrl+G',
-			help: 'drop the pasted queue',
+			help: 'drop the queued captions',
 			hint: () => 'drop queue',
 			isActive: ({queue}) => queue.length > 0,
 			step: () => 'dropping the queue',
 		},
+		{
+			keys: {up: recallBy(1), down: recallBy(-1), 'ctrl+p': recallBy(1), 'ctrl+n': recallBy(-1)},
+			label: '↑ ↓',
+			help: 'earlier captions',
+			hint: (state) => isEmpty(state) && state.earlier.length > 0 && 'earlier',
+		},
+		{
+			keys: {'alt+enter': (state) => type(state, writtenBreak)},
+			label: 'Alt+Enter',
+			help: 'break the line (or type \\n)',
+			hint: (state) => !isEmpty(state) && 'new line',
+			isActive: ({lettering}) => lettering.lines > 1,
+		},
+		...promptBindings(editCaption),
+		{keys: {}, label: '// /?', help: 'start a caption with / or ?'},
 	],
 };

@@ -10,6 +10,7 @@ import {promptScene} from './prompt-line.js';
 const welcome = [
 	'A flip-dot sign spends energy only on the dots that change.',
 	'As you type, the letters find the spacing that flips the fewest.',
+	'Drag a letter to try for yourself, or press ? to see every key.',
 ];
 /** With this many lines, one is kept for a message, so that the figures hold still when it comes. */
 const linesToSpareOne = 7;

@@ -19,8 +19,9 @@ export const looks = {
 	unlit: {colour: panel.dark, mark: ' ', shape: '· '},
 
 	lit: {colour: panel.lit, mark: '█'},
+	// No sign has both of these, so they can share the shade that is easiest to read beside a full block.
 	turnsOn: {colour: panel.turnsOn, mark: '▒'},
-	turnsOff: {colour: panel.turnsOff, mark: '░'},
+	turnsOff: {colour: panel.turnsOff, mark: '▒'},
 	idle: {colour: panel.frame, mark: '░'},
 	refused: {colour: panel.refused, mark: '?'},
 	stuckDark: {colour: panel.stuckDark, mark: 'o'},

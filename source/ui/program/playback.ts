@@ -1,6 +1,5 @@
 import {clamp} from '../../core/base/numbers.js';
 import {framesPerSecond} from '../dots/flip.js';
-import type {Binding} from './program.js';
 
 export interface Playback {
 	/** In frames. Fractions carry over between ticks. */
@@ -50,43 +49,19 @@ export function describeSpeed({speed}: Playback): string {
 	return speed < 1 && Number.isInteger(1 / speed) ? `1/${1 / speed}×` : `${speed}×`;
 }
 
-/** The controls of an animation. They are function keys, which neither typing nor habit presses. */
-export function playbackBindings<State extends Playing>(): Record<
-	'pause' | 'step' | 'speed' | 'replay',
-	Binding<State>
-> {
-	const isUnderWay = ({playback}: State): boolean => isUnfinished(playback);
-	const step = (frames: number) => (state: State) =>
-		updatePlayback(state, {position: frameOf(state.playback) + frames, isPaused: true});
-	const hurry = (factor: number) => (state: State) =>
-		updatePlayback(state, {
-			speed: clamp(state.playback.speed * factor, speeds.slowest, speeds.fastest),
-		});
+export function togglePause<State extends Playing>(state: State): State {
+	return updatePlayback(state, {isPaused: isMoving(state)});
+}
 
-	return {
-		pause: {
-			keys: {f6: (state) => updatePlayback(state, {isPaused: isMoving(state)})},
-			label: 'F6',
-			help: 'pause or go on',
-			hint: (state) => isUnderWay(state) && (state.playback.isPaused ? 'go on' : 'pause'),
-		},
-		step: {
-			keys: {f7: step(-1), f8: step(1)},
-			label: 'F7/F8',
-			help: 'step a frame back or on',
-			hint: (state) => isUnderWay(state) && 'step',
-		},
-		speed: {
-			keys: {'shift+f7': hurry(1 / 2), 'shift+f8': hurry(2)},
-			label: 'Shift+F7/F8',
-			help: 'slower or faster',
-			hint: (state) => isUnderWay(state) && 'speed',
-		},
-		replay: {
-			keys: {f5: (state) => updatePlayback(state, {position: 0, isPaused: false})},
-			label: 'F5',
-			help: 'replay',
-			hint: ({playback}) => playback.end > 0 && 'replay',
-		},
-	};
+export function replay<State extends Playing>(state: State): State {
+	return updatePlayback(state, {position: 0, isPaused: false});
+}
+
+/** Pauses, so many frames further on. */
+export function stepBy<State extends Playing>(state: State, frames: number): State {
+	return updatePlayback(state, {position: frameOf(state.playback) + frames, isPaused: true});
+}
+
+export function withSpeed<State extends Playing>(state: State, speed: number): State {
+	return updatePlayback(state, {speed: clamp(speed, speeds.slowest, speeds.fastest)});
 }
