@@ -50,9 +50,11 @@ function changedRuns(
 	const runs: {first: number; last: number}[] = [];
 	cells.forEach((cell, index) => {
 		if (cell === old[index]) return;
+		// In some fonts a block reaches into the next cell, so that one is painted again too.
+		const last = Math.min(index + 1, cells.length - 1);
 		const run = runs.at(-1);
-		if (run && index - run.last <= longestBridge) run.last = index;
-		else runs.push({first: index, last: index});
+		if (run && index - run.last <= longestBridge) run.last = last;
+		else runs.push({first: index, last});
 	});
 	return runs;
 }
