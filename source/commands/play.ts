@@ -8,9 +8,8 @@ import {canShow} from '../core/typesetting/typeset.js';
 import {follow} from '../drive/follow.js';
 import {readingDwell} from '../drive/schedule.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
-import {mostForRace} from '../race/geometry.js';
+import {mostRaceRows} from '../race/geometry.js';
 import {clockOf, createRace} from '../race/state.js';
-import type {Display} from '../ui/program/program.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
 import {readBundledFont, shapeFont} from './settings/fonts.js';
@@ -29,11 +28,11 @@ function signOnScreen(
 	usual: SignSetup,
 	texts: readonly string[],
 	smallFont: Font | undefined,
-	display: Display,
+	mostRows: number,
 ): SignSetup | undefined {
 	const narrow = withColumns(usual, columnsOnScreen());
 	const {sign, lettering} = smallFont
-		? grownToShow(narrow, texts, [...usual.lettering.fonts, smallFont], mostForRace(display))
+		? grownToShow(narrow, texts, [...usual.lettering.fonts, smallFont], mostRows)
 		: narrow;
 	const isWhole =
 		sign.columns === narrow.sign.columns && texts.every((text) => canShow(sign, lettering, text));
@@ -53,7 +52,8 @@ export const run: Run = async ([path], given) => {
 		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
 		{...flags, loop},
 		{
-			prefer: (usual, texts) => signOnScreen(usual, texts, smallFont, displaySetup(flags)),
+			prefer: (usual, texts) =>
+				signOnScreen(usual, texts, smallFont, mostRaceRows(displaySetup(flags))),
 			mayWiden: true,
 		},
 	);

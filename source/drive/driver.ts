@@ -13,11 +13,14 @@ import {openWire, type Wire} from './wire.js';
 /** Makes the next picture. It is asked at the last moment, since another run may have changed the dots. */
 export type Compose = (before: Bitmap) => DrawnLayout;
 
+type Arrival = [before: DrawnLayout, after: DrawnLayout];
+
 export interface DriverEvents {
 	/** A new picture has gone out. */
 	readonly onChange?: (before: DrawnLayout, after: DrawnLayout) => Promise<void>;
 	/** The link is lost, for a reason; or it is back. */
 	readonly onLink?: (reason: string | undefined) => void;
+	readonly onNotice?: (message: string) => void;
 	readonly onClose?: () => void;
 }
 
@@ -45,7 +48,7 @@ export class Driver {
 	private lossReason: string | undefined;
 	private wire: Wire | undefined;
 	private waiting: Compose | undefined;
-	private hasSent = false;
+	private framesSent = 0;
 	/** Set from the loss of the link until it is back, or until the driver gives up. */
 	private recovery: Promise<void> | undefined;
 	private failure: InputError | undefined;
@@ -110,7 +113,7 @@ export class Driver {
 		this.waiting = compose;
 		if (this.recovery) return;
 		await this.deliver().catch((error: unknown) => {
-			if (this.options.needsFirstAnswer && !this.hasSent && !isBusy(error))
+			if (this.options.needsFirstAnswer && this.framesSent === 0 && !isBusy(error))
 				throw this.faultOf(error);
 			this.lose(error);
 		});
@@ -135,7 +138,9 @@ export class Driver {
 
 	private async connect(): Promise<void> {
 		const {connection} = this.options;
-		this.wire = connection && (await openWire(connection, this.lose));
+		this.wire =
+			connection &&
+			(await openWire(connection, this.lose, (message) => this.events.onNotice?.(message)));
 	}
 
 	private faultOf(error: unknown): InputError {
@@ -144,22 +149,44 @@ export class Driver {
 
 	/** Sends the waiting picture, in its turn; or after a loss, the last one again. */
 	private deliver(isRepeat = false): Promise<void> {
-		const {connection, memory} = this.options;
-		const send = async (): Promise<[before: DrawnLayout, after: DrawnLayout] | undefined> => {
+		return this.inTurn(async () => {
 			const compose = this.waiting;
 			const before = this.shown;
-			if (!compose && !(isRepeat && this.hasSent)) return undefined;
+			if (!compose && !(isRepeat && this.framesSent > 0)) return undefined;
 
 			const after = compose?.(before.dots) ?? before;
-			await this.wire?.transmit(after.dots);
-			this.hasSent = true;
-			if (!compose) return undefined;
+			const arrived = (): Arrival | undefined => {
+				this.framesSent++;
+				if (!compose) return undefined;
+				this.options.memory.remember(after);
+				if (this.waiting === compose) this.waiting = undefined;
+				return [before, after];
+			};
 
-			memory.remember(after);
-			if (this.waiting === compose) this.waiting = undefined;
-			return [before, after];
-		};
+			await this.wire?.transmit(after.dots).catch((error: unknown) => {
+				if (error instanceof LinkError && error.lateArrival)
+					void this.awaitLate(error.lateArrival, arrived);
+				throw error;
+			});
+			return arrived();
+		});
+	}
 
+	/** A frame that gets through after an outage is on the sign, unless another has followed it. */
+	private async awaitLate(
+		lateArrival: Promise<boolean>,
+		arrived: () => Arrival | undefined,
+	): Promise<void> {
+		const {framesSent} = this;
+		if (!(await lateArrival) || this.closing.signal.aborted) return;
+		await this.inTurn(() =>
+			Promise.resolve(this.framesSent === framesSent ? arrived() : undefined),
+		);
+	}
+
+	/** Runs after all earlier work, and while no other run uses the port. */
+	private inTurn(send: () => Promise<Arrival | undefined>): Promise<void> {
+		const {connection} = this.options;
 		const delivery = this.turn.then(async () => {
 			const change = await (connection && connection.port.kind !== 'output'
 				? withLock(connection.port.name, connection.interval, send)

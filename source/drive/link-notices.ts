@@ -27,6 +27,7 @@ export function linkNotices(notify: (words: string) => void): DriverEvents {
 			wait = performance.now() - lastBack < proving.again ? proving.again : proving.first;
 			notify(`the link is lost (${reason}); trying again every second`);
 		},
+		onNotice: notify,
 		onClose() {
 			if (timer) reportBack();
 		},

@@ -18,8 +18,13 @@ export interface Wire {
 	readonly close: () => Promise<void>;
 }
 
-async function openLink(port: Port, baud: number, onLost: OnLost): Promise<Link> {
-	if (port.kind === 'tcp') return openTcp(port.address, onLost);
+async function openLink(
+	port: Port,
+	baud: number,
+	onLost: OnLost,
+	notify: (message: string) => void,
+): Promise<Link> {
+	if (port.kind === 'tcp') return openTcp(port.address, notify);
 	if (port.kind === 'udp') return openUdp(port.address, onLost);
 	if (port.kind === 'serial') return openSerial(port.name, baud, onLost);
 	return {
@@ -31,15 +36,19 @@ async function openLink(port: Port, baud: number, onLost: OnLost): Promise<Link>
 export async function openWire(
 	{port, baud, encode, interval, startTime}: Connection,
 	onLost: OnLost,
+	notify: (message: string) => void,
 ): Promise<Wire> {
 	const lost = new AbortController();
-	const link = await openLink(port, baud, (error) => {
+	const lose = (error: Error): void => {
 		if (lost.signal.aborted) return;
 		lost.abort(error);
 		onLost(error);
-	});
-	// A pipe may pause for as long as its reader likes.
-	const limit = port.kind === 'output' ? Infinity : 2 * interval + stallMilliseconds;
+	};
+
+	const link = await openLink(port, baud, lose, notify);
+	// A pipe may pause for as long as its reader likes, and TCP has a limit for each of its steps.
+	const limit =
+		port.kind === 'output' || port.kind === 'tcp' ? Infinity : 2 * interval + stallMilliseconds;
 	let closing: Promise<void> | undefined;
 	if (startTime > 0) await sleep(startTime);
 

@@ -33,11 +33,13 @@ const leastLines = 3;
 const usualLines = 6;
 const mostTableLines = 17;
 
-/** How far a sign may grow for a race: to the rows that the terminal shows without scrolling. */
-export function mostForRace(display: Display): {lines: number; rows: number} {
-	const fits = (rows: number): boolean =>
-		boxLines(rows, smallSize(display, false), 2) <= display.terminal.rows - leastLines;
-	return {lines: 4, rows: highestThat(limits.rows.max, fits)};
+/** The rows of the tallest sign that a terminal can race without scrolling. */
+export function mostRaceRows(display: Display): number {
+	const {terminal} = display;
+	return highestThat(
+		limits.rows.max,
+		(rows) => boxLines(rows, smallSize(display, false), 2) <= terminal.rows - leastLines,
+	);
 }
 
 function raceViewport(state: RaceState, hasBoth: boolean): Viewport {

@@ -18,7 +18,7 @@ import {protocols} from '../../source/drive/protocols/protocols.js';
 import {openWire} from '../../source/drive/wire.js';
 import {fromRows} from '../../source/index.js';
 import {folderWith} from '../support/command.js';
-import {driveHere, eventually, fakeSigns, startDrive} from '../support/signs.js';
+import {driveHere, eventually, fakeSigns, hanoverPictures, startDrive} from '../support/signs.js';
 
 const quickly = ['--protocol', 'hanover', '--baud', '115200'];
 
@@ -49,8 +49,10 @@ test.each([
 	expect(run.stderr).toContain(notice);
 });
 
-async function listen(onConnection) {
-	const server = createServer((socket) => onConnection(socket.on('error', () => {}).resume()));
+async function listen(onConnection, options = {}) {
+	const server = createServer(options, (socket) =>
+		onConnection(socket.on('error', () => {}).resume()),
+	);
 	await once(server.listen(0, '127.0.0.1'), 'listening');
 	onTestFinished(() => void server.close());
 	return {server, port: `tcp://127.0.0.1:${server.address().port}`};
@@ -64,7 +66,8 @@ test('a converter that turns every connection away gets one message', async () =
 	});
 	const run = driveHere([...quickly, '--port', port, '-']);
 	run.stdin.write('One\n');
-	await run.skip(60, () => connections > 20);
+	// Time is not skipped here, since a refusal must arrive within the frame's own wait.
+	await eventually(() => expect(connections).toBeGreaterThan(12));
 	expect(run.texts()).toEqual([]);
 	expect(run.stderr.match(/the link is \w+/g)).toEqual(['the link is lost']);
 });
@@ -88,12 +91,12 @@ test('a converter that is slow to free its port gets the frame, with no message'
 		'--to',
 		'Hi',
 	]);
-	expect(await run.finish()).toBe(0);
+	expect(await run.exited).toBe(0);
 	expect(run.stderr).toBe('');
 	expect(frames).toHaveLength(1);
 });
 
-test('a connection is made for a frame, kept for the next, and closed in the ordinary way', async () => {
+test('each frame has a connection of its own, which is closed in the ordinary way', async () => {
 	const events = [];
 	const {port} = await listen((socket) => {
 		events.push('open');
@@ -103,9 +106,42 @@ test('a connection is made for a frame, kept for the next, and closed in the ord
 	await run.skip(2);
 	expect(events).toEqual([]);
 	run.stdin.write('One\nTwo\n');
-	await run.skip(5, () => events.length > 1);
-	await eventually(() => expect(events).toEqual(['open', 'closed']));
+	await run.skip(5, () => run.texts().length > 1);
+	expect(events).toEqual(['open', 'closed', 'open', 'closed']);
 	expect(run.texts()).toEqual(['One', 'Two']);
+});
+
+test('a refusal is quoted as plain text, and kept short', async () => {
+	const {port} = await listen((socket) =>
+		socket.end(`\u001B[31mDevice open failure\r\n\u0007${'x'.repeat(500)}`),
+	);
+	const run = driveHere([...quickly, '--port', port, '--to', 'Hi']);
+	expect(await run.finish()).toBe(1);
+	expect(run.stderr).toMatch(
+		/the converter closed the connection, saying "Device open failure x{1,60}"\n$/,
+	);
+});
+
+test('a receiver that never closes its side gets each frame once, with one notice', async () => {
+	const chunks = [];
+	const {port} = await listen((socket) => socket.on('data', (data) => chunks.push(data)), {
+		allowHalfOpen: true,
+	});
+	const run = driveHere([...quickly, '--port', port, '-']);
+	run.stdin.write('One\nTwo\nThree\n');
+	expect(await run.finish()).toBe(0);
+	expect(hanoverPictures(Buffer.concat(chunks))).toHaveLength(3);
+	expect(run.texts()).toEqual(['One', 'Two', 'Three']);
+	expect(run.stderr.match(/cannot be confirmed|link is/g)).toEqual(['cannot be confirmed']);
+});
+
+test('a frame whose close is answered with a reset is not taken for sent', async () => {
+	const {port} = await listen((socket) => socket.on('end', () => socket.resetAndDestroy()), {
+		allowHalfOpen: true,
+	});
+	const run = driveHere([...quickly, '--port', port, '--to', 'Hi']);
+	expect(await run.finish()).toBe(1);
+	expect(run.texts()).toEqual([]);
 });
 
 test('closing a link again and again adds no listeners', async () => {

@@ -102,8 +102,17 @@ function driveOutput() {
 }
 
 /** Starts `caption drive --json` as a process, with a home folder of its own unless given one. */
-export function startDrive(args, {home = folderWith(), nodeArgs = [], env} = {}) {
-	const child = spawn(process.execPath, [...nodeArgs, cli, 'drive', '--json', ...args], {
+export function startDrive(args, {home = folderWith(), nodeArgs = [], env, prefix = []} = {}) {
+	const [file, ...words] = [
+		...prefix,
+		process.execPath,
+		...nodeArgs,
+		cli,
+		'drive',
+		'--json',
+		...args,
+	];
+	const child = spawn(file, words, {
 		cwd: home,
 		env: {HOME: home, ...env},
 	});
@@ -158,7 +167,7 @@ export function driveHere(args, {home = folderWith()} = {}) {
 		await finish();
 		vi.useRealTimers();
 	});
-	return Object.assign(run, {stdin: streams.stdin, skip, finish});
+	return Object.assign(run, {stdin: streams.stdin, exited, skip, finish});
 }
 
 const glyphs = drawingsOf(bundledFont('7-row'));

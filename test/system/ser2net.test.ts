@@ -1,13 +1,14 @@
 // The built command against the real ser2net, which must be installed, with a pseudo-terminal behind it.
-import {spawn} from 'node:child_process';
+
 import {once} from 'node:events';
-import {readFileSync} from 'node:fs';
+
 import {connect, createServer} from 'node:net';
-import {join} from 'node:path';
+
 import {setTimeout as sleep} from 'node:timers/promises';
-import {expect, onTestFinished, test} from 'vitest';
+import {expect, test} from 'vitest';
 import {folderWith} from '../support/command.js';
-import {eventually, fakeSigns, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
+import {startConverter} from '../support/converter.js';
+import {eventually, pictureOf, startDrive} from '../support/signs.js';
 
 async function freePort() {
 	const server = createServer().listen(0, '127.0.0.1');
@@ -17,41 +18,9 @@ async function freePort() {
 	return port;
 }
 
-/** Runs ser2net with the manual's configuration, on loopback. */
-async function startConverter() {
-	const sign = await fakeSigns.serial();
-	const number = await freePort();
-	const [, manual] = /```yaml\n([^]*?)```/.exec(readFileSync('docs/signs.md', 'utf8'));
-	const yaml = manual
-		.replace('tcp,2000', `tcp,127.0.0.1,${number}`)
-		.replace('/dev/ttyUSB0', sign.port);
-	const path = join(folderWith({'ser2net.yaml': yaml}), 'ser2net.yaml');
-	const isListening = () =>
-		readFileSync('/proc/net/tcp', 'utf8').includes(
-			`0100007F:${number.toString(16).toUpperCase().padStart(4, '0')} 00000000:0000 0A`,
-		);
-
-	let child;
-	const converter = {
-		number,
-		flags: ['--protocol', 'hanover', '--baud', '115200', '--port', `tcp://127.0.0.1:${number}`],
-		pictures: () => hanoverPictures(sign.bytes()),
-		async start() {
-			// -n keeps it in the foreground, and -u leaves no lock file behind.
-			child = spawn('ser2net', ['-n', '-u', '-c', path], {
-				env: {PATH: `${process.env.PATH}:/usr/sbin`},
-				stdio: 'ignore',
-			});
-			await once(child, 'spawn');
-			await eventually(() => expect(isListening()).toBe(true));
-		},
-		async stop() {
-			if (child.kill('SIGKILL')) await once(child, 'exit');
-		},
-	};
-	onTestFinished(() => converter.stop());
-	await converter.start();
-	return converter;
+async function onLoopback() {
+	const converter = await startConverter('127.0.0.1', await freePort());
+	return {...converter, flags: [...converter.flags, '--baud', '115200']};
 }
 
 async function show(run, text) {
@@ -66,7 +35,7 @@ async function expectArrived(converter, changes) {
 }
 
 test('a feed with pauses of every length loses no frame, and says nothing of its link', async () => {
-	const converter = await startConverter();
+	const converter = await onLoopback();
 	const run = startDrive([...converter.flags, '-']);
 	for (const pause of [0, 300, 950, 1000, 1020, 1100, 4000]) {
 		await sleep(pause);
@@ -80,7 +49,7 @@ test('a feed with pauses of every length loses no frame, and says nothing of its
 });
 
 test('a single caption gets through beside a feed, even just after a frame', async () => {
-	const converter = await startConverter();
+	const converter = await onLoopback();
 	const home = folderWith();
 	const feed = startDrive([...converter.flags, '-'], {home});
 	await show(feed, 'One');
@@ -97,7 +66,7 @@ test.each([
 ])(
 	'a port that another program holds for %i ms gives the messages %j',
 	async (milliseconds, messages) => {
-		const converter = await startConverter();
+		const converter = await onLoopback();
 		const holder = connect(converter.number, '127.0.0.1');
 		await once(holder, 'connect');
 		const run = startDrive([...converter.flags, '-']);
@@ -112,7 +81,7 @@ test.each([
 );
 
 test('a converter that restarts loses no frame', async () => {
-	const converter = await startConverter();
+	const converter = await onLoopback();
 	const run = startDrive([...converter.flags, '-']);
 	await show(run, 'One');
 	await converter.stop();
@@ -127,4 +96,13 @@ test('a converter that restarts loses no frame', async () => {
 	expect(await run.exited).toBe(0);
 	expect(run.texts()).toEqual(['One', 'Two', 'Three', 'Four']);
 	await expectArrived(converter, run.changes());
+});
+
+test("an unplugged adapter is reported in the converter's own words", async () => {
+	const converter = await onLoopback();
+	await converter.unplug();
+	const run = startDrive([...converter.flags, '--to', 'One']);
+	expect(await run.exited).toBe(1);
+	expect(run.stderr).toContain('saying "Device open failure');
+	expect(run.texts()).toEqual([]);
 });

@@ -6,7 +6,7 @@ import {grownToShow} from '../../core/typesetting/growth.js';
 import {Driver} from '../../drive/driver.js';
 import {follow} from '../../drive/follow.js';
 import {bundled, isFile, type FileKind} from '../../formats/files/bundled.js';
-import {mostForRace} from '../../race/geometry.js';
+import {mostRaceRows} from '../../race/geometry.js';
 import {createRace, type RaceState} from '../../race/state.js';
 import {captionsToRace} from '../../simulator/flipping.js';
 import {openMenu} from '../../simulator/menu/keys.js';
@@ -57,7 +57,7 @@ function raceOf(state: State): RaceState {
 		isAnimated,
 	};
 	const {sign, lettering} = fallbackFonts
-		? grownToShow(state, texts, fallbackFonts, mostForRace(display))
+		? grownToShow(state, texts, fallbackFonts, mostRaceRows(display))
 		: state;
 	const playlist = typesetPlaylist({sign, lettering, texts, start: undefined, wrap: true});
 	return createRace(playlist, planWithProgress(playlist, {}), {...display, lettering});

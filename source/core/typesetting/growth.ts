@@ -1,7 +1,7 @@
 // A sign that exists only on the screen can grow until it shows its captions.
 import {attempt, InputError} from '../base/errors.js';
 import {limits} from '../base/limits.js';
-import {largest, range} from '../base/numbers.js';
+import {largest} from '../base/numbers.js';
 import type {Font} from '../fonts/font.js';
 import {naturalHeight, type Lettering, type SignSetup} from './lettering.js';
 import {canShow, shortfallOf} from './typeset.js';
@@ -13,22 +13,22 @@ function relettered({sign, lettering}: SignSetup, change: Partial<Lettering>): S
 }
 
 /**
- * The sign as it is, if that shows every text. Or else it takes a second line; then the fallback fonts too,
- * on as many lines as `most` allows; and as a last resort more columns.
+ * The sign as it is, if that shows every text. Or else it takes a second line; then the fallback fonts too;
+ * and as a last resort more columns. It never grows taller than `mostRows`.
  */
 export function grownToShow(
 	setup: SignSetup,
 	texts: readonly string[],
 	fallbackFonts: readonly Font[],
-	most = {lines: 2, rows: Infinity},
+	mostRows = Infinity,
 ): SignSetup {
-	const taller = relettered(setup, {lines: Math.max(2, setup.lettering.lines)});
-	const isLowEnough = ({sign}: SignSetup): boolean => sign.rows <= most.rows;
-	// One line of the fallback fonts comes last, for where two are too tall.
-	const lineCounts = [...range(most.lines - 1, 2), 1];
+	const lines = Math.max(2, setup.lettering.lines);
+	const taller = relettered(setup, {lines});
+	const isLowEnough = ({sign}: SignSetup): boolean => sign.rows <= mostRows;
 	const grown = [
 		taller,
-		...lineCounts.map((lines) => relettered(setup, {lines, fonts: fallbackFonts})),
+		relettered(setup, {lines, fonts: fallbackFonts}),
+		relettered(setup, {fonts: fallbackFonts}),
 	];
 	const fitting = [setup, ...grown.filter(isLowEnough)].find(({sign, lettering}) =>
 		texts.every((text) => canShow(sign, lettering, text)),

@@ -13,11 +13,17 @@ export type OnLost = (error: Error) => void;
 
 /** Why a link cannot be opened or used, and what to do about it. */
 export class LinkError extends Error {
+	readonly isBusy: boolean;
+	/** For a frame that went out unconfirmed, and may still get through. It settles with whether it did. */
+	readonly lateArrival: Promise<boolean> | undefined;
+
 	constructor(
 		message: string,
-		readonly isBusy = false,
+		{isBusy = false, lateArrival}: Partial<Pick<LinkError, 'isBusy' | 'lateArrival'>> = {},
 	) {
 		super(message);
+		this.isBusy = isBusy;
+		this.lateArrival = lateArrival;
 	}
 }
 
@@ -32,7 +38,10 @@ export function written(stream: NodeJS.WritableStream, bytes: Uint8Array | strin
 }
 
 /** Waits for some bytes to be sent, and for their time on the wire. */
-export async function paced(sending: Promise<unknown>, milliseconds: number): Promise<void> {
+export async function paced(
+	sending: Promise<unknown> | undefined,
+	milliseconds: number,
+): Promise<void> {
 	await Promise.all([sending, milliseconds > 0 && sleep(milliseconds)]);
 	// After a stall, timers fire before sockets are looked at. One more turn lets a refusal be heard.
 	await nextTurn();

@@ -21,7 +21,7 @@ function explainPort({message}: Error): LinkError {
 	if (/Cannot lock|busy|Access denied/i.test(message)) {
 		return new LinkError(
 			'the port is busy; stop the program that has it open, such as another "caption drive"',
-			true,
+			{isBusy: true},
 		);
 	}
 
