@@ -23,7 +23,10 @@ import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings
 import {quietHoursWarning, withRealSign} from './settings/real-sign.js';
 import {withColumns} from './settings/setup.js';
 
-/** A sign that the terminal shows whole, if the captions can be made to fit one. */
+/**
+ * A sign that suits the terminal. With `smallFont`, it grows for long captions as in the simulator. Otherwise
+ * it is offered only if they fit it as it is.
+ */
 function signOnScreen(
 	usual: SignSetup,
 	texts: readonly string[],
@@ -34,9 +37,8 @@ function signOnScreen(
 	const {sign, lettering} = smallFont
 		? grownToShow(narrow, texts, [...usual.lettering.fonts, smallFont], mostRows)
 		: narrow;
-	const isWhole =
-		sign.columns === narrow.sign.columns && texts.every((text) => canShow(sign, lettering, text));
-	return isWhole && !lettering.zones?.length ? {sign, lettering} : undefined;
+	const showsAll = texts.every((text) => canShow(sign, lettering, text));
+	return showsAll && !lettering.zones?.length ? {sign, lettering} : undefined;
 }
 
 export const run: Run = async ([path], given) => {
@@ -46,8 +48,8 @@ export const run: Run = async ([path], given) => {
 	// The bundled lists must play on any sign, so their long captions become pages.
 	const isBundled = path === undefined || (Object.hasOwn(bundled.playlist, path) && !isFile(path));
 	const flags = {wrap: isBundled, ...given};
-	const smallFont =
-		given.wrap || choosesSign(flags) ? undefined : shapeFont(await readBundledFont('small'), flags);
+	const mayGrow = !flags.wrap && !choosesSign(flags);
+	const smallFont = mayGrow ? shapeFont(await readBundledFont('small'), flags) : undefined;
 	const loaded = await loadPlaylist(
 		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
 		{...flags, loop},

@@ -262,6 +262,6 @@ test.each([
 test('at 80x24, play shows every price of the grocery list', async () => {
 	const session = captionOnScreen(['play', path('playlists/grocery.txt'), '--effort', '0.01']);
 	await session.waitFor(' quit');
-	expect(session.text()).toMatch(/76 × \d+ · \d lines[^]*╰─+╯/);
+	expect(session.text()).toMatch(/2 lines[^]*╰─+╯/);
 	expect(session.text()).not.toContain('┃');
 });
