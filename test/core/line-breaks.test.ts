@@ -197,6 +197,32 @@ describe('a zone may borrow', () => {
 		]);
 	});
 
+	const zonedSign = (zones) =>
+		folderWith({sign: JSON.stringify({width: 54, height: 15, font: '7-row', zones})});
+	const stacked = [
+		{width: 10, height: 7},
+		{top: 8, width: 10, height: 7},
+	];
+
+	test.each(['M15|M15|Airport', 'M15|M1|Airport', 'M1|M15|Airport'])(
+		'the same columns as a zone above it, in %s',
+		async (text) => {
+			const [change] = await driveChanges(['--sign', 'sign', '--to', text], {
+				cwd: zonedSign([...stacked, {left: 12}]),
+			});
+			expect(boxesOf(change).at(-1)).toEqual(['Airport', 18, 36]);
+		},
+	);
+
+	test('only from a zone that shares some of its rows', async () => {
+		const cwd = zonedSign([stacked[0], {left: 12, height: 7}, {left: 12, top: 8}]);
+		const [change] = await driveChanges(['--sign', 'sign', '--to', 'M15|Quay|Zoo'], {cwd});
+		expect(boxesOf(change).slice(1)).toEqual([
+			['Quay', 18, 36],
+			['Zoo', 12, 42],
+		]);
+	});
+
 	test('but not if that would turn its neighbour into pages', async () => {
 		const full = 'Northern General Hospital Eastern Wing';
 		expect(await shownOnBus(`7|${full}`)).toHaveLength(1);

@@ -30,8 +30,14 @@ function canLend(sign: Sign, lender: AreaText, columns: number): boolean {
 	return succeeds(() => fitPages(sign, narrowed));
 }
 
-function borrow(sign: Sign, parts: readonly AreaText[], borrower: AreaText): readonly AreaText[] {
-	const lenders = parts.filter(({box}) => isRightOf(box, borrower.box));
+/** `own` holds the parts in their own boxes. Zones above one another can borrow the same columns, which are then lent once. */
+function borrow(
+	sign: Sign,
+	own: readonly AreaText[],
+	parts: readonly AreaText[],
+	borrower: AreaText,
+): readonly AreaText[] {
+	const lenders = own.filter(({box}) => isRightOf(box, borrower.box));
 	if (
 		lenders.length === 0 ||
 		!lenders.every(({isOpenEnded}) => isOpenEnded) ||
@@ -43,13 +49,16 @@ function borrow(sign: Sign, parts: readonly AreaText[], borrower: AreaText): rea
 	const needed = highestThat(most, (columns) => !fitWhole(sign, widenedBy(borrower, columns))) + 1;
 	if (needed > most || !lenders.every((lender) => canLend(sign, lender, needed))) return parts;
 
-	return parts.map((part) => {
-		if (part === borrower) return widenedBy(part, needed);
-		return lenders.includes(part) ? narrowedBy(part, needed) : part;
+	return parts.map((part, index) => {
+		const original = own[index]!;
+		if (original === borrower) return widenedBy(part, needed);
+		return lenders.includes(original)
+			? narrowedBy(original, Math.max(needed, part.box.left - original.box.left))
+			: part;
 	});
 }
 
 /** The parts of a caption, in the boxes that they get. */
 export function afterBorrowing(sign: Sign, parts: readonly AreaText[]): readonly AreaText[] {
-	return parts.reduce((result, part) => borrow(sign, result, part), parts);
+	return parts.reduce((result, part) => borrow(sign, parts, result, part), parts);
 }
