@@ -54,4 +54,6 @@ export function captionOf({text}: Pick<SourceLine, 'text'>): string {
 /** A caption of a playlist, and the line or row that it came from. */
 export interface PlaylistEntry extends Place {
 	readonly text: string;
+	/** Why the caption may not be what was meant. */
+	readonly doubt?: string;
 }

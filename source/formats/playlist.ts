@@ -13,6 +13,15 @@ export interface PlaylistOptions extends SignShape {
 	readonly fields?: readonly string[];
 }
 
+/** JSON has no comments, but people write them. The parser then names the comment, which would otherwise be a caption. */
+function withoutOpeningComments(text: string): string {
+	const comment = /\s*(?:(?:\/\/|#|```)[^\r\n]*|\/\*[^]*?\*\/)/y;
+	let end = 0;
+	while (comment.test(text)) end = comment.lastIndex;
+	// After a comment, a line such as "[closed]" is still a caption.
+	return end > 0 && /^\s*(?:\{\s*"|\[\s*[[{"])/.test(text.slice(end)) ? text.slice(end) : text;
+}
+
 export function parsePlaylistEntries(
 	content: Content,
 	{table, fields, ...shape}: PlaylistOptions = {},
@@ -20,7 +29,10 @@ export function parsePlaylistEntries(
 	const text = decodeText(content);
 	// A file of plain lines stays a playlist, whatever its name.
 	const mayBeJson = table === 'json' || (!table && fields);
-	if (mayBeJson && (table ? /^\s*[[{"]|\n\{"/ : /^\s*(\[\s*)?\{/).test(text))
+	if (
+		mayBeJson &&
+		(table ? /^\s*[[{"]|\n\{"/ : /^\s*(\[\s*)?\{/).test(withoutOpeningComments(text))
+	)
 		return parseJsonRows(text, fields, shape);
 	if (table === 'csv' || table === 'tsv') return parseTable(text, table, fields, shape);
 	if (fields) return parseTable(text, 'csv', fields, shape);

@@ -1,5 +1,8 @@
 // JSON as services send it.
+import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {attempt} from '../../source/core/base/errors.js';
+import {captionsOfJson} from '../../source/formats/tables/json-rows.js';
 import {parsePlaylist} from '../../source/index.js';
 import {caption} from '../support/command.js';
 import {driveAt} from '../support/fake-time.js';
@@ -28,7 +31,7 @@ test.each([
 		'[closed]\n[12]\n[12:30] Lunch\n{oops\n["a" b]\n',
 		['[closed]', '[12]', '[12:30] Lunch', '{oops', '["a" b]'],
 	],
-	['[\nOpen\n[]\n', ['[', 'Open']],
+	['[\nOpen\n[]\n', ['[', 'Open', '']],
 	['{"text":\r\n2.50}', ['2.50']],
 	['\uFEFF{\n\u00A0\u001B[34m"text"\u001B[0m: "Käse"\n}\n', ['Käse']],
 ])('the feed %j shows %j', async (input, texts) => {
@@ -83,3 +86,105 @@ test('a number is shown as it was written', () => {
 		'7',
 	]);
 });
+
+const train = '{"departures": {"all": [{"to": "Ystad"}]}}\n';
+
+test.each([
+	'[]',
+	'null',
+	'{"departures": {"all": []}, "station": "Lund"}',
+	'{"departures": null}',
+	'[{"to": null}, {"to": ""}]',
+])('%s clears the sign, without a message', async (empty) => {
+	expect(await feed(`${train}${empty}\n`, '--fields', 'to')).toEqual({
+		texts: ['Ystad', ''],
+		messages: [],
+	});
+});
+
+test.each([
+	'{}',
+	'{"error": "busy"}',
+	'{"errors": ["busy"], "data": null}',
+	'{"to": "Zoo", "via": []}',
+])('%s gets a message, and the sign stays', async (other) => {
+	const {texts, messages} = await feed(
+		`{"time": 5, "to": "Ystad"}\n${other}\n`,
+		'--fields',
+		'time,to',
+	);
+	expect([texts, messages]).toEqual([
+		['5 Ystad'],
+		[expect.stringContaining('standard input:2: there is no key')],
+	]);
+});
+
+test.each([
+	[
+		'<html>\n<head><title>502</title></head>\n<body>\nTry again\n\nlater</body>\n</html>\nClosed\n',
+		['Closed'],
+	],
+	['<!DOCTYPE html>\r\n<HTML><script>\r\n{"to": "x"}\r\n</script></HTML>{"to": "Zoo"}\n', ['Zoo']],
+	['<?xml version="1.0"?>\n<Error>\nBusy\n</Error>\n<closed>\n', ['<closed>']],
+	['<error>\n  <code>7</code>\n</error>\nClosed\n', ['Closed']],
+	['<!doctype html>\n<title>404</title>\n<p>Not found\nat all\n{"to": "Zoo"}\n', ['Zoo']],
+])('with --fields, the page in %j is dropped with one message', async (input, after) => {
+	const {texts, messages} = await feed(train + input, '--fields', 'to');
+	expect([texts, messages]).toEqual([
+		['Ystad', ...after],
+		[expect.stringMatching(/^standard input:2: this is an HTML or XML page/)],
+	]);
+});
+
+test('a page without closing tags is over when a plain line comes later', async () => {
+	const run = await driveAt('2027-01-05T12:00:00Z', '-', {fields: 'to'});
+	run.stdin.write('<!doctype html>\n<p>Not found\n');
+	expect(await run.wait(5)).toEqual([expect.stringContaining('HTML or XML page')]);
+	run.stdin.write('Closed\n');
+	expect(await run.wait(1)).toEqual(['12:00:05 Closed']);
+});
+
+test('fields from outside a list and inside it take its first item', () => {
+	const weather =
+		'{"weather": [{"description": "light rain"}, {"description": "mist"}], "main": {"temp": 7.46}}';
+	expect(parsePlaylist(weather, {fields: ['main.temp', 'weather.description']})).toEqual([
+		'7.46 light rain',
+	]);
+	expect(parsePlaylist(weather, {fields: ['weather.description']})).toEqual(['light rain', 'mist']);
+});
+
+test('every key that a message lists works when it is typed back', () => {
+	const key = fc.constantFrom('a', 'b', 'A', 'a.b', '0', 'length', 'x,y', ' z', 'k'.repeat(50));
+	const {object} = fc.letrec((tie) => ({
+		object: fc.dictionary(key, tie('value'), {minKeys: 1, maxKeys: 3}),
+		value: fc.oneof(
+			{maxDepth: 6},
+			fc.constant('text'),
+			tie('object'),
+			fc.array(tie('value'), {maxLength: 2}),
+		),
+	}));
+	let typed = 0;
+	fc.assert(
+		fc.property(object, (value) => {
+			const read = (field) => attempt(() => captionsOfJson(JSON.stringify(value), [field], {}));
+			const listed = /the object has (.*)/.exec(read('missing').reason)?.[1] ?? '';
+			for (const [, name] of listed.matchAll(/"([^"]*)"/g)) {
+				expect(name).toBe(name.split(',')[0].trim());
+				expect(read(name), name).toBeInstanceOf(Array);
+				typed++;
+			}
+		}),
+	);
+	expect(typed).toBeGreaterThan(300);
+});
+
+test.each(['// exported on Monday\n', '/* a\nlist */\n', '# list\n'])(
+	'a JSON file that starts with %j is refused for its comment',
+	(comment) => {
+		expect(() => parsePlaylist(`${comment}[\n"Pears"\n]`, {table: 'json'})).toThrow(
+			/^line 1: .*comments are not allowed/,
+		);
+		expect(parsePlaylist(`${comment}Pears`, {table: 'json'}).at(-1)).toBe('Pears');
+	},
+);

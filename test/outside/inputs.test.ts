@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {expect, test} from 'vitest';
-import {captionJson, driveChanges} from '../support/command.js';
+import {caption, captionJson, driveChanges} from '../support/command.js';
 
 const path = (name) => resolve(process.env.CAPTION_DATA, 'inputs', name);
 
@@ -57,3 +57,33 @@ test.each(['gfx-last-too-high.h', 'gfx-named-fields.h', 'gfx-two-fonts.h', 'no-f
 		expect((await captionJson(['font', path(name)])).glyphs.A.slice(0, 2)).toEqual(['.*.', '*.*']);
 	},
 );
+
+test.each([
+	['empty-list.jsonl', 'time,to', ['23:15 Ystad', '']],
+	['empty-wrapped.jsonl', 'time,to', ['23:15 Ystad', '', '05:40 Malmo', '']],
+	['error-page.txt', 'to', ['Ystad', 'Closed']],
+	['weather.json', 'main.temp,weather.description', ['7.46 light rain']],
+])('%s as a feed, with the fields %s', async (name, fields, texts) => {
+	const changes = await driveChanges(['-', '--fields', fields], {input: readFileSync(path(name))});
+	expect(changes.map(({text}) => text)).toEqual(texts);
+});
+
+test.each([
+	[['plan', path('decimal-comma.csv'), '--fields', 'name,price'], 'row 2: the decimal comma'],
+	[['plan', path('open-quote.csv'), '--fields', 'name,price'], 'row 2: a quotation mark opens'],
+	[['plan', path('commented.json')], 'comments are not allowed'],
+	[['font', path('json-font.json')], 'this is JSON'],
+])('%j is refused: %s', async (args, message) => {
+	expect(await caption(args)).toMatchObject({status: 1, stderr: expect.stringContaining(message)});
+});
+
+test('in stacked-zones.json, two zones borrow the same columns', async () => {
+	const {lines} = await captionJson([
+		'solve',
+		'--sign',
+		path('stacked-zones.json'),
+		'--to',
+		'M15|M15|Airport',
+	]);
+	expect(lines.map(({left}) => left)).toEqual([0, 0, 18]);
+});

@@ -77,7 +77,7 @@ function prepareFeed(flags: Flags, clock: Clock | undefined): Prepared {
 	return () => async (schedule) => {
 		const {driver, notify} = schedule.options;
 		const inbox = new Inbox(createLineReader(schedule.options, fields, notify), flags.latest);
-		void inbox.fill(process.stdin).then(() => {
+		void inbox.fill(process.stdin, {dropsPages: fields !== undefined}).then(() => {
 			driver.giveUpAfter(finitePatience);
 		});
 		try {

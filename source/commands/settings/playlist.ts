@@ -2,7 +2,7 @@
 import {at, attempt, InputError} from '../../core/base/errors.js';
 import {limits} from '../../core/base/limits.js';
 import {largest} from '../../core/base/numbers.js';
-import {grouped} from '../../core/base/text.js';
+import {counted, grouped} from '../../core/base/text.js';
 import {align, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
 import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
@@ -43,6 +43,9 @@ export async function readPlaylist(path: string, flags: Flags): Promise<Playlist
 	const parse = (bytes: Uint8Array): PlaylistEntry[] => {
 		const entries = parsePlaylistEntries(bytes, options);
 		if (seemsMisread(bytes)) warn(`${source}: ${misreadNotice}`);
+		const [doubtful, ...others] = entries.filter(({doubt}) => doubt !== undefined);
+		const more = others.length > 0 ? ` (and ${counted(others.length, 'more row')})` : '';
+		if (doubtful) warn(`${source}: row ${doubtful.row!}${more}: ${doubtful.doubt!}`);
 		return entries;
 	};
 

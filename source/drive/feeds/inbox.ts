@@ -6,6 +6,7 @@ import {deferred} from '../waiting.js';
 import {readBatches, type Batch} from './input.js';
 import {withJsonJoined} from './json-values.js';
 import type {LineReader} from './line-reader.js';
+import {withPagesMarked} from './markup.js';
 
 /** Reading this many bytes ahead shows that even a long input has ended, while the link is lost. */
 const mostWaiting = 32 * 1024 * 1024;
@@ -58,9 +59,10 @@ export class Inbox {
 	}
 
 	/** Reads the input to its end. A failure is thrown by `take`, after the lines before it. */
-	async fill(input: AsyncIterable<Buffer>): Promise<void> {
+	async fill(input: AsyncIterable<Buffer>, {dropsPages = false} = {}): Promise<void> {
 		try {
-			for await (const batches of withJsonJoined(readBatches(input))) {
+			const lines = dropsPages ? withPagesMarked(readBatches(input)) : readBatches(input);
+			for await (const batches of withJsonJoined(lines)) {
 				for (const batch of batches) {
 					this.batches.push(batch);
 					this.waitingBytes += batch.bytes.length;

@@ -14,6 +14,7 @@ import {captionsOfJson} from '../../formats/tables/json-rows.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {longestJson, longestLine} from './input.js';
 import {startsLikeJson} from './json-values.js';
+import {pageMark} from './markup.js';
 
 /** Undefined for a line that cannot be shown. That gets a message, and the feed goes on. */
 export type LineReader = (bytes: string, line: number) => Caption[] | undefined;
@@ -48,6 +49,10 @@ export function createLineReader(
 	const textsOf = (bytes: string, place: string): string[] => {
 		const content = Buffer.from(bytes, 'latin1');
 		const text = stripVTControlCharacters(decodeText(content)).trim();
+		if (fields && text === pageMark)
+			throw new InputError('this is an HTML or XML page, not JSON, so it is left out');
+		if (fields && text === 'null') return [''];
+
 		const mayBeJson = startsLikeJson.test(text);
 		const most = mayBeJson ? longestJson : longestLine;
 		if (bytes.length > most)

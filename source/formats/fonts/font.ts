@@ -23,6 +23,8 @@ const binaryFormats: readonly OtherFormat[] = [
 ];
 
 const textFormats: readonly OtherFormat[] = [
+	[/^\s{0,99}(?:\{\s{0,99}"[^"\n]{0,200}"\s{0,9}:|\[\s{0,99}[[{])/, 'JSON'],
+	[/^\s{0,99}<(?:\?xml|!doctype|html|svg|font)\b/i, 'XML or a web page'],
 	[/^\s{0,9}[ft]lf2a/, 'a FIGlet font'],
 	[/^[\dA-F]{4,6}:[\dA-F]{8,}\r?$/im, 'a Unifont .hex font'],
 	[/^\S{1,40}:\r?\n(?:\S{1,40}:\r?\n){0,9}[ \t]{1,40}[.@]+\r?$/m, 'a yaff font'],

@@ -2,13 +2,14 @@
 import {stringify} from 'csv-stringify/sync';
 import {at, InputError} from '../../core/base/errors.js';
 import {checkCount, limits} from '../../core/base/limits.js';
-import {largest} from '../../core/base/numbers.js';
-import {listed, quoted} from '../../core/base/text.js';
+import {largest, range} from '../../core/base/numbers.js';
+import {counted, listed, quoted} from '../../core/base/text.js';
 import {formatSpacings} from '../../core/layout/arrangement.js';
 import type {PlanStep} from '../../core/planner/plan.js';
 import type {PlaylistEntry} from '../lines.js';
 import {joinCells, type SignShape} from './join.js';
 import {
+	checkQuotes,
 	filled,
 	findSeparator,
 	mostRows,
@@ -109,6 +110,35 @@ function pickAlone(rows: readonly Row[], isHeader: (row: Row) => boolean): Picke
 	);
 }
 
+/** Whether a cell and the next could be one number, such as "2" and "79 €". */
+function isSplitNumber(cells: readonly string[], index: number): boolean {
+	return (
+		/^\D{0,4}\d[\d. ]*$/.test(cells[index]!) &&
+		/^(?:\d+|-+)(?: ?[^\p{L}\d\s]| \p{L}{1,3})?$/u.test(cells[index + 1] ?? '')
+	);
+}
+
+/**
+ * Says so if a row has cells beyond its headings.
+ *
+ * @throws InputError if a decimal comma is the likely cause, and has split or moved a field that is shown.
+ */
+function doubtAbout(row: Row, {header, indexes}: Picked, separator: string): string | undefined {
+	const {cells} = row;
+	const count = cells.findLastIndex(Boolean) + 1;
+	if (!header || count <= header.cells.length) return undefined;
+
+	const split = range(largest(indexes) + 1).findLast(
+		(index) => separator === ',' && isSplitNumber(cells, index),
+	);
+	if (split === undefined)
+		return `it has ${count} cells under ${counted(header.cells.length, 'heading')}; quote a cell that holds the separator`;
+	throw new InputError(
+		`the decimal comma in ${quoted(`${cells[split]!},${cells[split + 1]!}`)} splits its cell in two; put the number in quotes, or separate the fields with semicolons`,
+		row,
+	);
+}
+
 /** `fields` are names or numbers from 1. Without them, the table must leave no doubt. */
 export function parseTable(
 	content: string,
@@ -126,11 +156,11 @@ export function parseTable(
 			: captionHeadings.some((name) => indexOfHeading(row, name) >= 0);
 
 	const needsSeveral = fields?.some((field) => Number(field) > 1) ?? false;
-	const rows = readRows(
-		text,
+	const separator =
 		declared ??
-			findSeparator(text, kind === 'tsv' && !fields ? ['\t'] : separators, isHeader, needsSeveral),
-	);
+		findSeparator(text, kind === 'tsv' && !fields ? ['\t'] : separators, isHeader, needsSeveral);
+	const rows = readRows(text, separator);
+	checkQuotes(rows, separator);
 	if (rows.length === 0) throw new InputError('the table is empty; expected one caption a row');
 
 	const {header, indexes} = fields ? pickGiven(rows, fields, isHeader) : pickAlone(rows, isHeader);
@@ -140,6 +170,7 @@ export function parseTable(
 		.filter(({row}) => row > (header?.row ?? 0))
 		.map(({row, cells}) => ({
 			row,
+			doubt: doubtAbout({row, cells}, {header, indexes}, separator),
 			text: joinCells(
 				indexes.map((index) => unguarded(cells[index])),
 				shape,

@@ -1,9 +1,15 @@
 // Finds fields in JSON. A field is a key, with dots between nested ones.
 import {InputError} from '../../core/base/errors.js';
-import {listed, quoted} from '../../core/base/text.js';
+import {listed, printable, quoted} from '../../core/base/text.js';
+import {isJsonObject} from '../json.js';
 import {captionHeadings} from './captions.js';
 
 export type JsonObject = Record<string, unknown>;
+
+/** A key is never cut short, so that it can be typed back. */
+export function quotedKey(key: string): string {
+	return `"${printable(key)}"`;
+}
 
 function ownValue(object: JsonObject, name: string): unknown {
 	const key = Object.hasOwn(object, name)
@@ -12,14 +18,26 @@ function ownValue(object: JsonObject, name: string): unknown {
 	return key === undefined ? undefined : object[key];
 }
 
-/** A key that has dots in its own name comes before a nested one. Items of a list are counted from 0. */
-export function valueAt(value: unknown, field: string): unknown {
+/**
+ * A key that has dots in its own name comes before a nested one. Items of a list are counted from 0. With
+ * `entersLists`, a key after a list is one of its first item.
+ */
+export function valueAt(value: unknown, field: string, entersLists = true): unknown {
 	if (typeof value !== 'object' || value === null) return undefined;
-	const own = ownValue(value as JsonObject, field);
-	const dot = field.indexOf('.');
-	return own !== undefined || dot === -1
-		? own
-		: valueAt(ownValue(value as JsonObject, field.slice(0, dot)), field.slice(dot + 1));
+	let found = ownValue(value as JsonObject, field);
+	for (
+		let dot = field.indexOf('.');
+		found === undefined && dot !== -1;
+		dot = field.indexOf('.', dot + 1)
+	)
+		found = valueAt(
+			ownValue(value as JsonObject, field.slice(0, dot)),
+			field.slice(dot + 1),
+			entersLists,
+		);
+	return found === undefined && entersLists && Array.isArray(value)
+		? valueAt(value[0], field)
+		: found;
 }
 
 /** Some rows, and the fields to look up in each. */
@@ -28,9 +46,20 @@ export interface Rows {
 	readonly fields: readonly string[] | undefined;
 }
 
-export function hasFields({items, fields}: Rows): boolean {
-	const isIn = (field: string): boolean => items.some((item) => valueAt(item, field) !== undefined);
+export function hasFields({items, fields}: Rows, entersLists = true): boolean {
+	const isIn = (field: string): boolean =>
+		items.some((item) => valueAt(item, field, entersLists) !== undefined);
 	return fields ? fields.every(isIn) : captionHeadings.some(isIn);
+}
+
+/** Whether a value is a service's way to say that there is nothing: it holds an empty list or a null, and no list with items. */
+export function isEmptyAnswer(value: unknown): boolean {
+	const leavesOf = (each: unknown): unknown[] =>
+		isJsonObject(each) ? Object.values(each).flatMap(leavesOf) : [each];
+	const listsAndNulls = leavesOf(value).filter(
+		(leaf): leaf is unknown[] | null => leaf === null || Array.isArray(leaf),
+	);
+	return listsAndNulls.length > 0 && listsAndNulls.every((leaf) => !leaf?.length);
 }
 
 const mostListsNamed = 5;
@@ -56,6 +85,7 @@ function listsIn(value: unknown, path = ''): {path: string; items: unknown[]}[] 
 export function wrappedRows(
 	object: JsonObject,
 	fields: readonly string[] | undefined,
+	entersLists: boolean,
 ): Rows | undefined {
 	const lists = listsIn(object)
 		.map(({path, items}) => {
@@ -64,15 +94,19 @@ export function wrappedRows(
 			return {
 				path,
 				items,
+				isNamed: fields?.some(isUnder),
 				fields: fields?.map((field) => (isUnder(field) ? field.slice(path.length + 1) : field)),
 			};
 		})
-		.filter(hasFields);
+		.filter((rows) => !rows.items.some(Array.isArray) && hasFields(rows, entersLists));
+	// Of lists inside one another, the last is the innermost.
+	const named = lists.findLast(({isNamed}) => isNamed);
+	if (named) return named;
 	if (lists.length <= 1) return lists[0];
 
 	const names = lists.slice(0, mostListsNamed).map(({path}) => quoted(path));
 	const example = `${lists[0]!.path}.${lists[0]!.fields?.[0] ?? 'text'}`;
 	throw new InputError(
-		`several lists have those keys: ${listed(names, 'and')}; pick one with its path, as in --fields ${quoted(example)}`,
+		`several lists have those keys: ${listed(names, 'and')}; pick one with its path, as in --fields ${quotedKey(example)}`,
 	);
 }

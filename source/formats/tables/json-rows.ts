@@ -1,31 +1,58 @@
 // JSON objects as the rows of a table.
 import {at, attempt, InputError, succeeds, type Place} from '../../core/base/errors.js';
 import {checkCount} from '../../core/base/limits.js';
-import {grouped, listed, quoted} from '../../core/base/text.js';
+import {grouped, isPrintable, listed, quoted} from '../../core/base/text.js';
 import {isJsonObject, parseJson} from '../json.js';
 import {readLines, type PlaylistEntry} from '../lines.js';
 import {captionHeadings} from './captions.js';
 import {joinCells, type SignShape} from './join.js';
-import {hasFields, valueAt, wrappedRows, type JsonObject, type Rows} from './json-paths.js';
+import {
+	hasFields,
+	isEmptyAnswer,
+	quotedKey,
+	valueAt,
+	wrappedRows,
+	type JsonObject,
+	type Rows,
+} from './json-paths.js';
 import {cleanCell} from './rows.js';
 
 const mostKeysListed = 12;
-const deepestListed = 4;
+const longestListed = 200;
 
-function keysOf(object: JsonObject, depth = 1): string[] {
-	return Object.entries(object).flatMap(([key, value]) => {
-		const inner: unknown = Array.isArray(value) ? value[0] : value;
-		return isJsonObject(inner) && depth < deepestListed
-			? keysOf(inner, depth + 1).map((name) => `${key}.${name}`)
-			: key;
-	});
+/** The path to each string, number, switch or null. Of a list, only the first item counts. */
+function pathsIn(value: unknown, path: readonly string[] = []): string[] {
+	if (Array.isArray(value))
+		return value.length === 0
+			? []
+			: pathsIn(value[0], isJsonObject(value[0]) ? path : [...path, '0']);
+	if (!isJsonObject(value)) return [path.join('.')];
+	return Object.entries(value).flatMap(([key, inner]) => pathsIn(inner, [...path, key]));
+}
+
+/** Whether --fields can name this path, and then finds something to show. */
+function canBeTyped(object: JsonObject, path: string): boolean {
+	if (
+		path === '' ||
+		path.length > longestListed ||
+		path.includes(',') ||
+		path !== path.trim() ||
+		!isPrintable(path)
+	)
+		return false;
+	const value = valueAt(object, path);
+	return value === null || (value !== undefined && typeof value !== 'object');
 }
 
 function missingKey(object: JsonObject, field: string | undefined): InputError {
-	const keys = keysOf(object);
-	const names = keys.slice(0, mostKeysListed).map(quoted);
-	if (keys.length > names.length) names.push(`${grouped(keys.length - names.length)} more`);
-	const has = keys.length === 0 ? 'the object is empty' : `the object has ${listed(names, 'and')}`;
+	const paths = pathsIn(object);
+	const names = paths
+		.slice(0, 10 * mostKeysListed)
+		.filter((path) => canBeTyped(object, path))
+		.slice(0, mostKeysListed)
+		.map(quotedKey);
+	if (paths.length > names.length) names.push(`${grouped(paths.length - names.length)} more`);
+	const has = paths.length === 0 ? 'the object is empty' : `the object has ${listed(names, 'and')}`;
 	return new InputError(
 		field === undefined
 			? `there is no key "caption" or "text"; ${has}, so pick keys with --fields`
@@ -37,8 +64,10 @@ function cellOf(value: unknown, field: string): string {
 	if (value === undefined || value === null) return '';
 	if (typeof value === 'string') return cleanCell(value);
 	if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+	const [example] = pathsIn(value, [field]);
+	if (example === undefined) return '';
 	throw new InputError(
-		`${quoted(field)} holds a list or an object; pick from it with a dot, as in ${quoted(`${field}.${Object.keys(value)[0] ?? '0'}`)}`,
+		`${quoted(field)} holds a list or an object; pick from it with a dot, as in ${quotedKey(example)}`,
 	);
 }
 
@@ -90,11 +119,16 @@ function captionsOfRows(
 function rowsOf(value: unknown, fields: readonly string[] | undefined): Rows {
 	if (Array.isArray(value)) return {items: value, fields};
 	const itself = {items: [value], fields};
-	if (!isJsonObject(value) || hasFields(itself)) return itself;
-	return wrappedRows(value, fields) ?? itself;
+	if (!isJsonObject(value) || hasFields(itself, false)) return itself;
+	const hasAnyField = (fields ?? captionHeadings).some(
+		(field) => valueAt(value, field) !== undefined,
+	);
+	if (!hasAnyField && isEmptyAnswer(value)) return {items: [], fields};
+	// Every item of a list is a row. Taking only the first is for fields from both inside and outside it.
+	return wrappedRows(value, fields, false) ?? wrappedRows(value, fields, true) ?? itself;
 }
 
-/** The captions of one value of a feed. A single empty one clears the sign. */
+/** The captions of one value of a feed. If it has none, it gives one empty caption, which clears the sign. */
 export function captionsOfJson(
 	text: string,
 	fields: readonly string[] | undefined,
@@ -102,7 +136,7 @@ export function captionsOfJson(
 ): string[] {
 	const rows = rowsOf(parseJson(text, {keepsNumbers: true}), fields);
 	const texts = captionsOfRows(rows, shape, () => ({})).map((entry) => entry.text);
-	return texts.length > 1 ? texts.filter(Boolean) : texts;
+	return texts.some(Boolean) ? texts.filter(Boolean) : [''];
 }
 
 function isJsonLines(text: string): boolean {
@@ -127,7 +161,7 @@ function parseJsonLines(
 		});
 	}
 
-	if (hasFields({items, fields}))
+	if (hasFields({items, fields}, false))
 		return captionsOfRows({items, fields}, shape, (index) => places[index]!);
 	return items.flatMap((item, index) =>
 		at(places[index], () => captionsOfRows(rowsOf(item, fields), shape, () => places[index]!)),

@@ -10,6 +10,8 @@ export interface Row {
 	readonly row: number;
 	/** Trimmed, with each line break as one "\n". */
 	readonly cells: readonly string[];
+	/** The row as it stands in the file. */
+	readonly raw?: string;
 }
 
 /** In order of trust: a comma is the likeliest to be part of a caption. */
@@ -18,6 +20,9 @@ export const separators = ['\t', ';', ','];
 const noSeparator = '\0';
 /** Enough for a full playlist, with its titles. */
 export const mostRows = limits.captions.max + 100;
+
+const unclosedQuote =
+	'a quotation mark opens a cell and never closes; write "" for one inside a cell';
 
 export function filled({cells}: Row): number {
 	return cells.filter((cell) => cell !== '').length;
@@ -55,23 +60,39 @@ export function readRows(text: string, separator: string, most = mostRows): Row[
 			relax_column_count: true,
 			relax_quotes: true,
 			ltrim: true,
-			on_record(record: string[]) {
+			raw: true,
+			on_record(found) {
+				const {record, raw} = found as unknown as {record: string[]; raw: string};
 				const cells = record.map(cleanCell);
 				row++;
-				if (cells.some(Boolean) && rows.push({row, cells}) >= most) throw new RangeError();
+				if (cells.some(Boolean) && rows.push({row, cells, raw}) >= most) throw new RangeError();
 				return undefined;
 			},
 		});
 	} catch (error) {
 		if (rows.length >= most) return rows;
 		if (!(error instanceof CsvError)) throw error;
-		throw new InputError(
-			'a quotation mark opens a cell and never closes; write "" for one inside a cell',
-			{row: row + 1},
-		);
+		throw new InputError(unclosedQuote, {row: row + 1});
 	}
 
 	return rows;
+}
+
+/**
+ * The reader forgives stray quotation marks, such as the inches in 12" Pizza. So one that never closes runs
+ * on to a mark in some later row, and the cell keeps both marks.
+ *
+ * @throws InputError for such a cell.
+ */
+export function checkQuotes(rows: readonly Row[], separator: string): void {
+	for (const {row, cells, raw = ''} of rows) {
+		if (!cells.some((cell) => cell.startsWith('"') && cell.includes('\n'))) continue;
+		try {
+			parse(raw, {delimiter: separator, relax_column_count: true, trim: true});
+		} catch {
+			throw new InputError(unclosedQuote, {row});
+		}
+	}
 }
 
 /** A spreadsheet with decimal commas does not quote them in a sheet of one field. */
