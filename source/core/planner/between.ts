@@ -1,17 +1,10 @@
 // Solves one caption exactly between its neighbours, a line at a time. The search spends most of its time here.
 import {overlaps} from '../dots/bitmap.js';
-import {bestShift, chooseMargin, placementFrom} from '../solver/best-layout.js';
+import {chargeExtraDots, preferPlainForms} from '../solver/elastic.js';
 import type {Leeway} from '../solver/leeway.js';
-import {
-	accumulate,
-	addGains,
-	cellCount,
-	chargeExtraDots,
-	preferPlainForms,
-	tableSize,
-	wideOffset,
-	type Table,
-} from '../solver/table.js';
+import {accumulate} from '../solver/solve-line.js';
+import {addGains, cellCount, tableSize, wideOffset, type Table} from '../solver/table.js';
+import {bestShift, chooseMargin, placementFrom} from '../solver/ties.js';
 import {Budget} from './budget.js';
 import {
 	place,

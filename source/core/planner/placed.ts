@@ -4,9 +4,10 @@ import {createRandom, type Random} from '../base/random.js';
 import {countLit, countShared, overlaps, without} from '../dots/bitmap.js';
 import {wrongWeight, type Sign, type StuckDots} from '../dots/sign.js';
 import type {Placement} from '../layout/layout.js';
+import {extraDotsOf} from '../solver/elastic.js';
 import {gainsOf, stuckLayers, type Gains} from '../solver/gains.js';
 import {fixedLeeway, type Leeway} from '../solver/leeway.js';
-import {extraDotsOf, type Table} from '../solver/table.js';
+import type {Table} from '../solver/table.js';
 import {glyphsAsDrawn, type Line} from '../typesetting/caption.js';
 import {createShapes, pairGains, type Shape, type ShapeOf} from './shapes.js';
 

@@ -4,8 +4,9 @@ import {largest, range, sum} from '../base/numbers.js';
 import type {Caption} from '../typesetting/caption.js';
 import type {Gains, Scorer} from './gains.js';
 import {leewayOf, type Leeway} from './leeway.js';
-import {pinnedLines, solvePinned, type PinnedLine, type Pins} from './pins.js';
-import {accumulate, tableOfGains, wideOffset, type Table} from './table.js';
+import {firstGlyphsOf, pinnedLines, solvePinned, type PinnedLine, type Pins} from './pins.js';
+import {accumulate, tableOfGains} from './solve-line.js';
+import {wideOffset, type Table} from './table.js';
 import {windowMaximum} from './window-maximum.js';
 
 export interface Curve {
@@ -71,10 +72,9 @@ export function curveOf(
 	index: number,
 ): Curve {
 	const lines = pinnedLines(caption, new Map(pins).set(index, {isWide: pins.get(index)?.isWide}));
-	let glyph = index;
-	let own = 0;
-	while (glyph >= lines[own]!.line.glyphs.length) glyph -= lines[own++]!.line.glyphs.length;
-
+	const firsts = firstGlyphsOf(caption);
+	const own = firsts.findLastIndex((first) => first <= index);
+	const glyph = index - firsts[own]!;
 	const others = sum(lines.toSpliced(own, 1).map((line) => solvePinned(gains, line).score));
 	const {firstColumn, scores} = scoresByColumn(gains, lines[own]!, glyph);
 	const toFlips = flipsOf(caption);

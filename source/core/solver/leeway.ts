@@ -1,8 +1,5 @@
-// The ways in which a line can stand.
-//
-// Pack the line at the minimum gaps, as far to the left as it can ever stand, and describe a layout by
-// each glyph's *shift* from there. Shifts never fall along the line, and rise by at most the gap's range
-// from one glyph to the next. A wide letter moves all that follows it one shift further.
+// The shifts that each glyph of a line may take, given its box, its alignment and its pins. solve-line.ts
+// says what a shift is. Shift 0 is as far to the left as the line can ever stand.
 import {sum} from '../base/numbers.js';
 import {glyphStarts} from '../layout/layout.js';
 import {alignmentOf, type Alignment} from '../typesetting/alignment.js';

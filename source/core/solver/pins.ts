@@ -1,10 +1,10 @@
 // A pin holds a glyph at a column, or in one of its two forms. The solver does its best with the rest.
 import {sum} from '../base/numbers.js';
 import {glyphsAsDrawn, type Caption, type Line} from '../typesetting/caption.js';
-import {solveLine, type SolvedLine} from './best-layout.js';
+import {extraDotsOf} from './elastic.js';
 import type {Gains} from './gains.js';
 import {hasLegalLayout, leewayOf, type PinnedColumns} from './leeway.js';
-import {extraDotsOf} from './table.js';
+import {solveLine, type SolvedLine} from './solve-line.js';
 
 export interface Pin {
 	/** The column of the sign at which the glyph starts. */
@@ -40,12 +40,15 @@ function pinLine(free: Line, pins: Pins): PinnedLine {
 	};
 }
 
+/** The index of each line's first glyph, among those of the caption. */
+export function firstGlyphsOf({lines}: Caption): number[] {
+	return lines.map((_, count) => sum(lines.slice(0, count).map(({glyphs}) => glyphs.length)));
+}
+
 /** The pins of a caption, shared out among its lines. */
-function pinsByLine({lines}: Caption, pins: Pins): Pins[] {
-	let end = 0;
-	return lines.map(({glyphs}) => {
-		const first = end;
-		end += glyphs.length;
+function pinsByLine(caption: Caption, pins: Pins): Pins[] {
+	return firstGlyphsOf(caption).map((first, line) => {
+		const end = first + caption.lines[line]!.glyphs.length;
 		const own = [...pins].filter(([index]) => index >= first && index < end);
 		return new Map(own.map(([index, pin]) => [index - first, pin]));
 	});

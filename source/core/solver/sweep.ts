@@ -4,8 +4,8 @@ import type {Bitmap} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
 import {withSpacing, type Lettering, type SpacingRules} from '../typesetting/lettering.js';
 import {typesetIfFits} from '../typesetting/typeset.js';
-import {solveLine} from './best-layout.js';
 import {scorerFor, type Scorer} from './gains.js';
+import {solveLine} from './solve-line.js';
 
 export interface SweepCell {
 	readonly minGap: number;

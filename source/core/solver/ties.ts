@@ -1,22 +1,9 @@
-// Reads the best layout of a line from its table of scores, which table.ts explains.
+// Reads a best layout from a table of scores, and decides between layouts that are equally good.
 import type {Random} from '../base/random.js';
-import type {Arrangement} from '../layout/arrangement.js';
-import {arrangementAt, type Placement} from '../layout/layout.js';
-import type {Line} from '../typesetting/caption.js';
-import type {Gains} from './gains.js';
-import {leewayOf, type Leeway, type PinnedColumns} from './leeway.js';
-import {
-	accumulate,
-	bestInReach,
-	preferPlainForms,
-	tableOfGains,
-	wideOffset,
-	type Table,
-} from './table.js';
-
-export interface SolvedLine extends Arrangement {
-	readonly score: number;
-}
+import type {Placement} from '../layout/layout.js';
+import {isBestWide} from './elastic.js';
+import type {Leeway} from './leeway.js';
+import {bestInReach, type Table} from './table.js';
 
 /** A best layout, followed from its first glyph to the one reached so far. */
 interface Path {
@@ -38,24 +25,17 @@ export function bestShift(
 	let ties = 1;
 	for (let shift = best + 1; shift <= last && shift < shifts; shift++) {
 		const lead = scores[row + shift]! - scores[row + best]!;
-		if (lead > 0) ties = 1;
-		if (lead > 0 || (lead === 0 && random?.(++ties) === 0)) best = shift;
+		if (lead > 0) {
+			best = shift;
+			ties = 1;
+		} else if (lead === 0 && random) {
+			// Reservoir sampling: the newest of n ties is taken with a chance of 1 in n, which is fair to them all.
+			ties++;
+			if (random(ties) === 0) best = shift;
+		}
 	}
 
 	return best;
-}
-
-/** Whether a glyph at this shift is best drawn wide. In a tie it is not, or with `random` it may be. */
-function isBestWide(
-	leeway: Leeway,
-	scores: Table,
-	glyph: number,
-	shift: number,
-	random?: Random,
-): boolean {
-	if (!leeway.canWiden?.[glyph]) return false;
-	const lead = scores[wideOffset(leeway) + glyph * leeway.shifts + shift]!;
-	return lead > 0 || (lead === 0 && random?.(2) === 0);
 }
 
 /** A best layout from a margin: the tightest, or with `random` any of them. */
@@ -120,20 +100,4 @@ export function chooseMargin(leeway: Leeway, scores: Table): number {
 	return paths.reduce((chosen, path) =>
 		(looseness(path) - looseness(chosen) || offset(path) - offset(chosen)) < 0 ? path : chosen,
 	).margin;
-}
-
-/**
- * The spacings that gain the most; of those the ones with the fewest wide letters, then the tightest, then
- * the nearest to its alignment or the most central, then the leftmost.
- */
-export function solveLine(gains: Gains, line: Line, pinned?: PinnedColumns): SolvedLine {
-	const leeway = leewayOf(line, pinned);
-	const scores = tableOfGains(gains, line, leeway);
-	const factor = preferPlainForms(leeway, scores);
-	accumulate(leeway, scores);
-	const margin = chooseMargin(leeway, scores);
-	return {
-		...arrangementAt(line, placementFrom(leeway, scores, margin)),
-		score: Math.ceil(scores[margin]! / factor),
-	};
 }
