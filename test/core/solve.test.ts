@@ -13,7 +13,6 @@ import {createBitmap} from '../../source/core/dots/bitmap.js';
 import {createFont} from '../../source/core/fonts/font.js';
 import {blankLayout} from '../../source/core/layout/layout.js';
 import {usualLayout} from '../../source/core/layout/spaced-text.js';
-import {solveLine} from '../../source/core/solver/best-layout.js';
 import {scorerFor} from '../../source/core/solver/gains.js';
 import {solveChange} from '../../source/core/solver/solve.js';
 import {blankCaption} from '../../source/core/typesetting/caption.js';

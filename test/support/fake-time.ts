@@ -53,7 +53,8 @@ export async function driveAt(time, path, flags = {}, zone = 'UTC') {
 		signal: stop.signal,
 	});
 	const prepared = await prepare(path, setup, flags);
-	prepared(() => driver.shown.dots)(schedule).then(
+	prepared.plan?.(driver.shown.dots);
+	prepared.show(schedule).then(
 		() => {
 			run.hasEnded = true;
 			schedule.noteLastPage();

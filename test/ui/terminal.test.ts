@@ -206,7 +206,7 @@ test('the command left on exit keeps the alignment, the drift, the rows and the 
 	await session.waitFor(/kept centred[^]*Drift +5[^]*‹ bottom ›/);
 	session.write(keys.ctrl('c'));
 	await session.exited;
-	expect(session.text()).toMatch(/--align centre --drift 5 --valign bottom .*--flip-energy 2/);
+	expect(session.text()).toMatch(/--align centre --drift 5 --valign bottom --flip-energy 2/);
 });
 
 test('play races the bundled playlist, and leaves its saving behind', async () => {

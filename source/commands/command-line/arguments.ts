@@ -35,8 +35,11 @@ function unknownFlag(spelling: string): UsageError {
 }
 
 /**
- * Checks the flags' names, which meow would report without advice, and spells each so that meow
- * keeps its value whole: it takes "-5°C" for a flag after a space, and strips quotes after "=".
+ * Sorts the words into flags and operands, before meow gives the flags their names and values. meow cannot do this part:
+ *
+ * - It refuses an unknown flag by ending the process, with no advice. `main` must return its exit code instead.
+ * - It takes a value such as "-5°C" for a flag if it follows a space, and strips quotes from one that follows "=".
+ * - It takes as long to load as Node does, and a command without flags need not wait for it.
  */
 function screenFlags(argv: readonly string[]): {
 	flagWords: string[];
@@ -129,7 +132,6 @@ function checkFits({command, operands, flags}: Invocation): void {
 	}
 }
 
-/** meow takes as long to load as Node does, so it waits until there is a flag to parse. */
 async function parseFlags(flagWords: string[], names: ReadonlySet<FlagName>): Promise<Flags> {
 	if (names.size === 0) return {};
 

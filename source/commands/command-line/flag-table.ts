@@ -135,6 +135,12 @@ export const flagDefinitions = {
 		usage: '--stuck FILE',
 		help: "Lay out around the sign's stuck dots",
 	},
+	flipEnergy: {
+		kind: 'positive',
+		group: 'sign',
+		usage: '--flip-energy N',
+		help: `Millijoules a flip, an estimate (${defaultFlipEnergy})`,
+	},
 	from: {kind: 'text', usage: '--from TEXT', help: 'The caption on the sign now'},
 	fromSpacings: {
 		kind: 'text',
@@ -142,12 +148,6 @@ export const flagDefinitions = {
 		help: 'Its left margin and gaps (centred)',
 	},
 	to: {kind: 'text', usage: '--to TEXT', help: 'The next caption'},
-	flipEnergy: {
-		kind: 'positive',
-		group: 'sign',
-		usage: '--flip-energy N',
-		help: `Millijoules a flip, an estimate (${defaultFlipEnergy})`,
-	},
 	json: {kind: 'switch', usage: '--json', help: 'Print JSON'},
 	output: {
 		kind: 'text',

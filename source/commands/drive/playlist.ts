@@ -15,13 +15,14 @@ import type {Flags} from '../command-line/flags.js';
 import {fitCaptions} from '../settings/fitting.js';
 import {layoutsOf, readPlaylist} from '../settings/playlist.js';
 
-/**
- * What `drive` was asked to show, after it is checked. Call it with the sign's dots once the port is open.
- * It returns the function that shows the captions.
- */
-export type Prepared = (dots: () => Bitmap) => (schedule: Schedule) => Promise<void>;
+/** What `drive` was asked to show, after it has been checked. */
+export interface Prepared {
+	/** Lays out a list from the sign's dots. It runs once the port is open, and before the screen is taken. */
+	readonly plan?: (dots: Bitmap) => void;
+	readonly show: (schedule: Schedule) => Promise<void>;
+}
 
-/** Reads and checks the list. The function that it gives plans from the sign's dots, and so must wait for the port. */
+/** Reads and checks the list. */
 export async function preparePlaylist(
 	path: string,
 	setup: SignSetup,
@@ -51,16 +52,19 @@ export async function preparePlaylist(
 		}
 	};
 
-	return (dots) => {
-		const layouts = layoutsOf(
-			{sign, captions, start: flags.loop ? undefined : asShown(dots(), sign.stuck)},
-			flags,
-		);
-		return (schedule) =>
+	let layouts: readonly Layout[] = [];
+	return {
+		plan(dots) {
+			layouts = layoutsOf(
+				{sign, captions, start: flags.loop ? undefined : asShown(dots, sign.stuck)},
+				flags,
+			);
+		},
+		show: (schedule) =>
 			showPlaylist(
 				schedule,
 				layouts,
 				flags.loop ? () => reread(schedule.options.notify) : undefined,
-			);
+			),
 	};
 }

@@ -85,7 +85,7 @@ export const run: Run = async ([path], flags) => {
 		withColumns(usual, defaultWidth(usual.sign.rows, path, flags)),
 	);
 	const {sign, lettering, from} = problem;
-	const begin = await prepare(path, problem, flags);
+	const prepared = await prepare(path, problem, flags);
 	let notify = warn;
 	const driver = await openDriver(
 		sign,
@@ -101,7 +101,7 @@ export const run: Run = async ([path], flags) => {
 	let schedule: Schedule | undefined;
 	let releaseSignals: (() => void) | undefined;
 	try {
-		const perform = begin(() => driver.shown.dots);
+		prepared.plan?.(driver.shown.dots);
 		monitor = await monitorFor(path, problem, driver, flags);
 		notify = monitor.notify;
 		driver.listen({onChange: monitor.onChange});
@@ -119,7 +119,7 @@ export const run: Run = async ([path], flags) => {
 			notify,
 			signal,
 		});
-		await perform(schedule);
+		await prepared.show(schedule);
 		await untilAborted(driver.caughtUp(), signal);
 	} catch (error) {
 		if (!stop.signal.aborted) throw error;

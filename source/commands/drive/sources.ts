@@ -13,7 +13,7 @@ import {showInTurn} from '../../drive/feeds/in-turn.js';
 import {Inbox} from '../../drive/feeds/inbox.js';
 import {createLineReader} from '../../drive/feeds/line-reader.js';
 import {testPattern} from '../../drive/feeds/test-pattern.js';
-import {finitePatience, readingDwell} from '../../drive/schedule.js';
+import {finitePatience, readingDwell, Schedule} from '../../drive/schedule.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
@@ -53,16 +53,20 @@ function prepareCaption({sign, lettering}: SignSetup, text: string, isLoop?: boo
 	noteStandIns(standInsIn(pages));
 	// A caption of one page has nothing to repeat.
 	if (!isLoop || pages.length === 1)
-		return () => (schedule) =>
-			showInTurn(
-				schedule,
-				pages.map((page) => schedule.compose(page)),
-				readingDwell,
-			);
+		return {
+			show: (schedule) =>
+				showInTurn(
+					schedule,
+					pages.map((page) => schedule.compose(page)),
+					readingDwell,
+				),
+		};
 
-	return () => (schedule) => {
-		if (schedule.isQuiet) schedule.noteQuiet('nothing is sent before then');
-		return runFeed(schedule, {pages});
+	return {
+		show(schedule) {
+			if (schedule.isQuiet) schedule.noteQuiet('nothing is sent before then');
+			return runFeed(schedule, {pages});
+		},
 	};
 }
 
@@ -74,7 +78,7 @@ function prepareClock(setup: SignSetup, {clockFormat}: Flags): Clock {
 
 function prepareFeed(flags: Flags, clock: Clock | undefined): Prepared {
 	const fields = fieldsToShow(flags);
-	return () => async (schedule) => {
+	const show = async (schedule: Schedule): Promise<void> => {
 		const {driver, notify} = schedule.options;
 		const inbox = new Inbox(createLineReader(schedule.options, fields, notify), flags.latest);
 		void inbox.fill(process.stdin, {dropsPages: fields !== undefined}).then(() => {
@@ -86,6 +90,8 @@ function prepareFeed(flags: Flags, clock: Clock | undefined): Prepared {
 			process.stdin.destroy();
 		}
 	};
+
+	return {show};
 }
 
 /** Checks what is to be shown, before the port is opened. */
@@ -100,16 +106,11 @@ export async function prepare(
 	const clock = flags.clock ? prepareClock(setup, flags) : undefined;
 	if (path === '-') return prepareFeed(flags, clock);
 	if (path !== undefined) return preparePlaylist(path, setup, flags);
-	if (clock) return () => (schedule) => runFeed(schedule, {clock});
+	if (clock) return {show: (schedule) => runFeed(schedule, {clock})};
 
 	const pictures = at(flagPlace('testPattern'), () =>
 		testPattern(setup.sign, addressesOf(setup.sign, flags)),
 	);
-	return () => (schedule) =>
-		showInTurn(
-			schedule,
-			pictures.map((picture) => () => picture),
-			patternDwell,
-			flags.loop,
-		);
+	const composers = pictures.map((picture) => () => picture);
+	return {show: (schedule) => showInTurn(schedule, composers, patternDwell, flags.loop)};
 }

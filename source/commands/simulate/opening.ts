@@ -8,7 +8,7 @@ import type {Font} from '../../core/fonts/font.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
 import {blankLayout, draw, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
 import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
-import {charactersOf} from '../../core/typesetting/characters.js';
+import {checkCaptionLength} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow} from '../../core/typesetting/typeset.js';
 import {Driver} from '../../drive/driver.js';
@@ -62,7 +62,9 @@ function rememberedLayout({sign, lettering}: SignSetup, {shown}: Driver): Layout
 /** The problem's next caption, as it would be typed. */
 export function promptTextOf({lettering, to, toPlace}: LoadedProblem): string {
 	const text = lettering.lines > 1 ? withWrittenBreaks(to) : to;
-	at(toPlace, () => charactersOf(text));
+	at(toPlace, () => {
+		checkCaptionLength(text);
+	});
 	return text;
 }
 

@@ -8,7 +8,7 @@ import type {Sign} from '../dots/sign.js';
 import {centredTop, checkHeight} from '../fonts/fitting.js';
 import type {Font} from '../fonts/font.js';
 import {alignmentOf, rowsAbove, type AlignmentRules} from './alignment.js';
-import {charactersOf} from './characters.js';
+import {checkCaptionLength} from './characters.js';
 import {directionOf, type Direction} from './direction.js';
 import {checkLettering, withSpacing, type Lettering} from './lettering.js';
 
@@ -66,7 +66,7 @@ export function partsOf(sign: Sign, lettering: Lettering, text: string): AreaTex
 		return [{box: wholeBox(sign), lettering, isOpenEnded: true, text, direction}];
 
 	// The limit on a caption's length is for all its parts together.
-	charactersOf(text);
+	checkCaptionLength(text);
 	const areas = zoneAreas(sign, lettering);
 	const texts = zoneTextsOf(text);
 	if (texts.slice(areas.length).some((part) => part !== '')) {

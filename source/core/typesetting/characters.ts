@@ -188,3 +188,9 @@ export function standInsOf(characters: readonly SetCharacter[]): Map<string, str
 		),
 	);
 }
+
+/** @throws InputError if the text has more characters than a caption may. */
+export function checkCaptionLength(text: string): void {
+	// Characters are counted as they are split off.
+	charactersOf(text);
+}

@@ -4,17 +4,36 @@ import {capitalised} from '../../core/base/text.js';
 import type {Colour} from '../palette.js';
 import {memoizePairs, type Cell} from './cells.js';
 
-function brushes({hex, ansi256, ansi16}: Colour): [ink: typeof chalk, paper: typeof chalk] {
-	if (chalk.level === 3) return [chalk.hex(hex), chalk.bgHex(hex)];
-	if (chalk.level === 2) return [chalk.ansi256(ansi256), chalk.bgAnsi256(ansi256)];
-	return [chalk[ansi16], chalk[`bg${capitalised(ansi16)}` as BackgroundColorName]];
+/** The codes that turn a colour on and off. */
+interface Codes {
+	readonly open: string;
+	readonly close: string;
 }
 
-/** The codes that open and close a cell's ink, and its paper. */
-function colourCodes({ink, paper}: Cell): string[][] {
-	return [ink, paper].map((colour, index) =>
-		colour ? brushes(colour)[index]!(' ').split(' ') : [],
+/** chalk has no way to ask for its codes, so this takes them from either side of a styled space. */
+function codesOf(style: typeof chalk): Codes {
+	const [open = '', close = ''] = style(' ').split(' ');
+	return {open, close};
+}
+
+function inkCodes({hex, ansi256, ansi16}: Colour): Codes {
+	if (chalk.level === 3) return codesOf(chalk.hex(hex));
+	return codesOf(chalk.level === 2 ? chalk.ansi256(ansi256) : chalk[ansi16]);
+}
+
+function paperCodes({hex, ansi256, ansi16}: Colour): Codes {
+	if (chalk.level === 3) return codesOf(chalk.bgHex(hex));
+	return codesOf(
+		chalk.level === 2
+			? chalk.bgAnsi256(ansi256)
+			: chalk[`bg${capitalised(ansi16)}` as BackgroundColorName],
 	);
+}
+
+/** The code that leads from one colour to another. Either may be the terminal's own. */
+function switchColour(from: Codes | undefined, to: Codes | undefined): string {
+	if (from?.open === to?.open) return '';
+	return to ? to.open : from!.close;
 }
 
 const noCell: Cell = {text: ''};
@@ -22,12 +41,12 @@ const noCell: Cell = {text: ''};
 /** Between two cells it writes only the colours that differ: about half the bytes. */
 export function createPainter(): (cells: readonly Cell[]) => string {
 	const transition = memoizePairs((from: Cell, to: Cell) => {
-		const old = colourCodes(from);
-		const changes = colourCodes(to).map(([open], index) => {
-			const [oldOpen, oldClose] = old[index]!;
-			return open === oldOpen ? '' : (open ?? oldClose);
-		});
-		return changes.join('') + to.text;
+		const ink = switchColour(from.ink && inkCodes(from.ink), to.ink && inkCodes(to.ink));
+		const paper = switchColour(
+			from.paper && paperCodes(from.paper),
+			to.paper && paperCodes(to.paper),
+		);
+		return ink + paper + to.text;
 	});
 
 	return (cells) => {
