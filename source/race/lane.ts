@@ -3,7 +3,7 @@ import {memoize} from '../core/base/memoize.js';
 import {capitalised} from '../core/base/text.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import {blankDots} from '../core/dots/sign.js';
-import {draw, type Layout} from '../core/layout/layout.js';
+import {draw, type TypesetLayout} from '../core/layout/layout.js';
 import {alignedRun, type SignRun, type TypesetPlaylist} from '../core/layout/playlist.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {oneAtATime} from '../core/savings/baselines.js';
@@ -16,7 +16,7 @@ import {ordinaryLabel} from '../ui/figures.js';
 /** A `step` counts changes from the start, and runs on through the laps of a loop. */
 export interface Lane {
 	readonly name: string;
-	readonly layouts: readonly Layout[];
+	readonly layouts: readonly TypesetLayout[];
 	readonly flipAt: (step: number) => Flip;
 	/** All flips so far, at a frame of a step. */
 	readonly flipsAt: (step: number, frame: number) => number;
@@ -30,7 +30,7 @@ export interface Lane {
 /** What our sign shows. */
 export interface OurLayouts {
 	readonly name: string;
-	readonly layouts: readonly Layout[];
+	readonly layouts: readonly TypesetLayout[];
 	readonly isReordered?: boolean;
 }
 

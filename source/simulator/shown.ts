@@ -12,8 +12,8 @@ import {
 	overrun,
 	spacedLines,
 	type DrawnLayout,
-	type Layout,
 	type SpacedLine,
+	type TypesetLayout,
 } from '../core/layout/layout.js';
 import {usualLayout} from '../core/layout/spaced-text.js';
 import type {Caption} from '../core/typesetting/caption.js';
@@ -39,7 +39,7 @@ export function hasSameLines(first: Caption, second: Caption): boolean {
  * A layout on a sign of another size or font. Each spacing keeps its distance from the usual one, so that
  * the new sign costs no flips later. If that does not fit, the caption takes its usual layout, or is dropped.
  */
-function refit(layout: Layout, sign: Sign, lettering: Lettering): Layout {
+function refit(layout: TypesetLayout, sign: Sign, lettering: Lettering): TypesetLayout {
 	const usual = attempt(() =>
 		usualLayout(sign, {...lettering, elastic: true}, layout.caption.text),
 	);
@@ -157,6 +157,6 @@ export function glyphName({lines}: Caption, index: number): string {
 }
 
 /** The line that a spacing belongs to. */
-export function lineOfSpacing(layout: Layout, index: number): SpacedLine | undefined {
+export function lineOfSpacing(layout: TypesetLayout, index: number): SpacedLine | undefined {
 	return spacedLines(layout).findLast(({first}) => first <= index);
 }

@@ -1,6 +1,6 @@
 import type {StuckDots} from '../core/dots/sign.js';
 import type {Font} from '../core/fonts/font.js';
-import type {Layout} from '../core/layout/layout.js';
+import type {TypesetLayout} from '../core/layout/layout.js';
 import type {Pins} from '../core/solver/pins.js';
 import type {Alignment} from '../core/typesetting/alignment.js';
 import type {SignSetup, SpacingRules} from '../core/typesetting/lettering.js';
@@ -80,7 +80,7 @@ export interface Flipped {
 
 /** The sign after a flip, with the settings that it had then. It is kept without its dots, to stay small. */
 export interface Moment extends SignSetup {
-	readonly layout: Layout;
+	readonly layout: TypesetLayout;
 	readonly account: Account;
 	readonly flipped?: Flipped;
 	/** The moment that the flip started from. That one has no `before` of its own. */
@@ -169,7 +169,7 @@ interface Choices {
 
 export interface Opening extends Display, SignSetup, Choices {
 	/** What the sign shows, and the text waiting in the prompt. */
-	readonly from: Layout;
+	readonly from: TypesetLayout;
 	readonly to: string;
 	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
 	readonly hasSameDots: boolean;

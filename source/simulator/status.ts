@@ -2,7 +2,7 @@
 import {counted} from '../core/base/text.js';
 import {countFlips, countLit, type FlipCount} from '../core/dots/bitmap.js';
 import {spacingWords} from '../core/layout/arrangement.js';
-import {spacedLines, type Layout} from '../core/layout/layout.js';
+import {spacedLines, type TypesetLayout} from '../core/layout/layout.js';
 import {countAt} from '../ui/dots/flip.js';
 import {describeTurns, wrongDotsPiece} from '../ui/figures.js';
 import {separator, widthOf, type Piece, type Pieces} from '../ui/pieces.js';
@@ -13,7 +13,7 @@ import {lastFlips, shownOf} from './shown.js';
 import type {State} from './state.js';
 
 /** With a slash between lines. The spacing before the picked letter stands out, and is kept in sight. */
-function spacingPieces(layout: Layout, picked: number | undefined, width: number): Pieces {
+function spacingPieces(layout: TypesetLayout, picked: number | undefined, width: number): Pieces {
 	const spacings = spacingWords(layout);
 	const laterLines = spacedLines(layout)
 		.slice(1)

@@ -2,7 +2,12 @@
 // Each of those is a sign of its own, which changes from its own dots. One of them is in view.
 import {countFlips, type Bitmap} from '../core/dots/bitmap.js';
 import {asShown, type Sign} from '../core/dots/sign.js';
-import {draw, layoutOnOtherSign, type DrawnLayout, type Layout} from '../core/layout/layout.js';
+import {
+	draw,
+	layoutOnOtherSign,
+	type DrawnLayout,
+	type TypesetLayout,
+} from '../core/layout/layout.js';
 import {alignmentLabel, alignmentOf, type Alignment} from '../core/typesetting/alignment.js';
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {createFlips, type DotChange, type Flip} from './dots/flip.js';
@@ -52,7 +57,7 @@ export function ourDots({sign, from, to}: Change): DotChange {
 
 export function ordinaryDots(change: Change, alignment: Alignment): DotChange {
 	const {sign, from, to, account} = change;
-	const dotsOf = ({caption}: Layout): Bitmap =>
+	const dotsOf = ({caption}: TypesetLayout): Bitmap =>
 		draw(sign, layoutOnOtherSign(caption, alignment)).dots;
 	return {before: account.hasSameDots ? ourDots(change).before : dotsOf(from), after: dotsOf(to)};
 }

@@ -3,7 +3,7 @@
 import {InputError} from '../../core/base/errors.js';
 import type {Bitmap} from '../../core/dots/bitmap.js';
 import {asShown} from '../../core/dots/sign.js';
-import type {Layout} from '../../core/layout/layout.js';
+import type {TypesetLayout} from '../../core/layout/layout.js';
 import {planPlaylist} from '../../core/planner/plan.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
@@ -37,7 +37,7 @@ export async function preparePlaylist(
 	/** The layouts of the edited list, or undefined if it is unchanged or cannot be shown. */
 	const reread = async (
 		notify: (message: string) => void,
-	): Promise<readonly Layout[] | undefined> => {
+	): Promise<readonly TypesetLayout[] | undefined> => {
 		const newStamp = stampOf(locate(path, 'playlist'));
 		if (newStamp === stamp) return undefined;
 		stamp = newStamp;
@@ -52,7 +52,7 @@ export async function preparePlaylist(
 		}
 	};
 
-	let layouts: readonly Layout[] = [];
+	let layouts: readonly TypesetLayout[] = [];
 	return {
 		plan(dots) {
 			layouts = layoutsOf(

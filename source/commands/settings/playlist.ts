@@ -3,7 +3,7 @@ import {at, attempt, InputError} from '../../core/base/errors.js';
 import {limits} from '../../core/base/limits.js';
 import {largest} from '../../core/base/numbers.js';
 import {counted, grouped} from '../../core/base/text.js';
-import {align, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
+import {align, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
@@ -119,7 +119,7 @@ export function layoutsOf(
 	playlist: TypesetPlaylist,
 	flags: Flags,
 	planned = (): PlanResult => planWithProgress(playlist, flags),
-): readonly Layout[] {
+): readonly TypesetLayout[] {
 	const alignment = fixedLayoutOf(flags);
 	if (!alignment) return planned().layouts;
 

@@ -1,6 +1,6 @@
 // Flags and files to one change of caption. A flag overrides the problem file.
 import {at, type Place} from '../../core/base/errors.js';
-import {blankLayout, draw, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
+import {blankLayout, draw, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import {readLayout, usualLayout, type SpacedText} from '../../core/layout/spaced-text.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
@@ -35,7 +35,7 @@ export function startingLayout(
 	{from, fromSpacings}: Flags,
 	inFile?: SpacedText,
 	places: {readonly from?: Place; readonly spacings?: Place} = {},
-): Layout {
+): TypesetLayout {
 	if (fromSpacings !== undefined) {
 		const text = from ?? inFile?.text;
 		if (text === undefined)

@@ -6,7 +6,7 @@ import type {Sign} from '../../core/dots/sign.js';
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
-import {blankLayout, draw, type DrawnLayout, type Layout} from '../../core/layout/layout.js';
+import {blankLayout, draw, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
 import {checkCaptionLength} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
@@ -26,7 +26,7 @@ import {withColumns} from '../settings/setup.js';
 const greetings = ['Type to flip', 'Hello', 'Hi'];
 
 /** A sign that was given no caption opens on the first greeting that it can show. */
-function greeting({sign, lettering}: SignSetup): Layout {
+function greeting({sign, lettering}: SignSetup): TypesetLayout {
 	const text = greetings.find((each) => canShow(sign, lettering, each));
 	return text === undefined ? blankLayout : usualLayout(sign, lettering, text);
 }
@@ -49,7 +49,10 @@ async function fontChoicesFor(
 }
 
 /** The caption that a real sign was left with, if this lettering draws exactly its dots. */
-function rememberedLayout({sign, lettering}: SignSetup, {shown}: Driver): Layout | undefined {
+function rememberedLayout(
+	{sign, lettering}: SignSetup,
+	{shown}: Driver,
+): TypesetLayout | undefined {
 	const stored = {text: shown.caption.text, ...arrangementOf(shown)};
 	return [lettering, {...lettering, hasEarlierBreaks: true}]
 		.map((each) => attempt(() => draw(sign, readLayout(sign, each, stored))))

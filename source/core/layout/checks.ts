@@ -4,10 +4,10 @@ import {sum} from '../base/numbers.js';
 import {counted, grouped, listed, quoted} from '../base/text.js';
 import {alignmentLabel, alignmentOf, driftOf} from '../typesetting/alignment.js';
 import {maxGapBefore} from '../typesetting/caption.js';
-import {overrun, spacedLines, type Layout, type SpacedLine} from './layout.js';
+import {overrun, spacedLines, type SpacedLine, type TypesetLayout} from './layout.js';
 
 /** Such as `the left margin`, or `gap 1 ("N" to "E") of line 2`. */
-export function spacingName(layout: Layout, index: number): string {
+export function spacingName(layout: TypesetLayout, index: number): string {
 	const lines = spacedLines(layout);
 	const number = lines.findLastIndex(({first}) => first <= index);
 	const {first, characters} = lines[number]!;
@@ -17,7 +17,7 @@ export function spacingName(layout: Layout, index: number): string {
 	return lines.length > 1 ? `${name} of line ${number + 1}` : name;
 }
 
-function checkWidened({caption: {lines}, widened = []}: Layout): void {
+function checkWidened({caption: {lines}, widened = []}: TypesetLayout): void {
 	if (widened.length === 0) return;
 	const letters = lines.flatMap(({characters, wideGlyphs}) =>
 		characters.map(({character}, index) => ({character, wideGlyphs, index})),
@@ -36,7 +36,7 @@ function checkWidened({caption: {lines}, widened = []}: Layout): void {
 }
 
 /** Checks all but the gap limits and the alignment, which the text already on a sign need not obey. */
-export function checkPlacement(layout: Layout): void {
+export function checkPlacement(layout: TypesetLayout): void {
 	const {caption, spacings} = layout;
 	const count = sum(caption.lines.map(({glyphs}) => glyphs.length));
 	if (spacings.length !== count) {
@@ -102,7 +102,7 @@ export function brokenAlignment({edges, rules, starts, glyphs}: SpacedLine): str
 	return `${edge} ${counted(excess, 'column')} too far ${side} for ${name} text with a drift of ${grouped(driftOf(rules))}`;
 }
 
-export function checkLayout(layout: Layout): void {
+export function checkLayout(layout: TypesetLayout): void {
 	checkPlacement(layout);
 	for (const line of spacedLines(layout)) {
 		line.spacings.forEach((gap, index) => {

@@ -6,7 +6,7 @@ import {alignmentOf, marginOf, type Alignment} from '../typesetting/alignment.js
 import {blankCaption, glyphsAsDrawn, type Caption, type Line} from '../typesetting/caption.js';
 import {arrangementOf, type Arrangement} from './arrangement.js';
 
-export interface Layout extends Arrangement {
+export interface TypesetLayout extends Arrangement {
 	readonly caption: Caption;
 }
 
@@ -23,7 +23,7 @@ export interface SpacedLine extends Line {
 /** Where the glyphs of one line stand. */
 export type Placement = Pick<SpacedLine, 'starts' | 'widened'>;
 
-export const blankLayout: Layout = {caption: blankCaption, spacings: []};
+export const blankLayout: TypesetLayout = {caption: blankCaption, spacings: []};
 
 export function glyphStarts(
 	{box, glyphs}: Pick<Line, 'box' | 'glyphs'>,
@@ -49,7 +49,7 @@ export function arrangementAt(
 	return {spacings, widened};
 }
 
-export function spacedLines(layout: Layout): SpacedLine[] {
+export function spacedLines(layout: TypesetLayout): SpacedLine[] {
 	let end = 0;
 	return layout.caption.lines.map((line) => {
 		const first = end;
@@ -75,7 +75,7 @@ export function overrun({glyphs, spacings, box}: SpacedLine): number {
 	return rowWidth(glyphs, 0) + sum(spacings) - box.columns;
 }
 
-function alignLines(caption: Caption, alignmentFor: (line: Line) => Alignment): Layout {
+function alignLines(caption: Caption, alignmentFor: (line: Line) => Alignment): TypesetLayout {
 	const spacings = caption.lines.flatMap((line) => {
 		const {minGap} = line.rules;
 		const margin = marginOf(alignmentFor(line), line.box.columns - rowWidth(line.glyphs, minGap));
@@ -85,29 +85,29 @@ function alignLines(caption: Caption, alignmentFor: (line: Line) => Alignment): 
 }
 
 /** Every line in one alignment, at the minimum gap. The lines' own rules may forbid that. */
-export function align(caption: Caption, alignment: Alignment): Layout {
+export function align(caption: Caption, alignment: Alignment): TypesetLayout {
 	return alignLines(caption, () => alignment);
 }
 
 /** What an ordinary sign shows: each line in its own alignment, or in `fallback` if it has none. It is always legal. */
-export function ordinaryLayout(caption: Caption, fallback: Alignment): Layout {
+export function ordinaryLayout(caption: Caption, fallback: Alignment): TypesetLayout {
 	return alignLines(caption, ({rules}) => alignmentOf(rules) ?? fallback);
 }
 
 /** What a sign with this alignment shows, whatever the alignment of ours. A zone that has its own keeps it. */
-export function layoutOnOtherSign(caption: Caption, alignment: Alignment): Layout {
+export function layoutOnOtherSign(caption: Caption, alignment: Alignment): TypesetLayout {
 	return alignLines(caption, ({rules}) => rules.zoneAlignment ?? alignment);
 }
 
 /** A layout with its dots. Long lists keep plain layouts, and draw each one when it is needed. */
-export interface DrawnLayout extends Layout {
+export interface DrawnLayout extends TypesetLayout {
 	/** As the sign shows them, with its stuck dots. */
 	readonly dots: Bitmap;
 	/** On a sign with stuck dots, how many of them the layout wants the other way. */
 	readonly wrongDots?: number;
 }
 
-export function draw(sign: Sign, layout: Layout): DrawnLayout {
+export function draw(sign: Sign, layout: TypesetLayout): DrawnLayout {
 	const wanted = blankBitmap(sign.rows, sign.columns);
 	for (const {glyphs, starts} of spacedLines(layout)) {
 		for (const [index, glyph] of glyphs.entries()) stamp(wanted, glyph, starts[index]!);

@@ -8,7 +8,7 @@ import type {Alignment} from '../typesetting/alignment.js';
 import type {Caption} from '../typesetting/caption.js';
 import type {SignSetup} from '../typesetting/lettering.js';
 import {paginate, typeset} from '../typesetting/typeset.js';
-import {align, draw, type DrawnLayout, type Layout} from './layout.js';
+import {align, draw, type DrawnLayout, type TypesetLayout} from './layout.js';
 
 export interface TypesetPlaylist {
 	readonly sign: Sign;
@@ -20,11 +20,14 @@ export interface TypesetPlaylist {
 /** One sign's way through a playlist. */
 export interface SignRun {
 	readonly list: TypesetPlaylist;
-	readonly layouts: readonly Layout[];
+	readonly layouts: readonly TypesetLayout[];
 }
 
 /** A sign that sets every caption by one rule. It starts from the same dots as ours. */
-export function runOf(list: TypesetPlaylist, layoutOf: (caption: Caption) => Layout): SignRun {
+export function runOf(
+	list: TypesetPlaylist,
+	layoutOf: (caption: Caption) => TypesetLayout,
+): SignRun {
 	return {list, layouts: list.captions.map(layoutOf)};
 }
 
@@ -70,7 +73,7 @@ export function typesetPlaylist(playlist: PlaylistText, reorder?: boolean): Type
 /** Each change: the dots before it, and the layout after it. The layouts may be in any order. */
 export function* changesOf(
 	{sign, start}: TypesetPlaylist,
-	layouts: readonly Layout[],
+	layouts: readonly TypesetLayout[],
 ): Generator<[before: Bitmap, after: DrawnLayout]> {
 	let before = start ?? draw(sign, layouts.at(-1)!).dots;
 	for (const layout of layouts) {

@@ -7,7 +7,7 @@ import {restoreCaption, type LineChoice} from '../typesetting/restore.js';
 import {typeset, typesetIfFits} from '../typesetting/typeset.js';
 import {arrangementOf, type Arrangement} from './arrangement.js';
 import {checkLayout, checkPlacement} from './checks.js';
-import {ordinaryLayout, spacedLines, type Layout} from './layout.js';
+import {ordinaryLayout, spacedLines, type TypesetLayout} from './layout.js';
 
 export interface SpacedText extends Arrangement {
 	readonly text: string;
@@ -35,7 +35,7 @@ export interface LayoutSummary {
 	readonly lines: LineSummary[];
 }
 
-export function describeLayout(layout: Layout): LayoutSummary {
+export function describeLayout(layout: TypesetLayout): LayoutSummary {
 	const describe = ({
 		spacings,
 		widened = [],
@@ -84,14 +84,14 @@ function typesetShown(
 }
 
 /** A text whose spacings are not known: in its own alignment, or else centred. */
-export function usualLayout(sign: Sign, lettering: Lettering, text: string): Layout {
+export function usualLayout(sign: Sign, lettering: Lettering, text: string): TypesetLayout {
 	return ordinaryLayout(typesetShown(sign, lettering, text), 'centred');
 }
 
 /** 0 for a layout that obeys its limits, 1 for one that only fits its sign, and 2 for anything else. */
-function faultLevel(layout: Layout | InputError): number {
+function faultLevel(layout: TypesetLayout | InputError): number {
 	if (layout instanceof InputError) return 2;
-	const passes = (check: (layout: Layout) => void): boolean =>
+	const passes = (check: (layout: TypesetLayout) => void): boolean =>
 		succeeds(() => {
 			check(layout);
 		});
@@ -105,8 +105,8 @@ function faultLevel(layout: Layout | InputError): number {
  */
 export function withLikeliestBreaks(
 	lettering: Lettering,
-	read: (lettering: Lettering) => Layout,
-): Layout {
+	read: (lettering: Lettering) => TypesetLayout,
+): TypesetLayout {
 	let layout = attempt(() => read(lettering));
 	const level = faultLevel(layout);
 	if (level > 0) {
@@ -124,8 +124,8 @@ export function readLayout(
 	lettering: Lettering,
 	shown: SpacedText,
 	places: {readonly from?: Place; readonly spacings?: Place} = {},
-): Layout {
-	const placed = (caption: Caption): Layout => {
+): TypesetLayout {
+	const placed = (caption: Caption): TypesetLayout => {
 		const layout = {caption, ...arrangementOf(shown)};
 		checkPlacement(layout);
 		return layout;

@@ -16,7 +16,7 @@ import {InputError} from '../base/errors.js';
 import {rotated} from '../base/lists.js';
 import {sum} from '../base/numbers.js';
 import type {FlipCount} from '../dots/bitmap.js';
-import {draw, type Layout} from '../layout/layout.js';
+import {draw, type TypesetLayout} from '../layout/layout.js';
 import {
 	alignedRun,
 	changesOf,
@@ -73,7 +73,7 @@ export interface PlanResult {
 	/** The figures, as JSON and the library give them. */
 	readonly plan: PlanWithLines;
 	/** The layout of each of its steps. */
-	readonly layouts: readonly Layout[];
+	readonly layouts: readonly TypesetLayout[];
 	readonly ordinary: Ordinary & {readonly busiestDot: number; readonly wrongDots?: number};
 }
 
@@ -85,7 +85,10 @@ export function checkEffort(effort: number): void {
 	}
 }
 
-function wrongDotsIn({sign}: TypesetPlaylist, layouts: readonly Layout[]): {wrongDots?: number} {
+function wrongDotsIn(
+	{sign}: TypesetPlaylist,
+	layouts: readonly TypesetLayout[],
+): {wrongDots?: number} {
 	return sign.stuck ? {wrongDots: sum(layouts.map((layout) => draw(sign, layout).wrongDots!))} : {};
 }
 

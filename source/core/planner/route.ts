@@ -3,7 +3,7 @@
 import {smallest, sum} from '../base/numbers.js';
 import {wholeBox, type Bitmap} from '../dots/bitmap.js';
 import {joinArrangements} from '../layout/arrangement.js';
-import {arrangementAt, spacedLines, type Layout} from '../layout/layout.js';
+import {arrangementAt, spacedLines, type TypesetLayout} from '../layout/layout.js';
 import type {TypesetPlaylist} from '../layout/playlist.js';
 import {fixedLeeway, leewayOf} from '../solver/leeway.js';
 import {
@@ -49,7 +49,7 @@ export function meanFlips(route: Route): number {
 export function routeMaker(
 	{sign, captions, start}: TypesetPlaylist,
 	seed?: number,
-): (layouts: readonly Layout[]) => Route {
+): (layouts: readonly TypesetLayout[]) => Route {
 	const workspace = createWorkspace(sign, seed);
 	const planned = captions.map(({lines}, index): PlannedCaption => ({
 		index,
@@ -89,7 +89,7 @@ export function orderOf(route: Route): number[] {
 	return route.flatMap(({caption}) => caption.index ?? []);
 }
 
-export function layoutsOfRoute({captions}: TypesetPlaylist, route: Route): Layout[] {
+export function layoutsOfRoute({captions}: TypesetPlaylist, route: Route): TypesetLayout[] {
 	return route.flatMap(({caption: {index}, lines}) =>
 		index === undefined
 			? []

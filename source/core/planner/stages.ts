@@ -1,5 +1,5 @@
 // The whole search: its stages, and how they share the budget.
-import {align, type Layout} from '../layout/layout.js';
+import {align, type TypesetLayout} from '../layout/layout.js';
 import {alignedRun, totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
 import {bestFixed, type BestFixed} from '../savings/baselines.js';
 import {ordinaryRun} from '../savings/ordinary.js';
@@ -60,7 +60,7 @@ export function allowanceOf(
 /** For a list without elastic letters. */
 export function planPlainLetters(
 	list: TypesetPlaylist,
-	greedy: readonly Layout[],
+	greedy: readonly TypesetLayout[],
 	{effort = 1, reorder, seed: randomSeed, onProgress}: PlanOptions,
 ): Found & Shares {
 	const routeOf = routeMaker(list, randomSeed);

@@ -1,6 +1,6 @@
 import {attempt, InputError, succeeds} from '../base/errors.js';
 import {checkLayout} from '../layout/checks.js';
-import type {Layout} from '../layout/layout.js';
+import type {TypesetLayout} from '../layout/layout.js';
 import {
 	mapTexts,
 	typesetPlaylist,
@@ -24,7 +24,7 @@ const effortShare = 0.25;
 
 interface Swept extends Pick<Plan, 'flips' | 'optimal' | 'wrongDots'> {
 	/** In the order of the playlist, even if the plan has another. */
-	readonly layouts: readonly Layout[];
+	readonly layouts: readonly TypesetLayout[];
 }
 
 function describeTypesetting({lines}: Caption): string {
@@ -34,8 +34,8 @@ function describeTypesetting({lines}: Caption): string {
 }
 
 /** Whether layouts that were made under other limits are legal for this list too. */
-function allows({captions}: TypesetPlaylist, layouts: readonly Layout[]): boolean {
-	const isLegal = (caption: Caption, layout: Layout): boolean =>
+function allows({captions}: TypesetPlaylist, layouts: readonly TypesetLayout[]): boolean {
+	const isLegal = (caption: Caption, layout: TypesetLayout): boolean =>
 		describeTypesetting(caption) === describeTypesetting(layout.caption) &&
 		succeeds(() => {
 			checkLayout({...layout, caption});
@@ -48,7 +48,7 @@ function allows({captions}: TypesetPlaylist, layouts: readonly Layout[]): boolea
 
 function sweptPlan(list: TypesetPlaylist, options: PlanOptions): Swept {
 	const {plan, layouts} = planPlaylist(list, options);
-	const inGivenOrder: Layout[] = [];
+	const inGivenOrder: TypesetLayout[] = [];
 	for (const [position, {index = position}] of plan.steps.entries())
 		inGivenOrder[index] = layouts[position]!;
 	return {

@@ -1,5 +1,5 @@
 // A plan with elastic letters starts from the same plan without them, so it is never worse than that.
-import type {Layout} from '../layout/layout.js';
+import type {TypesetLayout} from '../layout/layout.js';
 import {totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
 import {oneAtATime} from '../savings/baselines.js';
 import {reportingBudget} from './budget.js';
@@ -22,7 +22,7 @@ function withoutWideForms(list: TypesetPlaylist): TypesetPlaylist {
 /** There are too many layouts to try for a proof. A reordered list keeps the order of its plain plan. */
 export function planElasticLetters(
 	list: TypesetPlaylist,
-	greedy: readonly Layout[],
+	greedy: readonly TypesetLayout[],
 	options: PlanOptions,
 ): Found & Shares {
 	const {effort = 1, reorder, onProgress} = options;
@@ -35,7 +35,7 @@ export function planElasticLetters(
 		onProgress: (fraction) => onProgress?.(fraction / 2),
 	});
 	const order = orderOf(plain.route);
-	const layouts: Layout[] = [];
+	const layouts: TypesetLayout[] = [];
 	for (const [position, layout] of layoutsOfRoute(list, tidied(plain.route)).entries())
 		layouts[order[position]!] = layout;
 

@@ -2,7 +2,7 @@ import {rotated} from '../base/lists.js';
 import {sum} from '../base/numbers.js';
 import type {Bitmap} from '../dots/bitmap.js';
 import {blankDots, redrawFlips, type Sign} from '../dots/sign.js';
-import {draw, type Layout} from '../layout/layout.js';
+import {draw, type TypesetLayout} from '../layout/layout.js';
 import {
 	alignedRun,
 	changesOf,
@@ -65,11 +65,11 @@ export function baselinesOfChange(sign: Sign, before: Bitmap, caption: Caption):
 }
 
 /** Solves each change in turn. A loop starts blank, and keeps the layouts of its third lap. */
-export function oneAtATime(list: TypesetPlaylist): Layout[] {
+export function oneAtATime(list: TypesetPlaylist): TypesetLayout[] {
 	const {sign, captions, start} = list;
 	const first = start ? 0 : firstOfLoop(list);
 	let dots = start ?? blankDots(sign);
-	let layouts: Layout[] = [];
+	let layouts: TypesetLayout[] = [];
 	for (let laps = start ? 1 : 3; laps > 0; laps--) {
 		layouts = rotated(captions, first).map((caption) => {
 			const layout = bestLayout(scorerFor(dots, sign.stuck), caption);

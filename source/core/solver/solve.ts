@@ -2,7 +2,7 @@
 import {countFlips, type Bitmap, type FlipCount} from '../dots/bitmap.js';
 import {asShown, type Sign} from '../dots/sign.js';
 import {joinArrangements} from '../layout/arrangement.js';
-import {draw, type DrawnLayout, type Layout} from '../layout/layout.js';
+import {draw, type DrawnLayout, type TypesetLayout} from '../layout/layout.js';
 import {describeLayout, type LayoutSummary} from '../layout/spaced-text.js';
 import type {Caption} from '../typesetting/caption.js';
 import {scorerFor, type Scorer} from './gains.js';
@@ -13,7 +13,11 @@ import {pinnedLines, solvePinned, type Pins} from './pins.js';
  * line takes the fewest wide letters, then the tightest, then the nearest to its alignment
  * or the most central, then the leftmost.
  */
-export function bestLayout({gains}: Scorer, caption: Caption, pins: Pins = new Map()): Layout {
+export function bestLayout(
+	{gains}: Scorer,
+	caption: Caption,
+	pins: Pins = new Map(),
+): TypesetLayout {
 	return {
 		caption,
 		...joinArrangements(pinnedLines(caption, pins).map((line) => solvePinned(gains, line))),

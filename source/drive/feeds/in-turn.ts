@@ -1,5 +1,5 @@
 // Shows a known list of pictures, one after another.
-import {draw, type Layout} from '../../core/layout/layout.js';
+import {draw, type TypesetLayout} from '../../core/layout/layout.js';
 import type {Compose} from '../driver.js';
 import {finitePatience, readingDwell, type Schedule} from '../schedule.js';
 
@@ -27,8 +27,8 @@ export async function showInTurn(
 /** A playlist loops if it has `reread`, which gives the layouts for the next lap if they have changed. */
 export async function showPlaylist(
 	schedule: Schedule,
-	first: readonly Layout[],
-	reread?: () => Promise<readonly Layout[] | undefined>,
+	first: readonly TypesetLayout[],
+	reread?: () => Promise<readonly TypesetLayout[] | undefined>,
 ): Promise<void> {
 	const {driver, sign} = schedule.options;
 	if (!reread) driver.giveUpAfter(finitePatience);

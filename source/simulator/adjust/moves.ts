@@ -4,7 +4,7 @@ import {clamp} from '../../core/base/numbers.js';
 import {grouped} from '../../core/base/text.js';
 import type {Box} from '../../core/dots/bitmap.js';
 import {brokenGapLimit} from '../../core/layout/checks.js';
-import {spacedLines, type Layout, type SpacedLine} from '../../core/layout/layout.js';
+import {spacedLines, type SpacedLine, type TypesetLayout} from '../../core/layout/layout.js';
 import {curveOf, type Curve} from '../../core/solver/curve.js';
 import {allowsPins, type Pin, type Pins} from '../../core/solver/pins.js';
 import {alignmentOf, driftOf, edgeLimitsOf, keptLabel} from '../../core/typesetting/alignment.js';
@@ -23,7 +23,7 @@ export interface Letter {
 }
 
 /** Every glyph, with those that are spaces. */
-export function glyphsIn(layout: Layout): Letter[] {
+export function glyphsIn(layout: TypesetLayout): Letter[] {
 	return spacedLines(layout).flatMap((line) =>
 		line.glyphs.map(({columns}, glyph) => ({
 			index: line.first + glyph,

@@ -2,7 +2,7 @@
 import {createCache} from '../../core/base/memoize.js';
 import {counted, withWrittenBreaks} from '../../core/base/text.js';
 import type {Font} from '../../core/fonts/font.js';
-import type {Layout} from '../../core/layout/layout.js';
+import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {SignSetup, Zone} from '../../core/typesetting/lettering.js';
 import {openAccount} from '../../ui/account.js';
 import {recordStep, withRecallable} from '../history.js';
@@ -80,7 +80,7 @@ export function takePlaylist(state: State, texts: readonly string[]): State {
 }
 
 interface Problem extends SignSetup {
-	readonly from: Layout;
+	readonly from: TypesetLayout;
 	readonly to: string;
 }
 
