@@ -183,6 +183,92 @@ describe('advice', () => {
 		);
 	});
 
+	test('for a sign without a height counts on the height that the new fonts give it', async () => {
+		const cwd = folderWith({list});
+		const free = [
+			'plan',
+			'list',
+			'--font',
+			'bold,small',
+			'--lines',
+			'2',
+			'--width',
+			'96',
+			'--loop',
+			'--effort',
+			'0.001',
+		];
+		const {advice} = await captionJson(free, {cwd});
+		const {flags, ordinaryFlips} = advice.find((each) => each.flags[0] === '--font');
+		expect((await captionJson([...free, ...flags], {cwd})).ordinary.flips).toBe(ordinaryFlips);
+	});
+
+	/** Each font has fewer dots and more letters than the one before it. */
+	const adviceFor = async (list, rows, ...flags) => {
+		const drawn = (letters, dots) =>
+			letters
+				.map(
+					(letter, index) =>
+						`${letter} ${index === 0 ? '*.' : '.*'}${'\n  ..'.repeat(rows - dots)}${`\n  ${index === 0 ? '*.' : '.*'}`.repeat(dots - 1)}`,
+				)
+				.join('\n\n');
+		const cwd = folderWith({
+			big: drawn(['A'], rows),
+			middle: drawn(['A', 'C'], rows - 1),
+			little: drawn(['A', 'B', 'C'], rows - 2),
+			list,
+		});
+		return (
+			await captionJson(['plan', 'list', '--width', '2', '--loop', '--effort', '0.001', ...flags], {
+				cwd,
+			})
+		).advice;
+	};
+
+	test.each([
+		[8, [{flags: ['--font', 'middle']}]],
+		[20, []],
+	])('needs a saving of 5%: one dot of a letter of %i', async (rows, expected) => {
+		expect(await adviceFor('A\nC', rows, '--font', 'big,middle')).toMatchObject(expected);
+	});
+
+	test.each([
+		[1, 'middle,little'],
+		[2, 'little'],
+	])(
+		'starts from the font that nine captions in ten fit: with %i of ten left out, %s',
+		async (count, fonts) => {
+			const texts = [...'ACACACACAC'].fill('B', 10 - count).join('\n');
+			expect(await adviceFor(texts, 6, '--font', 'big,middle,little')).toMatchObject([
+				{flags: ['--font', fonts]},
+			]);
+		},
+	);
+
+	test.each([
+		['left', 0],
+		['right', 38],
+	])('in a tie, a plan that is kept %s goes to that edge', async (align, margin) => {
+		const cwd = folderWith({font: 'A ** B .*', list: 'A\nB'});
+		const {steps} = await captionJson(
+			[
+				'plan',
+				'list',
+				'--font',
+				'font',
+				'--width',
+				'40',
+				'--loop',
+				'--align',
+				align,
+				'--drift',
+				'9',
+			],
+			{cwd},
+		);
+		expect(steps.map(({spacings}) => spacings)).toEqual([[margin], [margin]]);
+	});
+
 	test('is not given where it would turn a whole caption into pages', async () => {
 		// The first font is narrow and heavy, and has only the letter of the last caption.
 		const cwd = folderWith({
