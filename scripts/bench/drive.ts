@@ -1,10 +1,13 @@
 // Times `caption drive -` from outside: lines in on one pipe, frames out on another.
 import {spawn} from 'node:child_process';
+import {once} from 'node:events';
+import {createServer, type AddressInfo} from 'node:net';
+import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {deferred} from '../../source/drive/waiting.js';
 import {cli} from '../terminal-session.js';
 import {medians, milliseconds, type Result} from './measure.js';
-import {probe, probeArgs, probeEnv} from './probed.js';
+import {probe, probeArgs, probeEnv, scratch} from './probed.js';
 
 const sign = [
 	'--protocol',
@@ -46,6 +49,35 @@ function start() {
 	};
 }
 
+/** To a receiver on loopback, with no serial wire to wait for. */
+async function framesOverTcp(): Promise<Result> {
+	const times: number[] = [];
+	const server = createServer((socket) => {
+		times.push(performance.now());
+		socket.resume();
+	});
+	await once(server.listen(0, '127.0.0.1'), 'listening');
+	const port = `tcp://127.0.0.1:${(server.address() as AddressInfo).port}`;
+	const flags = [
+		'--protocol',
+		'pbm',
+		'--port',
+		port,
+		'--state',
+		join(scratch, 'state'),
+		'--from',
+		'',
+	];
+	const child = spawn(process.execPath, [cli, 'drive', '-', ...flags], {
+		stdio: ['pipe', 'ignore', 'inherit'],
+	});
+	child.stdin.end(Array.from({length: 51}, (_, index) => `No. ${index}\n`).join(''));
+	await once(child, 'exit');
+	server.close();
+	const rate = (1000 * (times.length - 1)) / (times.at(-1)! - times[0]);
+	return {what: '`drive`: frames over TCP', measured: `${rate.toFixed(1)} a second`};
+}
+
 export async function* driveResults(): AsyncGenerator<Result> {
 	const {child, send} = start();
 	const [latency] = await medians(500, () => sleep(2).then(() => send(1)));
@@ -56,6 +88,12 @@ export async function* driveResults(): AsyncGenerator<Result> {
 		isMet: latency <= 5,
 	};
 
+	child.stdin.end();
+	yield framesOverTcp();
+}
+
+export async function* driveMemoryResults(): AsyncGenerator<Result> {
+	const {child, send} = start();
 	const live: number[] = [];
 	while (live.length < 4) {
 		await send(25_000);

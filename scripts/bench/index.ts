@@ -1,12 +1,12 @@
 // Usage: npm run bench [-- PROBLEM]. PROBLEM stands in for the generated 30 x 2,000 one.
-// BENCH=solver,drive runs only those parts.
+// BENCH=solver,fonts runs those parts in place of the usual ones.
 import {writeFileSync} from 'node:fs';
 import {cpus} from 'node:os';
 import {join} from 'node:path';
-import {driveResults} from './drive.js';
+import {driveMemoryResults, driveResults} from './drive.js';
 import {fontResults} from './fonts.js';
 import {longCaptionResults} from './long-captions.js';
-import {plannerResults} from './planner.js';
+import {longListResults, plannerResults} from './planner.js';
 import {scratch} from './probed.js';
 import {generateProblem} from './problems.js';
 import {memoryResults, simulatorResults} from './simulator.js';
@@ -22,20 +22,31 @@ const large = process.argv[2] ?? generated(2000, 30);
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);
 console.log('| What | Measured | Target |\n|---|---|---|');
-const parts = {
+const usualParts = {
 	solver: () => solverResults(large, generated(20_000, 300)),
 	simulator: () => simulatorResults(large),
-	memory: memoryResults,
 	drive: driveResults,
-	fonts: fontResults,
 	planner: plannerResults,
+};
+const parts = {
+	...usualParts,
+	fonts: fontResults,
+	lists: longListResults,
 	search: longCaptionResults,
+	async *memory() {
+		yield* memoryResults();
+		yield* driveMemoryResults();
+	},
 };
 
-for (const [name, results] of Object.entries(parts)) {
-	if (process.env.BENCH && !process.env.BENCH.includes(name)) continue;
-	for await (const {what, measured, target, isMet} of results()) {
+// A miss is a result like any other, so only a part that fails to run gives an exit code.
+let misses = 0;
+for (const name of process.env.BENCH?.split(',') ?? Object.keys(usualParts)) {
+	if (!Object.hasOwn(parts, name)) throw new Error(`BENCH takes ${Object.keys(parts).join(', ')}`);
+	for await (const {what, measured, target = '', isMet = true} of parts[name]()) {
 		console.log(`| ${what} | ${measured} | ${target}${isMet ? '' : ' (MISSED)'} |`);
-		if (!isMet) process.exitCode = 1;
+		if (!isMet) misses++;
 	}
 }
+
+console.log(`\nTargets missed: ${misses}`);

@@ -1,8 +1,9 @@
 export interface Result {
 	what: string;
 	measured: string;
-	target: string;
-	isMet: boolean;
+	/** Some figures are only reported. */
+	target?: string;
+	isMet?: boolean;
 }
 
 export function percentile(values: number[], share: number): number {

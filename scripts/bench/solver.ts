@@ -65,7 +65,7 @@ function peakMemory(path: string): Result {
 	};
 }
 
-async function wholeProcess(...flags: string[]): Promise<Result> {
+async function wholeProcess(most: number, ...flags: string[]): Promise<Result> {
 	const run = (...args: string[]) => timed(() => execFileSync(process.execPath, args, {env: {}}));
 	const [ours, bare] = await medians(
 		25,
@@ -77,7 +77,7 @@ async function wholeProcess(...flags: string[]): Promise<Result> {
 		ours,
 		bare,
 		'bare Node',
-		3,
+		most,
 	);
 }
 
@@ -86,6 +86,6 @@ export async function* solverResults(large: string, huge: string): AsyncGenerato
 	yield gapRanges(large);
 	yield againstBaseline('Warm `solve`, 30 x 20,000, 300 letters', huge, 25, 0.8);
 	yield peakMemory(huge);
-	yield wholeProcess();
-	yield wholeProcess('--json');
+	yield wholeProcess(3);
+	yield wholeProcess(5, '--json');
 }

@@ -19,7 +19,7 @@ import type {AnyState, Reducer, Store} from './store.js';
 
 export interface ViewProps<State> {
 	readonly state: State;
-	/** The state at this very frame of an animation, for the dots. `state` can be two frames old. */
+	/** The state at this very frame of an animation, for the dots. `state` can be three frames old. */
 	readonly live: () => State;
 }
 

@@ -37,7 +37,8 @@ export interface Store<State> {
 export type StoreListener<State> = (store: Store<State>) => void;
 
 const frameMilliseconds = 1000 / framesPerSecond;
-const ticksPerSample = 3;
+/** Counters that move 15 times a second look as smooth as the dots. */
+const ticksPerSample = 4;
 
 /** Holds the state, and runs a clock for it only while something is moving. */
 export function createStore<State extends AnyState>(
