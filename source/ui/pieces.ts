@@ -4,9 +4,9 @@ import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import {sum} from '../core/base/numbers.js';
 import {printable} from '../core/base/text.js';
+import type {Position} from './dots/cells.js';
 import type {Style, Tone} from './palette.js';
 import type {Spot} from './program/program.js';
-import type {Position} from './terminal/screen.js';
 
 /** With a spot, the piece can be clicked. */
 export type Piece = readonly [text: string, tone: Tone | Style, spot?: Spot];

@@ -113,3 +113,15 @@ export function inTerminal(args, options) {
 }
 
 export const captionInTerminal = (args, options) => inTerminal([cli, ...args], options);
+
+/** Bash, in which `caption` is the built command. */
+export async function openShell(env) {
+	const shell = inTerminal(['--norc', '--noediting'], {
+		file: 'bash',
+		columns: 200,
+		env: {PS1: 'ready> ', HISTFILE: '', ...env},
+	});
+	await shell.waitFor('ready>');
+	shell.write(`caption() { '${process.execPath}' '${cli}' "$@"; }; clear\r`);
+	return shell;
+}

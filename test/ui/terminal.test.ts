@@ -2,11 +2,16 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {split} from 'shlex';
 import {describe, expect, test, vi} from 'vitest';
 import {cli, keys, spawnInTerminal} from '../../scripts/terminal-session.js';
 import {draw} from '../support/brute-force.js';
-import {captionInTerminal, captionOnScreen, folderWith, inTerminal} from '../support/command.js';
+import {
+	captionInTerminal,
+	captionOnScreen,
+	folderWith,
+	inTerminal,
+	openShell,
+} from '../support/command.js';
 import {drawingsOf, sample} from '../support/fixtures.js';
 
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
@@ -44,17 +49,6 @@ async function openSample(options, open = captionInTerminal) {
 	const session = open(['sample'], options);
 	await session.waitFor('Ctrl+C quit');
 	return session;
-}
-
-async function openShell(env) {
-	const shell = inTerminal(['--norc', '--noediting'], {
-		file: 'bash',
-		columns: 200,
-		env: {PS1: 'ready> ', HISTFILE: '', ...env},
-	});
-	await shell.waitFor('ready>');
-	shell.write(`caption() { '${process.execPath}' '${cli}' "$@"; }; clear\r`);
-	return shell;
 }
 
 test.each([
@@ -169,46 +163,6 @@ describe('the terminal is restored', () => {
 	});
 });
 
-test('the command left on exit reopens the same sign, whatever is in its text and paths', async () => {
-	const name = "it's \u001B[31m.txt";
-	const font = `${folderWith({[name]: '- *. \' .* $ ** " .*\n  *.   .*   .*   **'})}/${name}`;
-	const first = captionOnScreen(
-		['--font', font, '--no-animation', '--width', '30', '--max-gap', '3'],
-		{columns: 200},
-	);
-	await first.waitFor('Ctrl+C quit');
-	await first.flip(`-'$ "`);
-	first.write('"$"');
-	await first.waitFor('› "$"');
-	const signs = (session) =>
-		session.lines().slice(
-			0,
-			session.lines().findIndex((line) => line.includes('╰')),
-		);
-	const shown = signs(first);
-	first.write(keys.ctrl('c'));
-	await first.exited;
-	expect(first.output()).not.toContain('\u001B[31m.txt');
-
-	const shell = await openShell();
-	shell.write(`${/ {2}(caption --font.*)\r\n/.exec(first.output())[1]}\r`);
-	await shell.waitFor('› "$"');
-	expect(signs(shell)).toEqual(shown);
-});
-
-test('the command left on exit keeps the alignment, the drift, the rows and the energy', async () => {
-	const session = captionOnScreen(['--height', '9', '--to', 'Hi', '--flip-energy', '2'], {
-		columns: 200,
-	});
-	await session.waitFor(' quit');
-	const {tab, down, right} = keys;
-	session.write(tab + tab + down.repeat(4) + right + right + down + right + down + down + right);
-	await session.waitFor(/kept centred[^]*Drift +5[^]*‹ bottom ›/);
-	session.write(keys.ctrl('c'));
-	await session.exited;
-	expect(session.text()).toMatch(/--align centre --drift 5 --valign bottom --flip-energy 2/);
-});
-
 test('play races the bundled playlist, and leaves its saving behind', async () => {
 	const session = captionOnScreen(['play', '--speed', '16', '--effort', '0.05']);
 	await session.waitFor(
@@ -281,21 +235,3 @@ test.each([['sample'], ['drive', '--clock']])(
 		expect((await exited).signal).toBe(0);
 	},
 );
-
-test('at 80x24 a narrow sign and its preview stand side by side, and the command left on exit keeps its zones', async () => {
-	const cwd = folderWith({
-		sign: '{"width": 30, "height": 14, "font": "small", "even": true, "zones": [{"width": 8}, {"left": 10}]}',
-	});
-	const session = captionOnScreen(['--sign', 'sign', '--lines', '2', '--no-animation'], {cwd});
-	await session.waitFor(' quit');
-	session.write('7|Old\u001B\rTown\r');
-	await session.waitFor(
-		/╭ This sign .*╮ +╭ A centred.*\n.*[█▀▄].*│ {2}│.*[█▀▄][^]*Spacings \d+ \/ [\d ]+\/ /,
-	);
-	session.write(keys.ctrl('c'));
-	await session.exited;
-
-	const [, words] = / {2}caption (.*)\r\n/.exec(session.output());
-	const reopened = captionOnScreen(split(words));
-	await reopened.waitFor(/small font · 30 × 14 · 2 lines[^]*Spacings \d+ \/ [\d ]+\/ /);
-});

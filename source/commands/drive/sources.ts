@@ -13,7 +13,7 @@ import {showInTurn} from '../../drive/feeds/in-turn.js';
 import {Inbox} from '../../drive/feeds/inbox.js';
 import {createLineReader} from '../../drive/feeds/line-reader.js';
 import {testPattern} from '../../drive/feeds/test-pattern.js';
-import {finitePatience, readingDwell, Schedule} from '../../drive/schedule.js';
+import {finitePatience, readingDwell, type Schedule} from '../../drive/schedule.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';

@@ -3,7 +3,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {attempt, InputError} from '../../core/base/errors.js';
 import {typesetPlaylist} from '../../core/layout/playlist.js';
 import {grownToShow} from '../../core/typesetting/growth.js';
-import {Driver} from '../../drive/driver.js';
+import type {Driver} from '../../drive/driver.js';
 import {follow} from '../../drive/follow.js';
 import {bundled, isFile, type FileKind} from '../../formats/files/bundled.js';
 import {mostRaceRows} from '../../race/geometry.js';

@@ -11,7 +11,7 @@ import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
 import {checkCaptionLength} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow} from '../../core/typesetting/typeset.js';
-import {Driver} from '../../drive/driver.js';
+import type {Driver} from '../../drive/driver.js';
 import {bundledFonts} from '../../formats/files/bundled.js';
 import {fitSignToPrompt} from '../../simulator/fit-sign.js';
 import {createState, tell, type State} from '../../simulator/state.js';

@@ -5,8 +5,13 @@ import {sum} from '../../core/base/numbers.js';
 import type {Box} from '../../core/dots/bitmap.js';
 import {panel, styles, type Colour, type Style} from '../palette.js';
 import type {Pieces} from '../pieces.js';
-import type {Position} from '../terminal/screen.js';
 import {looks, type Dot, type Look, type Picture} from './looks.js';
+
+/** A place in the terminal, in cells. */
+export interface Position {
+	readonly top: number;
+	readonly left: number;
+}
 
 /**
  * - `big`: two cells a dot, which makes a square.

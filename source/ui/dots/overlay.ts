@@ -3,8 +3,8 @@
 import type {DOMElement} from 'ink';
 import {createContext} from 'react';
 import type {Spot} from '../program/program.js';
-import type {Patch, Position} from '../terminal/screen.js';
-import type {Cell} from './cells.js';
+import type {Patch} from '../terminal/screen.js';
+import type {Cell, Position} from './cells.js';
 
 export interface Overlay {
 	/** Each box's cells are asked for at every frame, so they can move without a render. */

@@ -2,8 +2,8 @@
 import type {DOMElement} from 'ink';
 import {useContext, useLayoutEffect, useRef, type RefObject} from 'react';
 import {overlaps} from '../../core/dots/bitmap.js';
+import type {Position} from '../dots/cells.js';
 import {OverlayContext, positionOf, type Overlay} from '../dots/overlay.js';
-import type {Position} from '../terminal/screen.js';
 import type {Key, Spot} from './program.js';
 
 /** Gives the spot at a cell, which is counted from the top left of a box. */

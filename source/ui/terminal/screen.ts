@@ -1,13 +1,8 @@
 // Writes only the lines of text and the dots that changed since the last frame, in one synchronised
 // update. Nothing is erased first, so nothing flickers.
 import {range} from '../../core/base/numbers.js';
-import type {Cell} from '../dots/cells.js';
+import type {Cell, Position} from '../dots/cells.js';
 import {createPainter} from '../dots/painter.js';
-
-export interface Position {
-	readonly top: number;
-	readonly left: number;
-}
 
 /** Dots to paint over blanks in a line of text, from `left` on. */
 export interface Patch {
