@@ -1,68 +1,66 @@
-// Records demo.gif from the built command, running in a pseudo-terminal.
-import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
-import {tmpdir} from 'node:os';
-import {join} from 'node:path';
+// Records demo.gif from the built command, as `npm start` runs it, in a pseudo-terminal.
+import {writeFileSync} from 'node:fs';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {cli, keys, openSession, type Session} from '../terminal-session.js';
+import {cli, keys, openSession} from '../terminal-session.js';
 import {toGif} from './rasterise.js';
-import {film, type Shot} from './recorder.js';
+import {film, type Pointer} from './recorder.js';
 
 const maxBytes = 2_000_000;
-/** Large enough for round dots, and wide enough for the bus front. */
-const terminal = {columns: 120, rows: 35};
+/** Just wide enough for the default sign. */
+const session = openSession([cli], {columns: 88, rows: 25});
+const pointer: Pointer = {};
 
-/** Keys to press one by one, the pause after each, and the pause after them all. */
-type Step = [keys: Iterable<string>, between: number, after: number];
-
-/** `command` is a line for the shell. */
-async function scene(command: string, steps: Step[]): Promise<Shot[]> {
-	const script = `caption() { "$0" "${cli}" "$@"; }; ${command}`;
-	const session: Session = openSession(['-c', script, process.execPath], {file: 'sh', ...terminal});
-	try {
-		await session.waitFor('quit');
-		return await film(session, async () => {
-			for (const [pressed, between, after] of steps) {
-				for (const key of pressed) {
-					session.write(key);
-					await sleep(between);
-				}
-
-				await sleep(after);
-			}
-		});
-	} finally {
-		session.close();
+/** Presses keys one by one, with a pause after each and a longer one after them all. */
+async function press(pressed: Iterable<string>, between: number, after: number): Promise<void> {
+	for (const key of pressed) {
+		session.write(key);
+		await sleep(between);
 	}
+
+	await sleep(after);
 }
 
-const {enter, tab} = keys;
+/** Takes hold of a letter of the lower sign, and pulls it to each of these columns of the terminal in turn. */
+async function drag(start: number, ...stops: number[]): Promise<void> {
+	const cell = {left: start, top: session.lines().findIndex((line) => line.includes('├')) + 3};
+	pointer.cell = cell;
+	await sleep(300);
+	await press([keys.press(cell.left, cell.top)], 0, 600);
+	for (const stop of stops) {
+		while (cell.left !== stop) {
+			cell.left += Math.sign(stop - cell.left);
+			await press([keys.drag(cell.left, cell.top)], 110, 0);
+		}
 
-const simulator = await scene('caption --even --elastic --align centre', [
-	[[], 0, 1200],
-	['Malmö C', 140, 1000],
-	[[enter], 0, 2400],
-	['Lund C', 140, 900],
-	[[tab], 0, 900],
-	['<<', 450, 500],
-	['o', 0, 700],
-	[[tab], 0, 1000],
-	['aaaa', 800, 600],
-	[[enter], 0, 2400],
-]);
+		await sleep(250);
+	}
 
-const folder = mkdtempSync(join(tmpdir(), 'caption-demo-'));
-const stops = join(folder, 'stops.txt');
-writeFileSync(stops, 'Malmö C\nLund C\nEslöv\nStehag\nHöör\nSösdala\n');
-const race = await scene(`caption play '${stops}' --even --elastic --align centre --speed 1.5`, [
-	[[], 0, 8800],
-	['w', 0, 2400],
-]);
+	await press([keys.release(cell.left, cell.top)], 0, 400);
+	pointer.cell = undefined;
+}
 
-rmSync(folder, {recursive: true});
+const {enter, tab, down, right} = keys;
+try {
+	// The film starts after one flip, so that its first frame shows both signs and the saving.
+	await session.waitFor('quit');
+	await session.flip('Hello world');
+	await session.waitFor('Space replay');
+	const shots = await film(session, pointer, async () => {
+		await sleep(1600);
+		await press('Good morning', 110, 900);
+		await press([enter], 0, 2300);
+		await press('Lund C', 110, 500);
+		await drag(44, 34, 50);
+		await press(['o', tab, down, right, right], 550, 500);
+		await press('/font ta', 130, 300);
+		await press([enter], 0, 1000);
+		await press([enter], 0, 2400);
+	});
 
-const busFront = await scene('caption play routes --sign bus-front --speed 1.5', [[[], 0, 8000]]);
-
-const gif = toGif([...simulator, ...race, ...busFront]);
-if (gif.length > maxBytes) throw new Error(`demo.gif would be ${gif.length} bytes`);
-writeFileSync('demo.gif', gif);
-console.log(`demo.gif: ${gif.length} bytes`);
+	const gif = toGif(shots);
+	if (gif.length > maxBytes) throw new Error(`demo.gif would be ${gif.length} bytes`);
+	writeFileSync('demo.gif', gif);
+	console.log(`demo.gif: ${gif.length} bytes`);
+} finally {
+	await session.close();
+}

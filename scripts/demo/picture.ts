@@ -30,7 +30,7 @@ const strips = layouts.map(([name, layout], index) => {
 		Array.from(row, (dot, x) => {
 			const hasFlipped = dot !== before[y][x];
 			if (hasFlipped) flips++;
-			const [lit, unlit] = hasFlipped ? [panel.turnsOn, panel.ring] : [panel.lit, panel.disc];
+			const [lit, unlit] = hasFlipped ? [panel.turnsOn, panel.turnsOff] : [panel.lit, panel.disc];
 			const paint =
 				hasFlipped && dot !== '*'
 					? `r="1.7" fill="none" stroke="${unlit.hex}"`

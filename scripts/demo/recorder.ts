@@ -13,6 +13,11 @@ export interface Shot {
 	milliseconds: number;
 }
 
+/** A terminal does not draw the mouse, so the film does. */
+export interface Pointer {
+	cell?: {left: number; top: number};
+}
+
 export const theme = {ink: 0xdcdce2, paper: 0x0e0e12};
 const interval = 40;
 
@@ -34,13 +39,25 @@ function readCells({terminal, output}: Session): Cell[][] {
 }
 
 /** Films a terminal while `perform` runs. A screen that stays the same makes one long shot. */
-export async function film(session: Session, perform: () => Promise<void>): Promise<Shot[]> {
+export async function film(
+	session: Session,
+	pointer: Pointer,
+	perform: () => Promise<void>,
+): Promise<Shot[]> {
 	const shots: Shot[] = [];
 	let filmed = -1;
 	const timer = setInterval(() => {
 		const {length} = session.output();
 		if (length !== filmed && !session.terminal.modes.synchronizedOutputMode) {
-			shots.push({cells: readCells(session), milliseconds: 0});
+			const cells = readCells(session);
+			if (pointer.cell)
+				cells[pointer.cell.top][pointer.cell.left] = {
+					text: '↖',
+					ink: 0,
+					paper: 0xffffff,
+					isBold: true,
+				};
+			shots.push({cells, milliseconds: 0});
 			// The emulator may still be catching up, so look once more after the output stops.
 			filmed = filmed === -length ? length : -length;
 		}
