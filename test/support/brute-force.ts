@@ -34,7 +34,7 @@ export function shownOn({stuck}, rows) {
 }
 
 /** The columns at which an ordinary sign with this alignment starts and ends a text. */
-export function ordinaryPlace({glyphs, columns, minGap}, text, align) {
+function ordinaryPlace({glyphs, columns, minGap}, text, align) {
 	const width = [...text].reduce(
 		(total, character) => total + glyphs[character][0].length + minGap,
 		-minGap,

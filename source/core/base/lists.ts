@@ -19,11 +19,6 @@ export function packed<T>(items: readonly T[], fits: (group: T[]) => boolean): T
 	return groups;
 }
 
-/** The item after `present`. The first item follows the last. */
-export function following<T>(items: readonly T[], present: T): T {
-	return items[(items.indexOf(present) + 1) % items.length]!;
-}
-
 /** The items from `first` on, and then those before it. */
 export function rotated<T>(items: readonly T[], first: number): T[] {
 	return [...items.slice(first), ...items.slice(0, first)];

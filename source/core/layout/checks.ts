@@ -7,7 +7,7 @@ import {maxGapBefore} from '../typesetting/caption.js';
 import {overrun, spacedLines, type SpacedLine, type TypesetLayout} from './layout.js';
 
 /** Such as `the left margin`, or `gap 1 ("N" to "E") of line 2`. */
-export function spacingName(layout: TypesetLayout, index: number): string {
+function spacingName(layout: TypesetLayout, index: number): string {
 	const lines = spacedLines(layout);
 	const number = lines.findLastIndex(({first}) => first <= index);
 	const {first, characters} = lines[number]!;

@@ -4,7 +4,7 @@ import type {Bitmap} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
 import {withSpacing, type Lettering, type SpacingRules} from '../typesetting/lettering.js';
 import {typesetIfFits} from '../typesetting/typeset.js';
-import {scorerFor, type Scorer} from './gains.js';
+import {scorerFor} from './gains.js';
 import {solveLine} from './solve-line.js';
 
 export interface SweepCell {
@@ -14,25 +14,7 @@ export interface SweepCell {
 	readonly flips: number | null;
 }
 
-/** Solves one change of caption for any pair of gap limits. */
-export type Sweeper = (minGap: number, maxGap: number) => number | null;
-
 export const defaultSweepLimit = 6;
-
-/** The text is typeset for each pair, since its lines depend on the minimum gap. */
-export function createSweeper(
-	sign: Sign,
-	lettering: Lettering,
-	text: string,
-	scorer: Scorer,
-): Sweeper {
-	return (minGap, maxGap) => {
-		const caption = typesetIfFits(sign, withSpacing(lettering, {minGap, maxGap}), text);
-		if (!caption) return null;
-		const score = sum(caption.lines.map((line) => solveLine(scorer.gains, line).score));
-		return scorer.flipsOf(caption)(score);
-	};
-}
 
 /** The fewest flips for each pair of gap limits from 0 to `upTo`, whatever the lettering's own are. */
 export function sweepChange(
@@ -42,8 +24,14 @@ export function sweepChange(
 	text: string,
 	upTo: number,
 ): SweepCell[] {
-	const fewestFlips = createSweeper(sign, lettering, text, scorerFor(before, sign.stuck));
-	return gapPairs(upTo).map((pair) => ({...pair, flips: fewestFlips(pair.minGap, pair.maxGap)}));
+	const {gains, flipsOf} = scorerFor(before, sign.stuck);
+	return gapPairs(upTo).map((pair) => {
+		// The text is typeset for each pair, since its lines depend on the minimum gap.
+		const caption = typesetIfFits(sign, withSpacing(lettering, pair), text);
+		if (!caption) return {...pair, flips: null};
+		const score = sum(caption.lines.map((line) => solveLine(gains, line).score));
+		return {...pair, flips: flipsOf(caption)(score)};
+	});
 }
 
 export function gapPairs(upTo: number): Pick<SpacingRules, 'minGap' | 'maxGap'>[] {

@@ -29,7 +29,7 @@ export function Styled({as, wrap = 'truncate', children}: Props): ReactElement {
 	);
 }
 
-export function Separator(): ReactElement {
+function Separator(): ReactElement {
 	return <Styled as="faint"> · </Styled>;
 }
 
