@@ -104,30 +104,6 @@ describe('advice', () => {
 		},
 	);
 
-	test.each([
-		['left', 0],
-		['right', 38],
-	])('in a tie, a plan that is kept %s goes to that edge', async (align, margin) => {
-		const cwd = folderWith({font: 'A ** B .*', list: 'A\nB'});
-		const {steps} = await captionJson(
-			[
-				'plan',
-				'list',
-				'--font',
-				'font',
-				'--width',
-				'40',
-				'--loop',
-				'--align',
-				align,
-				'--drift',
-				'9',
-			],
-			{cwd},
-		);
-		expect(steps.map(({spacings}) => spacings)).toEqual([[margin], [margin]]);
-	});
-
 	test('is not given where it would turn a whole caption into pages', async () => {
 		// The first font is narrow and heavy, and has only the letter of the last caption.
 		const cwd = folderWith({

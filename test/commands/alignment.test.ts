@@ -162,3 +162,15 @@ test('on the bus front the route holds its place, and --align moves only the des
 	expect(marginsOf(({text}) => text === '7')).toEqual(new Set([7]));
 	expect(marginsOf(({left}) => left > 0)).toEqual(new Set([0]));
 });
+
+test.each([
+	['left', 0],
+	['right', 38],
+])('in a tie, a plan that is kept %s goes to that edge', async (align, margin) => {
+	const cwd = folderWith({font: 'A ** B .*', list: 'A\nB'});
+	const {steps} = await captionJson(
+		['plan', 'list', '--font', 'font', '--width', '40', '--loop', '--align', align, '--drift', '9'],
+		{cwd},
+	);
+	expect(steps.map(({spacings}) => spacings)).toEqual([[margin], [margin]]);
+});
