@@ -12,6 +12,7 @@ import {planConnection} from '../../source/drive/connection.js';
 import {linkNotices} from '../../source/drive/link-notices.js';
 import {parsePort} from '../../source/drive/links/port.js';
 import {withoutDevicePrefix} from '../../source/drive/links/serial.js';
+import {openTcp} from '../../source/drive/links/tcp.js';
 import {withLock} from '../../source/drive/lock.js';
 import {createMemory} from '../../source/drive/memory.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
@@ -109,6 +110,24 @@ test('each frame has a connection of its own, which is closed in the ordinary wa
 	await run.skip(5, () => run.texts().length > 1);
 	expect(events).toEqual(['open', 'closed', 'open', 'closed']);
 	expect(run.texts()).toEqual(['One', 'Two']);
+});
+
+test('on a slow network, a close within two round trips is a refusal, and the frame is sent again', async () => {
+	let connections = 0;
+	const {port} = await listen(
+		(socket) => {
+			if (++connections === 1) setTimeout(() => socket.end(), 150);
+			else socket.on('end', () => socket.end());
+		},
+		{allowHalfOpen: true},
+	);
+	const sent = openTcp(parsePort(port).address, () => {}).send(new Uint8Array(8), 0);
+	// The clock jumps while the first connection is made, which gives it a round trip of half a second.
+	const now = performance.now.bind(performance);
+	const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 500);
+	onTestFinished(() => clock.mockRestore());
+	await sent;
+	expect(connections).toBe(2);
 });
 
 test('a refusal is quoted as plain text, and kept short', async () => {

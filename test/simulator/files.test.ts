@@ -58,6 +58,13 @@ test('a newcomer completes a path, opens a font, edits it, and races a list', as
 	expect((await quit()).slice(0, 2)).toEqual(['--font', join(cwd, 'my fonts/mine.txt')]);
 });
 
+test('hidden files are offered only once their dot is typed', async () => {
+	const {session, send} = await open([], {'.secret': 'A\n', 'list.txt': 'A\n'});
+	await send('/open ', 'list.txt');
+	expect(session.text()).not.toContain('.secret');
+	await send('.', '› .secret');
+});
+
 test('a font from --font is watched, offered by itself, and stays new after undo', async () => {
 	const {session, send, write} = await open(['--font', 'a,b', '--to', 'AA'], {
 		a: thin,

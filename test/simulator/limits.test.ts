@@ -154,6 +154,16 @@ test('every figure equals the result of choosing it, by a click or by the arrows
 	expect(checked).toBeGreaterThan(600);
 });
 
+test('the figures follow the pins, when Limits is entered again', () => {
+	const usualCell = (state) =>
+		figuresIn(state).find(({spot}) => spot.row === 1 && spot.column === 3).figure;
+	const free = press(sampleState(), 'tab', 'tab');
+	expect(usualCell(free)).toBe('59');
+	const pinned = press(free, 'shift+tab', '<', '<', '<', 'tab');
+	expect(usualCell(pinned)).toBe(outcomeOf(press(pinned, 'down', 'right')));
+	expect(usualCell(pinned)).not.toBe('59');
+});
+
 test('with even, elastic letters, walking to a far cell of the heat map gives its figure too', () => {
 	const state = onSetting(sampleState({maxGap: 1, wordGap: 5, elastic: true}), 'Maximum gap');
 	const {figure} = figuresIn(state).find(({spot}) => spot.row === 2 && spot.column === 3);

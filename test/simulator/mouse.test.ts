@@ -38,6 +38,14 @@ test.each([
 	await session.waitFor(/pinned at column 34[^]*· 97 flips/);
 });
 
+test('a click on the sign, far from any letter, takes hold of none', async () => {
+	const {session, cellOf} = await open();
+	const [frame, top] = cellOf('├ Next');
+	session.write(`${keys.press(frame + 3, top + 2)}${keys.release(frame + 3, top + 2)}A`);
+	await session.waitFor(/› NEERCA|press Esc/);
+	expect(session.text()).toContain('› NEERCA');
+});
+
 test('a click chooses a tab, a row, an arrow, a value or a cell', async () => {
 	const {session, click} = await open();
 	for (const [clicked, shown] of [

@@ -105,6 +105,7 @@ test.each([
 	[{TERM: 'xterm', COLORTERM: ''}, '\u001B[93m', /\u001B\[[34]8;/],
 	[{TERM: 'screen'}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
 	[{TERM: 'screen-256color', TMUX: '/tmp/socket'}, '\u001B[38;2;', /\u001B\[[34]8;5;/],
+	[{TERM: 'screen', TMUX: '/tmp/socket', STY: '1.tty'}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
 	[{TERM: 'linux', COLORTERM: ''}, '█', /[▀-▇▌▐▓╭›]/],
 	[{COLORTERM: ''}, '\u001B[38;5;220m', /\u001B\[[34]8;2;/],
 ])('with %j it keeps to the colours and characters there are', async (env, used, unused) => {
