@@ -72,11 +72,13 @@ test('the name of an output says its format, and whether it is compressed', asyn
 
 test('Esc returns from the race, and Ctrl+C quits', async () => {
 	const session = await open([]);
-	session.write(`One\rTwo\r${keys.f3}`);
+	await session.flip('One');
+	await session.flip('Two');
+	session.write('/race\r');
 	await session.waitFor('Esc back');
 	session.write('\u001B');
 	await session.waitFor('Type a caption');
-	session.write(keys.f3);
+	session.write('/race\r');
 	await session.waitFor('Esc back');
 	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);
@@ -86,9 +88,11 @@ test('Esc returns from the race, and Ctrl+C quits', async () => {
 test('one run saves its captions to one file', async () => {
 	const cwd = folderWith();
 	const session = await open([], {cwd});
-	session.write(`One\r${keys.f4}`);
+	await session.flip('One');
+	session.write('/save\r');
 	await session.waitFor('Saved 1 caption');
-	session.write(`Two\r${keys.f4}`);
+	await session.flip('Two');
+	session.write('/save\r');
 	await session.waitFor('Saved 2 captions');
 	expect(readdirSync(cwd)).toEqual(['playlist.txt']);
 	expect(readFileSync(join(cwd, 'playlist.txt'), 'utf8')).toBe('One\nTwo\n');
@@ -113,7 +117,9 @@ test('saving stuck dots keeps the comments of their file', async () => {
 		['--font', '5x5', '--width', '12', '--stuck', 'dots.txt', '--to', 'A'],
 		{cwd},
 	);
-	session.write(`${keys.tab}m s`);
+	session.write('/stuck\r');
+	await session.waitFor('is working');
+	session.write(' s');
 	await session.waitFor('Saved 1 stuck dot');
 	const saved = readFileSync(join(cwd, 'dots.txt'), 'utf8').split('\r\n');
 	expect(saved.map((line) => (line.startsWith('//') ? line : line.replace('o', '.')))).toEqual(
