@@ -57,14 +57,22 @@ export interface KeyGroup<State> {
 	readonly isActive?: (state: State) => boolean;
 }
 
+function isActiveIn<State>(state: State, {isActive}: Pick<Binding<State>, 'isActive'>): boolean {
+	return isActive?.(state) ?? true;
+}
+
+function bindingsOfActiveGroups<State>(
+	groups: readonly KeyGroup<State>[],
+	state: State,
+): Binding<State>[] {
+	return groups.filter((group) => isActiveIn(state, group)).flatMap(({bindings}) => bindings);
+}
+
 export function activeBindings<State>(
 	groups: readonly KeyGroup<State>[],
 	state: State,
 ): Binding<State>[] {
-	return groups
-		.filter(({isActive}) => isActive?.(state) ?? true)
-		.flatMap(({bindings}) => bindings)
-		.filter(({isActive}) => isActive?.(state) ?? true);
+	return bindingsOfActiveGroups(groups, state).filter((binding) => isActiveIn(state, binding));
 }
 
 /** The first active binding of a key, if it has one. */
@@ -73,7 +81,10 @@ export function bindingFor<State>(
 	state: State,
 	{name}: Key,
 ): Binding<State> | undefined {
-	return activeBindings(groups, state).find(({keys}) => Object.hasOwn(keys, name));
+	// The name is checked first, since some bindings must solve the caption to know whether they are active.
+	return bindingsOfActiveGroups(groups, state).find(
+		(binding) => Object.hasOwn(binding.keys, name) && isActiveIn(state, binding),
+	);
 }
 
 export function quit<State extends ProgramState>(state: State): State {
