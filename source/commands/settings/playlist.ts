@@ -1,13 +1,11 @@
 // A playlist from a file and flags.
-import {at, attempt, InputError} from '../../core/base/errors.js';
-import {limits} from '../../core/base/limits.js';
-import {largest} from '../../core/base/numbers.js';
+import {at} from '../../core/base/errors.js';
 import {counted, grouped} from '../../core/base/text.js';
 import {align, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
+import {widthToShow} from '../../core/typesetting/growth.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {shortfallOf, typesetIfFits} from '../../core/typesetting/typeset.js';
 import {misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import type {PlaylistEntry} from '../../formats/lines.js';
@@ -61,11 +59,9 @@ export interface LoadedPlaylist extends PlaylistText {
 function widthToFit({sign, lettering}: SignSetup, file: PlaylistFile, flags: Flags): number {
 	if (flags.wrap || seemsToBeTable(file, flags)) return sign.columns;
 
-	const widthFor = ({text}: PlaylistEntry): number =>
-		typesetIfFits(sign, lettering, text) ? sign.columns : shortfallOf(sign, lettering, text).width;
+	const texts = file.entries.map(({text}) => text);
 	// A caption that no width would mend is refused later, with its place.
-	const width = attempt(() => largest(file.entries.map(widthFor)));
-	if (width instanceof InputError || width > limits.columns.max) return sign.columns;
+	const width = widthToShow({sign, lettering}, texts) ?? sign.columns;
 	if (width > sign.columns)
 		warn(
 			`${file.source}: not every caption fits ${sign.columns} columns, so the sign has ${grouped(width)}; give your own sign's with --width`,

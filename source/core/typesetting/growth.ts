@@ -4,7 +4,21 @@ import {limits} from '../base/limits.js';
 import {largest} from '../base/numbers.js';
 import type {Font} from '../fonts/font.js';
 import {naturalHeight, type Lettering, type SignSetup} from './lettering.js';
-import {canShow, shortfallOf} from './typeset.js';
+import {canShow, shortfallOf, typesetIfFits} from './typeset.js';
+
+/**
+ * The sign's own width, or the larger one that the texts need. It is undefined if no width would help, as when
+ * the font lacks a letter.
+ */
+export function widthToShow(
+	{sign, lettering}: SignSetup,
+	texts: readonly string[],
+): number | undefined {
+	const widthFor = (text: string): number =>
+		typesetIfFits(sign, lettering, text) ? sign.columns : shortfallOf(sign, lettering, text).width;
+	const width = attempt(() => largest(texts.map(widthFor)));
+	return width instanceof InputError || width > limits.columns.max ? undefined : width;
+}
 
 /** The same sign with another lettering, and as tall as that needs. */
 function relettered({sign, lettering}: SignSetup, change: Partial<Lettering>): SignSetup {
@@ -36,10 +50,6 @@ export function grownToShow(
 	if (fitting) return fitting;
 
 	const {sign, lettering} = isLowEnough(taller) ? taller : setup;
-	const widthFor = (text: string): number =>
-		canShow(sign, lettering, text) ? sign.columns : shortfallOf(sign, lettering, text).width;
-	const columns = attempt(() => largest(texts.map(widthFor)));
-	// A missing letter, or too many line breaks, is refused as on any sign.
-	if (columns instanceof InputError || columns > limits.columns.max) return setup;
-	return {sign: {...sign, columns}, lettering};
+	const columns = widthToShow({sign, lettering}, texts);
+	return columns === undefined ? setup : {sign: {...sign, columns}, lettering};
 }
