@@ -1,13 +1,11 @@
 // Flags and files to the simulator's first state.
-import {at, attempt, InputError} from '../../core/base/errors.js';
+import {at} from '../../core/base/errors.js';
 import {withWrittenBreaks} from '../../core/base/text.js';
-import {countFlips} from '../../core/dots/bitmap.js';
 import type {Sign} from '../../core/dots/sign.js';
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
-import {arrangementOf} from '../../core/layout/arrangement.js';
-import {blankLayout, draw, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
-import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
+import {blankLayout, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
+import {readWithSameDots, usualLayout} from '../../core/layout/spaced-text.js';
 import {checkCaptionLength} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow} from '../../core/typesetting/typeset.js';
@@ -53,13 +51,10 @@ function rememberedLayout(
 	{sign, lettering}: SignSetup,
 	{shown}: Driver,
 ): TypesetLayout | undefined {
-	const stored = {text: shown.caption.text, ...arrangementOf(shown)};
-	return [lettering, {...lettering, hasEarlierBreaks: true}]
-		.map((each) => attempt(() => draw(sign, readLayout(sign, each, stored))))
-		.find(
-			(layout): layout is DrawnLayout =>
-				!(layout instanceof InputError) && countFlips(shown.dots, layout.dots).flips === 0,
-		);
+	return (
+		readWithSameDots(sign, lettering, shown) ??
+		readWithSameDots(sign, {...lettering, hasEarlierBreaks: true}, shown)
+	);
 }
 
 /** The problem's next caption, as it would be typed. */

@@ -1,11 +1,9 @@
 // The simulator's state as the flags that lead back to it.
 import {resolve} from 'node:path';
-import {attempt, InputError, succeeds} from '../../core/base/errors.js';
-import {countFlips} from '../../core/dots/bitmap.js';
+import {succeeds} from '../../core/base/errors.js';
 import type {Font} from '../../core/fonts/font.js';
-import {arrangementOf, formatSpacings} from '../../core/layout/arrangement.js';
-import {draw} from '../../core/layout/layout.js';
-import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
+import {formatSpacings} from '../../core/layout/arrangement.js';
+import {readWithSameDots, usualLayout} from '../../core/layout/spaced-text.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {alignChoiceOf, driftOf} from '../../core/typesetting/alignment.js';
 import {isFile} from '../../formats/files/bundled.js';
@@ -45,10 +43,7 @@ function captionFlags(state: State): Flags {
 	const {sign, lettering} = state;
 	const shown = shownOf(state);
 	const {text} = shown.caption;
-	const reopened = attempt(() =>
-		draw(sign, readLayout(sign, lettering, {text, ...arrangementOf(shown)})),
-	);
-	if (!(reopened instanceof InputError) && countFlips(reopened.dots, shown.dots).flips === 0)
+	if (readWithSameDots(sign, lettering, shown))
 		return {from: text, fromSpacings: formatSpacings(shown) || undefined};
 	return {from: succeeds(() => usualLayout(sign, lettering, text)) ? text : ''};
 }

@@ -1,5 +1,6 @@
 // A layout as plain data, the way that files, flags, JSON and the library hold it.
 import {at, attempt, InputError, succeeds, type Place} from '../base/errors.js';
+import {countFlips} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
 import {isElastic, type Caption} from '../typesetting/caption.js';
 import type {Lettering} from '../typesetting/lettering.js';
@@ -7,7 +8,7 @@ import {restoreCaption, type LineChoice} from '../typesetting/restore.js';
 import {typeset, typesetIfFits} from '../typesetting/typeset.js';
 import {arrangementOf, type Arrangement} from './arrangement.js';
 import {checkLayout, checkPlacement} from './checks.js';
-import {ordinaryLayout, spacedLines, type TypesetLayout} from './layout.js';
+import {draw, ordinaryLayout, spacedLines, type DrawnLayout, type TypesetLayout} from './layout.js';
 
 export interface SpacedText extends Arrangement {
 	readonly text: string;
@@ -150,4 +151,17 @@ export function readLayout(
 		);
 		return at(places.spacings, () => placed(caption));
 	});
+}
+
+/** Reads a layout's text and spacings again under a lettering. It is undefined unless that gives the same dots. */
+export function readWithSameDots(
+	sign: Sign,
+	lettering: Lettering,
+	shown: DrawnLayout,
+): DrawnLayout | undefined {
+	const stored = {text: shown.caption.text, ...arrangementOf(shown)};
+	const read = attempt(() => draw(sign, readLayout(sign, lettering, stored)));
+	return read instanceof InputError || countFlips(shown.dots, read.dots).flips > 0
+		? undefined
+		: read;
 }
