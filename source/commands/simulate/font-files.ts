@@ -48,9 +48,8 @@ export class FontFiles {
 	/** Opens a font for the sign, and gives the change of state that takes it. */
 	async open(path: string, rows: number | undefined): Promise<(state: State) => State> {
 		const named = {name: path, path};
-		checkOrdinaryFile(pathOf(named));
 		const stamp = stampOf(pathOf(named));
-		const font = shapeFont(await readFont(named, rows), this.flags);
+		const font = await this.read(named, rows);
 		return (state) => {
 			const taken = takeFont(state, font);
 			if (wasRefused(taken)) return taken;
@@ -87,14 +86,18 @@ export class FontFiles {
 		return true;
 	}
 
+	private async read(named: FontName, rows: number | undefined): Promise<Font> {
+		checkOrdinaryFile(pathOf(named));
+		return shapeFont(await readFont(named, rows), this.flags);
+	}
+
 	private async readAgain(file: FontFile, store: Store<State>): Promise<void> {
 		const {named, rows} = file;
 		file.stamp = stampOf(pathOf(named));
 		store.update((state) => tell(state, `Reading ${named.name} again…`));
 		await sleep(frameMilliseconds);
 		try {
-			checkOrdinaryFile(pathOf(named));
-			const font = shapeFont(await readFont(named, rows), this.flags);
+			const font = await this.read(named, rows);
 			store.update((state) => {
 				const replaced = replaceFont({...state, notice: undefined}, file.font, font);
 				if (!wasRefused(replaced)) file.font = font;
