@@ -86,7 +86,7 @@ function keepsLayouts(
 	);
 }
 
-/** Limits draws the sign for each value that it shows, and none of those may push out the one in use. */
+/** Limits draws the sign for each value that it shows. The cache must hold all of those, and the sign in use too. */
 export const signsRemembered = 12;
 
 const redraw = memoize(

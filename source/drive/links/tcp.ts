@@ -21,7 +21,7 @@ const mostQuoted = 80;
 /** What ser2net says as it refuses. On a busy computer that can come after the trial, and look like the answer to our close. */
 const refusingWords = /already in use|open failure/i;
 
-/** Receivers that take frames but never close their side. It is remembered for longer than one link lasts. */
+/** Receivers that take frames but never close their side. They are kept here, so that a new link to one need not find that out again. */
 const neverClosing = new WeakSet<NetworkAddress>();
 
 interface Call {
@@ -88,7 +88,7 @@ async function hangUp({socket, ended}: Call, time: number): Promise<boolean | un
 export function openTcp(address: NetworkAddress, notify: (message: string) => void): Link {
 	const closing = new AbortController();
 
-	/** Unlike a lost link, such a receiver accepts the next connection. Unlike a converter, it leaves that open too. */
+	/** Tries one more connection. A lost link fails to connect, a converter closes, and a receiver that never closes stays open. */
 	const isNeverClosing = async (): Promise<boolean> => {
 		const probe = await dial(address, closing.signal).catch(() => undefined);
 		return probe !== undefined && (await hangUp(probe, 10 * probe.trialTime)) === undefined;

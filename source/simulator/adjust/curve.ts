@@ -3,7 +3,7 @@
 //       ━━◆━━              the picked letter, which is pinned
 //     ▆ │  ▃█
 //     █▅▄▁███
-//        ▴61  ▴119         the lowest and the highest value
+//        ▴fewest 61        a label for the lowest value, and one for the highest
 import {clamp, largest, range, smallest} from '../../core/base/numbers.js';
 import {grouped} from '../../core/base/text.js';
 import type {Curve} from '../../core/solver/curve.js';

@@ -36,7 +36,7 @@ function marksLine(glyphs: readonly Letter[], picked: Letter, pins: Pins, view: 
 	return cells.map((text) => [text, 'plain']);
 }
 
-/** Such as: "E" is pinned at column 32 · 8 flips more than with no pins */
+/** Such as: "E" is pinned at column 32 · the pins cost 8 flips */
 function standingLine(state: State, {index, box}: Letter, width: number): Pieces {
 	const change = validProposal(state)!;
 	const isPinned = state.pins.get(index)?.column !== undefined;

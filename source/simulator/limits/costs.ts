@@ -19,7 +19,7 @@ const mostBars = 7;
 const mostGaps = 6;
 const longestBar = 30;
 
-/** Gives the same object for as long as it is given the same arguments. */
+/** The known figures belong to this object. A new one is made when an argument changes, which drops them all. */
 const ownerFor = memoize<unknown[], object>(() => ({}));
 const knownFlips = createCache<number | null>();
 

@@ -22,7 +22,7 @@ export function useTarget(find: SpotFinder | undefined): RefObject<DOMElement | 
 	return box;
 }
 
-/** The finder of the box at a cell of the terminal. It takes such cells too, and goes on working if the box goes away. */
+/** Gives the finder of the box under a cell. That finder takes cells of the terminal, and still works if the box goes away. */
 function finderAt({targets}: Overlay, cell: Position): SpotFinder | undefined {
 	for (const [box, find] of targets) {
 		const {top, left} = positionOf(box);

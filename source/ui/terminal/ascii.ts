@@ -1,7 +1,7 @@
 // For a terminal that lacks some of the characters that we draw with.
 import process from 'node:process';
 
-/** From each character that can stand in, and those that it stands in for. */
+/** In the table, each key is a plain character, and its value lists the characters that it replaces. */
 function standInTable(table: Record<string, string>): Map<string, string> {
 	return new Map(
 		Object.entries(table).flatMap(([plain, drawn]) =>
@@ -35,7 +35,7 @@ const inAscii = standInTable({
 	u: 'µ',
 });
 
-/** What is left is in the kernel's own font, and also in those that distributions load in its place. */
+/** Every other character that we draw is in the kernel's font, and in the fonts that distributions load instead. */
 const onLinuxConsole = standInTable({
 	'█': '▇',
 	'■': '▆',

@@ -68,7 +68,7 @@ export function createKeyboard(
 		for (const key of keys) onKey(key);
 	};
 
-	/** Each of these two says whether there was something whole to take. */
+	/** `takePaste` and `takeKey` return false if the pending input is not complete yet. */
 	const takePaste = (): boolean => {
 		const end = pending.indexOf(paste.end);
 		if (end === -1) return false;
