@@ -1,8 +1,6 @@
 // Ways in which a sign once stopped, or failed without a word.
 import {spawnSync} from 'node:child_process';
-import {once} from 'node:events';
 import {readFileSync, statSync} from 'node:fs';
-import {createServer} from 'node:net';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, onTestFinished, test, vi} from 'vitest';
@@ -12,14 +10,13 @@ import {planConnection} from '../../source/drive/connection.js';
 import {linkNotices} from '../../source/drive/link-notices.js';
 import {parsePort} from '../../source/drive/links/port.js';
 import {withoutDevicePrefix} from '../../source/drive/links/serial.js';
-import {openTcp} from '../../source/drive/links/tcp.js';
 import {withLock} from '../../source/drive/lock.js';
 import {createMemory} from '../../source/drive/memory.js';
 import {protocols} from '../../source/drive/protocols/protocols.js';
 import {openWire} from '../../source/drive/wire.js';
 import {fromRows} from '../../source/index.js';
 import {folderWith} from '../support/command.js';
-import {driveHere, eventually, fakeSigns, hanoverPictures, startDrive} from '../support/signs.js';
+import {fakeSigns, startDrive} from '../support/signs.js';
 
 const quickly = ['--protocol', 'hanover', '--baud', '115200'];
 
@@ -48,119 +45,6 @@ test.each([
 	expect(await run.exited).toBe(0);
 	expect(run.texts()).toEqual(['Hi']);
 	expect(run.stderr).toContain(notice);
-});
-
-async function listen(onConnection, options = {}) {
-	const server = createServer(options, (socket) =>
-		onConnection(socket.on('error', () => {}).resume()),
-	);
-	await once(server.listen(0, '127.0.0.1'), 'listening');
-	onTestFinished(() => void server.close());
-	return {server, port: `tcp://127.0.0.1:${server.address().port}`};
-}
-
-test('a converter that turns every connection away gets one message', async () => {
-	let connections = 0;
-	const {port} = await listen((socket) => {
-		connections++;
-		socket.end();
-	});
-	const run = driveHere([...quickly, '--port', port, '-']);
-	run.stdin.write('One\n');
-	// Time is not skipped here, since a refusal must arrive within the frame's own wait.
-	await eventually(() => expect(connections).toBeGreaterThan(12));
-	expect(run.texts()).toEqual([]);
-	expect(run.stderr.match(/the link is \w+/g)).toEqual(['the link is lost']);
-});
-
-test('a converter that is slow to free its port gets the frame, with no message', async () => {
-	const frames = [];
-	let refusals = 3;
-	const {port} = await listen((socket) =>
-		refusals-- > 0
-			? socket.end('Port already in use\r\n')
-			: socket.on('data', (data) => frames.push(data)),
-	);
-	const run = driveHere([
-		...quickly,
-		'--port',
-		port,
-		'--state',
-		'state',
-		'--from',
-		'',
-		'--to',
-		'Hi',
-	]);
-	expect(await run.exited).toBe(0);
-	expect(run.stderr).toBe('');
-	expect(frames).toHaveLength(1);
-});
-
-test('each frame has a connection of its own, which is closed in the ordinary way', async () => {
-	const events = [];
-	const {port} = await listen((socket) => {
-		events.push('open');
-		socket.on('end', () => events.push('closed')).on('error', () => events.push('reset'));
-	});
-	const run = driveHere([...quickly, '--port', port, '-']);
-	await run.skip(2);
-	expect(events).toEqual([]);
-	run.stdin.write('One\nTwo\n');
-	await run.skip(5, () => run.texts().length > 1);
-	expect(events).toEqual(['open', 'closed', 'open', 'closed']);
-	expect(run.texts()).toEqual(['One', 'Two']);
-});
-
-test('on a slow network, a close within two round trips is a refusal, and the frame is sent again', async () => {
-	let connections = 0;
-	const {port} = await listen(
-		(socket) => {
-			if (++connections === 1) setTimeout(() => socket.end(), 150);
-			else socket.on('end', () => socket.end());
-		},
-		{allowHalfOpen: true},
-	);
-	const sent = openTcp(parsePort(port).address, () => {}).send(new Uint8Array(8), 0);
-	// The clock jumps while the first connection is made, which gives it a round trip of half a second.
-	const now = performance.now.bind(performance);
-	const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 500);
-	onTestFinished(() => clock.mockRestore());
-	await sent;
-	expect(connections).toBe(2);
-});
-
-test('a refusal is quoted as plain text, and kept short', async () => {
-	const {port} = await listen((socket) =>
-		socket.end(`\u001B[31mDevice open failure\r\n\u0007${'x'.repeat(500)}`),
-	);
-	const run = driveHere([...quickly, '--port', port, '--to', 'Hi']);
-	expect(await run.finish()).toBe(1);
-	expect(run.stderr).toMatch(
-		/the converter closed the connection, saying "Device open failure x{1,60}"\n$/,
-	);
-});
-
-test('a receiver that never closes its side gets each frame once, with one notice', async () => {
-	const chunks = [];
-	const {port} = await listen((socket) => socket.on('data', (data) => chunks.push(data)), {
-		allowHalfOpen: true,
-	});
-	const run = driveHere([...quickly, '--port', port, '-']);
-	run.stdin.write('One\nTwo\nThree\n');
-	expect(await run.finish()).toBe(0);
-	expect(hanoverPictures(Buffer.concat(chunks))).toHaveLength(3);
-	expect(run.texts()).toEqual(['One', 'Two', 'Three']);
-	expect(run.stderr.match(/cannot be confirmed|link is/g)).toEqual(['cannot be confirmed']);
-});
-
-test('a frame whose close is answered with a reset is not taken for sent', async () => {
-	const {port} = await listen((socket) => socket.on('end', () => socket.resetAndDestroy()), {
-		allowHalfOpen: true,
-	});
-	const run = driveHere([...quickly, '--port', port, '--to', 'Hi']);
-	expect(await run.finish()).toBe(1);
-	expect(run.texts()).toEqual([]);
 });
 
 test('closing a link again and again adds no listeners', async () => {

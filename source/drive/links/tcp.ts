@@ -1,121 +1,137 @@
 // A network converter passes the same bytes on to its own serial wire. Each frame has a connection of its
 // own: connect, write, wait, close our side, and wait for the other side to close. Only that last step
 // shows that the frame arrived, since a write succeeds even while the network is down.
-import {once} from 'node:events';
-import {connect, isIP, type Socket} from 'node:net';
-import {stripVTControlCharacters} from 'node:util';
-import {sleep, untilAborted} from '../waiting.js';
-import {LinkError, paced, within, type Link} from './link.js';
+//
+// Any other ending is in doubt. It may be a refusal or an outage, or it may be how a home-made receiver
+// ends every connection. To tell them apart:
+//
+// 1. Open a connection that sends nothing. A converter that refuses ends it, and a receiver keeps it open.
+// 2. If it stayed open, send the frame again.
+// 3. If that ends as before, this ending is the receiver's habit, and frames that end so count as sent.
+import {sleep} from '../waiting.js';
+import {LinkError, paced, type Link} from './link.js';
 import type {NetworkAddress} from './port.js';
+import {abandon, answerMilliseconds, dial, hangUp, hasEnded, type Call} from './tcp-call.js';
 
-const milliseconds = {
-	/** For the answer to a connection, and for the answer to its close. */
-	answer: 4000,
-	/** The least time that a converter gets to refuse a frame. */
-	trial: 100,
-	/** How long a frame that is turned away is tried again, and how often. */
-	patience: 3000,
-	retry: 200,
+/** How long a frame that is turned away is tried again, and how often. */
+const milliseconds = {patience: 3000, retry: 200};
+/** An empty connection must stay open for this many times the wait for a refusal: a second, on a fast network. */
+const probeTrials = 10;
+
+/** The endings that are in doubt, as a notice describes them. */
+const doubtfulEndings = {
+	'early close': 'closes each connection before we do',
+	'early reset': 'resets each connection before we close it',
+	reset: 'answers our close with a reset',
+	'no answer': 'never closes its side of a connection',
 };
-const mostQuoted = 80;
-/** What ser2net says as it refuses. On a busy computer that can come after the trial, and look like the answer to our close. */
-const refusingWords = /already in use|open failure/i;
+type Ending = keyof typeof doubtfulEndings | 'confirmed';
 
-/** Receivers that take frames but never close their side. They are kept here, so that a new link to one need not find that out again. */
-const neverClosing = new WeakSet<NetworkAddress>();
-
-interface Call {
-	readonly socket: Socket;
-	/** The time in which a refusal would arrive. */
-	readonly trialTime: number;
-	/** Settles when the other side has ended the connection, and says whether it closed it rather than reset it. */
-	readonly ended: Promise<boolean>;
-	/** The start of what the other side has sent. */
-	readonly said: () => string;
+interface Receiver {
+	readonly habits: Set<Ending>;
+	/** Each kind of notice is given once. */
+	readonly noticesGiven: Set<'habit' | 'words'>;
 }
 
-function refusalOf({said}: Call): LinkError {
-	const words = stripVTControlCharacters(said())
-		.replace(/[^!-~]+/g, ' ')
-		.trim();
+/** What is known of each receiver is kept here, so that a new link to it need not find that out again. */
+const receivers = new WeakMap<NetworkAddress, Receiver>();
+
+interface Delivery {
+	readonly call: Call;
+	readonly ending: Ending;
+}
+
+function refusalOf({words}: Call): LinkError {
 	return new LinkError(
-		`the converter closed the connection${words ? `, saying "${words}"` : '; it may be in use'}`,
+		`the converter closed the connection${words() ? `, saying "${words()}"` : '; it may be in use'}`,
 		{isBusy: true},
 	);
 }
 
-async function dial(address: NetworkAddress, signal: AbortSignal): Promise<Call> {
-	const socket = connect({...address, noDelay: true}).setEncoding('latin1');
-	const ended = new Promise<boolean>((resolve) => {
-		socket.on('end', () => {
-			resolve(true);
-		});
-		socket.on('error', () => {
-			resolve(false);
-		});
+function failureOf({call, ending}: Delivery): LinkError {
+	if (ending !== 'no answer') return refusalOf(call);
+	return new LinkError('the frame was not confirmed; check the cable and the converter', {
+		lateArrival: call.ended.then((end) => end === 'close' && !call.hasRefused()),
 	});
-	let said = '';
-	socket.on('data', (text: string) => (said = (said + text).slice(0, mostQuoted)));
-
-	try {
-		const connected = once(socket, 'connect');
-		// A slow look-up of the name says nothing about the converter.
-		if (!isIP(address.host))
-			await untilAborted(Promise.race([once(socket, 'lookup'), connected]), signal);
-		const start = performance.now();
-		await within(milliseconds.answer, connected, signal);
-		return {
-			socket,
-			trialTime: Math.max(milliseconds.trial, 2 * (performance.now() - start)),
-			ended,
-			said: () => said,
-		};
-	} catch (error) {
-		socket.destroy();
-		throw error;
-	}
 }
 
-/**
- * Closes our side, and gives the answer if one comes in time. An unanswered socket is kept, so that the system
- * goes on repeating the close. A reset is sent only once, and losing it would leave the converter busy for hours.
- */
-async function hangUp({socket, ended}: Call, time: number): Promise<boolean | undefined> {
-	socket.end().unref();
-	return (await sleep(time, undefined, ended)) as boolean | undefined;
+/** A reset that is sent at about the time of our close may arrive before it or after it. */
+function areAlike(first: Ending, second: Ending): boolean {
+	return first === second || [first, second].every((ending) => ending.endsWith('reset'));
+}
+
+async function endingOf(call: Call, wait: number): Promise<Ending> {
+	if (hasEnded(call)) return `early ${await call.ended}`;
+	const answer = await hangUp(call, wait);
+	return answer === 'close' ? 'confirmed' : (answer ?? 'no answer');
 }
 
 export function openTcp(address: NetworkAddress, notify: (message: string) => void): Link {
 	const closing = new AbortController();
+	const receiver = receivers.get(address) ?? {habits: new Set(), noticesGiven: new Set()};
+	receivers.set(address, receiver);
 
-	/** Tries one more connection. A lost link fails to connect, a converter closes, and a receiver that never closes stays open. */
-	const isNeverClosing = async (): Promise<boolean> => {
-		const probe = await dial(address, closing.signal).catch(() => undefined);
-		return probe !== undefined && (await hangUp(probe, 10 * probe.trialTime)) === undefined;
+	const notifyOnce = (kind: 'habit' | 'words', message: string): void => {
+		if (!receiver.noticesGiven.has(kind)) notify(message);
+		receiver.noticesGiven.add(kind);
 	};
 
-	const sendOnce = async (bytes: Uint8Array, time: number): Promise<void> => {
+	const deliver = async (bytes: Uint8Array, time: number): Promise<Delivery> => {
 		const call = await dial(address, closing.signal);
 		call.socket.write(bytes);
 		await paced(undefined, Math.max(time, call.trialTime));
-		if (call.socket.readableEnded || call.socket.destroyed) throw refusalOf(call);
+		// A receiver that never answers gets only the time in which a reset would arrive.
+		const wait = receiver.habits.has('no answer') ? call.trialTime : answerMilliseconds;
+		const ending = await endingOf(call, wait);
+		if (call.hasRefused()) throw refusalOf(call);
+		return {call, ending};
+	};
 
-		const isClosed = await hangUp(call, neverClosing.has(address) ? 0 : milliseconds.answer);
-		if (isClosed === false || refusingWords.test(call.said())) throw refusalOf(call);
-		if (isClosed) return;
+	const keepsEmptyConnection = async (): Promise<boolean> => {
+		const probe = await dial(address, closing.signal).catch(() => undefined);
+		if (!probe) return false;
+		await paced(sleep(probeTrials * probe.trialTime, undefined, probe.ended), 0);
+		if (hasEnded(probe)) return false;
+		await hangUp(probe, probe.trialTime);
+		return !probe.hasRefused();
+	};
 
-		if (!neverClosing.has(address)) {
-			if (!(await isNeverClosing()))
-				throw new LinkError('the frame was not confirmed; check the cable and the converter', {
-					lateArrival: call.ended,
-				});
-			neverClosing.add(address);
-			notify(
-				'the receiver never closes its side of a connection, so its frames cannot be confirmed',
+	const isSettled = ({ending}: Delivery): boolean =>
+		ending === 'confirmed' || receiver.habits.has(ending);
+
+	const settleDoubt = async (
+		first: Delivery,
+		resend: () => Promise<Delivery>,
+	): Promise<Delivery> => {
+		// A receiver that has answered in some way was only stalled when it was silent.
+		receiver.habits.delete('no answer');
+		if (!(await keepsEmptyConnection())) throw failureOf(first);
+
+		const second = await resend();
+		if (second.ending === 'confirmed') return second;
+		if (!areAlike(first.ending, second.ending)) throw failureOf(second);
+
+		abandon(first.call);
+		receiver.habits.add(first.ending).add(second.ending);
+		notifyOnce(
+			'habit',
+			`the receiver ${doubtfulEndings[second.ending]}, so its frames cannot be confirmed`,
+		);
+		return second;
+	};
+
+	const sendOnce = async (bytes: Uint8Array, time: number): Promise<void> => {
+		const first = await deliver(bytes, time);
+		const {call, ending} = isSettled(first)
+			? first
+			: await settleDoubt(first, () => deliver(bytes, time));
+		if (ending === 'no answer') abandon(call);
+		else receiver.habits.delete('no answer');
+		if (call.words() !== '')
+			notifyOnce(
+				'words',
+				`the converter said "${call.words()}"; if that is a refusal, the frame did not arrive`,
 			);
-		}
-
-		call.socket.setTimeout(milliseconds.answer, () => call.socket.destroy());
 	};
 
 	return {
