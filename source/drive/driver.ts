@@ -3,6 +3,7 @@
 import {InputError} from '../core/base/errors.js';
 import type {Bitmap} from '../core/dots/bitmap.js';
 import type {DrawnLayout} from '../core/layout/layout.js';
+import type {LinkStatus} from '../ui/program/program.js';
 import type {Connection} from './connection.js';
 import {LinkError, reasonOf} from './links/link.js';
 import {withLock} from './lock.js';
@@ -49,6 +50,7 @@ export class Driver {
 	private wire: Wire | undefined;
 	private waiting: Compose | undefined;
 	private framesSent = 0;
+	private picturesMissing = 0;
 	/** Set from the loss of the link until it is back, or until the driver gives up. */
 	private recovery: Promise<void> | undefined;
 	private failure: InputError | undefined;
@@ -65,6 +67,19 @@ export class Driver {
 	/** Why the link is lost, while it is. */
 	get trouble(): string | undefined {
 		return this.lossReason;
+	}
+
+	get status(): LinkStatus {
+		const kind = this.options.connection?.port.kind;
+		if (this.lossReason !== undefined) return 'lost';
+		if (kind !== 'tcp' && kind !== 'udp') return 'connected';
+		if (this.framesSent === 0) return 'untried';
+		return kind === 'tcp' ? 'connected' : 'unconfirmed';
+	}
+
+	/** How many pictures were asked for, and have not reached the sign. A newer one takes the place of one that waits. */
+	get missed(): number {
+		return this.picturesMissing;
 	}
 
 	/** Whether a picture has yet to reach the sign. */
@@ -111,6 +126,7 @@ export class Driver {
 	/** Sends a picture. While the link is lost it returns at once, and the latest picture waits. */
 	async show(compose: Compose): Promise<void> {
 		this.waiting = compose;
+		this.picturesMissing++;
 		if (this.recovery) return;
 		await this.deliver().catch((error: unknown) => {
 			if (this.options.needsFirstAnswer && this.framesSent === 0 && !isBusy(error))
@@ -158,6 +174,7 @@ export class Driver {
 			const arrived = (): Arrival | undefined => {
 				this.framesSent++;
 				if (!compose) return undefined;
+				this.picturesMissing--;
 				this.options.memory.remember(after);
 				if (this.waiting === compose) this.waiting = undefined;
 				return [before, after];

@@ -13,10 +13,7 @@ export function follow<State extends AnyState>(
 ): StoreListener<State> {
 	return (store) => {
 		const showLink = (): void => {
-			store.update((state) => ({
-				...state,
-				link: driver.trouble === undefined ? 'connected' : 'lost',
-			}));
+			store.update((state) => ({...state, link: driver.status}));
 		};
 
 		driver.listen({onLink: showLink});
@@ -27,7 +24,7 @@ export function follow<State extends AnyState>(
 			const shown = shownAt(store.current());
 			if (!shown || shown === sent) return;
 			sent = shown;
-			void driver.show(() => shown);
+			void driver.show(() => shown).then(showLink);
 		};
 
 		store.subscribe(send);

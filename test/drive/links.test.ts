@@ -180,11 +180,12 @@ test('Enter in the simulator flips the real sign, which it reopens on, and the l
 		'Gate 12',
 	]);
 	const session = captionOnScreen([...flags, '--to', 'Gate 12']);
-	await session.waitFor('● connected');
+	await session.waitFor('nothing sent yet');
 	await session.waitFor(`${flips} flips`);
 	session.write(keys.enter);
 	const pictures = [first, {text: 'Gate 12', spacings}].map((layout) => pictureOf(layout, 60));
 	await eventually(() => expect(hanoverPictures(sign.bytes())).toEqual(pictures));
+	await session.waitFor('● connected');
 	await sign.cut();
 	session.write(`Gate 7${keys.enter}`);
 	await session.waitFor('link lost, retrying');
@@ -194,13 +195,30 @@ test('Enter in the simulator flips the real sign, which it reopens on, and the l
 	expect(await session.exited).toBe(0);
 });
 
+test('the simulator never says "connected" while nothing listens, and counts the changes that were lost', async () => {
+	const sign = await fakeSigns.tcp();
+	await sign.cut();
+	const session = captionOnScreen([...quickly, '--port', sign.port, '--state', 'state'], {
+		cwd: folderWith(),
+		columns: 200,
+	});
+	await session.waitFor('nothing sent yet');
+	await session.flip('A', 'B', 'C');
+	session.write(keys.ctrl('c'));
+	await session.exited;
+	expect(session.output()).not.toContain('connected');
+	expect(session.text()).toMatch(
+		/In 3 changes[^]*3 changes did not reach the real sign, so it shows an old caption \(nothing listens/,
+	);
+});
+
 test('a state file that cannot be written is reported after the simulator, not across it', async () => {
 	const sign = await fakeSigns.tcp();
 	const session = captionOnScreen([...quickly, '--port', sign.port, '--state', 'file/state'], {
 		cwd: folderWith({file: ''}),
 		columns: 200,
 	});
-	await session.waitFor('● connected');
+	await session.waitFor('nothing sent yet');
 	for (const [index, text] of ['A', 'B'].entries()) {
 		session.write(text + keys.enter);
 		await eventually(() => expect(hanoverPictures(sign.bytes())).toHaveLength(index + 1));
@@ -229,7 +247,7 @@ test('play sends each caption of its race', async () => {
 		'--speed',
 		'8',
 	]);
-	await session.waitFor(/connected[^]*finished/);
+	await session.waitFor(/sending by UDP[^]*finished/);
 	await eventually(() =>
 		expect(hanoverPictures(sign.bytes())).toEqual(
 			[...'AB'].map((text) => pictureOf({text, spacings: [0]})),

@@ -1,4 +1,5 @@
 // For the commands that work with or without a real sign. They load the driver only if there is one.
+import {counted} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
 import type {DrawnLayout} from '../../core/layout/layout.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
@@ -18,6 +19,13 @@ export function quietHoursWarning(flags: Flags): string | undefined {
 		hours &&
 		`This flips the real sign even in its quiet hours, ${timeOfDay(hours.start)} to ${timeOfDay(hours.end)}.`
 	);
+}
+
+function describeMissed({missed, isBehind, trouble = 'the link is lost'}: Driver): string {
+	const count = `${counted(missed, 'change')} did not reach the real sign`;
+	return isBehind
+		? `${count}, so it shows an old caption (${trouble})`
+		: `${count}, but the last one did`;
 }
 
 /** Runs `work` with the driver of the real sign that the flags give, if any. */
@@ -42,6 +50,6 @@ export async function withRealSign(
 		await work(driver);
 	} finally {
 		await driver.close();
-		if (driver.isBehind) warn(`${flags.port!}: the last caption was not sent (${driver.trouble!})`);
+		if (driver.missed > 0) warn(`${flags.port!}: ${describeMissed(driver)}`);
 	}
 }

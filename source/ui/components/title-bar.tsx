@@ -5,17 +5,25 @@ import {alignmentOf, keptLabel} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import {evenGaps, type SignSetup, type SpacingRules} from '../../core/typesetting/lettering.js';
 import {fontLabel} from '../figures.js';
-import type {ProgramState} from '../program/program.js';
+import type {Piece} from '../pieces.js';
+import type {LinkStatus} from '../program/program.js';
 import {Styled} from './styled.js';
 
 interface Props extends SignSetup {
 	/** The caption whose fonts to name. Without one, all the lettering's fonts are named. */
 	readonly caption?: Caption;
 	readonly width: number;
-	readonly link?: ProgramState['link'];
+	readonly link?: LinkStatus;
 	/** Stands at the right. */
 	readonly children: ReactNode;
 }
+
+const linkLabels: Record<LinkStatus, Piece> = {
+	untried: ['nothing sent yet', 'faint'],
+	unconfirmed: ['● sending by UDP', 'plain'],
+	connected: ['● connected', 'good'],
+	lost: ['link lost, retrying', 'flagged'],
+};
 
 const widthForNames = 68;
 /** The program's name, a separator, and the tabs of the modes. */
@@ -48,9 +56,7 @@ export function TitleBar({
 	const facts = `${grouped(columns)} × ${rows} ${lines > 1 ? `· ${lines} lines` : 'dots'} · ${describeRules(lettering)}`;
 	const hasRoomForName = hasNames && font.length + facts.length + besideFacts <= width;
 	const name = link ? (
-		<Styled as={link === 'lost' ? 'flagged' : 'good'}>
-			{link === 'lost' ? 'link lost, retrying' : '● connected'}
-		</Styled>
+		<Styled as={linkLabels[link][1]}>{linkLabels[link][0]}</Styled>
 	) : (
 		hasRoomForName && <Styled as="accent">caption</Styled>
 	);

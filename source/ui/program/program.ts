@@ -25,13 +25,16 @@ export type Action =
 	| {readonly type: 'tick'; readonly milliseconds: number}
 	| {readonly type: 'resize'; readonly terminal: Size};
 
+/** A network link is untried until its first frame. UDP has no answers, so it stays unconfirmed after that. */
+export type LinkStatus = 'untried' | 'unconfirmed' | 'connected' | 'lost';
+
 export interface ProgramState extends Abilities {
 	readonly terminal: Size;
 	/** The page of help on show, if any. */
 	readonly helpPage?: number;
 	readonly hasQuit?: boolean;
 	/** Set when a real sign follows the one on the screen. */
-	readonly link?: 'connected' | 'lost';
+	readonly link?: LinkStatus;
 	/** What the user should know before that sign flips. */
 	readonly linkWarning?: string;
 }
