@@ -98,7 +98,7 @@ test.each([
 	[
 		'{"room": {"name": "hall"}, "t": [21.4]}\n{"t": [1]}\nPlain',
 		['room.name', 't.0'],
-		['hall 21.4', '!:2: there is no key "room.name"; the object has "t.0"', 'Plain'],
+		['hall 21.4', '!:2: there is no key "room.name"; the object has "t"', 'Plain'],
 	],
 	[
 		'{"a": {"b": 1}}',

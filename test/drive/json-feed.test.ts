@@ -50,6 +50,78 @@ test.each([
 	expect(messages).toEqual([expect.stringMatching(/^standard input:2: .*JSON/)]);
 });
 
+const answers = {
+	'on one line': (to) => JSON.stringify({at: 1, d: [{to}, {to: null}]}),
+	'as a list': (to) => JSON.stringify([{to}, {to: null}]),
+	indented: (to) => pretty({d: [{to}, {to: null}]}).trim(),
+	'with an item on each line': (to) => `{"d":[{"to":"${to}"},\n{"to":null}\n]}`,
+};
+
+test.each(Object.keys(answers))(
+	'wherever an answer %s is cut off, failed requests clear the sign and the next answer shows',
+	async (form) => {
+		const [a, b, c] = [...'ABC'].map(answers[form]);
+		for (let end = 1; end < b.length; end++) {
+			const cut = b.slice(0, end).trimEnd();
+			const {texts, messages} = await feed(
+				`${a}\n${cut}\n\n${c}\n${cut}\n${a}\n`,
+				'--fields',
+				'to',
+			);
+			expect(texts, cut).toEqual(['A', '', 'C', 'A']);
+			expect(messages.length, cut).toBeGreaterThanOrEqual(2);
+			for (const message of messages) expect(message, cut).toContain('JSON is damaged');
+		}
+	},
+);
+
+test('a failed request after a cut-off answer clears the sign at once', async () => {
+	const run = await driveAt('2027-01-05T12:00:00Z', '-', {fields: 'to'});
+	run.stdin.write('{"d":[{"to":"A"}]}\n{"d":[{"to":"B"},\n');
+	expect(await run.wait(60)).toEqual(['12:00:00 A']);
+	run.stdin.write('\n');
+	expect(await run.wait(60)).toEqual([expect.stringContaining('JSON is damaged'), '12:01:00 ']);
+	run.stdin.write('{"d":[{"to":"C"}]}\n');
+	expect(await run.wait(1)).toEqual(['12:02:00 C']);
+});
+
+test.each([
+	'{"to": "all", "d": [\n\n{"name": "x", "to": "A"}\n\n]}',
+	'{\n\n  "d": [\n\n    {"to": "A"}\n  ]\n}',
+	'[\n{\n"via": [\n\n"x"],\n"to": "A"\n}\n]',
+])('%j is read, however slowly it comes', async (json) => {
+	const run = await driveAt('2027-01-05T12:00:00Z', '-', {
+		fields: json.includes('all') ? 'd.to' : 'to',
+	});
+	const events = [];
+	for (const piece of `${json}\n`.split(/(?<=\n)(?!\n)/)) {
+		run.stdin.write(piece);
+		events.push(...(await run.wait(30)));
+	}
+
+	expect(events).toEqual([expect.stringMatching(/ A$/)]);
+});
+
+test.each([
+	['{"updated": "08:00", "messages": ["One", "Two"]}', 'messages'],
+	['{"board": {"messages": ["One", {"text": "Two"}]}}', 'board.messages'],
+	['[{"messages": ["One"]}, {"messages": ["Two"]}]', 'messages'],
+	['{"messages": ["One"]}\n{"messages": "Two"}', 'messages'],
+	['{"text": ["One", "Two"]}', undefined],
+])('in %j, the field %s gives a caption for each item of its list', async (json, field) => {
+	expect(parsePlaylist(json, {table: 'json', fields: field && [field]})).toEqual(['One', 'Two']);
+	expect((await feed(`${json}\n`, ...(field ? ['--fields', field] : []))).texts).toEqual([
+		'One',
+		'Two',
+	]);
+});
+
+test('a message names a list of strings, rather than its first item', () => {
+	expect(() => parsePlaylist('{"messages": ["One", "Two"]}', {table: 'json'})).toThrow(
+		'the object has "messages", so',
+	);
+});
+
 test('a value is shown as soon as it ends, and the items of a list take turns', async () => {
 	const run = await driveAt('2027-01-05T12:00:00Z', '-');
 	run.stdin.write(pretty(['Tea', 'Cake']));

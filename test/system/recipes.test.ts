@@ -74,3 +74,16 @@ test('jq rounds a number, adds its unit, and counts the minutes', async () => {
 	);
 	await answer(503, 'Busy', '');
 });
+
+test.each([
+	['departures.sh', '{"d":[{"line":{"name":"S1"},"to":"A"}]}', 'S1 A'],
+	['minutes.sh', '{"temperature":7,"departures":[]}', '7°C'],
+])('%s clears the sign wherever an answer is cut off', async (title, whole, shown) => {
+	const {answer, texts} = await startRecipe(title);
+	for (let end = 1; end < whole.length; end++) {
+		await answer(200, whole, shown);
+		await answer(200, whole.slice(0, end), '');
+	}
+
+	expect(new Set(texts())).toEqual(new Set(['', shown]));
+});

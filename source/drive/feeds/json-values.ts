@@ -1,57 +1,40 @@
 // Joins the lines of a JSON value that spans several, so that the rest of the feed can take it for one line.
-import {stripVTControlCharacters} from 'node:util';
-import {JSONParser} from '@streamparser/json';
+//
+// An answer that was cut off looks like the start of a long one, and JSON allows empty lines and another
+// object after it. Two things show that it will never end: an empty line that comes late, and a value of the
+// same shape that starts in the first column.
 import {longestJson, type Batch} from './input.js';
+import {bare, OpenValue} from './open-value.js';
 
 /** An object, or a list of objects or strings. So `[closed]` and `[12]` are captions. */
 export const startsLikeJson = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[[\]{"]|$))/;
 /** What is left of a damaged value: an indented line, a closing bracket, a key, or an item with its comma. */
 const isRemains = /^(?:[\s\]},]|"[^"]*"\s*:|[[{"\d].*,$)/;
 
-/** A line without what a terminal or an editor may have put round its JSON. */
-function bare(line: string): string {
-	// These are the bytes of a byte-order mark, and of a no-break space.
-	return stripVTControlCharacters(line)
-		.replace(/^\xEF\xBB\xBF/, '')
-		.replaceAll('\xC2\xA0', ' ');
+/** An empty line that comes this long after the last part of a value is not a part of it, but a request to clear the sign. */
+const lateMilliseconds = 2000;
+
+const isEmpty = (line: string): boolean => line.trim() === '';
+
+/** The value that starts on this line, if one does. */
+function valueFrom(line: string, number: number): OpenValue | undefined {
+	if (!startsLikeJson.test(bare(line).trim())) return undefined;
+	const value = new OpenValue(number);
+	return value.accept(line) ? value : undefined;
 }
 
-/** Follows a value line by line. */
-class OpenValue {
-	readonly lines: string[] = [];
-	bytes = 0;
-	private readonly parser = new JSONParser({paths: [], keepStack: false});
-
-	constructor(readonly first: number) {
-		// The parser must have a listener, though only its verdict is wanted.
-		this.parser.onValue = () => undefined;
-	}
-
-	get hasEnded(): boolean {
-		return this.parser.isEnded;
-	}
-
-	/** The lines are joined with carriage returns. JSON reads those as spaces, and no line of a feed holds one. */
-	get batch(): Batch {
-		return {first: this.first, bytes: `${this.lines.join('\r')}\n`};
-	}
-
-	/** Adds a line, unless the JSON cannot go on with it. */
-	accept(line: string): boolean {
-		try {
-			this.parser.write(`${bare(line)}\n`);
-		} catch {
-			return false;
-		}
-
-		this.lines.push(line);
-		this.bytes += line.length + 1;
-		return true;
-	}
+function unindentedValueFrom(line: string, number: number): OpenValue | undefined {
+	return /^\s/.test(bare(line)) ? undefined : valueFrom(line, number);
 }
 
 class Joiner {
 	private value: OpenValue | undefined;
+	/** A value that started in the first column, inside the open one. It is an item, or the next answer. */
+	private inner: OpenValue | undefined;
+	/** When the open value last grew. */
+	private lastTime = 0;
+	/** Whether the open value has been reported as unfinished already. */
+	private isReported = false;
 	private isDroppingRemains = false;
 
 	get isIdle(): boolean {
@@ -59,30 +42,68 @@ class Joiner {
 	}
 
 	/** Passes on the open value. If it is unfinished, the line reader reports that later. */
-	*flush(): Generator<Batch> {
-		if (this.value) yield this.value.batch;
+	*flush(lineCount = Infinity): Generator<Batch> {
+		const {value, isReported} = this;
+		if (value && (value.hasEnded || !isReported)) yield* this.batchesOf(value, lineCount);
 		this.value = undefined;
+		this.inner = undefined;
+		this.isReported = false;
+	}
+
+	/** If only empty lines have come for a while, they clear the sign. The value stays open, in case it is only slow. */
+	*clearIfStalled(): Generator<Batch> {
+		const {value} = this;
+		if (!value || this.isReported || performance.now() - this.lastTime < lateMilliseconds) return;
+		this.isReported = true;
+		yield* this.batchesOf(value, Infinity);
 	}
 
 	*add(line: string, number: number): Generator<Batch> {
+		if (!isEmpty(line)) this.lastTime = performance.now();
 		const {value} = this;
-		if (value) {
-			const isAccepted = value.accept(line);
-			if (isAccepted && !value.hasEnded && value.bytes <= longestJson + 1) return;
-
-			this.isDroppingRemains = !isAccepted || !value.hasEnded;
-			// With the damaged line in it, the message can say what is wrong.
-			if (!isAccepted && isRemains.test(bare(line))) value.lines.push(line);
-			yield* this.flush();
-			if (isAccepted) return;
+		if (value?.accept(line)) {
+			yield* this.afterGrowth(value, line, number);
+			return;
 		}
 
-		this.isDroppingRemains &&= isRemains.test(bare(line));
-		if (this.isDroppingRemains) return;
+		const isLeftOver =
+			(value !== undefined || this.isDroppingRemains) &&
+			isRemains.test(bare(line)) &&
+			!unindentedValueFrom(line, number);
+		// With the damaged line in it, the message can say what is wrong.
+		if (isLeftOver) value?.lines.push(line);
+		yield* this.flush();
+		this.isDroppingRemains = isLeftOver;
+		if (isLeftOver) return;
 
-		const opened = startsLikeJson.test(bare(line).trim()) ? new OpenValue(number) : undefined;
-		if (opened?.accept(line) && !opened.hasEnded) this.value = opened;
+		const opened = valueFrom(line, number);
+		if (opened && !opened.hasEnded) this.value = opened;
 		else yield {first: number, bytes: `${line}\n`};
+	}
+
+	private *afterGrowth(value: OpenValue, line: string, number: number): Generator<Batch> {
+		const goesOn = this.inner && !this.inner.hasEnded && this.inner.accept(line);
+		const inner = goesOn ? this.inner : unindentedValueFrom(line, number);
+		this.inner = inner;
+		if (inner?.hasShapeOf(value)) {
+			yield* this.flush(inner.first - value.first);
+			this.value = inner;
+			if (inner.hasEnded) yield* this.flush();
+		} else if (value.hasEnded || value.bytes > longestJson + 1) {
+			this.isDroppingRemains = !value.hasEnded;
+			yield* this.flush();
+		}
+	}
+
+	/**
+	 * The lines are joined with carriage returns. JSON reads those as spaces, and no line of a feed holds one.
+	 * Empty lines at the end were no part of the value, so one is passed on by itself.
+	 */
+	private *batchesOf({first, lines}: OpenValue, lineCount: number): Generator<Batch> {
+		const own = lines.slice(0, lineCount);
+		const end = own.findLastIndex((line) => !isEmpty(line)) + 1;
+		yield {first, bytes: `${own.slice(0, end).join('\r')}\n`};
+		if (end < own.length) yield {first: first + end, bytes: '\n'};
 	}
 }
 
@@ -95,7 +116,8 @@ export async function* withJsonJoined(batches: AsyncIterable<Batch>): AsyncGener
 		}
 
 		const lines = batch.bytes.split('\n').slice(0, -1);
-		yield lines.flatMap((line, index) => [...joiner.add(line, batch.first + index)]);
+		const joined = lines.flatMap((line, index) => [...joiner.add(line, batch.first + index)]);
+		yield [...joined, ...joiner.clearIfStalled()];
 	}
 
 	yield [...joiner.flush()];

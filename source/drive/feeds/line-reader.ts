@@ -62,7 +62,9 @@ export function createLineReader(
 		if (seemsMisread(content) && isNews(misreadNotice)) notify(`${place}: ${misreadNotice}`);
 
 		// Damaged JSON gets a message, so that it does not go onto the sign as text.
-		const isJson = mayBeJson && (isSurelyJson.test(text) || succeeds(() => parseJson(text)));
+		const isJson =
+			mayBeJson &&
+			(fields !== undefined || isSurelyJson.test(text) || succeeds(() => parseJson(text)));
 		if (!isJson) return [captionOf({text})];
 		return captionsOfJson(text, fields, lettering).map((each) => stripVTControlCharacters(each));
 	};

@@ -30,6 +30,16 @@ function pathsIn(value: unknown, path: readonly string[] = []): string[] {
 	return Object.entries(value).flatMap(([key, inner]) => pathsIn(inner, [...path, key]));
 }
 
+function isListOfTexts(value: unknown): boolean {
+	return Array.isArray(value) && value.every((item) => item === null || typeof item !== 'object');
+}
+
+/** A list of texts is named as a whole, since its first item would give only one of its captions. */
+function withoutFirstItem(object: JsonObject, path: string): string {
+	const list = path.replace(/\.0$/, '');
+	return isListOfTexts(valueAt(object, list)) ? list : path;
+}
+
 /** Whether --fields can name this path, and then finds something to show. */
 function canBeTyped(object: JsonObject, path: string): boolean {
 	if (
@@ -41,13 +51,16 @@ function canBeTyped(object: JsonObject, path: string): boolean {
 	)
 		return false;
 	const value = valueAt(object, path);
-	return value === null || (value !== undefined && typeof value !== 'object');
+	return (
+		value !== undefined && !isJsonObject(value) && (!Array.isArray(value) || isListOfTexts(value))
+	);
 }
 
 function missingKey(object: JsonObject, field: string | undefined): InputError {
 	const paths = pathsIn(object);
 	const names = paths
 		.slice(0, 10 * mostKeysListed)
+		.map((path) => withoutFirstItem(object, path))
 		.filter((path) => canBeTyped(object, path))
 		.slice(0, mostKeysListed)
 		.map(quotedKey);
@@ -72,26 +85,33 @@ function cellOf(value: unknown, field: string): string {
 }
 
 /**
- * The caption of one object.
+ * The caption of one object. If its only field holds a list, each item of that is a caption.
  *
  * @throws InputError, listing its keys, if it lacks a field that is not `optional`.
  */
-function captionOfObject(
+function captionsOfObject(
 	object: JsonObject,
 	fields: readonly string[] | undefined,
 	shape: SignShape,
 	optional: readonly string[] = [],
-): string {
+): string[] {
 	const picked =
 		fields ?? captionHeadings.filter((name) => valueAt(object, name) !== undefined).slice(0, 1);
 	const missing = picked.find(
 		(field) => valueAt(object, field) === undefined && !optional.includes(field),
 	);
 	if (picked.length === 0 || missing !== undefined) throw missingKey(object, missing);
-	return joinCells(
-		picked.map((field) => cellOf(valueAt(object, field), field)),
-		shape,
-	);
+
+	const values = picked.map((field) => valueAt(object, field));
+	const [items] = values;
+	if (values.length === 1 && Array.isArray(items)) {
+		const rows = {items, fields: undefined};
+		if (isListOfTexts(items) || hasFields(rows))
+			return captionsOfRows(rows, shape, () => ({})).map(({text}) => text);
+	}
+
+	const cells = values.map((value, index) => cellOf(value, picked[index]!));
+	return [joinCells(cells, shape)];
 }
 
 /** Like an empty cell, a key may be missing from some rows. */
@@ -102,17 +122,18 @@ function captionsOfRows(
 ): PlaylistEntry[] {
 	checkCount('captions', items.length);
 	const present = fields?.filter((field) => hasFields({items, fields: [field]}));
-	const captionOfItem = (item: unknown): string => {
-		if (isJsonObject(item)) return captionOfObject(item, fields, shape, present);
+	const captionsOfItem = (item: unknown): string[] => {
+		if (isJsonObject(item)) return captionsOfObject(item, fields, shape, present);
 		if (Array.isArray(item))
 			throw new InputError('expected a string or an object, but found a list');
-		return joinCells([cellOf(item, '')], shape);
+		return [joinCells([cellOf(item, '')], shape)];
 	};
 
-	return items.map((item, index) => ({
-		...placeOf(index),
-		text: at(placeOf(index), () => captionOfItem(item)),
-	}));
+	const entries = items.flatMap((item, index) =>
+		at(placeOf(index), () => captionsOfItem(item)).map((text) => ({...placeOf(index), text})),
+	);
+	checkCount('captions', entries.length);
+	return entries;
 }
 
 /** The items of a list; or those of a list that an object wraps; or else the value itself. */
