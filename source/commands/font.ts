@@ -13,9 +13,11 @@ import {writeOutput} from '../formats/files/write.js';
 import {formatTextFont} from '../formats/fonts/text-font.js';
 import {toJson} from '../formats/json.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
+import {warn} from '../ui/terminal/notices.js';
 import type {Run} from './command-line/catalogue.js';
 import {defaults} from './command-line/flag-table.js';
 import type {Flags} from './command-line/flags.js';
+import {suggestsOtherFontFormat} from './command-line/outputs.js';
 import {UsageError} from './command-line/usage-error.js';
 import {flagPlace} from './command-line/value.js';
 import {readBundledFont, readFont, shapeFont} from './settings/fonts.js';
@@ -113,5 +115,7 @@ export const run: Run = async ([operand], flags) => {
 		});
 	} else {
 		writeOutput(flags.output, formatTextFont(font));
+		if (suggestsOtherFontFormat(flags.output))
+			warn(`${flags.output}: this is a text font, whatever its name; caption writes no other kind`);
 	}
 };

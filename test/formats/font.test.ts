@@ -214,3 +214,26 @@ describe('an odd BDF font', () => {
 		);
 	});
 });
+
+test.each([
+	[9, 'FF80', false],
+	[9, 'FFC0', true],
+	[9, 'FF81', true],
+	[8, 'FF', false],
+	[8, 'FF00', false],
+	[8, 'FF10', true],
+	[3, 'F0', true],
+])(
+	'a BDF glyph of %i columns with the row %s opens, and has a notice: %s',
+	(columns, row, isSpilled) => {
+		const {glyphs, notice} = parseFont(
+			`STARTFONT 2.1\nSTARTCHAR A\nENCODING 65\nBBX ${columns} 1 0 0\nBITMAP\n${row}\nENDCHAR\nENDFONT`,
+		);
+		expect(glyphs.get('A').columns).toBe(columns);
+		expect(notice).toEqual(
+			isSpilled
+				? expect.stringMatching(/first on line 2, rows have dots beyond the width/)
+				: undefined,
+		);
+	},
+);

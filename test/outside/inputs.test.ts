@@ -87,3 +87,12 @@ test('in stacked-zones.json, two zones borrow the same columns', async () => {
 	]);
 	expect(lines.map(({left}) => left)).toEqual([0, 0, 18]);
 });
+
+test('wrapped-strings.json gives all its strings, and spilled-bits.bdf a notice', async () => {
+	const {steps} = await captionJson(['plan', path('wrapped-strings.json'), '--fields', 'messages']);
+	expect(steps.map(({text}) => text)).toEqual(['Welcome', 'Open until six', 'Mind the step']);
+	expect(await caption(['font', path('spilled-bits.bdf')])).toMatchObject({
+		status: 0,
+		stderr: expect.stringContaining('rows have dots beyond the width'),
+	});
+});

@@ -26,6 +26,13 @@ export function isPageName(path: string | undefined): boolean {
 	return /^html?$/.test(extensionOf(path));
 }
 
+/** Earlier releases wrote a text font under these names, so they get a notice rather than an error. */
+const otherFontFormats = new Set('h hpp c cpp ino py js hex yaff flf fon fnt psfu ttc'.split(' '));
+
+export function suggestsOtherFontFormat(path: string): boolean {
+	return otherFontFormats.has(extensionOf(path));
+}
+
 /** A name that ends in .json asks for JSON. */
 export function withOutputFormat(flags: Flags): Flags {
 	return extensionOf(flags.output) === 'json' ? {json: true, ...flags} : flags;

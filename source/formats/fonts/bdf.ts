@@ -10,7 +10,7 @@
 //     ENDCHAR
 import {at, InputError} from '../../core/base/errors.js';
 import {checkCount, checkLimit} from '../../core/base/limits.js';
-import {largest} from '../../core/base/numbers.js';
+import {largest, smallest} from '../../core/base/numbers.js';
 import {counted, quoted} from '../../core/base/text.js';
 import {createBitmap} from '../../core/dots/bitmap.js';
 import type {Font} from '../../core/fonts/font.js';
@@ -93,6 +93,27 @@ function doubtAbout(name: string, glyphs: readonly PlacedGlyph[]): string | unde
 	return `${cause}, so codes above ASCII are taken for Unicode, and may draw the wrong letters; set CHARSET_REGISTRY and CHARSET_ENCODING`;
 }
 
+/** Whether a row has dots in the padding to the right of its last column. */
+function isSpilled(hexRow: string, columns: number): boolean {
+	const lastDigit = Number.parseInt(hexRow[columns >> 2] ?? '0', 16);
+	return (
+		(lastDigit & (0xf >> (columns & 3))) !== 0 || /[^0]/.test(hexRow.slice((columns >> 2) + 1))
+	);
+}
+
+interface ReadGlyph extends PlacedGlyph {
+	/** Whether it has only the second code of `ENCODING -1 N`. */
+	readonly isSpare: boolean;
+	/** Its first line, if it has dots beyond its width. */
+	readonly spilledAt: number | undefined;
+}
+
+function describeSpills(glyphs: readonly ReadGlyph[]): string | undefined {
+	const lines = new Set(glyphs.flatMap(({spilledAt}) => spilledAt ?? []));
+	if (lines.size === 0) return undefined;
+	return `in ${counted(lines.size, 'glyph')}, first on line ${smallest(lines)}, rows have dots beyond the width that BBX gives; those dots are left out, so letters may look wrong`;
+}
+
 function readRows(lines: Lines, start: SourceLine, columns: number, rows: number): string[] {
 	const digits = Math.ceil(columns / 4);
 	const found: string[] = [];
@@ -131,7 +152,7 @@ function readGlyph(
 	start: SourceLine,
 	header: Entries,
 	charset: Charset,
-): (PlacedGlyph & {isSpare: boolean})[] {
+): ReadGlyph[] {
 	const [entries, stop] = readEntries(lines, 'BITMAP', 'ENDCHAR', 'STARTCHAR');
 	const boxLine = entries.get('BBX') ?? header.get('FONTBOUNDINGBOX');
 	const encoding = entries.get('ENCODING');
@@ -159,7 +180,8 @@ function readGlyph(
 	const dots = createBitmap(rows, columns, (row, column) => {
 		return (Number.parseInt(hexRows[row]![column >> 2]!, 16) & (8 >> (column & 3))) !== 0;
 	});
-	return characters.map((character) => ({character, dots, top, left, advance, isSpare}));
+	const spilledAt = hexRows.some((row) => isSpilled(row, columns)) ? start.line : undefined;
+	return characters.map((character) => ({character, dots, top, left, advance, isSpare, spilledAt}));
 }
 
 export function parseBdf(text: string): Font {
@@ -175,7 +197,7 @@ export function parseBdf(text: string): Font {
 
 	const charsetName = charsetNameOf(header);
 	const charset = charsetNamed(charsetName);
-	const glyphs: ReturnType<typeof readGlyph> = [];
+	const glyphs: ReadGlyph[] = [];
 	let stop = firstStop;
 	let count = 0;
 	let lastLine = 1;
@@ -205,6 +227,7 @@ export function parseBdf(text: string): Font {
 		glyphs.sort((a, b) => Number(a.isSpare) - Number(b.isSpare)),
 		{start: -ascent, end: descent},
 	);
-	const notice = charset ? undefined : doubtAbout(charsetName, glyphs);
-	return notice === undefined ? font : {...font, notice};
+	const doubts = [charset ? undefined : doubtAbout(charsetName, glyphs), describeSpills(glyphs)];
+	const notice = doubts.filter(Boolean).join('; and ');
+	return notice === '' ? font : {...font, notice};
 }

@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs';
 import type {ReactElement} from 'react';
 import {renderToStaticMarkup} from 'react-dom/server';
-import {counted, grouped, listed} from '../../core/base/text.js';
+import {counted, grouped, listed, printable} from '../../core/base/text.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
@@ -112,7 +112,7 @@ function Page({
 	} = rivals;
 	const {name, flipEnergy, dwell = assumed.dwell, isReordered, advice} = options;
 	const cheaper = describeCheaperFixed(flips, ordinary, bestFixed);
-	const title = `Flip-dot plan for ${name}`;
+	const title = `Flip-dot plan for ${printable(name)}`;
 	const drawn = captionsDrawn(rivals);
 	const bundled = (file: string): {__html: string} => ({
 		__html: readFileSync(packagePath(`dist/browser/${file}`), 'utf8'),
