@@ -14,6 +14,9 @@ const isRemains = /^(?:[\s\]},]|"[^"]*"\s*:|[[{"\d].*,$)/;
 /** An empty line that comes this long after the last part of a value is not a part of it, but a request to clear the sign. */
 const lateMilliseconds = 2000;
 
+/** Each line is parsed once more for each inner value, so only the latest are followed. */
+const mostInner = 8;
+
 const isEmpty = (line: string): boolean => line.trim() === '';
 
 /** The value that starts on this line, if one does. */
@@ -29,8 +32,8 @@ function unindentedValueFrom(line: string, number: number): OpenValue | undefine
 
 class Joiner {
 	private value: OpenValue | undefined;
-	/** A value that started in the first column, inside the open one. It is an item, or the next answer. */
-	private inner: OpenValue | undefined;
+	/** Values that started in the first column, inside the open one. Each is an item, or the next answer. */
+	private inner: OpenValue[] = [];
 	/** When the open value last grew. */
 	private lastTime = 0;
 	/** Whether the open value has been reported as unfinished already. */
@@ -46,7 +49,7 @@ class Joiner {
 		const {value, isReported} = this;
 		if (value && (value.hasEnded || !isReported)) yield* this.batchesOf(value, lineCount);
 		this.value = undefined;
-		this.inner = undefined;
+		this.inner = [];
 		this.isReported = false;
 	}
 
@@ -82,13 +85,14 @@ class Joiner {
 	}
 
 	private *afterGrowth(value: OpenValue, line: string, number: number): Generator<Batch> {
-		const goesOn = this.inner && !this.inner.hasEnded && this.inner.accept(line);
-		const inner = goesOn ? this.inner : unindentedValueFrom(line, number);
-		this.inner = inner;
-		if (inner?.hasShapeOf(value)) {
-			yield* this.flush(inner.first - value.first);
-			this.value = inner;
-			if (inner.hasEnded) yield* this.flush();
+		const continued = this.inner.filter((each) => !each.hasEnded && each.accept(line));
+		const started = unindentedValueFrom(line, number);
+		this.inner = (started ? [...continued, started] : continued).slice(-mostInner);
+		const next = this.inner.find((each) => each.hasShapeOf(value));
+		if (next) {
+			yield* this.flush(next.first - value.first);
+			this.value = next;
+			if (next.hasEnded) yield* this.flush();
 		} else if (value.hasEnded || value.bytes > longestJson + 1) {
 			this.isDroppingRemains = !value.hasEnded;
 			yield* this.flush();
