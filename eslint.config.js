@@ -1,5 +1,4 @@
 import javascript from '@eslint/js';
-import {createNodeResolver, importX} from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import {defineConfig} from 'eslint/config';
 import typescript from 'typescript-eslint';
@@ -71,17 +70,6 @@ export default defineConfig(
 			// noUncheckedIndexedAccess is on, so an index known to be in range is marked with `!`.
 			'@typescript-eslint/no-non-null-assertion': 'off',
 		},
-	},
-	{
-		files: ['source/**/*.{ts,tsx}'],
-		plugins: {'import-x': importX},
-		settings: {
-			'import-x/extensions': ['.ts', '.tsx'],
-			'import-x/resolver-next': [
-				createNodeResolver({extensionAlias: {'.js': ['.ts', '.tsx', '.js']}}),
-			],
-		},
-		rules: {'import-x/no-cycle': ['error', {ignoreExternal: true}]},
 	},
 	{
 		files: ['source/{ui,simulator,*/screen}/**/*.{ts,tsx}'],

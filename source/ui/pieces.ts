@@ -2,10 +2,11 @@
 import sliceAnsi from 'slice-ansi';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
+import {createCache} from '../core/base/memoize.js';
 import {sum} from '../core/base/numbers.js';
 import {printable} from '../core/base/text.js';
-import type {Position} from './dots/cells.js';
-import type {Style, Tone} from './palette.js';
+import {cellsOf, type Cell, type Position} from './dots/cells.js';
+import {styles, type Style, type Tone} from './palette.js';
 import type {Spot} from './program/program.js';
 
 /** With a spot, the piece can be clicked. */
@@ -57,4 +58,14 @@ export function paragraphOf(text: string, tone: Tone, width: number): Pieces[] {
 /** The lines of a text. Ink's own wrapping can start one with a space, and does not tell how many. */
 export function wrapped(text: string, width: number): string[] {
 	return wrapAnsi(printable(text), width, {hard: true}).split('\n');
+}
+
+const cellsByStyle = createCache<Cell[]>();
+
+/** A line of short pieces that come again and again, such as the blocks of a chart. Each character must be one cell wide. */
+export function piecesAsCells(pieces: Pieces): Cell[] {
+	return pieces.flatMap(([text, tone]) => {
+		const style: Style = typeof tone === 'string' ? styles[tone] : tone;
+		return cellsByStyle(style, text, () => cellsOf(text, style.ink, style.paper));
+	});
 }

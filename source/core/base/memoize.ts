@@ -18,10 +18,10 @@ export function memoize<Inputs extends unknown[], Result>(
 /** Remembers a value for each object and key, for as long as the object lives. */
 export function createCache<Value>(): (
 	owner: object,
-	key: string | number,
+	key: string | number | object,
 	create: () => Value,
 ) => Value {
-	const caches = new WeakMap<object, Map<string | number, Value>>();
+	const caches = new WeakMap<object, Map<string | number | object, Value>>();
 	return (owner, key, create) => {
 		let cache = caches.get(owner);
 		if (!cache) {

@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {Painted} from '../../ui/components/dots.js';
 import {Paragraph} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
-import {piecesAsCells} from '../../ui/dots/cells.js';
+import {piecesAsCells} from '../../ui/pieces.js';
 import {frameOf} from '../../ui/program/playback.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
 import type {ChartScene} from '../mode-scene.js';

@@ -3,8 +3,7 @@
 import {createCache} from '../../core/base/memoize.js';
 import {sum} from '../../core/base/numbers.js';
 import type {Box} from '../../core/dots/bitmap.js';
-import {panel, styles, type Colour, type Style} from '../palette.js';
-import type {Pieces} from '../pieces.js';
+import {panel, type Colour} from '../palette.js';
 import {looks, type Dot, type Look, type Picture} from './looks.js';
 
 /** A place in the terminal, in cells. */
@@ -69,55 +68,28 @@ export function smallSize({hasColour, hasHalfBlocks}: Abilities, isMarked: boole
 	return hasHalfBlocks && (hasColour || !isMarked) ? 'half' : 'narrow';
 }
 
-/** Remembers a pure function's result for every pair of objects, for as long as they live. */
-export function memoizePairs<Input extends object, Result>(
-	compute: (first: Input, second: Input) => Result,
-): (first: Input, second: Input) => Result {
-	const results = new WeakMap<Input, WeakMap<Input, Result>>();
-	return (first, second) => {
-		let row = results.get(first);
-		if (!row) {
-			row = new WeakMap();
-			results.set(first, row);
-		}
-
-		if (!row.has(second)) row.set(second, compute(first, second));
-		return row.get(second)!;
-	};
-}
-
 // Each kind of cell is made once, so that the screen can tell an unchanged one at a glance.
-const cellTable = memoizePairs<Look, Cell[]>;
 const cellsByLook = createCache<Cell[]>();
+const knownHalves = {colour: createCache<Cell[]>(), plain: createCache<Cell[]>()};
 
-function cellsOf(text: string, ink?: Colour, paper?: Colour): Cell[] {
+export function cellsOf(text: string, ink?: Colour, paper?: Colour): Cell[] {
 	return Array.from(text, (character) => ({text: character, ink, paper}));
 }
 
-const cellsByStyle = createCache<Cell[]>();
-
-/** A line of short pieces that come again and again, such as the blocks of a chart. Each character must be one cell wide. */
-export function piecesAsCells(pieces: Pieces): Cell[] {
-	return pieces.flatMap(([text, tone]) => {
-		const style: Style = typeof tone === 'string' ? styles[tone] : tone;
-		return cellsByStyle(style, text, () => cellsOf(text, style.ink, style.paper));
-	});
-}
-
 /** Wherever it can, a cell is lit ink on dark paper, so that a row needs few changes of colour. */
-const colourHalves = cellTable((top, bottom) => {
+function colourHalves(top: Look, bottom: Look): Cell[] {
 	const cell = (text: string, ink: Look, paper: Look = looks.unlit): Cell[] =>
 		cellsOf(text, ink.colour, paper.colour);
 	if (top === bottom) return top === looks.unlit ? cell(' ', looks.lit) : cell('█', top);
 	return top === looks.unlit ? cell('▄', bottom) : cell('▀', top, bottom);
-});
+}
 
-const plainHalves = cellTable((top, bottom) => {
+function plainHalves(top: Look, bottom: Look): Cell[] {
 	const moving = [top, bottom].find((look) => look !== looks.lit && look !== looks.unlit);
 	return cellsOf(
 		moving?.mark ?? ' ▄▀█'[(top === looks.lit ? 2 : 0) + (bottom === looks.lit ? 1 : 0)]!,
 	);
-});
+}
 
 /** By the dots that are lit: top left 1, top right 2, bottom left 4, bottom right 8. */
 const quadrants = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
@@ -149,7 +121,10 @@ export function dotCells(
 ): Cell[][] {
 	const at = (row: number, column: number): Look =>
 		row < top + rows && column < left + columns ? picture(row, column) : looks.unlit;
-	const halves = hasColour ? colourHalves : plainHalves;
+	const halves = (upper: Look, lower: Look): Cell[] =>
+		hasColour
+			? knownHalves.colour(upper, lower, () => colourHalves(upper, lower))
+			: knownHalves.plain(upper, lower, () => plainHalves(upper, lower));
 	const kind = `${size} ${String(hasColour)}`;
 	const whole = (look: Look): Cell[] =>
 		cellsByLook(look, kind, () => wholeDot(look, size, hasColour));

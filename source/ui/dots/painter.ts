@@ -1,8 +1,9 @@
 // Cells of dots as terminal output, in the colours that `chalk.level` allows.
 import chalk, {type BackgroundColorName} from 'chalk';
+import {createCache} from '../../core/base/memoize.js';
 import {capitalised} from '../../core/base/text.js';
 import type {Colour} from '../palette.js';
-import {memoizePairs, type Cell} from './cells.js';
+import type {Cell} from './cells.js';
 
 /** The codes that turn a colour on and off. */
 interface Codes {
@@ -36,18 +37,23 @@ function switchColour(from: Codes | undefined, to: Codes | undefined): string {
 	return to ? to.open : from!.close;
 }
 
+/** The codes that lead from the colours of one cell to those of the next, and then its text. */
+function codesBetween(from: Cell, to: Cell): string {
+	const ink = switchColour(from.ink && inkCodes(from.ink), to.ink && inkCodes(to.ink));
+	const paper = switchColour(
+		from.paper && paperCodes(from.paper),
+		to.paper && paperCodes(to.paper),
+	);
+	return ink + paper + to.text;
+}
+
 const noCell: Cell = {text: ''};
 
 /** Between two cells it writes only the colours that differ: about half the bytes. */
 export function createPainter(): (cells: readonly Cell[]) => string {
-	const transition = memoizePairs((from: Cell, to: Cell) => {
-		const ink = switchColour(from.ink && inkCodes(from.ink), to.ink && inkCodes(to.ink));
-		const paper = switchColour(
-			from.paper && paperCodes(from.paper),
-			to.paper && paperCodes(to.paper),
-		);
-		return ink + paper + to.text;
-	});
+	const known = createCache<string>();
+	const transition = (from: Cell, to: Cell): string =>
+		known(from, to, () => codesBetween(from, to));
 
 	return (cells) => {
 		let painted = '';
