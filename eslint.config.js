@@ -16,6 +16,9 @@ const layers = [
 	'core',
 ];
 
+// The same holds for the folders inside source/simulator.
+const simulatorLayers = ['screen', 'modes', 'geometry', 'actions', 'model'];
+
 const userInterface = {
 	regex: '^(ink|react)($|/)',
 	message: 'Only the components, in .tsx files, use Ink and React.',
@@ -41,6 +44,15 @@ function restrict(layer, files, ...patterns) {
 		files: [`source/${layer}/${files}`],
 		rules: {'no-restricted-imports': ['error', {patterns: [upwards, ...patterns]}]},
 	};
+}
+
+function restrictInSimulator(layer, index) {
+	const above = simulatorLayers.slice(0, index);
+	const upwards = {
+		regex: `^(\\.\\./)+(${above.join('|')})/`,
+		message: `Imports point down: ${simulatorLayers.join(' > ')}.`,
+	};
+	return restrict('simulator', `${layer}/**/*.{ts,tsx}`, upwards, userInterface, inputOutput);
 }
 
 export default defineConfig(
@@ -81,6 +93,7 @@ export default defineConfig(
 		restrict(layer, '**/*.ts', userInterface),
 	),
 	restrict('simulator', '**/*.ts', userInterface, inputOutput),
+	simulatorLayers.map(restrictInSimulator).slice(1),
 	restrict('race', '**/*.ts', userInterface, inputOutput),
 	restrict('drive', 'screen/*.ts', userInterface, inputOutput),
 	restrict('ui', '{program/*,dots/{cells,flip,looks,viewport},*}.ts', userInterface, inputOutput),

@@ -4,10 +4,10 @@ import {formatSpacings} from '../../source/core/layout/arrangement.js';
 import {readLayout} from '../../source/core/layout/spaced-text.js';
 import {parseFont, parsePlaylist, parseProblem} from '../../source/index.js';
 import {setupOf} from '../../source/library/arguments.js';
-import {settingsIn} from '../../source/simulator/limits/settings.js';
-import {proposalOf} from '../../source/simulator/proposal.js';
-import {reduce} from '../../source/simulator/reducer.js';
-import {createState} from '../../source/simulator/state.js';
+import {settingsIn} from '../../source/simulator/modes/limits/settings.js';
+import {proposalOf} from '../../source/simulator/model/next-change.js';
+import {reduce} from '../../source/simulator/modes/reducer.js';
+import {createState} from '../../source/simulator/model/state.js';
 
 export const sampleText = readFileSync('examples/sample.in', 'utf8');
 export const sample = parseProblem(sampleText);

@@ -7,9 +7,9 @@ import {readWithSameDots, usualLayout} from '../../core/layout/spaced-text.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {alignChoiceOf, driftOf} from '../../core/typesetting/alignment.js';
 import {isFile} from '../../formats/files/bundled.js';
-import {typedText} from '../../simulator/proposal.js';
-import {shownOf} from '../../simulator/shown.js';
-import type {State} from '../../simulator/state.js';
+import {shownOf} from '../../simulator/model/current-sign.js';
+import {typedText} from '../../simulator/model/next-change.js';
+import type {State} from '../../simulator/model/state.js';
 import {flagDefinitions} from '../command-line/flag-table.js';
 import {
 	flagsIn,

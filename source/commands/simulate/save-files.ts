@@ -6,8 +6,8 @@ import {countStuck} from '../../core/dots/sign.js';
 import {decodeText} from '../../formats/decode.js';
 import {writeOutput} from '../../formats/files/write.js';
 import {formatStuck, updateStuck} from '../../formats/stuck.js';
-import {captionsFlipped} from '../../simulator/flipping.js';
-import {refuse, tell, type State} from '../../simulator/state.js';
+import {captionsFlipped} from '../../simulator/actions/flip.js';
+import {refuse, tell, type State} from '../../simulator/model/state.js';
 import {commandLine} from '../command-line/shell-words.js';
 
 /** A name in the working folder that no file has yet. */

@@ -2,7 +2,7 @@ import {Box, type DOMElement} from 'ink';
 import {useContext, type ReactElement} from 'react';
 import {Runs, Styled} from '../../ui/components/styled.js';
 import {OverlayContext} from '../../ui/dots/overlay.js';
-import type {PromptScene} from '../mode-scene.js';
+import type {PromptScene} from '../geometry/mode-scene.js';
 
 /** Holds the terminal's cursor, where input methods look for it. Ink's useCursor needs Ink's own writer. */
 function Caret(): ReactElement {

@@ -12,9 +12,9 @@ import {quit} from '../../ui/program/program.js';
 import {runProgram} from '../../ui/program/run.js';
 import {createStore, type Store, type StoreListener} from '../../ui/program/store.js';
 import {terminalSize} from '../../ui/terminal/capabilities.js';
-import {comparisonOf} from '../proposal.js';
-import {reduce} from '../reducer.js';
-import {refuse, type HostRequest, type State} from '../state.js';
+import {comparisonOf} from '../model/next-change.js';
+import {refuse, type HostRequest, type State} from '../model/state.js';
+import {reduce} from '../modes/reducer.js';
 import {simulatorProgram} from './simulator.js';
 
 export interface SimulatorHost {

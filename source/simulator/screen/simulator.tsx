@@ -6,11 +6,11 @@ import {TitleBar} from '../../ui/components/title-bar.js';
 import {piecesAsCells} from '../../ui/pieces.js';
 import {frameOf} from '../../ui/program/playback.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
-import type {ChartScene} from '../mode-scene.js';
-import {helpOf, reduce} from '../reducer.js';
-import {sceneOf} from '../scene.js';
-import type {State} from '../state.js';
+import type {ChartScene} from '../geometry/mode-scene.js';
+import type {State} from '../model/state.js';
+import {helpOf, reduce} from '../modes/reducer.js';
 import {PromptLine} from './prompt-line.js';
+import {sceneOf} from './scene.js';
 import {Stage} from './stage.js';
 import {StatusBar} from './status-bar.js';
 

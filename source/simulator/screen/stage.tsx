@@ -1,8 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {SignBox} from '../../ui/components/sign-box.js';
-import {paneGap} from '../geometry.js';
-import type {StageScene} from '../scene.js';
+import {paneGap} from '../geometry/geometry.js';
+import type {StageScene} from './scene.js';
 
 interface Props {
 	readonly stage: StageScene;

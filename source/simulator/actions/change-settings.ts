@@ -1,0 +1,97 @@
+// Changes of the sign and its lettering. Pins last through those that allow them.
+import {attempt, InputError} from '../../core/base/errors.js';
+import {capitalised, quoted} from '../../core/base/text.js';
+import {checkSign, type Sign} from '../../core/dots/sign.js';
+import {allowsPins} from '../../core/solver/pins.js';
+import {checkFontHeights, checkZones} from '../../core/typesetting/areas.js';
+import {
+	naturalHeight,
+	withSpacing,
+	type Lettering,
+	type SignSetup,
+	type SpacingChoices,
+} from '../../core/typesetting/lettering.js';
+import {typeset} from '../../core/typesetting/typeset.js';
+import {glyphName, hasSameLines, shownOf, skip} from '../model/current-sign.js';
+import {validProposal} from '../model/next-change.js';
+import {noPins, refuse, tell, type Snapshot, type State} from '../model/state.js';
+
+/** What can change about the sign, beside its spacing rules. */
+export type SignChange = Partial<
+	Pick<Sign, 'columns'> & Pick<Lettering, 'fonts' | 'zones' | 'lines' | 'valign'>
+>;
+
+/** The name of such a change in the history. */
+export const settingStep = (): string => 'the change of a setting';
+
+/** Stuck dots count only on a sign of their own size. */
+export function signAfter(
+	state: Snapshot,
+	{columns = state.sign.columns, ...change}: SignChange,
+): SignSetup {
+	const {marked, hasFixedHeight} = state;
+	const lettering = {...state.lettering, ...change};
+	const rows = hasFixedHeight ? state.sign.rows : naturalHeight(lettering);
+	const stuck = marked?.dark.rows === rows && marked.dark.columns === columns ? marked : undefined;
+	return {lettering, sign: {...state.sign, rows, columns, stuck}};
+}
+
+/** If the pins are not all allowed together, the leftmost are kept. */
+function carryPins(before: State, after: State): State {
+	const old = before.pins.size > 0 && validProposal(before)?.to.caption;
+	if (!old) return {...after, pins: noPins};
+
+	const caption = attempt(() => typeset(after.sign, after.lettering, old.text));
+	let pins = noPins;
+	// A pin is on a letter of a line, so it has no place once the lines are broken elsewhere.
+	if (!(caption instanceof InputError) && hasSameLines(caption, old)) {
+		for (const pin of [...before.pins].sort(([a], [b]) => a - b)) {
+			const more = new Map([...pins, pin]);
+			if (allowsPins(caption, more)) pins = more;
+		}
+	}
+
+	const lost = [...before.pins.keys()].filter((index) => !pins.has(index));
+	if (lost.length === 0) return after;
+	return tell(
+		{...after, pins},
+		lost.length === 1
+			? `The pin on ${glyphName(old, lost[0]!)} is no longer allowed. Ctrl+X brings it back.`
+			: `${lost.length} pins are no longer allowed. Ctrl+X brings them back.`,
+	);
+}
+
+/** For a lettering that differs only in its spacing rules. */
+export function changeLettering(state: State, lettering: Lettering): State {
+	return carryPins(state, {...state, lettering});
+}
+
+export function changeSpacing(state: State, change: SpacingChoices): State {
+	return changeLettering(state, withSpacing(state.lettering, change));
+}
+
+export function changeSign(state: State, change: SignChange): State {
+	const {sign, lettering} = signAfter(state, change);
+	const fault = attempt(() => {
+		checkSign(sign);
+		checkFontHeights(lettering.fonts, sign.rows);
+		checkZones(sign, lettering);
+	});
+	if (fault) return refuse(state, `${capitalised(fault.reason)}.`);
+
+	// From here on, the user chooses the sign.
+	const changed = carryPins(state, skip({...state, sign, lettering, fallbackFonts: undefined}));
+	if (state.sign.stuck && !sign.stuck)
+		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');
+
+	const old = shownOf(state).caption;
+	const {text, lines} = shownOf(changed).caption;
+	if (old.text !== '' && text === '')
+		return tell(changed, `This sign cannot show ${quoted(old.text)}, so it starts blank.`);
+	const isSqueezed = lines.some(
+		({rules}, index) => rules.minGap < (old.lines[index]?.rules.minGap ?? 0),
+	);
+	return isSqueezed
+		? tell(changed, `To fit, ${quoted(text)} is drawn with narrower gaps.`)
+		: changed;
+}

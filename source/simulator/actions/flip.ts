@@ -1,0 +1,79 @@
+// What Enter does.
+import {limits} from '../../core/base/limits.js';
+import {quoted} from '../../core/base/text.js';
+import {arrangementOf} from '../../core/layout/arrangement.js';
+import {record} from '../../ui/account.js';
+import {isUnfinished} from '../../ui/program/playback.js';
+import type {Binding} from '../../ui/program/program.js';
+import {cue, shownOf, skip} from '../model/current-sign.js';
+import {proposalOf, subjectOf, typedText, validProposal} from '../model/next-change.js';
+import {offeredPrompt} from '../model/prompt.js';
+import {isOfferingClear, tell, withNewCaption, type Moment, type State} from '../model/state.js';
+import {fitSignToPrompt} from './grow-sign.js';
+import {withRecallable} from './undo.js';
+
+function takeNextInQueue(state: State): State {
+	const [first = '', ...queue] = state.queue;
+	const next: State = {
+		...state,
+		mode: {name: 'type'},
+		prompt: offeredPrompt(first),
+		queue,
+	};
+	return first === '' ? next : fitSignToPrompt(withNewCaption(next));
+}
+
+function flip(state: State): State {
+	const {sign, lettering} = state;
+	const change = validProposal(state)!;
+	const {to} = change;
+	const {text} = to.caption;
+	// A change that is revisited is made again instead, so that the totals hold it once.
+	const before = subjectOf(state)!.moment;
+	const present: Moment = {
+		sign,
+		lettering,
+		layout: {caption: to.caption, ...arrangementOf(to)},
+		account: record(change),
+		flipped: text === '' ? before.flipped : {text, earlier: before.flipped},
+		before: {...before, before: undefined},
+	};
+	return cue(takeNextInQueue(withRecallable({...state, present}, text)), state.isAnimated);
+}
+
+/** With a caption that is refused, the screen already says why. */
+function enterWithoutFlip(state: State): State {
+	if (proposalOf(state)) return state;
+	if (state.queue.length > 0) return takeNextInQueue(state);
+	if (isUnfinished(state.playback)) return skip(state);
+	if (shownOf(state).caption.text === '')
+		return tell(state, 'The sign is blank. Type a caption first.');
+	return {...state, mode: {name: 'type', isOfferingClear: true}};
+}
+
+export const enterBindings: readonly Binding<State>[] = [
+	{
+		keys: {enter: flip},
+		label: 'Enter',
+		help: 'flip; if empty, clear',
+		hint: (state) => (isOfferingClear(state) ? 'clear' : 'flip'),
+		isActive: (state) => validProposal(state) !== undefined,
+		step: (state) => `the change to ${quoted(subjectOf(state)!.text)}`,
+	},
+	{keys: {enter: enterWithoutFlip}},
+];
+
+/** Oldest first. Of more than a playlist can hold, these are the latest. */
+export function captionsFlipped({present}: State): string[] {
+	const texts: string[] = [];
+	for (let each = present.flipped; each && texts.length < limits.captions.max; each = each.earlier)
+		texts.push(each.text);
+	return texts.reverse();
+}
+
+/** Those flipped so far, and then those that wait in the prompt and the queue. */
+export function captionsToRace(state: State): string[] {
+	return [...captionsFlipped(state), typedText(state), ...state.queue]
+		.filter(Boolean)
+		.slice(-limits.captions.max);
+}

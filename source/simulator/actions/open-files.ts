@@ -1,0 +1,129 @@
+// What becomes of the state once a command has read its file.
+import {createCache} from '../../core/base/memoize.js';
+import {counted, withWrittenBreaks} from '../../core/base/text.js';
+import type {Font} from '../../core/fonts/font.js';
+import type {TypesetLayout} from '../../core/layout/layout.js';
+import type {SignSetup, Zone} from '../../core/typesetting/lettering.js';
+import {openAccount} from '../../ui/account.js';
+import {skip} from '../model/current-sign.js';
+import {typedText} from '../model/next-change.js';
+import {offeredPrompt} from '../model/prompt.js';
+import {noPins, tell, wasRefused, type State, type Step} from '../model/state.js';
+import {changeSign, changeSpacing, signAfter} from './change-settings.js';
+import {enqueue, withPrompt} from './edit-caption.js';
+import {recordStep, withRecallable} from './undo.js';
+
+/** Puts a new reading of a font wherever the old one is, in the history too, so that undo cannot bring the old one back. */
+export function replaceFont(state: State, old: Font, font: Font): State {
+	// Lists of fonts and of zones are compared by identity, so each is replaced only once.
+	const lists = createCache<readonly Font[]>();
+	const zoneLists = createCache<readonly Zone[]>();
+	const inList = (fonts: readonly Font[]): readonly Font[] =>
+		fonts.includes(old)
+			? lists(fonts, '', () => fonts.map((each) => (each === old ? font : each)))
+			: fonts;
+	const inZones = (zones: readonly Zone[] | undefined): typeof zones =>
+		zones?.some(({fonts}) => fonts?.includes(old))
+			? zoneLists(zones, '', () =>
+					zones.map((zone) => ({...zone, fonts: zone.fonts && inList(zone.fonts)})),
+				)
+			: zones;
+	const inStep = (step: Step): Step => {
+		const {fonts, zones} = step.snapshot.lettering;
+		const setup = signAfter(step.snapshot, {fonts: inList(fonts), zones: inZones(zones)});
+		const isSame = setup.lettering.fonts === fonts && setup.lettering.zones === zones;
+		return isSame ? step : {...step, snapshot: {...step.snapshot, ...setup, pins: noPins}};
+	};
+
+	const fonts = inList(state.lettering.fonts);
+	const zones = inZones(state.lettering.zones);
+	const isInUse = fonts !== state.lettering.fonts || zones !== state.lettering.zones;
+	const changed = isInUse ? changeSign(state, {fonts, zones}) : state;
+	if (wasRefused(changed)) return changed;
+	return {
+		...changed,
+		fontChoices: state.fontChoices.map(inList),
+		past: state.past.map(inStep),
+		future: state.future.map(inStep),
+	};
+}
+
+/** The font joins the choices of Limits, in place of any that has its name. */
+function withFontChoice(state: State, fonts: readonly Font[]): State {
+	const index = state.fontChoices.findIndex(
+		(list) => list.length === 1 && list[0]!.name === fonts[0]!.name,
+	);
+	return {
+		...state,
+		fontChoices:
+			index === -1 ? [...state.fontChoices, fonts] : state.fontChoices.with(index, fonts),
+	};
+}
+
+export function takeFont(state: State, font: Font): State {
+	const fonts = [font];
+	const changed = changeSign(state, {fonts});
+	return wasRefused(changed)
+		? changed
+		: recordStep(state, withFontChoice(changed, fonts), 'the change of font');
+}
+
+export function takePlaylist(state: State, texts: readonly string[]): State {
+	const queued = enqueue(state, texts.map(withWrittenBreaks));
+	if (wasRefused(queued)) return queued;
+	const words = `Queued ${counted(texts.length, 'caption')}. Enter flips the next one, and /race races them all.`;
+	return recordStep(
+		state,
+		tell({...queued, prompt: {...queued.prompt, isOffered: true}}, words),
+		'opening the playlist',
+	);
+}
+
+interface Problem extends SignSetup {
+	readonly from: TypesetLayout;
+	readonly to: string;
+}
+
+/** A real sign keeps its size and its dots, so it takes only the font, the gaps and the next caption. */
+function problemOnRealSign(state: State, {lettering: {fonts, minGap, maxGap}}: Problem): State {
+	const changed = changeSign({...state, pins: noPins}, {fonts});
+	if (wasRefused(changed)) return changed;
+	return tell(
+		changeSpacing(changed, {minGap, maxGap}),
+		'The real sign keeps its size and its caption.',
+	);
+}
+
+/** The totals start again, since the problem gives every sign the same dots. */
+function problemOnScreen(state: State, {sign, lettering, from}: Problem): State {
+	const present = {
+		sign,
+		lettering,
+		layout: from,
+		account: openAccount(true),
+		flipped: state.present.flipped,
+	};
+	const opened = {
+		...state,
+		sign,
+		lettering,
+		present,
+		hasFixedHeight: false,
+		fallbackFonts: undefined,
+	};
+	return skip({...opened, ...signAfter(opened, {})});
+}
+
+export function takeProblem(state: State, problem: Problem): State {
+	const opened = state.link ? problemOnRealSign(state, problem) : problemOnScreen(state, problem);
+	if (wasRefused(opened)) return opened;
+	const prompted = withPrompt(
+		withRecallable({...opened, pins: noPins}, typedText(state)),
+		offeredPrompt(problem.to),
+	);
+	return recordStep(
+		state,
+		withFontChoice(prompted, problem.lettering.fonts),
+		'opening the problem',
+	);
+}

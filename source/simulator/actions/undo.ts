@@ -1,0 +1,84 @@
+// Undo and redo. A flip, a change of a setting and a move of a letter are all steps of one history.
+import {skip} from '../model/current-sign.js';
+import {typedText} from '../model/next-change.js';
+import {
+	refuse,
+	tell,
+	undoneFields,
+	wasRefused,
+	withNewCaption,
+	type Snapshot,
+	type State,
+	type Step,
+} from '../model/state.js';
+import {fitSignToPrompt} from './grow-sign.js';
+
+/** How many steps can be undone, and captions recalled. The totals cover every flip. */
+export const historyLength = 1000;
+
+function appendToHistory<T>(items: readonly T[], item: T): T[] {
+	return [...items.slice(1 - historyLength), item];
+}
+
+/** Lets the up arrow bring this text back. */
+export function withRecallable(state: State, text: string): State {
+	const {earlier} = state;
+	return text === '' || text === earlier.at(-1)
+		? state
+		: {...state, earlier: appendToHistory(earlier, text)};
+}
+
+function stepBetween(from: State, to: State, name: string): Step {
+	const snapshot = Object.fromEntries(
+		undoneFields.map((field) => [field, from[field]]),
+	) as Snapshot;
+	return {name, snapshot, textLeft: typedText(to)};
+}
+
+/** Lets undo lead from `after` back to `before`, unless the action between them was refused. */
+export function recordStep(before: State, after: State, name: string): State {
+	if (wasRefused(after)) return after;
+	return {
+		...after,
+		past: appendToHistory(before.past, stepBetween(before, after, name)),
+		future: [],
+	};
+}
+
+/** Text that was typed after the step stays in the prompt. */
+function restore(state: State, {snapshot, textLeft}: Step): State {
+	const restored = {...state, ...snapshot};
+	const isNewer = typedText(state) !== '' && typedText(state) !== textLeft;
+	return skip(
+		isNewer
+			? fitSignToPrompt(withNewCaption({...restored, prompt: state.prompt, queue: state.queue}))
+			: restored,
+	);
+}
+
+export function undo(state: State): State {
+	const step = state.past.at(-1);
+	if (!step) return refuse(state, 'There is nothing to undo.');
+
+	const undone = restore(state, step);
+	const future = [...state.future, stepBetween(state, undone, step.name)];
+	return tell({...undone, past: state.past.slice(0, -1), future}, `Undid ${step.name}.`);
+}
+
+export function redo(state: State): State {
+	const step = state.future.at(-1);
+	if (!step) return refuse(state, 'There is nothing to redo.');
+
+	const redone = restore(state, step);
+	const past = [...state.past, stepBetween(state, redone, step.name)];
+	return tell({...redone, past, future: state.future.slice(0, -1)}, `Redid ${step.name}.`);
+}
+
+/** The name of a step that changes only the layout of a caption. */
+export const adjustmentStep = 'the adjustment';
+
+/** The latest adjustments were of a caption that has now been edited, so undoing them would show nothing. */
+export function forgetAdjustments(state: State): State {
+	const last = state.past.findLastIndex(({name}) => name !== adjustmentStep);
+	return last === state.past.length - 1 ? state : {...state, past: state.past.slice(0, last + 1)};
+}

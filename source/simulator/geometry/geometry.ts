@@ -1,0 +1,102 @@
+// Shares out the terminal. From the top: the title bar, the signs, the lines of the present mode, the
+// status bar and the hints.
+import type {Size} from '../../core/dots/bitmap.js';
+import {smallSize, type DotSize} from '../../ui/dots/cells.js';
+import {boxLines, boxWidth, cutToSpace, fitsWhole, type Viewport} from '../../ui/dots/viewport.js';
+import {contentColumns, usableWidth} from '../../ui/program/program.js';
+import type {Mode, State} from '../model/state.js';
+
+/** Where the two signs stand. With room for only one, it is the sign that shows our new caption. */
+export type PaneArrangement = 'stacked' | 'side by side' | 'single';
+
+/** The columns between panes that stand side by side. */
+export const paneGap = 2;
+
+interface SignsFit {
+	readonly viewport: Viewport;
+	readonly panes: PaneArrangement;
+}
+
+export interface Geometry extends SignsFit {
+	/** The blank columns to the left of everything, and the columns used. */
+	readonly margin: number;
+	readonly width: number;
+	/** The blank columns between the margin and the signs. */
+	readonly indent: number;
+	/** The blank lines above the signs, and again below them. */
+	readonly padding: number;
+	/** The lines that are left for the mode. */
+	readonly modeLines: number;
+}
+
+/** The title bar, the status bar and the hints. */
+export const fixedLines = 3;
+/** Big dots must leave this many lines in every mode, so that a letter keeps its size under the mouse. */
+const comfortableLines = 8;
+const roomyFrom = 16;
+
+/** A mode gets its `wanted` lines before there is a second sign, and its `least` even if the sign must then scroll. */
+const needs: Record<Mode['name'], {readonly wanted: number; readonly least: number}> = {
+	type: {wanted: 4, least: 3},
+	adjust: {wanted: 4, least: 4},
+	limits: {wanted: 7, least: 4},
+	stuck: {wanted: 4, least: 2},
+	menu: {wanted: 4, least: 3},
+};
+
+/** The least lines of a mode include one for a message. */
+export function linesBesideMessage({mode}: State): number {
+	return needs[mode.name].least - 1;
+}
+
+/** Both signs if they fit, in big dots if those fit. The sign's rows scroll only as a last resort. */
+function fitSigns(state: State): SignsFit {
+	const {sign, terminal, mode} = state;
+	const {wanted, least} = needs[mode.name];
+	const small = smallSize(state, true);
+	const spaceLeaving = (lines: number): Size => ({
+		rows: terminal.rows - fixedLines - lines,
+		columns: usableWidth(terminal),
+	});
+	const fitBoth = (size: DotSize, space: Size): SignsFit | undefined => {
+		const viewport = {rows: sign.rows, columns: sign.columns, size};
+		if (fitsWhole(sign, space, size, 2)) return {viewport, panes: 'stacked'};
+		const half = {...space, columns: (space.columns - paneGap) >> 1};
+		return fitsWhole(sign, half, size, 1) ? {viewport, panes: 'side by side'} : undefined;
+	};
+
+	const whole =
+		fitBoth('big', spaceLeaving(comfortableLines)) ??
+		fitBoth(small, spaceLeaving(comfortableLines)) ??
+		fitBoth(small, spaceLeaving(wanted));
+	if (whole) return whole;
+	const wide = cutToSpace(sign, spaceLeaving(wanted), small, 2);
+	if (wide.rows === sign.rows) return {viewport: wide, panes: 'stacked'};
+	const marked = cutToSpace(sign, spaceLeaving(least), small, 1);
+	const viewport =
+		marked.rows === sign.rows
+			? marked
+			: cutToSpace(sign, spaceLeaving(least), smallSize(state, false), 1);
+	return {viewport, panes: 'single'};
+}
+
+export function geometryOf(state: State): Geometry {
+	const {viewport, panes} = fitSigns(state);
+	const signsWidth =
+		panes === 'side by side' ? 2 * boxWidth(viewport) + paneGap : boxWidth(viewport);
+	const {margin, width} = contentColumns(state.terminal, signsWidth);
+	const spare =
+		state.terminal.rows -
+		fixedLines -
+		boxLines(viewport.rows, viewport.size, panes === 'stacked' ? 2 : 1);
+	const padding = spare >= roomyFrom ? 1 : 0;
+	return {
+		viewport,
+		panes,
+		margin,
+		width,
+		indent: (width - signsWidth) >> 1,
+		padding,
+		modeLines: spare - 2 * padding,
+	};
+}

@@ -1,0 +1,162 @@
+// What the sign shows now, and how it got there. Derived from the state, and remembered.
+import {attempt, InputError, succeeds} from '../../core/base/errors.js';
+import {memoize} from '../../core/base/memoize.js';
+import {clamp} from '../../core/base/numbers.js';
+import {quoted} from '../../core/base/text.js';
+import type {Sign} from '../../core/dots/sign.js';
+import {brokenAlignment, checkPlacement} from '../../core/layout/checks.js';
+import {
+	blankLayout,
+	draw,
+	ordinaryLayout,
+	overrun,
+	spacedLines,
+	type DrawnLayout,
+	type SpacedLine,
+	type TypesetLayout,
+} from '../../core/layout/layout.js';
+import {usualLayout} from '../../core/layout/spaced-text.js';
+import type {Caption} from '../../core/typesetting/caption.js';
+import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
+import {
+	bothFlips,
+	ordinarySignOf,
+	type BothFlips,
+	type Change,
+	type OrdinarySign,
+} from '../../ui/account.js';
+import {updatePlayback} from '../../ui/program/playback.js';
+import type {Moment, State} from './state.js';
+
+/** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
+export function hasSameLines(first: Caption, second: Caption): boolean {
+	const keyOf = ({lines}: Caption): string =>
+		lines.map(({text, glyphs}) => `${glyphs.length} ${text}`).join('\n');
+	return keyOf(first) === keyOf(second);
+}
+
+/**
+ * A layout on a sign of another size or font. Each spacing keeps its distance from the usual one, so that
+ * the new sign costs no flips later. If that does not fit, the caption takes its usual layout, or is dropped.
+ */
+function refit(layout: TypesetLayout, sign: Sign, lettering: Lettering): TypesetLayout {
+	const usual = attempt(() =>
+		usualLayout(sign, {...lettering, elastic: true}, layout.caption.text),
+	);
+	if (usual instanceof InputError) return blankLayout;
+	const {caption} = usual;
+	if (!hasSameLines(caption, layout.caption)) return usual;
+
+	const oldUsual = ordinaryLayout(layout.caption, 'centred');
+	const wideGlyphs = caption.lines.flatMap(
+		(line) => line.wideGlyphs ?? line.glyphs.map(() => undefined),
+	);
+	const moved = {
+		caption,
+		spacings: layout.spacings.map(
+			(spacing, index) => spacing - oldUsual.spacings[index]! + usual.spacings[index]!,
+		),
+		widened: layout.widened?.filter((index) => wideGlyphs[index]),
+	};
+	const spacings = spacedLines(moved).flatMap((line) => {
+		const margin = line.spacings[0]!;
+		return line.spacings.with(0, clamp(margin, 0, margin - overrun(line)));
+	});
+	const inside = {...moved, spacings};
+	const fits = succeeds(() => {
+		checkPlacement(inside);
+	});
+	return fits && !spacedLines(inside).some(brokenAlignment) ? inside : usual;
+}
+
+/** The settings that decide which dots a layout has. The gap limits are not among them. */
+type Typeface = Pick<Lettering, 'fonts' | 'zones' | 'valign'>;
+
+function keepsLayouts(
+	{sign, lettering}: SignSetup,
+	{rows, columns}: Sign,
+	{fonts, zones, valign}: Typeface,
+): boolean {
+	return (
+		sign.rows === rows &&
+		sign.columns === columns &&
+		lettering.fonts === fonts &&
+		lettering.zones === zones &&
+		lettering.valign === valign
+	);
+}
+
+/** Limits draws the sign for each value that it shows. The cache must hold all of those, and the sign in use too. */
+export const signsRemembered = 12;
+
+const redraw = memoize(
+	(
+		made: Moment,
+		sign: Sign,
+		lines: number,
+		fonts: Typeface['fonts'],
+		zones: Typeface['zones'],
+		valign: Typeface['valign'],
+	) => {
+		const typeface = {fonts, zones, valign};
+		if (keepsLayouts(made, sign, typeface)) return draw(sign, made.layout);
+		return draw(sign, refit(made.layout, sign, {...made.lettering, ...typeface, lines}));
+	},
+	signsRemembered,
+);
+
+/** The caption of some moment, in the font and on the sign of another. */
+export function drawMoment(made: Moment, {sign, lettering}: SignSetup): DrawnLayout {
+	return redraw(made, sign, lettering.lines, lettering.fonts, lettering.zones, lettering.valign);
+}
+
+/** The current caption in the present font and width. Going back to the old ones restores it. */
+export function shownOf(state: State): DrawnLayout {
+	return drawMoment(state.present, state);
+}
+
+const changeTo = memoize((moment: Moment): Change | undefined => {
+	if (!moment.before) return undefined;
+	const from = drawMoment(moment.before, moment);
+	const to = drawMoment(moment, moment);
+	return {sign: moment.sign, from, to, account: moment.before.account};
+});
+
+/** The change that led to the present, unless the sign has been altered since. */
+export function lastChange({present, sign, lettering}: State): Change | undefined {
+	const isSameSign = keepsLayouts(present, sign, lettering) && present.sign.stuck === sign.stuck;
+	return isSameSign ? changeTo(present) : undefined;
+}
+
+export function ordinaryInView({lettering, compareWith}: State): OrdinarySign {
+	return ordinarySignOf(lettering, compareWith);
+}
+
+const animationOf = memoize(bothFlips);
+
+/** The animation of the last change, on our sign and on the ordinary one. */
+export function lastFlips(state: State): BothFlips | undefined {
+	const change = lastChange(state);
+	return change && animationOf(change, ordinaryInView(state).alignment);
+}
+
+/** Loads the last change's animation, at its start or its end. */
+export function cue(state: State, shouldPlay: boolean): State {
+	const end = lastFlips(state)?.[0].frames ?? 0;
+	return updatePlayback(state, {end, position: shouldPlay ? 0 : end, isPaused: false});
+}
+
+export function skip(state: State): State {
+	return cue(state, false);
+}
+
+/** Such as `"E"`. */
+export function glyphName({lines}: Caption, index: number): string {
+	const {character} = lines.flatMap(({characters}) => characters)[index]!;
+	return character.trim() === '' ? 'the space' : quoted(character);
+}
+
+/** The line that a spacing belongs to. */
+export function lineOfSpacing(layout: TypesetLayout, index: number): SpacedLine | undefined {
+	return spacedLines(layout).findLast(({first}) => first <= index);
+}

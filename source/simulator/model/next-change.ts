@@ -1,0 +1,138 @@
+// The change that Enter would make. Derived from the state, and remembered between keys.
+import {attempt, InputError} from '../../core/base/errors.js';
+import {memoize} from '../../core/base/memoize.js';
+import type {Sign} from '../../core/dots/sign.js';
+import {draw, type DrawnLayout} from '../../core/layout/layout.js';
+import {scorerFor} from '../../core/solver/gains.js';
+import type {Pins} from '../../core/solver/pins.js';
+import {bestLayout} from '../../core/solver/solve.js';
+import type {Lettering} from '../../core/typesetting/lettering.js';
+import {typeset} from '../../core/typesetting/typeset.js';
+import {flipsOf, ordinaryDots, ourDots, type Account, type Change} from '../../ui/account.js';
+import {flipsAt, type Comparison} from '../../ui/comparison.js';
+import {frameOf, isUnfinished} from '../../ui/program/playback.js';
+import {
+	drawMoment,
+	lastChange,
+	lastFlips,
+	ordinaryInView,
+	shownOf,
+	signsRemembered,
+} from './current-sign.js';
+import {textOf} from './prompt.js';
+import {isOfferingClear, modeOfSigns, type Moment, type State} from './state.js';
+
+/** The tables stay for as long as the sign does: a new letter costs only its own. */
+export const scorerOf = memoize(scorerFor, signsRemembered);
+
+const trimmedText = memoize((prompt: State['prompt']) => textOf(prompt).trim());
+
+export function typedText({prompt}: State): string {
+	return trimmedText(prompt);
+}
+
+/** With nothing typed, Adjust and Limits work on the change just made. */
+export function isRevisiting(state: State): boolean {
+	const {before, layout} = state.present;
+	return (
+		modeOfSigns(state) !== 'type' &&
+		typedText(state) === '' &&
+		before !== undefined &&
+		layout.caption.text !== ''
+	);
+}
+
+/** The text being laid out, and the moment that it follows. */
+export function subjectOf(
+	state: State,
+): {text: string; moment: Moment; from: DrawnLayout} | undefined {
+	const {present} = state;
+	if (isRevisiting(state))
+		return {
+			text: present.layout.caption.text,
+			moment: present.before!,
+			from: drawMoment(present.before!, state),
+		};
+	// Before the first flip, Adjust can still move the letters that are on the sign.
+	const text =
+		typedText(state) || (modeOfSigns(state) === 'adjust' ? shownOf(state).caption.text : '');
+	return text !== '' || isOfferingClear(state)
+		? {text, moment: present, from: shownOf(state)}
+		: undefined;
+}
+
+function solve(
+	sign: Sign,
+	lettering: Lettering,
+	from: DrawnLayout,
+	text: string,
+	account: Account,
+	pins: Pins,
+): Change | InputError {
+	return attempt(() => {
+		const layout = bestLayout(
+			scorerOf(from.dots, sign.stuck),
+			typeset(sign, lettering, text),
+			pins,
+		);
+		return {sign, from, to: draw(sign, layout), account};
+	});
+}
+
+function proposalBy(solver: typeof solve, state: State): Change | InputError | undefined {
+	const subject = subjectOf(state);
+	return (
+		subject &&
+		solver(
+			state.sign,
+			state.lettering,
+			subject.from,
+			subject.text,
+			subject.moment.account,
+			state.pins,
+		)
+	);
+}
+
+/** Adjust asks for the change with its pins, and for the one without them. */
+const solveInUse = memoize(solve, 2);
+
+/** The change that some other state would offer. It is not remembered, so it pushes out none that is in use. */
+export function trialOf(state: State): Change | undefined {
+	const trial = proposalBy(solve, state);
+	return trial instanceof InputError ? undefined : trial;
+}
+
+/** The change on offer, or why the caption cannot be shown, or nothing if there is no caption. */
+export function proposalOf(state: State): Change | InputError | undefined {
+	return proposalBy(solveInUse, state);
+}
+
+export function validProposal(state: State): Change | undefined {
+	const proposal = proposalOf(state);
+	return proposal instanceof InputError ? undefined : proposal;
+}
+
+/** Whether the screen shows the last flip: from Enter until it has ended and another caption waits. */
+export function showsLastFlip(state: State): boolean {
+	return lastChange(state) !== undefined && (isUnfinished(state.playback) || !subjectOf(state));
+}
+
+/** The change that the figures describe. */
+export function changeInFocus(state: State): Change | undefined {
+	return showsLastFlip(state) ? lastChange(state) : validProposal(state);
+}
+
+export function comparisonOf(state: State): Comparison {
+	const {playback, present, flipEnergy} = state;
+	const ordinary = ordinaryInView(state);
+	const change = changeInFocus(state);
+	const played = isUnfinished(playback) ? lastFlips(state) : undefined;
+	return {
+		ordinary,
+		flips: change && [flipsOf(ourDots(change)), flipsOf(ordinaryDots(change, ordinary.alignment))],
+		running: played && flipsAt(played, frameOf(playback)),
+		account: present.account,
+		flipEnergy,
+	};
+}

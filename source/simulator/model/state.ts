@@ -1,0 +1,217 @@
+import type {StuckDots} from '../../core/dots/sign.js';
+import type {Font} from '../../core/fonts/font.js';
+import type {TypesetLayout} from '../../core/layout/layout.js';
+import type {Pins} from '../../core/solver/pins.js';
+import type {Alignment} from '../../core/typesetting/alignment.js';
+import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
+import {openAccount, type Account} from '../../ui/account.js';
+import type {Dot} from '../../ui/dots/looks.js';
+import type {ListPlace} from '../../ui/list-window.js';
+import type {Playback} from '../../ui/program/playback.js';
+import type {Display, ProgramState} from '../../ui/program/program.js';
+import {offeredPrompt, type Prompt} from './prompt.js';
+
+/** What the user is doing, with the data that only this mode needs. */
+export type Mode = TypeMode | AdjustMode | LimitsMode | StuckMode | MenuMode;
+
+export interface TypeMode {
+	readonly name: 'type';
+	/** Lasts until the next key. */
+	readonly isOfferingClear?: boolean;
+}
+
+export interface AdjustMode {
+	readonly name: 'adjust';
+	/** The index of the picked letter among the caption's glyphs. */
+	readonly picked: number;
+	/** Set while the mouse holds that letter. */
+	readonly drag?: {
+		/** The letter's column, less that of the mouse. */
+		readonly offset: number;
+		readonly hasMoved: boolean;
+	};
+}
+
+export interface LimitsMode extends ListPlace {
+	readonly name: 'limits';
+	/** The limits to go back to from even letters. */
+	readonly freeGaps?: Pick<SpacingRules, 'maxGap' | 'wordGap'>;
+}
+
+export interface StuckMode {
+	readonly name: 'stuck';
+	/** The dot that is picked. */
+	readonly marker: Dot;
+}
+
+/** The list of commands. */
+export interface MenuMode extends ListPlace {
+	readonly name: 'menu';
+	/** What follows the slash. */
+	readonly prompt: Prompt;
+	/** The mode to go back to. */
+	readonly behind: Exclude<Mode, MenuMode>;
+	/** The files of the folder that is being typed. The name of a folder among them ends in a slash. */
+	readonly listing?: {readonly folder: string; readonly names: readonly string[]};
+}
+
+/** The modes that Tab goes through. */
+export const tabs = ['type', 'adjust', 'limits'] as const;
+export type Tab = (typeof tabs)[number];
+
+/** The mode that the signs show. The list of commands leaves them as they were. */
+export function modeOfSigns({mode}: State): Exclude<Mode, MenuMode>['name'] {
+	return mode.name === 'menu' ? mode.behind.name : mode.name;
+}
+
+export function markerOf({mode}: State): Dot | undefined {
+	return mode.name === 'stuck' ? mode.marker : undefined;
+}
+
+export function isOfferingClear({mode}: State): boolean {
+	return mode.name === 'type' && mode.isOfferingClear === true;
+}
+
+/** The captions flipped so far, from the latest back. Each moment shares the list of the one before. */
+export interface Flipped {
+	readonly text: string;
+	readonly earlier?: Flipped;
+}
+
+/** The sign after a flip, with the settings that it had then. It is kept without its dots, to stay small. */
+export interface Moment extends SignSetup {
+	readonly layout: TypesetLayout;
+	readonly account: Account;
+	readonly flipped?: Flipped;
+	/** The moment that the flip started from. That one has no `before` of its own. */
+	readonly before?: Moment;
+}
+
+/** What undo and redo put back. */
+export const undoneFields = [
+	'sign',
+	'lettering',
+	'compareWith',
+	'hasFixedHeight',
+	'fallbackFonts',
+	'marked',
+	'present',
+	'prompt',
+	'queue',
+	'pins',
+] as const;
+export type Snapshot = Pick<State, (typeof undoneFields)[number]>;
+
+export interface Step {
+	/** Such as "the move". */
+	readonly name: string;
+	readonly snapshot: Snapshot;
+	/** The text that was in the prompt on the other side of this step. Any other text there is newer. */
+	readonly textLeft: string;
+}
+
+/** Something that a pure reducer cannot do itself. */
+export type HostRequest =
+	| {readonly kind: 'save stuck dots' | 'save playlist' | 'race'}
+	| {readonly kind: 'open font' | 'open file' | 'list folder'; readonly path: string}
+	/** Pasted text that may be the path of a file. */
+	| {readonly kind: 'inspect paste'; readonly text: string};
+
+export interface Notice {
+	readonly tone: 'plain' | 'accent' | 'bad';
+	readonly text: string;
+}
+
+export interface State extends ProgramState, SignSetup, Choices {
+	readonly flipEnergy: number;
+	readonly isAnimated: boolean;
+	readonly hasMouse: boolean;
+	readonly mode: Mode;
+	readonly prompt: Prompt;
+	/** Captions to recall, oldest first. */
+	readonly earlier: readonly string[];
+	/** Pasted captions that wait for the prompt. */
+	readonly queue: readonly string[];
+	/** The alignment of the ordinary sign, for as long as ours is free. */
+	readonly compareWith: Alignment;
+	/** For the caption being laid out, whose rules always allow them. */
+	readonly pins: Pins;
+	/** The stuck dots, kept even while the sign is of another size; and those that a file holds. */
+	readonly marked?: StuckDots;
+	readonly saved?: {readonly stuck: StuckDots; readonly path: string};
+
+	readonly request?: HostRequest;
+	/** The file to which this run saves its captions, once it has one. */
+	readonly playlistPath?: string;
+	readonly present: Moment;
+	/** The steps to undo, and those to redo. The next one is last in each. */
+	readonly past: readonly Step[];
+	readonly future: readonly Step[];
+	/** The animation of the change that led to the present. */
+	readonly playback: Playback;
+	/** Set by scrolling. An unset `left` follows the work. */
+	readonly scroll: {readonly top: number; readonly left?: number};
+	/** Lasts until the next key. */
+	readonly notice?: Notice;
+}
+
+/** What Limits and the commands may choose. */
+interface Choices {
+	/** The names that a command offers beside the user's files. */
+	readonly bundled: {readonly fonts: readonly string[]; readonly files: readonly string[]};
+	/** Lists of fonts to choose from. The lettering's own is among them. */
+	readonly fontChoices: readonly (readonly Font[])[];
+	/** If not, the sign is as tall as its lettering needs. */
+	readonly hasFixedHeight: boolean;
+	/** Set for as long as the user has chosen no sign: the fonts that a long caption may fall back on. */
+	readonly fallbackFonts?: readonly Font[];
+}
+
+export interface Opening extends Display, SignSetup, Choices {
+	/** What the sign shows, and the text waiting in the prompt. */
+	readonly from: TypesetLayout;
+	readonly to: string;
+	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
+	readonly hasSameDots: boolean;
+}
+
+export const noPins: Pins = new Map();
+
+export function createState({from, to, speed, hasSameDots, ...opening}: Opening): State {
+	const {sign, lettering} = opening;
+	return {
+		...opening,
+		marked: sign.stuck,
+		mode: {name: 'type'},
+		prompt: offeredPrompt(to),
+		hasMouse: true,
+		earlier: from.caption.text === '' ? [] : [from.caption.text],
+		queue: [],
+		compareWith: 'centred',
+		pins: noPins,
+
+		past: [],
+		present: {sign, lettering, layout: from, account: openAccount(hasSameDots)},
+		future: [],
+		playback: {position: 0, end: 0, isPaused: false, speed},
+		scroll: {top: 0},
+	};
+}
+
+export function tell(state: State, text: string): State {
+	return {...state, notice: {tone: 'plain', text}};
+}
+
+/** For an action that changes nothing. So it is not a step to undo, either. */
+export function refuse(state: State, text: string): State {
+	return {...state, notice: {tone: 'bad', text}};
+}
+
+export function wasRefused({notice}: State): boolean {
+	return notice?.tone === 'bad';
+}
+
+/** The pins were for another caption. A wide sign scrolls to the new one. */
+export function withNewCaption(state: State): State {
+	return {...state, pins: noPins, scroll: {top: state.scroll.top}};
+}

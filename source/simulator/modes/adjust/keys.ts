@@ -1,0 +1,140 @@
+import {clamp} from '../../../core/base/numbers.js';
+import type {Key, KeyGroup} from '../../../ui/program/program.js';
+import {adjustmentStep} from '../../actions/undo.js';
+import {viewOf} from '../../geometry/scroll.js';
+import {skip} from '../../model/current-sign.js';
+import {noPins, refuse, wasRefused, type AdjustMode, type State} from '../../model/state.js';
+import {
+	changeGap,
+	lettersOf,
+	moveTo,
+	pickedLetter,
+	togglePin,
+	toggleWide,
+	type Letter,
+} from './moves.js';
+
+type Move = (state: State, key: Key) => State;
+
+/** The mouse takes hold of a letter from this many dots away. */
+const grabDistance = 2;
+
+/** A move that needs a letter. Without one, the screen already says why. */
+function withLetter(move: (state: State, letter: Letter, key: Key) => State): Move {
+	return (state, key) => {
+		const letter = pickedLetter(state);
+		return letter ? move(state, letter, key) : refuse(state, 'There is no letter to move.');
+	};
+}
+
+/** After a key, a wide sign scrolls to the picked letter again. */
+function follow(state: State): State {
+	return {...state, scroll: {top: state.scroll.top}};
+}
+
+const pick = (steps: number): Move =>
+	withLetter((state, letter) => {
+		const indices = lettersOf(state).map(({index}) => index);
+		const picked = indices[clamp(indices.indexOf(letter.index) + steps, 0, indices.length - 1)]!;
+		return follow({...state, mode: {name: 'adjust', picked}});
+	});
+
+const move = (columns: number): Move =>
+	withLetter((state, letter) => follow(moveTo(state, letter, letter.box.left + columns)));
+const widenGap = (columns: number): Move =>
+	withLetter((state, letter) => changeGap(state, letter, columns));
+
+const freeAll: Move = (state) =>
+	state.pins.size > 0 ? {...state, pins: noPins} : refuse(state, 'No letter is pinned.');
+
+/** The sign does not scroll while the mouse holds a letter. */
+function hold(state: State, picked: number, drag: AdjustMode['drag']): State {
+	return {
+		...state,
+		mode: {name: 'adjust', picked, drag},
+		scroll: {...state.scroll, left: viewOf(state).left},
+	};
+}
+
+/** Takes hold of the letter under the mouse. From Type or Limits, that enters Adjust. */
+export const grabLetter: Move = (state, {spot}) => {
+	const {row, column} = spot!;
+	const distanceTo = ({box}: Letter): number =>
+		Math.abs(column - clamp(column, box.left, box.left + box.columns - 1)) +
+		Math.abs(row - clamp(row, box.top, box.top + box.rows - 1));
+	const [nearest] = lettersOf(skip({...state, mode: {name: 'adjust', picked: 0}})).sort(
+		(a, b) => distanceTo(a) - distanceTo(b),
+	);
+	if (!nearest || distanceTo(nearest) > grabDistance) return state;
+	return skip(hold(state, nearest.index, {offset: nearest.box.left - column, hasMoved: false}));
+};
+
+function dragOf({mode}: State): AdjustMode['drag'] {
+	return mode.name === 'adjust' ? mode.drag : undefined;
+}
+
+const drag = withLetter((state, letter, {spot}) => {
+	const {offset, hasMoved} = dragOf(state)!;
+	const moved = moveTo(state, letter, spot!.column + offset);
+	return hold(moved, letter.index, {offset, hasMoved: hasMoved || !wasRefused(moved)});
+});
+
+const pressCurve: Move = withLetter((state, letter, key) =>
+	drag(hold(state, letter.index, {offset: 0, hasMoved: false}), key),
+);
+const letGo = withLetter((state, {index}) => ({...state, mode: {name: 'adjust', picked: index}}));
+
+const step = (): string => adjustmentStep;
+
+export const adjustKeys: KeyGroup<State> = {
+	title: 'Adjust',
+	isActive: ({mode}) => mode.name === 'adjust',
+	bindings: [
+		{
+			keys: {left: pick(-1), right: pick(1), home: pick(-Infinity), end: pick(Infinity)},
+			label: '← →',
+			help: 'pick a letter, or click it',
+			hint: () => 'pick',
+		},
+		{
+			keys: {
+				'<': move(-1),
+				'>': move(1),
+				',': move(-1),
+				'.': move(1),
+				'shift+left': move(-1),
+				'shift+right': move(1),
+				'press curve': pressCurve,
+			},
+			label: '< >',
+			help: 'move and pin it, or drag it',
+			hint: () => 'move',
+			step,
+		},
+		{
+			keys: {' ': withLetter(togglePin)},
+			label: 'Space',
+			help: 'pin or free it',
+			hint: (state) => (state.pins.has(pickedLetter(state)?.index ?? -1) ? 'free' : 'pin'),
+			step,
+		},
+		{
+			keys: {o: freeAll},
+			label: 'o',
+			help: 'free all the letters',
+			hint: ({pins}) => pins.size > 0 && 'free all',
+			step,
+		},
+		{
+			keys: {up: widenGap(1), down: widenGap(-1)},
+			label: '↑ ↓',
+			help: 'widen or narrow its gap',
+			hint: () => 'gap',
+			step,
+		},
+		{keys: {w: withLetter(toggleWide)}, label: 'w', help: 'wide or plain, if elastic', step},
+		// One drag is one step, so only its first move is recorded.
+		{keys: {drag}, isActive: (state) => dragOf(state)?.hasMoved === false, step},
+		{keys: {drag, release: letGo}, isActive: (state) => dragOf(state) !== undefined},
+	],
+};

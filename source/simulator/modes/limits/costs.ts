@@ -1,0 +1,123 @@
+// What the caption would cost under other settings. Each figure comes from really choosing that value.
+import {limits} from '../../../core/base/limits.js';
+import {createCache, memoize} from '../../../core/base/memoize.js';
+import {clamp, largest, range} from '../../../core/base/numbers.js';
+import {grouped} from '../../../core/base/text.js';
+import {countLit, type Size} from '../../../core/dots/bitmap.js';
+import {flipsOf, ordinaryDots, ourDots} from '../../../ui/account.js';
+import {heatColumnsIn, heatMapLines} from '../../../ui/heat-map.js';
+import {barOf, fitted, type Pieces} from '../../../ui/pieces.js';
+import {ordinaryInView} from '../../model/current-sign.js';
+import {subjectOf, trialOf, typedText, validProposal} from '../../model/next-change.js';
+import {wasRefused, type State} from '../../model/state.js';
+import {chooseGaps} from './keys.js';
+import type {ListedSetting, Setting, Values} from './settings.js';
+
+/** The cells of the solver's tables that may be filled between a key and its frame. */
+const workBudget = 1_500_000;
+const mostBars = 7;
+const mostGaps = 6;
+const longestBar = 30;
+
+/** The known figures belong to this object. A new one is made when an argument changes, which drops them all. */
+const ownerFor = memoize<unknown[], object>(() => ({}));
+const knownFlips = createCache<number | null>();
+
+/**
+ * Null if the value is refused, or the caption does not fit with it. Figures are kept by the settings that
+ * they are for, so a step along the values solves only those that come into view.
+ */
+function flipsAfter(chosen: State, shows?: Setting['shows']): number | null {
+	if (wasRefused(chosen)) return null;
+	const {sign, lettering, pins, compareWith, present, marked, fontChoices} = chosen;
+	const {fonts, zones, ...rules} = lettering;
+	const owner = ownerFor(present, typedText(chosen), marked, fontChoices, zones);
+	const key = JSON.stringify([
+		shows,
+		sign.rows,
+		sign.columns,
+		fonts.map(({name}) => name),
+		rules,
+		[...pins],
+		compareWith,
+	]);
+	return knownFlips(owner, key, () => {
+		const change = trialOf(chosen);
+		if (!change) return null;
+		return flipsOf(
+			shows === 'ordinary flips'
+				? ordinaryDots(change, ordinaryInView(chosen).alignment)
+				: ourDots(change),
+		);
+	});
+}
+
+/** On a very large sign fewer values are shown, so that a key is still answered at once. */
+function affordableSolves(state: State): number {
+	return Math.floor(workBudget / (state.sign.columns * (subjectOf(state)?.text.length ?? 1)));
+}
+
+/** `count` values around the present one. They start from the least for as long as that shows the next value too. */
+function valuesAround(
+	{least, most, present}: Pick<Values, 'least' | 'most' | 'present'>,
+	count: number,
+	isCentred = false,
+): number[] {
+	const first = isCentred ? present - (count >> 1) : Math.min(present, present - count + 2);
+	return range(Math.min(count, most - least + 1), clamp(first, least, most - count + 1));
+}
+
+export function gapCosts(state: State, {rows, columns}: Size): Pieces[] {
+	const {minGap, maxGap} = state.lettering;
+	const most = clamp(Math.floor(Math.sqrt(affordableSolves(state))), 2, mostGaps);
+	const around = (present: number, room: number): number[] =>
+		valuesAround({least: limits.gap.min, most: limits.gap.max, present}, clamp(room, 1, most));
+	// The cells must be wide enough before their counts are known. A wide letter has at most twice its plain dots.
+	const proposal = validProposal(state);
+	const mostFlips = proposal
+		? countLit(proposal.from.dots) + 2 * countLit(proposal.to.dots)
+		: state.sign.rows * state.sign.columns;
+	const minGaps = around(minGap, rows - 1);
+	const maxGaps = around(maxGap, heatColumnsIn(columns, String(mostFlips).length));
+
+	const flips = minGaps.map((min) =>
+		maxGaps.map((max) => (max < min ? undefined : flipsAfter(chooseGaps(state, min, max)))),
+	);
+	return heatMapLines({minGaps, maxGaps, flips, selected: state.lettering});
+}
+
+export function valueCosts(
+	state: State,
+	{values, shows}: ListedSetting,
+	{rows, columns}: Size,
+): Pieces[] {
+	const count = Math.min(rows, clamp(affordableSolves(state), 3, mostBars));
+	const shown = valuesAround(values, count, !values.isList);
+	const hasCaption = subjectOf(state) !== undefined;
+	const flips = shown.map((value) =>
+		hasCaption
+			? flipsAfter(value === values.present ? state : values.choose(value), shows)
+			: undefined,
+	);
+	const figures = flips.map((each) =>
+		each === undefined ? '' : each === null ? '×' : grouped(each),
+	);
+
+	const figureWidth = largest(figures.map(({length}) => length)) + 1;
+	const labelWidth = Math.min(
+		largest(shown.map((value) => values.labelOf(value).length)),
+		columns - figureWidth - 3,
+	);
+	const barWidth = clamp(columns - labelWidth - figureWidth - 3, 0, longestBar);
+	const most = largest(flips.map((each) => each ?? 0));
+	return shown.map((value, row): Pieces => {
+		const isPresent = value === values.present;
+		const spot = isPresent ? undefined : {target: 'value', row: value, column: 0};
+		const label = fitted(values.labelOf(value), labelWidth);
+		return [
+			[isPresent ? `[${label}] ` : ` ${label}  `, isPresent ? 'strong' : 'plain', spot],
+			[barOf(flips[row] ?? 0, most, barWidth), isPresent ? 'accent' : 'faint', spot],
+			[figures[row]!.padStart(figureWidth), isPresent ? 'strong' : 'plain', spot],
+		];
+	});
+}

@@ -1,0 +1,34 @@
+// What Type shows under the signs: the prompt, a message, and our sign against the ordinary one.
+import {comparisonLines, explainLoss} from '../../../ui/comparison.js';
+import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
+import type {Geometry} from '../../geometry/geometry.js';
+import type {ModeScene} from '../../geometry/mode-scene.js';
+import {comparisonOf, proposalOf} from '../../model/next-change.js';
+import type {State} from '../../model/state.js';
+import {promptScene} from './prompt-line.js';
+
+const welcome = [
+	'A flip-dot sign spends energy only on the dots that change.',
+	'As you type, the letters find the spacing that flips the fewest.',
+	'Drag a letter to try for yourself, or press ? to see every key.',
+];
+/** With this many lines, one is kept for a message, so that the figures hold still when it comes. */
+const linesToSpareOne = 7;
+
+export function typeScene(
+	state: State,
+	message: readonly Pieces[],
+	{width, modeLines: height}: Geometry,
+): ModeScene {
+	const top = message.length === 0 && height >= linesToSpareOne ? [[]] : message;
+	const room = height - 1 - top.length;
+	const comparison = comparisonOf(state);
+	const isNew = comparison.account.changes === 0 && !proposalOf(state);
+	const figures = isNew
+		? welcome.flatMap((text) => paragraphOf(text, 'faint', width))
+		: comparisonLines(comparison, width, room);
+	const loss = explainLoss(comparison, state.sign);
+	const whole = [...figures, ...(loss === undefined ? [] : paragraphOf(loss, 'faint', width))];
+	const lines = [whole, figures].find(({length}) => length <= room) ?? [];
+	return {prompt: promptScene(state), lines: [...top, ...lines], foot: []};
+}

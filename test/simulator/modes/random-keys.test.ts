@@ -1,0 +1,173 @@
+// Seeded runs of random keys. What the simulator then claims is checked from the dots.
+import fc from 'fast-check';
+import {split} from 'shlex';
+import {expect, test} from 'vitest';
+import {parseArguments} from '../../../source/commands/command-line/arguments.js';
+import {checkAddresses} from '../../../source/commands/settings/connect.js';
+import {withSignFile} from '../../../source/commands/settings/sign-file.js';
+import {openSimulator} from '../../../source/commands/simulate/opening.js';
+import {reopenCommand} from '../../../source/commands/simulate/reopen.js';
+import {toRows} from '../../../source/core/dots/bitmap.js';
+import {captionsFlipped} from '../../../source/simulator/actions/flip.js';
+import {
+	comparisonOf,
+	typedText,
+	validProposal,
+} from '../../../source/simulator/model/next-change.js';
+import {shownOf} from '../../../source/simulator/model/current-sign.js';
+import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
+import {flipsBetween} from '../../support/brute-force.js';
+import {display, onSetting, press} from '../../support/fixtures.js';
+
+const opened = new Map();
+
+async function open(words) {
+	const {command, operands, flags: given} = await parseArguments(words);
+	const flags = await withSignFile(command, given);
+	const {sign, stateOn} = await openSimulator(operands[0], flags, {...display, isAnimated: false});
+	checkAddresses(sign, flags);
+	return {flags, state: stateOn()};
+}
+
+/** Reading the fonts is most of the work, so the few starting points are opened once. */
+function start(line) {
+	if (!opened.has(line)) opened.set(line, open(split(line)));
+	return opened.get(line);
+}
+
+const dotsOf = (state) => toRows(shownOf(state).dots);
+const toType = (state) => (state.mode.name === 'type' ? state : press(state, 'escape'));
+const type = (state, text) => press(toType(state), 'ctrl+u', ...text);
+
+function change(state, [name, key]) {
+	const isListed = settingsIn(onSetting(state, 'Letters')).listed.some(
+		(setting) => setting.name === name,
+	);
+	return toType(isListed ? onSetting(state, name, key) : state);
+}
+
+const changeOf = (...names) =>
+	fc.tuple(fc.constantFrom(...names), fc.constantFrom('left', 'right', 'shift+right'));
+const signChange = changeOf('Width', 'Font', 'Rows');
+const anyChange = fc.oneof(
+	changeOf('Width', 'Font', 'Rows', 'Lines', 'Letters', 'Alignment'),
+	fc.tuple(fc.constantFrom('Minimum gap', 'Maximum gap'), fc.constantFrom('left', 'right')),
+);
+const caption = fc.constantFrom(
+	'One',
+	'Two',
+	'Gate 4',
+	'Old Town via Park',
+	'Warszawa Centralna Station',
+	'12|Central Station',
+);
+const action = fc.oneof(
+	fc.record({text: caption}),
+	fc.record({text: caption}),
+	fc.record({setting: anyChange}),
+	fc.record({key: fc.constantFrom('ctrl+x', 'ctrl+y')}),
+);
+const actions = fc.array(action, {minLength: 2, maxLength: 8});
+const openings = fc.constantFrom(
+	'',
+	'--sign bus-front',
+	'--sign alfazeta-28x14',
+	'--height 16 --lines 2 --font 7-row,small --width 70',
+);
+
+function perform(state, {text, setting, key}) {
+	if (setting) return change(state, setting);
+	return key ? press(state, key) : press(type(state, text), 'enter');
+}
+
+test('a change of width, font or rows costs neither sign anything', async () => {
+	const rules = fc.constantFrom(
+		'--min-gap 2 --align left',
+		'--min-gap 0 --align centre',
+		'--align right --max-gap 4',
+		'--even --elastic',
+		'--min-gap 3',
+	);
+	await fc.assert(
+		fc.asyncProperty(
+			rules,
+			fc.array(signChange, {minLength: 1, maxLength: 4}),
+			async (flags, changes) => {
+				const {state} = await start(`${flags} --from Quay --width 70 --height 16`);
+				const changed = changes.reduce(change, press(type(state, 'Gate 4'), 'enter'));
+				fc.pre(validProposal(type(changed, 'Gate 4')) !== undefined);
+				const again = press(type(changed, 'Gate 4'), 'enter');
+				expect(dotsOf(again)).toEqual(dotsOf(changed));
+				expect(again.present.account).toEqual({...changed.present.account, changes: 2});
+			},
+		),
+		{numRuns: 100},
+	);
+});
+
+test('on a wider sign, a left-aligned change is the same as on a left-aligned sign', async () => {
+	const {state} = await start('--min-gap 2 --align left --from "Gate 4" --width 60');
+	const widened = change(state, ['Width', 'shift+right']);
+	const flipped = press(type(widened, 'Gate 5'), 'enter');
+	const flips = flipsBetween(dotsOf(widened), dotsOf(flipped));
+	expect(comparisonOf(flipped).flips).toEqual([flips, flips]);
+});
+
+test('every caption that reached the dots is saved and raced, and every flip is counted', async () => {
+	await fc.assert(
+		fc.asyncProperty(openings, actions, async (line, steps) => {
+			let {state} = await start(line);
+			const expected = {texts: [], flips: 0};
+			for (const step of steps.filter(({key}) => !key)) {
+				const before = step.text && type(state, step.text);
+				state = perform(state, step);
+				if (!before || typedText(state) !== '') continue;
+				expected.texts.push(step.text);
+				expected.flips += flipsBetween(dotsOf(before), dotsOf(state));
+			}
+
+			expect({texts: captionsFlipped(state), flips: state.present.account.flips}).toEqual(expected);
+		}),
+		{
+			numRuns: 60,
+			examples: [['', ['One', 'Two', 'Warszawa Centralna Station'].map((text) => ({text}))]],
+		},
+	);
+});
+
+test('the command on exit opens the same dots, or under changed rules the same caption', async () => {
+	const lowerGap = {setting: ['Minimum gap', 'left']};
+	await fc.assert(
+		fc.asyncProperty(openings, actions, async (line, steps) => {
+			const {state: first, flags} = await start(line);
+			const state = steps.reduce(perform, first);
+			const command = reopenCommand(state, flags);
+			const {state: reopened} = await open(split(command).slice(1));
+			const rulesOf = ({sign, lettering: {fonts, zones, align, ...rules}}) => [
+				sign.rows,
+				sign.columns,
+				fonts.map(({name}) => name),
+				zones.length,
+				align ?? 'free',
+				rules.minGap,
+				rules.maxGap,
+				rules.lines,
+			];
+			if (typedText(state) !== '') return;
+
+			expect(rulesOf(reopened)).toEqual(rulesOf(state));
+			const isAsFlipped = state.present.lettering === state.lettering;
+			if (isAsFlipped || command.includes('--from-spacings'))
+				expect(dotsOf(reopened)).toEqual(dotsOf(state));
+			else if (!command.includes("--from ''"))
+				expect(shownOf(reopened).caption.text).toBe(shownOf(state).caption.text);
+		}),
+		{
+			numRuns: 40,
+			examples: ['', '--sign bus-front'].map((line) => [
+				line,
+				[{text: 'Old Town via Park'}, lowerGap],
+			]),
+		},
+	);
+});

@@ -1,0 +1,88 @@
+// Reports of the mouse, sent to the built command.
+import {expect, test} from 'vitest';
+import {keys} from '../../../scripts/terminal-session.js';
+import {captionOnScreen} from '../../support/command.js';
+
+async function open(args = ['sample'], options) {
+	const session = captionOnScreen(args, options);
+	await session.waitFor(' quit');
+	const cellOf = (text) => {
+		const top = session.lines().findIndex((line) => line.includes(text));
+		return [session.lines()[top].indexOf(text), top];
+	};
+
+	const click = (text) =>
+		session.write(keys.press(...cellOf(text)) + keys.release(...cellOf(text)));
+	return {session, cellOf, click};
+}
+
+test.each([
+	[80, 24, 1],
+	[120, 35, 2],
+])('at %ix%i a letter is dragged from Type, in one step of undo', async (columns, rows, scale) => {
+	const {session, cellOf} = await open(['sample'], {columns, rows});
+	const [frame, top] = cellOf('├ Next');
+	const at = (column) => [frame + 1 + column * scale, top + 2];
+	session.write(keys.press(...at(35)));
+	await session.waitFor('"E" is at column 33 · no layout flips fewer');
+	session.write(keys.drag(...at(34)));
+	await session.waitFor(/pinned at column 32[^]*· 69 flips/);
+	session.write(keys.drag(...at(22)));
+	await session.waitFor(/pinned at column 20[^]*· 93 flips/);
+	session.write(keys.drag(...at(2)) + keys.release(...at(2)));
+	await session.waitFor(/reached its left edge[^]*Spacings 0 1 1 /);
+	session.write(keys.drag(...at(30)) + keys.ctrl('x'));
+	await session.waitFor(/Undid[^]*Spacings 19 2 2 1 1 · 61 flips/);
+
+	session.write(keys.press(frame + 1 + 34 * scale, cellOf('fewest 61')[1] - 1));
+	await session.waitFor(/pinned at column 34[^]*· 97 flips/);
+});
+
+test('a click on the sign, far from any letter, takes hold of none', async () => {
+	const {session, cellOf} = await open();
+	const [frame, top] = cellOf('├ Next');
+	session.write(`${keys.press(frame + 3, top + 2)}${keys.release(frame + 3, top + 2)}A`);
+	await session.waitFor(/› NEERCA|press Esc/);
+	expect(session.text()).toContain('› NEERCA');
+});
+
+test('a click chooses a tab, a row, an arrow, a value or a cell', async () => {
+	const {session, click} = await open();
+	for (const [clicked, shown] of [
+		['Limits', 'min╲max'],
+		['73', 'gaps 2–3'],
+		['Alignment', 'kept centred'],
+		['kept right', 'gaps 2–3, kept right'],
+		['‹', 'gaps 2–3, kept centred'],
+		['Type', '› NEERC'],
+	]) {
+		click(clicked);
+		await session.waitFor(shown);
+	}
+});
+
+test('the wheel scrolls a list or a wide sign, and changes nothing else', async () => {
+	const {session, cellOf} = await open(['sample', '--width', '300'], {rows: 21});
+	session.write(keys.tab.repeat(2));
+	await session.waitFor(/› Minimum gap[^]*↓ /);
+	const [, left] = /(\d+)–\d+ of 300/.exec(session.text());
+	const [title] = session.lines();
+	session.write(keys.wheelDown(...cellOf('Word gap')));
+	await session.waitFor('↑ Maximum gap');
+	session.write(keys.wheelDown(...cellOf('Next')));
+	await session.waitFor(` ${Number(left) + 10}–`);
+	session.write(keys.ctrl('x'));
+	await session.waitFor('nothing to undo');
+	expect(session.lines()[0]).toBe(title);
+});
+
+test('only the simulator asks for reports, and /mouse stops them', async () => {
+	const {session} = await open();
+	expect(session.terminal.modes.mouseTrackingMode).toBe('drag');
+	session.write('/mouse\r');
+	await session.waitFor('The mouse is off');
+	expect(session.terminal.modes.mouseTrackingMode).toBe('none');
+	session.write(keys.ctrl('c'));
+	const race = await open(['play', '--effort', '0.01']);
+	expect(race.session.output()).not.toContain('?1002h');
+});
