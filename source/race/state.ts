@@ -115,7 +115,7 @@ export function hasRoomForBoth({sign, terminal}: Pick<RaceState, 'sign' | 'termi
 }
 
 /** Whether both states fall in the rest after one change. */
-export function isOneRest(earlier: RaceState, later: RaceState): boolean {
+export function areInSamePause(earlier: RaceState, later: RaceState): boolean {
 	const first = clockOf(earlier);
 	const second = clockOf(later);
 	return first.step === second.step && first.frame >= earlier.flipFrames;

@@ -3,7 +3,6 @@ import {clamp} from '../core/base/numbers.js';
 import {capitalised, counted, grouped} from '../core/base/text.js';
 import type {Sign} from '../core/dots/sign.js';
 import {bestFixed} from '../core/savings/baselines.js';
-import {signName, type Account, type BothFlips, type OrdinarySign} from './account.js';
 import type {View} from './dots/cells.js';
 import {countAt, type Flip} from './dots/flip.js';
 import {flipPicture} from './dots/looks.js';
@@ -11,6 +10,7 @@ import {roomBeside, type Pane} from './dots/pane.js';
 import {formatEnergy} from './energy.js';
 import {describeDifference, describeSaving, savingTone} from './figures.js';
 import {barOf, firstThatFits, type Piece, type Pieces} from './pieces.js';
+import {signName, type BothFlips, type FlipTotals, type OrdinarySign} from './totals.js';
 
 export type Pair = readonly [ours: number, theirs: number];
 
@@ -21,7 +21,7 @@ export interface Comparison {
 	/** The flips so far, while both signs are flipping. */
 	readonly running?: Pair;
 	/** The totals of the changes that were made. */
-	readonly account: Account;
+	readonly totals: FlipTotals;
 	readonly flipEnergy: number;
 }
 
@@ -99,11 +99,8 @@ function barLines(flips: Pair, {running, ordinary}: Comparison, width: number): 
 }
 
 /** The saving of all changes. A second line admits it if a sign with another alignment has been cheaper. */
-export function totalLines(
-	{account, ordinary, flipEnergy}: Comparison,
-	width = Infinity,
-): Pieces[] {
-	const {changes, flips, ordinaryFlips} = account;
+export function totalLines({totals, ordinary, flipEnergy}: Comparison, width = Infinity): Pieces[] {
+	const {changes, flips, ordinaryFlips} = totals;
 	if (changes === 0) return [];
 
 	const theirs = ordinaryFlips[ordinary.alignment];
@@ -147,8 +144,8 @@ export function comparisonLines(comparison: Comparison, width: number, height: n
 }
 
 /** Why our sign has made more flips than the ordinary one, if it has. */
-export function explainLoss({account, ordinary}: Comparison, {stuck}: Sign): string | undefined {
-	if (account.flips <= account.ordinaryFlips[ordinary.alignment]) return undefined;
+export function explainLoss({totals, ordinary}: Comparison, {stuck}: Sign): string | undefined {
+	if (totals.flips <= totals.ordinaryFlips[ordinary.alignment]) return undefined;
 	return stuck
 		? 'Avoiding the stuck dots comes before saving flips.'
 		: 'A cheap change can make the next one dearer, so a fixed alignment can lead.';

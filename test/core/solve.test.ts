@@ -17,7 +17,7 @@ import {solveChange} from '../../source/core/solver/solve.js';
 import {blankCaption} from '../../source/core/typesetting/caption.js';
 import {parseStuck} from '../../source/formats/stuck.js';
 import {setupOf} from '../../source/library/arguments.js';
-import {openAccount, record} from '../../source/ui/account.js';
+import {emptyTotals, record} from '../../source/ui/totals.js';
 import {smallProblem} from '../support/arbitraries.js';
 import {rankLayouts} from '../support/brute-force.js';
 import {sample} from '../support/fixtures.js';
@@ -142,7 +142,7 @@ test('an account counts no flip for a stuck dot, even after a test pattern', () 
 	});
 	expect(
 		record({
-			account: openAccount(true),
+			account: emptyTotals(true),
 			sign,
 			from: {...blankLayout, dots: fromRows(['***'])},
 			to: solveChange(sign, fromRows(['***']), blankCaption),

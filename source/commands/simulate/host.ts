@@ -8,7 +8,7 @@ import {follow} from '../../drive/follow.js';
 import {bundled, isFile, type FileKind} from '../../formats/files/bundled.js';
 import {mostRaceRows} from '../../race/geometry.js';
 import {createRace, type RaceState} from '../../race/state.js';
-import {type} from '../../simulator/actions/edit-caption.js';
+import {insertText} from '../../simulator/actions/edit-caption.js';
 import {captionsToRace} from '../../simulator/actions/flip.js';
 import {takePlaylist, takeProblem} from '../../simulator/actions/open-files.js';
 import {shownOf} from '../../simulator/model/current-sign.js';
@@ -81,7 +81,7 @@ function inspectPaste(state: State, text: string): State {
 	const path = pathIn(text);
 	return isFile(path)
 		? openMenu(state, `${kindOf(path) === 'font' ? 'font' : 'open'} ${path}`)
-		: type(state, text);
+		: insertText(state, text);
 }
 
 /** `problem` is the file that the simulator was opened with, if any. */

@@ -117,7 +117,7 @@ export async function openSimulator(
 				hasSameDots,
 				to,
 			}),
-			saved: sign.stuck && {stuck: sign.stuck, path: flags.stuck!},
+			savedStuckDots: sign.stuck && {stuck: sign.stuck, path: flags.stuck!},
 			linkWarning: quietHoursWarning(flags),
 		});
 		return from

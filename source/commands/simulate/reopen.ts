@@ -50,7 +50,7 @@ function captionFlags(state: State): Flags {
 
 /** `problem` is the file that holds the font in use, if one does. */
 export function reopenCommand(state: State, given: Flags, problem?: string): string {
-	const {sign, lettering, flipEnergy, saved} = state;
+	const {sign, lettering, flipEnergy, savedStuckDots: saved} = state;
 	const nameOf = ({name = ''}: Font): FontName => ({
 		name,
 		path: absolute(given.font?.find((named) => named.name === name)?.path ?? name),

@@ -22,7 +22,7 @@ function write(state: State, path: string, text: string, done: () => State): Sta
 	const fault = attempt(() => {
 		writeOutput(path, text);
 	});
-	return fault ? refuse(state, `Not saved: ${fault.message}.`) : done();
+	return fault ? refuse(state, `Not savedStuckDots: ${fault.message}.`) : done();
 }
 
 /** Undefined if the file has gone, or cannot be read. */
@@ -36,12 +36,12 @@ function textOfFile(path: string): string | undefined {
 
 /** Into the file that they came from, if there is one. */
 export function saveStuckDots(state: State): State {
-	const stuck = state.marked!;
-	const path = state.saved?.path ?? freshPath('stuck');
+	const stuck = state.stuckDots!;
+	const path = state.savedStuckDots?.path ?? freshPath('stuck');
 	const oldText = textOfFile(path);
 	return write(state, path, oldText ? updateStuck(oldText, stuck) : formatStuck(stuck), () =>
 		tell(
-			{...state, saved: {stuck, path}},
+			{...state, savedStuckDots: {stuck, path}},
 			`Saved ${counted(countStuck(stuck), 'stuck dot')}, for --stuck ${commandLine([path])}`,
 		),
 	);

@@ -1,19 +1,19 @@
 // What `caption drive` shows in the terminal when it has no port.
 import type {DrawnLayout} from '../../core/layout/layout.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
-import {
-	bothFlips,
-	openAccount,
-	ordinaryDots,
-	ordinarySignOf,
-	record,
-	type Account,
-	type BothFlips,
-} from '../../ui/account.js';
 import {createFlips} from '../../ui/dots/flip.js';
 import {updatePlayback, type Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
 import {createReducer} from '../../ui/program/store.js';
+import {
+	bothFlips,
+	emptyTotals,
+	ordinaryDots,
+	ordinarySignOf,
+	record,
+	type BothFlips,
+	type FlipTotals,
+} from '../../ui/totals.js';
 
 export interface DriveSetup extends Display, SignSetup {
 	readonly shown: DrawnLayout;
@@ -28,17 +28,17 @@ export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {
 	readonly flips: BothFlips;
 	readonly hasChanged?: boolean;
 	readonly playback: Playback;
-	readonly account: Account;
+	readonly totals: FlipTotals;
 
 	readonly notice?: string;
 }
 
 export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 	const {sign, lettering, shown} = setup;
-	const account = openAccount(setup.hasSameDots);
+	const totals = emptyTotals(setup.hasSameDots);
 	const [ours] = createFlips([{before: shown.dots, after: shown.dots}]);
 	const {before} = ordinaryDots(
-		{sign, from: shown, to: shown, account},
+		{sign, from: shown, to: shown, totals},
 		ordinarySignOf(lettering).alignment,
 	);
 	const [theirs] = createFlips([{before, after: before}]);
@@ -46,13 +46,13 @@ export function createDriveState({speed, ...setup}: DriveSetup): DriveState {
 		...setup,
 		flips: [ours!, theirs!],
 		playback: {position: 0, end: 0, isPaused: false, speed},
-		account,
+		totals,
 	};
 }
 
 export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLayout): DriveState {
-	const {sign, lettering, account, isAnimated, isTestPattern} = state;
-	const change = {sign, from: {...state.shown, dots: before.dots}, to: after, account};
+	const {sign, lettering, totals, isAnimated, isTestPattern} = state;
+	const change = {sign, from: {...state.shown, dots: before.dots}, to: after, totals};
 	const flips = bothFlips(change, ordinarySignOf(lettering).alignment);
 	const end = flips[0].frames;
 	return updatePlayback(
@@ -61,7 +61,7 @@ export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLa
 			shown: after,
 			flips,
 			hasChanged: true,
-			account: isTestPattern ? account : record(change),
+			totals: isTestPattern ? totals : record(change),
 		},
 		{end, position: isAnimated ? 0 : end},
 	);

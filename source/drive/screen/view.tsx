@@ -1,7 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {inkBox, type Size} from '../../core/dots/bitmap.js';
-import {ordinarySignOf} from '../../ui/account.js';
 import {
 	comparisonLines,
 	explainLoss,
@@ -28,6 +27,7 @@ import {paragraphOf} from '../../ui/pieces.js';
 import {frameOf, isUnfinished, updatePlayback} from '../../ui/program/playback.js';
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
+import {ordinarySignOf} from '../../ui/totals.js';
 import {reduceDrive, type DriveState} from './state.js';
 
 /** The title bar, the foot, and the least that the comparison needs. */
@@ -72,12 +72,12 @@ function driveView(state: DriveState): View {
 	);
 }
 
-function comparisonOf({lettering, flips, playback, account, flipEnergy}: DriveState): Comparison {
+function comparisonOf({lettering, flips, playback, totals, flipEnergy}: DriveState): Comparison {
 	return {
 		ordinary: ordinarySignOf(lettering),
-		flips: account.changes > 0 ? flipsAt(flips) : undefined,
+		flips: totals.changes > 0 ? flipsAt(flips) : undefined,
 		running: isUnfinished(playback) ? flipsAt(flips, frameOf(playback)) : undefined,
-		account,
+		totals,
 		flipEnergy,
 	};
 }
@@ -143,7 +143,7 @@ export function DriveSummary({state}: {readonly state: DriveState}): ReactElemen
 	return (
 		<>
 			<DriveSigns state={resting} live={() => resting} count={1} />
-			{state.account.changes > 0 && <Totals comparison={comparisonOf(state)} sign={state.sign} />}
+			{state.totals.changes > 0 && <Totals comparison={comparisonOf(state)} sign={state.sign} />}
 		</>
 	);
 }

@@ -13,7 +13,7 @@ import {createStore, type StoreListener} from '../../ui/program/store.js';
 import {raceGeometry, raceView} from '../geometry.js';
 import {captionPane, wearPane} from '../panes.js';
 import {raceHelp, raceKeys, reduceRace} from '../reducer.js';
-import {isOneRest, lanesOf, type RaceState} from '../state.js';
+import {areInSamePause, lanesOf, type RaceState} from '../state.js';
 import {Progress, RaceSaving, Scoreboard} from './scoreboard.js';
 
 function Race({state, live}: ViewProps<RaceState>): ReactElement {
@@ -55,7 +55,7 @@ export const raceProgram: Program<RaceState> = {
 
 /** Runs the race, and leaves its saving in the scrollback. */
 export async function race(initial: RaceState, follower?: StoreListener<RaceState>): Promise<void> {
-	const store = createStore(reduceRace, initial, isOneRest);
+	const store = createStore(reduceRace, initial, areInSamePause);
 	follower?.(store);
 	print(<RaceSaving state={await runProgram(raceProgram, store)} />, {columns: 120});
 }

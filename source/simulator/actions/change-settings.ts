@@ -12,7 +12,7 @@ import {
 	type SpacingChoices,
 } from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
-import {glyphName, hasSameLines, shownOf, skip} from '../model/current-sign.js';
+import {finishAnimation, glyphName, hasSameLines, shownOf} from '../model/current-sign.js';
 import {validProposal} from '../model/next-change.js';
 import {noPins, refuse, tell, type Snapshot, type State} from '../model/state.js';
 
@@ -29,10 +29,11 @@ export function signAfter(
 	state: Snapshot,
 	{columns = state.sign.columns, ...change}: SignChange,
 ): SignSetup {
-	const {marked, hasFixedHeight} = state;
+	const {stuckDots, hasFixedHeight} = state;
 	const lettering = {...state.lettering, ...change};
 	const rows = hasFixedHeight ? state.sign.rows : naturalHeight(lettering);
-	const stuck = marked?.dark.rows === rows && marked.dark.columns === columns ? marked : undefined;
+	const stuck =
+		stuckDots?.dark.rows === rows && stuckDots.dark.columns === columns ? stuckDots : undefined;
 	return {lettering, sign: {...state.sign, rows, columns, stuck}};
 }
 
@@ -80,7 +81,10 @@ export function changeSign(state: State, change: SignChange): State {
 	if (fault) return refuse(state, `${capitalised(fault.reason)}.`);
 
 	// From here on, the user chooses the sign.
-	const changed = carryPins(state, skip({...state, sign, lettering, fallbackFonts: undefined}));
+	const changed = carryPins(
+		state,
+		finishAnimation({...state, sign, lettering, fallbackFonts: undefined}),
+	);
 	if (state.sign.stuck && !sign.stuck)
 		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');
 

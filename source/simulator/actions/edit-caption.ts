@@ -1,9 +1,9 @@
 // Changes of the caption in the prompt, and of the queue behind it.
 import {limits} from '../../core/base/limits.js';
 import {grouped} from '../../core/base/text.js';
-import {skip} from '../model/current-sign.js';
+import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
-import {insert, offeredPrompt, type Prompt} from '../model/prompt.js';
+import {insert, prefilledPrompt, type Prompt} from '../model/prompt.js';
 import {refuse, wasRefused, withNewCaption, type State} from '../model/state.js';
 import {fitSignToPrompt} from './grow-sign.js';
 import {forgetAdjustments, recordStep} from './undo.js';
@@ -17,11 +17,11 @@ const tooLong = `That is too long to add: the limit for a caption is ${grouped(l
 export function withPrompt(state: State, prompt: Prompt): State {
 	const edited: State = {...state, mode: {name: 'type'}, prompt, scroll: {top: state.scroll.top}};
 	if (typedText(state) === typedText(edited)) return edited;
-	return fitSignToPrompt(forgetAdjustments(withNewCaption(skip(edited))));
+	return fitSignToPrompt(forgetAdjustments(withNewCaption(finishAnimation(edited))));
 }
 
 export function editCaption(state: State, change: (prompt: Prompt) => Prompt): State {
-	return withPrompt(state, {...change(state.prompt), isOffered: false});
+	return withPrompt(state, {...change(state.prompt), isPrefilled: false});
 }
 
 /** The first caption goes to the prompt, if that is empty. */
@@ -31,11 +31,11 @@ export function enqueue(state: State, texts: readonly string[]): State {
 	if (queue.length > limits.captions.max)
 		return refuse(state, `That is too many lines: the limit is ${grouped(limits.captions.max)}.`);
 	if (typedText(state) !== '') return {...state, mode: {name: 'type'}, queue};
-	return withPrompt({...state, queue: queue.slice(1)}, offeredPrompt(queue[0] ?? ''));
+	return withPrompt({...state, queue: queue.slice(1)}, prefilledPrompt(queue[0] ?? ''));
 }
 
 /** Of several lines, the first is typed and the others are queued. */
-export function type(state: State, text: string): State {
+export function insertText(state: State, text: string): State {
 	const [first = '', ...others] = text.split('\n');
 	if (state.prompt.characters.length + first.length > promptCapacity) return refuse(state, tooLong);
 
@@ -43,5 +43,5 @@ export function type(state: State, text: string): State {
 	if (others.length === 0) return typed;
 	const queued = enqueue(typed, others.map((line) => line.trim()).filter(Boolean));
 	if (wasRefused(queued)) return {...state, notice: queued.notice};
-	return recordStep(state, {...queued, prompt: {...queued.prompt, isOffered: true}}, 'the paste');
+	return recordStep(state, {...queued, prompt: {...queued.prompt, isPrefilled: true}}, 'the paste');
 }

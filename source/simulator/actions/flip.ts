@@ -2,12 +2,12 @@
 import {limits} from '../../core/base/limits.js';
 import {quoted} from '../../core/base/text.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
-import {record} from '../../ui/account.js';
 import {isUnfinished} from '../../ui/program/playback.js';
 import type {Binding} from '../../ui/program/program.js';
-import {cue, shownOf, skip} from '../model/current-sign.js';
-import {proposalOf, subjectOf, typedText, validProposal} from '../model/next-change.js';
-import {offeredPrompt} from '../model/prompt.js';
+import {record} from '../../ui/totals.js';
+import {finishAnimation, loadAnimation, shownOf} from '../model/current-sign.js';
+import {captionBeingLaidOut, proposalOf, typedText, validProposal} from '../model/next-change.js';
+import {prefilledPrompt} from '../model/prompt.js';
 import {isOfferingClear, tell, withNewCaption, type Moment, type State} from '../model/state.js';
 import {fitSignToPrompt} from './grow-sign.js';
 import {withRecallable} from './undo.js';
@@ -17,7 +17,7 @@ function takeNextInQueue(state: State): State {
 	const next: State = {
 		...state,
 		mode: {name: 'type'},
-		prompt: offeredPrompt(first),
+		prompt: prefilledPrompt(first),
 		queue,
 	};
 	return first === '' ? next : fitSignToPrompt(withNewCaption(next));
@@ -29,23 +29,26 @@ function flip(state: State): State {
 	const {to} = change;
 	const {text} = to.caption;
 	// A change that is revisited is made again instead, so that the totals hold it once.
-	const before = subjectOf(state)!.moment;
+	const before = captionBeingLaidOut(state)!.moment;
 	const present: Moment = {
 		sign,
 		lettering,
 		layout: {caption: to.caption, ...arrangementOf(to)},
-		account: record(change),
+		totals: record(change),
 		flipped: text === '' ? before.flipped : {text, earlier: before.flipped},
 		before: {...before, before: undefined},
 	};
-	return cue(takeNextInQueue(withRecallable({...state, present}, text)), state.isAnimated);
+	return loadAnimation(
+		takeNextInQueue(withRecallable({...state, present}, text)),
+		state.isAnimated,
+	);
 }
 
 /** With a caption that is refused, the screen already says why. */
 function enterWithoutFlip(state: State): State {
 	if (proposalOf(state)) return state;
 	if (state.queue.length > 0) return takeNextInQueue(state);
-	if (isUnfinished(state.playback)) return skip(state);
+	if (isUnfinished(state.playback)) return finishAnimation(state);
 	if (shownOf(state).caption.text === '')
 		return tell(state, 'The sign is blank. Type a caption first.');
 	return {...state, mode: {name: 'type', isOfferingClear: true}};
@@ -58,7 +61,7 @@ export const enterBindings: readonly Binding<State>[] = [
 		help: 'flip; if empty, clear',
 		hint: (state) => (isOfferingClear(state) ? 'clear' : 'flip'),
 		isActive: (state) => validProposal(state) !== undefined,
-		step: (state) => `the change to ${quoted(subjectOf(state)!.text)}`,
+		step: (state) => `the change to ${quoted(captionBeingLaidOut(state)!.text)}`,
 	},
 	{keys: {enter: enterWithoutFlip}},
 ];

@@ -1,14 +1,14 @@
 // Where the user has chosen no sign, the sign grows until it shows the caption that is typed.
 import {counted, listed} from '../../core/base/text.js';
 import {grownToShow} from '../../core/typesetting/growth.js';
-import {skip} from '../model/current-sign.js';
+import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
 import type {State} from '../model/state.js';
 
 /** It grows from the sign of the last flip, so it shrinks again as text is erased. */
 export function fitSignToPrompt(state: State): State {
 	const {fallbackFonts, present, sign, lettering} = state;
-	if (!fallbackFonts || state.marked) return state;
+	if (!fallbackFonts || state.stuckDots) return state;
 
 	const {fonts, lines} = present.lettering;
 	const asFlipped = {sign: present.sign, lettering: {...lettering, fonts, lines}};
@@ -17,7 +17,7 @@ export function fitSignToPrompt(state: State): State {
 		grown.sign.columns === sign.columns &&
 		grown.lettering.fonts === lettering.fonts &&
 		grown.lettering.lines === lettering.lines;
-	return isSame ? state : skip({...state, ...grown});
+	return isSame ? state : finishAnimation({...state, ...grown});
 }
 
 /** What the sign has taken for the caption that is typed, if anything. */

@@ -4,10 +4,10 @@ import {counted, withWrittenBreaks} from '../../core/base/text.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {SignSetup, Zone} from '../../core/typesetting/lettering.js';
-import {openAccount} from '../../ui/account.js';
-import {skip} from '../model/current-sign.js';
+import {emptyTotals} from '../../ui/totals.js';
+import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
-import {offeredPrompt} from '../model/prompt.js';
+import {prefilledPrompt} from '../model/prompt.js';
 import {noPins, tell, wasRefused, type State, type Step} from '../model/state.js';
 import {changeSign, changeSpacing, signAfter} from './change-settings.js';
 import {enqueue, withPrompt} from './edit-caption.js';
@@ -74,7 +74,7 @@ export function takePlaylist(state: State, texts: readonly string[]): State {
 	const words = `Queued ${counted(texts.length, 'caption')}. Enter flips the next one, and /race races them all.`;
 	return recordStep(
 		state,
-		tell({...queued, prompt: {...queued.prompt, isOffered: true}}, words),
+		tell({...queued, prompt: {...queued.prompt, isPrefilled: true}}, words),
 		'opening the playlist',
 	);
 }
@@ -100,7 +100,7 @@ function problemOnScreen(state: State, {sign, lettering, from}: Problem): State 
 		sign,
 		lettering,
 		layout: from,
-		account: openAccount(true),
+		totals: emptyTotals(true),
 		flipped: state.present.flipped,
 	};
 	const opened = {
@@ -111,7 +111,7 @@ function problemOnScreen(state: State, {sign, lettering, from}: Problem): State 
 		hasFixedHeight: false,
 		fallbackFonts: undefined,
 	};
-	return skip({...opened, ...signAfter(opened, {})});
+	return finishAnimation({...opened, ...signAfter(opened, {})});
 }
 
 export function takeProblem(state: State, problem: Problem): State {
@@ -119,7 +119,7 @@ export function takeProblem(state: State, problem: Problem): State {
 	if (wasRefused(opened)) return opened;
 	const prompted = withPrompt(
 		withRecallable({...opened, pins: noPins}, typedText(state)),
-		offeredPrompt(problem.to),
+		prefilledPrompt(problem.to),
 	);
 	return recordStep(
 		state,

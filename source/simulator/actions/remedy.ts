@@ -6,7 +6,7 @@ import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow, shortfallOf, typesetIfFits} from '../../core/typesetting/typeset.js';
 import {fontLabel} from '../../ui/figures.js';
 import type {Binding} from '../../ui/program/program.js';
-import {proposalOf, subjectOf} from '../model/next-change.js';
+import {captionBeingLaidOut, proposalOf} from '../model/next-change.js';
 import type {State} from '../model/state.js';
 import {changeSign, changeSpacing, settingStep, signAfter} from './change-settings.js';
 
@@ -17,7 +17,7 @@ export interface Remedy {
 }
 
 export function remedyOf(state: State): Remedy | undefined {
-	const subject = subjectOf(state);
+	const subject = captionBeingLaidOut(state);
 	if (!subject || !(proposalOf(state) instanceof InputError)) return undefined;
 
 	const {text} = subject;

@@ -1,5 +1,5 @@
 // Undo and redo. A flip, a change of a setting and a move of a letter are all steps of one history.
-import {skip} from '../model/current-sign.js';
+import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
 import {
 	refuse,
@@ -49,7 +49,7 @@ export function recordStep(before: State, after: State, name: string): State {
 function restore(state: State, {snapshot, textLeft}: Step): State {
 	const restored = {...state, ...snapshot};
 	const isNewer = typedText(state) !== '' && typedText(state) !== textLeft;
-	return skip(
+	return finishAnimation(
 		isNewer
 			? fitSignToPrompt(withNewCaption({...restored, prompt: state.prompt, queue: state.queue}))
 			: restored,

@@ -18,14 +18,14 @@ import {
 import {usualLayout} from '../../core/layout/spaced-text.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
+import {updatePlayback} from '../../ui/program/playback.js';
 import {
 	bothFlips,
 	ordinarySignOf,
 	type BothFlips,
 	type Change,
 	type OrdinarySign,
-} from '../../ui/account.js';
-import {updatePlayback} from '../../ui/program/playback.js';
+} from '../../ui/totals.js';
 import type {Moment, State} from './state.js';
 
 /** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
@@ -119,7 +119,7 @@ const changeTo = memoize((moment: Moment): Change | undefined => {
 	if (!moment.before) return undefined;
 	const from = drawMoment(moment.before, moment);
 	const to = drawMoment(moment, moment);
-	return {sign: moment.sign, from, to, account: moment.before.account};
+	return {sign: moment.sign, from, to, totals: moment.before.totals};
 });
 
 /** The change that led to the present, unless the sign has been altered since. */
@@ -141,13 +141,13 @@ export function lastFlips(state: State): BothFlips | undefined {
 }
 
 /** Loads the last change's animation, at its start or its end. */
-export function cue(state: State, shouldPlay: boolean): State {
+export function loadAnimation(state: State, shouldPlay: boolean): State {
 	const end = lastFlips(state)?.[0].frames ?? 0;
 	return updatePlayback(state, {end, position: shouldPlay ? 0 : end, isPaused: false});
 }
 
-export function skip(state: State): State {
-	return cue(state, false);
+export function finishAnimation(state: State): State {
+	return loadAnimation(state, false);
 }
 
 /** Such as `"E"`. */

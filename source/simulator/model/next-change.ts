@@ -8,9 +8,9 @@ import type {Pins} from '../../core/solver/pins.js';
 import {bestLayout} from '../../core/solver/solve.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
-import {flipsOf, ordinaryDots, ourDots, type Account, type Change} from '../../ui/account.js';
 import {flipsAt, type Comparison} from '../../ui/comparison.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
+import {flipsOf, ordinaryDots, ourDots, type Change, type FlipTotals} from '../../ui/totals.js';
 import {
 	drawMoment,
 	lastChange,
@@ -43,7 +43,7 @@ export function isRevisiting(state: State): boolean {
 }
 
 /** The text being laid out, and the moment that it follows. */
-export function subjectOf(
+export function captionBeingLaidOut(
 	state: State,
 ): {text: string; moment: Moment; from: DrawnLayout} | undefined {
 	const {present} = state;
@@ -66,7 +66,7 @@ function solve(
 	lettering: Lettering,
 	from: DrawnLayout,
 	text: string,
-	account: Account,
+	totals: FlipTotals,
 	pins: Pins,
 ): Change | InputError {
 	return attempt(() => {
@@ -75,12 +75,12 @@ function solve(
 			typeset(sign, lettering, text),
 			pins,
 		);
-		return {sign, from, to: draw(sign, layout), account};
+		return {sign, from, to: draw(sign, layout), totals};
 	});
 }
 
 function proposalBy(solver: typeof solve, state: State): Change | InputError | undefined {
-	const subject = subjectOf(state);
+	const subject = captionBeingLaidOut(state);
 	return (
 		subject &&
 		solver(
@@ -88,7 +88,7 @@ function proposalBy(solver: typeof solve, state: State): Change | InputError | u
 			state.lettering,
 			subject.from,
 			subject.text,
-			subject.moment.account,
+			subject.moment.totals,
 			state.pins,
 		)
 	);
@@ -115,7 +115,9 @@ export function validProposal(state: State): Change | undefined {
 
 /** Whether the screen shows the last flip: from Enter until it has ended and another caption waits. */
 export function showsLastFlip(state: State): boolean {
-	return lastChange(state) !== undefined && (isUnfinished(state.playback) || !subjectOf(state));
+	return (
+		lastChange(state) !== undefined && (isUnfinished(state.playback) || !captionBeingLaidOut(state))
+	);
 }
 
 /** The change that the figures describe. */
@@ -132,7 +134,7 @@ export function comparisonOf(state: State): Comparison {
 		ordinary,
 		flips: change && [flipsOf(ourDots(change)), flipsOf(ordinaryDots(change, ordinary.alignment))],
 		running: played && flipsAt(played, frameOf(playback)),
-		account: present.account,
+		totals: present.totals,
 		flipEnergy,
 	};
 }

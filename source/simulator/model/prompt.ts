@@ -6,7 +6,7 @@ export interface Prompt {
 	readonly characters: readonly string[];
 	readonly cursor: number;
 	/** Set for text that a file or the queue put there, until a key touches it. Nothing is being typed then. */
-	readonly isOffered?: boolean;
+	readonly isPrefilled?: boolean;
 	/** Set while going through earlier captions: how far back, and the text left at each depth. */
 	readonly recall?: {readonly depth: number; readonly texts: ReadonlyMap<number, string>};
 }
@@ -16,8 +16,8 @@ export function promptOf(text: string): Prompt {
 	return {characters, cursor: characters.length};
 }
 
-export function offeredPrompt(text: string): Prompt {
-	return {...promptOf(text), isOffered: true};
+export function prefilledPrompt(text: string): Prompt {
+	return {...promptOf(text), isPrefilled: true};
 }
 
 export function textOf({characters}: Prompt): string {

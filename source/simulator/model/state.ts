@@ -4,12 +4,12 @@ import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {Pins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
-import {openAccount, type Account} from '../../ui/account.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {ListPlace} from '../../ui/list-window.js';
 import type {Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
-import {offeredPrompt, type Prompt} from './prompt.js';
+import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
+import {prefilledPrompt, type Prompt} from './prompt.js';
 
 /** What the user is doing, with the data that only this mode needs. */
 export type Mode = TypeMode | AdjustMode | LimitsMode | StuckMode | MenuMode;
@@ -81,7 +81,7 @@ export interface Flipped {
 /** The sign after a flip, with the settings that it had then. It is kept without its dots, to stay small. */
 export interface Moment extends SignSetup {
 	readonly layout: TypesetLayout;
-	readonly account: Account;
+	readonly totals: FlipTotals;
 	readonly flipped?: Flipped;
 	/** The moment that the flip started from. That one has no `before` of its own. */
 	readonly before?: Moment;
@@ -94,7 +94,7 @@ export const undoneFields = [
 	'compareWith',
 	'hasFixedHeight',
 	'fallbackFonts',
-	'marked',
+	'stuckDots',
 	'present',
 	'prompt',
 	'queue',
@@ -137,8 +137,8 @@ export interface State extends ProgramState, SignSetup, Choices {
 	/** For the caption being laid out, whose rules always allow them. */
 	readonly pins: Pins;
 	/** The stuck dots, kept even while the sign is of another size; and those that a file holds. */
-	readonly marked?: StuckDots;
-	readonly saved?: {readonly stuck: StuckDots; readonly path: string};
+	readonly stuckDots?: StuckDots;
+	readonly savedStuckDots?: {readonly stuck: StuckDots; readonly path: string};
 
 	readonly request?: HostRequest;
 	/** The file to which this run saves its captions, once it has one. */
@@ -181,9 +181,9 @@ export function createState({from, to, speed, hasSameDots, ...opening}: Opening)
 	const {sign, lettering} = opening;
 	return {
 		...opening,
-		marked: sign.stuck,
+		stuckDots: sign.stuck,
 		mode: {name: 'type'},
-		prompt: offeredPrompt(to),
+		prompt: prefilledPrompt(to),
 		hasMouse: true,
 		earlier: from.caption.text === '' ? [] : [from.caption.text],
 		queue: [],
@@ -191,7 +191,7 @@ export function createState({from, to, speed, hasSameDots, ...opening}: Opening)
 		pins: noPins,
 
 		past: [],
-		present: {sign, lettering, layout: from, account: openAccount(hasSameDots)},
+		present: {sign, lettering, layout: from, totals: emptyTotals(hasSameDots)},
 		future: [],
 		playback: {position: 0, end: 0, isPaused: false, speed},
 		scroll: {top: 0},

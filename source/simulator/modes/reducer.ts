@@ -2,12 +2,12 @@ import {openHelp, sectionOf, type HelpSection} from '../../ui/program/help.js';
 import {bindingFor, quit, type Key, type KeyGroup} from '../../ui/program/program.js';
 import {scrollBindings} from '../../ui/program/scrolling.js';
 import {createReducer} from '../../ui/program/store.js';
-import {promptCapacity, type} from '../actions/edit-caption.js';
+import {insertText, promptCapacity} from '../actions/edit-caption.js';
 import {enterBindings} from '../actions/flip.js';
 import {remedyKey} from '../actions/remedy.js';
 import {recordStep, redo, undo} from '../actions/undo.js';
 import {viewOf} from '../geometry/scroll.js';
-import {skip} from '../model/current-sign.js';
+import {finishAnimation} from '../model/current-sign.js';
 import {isOfferingClear, modeOfSigns, tabs, tell, type State, type Tab} from '../model/state.js';
 import {adjustKeys, grabLetter} from './adjust/keys.js';
 import {limitsKeys} from './limits/keys.js';
@@ -18,7 +18,7 @@ import {typeKeys} from './type/keys.js';
 
 function enterTab(state: State, name: Tab): State {
 	if (name === state.mode.name) return state;
-	return skip({...state, mode: name === 'type' ? {name} : {name, picked: 0}});
+	return finishAnimation({...state, mode: name === 'type' ? {name} : {name, picked: 0}});
 }
 
 function nextTab(state: State, steps: number): Tab {
@@ -35,7 +35,7 @@ const takesText = ({mode}: State): boolean => mode.name === 'type' || mode.name 
 function isNotTyping(state: State): boolean {
 	const {mode, prompt} = state;
 	return mode.name === 'type'
-		? prompt.characters.length === 0 || prompt.isOffered === true
+		? prompt.characters.length === 0 || prompt.isPrefilled === true
 		: !takesText(state);
 }
 
@@ -140,7 +140,7 @@ function press(previous: State, key: Key): State {
 	if (name === 'paste' && text.length < promptCapacity && mayBePath.test(text))
 		return {...state, request: {kind: 'inspect paste', text}};
 	return state.mode.name === 'type' || name === 'paste'
-		? type(state, text)
+		? insertText(state, text)
 		: tell(state, 'To edit the caption, press Esc.');
 }
 

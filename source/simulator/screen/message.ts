@@ -2,9 +2,9 @@
 import {InputError} from '../../core/base/errors.js';
 import {capitalised, grouped, quoted} from '../../core/base/text.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
-import type {Change} from '../../ui/account.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {paragraphOf, type Pieces} from '../../ui/pieces.js';
+import type {Change} from '../../ui/totals.js';
 import {describeGrowth} from '../actions/grow-sign.js';
 import {remedyOf} from '../actions/remedy.js';
 import {proposalOf} from '../model/next-change.js';
@@ -13,7 +13,7 @@ import {isOfferingClear, type Notice, type State} from '../model/state.js';
 /** What there is to know about the caption in the prompt. */
 function remarkOn(state: State, proposal: Change | undefined): Notice | undefined {
 	const standIns = proposal && describeStandIns(standInsIn([proposal.to.caption]));
-	const isFirst = state.present.account.changes === 0;
+	const isFirst = state.present.totals.changes === 0;
 	const warning =
 		(standIns && `${capitalised(standIns)}.`) ??
 		describeGrowth(state) ??

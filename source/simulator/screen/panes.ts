@@ -5,7 +5,6 @@ import {eachCharacter} from '../../core/base/text.js';
 import {isLit} from '../../core/dots/bitmap.js';
 import {align, draw} from '../../core/layout/layout.js';
 import {paginate} from '../../core/typesetting/typeset.js';
-import {ourDots} from '../../ui/account.js';
 import {flipPanes} from '../../ui/comparison.js';
 import type {View} from '../../ui/dots/cells.js';
 import {looks, stillPicture, type Picture} from '../../ui/dots/looks.js';
@@ -13,9 +12,15 @@ import {changePanes, roomBeside, type Pane} from '../../ui/dots/pane.js';
 import {boxWidth} from '../../ui/dots/viewport.js';
 import {firstThatFits, type Piece} from '../../ui/pieces.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
+import {ourDots} from '../../ui/totals.js';
 import type {PaneArrangement} from '../geometry/geometry.js';
 import {lastFlips, ordinaryInView, shownOf} from '../model/current-sign.js';
-import {isRevisiting, showsLastFlip, subjectOf, validProposal} from '../model/next-change.js';
+import {
+	captionBeingLaidOut,
+	isRevisiting,
+	showsLastFlip,
+	validProposal,
+} from '../model/next-change.js';
 import {draftOf, type DraftCharacter} from '../model/refused-caption.js';
 import {markerOf, type State} from '../model/state.js';
 
@@ -68,7 +73,7 @@ function bothPanes(state: State, view: View): [Pane, Pane] {
 	const proposal = validProposal(state);
 	if (proposal) return changePanes(titles, ourDots(proposal), view, state.hasColour);
 
-	const subject = subjectOf(state);
+	const subject = captionBeingLaidOut(state);
 	const now = {
 		title: titles[0],
 		picture: () => stillPicture((subject?.from ?? shownOf(state)).dots),
@@ -85,7 +90,7 @@ function bothPanes(state: State, view: View): [Pane, Pane] {
 /** The signs that there is room for. The mouse can take hold of the letters on the one that has our newest caption. */
 export function panesOf(state: State, view: View, arrangement: PaneArrangement): Pane[] {
 	const panes = bothPanes(state, view);
-	const ours = subjectOf(state) && !showsLastFlip(state) ? 1 : 0;
+	const ours = captionBeingLaidOut(state) && !showsLastFlip(state) ? 1 : 0;
 	const marker = markerOf(state);
 	const targeted = marker
 		? panes.map((pane) => ({...pane, marker, target: 'sign'}))

@@ -4,7 +4,7 @@ import {printable} from '../../core/base/text.js';
 import {formatStuck} from '../../formats/stuck.js';
 import {reduceRace} from '../../race/reducer.js';
 import {raceProgram} from '../../race/screen/race.js';
-import {isOneRest, type RaceState} from '../../race/state.js';
+import {areInSamePause, type RaceState} from '../../race/state.js';
 import {Totals} from '../../ui/components/figures.js';
 import {Styled} from '../../ui/components/styled.js';
 import {print} from '../../ui/print.js';
@@ -52,10 +52,10 @@ async function runOnce(initial: State, {follower, perform, watch}: SimulatorHost
 }
 
 /** What would otherwise be lost. It is left to the terminal to wrap, so that it can be copied. */
-function leftovers({marked, saved, queue}: State): string[] {
+function leftovers({stuckDots, savedStuckDots, queue}: State): string[] {
 	return [
-		...(marked && marked !== saved?.stuck
-			? ['Stuck dots that were not saved, for a --stuck file:', formatStuck(marked).trimEnd()]
+		...(stuckDots && stuckDots !== savedStuckDots?.stuck
+			? ['Stuck dots that were not saved, for a --stuck file:', formatStuck(stuckDots).trimEnd()]
 			: []),
 		...(queue.length > 0 ? ['Captions that were still queued:', ...queue.map(printable)] : []),
 	];
@@ -70,7 +70,7 @@ export async function simulate(initial: State, host: SimulatorHost): Promise<voi
 		if (race instanceof InputError) {
 			state = refuse(state, `No race: ${race.faults[0]!.reason}.`);
 		} else {
-			const store = createStore(reduceRace, {...race, canReturn: true}, isOneRest);
+			const store = createStore(reduceRace, {...race, canReturn: true}, areInSamePause);
 			const {hasReturned} = await runProgram(raceProgram, store);
 			if (!hasReturned) break;
 		}

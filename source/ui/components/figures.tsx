@@ -83,14 +83,14 @@ export function Totals({
 	readonly comparison: Comparison;
 	readonly sign: Sign;
 }): ReactElement {
-	const {account, flipEnergy} = comparison;
-	if (account.changes === 0) return <Styled>No changes made.</Styled>;
+	const {totals, flipEnergy} = comparison;
+	if (totals.changes === 0) return <Styled>No changes made.</Styled>;
 	const note = explainLoss(comparison, sign);
 	return (
 		<>
 			<Styled>
-				This sign made <Styled as="accent">{counted(account.flips, 'flip')}</Styled>, about{' '}
-				{formatEnergy(account.flips, flipEnergy)}
+				This sign made <Styled as="accent">{counted(totals.flips, 'flip')}</Styled>, about{' '}
+				{formatEnergy(totals.flips, flipEnergy)}
 			</Styled>
 			{totalLines(comparison).map((pieces, line) => (
 				<Styled key={line} wrap="wrap">

@@ -74,7 +74,7 @@ interface Props<State> {
 	readonly onKey?: (key: Key) => void;
 }
 
-/** The root of every program: it reads keys, and shows the program, its help, or a plea for room. */
+/** The root of every program: it reads keys, and shows the program, its help, or a "terminal too small" message. */
 export function Shell<State extends AnyState>({
 	program: {View, helpOf},
 	store,

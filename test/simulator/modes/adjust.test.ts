@@ -43,7 +43,7 @@ describe('in the sample', () => {
 	test('with the first letter pinned at 12 the best is 95, and Enter flips to that', () => {
 		const pinned = press(adjusting, ...times(7, '<'));
 		expect(flipsOf(pinned)).toBe(95);
-		expect(press(pinned, 'enter').present.account.flips).toBe(95);
+		expect(press(pinned, 'enter').present.totals.flips).toBe(95);
 	});
 });
 

@@ -142,7 +142,7 @@ test('every figure equals the result of choosing it, by a click or by the arrows
 						name === 'Minimum gap'
 							? spot.column === maxGap && spot.row - minGap
 							: spot.row === minGap && spot.column - maxGap;
-					const steps = spot.target === 'cell' ? inMap : spot.row - values.present;
+					const steps = spot.target === 'cell' ? inMap : spot.row - values.current;
 					if (Math.abs(steps) === 1)
 						expect(outcomeOf(press(state, steps > 0 ? 'right' : 'left'))).toBe(figure);
 					checked++;

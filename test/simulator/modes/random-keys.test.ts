@@ -98,7 +98,7 @@ test('a change of width, font or rows costs neither sign anything', async () => 
 				fc.pre(validProposal(type(changed, 'Gate 4')) !== undefined);
 				const again = press(type(changed, 'Gate 4'), 'enter');
 				expect(dotsOf(again)).toEqual(dotsOf(changed));
-				expect(again.present.account).toEqual({...changed.present.account, changes: 2});
+				expect(again.present.totals).toEqual({...changed.present.totals, changes: 2});
 			},
 		),
 		{numRuns: 100},
@@ -126,7 +126,7 @@ test('every caption that reached the dots is saved and raced, and every flip is 
 				expected.flips += flipsBetween(dotsOf(before), dotsOf(state));
 			}
 
-			expect({texts: captionsFlipped(state), flips: state.present.account.flips}).toEqual(expected);
+			expect({texts: captionsFlipped(state), flips: state.present.totals.flips}).toEqual(expected);
 		}),
 		{
 			numRuns: 60,

@@ -64,7 +64,7 @@ describe('typing', () => {
 		expect(shownLayout(press(empty, 'enter', 'escape', 'enter')).text).toBe('ACM ICPC');
 		const cleared = press(empty, 'enter', 'enter');
 		expect(shownLayout(cleared).text).toBe('');
-		expect(cleared.present.account.flips).toBe(75);
+		expect(cleared.present.totals.flips).toBe(75);
 	});
 
 	test('a paste too long to hold is refused, and the prompt is kept', () => {
@@ -129,7 +129,7 @@ describe('the account', () => {
 					[ours, left, centred, right] = next;
 				}
 
-				expect(state.present.account).toMatchObject({...expected, changes: words.length});
+				expect(state.present.totals).toMatchObject({...expected, changes: words.length});
 			}),
 			{numRuns: 60},
 		);
@@ -139,7 +139,7 @@ describe('the account', () => {
 		const first = press(sampleState(), 'enter');
 		const second = press(onSetting(first, 'Font', 'right'), 'escape', ...'MAP', 'enter');
 		const undone = press(second, 'A', 'ctrl+x');
-		expect(undone.present.account).toEqual(first.present.account);
+		expect(undone.present.totals).toEqual(first.present.totals);
 		expect(shownLayout(undone).text).toBe('NEERC');
 		expect(textOf(undone.prompt)).toBe('A');
 		expect(press(undone, 'ctrl+x').lettering.fonts).toBe(sampleFonts);
@@ -153,7 +153,7 @@ describe('the account', () => {
 			state = press(state, 'AC'[change % 2], 'enter');
 		expect(state.past.length).toEqual(historyLength);
 		expect(state.earlier.length).toEqual(historyLength);
-		expect(state.present.account.changes).toEqual(historyLength + 5);
+		expect(state.present.totals.changes).toEqual(historyLength + 5);
 	});
 });
 
@@ -203,7 +203,7 @@ describe('after a flip', () => {
 
 	test('Enter makes it again that way, and counts it once', () => {
 		const again = press(flipped, 'tab', ...Array(7).fill('<'), 'enter', 'escape');
-		expect(again.present.account).toMatchObject({changes: 1, flips: 95});
+		expect(again.present.totals).toMatchObject({changes: 1, flips: 95});
 		expect(shownLayout(again).spacings[0]).toBe(12);
 		expect(flips(press(again, 'tab'))).toBe(95);
 		expect(press(again, 'ctrl+x').present).toBe(flipped.present);

@@ -2,7 +2,7 @@ import {clamp} from '../../../core/base/numbers.js';
 import type {Key, KeyGroup} from '../../../ui/program/program.js';
 import {adjustmentStep} from '../../actions/undo.js';
 import {viewOf} from '../../geometry/scroll.js';
-import {skip} from '../../model/current-sign.js';
+import {finishAnimation} from '../../model/current-sign.js';
 import {noPins, refuse, wasRefused, type AdjustMode, type State} from '../../model/state.js';
 import {
 	changeGap,
@@ -62,11 +62,13 @@ export const grabLetter: Move = (state, {spot}) => {
 	const distanceTo = ({box}: Letter): number =>
 		Math.abs(column - clamp(column, box.left, box.left + box.columns - 1)) +
 		Math.abs(row - clamp(row, box.top, box.top + box.rows - 1));
-	const [nearest] = lettersOf(skip({...state, mode: {name: 'adjust', picked: 0}})).sort(
+	const [nearest] = lettersOf(finishAnimation({...state, mode: {name: 'adjust', picked: 0}})).sort(
 		(a, b) => distanceTo(a) - distanceTo(b),
 	);
 	if (!nearest || distanceTo(nearest) > grabDistance) return state;
-	return skip(hold(state, nearest.index, {offset: nearest.box.left - column, hasMoved: false}));
+	return finishAnimation(
+		hold(state, nearest.index, {offset: nearest.box.left - column, hasMoved: false}),
+	);
 };
 
 function dragOf({mode}: State): AdjustMode['drag'] {

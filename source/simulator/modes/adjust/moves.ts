@@ -14,7 +14,7 @@ import {
 	keptLabel,
 } from '../../../core/typesetting/alignment.js';
 import type {Caption} from '../../../core/typesetting/caption.js';
-import type {Change} from '../../../ui/account.js';
+import type {Change} from '../../../ui/totals.js';
 import {glyphName} from '../../model/current-sign.js';
 import {scorerOf, validProposal} from '../../model/next-change.js';
 import {refuse, tell, type State} from '../../model/state.js';

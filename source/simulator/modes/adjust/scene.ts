@@ -2,7 +2,6 @@
 import {clamp, range} from '../../../core/base/numbers.js';
 import {capitalised, counted} from '../../../core/base/text.js';
 import type {Pins} from '../../../core/solver/pins.js';
-import {flipsOf, ourDots} from '../../../ui/account.js';
 import {savingLine} from '../../../ui/comparison.js';
 import {cellsFor, cellsPerDot, dotAt, type View} from '../../../ui/dots/cells.js';
 import {boxWidth} from '../../../ui/dots/viewport.js';
@@ -13,6 +12,7 @@ import {
 	type Piece,
 	type Pieces,
 } from '../../../ui/pieces.js';
+import {flipsOf, ourDots} from '../../../ui/totals.js';
 import {paneGap, type Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {viewOf} from '../../geometry/scroll.js';

@@ -4,11 +4,11 @@ import {createCache, memoize} from '../../../core/base/memoize.js';
 import {clamp, largest, range} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import {countLit, type Size} from '../../../core/dots/bitmap.js';
-import {flipsOf, ordinaryDots, ourDots} from '../../../ui/account.js';
 import {heatColumnsIn, heatMapLines} from '../../../ui/heat-map.js';
 import {barOf, fitted, type Pieces} from '../../../ui/pieces.js';
+import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
 import {ordinaryInView} from '../../model/current-sign.js';
-import {subjectOf, trialOf, typedText, validProposal} from '../../model/next-change.js';
+import {captionBeingLaidOut, trialOf, typedText, validProposal} from '../../model/next-change.js';
 import {wasRefused, type State} from '../../model/state.js';
 import {chooseGaps} from './keys.js';
 import type {ListedSetting, Setting, Values} from './settings.js';
@@ -29,9 +29,9 @@ const knownFlips = createCache<number | null>();
  */
 function flipsAfter(chosen: State, shows?: Setting['shows']): number | null {
 	if (wasRefused(chosen)) return null;
-	const {sign, lettering, pins, compareWith, present, marked, fontChoices} = chosen;
+	const {sign, lettering, pins, compareWith, present, stuckDots, fontChoices} = chosen;
 	const {fonts, zones, ...rules} = lettering;
-	const owner = ownerFor(present, typedText(chosen), marked, fontChoices, zones);
+	const owner = ownerFor(present, typedText(chosen), stuckDots, fontChoices, zones);
 	const key = JSON.stringify([
 		shows,
 		sign.rows,
@@ -54,24 +54,26 @@ function flipsAfter(chosen: State, shows?: Setting['shows']): number | null {
 
 /** On a very large sign fewer values are shown, so that a key is still answered at once. */
 function affordableSolves(state: State): number {
-	return Math.floor(workBudget / (state.sign.columns * (subjectOf(state)?.text.length ?? 1)));
+	return Math.floor(
+		workBudget / (state.sign.columns * (captionBeingLaidOut(state)?.text.length ?? 1)),
+	);
 }
 
-/** `count` values around the present one. They start from the least for as long as that shows the next value too. */
+/** `count` values around the current one. They start from the least for as long as that shows the next value too. */
 function valuesAround(
-	{least, most, present}: Pick<Values, 'least' | 'most' | 'present'>,
+	{least, most, current}: Pick<Values, 'least' | 'most' | 'current'>,
 	count: number,
 	isCentred = false,
 ): number[] {
-	const first = isCentred ? present - (count >> 1) : Math.min(present, present - count + 2);
+	const first = isCentred ? current - (count >> 1) : Math.min(current, current - count + 2);
 	return range(Math.min(count, most - least + 1), clamp(first, least, most - count + 1));
 }
 
 export function gapCosts(state: State, {rows, columns}: Size): Pieces[] {
 	const {minGap, maxGap} = state.lettering;
 	const most = clamp(Math.floor(Math.sqrt(affordableSolves(state))), 2, mostGaps);
-	const around = (present: number, room: number): number[] =>
-		valuesAround({least: limits.gap.min, most: limits.gap.max, present}, clamp(room, 1, most));
+	const around = (current: number, room: number): number[] =>
+		valuesAround({least: limits.gap.min, most: limits.gap.max, current}, clamp(room, 1, most));
 	// The cells must be wide enough before their counts are known. A wide letter has at most twice its plain dots.
 	const proposal = validProposal(state);
 	const mostFlips = proposal
@@ -93,10 +95,10 @@ export function valueCosts(
 ): Pieces[] {
 	const count = Math.min(rows, clamp(affordableSolves(state), 3, mostBars));
 	const shown = valuesAround(values, count, !values.isList);
-	const hasCaption = subjectOf(state) !== undefined;
+	const hasCaption = captionBeingLaidOut(state) !== undefined;
 	const flips = shown.map((value) =>
 		hasCaption
-			? flipsAfter(value === values.present ? state : values.choose(value), shows)
+			? flipsAfter(value === values.current ? state : values.choose(value), shows)
 			: undefined,
 	);
 	const figures = flips.map((each) =>
@@ -111,13 +113,13 @@ export function valueCosts(
 	const barWidth = clamp(columns - labelWidth - figureWidth - 3, 0, longestBar);
 	const most = largest(flips.map((each) => each ?? 0));
 	return shown.map((value, row): Pieces => {
-		const isPresent = value === values.present;
-		const spot = isPresent ? undefined : {target: 'value', row: value, column: 0};
+		const isCurrent = value === values.current;
+		const spot = isCurrent ? undefined : {target: 'value', row: value, column: 0};
 		const label = fitted(values.labelOf(value), labelWidth);
 		return [
-			[isPresent ? `[${label}] ` : ` ${label}  `, isPresent ? 'strong' : 'plain', spot],
-			[barOf(flips[row] ?? 0, most, barWidth), isPresent ? 'accent' : 'faint', spot],
-			[figures[row]!.padStart(figureWidth), isPresent ? 'strong' : 'plain', spot],
+			[isCurrent ? `[${label}] ` : ` ${label}  `, isCurrent ? 'strong' : 'plain', spot],
+			[barOf(flips[row] ?? 0, most, barWidth), isCurrent ? 'accent' : 'faint', spot],
+			[figures[row]!.padStart(figureWidth), isCurrent ? 'strong' : 'plain', spot],
 		];
 	});
 }

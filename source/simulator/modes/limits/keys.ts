@@ -34,11 +34,11 @@ function choose(state: State, {name, values}: ListedSetting, value: number): Sta
 
 function changeBy(state: State, steps: number): State {
 	const {picked} = settingsIn(state);
-	const {least, most, present, isList} = picked.values;
-	if (isList) return choose(state, picked, (present + Math.sign(steps) + most + 1) % (most + 1));
+	const {least, most, current, isList} = picked.values;
+	if (isList) return choose(state, picked, (current + Math.sign(steps) + most + 1) % (most + 1));
 
-	const value = clamp(present + steps, least, most);
-	if (value === present)
+	const value = clamp(current + steps, least, most);
+	if (value === current)
 		return refuse(state, `${picked.name} goes from ${grouped(least)} to ${grouped(most)}.`);
 	return choose(state, picked, value);
 }

@@ -6,7 +6,7 @@ import {listMark, listWindow} from '../../../ui/list-window.js';
 import {fitted, paragraphOf, widthOf, type Pieces} from '../../../ui/pieces.js';
 import type {Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
-import {comparisonOf, subjectOf} from '../../model/next-change.js';
+import {captionBeingLaidOut, comparisonOf} from '../../model/next-change.js';
 import type {LimitsMode, State} from '../../model/state.js';
 import {gapCosts, valueCosts} from './costs.js';
 import {settingsIn} from './settings.js';
@@ -28,7 +28,7 @@ function listLines(state: State, valueWidth: number, height: number): Pieces[] {
 		const {name, values} = listed[row]!;
 		const spot = {target: 'list', row, column: shown[0]!};
 		const mark = listMark(row, shown, place.picked, listed.length);
-		const value = fitted(values.labelOf(values.present), valueWidth);
+		const value = fitted(values.labelOf(values.current), valueWidth);
 		if (row !== place.picked)
 			return [
 				[mark, 'faint', spot],
@@ -45,7 +45,7 @@ function listLines(state: State, valueWidth: number, height: number): Pieces[] {
 
 function detailLines(state: State, {rows, columns}: Size): Pieces[] {
 	const {picked} = settingsIn(state);
-	const hasCaption = subjectOf(state) !== undefined;
+	const hasCaption = captionBeingLaidOut(state) !== undefined;
 	const isMap = picked.shows === 'heat map';
 	let heading = isMap ? 'Flips for each pair of limits' : 'Flips for each value';
 	if (state.pins.size > 0) heading = 'Flips, with the pins that still fit';

@@ -15,17 +15,17 @@ import {
 } from '../../../core/typesetting/alignment.js';
 import {linesThatFit} from '../../../core/typesetting/areas.js';
 import {hasEvenLetters} from '../../../core/typesetting/lettering.js';
-import {signName} from '../../../ui/account.js';
 import {fontLabel} from '../../../ui/figures.js';
+import {signName} from '../../../ui/totals.js';
 import {changeLettering, changeSign, changeSpacing} from '../../actions/change-settings.js';
-import {skip} from '../../model/current-sign.js';
+import {finishAnimation} from '../../model/current-sign.js';
 import {tell, type LimitsMode, type State} from '../../model/state.js';
 
 /** The values that a setting can take now, as whole numbers. Those of a list are its indices. */
 export interface Values {
 	readonly least: number;
 	readonly most: number;
-	readonly present: number;
+	readonly current: number;
 	/** A list goes round from its last value to its first. Numbers stop at their limits. */
 	readonly isList?: boolean;
 	readonly labelOf: (value: number) => string;
@@ -44,22 +44,22 @@ export interface Setting {
 
 function numbers(
 	{min, max}: {min: number; max: number},
-	present: number,
+	current: number,
 	choose: Values['choose'],
 ): Values {
-	return {least: min, most: max, present, labelOf: grouped, choose};
+	return {least: min, most: max, current, labelOf: grouped, choose};
 }
 
 function oneOf<Item>(
 	items: readonly Item[],
-	present: Item,
+	current: Item,
 	labelOf: (item: Item) => string,
 	choose: (item: Item) => State,
 ): Values {
 	return {
 		least: 0,
 		most: items.length - 1,
-		present: items.indexOf(present),
+		current: items.indexOf(current),
 		isList: true,
 		labelOf: (index) => labelOf(items[index]!),
 		choose: (index) => choose(items[index]!),
@@ -87,12 +87,12 @@ function letterValues(state: State): Values {
 	const {minGap, maxGap, wordGap, elastic = false} = state.lettering;
 	const mode = state.mode as LimitsMode;
 	const wasEven = hasEvenLetters(state.lettering);
-	const present = letterStyles.find(
+	const current = letterStyles.find(
 		({isEven, isElastic}) => isEven === wasEven && isElastic === elastic,
 	)!;
 	return oneOf(
 		letterStyles,
-		present,
+		current,
 		({label}) => label,
 		({isEven, isElastic}) => {
 			const form = {elastic: isElastic || undefined};
@@ -222,7 +222,7 @@ const settings: readonly Setting[] = [
 			alignmentOf(state.lettering)
 				? undefined
 				: oneOf(alignments, state.compareWith, signName, (compareWith) =>
-						skip({...state, compareWith}),
+						finishAnimation({...state, compareWith}),
 					),
 		shows: 'ordinary flips',
 	},

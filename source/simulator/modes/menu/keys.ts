@@ -1,7 +1,7 @@
 import {quoted} from '../../../core/base/text.js';
 import {scrolledList} from '../../../ui/list-window.js';
 import type {KeyGroup} from '../../../ui/program/program.js';
-import {promptCapacity, type} from '../../actions/edit-caption.js';
+import {insertText, promptCapacity} from '../../actions/edit-caption.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
 import {insert, promptOf, textOf, type Prompt} from '../../model/prompt.js';
 import {refuse, type MenuMode, type State} from '../../model/state.js';
@@ -34,7 +34,8 @@ export function openMenu(state: State, line = ''): State {
 
 export function typeInMenu(state: State, text: string): State {
 	const {characters} = menuOf(state).prompt;
-	if (characters.length === 0 && (text === '/' || text === '?')) return type(close(state), text);
+	if (characters.length === 0 && (text === '/' || text === '?'))
+		return insertText(close(state), text);
 	if (characters.length + text.length > promptCapacity)
 		return refuse(state, 'That is too long for a command.');
 	return editLine(state, (prompt) => insert(prompt, text.replaceAll('\n', ' ')));

@@ -9,7 +9,7 @@ import type {Dot} from '../../../ui/dots/looks.js';
 import type {Pieces} from '../../../ui/pieces.js';
 import type {Key, KeyGroup} from '../../../ui/program/program.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
-import {skip} from '../../model/current-sign.js';
+import {finishAnimation} from '../../model/current-sign.js';
 import {comparisonOf} from '../../model/next-change.js';
 import {markerOf, refuse, type State, type StuckMode} from '../../model/state.js';
 
@@ -22,16 +22,16 @@ function conditionAt(
 }
 
 export function startMarking(state: State): State {
-	const {sign, marked} = state;
-	if (marked && !sign.stuck) {
+	const {sign, stuckDots} = state;
+	if (stuckDots && !sign.stuck) {
 		return refuse(
 			state,
-			`The stuck dots are for a sign of ${marked.dark.columns} × ${marked.dark.rows}.`,
+			`The stuck dots are for a sign of ${stuckDots.dark.columns} × ${stuckDots.dark.rows}.`,
 		);
 	}
 
 	return {
-		...skip(state),
+		...finishAnimation(state),
 		mode: {name: 'stuck', marker: {row: sign.rows >> 1, column: sign.columns >> 1}},
 	};
 }
@@ -58,16 +58,16 @@ function cycle(state: State): State {
 				: old !== undefined && isLit(old, row, column),
 		);
 	const was = conditionAt(sign.stuck, marker);
-	const marked = {
+	const stuckDots = {
 		dark: marks(sign.stuck?.dark, was === 'working'),
 		lit: marks(sign.stuck?.lit, was === 'stuck dark'),
 	};
 	const fault = attempt(() => {
-		checkStuck(marked, sign);
+		checkStuck(stuckDots, sign);
 	});
 	return fault
 		? refuse(state, `${capitalised(fault.reason)}.`)
-		: {...state, marked, sign: {...sign, stuck: marked}};
+		: {...state, stuckDots, sign: {...sign, stuck: stuckDots}};
 }
 
 const stop = (state: State): State => ({...state, mode: {name: 'type'}});
@@ -117,7 +117,7 @@ export const stuckKeys: KeyGroup<State> = {
 		{
 			keys: {
 				s: (state) =>
-					state.marked
+					state.stuckDots
 						? {...state, request: {kind: 'save stuck dots'}}
 						: refuse(state, 'No dot is marked yet.'),
 			},

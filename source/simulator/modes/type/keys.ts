@@ -1,10 +1,10 @@
 import {counted, writtenBreak} from '../../../core/base/text.js';
 import {isUnfinished, replay, stepBy, togglePause} from '../../../ui/program/playback.js';
 import type {KeyGroup} from '../../../ui/program/program.js';
-import {editCaption, type, withPrompt} from '../../actions/edit-caption.js';
+import {editCaption, insertText, withPrompt} from '../../actions/edit-caption.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
 import {withRecallable} from '../../actions/undo.js';
-import {skip} from '../../model/current-sign.js';
+import {finishAnimation} from '../../model/current-sign.js';
 import {typedText} from '../../model/next-change.js';
 import {promptOf, recall} from '../../model/prompt.js';
 import {tell, type State} from '../../model/state.js';
@@ -50,7 +50,7 @@ export const typeKeys: KeyGroup<State> = {
 			isActive: (state) => !isEmpty(state),
 			step: () => 'clearing the text',
 		},
-		{keys: {escape: skip}},
+		{keys: {escape: finishAnimation}},
 		{
 			keys: {
 				'ctrl+g': (state) =>
@@ -69,7 +69,7 @@ export const typeKeys: KeyGroup<State> = {
 			hint: (state) => isEmpty(state) && state.earlier.length > 0 && 'earlier',
 		},
 		{
-			keys: {'alt+enter': (state) => type(state, writtenBreak)},
+			keys: {'alt+enter': (state) => insertText(state, writtenBreak)},
 			label: 'Alt+Enter',
 			help: 'break the line (or type \\n)',
 			hint: (state) => !isEmpty(state) && 'new line',

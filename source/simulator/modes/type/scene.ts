@@ -23,7 +23,7 @@ export function typeScene(
 	const top = message.length === 0 && height >= linesToSpareOne ? [[]] : message;
 	const room = height - 1 - top.length;
 	const comparison = comparisonOf(state);
-	const isNew = comparison.account.changes === 0 && !proposalOf(state);
+	const isNew = comparison.totals.changes === 0 && !proposalOf(state);
 	const figures = isNew
 		? welcome.flatMap((text) => paragraphOf(text, 'faint', width))
 		: comparisonLines(comparison, width, room);

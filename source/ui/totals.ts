@@ -12,7 +12,7 @@ import {alignmentLabel, alignmentOf, type Alignment} from '../core/typesetting/a
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {createFlips, type DotChange, type Flip} from './dots/flip.js';
 
-export interface Account {
+export interface FlipTotals {
 	readonly changes: number;
 	readonly flips: number;
 	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
@@ -25,7 +25,7 @@ export interface Change {
 	readonly from: DrawnLayout;
 	readonly to: DrawnLayout;
 	/** The totals before this change. */
-	readonly account: Account;
+	readonly totals: FlipTotals;
 }
 
 export interface OrdinarySign {
@@ -34,7 +34,7 @@ export interface OrdinarySign {
 	readonly name: string;
 }
 
-export function openAccount(hasSameDots: boolean): Account {
+export function emptyTotals(hasSameDots: boolean): FlipTotals {
 	return {changes: 0, flips: 0, ordinaryFlips: {left: 0, centred: 0, right: 0}, hasSameDots};
 }
 
@@ -56,10 +56,10 @@ export function ourDots({sign, from, to}: Change): DotChange {
 }
 
 export function ordinaryDots(change: Change, alignment: Alignment): DotChange {
-	const {sign, from, to, account} = change;
+	const {sign, from, to, totals} = change;
 	const dotsOf = ({caption}: TypesetLayout): Bitmap =>
 		draw(sign, layoutOnOtherSign(caption, alignment)).dots;
-	return {before: account.hasSameDots ? ourDots(change).before : dotsOf(from), after: dotsOf(to)};
+	return {before: totals.hasSameDots ? ourDots(change).before : dotsOf(from), after: dotsOf(to)};
 }
 
 export function flipsOf({before, after}: DotChange): number {
@@ -67,8 +67,8 @@ export function flipsOf({before, after}: DotChange): number {
 }
 
 /** The totals with this change. */
-export function record(change: Change): Account {
-	const {changes, flips, ordinaryFlips} = change.account;
+export function record(change: Change): FlipTotals {
+	const {changes, flips, ordinaryFlips} = change.totals;
 	const totalOf = (alignment: Alignment): number =>
 		ordinaryFlips[alignment] + flipsOf(ordinaryDots(change, alignment));
 	return {
