@@ -1,6 +1,5 @@
 // What the sign shows now, and how it got there. Derived from the state, and remembered.
 import {attempt, InputError, succeeds} from '../../core/base/errors.js';
-import {memoize} from '../../core/base/memoize.js';
 import {clamp} from '../../core/base/numbers.js';
 import {quoted} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
@@ -26,6 +25,7 @@ import {
 	type Change,
 	type OrdinarySign,
 } from '../../ui/totals.js';
+import type {Caches} from './caches.js';
 import type {Moment, State} from './state.js';
 
 /** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
@@ -89,55 +89,55 @@ function keepsLayouts(
 /** Limits draws the sign for each value that it shows. The cache must hold all of those, and the sign in use too. */
 export const signsRemembered = 12;
 
-const redraw = memoize(
-	(
-		made: Moment,
-		sign: Sign,
-		lines: number,
-		fonts: Typeface['fonts'],
-		zones: Typeface['zones'],
-		valign: Typeface['valign'],
-	) => {
-		const typeface = {fonts, zones, valign};
-		if (keepsLayouts(made, sign, typeface)) return draw(sign, made.layout);
-		return draw(sign, refit(made.layout, sign, {...made.lettering, ...typeface, lines}));
-	},
-	signsRemembered,
-);
+function redraw(
+	made: Moment,
+	sign: Sign,
+	lines: number,
+	fonts: Typeface['fonts'],
+	zones: Typeface['zones'],
+	valign: Typeface['valign'],
+): DrawnLayout {
+	const typeface = {fonts, zones, valign};
+	if (keepsLayouts(made, sign, typeface)) return draw(sign, made.layout);
+	return draw(sign, refit(made.layout, sign, {...made.lettering, ...typeface, lines}));
+}
 
 /** The caption of some moment, in the font and on the sign of another. */
-export function drawMoment(made: Moment, {sign, lettering}: SignSetup): DrawnLayout {
-	return redraw(made, sign, lettering.lines, lettering.fonts, lettering.zones, lettering.valign);
+export function drawMoment(
+	caches: Caches,
+	made: Moment,
+	{sign, lettering}: SignSetup,
+): DrawnLayout {
+	const {lines, fonts, zones, valign} = lettering;
+	return caches.of(redraw, signsRemembered)(made, sign, lines, fonts, zones, valign);
 }
 
 /** The current caption in the present font and width. Going back to the old ones restores it. */
 export function shownOf(state: State): DrawnLayout {
-	return drawMoment(state.present, state);
+	return drawMoment(state.caches, state.present, state);
 }
 
-const changeTo = memoize((moment: Moment): Change | undefined => {
+function changeTo(caches: Caches, moment: Moment): Change | undefined {
 	if (!moment.before) return undefined;
-	const from = drawMoment(moment.before, moment);
-	const to = drawMoment(moment, moment);
+	const from = drawMoment(caches, moment.before, moment);
+	const to = drawMoment(caches, moment, moment);
 	return {sign: moment.sign, from, to, totals: moment.before.totals};
-});
+}
 
 /** The change that led to the present, unless the sign has been altered since. */
-export function lastChange({present, sign, lettering}: State): Change | undefined {
+export function lastChange({caches, present, sign, lettering}: State): Change | undefined {
 	const isSameSign = keepsLayouts(present, sign, lettering) && present.sign.stuck === sign.stuck;
-	return isSameSign ? changeTo(present) : undefined;
+	return isSameSign ? caches.of(changeTo)(caches, present) : undefined;
 }
 
 export function ordinaryInView({lettering, compareWith}: State): OrdinarySign {
 	return ordinarySignOf(lettering, compareWith);
 }
 
-const animationOf = memoize(bothFlips);
-
 /** The animation of the last change, on our sign and on the ordinary one. */
 export function lastFlips(state: State): BothFlips | undefined {
 	const change = lastChange(state);
-	return change && animationOf(change, ordinaryInView(state).alignment);
+	return change && state.caches.of(bothFlips)(change, ordinaryInView(state).alignment);
 }
 
 /** Loads the last change's animation, at its start or its end. */

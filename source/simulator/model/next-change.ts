@@ -1,6 +1,5 @@
 // The change that Enter would make. Derived from the state, and remembered between keys.
 import {attempt, InputError} from '../../core/base/errors.js';
-import {memoize} from '../../core/base/memoize.js';
 import type {Sign} from '../../core/dots/sign.js';
 import {draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {scorerFor} from '../../core/solver/gains.js';
@@ -11,6 +10,7 @@ import {typeset} from '../../core/typesetting/typeset.js';
 import {flipsAt, type Comparison} from '../../ui/comparison.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
 import {flipsOf, ordinaryDots, ourDots, type Change, type FlipTotals} from '../../ui/totals.js';
+import type {Caches} from './caches.js';
 import {
 	drawMoment,
 	lastChange,
@@ -23,12 +23,16 @@ import {textOf} from './prompt.js';
 import {isOfferingClear, modeOfSigns, type Moment, type State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
-export const scorerOf = memoize(scorerFor, signsRemembered);
-
-const trimmedText = memoize((prompt: State['prompt']) => textOf(prompt).trim());
+export function scorerOf(
+	caches: Caches,
+	{dots}: DrawnLayout,
+	{stuck}: Sign,
+): ReturnType<typeof scorerFor> {
+	return caches.of(scorerFor, signsRemembered)(dots, stuck);
+}
 
 export function typedText({prompt}: State): string {
-	return trimmedText(prompt);
+	return textOf(prompt).trim();
 }
 
 /** With nothing typed, Adjust and Limits work on the change just made. */
@@ -51,7 +55,7 @@ export function captionBeingLaidOut(
 		return {
 			text: present.layout.caption.text,
 			moment: present.before!,
-			from: drawMoment(present.before!, state),
+			from: drawMoment(state.caches, present.before!, state),
 		};
 	// Before the first flip, Adjust can still move the letters that are on the sign.
 	const text =
@@ -62,6 +66,7 @@ export function captionBeingLaidOut(
 }
 
 function solve(
+	caches: Caches,
 	sign: Sign,
 	lettering: Lettering,
 	from: DrawnLayout,
@@ -70,11 +75,7 @@ function solve(
 	pins: Pins,
 ): Change | InputError {
 	return attempt(() => {
-		const layout = bestLayout(
-			scorerOf(from.dots, sign.stuck),
-			typeset(sign, lettering, text),
-			pins,
-		);
+		const layout = bestLayout(scorerOf(caches, from, sign), typeset(sign, lettering, text), pins);
 		return {sign, from, to: draw(sign, layout), totals};
 	});
 }
@@ -84,6 +85,7 @@ function proposalBy(solver: typeof solve, state: State): Change | InputError | u
 	return (
 		subject &&
 		solver(
+			state.caches,
 			state.sign,
 			state.lettering,
 			subject.from,
@@ -94,9 +96,6 @@ function proposalBy(solver: typeof solve, state: State): Change | InputError | u
 	);
 }
 
-/** Adjust asks for the change with its pins, and for the one without them. */
-const solveInUse = memoize(solve, 2);
-
 /** The change that some other state would offer. It is not remembered, so it pushes out none that is in use. */
 export function trialOf(state: State): Change | undefined {
 	const trial = proposalBy(solve, state);
@@ -105,7 +104,8 @@ export function trialOf(state: State): Change | undefined {
 
 /** The change on offer, or why the caption cannot be shown, or nothing if there is no caption. */
 export function proposalOf(state: State): Change | InputError | undefined {
-	return proposalBy(solveInUse, state);
+	// Adjust asks for the change with its pins, and for the one without them.
+	return proposalBy(state.caches.of(solve, 2), state);
 }
 
 export function validProposal(state: State): Change | undefined {

@@ -9,6 +9,7 @@ import type {ListPlace} from '../../ui/list-window.js';
 import type {Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
 import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
+import {Caches} from './caches.js';
 import {prefilledPrompt, type Prompt} from './prompt.js';
 
 /** What the user is doing, with the data that only this mode needs. */
@@ -123,6 +124,7 @@ export interface Notice {
 }
 
 export interface State extends ProgramState, SignSetup, Choices {
+	readonly caches: Caches;
 	readonly flipEnergy: number;
 	readonly isAnimated: boolean;
 	readonly hasMouse: boolean;
@@ -181,6 +183,7 @@ export function createState({from, to, speed, hasSameDots, ...opening}: Opening)
 	const {sign, lettering} = opening;
 	return {
 		...opening,
+		caches: new Caches(),
 		stuckDots: sign.stuck,
 		mode: {name: 'type'},
 		prompt: prefilledPrompt(to),

@@ -1,5 +1,4 @@
 // Moving a letter. It is pinned where it lands, and the solver does its best with the rest.
-import {memoize} from '../../../core/base/memoize.js';
 import {clamp} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import type {Box} from '../../../core/dots/bitmap.js';
@@ -15,6 +14,7 @@ import {
 } from '../../../core/typesetting/alignment.js';
 import type {Caption} from '../../../core/typesetting/caption.js';
 import type {Change} from '../../../ui/totals.js';
+import type {Caches} from '../../model/caches.js';
 import {glyphName} from '../../model/current-sign.js';
 import {scorerOf, validProposal} from '../../model/next-change.js';
 import {refuse, tell, type State} from '../../model/state.js';
@@ -55,12 +55,13 @@ export function pickedLetter(state: State): Letter | undefined {
 	return letters.find(({index}) => index >= mode.picked) ?? letters.at(-1);
 }
 
-const rememberedCurve = memoize(({sign, from, to}: Change, pins: Pins, index: number) =>
-	curveOf(scorerOf(from.dots, sign.stuck), to.caption, pins, index),
-);
+function curveOfChange(caches: Caches, {sign, from, to}: Change, pins: Pins, index: number): Curve {
+	return curveOf(scorerOf(caches, from, sign), to.caption, pins, index);
+}
 
 export function curveFor(state: State, {index}: Letter): Curve {
-	return rememberedCurve(validProposal(state)!, state.pins, index);
+	const {caches, pins} = state;
+	return caches.of(curveOfChange)(caches, validProposal(state)!, pins, index);
 }
 
 function withPin(pins: Pins, index: number, pin: Pin): Pins {

@@ -1,6 +1,5 @@
 // What the caption would cost under other settings. Each figure comes from really choosing that value.
 import {limits} from '../../../core/base/limits.js';
-import {createCache, memoize} from '../../../core/base/memoize.js';
 import {clamp, largest, range} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import {countLit, type Size} from '../../../core/dots/bitmap.js';
@@ -19,9 +18,8 @@ const mostBars = 7;
 const mostGaps = 6;
 const longestBar = 30;
 
-/** The known figures belong to this object. A new one is made when an argument changes, which drops them all. */
-const ownerFor = memoize<unknown[], object>(() => ({}));
-const knownFlips = createCache<number | null>();
+/** A new table is made when an argument changes, which drops all the known figures. */
+const createTable: (...owners: unknown[]) => Map<string, number | null> = () => new Map();
 
 /**
  * Null if the value is refused, or the caption does not fit with it. Figures are kept by the settings that
@@ -31,7 +29,13 @@ function flipsAfter(chosen: State, shows?: Setting['shows']): number | null {
 	if (wasRefused(chosen)) return null;
 	const {sign, lettering, pins, compareWith, present, stuckDots, fontChoices} = chosen;
 	const {fonts, zones, ...rules} = lettering;
-	const owner = ownerFor(present, typedText(chosen), stuckDots, fontChoices, zones);
+	const known = chosen.caches.of(createTable)(
+		present,
+		typedText(chosen),
+		stuckDots,
+		fontChoices,
+		zones,
+	);
 	const key = JSON.stringify([
 		shows,
 		sign.rows,
@@ -41,15 +45,18 @@ function flipsAfter(chosen: State, shows?: Setting['shows']): number | null {
 		[...pins],
 		compareWith,
 	]);
-	return knownFlips(owner, key, () => {
-		const change = trialOf(chosen);
-		if (!change) return null;
-		return flipsOf(
-			shows === 'ordinary flips'
-				? ordinaryDots(change, ordinaryInView(chosen).alignment)
-				: ourDots(change),
-		);
-	});
+	if (!known.has(key)) known.set(key, trialFlips(chosen, shows));
+	return known.get(key)!;
+}
+
+function trialFlips(chosen: State, shows: Setting['shows']): number | null {
+	const change = trialOf(chosen);
+	if (!change) return null;
+	return flipsOf(
+		shows === 'ordinary flips'
+			? ordinaryDots(change, ordinaryInView(chosen).alignment)
+			: ourDots(change),
+	);
 }
 
 /** On a very large sign fewer values are shown, so that a key is still answered at once. */
