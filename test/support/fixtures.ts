@@ -7,6 +7,7 @@ import {setupOf} from '../../source/library/arguments.js';
 import {settingsIn} from '../../source/simulator/modes/limits/settings.js';
 import {proposalOf} from '../../source/simulator/model/next-change.js';
 import {reduce} from '../../source/simulator/modes/reducer.js';
+import {createDocument} from '../../source/simulator/model/document.js';
 import {createState} from '../../source/simulator/model/state.js';
 
 export const sampleText = readFileSync('examples/sample.in', 'utf8');
@@ -32,21 +33,19 @@ const fontChoices = [
 export const sampleFonts = fontChoices[0];
 
 /** The simulator on the sample, with NEERC waiting in the prompt. */
-export function sampleState(problem = {}, setup = {}) {
+export function sampleState(problem = {}, {hasFixedHeight = false, ...setup} = {}) {
 	const {from, to, ...rules} = {...sample, ...problem};
 	const {sign, lettering} = setupOf(rules);
-	return createState({
-		...display,
+	const document = createDocument({
 		sign,
 		lettering: {...lettering, fonts: sampleFonts},
-		fontChoices,
-		bundled: {fonts: ['7-row', 'bold'], files: ['sample', 'shop']},
-		hasFixedHeight: false,
+		hasFixedHeight,
 		hasSameDots: true,
 		from: readLayout(sign, lettering, from),
 		to,
-		...setup,
 	});
+	const bundled = {fonts: ['7-row', 'bold'], files: ['sample', 'shop']};
+	return createState(document, {...display, fontChoices, bundled, ...setup});
 }
 
 /** Presses keys by name. A name of one character also types it. */

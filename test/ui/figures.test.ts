@@ -31,7 +31,7 @@ test.each([
 const comparisonAfter = (changes, flips, left = 70) => ({
 	ordinary: {alignment: 'centred', name: 'a centred sign'},
 	flips: [10, 20],
-	account: {changes, flips, ordinaryFlips: {left, centred: 50, right: 60}},
+	totals: {changes, flips, ordinaryFlips: {left, centred: 50, right: 60}},
 	flipEnergy: 6.7,
 });
 

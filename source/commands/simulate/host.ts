@@ -34,10 +34,10 @@ type Update = (state: State) => State;
 function followerOf(driver: Driver, initial: State): StoreListener<State> {
 	let hasChanged = false;
 	return follow(driver, (state) => {
-		const {fonts, zones, valign} = state.lettering;
-		const old = initial.lettering;
+		const {fonts, zones, valign} = state.document.lettering;
+		const old = initial.document.lettering;
 		hasChanged ||=
-			state.present !== initial.present ||
+			state.document.present !== initial.document.present ||
 			fonts !== old.fonts ||
 			zones !== old.zones ||
 			valign !== old.valign;
@@ -47,7 +47,8 @@ function followerOf(driver: Driver, initial: State): StoreListener<State> {
 
 /** A sign that may grow does so for the whole list. On any other, a caption that is too long becomes pages. */
 function raceOf(state: State): RaceState {
-	const {fallbackFonts, flipEnergy, isAnimated, playback} = state;
+	const {flipEnergy, isAnimated, playback} = state;
+	const {fallbackFonts} = state.document;
 	const texts = captionsToRace(state);
 	const display = {
 		...abilitiesOf(),
@@ -57,8 +58,8 @@ function raceOf(state: State): RaceState {
 		isAnimated,
 	};
 	const {sign, lettering} = fallbackFonts
-		? grownToShow(state, texts, fallbackFonts, mostRaceRows(display))
-		: state;
+		? grownToShow(state.document, texts, fallbackFonts, mostRaceRows(display))
+		: state.document;
 	const playlist = typesetPlaylist({sign, lettering, texts, start: undefined, wrap: true});
 	return createRace(playlist, planWithProgress(playlist, {}), {...display, lettering});
 }
@@ -91,11 +92,11 @@ export function createHost(
 	problem: string | undefined,
 	driver?: Driver,
 ): SimulatorHost {
-	const fontFiles = new FontFiles(flags, initial.lettering);
+	const fontFiles = new FontFiles(flags, initial.document.lettering);
 	// The font of a problem is named after its file.
 	const problems = new Set(flags.font ? [] : [problem]);
 
-	const openFont = (path: string, {hasFixedHeight, sign}: State): Promise<Update> =>
+	const openFont = (path: string, {document: {hasFixedHeight, sign}}: State): Promise<Update> =>
 		fontFiles.open(path, hasFixedHeight ? sign.rows : undefined);
 
 	const openFile = async (path: string, state: State): Promise<Update> => {
@@ -109,7 +110,7 @@ export function createHost(
 			return (now) => takeProblem(now, {...loaded, to});
 		}
 
-		const {lines, zones} = state.lettering;
+		const {lines, zones} = state.document.lettering;
 		const {entries} = await readPlaylist(path, {
 			lines,
 			zones: zones?.length ? flags.zones : undefined,
@@ -146,7 +147,7 @@ export function createHost(
 		watch: (store, signal) => void fontFiles.watch(store, signal),
 		raceOf: (state) => attempt(() => raceOf(state)),
 		reopen(state) {
-			const {name} = state.lettering.fonts[0]!;
+			const {name} = state.document.lettering.fonts[0]!;
 			return reopenCommand(state, flags, problems.has(name) ? name : undefined);
 		},
 	};

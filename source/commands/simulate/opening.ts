@@ -12,6 +12,7 @@ import {canShow} from '../../core/typesetting/typeset.js';
 import type {Driver} from '../../drive/driver.js';
 import {bundledFonts} from '../../formats/files/bundled.js';
 import {fitSignToPrompt} from '../../simulator/actions/grow-sign.js';
+import {createDocument} from '../../simulator/model/document.js';
 import {createState, tell, type State} from '../../simulator/model/state.js';
 import type {Display} from '../../ui/program/program.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
@@ -104,19 +105,18 @@ export async function openSimulator(
 			? rememberedLayout(problem, driver)
 			: (given ?? (flags.to === undefined ? greeting(problem) : blankLayout));
 		const hasSameDots = (driver ?? given) !== undefined && startsFromSameDots(flags);
+		const document = createDocument({
+			sign,
+			lettering,
+			hasFixedHeight,
+			fallbackFonts,
+			from: from ?? blankLayout,
+			hasSameDots,
+			to,
+		});
+		const bundled = {fonts: bundledFonts, files: ['sample', 'shop', 'bus']};
 		const state = fitSignToPrompt({
-			...createState({
-				...display,
-				sign,
-				lettering,
-				bundled: {fonts: bundledFonts, files: ['sample', 'shop', 'bus']},
-				fontChoices,
-				hasFixedHeight,
-				fallbackFonts,
-				from: from ?? blankLayout,
-				hasSameDots,
-				to,
-			}),
+			...createState(document, {...display, bundled, fontChoices}),
 			savedStuckDots: sign.stuck && {stuck: sign.stuck, path: flags.stuck!},
 			linkWarning: quietHoursWarning(flags),
 		});

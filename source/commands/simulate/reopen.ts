@@ -40,7 +40,7 @@ function wordsOf(name: FlagName, value: Flags[FlagName]): string[] {
  * font, and its spacings would then be wrong. So they are given only if they lead to the same dots.
  */
 function captionFlags(state: State): Flags {
-	const {sign, lettering} = state;
+	const {sign, lettering} = state.document;
 	const shown = shownOf(state);
 	const {text} = shown.caption;
 	if (readWithSameDots(sign, lettering, shown))
@@ -50,7 +50,8 @@ function captionFlags(state: State): Flags {
 
 /** `problem` is the file that holds the font in use, if one does. */
 export function reopenCommand(state: State, given: Flags, problem?: string): string {
-	const {sign, lettering, flipEnergy, savedStuckDots: saved} = state;
+	const {sign, lettering} = state.document;
+	const {flipEnergy, savedStuckDots: saved} = state;
 	const nameOf = ({name = ''}: Font): FontName => ({
 		name,
 		path: absolute(given.font?.find((named) => named.name === name)?.path ?? name),
@@ -75,7 +76,7 @@ export function reopenCommand(state: State, given: Flags, problem?: string): str
 		font: problem === undefined ? lettering.fonts.map(nameOf) : undefined,
 		lines: lettering.lines === 1 && !hasZones ? undefined : lettering.lines,
 		width: sign.columns,
-		height: state.hasFixedHeight ? sign.rows : undefined,
+		height: state.document.hasFixedHeight ? sign.rows : undefined,
 		stuck: sign.stuck && saved && resolve(saved.path),
 		flipEnergy: flipEnergy === defaultFlipEnergy ? undefined : flipEnergy,
 		...captionFlags(state),

@@ -22,7 +22,7 @@ function write(state: State, path: string, text: string, done: () => State): Sta
 	const fault = attempt(() => {
 		writeOutput(path, text);
 	});
-	return fault ? refuse(state, `Not savedStuckDots: ${fault.message}.`) : done();
+	return fault ? refuse(state, `Not saved: ${fault.message}.`) : done();
 }
 
 /** Undefined if the file has gone, or cannot be read. */
@@ -36,7 +36,7 @@ function textOfFile(path: string): string | undefined {
 
 /** Into the file that they came from, if there is one. */
 export function saveStuckDots(state: State): State {
-	const stuck = state.stuckDots!;
+	const stuck = state.document.stuckDots!;
 	const path = state.savedStuckDots?.path ?? freshPath('stuck');
 	const oldText = textOfFile(path);
 	return write(state, path, oldText ? updateStuck(oldText, stuck) : formatStuck(stuck), () =>

@@ -13,8 +13,9 @@ import {
 } from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
 import {finishAnimation, glyphName, hasSameLines, shownOf} from '../model/current-sign.js';
+import {noPins, type Document} from '../model/document.js';
 import {validProposal} from '../model/next-change.js';
-import {noPins, refuse, tell, type Snapshot, type State} from '../model/state.js';
+import {edit, refuse, tell, type State} from '../model/state.js';
 
 /** What can change about the sign, beside its spacing rules. */
 export type SignChange = Partial<
@@ -26,36 +27,38 @@ export const settingStep = (): string => 'the change of a setting';
 
 /** Stuck dots count only on a sign of their own size. */
 export function signAfter(
-	state: Snapshot,
-	{columns = state.sign.columns, ...change}: SignChange,
+	document: Document,
+	{columns = document.sign.columns, ...change}: SignChange,
 ): SignSetup {
-	const {stuckDots, hasFixedHeight} = state;
-	const lettering = {...state.lettering, ...change};
-	const rows = hasFixedHeight ? state.sign.rows : naturalHeight(lettering);
+	const {stuckDots, hasFixedHeight} = document;
+	const lettering = {...document.lettering, ...change};
+	const rows = hasFixedHeight ? document.sign.rows : naturalHeight(lettering);
 	const stuck =
 		stuckDots?.dark.rows === rows && stuckDots.dark.columns === columns ? stuckDots : undefined;
-	return {lettering, sign: {...state.sign, rows, columns, stuck}};
+	return {lettering, sign: {...document.sign, rows, columns, stuck}};
 }
 
 /** If the pins are not all allowed together, the leftmost are kept. */
 function carryPins(before: State, after: State): State {
-	const old = before.pins.size > 0 && validProposal(before)?.to.caption;
-	if (!old) return {...after, pins: noPins};
+	const {pins: oldPins} = before.document;
+	const {sign, lettering} = after.document;
+	const old = oldPins.size > 0 && validProposal(before)?.to.caption;
+	if (!old) return edit(after, {pins: noPins});
 
-	const caption = attempt(() => typeset(after.sign, after.lettering, old.text));
+	const caption = attempt(() => typeset(sign, lettering, old.text));
 	let pins = noPins;
 	// A pin is on a letter of a line, so it has no place once the lines are broken elsewhere.
 	if (!(caption instanceof InputError) && hasSameLines(caption, old)) {
-		for (const pin of [...before.pins].sort(([a], [b]) => a - b)) {
+		for (const pin of [...oldPins].sort(([a], [b]) => a - b)) {
 			const more = new Map([...pins, pin]);
 			if (allowsPins(caption, more)) pins = more;
 		}
 	}
 
-	const lost = [...before.pins.keys()].filter((index) => !pins.has(index));
+	const lost = [...oldPins.keys()].filter((index) => !pins.has(index));
 	if (lost.length === 0) return after;
 	return tell(
-		{...after, pins},
+		edit(after, {pins}),
 		lost.length === 1
 			? `The pin on ${glyphName(old, lost[0]!)} is no longer allowed. Ctrl+X brings it back.`
 			: `${lost.length} pins are no longer allowed. Ctrl+X brings them back.`,
@@ -64,15 +67,15 @@ function carryPins(before: State, after: State): State {
 
 /** For a lettering that differs only in its spacing rules. */
 export function changeLettering(state: State, lettering: Lettering): State {
-	return carryPins(state, {...state, lettering});
+	return carryPins(state, edit(state, {lettering}));
 }
 
 export function changeSpacing(state: State, change: SpacingChoices): State {
-	return changeLettering(state, withSpacing(state.lettering, change));
+	return changeLettering(state, withSpacing(state.document.lettering, change));
 }
 
 export function changeSign(state: State, change: SignChange): State {
-	const {sign, lettering} = signAfter(state, change);
+	const {sign, lettering} = signAfter(state.document, change);
 	const fault = attempt(() => {
 		checkSign(sign);
 		checkFontHeights(lettering.fonts, sign.rows);
@@ -83,9 +86,9 @@ export function changeSign(state: State, change: SignChange): State {
 	// From here on, the user chooses the sign.
 	const changed = carryPins(
 		state,
-		finishAnimation({...state, sign, lettering, fallbackFonts: undefined}),
+		finishAnimation(edit(state, {sign, lettering, fallbackFonts: undefined})),
 	);
-	if (state.sign.stuck && !sign.stuck)
+	if (state.document.sign.stuck && !sign.stuck)
 		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');
 
 	const old = shownOf(state).caption;

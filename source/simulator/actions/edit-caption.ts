@@ -4,7 +4,7 @@ import {grouped} from '../../core/base/text.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
 import {insert, prefilledPrompt, type Prompt} from '../model/prompt.js';
-import {refuse, wasRefused, withNewCaption, type State} from '../model/state.js';
+import {edit, refuse, wasRefused, withNewCaption, type State} from '../model/state.js';
 import {fitSignToPrompt} from './grow-sign.js';
 import {forgetAdjustments, recordStep} from './undo.js';
 
@@ -15,33 +15,42 @@ const tooLong = `That is too long to add: the limit for a caption is ${grouped(l
 
 /** A new caption takes the place of the last flip on the screen, so that flip ends. */
 export function withPrompt(state: State, prompt: Prompt): State {
-	const edited: State = {...state, mode: {name: 'type'}, prompt, scroll: {top: state.scroll.top}};
+	const edited: State = {
+		...edit(state, {prompt}),
+		mode: {name: 'type'},
+		scroll: {top: state.scroll.top},
+	};
 	if (typedText(state) === typedText(edited)) return edited;
 	return fitSignToPrompt(forgetAdjustments(withNewCaption(finishAnimation(edited))));
 }
 
 export function editCaption(state: State, change: (prompt: Prompt) => Prompt): State {
-	return withPrompt(state, {...change(state.prompt), isPrefilled: false});
+	return withPrompt(state, {...change(state.document.prompt), isPrefilled: false});
 }
 
 /** The first caption goes to the prompt, if that is empty. */
 export function enqueue(state: State, texts: readonly string[]): State {
-	const queue = [...state.queue, ...texts];
+	const queue = [...state.document.queue, ...texts];
 	if (texts.some(({length}) => length > promptCapacity)) return refuse(state, tooLong);
 	if (queue.length > limits.captions.max)
 		return refuse(state, `That is too many lines: the limit is ${grouped(limits.captions.max)}.`);
-	if (typedText(state) !== '') return {...state, mode: {name: 'type'}, queue};
-	return withPrompt({...state, queue: queue.slice(1)}, prefilledPrompt(queue[0] ?? ''));
+	if (typedText(state) !== '') return {...edit(state, {queue}), mode: {name: 'type'}};
+	return withPrompt(edit(state, {queue: queue.slice(1)}), prefilledPrompt(queue[0] ?? ''));
 }
 
 /** Of several lines, the first is typed and the others are queued. */
 export function insertText(state: State, text: string): State {
 	const [first = '', ...others] = text.split('\n');
-	if (state.prompt.characters.length + first.length > promptCapacity) return refuse(state, tooLong);
+	if (state.document.prompt.characters.length + first.length > promptCapacity)
+		return refuse(state, tooLong);
 
 	const typed = editCaption(state, (prompt) => insert(prompt, first));
 	if (others.length === 0) return typed;
 	const queued = enqueue(typed, others.map((line) => line.trim()).filter(Boolean));
 	if (wasRefused(queued)) return {...state, notice: queued.notice};
-	return recordStep(state, {...queued, prompt: {...queued.prompt, isPrefilled: true}}, 'the paste');
+	return recordStep(
+		state,
+		edit(queued, {prompt: {...queued.document.prompt, isPrefilled: true}}),
+		'the paste',
+	);
 }

@@ -6,25 +6,21 @@ import {isUnfinished} from '../../ui/program/playback.js';
 import type {Binding} from '../../ui/program/program.js';
 import {record} from '../../ui/totals.js';
 import {finishAnimation, loadAnimation, shownOf} from '../model/current-sign.js';
+import type {Moment} from '../model/document.js';
 import {captionBeingLaidOut, proposalOf, typedText, validProposal} from '../model/next-change.js';
 import {prefilledPrompt} from '../model/prompt.js';
-import {isOfferingClear, tell, withNewCaption, type Moment, type State} from '../model/state.js';
+import {edit, isOfferingClear, tell, withNewCaption, type State} from '../model/state.js';
 import {fitSignToPrompt} from './grow-sign.js';
 import {withRecallable} from './undo.js';
 
 function takeNextInQueue(state: State): State {
-	const [first = '', ...queue] = state.queue;
-	const next: State = {
-		...state,
-		mode: {name: 'type'},
-		prompt: prefilledPrompt(first),
-		queue,
-	};
+	const [first = '', ...queue] = state.document.queue;
+	const next = edit({...state, mode: {name: 'type'}}, {prompt: prefilledPrompt(first), queue});
 	return first === '' ? next : fitSignToPrompt(withNewCaption(next));
 }
 
 function flip(state: State): State {
-	const {sign, lettering} = state;
+	const {sign, lettering} = state.document;
 	const change = validProposal(state)!;
 	const {to} = change;
 	const {text} = to.caption;
@@ -39,7 +35,7 @@ function flip(state: State): State {
 		before: {...before, before: undefined},
 	};
 	return loadAnimation(
-		takeNextInQueue(withRecallable({...state, present}, text)),
+		takeNextInQueue(withRecallable(edit(state, {present}), text)),
 		state.isAnimated,
 	);
 }
@@ -47,7 +43,7 @@ function flip(state: State): State {
 /** With a caption that is refused, the screen already says why. */
 function enterWithoutFlip(state: State): State {
 	if (proposalOf(state)) return state;
-	if (state.queue.length > 0) return takeNextInQueue(state);
+	if (state.document.queue.length > 0) return takeNextInQueue(state);
 	if (isUnfinished(state.playback)) return finishAnimation(state);
 	if (shownOf(state).caption.text === '')
 		return tell(state, 'The sign is blank. Type a caption first.');
@@ -67,7 +63,7 @@ export const enterBindings: readonly Binding<State>[] = [
 ];
 
 /** Oldest first. Of more than a playlist can hold, these are the latest. */
-export function captionsFlipped({present}: State): string[] {
+export function captionsFlipped({document: {present}}: State): string[] {
 	const texts: string[] = [];
 	for (let each = present.flipped; each && texts.length < limits.captions.max; each = each.earlier)
 		texts.push(each.text);
@@ -76,7 +72,7 @@ export function captionsFlipped({present}: State): string[] {
 
 /** Those flipped so far, and then those that wait in the prompt and the queue. */
 export function captionsToRace(state: State): string[] {
-	return [...captionsFlipped(state), typedText(state), ...state.queue]
+	return [...captionsFlipped(state), typedText(state), ...state.document.queue]
 		.filter(Boolean)
 		.slice(-limits.captions.max);
 }

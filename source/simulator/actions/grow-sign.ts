@@ -2,13 +2,14 @@
 import {counted, listed} from '../../core/base/text.js';
 import {grownToShow} from '../../core/typesetting/growth.js';
 import {finishAnimation} from '../model/current-sign.js';
+import type {Document} from '../model/document.js';
 import {typedText} from '../model/next-change.js';
-import type {State} from '../model/state.js';
+import {edit, type State} from '../model/state.js';
 
 /** It grows from the sign of the last flip, so it shrinks again as text is erased. */
 export function fitSignToPrompt(state: State): State {
-	const {fallbackFonts, present, sign, lettering} = state;
-	if (!fallbackFonts || state.stuckDots) return state;
+	const {fallbackFonts, present, sign, lettering} = state.document;
+	if (!fallbackFonts || state.document.stuckDots) return state;
 
 	const {fonts, lines} = present.lettering;
 	const asFlipped = {sign: present.sign, lettering: {...lettering, fonts, lines}};
@@ -17,7 +18,7 @@ export function fitSignToPrompt(state: State): State {
 		grown.sign.columns === sign.columns &&
 		grown.lettering.fonts === lettering.fonts &&
 		grown.lettering.lines === lettering.lines;
-	return isSame ? state : finishAnimation({...state, ...grown});
+	return isSame ? state : finishAnimation(edit(state, grown));
 }
 
 /** What the sign has taken for the caption that is typed, if anything. */
@@ -26,7 +27,7 @@ export function describeGrowth({
 	sign,
 	lettering,
 	present,
-}: State): string | undefined {
+}: Document): string | undefined {
 	const taken = [
 		lettering.lines > present.lettering.lines && 'a second line',
 		lettering.fonts !== present.lettering.fonts && 'a smaller font',

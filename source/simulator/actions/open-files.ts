@@ -6,9 +6,10 @@ import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {SignSetup, Zone} from '../../core/typesetting/lettering.js';
 import {emptyTotals} from '../../ui/totals.js';
 import {finishAnimation} from '../model/current-sign.js';
+import {noPins} from '../model/document.js';
 import {typedText} from '../model/next-change.js';
 import {prefilledPrompt} from '../model/prompt.js';
-import {noPins, tell, wasRefused, type State, type Step} from '../model/state.js';
+import {edit, tell, wasRefused, type State, type Step} from '../model/state.js';
 import {changeSign, changeSpacing, signAfter} from './change-settings.js';
 import {enqueue, withPrompt} from './edit-caption.js';
 import {recordStep, withRecallable} from './undo.js';
@@ -29,15 +30,16 @@ export function replaceFont(state: State, old: Font, font: Font): State {
 				)
 			: zones;
 	const inStep = (step: Step): Step => {
-		const {fonts, zones} = step.snapshot.lettering;
-		const setup = signAfter(step.snapshot, {fonts: inList(fonts), zones: inZones(zones)});
+		const {fonts, zones} = step.document.lettering;
+		const setup = signAfter(step.document, {fonts: inList(fonts), zones: inZones(zones)});
 		const isSame = setup.lettering.fonts === fonts && setup.lettering.zones === zones;
-		return isSame ? step : {...step, snapshot: {...step.snapshot, ...setup, pins: noPins}};
+		return isSame ? step : {...step, document: {...step.document, ...setup, pins: noPins}};
 	};
 
-	const fonts = inList(state.lettering.fonts);
-	const zones = inZones(state.lettering.zones);
-	const isInUse = fonts !== state.lettering.fonts || zones !== state.lettering.zones;
+	const fonts = inList(state.document.lettering.fonts);
+	const zones = inZones(state.document.lettering.zones);
+	const isInUse =
+		fonts !== state.document.lettering.fonts || zones !== state.document.lettering.zones;
 	const changed = isInUse ? changeSign(state, {fonts, zones}) : state;
 	if (wasRefused(changed)) return changed;
 	return {
@@ -74,7 +76,7 @@ export function takePlaylist(state: State, texts: readonly string[]): State {
 	const words = `Queued ${counted(texts.length, 'caption')}. Enter flips the next one, and /race races them all.`;
 	return recordStep(
 		state,
-		tell({...queued, prompt: {...queued.prompt, isPrefilled: true}}, words),
+		tell(edit(queued, {prompt: {...queued.document.prompt, isPrefilled: true}}), words),
 		'opening the playlist',
 	);
 }
@@ -86,7 +88,7 @@ interface Problem extends SignSetup {
 
 /** A real sign keeps its size and its dots, so it takes only the font, the gaps and the next caption. */
 function problemOnRealSign(state: State, {lettering: {fonts, minGap, maxGap}}: Problem): State {
-	const changed = changeSign({...state, pins: noPins}, {fonts});
+	const changed = changeSign(edit(state, {pins: noPins}), {fonts});
 	if (wasRefused(changed)) return changed;
 	return tell(
 		changeSpacing(changed, {minGap, maxGap}),
@@ -101,24 +103,23 @@ function problemOnScreen(state: State, {sign, lettering, from}: Problem): State 
 		lettering,
 		layout: from,
 		totals: emptyTotals(true),
-		flipped: state.present.flipped,
+		flipped: state.document.present.flipped,
 	};
-	const opened = {
-		...state,
+	const opened = edit(state, {
 		sign,
 		lettering,
 		present,
 		hasFixedHeight: false,
 		fallbackFonts: undefined,
-	};
-	return finishAnimation({...opened, ...signAfter(opened, {})});
+	});
+	return finishAnimation(edit(opened, signAfter(opened.document, {})));
 }
 
 export function takeProblem(state: State, problem: Problem): State {
 	const opened = state.link ? problemOnRealSign(state, problem) : problemOnScreen(state, problem);
 	if (wasRefused(opened)) return opened;
 	const prompted = withPrompt(
-		withRecallable({...opened, pins: noPins}, typedText(state)),
+		withRecallable(edit(opened, {pins: noPins}), typedText(state)),
 		prefilledPrompt(problem.to),
 	);
 	return recordStep(

@@ -21,11 +21,12 @@ export function remedyOf(state: State): Remedy | undefined {
 	if (!subject || !(proposalOf(state) instanceof InputError)) return undefined;
 
 	const {text} = subject;
-	const {sign, lettering, fontChoices, link} = state;
+	const {fontChoices, link} = state;
+	const {sign, lettering} = state.document;
 	const hasLetters = (setup: SignSetup): boolean =>
 		succeeds(() => typesetIfFits(setup.sign, setup.lettering, text));
-	if (!hasLetters(state)) {
-		const able = fontChoices.map((fonts) => signAfter(state, {fonts})).filter(hasLetters);
+	if (!hasLetters(state.document)) {
+		const able = fontChoices.map((fonts) => signAfter(state.document, {fonts})).filter(hasLetters);
 		const {fonts} =
 			(able.find((other) => other.sign.rows === sign.rows) ?? able[0])?.lettering ?? {};
 		return fonts && {words: `use ${fontLabel(fonts)}`, apply: (now) => changeSign(now, {fonts})};
@@ -40,7 +41,7 @@ export function remedyOf(state: State): Remedy | undefined {
 		return {words: `widen to ${columns}`, apply: (now) => changeSign(now, {columns})};
 
 	const fonts = fontChoices.find((other) => canShow(sign, {...lettering, fonts: other}, text));
-	if (fonts && state.hasFixedHeight)
+	if (fonts && state.document.hasFixedHeight)
 		return {words: `use ${fontLabel(fonts)}`, apply: (now) => changeSign(now, {fonts})};
 
 	const minGap = range(lettering.minGap).findLast((gap) =>

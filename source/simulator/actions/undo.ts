@@ -2,12 +2,11 @@
 import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
 import {
+	edit,
 	refuse,
 	tell,
-	undoneFields,
 	wasRefused,
 	withNewCaption,
-	type Snapshot,
 	type State,
 	type Step,
 } from '../model/state.js';
@@ -29,10 +28,7 @@ export function withRecallable(state: State, text: string): State {
 }
 
 function stepBetween(from: State, to: State, name: string): Step {
-	const snapshot = Object.fromEntries(
-		undoneFields.map((field) => [field, from[field]]),
-	) as Snapshot;
-	return {name, snapshot, textLeft: typedText(to)};
+	return {name, document: from.document, textLeft: typedText(to)};
 }
 
 /** Lets undo lead from `after` back to `before`, unless the action between them was refused. */
@@ -46,14 +42,12 @@ export function recordStep(before: State, after: State, name: string): State {
 }
 
 /** Text that was typed after the step stays in the prompt. */
-function restore(state: State, {snapshot, textLeft}: Step): State {
-	const restored = {...state, ...snapshot};
+function restore(state: State, {document, textLeft}: Step): State {
+	const restored = {...state, document};
 	const isNewer = typedText(state) !== '' && typedText(state) !== textLeft;
-	return finishAnimation(
-		isNewer
-			? fitSignToPrompt(withNewCaption({...restored, prompt: state.prompt, queue: state.queue}))
-			: restored,
-	);
+	if (!isNewer) return finishAnimation(restored);
+	const {prompt, queue} = state.document;
+	return finishAnimation(fitSignToPrompt(withNewCaption(edit(restored, {prompt, queue}))));
 }
 
 export function undo(state: State): State {

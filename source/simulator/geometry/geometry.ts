@@ -51,7 +51,8 @@ export function linesBesideMessage({mode}: State): number {
 
 /** Both signs if they fit, in big dots if those fit. The sign's rows scroll only as a last resort. */
 function fitSigns(state: State): SignsFit {
-	const {sign, terminal, mode} = state;
+	const {terminal, mode} = state;
+	const {sign} = state.document;
 	const {wanted, least} = needs[mode.name];
 	const small = smallSize(state, true);
 	const spaceLeaving = (lines: number): Size => ({

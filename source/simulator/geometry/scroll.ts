@@ -24,10 +24,11 @@ function followedLeft(state: State, viewport: Viewport): number {
 	if (proposal instanceof InputError) return 0;
 
 	const layout = proposal?.to.spacings.length ? proposal.to : shownOf(state);
-	const wanted = state.mode.name === 'adjust' ? state.mode.picked : state.prompt.cursor - 1;
+	const wanted =
+		state.mode.name === 'adjust' ? state.mode.picked : state.document.prompt.cursor - 1;
 	const index = clamp(wanted, 0, layout.spacings.length - 1);
 	const line = lineOfSpacing(layout, index);
-	if (!line) return (state.sign.columns - viewport.columns) >> 1;
+	if (!line) return (state.document.sign.columns - viewport.columns) >> 1;
 
 	const {starts, glyphs, first} = line;
 	const left = pageAround(starts[index - first]!, viewport);
@@ -41,7 +42,7 @@ export function viewOf(state: State): View {
 	const {row} = markerOf(state) ?? {};
 	return scrollTo(
 		viewport,
-		state.sign,
+		state.document.sign,
 		row === undefined ? top : clamp(top, row - viewport.rows + 1, row),
 		left,
 	);

@@ -26,7 +26,8 @@ import {
 	type OrdinarySign,
 } from '../../ui/totals.js';
 import type {Caches} from './caches.js';
-import type {Moment, State} from './state.js';
+import type {Moment} from './document.js';
+import type {State} from './state.js';
 
 /** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
 export function hasSameLines(first: Caption, second: Caption): boolean {
@@ -114,7 +115,7 @@ export function drawMoment(
 
 /** The current caption in the present font and width. Going back to the old ones restores it. */
 export function shownOf(state: State): DrawnLayout {
-	return drawMoment(state.caches, state.present, state);
+	return drawMoment(state.caches, state.document.present, state.document);
 }
 
 function changeTo(caches: Caches, moment: Moment): Change | undefined {
@@ -125,12 +126,13 @@ function changeTo(caches: Caches, moment: Moment): Change | undefined {
 }
 
 /** The change that led to the present, unless the sign has been altered since. */
-export function lastChange({caches, present, sign, lettering}: State): Change | undefined {
+export function lastChange({caches, document}: State): Change | undefined {
+	const {present, sign, lettering} = document;
 	const isSameSign = keepsLayouts(present, sign, lettering) && present.sign.stuck === sign.stuck;
 	return isSameSign ? caches.of(changeTo)(caches, present) : undefined;
 }
 
-export function ordinaryInView({lettering, compareWith}: State): OrdinarySign {
+export function ordinaryInView({document: {lettering, compareWith}}: State): OrdinarySign {
 	return ordinarySignOf(lettering, compareWith);
 }
 

@@ -19,8 +19,9 @@ import {
 	shownOf,
 	signsRemembered,
 } from './current-sign.js';
+import type {Moment} from './document.js';
 import {textOf} from './prompt.js';
-import {isOfferingClear, modeOfSigns, type Moment, type State} from './state.js';
+import {isOfferingClear, modeOfSigns, type State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
 export function scorerOf(
@@ -31,13 +32,13 @@ export function scorerOf(
 	return caches.of(scorerFor, signsRemembered)(dots, stuck);
 }
 
-export function typedText({prompt}: State): string {
-	return textOf(prompt).trim();
+export function typedText({document}: State): string {
+	return textOf(document.prompt).trim();
 }
 
 /** With nothing typed, Adjust and Limits work on the change just made. */
 export function isRevisiting(state: State): boolean {
-	const {before, layout} = state.present;
+	const {before, layout} = state.document.present;
 	return (
 		modeOfSigns(state) !== 'type' &&
 		typedText(state) === '' &&
@@ -50,12 +51,12 @@ export function isRevisiting(state: State): boolean {
 export function captionBeingLaidOut(
 	state: State,
 ): {text: string; moment: Moment; from: DrawnLayout} | undefined {
-	const {present} = state;
+	const {present} = state.document;
 	if (isRevisiting(state))
 		return {
 			text: present.layout.caption.text,
 			moment: present.before!,
-			from: drawMoment(state.caches, present.before!, state),
+			from: drawMoment(state.caches, present.before!, state.document),
 		};
 	// Before the first flip, Adjust can still move the letters that are on the sign.
 	const text =
@@ -82,18 +83,10 @@ function solve(
 
 function proposalBy(solver: typeof solve, state: State): Change | InputError | undefined {
 	const subject = captionBeingLaidOut(state);
-	return (
-		subject &&
-		solver(
-			state.caches,
-			state.sign,
-			state.lettering,
-			subject.from,
-			subject.text,
-			subject.moment.totals,
-			state.pins,
-		)
-	);
+	if (!subject) return undefined;
+	const {sign, lettering, pins} = state.document;
+	const {from, text, moment} = subject;
+	return solver(state.caches, sign, lettering, from, text, moment.totals, pins);
 }
 
 /** The change that some other state would offer. It is not remembered, so it pushes out none that is in use. */
@@ -126,7 +119,8 @@ export function changeInFocus(state: State): Change | undefined {
 }
 
 export function comparisonOf(state: State): Comparison {
-	const {playback, present, flipEnergy} = state;
+	const {playback, flipEnergy} = state;
+	const {present} = state.document;
 	const ordinary = ordinaryInView(state);
 	const change = changeInFocus(state);
 	const played = isUnfinished(playback) ? lastFlips(state) : undefined;

@@ -1,16 +1,13 @@
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
-import type {TypesetLayout} from '../../core/layout/layout.js';
-import type {Pins} from '../../core/solver/pins.js';
-import type {Alignment} from '../../core/typesetting/alignment.js';
-import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
+import type {SpacingRules} from '../../core/typesetting/lettering.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {ListPlace} from '../../ui/list-window.js';
 import type {Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
-import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
 import {Caches} from './caches.js';
-import {prefilledPrompt, type Prompt} from './prompt.js';
+import {noPins, type Document} from './document.js';
+import type {Prompt} from './prompt.js';
 
 /** What the user is doing, with the data that only this mode needs. */
 export type Mode = TypeMode | AdjustMode | LimitsMode | StuckMode | MenuMode;
@@ -73,40 +70,10 @@ export function isOfferingClear({mode}: State): boolean {
 	return mode.name === 'type' && mode.isOfferingClear === true;
 }
 
-/** The captions flipped so far, from the latest back. Each moment shares the list of the one before. */
-export interface Flipped {
-	readonly text: string;
-	readonly earlier?: Flipped;
-}
-
-/** The sign after a flip, with the settings that it had then. It is kept without its dots, to stay small. */
-export interface Moment extends SignSetup {
-	readonly layout: TypesetLayout;
-	readonly totals: FlipTotals;
-	readonly flipped?: Flipped;
-	/** The moment that the flip started from. That one has no `before` of its own. */
-	readonly before?: Moment;
-}
-
-/** What undo and redo put back. */
-export const undoneFields = [
-	'sign',
-	'lettering',
-	'compareWith',
-	'hasFixedHeight',
-	'fallbackFonts',
-	'stuckDots',
-	'present',
-	'prompt',
-	'queue',
-	'pins',
-] as const;
-export type Snapshot = Pick<State, (typeof undoneFields)[number]>;
-
 export interface Step {
 	/** Such as "the move". */
 	readonly name: string;
-	readonly snapshot: Snapshot;
+	readonly document: Document;
 	/** The text that was in the prompt on the other side of this step. Any other text there is newer. */
 	readonly textLeft: string;
 }
@@ -123,32 +90,23 @@ export interface Notice {
 	readonly text: string;
 }
 
-export interface State extends ProgramState, SignSetup, Choices {
+export interface State extends ProgramState, Choices {
+	readonly document: Document;
+	/** The steps to undo, and those to redo. The next one is last in each. */
+	readonly past: readonly Step[];
+	readonly future: readonly Step[];
 	readonly caches: Caches;
 	readonly flipEnergy: number;
 	readonly isAnimated: boolean;
 	readonly hasMouse: boolean;
 	readonly mode: Mode;
-	readonly prompt: Prompt;
 	/** Captions to recall, oldest first. */
 	readonly earlier: readonly string[];
-	/** Pasted captions that wait for the prompt. */
-	readonly queue: readonly string[];
-	/** The alignment of the ordinary sign, for as long as ours is free. */
-	readonly compareWith: Alignment;
-	/** For the caption being laid out, whose rules always allow them. */
-	readonly pins: Pins;
-	/** The stuck dots, kept even while the sign is of another size; and those that a file holds. */
-	readonly stuckDots?: StuckDots;
+	/** The stuck dots that a file holds. */
 	readonly savedStuckDots?: {readonly stuck: StuckDots; readonly path: string};
-
 	readonly request?: HostRequest;
 	/** The file to which this run saves its captions, once it has one. */
 	readonly playlistPath?: string;
-	readonly present: Moment;
-	/** The steps to undo, and those to redo. The next one is last in each. */
-	readonly past: readonly Step[];
-	readonly future: readonly Step[];
 	/** The animation of the change that led to the present. */
 	readonly playback: Playback;
 	/** Set by scrolling. An unset `left` follows the work. */
@@ -163,42 +121,26 @@ interface Choices {
 	readonly bundled: {readonly fonts: readonly string[]; readonly files: readonly string[]};
 	/** Lists of fonts to choose from. The lettering's own is among them. */
 	readonly fontChoices: readonly (readonly Font[])[];
-	/** If not, the sign is as tall as its lettering needs. */
-	readonly hasFixedHeight: boolean;
-	/** Set for as long as the user has chosen no sign: the fonts that a long caption may fall back on. */
-	readonly fallbackFonts?: readonly Font[];
 }
 
-export interface Opening extends Display, SignSetup, Choices {
-	/** What the sign shows, and the text waiting in the prompt. */
-	readonly from: TypesetLayout;
-	readonly to: string;
-	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
-	readonly hasSameDots: boolean;
-}
-
-export const noPins: Pins = new Map();
-
-export function createState({from, to, speed, hasSameDots, ...opening}: Opening): State {
-	const {sign, lettering} = opening;
+export function createState(document: Document, {speed, ...setup}: Display & Choices): State {
+	const {text} = document.present.layout.caption;
 	return {
-		...opening,
-		caches: new Caches(),
-		stuckDots: sign.stuck,
-		mode: {name: 'type'},
-		prompt: prefilledPrompt(to),
-		hasMouse: true,
-		earlier: from.caption.text === '' ? [] : [from.caption.text],
-		queue: [],
-		compareWith: 'centred',
-		pins: noPins,
-
+		...setup,
+		document,
 		past: [],
-		present: {sign, lettering, layout: from, totals: emptyTotals(hasSameDots)},
 		future: [],
+		caches: new Caches(),
+		mode: {name: 'type'},
+		hasMouse: true,
+		earlier: text === '' ? [] : [text],
 		playback: {position: 0, end: 0, isPaused: false, speed},
 		scroll: {top: 0},
 	};
+}
+
+export function edit(state: State, change: Partial<Document>): State {
+	return {...state, document: {...state.document, ...change}};
 }
 
 export function tell(state: State, text: string): State {
@@ -216,5 +158,5 @@ export function wasRefused({notice}: State): boolean {
 
 /** The pins were for another caption. A wide sign scrolls to the new one. */
 export function withNewCaption(state: State): State {
-	return {...state, pins: noPins, scroll: {top: state.scroll.top}};
+	return {...edit(state, {pins: noPins}), scroll: {top: state.scroll.top}};
 }

@@ -33,7 +33,8 @@ const takesText = ({mode}: State): boolean => mode.name === 'type' || mode.name 
 
 /** Whether `/` and `?` are commands, rather than part of a caption. */
 function isNotTyping(state: State): boolean {
-	const {mode, prompt} = state;
+	const {mode} = state;
+	const {prompt} = state.document;
 	return mode.name === 'type'
 		? prompt.characters.length === 0 || prompt.isPrefilled === true
 		: !takesText(state);
@@ -49,7 +50,7 @@ const generalKeys: KeyGroup<State> = {
 	title: 'Everywhere',
 	bindings: [
 		{keys: {'ctrl+x': undo, 'ctrl+y': redo}, label: 'Ctrl+X/Y', help: 'undo or redo'},
-		...scrollBindings(viewOf, ({sign}) => sign),
+		...scrollBindings(viewOf, ({document}) => document.sign),
 		{
 			keys: {
 				tab: (state) => enterTab(state, nextTab(state, 1)),
@@ -126,7 +127,11 @@ const mayBePath = /^\s*['"]?(?:[/~.]|file:|[a-z]:\\)[^\n]*$|^\S+\.\w+\s*$/i;
 function press(previous: State, key: Key): State {
 	const state = withoutMessage(previous, key);
 	const {name, text} = key;
-	if (name === 'ctrl+d' && state.mode.name !== 'menu' && state.prompt.characters.length === 0)
+	if (
+		name === 'ctrl+d' &&
+		state.mode.name !== 'menu' &&
+		state.document.prompt.characters.length === 0
+	)
 		return quit(state);
 
 	const binding = bindingFor(keyGroups, state, key);

@@ -13,18 +13,18 @@ import {isOfferingClear, type Notice, type State} from '../model/state.js';
 /** What there is to know about the caption in the prompt. */
 function remarkOn(state: State, proposal: Change | undefined): Notice | undefined {
 	const standIns = proposal && describeStandIns(standInsIn([proposal.to.caption]));
-	const isFirst = state.present.totals.changes === 0;
+	const isFirst = state.document.present.totals.changes === 0;
 	const warning =
 		(standIns && `${capitalised(standIns)}.`) ??
-		describeGrowth(state) ??
+		describeGrowth(state.document) ??
 		(isFirst ? state.linkWarning : undefined);
 	if (warning) return {tone: 'accent', text: warning};
 
-	const [next] = state.queue;
+	const [next] = state.document.queue;
 	if (next === undefined) return undefined;
 	return {
 		tone: 'plain',
-		text: `${grouped(state.queue.length)} more queued; after Enter comes ${quoted(next)}.`,
+		text: `${grouped(state.document.queue.length)} more queued; after Enter comes ${quoted(next)}.`,
 	};
 }
 

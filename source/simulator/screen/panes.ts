@@ -27,14 +27,15 @@ import {markerOf, type State} from '../model/state.js';
 /** A caption that cannot be shown, greyed: its first page, or one row with a block for each missing glyph. */
 function refusedPicture(state: State, text: string): Picture {
 	const pages =
-		state.lettering.lines > 1 && attempt(() => paginate(state.sign, state.lettering, text));
+		state.document.lettering.lines > 1 &&
+		attempt(() => paginate(state.document.sign, state.document.lettering, text));
 	if (Array.isArray(pages)) {
-		const {dots} = draw(state.sign, align(pages[0]!, 'left'));
+		const {dots} = draw(state.document.sign, align(pages[0]!, 'left'));
 		return (row, column) => (isLit(dots, row, column) ? looks.idle : looks.unlit);
 	}
 
-	const draft = draftOf(state, [...eachCharacter(text)]).filter(
-		({left}) => left < state.sign.columns,
+	const draft = draftOf(state.document, [...eachCharacter(text)]).filter(
+		({left}) => left < state.document.sign.columns,
 	);
 	const byColumn: DraftCharacter[] = [];
 	for (const each of draft)

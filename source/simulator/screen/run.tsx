@@ -52,7 +52,7 @@ async function runOnce(initial: State, {follower, perform, watch}: SimulatorHost
 }
 
 /** What would otherwise be lost. It is left to the terminal to wrap, so that it can be copied. */
-function leftovers({stuckDots, savedStuckDots, queue}: State): string[] {
+function leftovers({document: {stuckDots, queue}, savedStuckDots}: State): string[] {
 	return [
 		...(stuckDots && stuckDots !== savedStuckDots?.stuck
 			? ['Stuck dots that were not saved, for a --stuck file:', formatStuck(stuckDots).trimEnd()]
@@ -81,7 +81,7 @@ export async function simulate(initial: State, host: SimulatorHost): Promise<voi
 	for (const line of leftovers(state)) process.stdout.write(`${line}\n`);
 	print(
 		<>
-			<Totals comparison={comparisonOf(state)} sign={state.sign} />
+			<Totals comparison={comparisonOf(state)} sign={state.document.sign} />
 			<Styled as="faint">To reopen this sign:</Styled>
 		</>,
 	);

@@ -69,7 +69,8 @@ function modeSceneOf(state: State, message: readonly Pieces[], geometry: Geometr
 }
 
 export function sceneOf(state: State): Scene {
-	const {sign, lettering, link, terminal} = state;
+	const {link, terminal} = state;
+	const {sign, lettering} = state.document;
 	const geometry = geometryOf(state);
 	const {margin, width, indent, padding, panes} = geometry;
 	const view = viewOf(state);

@@ -43,7 +43,7 @@ describe('in the sample', () => {
 	test('with the first letter pinned at 12 the best is 95, and Enter flips to that', () => {
 		const pinned = press(adjusting, ...times(7, '<'));
 		expect(flipsOf(pinned)).toBe(95);
-		expect(press(pinned, 'enter').present.totals.flips).toBe(95);
+		expect(press(pinned, 'enter').document.present.totals.flips).toBe(95);
 	});
 });
 
@@ -73,27 +73,29 @@ test.each([
 	const before = press(adjust(problem), ...keys.slice(0, -1));
 	const after = press(before, keys.at(-1));
 	expect(after.notice.text).toBe(reason);
-	expect([after.pins, after.past]).toEqual([before.pins, before.past]);
+	expect([after.document.pins, after.past]).toEqual([before.document.pins, before.past]);
 });
 
 test('changing a gap pins both of its glyphs, and a space is freed with the letter after it', () => {
 	const narrowed = press(third, 'down');
 	expect(spacingsOf(narrowed)).toMatch(/^\d+ \d 1 /);
-	expect([...narrowed.pins].map(([index, {column}]) => [index, column])).toEqual([
+	expect([...narrowed.document.pins].map(([index, {column}]) => [index, column])).toEqual([
 		[1, 26],
 		[2, 32],
 	]);
 	expect(spacingsOf(press(narrowed, 'o'))).toBe('19 2 2 1 1');
 
 	const spaced = press(adjust({to: 'A C', maxGap: 9}), 'right', 'up');
-	expect([spaced.pins.size, press(spaced, ' ').pins.size]).toEqual([2, 0]);
+	expect([spaced.document.pins.size, press(spaced, ' ').document.pins.size]).toEqual([2, 0]);
 });
 
 test('w pins the form of a letter, and a change of its gap keeps that of the one before', () => {
 	const wide = press(adjust({elastic: true}), 'right', 'w');
 	expect(proposalOf(wide).to.widened).toContain(1);
 	expect(proposalOf(press(wide, 'w')).to.widened ?? []).not.toContain(1);
-	expect(press(adjust({elastic: true}), 'right', 'right', 'down').pins.get(1).isWide).toBe(false);
+	expect(press(adjust({elastic: true}), 'right', 'right', 'down').document.pins.get(1).isWide).toBe(
+		false,
+	);
 });
 
 test("whatever is pressed, the layout is legal and its count is the curve's value at the letter", () => {
@@ -121,7 +123,7 @@ describe('pins', () => {
 		'last through a change of %s',
 		(name) => {
 			const changed = onSetting(pinned, name, 'right');
-			expect(changed.pins).toEqual(pinned.pins);
+			expect(changed.document.pins).toEqual(pinned.document.pins);
 			expect(changed.notice).toBeUndefined();
 		},
 	);
@@ -129,8 +131,11 @@ describe('pins', () => {
 	test('that a setting rules out are named, and undo brings them back with the setting', () => {
 		const aligned = onSetting(press(pinned, 'home', ' '), 'Maximum gap', 'left');
 		expect(aligned.notice.text).toMatch(/^The pin on "E" is no longer allowed/);
-		expect([...aligned.pins.keys()]).toEqual([0]);
-		expect(press(aligned, 'ctrl+x')).toMatchObject({pins: {size: 2}, lettering: {maxGap: 2}});
+		expect([...aligned.document.pins.keys()]).toEqual([0]);
+		expect(press(aligned, 'ctrl+x').document).toMatchObject({
+			pins: {size: 2},
+			lettering: {maxGap: 2},
+		});
 	});
 
 	test('are undone one step at a time, and come back with a flip that is undone', () => {
@@ -149,7 +154,7 @@ describe('pins', () => {
 
 	test('are forgotten when the caption is edited', () => {
 		const edited = press(pinned, 'escape', 'backspace');
-		expect(edited.pins.size).toBe(0);
+		expect(edited.document.pins.size).toBe(0);
 		expect(press(edited, 'ctrl+x').notice.text).toMatch(/nothing to undo/);
 	});
 });

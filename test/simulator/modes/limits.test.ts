@@ -23,24 +23,24 @@ test.each([
 	['Alignment', ['right', 'right', 'down', 'shift+right'], {align: 'centre', drift: 14}],
 ])('%s after %j is %j, and is solved again', (name, keys, rules) => {
 	const state = onSetting(opened, name, ...keys);
-	expect(state.lettering).toMatchObject(rules);
+	expect(state.document.lettering).toMatchObject(rules);
 	expect(flipsOf(state)).toBe(solve({...sample, ...rules}).flips);
 });
 
 test('free gaps come back as they were, after even letters', () => {
 	expect(
-		onSetting(sampleState({maxGap: 4, wordGap: 6}), 'Letters', 'right', 'left').lettering,
+		onSetting(sampleState({maxGap: 4, wordGap: 6}), 'Letters', 'right', 'left').document.lettering,
 	).toMatchObject({maxGap: 4, wordGap: 6});
 });
 
 test('a word gap that equals the maximum gap follows it', () => {
-	expect(onSetting(opened, 'Word gap', 'right').lettering.wordGap).toBe(3);
-	expect(onSetting(opened, 'Word gap', 'right', 'left').lettering.wordGap).toBeUndefined();
+	expect(onSetting(opened, 'Word gap', 'right').document.lettering.wordGap).toBe(3);
+	expect(onSetting(opened, 'Word gap', 'right', 'left').document.lettering.wordGap).toBeUndefined();
 });
 
 test('a number stops at its limits, which is no step to undo', () => {
 	const least = onSetting(opened, 'Minimum gap', 'shift+left', 'left');
-	expect([least.lettering.minGap, least.past.length, least.notice.text]).toEqual([
+	expect([least.document.lettering.minGap, least.past.length, least.notice.text]).toEqual([
 		0,
 		1,
 		'Minimum gap goes from 0 to 1,000.',
@@ -73,7 +73,9 @@ test('the rows move the present caption too, at no cost, and undo restores them'
 
 	const later = onSetting(press(states[1], 'enter'), 'Rows', 'right');
 	expect(
-		[0, 1, 2, 3].map((count) => press(later, ...Array(count).fill('ctrl+x')).lettering.valign),
+		[0, 1, 2, 3].map(
+			(count) => press(later, ...Array(count).fill('ctrl+x')).document.lettering.valign,
+		),
 	).toEqual(['top', 'bottom', 'bottom', undefined]);
 });
 
@@ -137,7 +139,7 @@ test('every figure equals the result of choosing it, by a click or by the arrows
 					expect(
 						outcomeOf(reduce(state, {type: 'key', key: {name: `press ${spot.target}`, spot}})),
 					).toBe(figure);
-					const {minGap, maxGap} = state.lettering;
+					const {minGap, maxGap} = state.document.lettering;
 					const inMap =
 						name === 'Minimum gap'
 							? spot.column === maxGap && spot.row - minGap

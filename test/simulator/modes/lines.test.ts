@@ -3,6 +3,7 @@ import {blankLayout} from '../../../source/core/layout/layout.js';
 import {setupOf} from '../../../source/library/arguments.js';
 import {curveFor, pickedLetter} from '../../../source/simulator/modes/adjust/moves.js';
 import {proposalOf} from '../../../source/simulator/model/next-change.js';
+import {createDocument} from '../../../source/simulator/model/document.js';
 import {createState} from '../../../source/simulator/model/state.js';
 import {bundledFont, display, onSetting, press, sampleState} from '../../support/fixtures.js';
 
@@ -20,14 +21,8 @@ describe('on a sign with two lines', () => {
 			maxGap: 2,
 			...more,
 		});
-		return createState({
-			...display,
-			...setup,
-			fontChoices: [setup.lettering.fonts],
-			hasFixedHeight: true,
-			from: blankLayout,
-			to: '',
-		});
+		const document = createDocument({...setup, hasFixedHeight: true, from: blankLayout, to: ''});
+		return createState(document, {...display, fontChoices: [setup.lettering.fonts]});
 	};
 	const linesOf = (state) =>
 		proposalOf(state).to.caption.lines.map(({text, fontName}) => `${text} in ${fontName}`);
@@ -61,15 +56,17 @@ describe('on a sign with two lines', () => {
 
 	test('the number of lines goes as far as the rows allow', () => {
 		const limiting = onSetting(press(open(), ...'Open today at 9'), 'Lines');
-		expect(['left', 'right'].map((key) => press(limiting, key).lettering.lines)).toEqual([1, 2]);
+		expect(['left', 'right'].map((key) => press(limiting, key).document.lettering.lines)).toEqual([
+			1, 2,
+		]);
 		expect(proposalOf(press(limiting, 'left')).reason).toContain('allow 2 lines');
 		expect(linesOf(press(limiting, 'left', 'ctrl+o'))).toHaveLength(2);
-		expect(onSetting(sampleState(), 'Lines', 'right').sign.rows).toBe(11);
+		expect(onSetting(sampleState(), 'Lines', 'right').document.sign.rows).toBe(11);
 	});
 
 	test('a width that would leave a zone outside the sign is refused', () => {
 		const state = onSetting(open({zones: [{width: 10}, {left: 32}]}), 'Width', 'shift+left');
-		expect(state.sign.columns).toBe(40);
+		expect(state.document.sign.columns).toBe(40);
 		expect(state.notice.text).toContain('Zone 2');
 	});
 });

@@ -98,7 +98,10 @@ test('a change of width, font or rows costs neither sign anything', async () => 
 				fc.pre(validProposal(type(changed, 'Gate 4')) !== undefined);
 				const again = press(type(changed, 'Gate 4'), 'enter');
 				expect(dotsOf(again)).toEqual(dotsOf(changed));
-				expect(again.present.totals).toEqual({...changed.present.totals, changes: 2});
+				expect(again.document.present.totals).toEqual({
+					...changed.document.present.totals,
+					changes: 2,
+				});
 			},
 		),
 		{numRuns: 100},
@@ -126,7 +129,9 @@ test('every caption that reached the dots is saved and raced, and every flip is 
 				expected.flips += flipsBetween(dotsOf(before), dotsOf(state));
 			}
 
-			expect({texts: captionsFlipped(state), flips: state.present.totals.flips}).toEqual(expected);
+			expect({texts: captionsFlipped(state), flips: state.document.present.totals.flips}).toEqual(
+				expected,
+			);
 		}),
 		{
 			numRuns: 60,
@@ -143,7 +148,12 @@ test('the command on exit opens the same dots, or under changed rules the same c
 			const state = steps.reduce(perform, first);
 			const command = reopenCommand(state, flags);
 			const {state: reopened} = await open(split(command).slice(1));
-			const rulesOf = ({sign, lettering: {fonts, zones, align, ...rules}}) => [
+			const rulesOf = ({
+				document: {
+					sign,
+					lettering: {fonts, zones, align, ...rules},
+				},
+			}) => [
 				sign.rows,
 				sign.columns,
 				fonts.map(({name}) => name),
@@ -156,7 +166,7 @@ test('the command on exit opens the same dots, or under changed rules the same c
 			if (typedText(state) !== '') return;
 
 			expect(rulesOf(reopened)).toEqual(rulesOf(state));
-			const isAsFlipped = state.present.lettering === state.lettering;
+			const isAsFlipped = state.document.present.lettering === state.document.lettering;
 			if (isAsFlipped || command.includes('--from-spacings'))
 				expect(dotsOf(reopened)).toEqual(dotsOf(state));
 			else if (!command.includes("--from ''"))

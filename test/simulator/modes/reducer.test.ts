@@ -8,6 +8,7 @@ import {proposalOf} from '../../../source/simulator/model/next-change.js';
 import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {shownOf} from '../../../source/simulator/model/current-sign.js';
 import {viewOf} from '../../../source/simulator/geometry/scroll.js';
+import {edit} from '../../../source/simulator/model/state.js';
 import {draw, flipsBetween} from '../../support/brute-force.js';
 import {
 	drawingsOf,
@@ -43,19 +44,19 @@ describe('typing', () => {
 		[['ctrl+u', 'N', 'ctrl+p', 'ctrl+b', 'ctrl+b', 'ctrl+f', 'X', 'ctrl+n', 'up'], 'ACM ICPXC'],
 		[['ctrl+u', 'N', 'up', 'up', 'down'], 'N'],
 	])('%j leaves %j', (keys, text) => {
-		expect(textOf(press(sampleState({to: 'ACM ICPC'}), ...keys).prompt)).toBe(text);
+		expect(textOf(press(sampleState({to: 'ACM ICPC'}), ...keys).document.prompt)).toBe(text);
 	});
 
 	test('Enter makes the caption current, and a key typed during the flip ends it, and is kept', () => {
 		const state = press(wait(press(sampleState(), 'enter'), 50), ...'A C');
 		expect(shownLayout(state)).toEqual({text: 'NEERC', spacings: [19, 2, 2, 1, 1]});
-		expect(textOf(state.prompt)).toBe('A C');
+		expect(textOf(state.document.prompt)).toBe('A C');
 		expect(state.playback.position).toBe(state.playback.end);
 	});
 
 	test('Enter keeps a caption that cannot be shown', () => {
 		const state = press(sampleState(), 'X', 'enter');
-		expect(textOf(state.prompt)).toBe('NEERCX');
+		expect(textOf(state.document.prompt)).toBe('NEERCX');
 		expect(shownLayout(state).text).toBe('ACM ICPC');
 	});
 
@@ -64,7 +65,7 @@ describe('typing', () => {
 		expect(shownLayout(press(empty, 'enter', 'escape', 'enter')).text).toBe('ACM ICPC');
 		const cleared = press(empty, 'enter', 'enter');
 		expect(shownLayout(cleared).text).toBe('');
-		expect(cleared.present.totals.flips).toBe(75);
+		expect(cleared.document.present.totals.flips).toBe(75);
 	});
 
 	test('a paste too long to hold is refused, and the prompt is kept', () => {
@@ -72,7 +73,7 @@ describe('typing', () => {
 			type: 'key',
 			key: {name: 'paste', text: 'A'.repeat(5000)},
 		});
-		expect(textOf(state.prompt)).toBe('NEERC');
+		expect(textOf(state.document.prompt)).toBe('NEERC');
 		expect(state.notice.tone).toBe('bad');
 	});
 });
@@ -102,8 +103,8 @@ describe('the animation', () => {
 	});
 });
 
-describe('the account', () => {
-	test('equals that of signs that kept each alignment all along', () => {
+describe('the totals', () => {
+	test('equal those of signs that kept each alignment all along', () => {
 		const sign = {...sample, glyphs: drawingsOf(sample.font)};
 		const word = fc.string({unit: fc.constantFrom(...'ACEIMNPR'), minLength: 1, maxLength: 8});
 		fc.assert(
@@ -129,31 +130,33 @@ describe('the account', () => {
 					[ours, left, centred, right] = next;
 				}
 
-				expect(state.present.totals).toMatchObject({...expected, changes: words.length});
+				expect(state.document.present.totals).toMatchObject({...expected, changes: words.length});
 			}),
 			{numRuns: 60},
 		);
 	});
 
-	test('undo and redo restore it with the sign, and keep typed text', () => {
+	test('undo and redo restore them with the sign, and keep typed text', () => {
 		const first = press(sampleState(), 'enter');
 		const second = press(onSetting(first, 'Font', 'right'), 'escape', ...'MAP', 'enter');
 		const undone = press(second, 'A', 'ctrl+x');
-		expect(undone.present.totals).toEqual(first.present.totals);
+		expect(undone.document.present.totals).toEqual(first.document.present.totals);
 		expect(shownLayout(undone).text).toBe('NEERC');
-		expect(textOf(undone.prompt)).toBe('A');
-		expect(press(undone, 'ctrl+x').lettering.fonts).toBe(sampleFonts);
+		expect(textOf(undone.document.prompt)).toBe('A');
+		expect(press(undone, 'ctrl+x').document.lettering.fonts).toBe(sampleFonts);
 		expect(shownLayout(press(undone, 'ctrl+x', 'ctrl+x'))).toEqual(sample.from);
-		expect(press(undone, 'ctrl+x', 'ctrl+y', 'ctrl+y').present).toBe(second.present);
+		expect(press(undone, 'ctrl+x', 'ctrl+y', 'ctrl+y').document.present).toBe(
+			second.document.present,
+		);
 	});
 
-	test('covers more changes than the history keeps', () => {
+	test('cover more changes than the history keeps', () => {
 		let state = sampleState({to: ''});
 		for (let change = 0; change < historyLength + 5; change++)
 			state = press(state, 'AC'[change % 2], 'enter');
 		expect(state.past.length).toEqual(historyLength);
 		expect(state.earlier.length).toEqual(historyLength);
-		expect(state.present.totals.changes).toEqual(historyLength + 5);
+		expect(state.document.present.totals.changes).toEqual(historyLength + 5);
 	});
 });
 
@@ -180,13 +183,15 @@ test('a marked dot is laid out around, and outlives a change of size', () => {
 		' ',
 		'escape',
 	);
-	expect(formatStuck(marked.sign.stuck).split('\n')[2]).toBe(
+	expect(formatStuck(marked.document.sign.stuck).split('\n')[2]).toBe(
 		`${'.'.repeat(26)}o*${'.'.repeat(25)}`,
 	);
-	expect(spacings(marked)).toEqual(solve({...sample, stuck: marked.sign.stuck}).spacings);
+	expect(spacings(marked)).toEqual(solve({...sample, stuck: marked.document.sign.stuck}).spacings);
 	expect(spacings(marked)).not.toEqual([19, 2, 2, 1, 1]);
-	expect(onSetting(marked, 'Width', 'right').sign.stuck).toBeUndefined();
-	expect(onSetting(marked, 'Width', 'right', 'left').sign.stuck).toBe(marked.sign.stuck);
+	expect(onSetting(marked, 'Width', 'right').document.sign.stuck).toBeUndefined();
+	expect(onSetting(marked, 'Width', 'right', 'left').document.sign.stuck).toBe(
+		marked.document.sign.stuck,
+	);
 });
 
 describe('after a flip', () => {
@@ -203,10 +208,10 @@ describe('after a flip', () => {
 
 	test('Enter makes it again that way, and counts it once', () => {
 		const again = press(flipped, 'tab', ...Array(7).fill('<'), 'enter', 'escape');
-		expect(again.present.totals).toMatchObject({changes: 1, flips: 95});
+		expect(again.document.present.totals).toMatchObject({changes: 1, flips: 95});
 		expect(shownLayout(again).spacings[0]).toBe(12);
 		expect(flips(press(again, 'tab'))).toBe(95);
-		expect(press(again, 'ctrl+x').present).toBe(flipped.present);
+		expect(press(again, 'ctrl+x').document.present).toBe(flipped.document.present);
 	});
 });
 
@@ -216,12 +221,12 @@ test.each([
 	[{to: 'HELLO'}, {}, {sign: {rows: 7}}],
 ])('one key mends %j with %j', (problem, setup, rules) => {
 	const mended = press(sampleState(problem, setup), 'ctrl+o');
-	expect(mended).toMatchObject(rules);
+	expect(mended.document).toMatchObject(rules);
 	expect(proposalOf(mended).to.caption.text).toEqual(problem.to);
 });
 
 test('on a narrower sign, the caption slides left and keeps its gaps', () => {
 	const state = sampleState({from: {text: 'MAP', spacings: [30, 2, 3]}, to: ''});
-	const {spacings} = shownOf({...state, sign: {...state.sign, columns: 40}});
+	const {spacings} = shownOf(edit(state, {sign: {...state.document.sign, columns: 40}}));
 	expect(spacings).toEqual([20, 2, 3]);
 });

@@ -3,7 +3,8 @@ import type {Key, KeyGroup} from '../../../ui/program/program.js';
 import {adjustmentStep} from '../../actions/undo.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {finishAnimation} from '../../model/current-sign.js';
-import {noPins, refuse, wasRefused, type AdjustMode, type State} from '../../model/state.js';
+import {noPins} from '../../model/document.js';
+import {edit, refuse, wasRefused, type AdjustMode, type State} from '../../model/state.js';
 import {
 	changeGap,
 	lettersOf,
@@ -45,7 +46,9 @@ const widenGap = (columns: number): Move =>
 	withLetter((state, letter) => changeGap(state, letter, columns));
 
 const freeAll: Move = (state) =>
-	state.pins.size > 0 ? {...state, pins: noPins} : refuse(state, 'No letter is pinned.');
+	state.document.pins.size > 0
+		? edit(state, {pins: noPins})
+		: refuse(state, 'No letter is pinned.');
 
 /** The sign does not scroll while the mouse holds a letter. */
 function hold(state: State, picked: number, drag: AdjustMode['drag']): State {
@@ -117,14 +120,14 @@ export const adjustKeys: KeyGroup<State> = {
 			keys: {' ': withLetter(togglePin)},
 			label: 'Space',
 			help: 'pin or free it',
-			hint: (state) => (state.pins.has(pickedLetter(state)?.index ?? -1) ? 'free' : 'pin'),
+			hint: (state) => (state.document.pins.has(pickedLetter(state)?.index ?? -1) ? 'free' : 'pin'),
 			step,
 		},
 		{
 			keys: {o: freeAll},
 			label: 'o',
 			help: 'free all the letters',
-			hint: ({pins}) => pins.size > 0 && 'free all',
+			hint: ({document}) => document.pins.size > 0 && 'free all',
 			step,
 		},
 		{

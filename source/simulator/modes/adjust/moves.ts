@@ -17,7 +17,7 @@ import type {Change} from '../../../ui/totals.js';
 import type {Caches} from '../../model/caches.js';
 import {glyphName} from '../../model/current-sign.js';
 import {scorerOf, validProposal} from '../../model/next-change.js';
-import {refuse, tell, type State} from '../../model/state.js';
+import {edit, refuse, tell, type State} from '../../model/state.js';
 
 export interface Letter {
 	/** Among the glyphs of the caption. */
@@ -60,7 +60,8 @@ function curveOfChange(caches: Caches, {sign, from, to}: Change, pins: Pins, ind
 }
 
 export function curveFor(state: State, {index}: Letter): Curve {
-	const {caches, pins} = state;
+	const {caches} = state;
+	const {pins} = state.document;
 	return caches.of(curveOfChange)(caches, validProposal(state)!, pins, index);
 }
 
@@ -105,10 +106,12 @@ function obstacle(
 export function moveTo(state: State, letter: Letter, wanted: number): State {
 	const {firstColumn, flips} = curveFor(state, letter);
 	const column = clamp(wanted, firstColumn, firstColumn + flips.length - 1);
-	const moved = {...state, pins: withPin(state.pins, letter.index, {column})};
+	const moved = edit(state, {pins: withPin(state.document.pins, letter.index, {column})});
 	if (column === wanted) return moved;
 
-	const beyond = withPin(state.pins, letter.index, {column: column + Math.sign(wanted - column)});
+	const beyond = withPin(state.document.pins, letter.index, {
+		column: column + Math.sign(wanted - column),
+	});
 	const reason = obstacle(
 		validProposal(state)!.to.caption,
 		beyond,
@@ -132,24 +135,24 @@ export function changeGap(state: State, letter: Letter, columns: number): State 
 
 	// The glyph before keeps its form too, or the solver could widen it to fill the gap.
 	const isWide = line.wideGlyphs?.[glyph - 1] && line.widened.includes(glyph - 1);
-	const anchored = {
-		...state,
-		pins: withPin(state.pins, index - 1, {column: line.starts[glyph - 1], isWide}),
-	};
-	const pins = withPin(anchored.pins, index, {column: box.left + columns});
+	const anchored = withPin(state.document.pins, index - 1, {
+		column: line.starts[glyph - 1],
+		isWide,
+	});
+	const pins = withPin(anchored, index, {column: box.left + columns});
 	const {caption} = validProposal(state)!.to;
-	if (allowsPins(caption, pins)) return {...state, pins};
+	if (allowsPins(caption, pins)) return edit(state, {pins});
 	return refuse(state, obstacle(caption, pins, letter, columns < 0 ? 'left' : 'right'));
 }
 
 /** A space cannot be picked, so it is freed with the letter after it. */
 export function togglePin(state: State, {index, box, line}: Letter): State {
-	if (!state.pins.has(index))
-		return {...state, pins: withPin(state.pins, index, {column: box.left})};
-	const pins = new Map(state.pins);
+	if (!state.document.pins.has(index))
+		return edit(state, {pins: withPin(state.document.pins, index, {column: box.left})});
+	const pins = new Map(state.document.pins);
 	pins.delete(index);
 	if (line.isSpace[index - line.first - 1]) pins.delete(index - 1);
-	return {...state, pins};
+	return edit(state, {pins});
 }
 
 export function toggleWide(state: State, letter: Letter): State {
@@ -161,8 +164,8 @@ export function toggleWide(state: State, letter: Letter): State {
 		return refuse(state, `${glyphName(caption, index)} has no wide form.`);
 
 	const isWide = !line.widened.includes(index - line.first);
-	const pins = withPin(state.pins, index, {isWide});
+	const pins = withPin(state.document.pins, index, {isWide});
 	return allowsPins(caption, pins)
-		? {...state, pins}
+		? edit(state, {pins})
 		: refuse(state, obstacle(caption, pins, letter, isWide ? 'right' : 'left'));
 }

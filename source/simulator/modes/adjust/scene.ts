@@ -17,8 +17,9 @@ import {paneGap, type Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {glyphName} from '../../model/current-sign.js';
+import {noPins} from '../../model/document.js';
 import {comparisonOf, validProposal} from '../../model/next-change.js';
-import {noPins, type State} from '../../model/state.js';
+import {edit, type State} from '../../model/state.js';
 import {curveBars, curveLabels} from './curve.js';
 import {curveFor, glyphsIn, pickedLetter, type Letter} from './moves.js';
 
@@ -45,12 +46,12 @@ function marksLine(glyphs: readonly Letter[], picked: Letter, pins: Pins, view: 
 /** Such as: "E" is pinned at column 32 · the pins cost 8 flips */
 function standingLine(state: State, {index, box}: Letter, width: number): Pieces {
 	const change = validProposal(state)!;
-	const isPinned = state.pins.get(index)?.column !== undefined;
+	const isPinned = state.document.pins.get(index)?.column !== undefined;
 	const place: Piece = [
 		`${capitalised(glyphName(change.to.caption, index))} is ${isPinned ? 'pinned ' : ''}at column ${box.left}`,
 		'plain',
 	];
-	const best = validProposal({...state, pins: noPins})!;
+	const best = validProposal(edit(state, {pins: noPins}))!;
 	const excess = flipsOf(ourDots(change)) - flipsOf(ourDots(best));
 	let verdict: Piece = ['no layout flips fewer', 'good'];
 	if (change.to.wrongDots !== best.to.wrongDots) verdict = ['the pins add wrong dots', 'bad'];
@@ -105,7 +106,7 @@ export function adjustScene(
 			marksLine(
 				glyphs.filter(({box}) => box.top === top),
 				letter,
-				state.pins,
+				state.document.pins,
 				view,
 			),
 		),

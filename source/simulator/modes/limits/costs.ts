@@ -7,7 +7,7 @@ import {heatColumnsIn, heatMapLines} from '../../../ui/heat-map.js';
 import {barOf, fitted, type Pieces} from '../../../ui/pieces.js';
 import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
 import {ordinaryInView} from '../../model/current-sign.js';
-import {captionBeingLaidOut, trialOf, typedText, validProposal} from '../../model/next-change.js';
+import {captionBeingLaidOut, trialOf, validProposal} from '../../model/next-change.js';
 import {wasRefused, type State} from '../../model/state.js';
 import {chooseGaps} from './keys.js';
 import type {ListedSetting, Setting, Values} from './settings.js';
@@ -18,33 +18,19 @@ const mostBars = 7;
 const mostGaps = 6;
 const longestBar = 30;
 
-/** A new table is made when an argument changes, which drops all the known figures. */
-const createTable: (...owners: unknown[]) => Map<string, number | null> = () => new Map();
+const mostKnownFigures = 2000;
+const createTable = (): Map<string, number | null> => new Map();
 
 /**
- * Null if the value is refused, or the caption does not fit with it. Figures are kept by the settings that
+ * Null if the value is refused, or the caption does not fit with it. Figures are kept by the document that
  * they are for, so a step along the values solves only those that come into view.
  */
 function flipsAfter(chosen: State, shows?: Setting['shows']): number | null {
 	if (wasRefused(chosen)) return null;
-	const {sign, lettering, pins, compareWith, present, stuckDots, fontChoices} = chosen;
-	const {fonts, zones, ...rules} = lettering;
-	const known = chosen.caches.of(createTable)(
-		present,
-		typedText(chosen),
-		stuckDots,
-		fontChoices,
-		zones,
-	);
-	const key = JSON.stringify([
-		shows,
-		sign.rows,
-		sign.columns,
-		fonts.map(({name}) => name),
-		rules,
-		[...pins],
-		compareWith,
-	]);
+	const {caches, document} = chosen;
+	const known = caches.of(createTable)();
+	if (known.size > mostKnownFigures) known.clear();
+	const key = `${shows === 'ordinary flips' ? 'theirs' : 'ours'} ${caches.keyOf(document)}`;
 	if (!known.has(key)) known.set(key, trialFlips(chosen, shows));
 	return known.get(key)!;
 }
@@ -62,7 +48,7 @@ function trialFlips(chosen: State, shows: Setting['shows']): number | null {
 /** On a very large sign fewer values are shown, so that a key is still answered at once. */
 function affordableSolves(state: State): number {
 	return Math.floor(
-		workBudget / (state.sign.columns * (captionBeingLaidOut(state)?.text.length ?? 1)),
+		workBudget / (state.document.sign.columns * (captionBeingLaidOut(state)?.text.length ?? 1)),
 	);
 }
 
@@ -77,7 +63,7 @@ function valuesAround(
 }
 
 export function gapCosts(state: State, {rows, columns}: Size): Pieces[] {
-	const {minGap, maxGap} = state.lettering;
+	const {minGap, maxGap} = state.document.lettering;
 	const most = clamp(Math.floor(Math.sqrt(affordableSolves(state))), 2, mostGaps);
 	const around = (current: number, room: number): number[] =>
 		valuesAround({least: limits.gap.min, most: limits.gap.max, current}, clamp(room, 1, most));
@@ -85,14 +71,14 @@ export function gapCosts(state: State, {rows, columns}: Size): Pieces[] {
 	const proposal = validProposal(state);
 	const mostFlips = proposal
 		? countLit(proposal.from.dots) + 2 * countLit(proposal.to.dots)
-		: state.sign.rows * state.sign.columns;
+		: state.document.sign.rows * state.document.sign.columns;
 	const minGaps = around(minGap, rows - 1);
 	const maxGaps = around(maxGap, heatColumnsIn(columns, String(mostFlips).length));
 
 	const flips = minGaps.map((min) =>
 		maxGaps.map((max) => (max < min ? undefined : flipsAfter(chooseGaps(state, min, max)))),
 	);
-	return heatMapLines({minGaps, maxGaps, flips, selected: state.lettering});
+	return heatMapLines({minGaps, maxGaps, flips, selected: state.document.lettering});
 }
 
 export function valueCosts(

@@ -48,7 +48,7 @@ function detailLines(state: State, {rows, columns}: Size): Pieces[] {
 	const hasCaption = captionBeingLaidOut(state) !== undefined;
 	const isMap = picked.shows === 'heat map';
 	let heading = isMap ? 'Flips for each pair of limits' : 'Flips for each value';
-	if (state.pins.size > 0) heading = 'Flips, with the pins that still fit';
+	if (state.document.pins.size > 0) heading = 'Flips, with the pins that still fit';
 	if (picked.shows === 'ordinary flips') heading = 'Flips of each ordinary sign';
 	if (!hasCaption) heading = 'Type a caption to see its flips here';
 

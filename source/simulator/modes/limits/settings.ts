@@ -19,7 +19,8 @@ import {fontLabel} from '../../../ui/figures.js';
 import {signName} from '../../../ui/totals.js';
 import {changeLettering, changeSign, changeSpacing} from '../../actions/change-settings.js';
 import {finishAnimation} from '../../model/current-sign.js';
-import {tell, type LimitsMode, type State} from '../../model/state.js';
+import type {Document} from '../../model/document.js';
+import {edit, tell, type LimitsMode, type State} from '../../model/state.js';
 
 /** The values that a setting can take now, as whole numbers. Those of a list are its indices. */
 export interface Values {
@@ -68,7 +69,7 @@ function oneOf<Item>(
 
 /** A zone that sets one of these keys itself keeps its own value. */
 function noteZones(state: State, key: keyof AlignmentRules): State {
-	const own = state.lettering.zones?.filter((zone) => zone[key] !== undefined).length ?? 0;
+	const own = state.document.lettering.zones?.filter((zone) => zone[key] !== undefined).length ?? 0;
 	if (own === 0 || state.notice) return state;
 	return tell(
 		state,
@@ -84,9 +85,9 @@ const letterStyles = [
 ];
 
 function letterValues(state: State): Values {
-	const {minGap, maxGap, wordGap, elastic = false} = state.lettering;
+	const {minGap, maxGap, wordGap, elastic = false} = state.document.lettering;
 	const mode = state.mode as LimitsMode;
-	const wasEven = hasEvenLetters(state.lettering);
+	const wasEven = hasEvenLetters(state.document.lettering);
 	const current = letterStyles.find(
 		({isEven, isElastic}) => isEven === wasEven && isElastic === elastic,
 	)!;
@@ -113,7 +114,7 @@ function letterValues(state: State): Values {
 /** More lines than this are rare. */
 const mostLinesOffered = 4;
 
-function mostLines({sign, lettering: {fonts, lines}, hasFixedHeight}: State): number {
+function mostLines({sign, lettering: {fonts, lines}, hasFixedHeight}: Document): number {
 	const fitting = hasFixedHeight
 		? largest(fonts.map((font) => linesThatFit(wholeBox(sign), font, mostLinesOffered)))
 		: mostLinesOffered;
@@ -125,24 +126,31 @@ const settings: readonly Setting[] = [
 		name: 'Minimum gap',
 		meaning: 'The fewest blank columns between two letters.',
 		valuesIn: (state) =>
-			numbers(limits.gap, state.lettering.minGap, (minGap) => changeSpacing(state, {minGap})),
+			numbers(limits.gap, state.document.lettering.minGap, (minGap) =>
+				changeSpacing(state, {minGap}),
+			),
 		shows: 'heat map',
 	},
 	{
 		name: 'Maximum gap',
 		meaning: 'The most blank columns between two letters.',
 		valuesIn: (state) =>
-			numbers(limits.gap, state.lettering.maxGap, (maxGap) => changeSpacing(state, {maxGap})),
+			numbers(limits.gap, state.document.lettering.maxGap, (maxGap) =>
+				changeSpacing(state, {maxGap}),
+			),
 		shows: 'heat map',
 	},
 	{
 		name: 'Word gap',
 		meaning: 'The most blank columns after a space.',
 		valuesIn(state) {
-			const {minGap, maxGap, wordGap = maxGap} = state.lettering;
+			const {minGap, maxGap, wordGap = maxGap} = state.document.lettering;
 			return numbers({...limits.gap, min: minGap}, wordGap, (gap) =>
 				// A word gap that equals the maximum gap follows it from then on.
-				changeLettering(state, {...state.lettering, wordGap: gap === maxGap ? undefined : gap}),
+				changeLettering(state, {
+					...state.document.lettering,
+					wordGap: gap === maxGap ? undefined : gap,
+				}),
 			);
 		},
 	},
@@ -158,7 +166,7 @@ const settings: readonly Setting[] = [
 		valuesIn: (state) =>
 			oneOf(
 				alignChoices,
-				alignChoiceOf(state.lettering),
+				alignChoiceOf(state.document.lettering),
 				(align) => keptLabel(alignmentOf({align})),
 				(align) => noteZones(changeSpacing(state, {align, drift: undefined}), 'align'),
 			),
@@ -167,8 +175,8 @@ const settings: readonly Setting[] = [
 		name: 'Drift',
 		meaning: 'The most columns that a line may stray from its alignment.',
 		valuesIn: (state) =>
-			alignmentOf(state.lettering) &&
-			numbers(limits.drift, driftOf(state.lettering), (drift) =>
+			alignmentOf(state.document.lettering) &&
+			numbers(limits.drift, driftOf(state.document.lettering), (drift) =>
 				noteZones(changeSpacing(state, {drift}), 'drift'),
 			),
 	},
@@ -176,7 +184,8 @@ const settings: readonly Setting[] = [
 		name: 'Font',
 		meaning: 'The shapes of the letters. Changing the font costs no flips.',
 		valuesIn(state) {
-			const {fontChoices, lettering} = state;
+			const {fontChoices} = state;
+			const {lettering} = state.document;
 			// A sign that has grown has a list of fonts of its own.
 			const lists = fontChoices.includes(lettering.fonts)
 				? fontChoices
@@ -189,9 +198,11 @@ const settings: readonly Setting[] = [
 		name: 'Lines',
 		meaning: 'The most lines that a caption may take.',
 		valuesIn(state) {
-			const max = mostLines(state);
+			const max = mostLines(state.document);
 			return max > 1
-				? numbers({min: 1, max}, state.lettering.lines, (lines) => changeSign(state, {lines}))
+				? numbers({min: 1, max}, state.document.lettering.lines, (lines) =>
+						changeSign(state, {lines}),
+					)
 				: undefined;
 		},
 	},
@@ -199,7 +210,7 @@ const settings: readonly Setting[] = [
 		name: 'Rows',
 		meaning: 'Where the text stands, when the sign is taller than it.',
 		valuesIn(state) {
-			const {sign, lettering} = state;
+			const {sign, lettering} = state.document;
 			if (!lettering.zones?.length && lettering.fonts.every(({height}) => height >= sign.rows))
 				return undefined;
 			return oneOf(valignChoices, lettering.valign ?? 'middle', String, (valign) =>
@@ -213,16 +224,18 @@ const settings: readonly Setting[] = [
 		valuesIn: (state) =>
 			state.link
 				? undefined
-				: numbers(limits.columns, state.sign.columns, (columns) => changeSign(state, {columns})),
+				: numbers(limits.columns, state.document.sign.columns, (columns) =>
+						changeSign(state, {columns}),
+					),
 	},
 	{
 		name: 'Compare with',
 		meaning: 'The ordinary sign that the saving is counted against.',
 		valuesIn: (state) =>
-			alignmentOf(state.lettering)
+			alignmentOf(state.document.lettering)
 				? undefined
-				: oneOf(alignments, state.compareWith, signName, (compareWith) =>
-						finishAnimation({...state, compareWith}),
+				: oneOf(alignments, state.document.compareWith, signName, (compareWith) =>
+						finishAnimation(edit(state, {compareWith})),
 					),
 		shows: 'ordinary flips',
 	},

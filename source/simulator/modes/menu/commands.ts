@@ -70,7 +70,7 @@ export const commands: readonly Command[] = [
 		name: 'save',
 		help: 'save the flipped captions',
 		run: (state) =>
-			state.present.flipped
+			state.document.present.flipped
 				? {...state, request: {kind: 'save playlist'}}
 				: refuse(state, 'Flip a caption first.'),
 	},

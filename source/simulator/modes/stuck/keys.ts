@@ -11,7 +11,7 @@ import type {Key, KeyGroup} from '../../../ui/program/program.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {comparisonOf} from '../../model/next-change.js';
-import {markerOf, refuse, type State, type StuckMode} from '../../model/state.js';
+import {edit, markerOf, refuse, type State, type StuckMode} from '../../model/state.js';
 
 function conditionAt(
 	stuck: StuckDots | undefined,
@@ -22,7 +22,7 @@ function conditionAt(
 }
 
 export function startMarking(state: State): State {
-	const {sign, stuckDots} = state;
+	const {sign, stuckDots} = state.document;
 	if (stuckDots && !sign.stuck) {
 		return refuse(
 			state,
@@ -41,15 +41,15 @@ const moveBy =
 	(state: State): State => {
 		const {row, column} = markerOf(state)!;
 		const marker = {
-			row: clamp(row + rows, 0, state.sign.rows - 1),
-			column: clamp(column + columns, 0, state.sign.columns - 1),
+			row: clamp(row + rows, 0, state.document.sign.rows - 1),
+			column: clamp(column + columns, 0, state.document.sign.columns - 1),
 		};
 		return {...state, scroll: {top: state.scroll.top}, mode: {name: 'stuck', marker}};
 	};
 
 /** Working, then stuck dark, then stuck lit. */
 function cycle(state: State): State {
-	const {sign} = state;
+	const {sign} = state.document;
 	const marker = markerOf(state)!;
 	const marks = (old: Bitmap | undefined, isMarked: boolean): Bitmap =>
 		createBitmap(sign.rows, sign.columns, (row, column) =>
@@ -67,7 +67,7 @@ function cycle(state: State): State {
 	});
 	return fault
 		? refuse(state, `${capitalised(fault.reason)}.`)
-		: {...state, stuckDots, sign: {...sign, stuck: stuckDots}};
+		: edit(state, {stuckDots, sign: {...sign, stuck: stuckDots}});
 }
 
 const stop = (state: State): State => ({...state, mode: {name: 'type'}});
@@ -82,7 +82,7 @@ export function stuckScene(
 	{marker}: StuckMode,
 	message: readonly Pieces[],
 ): ModeScene {
-	const words = `The dot at column ${marker.column}, row ${marker.row} is ${conditionAt(state.sign.stuck, marker)}`;
+	const words = `The dot at column ${marker.column}, row ${marker.row} is ${conditionAt(state.document.sign.stuck, marker)}`;
 	return {
 		lines: message.length > 0 ? message : [[[words, 'plain']]],
 		foot: [savingLine(comparisonOf(state))],
@@ -117,7 +117,7 @@ export const stuckKeys: KeyGroup<State> = {
 		{
 			keys: {
 				s: (state) =>
-					state.stuckDots
+					state.document.stuckDots
 						? {...state, request: {kind: 'save stuck dots'}}
 						: refuse(state, 'No dot is marked yet.'),
 			},

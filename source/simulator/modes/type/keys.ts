@@ -7,9 +7,9 @@ import {withRecallable} from '../../actions/undo.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {typedText} from '../../model/next-change.js';
 import {promptOf, recall} from '../../model/prompt.js';
-import {tell, type State} from '../../model/state.js';
+import {edit, tell, type State} from '../../model/state.js';
 
-const isEmpty = ({prompt}: State): boolean => prompt.characters.length === 0;
+const isEmpty = ({document}: State): boolean => document.prompt.characters.length === 0;
 const hasFlip = (state: State): boolean => isEmpty(state) && state.playback.end > 0;
 
 const recallBy = (steps: 1 | -1) => (state: State) =>
@@ -54,12 +54,15 @@ export const typeKeys: KeyGroup<State> = {
 		{
 			keys: {
 				'ctrl+g': (state) =>
-					tell({...state, queue: []}, `Dropped ${counted(state.queue.length, 'queued caption')}.`),
+					tell(
+						edit(state, {queue: []}),
+						`Dropped ${counted(state.document.queue.length, 'queued caption')}.`,
+					),
 			},
 			label: 'Ctrl+G',
 			help: 'drop the queued captions',
 			hint: () => 'drop queue',
-			isActive: ({queue}) => queue.length > 0,
+			isActive: ({document}) => document.queue.length > 0,
 			step: () => 'dropping the queue',
 		},
 		{
@@ -73,7 +76,7 @@ export const typeKeys: KeyGroup<State> = {
 			label: 'Alt+Enter',
 			help: 'break the line (or type \\n)',
 			hint: (state) => !isEmpty(state) && 'new line',
-			isActive: ({lettering}) => lettering.lines > 1,
+			isActive: ({document}) => document.lettering.lines > 1,
 		},
 		...promptBindings(editCaption),
 		{keys: {}, label: '// /?', help: 'start a caption with / or ?'},

@@ -9,12 +9,12 @@ import type {State} from '../../model/state.js';
 
 /** In a refused caption, a character that the font lacks is flagged, and those that do not fit are red. */
 function piecesOf(state: State): Pieces {
-	const {characters} = state.prompt;
+	const {characters} = state.document.prompt;
 	const isRefused = proposalOf(state) instanceof InputError;
-	const draft = isRefused ? draftOf(state, characters) : [];
+	const draft = isRefused ? draftOf(state.document, characters) : [];
 	const fitting = isRefused
 		? fittingLength(
-				state,
+				state.document,
 				characters.map((character, index) => (draft[index]!.glyph ? character : '')),
 			)
 		: Infinity;
@@ -30,7 +30,7 @@ function piecesOf(state: State): Pieces {
 export function promptScene(state: State): PromptScene {
 	return {
 		pieces: piecesOf(state),
-		cursor: state.prompt.cursor,
+		cursor: state.document.prompt.cursor,
 		invitation: ' Type a caption, then press Enter',
 	};
 }

@@ -27,7 +27,7 @@ export function typeScene(
 	const figures = isNew
 		? welcome.flatMap((text) => paragraphOf(text, 'faint', width))
 		: comparisonLines(comparison, width, room);
-	const loss = explainLoss(comparison, state.sign);
+	const loss = explainLoss(comparison, state.document.sign);
 	const whole = [...figures, ...(loss === undefined ? [] : paragraphOf(loss, 'faint', width))];
 	const lines = [whole, figures].find(({length}) => length <= room) ?? [];
 	return {prompt: promptScene(state), lines: [...top, ...lines], foot: []};
