@@ -8,7 +8,7 @@ import {
 	updatePlayback,
 	withSpeed,
 } from '../ui/program/playback.js';
-import {bindingFor, quit, type KeyGroup} from '../ui/program/program.js';
+import {bindingFor, quit, Refusal, type KeyGroup} from '../ui/program/program.js';
 import {scrollBindings} from '../ui/program/scrolling.js';
 import {createReducer} from '../ui/program/store.js';
 import {raceView} from './geometry.js';
@@ -110,7 +110,7 @@ export function raceHelp(): HelpSection[] {
 	return raceKeys.map(sectionOf);
 }
 
-export const reduceRace = createReducer<RaceState>(
-	raceHelp,
-	(state, key) => bindingFor(raceKeys, state, key)?.keys[key.name]?.(state, key) ?? state,
-);
+export const reduceRace = createReducer<RaceState>(raceHelp, (state, key) => {
+	const next = bindingFor(raceKeys, state, key)?.keys[key.name]?.(state, key) ?? state;
+	return next instanceof Refusal ? state : next;
+});

@@ -7,7 +7,8 @@ import {deferred} from '../../drive/waiting.js';
 import {isFile} from '../../formats/files/bundled.js';
 import {stampOf} from '../../formats/files/read.js';
 import {replaceFont, takeFont} from '../../simulator/actions/open-files.js';
-import {refuse, tell, wasRefused, type State} from '../../simulator/model/state.js';
+import {showFault, tell, type Outcome, type State} from '../../simulator/model/state.js';
+import {Refusal} from '../../ui/program/program.js';
 import type {Store} from '../../ui/program/store.js';
 import type {Flags, FontName} from '../command-line/flags.js';
 import {readFont, shapeFont, splitFontPath} from '../settings/fonts.js';
@@ -46,13 +47,13 @@ export class FontFiles {
 	}
 
 	/** Opens a font for the sign, and gives the change of state that takes it. */
-	async open(path: string, rows: number | undefined): Promise<(state: State) => State> {
+	async open(path: string, rows: number | undefined): Promise<(state: State) => Outcome> {
 		const named = {name: path, path};
 		const stamp = stampOf(pathOf(named));
 		const font = await this.read(named, rows);
 		return (state) => {
 			const taken = takeFont(state, font);
-			if (wasRefused(taken)) return taken;
+			if (taken instanceof Refusal) return taken;
 			const isWatched = this.add(named, rows, font, stamp);
 			const remarks = [
 				taken.notice?.text,
@@ -100,13 +101,14 @@ export class FontFiles {
 			const font = await this.read(named, rows);
 			store.update((state) => {
 				const replaced = replaceFont({...state, notice: undefined}, file.font, font);
-				if (!wasRefused(replaced)) file.font = font;
+				if (replaced instanceof Refusal) return showFault(state, replaced.reason);
+				file.font = font;
 				return replaced.notice ? replaced : tell(replaced, `Read ${named.name} again.`);
 			});
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			store.update((state) =>
-				refuse(state, `${error.faults[0]!.message}. The font stays as it was.`),
+				showFault(state, `${error.faults[0]!.message}. The font stays as it was.`),
 			);
 		}
 	}

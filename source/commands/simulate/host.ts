@@ -12,7 +12,7 @@ import {insertText} from '../../simulator/actions/edit-caption.js';
 import {captionsToRace} from '../../simulator/actions/flip.js';
 import {takePlaylist, takeProblem} from '../../simulator/actions/open-files.js';
 import {shownOf} from '../../simulator/model/current-sign.js';
-import {refuse, type State} from '../../simulator/model/state.js';
+import {showFault, withOutcome, type Outcome, type State} from '../../simulator/model/state.js';
 import {openMenu} from '../../simulator/modes/menu/keys.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
 import type {Store, StoreListener} from '../../ui/program/store.js';
@@ -28,7 +28,7 @@ import {checkOrdinaryFile, namesIn, pathIn} from './paths.js';
 import {reopenCommand} from './reopen.js';
 import {savePlaylist, saveStuckDots} from './save-files.js';
 
-type Update = (state: State) => State;
+type Update = (state: State) => Outcome;
 
 /** Nothing is sent until the sign on the screen first changes. */
 function followerOf(driver: Driver, initial: State): StoreListener<State> {
@@ -78,7 +78,7 @@ function kindOf(path: string): FileKind {
 }
 
 /** The path of a file offers the command that fits it. Any other text is a caption. */
-function inspectPaste(state: State, text: string): State {
+function inspectPaste(state: State, text: string): Outcome {
 	const path = pathIn(text);
 	return isFile(path)
 		? openMenu(state, `${kindOf(path) === 'font' ? 'font' : 'open'} ${path}`)
@@ -126,10 +126,10 @@ export function createHost(
 		await sleep(frameMilliseconds);
 		try {
 			const update = await read(pathIn(text), store.current());
-			store.update((state) => update({...state, notice: undefined}));
+			store.update((state) => withOutcome(state, update({...state, notice: undefined})));
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
-			store.update((state) => refuse(state, `${error.faults[0]!.message}.`));
+			store.update((state) => showFault(state, `${error.faults[0]!.message}.`));
 		}
 	};
 
@@ -141,7 +141,7 @@ export function createHost(
 			else if (request.kind === 'list folder')
 				store.update((state) => listFolder(state, request.path));
 			else if (request.kind === 'inspect paste')
-				store.update((state) => inspectPaste(state, request.text));
+				store.update((state) => withOutcome(state, inspectPaste(state, request.text)));
 			else store.update(request.kind === 'save playlist' ? savePlaylist : saveStuckDots);
 		},
 		watch: (store, signal) => void fontFiles.watch(store, signal),

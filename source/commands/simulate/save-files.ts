@@ -7,7 +7,7 @@ import {decodeText} from '../../formats/decode.js';
 import {writeOutput} from '../../formats/files/write.js';
 import {formatStuck, updateStuck} from '../../formats/stuck.js';
 import {captionsFlipped} from '../../simulator/actions/flip.js';
-import {refuse, tell, type State} from '../../simulator/model/state.js';
+import {showFault, tell, type State} from '../../simulator/model/state.js';
 import {commandLine} from '../command-line/shell-words.js';
 
 /** A name in the working folder that no file has yet. */
@@ -22,7 +22,7 @@ function write(state: State, path: string, text: string, done: () => State): Sta
 	const fault = attempt(() => {
 		writeOutput(path, text);
 	});
-	return fault ? refuse(state, `Not saved: ${fault.message}.`) : done();
+	return fault ? showFault(state, `Not saved: ${fault.message}.`) : done();
 }
 
 /** Undefined if the file has gone, or cannot be read. */

@@ -12,10 +12,11 @@ import {
 	type SpacingChoices,
 } from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
+import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation, glyphName, hasSameLines, shownOf} from '../model/current-sign.js';
 import {noPins, type Document} from '../model/document.js';
 import {validProposal} from '../model/next-change.js';
-import {edit, refuse, tell, type State} from '../model/state.js';
+import {edit, tell, type Outcome, type State} from '../model/state.js';
 
 /** What can change about the sign, beside its spacing rules. */
 export type SignChange = Partial<
@@ -74,14 +75,14 @@ export function changeSpacing(state: State, change: SpacingChoices): State {
 	return changeLettering(state, withSpacing(state.document.lettering, change));
 }
 
-export function changeSign(state: State, change: SignChange): State {
+export function changeSign(state: State, change: SignChange): Outcome {
 	const {sign, lettering} = signAfter(state.document, change);
 	const fault = attempt(() => {
 		checkSign(sign);
 		checkFontHeights(lettering.fonts, sign.rows);
 		checkZones(sign, lettering);
 	});
-	if (fault) return refuse(state, `${capitalised(fault.reason)}.`);
+	if (fault) return new Refusal(`${capitalised(fault.reason)}.`);
 
 	// From here on, the user chooses the sign.
 	const changed = carryPins(

@@ -1,10 +1,11 @@
 // Changes of the caption in the prompt, and of the queue behind it.
 import {limits} from '../../core/base/limits.js';
 import {grouped} from '../../core/base/text.js';
+import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
 import {insert, prefilledPrompt, type Prompt} from '../model/prompt.js';
-import {edit, refuse, wasRefused, withNewCaption, type State} from '../model/state.js';
+import {edit, withNewCaption, type Outcome, type State} from '../model/state.js';
 import {fitSignToPrompt} from './grow-sign.js';
 import {forgetAdjustments, recordStep} from './undo.js';
 
@@ -29,25 +30,25 @@ export function editCaption(state: State, change: (prompt: Prompt) => Prompt): S
 }
 
 /** The first caption goes to the prompt, if that is empty. */
-export function enqueue(state: State, texts: readonly string[]): State {
+export function enqueue(state: State, texts: readonly string[]): Outcome {
 	const queue = [...state.document.queue, ...texts];
-	if (texts.some(({length}) => length > promptCapacity)) return refuse(state, tooLong);
+	if (texts.some(({length}) => length > promptCapacity)) return new Refusal(tooLong);
 	if (queue.length > limits.captions.max)
-		return refuse(state, `That is too many lines: the limit is ${grouped(limits.captions.max)}.`);
+		return new Refusal(`That is too many lines: the limit is ${grouped(limits.captions.max)}.`);
 	if (typedText(state) !== '') return {...edit(state, {queue}), mode: {name: 'type'}};
 	return withPrompt(edit(state, {queue: queue.slice(1)}), prefilledPrompt(queue[0] ?? ''));
 }
 
 /** Of several lines, the first is typed and the others are queued. */
-export function insertText(state: State, text: string): State {
+export function insertText(state: State, text: string): Outcome {
 	const [first = '', ...others] = text.split('\n');
 	if (state.document.prompt.characters.length + first.length > promptCapacity)
-		return refuse(state, tooLong);
+		return new Refusal(tooLong);
 
 	const typed = editCaption(state, (prompt) => insert(prompt, first));
 	if (others.length === 0) return typed;
 	const queued = enqueue(typed, others.map((line) => line.trim()).filter(Boolean));
-	if (wasRefused(queued)) return {...state, notice: queued.notice};
+	if (queued instanceof Refusal) return queued;
 	return recordStep(
 		state,
 		edit(queued, {prompt: {...queued.document.prompt, isPrefilled: true}}),

@@ -4,18 +4,19 @@ import {counted, withWrittenBreaks} from '../../core/base/text.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {SignSetup, Zone} from '../../core/typesetting/lettering.js';
+import {Refusal} from '../../ui/program/program.js';
 import {emptyTotals} from '../../ui/totals.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {noPins} from '../model/document.js';
 import {typedText} from '../model/next-change.js';
 import {prefilledPrompt} from '../model/prompt.js';
-import {edit, tell, wasRefused, type State, type Step} from '../model/state.js';
+import {edit, tell, type Outcome, type State, type Step} from '../model/state.js';
 import {changeSign, changeSpacing, signAfter} from './change-settings.js';
 import {enqueue, withPrompt} from './edit-caption.js';
 import {recordStep, withRecallable} from './undo.js';
 
 /** Puts a new reading of a font wherever the old one is, in the history too, so that undo cannot bring the old one back. */
-export function replaceFont(state: State, old: Font, font: Font): State {
+export function replaceFont(state: State, old: Font, font: Font): Outcome {
 	// Lists of fonts and of zones are compared by identity, so each is replaced only once.
 	const lists = createCache<readonly Font[]>();
 	const zoneLists = createCache<readonly Zone[]>();
@@ -41,7 +42,7 @@ export function replaceFont(state: State, old: Font, font: Font): State {
 	const isInUse =
 		fonts !== state.document.lettering.fonts || zones !== state.document.lettering.zones;
 	const changed = isInUse ? changeSign(state, {fonts, zones}) : state;
-	if (wasRefused(changed)) return changed;
+	if (changed instanceof Refusal) return changed;
 	return {
 		...changed,
 		fontChoices: state.fontChoices.map(inList),
@@ -62,17 +63,17 @@ function withFontChoice(state: State, fonts: readonly Font[]): State {
 	};
 }
 
-export function takeFont(state: State, font: Font): State {
+export function takeFont(state: State, font: Font): Outcome {
 	const fonts = [font];
 	const changed = changeSign(state, {fonts});
-	return wasRefused(changed)
+	return changed instanceof Refusal
 		? changed
 		: recordStep(state, withFontChoice(changed, fonts), 'the change of font');
 }
 
-export function takePlaylist(state: State, texts: readonly string[]): State {
+export function takePlaylist(state: State, texts: readonly string[]): Outcome {
 	const queued = enqueue(state, texts.map(withWrittenBreaks));
-	if (wasRefused(queued)) return queued;
+	if (queued instanceof Refusal) return queued;
 	const words = `Queued ${counted(texts.length, 'caption')}. Enter flips the next one, and /race races them all.`;
 	return recordStep(
 		state,
@@ -87,9 +88,9 @@ interface Problem extends SignSetup {
 }
 
 /** A real sign keeps its size and its dots, so it takes only the font, the gaps and the next caption. */
-function problemOnRealSign(state: State, {lettering: {fonts, minGap, maxGap}}: Problem): State {
+function problemOnRealSign(state: State, {lettering: {fonts, minGap, maxGap}}: Problem): Outcome {
 	const changed = changeSign(edit(state, {pins: noPins}), {fonts});
-	if (wasRefused(changed)) return changed;
+	if (changed instanceof Refusal) return changed;
 	return tell(
 		changeSpacing(changed, {minGap, maxGap}),
 		'The real sign keeps its size and its caption.',
@@ -115,9 +116,9 @@ function problemOnScreen(state: State, {sign, lettering, from}: Problem): State 
 	return finishAnimation(edit(opened, signAfter(opened.document, {})));
 }
 
-export function takeProblem(state: State, problem: Problem): State {
+export function takeProblem(state: State, problem: Problem): Outcome {
 	const opened = state.link ? problemOnRealSign(state, problem) : problemOnScreen(state, problem);
-	if (wasRefused(opened)) return opened;
+	if (opened instanceof Refusal) return opened;
 	const prompted = withPrompt(
 		withRecallable(edit(opened, {pins: noPins}), typedText(state)),
 		prefilledPrompt(problem.to),

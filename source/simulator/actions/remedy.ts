@@ -7,13 +7,13 @@ import {canShow, shortfallOf, typesetIfFits} from '../../core/typesetting/typese
 import {fontLabel} from '../../ui/figures.js';
 import type {Binding} from '../../ui/program/program.js';
 import {captionBeingLaidOut, proposalOf} from '../model/next-change.js';
-import type {State} from '../model/state.js';
+import type {Outcome, State} from '../model/state.js';
 import {changeSign, changeSpacing, settingStep, signAfter} from './change-settings.js';
 
 export interface Remedy {
 	/** What the key does, such as "widen to 59". */
 	readonly words: string;
-	readonly apply: (state: State) => State;
+	readonly apply: (state: State) => Outcome;
 }
 
 export function remedyOf(state: State): Remedy | undefined {

@@ -1,15 +1,8 @@
 // Undo and redo. A flip, a change of a setting and a move of a letter are all steps of one history.
+import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
-import {
-	edit,
-	refuse,
-	tell,
-	wasRefused,
-	withNewCaption,
-	type State,
-	type Step,
-} from '../model/state.js';
+import {edit, tell, withNewCaption, type Outcome, type State, type Step} from '../model/state.js';
 import {fitSignToPrompt} from './grow-sign.js';
 
 /** How many steps can be undone, and captions recalled. The totals cover every flip. */
@@ -31,9 +24,8 @@ function stepBetween(from: State, to: State, name: string): Step {
 	return {name, document: from.document, textLeft: typedText(to)};
 }
 
-/** Lets undo lead from `after` back to `before`, unless the action between them was refused. */
+/** Lets undo lead from `after` back to `before`. */
 export function recordStep(before: State, after: State, name: string): State {
-	if (wasRefused(after)) return after;
 	return {
 		...after,
 		past: appendToHistory(before.past, stepBetween(before, after, name)),
@@ -50,18 +42,18 @@ function restore(state: State, {document, textLeft}: Step): State {
 	return finishAnimation(fitSignToPrompt(withNewCaption(edit(restored, {prompt, queue}))));
 }
 
-export function undo(state: State): State {
+export function undo(state: State): Outcome {
 	const step = state.past.at(-1);
-	if (!step) return refuse(state, 'There is nothing to undo.');
+	if (!step) return new Refusal('There is nothing to undo.');
 
 	const undone = restore(state, step);
 	const future = [...state.future, stepBetween(state, undone, step.name)];
 	return tell({...undone, past: state.past.slice(0, -1), future}, `Undid ${step.name}.`);
 }
 
-export function redo(state: State): State {
+export function redo(state: State): Outcome {
 	const step = state.future.at(-1);
-	if (!step) return refuse(state, 'There is nothing to redo.');
+	if (!step) return new Refusal('There is nothing to redo.');
 
 	const redone = restore(state, step);
 	const past = [...state.past, stepBetween(state, redone, step.name)];

@@ -4,7 +4,7 @@ import type {SpacingRules} from '../../core/typesetting/lettering.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {ListPlace} from '../../ui/list-window.js';
 import type {Playback} from '../../ui/program/playback.js';
-import type {Display, ProgramState} from '../../ui/program/program.js';
+import {Refusal, type Display, type ProgramState} from '../../ui/program/program.js';
 import {Caches} from './caches.js';
 import {noPins, type Document} from './document.js';
 import type {Prompt} from './prompt.js';
@@ -147,13 +147,15 @@ export function tell(state: State, text: string): State {
 	return {...state, notice: {tone: 'plain', text}};
 }
 
-/** For an action that changes nothing. So it is not a step to undo, either. */
-export function refuse(state: State, text: string): State {
+export function showFault(state: State, text: string): State {
 	return {...state, notice: {tone: 'bad', text}};
 }
 
-export function wasRefused({notice}: State): boolean {
-	return notice?.tone === 'bad';
+export type Outcome = State | Refusal;
+
+/** The state after an action. If that refused, it is the old state with the reason. */
+export function withOutcome(state: State, outcome: Outcome): State {
+	return outcome instanceof Refusal ? showFault(state, outcome.reason) : outcome;
 }
 
 /** The pins were for another caption. A wide sign scrolls to the new one. */

@@ -1,5 +1,5 @@
 import {openHelp, sectionOf, type HelpSection} from '../../ui/program/help.js';
-import {bindingFor, quit, type Key, type KeyGroup} from '../../ui/program/program.js';
+import {bindingFor, quit, Refusal, type Key, type KeyGroup} from '../../ui/program/program.js';
 import {scrollBindings} from '../../ui/program/scrolling.js';
 import {createReducer} from '../../ui/program/store.js';
 import {insertText, promptCapacity} from '../actions/edit-caption.js';
@@ -8,7 +8,16 @@ import {remedyKey} from '../actions/remedy.js';
 import {recordStep, redo, undo} from '../actions/undo.js';
 import {viewOf} from '../geometry/scroll.js';
 import {finishAnimation} from '../model/current-sign.js';
-import {isOfferingClear, modeOfSigns, tabs, tell, type State, type Tab} from '../model/state.js';
+import {
+	isOfferingClear,
+	modeOfSigns,
+	tabs,
+	tell,
+	withOutcome,
+	type Outcome,
+	type State,
+	type Tab,
+} from '../model/state.js';
 import {adjustKeys, grabLetter} from './adjust/keys.js';
 import {limitsKeys} from './limits/keys.js';
 import {commands} from './menu/commands.js';
@@ -124,8 +133,7 @@ function withoutMessage(state: State, {name, spot}: Key): State {
 /** A terminal pastes the path of a file that is dropped on it, perhaps in quotes or as a URL. */
 const mayBePath = /^\s*['"]?(?:[/~.]|file:|[a-z]:\\)[^\n]*$|^\S+\.\w+\s*$/i;
 
-function press(previous: State, key: Key): State {
-	const state = withoutMessage(previous, key);
+function outcomeOf(state: State, key: Key): Outcome {
 	const {name, text} = key;
 	if (
 		name === 'ctrl+d' &&
@@ -137,7 +145,8 @@ function press(previous: State, key: Key): State {
 	const binding = bindingFor(keyGroups, state, key);
 	if (binding) {
 		const next = binding.keys[name]!(state, key);
-		return binding.step ? recordStep(state, next, binding.step(state)) : next;
+		if (next instanceof Refusal || !binding.step) return next;
+		return recordStep(state, next, binding.step(state));
 	}
 
 	if (text === undefined) return state;
@@ -147,6 +156,11 @@ function press(previous: State, key: Key): State {
 	return state.mode.name === 'type' || name === 'paste'
 		? insertText(state, text)
 		: tell(state, 'To edit the caption, press Esc.');
+}
+
+function press(previous: State, key: Key): State {
+	const state = withoutMessage(previous, key);
+	return withOutcome(state, outcomeOf(state, key));
 }
 
 export const reduce = createReducer(helpOf, press);

@@ -13,7 +13,7 @@ import {runProgram} from '../../ui/program/run.js';
 import {createStore, type Store, type StoreListener} from '../../ui/program/store.js';
 import {terminalSize} from '../../ui/terminal/capabilities.js';
 import {comparisonOf} from '../model/next-change.js';
-import {refuse, type HostRequest, type State} from '../model/state.js';
+import {showFault, type HostRequest, type State} from '../model/state.js';
 import {reduce} from '../modes/reducer.js';
 import {simulatorProgram} from './simulator.js';
 
@@ -68,7 +68,7 @@ export async function simulate(initial: State, host: SimulatorHost): Promise<voi
 		state = {...state, request: undefined, hasQuit: false};
 		const race = host.raceOf(state);
 		if (race instanceof InputError) {
-			state = refuse(state, `No race: ${race.faults[0]!.reason}.`);
+			state = showFault(state, `No race: ${race.faults[0]!.reason}.`);
 		} else {
 			const store = createStore(reduceRace, {...race, canReturn: true}, areInSamePause);
 			const {hasReturned} = await runProgram(raceProgram, store);

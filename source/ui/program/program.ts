@@ -39,10 +39,15 @@ export interface ProgramState extends Abilities {
 	readonly linkWarning?: string;
 }
 
+/** What an action gives in place of a new state, when it changes nothing. So it is no step to undo, either. */
+export class Refusal {
+	constructor(readonly reason: string) {}
+}
+
 /** One table serves the reducer, the hints on the screen and the help, so they cannot disagree. */
 export interface Binding<State> {
 	/** What each key does, by its name. */
-	readonly keys: Readonly<Record<string, (state: State, key: Key) => State>>;
+	readonly keys: Readonly<Record<string, (state: State, key: Key) => State | Refusal>>;
 	/** The keys as the hints and the help name them. */
 	readonly label?: string;
 	/** Without this, the help leaves the binding out. */

@@ -1,10 +1,10 @@
 import {clamp} from '../../../core/base/numbers.js';
-import type {Key, KeyGroup} from '../../../ui/program/program.js';
+import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
 import {adjustmentStep} from '../../actions/undo.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {noPins} from '../../model/document.js';
-import {edit, refuse, wasRefused, type AdjustMode, type State} from '../../model/state.js';
+import {edit, type AdjustMode, type Outcome, type State} from '../../model/state.js';
 import {
 	changeGap,
 	lettersOf,
@@ -15,16 +15,16 @@ import {
 	type Letter,
 } from './moves.js';
 
-type Move = (state: State, key: Key) => State;
+type Move = (state: State, key: Key) => Outcome;
 
 /** The mouse takes hold of a letter from this many dots away. */
 const grabDistance = 2;
 
 /** A move that needs a letter. Without one, the screen already says why. */
-function withLetter(move: (state: State, letter: Letter, key: Key) => State): Move {
+function withLetter(move: (state: State, letter: Letter, key: Key) => Outcome): Move {
 	return (state, key) => {
 		const letter = pickedLetter(state);
-		return letter ? move(state, letter, key) : refuse(state, 'There is no letter to move.');
+		return letter ? move(state, letter, key) : new Refusal('There is no letter to move.');
 	};
 }
 
@@ -41,14 +41,15 @@ const pick = (steps: number): Move =>
 	});
 
 const move = (columns: number): Move =>
-	withLetter((state, letter) => follow(moveTo(state, letter, letter.box.left + columns)));
+	withLetter((state, letter) => {
+		const moved = moveTo(state, letter, letter.box.left + columns);
+		return moved instanceof Refusal ? moved : follow(moved);
+	});
 const widenGap = (columns: number): Move =>
 	withLetter((state, letter) => changeGap(state, letter, columns));
 
 const freeAll: Move = (state) =>
-	state.document.pins.size > 0
-		? edit(state, {pins: noPins})
-		: refuse(state, 'No letter is pinned.');
+	state.document.pins.size > 0 ? edit(state, {pins: noPins}) : new Refusal('No letter is pinned.');
 
 /** The sign does not scroll while the mouse holds a letter. */
 function hold(state: State, picked: number, drag: AdjustMode['drag']): State {
@@ -79,9 +80,9 @@ function dragOf({mode}: State): AdjustMode['drag'] {
 }
 
 const drag = withLetter((state, letter, {spot}) => {
-	const {offset, hasMoved} = dragOf(state)!;
+	const {offset} = dragOf(state)!;
 	const moved = moveTo(state, letter, spot!.column + offset);
-	return hold(moved, letter.index, {offset, hasMoved: hasMoved || !wasRefused(moved)});
+	return moved instanceof Refusal ? moved : hold(moved, letter.index, {offset, hasMoved: true});
 });
 
 const pressCurve: Move = withLetter((state, letter, key) =>

@@ -13,11 +13,12 @@ import {
 	keptLabel,
 } from '../../../core/typesetting/alignment.js';
 import type {Caption} from '../../../core/typesetting/caption.js';
+import {Refusal} from '../../../ui/program/program.js';
 import type {Change} from '../../../ui/totals.js';
 import type {Caches} from '../../model/caches.js';
 import {glyphName} from '../../model/current-sign.js';
 import {scorerOf, validProposal} from '../../model/next-change.js';
-import {edit, refuse, tell, type State} from '../../model/state.js';
+import {edit, tell, type Outcome, type State} from '../../model/state.js';
 
 export interface Letter {
 	/** Among the glyphs of the caption. */
@@ -103,7 +104,7 @@ function obstacle(
 }
 
 /** Moves a letter as far towards a column as the rules allow, and says what stops it. */
-export function moveTo(state: State, letter: Letter, wanted: number): State {
+export function moveTo(state: State, letter: Letter, wanted: number): Outcome {
 	const {firstColumn, flips} = curveFor(state, letter);
 	const column = clamp(wanted, firstColumn, firstColumn + flips.length - 1);
 	const moved = edit(state, {pins: withPin(state.document.pins, letter.index, {column})});
@@ -118,11 +119,11 @@ export function moveTo(state: State, letter: Letter, wanted: number): State {
 		letter,
 		wanted < column ? 'left' : 'right',
 	);
-	return column === letter.box.left ? refuse(state, reason) : tell(moved, reason);
+	return column === letter.box.left ? new Refusal(reason) : tell(moved, reason);
 }
 
 /** Changes the gap before a letter, which pins it and the glyph before. The first of a line has only its margin. */
-export function changeGap(state: State, letter: Letter, columns: number): State {
+export function changeGap(state: State, letter: Letter, columns: number): Outcome {
 	const {index, box, line} = letter;
 	const glyph = index - line.first;
 	if (glyph === 0) return moveTo(state, letter, box.left + columns);
@@ -131,7 +132,7 @@ export function changeGap(state: State, letter: Letter, columns: number): State 
 		{...line, spacings: line.spacings.with(glyph, line.spacings[glyph]! + columns)},
 		glyph,
 	);
-	if (broken) return refuse(state, `The ${broken.name} is ${broken.limit}.`);
+	if (broken) return new Refusal(`The ${broken.name} is ${broken.limit}.`);
 
 	// The glyph before keeps its form too, or the solver could widen it to fill the gap.
 	const isWide = line.wideGlyphs?.[glyph - 1] && line.widened.includes(glyph - 1);
@@ -142,7 +143,7 @@ export function changeGap(state: State, letter: Letter, columns: number): State 
 	const pins = withPin(anchored, index, {column: box.left + columns});
 	const {caption} = validProposal(state)!.to;
 	if (allowsPins(caption, pins)) return edit(state, {pins});
-	return refuse(state, obstacle(caption, pins, letter, columns < 0 ? 'left' : 'right'));
+	return new Refusal(obstacle(caption, pins, letter, columns < 0 ? 'left' : 'right'));
 }
 
 /** A space cannot be picked, so it is freed with the letter after it. */
@@ -155,17 +156,17 @@ export function togglePin(state: State, {index, box, line}: Letter): State {
 	return edit(state, {pins});
 }
 
-export function toggleWide(state: State, letter: Letter): State {
+export function toggleWide(state: State, letter: Letter): Outcome {
 	const {index, line} = letter;
 	const {caption} = validProposal(state)!.to;
 	if (!line.wideGlyphs)
-		return refuse(state, 'Letters are not elastic. Choose that under Letters, in Limits.');
+		return new Refusal('Letters are not elastic. Choose that under Letters, in Limits.');
 	if (!line.wideGlyphs[index - line.first])
-		return refuse(state, `${glyphName(caption, index)} has no wide form.`);
+		return new Refusal(`${glyphName(caption, index)} has no wide form.`);
 
 	const isWide = !line.widened.includes(index - line.first);
 	const pins = withPin(state.document.pins, index, {isWide});
 	return allowsPins(caption, pins)
 		? edit(state, {pins})
-		: refuse(state, obstacle(caption, pins, letter, isWide ? 'right' : 'left'));
+		: new Refusal(obstacle(caption, pins, letter, isWide ? 'right' : 'left'));
 }

@@ -5,10 +5,11 @@ import {grouped} from '../../../core/base/text.js';
 import {countLit, type Size} from '../../../core/dots/bitmap.js';
 import {heatColumnsIn, heatMapLines} from '../../../ui/heat-map.js';
 import {barOf, fitted, type Pieces} from '../../../ui/pieces.js';
+import {Refusal} from '../../../ui/program/program.js';
 import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
 import {ordinaryInView} from '../../model/current-sign.js';
 import {captionBeingLaidOut, trialOf, validProposal} from '../../model/next-change.js';
-import {wasRefused, type State} from '../../model/state.js';
+import type {Outcome, State} from '../../model/state.js';
 import {chooseGaps} from './keys.js';
 import type {ListedSetting, Setting, Values} from './settings.js';
 
@@ -25,8 +26,8 @@ const createTable = (): Map<string, number | null> => new Map();
  * Null if the value is refused, or the caption does not fit with it. Figures are kept by the document that
  * they are for, so a step along the values solves only those that come into view.
  */
-function flipsAfter(chosen: State, shows?: Setting['shows']): number | null {
-	if (wasRefused(chosen)) return null;
+function flipsAfter(chosen: Outcome, shows?: Setting['shows']): number | null {
+	if (chosen instanceof Refusal) return null;
 	const {caches, document} = chosen;
 	const known = caches.of(createTable)();
 	if (known.size > mostKnownFigures) known.clear();

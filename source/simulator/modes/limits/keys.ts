@@ -1,12 +1,12 @@
 import {clamp} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import {scrolledList} from '../../../ui/list-window.js';
-import type {Key, KeyGroup} from '../../../ui/program/program.js';
+import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
 import {changeSpacing, settingStep} from '../../actions/change-settings.js';
-import {refuse, type LimitsMode, type State} from '../../model/state.js';
+import type {LimitsMode, Outcome, State} from '../../model/state.js';
 import {settingsIn, type ListedSetting} from './settings.js';
 
-type Move = (state: State, key: Key) => State;
+type Move = (state: State, key: Key) => Outcome;
 
 function pickRow(state: State, row: number): State {
 	const {length} = settingsIn(state).listed;
@@ -24,22 +24,23 @@ const pickBy =
 	};
 
 /** The change may add or remove rows above the setting, which stays picked. */
-function choose(state: State, {name, values}: ListedSetting, value: number): State {
+function choose(state: State, {name, values}: ListedSetting, value: number): Outcome {
 	const chosen = values.choose(value);
+	if (chosen instanceof Refusal) return chosen;
 	return pickRow(
 		chosen,
 		settingsIn(chosen).listed.findIndex((setting) => setting.name === name),
 	);
 }
 
-function changeBy(state: State, steps: number): State {
+function changeBy(state: State, steps: number): Outcome {
 	const {picked} = settingsIn(state);
 	const {least, most, current, isList} = picked.values;
 	if (isList) return choose(state, picked, (current + Math.sign(steps) + most + 1) % (most + 1));
 
 	const value = clamp(current + steps, least, most);
 	if (value === current)
-		return refuse(state, `${picked.name} goes from ${grouped(least)} to ${grouped(most)}.`);
+		return new Refusal(`${picked.name} goes from ${grouped(least)} to ${grouped(most)}.`);
 	return choose(state, picked, value);
 }
 

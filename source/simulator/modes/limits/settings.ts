@@ -16,11 +16,12 @@ import {
 import {linesThatFit} from '../../../core/typesetting/areas.js';
 import {hasEvenLetters} from '../../../core/typesetting/lettering.js';
 import {fontLabel} from '../../../ui/figures.js';
+import {Refusal} from '../../../ui/program/program.js';
 import {signName} from '../../../ui/totals.js';
 import {changeLettering, changeSign, changeSpacing} from '../../actions/change-settings.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import type {Document} from '../../model/document.js';
-import {edit, tell, type LimitsMode, type State} from '../../model/state.js';
+import {edit, tell, type LimitsMode, type Outcome, type State} from '../../model/state.js';
 
 /** The values that a setting can take now, as whole numbers. Those of a list are its indices. */
 export interface Values {
@@ -30,7 +31,7 @@ export interface Values {
 	/** A list goes round from its last value to its first. Numbers stop at their limits. */
 	readonly isList?: boolean;
 	readonly labelOf: (value: number) => string;
-	readonly choose: (value: number) => State;
+	readonly choose: (value: number) => Outcome;
 }
 
 export interface Setting {
@@ -55,7 +56,7 @@ function oneOf<Item>(
 	items: readonly Item[],
 	current: Item,
 	labelOf: (item: Item) => string,
-	choose: (item: Item) => State,
+	choose: (item: Item) => Outcome,
 ): Values {
 	return {
 		least: 0,
@@ -68,7 +69,8 @@ function oneOf<Item>(
 }
 
 /** A zone that sets one of these keys itself keeps its own value. */
-function noteZones(state: State, key: keyof AlignmentRules): State {
+function noteZones(state: Outcome, key: keyof AlignmentRules): Outcome {
+	if (state instanceof Refusal) return state;
 	const own = state.document.lettering.zones?.filter((zone) => zone[key] !== undefined).length ?? 0;
 	if (own === 0 || state.notice) return state;
 	return tell(

@@ -2,9 +2,9 @@
 import {quoted} from '../../../core/base/text.js';
 import {openHelp} from '../../../ui/program/help.js';
 import {describeSpeed, speeds, withSpeed} from '../../../ui/program/playback.js';
-import {quit} from '../../../ui/program/program.js';
+import {quit, Refusal} from '../../../ui/program/program.js';
 import {captionsToRace} from '../../actions/flip.js';
-import {refuse, tell, type State} from '../../model/state.js';
+import {tell, type Outcome, type State} from '../../model/state.js';
 import {startMarking} from '../stuck/keys.js';
 
 export interface Command {
@@ -17,7 +17,7 @@ export interface Command {
 		readonly offers: (state: State) => readonly string[];
 		readonly takesPath?: boolean;
 	};
-	readonly run: (state: State, argument: string) => State;
+	readonly run: (state: State, argument: string) => Outcome;
 }
 
 /** Reading a file can take seconds, so the screen first says that it has begun. */
@@ -26,11 +26,10 @@ const opening =
 	(state: State, path: string): State =>
 		tell({...state, request: {kind, path}}, `Opening ${path}…`);
 
-function setSpeed(state: State, text: string): State {
+function setSpeed(state: State, text: string): Outcome {
 	const speed = Number(text);
 	if (!(speed >= speeds.slowest && speed <= speeds.fastest))
-		return refuse(
-			state,
+		return new Refusal(
 			`The speed must be a number from ${speeds.slowest} to ${speeds.fastest}, but got ${quoted(text)}.`,
 		);
 	const changed = withSpeed({...state, isAnimated: true}, speed);
@@ -64,7 +63,7 @@ export const commands: readonly Command[] = [
 		run: (state) =>
 			captionsToRace(state).length > 1
 				? {...state, request: {kind: 'race'}}
-				: refuse(state, 'A race needs two captions. Flip some first, or try /open shop.'),
+				: new Refusal('A race needs two captions. Flip some first, or try /open shop.'),
 	},
 	{
 		name: 'save',
@@ -72,7 +71,7 @@ export const commands: readonly Command[] = [
 		run: (state) =>
 			state.document.present.flipped
 				? {...state, request: {kind: 'save playlist'}}
-				: refuse(state, 'Flip a caption first.'),
+				: new Refusal('Flip a caption first.'),
 	},
 	{name: 'stuck', help: 'mark stuck dots', run: startMarking},
 	{

@@ -1,10 +1,10 @@
 import {quoted} from '../../../core/base/text.js';
 import {scrolledList} from '../../../ui/list-window.js';
-import type {KeyGroup} from '../../../ui/program/program.js';
+import {Refusal, type KeyGroup} from '../../../ui/program/program.js';
 import {insertText, promptCapacity} from '../../actions/edit-caption.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
 import {insert, promptOf, textOf, type Prompt} from '../../model/prompt.js';
-import {refuse, type MenuMode, type State} from '../../model/state.js';
+import {withOutcome, type MenuMode, type Outcome, type State} from '../../model/state.js';
 import {entriesOf, folderIn, parseLine, type Entry} from './entries.js';
 
 function menuOf({mode}: State): MenuMode {
@@ -32,12 +32,12 @@ export function openMenu(state: State, line = ''): State {
 	);
 }
 
-export function typeInMenu(state: State, text: string): State {
+export function typeInMenu(state: State, text: string): Outcome {
 	const {characters} = menuOf(state).prompt;
 	if (characters.length === 0 && (text === '/' || text === '?'))
 		return insertText(close(state), text);
 	if (characters.length + text.length > promptCapacity)
-		return refuse(state, 'That is too long for a command.');
+		return new Refusal('That is too long for a command.');
 	return editLine(state, (prompt) => insert(prompt, text.replaceAll('\n', ' ')));
 }
 
@@ -59,17 +59,17 @@ function complete(state: State): State {
 }
 
 /** Runs the picked entry, or else the line as it was typed. */
-function run(state: State): State {
+function run(state: State): Outcome {
 	const entry = pickedEntry(state);
 	if (entry?.isPartial) return complete(state);
 
 	const {name, command, argument = ''} = parseLine(entry?.line ?? textOf(menuOf(state).prompt));
 	if (!command)
-		return refuse(
-			state,
+		return new Refusal(
 			`There is no command ${quoted(`/${name}`)}. To start a caption with a slash, type it twice.`,
 		);
-	return command.run(close(state), argument.trim());
+	const closed = close(state);
+	return withOutcome(closed, command.run(closed, argument.trim()));
 }
 
 export const menuKeys: KeyGroup<State> = {

@@ -7,11 +7,11 @@ import {checkStuck, type StuckDots} from '../../../core/dots/sign.js';
 import {savingLine} from '../../../ui/comparison.js';
 import type {Dot} from '../../../ui/dots/looks.js';
 import type {Pieces} from '../../../ui/pieces.js';
-import type {Key, KeyGroup} from '../../../ui/program/program.js';
+import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {comparisonOf} from '../../model/next-change.js';
-import {edit, markerOf, refuse, type State, type StuckMode} from '../../model/state.js';
+import {edit, markerOf, type Outcome, type State, type StuckMode} from '../../model/state.js';
 
 function conditionAt(
 	stuck: StuckDots | undefined,
@@ -21,11 +21,10 @@ function conditionAt(
 	return stuck && isLit(stuck.lit, row, column) ? 'stuck lit' : 'working';
 }
 
-export function startMarking(state: State): State {
+export function startMarking(state: State): Outcome {
 	const {sign, stuckDots} = state.document;
 	if (stuckDots && !sign.stuck) {
-		return refuse(
-			state,
+		return new Refusal(
 			`The stuck dots are for a sign of ${stuckDots.dark.columns} × ${stuckDots.dark.rows}.`,
 		);
 	}
@@ -48,7 +47,7 @@ const moveBy =
 	};
 
 /** Working, then stuck dark, then stuck lit. */
-function cycle(state: State): State {
+function cycle(state: State): Outcome {
 	const {sign} = state.document;
 	const marker = markerOf(state)!;
 	const marks = (old: Bitmap | undefined, isMarked: boolean): Bitmap =>
@@ -66,7 +65,7 @@ function cycle(state: State): State {
 		checkStuck(stuckDots, sign);
 	});
 	return fault
-		? refuse(state, `${capitalised(fault.reason)}.`)
+		? new Refusal(`${capitalised(fault.reason)}.`)
 		: edit(state, {stuckDots, sign: {...sign, stuck: stuckDots}});
 }
 
@@ -119,7 +118,7 @@ export const stuckKeys: KeyGroup<State> = {
 				s: (state) =>
 					state.document.stuckDots
 						? {...state, request: {kind: 'save stuck dots'}}
-						: refuse(state, 'No dot is marked yet.'),
+						: new Refusal('No dot is marked yet.'),
 			},
 			label: 's',
 			help: 'save them to a file',
