@@ -15,6 +15,7 @@ import {shownOf} from '../../simulator/model/current-sign.js';
 import {showFault, withOutcome, type Outcome, type State} from '../../simulator/model/state.js';
 import {openMenu} from '../../simulator/modes/menu/keys.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
+import {quit} from '../../ui/program/program.js';
 import type {Store, StoreListener} from '../../ui/program/store.js';
 import {abilitiesOf, terminalSize} from '../../ui/terminal/capabilities.js';
 import type {Flags} from '../command-line/flags.js';
@@ -135,15 +136,25 @@ export function createHost(
 
 	return {
 		follower: driver && followerOf(driver, initial),
-		perform(request, store) {
-			if (request.kind === 'open font') void open(openFont, request.path, store);
-			else if (request.kind === 'open file') void open(openFile, request.path, store);
-			else if (request.kind === 'list folder')
-				store.update((state) => listFolder(state, request.path));
-			else if (request.kind === 'inspect paste')
-				store.update((state) => withOutcome(state, inspectPaste(state, request.text)));
-			else store.update(request.kind === 'save playlist' ? savePlaylist : saveStuckDots);
-		},
+		handlersFor: (store) => ({
+			'open font': ({path}) => void open(openFont, path, store),
+			'open file': ({path}) => void open(openFile, path, store),
+			'list folder'({path}) {
+				store.update((state) => listFolder(state, path));
+			},
+			'inspect paste'({text}) {
+				store.update((state) => withOutcome(state, inspectPaste(state, text)));
+			},
+			'save stuck dots'() {
+				store.update(saveStuckDots);
+			},
+			'save playlist'() {
+				store.update(savePlaylist);
+			},
+			race(request) {
+				store.update((state) => quit({...state, request}));
+			},
+		}),
 		watch: (store, signal) => void fontFiles.watch(store, signal),
 		raceOf: (state) => attempt(() => raceOf(state)),
 		reopen(state) {

@@ -8,6 +8,7 @@ import {Refusal, type Display, type ProgramState} from '../../ui/program/program
 import {Caches} from './caches.js';
 import {noPins, type Document} from './document.js';
 import type {Prompt} from './prompt.js';
+import type {HostRequest} from './requests.js';
 
 /** What the user is doing, with the data that only this mode needs. */
 export type Mode = TypeMode | AdjustMode | LimitsMode | StuckMode | MenuMode;
@@ -77,13 +78,6 @@ export interface Step {
 	/** The text that was in the prompt on the other side of this step. Any other text there is newer. */
 	readonly textLeft: string;
 }
-
-/** Something that a pure reducer cannot do itself. */
-export type HostRequest =
-	| {readonly kind: 'save stuck dots' | 'save playlist' | 'race'}
-	| {readonly kind: 'open font' | 'open file' | 'list folder'; readonly path: string}
-	/** Pasted text that may be the path of a file. */
-	| {readonly kind: 'inspect paste'; readonly text: string};
 
 export interface Notice {
 	readonly tone: 'plain' | 'accent' | 'bad';

@@ -8,19 +8,19 @@ import {areInSamePause, type RaceState} from '../../race/state.js';
 import {Totals} from '../../ui/components/figures.js';
 import {Styled} from '../../ui/components/styled.js';
 import {print} from '../../ui/print.js';
-import {quit} from '../../ui/program/program.js';
 import {runProgram} from '../../ui/program/run.js';
 import {createStore, type Store, type StoreListener} from '../../ui/program/store.js';
 import {terminalSize} from '../../ui/terminal/capabilities.js';
 import {comparisonOf} from '../model/next-change.js';
-import {showFault, type HostRequest, type State} from '../model/state.js';
+import {handleRequest, type RequestHandlers} from '../model/requests.js';
+import {showFault, type State} from '../model/state.js';
 import {reduce} from '../modes/reducer.js';
 import {simulatorProgram} from './simulator.js';
 
 export interface SimulatorHost {
 	readonly follower?: StoreListener<State>;
-	/** Does what a state requests, and updates the store with the outcome. */
-	readonly perform: (request: HostRequest, store: Store<State>) => void;
+	/** Each does what a state requests, and updates the store with the outcome. */
+	readonly handlersFor: (store: Store<State>) => RequestHandlers;
 	/** Reads font files again as they change, until the signal aborts. */
 	readonly watch: (store: Store<State>, signal: AbortSignal) => void;
 	readonly raceOf: (state: State) => RaceState | InputError;
@@ -29,17 +29,17 @@ export interface SimulatorHost {
 }
 
 /** Until it quits, or asks for a race. */
-async function runOnce(initial: State, {follower, perform, watch}: SimulatorHost): Promise<State> {
+async function runOnce(
+	initial: State,
+	{follower, handlersFor, watch}: SimulatorHost,
+): Promise<State> {
 	const store = createStore(reduce, initial);
+	const handlers = handlersFor(store);
 	store.subscribe(() => {
-		const {request} = store.current();
-		if (!request) return;
-		if (request.kind === 'race') {
-			store.update(quit);
-		} else {
-			store.update((state) => ({...state, request: undefined}));
-			perform(request, store);
-		}
+		const {request, hasQuit} = store.current();
+		if (!request || hasQuit) return;
+		store.update((state) => ({...state, request: undefined}));
+		handleRequest(handlers, request);
 	});
 	follower?.(store);
 	const running = new AbortController();
