@@ -9,7 +9,7 @@ import {flipPicture} from './dots/looks.js';
 import {roomBeside, type Pane} from './dots/pane.js';
 import {formatEnergy} from './energy.js';
 import {describeDifference, describeSaving, savingTone} from './figures.js';
-import {barOf, firstThatFits, type Piece, type Pieces} from './pieces.js';
+import {firstThatFits, type Piece, type Pieces} from './pieces.js';
 import {signName, type BothFlips, type FlipTotals, type OrdinarySign} from './totals.js';
 
 export type Pair = readonly [ours: number, theirs: number];
@@ -27,6 +27,8 @@ export interface Comparison {
 
 const ourName = 'this sign';
 const longestBar = 40;
+/** The blank columns before a bar, and before its verdict. */
+export const barGap = 2;
 
 export function flipsAt([ours, theirs]: BothFlips, frame = ours.frames): Pair {
 	return [countAt(ours, frame).flips, countAt(theirs, frame).flips];
@@ -70,32 +72,33 @@ export function savingLine({flips, ordinary}: Comparison): Pieces {
 	return [[capitalised(words), tone]];
 }
 
-function barLines(flips: Pair, {running, ordinary}: Comparison, width: number): Pieces[] {
+/** The two bars of one change. */
+export interface ComparisonBars {
+	readonly names: readonly [ours: string, theirs: string];
+	/** They grow while the signs flip. */
+	readonly flips: Pair;
+	/** The flips of a full bar, its columns, and those of the counts beside it. */
+	readonly most: number;
+	readonly barWidth: number;
+	readonly countWidth: number;
+	readonly verdict: Piece;
+}
+
+function barsOf(flips: Pair, {running, ordinary}: Comparison, width: number): ComparisonBars {
 	const most = Math.max(...flips);
-	const nameWidth = ordinary.name.length + 2;
 	const countWidth = counted(most, 'flip').length + 1;
-	const verdict = `  ${describeDifference(...flips)}`;
+	const verdict = describeDifference(...flips);
 	const ending = ' in the end';
-	const hasEnding =
-		width - nameWidth - countWidth - verdict.length - ending.length >= longestBar / 2;
-	const room = clamp(
-		width - nameWidth - countWidth - verdict.length - (hasEnding ? ending.length : 0),
-		0,
-		longestBar,
-	);
-	const lineOf = (name: string, count: number, isOurs: boolean): Pieces => [
-		[name.padEnd(nameWidth), isOurs ? 'strong' : 'plain'],
-		[barOf(count, most, room), isOurs ? 'accent' : 'faint'],
-		[counted(count, 'flip').padStart(countWidth), isOurs ? 'strong' : 'plain'],
-	];
-	const [ours, theirs] = running ?? flips;
-	return [
-		[
-			...lineOf(ourName, ours, true),
-			[running && hasEnding ? verdict + ending : verdict, savingTone(...flips)],
-		],
-		lineOf(ordinary.name, theirs, false),
-	];
+	const spare = width - ordinary.name.length - countWidth - verdict.length - 2 * barGap;
+	const hasEnding = spare - ending.length >= longestBar / 2;
+	return {
+		names: [ourName, ordinary.name],
+		flips: running ?? flips,
+		most,
+		barWidth: clamp(hasEnding ? spare - ending.length : spare, 0, longestBar),
+		countWidth,
+		verdict: [running && hasEnding ? verdict + ending : verdict, savingTone(...flips)],
+	};
 }
 
 /** The saving of all changes. A second line admits it if a sign with another alignment has been cheaper. */
@@ -132,15 +135,34 @@ export function totalLines({totals, ordinary, flipEnergy}: Comparison, width = I
 	return [first, second];
 }
 
-/** As much as fits the lines: the change in view comes first, and the lines of the total come together or not at all. */
-export function comparisonLines(comparison: Comparison, width: number, height: number): Pieces[] {
-	const totals = totalLines(comparison, width);
-	if (!comparison.flips) return totals.length <= height ? totals : [];
+/** The bars, and then some lines of text. */
+export interface ComparisonFigures {
+	readonly bars?: ComparisonBars;
+	readonly lines: readonly Pieces[];
+}
 
-	const bars = barLines(comparison.flips, comparison, width);
+export function heightOf({bars, lines}: ComparisonFigures): number {
+	return (bars ? 2 : 0) + lines.length;
+}
+
+/** As much as fits the lines: the change in view comes first, and the lines of the total come together or not at all. */
+export function comparisonFigures(
+	comparison: Comparison,
+	width: number,
+	height: number,
+): ComparisonFigures {
+	const totals = totalLines(comparison, width);
+	if (!comparison.flips) return {lines: totals.length <= height ? totals : []};
+
+	const bars = barsOf(comparison.flips, comparison, width);
 	const saving = savingLine(comparison);
-	const choices = [[...bars, [], ...totals], [...bars, ...totals], [saving, ...totals], bars];
-	return choices.find(({length}) => length <= height) ?? [saving];
+	const choices = [
+		{bars, lines: [[], ...totals]},
+		{bars, lines: totals},
+		{lines: [saving, ...totals]},
+		{bars, lines: []},
+	];
+	return choices.find((figures) => heightOf(figures) <= height) ?? {lines: [saving]};
 }
 
 /** Why our sign has made more flips than the ordinary one, if it has. */

@@ -8,25 +8,21 @@ export interface ListPlace {
 	readonly top?: number;
 }
 
-/** The indices of the items on show. */
-export function listWindow({picked, top}: ListPlace, count: number, height: number): number[] {
+/** The part of a list that is on show. */
+export interface ListWindow {
+	/** The indices of the items on show. */
+	readonly shown: readonly number[];
+	readonly count: number;
+	readonly picked: number;
+}
+
+export function listWindow({picked, top}: ListPlace, count: number, height: number): ListWindow {
 	const first = clamp(top ?? picked - height + 2, 0, count - height);
-	return range(Math.min(count, height), height === 1 && top === undefined ? picked : first);
+	const shown = range(Math.min(count, height), height === 1 && top === undefined ? picked : first);
+	return {shown, count, picked};
 }
 
-/** What stands before an item: a pointer if it is picked, or an arrow if more items lie beyond it. */
-export function listMark(
-	index: number,
-	shown: readonly number[],
-	picked: number,
-	count: number,
-): string {
-	if (index === picked) return '› ';
-	if (index === shown[0] && index > 0) return '↑ ';
-	return index === shown.at(-1) && index < count - 1 ? '↓ ' : '  ';
-}
-
-/** The place after a turn of the wheel. The list's spots hold its first item on show, as their column. */
+/** The place after a turn of the wheel. */
 export function scrolledList({picked}: ListPlace, key: Key): ListPlace {
-	return {picked, top: key.spot!.column + key.turn!};
+	return {picked, top: key.spot!.firstShown! + key.turn!};
 }

@@ -1,5 +1,4 @@
 // Styled text as plain data, so that a pure function can say what a screen shows.
-import sliceAnsi from 'slice-ansi';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import {createCache} from '../core/base/memoize.js';
@@ -32,22 +31,9 @@ export function spotIn(lines: readonly Pieces[], {top, left}: Position): Spot | 
 	return undefined;
 }
 
-/** A text cut or padded to a width. */
-export function fitted(text: string, width: number): string {
-	const safe = printable(text);
-	const cut = stringWidth(safe) > width ? `${sliceAnsi(safe, 0, width - 1)}…` : safe;
-	return cut + ' '.repeat(Math.max(0, width - stringWidth(cut)));
-}
-
 /** The first of some wordings that fits, or else the last. */
 export function firstThatFits(wordings: readonly Pieces[], width: number): Pieces {
 	return wordings.find((wording) => widthOf(wording) <= width) ?? wordings.at(-1)!;
-}
-
-/** A bar for `count` out of `most`, padded to `width`. It is not of full blocks, which would fuse with the bar above. */
-export function barOf(count: number, most: number, width: number): string {
-	const length = count > 0 ? Math.ceil((count / most) * width) : 0;
-	return '▆'.repeat(length).padEnd(width);
 }
 
 /** A text as lines of one tone. */

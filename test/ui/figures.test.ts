@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {formatEnergy} from '../../source/ui/energy.js';
-import {comparisonLines, explainLoss} from '../../source/ui/comparison.js';
+import {comparisonFigures, explainLoss} from '../../source/ui/comparison.js';
 import {describeSaving} from '../../source/ui/figures.js';
 
 test.each([
@@ -36,11 +36,11 @@ const comparisonAfter = (changes, flips, left = 70) => ({
 });
 
 test('the line about a cheaper alignment shows whenever the total does, from the second change on', () => {
-	const textOf = (...args) =>
-		comparisonLines(...args)
-			.flat()
-			.map(([text]) => text)
-			.join('');
+	const textOf = (...args) => {
+		const {bars, lines} = comparisonFigures(...args);
+		return [bars?.verdict ?? [''], ...lines.flat()].map(([text]) => text).join('');
+	};
+
 	for (const width of [46, 78]) {
 		for (let height = 1; height < 8; height++) {
 			const text = textOf(comparisonAfter(2, 30, 40), width, height);

@@ -2,12 +2,13 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {inkBox, type Size} from '../../core/dots/bitmap.js';
 import {
-	comparisonLines,
+	comparisonFigures,
 	explainLoss,
 	flipPanes,
 	flipsAt,
 	type Comparison,
 } from '../../ui/comparison.js';
+import {ComparisonPanel} from '../../ui/components/comparison-panel.js';
 import {Totals} from '../../ui/components/figures.js';
 import {SignBox} from '../../ui/components/sign-box.js';
 import {Paragraph, Styled} from '../../ui/components/styled.js';
@@ -123,9 +124,8 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 			<Box paddingLeft={(width - boxWidth(view)) >> 1}>
 				<DriveSigns state={state} live={live} count={paneCount(state)} />
 			</Box>
-			<Paragraph
-				lines={[...comparisonLines(comparison, width, freeLines - noteLines.length), ...noteLines]}
-			/>
+			<ComparisonPanel {...comparisonFigures(comparison, width, freeLines - noteLines.length)} />
+			<Paragraph lines={noteLines} />
 			<Box flexGrow={1} />
 			<Styled>
 				<Styled as="key">Ctrl+C</Styled>{' '}

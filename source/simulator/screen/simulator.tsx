@@ -1,14 +1,17 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {ComparisonPanel} from '../../ui/components/comparison-panel.js';
 import {Painted} from '../../ui/components/dots.js';
 import {Paragraph} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
 import {piecesAsCells} from '../../ui/pieces.js';
 import {frameOf} from '../../ui/program/playback.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
-import type {ChartScene} from '../geometry/mode-scene.js';
+import type {ChartScene, Panel} from '../geometry/mode-scene.js';
 import type {State} from '../model/state.js';
 import {helpOf, reduce} from '../modes/reducer.js';
+import {LimitsPanel} from './limits-panel.js';
+import {MenuPanel} from './menu-panel.js';
 import {PromptLine} from './prompt-line.js';
 import {sceneOf} from './scene.js';
 import {Stage} from './stage.js';
@@ -23,6 +26,17 @@ function Chart({indent, width, lines, spotAt}: ChartScene): ReactElement {
 	);
 }
 
+function ModePanel({panel}: {readonly panel: Panel}): ReactElement {
+	switch (panel.kind) {
+		case 'comparison':
+			return <ComparisonPanel {...panel} />;
+		case 'limits':
+			return <LimitsPanel {...panel} />;
+		case 'menu':
+			return <MenuPanel {...panel} />;
+	}
+}
+
 function Simulator({state, live}: ViewProps<State>): ReactElement {
 	const scene = sceneOf(state);
 	const {margin, width, height} = scene;
@@ -35,6 +49,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			{scene.prompt && <PromptLine prompt={scene.prompt} width={width} />}
 			{scene.chart && <Chart {...scene.chart} />}
 			<Paragraph lines={scene.lines} />
+			{scene.panel && <ModePanel panel={scene.panel} />}
 			<Box flexGrow={1} />
 			<Paragraph lines={scene.foot} />
 			<StatusBar {...scene.status} />

@@ -20,17 +20,18 @@ const barStyle = {
 	bottomRight: '',
 };
 
-export function Bar({
-	share,
-	isOurs,
-}: {
+interface BarProps {
 	readonly share: number;
 	readonly isOurs: boolean;
-}): ReactElement {
+	/** The columns of a full bar. By default it fills its box. */
+	readonly room?: number;
+}
+
+export function Bar({share, isOurs, room}: BarProps): ReactElement {
 	return (
 		<Box
-			width={`${100 * share || 0}%`}
-			minWidth={share > 0 ? 1 : 0}
+			width={room === undefined ? `${100 * share || 0}%` : Math.ceil(share * room) || 0}
+			minWidth={share > 0 && room !== 0 ? 1 : 0}
 			borderStyle={barStyle}
 			borderColor={colourName(styles[isOurs ? 'accent' : 'faint'].ink)}
 			{...{borderBottom: false, borderLeft: false, borderRight: false}}

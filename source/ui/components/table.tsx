@@ -2,8 +2,9 @@ import {Box, type BoxProps} from 'ink';
 import {Fragment, isValidElement, type ReactElement, type ReactNode} from 'react';
 import {Styled} from './styled.js';
 
-interface Props {
-	readonly fields: readonly (keyof typeof fieldStyles)[];
+export interface TableProps {
+	/** A number is a fixed width. */
+	readonly fields: readonly (keyof typeof fieldStyles | number)[];
 	readonly headings?: readonly string[];
 	/** A cell is one line of text, or an element. */
 	readonly rows: readonly (readonly ReactNode[])[];
@@ -19,11 +20,15 @@ const fieldStyles = {
 	fill: {flexGrow: 1, flexBasis: 0},
 } satisfies Record<string, BoxProps>;
 
-export function Table({fields, headings, rows, gap = 2}: Props): ReactElement {
+function boxPropsOf(style: TableProps['fields'][number]): BoxProps {
+	return typeof style === 'number' ? {width: style, flexShrink: 0} : fieldStyles[style];
+}
+
+export function Table({fields, headings, rows, gap = 2}: TableProps): ReactElement {
 	return (
 		<Box columnGap={gap}>
 			{fields.map((style, field) => (
-				<Box key={field} flexDirection="column" {...fieldStyles[style]}>
+				<Box key={field} flexDirection="column" {...boxPropsOf(style)}>
 					{headings && <Styled as="faint">{headings[field] || ' '}</Styled>}
 					{rows.map(({[field]: cell}, row) => (
 						<Fragment key={row}>

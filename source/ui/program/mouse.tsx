@@ -22,7 +22,7 @@ export function useTarget(find: SpotFinder | undefined): RefObject<DOMElement | 
 	return box;
 }
 
-/** Gives the finder of the box under a cell. That finder takes cells of the terminal, and still works if the box goes away. */
+/** Gives the finder of the innermost box that has a spot at a cell. That finder takes cells of the terminal, and still works if the box goes away. */
 function finderAt({targets}: Overlay, cell: Position): SpotFinder | undefined {
 	for (const [box, find] of targets) {
 		const {top, left} = positionOf(box);
@@ -32,8 +32,9 @@ function finderAt({targets}: Overlay, cell: Position): SpotFinder | undefined {
 			rows: box.yogaNode!.getComputedHeight(),
 			columns: box.yogaNode!.getComputedWidth(),
 		};
-		if (overlaps(area, {...cell, rows: 1, columns: 1}))
-			return (other) => find({top: other.top - top, left: other.left - left});
+		const finder: SpotFinder = (other) => find({top: other.top - top, left: other.left - left});
+		// Effects run from the inside out, so an inner box is in the map before the one around it.
+		if (overlaps(area, {...cell, rows: 1, columns: 1}) && finder(cell)) return finder;
 	}
 
 	return undefined;

@@ -7,6 +7,8 @@ export interface Spot {
 	readonly target: string;
 	readonly row: number;
 	readonly column: number;
+	/** In a list: the first item on show, from which the wheel scrolls. */
+	readonly firstShown?: number;
 }
 
 export interface Key {

@@ -94,14 +94,18 @@ test('a width or font that cannot show the caption does not lose it', () => {
 
 /** Each figure beside the list, with the spot that a click on it has. */
 function figuresIn(state) {
-	const pieces = sceneOf(state).lines.flat();
-	return pieces.flatMap(([text, , spot]) => {
-		const isFigure =
-			['cell', 'value'].includes(spot?.target) &&
-			/^ +([\d,]+|×) ?$/.test(text) &&
-			!/\d {2}$/.test(text);
-		return isFigure ? [{spot, figure: text.trim().replace(',', '')}] : [];
-	});
+	const {above, bars} = sceneOf(state).panel;
+	const cells = above
+		.flat()
+		.filter(([, , spot]) => spot?.target === 'cell')
+		.map(([text, , spot]) => ({spot, figure: text.trim()}));
+	const values = (bars?.rows ?? [])
+		.filter(({isCurrent}) => !isCurrent)
+		.map(({value, figure}) => ({
+			spot: {target: 'value', row: value, column: 0},
+			figure: figure.replace(',', ''),
+		}));
+	return [...cells, ...values];
 }
 
 function outcomeOf(state) {

@@ -4,9 +4,10 @@ import {clamp, largest, range} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import {countLit, type Size} from '../../../core/dots/bitmap.js';
 import {heatColumnsIn, heatMapLines} from '../../../ui/heat-map.js';
-import {barOf, fitted, type Pieces} from '../../../ui/pieces.js';
+import type {Pieces} from '../../../ui/pieces.js';
 import {Refusal} from '../../../ui/program/program.js';
 import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
+import type {ValueBarsProps} from '../../geometry/mode-scene.js';
 import {ordinaryInView} from '../../model/current-sign.js';
 import {captionBeingLaidOut, trialOf, validProposal} from '../../model/next-change.js';
 import type {Outcome, State} from '../../model/state.js';
@@ -86,7 +87,7 @@ export function valueCosts(
 	state: State,
 	{values, shows}: ListedSetting,
 	{rows, columns}: Size,
-): Pieces[] {
+): ValueBarsProps {
 	const count = Math.min(rows, clamp(affordableSolves(state), 3, mostBars));
 	const shown = valuesAround(values, count, !values.isList);
 	const hasCaption = captionBeingLaidOut(state) !== undefined;
@@ -106,14 +107,16 @@ export function valueCosts(
 	);
 	const barWidth = clamp(columns - labelWidth - figureWidth - 3, 0, longestBar);
 	const most = largest(flips.map((each) => each ?? 0));
-	return shown.map((value, row): Pieces => {
-		const isCurrent = value === values.current;
-		const spot = isCurrent ? undefined : {target: 'value', row: value, column: 0};
-		const label = fitted(values.labelOf(value), labelWidth);
-		return [
-			[isCurrent ? `[${label}] ` : ` ${label}  `, isCurrent ? 'strong' : 'plain', spot],
-			[barOf(flips[row] ?? 0, most, barWidth), isCurrent ? 'accent' : 'faint', spot],
-			[figures[row]!.padStart(figureWidth), isCurrent ? 'strong' : 'plain', spot],
-		];
-	});
+	return {
+		rows: shown.map((value, row) => ({
+			value,
+			label: values.labelOf(value),
+			share: (flips[row] ?? 0) / (most || 1),
+			figure: figures[row]!,
+			isCurrent: value === values.current,
+		})),
+		labelWidth,
+		barWidth,
+		figureWidth,
+	};
 }

@@ -1,11 +1,11 @@
 // What Limits shows under the signs: the list of settings, and beside it what the picked one would cost.
-import {clamp, range} from '../../../core/base/numbers.js';
+import {clamp} from '../../../core/base/numbers.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import {savingLine} from '../../../ui/comparison.js';
-import {listMark, listWindow} from '../../../ui/list-window.js';
-import {fitted, paragraphOf, widthOf, type Pieces} from '../../../ui/pieces.js';
+import {listWindow} from '../../../ui/list-window.js';
+import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
 import type {Geometry} from '../../geometry/geometry.js';
-import type {ModeScene} from '../../geometry/mode-scene.js';
+import type {LimitsPanelProps, ModeScene} from '../../geometry/mode-scene.js';
 import {captionBeingLaidOut, comparisonOf} from '../../model/next-change.js';
 import type {LimitsMode, State} from '../../model/state.js';
 import {gapCosts, valueCosts} from './costs.js';
@@ -20,30 +20,9 @@ const wantedCostsWidth = 26;
 /** The heading and the sentence are left out before the costs get fewer lines than this. */
 const leastCostLines = 4;
 
-function listLines(state: State, valueWidth: number, height: number): Pieces[] {
-	const {listed, picked} = settingsIn(state);
-	const place = {...(state.mode as LimitsMode), picked: listed.indexOf(picked)};
-	const shown = listWindow(place, listed.length, height);
-	return shown.map((row): Pieces => {
-		const {name, values} = listed[row]!;
-		const spot = {target: 'list', row, column: shown[0]!};
-		const mark = listMark(row, shown, place.picked, listed.length);
-		const value = fitted(values.labelOf(values.current), valueWidth);
-		if (row !== place.picked)
-			return [
-				[mark, 'faint', spot],
-				[`${name.padEnd(nameWidth)}  ${value}`, 'plain', spot],
-			];
-		return [
-			[mark + name.padEnd(nameWidth), 'accent', spot],
-			['‹ ', 'key', {target: 'arrow', row, column: -1}],
-			[value.trimEnd(), 'strong', spot],
-			[' ›', 'key', {target: 'arrow', row, column: 1}],
-		];
-	});
-}
+type Details = Pick<LimitsPanelProps, 'above' | 'bars' | 'below'>;
 
-function detailLines(state: State, {rows, columns}: Size): Pieces[] {
+function detailsOf(state: State, {rows, columns}: Size): Details {
 	const {picked} = settingsIn(state);
 	const hasCaption = captionBeingLaidOut(state) !== undefined;
 	const isMap = picked.shows === 'heat map';
@@ -60,10 +39,12 @@ function detailLines(state: State, {rows, columns}: Size): Pieces[] {
 	const below = rows - above.length - sentence.length >= leastCostLines ? sentence : [];
 	const spare = rows - above.length - below.length;
 	const room = {rows: spare > leastCostLines + 1 ? spare - 1 : spare, columns};
-	if (isMap && !hasCaption) return [...above, [], ...sentence].slice(0, rows);
+	if (isMap && !hasCaption) return {above: [...above, [], ...sentence].slice(0, rows), below: []};
 
-	const costs = isMap ? gapCosts(state, room) : valueCosts(state, picked, room);
-	return [...above, ...costs, ...(costs.length < spare ? [[]] : []), ...below].slice(0, rows);
+	const map = isMap ? gapCosts(state, room) : [];
+	const bars = isMap ? undefined : valueCosts(state, picked, room);
+	const isFull = (bars?.rows ?? map).length >= spare;
+	return {above: [...above, ...map].slice(0, rows), bars, below: isFull ? below : [[], ...below]};
 }
 
 export function limitsScene(
@@ -79,12 +60,17 @@ export function limitsScene(
 		valueWidths.most,
 	);
 	const listWidth = nameWidth + valueWidth + widthBesideWords;
-	const list = listLines(state, valueWidth, rows);
-	// The figures are those of a fresh key, which starts without a message.
-	const details = detailLines({...state, notice: undefined}, {rows, columns: width - listWidth});
-	const lines = range(Math.max(list.length, details.length)).map((row): Pieces => {
-		const left = list[row] ?? [];
-		return [...left, [' '.repeat(listWidth - widthOf(left)), 'plain'], ...(details[row] ?? [])];
+	const {listed, picked} = settingsIn(state);
+	const place = {...(state.mode as LimitsMode), picked: listed.indexOf(picked)};
+	const view = listWindow(place, listed.length, rows);
+	const settings = view.shown.map((row) => {
+		const {name, values} = listed[row]!;
+		return {name, value: values.labelOf(values.current)};
 	});
-	return {lines, foot};
+	const details = detailsOf(state, {rows, columns: width - listWidth});
+	return {
+		lines: [],
+		panel: {kind: 'limits', view, settings, nameWidth, valueWidth, listWidth, ...details},
+		foot,
+	};
 }

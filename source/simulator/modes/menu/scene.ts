@@ -1,8 +1,8 @@
 // What the list of commands shows under the signs.
 import {largest} from '../../../core/base/numbers.js';
 import {savingLine} from '../../../ui/comparison.js';
-import {listMark, listWindow} from '../../../ui/list-window.js';
-import {fitted, widthOf, type Piece, type Pieces} from '../../../ui/pieces.js';
+import {listWindow} from '../../../ui/list-window.js';
+import {widthOf, type Piece, type Pieces} from '../../../ui/pieces.js';
 import type {Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {comparisonOf} from '../../model/next-change.js';
@@ -19,27 +19,19 @@ export function menuScene(
 ): ModeScene {
 	const entries = entriesOf(state, mode);
 	const room = modeLines - 1 - message.length;
-	const shown = listWindow(mode, entries.length, Math.min(room, mostEntryLines));
-	const labelWidth = Math.min(
-		largest(entries.map(({label}) => widthOf([[label, 'plain']]))) + 2,
-		width - 2,
-	);
-	const list = shown.map((row): Pieces => {
-		const {label, help} = entries[row]!;
-		const isPicked = row === mode.picked;
-		const spot = {target: 'list', row, column: shown[0]!};
-		return [
-			[listMark(row, shown, mode.picked, entries.length), isPicked ? 'accent' : 'faint', spot],
-			[fitted(label, labelWidth), isPicked ? 'accent' : 'plain', spot],
-			[help, isPicked ? 'plain' : 'faint', spot],
-		];
-	});
-
+	const view = listWindow(mode, entries.length, Math.min(room, mostEntryLines));
+	const widestLabel = largest([0, ...entries.map(({label}) => widthOf([[label, 'plain']]))]);
 	const {characters, cursor} = mode.prompt;
 	const pieces = ['/', ...characters].map((character): Piece => [character, 'strong']);
 	return {
 		prompt: {pieces, cursor: cursor + 1, invitation: ''},
-		lines: [...message, ...list],
-		foot: list.length < room ? [savingLine(comparisonOf(state))] : [],
+		lines: message,
+		panel: {
+			kind: 'menu',
+			view,
+			entries: view.shown.map((index) => entries[index]!),
+			labelWidth: Math.min(widestLabel, width - 2),
+		},
+		foot: view.shown.length < room ? [savingLine(comparisonOf(state))] : [],
 	};
 }

@@ -1,5 +1,10 @@
 // What Type shows under the signs: the prompt, a message, and our sign against the ordinary one.
-import {comparisonLines, explainLoss} from '../../../ui/comparison.js';
+import {
+	comparisonFigures,
+	explainLoss,
+	heightOf,
+	type ComparisonFigures,
+} from '../../../ui/comparison.js';
 import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
 import type {Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
@@ -24,11 +29,17 @@ export function typeScene(
 	const room = height - 1 - top.length;
 	const comparison = comparisonOf(state);
 	const isNew = comparison.totals.changes === 0 && !proposalOf(state);
-	const figures = isNew
-		? welcome.flatMap((text) => paragraphOf(text, 'faint', width))
-		: comparisonLines(comparison, width, room);
+	const figures: ComparisonFigures = isNew
+		? {lines: welcome.flatMap((text) => paragraphOf(text, 'faint', width))}
+		: comparisonFigures(comparison, width, room);
 	const loss = explainLoss(comparison, state.document.sign);
-	const whole = [...figures, ...(loss === undefined ? [] : paragraphOf(loss, 'faint', width))];
-	const lines = [whole, figures].find(({length}) => length <= room) ?? [];
-	return {prompt: promptScene(state), lines: [...top, ...lines], foot: []};
+	const lossLines = loss === undefined ? [] : paragraphOf(loss, 'faint', width);
+	const whole = {...figures, lines: [...figures.lines, ...lossLines]};
+	const fitting = [whole, figures].find((each) => heightOf(each) <= room);
+	return {
+		prompt: promptScene(state),
+		lines: top,
+		panel: fitting && {kind: 'comparison', ...fitting},
+		foot: [],
+	};
 }
