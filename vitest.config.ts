@@ -1,16 +1,17 @@
 import {availableParallelism} from 'node:os';
-import {defineConfig} from 'vitest/config';
+import {configDefaults, defineConfig} from 'vitest/config';
 import {compileWat} from './scripts/compile-wat.js';
 
+// Projects do not extend the root, since each would then run its build again.
 const project = (name: string, include: string, exclude: string[] = []) => ({
-	extends: true as const,
-	test: {name, include: [include], exclude},
-});
-
-export default defineConfig({
 	oxc: {jsx: {development: false}},
-	plugins: [{name: 'wat', load: (id) => (id.endsWith('.wat') ? compileWat(id) : undefined)}],
+	plugins: [
+		{name: 'wat', load: (id: string) => (id.endsWith('.wat') ? compileWat(id) : undefined)},
+	],
 	test: {
+		name,
+		include: [include],
+		exclude,
 		// Only a guard against hangs: speed is the benchmark's business.
 		testTimeout: 120_000,
 		// Many tests wait for a process, a socket or a timer, so more files than cores can run at once.
@@ -21,8 +22,15 @@ export default defineConfig({
 		env: {NODE_ENV: 'production'},
 		// The built command is loaded by Node itself, as it is for a user.
 		server: {deps: {external: [/\/dist\//]}},
-
 		setupFiles: ['test/support/setup.ts'],
+	},
+});
+
+export default defineConfig({
+	test: {
+		globalSetup: ['test/support/build-first.ts'],
+		// Vitest cannot see which source files a test reaches through dist/.
+		forceRerunTriggers: [...configDefaults.forceRerunTriggers, '**/source/**', '**/fonts/*'],
 		projects: [
 			project('own', 'test/**/*.test.{ts,tsx}', [
 				'test/outside/**',

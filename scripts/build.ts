@@ -1,8 +1,9 @@
 // Builds dist/: the command, the library with its types, the child process that runs FreeType, and the
-// script and style of a report.
+// script and style of a report. With --dev it leaves out the types, which take the longest, and adds source maps.
 import {execFile} from 'node:child_process';
 import {chmodSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
+import process from 'node:process';
 import {promisify} from 'node:util';
 import {build, type Plugin} from 'esbuild';
 import manifest from '../package.json' with {type: 'json'};
@@ -32,10 +33,14 @@ function bundledLicences(inputs: string[]): string {
 	return notices.join(`\n\n${'-'.repeat(80)}\n\n`);
 }
 
+const isDev = process.argv.includes('--dev');
+
 rmSync('dist', {recursive: true, force: true});
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const types = promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.types.json']);
+const types = isDev
+	? undefined
+	: promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.types.json']);
 
 // What is in devDependencies is bundled: Ink, React and their tree, which halves the time to the first
 // frame, and the small packages, which take longer to find than to run.
@@ -55,6 +60,7 @@ const {metafile} = await build({
 	platform: 'node',
 	target: 'node20',
 	metafile: true,
+	sourcemap: isDev,
 	external: [
 		...Object.keys({...manifest.dependencies, ...manifest.optionalDependencies}),
 		'react-devtools-core',
