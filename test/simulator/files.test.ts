@@ -77,6 +77,15 @@ test('a font from --font is watched, offered by itself, and stays new after undo
 	await send(keys.ctrl('x'), /‹ a ›[^]*· 8 flips/);
 });
 
+test('redo does not bring back a font from before its file was edited', async () => {
+	const {session, send, write} = await open(['--font', 'a', '--to', 'AA'], {a: thin});
+	await send(`\t\t${keys.down}${keys.right}${keys.ctrl('x')}`, /Undid[^]*· 4 flips/);
+	write('a', thick);
+	await session.waitFor('· 8 flips');
+	await send(keys.ctrl('y'), 'Redid');
+	expect(session.text()).toMatch(/gaps 1–3[^]*· 8 flips/);
+});
+
 test.each([
 	['/font missing.bdf', 'missing.bdf: no such file; check the path'],
 	['/font list', 'list:1: '],

@@ -175,3 +175,22 @@ test('with even, elastic letters, walking to a far cell of the heat map gives it
 	const {figure} = figuresIn(state).find(({spot}) => spot.row === 2 && spot.column === 3);
 	expect(outcomeOf(press(state, 'right', 'right', 'up', 'right'))).toBe(figure);
 });
+
+test('the figures are those of the caption that is typed now', () => {
+	const figuresAfter = (state) => figuresIn(press(state, 'tab', 'tab'));
+	const state = sampleState();
+	const before = figuresAfter(state);
+	const after = figuresAfter(press(state, 'ctrl+u', ...'MAP'));
+	expect(after).toEqual(figuresAfter(sampleState({to: 'MAP'})));
+	expect(after).not.toEqual(before);
+});
+
+test.each(namesIn(opened))('undo takes back a change of %s, and redo makes it again', (name) => {
+	const valuesIn = (state) => sceneOf(state).panel.settings;
+	const before = onSetting({...opened, terminal: {columns: 100, rows: 50}}, name);
+	const changed = press(before, 'right');
+	expect(valuesIn(changed)).not.toEqual(valuesIn(before));
+	expect(valuesIn(press(changed, 'ctrl+x'))).toEqual(valuesIn(before));
+	expect(comparisonOf(press(changed, 'ctrl+x'))).toEqual(comparisonOf(before));
+	expect(valuesIn(press(changed, 'ctrl+x', 'ctrl+y'))).toEqual(valuesIn(changed));
+});

@@ -38,6 +38,19 @@ test.each([
 	await session.waitFor(/pinned at column 34[^]*· 97 flips/);
 });
 
+test('a drag stays with its letter while the mouse passes over another target', async () => {
+	const {session, cellOf} = await open();
+	const [frame, top] = cellOf('├ Next');
+	session.write(keys.press(frame + 1 + 35, top + 2));
+	await session.waitFor('"E" is at column 33');
+	const [left, row] = cellOf('Adjust');
+	expect(left - frame - 1).toBeGreaterThan(40);
+	session.write(keys.drag(left, row));
+	await session.waitFor(/reached its right edge[^]*Spacings/);
+	session.write(keys.drag(frame + 1 + 34, row + 1) + keys.release(frame + 1 + 34, row + 1));
+	await session.waitFor('"E" is pinned at column 32');
+});
+
 test('a click on the sign, far from any letter, takes hold of none', async () => {
 	const {session, cellOf} = await open();
 	const [frame, top] = cellOf('├ Next');
