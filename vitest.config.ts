@@ -27,6 +27,8 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
 });
 
 export default defineConfig({
+	// A build must not start another run.
+	server: {watch: {ignored: ['**/dist/**']}},
 	test: {
 		globalSetup: ['test/support/build-first.ts'],
 		// Vitest cannot see which source files a test reaches through dist/.

@@ -132,7 +132,7 @@ test('stuck dots that contradict each other, or would overflow the scores, are r
 	).toThrow('3,000 dots are stuck; the limit for a sign this large is 2,684');
 });
 
-test('an account counts no flip for a stuck dot, even after a test pattern', () => {
+test('the totals count no flip for a stuck dot, even after a test pattern', () => {
 	const {sign} = setupOf({
 		font: parseFont('A *'),
 		columns: 3,
@@ -142,7 +142,7 @@ test('an account counts no flip for a stuck dot, even after a test pattern', () 
 	});
 	expect(
 		record({
-			account: emptyTotals(true),
+			totals: emptyTotals(true),
 			sign,
 			from: {...blankLayout, dots: fromRows(['***'])},
 			to: solveChange(sign, fromRows(['***']), blankCaption),
