@@ -33,10 +33,12 @@ function looksLikeHeader({text}: SourceLine): boolean {
 	return fieldsOf(text, 5).filter((field) => /^[+-]?\d+$/.test(field)).length >= 4;
 }
 
-/** Whether a text starts as a problem does, however damaged it may be. */
+/** Whether a text starts as a problem does: with a line of numbers, and then a row of a font. */
 export function looksLikeProblem(text: string): boolean {
-	const [first, second] = readLines(text);
-	return [first, second].some((line) => line && looksLikeHeader(line));
+	const [header, fontRow] = withoutTitle(readLines(text));
+	return Boolean(
+		header && fontRow && looksLikeHeader(header) && /^\S+\s+[.*]+(\s|$)/.test(fontRow.text),
+	);
 }
 
 function parseHeader({text}: SourceLine): Pick<ProblemFile, 'columns' | 'minGap' | 'maxGap'> & {

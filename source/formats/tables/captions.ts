@@ -31,14 +31,14 @@ export function tableKindOf(path: string): TableKind | undefined {
 
 const isNumber = (field: string): boolean => /^\d+$/.test(field);
 
-function indexOfHeading({cells}: Row, name: string): number {
+export function indexOfHeading({cells}: Row, name: string): number {
 	const folded = (text: string): string =>
 		text.replaceAll('\n', ' ').normalize('NFC').toLowerCase();
 	return cells.findIndex((cell) => folded(cell) === folded(name));
 }
 
 /** The row that best names the fields: the first of the fullest, since titles are shorter. */
-function likelyHeader(rows: readonly Row[]): Row {
+export function likelyHeader(rows: readonly Row[]): Row {
 	return rows.slice(0, 10).reduce((best, row) => (filled(row) > filled(best) ? row : best));
 }
 
@@ -139,22 +139,16 @@ function doubtAbout(row: Row, {header, indexes}: Picked, separator: string): str
 	);
 }
 
-/** `fields` are names or numbers from 1. Without them, the table must leave no doubt. */
-export function parseTable(
+/** The rows that are not empty. `isHeader` helps to find the separator. */
+export function readTable(
 	content: string,
 	kind: TableKind,
 	fields: readonly string[] | undefined,
-	shape: SignShape,
-): PlaylistEntry[] {
+	isHeader: (row: Row) => boolean,
+): {rows: Row[]; separator: string} {
 	const [declaration = '', declared] =
 		/^\uFEFF?(?:"?sep=(.)"?[\t;,]*(?:\r\n?|\n))?/i.exec(content) ?? [];
 	const text = withinLimits(content.slice(declaration.length));
-	const names = fields?.filter((field) => !isNumber(field));
-	const isHeader = (row: Row): boolean =>
-		names
-			? names.length > 0 && names.every((name) => indexOfHeading(row, name) >= 0)
-			: captionHeadings.some((name) => indexOfHeading(row, name) >= 0);
-
 	const needsSeveral = fields?.some((field) => Number(field) > 1) ?? false;
 	const separator =
 		declared ??
@@ -162,7 +156,23 @@ export function parseTable(
 	const rows = readRows(text, separator);
 	checkQuotes(rows, separator);
 	if (rows.length === 0) throw new InputError('the table is empty; expected one caption a row');
+	return {rows, separator};
+}
 
+/** `fields` are names or numbers from 1. Without them, the table must leave no doubt. */
+export function parseTable(
+	content: string,
+	kind: TableKind,
+	fields: readonly string[] | undefined,
+	shape: SignShape,
+): PlaylistEntry[] {
+	const names = fields?.filter((field) => !isNumber(field));
+	const isHeader = (row: Row): boolean =>
+		names
+			? names.length > 0 && names.every((name) => indexOfHeading(row, name) >= 0)
+			: captionHeadings.some((name) => indexOfHeading(row, name) >= 0);
+
+	const {rows, separator} = readTable(content, kind, fields, isHeader);
 	const {header, indexes} = fields ? pickGiven(rows, fields, isHeader) : pickAlone(rows, isHeader);
 	const unguarded = (cell = ''): string =>
 		header && cell.startsWith("'") && formula.test(cell) ? cell.slice(1) : cell;
@@ -203,7 +213,7 @@ export function looksLikeTable(captions: readonly string[]): boolean {
 		);
 	};
 
-	return isTableBy(/,(?! )/) || isTableBy(/;(?! )/);
+	return isTableBy(/,(?! )/) || isTableBy(/;(?! )/) || isTableBy(/\t/);
 }
 
 /** A plan's steps as a table that reads back as the same captions. */

@@ -35,13 +35,13 @@ function isListOfTexts(value: unknown): boolean {
 }
 
 /** A list of texts is named as a whole, since its first item would give only one of its captions. */
-function withoutFirstItem(object: JsonObject, path: string): string {
+function withoutFirstItem(object: unknown, path: string): string {
 	const list = path.replace(/\.0$/, '');
 	return isListOfTexts(valueAt(object, list)) ? list : path;
 }
 
 /** Whether --fields can name this path, and then finds something to show. */
-function canBeTyped(object: JsonObject, path: string): boolean {
+function canBeTyped(object: unknown, path: string): boolean {
 	if (
 		path === '' ||
 		path.length > longestListed ||
@@ -56,14 +56,18 @@ function canBeTyped(object: JsonObject, path: string): boolean {
 	);
 }
 
+/** The first of these paths that can be named as fields. */
+function fieldsAmong(value: unknown, paths: readonly string[], most: number): string[] {
+	return paths
+		.slice(0, 10 * most)
+		.map((path) => withoutFirstItem(value, path))
+		.filter((path) => canBeTyped(value, path))
+		.slice(0, most);
+}
+
 function missingKey(object: JsonObject, field: string | undefined): InputError {
 	const paths = pathsIn(object);
-	const names = paths
-		.slice(0, 10 * mostKeysListed)
-		.map((path) => withoutFirstItem(object, path))
-		.filter((path) => canBeTyped(object, path))
-		.slice(0, mostKeysListed)
-		.map(quotedKey);
+	const names = fieldsAmong(object, paths, mostKeysListed).map(quotedKey);
 	if (paths.length > names.length) names.push(`${grouped(paths.length - names.length)} more`);
 	const has = paths.length === 0 ? 'the object is empty' : `the object has ${listed(names, 'and')}`;
 	return new InputError(
@@ -205,4 +209,28 @@ export function parseJsonRows(
 	if (entries.length === 0)
 		throw new InputError('the list has no captions; expected strings or objects');
 	return entries;
+}
+
+const mostFieldsOffered = 100;
+
+/** Each field of a JSON playlist, with its first values. */
+export function sampleJsonFields(text: string, count: number): Map<string, string[]> {
+	const isLines = isJsonLines(text);
+	const sources = isLines ? [...readLines(text)].slice(0, count).map((line) => line.text) : [text];
+	const values = sources.map((source) => parseJson(source, {keepsNumbers: true}));
+	const whole = values.length > 1 && !Array.isArray(values[0]) ? values : values[0];
+	const samples = new Map<string, string[]>();
+	for (const field of fieldsAmong(whole, pathsIn(whole), mostFieldsOffered)) {
+		const entries = attempt(() => {
+			const {items, fields} = rowsOf(whole, [field]);
+			return captionsOfRows({items: items.slice(0, count), fields}, {}, () => ({}));
+		});
+		if (!(entries instanceof InputError))
+			samples.set(
+				field,
+				entries.slice(0, count).map((entry) => entry.text),
+			);
+	}
+
+	return samples;
 }
