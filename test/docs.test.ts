@@ -20,7 +20,8 @@ const helpExamples = [
 	...firstExamples,
 	...[simulator, ...commands].flatMap(({examples}) => examples),
 ];
-const isInteractive = (example) => /^caption($| sample| --| play| drive --clock$)/.test(example);
+const isInteractive = (example) =>
+	/^caption($| sample| shop| --| play| drive --clock$)/.test(example);
 
 const needsShell = (command) => /[|<>$;&#]/.test(command.replace(/"[^"$]*"|'[^']*'/g, ''));
 

@@ -1,16 +1,12 @@
-import {memoize} from '../core/base/memoize.js';
 import type {Font} from '../core/fonts/font.js';
-import {draw} from '../core/layout/layout.js';
-import {startingFrom} from '../core/layout/playlist.js';
 import {grownToShow} from '../core/typesetting/growth.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {canShow} from '../core/typesetting/typeset.js';
-import {follow} from '../drive/follow.js';
-import {readingDwell} from '../drive/schedule.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
-import {mostRaceRows} from '../race/geometry.js';
-import {clockOf, createRace} from '../race/state.js';
-import {loadWithInk} from '../ui/terminal/load-ink.js';
+import {withList, withRemarks} from '../simulator/actions/edit-list.js';
+import {mostRowsForList} from '../simulator/actions/grow-sign.js';
+import {play} from '../simulator/actions/play-list.js';
+import type {State} from '../simulator/model/state.js';
 import type {Run} from './command-line/catalogue.js';
 import {readBundledFont, shapeFont} from './settings/fonts.js';
 import {
@@ -19,9 +15,10 @@ import {
 	displaySetup,
 	requireTerminal,
 } from './settings/interactive.js';
-import {fitPlaylist, layoutsOf, loadPlaylist, planWithProgress} from './settings/playlist.js';
-import {quietHoursWarning, withRealSign} from './settings/real-sign.js';
+import {fieldsToShow, fitPlaylist, loadPlaylist} from './settings/playlist.js';
 import {withColumns} from './settings/setup.js';
+import {openOnSign} from './simulate/opening.js';
+import {runSimulator} from './simulate/run.js';
 
 /**
  * A sign that suits the terminal. With `smallFont`, it grows for long captions as in the simulator. Otherwise
@@ -50,40 +47,30 @@ export const run: Run = async ([path], given) => {
 	const flags = {wrap: isBundled, ...given};
 	const mayGrow = !flags.wrap && !choosesSign(flags);
 	const smallFont = mayGrow ? shapeFont(await readBundledFont('small'), flags) : undefined;
+	const display = displaySetup(flags);
+	const name = (flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus';
+	const listPath = path ?? (isFile(name) ? packagePath(bundled.playlist[name]) : name);
 	const loaded = await loadPlaylist(
-		path ?? packagePath(bundled.playlist[(flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus']),
+		listPath,
 		{...flags, loop},
 		{
-			prefer: (usual, texts) =>
-				signOnScreen(usual, texts, smallFont, mostRaceRows(displaySetup(flags))),
+			prefer: (usual, texts) => signOnScreen(usual, texts, smallFont, mostRowsForList(display)),
 			mayWiden: true,
 		},
 	);
-	const fitted = fitPlaylist(loaded, flags);
-	await withRealSign(
-		loaded.sign,
-		flags.from === undefined ? undefined : loaded.from,
-		flags,
-		async (driver) => {
-			const playlist = driver ? startingFrom(fitted, driver.shown.dots) : fitted;
-			const result = planWithProgress(playlist, flags);
-			const initial = createRace(playlist, result, {
-				...displaySetup(flags),
+	// Unlike the simulator, this command refuses a list with a caption that cannot be shown.
+	fitPlaylist(loaded, flags);
 
-				lettering: loaded.lettering,
-				dwell: flags.dwell === 0 ? undefined : flags.dwell,
-				leastStep: driver && (flags.dwell ?? readingDwell),
-			});
+	const {
+		texts: captions,
+		file: {notices},
+	} = loaded;
+	const list = {path: listPath, fields: fieldsToShow(flags), captions, notices};
+	const opened = await openOnSign({...loaded, to: '', toPlace: {}}, {...flags, loop}, display);
+	const begin = (state: State): State => {
+		const warnings = state.linkWarning === undefined ? [] : [state.linkWarning];
+		return play(withRemarks(withList(state, list), warnings, 'accent'));
+	};
 
-			const {race} = await loadWithInk(() => import('../race/screen/race.js'));
-			const layouts = layoutsOf(playlist, flags, () => result);
-			const shownAt = memoize((step: number) =>
-				draw(playlist.sign, layouts[step % layouts.length]!),
-			);
-			await race(
-				{...initial, linkWarning: quietHoursWarning(flags)},
-				driver && follow(driver, (state) => shownAt(clockOf(state).step)),
-			);
-		},
-	);
+	await runSimulator(opened, flags, {begin});
 };

@@ -1,4 +1,4 @@
-// Lets a real sign follow the simulator or the race.
+// Lets a real sign follow the simulator.
 import type {DrawnLayout} from '../core/layout/layout.js';
 import type {AnyState, StoreListener} from '../ui/program/store.js';
 import type {Driver} from './driver.js';

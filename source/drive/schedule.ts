@@ -25,8 +25,6 @@ export interface ScheduleOptions extends SignSetup {
 	readonly signal: AbortSignal;
 }
 
-/** Seconds on each caption of a playlist, and on each page. */
-export const readingDwell = 5;
 /** Milliseconds that a lost link gets to come back, when there is an end to what must be shown. */
 export const finitePatience = 30_000;
 

@@ -2,7 +2,7 @@
 import {clamp} from '../core/base/numbers.js';
 import {capitalised, counted, grouped} from '../core/base/text.js';
 import type {Sign} from '../core/dots/sign.js';
-import {bestFixed} from '../core/savings/baselines.js';
+import {bestFixed, type BestFixed} from '../core/savings/baselines.js';
 import type {View} from './dots/cells.js';
 import {countAt, type Flip} from './dots/flip.js';
 import {flipPicture} from './dots/looks.js';
@@ -25,7 +25,7 @@ export interface Comparison {
 	readonly flipEnergy: number;
 }
 
-const ourName = 'this sign';
+export const ourName = 'this sign';
 const longestBar = 40;
 /** The blank columns before a bar, and before its verdict. */
 export const barGap = 2;
@@ -57,7 +57,12 @@ export function flipPanes(
 }
 
 /** Such as "28 fewer flips than a centred sign". `amount` is "28 fewer" or "24% fewer". */
-function against(amount: string, [ours, theirs]: Pair, name: string, noun = ' flips'): Piece {
+export function against(
+	amount: string,
+	[ours, theirs]: Pair,
+	name: string,
+	noun = ' flips',
+): Piece {
 	return [
 		ours === theirs ? `the same as ${name}` : `${amount}${noun} than ${name}`,
 		savingTone(ours, theirs),
@@ -84,7 +89,11 @@ export interface ComparisonBars {
 	readonly verdict: Piece;
 }
 
-function barsOf(flips: Pair, {running, ordinary}: Comparison, width: number): ComparisonBars {
+export function barsOf(
+	flips: Pair,
+	{running, ordinary}: Pick<Comparison, 'running' | 'ordinary'>,
+	width: number,
+): ComparisonBars {
 	const most = Math.max(...flips);
 	const countWidth = counted(most, 'flip').length + 1;
 	const verdict = describeDifference(...flips);
@@ -123,16 +132,20 @@ export function totalLines({totals, ordinary, flipEnergy}: Comparison, width = I
 
 	const cheapest = bestFixed(ordinaryFlips);
 	if (changes < 2 || cheapest.flips >= theirs) return [first];
+	return [first, cheaperLine(flips, cheapest, width)];
+}
+
+/** Admits that a sign with another alignment is cheaper than the one in view. */
+export function cheaperLine(flips: number, cheapest: BestFixed, width: number): Pieces {
 	const other: Piece = [describeSaving(flips, cheapest.flips), savingTone(flips, cheapest.flips)];
 	const name = signName(cheapest.alignment);
-	const second = firstThatFits(
+	return firstThatFits(
 		[
 			[[`Against ${name}, the cheapest here: `, 'plain'], other],
 			[[`Against ${name}: `, 'plain'], other],
 		],
 		width,
 	);
-	return [first, second];
 }
 
 /** The bars, and then some lines of text. */

@@ -90,9 +90,13 @@ export function tallyOf(
 	];
 }
 
+export function withoutFolders(path: string): string {
+	return path.replace(/.*[/\\]/s, '');
+}
+
 /** The fonts' names, without their folders. */
 export function fontLabel(fonts: readonly Pick<Font, 'name'>[]): string {
-	return fonts.map(({name = ''}) => name.replace(/.*[/\\]/s, '')).join(', ');
+	return fonts.map(({name = ''}) => withoutFolders(name)).join(', ');
 }
 
 const mostNamed = 8;

@@ -31,7 +31,7 @@ test.each([
 	[['slove'], 2, 'did you mean solve?'],
 	[['solve', '--widht', '9'], 2, 'did you mean --width?'],
 	[['solve', '--mingap=1'], 2, 'did you mean --min-gap?'],
-	[['solve', '--loop'], 2, 'it is for sweep, plan, play and drive'],
+	[['solve', '--loop'], 2, 'it is for the simulator, sweep, plan, play and drive'],
 	[['solve', '--to'], 2, '--to needs a value'],
 	[['solve', '--to', 'a', '--to', 'b'], 2, 'given twice'],
 	[['solve', '--width', '1e3'], 2, '--width needs a whole number'],

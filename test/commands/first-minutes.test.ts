@@ -70,21 +70,6 @@ test('the name of an output says its format, and whether it is compressed', asyn
 	expect(gunzipSync(await written('p.csv.gz'))).toEqual(await written('p.csv'));
 });
 
-test('Esc returns from the race, and Ctrl+C quits', async () => {
-	const session = await open([]);
-	await session.flip('One');
-	await session.flip('Two');
-	session.write('/race\r');
-	await session.waitFor('Esc back');
-	session.write('\u001B');
-	await session.waitFor('Type a caption');
-	session.write('/race\r');
-	await session.waitFor('Esc back');
-	session.write(keys.ctrl('c'));
-	expect(await session.exited).toBe(0);
-	expect(session.text()).toContain('To reopen this sign');
-});
-
 test('one run saves its captions to one file', async () => {
 	const cwd = folderWith();
 	const session = await open([], {cwd});

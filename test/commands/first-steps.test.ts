@@ -59,20 +59,25 @@ test('play shows its whole sign at 60x16', async () => {
 	expect(session.text()).not.toContain('┃');
 });
 
-test.each([
-	['Hello', 'caption --to Hello'],
-	['shop', 'caption play shop'],
-	['my-list.txt', 'caption play my-list.txt'],
-	['missing.csv', 'caption play missing.csv'],
-	['bold', 'caption --font bold'],
-	['font.txt', 'caption --font font.txt'],
-])('caption %s points at: %s', async (word, command) => {
-	const cwd = folderWith({'my-list.txt': 'Open\nClosed\n', 'font.txt': 'A *'});
-	const session = captionOnScreen([word], {cwd, columns: 120});
+test('caption Hello points at --to', async () => {
+	const session = captionOnScreen(['Hello'], {columns: 120});
 	expect(await session.exited).toBe(1);
-	expect(session.text()).toContain(`did you mean: ${command}`);
-	expect(await caption([word], {cwd})).toMatchObject({
+	expect(session.text()).toContain('did you mean: caption --to Hello');
+	expect(await caption(['Hello'])).toMatchObject({
 		status: 2,
-		stderr: expect.stringContaining(command),
+		stderr: expect.stringContaining('caption --to Hello'),
 	});
+});
+
+test.each([
+	[['missing.csv'], 1, 'missing.csv: no such file'],
+	[['shop', '--loop', '--from', 'A'], 2, 'does not go with --loop'],
+	[['shop', '--effort', '2000'], 1, '--effort: the effort is 2000'],
+	[['--fields', 'name'], 2, '--fields needs a table'],
+	[['bus-front', '--sign', 'hanover-96x16'], 2, 'leave out --sign'],
+	[['play', 'shop', '--no-wrap', '--width', '20'], 1, '8 captions of 8 cannot fit'],
+])('caption %j exits %i: %s', async (args, exitCode, words) => {
+	const session = captionOnScreen(args, {columns: 160});
+	expect(await session.exited).toBe(exitCode);
+	expect(session.text()).toContain(words);
 });

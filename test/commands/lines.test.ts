@@ -146,7 +146,7 @@ test.each([
 
 test.each(Object.keys(bundled.sign))('play works on %s', async (sign) => {
 	const session = captionOnScreen(['play', '--sign', sign, '--effort', '0.01', '--speed', '16']);
-	await session.waitFor(/After \d+ change/);
+	await session.waitFor(/› 2 [^]*A lap: [\d,]+ flips/);
 	session.write('q');
 	expect(await session.exited).toBe(0);
 });

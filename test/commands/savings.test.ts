@@ -53,7 +53,7 @@ test('--reorder reports what the order and the layouts each give, and keeps page
 		/Layouts alone +\d+ flips.*\nOrder alone, [\w-]+ +\d+ flips.*\nBoth +\d+ flips/,
 	);
 	expect((await caption(['plan', 'bus', '--reorder', '--wrap', '--width', '50'])).stderr).toContain(
-		'which --reorder would part',
+		'which reordering would part',
 	);
 });
 

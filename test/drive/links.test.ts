@@ -230,7 +230,7 @@ test('a state file that cannot be written is reported after the simulator, not a
 	expect(session.text()).toContain('the next run will not know what the sign shows');
 });
 
-test('play sends each caption of its race', async () => {
+test('play sends each caption of its list', async () => {
 	const sign = await fakeSigns.udp();
 	const folder = folderWith({list: 'A\nB\n'});
 	const session = captionOnScreen([
@@ -247,10 +247,48 @@ test('play sends each caption of its race', async () => {
 		'--speed',
 		'8',
 	]);
-	await session.waitFor(/sending by UDP[^]*finished/);
+	await session.waitFor(/sending by UDP[^]*Space replay/);
 	await eventually(() =>
 		expect(hanoverPictures(sign.bytes())).toEqual(
 			[...'AB'].map((text) => pictureOf({text, spacings: [0]})),
+		),
+	);
+});
+
+test('a real sign follows the list only while it plays, and a list that does not loop starts from its dots', async () => {
+	const sign = await fakeSigns.tcp();
+	const cwd = folderWith({list: 'Gate 4\nGate 12\nClosed\n'});
+	const flags = [...quickly, '--port', sign.port, '--state', 'state', '--width', '60'];
+	const first = await captionJson(['drive', ...flags, '--to', 'Open'], {cwd});
+	const {steps} = await captionJson(
+		[
+			'plan',
+			'list',
+			'--width',
+			'60',
+			'--from',
+			'Open',
+			'--from-spacings',
+			first.spacings.join(' '),
+			'--effort',
+			'0.01',
+		],
+		{cwd},
+	);
+	const session = captionOnScreen(
+		['list', ...flags, '--no-loop', '--effort', '0.01', '--dwell', '0', '--speed', '4'],
+		{cwd},
+	);
+	await session.waitFor('In all');
+	session.write(keys.down + keys.down + keys.up);
+	await session.waitFor('› 2');
+	expect(session.text()).toContain('nothing sent yet');
+
+	session.write(' ');
+	await session.waitFor('Space replay');
+	await eventually(() =>
+		expect(hanoverPictures(sign.bytes())).toEqual(
+			[first, ...steps.slice(1)].map((step) => pictureOf(step, 60)),
 		),
 	);
 });

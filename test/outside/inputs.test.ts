@@ -2,7 +2,8 @@
 import {readFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {expect, test} from 'vitest';
-import {caption, captionJson, driveChanges} from '../support/command.js';
+import {keys} from '../../scripts/terminal-session.js';
+import {caption, captionJson, captionOnScreen, driveChanges} from '../support/command.js';
 
 const path = (name) => resolve(process.env.CAPTION_DATA, 'inputs', name);
 
@@ -95,4 +96,23 @@ test('wrapped-strings.json gives all its strings, and spilled-bits.bdf a notice'
 		status: 0,
 		stderr: expect.stringContaining('rows have dots beyond the width'),
 	});
+});
+
+const {down, enter} = keys;
+
+test.each([
+	['menu.csv', `${down} ${down} ${enter}`, /Leek soup 4,50 €/],
+	['destinations.csv', ` ${down} ${enter}`, /25 captions[^]*12 Hauptbahnhof/],
+	['stops-table.txt', `${down}${enter}`, /Mill Lane[^]*Town Hall[^]*West Pier/],
+	['extra-cell.csv', '', /it has 3 cells/],
+	['cp1251-list.txt', '', /code page|Windows-1252/],
+	['trams.txt', '', /2 captions[^]*Trams 4 7 12 19/],
+])('/open %s, and then %j, shows %s', async (name, input, shown) => {
+	const session = captionOnScreen([], {columns: 120, rows: 35});
+	await session.waitFor(' quit');
+	session.write(`/open ${path(name)}\r`);
+	if (input !== '') await session.waitFor('Which fields');
+	session.write(input);
+	await session.waitFor('Space play');
+	expect(session.text()).toMatch(shown);
 });

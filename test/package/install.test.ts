@@ -49,6 +49,7 @@ test.each([
 			run(cwd, command, 'drive', '--protocol', 'pbm', '--to', 'Hi', '--port', 'list.txt'),
 		).toThrow('not a serial port');
 		await inTerminal([], {file: command}).waitFor('7-row font');
+		await inTerminal(['shop'], {file: command, columns: 48, rows: 14}).waitFor('A lap');
 
 		run(cwd, resolve('node_modules/.bin/tsc'), 'use.ts', '--strict', '--module', 'nodenext');
 		expect(run(cwd, process.execPath, 'use.js')).toBe('61\n');

@@ -34,7 +34,7 @@ async function open(args, files) {
 	return {session, send, quit, cwd, write: (name, text) => writeFileSync(join(cwd, name), text)};
 }
 
-test('a newcomer completes a path, opens a font, edits it, and races a list', async () => {
+test('a newcomer completes a path, opens a font, edits it, and opens a list', async () => {
 	const {session, send, quit, cwd, write} = await open([], {'list.txt': 'A\nAA\nAAA\n'});
 	mkdirSync(join(cwd, 'my fonts'));
 	write('my fonts/mine.txt', thin);
@@ -51,10 +51,9 @@ test('a newcomer completes a path, opens a font, edits it, and races a list', as
 	write('my fonts/mine.txt', thin);
 	await session.waitFor('· 4 flips');
 
-	await send(`${keys.ctrl('u')}/open li\r`, 'Queued 3 captions');
-	await send('/race\r', /Race[^]*AAA/);
+	await send(`${keys.ctrl('u')}/open li\r`, /3 captions[^]*AAA[^]*A lap: 8 flips/);
 	write('my fonts/mine.txt', thick);
-	await send('q', /Limits[^]*· 4 flips/);
+	await session.waitFor('A lap: 16 flips');
 	expect((await quit()).slice(0, 2)).toEqual(['--font', join(cwd, 'my fonts/mine.txt')]);
 });
 

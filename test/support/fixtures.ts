@@ -41,6 +41,7 @@ export function sampleState(problem = {}, {hasFixedHeight = false, ...setup} = {
 		lettering: {...lettering, fonts: sampleFonts},
 		hasFixedHeight,
 		hasSameDots: true,
+		listSettings: {loop: true, reorder: false, wrap: false, effort: 0.001},
 		from: readLayout(sign, lettering, from),
 		to,
 	});
@@ -49,19 +50,12 @@ export function sampleState(problem = {}, {hasFixedHeight = false, ...setup} = {
 }
 
 /** Presses keys by name. A name of one character also types it. */
-export const pressWith =
-	(reducer) =>
-	(state, ...names) =>
-		names.reduce(
-			(current, name) =>
-				reducer(current, {
-					type: 'key',
-					key: {name, text: [...name].length === 1 ? name : undefined},
-				}),
-			state,
-		);
-
-export const press = pressWith(reduce);
+export const press = (state, ...names) =>
+	names.reduce(
+		(current, name) =>
+			reduce(current, {type: 'key', key: {name, text: [...name].length === 1 ? name : undefined}}),
+		state,
+	);
 
 /** Goes to Limits, picks a setting by its name, and presses some keys on it. */
 export function onSetting(state, name, ...names) {

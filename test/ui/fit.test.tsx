@@ -1,21 +1,22 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
-import {raceKeys} from '../../source/race/reducer.js';
 import {keyGroups} from '../../source/simulator/modes/reducer.js';
-import {raceProgram} from '../../source/race/screen/race.js';
 import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
 import {changeInFocus} from '../../source/simulator/model/next-change.js';
-import {tabs} from '../../source/simulator/model/state.js';
+import {offerFields} from '../../source/simulator/actions/edit-list.js';
+import {tableReadings} from '../../source/formats/tables/fields.js';
+import {planOf} from '../../source/simulator/model/list.js';
+import {showsList} from '../../source/simulator/model/list-change.js';
 import {toText} from '../../source/ui/print.js';
 import {Shell} from '../../source/ui/program/shell.js';
-import {press, pressWith, sampleState} from '../support/fixtures.js';
-import {sampleRace} from '../support/race.js';
+import {press, sampleState} from '../support/fixtures.js';
+import {listState, withPlans} from '../support/lists.js';
 
-function screenOf(program, state) {
+function screenOf(state) {
 	const app = (
 		<Shell
-			program={program}
+			program={simulatorProgram}
 			store={{subscribe: () => () => {}, current: () => state, sampled: () => state}}
 			onKey={() => {}}
 		/>
@@ -23,7 +24,6 @@ function screenOf(program, state) {
 	return toText(app, {columns: state.terminal.columns}).slice(0, -1).split('\n');
 }
 
-const race = sampleRace(true).state;
 const zoned = sampleState(
 	{
 		columns: 34,
@@ -39,21 +39,32 @@ const terminals = fc.oneof(
 	fc.record({columns: fc.integer({min: 48, max: 220}), rows: fc.integer({min: 14, max: 60})}),
 );
 
+const rows = ['NEERC', 'MAP', 'ICE CAMP ICE CAMP', '日', 'ACM', 'PIE', 'RAMP', 'NICE'];
+const table = tableReadings('Name,A long heading of a field,Price\nMAP,ICE,1\nPIE,CAMP,2');
+
 test.each([
 	[
-		'simulator',
-		simulatorProgram,
-		fc.constantFrom(
+		'one caption',
+		500,
+		[
 			...[50, 53, 400].map((columns) => sampleState({columns})),
 			zoned,
 			press(sampleState(), 'tab', '<', 'right'),
-		),
+		],
 	],
-	['race', raceProgram, fc.constant(race)],
+	[
+		'a list',
+		200,
+		[
+			listState(rows),
+			listState(['A|MAP', 'C|ICE'], zoned),
+			offerFields(sampleState(), {path: 'a.csv', readings: table}),
+		],
+	],
 ])(
-	'whatever keys are pressed, the %s fits the terminal and shows its saving and how to leave',
-	(_, program, states) => {
-		const names = (program === raceProgram ? raceKeys : keyGroups).flatMap(({bindings}) =>
+	'whatever keys are pressed on %s, the screen fits the terminal and shows the saving and how to leave',
+	(_, numRuns, starts) => {
+		const names = keyGroups.flatMap(({bindings}) =>
 			bindings.flatMap((binding) => Object.keys(binding.keys)),
 		);
 		const key = fc.oneof(
@@ -64,19 +75,20 @@ test.each([
 		);
 		fc.assert(
 			fc.property(
-				states,
+				fc.constantFrom(...starts),
 				terminals,
 				fc.boolean(),
 				fc.array(key, {maxLength: 40, size: 'max'}),
 				(start, terminal, hasColour, pressed) => {
-					const state = pressWith(program.reduce)({...start, terminal, hasColour}, ...pressed);
-					const lines = screenOf(program, state);
+					const state = withPlans(press({...start, terminal, hasColour}, ...pressed), 2);
+					const lines = screenOf(state);
 					expect(lines.length).toBeLessThanOrEqual(terminal.rows);
 					expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThan(
 						terminal.columns,
 					);
 					expect(lines.join('\n')).toMatch(/ quit|go back/);
-					if (program === raceProgram || state.helpPage !== undefined) return;
+					if (state.helpPage !== undefined) return;
+					expect(lines[0]).toMatch(/Limits.*List/);
 					expect(lines[terminal.rows - 2]).toMatch(/Spacings|· [\d,]+ flip/);
 					expect(
 						lines
@@ -84,20 +96,21 @@ test.each([
 							.trim()
 							.split(/ {2}| · /).length,
 					).toBeLessThanOrEqual(7);
-					if (changeInFocus(state) && state.mode.name !== 'menu')
-						expect(lines.join('\n')).toMatch(/\d (fewer|more)|[Tt]he same/);
+					const hasSaving = showsList(state) ? planOf(state)?.pageCount : changeInFocus(state);
+					if (hasSaving && !['menu', 'fields', 'row'].includes(state.mode.name))
+						expect(lines.join('\n')).toMatch(/[\d%] (fewer|more)|[Tt]he same/);
 				},
 			),
-			{numRuns: 500},
+			{numRuns},
 		);
 	},
 );
 
 test('in no mode and at no size is a remedy cut', () => {
 	fc.assert(
-		fc.property(terminals, fc.constantFrom(...tabs), (terminal, name) => {
+		fc.property(terminals, fc.constantFrom('type', 'adjust', 'limits'), (terminal, name) => {
 			const state = {...sampleState({to: 'NEERCNEERC'}), terminal, mode: {name, picked: 0}};
-			expect(screenOf(simulatorProgram, state).join(' ').replace(/ +/g, ' ')).toContain(
+			expect(screenOf(state).join(' ').replace(/ +/g, ' ')).toContain(
 				'or widen the sign to 59. Press Ctrl+O to widen to 59.',
 			);
 		}),
@@ -105,8 +118,7 @@ test('in no mode and at no size is a remedy cut', () => {
 	);
 });
 
-const screenAfter = (state, ...keys) =>
-	screenOf(simulatorProgram, press(state, ...keys)).join('\n');
+const screenAfter = (state, ...keys) => screenOf(press(state, ...keys)).join('\n');
 
 test('at 80x24 Adjust gives the saving once, however long the spacings are', () => {
 	for (const to of ['MAP', 'NEERC'.repeat(8)])

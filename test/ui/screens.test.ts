@@ -7,15 +7,10 @@ test.each([
 	['type', ['sample'], '', '› NEERC'],
 	['adjust', ['sample'], `${keys.tab}${keys.right}<`, 'pinned'],
 	['limits', ['sample'], keys.tab.repeat(2), 'min╲max'],
-	['commands', ['sample'], '/', '/mouse'],
+	['commands', ['sample'], '/', '/stuck'],
 	['help', ['sample'], '?', '/quit'],
 	['flipped', ['--no-animation', '--to', 'Harbour'], '\rHospital\r', '2 changes'],
-	[
-		'race',
-		['play', 'shop', '--no-loop', '--effort', '0.000001', '--width', '76'],
-		'\r'.repeat(8),
-		'finished',
-	],
+	['list', ['shop', '--effort', '0.000001', '--no-animation'], keys.down.repeat(2), /› 3[^]*A lap/],
 ])('the screen "%s" is as it was recorded', async (name, args, input, lastShown) => {
 	const session = captionOnScreen(args, {env: {NO_COLOR: '1'}});
 	await session.waitFor(' quit');

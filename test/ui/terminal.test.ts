@@ -153,7 +153,7 @@ describe('the terminal is restored', () => {
 		expectRestored(shell);
 		shell.resize(80, 24);
 		shell.write('fg\r');
-		await shell.waitFor(/^ caption.{55,70}Limits$/m);
+		await shell.waitFor(/^ caption.{60,72}List$/m);
 		expect(shell.terminal.modes.mouseTrackingMode).toBe('drag');
 		shell.write(keys.enter);
 		await shell.waitFor(finished);
@@ -164,16 +164,15 @@ describe('the terminal is restored', () => {
 	});
 });
 
-test('play races the bundled playlist, and leaves its saving behind', async () => {
+test('play goes round the bundled playlist, and leaves its saving behind', async () => {
 	const session = captionOnScreen(['play', '--speed', '16', '--effort', '0.05']);
-	await session.waitFor(
-		/Planned ─+ [\d,]+ flips[^]*(Left-aligned|Centred|Right-aligned) ─+ [\d,]+ flips[^]*lap (?!1\b)/,
-	);
+	for (const row of [2, 7, 1])
+		await session.waitFor(new RegExp(`This sign ─+ \\d+ flips[^]*› ${row} `));
 	session.write('q');
 	expect(await session.exited).toBe(0);
 	expectRestored(session);
 	expect(session.text()).toMatch(
-		/After \d+ changes: \d+% fewer than left-aligned · [\d,]+ flips saved/,
+		/^A lap: [\d,]+ flips, \d+% fewer than a left-aligned sign\nA year/,
 	);
 });
 
@@ -207,23 +206,19 @@ test.each(['exec "$0" --jitless', 'ulimit -v 4000000; exec "$0"'])(
 	},
 );
 
-test('pasted lines are flipped in turn, raced, and saved as a playlist', async () => {
+test('pasted lines are added to the list, which is saved as a playlist', async () => {
 	const cwd = folderWith();
-	const session = captionOnScreen(['--no-animation'], {cwd});
+	const session = captionOnScreen(['--no-animation', '--effort', '0.01'], {cwd});
 	await session.waitFor(' quit');
-	session.write(keys.paste('Oslo\r\n\r\nLima\nRome\nBern\n'));
-	await session.waitFor(/› Oslo\n 3 more queued; after Enter comes "Lima"/);
-	session.write(`${keys.enter.repeat(2)}/race\r`);
-	await session.waitFor(/Race[^]*Oslo[^]*Lima[^]*Rome[^]*Bern/);
-	session.write('q');
-	await session.waitFor('› Rome');
+	await session.flip('Bern');
+	session.write(keys.paste('Oslo\r\n\r\nLima\n'));
+	await session.waitFor(/Bern[^]*Oslo[^]*› 3 {2}Lima[^]*Added 2 captions[^]*A lap/);
 	session.write('/save\r');
 	await session.waitFor('caption play playlist.txt');
 	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);
-	expect(readFileSync(join(cwd, 'playlist.txt'), 'utf8')).toBe('Oslo\nLima\n');
+	expect(readFileSync(join(cwd, 'playlist.txt'), 'utf8')).toBe('Bern\nOslo\nLima\n');
 	expectRestored(session);
-	expect(session.text()).toMatch(/still queued:\nBern[^]*--to Rome/);
 });
 
 test.each([['sample'], ['drive', '--clock']])(

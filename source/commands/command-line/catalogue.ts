@@ -30,10 +30,10 @@ const animationFlags = ['animation', 'speed'] as const;
 
 export const simulator: Command = {
 	name: '',
-	operands: ['[PROBLEM]'],
-	summary: 'Open the simulator',
-	flags: [...signFlags, 'to', ...animationFlags, ...linkFlags],
-	examples: ['caption', 'caption sample', 'caption --font bold --from Harbour --to Airport'],
+	operands: ['[FILE]'],
+	summary: 'Open the simulator on a list, sign or font',
+	flags: [...signFlags, 'to', ...listFlags, 'dwell', ...animationFlags, ...linkFlags],
+	examples: ['caption', 'caption shop', 'caption --font bold --from Harbour --to Airport'],
 };
 
 export const commands: readonly Command[] = [
@@ -83,7 +83,7 @@ export const commands: readonly Command[] = [
 	{
 		name: 'play',
 		operands: ['[PLAYLIST]'],
-		summary: 'Race that plan against an ordinary sign',
+		summary: 'Play that plan in the simulator',
 		flags: [...signFlags, ...listFlags, 'dwell', ...animationFlags, ...linkFlags, 'layout'],
 		examples: ['caption play shop'],
 	},

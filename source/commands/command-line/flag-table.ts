@@ -181,7 +181,7 @@ export const flagDefinitions = {
 	loop: {
 		kind: 'switch',
 		usage: '--loop, --no-loop',
-		help: 'Repeat the playlist (play does, plan does not)',
+		help: 'Repeat the playlist (on in the simulator and play)',
 	},
 	effort: {kind: 'positive', usage: '--effort N', help: 'Search N times as hard (1)'},
 	dwell: {

@@ -1,6 +1,7 @@
 // What `caption drive` can be asked to show: one caption, a feed, a clock, a playlist or the test pattern.
 import process from 'node:process';
 import {at} from '../../core/base/errors.js';
+import {readingDwell} from '../../core/layout/playlist.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {paginate} from '../../core/typesetting/typeset.js';
@@ -13,7 +14,7 @@ import {showInTurn} from '../../drive/feeds/in-turn.js';
 import {Inbox} from '../../drive/feeds/inbox.js';
 import {createLineReader} from '../../drive/feeds/line-reader.js';
 import {testPattern} from '../../drive/feeds/test-pattern.js';
-import {finitePatience, readingDwell, type Schedule} from '../../drive/schedule.js';
+import {finitePatience, type Schedule} from '../../drive/schedule.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';

@@ -17,6 +17,8 @@ import {noteStandIns} from './problem.js';
 export interface PlaylistFile {
 	readonly source: string;
 	readonly entries: readonly PlaylistEntry[];
+	/** Doubts about how it was read. */
+	readonly notices: readonly string[];
 }
 
 const mostNamed = {faults: 10, tooLong: 3};

@@ -21,11 +21,12 @@ export async function readFont({name, path: given}: FontName, rows?: number): Pr
 	const options = {size, name: inner, rows};
 	const font = await readInput(path, (bytes) => parseFont(bytes, options), 'font');
 	if (font.notice !== undefined) warn(`${sourceName(path)}: ${font.notice}`);
-	return {...font, name};
+	return {...font, name, ...(isFile(path) && {source: {path: given, rows}})};
 }
 
-export function readBundledFont(name: BundledFont): Promise<Font> {
-	return readFont({name, path: packagePath(bundled.font[name])});
+export async function readBundledFont(name: BundledFont): Promise<Font> {
+	const font = await readFont({name, path: packagePath(bundled.font[name])});
+	return {...font, source: undefined};
 }
 
 export function shapeFont(font: Font, {proportional}: Flags): Font {

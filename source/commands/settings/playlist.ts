@@ -8,7 +8,6 @@ import {widthToShow} from '../../core/typesetting/growth.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
-import type {PlaylistEntry} from '../../formats/lines.js';
 import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist.js';
 import {tableKindOf} from '../../formats/tables/captions.js';
 import {warn} from '../../ui/terminal/notices.js';
@@ -29,25 +28,34 @@ export function fieldsToShow(flags: Flags): string[] | undefined {
 	return fields;
 }
 
-export async function readPlaylist(path: string, flags: Flags): Promise<PlaylistFile> {
-	const table = /\.(jsonl?|ndjson)(\.gz)?$/i.test(path) ? 'json' : tableKindOf(path);
-	const options: PlaylistOptions = {
-		table,
-		fields: fieldsToShow(flags),
-		lines: flags.lines,
-		zones: flags.zones,
-	};
-	const source = sourceName(path);
-	const parse = (bytes: Uint8Array): PlaylistEntry[] => {
-		const entries = parsePlaylistEntries(bytes, options);
-		if (seemsMisread(bytes)) warn(`${source}: ${misreadNotice}`);
-		const [doubtful, ...others] = entries.filter(({doubt}) => doubt !== undefined);
-		const more = others.length > 0 ? ` (and ${counted(others.length, 'more row')})` : '';
-		if (doubtful) warn(`${source}: row ${doubtful.row!}${more}: ${doubtful.doubt!}`);
-		return entries;
-	};
+/** The format that a file's name promises, if it is not plain lines. */
+export function listFormatOf(path: string): PlaylistOptions['table'] {
+	return /\.(jsonl?|ndjson)(\.gz)?$/i.test(path) ? 'json' : tableKindOf(path);
+}
 
-	return {source, entries: await readInput(path, parse, 'playlist')};
+export function parsePlaylistFile(
+	source: string,
+	bytes: Uint8Array,
+	options: PlaylistOptions,
+): PlaylistFile {
+	const entries = parsePlaylistEntries(bytes, options);
+	const notices = seemsMisread(bytes) ? [`${source}: ${misreadNotice}`] : [];
+	const [doubtful, ...others] = entries.filter(({doubt}) => doubt !== undefined);
+	const more = others.length > 0 ? ` (and ${counted(others.length, 'more row')})` : '';
+	if (doubtful) notices.push(`${source}: row ${doubtful.row!}${more}: ${doubtful.doubt!}`);
+	return {source, entries, notices};
+}
+
+export async function readPlaylist(path: string, flags: Flags): Promise<PlaylistFile> {
+	const {lines, zones} = flags;
+	const options = {table: listFormatOf(path), fields: fieldsToShow(flags), lines, zones};
+	const file = await readInput(
+		path,
+		(bytes) => parsePlaylistFile(sourceName(path), bytes, options),
+		'playlist',
+	);
+	for (const notice of file.notices) warn(notice);
+	return file;
 }
 
 export interface LoadedPlaylist extends PlaylistText {
@@ -77,6 +85,11 @@ interface Sizing {
 	readonly mayWiden?: boolean;
 }
 
+export function checkLoop({loop, from}: Flags): void {
+	if (loop && from !== undefined)
+		throw new UsageError('--from does not go with --loop: a lap starts from its own last caption');
+}
+
 /** A playlist and its sign. The captions are not yet checked: `fitPlaylist` does that. */
 export async function loadPlaylist(
 	path: string,
@@ -84,9 +97,7 @@ export async function loadPlaylist(
 	{prefer, mayWiden}: Sizing = {},
 ): Promise<LoadedPlaylist> {
 	const {loop, wrap} = flags;
-	if (loop && flags.from !== undefined)
-		throw new UsageError('--from does not go with --loop: a lap starts from its own last caption');
-
+	checkLoop(flags);
 	const file = await readPlaylist(path, flags);
 	const texts = file.entries.map(({text}) => text);
 	const {sign, lettering, from} = await loadProblem(undefined, flags, (usual) => {

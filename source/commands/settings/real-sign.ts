@@ -12,7 +12,7 @@ export function fixedLayoutOf({layout}: Flags): Alignment | undefined {
 	return layout === 'optimal' ? undefined : layout;
 }
 
-/** The simulator and the race flip a real sign whenever they are told to. */
+/** The simulator flips a real sign whenever it is told to. */
 export function quietHoursWarning(flags: Flags): string | undefined {
 	const hours = hasPort(flags) ? parseQuietHours(flags.quietHours ?? '') : undefined;
 	return (

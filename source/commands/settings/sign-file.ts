@@ -35,7 +35,7 @@ const mostKeys = keys.length + 3;
 const longestFile = 2 * 1024 * 1024;
 const zoneKeys: FlagName[] = ['width', 'height', 'font', 'lines', ...flagsIn('spacing')];
 
-function fontsOf(value: unknown, folder: string): FontName[] {
+function fontNamesOf(value: unknown, folder: string): FontName[] {
 	const fault = (words: string): InputError => new InputError(`"font" ${words}`);
 	const names: unknown =
 		typeof value === 'string' || typeof value === 'number'
@@ -55,7 +55,7 @@ function fontsOf(value: unknown, folder: string): FontName[] {
 /** Paths are relative to the file. */
 function flagValue(key: FlagName, value: unknown, folder: string): unknown {
 	const {kind, usage} = flagDefinitions[key];
-	if (kind === 'fonts') return fontsOf(value, folder);
+	if (kind === 'fonts') return fontNamesOf(value, folder);
 	if (kind === 'switch') {
 		if (typeof value === 'boolean') return value;
 		throw new InputError(`"${key}" needs true or false, without quotes`);
@@ -123,6 +123,15 @@ function parseSignFile(content: Content, folder: string): Flags {
 		}),
 	);
 	return Object.fromEntries(entries);
+}
+
+/** Whether a text is a JSON object with mostly the keys of a sign file. One with a misspelt key still counts. */
+export function looksLikeSignFile(text: string): boolean {
+	const object = text.trimStart().startsWith('{') && attempt(() => parseJsonObject(text));
+	if (!object || object instanceof InputError) return false;
+	const names = Object.keys(object);
+	const known = names.filter((name) => [...keys, 'zones', 'version'].includes(name));
+	return known.length > names.length / 2;
 }
 
 /** `--even` replaces the file's own gap limits. A zone that is not even keeps them. */

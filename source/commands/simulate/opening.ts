@@ -6,20 +6,22 @@ import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import {blankLayout, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import {readWithSameDots, usualLayout} from '../../core/layout/spaced-text.js';
+import {checkEffort} from '../../core/planner/plan.js';
 import {checkCaptionLength} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow} from '../../core/typesetting/typeset.js';
 import type {Driver} from '../../drive/driver.js';
-import {bundledFonts} from '../../formats/files/bundled.js';
+import {bundled, bundledFonts} from '../../formats/files/bundled.js';
 import {fitSignToPrompt} from '../../simulator/actions/grow-sign.js';
-import {createDocument} from '../../simulator/model/document.js';
+import {createDocument, type ListSettings} from '../../simulator/model/document.js';
 import {createState, tell, type State} from '../../simulator/model/state.js';
 import type {Display} from '../../ui/program/program.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
+import {flagPlace} from '../command-line/value.js';
 import {readBundledFont, shapeFont} from '../settings/fonts.js';
 import {choosesSign, columnsOnScreen, startsFromSameDots} from '../settings/interactive.js';
 import {loadProblem, type LoadedProblem} from '../settings/problem.js';
-import {quietHoursWarning} from '../settings/real-sign.js';
+import {fixedLayoutOf, quietHoursWarning} from '../settings/real-sign.js';
 import {withColumns} from '../settings/setup.js';
 
 const greetings = ['Type to flip', 'Hello', 'Hi'];
@@ -67,6 +69,14 @@ export function promptTextOf({lettering, to, toPlace}: LoadedProblem): string {
 	return text;
 }
 
+function listSettingsOf(flags: Flags): ListSettings {
+	const {loop = flags.from === undefined, reorder = false, wrap = false, effort = 1, dwell} = flags;
+	at(flagPlace('effort'), () => {
+		checkEffort(effort);
+	});
+	return {loop, reorder, wrap, effort, dwell};
+}
+
 export interface OpenedSimulator {
 	readonly sign: Sign;
 	/** What the sign shows, if a flag or a file says so. */
@@ -75,18 +85,16 @@ export interface OpenedSimulator {
 	readonly stateOn: (driver?: Driver) => State;
 }
 
-export async function openSimulator(
-	path: string | undefined,
+/** The simulator on a sign that has been loaded. `hasFile` says whether that came from a problem file. */
+export async function openOnSign(
+	problem: LoadedProblem,
 	flags: Flags,
 	display: Display,
+	hasFile = false,
 ): Promise<OpenedSimulator> {
-	const problem = await loadProblem(path, flags, (usual) =>
-		hasPort(flags) || flags.zones
-			? usual
-			: withColumns(usual, usual.sign.stuck?.dark.columns ?? columnsOnScreen()),
-	);
 	const {sign, lettering} = problem;
 	const to = promptTextOf(problem);
+	const listSettings = listSettingsOf(flags);
 	// A real sign keeps its height, whatever the font.
 	const hasFixedHeight =
 		hasPort(flags) ||
@@ -94,11 +102,11 @@ export async function openSimulator(
 		flags.height !== undefined ||
 		Boolean(flags.zones?.length);
 	const fontChoices = await fontChoicesFor(lettering, hasFixedHeight ? sign.rows : Infinity, flags);
-	const mayGrow = path === undefined && !choosesSign(flags);
+	const mayGrow = !hasFile && !choosesSign(flags);
 	const fallbackFonts = mayGrow
-		? [...lettering.fonts, ...fontChoices.flat().filter(({name}) => name === 'small')]
+		? [...new Set([...lettering.fonts, ...fontChoices.flat().filter(({name}) => name === 'small')])]
 		: undefined;
-	const given = path === undefined && flags.from === undefined ? undefined : problem.from;
+	const given = hasFile || flags.from !== undefined ? problem.from : undefined;
 
 	const stateOn = (driver?: Driver): State => {
 		const from = driver
@@ -113,12 +121,19 @@ export async function openSimulator(
 			from: from ?? blankLayout,
 			hasSameDots,
 			to,
+			listSettings,
 		});
-		const bundled = {fonts: bundledFonts, files: ['sample', 'shop', 'bus']};
+		const offered = {
+			fonts: bundledFonts,
+			files: ['shop', 'bus', 'routes', 'sample', ...Object.keys(bundled.sign)],
+		};
 		const state = fitSignToPrompt({
-			...createState(document, {...display, bundled, fontChoices}),
+			...createState(document, {...display, bundled: offered, fontChoices}),
 			savedStuckDots: sign.stuck && {stuck: sign.stuck, path: flags.stuck!},
+			link: driver?.status,
 			linkWarning: quietHoursWarning(flags),
+			listStart: driver?.shown.dots ?? (flags.from === undefined ? undefined : problem.from.dots),
+			fixedLayout: fixedLayoutOf(flags),
 		});
 		return from
 			? state
@@ -126,4 +141,18 @@ export async function openSimulator(
 	};
 
 	return {sign, given, stateOn};
+}
+
+/** `path` is that of a problem file. */
+export async function openSimulator(
+	path: string | undefined,
+	flags: Flags,
+	display: Display,
+): Promise<OpenedSimulator> {
+	const problem = await loadProblem(path, flags, (usual) =>
+		hasPort(flags) || flags.zones
+			? usual
+			: withColumns(usual, usual.sign.stuck?.dark.columns ?? columnsOnScreen()),
+	);
+	return openOnSign(problem, flags, display, path !== undefined);
 }

@@ -1,19 +1,66 @@
+import {quoted} from '../../core/base/text.js';
+import type {FileKind} from '../../formats/files/bundled.js';
+import {offerFields, withList} from '../../simulator/actions/edit-list.js';
+import type {State} from '../../simulator/model/state.js';
 import {loadWithInk} from '../../ui/terminal/load-ink.js';
-import type {Run} from '../command-line/catalogue.js';
+import {simulator, type Run} from '../command-line/catalogue.js';
+import {longFlag, type Flags} from '../command-line/flags.js';
+import {UsageError} from '../command-line/usage-error.js';
 import {displaySetup, requireTerminal} from '../settings/interactive.js';
+import {checkLoop, fieldsToShow} from '../settings/playlist.js';
 import {withRealSign} from '../settings/real-sign.js';
+import {withSignFile} from '../settings/sign-file.js';
+import {kindOf} from './file-kind.js';
 import {createHost} from './host.js';
 import {withAdvice} from './likely-command.js';
-import {openSimulator} from './opening.js';
+import {readList, readListOrOffer} from './list-files.js';
+import {openSimulator, type OpenedSimulator} from './opening.js';
 
-export const run: Run = async ([path], flags) => {
-	const {sign, given, stateOn} = await withAdvice(path, () => {
-		requireTerminal('the simulator', 'caption solve', path, flags);
-		return openSimulator(path, flags, displaySetup(flags));
-	});
+/** Runs the simulator, with the real sign if there is one. `begin` can open a list before the first frame. */
+export async function runSimulator(
+	{sign, given, stateOn}: OpenedSimulator,
+	flags: Flags,
+	{problem, begin = (state) => state}: {problem?: string; begin?: (state: State) => State},
+): Promise<void> {
 	await withRealSign(sign, given, flags, async (driver) => {
-		const initial = stateOn(driver);
+		const initial = begin(stateOn(driver));
 		const {simulate} = await loadWithInk(() => import('../../simulator/screen/run.js'));
-		await simulate(initial, createHost(initial, flags, path, driver));
+		await simulate(initial, createHost(flags, problem, driver));
 	});
+}
+
+/** A font or a sign file that is named by itself stands for its flag. */
+async function withOperand(path: string, kind: FileKind, flags: Flags): Promise<Flags> {
+	if (kind !== 'font' && kind !== 'sign') return flags;
+	if (flags[kind] !== undefined && !flags.fromSignFile?.includes(kind))
+		throw new UsageError(`${quoted(path)} is a ${kind}, so leave out ${longFlag(kind)}`);
+	return kind === 'font'
+		? {...flags, font: [{name: path, path}]}
+		: withSignFile(simulator, {...flags, sign: path});
+}
+
+async function listOpener(path: string, flags: Flags): Promise<(state: State) => State> {
+	checkLoop(flags);
+	const fields = fieldsToShow(flags);
+	const read = await (fields ? readList(path, flags, {fields}) : readListOrOffer(path, flags));
+	return (state) => ('readings' in read ? offerFields(state, read) : withList(state, read));
+}
+
+export const run: Run = async ([path], given) => {
+	// A file that is missing is reported as a list that cannot be read.
+	const kind = path === undefined ? undefined : (kindOf(path) ?? 'playlist');
+	const flags = path === undefined ? given : await withOperand(path, kind!, given);
+	if (flags.fields !== undefined && kind !== 'playlist')
+		throw new UsageError('--fields needs a table or a JSON file to open');
+
+	const problem = kind === 'problem' ? path : undefined;
+	const {opened, begin} = await withAdvice(path, async () => {
+		const isList = kind === 'playlist' && kindOf(path!) !== undefined;
+		requireTerminal('the simulator', isList ? 'caption plan' : 'caption solve', path, flags);
+		return {
+			begin: kind === 'playlist' ? await listOpener(path!, flags) : undefined,
+			opened: await openSimulator(problem, flags, displaySetup(flags)),
+		};
+	});
+	await runSimulator(opened, flags, {problem, begin});
 };

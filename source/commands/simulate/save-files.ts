@@ -1,12 +1,12 @@
 // The files that the simulator saves.
 import {existsSync, readFileSync} from 'node:fs';
 import {attempt} from '../../core/base/errors.js';
-import {counted} from '../../core/base/text.js';
+import {counted, withWrittenBreaks} from '../../core/base/text.js';
 import {countStuck} from '../../core/dots/sign.js';
 import {decodeText} from '../../formats/decode.js';
 import {writeOutput} from '../../formats/files/write.js';
 import {formatStuck, updateStuck} from '../../formats/stuck.js';
-import {captionsFlipped} from '../../simulator/actions/flip.js';
+import {captionsOf} from '../../simulator/model/list.js';
 import {showFault, tell, type State} from '../../simulator/model/state.js';
 import {commandLine} from '../command-line/shell-words.js';
 
@@ -48,7 +48,7 @@ export function saveStuckDots(state: State): State {
 }
 
 export function savePlaylist(state: State): State {
-	const captions = captionsFlipped(state);
+	const captions = captionsOf(state).map(withWrittenBreaks);
 	const path = state.playlistPath ?? freshPath('playlist');
 	return write(state, path, `${captions.join('\n')}\n`, () =>
 		tell(

@@ -3,12 +3,15 @@ import {atCaption, checkAll, InputError} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
 import {leastRotation} from '../base/lists.js';
 import {countFlips, rowWidth, type Bitmap} from '../dots/bitmap.js';
-import {asShown, type Sign} from '../dots/sign.js';
+import type {Sign} from '../dots/sign.js';
 import type {Alignment} from '../typesetting/alignment.js';
 import type {Caption} from '../typesetting/caption.js';
 import type {SignSetup} from '../typesetting/lettering.js';
 import {paginate, typeset} from '../typesetting/typeset.js';
 import {align, draw, type DrawnLayout, type TypesetLayout} from './layout.js';
+
+/** Seconds for which a real sign shows each caption of a playlist, and each page. */
+export const readingDwell = 5;
 
 export interface TypesetPlaylist {
 	readonly sign: Sign;
@@ -47,7 +50,7 @@ export function typesetEntry(
 	const pages = wrap ? paginate(sign, lettering, text) : [typeset(sign, lettering, text)];
 	if (reorder && pages.length > 1) {
 		throw new InputError(
-			'it takes several pages, which --reorder would part; shorten it, or use a narrower font',
+			'it takes several pages, which reordering would part; shorten it, or use a narrower font',
 		);
 	}
 
@@ -100,9 +103,4 @@ export function firstOfLoop({captions}: TypesetPlaylist): number {
 	const keyOf = ({text, lines}: Caption): string =>
 		[text, ...lines.map(({top, glyphs}) => `${top} ${rowWidth(glyphs, 0)}`)].join('\n');
 	return leastRotation(captions.map(keyOf));
-}
-
-/** The same list on a sign that shows these dots now. A loop has no start, and stays as it is. */
-export function startingFrom(list: TypesetPlaylist, dots: Bitmap): TypesetPlaylist {
-	return {...list, start: list.start && asShown(dots, list.sign.stuck)};
 }

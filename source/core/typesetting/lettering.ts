@@ -117,3 +117,8 @@ export function checkLettering(lettering: Lettering): void {
 	checkSpacingRules(lettering);
 	checkAlignmentRules(lettering);
 }
+
+/** The fonts of the sign and of its zones, each once. */
+export function fontsOf({fonts, zones = []}: Lettering): Font[] {
+	return [...new Set([...fonts, ...zones.flatMap((zone) => zone.fonts ?? [])])];
+}

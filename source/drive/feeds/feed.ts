@@ -1,9 +1,10 @@
 // What a sign shows while it runs unattended: lines as they come, and between them the clock, or the
 // pages of the latest line again.
 import {attempt, InputError} from '../../core/base/errors.js';
+import {readingDwell} from '../../core/layout/playlist.js';
 import {blankCaption, type Caption} from '../../core/typesetting/caption.js';
 import {millisecondsPerMinute, type Clock} from '../clock/clock.js';
-import {readingDwell, type Schedule} from '../schedule.js';
+import type {Schedule} from '../schedule.js';
 import type {Inbox} from './inbox.js';
 
 export interface FeedOptions {

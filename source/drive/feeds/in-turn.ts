@@ -1,7 +1,8 @@
 // Shows a known list of pictures, one after another.
 import {draw, type TypesetLayout} from '../../core/layout/layout.js';
+import {readingDwell} from '../../core/layout/playlist.js';
 import type {Compose} from '../driver.js';
-import {finitePatience, readingDwell, type Schedule} from '../schedule.js';
+import {finitePatience, type Schedule} from '../schedule.js';
 
 /** For one caption's pages, or the test pattern. Unless it loops, it gives up on a lost link at once, and stops at the quiet hours. */
 export async function showInTurn(

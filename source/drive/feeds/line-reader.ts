@@ -5,7 +5,7 @@ import {grouped, listed, quoted} from '../../core/base/text.js';
 import {zoneSeparator} from '../../core/typesetting/areas.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import {charactersOf, setCharacter} from '../../core/typesetting/characters.js';
-import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
+import {fontsOf, type Lettering, type SignSetup} from '../../core/typesetting/lettering.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {parseJson} from '../../formats/json.js';
@@ -28,10 +28,8 @@ const symbol = /^(?!\uFFFD)[\p{S}\p{P}\p{Extended_Pictographic}\p{Co}]/u;
 const isSurelyJson = /^(?:\[\s*)?\{\s*"|\r/;
 
 /** Whether any font of the sign or of its zones can draw a character. */
-function isDrawable({fonts, zones = []}: Lettering, character: string): boolean {
-	return [...fonts, ...zones.flatMap((zone) => zone.fonts ?? [])].some(
-		(font) => setCharacter(font, character) !== undefined,
-	);
+function isDrawable(lettering: Lettering, character: string): boolean {
+	return fontsOf(lettering).some((font) => setCharacter(font, character) !== undefined);
 }
 
 export function createLineReader(

@@ -118,9 +118,11 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 	const freeLines = terminal.rows - 2 - boxLines(view.rows, view.size, paneCount(state));
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} height={terminal.rows}>
-			<TitleBar {...{sign, lettering, width}} caption={state.shown.caption}>
-				<Styled as="badge"> Drive </Styled>
-			</TitleBar>
+			<TitleBar
+				{...{sign, lettering, width}}
+				caption={state.shown.caption}
+				tabs={[[' Drive ', 'badge']]}
+			/>
 			<Box paddingLeft={(width - boxWidth(view)) >> 1}>
 				<DriveSigns state={state} live={live} count={paneCount(state)} />
 			</Box>

@@ -1,5 +1,4 @@
 // What Enter does.
-import {limits} from '../../core/base/limits.js';
 import {quoted} from '../../core/base/text.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
 import {isUnfinished} from '../../ui/program/playback.js';
@@ -7,17 +6,10 @@ import type {Binding} from '../../ui/program/program.js';
 import {record} from '../../ui/totals.js';
 import {finishAnimation, loadAnimation, shownOf} from '../model/current-sign.js';
 import type {Moment} from '../model/document.js';
-import {captionBeingLaidOut, proposalOf, typedText, validProposal} from '../model/next-change.js';
+import {captionBeingLaidOut, proposalOf, validProposal} from '../model/next-change.js';
 import {prefilledPrompt} from '../model/prompt.js';
-import {edit, isOfferingClear, tell, withNewCaption, type State} from '../model/state.js';
-import {fitSignToPrompt} from './grow-sign.js';
+import {edit, isOfferingClear, tell, type State} from '../model/state.js';
 import {withRecallable} from './undo.js';
-
-function takeNextInQueue(state: State): State {
-	const [first = '', ...queue] = state.document.queue;
-	const next = edit({...state, mode: {name: 'type'}}, {prompt: prefilledPrompt(first), queue});
-	return first === '' ? next : fitSignToPrompt(withNewCaption(next));
-}
 
 function flip(state: State): State {
 	const {sign, lettering} = state.document;
@@ -34,16 +26,13 @@ function flip(state: State): State {
 		flipped: text === '' ? before.flipped : {text, earlier: before.flipped},
 		before: {...before, before: undefined},
 	};
-	return loadAnimation(
-		takeNextInQueue(withRecallable(edit(state, {present}), text)),
-		state.isAnimated,
-	);
+	const flipped = edit({...state, mode: {name: 'type'}}, {present, prompt: prefilledPrompt('')});
+	return loadAnimation(withRecallable(flipped, text), state.isAnimated);
 }
 
 /** With a caption that is refused, the screen already says why. */
 function enterWithoutFlip(state: State): State {
 	if (proposalOf(state)) return state;
-	if (state.document.queue.length > 0) return takeNextInQueue(state);
 	if (isUnfinished(state.playback)) return finishAnimation(state);
 	if (shownOf(state).caption.text === '')
 		return tell(state, 'The sign is blank. Type a caption first.');
@@ -61,18 +50,3 @@ export const enterBindings: readonly Binding<State>[] = [
 	},
 	{keys: {enter: enterWithoutFlip}},
 ];
-
-/** Oldest first. Of more than a playlist can hold, these are the latest. */
-export function captionsFlipped({document: {present}}: State): string[] {
-	const texts: string[] = [];
-	for (let each = present.flipped; each && texts.length < limits.captions.max; each = each.earlier)
-		texts.push(each.text);
-	return texts.reverse();
-}
-
-/** Those flipped so far, and then those that wait in the prompt and the queue. */
-export function captionsToRace(state: State): string[] {
-	return [...captionsFlipped(state), typedText(state), ...state.document.queue]
-		.filter(Boolean)
-		.slice(-limits.captions.max);
-}

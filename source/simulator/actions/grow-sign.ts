@@ -1,10 +1,17 @@
 // Where the user has chosen no sign, the sign grows until it shows the caption that is typed.
+import {attempt} from '../../core/base/errors.js';
+import {limits} from '../../core/base/limits.js';
+import {highestThat} from '../../core/base/numbers.js';
 import {counted, listed} from '../../core/base/text.js';
+import type {Size} from '../../core/dots/bitmap.js';
 import {grownToShow} from '../../core/typesetting/growth.js';
-import {finishAnimation} from '../model/current-sign.js';
-import type {Document} from '../model/document.js';
+import {typesetIfFits} from '../../core/typesetting/typeset.js';
+import {smallSize, type Abilities} from '../../ui/dots/cells.js';
+import {boxLines} from '../../ui/dots/viewport.js';
+import {finishAnimation, shownOf} from '../model/current-sign.js';
+import {noPins, type Document} from '../model/document.js';
 import {typedText} from '../model/next-change.js';
-import {edit, type State} from '../model/state.js';
+import {edit, tell, type State} from '../model/state.js';
 
 /** It grows from the sign of the last flip, so it shrinks again as text is erased. */
 export function fitSignToPrompt(state: State): State {
@@ -21,18 +28,50 @@ export function fitSignToPrompt(state: State): State {
 	return isSame ? state : finishAnimation(edit(state, grown));
 }
 
+/** Whether the sign would grow for this caption of the list. One that no sign could show is passed over. */
+export function wouldGrowFor(document: Document, text: string): boolean {
+	const {fallbackFonts, stuckDots, sign, lettering, listSettings} = document;
+	if (!fallbackFonts || stuckDots || listSettings.wrap) return false;
+	return attempt(() => typesetIfFits(sign, lettering, text)) === undefined;
+}
+
+/** For captions that join the list. */
+export function growToShow(state: State, texts: readonly string[]): State {
+	const {fallbackFonts = [], sign, lettering, present} = state.document;
+	const tooLong = texts.filter((text) => wouldGrowFor(state.document, text));
+	if (tooLong.length === 0) return state;
+	const setup = grownToShow({sign, lettering}, tooLong, fallbackFonts, mostRowsForList(state));
+	const grown = edit(state, {...setup, pins: noPins});
+	// Typing grows the sign from that of the present moment, so the moment must have the new one too.
+	const {caption, spacings, widened} = shownOf(grown);
+	const moved = {...present, ...setup, layout: {caption, spacings, widened}, before: undefined};
+	const words = describeGrowth(grown.document, 'every caption');
+	const next = finishAnimation(edit(grown, {present: moved}));
+	return words === undefined ? next : tell(next, words);
+}
+
+/** The title bar, one row of the list, the lap, the status bar and the hints. */
+const linesBesideList = 5;
+
+/** The rows of the tallest sign that a terminal can show twice while a list plays. */
+export function mostRowsForList(display: Abilities & {readonly terminal: Size}): number {
+	const lines = display.terminal.rows - linesBesideList;
+	return highestThat(
+		limits.rows.max,
+		(rows) => boxLines(rows, smallSize(display, false), 2) <= lines,
+	);
+}
+
 /** What the sign has taken for the caption that is typed, if anything. */
-export function describeGrowth({
-	fallbackFonts,
-	sign,
-	lettering,
-	present,
-}: Document): string | undefined {
+export function describeGrowth(
+	{fallbackFonts, sign, lettering, present}: Document,
+	subject = 'all of this',
+): string | undefined {
 	const taken = [
 		lettering.lines > present.lettering.lines && 'a second line',
 		lettering.fonts !== present.lettering.fonts && 'a smaller font',
 		sign.columns > present.sign.columns && counted(sign.columns, 'column'),
 	].filter((words) => typeof words === 'string');
 	if (!fallbackFonts || taken.length === 0) return undefined;
-	return `To show all of this, the sign takes ${listed(taken, 'and')}.`;
+	return `To show ${subject}, the sign takes ${listed(taken, 'and')}.`;
 }

@@ -1,19 +1,17 @@
 // What becomes of the state once a command has read its file.
 import {createCache} from '../../core/base/memoize.js';
-import {counted, withWrittenBreaks} from '../../core/base/text.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {SignSetup, Zone} from '../../core/typesetting/lettering.js';
+import {fontLabel} from '../../ui/figures.js';
 import {Refusal} from '../../ui/program/program.js';
 import {emptyTotals} from '../../ui/totals.js';
 import {finishAnimation} from '../model/current-sign.js';
-import {noPins} from '../model/document.js';
-import {typedText} from '../model/next-change.js';
-import {prefilledPrompt} from '../model/prompt.js';
+import {noPins, type Document} from '../model/document.js';
 import {edit, tell, type Outcome, type State, type Step} from '../model/state.js';
 import {changeSign, changeSpacing, signAfter} from './change-settings.js';
-import {enqueue, withPrompt} from './edit-caption.js';
-import {recordStep, withRecallable} from './undo.js';
+import {offerCaption} from './edit-caption.js';
+import {recordStep} from './undo.js';
 
 /** Puts a new reading of a font wherever the old one is, in the history too, so that undo cannot bring the old one back. */
 export function replaceFont(state: State, old: Font, font: Font): Outcome {
@@ -71,14 +69,37 @@ export function takeFont(state: State, font: Font): Outcome {
 		: recordStep(state, withFontChoice(changed, fonts), 'the change of font');
 }
 
-export function takePlaylist(state: State, texts: readonly string[]): Outcome {
-	const queued = enqueue(state, texts.map(withWrittenBreaks));
-	if (queued instanceof Refusal) return queued;
-	const words = `Queued ${counted(texts.length, 'caption')}. Enter flips the next one, and /race races them all.`;
+/** A sign file, opened as the simulator would open it at its start. */
+export interface OpenedSign extends Pick<State, 'fontChoices' | 'savedStuckDots'> {
+	readonly document: Document;
+}
+
+/** The sign takes the place of the old one. The list and the captions stay. */
+export function takeSign(
+	state: State,
+	{document, fontChoices, savedStuckDots}: OpenedSign,
+): Outcome {
+	const {present, prompt, captions, listFile, compareWith, sign} = state.document;
+	const {rows, columns} = document.sign;
+	if (state.link && (rows !== sign.rows || columns !== sign.columns))
+		return new Refusal(
+			`That sign is ${columns} × ${rows}, but the real sign is ${sign.columns} × ${sign.rows}.`,
+		);
+
+	const names = new Set(fontChoices.map(fontLabel));
+	const opened = finishAnimation({
+		...state,
+		document: {...document, present, prompt, captions, listFile, compareWith},
+		fontChoices: [
+			...fontChoices,
+			...state.fontChoices.filter((fonts) => !names.has(fontLabel(fonts))),
+		],
+		savedStuckDots,
+	});
 	return recordStep(
 		state,
-		tell(edit(queued, {prompt: {...queued.document.prompt, isPrefilled: true}}), words),
-		'opening the playlist',
+		state.link ? edit(opened, {hasFixedHeight: true}) : opened,
+		'opening the sign',
 	);
 }
 
@@ -119,10 +140,7 @@ function problemOnScreen(state: State, {sign, lettering, from}: Problem): State 
 export function takeProblem(state: State, problem: Problem): Outcome {
 	const opened = state.link ? problemOnRealSign(state, problem) : problemOnScreen(state, problem);
 	if (opened instanceof Refusal) return opened;
-	const prompted = withPrompt(
-		withRecallable(edit(opened, {pins: noPins}), typedText(state)),
-		prefilledPrompt(problem.to),
-	);
+	const prompted = offerCaption(opened, problem.to);
 	return recordStep(
 		state,
 		withFontChoice(prompted, problem.lettering.fonts),

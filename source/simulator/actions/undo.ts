@@ -38,8 +38,8 @@ function restore(state: State, {document, textLeft}: Step): State {
 	const restored = {...state, document};
 	const isNewer = typedText(state) !== '' && typedText(state) !== textLeft;
 	if (!isNewer) return finishAnimation(restored);
-	const {prompt, queue} = state.document;
-	return finishAnimation(fitSignToPrompt(withNewCaption(edit(restored, {prompt, queue}))));
+	const {prompt} = state.document;
+	return finishAnimation(fitSignToPrompt(withNewCaption(edit(restored, {prompt}))));
 }
 
 export function undo(state: State): Outcome {

@@ -1,10 +1,20 @@
 // Shares out the terminal. From the top: the title bar, the signs, the lines of the present mode, the
 // status bar and the hints.
+import {clamp} from '../../core/base/numbers.js';
 import type {Size} from '../../core/dots/bitmap.js';
 import {smallSize, type DotSize} from '../../ui/dots/cells.js';
-import {boxLines, boxWidth, cutToSpace, fitsWhole, type Viewport} from '../../ui/dots/viewport.js';
+import {
+	boxLines,
+	boxWidth,
+	cutToSpace,
+	fitsWhole,
+	squeezed,
+	type Viewport,
+} from '../../ui/dots/viewport.js';
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
-import type {Mode, State} from '../model/state.js';
+import {showsList} from '../model/list-change.js';
+import type {Mode} from '../model/modes.js';
+import type {State} from '../model/state.js';
 
 /** Where the two signs stand. With room for only one, it is the sign that shows our new caption. */
 export type PaneArrangement = 'stacked' | 'side by side' | 'single';
@@ -36,32 +46,67 @@ const comfortableLines = 8;
 const roomyFrom = 16;
 
 /** A mode gets its `wanted` lines before there is a second sign, and its `least` even if the sign must then scroll. */
-const needs: Record<Mode['name'], {readonly wanted: number; readonly least: number}> = {
+interface Needs {
+	readonly wanted: number;
+	readonly least: number;
+}
+
+const needs: Record<Mode['name'], Needs> = {
 	type: {wanted: 4, least: 3},
 	adjust: {wanted: 4, least: 4},
 	limits: {wanted: 7, least: 4},
+	list: {wanted: 5, least: 3},
+	row: {wanted: 5, least: 3},
+	fields: {wanted: 6, least: 3},
 	stuck: {wanted: 4, least: 2},
 	menu: {wanted: 4, least: 3},
 };
 
+/** While the list is being watched, the second sign matters more than the table. */
+function needsOf({mode, player, notice}: State): Needs {
+	const isWatched = mode.name === 'list' && (player.isPlaying || player.showsWear) && !notice;
+	return isWatched ? {wanted: 2, least: 3} : needs[mode.name];
+}
+
 /** The least lines of a mode include one for a message. */
-export function linesBesideMessage({mode}: State): number {
-	return needs[mode.name].least - 1;
+export function linesBesideMessage(state: State): number {
+	return needsOf(state).least - 1;
+}
+
+/** Gives a function that hands out some lines, for as long as there are any. */
+export function lineBudget(lines: number): (wanted: number) => number {
+	let spare = lines;
+	return (wanted) => {
+		const taken = clamp(spare, 0, wanted);
+		spare -= taken;
+		return taken;
+	};
+}
+
+/** Whether the pictures have more looks than lit and unlit. */
+function isMarked(state: State): boolean {
+	return !showsList(state) || state.player.showsWear;
 }
 
 /** Both signs if they fit, in big dots if those fit. The sign's rows scroll only as a last resort. */
 function fitSigns(state: State): SignsFit {
-	const {terminal, mode} = state;
-	const {sign} = state.document;
-	const {wanted, least} = needs[mode.name];
-	const small = smallSize(state, true);
+	const {
+		terminal,
+		mode,
+		document: {sign},
+	} = state;
+	const {wanted, least} = needsOf(state);
+	const small = smallSize(state, isMarked(state));
+	// While fields are chosen, there is no other sign to compare with.
+	const count = mode.name === 'fields' ? 1 : 2;
 	const spaceLeaving = (lines: number): Size => ({
 		rows: terminal.rows - fixedLines - lines,
 		columns: usableWidth(terminal),
 	});
 	const fitBoth = (size: DotSize, space: Size): SignsFit | undefined => {
 		const viewport = {rows: sign.rows, columns: sign.columns, size};
-		if (fitsWhole(sign, space, size, 2)) return {viewport, panes: 'stacked'};
+		if (fitsWhole(sign, space, size, count))
+			return {viewport, panes: count > 1 ? 'stacked' : 'single'};
 		const half = {...space, columns: (space.columns - paneGap) >> 1};
 		return fitsWhole(sign, half, size, 1) ? {viewport, panes: 'side by side'} : undefined;
 	};
@@ -72,7 +117,7 @@ function fitSigns(state: State): SignsFit {
 		fitBoth(small, spaceLeaving(wanted));
 	if (whole) return whole;
 	const wide = cutToSpace(sign, spaceLeaving(wanted), small, 2);
-	if (wide.rows === sign.rows) return {viewport: wide, panes: 'stacked'};
+	if (wide.rows === sign.rows && count > 1) return {viewport: wide, panes: 'stacked'};
 	const marked = cutToSpace(sign, spaceLeaving(least), small, 1);
 	const viewport =
 		marked.rows === sign.rows
@@ -82,7 +127,8 @@ function fitSigns(state: State): SignsFit {
 }
 
 export function geometryOf(state: State): Geometry {
-	const {viewport, panes} = fitSigns(state);
+	const {viewport: cut, panes} = fitSigns(state);
+	const viewport = isMarked(state) ? cut : squeezed(cut, state.document.sign);
 	const signsWidth =
 		panes === 'side by side' ? 2 * boxWidth(viewport) + paneGap : boxWidth(viewport);
 	const {margin, width} = contentColumns(state.terminal, signsWidth);

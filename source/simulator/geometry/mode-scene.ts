@@ -1,7 +1,9 @@
-import type {ComparisonFigures} from '../../ui/comparison.js';
+import type {ComparisonFigures, Pair} from '../../ui/comparison.js';
 import type {ListWindow} from '../../ui/list-window.js';
-import type {Pieces} from '../../ui/pieces.js';
+import type {Piece, Pieces} from '../../ui/pieces.js';
 import type {SpotFinder} from '../../ui/program/mouse.js';
+import type {PlanJob} from '../model/list.js';
+import type {Prompt} from '../model/prompt.js';
 
 /** What a mode shows between the signs and the status bar. */
 export interface ModeScene {
@@ -12,6 +14,8 @@ export interface ModeScene {
 	readonly lines: readonly Pieces[];
 	/** It follows those lines. */
 	readonly panel?: Panel;
+	/** The plans that its figures wait for, the most urgent first. */
+	readonly jobs?: readonly PlanJob[];
 	/** These stand just above the status bar. */
 	readonly foot: readonly Pieces[];
 }
@@ -20,12 +24,54 @@ export interface ModeScene {
 export type Panel =
 	| ({readonly kind: 'comparison'} & ComparisonFigures)
 	| ({readonly kind: 'limits'} & LimitsPanelProps)
+	| ({readonly kind: 'list'} & ListPanelProps)
+	| ({readonly kind: 'fields'} & FieldsPanelProps)
 	| ({readonly kind: 'menu'} & MenuPanelProps);
 
 export interface MenuPanelProps {
 	readonly view: ListWindow;
 	readonly entries: readonly {readonly label: string; readonly help: string}[];
 	readonly labelWidth: number;
+}
+
+export interface FieldsPanelProps {
+	readonly view: ListWindow;
+	/** `place` counts from 1, for a field that is chosen. */
+	readonly fields: readonly {
+		readonly name: string;
+		readonly samples: string;
+		readonly place?: number;
+	}[];
+	readonly nameWidth: number;
+}
+
+export interface CaptionRow {
+	readonly number: number;
+	readonly text: string;
+	/** Why it cannot be shown, or that it takes a smaller font or several pages. */
+	readonly note?: Piece;
+	/** Unset while they are pending, or if the row is left out. */
+	readonly flips?: Pair;
+	readonly isLeftOut?: boolean;
+}
+
+export interface CaptionTableProps {
+	readonly view: ListWindow;
+	readonly rows: readonly CaptionRow[];
+	/** Those of the caption, of our flips and of the ordinary sign's. */
+	readonly headings?: readonly [string, string, string];
+	readonly captionWidth: number;
+	readonly figureWidths: Pair;
+	readonly hasDifferences: boolean;
+}
+
+export interface ListPanelProps {
+	readonly table: CaptionTableProps;
+	/** It stands between the table and the figures. */
+	readonly message: readonly Pieces[];
+	/** While a plan is pending, this takes the place of the lap's figures. */
+	readonly planning?: {readonly words: string; readonly fraction?: number};
+	readonly figures: ComparisonFigures;
 }
 
 export interface LimitsPanelProps {
@@ -68,4 +114,8 @@ export interface PromptScene {
 	readonly cursor: number;
 	/** Stands in an empty prompt. */
 	readonly invitation: string;
+}
+
+export function plainPrompt({characters, cursor}: Prompt, invitation: string): PromptScene {
+	return {pieces: characters.map((character) => [character, 'strong']), cursor, invitation};
 }

@@ -23,21 +23,45 @@ export interface Moment extends SignSetup {
 	readonly before?: Moment;
 }
 
+/** How the list is planned. The names are those of the flags. */
+export interface ListSettings {
+	readonly loop: boolean;
+	readonly reorder: boolean;
+	readonly wrap: boolean;
+	readonly effort: number;
+	/** Seconds on each caption, if the user has given them. */
+	readonly dwell?: number;
+}
+
+/** What was chosen from a table. Without fields, the file is read as `plan` would read it. */
+export interface FieldChoice {
+	readonly fields?: readonly string[];
+	readonly headerRow?: number;
+}
+
+/** The file that a list came from, and what it held. */
+export interface ListFile extends FieldChoice {
+	readonly path: string;
+	readonly captions: readonly string[];
+}
+
 export interface Document extends SignSetup {
 	/** If not, the sign is as tall as its lettering needs. */
 	readonly hasFixedHeight: boolean;
 	/** Set for as long as the user has chosen no sign: the fonts that a long caption may fall back on. */
 	readonly fallbackFonts?: readonly Font[];
-	/** The alignment of the ordinary sign, for as long as ours is free. */
-	readonly compareWith: Alignment;
+	/** The alignment of the ordinary sign, for as long as ours is free. A list that was just opened leaves it to its plan. */
+	readonly compareWith: Alignment | undefined;
 	/** They are kept even while the sign is of another size. */
 	readonly stuckDots?: StuckDots;
 	readonly present: Moment;
 	readonly prompt: Prompt;
-	/** Pasted captions that wait for the prompt. */
-	readonly queue: readonly string[];
 	/** For the caption being laid out, whose rules always allow them. */
 	readonly pins: Pins;
+	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
+	readonly captions?: readonly string[];
+	readonly listFile?: ListFile;
+	readonly listSettings: ListSettings;
 }
 
 export const noPins: Pins = new Map();
@@ -48,17 +72,18 @@ export interface Opening extends SignSetup, Pick<Document, 'hasFixedHeight' | 'f
 	readonly to: string;
 	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
 	readonly hasSameDots: boolean;
+	readonly listSettings?: ListSettings;
 }
 
 export function createDocument({from, to, hasSameDots, ...settings}: Opening): Document {
 	const {sign, lettering} = settings;
 	return {
+		listSettings: {loop: true, reorder: false, wrap: false, effort: 1},
 		...settings,
 		compareWith: 'centred',
 		stuckDots: sign.stuck,
 		present: {sign, lettering, layout: from, totals: emptyTotals(hasSameDots)},
 		prompt: prefilledPrompt(to),
-		queue: [],
 		pins: noPins,
 	};
 }

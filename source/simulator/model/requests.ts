@@ -1,15 +1,16 @@
 // What a pure reducer cannot do itself. It leaves a request in the state, and the host has a handler for each kind.
+import type {FieldChoice} from './document.js';
 
 /** Each kind of request, with what its handler needs. */
 export interface RequestKinds {
 	'open font': {readonly path: string};
 	'open file': {readonly path: string};
+	'open fields': FieldChoice & {readonly path: string};
 	'list folder': {readonly path: string};
 	/** Pasted text that may be the path of a file. */
 	'inspect paste': {readonly text: string};
 	'save stuck dots': object;
 	'save playlist': object;
-	race: object;
 }
 
 export type HostRequest<Kind extends keyof RequestKinds = keyof RequestKinds> = {

@@ -1,65 +1,19 @@
+import type {Bitmap} from '../../core/dots/bitmap.js';
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
-import type {SpacingRules} from '../../core/typesetting/lettering.js';
+import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Dot} from '../../ui/dots/looks.js';
-import type {ListPlace} from '../../ui/list-window.js';
 import type {Playback} from '../../ui/program/playback.js';
 import {Refusal, type Display, type ProgramState} from '../../ui/program/program.js';
 import {Caches} from './caches.js';
 import {noPins, type Document} from './document.js';
-import type {Prompt} from './prompt.js';
+import type {MenuMode, Mode, RowMode} from './modes.js';
+import type {PlanOutcome} from './plan-list.js';
 import type {HostRequest} from './requests.js';
 
-/** What the user is doing, with the data that only this mode needs. */
-export type Mode = TypeMode | AdjustMode | LimitsMode | StuckMode | MenuMode;
-
-export interface TypeMode {
-	readonly name: 'type';
-	/** Lasts until the next key. */
-	readonly isOfferingClear?: boolean;
-}
-
-export interface AdjustMode {
-	readonly name: 'adjust';
-	/** The index of the picked letter among the caption's glyphs. */
-	readonly picked: number;
-	/** Set while the mouse holds that letter. */
-	readonly drag?: {
-		/** The letter's column, less that of the mouse. */
-		readonly offset: number;
-		readonly hasMoved: boolean;
-	};
-}
-
-export interface LimitsMode extends ListPlace {
-	readonly name: 'limits';
-	/** The limits to go back to from even letters. */
-	readonly freeGaps?: Pick<SpacingRules, 'maxGap' | 'wordGap'>;
-}
-
-export interface StuckMode {
-	readonly name: 'stuck';
-	/** The dot that is picked. */
-	readonly marker: Dot;
-}
-
-/** The list of commands. */
-export interface MenuMode extends ListPlace {
-	readonly name: 'menu';
-	/** What follows the slash. */
-	readonly prompt: Prompt;
-	/** The mode to go back to. */
-	readonly behind: Exclude<Mode, MenuMode>;
-	/** The files of the folder that is being typed. The name of a folder among them ends in a slash. */
-	readonly listing?: {readonly folder: string; readonly names: readonly string[]};
-}
-
-/** The modes that Tab goes through. */
-export const tabs = ['type', 'adjust', 'limits'] as const;
-export type Tab = (typeof tabs)[number];
-
 /** The mode that the signs show. The list of commands leaves them as they were. */
-export function modeOfSigns({mode}: State): Exclude<Mode, MenuMode>['name'] {
+export function modeOfSigns({mode}: State): Exclude<Mode, MenuMode | RowMode>['name'] {
+	if (mode.name === 'row') return 'list';
 	return mode.name === 'menu' ? mode.behind.name : mode.name;
 }
 
@@ -84,6 +38,17 @@ export interface Notice {
 	readonly text: string;
 }
 
+/** Where the list is being watched. */
+export interface Player {
+	/** The picked row, by its place in the given list, and its page. */
+	readonly row: number;
+	readonly page: number;
+	readonly isPlaying: boolean;
+	/** Whether the signs have started to flip to that page. They cannot while its plan is pending. */
+	readonly hasFlipped: boolean;
+	readonly showsWear: boolean;
+}
+
 export interface State extends ProgramState, Choices {
 	readonly document: Document;
 	/** The steps to undo, and those to redo. The next one is last in each. */
@@ -101,7 +66,16 @@ export interface State extends ProgramState, Choices {
 	readonly request?: HostRequest;
 	/** The file to which this run saves its captions, once it has one. */
 	readonly playlistPath?: string;
-	/** The animation of the change that led to the present. */
+	/** The plans that have arrived, by the key of their job, oldest first. */
+	readonly plans: ReadonlyMap<string, PlanOutcome>;
+	/** How far the worker has come with a long plan. */
+	readonly progress?: {readonly key: string; readonly fraction: number};
+	readonly player: Player;
+	/** The dots from which a list that does not loop starts, if the sign was not blank. */
+	readonly listStart?: Bitmap;
+	/** While the list plays, a real sign gets plain text in this alignment in place of the plan. */
+	readonly fixedLayout?: Alignment;
+	/** The animation of the change that the signs show. */
 	readonly playback: Playback;
 	/** Set by scrolling. An unset `left` follows the work. */
 	readonly scroll: {readonly top: number; readonly left?: number};
@@ -126,6 +100,8 @@ export function createState(document: Document, {speed, ...setup}: Display & Cho
 		future: [],
 		caches: new Caches(),
 		mode: {name: 'type'},
+		plans: new Map(),
+		player: {row: 0, page: 0, isPlaying: false, hasFlipped: false, showsWear: false},
 		hasMouse: true,
 		earlier: text === '' ? [] : [text],
 		playback: {position: 0, end: 0, isPaused: false, speed},
@@ -143,6 +119,11 @@ export function tell(state: State, text: string): State {
 
 export function showFault(state: State, text: string): State {
 	return {...state, notice: {tone: 'bad', text}};
+}
+
+/** The words of a fault, without any advice to use a flag, which cannot be given inside the simulator. */
+export function withoutFlagAdvice(words: string): string {
+	return words.replace(/; [^;]* --[a-z][^;]*/g, '');
 }
 
 export type Outcome = State | Refusal;

@@ -1,25 +1,30 @@
 import {openHelp, sectionOf, type HelpSection} from '../../ui/program/help.js';
 import {bindingFor, quit, Refusal, type Key, type KeyGroup} from '../../ui/program/program.js';
 import {scrollBindings} from '../../ui/program/scrolling.js';
-import {createReducer} from '../../ui/program/store.js';
+import {createReducer, type Reducer} from '../../ui/program/store.js';
 import {insertText, promptCapacity} from '../actions/edit-caption.js';
+import {addLines} from '../actions/edit-list.js';
 import {enterBindings} from '../actions/flip.js';
 import {remedyKey} from '../actions/remedy.js';
+import {catchUpWithPlan} from '../actions/take-plan.js';
 import {recordStep, redo, undo} from '../actions/undo.js';
 import {viewOf} from '../geometry/scroll.js';
 import {finishAnimation} from '../model/current-sign.js';
+import {showsList} from '../model/list-change.js';
+import {tabs, type Tab} from '../model/modes.js';
 import {
 	isOfferingClear,
 	modeOfSigns,
-	tabs,
 	tell,
 	withOutcome,
 	type Outcome,
 	type State,
-	type Tab,
 } from '../model/state.js';
 import {adjustKeys, grabLetter} from './adjust/keys.js';
+import {fieldsKeys} from './fields/keys.js';
 import {limitsKeys} from './limits/keys.js';
+import {listKeys} from './list/keys.js';
+import {finishRow, rowKeys, typeInRow} from './list/row-keys.js';
 import {commands} from './menu/commands.js';
 import {menuKeys, openMenu, typeInMenu} from './menu/keys.js';
 import {stuckKeys} from './stuck/keys.js';
@@ -27,18 +32,21 @@ import {typeKeys} from './type/keys.js';
 
 function enterTab(state: State, name: Tab): State {
 	if (name === state.mode.name) return state;
-	return finishAnimation({...state, mode: name === 'type' ? {name} : {name, picked: 0}});
+	return finishAnimation({
+		...state,
+		mode: name === 'type' || name === 'list' ? {name} : {name, picked: 0},
+	});
 }
 
 function nextTab(state: State, steps: number): Tab {
 	const index = Math.max(
 		0,
-		tabs.findIndex((tab) => tab === state.mode.name),
+		tabs.findIndex((tab) => tab === modeOfSigns(state)),
 	);
 	return tabs.at((index + steps) % tabs.length)!;
 }
 
-const takesText = ({mode}: State): boolean => mode.name === 'type' || mode.name === 'menu';
+const takesText = ({mode}: State): boolean => ['type', 'row', 'menu'].includes(mode.name);
 
 /** Whether `/` and `?` are commands, rather than part of a caption. */
 function isNotTyping(state: State): boolean {
@@ -51,8 +59,14 @@ function isNotTyping(state: State): boolean {
 
 const flipKeys: KeyGroup<State> = {
 	title: 'Everywhere',
+	isActive: (state) => !['stuck', 'menu'].includes(state.mode.name) && !showsList(state),
+	bindings: enterBindings,
+};
+
+const remedyKeys: KeyGroup<State> = {
+	title: 'Everywhere',
 	isActive: ({mode}) => mode.name !== 'stuck' && mode.name !== 'menu',
-	bindings: [remedyKey, ...enterBindings],
+	bindings: [remedyKey],
 };
 
 const generalKeys: KeyGroup<State> = {
@@ -70,7 +84,8 @@ const generalKeys: KeyGroup<State> = {
 			},
 			label: 'Tab',
 			help: 'next mode; Esc for Type',
-			hint: (state) => state.mode.name !== 'menu' && nextTab(state, 1),
+			hint: (state) =>
+				['type', 'adjust', 'limits', 'stuck'].includes(state.mode.name) && nextTab(state, 1),
 		},
 		{keys: {}, label: 'Shift+drag', help: 'select text (Mac: Option)'},
 		{
@@ -94,32 +109,33 @@ const generalKeys: KeyGroup<State> = {
 
 /** In the order that a key is looked up, which is also that of the hints. */
 export const keyGroups: readonly KeyGroup<State>[] = [
+	remedyKeys,
 	flipKeys,
 	typeKeys,
 	adjustKeys,
 	limitsKeys,
+	listKeys,
+	rowKeys,
+	fieldsKeys,
 	stuckKeys,
 	menuKeys,
 	generalKeys,
 ];
 
-/** The keys of the present mode come first. */
+/** What works in the present mode comes first. */
 export function helpOf(state: State): HelpSection[] {
-	const present = {type: typeKeys, adjust: adjustKeys, limits: limitsKeys, stuck: stuckKeys}[
-		modeOfSigns(state)
-	];
-	const others =
-		present === stuckKeys
-			? []
-			: [typeKeys, adjustKeys, limitsKeys].filter((group) => group !== present);
+	const tabKeys = {type: typeKeys, adjust: adjustKeys, limits: limitsKeys, list: listKeys};
+	const present = {...tabKeys, fields: fieldsKeys, stuck: stuckKeys}[modeOfSigns(state)];
+	const others = Object.values(tabKeys).filter((group) => group !== present);
 	const everywhere = {
 		...generalKeys,
 		bindings: [...enterBindings, remedyKey, ...generalKeys.bindings],
 	};
 	const commandRows = commands.map(({name, help}) => [`/${name}`, help] as const);
 	return [
-		...[present, ...others, everywhere].map(sectionOf),
+		...[present, everywhere].map(sectionOf),
 		{title: menuKeys.title, rows: commandRows},
+		...others.map(sectionOf),
 	];
 }
 
@@ -133,13 +149,27 @@ function withoutMessage(state: State, {name, spot}: Key): State {
 /** A terminal pastes the path of a file that is dropped on it, perhaps in quotes or as a URL. */
 const mayBePath = /^\s*['"]?(?:[/~.]|file:|[a-z]:\\)[^\n]*$|^\S+\.\w+\s*$/i;
 
+function paste(state: State, text: string): Outcome {
+	if (state.mode.name !== 'row' && text.length < promptCapacity && mayBePath.test(text))
+		return {...state, request: {kind: 'inspect paste', text}};
+	return pasteCaptions(state, text);
+}
+
+/** One line goes to the caption that is being typed. Several go to the list. */
+export function pasteCaptions(state: State, text: string): Outcome {
+	const isOneLine = !text.includes('\n');
+	if (state.mode.name !== 'row')
+		return isOneLine && !showsList(state) ? insertText(state, text) : addLines(state, text);
+	if (isOneLine) return typeInRow(state, text);
+	const finished = finishRow(state);
+	return finished instanceof Refusal ? finished : addLines(finished, text);
+}
+
 function outcomeOf(state: State, key: Key): Outcome {
 	const {name, text} = key;
-	if (
-		name === 'ctrl+d' &&
-		state.mode.name !== 'menu' &&
-		state.document.prompt.characters.length === 0
-	)
+	const {mode, document} = state;
+	const editsOtherText = mode.name === 'menu' || mode.name === 'row';
+	if (name === 'ctrl+d' && !editsOtherText && document.prompt.characters.length === 0)
 		return quit(state);
 
 	const binding = bindingFor(keyGroups, state, key);
@@ -150,12 +180,14 @@ function outcomeOf(state: State, key: Key): Outcome {
 	}
 
 	if (text === undefined) return state;
-	if (state.mode.name === 'menu') return typeInMenu(state, text);
-	if (name === 'paste' && text.length < promptCapacity && mayBePath.test(text))
-		return {...state, request: {kind: 'inspect paste', text}};
-	return state.mode.name === 'type' || name === 'paste'
-		? insertText(state, text)
-		: tell(state, 'To edit the caption, press Esc.');
+	if (mode.name === 'menu') return typeInMenu(state, text);
+	if (name === 'paste') return paste(state, text);
+	if (mode.name === 'row') return typeInRow(state, text);
+	if (mode.name === 'type') return insertText(state, text);
+	return tell(
+		state,
+		showsList(state) ? 'Press ? to see every key.' : 'To edit the caption, press Esc.',
+	);
 }
 
 function press(previous: State, key: Key): State {
@@ -163,4 +195,7 @@ function press(previous: State, key: Key): State {
 	return withOutcome(state, outcomeOf(state, key));
 }
 
-export const reduce = createReducer(helpOf, press);
+const reduceAction = createReducer(helpOf, press);
+
+export const reduce: Reducer<State> = (state, action) =>
+	catchUpWithPlan(reduceAction(state, action));

@@ -36,7 +36,12 @@ function SettingsList({view, settings, nameWidth, valueWidth}: LimitsPanelProps)
 				],
 	);
 	return (
-		<PickList view={view} fields={[nameWidth, valueWidth + 2 * arrowWidth]} rows={rows} gap={0} />
+		<PickList
+			view={view}
+			fields={[{width: nameWidth}, {width: valueWidth + 2 * arrowWidth}]}
+			rows={rows}
+			gap={0}
+		/>
 	);
 }
 

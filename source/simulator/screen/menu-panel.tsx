@@ -11,5 +11,5 @@ export function MenuPanel({view, entries, labelWidth}: MenuPanelProps): ReactEle
 			<Styled as={isPicked ? 'plain' : 'faint'}>{help || ' '}</Styled>,
 		];
 	});
-	return <PickList view={view} fields={[labelWidth, 'cut']} rows={rows} />;
+	return <PickList view={view} fields={[{width: labelWidth}, 'cut']} rows={rows} />;
 }

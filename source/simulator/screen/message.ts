@@ -1,14 +1,16 @@
 // The message of the moment: a notice, a fault, or a remark on the caption.
 import {InputError} from '../../core/base/errors.js';
-import {capitalised, grouped, quoted} from '../../core/base/text.js';
+import {capitalised, counted} from '../../core/base/text.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {paragraphOf, type Pieces} from '../../ui/pieces.js';
 import type {Change} from '../../ui/totals.js';
-import {describeGrowth} from '../actions/grow-sign.js';
+import {describeGrowth, wouldGrowFor} from '../actions/grow-sign.js';
 import {remedyOf} from '../actions/remedy.js';
+import {listText, showsList} from '../model/list-change.js';
+import {outcomeOfPlan, pagesOfText} from '../model/list.js';
 import {proposalOf} from '../model/next-change.js';
-import {isOfferingClear, type Notice, type State} from '../model/state.js';
+import {isOfferingClear, withoutFlagAdvice, type Notice, type State} from '../model/state.js';
 
 /** What there is to know about the caption in the prompt. */
 function remarkOn(state: State, proposal: Change | undefined): Notice | undefined {
@@ -18,14 +20,37 @@ function remarkOn(state: State, proposal: Change | undefined): Notice | undefine
 		(standIns && `${capitalised(standIns)}.`) ??
 		describeGrowth(state.document) ??
 		(isFirst ? state.linkWarning : undefined);
-	if (warning) return {tone: 'accent', text: warning};
+	return warning === undefined ? undefined : {tone: 'accent', text: warning};
+}
 
-	const [next] = state.document.queue;
-	if (next === undefined) return undefined;
-	return {
-		tone: 'plain',
-		text: `${grouped(state.document.queue.length)} more queued; after Enter comes ${quoted(next)}.`,
-	};
+function withRemedy(state: State, words: string): Notice {
+	const remedy = remedyOf(state);
+	return {tone: 'bad', text: remedy ? `${words} Press Ctrl+O to ${remedy.words}.` : words};
+}
+
+function sentenceOf({reason}: InputError): string {
+	return `${capitalised(withoutFlagAdvice(reason))}.`;
+}
+
+/** What there is to know about the list, and about its picked row. */
+function remarkOnList(state: State): Notice | undefined {
+	const {mode, player, linkWarning} = state;
+	if (mode.name === 'fields') return undefined;
+	const outcome = outcomeOfPlan(state);
+	if (outcome && 'failure' in outcome)
+		return {tone: 'bad', text: `The list could not be planned: ${outcome.failure}.`};
+	if (player.isPlaying || player.showsWear) return undefined;
+
+	if (mode.name === 'row' && wouldGrowFor(state.document, listText(state)))
+		return {tone: 'accent', text: 'The sign will grow to show this.'};
+
+	const pages = pagesOfText(state, listText(state));
+	if (pages instanceof InputError) return withRemedy(state, sentenceOf(pages));
+	if (outcome?.leftOut.length && remedyOf(state))
+		return withRemedy(state, `${counted(outcome.leftOut.length, 'caption')} cannot be shown.`);
+	const standIns = describeStandIns(standInsIn(pages));
+	const warning = standIns === undefined ? linkWarning : `${capitalised(standIns)}.`;
+	return warning === undefined ? undefined : {tone: 'accent', text: warning};
 }
 
 function noticeOf(state: State): Notice | undefined {
@@ -33,12 +58,12 @@ function noticeOf(state: State): Notice | undefined {
 	if (isOfferingClear(state))
 		return {tone: 'accent', text: 'Clear the sign? Enter clears it; any other key keeps it.'};
 
+	if (showsList(state)) return remarkOnList(state);
+
 	const proposal = proposalOf(state);
 	if (!(proposal instanceof InputError))
 		return state.mode.name === 'type' ? remarkOn(state, proposal) : undefined;
-	const remedy = remedyOf(state);
-	const offer = remedy ? ` Press Ctrl+O to ${remedy.words}.` : '';
-	return {tone: 'bad', text: `${capitalised(proposal.reason)}.${offer}`};
+	return withRemedy(state, sentenceOf(proposal));
 }
 
 export function messageOf(state: State, width: number): Pieces[] {

@@ -1,13 +1,7 @@
 // The two signs: what shows now and what comes next, or our sign and the ordinary one as they flip.
-import {attempt} from '../../core/base/errors.js';
-import {range} from '../../core/base/numbers.js';
-import {eachCharacter} from '../../core/base/text.js';
-import {isLit} from '../../core/dots/bitmap.js';
-import {align, draw} from '../../core/layout/layout.js';
-import {paginate} from '../../core/typesetting/typeset.js';
 import {flipPanes} from '../../ui/comparison.js';
 import type {View} from '../../ui/dots/cells.js';
-import {looks, stillPicture, type Picture} from '../../ui/dots/looks.js';
+import {looks, stillPicture} from '../../ui/dots/looks.js';
 import {changePanes, roomBeside, type Pane} from '../../ui/dots/pane.js';
 import {boxWidth} from '../../ui/dots/viewport.js';
 import {firstThatFits, type Piece} from '../../ui/pieces.js';
@@ -15,39 +9,16 @@ import {frameOf, isUnfinished} from '../../ui/program/playback.js';
 import {ourDots} from '../../ui/totals.js';
 import type {PaneArrangement} from '../geometry/geometry.js';
 import {lastFlips, ordinaryInView, shownOf} from '../model/current-sign.js';
+import {showsList} from '../model/list-change.js';
 import {
 	captionBeingLaidOut,
 	isRevisiting,
 	showsLastFlip,
 	validProposal,
 } from '../model/next-change.js';
-import {draftOf, type DraftCharacter} from '../model/refused-caption.js';
 import {markerOf, type State} from '../model/state.js';
-
-/** A caption that cannot be shown, greyed: its first page, or one row with a block for each missing glyph. */
-function refusedPicture(state: State, text: string): Picture {
-	const pages =
-		state.document.lettering.lines > 1 &&
-		attempt(() => paginate(state.document.sign, state.document.lettering, text));
-	if (Array.isArray(pages)) {
-		const {dots} = draw(state.document.sign, align(pages[0]!, 'left'));
-		return (row, column) => (isLit(dots, row, column) ? looks.idle : looks.unlit);
-	}
-
-	const draft = draftOf(state.document, [...eachCharacter(text)]).filter(
-		({left}) => left < state.document.sign.columns,
-	);
-	const byColumn: DraftCharacter[] = [];
-	for (const each of draft)
-		for (const column of range(each.columns, each.left)) byColumn[column] = each;
-
-	return (row, column) => {
-		const character = byColumn[column];
-		if (!character) return looks.unlit;
-		if (!character.glyph) return looks.refused;
-		return isLit(character.glyph, row, column - character.left) ? looks.idle : looks.unlit;
-	};
-}
+import {listPanes} from './list-panes.js';
+import {refusedPicture} from './refused-picture.js';
 
 function flippingPanes(state: State, view: View): [Pane, Pane] {
 	const {playback} = state;
@@ -80,7 +51,7 @@ function bothPanes(state: State, view: View): [Pane, Pane] {
 		picture: () => stillPicture((subject?.from ?? shownOf(state)).dots),
 	};
 	if (subject) {
-		const picture = refusedPicture(state, subject.text);
+		const picture = refusedPicture(state.document, subject.text);
 		return [now, {title: titles[1], aside: [['cannot be shown', 'label']], picture: () => picture}];
 	}
 
@@ -90,6 +61,8 @@ function bothPanes(state: State, view: View): [Pane, Pane] {
 
 /** The signs that there is room for. The mouse can take hold of the letters on the one that has our newest caption. */
 export function panesOf(state: State, view: View, arrangement: PaneArrangement): Pane[] {
+	if (showsList(state)) return listPanes(state, view).slice(0, arrangement === 'single' ? 1 : 2);
+
 	const panes = bothPanes(state, view);
 	const ours = captionBeingLaidOut(state) && !showsLastFlip(state) ? 1 : 0;
 	const marker = markerOf(state);

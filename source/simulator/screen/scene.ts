@@ -7,14 +7,20 @@ import type {View} from '../../ui/dots/cells.js';
 import type {Pane} from '../../ui/dots/pane.js';
 import type {Pieces} from '../../ui/pieces.js';
 import {hintsOf} from '../../ui/program/hints.js';
+import {isTooSmall} from '../../ui/program/program.js';
 import {fixedLines, geometryOf, linesBesideMessage, type Geometry} from '../geometry/geometry.js';
 import type {ModeScene} from '../geometry/mode-scene.js';
 import {viewOf} from '../geometry/scroll.js';
 import {shownOf} from '../model/current-sign.js';
+import {listLayoutOf, showsList} from '../model/list-change.js';
+import {captionsOf, jobOf, type PlanJob} from '../model/list.js';
+import {tabs} from '../model/modes.js';
 import {changeInFocus} from '../model/next-change.js';
-import {modeOfSigns, tabs, type State} from '../model/state.js';
+import {modeOfSigns, type State} from '../model/state.js';
 import {adjustScene} from '../modes/adjust/scene.js';
+import {fieldsScene} from '../modes/fields/scene.js';
 import {limitsScene} from '../modes/limits/scene.js';
+import {listScene} from '../modes/list/scene.js';
 import {menuScene} from '../modes/menu/scene.js';
 import {keyGroups} from '../modes/reducer.js';
 import {stuckScene} from '../modes/stuck/keys.js';
@@ -36,7 +42,8 @@ export interface StageScene {
 
 export interface Scene extends ModeScene, Pick<Geometry, 'margin' | 'width'> {
 	readonly height: number;
-	readonly title: SignSetup & Pick<State, 'link'> & {readonly caption: Caption};
+	readonly title: SignSetup &
+		Pick<State, 'link'> & {readonly caption: Caption; readonly listPath?: string};
 	readonly tabs: Pieces;
 	readonly stage?: StageScene;
 	readonly status: StatusScene;
@@ -61,6 +68,11 @@ function modeSceneOf(state: State, message: readonly Pieces[], geometry: Geometr
 			return adjustScene(state, message, geometry);
 		case 'limits':
 			return limitsScene(state, message, geometry);
+		case 'list':
+		case 'row':
+			return listScene(state, message, geometry);
+		case 'fields':
+			return fieldsScene(mode, message, geometry);
 		case 'menu':
 			return menuScene(state, mode, message, geometry);
 		case 'stuck':
@@ -68,7 +80,12 @@ function modeSceneOf(state: State, message: readonly Pieces[], geometry: Geometr
 	}
 }
 
-export function sceneOf(state: State): Scene {
+function captionInView(state: State): Caption {
+	return (showsList(state) ? listLayoutOf(state) : (changeInFocus(state)?.to ?? shownOf(state)))
+		.caption;
+}
+
+function createScene(state: State): Scene {
 	const {link, terminal} = state;
 	const {sign, lettering} = state.document;
 	const geometry = geometryOf(state);
@@ -87,7 +104,13 @@ export function sceneOf(state: State): Scene {
 		margin,
 		width,
 		height: terminal.rows,
-		title: {sign, lettering, link, caption: (changeInFocus(state)?.to ?? shownOf(state)).caption},
+		title: {
+			sign,
+			lettering,
+			link,
+			listPath: state.document.listFile?.path,
+			caption: captionInView(state),
+		},
 		tabs: tabsOf(state),
 		stage: hasStage
 			? {
@@ -104,4 +127,17 @@ export function sceneOf(state: State): Scene {
 		status: statusScene(state, width),
 		hints: hintsOf(keyGroups, state, width),
 	};
+}
+
+export function sceneOf(state: State): Scene {
+	return state.caches.of(createScene)(state);
+}
+
+/** The plan that the worker should be making. The list's own comes first, and then those of the figures in view. */
+export function nextJobOf(state: State): PlanJob | undefined {
+	const hasList = state.document.captions !== undefined || showsList(state);
+	if (!hasList || captionsOf(state).length === 0) return undefined;
+	const isInView = !isTooSmall(state) && state.helpPage === undefined;
+	const jobs = [jobOf(state), ...((isInView && sceneOf(state).jobs) || [])];
+	return jobs.find(({key}) => !state.plans.has(key));
 }

@@ -10,7 +10,9 @@ import type {Program, ViewProps} from '../../ui/program/shell.js';
 import type {ChartScene, Panel} from '../geometry/mode-scene.js';
 import type {State} from '../model/state.js';
 import {helpOf, reduce} from '../modes/reducer.js';
+import {FieldsPanel} from './fields-panel.js';
 import {LimitsPanel} from './limits-panel.js';
+import {ListPanel} from './list-panel.js';
 import {MenuPanel} from './menu-panel.js';
 import {PromptLine} from './prompt-line.js';
 import {sceneOf} from './scene.js';
@@ -32,6 +34,10 @@ function ModePanel({panel}: {readonly panel: Panel}): ReactElement {
 			return <ComparisonPanel {...panel} />;
 		case 'limits':
 			return <LimitsPanel {...panel} />;
+		case 'list':
+			return <ListPanel {...panel} />;
+		case 'fields':
+			return <FieldsPanel {...panel} />;
 		case 'menu':
 			return <MenuPanel {...panel} />;
 	}
@@ -42,9 +48,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 	const {margin, width, height} = scene;
 	return (
 		<Box flexDirection="column" marginLeft={margin} width={width} height={height}>
-			<TitleBar {...scene.title} width={width}>
-				<Paragraph lines={[scene.tabs]} />
-			</TitleBar>
+			<TitleBar {...scene.title} width={width} tabs={scene.tabs} />
 			{scene.stage && <Stage stage={scene.stage} frame={() => frameOf(live().playback)} />}
 			{scene.prompt && <PromptLine prompt={scene.prompt} width={width} />}
 			{scene.chart && <Chart {...scene.chart} />}

@@ -2,12 +2,13 @@
 import {counted} from '../../core/base/text.js';
 import {countFlips, countLit, type FlipCount} from '../../core/dots/bitmap.js';
 import {spacingWords} from '../../core/layout/arrangement.js';
-import {spacedLines, type TypesetLayout} from '../../core/layout/layout.js';
+import {spacedLines, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import {countAt} from '../../ui/dots/flip.js';
 import {describeTurns, wrongDotsPiece} from '../../ui/figures.js';
 import {separator, widthOf, type Piece, type Pieces} from '../../ui/pieces.js';
-import {frameOf, isUnfinished} from '../../ui/program/playback.js';
+import {describeSpeed, frameOf, isUnfinished} from '../../ui/program/playback.js';
 import {lastFlips, shownOf} from '../model/current-sign.js';
+import {listChangeOf, listFrame, listLayoutOf, showsList} from '../model/list-change.js';
 import {changeInFocus} from '../model/next-change.js';
 import type {State} from '../model/state.js';
 import {pickedLetter} from '../modes/adjust/moves.js';
@@ -40,30 +41,68 @@ export interface StatusScene {
 	readonly count: Pieces;
 }
 
-/** It counts along with an animation, and otherwise follows the preview. */
-export function statusScene(state: State, width: number): StatusScene {
-	const played = isUnfinished(state.playback) ? lastFlips(state) : undefined;
-	const change = changeInFocus(state);
-	if (!change) {
-		const shown = shownOf(state);
-		return {
-			spacings: spacingPieces(shown, undefined, width),
-			count: [[`${counted(countLit(shown.dots), 'dot')} lit`, 'plain']],
-		};
-	}
-
-	const piecesOf = (count: FlipCount): Pieces => [
+function flipPieces(count: FlipCount): Pieces {
+	return [
 		[counted(count.flips, 'flip'), 'accent'],
 		[` ${describeTurns(count)}`, 'plain'],
 	];
-	const count = countFlips(change.from.dots, change.to.dots);
-	const running = piecesOf(played ? countAt(played[0], frameOf(state.playback)) : count);
+}
+
+function countPieces(
+	count: FlipCount,
+	running: FlipCount,
+	{wrongDots}: DrawnLayout,
+	width: number,
+): Pieces {
 	// A running count takes its final width from the start, so that the rest holds still.
-	const padding = ' '.repeat(Math.max(0, widthOf(piecesOf(count)) - widthOf(running)));
-	const wrong =
-		change.to.wrongDots === undefined ? [] : [separator, wrongDotsPiece(change.to.wrongDots)];
+	const padding = ' '.repeat(
+		Math.max(0, widthOf(flipPieces(count)) - widthOf(flipPieces(running))),
+	);
+	const hasWrongDots = wrongDots !== undefined && width >= widthForWrongDots;
+	return [
+		...flipPieces(running),
+		[padding, 'plain'],
+		...(hasWrongDots ? [separator, wrongDotsPiece(wrongDots)] : []),
+	];
+}
+
+function stillStatus(shown: DrawnLayout, width: number): StatusScene {
+	return {
+		spacings: spacingPieces(shown, undefined, width),
+		count: [[`${counted(countLit(shown.dots), 'dot')} lit`, 'plain']],
+	};
+}
+
+function listStatus(state: State, width: number): StatusScene {
+	const change = listChangeOf(state);
+	if (!change) return stillStatus(listLayoutOf(state), width);
+	const {
+		to,
+		flips: [flip],
+	} = change;
+	const {playback} = state;
+	const count = countPieces(
+		countAt(flip, flip.frames),
+		countAt(flip, listFrame(state, change)),
+		to,
+		width,
+	);
+	const speed: Pieces =
+		playback.speed === 1 ? [] : [separator, [`speed ${describeSpeed(playback)}`, 'plain']];
+	return {spacings: spacingPieces(to, undefined, width), count: [...count, ...speed]};
+}
+
+/** It counts along with an animation, and otherwise follows the preview. */
+export function statusScene(state: State, width: number): StatusScene {
+	if (showsList(state)) return listStatus(state, width);
+	const change = changeInFocus(state);
+	if (!change) return stillStatus(shownOf(state), width);
+
+	const played = isUnfinished(state.playback) ? lastFlips(state) : undefined;
+	const count = countFlips(change.from.dots, change.to.dots);
+	const running = played ? countAt(played[0], frameOf(state.playback)) : count;
 	return {
 		spacings: spacingPieces(change.to, pickedLetter(state)?.index, width),
-		count: [...running, [padding, 'plain'], ...(width >= widthForWrongDots ? wrong : [])],
+		count: countPieces(count, running, change.to, width),
 	};
 }

@@ -15,7 +15,7 @@ import {
 	savingTone,
 	wrongDotsPiece,
 } from '../figures.js';
-import {Runs, Styled} from './styled.js';
+import {Styled, WrappedLines} from './styled.js';
 
 interface Compared {
 	readonly flips: number;
@@ -92,11 +92,7 @@ export function Totals({
 				This sign made <Styled as="accent">{counted(totals.flips, 'flip')}</Styled>, about{' '}
 				{formatEnergy(totals.flips, flipEnergy)}
 			</Styled>
-			{totalLines(comparison).map((pieces, line) => (
-				<Styled key={line} wrap="wrap">
-					<Runs pieces={pieces} />
-				</Styled>
-			))}
+			<WrappedLines lines={totalLines(comparison)} />
 			{note !== undefined && (
 				<Styled as="faint" wrap="wrap">
 					{note}

@@ -1,6 +1,6 @@
 import chalk from 'chalk';
 import {Box, Text, type TextProps} from 'ink';
-import {Children, type ReactElement, type ReactNode} from 'react';
+import {Children, type ReactElement} from 'react';
 import {printable} from '../../core/base/text.js';
 import {styles, type Colour, type Style, type Tone} from '../palette.js';
 import {spotIn, type Piece, type Pieces} from '../pieces.js';
@@ -27,10 +27,6 @@ export function Styled({as, wrap = 'truncate', children}: Props): ReactElement {
 			{Children.map(children, (child) => (typeof child === 'string' ? printable(child) : child))}
 		</Text>
 	);
-}
-
-function Separator(): ReactElement {
-	return <Styled as="faint"> · </Styled>;
 }
 
 export function Lines({as, lines}: Props & {readonly lines: readonly string[]}): ReactElement {
@@ -69,21 +65,11 @@ export function Paragraph({lines}: {readonly lines: readonly Pieces[]}): ReactEl
 	);
 }
 
-/** One line of parts. Those at its end for which there is no room wrap out of sight. */
-export function Parts({children}: {readonly children: ReactNode}): ReactElement {
-	return (
-		<Box height={1} flexWrap="wrap" overflowY="hidden">
-			{children}
-		</Box>
-	);
-}
-
-/** A part that follows another, and is shown whole or not at all. */
-export function Part({children}: {readonly children: ReactNode}): ReactElement {
-	return (
-		<Box flexShrink={0}>
-			<Separator />
-			{children}
-		</Box>
-	);
+/** Lines of pieces for the scrollback, where none may be cut. */
+export function WrappedLines({lines}: {readonly lines: readonly Pieces[]}): ReactElement[] {
+	return lines.map((pieces, line) => (
+		<Styled key={line} wrap="wrap">
+			<Runs pieces={pieces} />
+		</Styled>
+	));
 }

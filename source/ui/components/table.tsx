@@ -2,9 +2,11 @@ import {Box, type BoxProps} from 'ink';
 import {Fragment, isValidElement, type ReactElement, type ReactNode} from 'react';
 import {Styled} from './styled.js';
 
+/** One of the usual styles, or a fixed width. */
+export type FieldStyle = keyof typeof fieldStyles | Pick<BoxProps, 'width' | 'alignItems'>;
+
 export interface TableProps {
-	/** A number is a fixed width. */
-	readonly fields: readonly (keyof typeof fieldStyles | number)[];
+	readonly fields: readonly FieldStyle[];
 	readonly headings?: readonly string[];
 	/** A cell is one line of text, or an element. */
 	readonly rows: readonly (readonly ReactNode[])[];
@@ -20,8 +22,8 @@ const fieldStyles = {
 	fill: {flexGrow: 1, flexBasis: 0},
 } satisfies Record<string, BoxProps>;
 
-function boxPropsOf(style: TableProps['fields'][number]): BoxProps {
-	return typeof style === 'number' ? {width: style, flexShrink: 0} : fieldStyles[style];
+function boxPropsOf(style: FieldStyle): BoxProps {
+	return typeof style === 'string' ? fieldStyles[style] : {...style, flexShrink: 0};
 }
 
 export function Table({fields, headings, rows, gap = 2}: TableProps): ReactElement {

@@ -1,21 +1,23 @@
 import {Box} from 'ink';
-import type {ReactElement, ReactNode} from 'react';
-import {grouped} from '../../core/base/text.js';
+import type {ReactElement} from 'react';
+import {grouped, printable} from '../../core/base/text.js';
 import {alignmentOf, keptLabel} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import {evenGaps, type SignSetup, type SpacingRules} from '../../core/typesetting/lettering.js';
-import {fontLabel} from '../figures.js';
-import type {Piece} from '../pieces.js';
+import {fontLabel, withoutFolders} from '../figures.js';
+import {firstThatFits, widthOf, type Piece, type Pieces} from '../pieces.js';
 import type {LinkStatus} from '../program/program.js';
-import {Styled} from './styled.js';
+import {Paragraph, Runs, Styled} from './styled.js';
 
 interface Props extends SignSetup {
 	/** The caption whose fonts to name. Without one, all the lettering's fonts are named. */
 	readonly caption?: Caption;
 	readonly width: number;
 	readonly link?: LinkStatus;
-	/** Stands at the right. */
-	readonly children: ReactNode;
+	/** The file of the list that is open. */
+	readonly listPath?: string;
+	/** These stand at the right. */
+	readonly tabs: Pieces;
 }
 
 const linkLabels: Record<LinkStatus, Piece> = {
@@ -25,9 +27,7 @@ const linkLabels: Record<LinkStatus, Piece> = {
 	lost: ['link lost, retrying', 'flagged'],
 };
 
-const widthForNames = 68;
-/** The program's name, a separator, and the tabs of the modes. */
-const besideFacts = 35;
+const nameGap = '  ';
 
 function describeRules(rules: SpacingRules): string {
 	const {minGap, maxGap, wordGap, elastic} = rules;
@@ -41,42 +41,49 @@ function describeRules(rules: SpacingRules): string {
 	return words.filter(Boolean).join(', ');
 }
 
-export function TitleBar({
+/** As many of the facts as fit. The size and the rules always show, if need be cut short. */
+function titleOf({
 	sign: {columns, rows},
 	lettering,
 	caption,
 	width,
 	link,
-	children,
-}: Props): ReactElement {
+	listPath,
+	tabs,
+}: Props): Pieces {
 	const {fonts, lines} = lettering;
-	const hasNames = width >= widthForNames;
 	const used = [...new Set(caption?.lines.map(({fontName}) => fontName))].map((name) => ({name}));
-	const font = `${fontLabel(used.length > 0 ? used : fonts)} font`;
-	const facts = `${grouped(columns)} × ${rows} ${lines > 1 ? `· ${lines} lines` : 'dots'} · ${describeRules(lettering)}`;
-	const hasRoomForName = hasNames && font.length + facts.length + besideFacts <= width;
-	const name = link ? (
-		<Styled as={linkLabels[link][1]}>{linkLabels[link][0]}</Styled>
-	) : (
-		hasRoomForName && <Styled as="accent">caption</Styled>
+	const font = fontLabel(used.length > 0 ? used : fonts);
+	const list = listPath === undefined ? [] : [withoutFolders(listPath)];
+	const size = `${grouped(columns)} × ${rows} ${lines > 1 ? `· ${lines} lines` : 'dots'}`;
+	const rules = describeRules(lettering);
+
+	const status: Pieces = link ? [linkLabels[link], [nameGap, 'plain']] : [];
+	const named: Pieces = link ? status : [[`caption${nameGap}`, 'accent']];
+	const factsAfter = (...names: string[]): Piece => [
+		printable([...names, size, rules].join(' · ')),
+		'plain',
+	];
+	return firstThatFits(
+		[
+			[...named, factsAfter(...list, `${font} font`)],
+			[...status, factsAfter(...list, `${font} font`)],
+			[...status, factsAfter(...list, font)],
+			[...status, factsAfter(`${font} font`)],
+			[...status, factsAfter(font)],
+			[...status, factsAfter()],
+		],
+		width - widthOf(tabs) - 1,
 	);
+}
+
+export function TitleBar(props: Props): ReactElement {
 	return (
-		<Box justifyContent="space-between" columnGap={1}>
-			<Box>
-				{name && (
-					<Box flexShrink={0} marginRight={2}>
-						{name}
-					</Box>
-				)}
-				{hasNames && <Styled>{font}</Styled>}
-				<Box flexShrink={Number(!hasNames)}>
-					<Styled>
-						{hasNames && ' · '}
-						{facts}
-					</Styled>
-				</Box>
-			</Box>
-			<Box flexShrink={0}>{children}</Box>
+		<Box justifyContent="space-between" columnGap={1} flexShrink={0}>
+			<Styled>
+				<Runs pieces={titleOf(props)} />
+			</Styled>
+			<Paragraph lines={[props.tabs]} />
 		</Box>
 	);
 }

@@ -2,8 +2,8 @@ import {widthOf, type Pieces} from '../pieces.js';
 import {activeBindings, type KeyGroup, type ProgramState} from './program.js';
 
 const mostHints = 7;
-/** The last hints, such as help and quit, are dropped only after all the others but the first. */
-const generalHints = 3;
+/** The last hints of the last group, such as quit, are dropped only after all the others but the first. */
+const mostGeneralHints = 3;
 
 /** The keys that matter now, in one line. */
 export function hintsOf<State extends ProgramState>(
@@ -11,10 +11,14 @@ export function hintsOf<State extends ProgramState>(
 	state: State,
 	width: number,
 ): Pieces {
-	const hints = activeBindings(groups, state).flatMap(({label = '', hint}) => {
-		const words = hint?.(state);
-		return words ? [{label, words}] : [];
-	});
+	const hintsIn = (some: typeof groups): {label: string; words: string}[] =>
+		activeBindings(some, state).flatMap(({label = '', hint}) => {
+			const words = hint?.(state);
+			return words ? [{label, words}] : [];
+		});
+	const general = hintsIn(groups.slice(-1));
+	const hints = [...hintsIn(groups.slice(0, -1)), ...general];
+	const generalHints = Math.min(mostGeneralHints, general.length);
 	const between = state.hasColour ? '  ' : ' · ';
 	const line = (): Pieces =>
 		hints.flatMap(({label, words}, index): Pieces => [

@@ -1,4 +1,4 @@
-// What the simulator and the race have in common: a state, a pure reducer, and tables of keys.
+// What the simulator and the screen of `drive` have in common: a state, a pure reducer, and tables of keys.
 import type {Size} from '../../core/dots/bitmap.js';
 import type {Abilities} from '../dots/cells.js';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {drawLayout, plan, solve, sweepPlaylist} from '../../../dist/index.js';
+import {plan, solve, sweepPlaylist} from '../../../dist/index.js';
 import {chunked} from '../../../source/core/base/lists.js';
 import {range, sum} from '../../../source/core/base/numbers.js';
-import {alignedRun, startingFrom, typesetPlaylist} from '../../../source/core/layout/playlist.js';
+import {alignedRun, typesetPlaylist} from '../../../source/core/layout/playlist.js';
 import {Budget} from '../../../source/core/planner/budget.js';
 import {orderOf, routeMaker} from '../../../source/core/planner/route.js';
 import {inStretches} from '../../../source/core/planner/stretches.js';
@@ -111,15 +111,4 @@ test('in a sweep, wider limits never look worse, unless they change the typesett
 	});
 	expect(listed(0, 1)).toBe(listed(0, 0));
 	expect(listed(1, 1)).toBeLessThan(listed(0, 1));
-});
-
-test("a list starts from a real sign's dots, unless it loops", () => {
-	const dots = drawLayout(sample, sample.from);
-	const startOfList = (loop) =>
-		startingFrom(
-			typesetPlaylist(playlistOf({...sample, from: undefined, captions: ['A'], loop})),
-			dots,
-		).start;
-	expect(startOfList(false)).toEqual(dots);
-	expect(startOfList(true)).toBeUndefined();
 });

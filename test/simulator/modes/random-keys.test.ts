@@ -8,7 +8,7 @@ import {withSignFile} from '../../../source/commands/settings/sign-file.js';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
 import {reopenCommand} from '../../../source/commands/simulate/reopen.js';
 import {toRows} from '../../../source/core/dots/bitmap.js';
-import {captionsFlipped} from '../../../source/simulator/actions/flip.js';
+import {captionsOf} from '../../../source/simulator/model/list.js';
 import {
 	comparisonOf,
 	typedText,
@@ -116,7 +116,7 @@ test('on a wider sign, a left-aligned change is the same as on a left-aligned si
 	expect(comparisonOf(flipped).flips).toEqual([flips, flips]);
 });
 
-test('every caption that reached the dots is saved and raced, and every flip is counted', async () => {
+test('every caption that reached the dots is in the list, and every flip is counted', async () => {
 	await fc.assert(
 		fc.asyncProperty(openings, actions, async (line, steps) => {
 			let {state} = await start(line);
@@ -129,7 +129,7 @@ test('every caption that reached the dots is saved and raced, and every flip is 
 				expected.flips += flipsBetween(dotsOf(before), dotsOf(state));
 			}
 
-			expect({texts: captionsFlipped(state), flips: state.document.present.totals.flips}).toEqual(
+			expect({texts: captionsOf(state), flips: state.document.present.totals.flips}).toEqual(
 				expected,
 			);
 		}),

@@ -109,12 +109,10 @@ describe('with --from, every sign of a plan starts from those dots', () => {
 	const list = ['list', ...fromHarbour, '--effort', '0.01'];
 	const folder = () => folderWith({list: texts.slice(1).join('\n')});
 
-	test('in the race', async () => {
-		const session = captionOnScreen(['play', ...list], {...wide, cwd: folder()});
-		await session.waitFor('quit');
-		session.write('\r\r\r');
-		await session.waitFor('finished');
-		expect(session.text()).toMatch(new RegExp(`${name} ─+ ${total} flips`, 'i'));
+	test('in the List tab', async () => {
+		const session = captionOnScreen(['play', ...list, '--speed', '16'], {...wide, cwd: folder()});
+		await session.waitFor('Space replay');
+		expect(session.text()).toMatch(new RegExp(`a ${name} sign +▆+ +${total} flips\\n.*In all`));
 		expect(session.text()).toMatch(new RegExp(`Old Town +\\d+ +${last} `));
 	});
 

@@ -89,13 +89,19 @@ test('the wheel scrolls a list or a wide sign, and changes nothing else', async 
 	expect(session.lines()[0]).toBe(title);
 });
 
-test('only the simulator asks for reports, and /mouse stops them', async () => {
+test('the simulator asks for reports, and /mouse stops them', async () => {
 	const {session} = await open();
 	expect(session.terminal.modes.mouseTrackingMode).toBe('drag');
 	session.write('/mouse\r');
 	await session.waitFor('The mouse is off');
 	expect(session.terminal.modes.mouseTrackingMode).toBe('none');
-	session.write(keys.ctrl('c'));
-	const race = await open(['play', '--effort', '0.01']);
-	expect(race.session.output()).not.toContain('?1002h');
+});
+
+test('in the list, a click and the wheel pick a row', async () => {
+	const {session, click, cellOf} = await open(['shop', '--effort', '0.01', '--no-animation']);
+	await session.waitFor('A lap');
+	click('Plums');
+	await session.waitFor('› 3  Plums');
+	session.write(keys.wheelDown(...cellOf('Apples')));
+	await session.waitFor('› 4  Grapes');
 });

@@ -1,17 +1,17 @@
 import {cleanup, render} from 'ink-testing-library';
 import {afterEach, expect, test, vi} from 'vitest';
 import {keys} from '../../../scripts/terminal-session.js';
-import {raceProgram} from '../../../source/race/screen/race.js';
 import {simulatorProgram} from '../../../source/simulator/screen/simulator.js';
 import {Styled} from '../../../source/ui/components/styled.js';
 import {Shell} from '../../../source/ui/program/shell.js';
 import {createStore} from '../../../source/ui/program/store.js';
 import {sampleState} from '../../support/fixtures.js';
-import {sampleRace} from '../../support/race.js';
+import {listState, withPlans} from '../../support/lists.js';
 
 afterEach(cleanup);
 
-function open(state = sampleState({}, {isAnimated: false}), program = simulatorProgram) {
+function open(state = sampleState({}, {isAnimated: false})) {
+	const program = simulatorProgram;
 	const store = createStore(program.reduce, state);
 	const {stdin, lastFrame} = render(
 		<Shell program={program} store={store} onKey={(key) => store.dispatch({type: 'key', key})} />,
@@ -103,18 +103,12 @@ test('Limits shows what the picked setting would cost, and says what it means', 
 	await type(keys.home + keys.right.repeat(7), 'gaps 8–8', '[  ×]', 'does not fit');
 });
 
-test('the help fits 80x24, and starts with the keys of the present mode', async () => {
+test('the first page of the help has all that works in the present mode', async () => {
 	const type = open();
-	await type(
-		'?',
-		/^ Keys · any key to go back\n\n Type +Everywhere/,
-		'undo or redo',
-		'pin or free it',
-		'select text',
-		'/quit',
-	);
-	await type(`x${keys.tab}${keys.tab}?`, /\n\n Limits +Everywhere/, 'earlier captions', '/quit');
-	await type(`x${keys.tab}${keys.end}?`, '› NEERC?');
+	await type('?', /^ Keys 1\/2 · any key for more.*\n\n Type +Commands/, 'undo or redo', '/quit');
+	await type('x', 'Keys 2/2', 'delete the row');
+	await type(`x${keys.tab}${keys.tab}?`, /\n\n Limits +Commands/, 'undo or redo', '/quit');
+	await type(`xx${keys.tab}${keys.tab}${keys.end}?`, '› NEERC?');
 });
 
 test('/ lists the commands, and typing narrows the list', async () => {
@@ -138,18 +132,17 @@ test('long spacings are cut short of the count', async () => {
 	);
 });
 
-test('the race shows both counters, the saving and the wear', async () => {
-	const {state, result} = sampleRace(false);
-	const type = open({...state, playback: {...state.playback, isPaused: true}}, raceProgram);
-	const {flips, bestFixed} = result;
-	await type(
-		'\r\r\r',
-		new RegExp(`Planned ─+ ${flips} flips`),
-		new RegExp(`${bestFixed.alignment}-aligned ─+ ${bestFixed.flips} flips`, 'i'),
-		new RegExp(`After 3 changes: .* ${bestFixed.flips - flips} flips saved`),
-		'finished',
+test('the List tab shows both counts, the lap, the year and the wear', async () => {
+	const type = open(
+		withPlans(listState(['NEERC', 'MAP', 'ACM ICPC'], sampleState({}, {isAnimated: false}))),
 	);
-	await type('bbbw', 'Redraw: wear', /busiest dot \d flips/);
+	await type(
+		keys.down,
+		/This sign ─+ (\d+) flips[^]*-aligned sign ─+ (\d+) flips[^]*› 2 {2}MAP +\1 +\2 /,
+		/A lap: \d+ flips, \d+% fewer than a \w+-aligned sign/,
+		/A year: \d+ million flips and [\d.]+ Wh saved \(1 sign, 10 s each, 24 h a day\)/,
+	);
+	await type('w', /This sign.*busiest dot \d flips/);
 });
 
 test('control codes in a text are spelled out', () => {

@@ -4,7 +4,8 @@ import {adjustmentStep} from '../../actions/undo.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {noPins} from '../../model/document.js';
-import {edit, type AdjustMode, type Outcome, type State} from '../../model/state.js';
+import type {AdjustMode} from '../../model/modes.js';
+import {edit, type Outcome, type State} from '../../model/state.js';
 import {
 	changeGap,
 	lettersOf,

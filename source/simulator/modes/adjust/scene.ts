@@ -1,5 +1,5 @@
 // What Adjust shows under the signs: marks for the picked and the pinned letters, and the curve.
-import {clamp, range} from '../../../core/base/numbers.js';
+import {range} from '../../../core/base/numbers.js';
 import {capitalised, counted} from '../../../core/base/text.js';
 import type {Pins} from '../../../core/solver/pins.js';
 import {savingLine} from '../../../ui/comparison.js';
@@ -13,7 +13,7 @@ import {
 	type Pieces,
 } from '../../../ui/pieces.js';
 import {flipsOf, ourDots} from '../../../ui/totals.js';
-import {paneGap, type Geometry} from '../../geometry/geometry.js';
+import {lineBudget, paneGap, type Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {glyphName} from '../../model/current-sign.js';
@@ -80,13 +80,7 @@ export function adjustScene(
 			foot: [savingLine(comparisonOf(state))],
 		};
 
-	let spare = modeLines - message.length - 2 - curveLines.least;
-	const take = (lines: number): number => {
-		const taken = clamp(spare, 0, lines);
-		spare -= taken;
-		return taken;
-	};
-
+	const take = lineBudget(modeLines - message.length - 2 - curveLines.least);
 	const {to} = validProposal(state)!;
 	const glyphs = glyphsIn(to);
 	const tops = [...new Set(glyphs.map(({box}) => box.top))].sort((a, b) => a - b);

@@ -3,7 +3,8 @@ import {grouped} from '../../../core/base/text.js';
 import {scrolledList} from '../../../ui/list-window.js';
 import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
 import {changeSpacing, settingStep} from '../../actions/change-settings.js';
-import type {LimitsMode, Outcome, State} from '../../model/state.js';
+import type {LimitsMode} from '../../model/modes.js';
+import type {Outcome, State} from '../../model/state.js';
 import {settingsIn, type ListedSetting} from './settings.js';
 
 type Move = (state: State, key: Key) => Outcome;

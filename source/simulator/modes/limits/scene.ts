@@ -6,8 +6,9 @@ import {listWindow} from '../../../ui/list-window.js';
 import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
 import type {Geometry} from '../../geometry/geometry.js';
 import type {LimitsPanelProps, ModeScene} from '../../geometry/mode-scene.js';
+import type {LimitsMode} from '../../model/modes.js';
 import {captionBeingLaidOut, comparisonOf} from '../../model/next-change.js';
-import type {LimitsMode, State} from '../../model/state.js';
+import type {State} from '../../model/state.js';
 import {gapCosts, valueCosts} from './costs.js';
 import {settingsIn} from './settings.js';
 

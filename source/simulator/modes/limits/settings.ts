@@ -21,7 +21,9 @@ import {signName} from '../../../ui/totals.js';
 import {changeLettering, changeSign, changeSpacing} from '../../actions/change-settings.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import type {Document} from '../../model/document.js';
-import {edit, tell, type LimitsMode, type Outcome, type State} from '../../model/state.js';
+import {ordinaryAlignment} from '../../model/list.js';
+import type {LimitsMode} from '../../model/modes.js';
+import {edit, tell, type Outcome, type State} from '../../model/state.js';
 
 /** The values that a setting can take now, as whole numbers. Those of a list are its indices. */
 export interface Values {
@@ -236,7 +238,7 @@ const settings: readonly Setting[] = [
 		valuesIn: (state) =>
 			alignmentOf(state.document.lettering)
 				? undefined
-				: oneOf(alignments, state.document.compareWith, signName, (compareWith) =>
+				: oneOf(alignments, ordinaryAlignment(state), signName, (compareWith) =>
 						finishAnimation(edit(state, {compareWith})),
 					),
 		shows: 'ordinary flips',

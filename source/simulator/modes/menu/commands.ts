@@ -3,7 +3,7 @@ import {quoted} from '../../../core/base/text.js';
 import {openHelp} from '../../../ui/program/help.js';
 import {describeSpeed, speeds, withSpeed} from '../../../ui/program/playback.js';
 import {quit, Refusal} from '../../../ui/program/program.js';
-import {captionsToRace} from '../../actions/flip.js';
+import {captionsOf} from '../../model/list.js';
 import {tell, type Outcome, type State} from '../../model/state.js';
 import {startMarking} from '../stuck/keys.js';
 
@@ -53,23 +53,15 @@ export const commands: readonly Command[] = [
 	},
 	{
 		name: 'open',
-		help: 'open a playlist or a problem',
+		help: 'open a list, table or sign',
 		argument: {usage: 'FILE', offers: ({bundled}) => bundled.files, takesPath: true},
 		run: opening('open file'),
 	},
 	{
-		name: 'race',
-		help: 'race your captions, as a list',
-		run: (state) =>
-			captionsToRace(state).length > 1
-				? {...state, request: {kind: 'race'}}
-				: new Refusal('A race needs two captions. Flip some first, or try /open shop.'),
-	},
-	{
 		name: 'save',
-		help: 'save the flipped captions',
+		help: 'save the list',
 		run: (state) =>
-			state.document.present.flipped
+			captionsOf(state).length > 0
 				? {...state, request: {kind: 'save playlist'}}
 				: new Refusal('Flip a caption first.'),
 	},

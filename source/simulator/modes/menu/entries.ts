@@ -1,6 +1,7 @@
 // What the list offers for the text that has been typed.
+import type {MenuMode} from '../../model/modes.js';
 import {textOf} from '../../model/prompt.js';
-import type {MenuMode, State} from '../../model/state.js';
+import type {State} from '../../model/state.js';
 import {commands, type Command} from './commands.js';
 
 export interface Entry {

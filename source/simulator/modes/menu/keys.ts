@@ -3,8 +3,9 @@ import {scrolledList} from '../../../ui/list-window.js';
 import {Refusal, type KeyGroup} from '../../../ui/program/program.js';
 import {insertText, promptCapacity} from '../../actions/edit-caption.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
+import type {MenuMode} from '../../model/modes.js';
 import {insert, promptOf, textOf, type Prompt} from '../../model/prompt.js';
-import {withOutcome, type MenuMode, type Outcome, type State} from '../../model/state.js';
+import {withOutcome, type Outcome, type State} from '../../model/state.js';
 import {entriesOf, folderIn, parseLine, type Entry} from './entries.js';
 
 function menuOf({mode}: State): MenuMode {
@@ -26,7 +27,9 @@ function editLine(state: State, change: (prompt: Prompt) => Prompt): State {
 }
 
 export function openMenu(state: State, line = ''): State {
-	const behind = state.mode.name === 'menu' ? state.mode.behind : state.mode;
+	const {mode} = state;
+	// A row is finished before the commands open, so the cast is safe.
+	const behind = mode.name === 'menu' ? mode.behind : (mode as MenuMode['behind']);
 	return editLine({...state, mode: {name: 'menu', prompt: promptOf(''), picked: 0, behind}}, () =>
 		promptOf(line),
 	);

@@ -2,11 +2,13 @@
 import {largest} from '../../../core/base/numbers.js';
 import {savingLine} from '../../../ui/comparison.js';
 import {listWindow} from '../../../ui/list-window.js';
-import {widthOf, type Piece, type Pieces} from '../../../ui/pieces.js';
+import {widthOf, type Pieces} from '../../../ui/pieces.js';
 import type {Geometry} from '../../geometry/geometry.js';
-import type {ModeScene} from '../../geometry/mode-scene.js';
+import {plainPrompt, type ModeScene} from '../../geometry/mode-scene.js';
+import {showsList} from '../../model/list-change.js';
+import type {MenuMode} from '../../model/modes.js';
 import {comparisonOf} from '../../model/next-change.js';
-import type {MenuMode, State} from '../../model/state.js';
+import type {State} from '../../model/state.js';
 import {entriesOf} from './entries.js';
 
 const mostEntryLines = 12;
@@ -22,9 +24,8 @@ export function menuScene(
 	const view = listWindow(mode, entries.length, Math.min(room, mostEntryLines));
 	const widestLabel = largest([0, ...entries.map(({label}) => widthOf([[label, 'plain']]))]);
 	const {characters, cursor} = mode.prompt;
-	const pieces = ['/', ...characters].map((character): Piece => [character, 'strong']);
 	return {
-		prompt: {pieces, cursor: cursor + 1, invitation: ''},
+		prompt: plainPrompt({characters: ['/', ...characters], cursor: cursor + 1}, ''),
 		lines: message,
 		panel: {
 			kind: 'menu',
@@ -32,6 +33,6 @@ export function menuScene(
 			entries: view.shown.map((index) => entries[index]!),
 			labelWidth: Math.min(widestLabel, width - 2),
 		},
-		foot: view.shown.length < room ? [savingLine(comparisonOf(state))] : [],
+		foot: view.shown.length < room && !showsList(state) ? [savingLine(comparisonOf(state))] : [],
 	};
 }

@@ -1,4 +1,4 @@
-import {counted, writtenBreak} from '../../../core/base/text.js';
+import {writtenBreak} from '../../../core/base/text.js';
 import {isUnfinished, replay, stepBy, togglePause} from '../../../ui/program/playback.js';
 import type {KeyGroup} from '../../../ui/program/program.js';
 import {editCaption, insertText, withPrompt} from '../../actions/edit-caption.js';
@@ -7,7 +7,7 @@ import {withRecallable} from '../../actions/undo.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {typedText} from '../../model/next-change.js';
 import {promptOf, recall} from '../../model/prompt.js';
-import {edit, tell, type State} from '../../model/state.js';
+import type {State} from '../../model/state.js';
 
 const isEmpty = ({document}: State): boolean => document.prompt.characters.length === 0;
 const hasFlip = (state: State): boolean => isEmpty(state) && state.playback.end > 0;
@@ -51,20 +51,6 @@ export const typeKeys: KeyGroup<State> = {
 			step: () => 'clearing the text',
 		},
 		{keys: {escape: finishAnimation}},
-		{
-			keys: {
-				'ctrl+g': (state) =>
-					tell(
-						edit(state, {queue: []}),
-						`Dropped ${counted(state.document.queue.length, 'queued caption')}.`,
-					),
-			},
-			label: 'Ctrl+G',
-			help: 'drop the queued captions',
-			hint: () => 'drop queue',
-			isActive: ({document}) => document.queue.length > 0,
-			step: () => 'dropping the queue',
-		},
 		{
 			keys: {up: recallBy(1), down: recallBy(-1), 'ctrl+p': recallBy(1), 'ctrl+n': recallBy(-1)},
 			label: '↑ ↓',

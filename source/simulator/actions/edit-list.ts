@@ -1,0 +1,117 @@
+// Changes of the list's captions.
+import {limits} from '../../core/base/limits.js';
+import {counted, grouped} from '../../core/base/text.js';
+import {Refusal} from '../../ui/program/program.js';
+import {finishAnimation} from '../model/current-sign.js';
+import type {ListFile} from '../model/document.js';
+import {captionsOf} from '../model/list.js';
+import type {FieldsOffer} from '../model/modes.js';
+import {
+	edit,
+	tell,
+	withoutFlagAdvice,
+	type Notice,
+	type Outcome,
+	type State,
+} from '../model/state.js';
+import {promptCapacity, tooLongToAdd} from './edit-caption.js';
+import {growToShow} from './grow-sign.js';
+import {recordStep} from './undo.js';
+
+/** The list stops playing, and the signs show this row without a flip. */
+export function withPickedRow(state: State, row: number): State {
+	const player = {
+		...state.player,
+		row: Math.max(0, row),
+		page: 0,
+		isPlaying: false,
+		hasFlipped: false,
+	};
+	return finishAnimation({...state, mode: {name: 'list'}, player, scroll: {top: state.scroll.top}});
+}
+
+/** Takes out `count` rows from `row` on, and puts these in. The last of them is picked. */
+export function spliceRows(
+	state: State,
+	row: number,
+	count: number,
+	texts: readonly string[],
+): Outcome {
+	const old = captionsOf(state);
+	const captions = [...old.slice(0, row), ...texts, ...old.slice(row + count)];
+	if (texts.some(({length}) => length > promptCapacity)) return tooLongToAdd;
+	if (captions.length > limits.captions.max)
+		return new Refusal(`A list can have at most ${grouped(limits.captions.max)} captions.`);
+	const picked = Math.min(row + Math.max(0, texts.length - 1), captions.length - 1);
+	return growToShow(withPickedRow(edit(state, {captions}), picked), texts);
+}
+
+/** Pasted lines go to the end of the list. */
+export function addLines(state: State, pasted: string): Outcome {
+	const texts = pasted
+		.split('\n')
+		.map((line) => line.trim())
+		.filter(Boolean);
+	if (texts.length === 0) return state;
+	const added = spliceRows(state, captionsOf(state).length, 0, texts);
+	if (added instanceof Refusal) return added;
+	return recordStep(
+		state,
+		withRemarks(added, [`Added ${counted(texts.length, 'caption')} to the list.`]),
+		'the paste',
+	);
+}
+
+/** Puts these sentences before the present notice. */
+export function withRemarks(
+	state: State,
+	sentences: readonly string[],
+	tone: Notice['tone'] = 'plain',
+): State {
+	if (sentences.length === 0) return state;
+	const text = [...sentences, state.notice?.text].filter(Boolean).join(' ');
+	return {...state, notice: {tone, text}};
+}
+
+/** A list as it was read, with the doubts about its file. */
+export interface ReadList extends ListFile {
+	readonly notices: readonly string[];
+}
+
+function withFile(state: State, {notices, ...listFile}: ReadList): State {
+	const {captions} = listFile;
+	const grown = growToShow(edit(state, {captions, listFile}), captions);
+	return withRemarks(
+		grown,
+		notices.map((notice) => `${withoutFlagAdvice(notice)}.`),
+		'accent',
+	);
+}
+
+/** The list takes the place of the old one. Its plan will choose the ordinary sign. */
+export function withList(state: State, list: ReadList): State {
+	return withFile(withPickedRow(edit(state, {compareWith: undefined}), 0), list);
+}
+
+export function takeList(state: State, list: ReadList): State {
+	return recordStep(state, withList(state, list), 'opening the list');
+}
+
+/** For a file that has changed. Edits that were made here are worth more than that. */
+export function takeListAgain(state: State, list: ReadList): State {
+	const {captions, listFile} = state.document;
+	if (listFile?.path !== list.path || list.captions.join('\0') === listFile.captions.join('\0'))
+		return state;
+	if (captions !== listFile.captions)
+		return withRemarks(
+			state,
+			[`${list.path} has changed, but the list keeps your edits. To drop them, open it again.`],
+			'accent',
+		);
+	const read = withFile(tell(state, `Read ${list.path} again.`), list);
+	return recordStep(state, read, 'reading the list again');
+}
+
+export function offerFields(state: State, offer: FieldsOffer): State {
+	return finishAnimation({...state, mode: {...offer, name: 'fields', picked: 0, chosen: []}});
+}

@@ -1,0 +1,23 @@
+// What becomes of the state when the worker has news.
+import {planOf} from '../model/list.js';
+import type {PlanOutcome} from '../model/plan-list.js';
+import {edit, type State} from '../model/state.js';
+import {keepPlaying} from './play-list.js';
+
+/** This must be more than Limits has in view, or those plans would push each other out. */
+const plansKept = 150;
+
+export function takePlan(state: State, key: string, outcome: PlanOutcome): State {
+	const plans = new Map([...state.plans, [key, outcome] as const].slice(-plansKept));
+	return catchUpWithPlan({...state, plans, progress: undefined});
+}
+
+export function forgetFailures(state: State): State {
+	return {...state, plans: new Map([...state.plans].filter(([, outcome]) => 'rows' in outcome))};
+}
+
+/** Does what was waiting for a plan. It follows every change of the state, since undo can bring back a known plan. */
+export function catchUpWithPlan(state: State): State {
+	const plan = state.document.compareWith === undefined ? planOf(state) : undefined;
+	return keepPlaying(plan?.pageCount ? edit(state, {compareWith: plan.cheapest}) : state);
+}

@@ -1,0 +1,117 @@
+// The list, and its plan. Plans are kept under a key of all that they depend on. So a result that arrives
+// late is never taken for that of a newer document, and undo finds its old figures again.
+import {attempt, type InputError} from '../../core/base/errors.js';
+import {limits} from '../../core/base/limits.js';
+import {range} from '../../core/base/numbers.js';
+import type {Bitmap} from '../../core/dots/bitmap.js';
+import {asShown, blankDots, type Sign} from '../../core/dots/sign.js';
+import {typesetEntry} from '../../core/layout/playlist.js';
+import type {Alignment} from '../../core/typesetting/alignment.js';
+import type {Caption} from '../../core/typesetting/caption.js';
+import type {Lettering} from '../../core/typesetting/lettering.js';
+import type {Flipped} from './document.js';
+import type {ListPlan, ListToPlan, PlanOutcome} from './plan-list.js';
+import type {State} from './state.js';
+
+function textsOf(flipped: Flipped | undefined): string[] {
+	const texts: string[] = [];
+	for (let each = flipped; each && texts.length < limits.captions.max; each = each.earlier)
+		texts.push(each.text);
+	return texts.reverse();
+}
+
+/** Undo goes back and forth between a few lists of flipped captions, and each should keep its plan. */
+const listsRemembered = 8;
+
+/** The list that was opened or edited. Until there is one, it is the latest captions flipped, oldest first. */
+export function captionsOf({document, caches}: State): readonly string[] {
+	return document.captions ?? caches.of(textsOf, listsRemembered)(document.present.flipped);
+}
+
+/** The dots before the first caption, unless the list loops. */
+export function startOfList({
+	document: {sign, listSettings},
+	listStart,
+	caches,
+}: State): Bitmap | undefined {
+	return listSettings.loop ? undefined : caches.of(startOn)(sign, listStart);
+}
+
+function startOn(sign: Sign, given: Bitmap | undefined): Bitmap {
+	const fits = given?.rows === sign.rows && given.columns === sign.columns;
+	return fits ? asShown(given, sign.stuck) : blankDots(sign);
+}
+
+/** A plan for the worker to make. */
+export interface PlanJob {
+	readonly key: string;
+	readonly list: ListToPlan;
+}
+
+export function jobOf(state: State, effort = state.document.listSettings.effort): PlanJob {
+	const {
+		sign,
+		lettering,
+		listSettings: {loop, reorder, wrap},
+	} = state.document;
+	const list = {sign, lettering, texts: captionsOf(state), reorder, wrap, effort};
+	// The start follows from these, and is made anew for each sign, so it cannot be in the key itself.
+	const key = state.caches.keyOf({...list, loop, given: loop ? undefined : state.listStart});
+	return {key, list: {...list, start: startOfList(state)}};
+}
+
+/** Undefined while it is pending. */
+export function outcomeOfPlan(state: State): PlanOutcome | undefined {
+	return state.plans.get(jobOf(state).key);
+}
+
+export function planOf(state: State): ListPlan | undefined {
+	const outcome = outcomeOfPlan(state);
+	return outcome && 'rows' in outcome ? outcome : undefined;
+}
+
+/** The alignment that free lines have on the ordinary sign. */
+export function ordinaryAlignment({document}: State): Alignment {
+	return document.compareWith ?? 'centred';
+}
+
+function typesetRow(
+	sign: Sign,
+	lettering: Lettering,
+	wrap: boolean,
+	reorder: boolean,
+	text: string,
+): Caption[] | InputError {
+	return attempt(() => typesetEntry({sign, lettering, wrap}, text, reorder));
+}
+
+/** More than a tall terminal has rows. Only the rows on the screen are typeset outside the worker. */
+const rowsRemembered = 150;
+
+/** The pages of one of the list's captions, or why it cannot be shown. */
+export function pagesOfText(
+	{document, caches}: Pick<State, 'document' | 'caches'>,
+	text: string,
+): Caption[] | InputError {
+	const {
+		sign,
+		lettering,
+		listSettings: {wrap, reorder},
+	} = document;
+	return caches.of(typesetRow, rowsRemembered)(sign, lettering, wrap, reorder, text);
+}
+
+function orderOfRows(count: number, plan: ListPlan | undefined): readonly number[] {
+	return plan ? [...plan.order, ...plan.leftOut] : range(count);
+}
+
+/** The rows from the top of the table. If the plan chooses the order, they are in that order once it is known. */
+export function rowOrderOf(state: State): readonly number[] {
+	const plan = state.document.listSettings.reorder ? planOf(state) : undefined;
+	return state.caches.of(orderOfRows)(captionsOf(state).length, plan);
+}
+
+/** Undo may have made the list shorter. This is -1 if it is empty. */
+export function pickedRow(state: State): number {
+	return Math.min(state.player.row, captionsOf(state).length - 1);
+}

@@ -1,0 +1,80 @@
+import type {SpacingRules} from '../../core/typesetting/lettering.js';
+import type {TableReading} from '../../formats/tables/fields.js';
+import type {Dot} from '../../ui/dots/looks.js';
+import type {ListPlace} from '../../ui/list-window.js';
+import type {Prompt} from './prompt.js';
+
+/** What the user is doing, with the data that only this mode needs. */
+export type Mode =
+	TypeMode | AdjustMode | LimitsMode | ListMode | RowMode | FieldsMode | StuckMode | MenuMode;
+
+export interface TypeMode {
+	readonly name: 'type';
+	/** Lasts until the next key. */
+	readonly isOfferingClear?: boolean;
+}
+
+export interface AdjustMode {
+	readonly name: 'adjust';
+	/** The index of the picked letter among the caption's glyphs. */
+	readonly picked: number;
+	/** Set while the mouse holds that letter. */
+	readonly drag?: {
+		/** The letter's column, less that of the mouse. */
+		readonly offset: number;
+		readonly hasMoved: boolean;
+	};
+}
+
+export interface LimitsMode extends ListPlace {
+	readonly name: 'limits';
+	/** The limits to go back to from even letters. */
+	readonly freeGaps?: Pick<SpacingRules, 'maxGap' | 'wordGap'>;
+}
+
+export interface ListMode extends Pick<ListPlace, 'top'> {
+	readonly name: 'list';
+}
+
+/** Typing the picked row of the list, or a new one below it. */
+export interface RowMode {
+	readonly name: 'row';
+	readonly prompt: Prompt;
+	readonly isNew: boolean;
+}
+
+/** A file whose captions are not obvious. */
+export interface FieldsOffer {
+	readonly path: string;
+	/** The first is in use. Another differs in whether the table has a row of headings. */
+	readonly readings: readonly TableReading[];
+	/** For a text file that only looks like a table: its first lines. They are offered after the fields. */
+	readonly wholeLines?: readonly string[];
+}
+
+export interface FieldsMode extends FieldsOffer, ListPlace {
+	readonly name: 'fields';
+	/** The indices of the fields, in the order that they were chosen. */
+	readonly chosen: readonly number[];
+}
+
+export interface StuckMode {
+	readonly name: 'stuck';
+	/** The dot that is picked. */
+	readonly marker: Dot;
+}
+
+/** The list of commands. */
+export interface MenuMode extends ListPlace {
+	readonly name: 'menu';
+	/** What follows the slash. */
+	readonly prompt: Prompt;
+	/** The mode to go back to. */
+	readonly behind: Exclude<Mode, MenuMode | RowMode>;
+	/** The files of the folder that is being typed. The name of a folder among them ends in a slash. */
+	readonly listing?: {readonly folder: string; readonly names: readonly string[]};
+}
+
+/** The modes that Tab goes through. */
+export const tabs = ['type', 'adjust', 'limits', 'list'] as const;
+export type Tab = (typeof tabs)[number];

@@ -1,0 +1,134 @@
+// Plans the simulator's list as `caption plan` would. This runs in a worker thread, so the result holds only
+// spacings and figures: objects lose their identity on the way back.
+import {attempt, InputError} from '../../core/base/errors.js';
+import {checkLimit} from '../../core/base/limits.js';
+import {range, sum} from '../../core/base/numbers.js';
+import {countFlips} from '../../core/dots/bitmap.js';
+import {formatSpacings} from '../../core/layout/arrangement.js';
+import {
+	changesOf,
+	typesetEntry,
+	type PlaylistText,
+	type SignRun,
+} from '../../core/layout/playlist.js';
+import {planPlaylist} from '../../core/planner/plan.js';
+import type {BestFixed} from '../../core/savings/baselines.js';
+import {ordinaryRun} from '../../core/savings/ordinary.js';
+import {wearOf, type Wear} from '../../core/savings/wear.js';
+import type {Alignment} from '../../core/typesetting/alignment.js';
+import {widthToShow} from '../../core/typesetting/growth.js';
+
+/** All that a plan depends on. */
+export interface ListToPlan extends PlaylistText {
+	readonly reorder: boolean;
+	readonly effort: number;
+}
+
+export interface PlannedPage {
+	/** As they are printed, which takes far less memory than a list of numbers. */
+	readonly spacings: string;
+	readonly flips: number;
+	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
+}
+
+/** Whatever is given for each alignment is for the ordinary sign whose free lines have that alignment. */
+export interface ListPlan {
+	/** The pages of each row. A row that is left out has none. */
+	readonly rows: readonly (readonly PlannedPage[])[];
+	/** The rows that are planned, in the order that our sign shows them. */
+	readonly order: readonly number[];
+	/** The other rows. Those that need the widest sign come first. */
+	readonly leftOut: readonly number[];
+	readonly pageCount: number;
+	readonly flips: number;
+	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
+	/** The alignment that `caption plan` compares with. */
+	readonly cheapest: Alignment;
+	readonly bestFixed: BestFixed;
+	readonly wear: Wear;
+	readonly ordinaryWear: Readonly<Record<Alignment, Wear>>;
+}
+
+/** A plan, or why there is none. */
+export type PlanOutcome = ListPlan | {readonly failure: string};
+
+function byAlignment<T>(valueOf: (alignment: Alignment) => T): Record<Alignment, T> {
+	return {left: valueOf('left'), centred: valueOf('centred'), right: valueOf('right')};
+}
+
+function stepFlipsOf({list, layouts}: SignRun): number[] {
+	return Array.from(changesOf(list, layouts), ([before, {dots}]) => countFlips(before, dots).flips);
+}
+
+function widestFirst({sign, lettering, texts}: ListToPlan, rows: readonly number[]): number[] {
+	const widths = new Map(
+		rows.map((row) => [row, widthToShow({sign, lettering}, [texts[row]!]) ?? 0]),
+	);
+	return rows.toSorted((a, b) => widths.get(b)! - widths.get(a)!);
+}
+
+/** The plan of a list in which no caption can be shown. */
+function emptyPlan({texts}: ListToPlan, leftOut: readonly number[]): ListPlan {
+	const wear = {counts: new Uint32Array(), busiest: 0};
+	return {
+		rows: texts.map(() => []),
+		order: [],
+		leftOut,
+		pageCount: 0,
+		flips: 0,
+		ordinaryFlips: byAlignment(() => 0),
+		cheapest: 'centred',
+		bestFixed: {alignment: 'centred', flips: 0},
+		wear,
+		ordinaryWear: byAlignment(() => wear),
+	};
+}
+
+/**
+ * Captions that cannot be shown are left out, and the others are planned. `onProgress` may throw, to stop the work.
+ *
+ * @throws InputError if the list is past a limit.
+ */
+export function planList(input: ListToPlan, onProgress?: (fraction: number) => void): ListPlan {
+	const {sign, texts, start, reorder, effort} = input;
+	const pagesByRow = texts.map((text) => {
+		onProgress?.(0);
+		const pages = attempt(() => typesetEntry(input, text, reorder));
+		return pages instanceof InputError ? [] : pages;
+	});
+	const leftOut = widestFirst(
+		input,
+		range(texts.length).filter((row) => pagesByRow[row]!.length === 0),
+	);
+	if (leftOut.length === texts.length) return emptyPlan(input, leftOut);
+
+	const list = {sign, start, captions: pagesByRow.flat()};
+	checkLimit('captions', list.captions.length);
+	const {plan, layouts, ordinary} = planPlaylist(list, {effort, reorder, onProgress});
+	const runs = byAlignment((alignment) => ordinaryRun(list, alignment));
+	const theirs = byAlignment((alignment) => stepFlipsOf(runs[alignment]));
+
+	const rowOfPage = pagesByRow.flatMap((pages, row) => pages.map(() => row));
+	const rows = texts.map((): PlannedPage[] => []);
+	const order = new Set<number>();
+	for (const [position, step] of plan.steps.entries()) {
+		// The ordinary sign keeps the given order.
+		const {index = position, flips} = step;
+		const ordinaryFlips = byAlignment((alignment) => theirs[alignment][index]!);
+		rows[rowOfPage[index]!]!.push({spacings: formatSpacings(step), flips, ordinaryFlips});
+		order.add(rowOfPage[index]!);
+	}
+
+	return {
+		rows,
+		order: [...order],
+		leftOut,
+		pageCount: plan.steps.length,
+		flips: plan.flips,
+		ordinaryFlips: byAlignment((alignment) => sum(theirs[alignment])),
+		cheapest: ordinary.fallback,
+		bestFixed: plan.bestFixed,
+		wear: wearOf({list, layouts}),
+		ordinaryWear: byAlignment((alignment) => wearOf(runs[alignment])),
+	};
+}

@@ -1,0 +1,174 @@
+import {clamp} from '../../../core/base/numbers.js';
+import {quoted, withWrittenBreaks} from '../../../core/base/text.js';
+import {blankLayout} from '../../../core/layout/layout.js';
+import {withSpeed} from '../../../ui/program/playback.js';
+import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
+import {offerCaption} from '../../actions/edit-caption.js';
+import {spliceRows, withPickedRow} from '../../actions/edit-list.js';
+import {flipTo, isFinished, pauseAfter, play} from '../../actions/play-list.js';
+import {forgetFailures} from '../../actions/take-plan.js';
+import {finishAnimation} from '../../model/current-sign.js';
+import {listChangeOf, listText} from '../../model/list-change.js';
+import {captionsOf, pickedRow, rowOrderOf} from '../../model/list.js';
+import {promptOf} from '../../model/prompt.js';
+import {edit, tell, type Outcome, type State} from '../../model/state.js';
+
+const hasRows = (state: State): boolean => captionsOf(state).length > 0;
+const rowName = (state: State): string => quoted(withWrittenBreaks(listText(state)));
+
+/** `place` counts from the top of the table. */
+function pickPlace(state: State, place: number): State {
+	const order = rowOrderOf(state);
+	const row = order[clamp(place, 0, order.length - 1)]!;
+	return flipTo(withPickedRow(state, row), {row, page: 0});
+}
+
+function pickedPlace(state: State): number {
+	return rowOrderOf(state).indexOf(pickedRow(state));
+}
+
+const pickBy = (steps: number) => (state: State) => pickPlace(state, pickedPlace(state) + steps);
+
+/** The table holds still, so that the row stays under the mouse. */
+function click(state: State, {spot}: Key): State {
+	return {...pickPlace(state, spot!.row), mode: {name: 'list', top: spot!.firstShown}};
+}
+
+function togglePlay(state: State): State {
+	if (state.player.isPlaying) return pauseAfter(state, 0);
+	return play(forgetFailures({...state, mode: {name: 'list'}}));
+}
+
+function describeSpace(state: State): string {
+	if (state.player.isPlaying) return 'pause';
+	return isFinished(state) ? 'replay' : 'play';
+}
+
+const hurry = (factor: number) => (state: State) => withSpeed(state, state.playback.speed * factor);
+
+function startTyping(state: State, isNew: boolean): State {
+	const prompt = promptOf(isNew ? '' : withWrittenBreaks(listText(state)));
+	return {...withPickedRow(state, pickedRow(state)), mode: {name: 'row', prompt, isNew}};
+}
+
+function deleteRow(state: State): Outcome {
+	const deleted = spliceRows(state, pickedRow(state), 1, []);
+	return deleted instanceof Refusal
+		? deleted
+		: tell(deleted, `Deleted ${rowName(state)}. Ctrl+X brings it back.`);
+}
+
+const moveRow =
+	(steps: 1 | -1) =>
+	(state: State): Outcome => {
+		if (state.document.listSettings.reorder)
+			return new Refusal('The plan chooses the order. Change that under Order, in Limits.');
+		const row = pickedRow(state);
+		const captions = captionsOf(state);
+		const other = captions[row + steps];
+		if (other === undefined) return new Refusal(`That is the ${steps < 0 ? 'first' : 'last'} row.`);
+		const swapped = captions.with(row, other).with(row + steps, captions[row]!);
+		return withPickedRow(edit(state, {captions: swapped}), row + steps);
+	};
+
+/** The sign shows the caption before, unless it is a real one, which flips only while the list plays. */
+function takeToType(state: State): State {
+	const {sign, lettering, present} = state.document;
+	const change = listChangeOf(state);
+	const text = withWrittenBreaks(change?.to.caption.text ?? listText(state));
+	if (!change || state.link) return finishAnimation(offerCaption(state, text));
+
+	const {caption, spacings, widened} = change.from ?? blankLayout;
+	const totals = {...present.totals, hasSameDots: false};
+	const before = {
+		...present,
+		sign,
+		lettering,
+		layout: {caption, spacings, widened},
+		totals,
+		before: undefined,
+	};
+	return finishAnimation(offerCaption(edit(state, {present: before}), text));
+}
+
+export const listKeys: KeyGroup<State> = {
+	title: 'List',
+	isActive: ({mode}) => mode.name === 'list',
+	bindings: [
+		{
+			keys: {' ': togglePlay},
+			label: 'Space',
+			help: 'play or pause the list',
+			hint: describeSpace,
+			isActive: hasRows,
+		},
+		{
+			keys: {
+				up: pickBy(-1),
+				down: pickBy(1),
+				home: pickBy(-Infinity),
+				end: pickBy(Infinity),
+				'press list': click,
+				'wheel list': (state, {turn}) => pickBy(turn!)(state),
+			},
+			label: '↑ ↓',
+			help: 'pick a row, or click it',
+			hint: () => 'pick',
+			isActive: hasRows,
+		},
+		{
+			keys: {'+': hurry(2), '=': hurry(2), '-': hurry(1 / 2)},
+			label: '+ -',
+			help: 'faster or slower',
+			hint: ({player}) => player.isPlaying && 'speed',
+		},
+		{
+			keys: {
+				w: (state) => ({...state, player: {...state.player, showsWear: !state.player.showsWear}}),
+			},
+			label: 'w',
+			help: 'how often each dot flips',
+			hint: ({player}) => (player.showsWear ? 'hide wear' : player.isPlaying && 'wear map'),
+		},
+		{
+			keys: {left: (state) => pauseAfter(state, -1), right: (state) => pauseAfter(state, 1)},
+			label: '← →',
+			help: 'step by frames',
+		},
+		{
+			keys: {enter: (state) => startTyping(state, false)},
+			label: 'Enter',
+			help: 'edit the row',
+			hint: () => 'edit',
+			isActive: hasRows,
+		},
+		{
+			keys: {a: (state) => startTyping(state, true)},
+			label: 'a',
+			help: 'add a row below it',
+			hint: () => 'add',
+		},
+		{
+			keys: {d: deleteRow, delete: deleteRow},
+			label: 'd',
+			help: 'delete the row',
+			hint: () => 'delete',
+			isActive: hasRows,
+			step: (state) => `deleting ${rowName(state)}`,
+		},
+		{
+			keys: {'<': moveRow(-1), '>': moveRow(1), ',': moveRow(-1), '.': moveRow(1)},
+			label: '< >',
+			help: 'move the row up or down',
+			isActive: hasRows,
+			step: (state) => `moving ${rowName(state)}`,
+		},
+		{
+			keys: {t: takeToType},
+			label: 't',
+			help: 'take this change to Type',
+			isActive: hasRows,
+			step: (state) => `taking ${rowName(state)} to Type`,
+		},
+	],
+};

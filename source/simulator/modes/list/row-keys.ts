@@ -1,0 +1,66 @@
+// Typing one row of the list.
+import {quoted, withWrittenBreaks, writtenBreak} from '../../../core/base/text.js';
+import {Refusal, type KeyGroup} from '../../../ui/program/program.js';
+import {promptCapacity, tooLongToAdd} from '../../actions/edit-caption.js';
+import {spliceRows} from '../../actions/edit-list.js';
+import {promptBindings} from '../../actions/prompt-keys.js';
+import {recordStep} from '../../actions/undo.js';
+import {listText} from '../../model/list-change.js';
+import {captionsOf, pickedRow} from '../../model/list.js';
+import type {RowMode} from '../../model/modes.js';
+import {insert, type Prompt} from '../../model/prompt.js';
+import type {Outcome, State} from '../../model/state.js';
+
+function editRow(state: State, change: (prompt: Prompt) => Prompt): State {
+	const mode = state.mode as RowMode;
+	return {...state, mode: {...mode, prompt: change(mode.prompt)}};
+}
+
+export function typeInRow(state: State, text: string): Outcome {
+	const {characters} = (state.mode as RowMode).prompt;
+	if (characters.length + text.length > promptCapacity) return tooLongToAdd;
+	return editRow(state, (prompt) => insert(prompt, text));
+}
+
+const cancel = (state: State): State => ({...state, mode: {name: 'list'}});
+
+/** Puts the text into the list. A row that is left empty is deleted. */
+export function finishRow(state: State): Outcome {
+	const {isNew} = state.mode as RowMode;
+	const row = pickedRow(state);
+	const text = listText(state);
+	if (text === (isNew ? '' : withWrittenBreaks(captionsOf(state)[row]!))) return cancel(state);
+
+	const texts = text === '' ? [] : [text];
+	const edited = isNew ? spliceRows(state, row + 1, 0, texts) : spliceRows(state, row, 1, texts);
+	if (edited instanceof Refusal) return edited;
+	return recordStep(state, edited, isNew ? `adding ${quoted(text)}` : 'the edit of a row');
+}
+
+const finishFirst = (): Refusal => new Refusal('Press Enter to keep this row, or Esc to drop it.');
+
+export const rowKeys: KeyGroup<State> = {
+	title: 'List',
+	isActive: ({mode}) => mode.name === 'row',
+	bindings: [
+		{keys: {enter: finishRow}, label: 'Enter', hint: () => 'keep'},
+		{keys: {escape: cancel}, label: 'Esc', hint: () => 'cancel'},
+		{
+			keys: {'alt+enter': (state) => typeInRow(state, writtenBreak)},
+			label: 'Alt+Enter',
+			hint: () => 'new line',
+			isActive: ({document}) => document.lettering.lines > 1,
+		},
+		...promptBindings(editRow),
+		// These would lose the text, or change the row that it is for.
+		{
+			keys: {
+				tab: finishFirst,
+				'shift+tab': finishFirst,
+				'press tab': finishFirst,
+				'ctrl+x': finishFirst,
+				'ctrl+y': finishFirst,
+			},
+		},
+	],
+};

@@ -1,0 +1,124 @@
+// The rows of the list that are on show. Only those are typeset, so a long list costs no more than a short one.
+import {InputError} from '../../../core/base/errors.js';
+import {clamp, largest, sum} from '../../../core/base/numbers.js';
+import {counted, grouped, withWrittenBreaks} from '../../../core/base/text.js';
+import type {Size} from '../../../core/dots/bitmap.js';
+import type {Caption} from '../../../core/typesetting/caption.js';
+import type {Lettering} from '../../../core/typesetting/lettering.js';
+import {ourName, type Pair} from '../../../ui/comparison.js';
+import {fontLabel} from '../../../ui/figures.js';
+import {listWindow} from '../../../ui/list-window.js';
+import {widthOf, type Piece} from '../../../ui/pieces.js';
+import type {CaptionRow, CaptionTableProps} from '../../geometry/mode-scene.js';
+import {ordinaryInView} from '../../model/current-sign.js';
+import {
+	captionsOf,
+	ordinaryAlignment,
+	pagesOfText,
+	pickedRow,
+	planOf,
+	rowOrderOf,
+} from '../../model/list.js';
+import type {ListPlan} from '../../model/plan-list.js';
+import type {State} from '../../model/state.js';
+
+const captionWidths = {least: 16, most: 72};
+const narrowTable = 60;
+const fieldGap = 2;
+const markWidth = 2;
+const figureWidth = 5;
+const differenceWidth = 11;
+
+/** The fonts that a caption fell back on, because it did not fit in the first of their list. */
+function laterFontsIn(pages: readonly Caption[], {fonts, zones = []}: Lettering): string {
+	const firsts = [fonts, ...zones.map((zone) => zone.fonts)].map((list) => list?.[0]!.name);
+	const used = new Set(pages.flatMap(({lines}) => lines.map(({fontName}) => fontName)));
+	return fontLabel([...used].filter((name) => !firsts.includes(name)).map((name) => ({name})));
+}
+
+function noteOn(pages: readonly Caption[] | InputError, lettering: Lettering): Piece | undefined {
+	if (pages instanceof InputError) {
+		const [cause = ''] = pages.reason.replace(/^the text /, '').split(/;| \(/);
+		return [`× ${cause}`, 'bad'];
+	}
+
+	const fonts = laterFontsIn(pages, lettering);
+	const notes = [fonts !== '' && `in ${fonts}`, pages.length > 1 && counted(pages.length, 'page')];
+	return notes.some(Boolean) ? [notes.filter(Boolean).join(', '), 'faint'] : undefined;
+}
+
+function rowOf(state: State, row: number, plan: ListPlan | undefined): CaptionRow {
+	const text = captionsOf(state)[row]!;
+	const pages = pagesOfText(state, text);
+	const planned = plan?.rows[row];
+	const alignment = ordinaryAlignment(state);
+	return {
+		number: row + 1,
+		text: withWrittenBreaks(text),
+		note: noteOn(pages, state.document.lettering),
+		isLeftOut: pages instanceof InputError,
+		flips: planned?.length
+			? [
+					sum(planned.map(({flips}) => flips)),
+					sum(planned.map(({ordinaryFlips}) => ordinaryFlips[alignment])),
+				]
+			: undefined,
+	};
+}
+
+function longestOf(texts: readonly string[]): number {
+	return largest(texts.map(({length}) => length));
+}
+
+/** Sizes the fields of some rows. `longest` is the length of the longest caption, on show or not. */
+export function captionTable(
+	state: State,
+	{view, rows}: Pick<CaptionTableProps, 'view' | 'rows'>,
+	{width, longest, title}: {width: number; longest: number; title: string | undefined},
+): CaptionTableProps {
+	const isWide = width >= narrowTable;
+	const ordinary = ordinaryInView(state).name.replace(/^an? | sign$/g, '');
+	const names = isWide
+		? ([ourName, ordinary] as const)
+		: (['this', ordinary.replace('-aligned', '')] as const);
+	const figureWidths: Pair = [
+		Math.max(figureWidth, names[0].length),
+		Math.max(figureWidth, names[1].length),
+	];
+	const others = [
+		grouped(view.count).length,
+		...figureWidths,
+		...(isWide ? [differenceWidth] : []),
+	];
+	const room = width - markWidth - sum(others) - fieldGap * others.length;
+	const noteWidth = largest([0, ...rows.map(({note}) => (note ? widthOf([note]) + fieldGap : 0))]);
+	return {
+		view,
+		rows,
+		headings: title === undefined ? undefined : [title, ...names],
+		captionWidth: Math.min(
+			room,
+			clamp(longest + noteWidth, captionWidths.least, captionWidths.most),
+		),
+		figureWidths,
+		hasDifferences: isWide,
+	};
+}
+
+export function listTable(state: State, size: Size, hasHeadings: boolean): CaptionTableProps {
+	const {mode, caches, player} = state;
+	const order = rowOrderOf(state);
+	const top = mode.name === 'list' && !player.isPlaying ? mode.top : undefined;
+	const view = listWindow({picked: order.indexOf(pickedRow(state)), top}, order.length, size.rows);
+	const plan = planOf(state);
+	const rows = view.shown.map((place) => rowOf(state, order[place]!, plan));
+	return captionTable(
+		state,
+		{view, rows},
+		{
+			width: size.columns,
+			longest: caches.of(longestOf)(captionsOf(state)),
+			title: hasHeadings ? counted(order.length, 'caption') : undefined,
+		},
+	);
+}

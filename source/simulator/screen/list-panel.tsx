@@ -1,0 +1,106 @@
+import {Box} from 'ink';
+import type {ReactElement, ReactNode} from 'react';
+import {grouped} from '../../core/base/text.js';
+import {Bar} from '../../ui/components/bars.js';
+import {ComparisonPanel} from '../../ui/components/comparison-panel.js';
+import {Difference} from '../../ui/components/figures.js';
+import {PickList} from '../../ui/components/pick-list.js';
+import {Paragraph, Styled} from '../../ui/components/styled.js';
+import type {FieldStyle} from '../../ui/components/table.js';
+import {widthOf} from '../../ui/pieces.js';
+import type {CaptionRow, CaptionTableProps, ListPanelProps} from '../geometry/mode-scene.js';
+
+const progressWidth = 20;
+
+function CaptionCell({
+	row: {text, note},
+	isPicked,
+	width,
+}: {
+	readonly row: CaptionRow;
+	readonly isPicked: boolean;
+	readonly width: number;
+}): ReactElement {
+	const caption = <Styled as={isPicked ? 'accent' : 'plain'}>{text}</Styled>;
+	if (!note) return caption;
+	// A long caption gives way to its note, but keeps half of the room.
+	const noteWidth = Math.min(widthOf([note]), Math.max(width >> 1, width - text.length - 1));
+	return (
+		<Box justifyContent="space-between">
+			<Box width={width - noteWidth - 1}>{caption}</Box>
+			<Box width={noteWidth}>
+				<Styled as={note[1]}>{note[0]}</Styled>
+			</Box>
+		</Box>
+	);
+}
+
+function figureCells({flips, isLeftOut}: CaptionRow): ReactNode[] {
+	if (!flips) {
+		const mark = <Styled as="faint">{isLeftOut ? '–' : '…'}</Styled>;
+		return [mark, mark];
+	}
+
+	const [ours, theirs] = flips;
+	return [
+		grouped(ours),
+		<Styled as="faint">{grouped(theirs)}</Styled>,
+		<Difference flips={ours} baseline={theirs} />,
+	];
+}
+
+export function CaptionTable({
+	view,
+	rows,
+	headings,
+	captionWidth,
+	figureWidths,
+	hasDifferences,
+}: CaptionTableProps): ReactElement {
+	const rightAligned = (width: number): FieldStyle => ({width, alignItems: 'flex-end'});
+	const fields = [
+		rightAligned(grouped(view.count).length),
+		{width: captionWidth},
+		...figureWidths.map(rightAligned),
+	];
+	const cells = rows.map((row, line) => [
+		<Styled as="faint">{grouped(row.number)}</Styled>,
+		<CaptionCell row={row} isPicked={view.shown[line] === view.picked} width={captionWidth} />,
+		...figureCells(row),
+	]);
+	return (
+		<PickList
+			view={view}
+			fields={hasDifferences ? [...fields, 'cut'] : fields}
+			headings={headings && ['', ...headings]}
+			rows={cells}
+		/>
+	);
+}
+
+function Planning({words, fraction}: NonNullable<ListPanelProps['planning']>): ReactElement {
+	return (
+		<Box columnGap={1} height={1} flexShrink={0}>
+			<Styled as="faint">{words}</Styled>
+			{fraction !== undefined && (
+				<>
+					<Box width={progressWidth} flexShrink={0}>
+						<Bar share={fraction} room={progressWidth} isOurs />
+					</Box>
+					<Styled as="faint">{Math.round(100 * fraction)}%</Styled>
+				</>
+			)}
+		</Box>
+	);
+}
+
+export function ListPanel({table, message, planning, figures}: ListPanelProps): ReactElement {
+	return (
+		<>
+			<CaptionTable {...table} />
+			<Paragraph lines={message} />
+			{planning && <Planning {...planning} />}
+			<ComparisonPanel {...figures} />
+		</>
+	);
+}

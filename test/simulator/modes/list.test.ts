@@ -1,0 +1,272 @@
+import fc from 'fast-check';
+import {describe, expect, test} from 'vitest';
+import {openSimulator} from '../../../source/commands/simulate/opening.js';
+import {toRows} from '../../../source/core/dots/bitmap.js';
+import {takePlan} from '../../../source/simulator/actions/take-plan.js';
+import {areInSamePause} from '../../../source/simulator/actions/play-list.js';
+import {shownOf} from '../../../source/simulator/model/current-sign.js';
+import {listChangeOf} from '../../../source/simulator/model/list-change.js';
+import {captionsOf, pickedRow, planOf} from '../../../source/simulator/model/list.js';
+import {comparisonOf, typedText} from '../../../source/simulator/model/next-change.js';
+import {reduce} from '../../../source/simulator/modes/reducer.js';
+import {nextJobOf, sceneOf} from '../../../source/simulator/screen/scene.js';
+import {captionJson} from '../../support/command.js';
+import {display, onSetting, press, sampleState, textOfLines} from '../../support/fixtures.js';
+import {listState, withPlans, withResult} from '../../support/lists.js';
+
+const three = withPlans(listState(['NEERC', 'MAP', 'ICE']));
+const wait = (state, seconds) =>
+	Array.from({length: 10 * seconds}).reduce(
+		(now) => reduce(now, {type: 'tick', milliseconds: 100}),
+		state,
+	);
+const messageOf = (state) => textOfLines(sceneOf(state).panel.message).replaceAll('\n', ' ');
+const lapOf = (state) => textOfLines(sceneOf(state).panel.figures.lines);
+
+async function opened(flags) {
+	const roomy = {...display, terminal: {columns: 200, rows: 60}};
+	return (await openSimulator(undefined, {effort: 0.001, ...flags}, roomy)).stateOn();
+}
+
+test.each([
+	[['down', 'enter', 'S', 'backspace', 'I', 'enter'], ['NEERC', 'MAPI', 'ICE'], 1],
+	[['a', ...'ACM', 'enter'], ['NEERC', 'ACM', 'MAP', 'ICE'], 1],
+	[['end', 'd'], ['NEERC', 'MAP'], 1],
+	[['enter', 'ctrl+u', 'enter'], ['MAP', 'ICE'], 0],
+	[['>'], ['MAP', 'NEERC', 'ICE'], 1],
+	[['end', '<'], ['NEERC', 'ICE', 'MAP'], 1],
+])('%j gives %j with row %i picked, in one step to undo', (keys, captions, row) => {
+	const edited = press(three, ...keys);
+	expect([captionsOf(edited), pickedRow(edited)]).toEqual([captions, row]);
+	expect(planOf(edited)).toBeUndefined();
+	expect(planOf(press(edited, 'ctrl+x'))).toBe(planOf(three));
+});
+
+test.each([[['<']], [['a', 'enter']], [['enter', 'enter']], [['enter', 'A', 'escape']]])(
+	'%j changes nothing',
+	(keys) => {
+		expect(press(three, ...keys)).toMatchObject({
+			document: three.document,
+			past: [],
+			mode: {name: 'list'},
+		});
+	},
+);
+
+test('a row that is being typed survives Tab and undo', () => {
+	expect(captionsOf(press(three, 'a', 'q', 'tab', 'ctrl+x', '/', 'enter'))[1]).toBe('q/');
+});
+
+test('the list is the captions flipped so far, until it is edited', () => {
+	const flipped = press(sampleState(), 'enter', ...'MAP', 'enter');
+	expect(nextJobOf(flipped)).toBeUndefined();
+	expect(nextJobOf(press(flipped, 'shift+tab')).list.texts).toEqual(['NEERC', 'MAP']);
+	expect(captionsOf(press(flipped, 'shift+tab', 'd', 'escape', ...'ICE', 'enter'))).toEqual([
+		'MAP',
+	]);
+});
+
+describe('playing', () => {
+	const rowsOver = (state, seconds) => {
+		const rows = [];
+		for (let tenth = 0, now = state; tenth < 10 * seconds; tenth++, now = wait(now, 0.1))
+			if (rows.at(-1) !== pickedRow(now)) rows.push(pickedRow(now));
+		return rows;
+	};
+
+	test('waits for the plan, passes over a refused row, and goes round', () => {
+		const waiting = press(listState(['NEERC', '日', 'MAP']), ' ');
+		expect(rowsOver(waiting, 5)).toEqual([0]);
+		expect(rowsOver(withPlans(waiting), 9).slice(0, 4)).toEqual([0, 2, 0, 2]);
+	});
+
+	test.each([[' '], ['right'], ['tab'], ['up']])('stops at %j', (key) => {
+		expect(rowsOver(press(three, ' ', key), 9)).toEqual([0]);
+	});
+
+	test('draws nothing while a caption rests', () => {
+		const playing = press(three, ' ');
+		const resting = wait(playing, 1);
+		expect(areInSamePause(playing, wait(playing, 0.1))).toBe(false);
+		expect(areInSamePause(resting, wait(resting, 0.1))).toBe(true);
+		expect(areInSamePause(resting, wait(resting, 2))).toBe(false);
+	});
+
+	test('keeps each caption on a real sign for its dwell, and adds nothing to the totals', () => {
+		const playing = press({...three, link: 'connected'}, ' ');
+		expect([4.5, 5.5].map((seconds) => shownOf(wait(playing, seconds)).caption.text)).toEqual([
+			'NEERC',
+			'MAP',
+		]);
+		expect(wait(playing, 12).document.present.totals.changes).toBe(0);
+	});
+});
+
+test('the wear map accounts for every flip of the lap', () => {
+	const {wear, ordinaryWear, flips, ordinaryFlips} = planOf(three);
+	const total = ({counts}) => counts.reduce((a, b) => a + b);
+	expect([total(wear), total(ordinaryWear.left)]).toEqual([flips, ordinaryFlips.left]);
+});
+
+test('t takes the picked change to Type, against the same ordinary sign', () => {
+	const picked = press(three, 'down');
+	const typing = press(picked, 't');
+	expect([typing.mode.name, typedText(typing)]).toEqual(['type', 'MAP']);
+	expect(toRows(shownOf(typing).dots)).toEqual(toRows(listChangeOf(picked).from.dots));
+	expect(comparisonOf(typing).flips[1]).toBe(sceneOf(picked).panel.table.rows[1].flips[1]);
+});
+
+test('opening a list chooses the ordinary sign once, and a cheaper one is admitted', async () => {
+	const state = withPlans(listState(['Gate 4', 'Gate 12 open'], await opened({width: 84})));
+	expect(lapOf(state)).toMatch(/than a left-aligned sign\nA year/);
+	const edited = withPlans(press(state, 'down', 'enter', 'ctrl+u', ...'To Gate 4', 'enter'));
+	expect(lapOf(edited)).toMatch(
+		/than a left-aligned sign\nAgainst a right-aligned sign, the cheapest here/,
+	);
+});
+
+test.each([
+	[{width: 40}, ['Gate 4', 'Harbour Station', 'Old Town Hall'], 'widen to 69'],
+	[
+		{width: 40, font: [{name: '5x5', path: '5x5'}]},
+		['GATE', 'Σ Harbour'],
+		/use 7-row and widen to \d+/,
+	],
+	[
+		{width: 40, protocol: 'pbm'},
+		['Gate 4', 'Harbour Station at the end of the line'],
+		'split long captions into pages',
+	],
+])(
+	'with %j, the refused captions of %j stay in their rows, and Ctrl+O will %s',
+	async (flags, texts, words) => {
+		const state = withPlans(listState(texts, await opened(flags)));
+		const {rows} = sceneOf(state).panel.table;
+		expect(rows.map(({isLeftOut}) => isLeftOut)).toEqual(texts.map((_, row) => row > 0));
+		expect(rows[1].note[0]).toMatch(/^× (does not fit, by|the font has no)/);
+		expect(lapOf(state)).toContain(`${texts.length - 1} left out`);
+		expect(messageOf(state)).toMatch(words);
+		expect(planOf(withPlans(press(state, 'ctrl+o'))).leftOut).toEqual([]);
+	},
+);
+
+test('a row says when it takes a later font or several pages', async () => {
+	const font = ['7-row', 'small'].map((name) => ({name, path: name}));
+	const state = listState(
+		['Gate 4', 'Harbour Pier', 'Harbour Pier and the Old Town'],
+		await opened({width: 48, font, wrap: true}),
+	);
+	expect(sceneOf(state).panel.table.rows.map(({note}) => note?.[0])).toEqual([
+		undefined,
+		'in small',
+		expect.stringMatching(/\d pages$/),
+	]);
+});
+
+test('a sign that the user has not chosen grows for the whole list, and typing does not shrink it', async () => {
+	const state = withPlans(listState(['Hi', '日', 'Thank you for visiting'], await opened({})));
+	expect([state.document.lettering.lines, planOf(state).leftOut]).toEqual([2, [1]]);
+	expect(press(state, 'escape', 'A').document.sign).toEqual(state.document.sign);
+});
+
+test('a plan that fails gives a message, loses nothing, and is tried again on Space', () => {
+	const pending = listState(['NEERC', 'MAP']);
+	const failed = takePlan(pending, nextJobOf(pending).key, {failure: 'out of memory'});
+	expect([messageOf(failed), nextJobOf(failed)]).toEqual([
+		'The list could not be planned: out of memory.',
+		undefined,
+	]);
+	expect(planOf(withPlans(press(failed, ' '))).order).toEqual([0, 1]);
+});
+
+test('every figure equals that of "caption plan", whatever is edited and whenever the results arrive', async () => {
+	const setting = fc.tuple(
+		fc.constantFrom(
+			'Maximum gap',
+			'Minimum gap',
+			'Letters',
+			'Alignment',
+			'Font',
+			'Width',
+			'Compare with',
+		),
+		fc.constantFrom('left', 'right'),
+	);
+	const keys = fc.constantFrom(
+		['down'],
+		['d'],
+		['>'],
+		['ctrl+x'],
+		['ctrl+x'],
+		['ctrl+y'],
+		['a', ...'ZOO', 'enter'],
+		['enter', '7', 'enter'],
+	);
+	const action = fc.oneof(fc.record({keys}), fc.record({setting}), fc.record({arrival: fc.nat()}));
+	const flags = fc.record({loop: fc.boolean(), reorder: fc.boolean()});
+	let checked = 0;
+	await fc.assert(
+		fc.asyncProperty(
+			flags,
+			fc.array(action, {minLength: 3, maxLength: 12}),
+			async ({loop, reorder}, actions) => {
+				let state = listState(
+					['GATE 4', 'OPEN', 'PIER 12', 'QUAY'],
+					await opened({width: 90, loop, reorder}),
+				);
+				const underWay = [];
+				for (const {keys, setting, arrival} of actions) {
+					underWay.push(...[nextJobOf(state)].filter(Boolean));
+					if (keys) state = press(state, ...keys);
+					else if (arrival !== undefined)
+						state = underWay.splice(arrival % (underWay.length || 1), 1).reduce(withResult, state);
+					else if (setting[0] !== 'Compare with' || !state.document.lettering.align)
+						state = {...onSetting(state, ...setting), mode: {name: 'list'}};
+				}
+
+				// Any figure on show must be right already. Older results then arrive last.
+				state = underWay.reduce(withResult, planOf(state) ? state : withPlans(state));
+				fc.pre(planOf(state)?.leftOut.length === 0);
+				const {sign, lettering, compareWith} = state.document;
+				const given = {
+					width: sign.columns,
+					font: lettering.fonts[0].name,
+					'min-gap': lettering.minGap,
+					'max-gap': lettering.maxGap,
+					'word-gap': lettering.wordGap,
+					align: lettering.align,
+					effort: 0.001,
+					dwell: 10,
+				};
+				const words = [
+					...Object.entries(given).flatMap(([name, value]) =>
+						value === undefined ? [] : [`--${name}=${value}`],
+					),
+					...Object.entries({loop, reorder, elastic: lettering.elastic}).flatMap(([name, isOn]) =>
+						isOn ? [`--${name}`] : [],
+					),
+				];
+				const plan = await captionJson(['plan', '-', ...words], {
+					input: captionsOf(state).join('\n'),
+				});
+				const {table, figures} = sceneOf(state).panel;
+				const isFree = (lettering.align ?? 'free') === 'free';
+				const theirs = isFree ? plan.baselines[compareWith] : plan.ordinary.flips;
+				expect(table.rows.map(({text, flips}) => [text, flips[0]])).toEqual(
+					plan.steps.map(({text, flips}) => [text, flips]),
+				);
+				expect(table.rows.reduce((total, {flips}) => total + flips[1], 0)).toBe(theirs);
+				expect(figures.bars.flips).toEqual([plan.flips, theirs]);
+				expect(listChangeOf(state).to.spacings).toEqual(plan.steps[table.view.picked].spacings);
+				expect(lapOf(state).includes('Against')).toBe(plan.bestFixed.flips < theirs);
+				if (theirs === plan.ordinary.flips && plan.flips < theirs)
+					expect(Number(/([\d,.]+) Wh/.exec(lapOf(state))[1].replace(',', ''))).toBe(
+						Number(plan.savedPerYear.wattHours.toPrecision(3)),
+					);
+				checked++;
+			},
+		),
+		{numRuns: 40},
+	);
+	expect(checked).toBe(40);
+});
