@@ -1,13 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {createBitmap, fromRows} from '../../source/core/dots/bitmap.js';
-import {
-	countAt,
-	createFlips,
-	createWholeFlip,
-	turnAt,
-	turnFrames,
-} from '../../source/ui/dots/flip.js';
+import {countAt, createFlips, turnAt, turnFrames} from '../../source/ui/dots/flip.js';
 import {drawing} from '../support/arbitraries.js';
 import {flipsBetween} from '../support/brute-force.js';
 
@@ -33,16 +27,6 @@ test('only changing dots move, each through every stage, and the count follows t
 			expect(landed.at(-1)).toBe(flipsBetween(before, after));
 		}),
 	);
-});
-
-test('a redraw turns a dot that stays off and on again', () => {
-	const flip = createWholeFlip(fromRows(['*']), fromRows(['*']), fromRows(['.']));
-	expect([0, turnFrames, flip.frames].map((frame) => turnAt(flip, frame, 0, 0))).toEqual([
-		turnFrames,
-		0,
-		turnFrames,
-	]);
-	expect(countAt(flip, flip.frames)).toEqual({flips: 2, turnedOn: 1, turnedOff: 1});
 });
 
 test('the widest sign is scanned in about five seconds', () => {

@@ -22,7 +22,7 @@ import {createGifEncoder} from './encoder.js';
 
 export interface GifScene {
 	/** Ours, and the ordinary sign's. */
-	readonly lanes: readonly [Lane, Lane, ...Lane[]];
+	readonly lanes: readonly [Lane, Lane];
 	readonly steps: number;
 	readonly flipEnergy: number;
 	/** For the labels and counts. */

@@ -100,8 +100,8 @@ export function RaceSection({
 }
 
 export function WearSection({rivals: {list, lanes}}: {readonly rivals: Rivals}): ReactElement {
-	const {sign, captions} = list;
-	const wear = lanes.map((lane) => lane.wearAfter(captions.length));
+	const {sign} = list;
+	const wear = lanes.map((lane) => lane.wear());
 	const worst = largest(wear.map((each) => each.busiest));
 	return (
 		<section className="wear">

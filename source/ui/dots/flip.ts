@@ -14,8 +14,6 @@ import {
 export const framesPerSecond = 60;
 /** A disc is in motion for the four frames between its faces: 67 ms, as on a real sign. */
 export const turnFrames = 5;
-/** A sign that clears before it draws does so in a second scan, this far behind the first. */
-export const redrawLag = 16;
 /** Wider scans cross several columns a frame. */
 export const maxScanFrames = 300;
 
@@ -25,8 +23,6 @@ export interface Flip {
 	readonly turnsOff: Bitmap;
 	readonly firstColumn: number;
 	readonly columnsPerFrame: number;
-	/** Frames by which turning on follows turning off. */
-	readonly lag: number;
 	/** Frame 0 shows the old caption, and this frame the new one. */
 	readonly frames: number;
 }
@@ -34,11 +30,10 @@ export interface Flip {
 function scanOver(
 	firstColumn: number,
 	columns: number,
-	lag: number,
 ): Omit<Flip, 'before' | 'turnsOn' | 'turnsOff'> {
 	const columnsPerFrame = Math.ceil(columns / maxScanFrames);
-	const frames = Math.floor((columns - 1) / columnsPerFrame) + turnFrames + lag;
-	return {firstColumn, columnsPerFrame, lag, frames};
+	const frames = Math.floor((columns - 1) / columnsPerFrame) + turnFrames;
+	return {firstColumn, columnsPerFrame, frames};
 }
 
 /** The dots of a sign on either side of a change. */
@@ -55,27 +50,24 @@ export function createFlips(changes: readonly DotChange[]): Flip[] {
 		turnsOff: without(before, after),
 	}));
 	const changed = inkBox(turns.flatMap(({turnsOn, turnsOff}) => [turnsOn, turnsOff]));
-	const scan = changed
-		? scanOver(changed.left, changed.columns, 0)
-		: {...scanOver(0, 1, 0), frames: 0};
+	const scan = changed ? scanOver(changed.left, changed.columns) : {...scanOver(0, 1), frames: 0};
 	return turns.map((each) => ({...each, ...scan}));
 }
 
-/** Scans the whole sign, so that signs side by side keep in step. A redraw goes by way of `cleared`. */
-export function createWholeFlip(before: Bitmap, after: Bitmap, cleared?: Bitmap): Flip {
+/** Scans the whole sign, so that signs side by side keep in step. */
+export function createWholeFlip(before: Bitmap, after: Bitmap): Flip {
 	return {
 		before,
-		turnsOn: without(after, cleared ?? before),
-		turnsOff: without(before, cleared ?? after),
-		...scanOver(0, before.columns, cleared ? redrawLag : 0),
+		turnsOn: without(after, before),
+		turnsOff: without(before, after),
+		...scanOver(0, before.columns),
 	};
 }
 
 /** How far a dot shows its lit face: from 0, dark, to `turnFrames`, lit. */
 export function turnAt(flip: Flip, frame: number, row: number, column: number): number {
 	const elapsed = frame - Math.floor((column - flip.firstColumn) / flip.columnsPerFrame);
-	if (elapsed > flip.lag && isLit(flip.turnsOn, row, column))
-		return Math.min(turnFrames, elapsed - flip.lag);
+	if (elapsed > 0 && isLit(flip.turnsOn, row, column)) return Math.min(turnFrames, elapsed);
 	if (elapsed > 0 && isLit(flip.turnsOff, row, column)) return Math.max(0, turnFrames - elapsed);
 	return isLit(flip.before, row, column) ? turnFrames : 0;
 }
@@ -86,7 +78,7 @@ export function scanColumn({firstColumn, columnsPerFrame, before}: Flip, frame: 
 }
 
 export function countAt(flip: Flip, frame: number): FlipCount {
-	const landed = (dots: Bitmap, lag: number): number =>
-		countLit(dots, 0, scanColumn(flip, frame - lag - turnFrames + 1));
-	return flipCount(landed(flip.turnsOn, flip.lag), landed(flip.turnsOff, 0));
+	const landed = (dots: Bitmap): number =>
+		countLit(dots, 0, scanColumn(flip, frame - turnFrames + 1));
+	return flipCount(landed(flip.turnsOn), landed(flip.turnsOff));
 }
