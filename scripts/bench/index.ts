@@ -5,6 +5,7 @@ import {cpus} from 'node:os';
 import {join} from 'node:path';
 import {driveMemoryResults, driveResults} from './drive.js';
 import {fontResults} from './fonts.js';
+import {listResults} from './list.js';
 import {longCaptionResults} from './long-captions.js';
 import {longListResults, plannerResults} from './planner.js';
 import {scratch} from './probed.js';
@@ -25,6 +26,7 @@ console.log('| What | Measured | Target |\n|---|---|---|');
 const usualParts = {
 	solver: () => solverResults(large, generated(20_000, 300)),
 	simulator: () => simulatorResults(large),
+	list: listResults,
 	drive: driveResults,
 	planner: plannerResults,
 };

@@ -18,7 +18,7 @@ const settings = [
 	'Compare with',
 ];
 
-async function medianOf(app: TimedApp, cycle: string[]): Promise<number> {
+export async function medianOf(app: TimedApp, cycle: string[]): Promise<number> {
 	const times: number[] = [];
 	for (let index = 0; index < presses; index++) {
 		await sleep(20);

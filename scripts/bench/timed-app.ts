@@ -4,14 +4,18 @@ import {probeEnv} from './probed.js';
 
 const frameEnd = '\u001B[?2026l';
 
+const mostKept = 100_000;
+
 export async function start(args: string[], options: SessionOptions = {}) {
 	const child = spawnInTerminal(args, {...options, env: probeEnv});
 	const seen = {frames: 0, counts: 0, bytes: 0};
 	let tail = '';
+	let output = '';
 	let onFrame = () => {};
 	child.onData((data) => {
 		const frames = (tail + data).split(frameEnd).length - 1;
 		tail = (tail + data).slice(1 - frameEnd.length);
+		output = (output + data).slice(-mostKept);
 		seen.bytes += data.length;
 		seen.frames += frames;
 		seen.counts += data.split('Spacings').length - 1;
@@ -23,6 +27,10 @@ export async function start(args: string[], options: SessionOptions = {}) {
 	return {
 		seen,
 		pid: child.pid,
+		hasShown: (text: string) => output.includes(text),
+		async waitFor(text: string): Promise<void> {
+			while (!output.includes(text)) await nextFrame();
+		},
 		/** The time from a key to the end of the frame that answers it. */
 		async press(input: string): Promise<number> {
 			const before = performance.now();
