@@ -1,7 +1,13 @@
 import {basename} from 'node:path';
 import process from 'node:process';
 import type {PlanResult} from '../core/planner/plan.js';
-import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/savings/energy.js';
+import {
+	defaultFlipEnergy,
+	projectFlips,
+	toJoules,
+	usualDwell,
+	yearlySaving,
+} from '../core/savings/energy.js';
 import {sourceName} from '../formats/files/read.js';
 import {writeOutput} from '../formats/files/write.js';
 import {toJson} from '../formats/json.js';
@@ -18,16 +24,24 @@ import {UsageError} from './command-line/usage-error.js';
 import {fitPlaylist, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {checkGif, writeGif} from './write-gif.js';
 
+/** A fleet has no figures but those of a year, so it takes the usual dwell if none is given. */
+function dwellOf({dwell, signs, hours}: Flags): number | undefined {
+	return dwell ?? ((signs ?? hours) === undefined ? undefined : usualDwell);
+}
+
 function planJson({plan}: PlanResult, advice: readonly Advice[], flags: Flags): string {
-	const {dwell, loop = false, flipEnergy = defaultFlipEnergy} = flags;
+	const {loop = false, flipEnergy = defaultFlipEnergy, signs, hours} = flags;
+	const dwell = dwellOf(flags);
 	const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
 	const projectionAt = (seconds: number): object => {
-		const {day, year} = projectFlips(plan.flips, plan.steps.length, seconds);
+		const {day, year} = projectFlips(plan.flips, plan.steps.length, seconds, flags);
 		return {
 			dwell,
+			signs,
+			hours,
 			perDay: withJoules(day),
 			perYear: withJoules(year),
-			savedPerYear: yearlySaving(plan, seconds, flipEnergy),
+			savedPerYear: yearlySaving(plan, seconds, flipEnergy, flags),
 		};
 	};
 
@@ -63,7 +77,8 @@ export const run: Run = async ([path = ''], flags, argv) => {
 	const theirFlips = result.ordinary.flips;
 	const advice = adviceFor(loaded, playlist, flags, theirFlips);
 	const options = {
-		dwell,
+		dwell: dwellOf(flags),
+		fleet: {signs: flags.signs, hours: flags.hours},
 		flipEnergy,
 		advice: advice.map((each) => describeAdvice(each, theirFlips)),
 	};
@@ -85,6 +100,7 @@ export const run: Run = async ([path = ''], flags, argv) => {
 				name,
 				command,
 				isReordered: flags.reorder,
+				hasZones: Boolean(flags.zones?.length),
 			}),
 		);
 		if (process.stderr.isTTY) warn(`Wrote ${output!}. Open it in a web browser.`);

@@ -5,7 +5,7 @@ import {counted, grouped, withWrittenBreaks} from '../core/base/text.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
 import type {LayoutSummary} from '../core/layout/spaced-text.js';
 import type {PlanResult} from '../core/planner/plan.js';
-import {projectFlips, toJoules} from '../core/savings/energy.js';
+import {hoursPerDay, projectFlips, toWattHours, type Fleet} from '../core/savings/energy.js';
 import {Bars} from '../ui/components/bars.js';
 import {FullHeadline, Saving, WrongDots, YearlySaving} from '../ui/components/figures.js';
 import {Lines, Styled} from '../ui/components/styled.js';
@@ -26,6 +26,7 @@ export interface ReportOptions {
 	readonly isLoop: boolean;
 	/** Seconds on each caption. */
 	readonly dwell: number | undefined;
+	readonly fleet: Fleet;
 	readonly flipEnergy: number;
 	/** Sentences. */
 	readonly advice: readonly string[];
@@ -35,23 +36,29 @@ function Projection({
 	tally,
 	captions,
 	dwell,
+	fleet,
 	flipEnergy,
 }: {
 	readonly tally: Tally;
 	readonly captions: number;
 	readonly dwell: number;
+	readonly fleet: Fleet;
 	readonly flipEnergy: number;
 }): ReactElement {
+	const {signs = 1, hours = hoursPerDay} = fleet;
 	const rows = tally.map(([name, flips]) => [
 		name,
-		...Object.values(projectFlips(flips, captions, dwell)).flatMap((total) => [
+		...Object.values(projectFlips(flips, captions, dwell, fleet)).flatMap((total) => [
 			grouped(total),
-			formatWattHours(toJoules(total, flipEnergy) / 3600),
+			formatWattHours(toWattHours(total, flipEnergy)),
 		]),
 	]);
 	return (
 		<Box flexDirection="column">
-			<Styled as="strong">At {dwell} s a caption, around the clock</Styled>
+			<Styled as="strong">
+				At {dwell} s a caption, {hours === hoursPerDay ? 'around the clock' : `${hours} h a day`}
+				{signs > 1 && `, on ${counted(signs, 'sign')}`}
+			</Styled>
 			<Table
 				fields={['left', 'right', 'right', 'right', 'right']}
 				headings={['', 'flips a day', 'energy', 'flips a year', 'energy']}
@@ -92,7 +99,7 @@ function spacingsText({lines}: LayoutSummary): string {
 
 export function planReport(
 	result: PlanResult,
-	{isLoop, dwell, flipEnergy, advice}: ReportOptions,
+	{isLoop, dwell, fleet, flipEnergy, advice}: ReportOptions,
 	stream?: NodeJS.WriteStream,
 ): string {
 	const {plan, ordinary} = result;
@@ -145,9 +152,9 @@ export function planReport(
 			{advice.length > 0 && <Lines lines={advice.flatMap((words) => wrapped(words, width))} />}
 			{dwell !== undefined && (
 				<>
-					<Projection {...{tally, dwell, flipEnergy}} captions={steps.length} />
+					<Projection {...{tally, dwell, fleet, flipEnergy}} captions={steps.length} />
 					<Box flexDirection="column">
-						<YearlySaving {...{result, dwell, flipEnergy, isLoop}} />
+						<YearlySaving {...{result, dwell, fleet, flipEnergy, isLoop}} />
 					</Box>
 				</>
 			)}

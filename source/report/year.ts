@@ -1,5 +1,5 @@
 // The report's figures for a year. The page is written with them, and its script works them out again.
-import {projectFlips, toJoules} from '../core/savings/energy.js';
+import {projectFlips, toWattHours} from '../core/savings/energy.js';
 import {formatRoughly, formatWattHours} from '../ui/energy.js';
 
 /** What one AlfaZeta panel's controller draws at rest. docs/energy.md gives the source. */
@@ -21,16 +21,21 @@ export interface YearInputs {
 
 export type YearFigures = Record<'flips' | 'energy' | 'money' | 'idleEnergy' | 'idleMoney', string>;
 
+/** A sum too small for two decimal places gets more, so that it does not read as nothing. */
+function formatMoney(amount: number): string {
+	const isTiny = amount !== 0 && Math.abs(amount) < 0.005;
+	return amount.toLocaleString(
+		'en',
+		isTiny ? {maximumSignificantDigits: 1} : {minimumFractionDigits: 2, maximumFractionDigits: 2},
+	);
+}
+
 export function yearFigures(inputs: YearInputs): YearFigures {
 	const {flipsSaved, captions, flipEnergy, dwell, hours, signs, idleWatts, price} = inputs;
-	const flips = signs * projectFlips(flipsSaved, captions, dwell).year * (hours / 24);
-	const saved = toJoules(flips, flipEnergy) / 3600;
+	const flips = projectFlips(flipsSaved, captions, dwell, {signs, hours}).year;
+	const saved = toWattHours(flips, flipEnergy);
 	const idle = signs * idleWatts * 24 * 365;
-	const costOf = (wattHours: number): string =>
-		((wattHours / 1000) * price).toLocaleString('en', {
-			minimumFractionDigits: 2,
-			maximumFractionDigits: 2,
-		});
+	const costOf = (wattHours: number): string => formatMoney((wattHours / 1000) * price);
 	return {
 		flips: formatRoughly(flips),
 		energy: formatWattHours(saved),

@@ -26,13 +26,14 @@ const fontFlags = ['sign', ...flagsIn('font')] as const;
 const signFlags = [...fontFlags, ...flagsIn('sign', 'spacing'), 'from', 'fromSpacings'] as const;
 const linkFlags = flagsIn('link');
 const listFlags = ['fields', 'loop', 'effort', 'reorder', 'wrap'] as const;
+const yearFlags = ['dwell', 'hours', 'signs'] as const;
 const animationFlags = ['animation', 'speed'] as const;
 
 export const simulator: Command = {
 	name: '',
 	operands: ['[FILE]'],
 	summary: 'Open the simulator on a list, sign or font',
-	flags: [...signFlags, 'to', ...listFlags, 'dwell', ...animationFlags, ...linkFlags],
+	flags: [...signFlags, 'to', ...listFlags, ...yearFlags, ...animationFlags, ...linkFlags],
 	examples: ['caption', 'caption shop', 'caption --font bold --from Harbour --to Airport'],
 };
 
@@ -76,7 +77,7 @@ export const commands: readonly Command[] = [
 		name: 'plan',
 		operands: ['PLAYLIST'],
 		summary: 'Lay out a list of captions as a whole',
-		flags: [...signFlags, ...listFlags, 'dwell', 'json', 'output', 'gif'],
+		flags: [...signFlags, ...listFlags, ...yearFlags, 'json', 'output', 'gif'],
 		flagHelp: {output: 'Write to a file: text, .json, .csv or .html'},
 		examples: ['caption plan bus --loop --dwell 10', 'caption plan bus --loop -o report.html'],
 	},
@@ -84,7 +85,7 @@ export const commands: readonly Command[] = [
 		name: 'play',
 		operands: ['[PLAYLIST]'],
 		summary: 'Play that plan in the simulator',
-		flags: [...signFlags, ...listFlags, 'dwell', ...animationFlags, ...linkFlags, 'layout'],
+		flags: [...signFlags, ...listFlags, ...yearFlags, ...animationFlags, ...linkFlags, 'layout'],
 		examples: ['caption play shop'],
 	},
 	{

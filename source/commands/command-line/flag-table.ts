@@ -189,6 +189,13 @@ export const flagDefinitions = {
 		usage: '--dwell SECONDS',
 		help: 'Time on each caption; gives the saving a year',
 	},
+	hours: {kind: 'positive', usage: '--hours N', help: 'Hours a day that the captions change (24)'},
+	signs: {
+		kind: 'whole',
+		limit: 'signs',
+		usage: '--signs N',
+		help: 'Signs that show the list, for the year (1)',
+	},
 	wrap: {
 		kind: 'switch',
 		usage: '--wrap',

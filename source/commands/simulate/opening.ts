@@ -70,11 +70,19 @@ export function promptTextOf({lettering, to, toPlace}: LoadedProblem): string {
 }
 
 function listSettingsOf(flags: Flags): ListSettings {
-	const {loop = flags.from === undefined, reorder = false, wrap = false, effort = 1, dwell} = flags;
+	const {
+		loop = flags.from === undefined,
+		reorder = false,
+		wrap = false,
+		effort = 1,
+		dwell,
+		hours,
+		signs,
+	} = flags;
 	at(flagPlace('effort'), () => {
 		checkEffort(effort);
 	});
-	return {loop, reorder, wrap, effort, dwell};
+	return {loop, reorder, wrap, effort, dwell, hours, signs};
 }
 
 export interface OpenedSimulator {

@@ -24,6 +24,7 @@ export const limits = {
 	},
 	jsonDepth: {name: 'the depth of the JSON', min: 0, max: 100},
 	jsonValues: {name: 'the number of keys and values in the JSON', min: 0, max: 2_000_000},
+	signs: {name: 'the number of signs', min: 1, max: 1_000_000},
 	baud: {name: 'the baud rate', min: 50, max: 1_000_000_000},
 } as const;
 

@@ -1,4 +1,5 @@
 import {InputError} from '../base/errors.js';
+import {checkLimit} from '../base/limits.js';
 import type {Plan} from '../planner/plan.js';
 
 /** Millijoules a flip. An upper figure: docs/energy.md gives its source and its limits. */
@@ -9,16 +10,37 @@ export function toJoules(flips: number, flipEnergy: number): number {
 	return Number(((flips * flipEnergy) / 1000).toPrecision(12));
 }
 
-const secondsPerDay = 24 * 60 * 60;
+/** The seconds on each caption that a year is worked out with, unless some are given. */
+export const usualDwell = 10;
+export const hoursPerDay = 24;
 
-/** The flips of a sign that keeps up this rate around the clock. */
+/** The signs that show a list. By default there is one, which runs around the clock. */
+export interface Fleet {
+	readonly signs?: number;
+	/** In a day, during which the captions change. */
+	readonly hours?: number;
+}
+
+/** The flips of signs that keep up this rate. */
 export function projectFlips(
 	flips: number,
 	captions: number,
 	dwell: number,
+	{signs = 1, hours = hoursPerDay}: Fleet = {},
 ): {day: number; year: number} {
-	const day = (flips * secondsPerDay) / (captions * dwell);
+	const day = (flips * signs * hours * 60 * 60) / (captions * dwell);
 	return {day: Math.round(day), year: Math.round(day * 365)};
+}
+
+export function toWattHours(flips: number, flipEnergy: number): number {
+	return Number((toJoules(flips, flipEnergy) / 3600).toPrecision(6));
+}
+
+export function checkHours(hours: number): void {
+	if (!(hours > 0 && hours <= hoursPerDay))
+		throw new InputError(
+			`the hours a day are ${hours}; they must be above 0 and at most ${hoursPerDay}`,
+		);
 }
 
 function checkPositive(name: string, value: number): void {
@@ -28,7 +50,7 @@ function checkPositive(name: string, value: number): void {
 /**
  * What a plan saves in a year against the ordinary sign, at `dwell` seconds a caption.
  *
- * @throws InputError unless the time and the energy are above 0.
+ * @throws InputError unless the time, the energy, the signs and the hours are above 0.
  */
 export function yearlySaving(
 	{
@@ -39,10 +61,13 @@ export function yearlySaving(
 	}: Pick<Plan, 'flips' | 'steps' | 'bestFixed'> & Partial<Pick<Plan, 'ordinary'>>,
 	dwell: number,
 	flipEnergy = defaultFlipEnergy,
+	fleet: Fleet = {},
 ): {flips: number; wattHours: number} {
 	checkPositive('dwell', dwell);
 	checkPositive('flipEnergy', flipEnergy);
+	checkLimit('signs', fleet.signs ?? 1);
+	checkHours(fleet.hours ?? hoursPerDay);
 	if (steps.length === 0) throw new InputError('the plan has no steps');
-	const {year} = projectFlips(ordinary.flips - flips, steps.length, dwell);
-	return {flips: year, wattHours: Number((toJoules(year, flipEnergy) / 3600).toPrecision(6))};
+	const {year} = projectFlips(ordinary.flips - flips, steps.length, dwell, fleet);
+	return {flips: year, wattHours: toWattHours(year, flipEnergy)};
 }

@@ -5,7 +5,7 @@ import {renderToStaticMarkup} from 'react-dom/server';
 import {counted, grouped, listed, printable} from '../../core/base/text.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
-import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {defaultFlipEnergy, hoursPerDay, usualDwell, type Fleet} from '../../core/savings/energy.js';
 import {alignments} from '../../core/typesetting/alignment.js';
 import {isElastic} from '../../core/typesetting/caption.js';
 import {packagePath} from '../../formats/files/bundled.js';
@@ -27,14 +27,16 @@ export interface PageOptions {
 	/** The command line that made the page. */
 	readonly command: string;
 	readonly dwell: number | undefined;
+	readonly fleet: Fleet;
 	readonly flipEnergy: number;
+	readonly hasZones: boolean;
 	readonly isReordered?: boolean;
 	/** Sentences. */
 	readonly advice: readonly string[];
 }
 
 /** Only starting values: the reader can change them. */
-const assumed = {dwell: 10, hours: 24, signs: 1, price: 0.3, idleWatts: alfaZetaIdleWatts};
+const assumed = {price: 0.3, idleWatts: alfaZetaIdleWatts};
 const policy =
 	"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
@@ -110,7 +112,7 @@ function Page({
 		ordinary,
 		plan: {flips, bestFixed, steps},
 	} = rivals;
-	const {name, flipEnergy, dwell = assumed.dwell, isReordered, advice} = options;
+	const {name, flipEnergy, dwell = usualDwell, fleet, hasZones, isReordered, advice} = options;
 	const cheaper = describeCheaperFixed(flips, ordinary, bestFixed);
 	const title = `Flip-dot plan for ${printable(name)}`;
 	const drawn = captionsDrawn(rivals);
@@ -149,6 +151,8 @@ function Page({
 				<YearSection
 					inputs={{
 						...assumed,
+						hours: fleet.hours ?? hoursPerDay,
+						signs: fleet.signs ?? 1,
 						dwell,
 						flipEnergy,
 						captions: steps.length,
@@ -168,7 +172,7 @@ function Page({
 					</section>
 				)}
 				<Assumptions {...{rivals, options}} />
-				<CaptionsSection {...{rivals, drawn}} />
+				<CaptionsSection {...{rivals, drawn, hasZones}} />
 				<script dangerouslySetInnerHTML={bundled('report.js')} />
 			</body>
 		</html>

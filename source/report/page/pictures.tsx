@@ -5,6 +5,7 @@ import {counted, grouped, withWrittenBreaks, writtenBreak} from '../../core/base
 import {draw} from '../../core/layout/layout.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
+import {zoneTextsOf} from '../../core/typesetting/areas.js';
 import {isElastic} from '../../core/typesetting/caption.js';
 import type {Lane} from '../../race/lane.js';
 import {wearLooks, wearPicture} from '../../ui/dots/looks.js';
@@ -141,12 +142,20 @@ export function WearSection({rivals: {list, lanes}}: {readonly rivals: Rivals}):
 	);
 }
 
+/** A caption as a reader would write it, without the marks that divide its zones and lines. */
+function headingOf(text: string, hasZones: boolean): string {
+	const parts = hasZones ? zoneTextsOf(text).filter(Boolean) : [text];
+	return withWrittenBreaks(parts.join(' · ')).replaceAll(writtenBreak, ' / ');
+}
+
 export function CaptionsSection({
 	rivals,
 	drawn,
+	hasZones,
 }: {
 	readonly rivals: Rivals;
 	readonly drawn: number;
+	readonly hasZones: boolean;
 }): ReactElement {
 	const {list, plan, lanes} = rivals;
 	return (
@@ -162,13 +171,13 @@ export function CaptionsSection({
 				{plan.steps.slice(0, drawn).map(({text}, position) => (
 					<li key={position} className="pair">
 						<h3>
-							{position + 1}. <bdi>{withWrittenBreaks(text).replaceAll(writtenBreak, ' / ')}</bdi>
+							{position + 1}. <bdi>{headingOf(text, hasZones)}</bdi>
 						</h3>
 						{stepsOf(rivals, position).map((step, index) => (
 							<figure key={index}>
 								<SignPicture
 									dots={draw(list.sign, lanes[index]!.layouts[step]!).dots}
-									label={text}
+									label={headingOf(text, hasZones)}
 								/>
 								<figcaption>
 									<span>{lanes[index]!.name}</span>

@@ -2,6 +2,7 @@
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
+import type {Fleet} from '../../core/savings/energy.js';
 import type {Pins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
@@ -24,7 +25,7 @@ export interface Moment extends SignSetup {
 }
 
 /** How the list is planned. The names are those of the flags. */
-export interface ListSettings {
+export interface ListSettings extends Fleet {
 	readonly loop: boolean;
 	readonly reorder: boolean;
 	readonly wrap: boolean;

@@ -3,7 +3,7 @@ import {counted, grouped} from '../../core/base/text.js';
 import type {FlipCount} from '../../core/dots/bitmap.js';
 import type {Sign} from '../../core/dots/sign.js';
 import type {PlanResult} from '../../core/planner/plan.js';
-import {yearlySaving} from '../../core/savings/energy.js';
+import {yearlySaving, type Fleet} from '../../core/savings/energy.js';
 import type {Ordinary} from '../../core/savings/ordinary.js';
 import {explainLoss, totalLines, type Comparison} from '../comparison.js';
 import {formatEnergy, formatRoughly, formatWattHours} from '../energy.js';
@@ -105,6 +105,7 @@ export function Totals({
 interface YearlyProps {
 	readonly result: PlanResult;
 	readonly dwell: number;
+	readonly fleet: Fleet;
 	readonly flipEnergy: number;
 	readonly isLoop: boolean;
 }
@@ -113,10 +114,11 @@ interface YearlyProps {
 export function YearlySaving({
 	result: {plan, ordinary},
 	dwell,
+	fleet,
 	flipEnergy,
 	isLoop,
 }: YearlyProps): ReactElement {
-	const {flips, wattHours} = yearlySaving(plan, dwell, flipEnergy);
+	const {flips, wattHours} = yearlySaving(plan, dwell, flipEnergy, fleet);
 	const {busiestDot} = plan;
 	const name = ordinaryLabel(ordinary);
 	return (

@@ -1,17 +1,15 @@
 // What a lap of the list costs, in words.
 import {counted, grouped} from '../../../core/base/text.js';
-import {projectFlips, toJoules} from '../../../core/savings/energy.js';
+import {hoursPerDay, projectFlips, toWattHours, usualDwell} from '../../../core/savings/energy.js';
 import {against, cheaperLine, type Pair} from '../../../ui/comparison.js';
 import {formatRoughly, formatWattHours} from '../../../ui/energy.js';
 import {describeSaving} from '../../../ui/figures.js';
 import {firstThatFits, separator, type Piece, type Pieces} from '../../../ui/pieces.js';
 import {ordinaryInView} from '../../model/current-sign.js';
+import type {ListSettings} from '../../model/document.js';
 import {ordinaryAlignment} from '../../model/list.js';
 import type {ListPlan} from '../../model/plan-list.js';
 import type {State} from '../../model/state.js';
-
-/** The seconds on each caption for the figures of a year, unless the user has given some. */
-export const usualDwell = 10;
 
 export function lapFlips(state: State, plan: ListPlan): Pair {
 	return [plan.flips, plan.ordinaryFlips[ordinaryAlignment(state)]];
@@ -45,15 +43,34 @@ export function cheaperLines(state: State, plan: ListPlan, width: number): Piece
 	return plan.bestFixed.flips < theirs ? [cheaperLine(ours, plan.bestFixed, width)] : [];
 }
 
+/** A dwell of 0 means no rest on a real sign, which gives no year. */
+export function dwellOf({dwell}: ListSettings): number {
+	return dwell === undefined || dwell === 0 ? usualDwell : dwell;
+}
+
+/** Negative for a loss. */
+export function savedInYear(state: State, plan: ListPlan): {flips: number; wattHours: number} {
+	const {listSettings} = state.document;
+	const [ours, theirs] = lapFlips(state, plan);
+	const {year} = projectFlips(theirs - ours, plan.pageCount, dwellOf(listSettings), listSettings);
+	return {flips: year, wattHours: toWattHours(year, state.flipEnergy)};
+}
+
 /** Such as "A year: 88 million flips and 164 Wh saved (1 sign, 10 s each, 24 h a day)". */
 export function yearLine(state: State, plan: ListPlan, width: number): Pieces {
-	const dwell = state.document.listSettings.dwell || usualDwell;
-	const [ours, theirs] = lapFlips(state, plan);
-	const {year} = projectFlips(Math.abs(theirs - ours), plan.pageCount, dwell);
-	const energy = formatWattHours(toJoules(year, state.flipEnergy) / 3600);
-	const outcome = ours > theirs ? 'lost' : 'saved';
-	const long: Piece = [`A year: ${formatRoughly(year)} flips and ${energy} ${outcome}`, 'plain'];
+	const {listSettings} = state.document;
+	const {signs = 1, hours = hoursPerDay} = listSettings;
+	const {flips, wattHours} = savedInYear(state, plan);
+	const energy = formatWattHours(Math.abs(wattHours));
+	const outcome = flips < 0 ? 'lost' : 'saved';
+	const long: Piece = [
+		`A year: ${formatRoughly(Math.abs(flips))} flips and ${energy} ${outcome}`,
+		'plain',
+	];
 	const short: Piece = [`A year: ${energy} ${outcome}`, 'plain'];
-	const basis: Piece = [` (1 sign, ${dwell} s each, 24 h a day)`, 'faint'];
+	const basis: Piece = [
+		` (${counted(signs, 'sign')}, ${dwellOf(listSettings)} s each, ${hours} h a day)`,
+		'faint',
+	];
 	return firstThatFits([[long, basis], [short, basis], [long], [short]], width);
 }
