@@ -111,3 +111,15 @@ test.each([
 	const units = stdout.replace('mJ a flip', '').match(/(?<=\d )\w?(J|Wh)\b/g);
 	expect(new Set(units)).toEqual(new Set([unit]));
 });
+
+test.each([
+	[['--to', 'Harbour'], ''],
+	[['--playlist', '-', '--effort', '0.01'], 'Hi\nHarbour\n'],
+])('sweep with %j marks the cells in which the text is smaller', async (flags, input) => {
+	const args = ['sweep', ...flags, '--font', '7-row,small', '--width', '36', '--up-to', '2'];
+	const {cells} = await captionJson(args, {input});
+	expect(cells.map(({smallerText}) => smallerText)).toEqual([...Array(5).fill(undefined), true]);
+	expect((await caption(args, {input})).stdout).toMatch(
+		new RegExp(` ${cells[5].flips}\\*\\n\\* Some text falls`),
+	);
+});

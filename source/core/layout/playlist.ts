@@ -1,5 +1,5 @@
 // A playlist as a sign would show it: typeset, and then as one change after another.
-import {atCaption, checkAll, InputError} from '../base/errors.js';
+import {atCaption, attempt, checkAll, InputError} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
 import {leastRotation} from '../base/lists.js';
 import {countFlips, rowWidth, type Bitmap} from '../dots/bitmap.js';
@@ -55,6 +55,14 @@ export function typesetEntry(
 	}
 
 	return pages;
+}
+
+/** The pages of each text. One that cannot be shown has none. */
+export function pagesByText(playlist: PlaylistText, reorder?: boolean): Caption[][] {
+	return playlist.texts.map((text) => {
+		const pages = attempt(() => typesetEntry(playlist, text, reorder));
+		return pages instanceof InputError ? [] : pages;
+	});
 }
 
 /** Runs `action` on every text, and names all those on which it fails. */

@@ -3,6 +3,7 @@ import {checkLayout} from '../layout/checks.js';
 import type {TypesetLayout} from '../layout/layout.js';
 import {
 	mapTexts,
+	pagesByText,
 	typesetPlaylist,
 	type PlaylistText,
 	type TypesetPlaylist,
@@ -10,6 +11,7 @@ import {
 import {gapPairs, type SweepCell} from '../solver/sweep.js';
 import type {Caption} from '../typesetting/caption.js';
 import {withSpacing} from '../typesetting/lettering.js';
+import {hasShrunk, sizeOfText, type TextSize} from '../typesetting/text-size.js';
 import {typesetIfFits} from '../typesetting/typeset.js';
 import {checkEffort, planPlaylist, type Plan} from './plan.js';
 import type {PlanOptions} from './stages.js';
@@ -46,6 +48,10 @@ function allows({captions}: TypesetPlaylist, layouts: readonly TypesetLayout[]):
 	);
 }
 
+function textSizesOf(playlist: PlaylistText): (TextSize | undefined)[] {
+	return pagesByText(playlist).map(sizeOfText);
+}
+
 function sweptPlan(list: TypesetPlaylist, options: PlanOptions): Swept {
 	const {plan, layouts} = planPlaylist(list, options);
 	const inGivenOrder: TypesetLayout[] = [];
@@ -72,6 +78,8 @@ export function sweepPlans(
 	const pairs = gapPairs(upTo);
 	mapTexts(playlist.texts, (text) => typesetIfFits(playlist.sign, playlist.lettering, text));
 
+	const givenSizes = textSizesOf(playlist);
+	const shrunk = new Set<string>();
 	const found = new Map<string, Swept>();
 	// Narrow limits come first: wider ones must not look worse than a plan that they allow.
 	const narrowFirst = pairs.toSorted((a, b) => a.maxGap - a.minGap - (b.maxGap - b.minGap));
@@ -81,6 +89,8 @@ export function sweepPlans(
 		const list = attempt(() => typesetPlaylist({...playlist, lettering}, reorder));
 		if (list instanceof InputError) continue;
 
+		if (hasShrunk(givenSizes, textSizesOf({...playlist, lettering})))
+			shrunk.add(`${minGap}-${maxGap}`);
 		let best = sweptPlan(list, {effort: effort * effortShare, reorder, seed});
 		for (const key of [`${minGap}-${maxGap - 1}`, `${minGap + 1}-${maxGap}`]) {
 			const other = found.get(key);
@@ -92,7 +102,8 @@ export function sweepPlans(
 	}
 
 	return pairs.map((pair) => {
-		const {flips = null, optimal = false} = found.get(`${pair.minGap}-${pair.maxGap}`) ?? {};
-		return {...pair, flips, optimal};
+		const key = `${pair.minGap}-${pair.maxGap}`;
+		const {flips = null, optimal = false} = found.get(key) ?? {};
+		return {...pair, flips, optimal, ...(shrunk.has(key) && {smallerText: true})};
 	});
 }

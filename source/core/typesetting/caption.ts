@@ -14,6 +14,8 @@ export interface Line {
 	readonly fontName: string;
 	/** The font's place in its list, if another font there has the same name. */
 	readonly fontIndex?: number;
+	/** The dots that a capital takes up in that font, by which fonts can be compared. */
+	readonly fontSize: number;
 
 	/** The row of the sign on which the font's first row stands. */
 	readonly top: number;
@@ -88,7 +90,8 @@ export function createLine(
 			})
 		: undefined;
 	const edges = edgeLimitsOf(rules, box, rowWidth(glyphs, rules.minGap));
-	return {...line, fontName: font.name ?? '', top, edges, glyphs, wideGlyphs, isSpace};
+	const fontSize = font.height * (font.glyphs.get('H') ?? font.glyphs.get(' ')!).columns;
+	return {...line, fontName: font.name ?? '', fontSize, top, edges, glyphs, wideGlyphs, isSpace};
 }
 
 /** A line's glyphs, with those at these indices in their wide forms. */
