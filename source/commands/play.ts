@@ -1,16 +1,17 @@
 import type {Font} from '../core/fonts/font.js';
-import {grownToShow} from '../core/typesetting/growth.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {canShow} from '../core/typesetting/typeset.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
 import {withList, withRemarks} from '../simulator/actions/edit-list.js';
-import {mostRowsForList} from '../simulator/actions/grow-sign.js';
+import {grownSign, mostRowsForList} from '../simulator/actions/grow-sign.js';
 import {play} from '../simulator/actions/play-list.js';
 import type {State} from '../simulator/model/state.js';
 import type {Run} from './command-line/catalogue.js';
+import type {Flags} from './command-line/flags.js';
 import {readBundledFont, shapeFont} from './settings/fonts.js';
 import {
 	choosesSign,
+	choosesSpacing,
 	columnsOnScreen,
 	displaySetup,
 	requireTerminal,
@@ -28,11 +29,19 @@ function signOnScreen(
 	usual: SignSetup,
 	texts: readonly string[],
 	smallFont: Font | undefined,
-	mostRows: number,
+	flags: Flags,
 ): SignSetup | undefined {
 	const narrow = withColumns(usual, columnsOnScreen());
 	const {sign, lettering} = smallFont
-		? grownToShow(narrow, texts, [...usual.lettering.fonts, smallFont], mostRows)
+		? grownSign(
+				{
+					...narrow,
+					fallbackFonts: [...usual.lettering.fonts, smallFont],
+					hasChosenSpacing: choosesSpacing(flags),
+				},
+				texts,
+				mostRowsForList(displaySetup(flags)),
+			)
 		: narrow;
 	const showsAll = texts.every((text) => canShow(sign, lettering, text));
 	return showsAll && !lettering.zones?.length ? {sign, lettering} : undefined;
@@ -54,7 +63,7 @@ export const run: Run = async ([path], given) => {
 		listPath,
 		{...flags, loop},
 		{
-			prefer: (usual, texts) => signOnScreen(usual, texts, smallFont, mostRowsForList(display)),
+			prefer: (usual, texts) => signOnScreen(usual, texts, smallFont, flags),
 			mayWiden: true,
 		},
 	);

@@ -162,3 +162,22 @@ test('a report names files without their folders, and owns up to wide letters', 
 	expect(plain).not.toMatch(/wide[rn]/);
 	expect(await pageWith('--elastic')).toMatch(/widens some by one column[^]*one column wider/);
 });
+
+test.each([
+	[[], /2 lines · even letters, elastic, kept centred[^]*now even and\s+elastic/],
+	[['--max-gap', '3'], /2 lines · gaps 1–3(?![^]*elastic)/],
+])('with %j, a sign that grows shows %s', async (flags, shown) => {
+	const session = await open(flags, {columns: 100});
+	const [before] = session.lines();
+	session.write('Frankfurt Hauptbahnhof Süd');
+	await session.waitFor(shown);
+	session.write(keys.ctrl('u'));
+	await session.waitFor(before);
+});
+
+test('at 80x24, Limits shows all of a bus front under a title that starts with a fact', async () => {
+	const session = await open(['--sign', 'bus-front', '--to', '12|Hauptbahnhof']);
+	session.write(keys.tab + keys.tab);
+	await session.waitFor('min╲max');
+	expect(session.text()).toMatch(/^ 112 × 16[^]*╰─+╯/);
+});

@@ -17,7 +17,7 @@ import {drawingsOf, sample} from '../support/fixtures.js';
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
 const before = draw(sign, 'ACM ICPC', sample.from.spacings);
 const after = draw(sign, 'NEERC', [19, 2, 2, 1, 1]);
-const finished = /This sign[^]*54 fewer\n[^]*61 flips \(27 on, 34 off\)/;
+const finished = /This sign[^]*flips {2}54 fewer\n[^]*61 flips \(27 on, 34 off\)/;
 
 /** Reads the upper sign's dots by the colours of its cells. */
 function dotsOnScreen({lines, terminal}, isBig = false) {

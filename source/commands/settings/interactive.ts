@@ -7,7 +7,7 @@ import {speeds} from '../../ui/program/playback.js';
 import {smallestTerminal, usableWidth, type Display} from '../../ui/program/program.js';
 import {abilitiesOf, hasTerminal, terminalSize} from '../../ui/terminal/capabilities.js';
 import {defaults} from '../command-line/flag-table.js';
-import {hasPort, type Flags} from '../command-line/flags.js';
+import {flagsIn, hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {readsStandardInput} from './fonts.js';
 
@@ -38,6 +38,10 @@ export function columnsOnScreen(): number {
 export function choosesSign(flags: Flags): boolean {
 	const {sign, width, height, font, lines, stuck} = flags;
 	return hasPort(flags) || (sign ?? width ?? height ?? font ?? lines ?? stuck) !== undefined;
+}
+
+export function choosesSpacing(flags: Flags): boolean {
+	return flagsIn('spacing').some((name) => flags[name] !== undefined);
 }
 
 /** Whether the ordinary sign starts from our dots. A caption without spacings stands in each sign's own alignment. */

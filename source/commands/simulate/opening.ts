@@ -19,7 +19,12 @@ import type {Display} from '../../ui/program/program.js';
 import {hasPort, type Flags} from '../command-line/flags.js';
 import {flagPlace} from '../command-line/value.js';
 import {readBundledFont, shapeFont} from '../settings/fonts.js';
-import {choosesSign, columnsOnScreen, startsFromSameDots} from '../settings/interactive.js';
+import {
+	choosesSign,
+	choosesSpacing,
+	columnsOnScreen,
+	startsFromSameDots,
+} from '../settings/interactive.js';
 import {loadProblem, type LoadedProblem} from '../settings/problem.js';
 import {fixedLayoutOf, quietHoursWarning} from '../settings/real-sign.js';
 import {withColumns} from '../settings/setup.js';
@@ -126,6 +131,7 @@ export async function openOnSign(
 			lettering,
 			hasFixedHeight,
 			fallbackFonts,
+			hasChosenSpacing: choosesSpacing(flags),
 			from: from ?? blankLayout,
 			hasSameDots,
 			to,

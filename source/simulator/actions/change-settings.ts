@@ -10,6 +10,7 @@ import {
 	type Lettering,
 	type SignSetup,
 	type SpacingChoices,
+	type SpacingRules,
 } from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
 import {Refusal} from '../../ui/program/program.js';
@@ -67,12 +68,48 @@ function carryPins(before: State, after: State): State {
 }
 
 /** For a lettering that differs only in its spacing rules. */
-export function changeLettering(state: State, lettering: Lettering): State {
-	return carryPins(state, edit(state, {lettering}));
+function changeLettering(
+	state: State,
+	lettering: Lettering,
+	pushedGaps = state.document.pushedGaps,
+): State {
+	return carryPins(state, edit(state, {lettering, pushedGaps, hasChosenSpacing: true}));
 }
 
+/** Even letters set all the gap limits anew, so none of them has an old value to go back to. */
 export function changeSpacing(state: State, change: SpacingChoices): State {
-	return changeLettering(state, withSpacing(state.document.lettering, change));
+	const {lettering, pushedGaps} = state.document;
+	return changeLettering(
+		state,
+		withSpacing(lettering, change),
+		change.even === undefined ? pushedGaps : {},
+	);
+}
+
+/** One gap limit pushes the others as far as it must. They return when it does. */
+export function changeGaps(
+	state: State,
+	change: Partial<Pick<SpacingRules, 'minGap' | 'maxGap'>>,
+): State {
+	const unpushed = {...state.document.lettering, ...state.document.pushedGaps};
+	const wanted = {...unpushed, ...change};
+	const lettering = withSpacing(unpushed, change);
+	const pushed = (['minGap', 'maxGap', 'wordGap'] as const).filter(
+		(name) => lettering[name] !== wanted[name],
+	);
+	return changeLettering(
+		state,
+		lettering,
+		Object.fromEntries(pushed.map((name) => [name, wanted[name]])),
+	);
+}
+
+/** A word gap that equals the maximum gap follows it from then on. */
+export function changeWordGap(state: State, gap: number): State {
+	const {lettering, pushedGaps = {}} = state.document;
+	const stillPushed = Object.entries(pushedGaps).filter(([name]) => name !== 'wordGap');
+	const wordGap = gap === lettering.maxGap ? undefined : gap;
+	return changeLettering(state, {...lettering, wordGap}, Object.fromEntries(stillPushed));
 }
 
 export function changeSign(state: State, change: SignChange): Outcome {

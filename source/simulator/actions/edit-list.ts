@@ -53,7 +53,7 @@ export function addLines(state: State, pasted: string): Outcome {
 		.map((line) => line.trim())
 		.filter(Boolean);
 	if (texts.length === 0) return state;
-	const added = spliceRows(state, captionsOf(state).length, 0, texts);
+	const added = spliceRows(edit(state, {countsList: true}), captionsOf(state).length, 0, texts);
 	if (added instanceof Refusal) return added;
 	return recordStep(
 		state,
@@ -90,7 +90,7 @@ function withFile(state: State, {notices, ...listFile}: ReadList): State {
 
 /** The list takes the place of the old one. Its plan will choose the ordinary sign. */
 export function withList(state: State, list: ReadList): State {
-	return withFile(withPickedRow(edit(state, {compareWith: undefined}), 0), list);
+	return withFile(withPickedRow(edit(state, {compareWith: undefined, countsList: true}), 0), list);
 }
 
 export function takeList(state: State, list: ReadList): State {

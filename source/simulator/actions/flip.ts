@@ -3,7 +3,7 @@ import {quoted} from '../../core/base/text.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
 import {isUnfinished} from '../../ui/program/playback.js';
 import type {Binding} from '../../ui/program/program.js';
-import {record} from '../../ui/totals.js';
+import {emptyTotals, record} from '../../ui/totals.js';
 import {finishAnimation, loadAnimation, shownOf} from '../model/current-sign.js';
 import type {Moment} from '../model/document.js';
 import {captionBeingLaidOut, proposalOf, validProposal} from '../model/next-change.js';
@@ -18,12 +18,16 @@ function flip(state: State): State {
 	const {text} = to.caption;
 	// A change that is revisited is made again instead, so that the totals hold it once.
 	const before = captionBeingLaidOut(state)!.moment;
+	const cost = record({...change, totals: emptyTotals(change.totals.hasSameDots)});
 	const present: Moment = {
 		sign,
 		lettering,
 		layout: {caption: to.caption, ...arrangementOf(to)},
 		totals: record(change),
-		flipped: text === '' ? before.flipped : {text, earlier: before.flipped},
+		flipped:
+			text === ''
+				? before.flipped
+				: {text, number: (before.flipped?.number ?? 0) + 1, cost, earlier: before.flipped},
 		before: {...before, before: undefined},
 	};
 	const flipped = edit({...state, mode: {name: 'type'}}, {present, prompt: prefilledPrompt('')});

@@ -5,6 +5,7 @@ import {highestThat} from '../../core/base/numbers.js';
 import {counted, listed} from '../../core/base/text.js';
 import type {Size} from '../../core/dots/bitmap.js';
 import {grownToShow} from '../../core/typesetting/growth.js';
+import {withSpacing, type SignSetup} from '../../core/typesetting/lettering.js';
 import {typesetIfFits} from '../../core/typesetting/typeset.js';
 import {smallSize, type Abilities} from '../../ui/dots/cells.js';
 import {boxLines} from '../../ui/dots/viewport.js';
@@ -13,14 +14,37 @@ import {noPins, type Document} from '../model/document.js';
 import {typedText} from '../model/next-change.js';
 import {edit, tell, type State} from '../model/state.js';
 
+/** Two lines or small letters with free gaps look like a fault, so such a sign takes these too. */
+const tidySpacing = {even: true, elastic: true, align: 'centre'} as const;
+
+/** The sign after it has grown for these texts. It never grows taller than `mostRows`. */
+export function grownSign(
+	{
+		sign,
+		lettering,
+		fallbackFonts = [],
+		hasChosenSpacing,
+	}: Pick<Document, 'sign' | 'lettering' | 'fallbackFonts' | 'hasChosenSpacing'>,
+	texts: readonly string[],
+	mostRows?: number,
+): SignSetup {
+	const grown = grownToShow({sign, lettering}, texts, fallbackFonts, mostRows);
+	const isRelettered =
+		grown.lettering.lines !== lettering.lines || grown.lettering.fonts !== lettering.fonts;
+	if (hasChosenSpacing || !isRelettered) return grown;
+	return {...grown, lettering: withSpacing(grown.lettering, tidySpacing)};
+}
+
 /** It grows from the sign of the last flip, so it shrinks again as text is erased. */
 export function fitSignToPrompt(state: State): State {
-	const {fallbackFonts, present, sign, lettering} = state.document;
+	const {fallbackFonts, present, sign, lettering, hasChosenSpacing} = state.document;
 	if (!fallbackFonts || state.document.stuckDots) return state;
 
 	const {fonts, lines} = present.lettering;
-	const asFlipped = {sign: present.sign, lettering: {...lettering, fonts, lines}};
-	const grown = grownToShow(asFlipped, [typedText(state)], fallbackFonts);
+	const asFlipped = hasChosenSpacing ? {...lettering, fonts, lines} : present.lettering;
+	const grown = grownSign({...state.document, sign: present.sign, lettering: asFlipped}, [
+		typedText(state),
+	]);
 	const isSame =
 		grown.sign.columns === sign.columns &&
 		grown.lettering.fonts === lettering.fonts &&
@@ -37,10 +61,10 @@ export function wouldGrowFor(document: Document, text: string): boolean {
 
 /** For captions that join the list. */
 export function growToShow(state: State, texts: readonly string[]): State {
-	const {fallbackFonts = [], sign, lettering, present} = state.document;
+	const {present} = state.document;
 	const tooLong = texts.filter((text) => wouldGrowFor(state.document, text));
 	if (tooLong.length === 0) return state;
-	const setup = grownToShow({sign, lettering}, tooLong, fallbackFonts, mostRowsForList(state));
+	const setup = grownSign(state.document, tooLong, mostRowsForList(state));
 	const grown = edit(state, {...setup, pins: noPins});
 	// Typing grows the sign from that of the present moment, so the moment must have the new one too.
 	const {caption, spacings, widened} = shownOf(grown);
@@ -63,15 +87,15 @@ export function mostRowsForList(display: Abilities & {readonly terminal: Size}):
 }
 
 /** What the sign has taken for the caption that is typed, if anything. */
-export function describeGrowth(
-	{fallbackFonts, sign, lettering, present}: Document,
-	subject = 'all of this',
-): string | undefined {
+export function describeGrowth(document: Document, subject = 'all of this'): string | undefined {
+	const {fallbackFonts, sign, lettering, present, hasChosenSpacing} = document;
 	const taken = [
 		lettering.lines > present.lettering.lines && 'a second line',
 		lettering.fonts !== present.lettering.fonts && 'a smaller font',
 		sign.columns > present.sign.columns && counted(sign.columns, 'column'),
 	].filter((words) => typeof words === 'string');
 	if (!fallbackFonts || taken.length === 0) return undefined;
-	return `To show ${subject}, the sign takes ${listed(taken, 'and')}.`;
+	const growth = `To show ${subject}, the sign takes ${listed(taken, 'and')}.`;
+	const isTidied = !hasChosenSpacing && lettering.elastic !== present.lettering.elastic;
+	return isTidied ? `${growth} Its letters are now even and elastic, and kept centred.` : growth;
 }

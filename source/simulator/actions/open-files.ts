@@ -79,7 +79,7 @@ export function takeSign(
 	state: State,
 	{document, fontChoices, savedStuckDots}: OpenedSign,
 ): Outcome {
-	const {present, prompt, captions, listFile, compareWith, sign} = state.document;
+	const {present, prompt, captions, listFile, countsList, compareWith, sign} = state.document;
 	const {rows, columns} = document.sign;
 	if (state.link && (rows !== sign.rows || columns !== sign.columns))
 		return new Refusal(
@@ -89,7 +89,7 @@ export function takeSign(
 	const names = new Set(fontChoices.map(fontLabel));
 	const opened = finishAnimation({
 		...state,
-		document: {...document, present, prompt, captions, listFile, compareWith},
+		document: {...document, present, prompt, captions, listFile, countsList, compareWith},
 		fontChoices: [
 			...fontChoices,
 			...state.fontChoices.filter((fonts) => !names.has(fontLabel(fonts))),
@@ -133,6 +133,7 @@ function problemOnScreen(state: State, {sign, lettering, from}: Problem): State 
 		present,
 		hasFixedHeight: false,
 		fallbackFonts: undefined,
+		pushedGaps: undefined,
 	});
 	return finishAnimation(edit(opened, signAfter(opened.document, {})));
 }

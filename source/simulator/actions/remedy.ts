@@ -12,7 +12,7 @@ import {showsList, unplannedLayout} from '../model/list-change.js';
 import {captionsOf, planOf} from '../model/list.js';
 import {captionBeingLaidOut, proposalOf} from '../model/next-change.js';
 import {edit, type Outcome, type State} from '../model/state.js';
-import {changeSign, changeSpacing, settingStep, signAfter} from './change-settings.js';
+import {changeGaps, changeSign, settingStep, signAfter} from './change-settings.js';
 
 export interface Remedy {
 	/** What the key does, such as "widen to 59". */
@@ -62,7 +62,7 @@ function remedyForLength(
 	const minGap = range(lettering.minGap).findLast((gap) => fitsWith({minGap: gap}));
 	return minGap === undefined
 		? undefined
-		: {words: `lower the gap to ${minGap}`, apply: (now) => changeSpacing(now, {minGap})};
+		: {words: `lower the gap to ${minGap}`, apply: (now) => changeGaps(now, {minGap})};
 }
 
 /** What a remedy depends on. */

@@ -14,7 +14,7 @@ import {
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
 import {showsList} from '../model/list-change.js';
 import type {Mode} from '../model/modes.js';
-import type {State} from '../model/state.js';
+import {modeOfSigns, type State} from '../model/state.js';
 
 /** Where the two signs stand. With room for only one, it is the sign that shows our new caption. */
 export type PaneArrangement = 'stacked' | 'side by side' | 'single';
@@ -85,7 +85,7 @@ export function lineBudget(lines: number): (wanted: number) => number {
 
 /** Whether the pictures have more looks than lit and unlit. */
 function isMarked(state: State): boolean {
-	return !showsList(state) || state.player.showsWear;
+	return !showsList(state) || (state.player.showsWear && state.mode.name === 'list');
 }
 
 /** Both signs if they fit, in big dots if those fit. The sign's rows scroll only as a last resort. */
@@ -128,7 +128,9 @@ function fitSigns(state: State): SignsFit {
 
 export function geometryOf(state: State): Geometry {
 	const {viewport: cut, panes} = fitSigns(state);
-	const viewport = isMarked(state) ? cut : squeezed(cut, state.document.sign);
+	// In Limits the whole sign matters more than the marks of a change, which the smallest dots cannot show.
+	const needsMarks = isMarked(state) && modeOfSigns(state) !== 'limits';
+	const viewport = needsMarks ? cut : squeezed(cut, state.document.sign);
 	const signsWidth =
 		panes === 'side by side' ? 2 * boxWidth(viewport) + paneGap : boxWidth(viewport);
 	const {margin, width} = contentColumns(state.terminal, signsWidth);

@@ -16,8 +16,10 @@ export interface ModeScene {
 	readonly panel?: Panel;
 	/** The plans that its figures wait for, the most urgent first. */
 	readonly jobs?: readonly PlanJob[];
-	/** These stand just above the status bar. */
+	/** These follow the panel. */
 	readonly foot: readonly Pieces[];
+	/** A tall terminal has room for this too, after a blank line. */
+	readonly table?: CaptionTableProps;
 }
 
 /** The props of one of the components in screen/. */
@@ -63,6 +65,8 @@ export interface CaptionTableProps {
 	readonly captionWidth: number;
 	readonly figureWidths: Pair;
 	readonly hasDifferences: boolean;
+	/** The name under which the mouse points at its rows. */
+	readonly target: 'list' | 'row' | 'change';
 }
 
 export interface ListPanelProps {
@@ -75,6 +79,7 @@ export interface ListPanelProps {
 }
 
 export interface LimitsPanelProps {
+	readonly height: number;
 	readonly view: ListWindow;
 	readonly settings: readonly {readonly name: string; readonly value: string}[];
 	readonly nameWidth: number;

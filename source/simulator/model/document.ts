@@ -5,13 +5,17 @@ import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {Fleet} from '../../core/savings/energy.js';
 import type {Pins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
-import type {SignSetup} from '../../core/typesetting/lettering.js';
+import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
 import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
 import {prefilledPrompt, type Prompt} from './prompt.js';
 
 /** The captions flipped so far, from the latest back. Each moment shares the list of the one before. */
 export interface Flipped {
 	readonly text: string;
+	/** Counted from 1. */
+	readonly number: number;
+	/** What its change cost. One that was read from a file has none. */
+	readonly cost?: Pick<FlipTotals, 'flips' | 'ordinaryFlips'>;
 	readonly earlier?: Flipped;
 }
 
@@ -53,6 +57,10 @@ export interface Document extends SignSetup {
 	readonly fallbackFonts?: readonly Font[];
 	/** The alignment of the ordinary sign, for as long as ours is free. A list that was just opened leaves it to its plan. */
 	readonly compareWith: Alignment | undefined;
+	/** If not, a sign that grows may also choose its spacing. */
+	readonly hasChosenSpacing?: boolean;
+	/** The values that some gap limits had before another one pushed them. They return as soon as they can. */
+	readonly pushedGaps?: Partial<Pick<SpacingRules, 'minGap' | 'maxGap' | 'wordGap'>>;
 	/** They are kept even while the sign is of another size. */
 	readonly stuckDots?: StuckDots;
 	readonly present: Moment;
@@ -63,11 +71,14 @@ export interface Document extends SignSetup {
 	readonly captions?: readonly string[];
 	readonly listFile?: ListFile;
 	readonly listSettings: ListSettings;
+	/** Whether Limits counts the whole list, rather than one change. */
+	readonly countsList?: boolean;
 }
 
 export const noPins: Pins = new Map();
 
-export interface Opening extends SignSetup, Pick<Document, 'hasFixedHeight' | 'fallbackFonts'> {
+export interface Opening
+	extends SignSetup, Pick<Document, 'hasFixedHeight' | 'fallbackFonts' | 'hasChosenSpacing'> {
 	/** What the sign shows, and the text waiting in the prompt. */
 	readonly from: TypesetLayout;
 	readonly to: string;

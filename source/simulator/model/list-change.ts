@@ -14,6 +14,7 @@ import type {Caches} from './caches.js';
 import type {Document} from './document.js';
 import {
 	captionsOf,
+	countsList,
 	ordinaryAlignment,
 	pagesOfText,
 	pickedRow,
@@ -109,7 +110,7 @@ export function listChangeOf(state: State): ListChange | undefined {
 /** Whether the signs show the list, rather than the caption that is typed. */
 export function showsList(state: State): boolean {
 	const name = modeOfSigns(state);
-	return name === 'list' || name === 'fields';
+	return name === 'list' || name === 'fields' || (name === 'limits' && countsList(state));
 }
 
 /** The frame that the list's flip has reached. */

@@ -9,6 +9,7 @@ import {typesetEntry} from '../../core/layout/playlist.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
+import {signsRemembered} from './current-sign.js';
 import type {Flipped} from './document.js';
 import type {ListPlan, ListToPlan, PlanOutcome} from './plan-list.js';
 import type {State} from './state.js';
@@ -28,13 +29,18 @@ export function captionsOf({document, caches}: State): readonly string[] {
 	return document.captions ?? caches.of(textsOf, listsRemembered)(document.present.flipped);
 }
 
+/** Whether Limits counts a lap of the list, rather than one change. */
+export function countsList(state: State): boolean {
+	return state.document.countsList === true && captionsOf(state).length > 1;
+}
+
 /** The dots before the first caption, unless the list loops. */
 export function startOfList({
 	document: {sign, listSettings},
 	listStart,
 	caches,
 }: State): Bitmap | undefined {
-	return listSettings.loop ? undefined : caches.of(startOn)(sign, listStart);
+	return listSettings.loop ? undefined : caches.of(startOn, signsRemembered)(sign, listStart);
 }
 
 function startOn(sign: Sign, given: Bitmap | undefined): Bitmap {

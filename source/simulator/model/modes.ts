@@ -28,6 +28,8 @@ export interface AdjustMode {
 
 export interface LimitsMode extends ListPlace {
 	readonly name: 'limits';
+	/** The digits of a number that is being typed for the picked setting. */
+	readonly typed?: string;
 	/** The limits to go back to from even letters. */
 	readonly freeGaps?: Pick<SpacingRules, 'maxGap' | 'wordGap'>;
 }

@@ -1,13 +1,12 @@
 // Plans the simulator's list as `caption plan` would. This runs in a worker thread, so the result holds only
 // spacings and figures: objects lose their identity on the way back.
-import {attempt, InputError} from '../../core/base/errors.js';
 import {checkLimit} from '../../core/base/limits.js';
 import {range, sum} from '../../core/base/numbers.js';
 import {countFlips} from '../../core/dots/bitmap.js';
 import {formatSpacings} from '../../core/layout/arrangement.js';
 import {
 	changesOf,
-	typesetEntry,
+	pagesByText,
 	type PlaylistText,
 	type SignRun,
 } from '../../core/layout/playlist.js';
@@ -17,6 +16,7 @@ import {ordinaryRun} from '../../core/savings/ordinary.js';
 import {wearOf, type Wear} from '../../core/savings/wear.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import {widthToShow} from '../../core/typesetting/growth.js';
+import {sizeOfText, type TextSize} from '../../core/typesetting/text-size.js';
 
 /** All that a plan depends on. */
 export interface ListToPlan extends PlaylistText {
@@ -39,6 +39,7 @@ export interface ListPlan {
 	readonly order: readonly number[];
 	/** The other rows. Those that need the widest sign come first. */
 	readonly leftOut: readonly number[];
+	readonly sizes: readonly (TextSize | undefined)[];
 	readonly pageCount: number;
 	readonly flips: number;
 	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
@@ -74,6 +75,7 @@ function emptyPlan({texts}: ListToPlan, leftOut: readonly number[]): ListPlan {
 		rows: texts.map(() => []),
 		order: [],
 		leftOut,
+		sizes: [],
 		pageCount: 0,
 		flips: 0,
 		ordinaryFlips: byAlignment(() => 0),
@@ -91,11 +93,8 @@ function emptyPlan({texts}: ListToPlan, leftOut: readonly number[]): ListPlan {
  */
 export function planList(input: ListToPlan, onProgress?: (fraction: number) => void): ListPlan {
 	const {sign, texts, start, reorder, effort} = input;
-	const pagesByRow = texts.map((text) => {
-		onProgress?.(0);
-		const pages = attempt(() => typesetEntry(input, text, reorder));
-		return pages instanceof InputError ? [] : pages;
-	});
+	onProgress?.(0);
+	const pagesByRow = pagesByText(input, reorder);
 	const leftOut = widestFirst(
 		input,
 		range(texts.length).filter((row) => pagesByRow[row]!.length === 0),
@@ -123,6 +122,7 @@ export function planList(input: ListToPlan, onProgress?: (fraction: number) => v
 		rows,
 		order: [...order],
 		leftOut,
+		sizes: pagesByRow.map(sizeOfText),
 		pageCount: plan.steps.length,
 		flips: plan.flips,
 		ordinaryFlips: byAlignment((alignment) => sum(theirs[alignment])),

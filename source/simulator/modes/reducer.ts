@@ -22,7 +22,8 @@ import {
 } from '../model/state.js';
 import {adjustKeys, grabLetter} from './adjust/keys.js';
 import {fieldsKeys} from './fields/keys.js';
-import {limitsKeys} from './limits/keys.js';
+import {limitsKeys, numberKeys} from './limits/keys.js';
+import {firstPicked} from './limits/settings.js';
 import {listKeys} from './list/keys.js';
 import {finishRow, rowKeys, typeInRow} from './list/row-keys.js';
 import {commands} from './menu/commands.js';
@@ -32,9 +33,10 @@ import {typeKeys} from './type/keys.js';
 
 function enterTab(state: State, name: Tab): State {
 	if (name === state.mode.name) return state;
+	if (name === 'type' || name === 'list') return finishAnimation({...state, mode: {name}});
 	return finishAnimation({
 		...state,
-		mode: name === 'type' || name === 'list' ? {name} : {name, picked: 0},
+		mode: {name, picked: name === 'limits' ? firstPicked(state) : 0},
 	});
 }
 
@@ -59,7 +61,10 @@ function isNotTyping(state: State): boolean {
 
 const flipKeys: KeyGroup<State> = {
 	title: 'Everywhere',
-	isActive: (state) => !['stuck', 'menu'].includes(state.mode.name) && !showsList(state),
+	isActive: (state) =>
+		!['stuck', 'menu'].includes(state.mode.name) &&
+		!showsList(state) &&
+		!numberKeys.isActive!(state),
 	bindings: enterBindings,
 };
 
@@ -109,6 +114,7 @@ const generalKeys: KeyGroup<State> = {
 
 /** In the order that a key is looked up, which is also that of the hints. */
 export const keyGroups: readonly KeyGroup<State>[] = [
+	numberKeys,
 	remedyKeys,
 	flipKeys,
 	typeKeys,
@@ -121,6 +127,14 @@ export const keyGroups: readonly KeyGroup<State>[] = [
 	menuKeys,
 	generalKeys,
 ];
+
+const spacingsHelp: HelpSection = {
+	title: 'Spacings, in the status bar',
+	rows: [
+		['8 1 2', 'the margin, then each gap'],
+		['1+ /', 'a wide letter; the next line'],
+	],
+};
 
 /** What works in the present mode comes first. */
 export function helpOf(state: State): HelpSection[] {
@@ -135,6 +149,7 @@ export function helpOf(state: State): HelpSection[] {
 	return [
 		...[present, everywhere].map(sectionOf),
 		{title: menuKeys.title, rows: commandRows},
+		spacingsHelp,
 		...others.map(sectionOf),
 	];
 }

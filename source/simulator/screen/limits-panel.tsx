@@ -74,9 +74,9 @@ function ValueBars({rows, labelWidth, barWidth, figureWidth}: ValueBarsProps): R
 
 /** The list of settings, and beside it what the picked one would cost. */
 export function LimitsPanel(props: LimitsPanelProps): ReactElement {
-	const {listWidth, above, bars, below} = props;
+	const {height, listWidth, above, bars, below} = props;
 	return (
-		<Box flexShrink={0}>
+		<Box height={height} flexShrink={0}>
 			<Box width={listWidth} flexShrink={0}>
 				<SettingsList {...props} />
 			</Box>

@@ -56,6 +56,7 @@ export function CaptionTable({
 	captionWidth,
 	figureWidths,
 	hasDifferences,
+	target,
 }: CaptionTableProps): ReactElement {
 	const rightAligned = (width: number): FieldStyle => ({width, alignItems: 'flex-end'});
 	const fields = [
@@ -71,6 +72,7 @@ export function CaptionTable({
 	return (
 		<PickList
 			view={view}
+			target={target}
 			fields={hasDifferences ? [...fields, 'cut'] : fields}
 			headings={headings && ['', ...headings]}
 			rows={cells}

@@ -39,7 +39,7 @@ function remarkOnList(state: State): Notice | undefined {
 	const outcome = outcomeOfPlan(state);
 	if (outcome && 'failure' in outcome)
 		return {tone: 'bad', text: `The list could not be planned: ${outcome.failure}.`};
-	if (player.isPlaying || player.showsWear) return undefined;
+	if (mode.name === 'list' && (player.isPlaying || player.showsWear)) return undefined;
 
 	if (mode.name === 'row' && wouldGrowFor(state.document, listText(state)))
 		return {tone: 'accent', text: 'The sign will grow to show this.'};

@@ -68,6 +68,6 @@ export function panesOf(state: State, view: View, arrangement: PaneArrangement):
 	const marker = markerOf(state);
 	const targeted = marker
 		? panes.map((pane) => ({...pane, marker, target: 'sign'}))
-		: panes.with(ours, {...panes[ours], target: 'letters'});
+		: panes.with(ours, {...panes[ours], target: view.size === 'quarter' ? undefined : 'letters'});
 	return arrangement === 'single' ? [targeted[ours]!] : targeted;
 }

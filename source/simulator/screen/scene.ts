@@ -136,8 +136,10 @@ export function sceneOf(state: State): Scene {
 /** The plan that the worker should be making. The list's own comes first, and then those of the figures in view. */
 export function nextJobOf(state: State): PlanJob | undefined {
 	const hasList = state.document.captions !== undefined || showsList(state);
-	if (!hasList || captionsOf(state).length === 0) return undefined;
 	const isInView = !isTooSmall(state) && state.helpPage === undefined;
-	const jobs = [jobOf(state), ...((isInView && sceneOf(state).jobs) || [])];
+	const jobs = [
+		...(hasList && captionsOf(state).length > 0 ? [jobOf(state)] : []),
+		...(isInView && state.mode.name === 'limits' ? (sceneOf(state).jobs ?? []) : []),
+	];
 	return jobs.find(({key}) => !state.plans.has(key));
 }

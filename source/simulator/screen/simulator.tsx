@@ -12,7 +12,7 @@ import type {State} from '../model/state.js';
 import {helpOf, reduce} from '../modes/reducer.js';
 import {FieldsPanel} from './fields-panel.js';
 import {LimitsPanel} from './limits-panel.js';
-import {ListPanel} from './list-panel.js';
+import {CaptionTable, ListPanel} from './list-panel.js';
 import {MenuPanel} from './menu-panel.js';
 import {PromptLine} from './prompt-line.js';
 import {sceneOf} from './scene.js';
@@ -54,8 +54,13 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			{scene.chart && <Chart {...scene.chart} />}
 			<Paragraph lines={scene.lines} />
 			{scene.panel && <ModePanel panel={scene.panel} />}
-			<Box flexGrow={1} />
 			<Paragraph lines={scene.foot} />
+			{scene.table && (
+				<Box marginTop={1} flexShrink={0}>
+					<CaptionTable {...scene.table} />
+				</Box>
+			)}
+			<Box flexGrow={1} />
 			<StatusBar {...scene.status} />
 			<Paragraph lines={[scene.hints]} />
 		</Box>

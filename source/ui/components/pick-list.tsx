@@ -7,6 +7,8 @@ import {Table, type TableProps} from './table.js';
 
 interface Props extends Pick<TableProps, 'fields' | 'rows' | 'headings' | 'gap'> {
 	readonly view: ListWindow;
+	/** The name under which the mouse points at its rows. */
+	readonly target?: string;
 }
 
 /** A pointer if the item is picked, or an arrow if more items lie beyond it. */
@@ -17,12 +19,12 @@ function markOf(index: number, {shown, count, picked}: ListWindow): string {
 }
 
 /** A table with one picked row. It has a row for each item on show, which the mouse can click or scroll. */
-export function PickList({view, ...table}: Props): ReactElement {
+export function PickList({view, target = 'list', ...table}: Props): ReactElement {
 	const {shown, picked} = view;
 	const headingLines = table.headings ? 1 : 0;
 	const box = useTarget(({top}) => {
 		const row = shown[top - headingLines];
-		return row === undefined ? undefined : {target: 'list', row, column: 0, firstShown: shown[0]};
+		return row === undefined ? undefined : {target, row, column: 0, firstShown: shown[0]};
 	});
 	return (
 		<Box ref={box} flexShrink={0} alignItems="flex-start">

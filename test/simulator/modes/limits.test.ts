@@ -1,9 +1,7 @@
-import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {InputError, solve} from '../../../source/index.js';
+import {solve} from '../../../source/index.js';
 import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
-import {comparisonOf, proposalOf} from '../../../source/simulator/model/next-change.js';
-import {reduce} from '../../../source/simulator/modes/reducer.js';
+import {comparisonOf} from '../../../source/simulator/model/next-change.js';
 import {sceneOf} from '../../../source/simulator/screen/scene.js';
 import {shownOf} from '../../../source/simulator/model/current-sign.js';
 import {flipsOf, onSetting, press, sample, sampleState} from '../../support/fixtures.js';
@@ -64,9 +62,9 @@ test('Compare with chooses the ordinary sign', () => {
 });
 
 test('the rows move the present caption too, at no cost, and undo restores them', () => {
-	const tall = sampleState({rows: 9}, {hasFixedHeight: true});
+	const high = sampleState({rows: 9}, {hasFixedHeight: true});
 	const states = [0, 1, 2, 3].map((count) =>
-		onSetting(tall, 'Rows', ...Array(count).fill('right')),
+		onSetting(high, 'Rows', ...Array(count).fill('right')),
 	);
 	expect(states.map((state) => shownOf(state).caption.lines[0].top)).toEqual([2, 4, 0, 2]);
 	expect(states.map(flipsOf)).toEqual([61, 61, 61, 61]);
@@ -92,98 +90,19 @@ test('a width or font that cannot show the caption does not lose it', () => {
 	expect(shownOf(back).spacings).toEqual(sample.from.spacings);
 });
 
-/** Each figure beside the list, with the spot that a click on it has. */
-function figuresIn(state) {
-	const {above, bars} = sceneOf(state).panel;
-	const cells = above
-		.flat()
-		.filter(([, , spot]) => spot?.target === 'cell')
-		.map(([text, , spot]) => ({spot, figure: text.trim()}));
-	const values = (bars?.rows ?? [])
-		.filter(({isCurrent}) => !isCurrent)
-		.map(({value, figure}) => ({
-			spot: {target: 'value', row: value, column: 0},
-			figure: figure.replace(',', ''),
-		}));
-	return [...cells, ...values];
-}
-
-function outcomeOf(state) {
-	if (state.notice?.tone === 'bad' || proposalOf(state) instanceof InputError) return '×';
-	return String(
-		settingsIn(state).picked.name === 'Compare with'
-			? comparisonOf(state).flips[1]
-			: flipsOf(state),
-	);
-}
-
-test('every figure equals the result of choosing it, by a click or by the arrows', () => {
-	const start = fc.record({
-		to: fc.constantFrom('NEERC', 'A MAP', 'ICE CAMP'),
-		elastic: fc.boolean(),
-		gaps: fc.constantFrom({}, {maxGap: 1, wordGap: 5}),
-		pinning: fc.array(fc.constantFrom('right', '<', '>', 'w'), {maxLength: 3}),
-	});
-	const key = fc.constantFrom('down', 'down', 'up', 'left', 'right');
-	let checked = 0;
-	fc.assert(
-		fc.property(
-			start,
-			fc.array(key, {maxLength: 24, size: 'max'}),
-			({gaps, pinning, ...problem}, keys) => {
-				const state = press(
-					sampleState({...problem, ...gaps}, {terminal: {columns: 100, rows: 50}}),
-					'tab',
-					...pinning,
-					'tab',
-					...keys,
-				);
-				const {name, values} = settingsIn(state).picked;
-				for (const {spot, figure} of figuresIn(state)) {
-					expect(
-						outcomeOf(reduce(state, {type: 'key', key: {name: `press ${spot.target}`, spot}})),
-					).toBe(figure);
-					const {minGap, maxGap} = state.document.lettering;
-					const inMap =
-						name === 'Minimum gap'
-							? spot.column === maxGap && spot.row - minGap
-							: spot.row === minGap && spot.column - maxGap;
-					const steps = spot.target === 'cell' ? inMap : spot.row - values.current;
-					if (Math.abs(steps) === 1)
-						expect(outcomeOf(press(state, steps > 0 ? 'right' : 'left'))).toBe(figure);
-					checked++;
-				}
-			},
-		),
-		{numRuns: 150},
-	);
-	expect(checked).toBeGreaterThan(600);
-});
-
-test('the figures follow the pins, when Limits is entered again', () => {
-	const usualCell = (state) =>
-		figuresIn(state).find(({spot}) => spot.row === 1 && spot.column === 3).figure;
-	const free = press(sampleState(), 'tab', 'tab');
-	expect(usualCell(free)).toBe('59');
-	const pinned = press(free, 'shift+tab', '<', '<', '<', 'tab');
-	expect(usualCell(pinned)).toBe(outcomeOf(press(pinned, 'down', 'right')));
-	expect(usualCell(pinned)).not.toBe('59');
-});
-
-test('with even, elastic letters, walking to a far cell of the heat map gives its figure too', () => {
-	const state = onSetting(sampleState({maxGap: 1, wordGap: 5, elastic: true}), 'Maximum gap');
-	const {figure} = figuresIn(state).find(({spot}) => spot.row === 2 && spot.column === 3);
-	expect(outcomeOf(press(state, 'right', 'right', 'up', 'right'))).toBe(figure);
-});
-
-test('the figures are those of the caption that is typed now', () => {
-	const figuresAfter = (state) => figuresIn(press(state, 'tab', 'tab'));
-	const state = sampleState();
-	const before = figuresAfter(state);
-	const after = figuresAfter(press(state, 'ctrl+u', ...'MAP'));
-	expect(after).toEqual(figuresAfter(sampleState({to: 'MAP'})));
-	expect(after).not.toEqual(before);
-});
+test.each([
+	[{}, 'Minimum gap', 'right', 'left'],
+	[{maxGap: 1, wordGap: 5}, 'Minimum gap', 'right', 'left'],
+	[{minGap: 1, maxGap: 6, wordGap: 2}, 'Minimum gap', 'right', 'left'],
+	[{minGap: 5, maxGap: 6}, 'Maximum gap', 'left', 'right'],
+])(
+	'with %j, going along %s and back leaves the other limits as they were',
+	(rules, name, there, back) => {
+		const state = sampleState(rules);
+		const browsed = onSetting(state, name, ...Array(5).fill(there), ...Array(5).fill(back));
+		expect(browsed.document.lettering).toEqual(state.document.lettering);
+	},
+);
 
 test.each(namesIn(opened))('undo takes back a change of %s, and redo makes it again', (name) => {
 	const valuesIn = (state) => sceneOf(state).panel.settings;

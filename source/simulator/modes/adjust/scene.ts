@@ -1,6 +1,6 @@
 // What Adjust shows under the signs: marks for the picked and the pinned letters, and the curve.
-import {range} from '../../../core/base/numbers.js';
-import {capitalised, counted} from '../../../core/base/text.js';
+import {range, smallest} from '../../../core/base/numbers.js';
+import {capitalised, counted, grouped} from '../../../core/base/text.js';
 import type {Pins} from '../../../core/solver/pins.js';
 import {savingLine} from '../../../ui/comparison.js';
 import {cellsFor, cellsPerDot, dotAt, type View} from '../../../ui/dots/cells.js';
@@ -114,6 +114,8 @@ export function adjustScene(
 		],
 		width,
 	);
+	const saving = savingLine(comparisonOf(state));
+	const floor: Piece = [`the bars start at ${grouped(smallest(curve.flips))}, not 0`, 'faint'];
 	return {
 		chart: {
 			indent: left,
@@ -133,7 +135,7 @@ export function adjustScene(
 		foot: [
 			...(hasAdvice ? [advice] : []),
 			...(hasStanding ? [standingLine(state, letter, width)] : message),
-			savingLine(comparisonOf(state)),
+			firstThatFits([[...saving, separator, floor], saving], width),
 		],
 	};
 }

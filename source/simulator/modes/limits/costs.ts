@@ -1,18 +1,28 @@
-// What the caption would cost under other settings. Each figure comes from really choosing that value.
+// The figures beside the list of settings: a heat map of the gap limits, or a bar for each value.
 import {limits} from '../../../core/base/limits.js';
 import {clamp, largest, range} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import {countLit, type Size} from '../../../core/dots/bitmap.js';
-import {heatColumnsIn, heatMapLines} from '../../../ui/heat-map.js';
+import {formatWattHours} from '../../../ui/energy.js';
+import {
+	figureText,
+	heatColumnsIn,
+	heatMapLines,
+	smallerMark,
+	type Figure,
+} from '../../../ui/heat-map.js';
 import type {Pieces} from '../../../ui/pieces.js';
 import {Refusal} from '../../../ui/program/program.js';
-import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
+import {changeGaps} from '../../actions/change-settings.js';
 import type {ValueBarsProps} from '../../geometry/mode-scene.js';
-import {ordinaryInView} from '../../model/current-sign.js';
-import {captionBeingLaidOut, trialOf, validProposal} from '../../model/next-change.js';
+import {captionsOf, countsList, planOf, type PlanJob} from '../../model/list.js';
+import {captionBeingLaidOut, validProposal} from '../../model/next-change.js';
+import type {ListPlan} from '../../model/plan-list.js';
 import type {Outcome, State} from '../../model/state.js';
-import {chooseGaps} from './keys.js';
-import type {ListedSetting, Setting, Values} from './settings.js';
+import {savedInYear} from '../list/figures.js';
+import {countsLap, figureOf, jobsFor, type Priced} from './figures.js';
+import type {ListedSetting} from './settings.js';
+import type {Setting, Values} from './values.js';
 
 /** The cells of the solver's tables that may be filled between a key and its frame. */
 const workBudget = 1_500_000;
@@ -20,35 +30,18 @@ const mostBars = 7;
 const mostGaps = 6;
 const longestBar = 30;
 
-const mostKnownFigures = 2000;
-const createTable = (): Map<string, number | null> => new Map();
-
-/**
- * Null if the value is refused, or the caption does not fit with it. Figures are kept by the document that
- * they are for, so a step along the values solves only those that come into view.
- */
-function flipsAfter(chosen: Outcome, shows?: Setting['shows']): number | null {
-	if (chosen instanceof Refusal) return null;
-	const {caches, document} = chosen;
-	const known = caches.of(createTable)();
-	if (known.size > mostKnownFigures) known.clear();
-	const key = `${shows === 'ordinary flips' ? 'theirs' : 'ours'} ${caches.keyOf(document)}`;
-	if (!known.has(key)) known.set(key, trialFlips(chosen, shows));
-	return known.get(key)!;
-}
-
-function trialFlips(chosen: State, shows: Setting['shows']): number | null {
-	const change = trialOf(chosen);
-	if (!change) return null;
-	return flipsOf(
-		shows === 'ordinary flips'
-			? ordinaryDots(change, ordinaryInView(chosen).alignment)
-			: ourDots(change),
-	);
+/** What stands beside the list, with its figures and the plans that they wait for. */
+export interface Costs {
+	readonly map: readonly Pieces[];
+	readonly bars?: ValueBarsProps;
+	readonly figures: readonly Figure[];
+	readonly jobs: readonly PlanJob[];
 }
 
 /** On a very large sign fewer values are shown, so that a key is still answered at once. */
 function affordableSolves(state: State): number {
+	// A list is planned in the worker.
+	if (countsList(state)) return Infinity;
 	return Math.floor(
 		workBudget / (state.document.sign.columns * (captionBeingLaidOut(state)?.text.length ?? 1)),
 	);
@@ -64,59 +57,121 @@ function valuesAround(
 	return range(Math.min(count, most - least + 1), clamp(first, least, most - count + 1));
 }
 
-export function gapCosts(state: State, {rows, columns}: Size): Pieces[] {
-	const {minGap, maxGap} = state.document.lettering;
+/** The cells must be wide enough before their counts are known. */
+function digitsNeeded(state: State): number {
+	const {rows, columns} = state.document.sign;
+	// A change of caption hardly ever flips half the dots. One more place is for the mark of an estimate.
+	if (countsList(state))
+		return String((captionsOf(state).length * rows * columns) >>> 1).length + 1;
+	const proposal = validProposal(state);
+	// A wide letter has at most twice its plain dots.
+	return String(
+		proposal ? countLit(proposal.from.dots) + 2 * countLit(proposal.to.dots) : rows * columns,
+	).length;
+}
+
+export function gapCosts(state: State, setting: Setting, {rows, columns}: Size): Costs {
+	const selected = state.document.lettering;
 	const most = clamp(Math.floor(Math.sqrt(affordableSolves(state))), 2, mostGaps);
 	const around = (current: number, room: number): number[] =>
 		valuesAround({least: limits.gap.min, most: limits.gap.max, current}, clamp(room, 1, most));
-	// The cells must be wide enough before their counts are known. A wide letter has at most twice its plain dots.
-	const proposal = validProposal(state);
-	const mostFlips = proposal
-		? countLit(proposal.from.dots) + 2 * countLit(proposal.to.dots)
-		: state.document.sign.rows * state.document.sign.columns;
-	const minGaps = around(minGap, rows - 1);
-	const maxGaps = around(maxGap, heatColumnsIn(columns, String(mostFlips).length));
+	const digits = digitsNeeded(state);
+	const maxGaps = around(selected.maxGap, heatColumnsIn(columns, digits));
+	const minGaps = around(selected.minGap, rows - 1).filter((gap) => gap <= maxGaps.at(-1)!);
 
-	const flips = minGaps.map((min) =>
-		maxGaps.map((max) => (max < min ? undefined : flipsAfter(chooseGaps(state, min, max)))),
-	);
-	return heatMapLines({minGaps, maxGaps, flips, selected: state.document.lettering});
+	const priced: [Priced, number][] = [];
+	const figureAt = (minGap: number, maxGap: number): Figure | undefined => {
+		if (maxGap < minGap) return undefined;
+		const distance = Math.abs(minGap - selected.minGap) + Math.abs(maxGap - selected.maxGap);
+		const figure = figureOf(
+			state,
+			distance === 0 ? state : changeGaps(state, {minGap, maxGap}),
+			setting,
+		);
+		priced.push([figure, distance]);
+		return figure;
+	};
+
+	const figures = minGaps.map((minGap) => maxGaps.map((maxGap) => figureAt(minGap, maxGap)));
+	const leastDigits = countsList(state) ? digits : undefined;
+	return {
+		map: heatMapLines({minGaps, maxGaps, figures, selected, leastDigits}),
+		figures: priced.map(([figure]) => figure),
+		jobs: jobsFor(priced),
+	};
 }
 
-export function valueCosts(
-	state: State,
-	{values, shows}: ListedSetting,
-	{rows, columns}: Size,
-): ValueBarsProps {
-	const count = Math.min(rows, clamp(affordableSolves(state), 3, mostBars));
-	const shown = valuesAround(values, count, !values.isList);
-	const hasCaption = captionBeingLaidOut(state) !== undefined;
-	const flips = shown.map((value) =>
-		hasCaption
-			? flipsAfter(value === values.current ? state : values.choose(value), shows)
-			: undefined,
-	);
-	const figures = flips.map((each) =>
-		each === undefined ? '' : each === null ? '×' : grouped(each),
-	);
+/** The length of a bar, and the words after it. */
+interface Amount {
+	readonly size: number;
+	readonly words: string;
+}
 
-	const figureWidth = largest(figures.map(({length}) => length)) + 1;
+function barsFor(
+	{current, labelOf}: Values,
+	shown: readonly number[],
+	amounts: readonly Amount[],
+	columns: number,
+): ValueBarsProps {
+	const figureWidth = largest(amounts.map(({words}) => words.length)) + 1;
 	const labelWidth = Math.min(
-		largest(shown.map((value) => values.labelOf(value).length)),
+		largest(shown.map((value) => labelOf(value).length)),
 		columns - figureWidth - 3,
 	);
-	const barWidth = clamp(columns - labelWidth - figureWidth - 3, 0, longestBar);
-	const most = largest(flips.map((each) => each ?? 0));
+	const most = largest(amounts.map(({size}) => size));
 	return {
 		rows: shown.map((value, row) => ({
 			value,
-			label: values.labelOf(value),
-			share: (flips[row] ?? 0) / (most || 1),
-			figure: figures[row]!,
-			isCurrent: value === values.current,
+			label: labelOf(value),
+			share: most > 0 ? Math.max(0, amounts[row]!.size) / most : 0,
+			figure: amounts[row]!.words,
+			isCurrent: value === current,
 		})),
 		labelWidth,
-		barWidth,
+		barWidth: clamp(columns - labelWidth - figureWidth - 3, 0, longestBar),
 		figureWidth,
+	};
+}
+
+/** These settings change no plan, so they all share the list's own. */
+function yearAmount(chosen: Outcome, plan: ListPlan | undefined): Amount {
+	if (chosen instanceof Refusal || !plan?.pageCount) return {size: 0, words: plan ? '×' : '…'};
+	const {wattHours} = savedInYear(chosen, plan);
+	return {size: wattHours, words: formatWattHours(wattHours)};
+}
+
+/** If any figure has a mark, the others keep a place for it, so that the digits line up. */
+function flipAmounts(figures: readonly Figure[]): Amount[] {
+	const blank = figures.some(({isSmaller}) => isSmaller) ? ' ' : '';
+	return figures.map((figure) => ({
+		size: figure.flips ?? 0,
+		words: figureText(figure, grouped) + (figure.isSmaller ? smallerMark : blank),
+	}));
+}
+
+export function valueCosts(state: State, setting: ListedSetting, {rows, columns}: Size): Costs {
+	const {values, shows} = setting;
+	const count = Math.min(rows, clamp(affordableSolves(state), 3, mostBars));
+	const shown = valuesAround(values, count, !values.isList);
+	const after = (value: number): Outcome =>
+		value === values.current ? state : values.choose(value);
+	const withoutFigures = (amounts: readonly Amount[]): Costs => ({
+		map: [],
+		bars: barsFor(values, shown, amounts, columns),
+		figures: [],
+		jobs: [],
+	});
+
+	if (shows === 'year')
+		return withoutFigures(shown.map((value) => yearAmount(after(value), planOf(state))));
+	if (shows === 'no figures' || !(countsLap(state, setting) || captionBeingLaidOut(state)))
+		return withoutFigures(shown.map(() => ({size: 0, words: ''})));
+
+	const figures = shown.map((value) => figureOf(state, after(value), setting));
+	return {
+		map: [],
+		bars: barsFor(values, shown, flipAmounts(figures), columns),
+		figures,
+		jobs: jobsFor(figures.map((figure, row) => [figure, Math.abs(shown[row]! - values.current)])),
 	};
 }

@@ -1,7 +1,7 @@
 // Every setting of Limits. The list, its keys and its figures all come from this table.
 import {limits} from '../../../core/base/limits.js';
 import {largest} from '../../../core/base/numbers.js';
-import {counted, grouped} from '../../../core/base/text.js';
+import {counted} from '../../../core/base/text.js';
 import {wholeBox} from '../../../core/dots/bitmap.js';
 import {
 	alignChoiceOf,
@@ -18,57 +18,19 @@ import {hasEvenLetters} from '../../../core/typesetting/lettering.js';
 import {fontLabel} from '../../../ui/figures.js';
 import {Refusal} from '../../../ui/program/program.js';
 import {signName} from '../../../ui/totals.js';
-import {changeLettering, changeSign, changeSpacing} from '../../actions/change-settings.js';
+import {
+	changeGaps,
+	changeSign,
+	changeSpacing,
+	changeWordGap,
+} from '../../actions/change-settings.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import type {Document} from '../../model/document.js';
 import {ordinaryAlignment} from '../../model/list.js';
 import type {LimitsMode} from '../../model/modes.js';
 import {edit, tell, type Outcome, type State} from '../../model/state.js';
-
-/** The values that a setting can take now, as whole numbers. Those of a list are its indices. */
-export interface Values {
-	readonly least: number;
-	readonly most: number;
-	readonly current: number;
-	/** A list goes round from its last value to its first. Numbers stop at their limits. */
-	readonly isList?: boolean;
-	readonly labelOf: (value: number) => string;
-	readonly choose: (value: number) => Outcome;
-}
-
-export interface Setting {
-	readonly name: string;
-	/** One plain sentence. */
-	readonly meaning: string;
-	/** Unset for a setting that does not apply. */
-	readonly valuesIn: (state: State) => Values | undefined;
-	/** What stands beside the list. By default it is a bar of our flips for each value. */
-	readonly shows?: 'heat map' | 'ordinary flips';
-}
-
-function numbers(
-	{min, max}: {min: number; max: number},
-	current: number,
-	choose: Values['choose'],
-): Values {
-	return {least: min, most: max, current, labelOf: grouped, choose};
-}
-
-function oneOf<Item>(
-	items: readonly Item[],
-	current: Item,
-	labelOf: (item: Item) => string,
-	choose: (item: Item) => Outcome,
-): Values {
-	return {
-		least: 0,
-		most: items.length - 1,
-		current: items.indexOf(current),
-		isList: true,
-		labelOf: (index) => labelOf(items[index]!),
-		choose: (index) => choose(items[index]!),
-	};
-}
+import {countSetting, listSettings} from './list-settings.js';
+import {numbers, oneOf, type Setting, type Values} from './values.js';
 
 /** A zone that sets one of these keys itself keeps its own value. */
 function noteZones(state: Outcome, key: keyof AlignmentRules): Outcome {
@@ -126,22 +88,19 @@ function mostLines({sign, lettering: {fonts, lines}, hasFixedHeight}: Document):
 }
 
 const settings: readonly Setting[] = [
+	countSetting,
 	{
 		name: 'Minimum gap',
 		meaning: 'The fewest blank columns between two letters.',
 		valuesIn: (state) =>
-			numbers(limits.gap, state.document.lettering.minGap, (minGap) =>
-				changeSpacing(state, {minGap}),
-			),
+			numbers(limits.gap, state.document.lettering.minGap, (minGap) => changeGaps(state, {minGap})),
 		shows: 'heat map',
 	},
 	{
 		name: 'Maximum gap',
 		meaning: 'The most blank columns between two letters.',
 		valuesIn: (state) =>
-			numbers(limits.gap, state.document.lettering.maxGap, (maxGap) =>
-				changeSpacing(state, {maxGap}),
-			),
+			numbers(limits.gap, state.document.lettering.maxGap, (maxGap) => changeGaps(state, {maxGap})),
 		shows: 'heat map',
 	},
 	{
@@ -149,13 +108,7 @@ const settings: readonly Setting[] = [
 		meaning: 'The most blank columns after a space.',
 		valuesIn(state) {
 			const {minGap, maxGap, wordGap = maxGap} = state.document.lettering;
-			return numbers({...limits.gap, min: minGap}, wordGap, (gap) =>
-				// A word gap that equals the maximum gap follows it from then on.
-				changeLettering(state, {
-					...state.document.lettering,
-					wordGap: gap === maxGap ? undefined : gap,
-				}),
-			);
+			return numbers({...limits.gap, min: minGap}, wordGap, (gap) => changeWordGap(state, gap));
 		},
 	},
 	{
@@ -243,6 +196,7 @@ const settings: readonly Setting[] = [
 					),
 		shows: 'ordinary flips',
 	},
+	...listSettings,
 ];
 
 export interface ListedSetting extends Setting {
@@ -256,4 +210,9 @@ export function settingsIn(state: State): {listed: ListedSetting[]; picked: List
 		return values ? [{...setting, values}] : [];
 	});
 	return {listed, picked: listed[(state.mode as LimitsMode).picked] ?? listed.at(-1)!};
+}
+
+/** Limits opens on the heat map, which is the first row but for Count. */
+export function firstPicked(state: State): number {
+	return countSetting.valuesIn(state) ? 1 : 0;
 }

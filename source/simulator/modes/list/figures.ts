@@ -7,9 +7,13 @@ import {describeSaving} from '../../../ui/figures.js';
 import {firstThatFits, separator, type Piece, type Pieces} from '../../../ui/pieces.js';
 import {ordinaryInView} from '../../model/current-sign.js';
 import type {ListSettings} from '../../model/document.js';
-import {ordinaryAlignment} from '../../model/list.js';
+import {captionsOf, ordinaryAlignment} from '../../model/list.js';
 import type {ListPlan} from '../../model/plan-list.js';
 import type {State} from '../../model/state.js';
+
+export function describePlanning(state: State): string {
+	return `Planning ${counted(captionsOf(state).length, 'caption')}…`;
+}
 
 export function lapFlips(state: State, plan: ListPlan): Pair {
 	return [plan.flips, plan.ordinaryFlips[ordinaryAlignment(state)]];

@@ -1,5 +1,4 @@
 // What the List tab shows under the signs: the table, and the figures of a lap.
-import {counted} from '../../../core/base/text.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import {barsOf} from '../../../ui/comparison.js';
 import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
@@ -8,7 +7,7 @@ import {plainPrompt, type ListPanelProps, type ModeScene} from '../../geometry/m
 import {ordinaryInView} from '../../model/current-sign.js';
 import {captionsOf, jobOf, outcomeOfPlan, planOf} from '../../model/list.js';
 import type {State} from '../../model/state.js';
-import {cheaperLines, lapFlips, lapLine, yearLine} from './figures.js';
+import {cheaperLines, describePlanning, lapFlips, lapLine, yearLine} from './figures.js';
 import {listTable} from './table.js';
 
 const emptyWords = [
@@ -22,12 +21,12 @@ const rowsBeforeBars = 10;
 function planningOf(state: State): ListPanelProps['planning'] {
 	const {progress} = state;
 	return {
-		words: `Planning ${counted(captionsOf(state).length, 'caption')}…`,
+		words: describePlanning(state),
 		fraction: progress?.key === jobOf(state).key ? progress.fraction : undefined,
 	};
 }
 
-export function listPanel(
+function listPanel(
 	state: State,
 	message: readonly Pieces[],
 	{rows: lines, columns: width}: Size,

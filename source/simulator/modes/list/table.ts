@@ -1,6 +1,6 @@
 // The rows of the list that are on show. Only those are typeset, so a long list costs no more than a short one.
 import {InputError} from '../../../core/base/errors.js';
-import {clamp, largest, sum} from '../../../core/base/numbers.js';
+import {clamp, largest, range, sum} from '../../../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks} from '../../../core/base/text.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import type {Caption} from '../../../core/typesetting/caption.js';
@@ -11,6 +11,7 @@ import {listWindow} from '../../../ui/list-window.js';
 import {widthOf, type Piece} from '../../../ui/pieces.js';
 import type {CaptionRow, CaptionTableProps} from '../../geometry/mode-scene.js';
 import {ordinaryInView} from '../../model/current-sign.js';
+import type {Flipped} from '../../model/document.js';
 import {
 	captionsOf,
 	ordinaryAlignment,
@@ -71,9 +72,9 @@ function longestOf(texts: readonly string[]): number {
 }
 
 /** Sizes the fields of some rows. `longest` is the length of the longest caption, on show or not. */
-export function captionTable(
+function captionTable(
 	state: State,
-	{view, rows}: Pick<CaptionTableProps, 'view' | 'rows'>,
+	{view, rows, target}: Pick<CaptionTableProps, 'view' | 'rows' | 'target'>,
 	{width, longest, title}: {width: number; longest: number; title: string | undefined},
 ): CaptionTableProps {
 	const isWide = width >= narrowTable;
@@ -102,6 +103,7 @@ export function captionTable(
 		),
 		figureWidths,
 		hasDifferences: isWide,
+		target,
 	};
 }
 
@@ -114,11 +116,34 @@ export function listTable(state: State, size: Size, hasHeadings: boolean): Capti
 	const rows = view.shown.map((place) => rowOf(state, order[place]!, plan));
 	return captionTable(
 		state,
-		{view, rows},
+		{view, rows, target: mode.name === 'limits' ? 'row' : 'list'},
 		{
 			width: size.columns,
 			longest: caches.of(longestOf)(captionsOf(state)),
 			title: hasHeadings ? counted(order.length, 'caption') : undefined,
 		},
+	);
+}
+
+/** The latest changes that were made in Type, each with what it cost then. */
+export function changesTable(state: State, size: Size): CaptionTableProps | undefined {
+	const {flipped} = state.document.present;
+	const {alignment} = ordinaryInView(state);
+	const latest: Flipped[] = [];
+	for (let each = flipped; each?.cost && latest.length < size.rows; each = each.earlier)
+		latest.unshift(each);
+	if (latest.length === 0) return undefined;
+
+	const count = flipped!.number;
+	const shown = range(latest.length, count - latest.length);
+	const rows = latest.map(({text, cost}, line): CaptionRow => ({
+		number: shown[line]! + 1,
+		text,
+		flips: [cost!.flips, cost!.ordinaryFlips[alignment]],
+	}));
+	return captionTable(
+		state,
+		{view: {shown, count, picked: -1}, rows, target: 'change'},
+		{width: size.columns, longest: longestOf(rows.map(({text}) => text)), title: 'Changes so far'},
 	);
 }

@@ -1,4 +1,5 @@
 // What Type shows under the signs: the prompt, a message, and our sign against the ordinary one.
+import {range} from '../../../core/base/numbers.js';
 import {
 	comparisonFigures,
 	explainLoss,
@@ -10,6 +11,7 @@ import type {Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {comparisonOf, proposalOf} from '../../model/next-change.js';
 import type {State} from '../../model/state.js';
+import {changesTable} from '../list/table.js';
 import {promptScene} from './prompt-line.js';
 
 const welcome = [
@@ -19,6 +21,9 @@ const welcome = [
 ];
 /** With this many lines, one is kept for a message, so that the figures hold still when it comes. */
 const linesToSpareOne = 7;
+
+/** The two bars, a blank line, and the two lines of the total. */
+const tallestFigures = 5;
 
 export function typeScene(
 	state: State,
@@ -36,10 +41,15 @@ export function typeScene(
 	const lossLines = loss === undefined ? [] : paragraphOf(loss, 'faint', width);
 	const whole = {...figures, lines: [...figures.lines, ...lossLines]};
 	const fitting = [whole, figures].find((each) => heightOf(each) <= room);
+	// The table stands below the tallest that the figures can be, so that it holds still.
+	const gap = range(Math.max(0, tallestFigures - (fitting ? heightOf(fitting) : 0))).map(() => []);
+	const tableRows = room - (fitting ? heightOf(fitting) : 0) - gap.length - 2;
+	const table = tableRows > 1 ? changesTable(state, {rows: tableRows, columns: width}) : undefined;
 	return {
 		prompt: promptScene(state),
 		lines: top,
 		panel: fitting && {kind: 'comparison', ...fitting},
-		foot: [],
+		foot: table ? gap : [],
+		table,
 	};
 }

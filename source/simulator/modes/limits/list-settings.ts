@@ -1,0 +1,101 @@
+// The settings that Limits shows only with a list.
+import {limits} from '../../../core/base/limits.js';
+import {hoursPerDay} from '../../../core/savings/energy.js';
+import {finishAnimation} from '../../model/current-sign.js';
+import type {ListSettings} from '../../model/document.js';
+import {captionsOf, countsList} from '../../model/list.js';
+import {edit, type State} from '../../model/state.js';
+import {dwellOf} from '../list/figures.js';
+import {numbers, oneOf, type Setting} from './values.js';
+
+const mostDwell = 24 * 60 * 60;
+
+export const countSetting: Setting = {
+	name: 'Count',
+	meaning: 'Whether the figures here are for one change, or for all the captions of the list.',
+	valuesIn: (state) =>
+		captionsOf(state).length > 1
+			? oneOf(
+					[false, true],
+					countsList(state),
+					(isList) => (isList ? 'the whole list' : 'this change'),
+					(isList) => finishAnimation(edit(state, {countsList: isList})),
+				)
+			: undefined,
+	shows: 'no figures',
+};
+
+/** One flipped caption is not yet a list. */
+function hasList(state: State): boolean {
+	return captionsOf(state).length > (state.document.captions ? 0 : 1);
+}
+
+function changeList(state: State, change: Partial<ListSettings>): State {
+	return finishAnimation(edit(state, {listSettings: {...state.document.listSettings, ...change}}));
+}
+
+function switchOf(key: 'loop' | 'reorder' | 'wrap', off: string, on: string): Setting['valuesIn'] {
+	return (state) =>
+		hasList(state)
+			? oneOf(
+					[false, true],
+					state.document.listSettings[key],
+					(isOn) => (isOn ? on : off),
+					(isOn) => changeList(state, {[key]: isOn}),
+				)
+			: undefined;
+}
+
+/** A flag may have given a value outside the range that the arrows go through. */
+function numberOf(
+	key: 'dwell' | 'hours' | 'signs',
+	max: number,
+	currentIn: (settings: ListSettings) => number,
+): Setting['valuesIn'] {
+	return (state) => {
+		const current = currentIn(state.document.listSettings);
+		const range = {min: Math.min(1, current), max: Math.max(max, current)};
+		return hasList(state)
+			? numbers(range, current, (value) => changeList(state, {[key]: value}))
+			: undefined;
+	};
+}
+
+export const listSettings: readonly Setting[] = [
+	{
+		name: 'Repeat',
+		meaning: 'Whether the first caption follows the last.',
+		valuesIn: switchOf('loop', 'no', 'yes'),
+		shows: 'lap',
+	},
+	{
+		name: 'Order',
+		meaning: 'The plan can choose the order that flips the fewest.',
+		valuesIn: switchOf('reorder', 'as given', 'planned'),
+		shows: 'lap',
+	},
+	{
+		name: 'Long captions',
+		meaning: 'What becomes of a caption that does not fit.',
+		valuesIn: switchOf('wrap', 'left out', 'in pages'),
+		shows: 'lap',
+	},
+	{
+		name: 'Seconds each',
+		meaning: 'How long a caption stays. You can type a number.',
+		valuesIn: numberOf('dwell', mostDwell, dwellOf),
+		shows: 'year',
+	},
+	{
+		name: 'Hours a day',
+		meaning: 'How long the captions change each day. You can type a number.',
+		valuesIn: numberOf('hours', hoursPerDay, ({hours = hoursPerDay}) => hours),
+		shows: 'year',
+	},
+	{
+		name: 'Signs',
+		meaning: 'How many signs show this list. You can type a number.',
+		valuesIn: numberOf('signs', limits.signs.max, ({signs = 1}) => signs),
+		shows: 'year',
+	},
+];
