@@ -1,16 +1,17 @@
 // The simulator with a list, while its worker plans.
-import {writeFileSync} from 'node:fs';
+import {existsSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {cli, keys} from '../terminal-session.js';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {cli, keys, openSession} from '../terminal-session.js';
 import {medianOf} from './keys.js';
 import {milliseconds, type Result} from './measure.js';
-import {probe, probeArgs, scratch} from './probed.js';
+import {probe, probeArgs, probeEnv, scratch} from './probed.js';
 import {start} from './timed-app.js';
 
 const terminal = {columns: 80, rows: 24};
 const places = ['Harbour', 'Airport', 'Museum', 'Zoo', 'Market', 'Bridge', 'Castle'];
 
-export async function* listResults(): AsyncGenerator<Result> {
+async function longList(): Promise<Result> {
 	const path = join(scratch, 'long-list.txt');
 	const captions = Array.from(
 		{length: 5000},
@@ -31,10 +32,47 @@ export async function* listResults(): AsyncGenerator<Result> {
 	await app.press('d');
 	const quitAt = performance.now();
 	await app.quit();
-	yield {
+	return {
 		what: 'A list of 5,000 captions at 80x24',
 		measured: `rows after ${milliseconds(rows)}, a key while planning ${milliseconds(key)}, figures after ${milliseconds(planned)}, ${peakMegabytes.toFixed(0)} MB, quitting in a plan ${milliseconds(performance.now() - quitAt)}`,
 		target: '1,000 ms, 17 ms, 400 MB',
 		isMet: wasPlanning && rows <= 1000 && key <= 17 && peakMegabytes < 400,
 	};
+}
+
+const grocery = join(process.env.CAPTION_DATA ?? '', 'playlists/grocery.txt');
+const limitsArgs = [cli, existsSync(grocery) ? grocery : 'shop', '--sign', 'hanover-96x16'];
+const shiftTab = '\u001B[Z';
+
+/** The times from entering Limits, once the list has its own plan. */
+async function heatMap(): Promise<Result> {
+	const session = openSession([...probeArgs, ...limitsArgs], {...terminal, env: probeEnv});
+	await session.waitFor('A lap');
+	const before = performance.now();
+	session.write(shiftTab);
+	await session.waitFor(/min╲max(?![^]* {2}…)/);
+	const estimated = performance.now() - before;
+	await session.waitFor(/min╲max(?![^]*~)/);
+	const exact = performance.now() - before;
+	const resting = await probe(session.pid);
+	await sleep(2000);
+	const rested = await probe(session.pid);
+	await session.close();
+
+	const app = await start(limitsArgs, terminal);
+	await app.press(shiftTab);
+	await app.press(keys.down);
+	const key = await medianOf(app, [keys.right, keys.left]);
+	await app.quit();
+	return {
+		what: 'The heat map of a list on hanover-96x16 at 80x24',
+		measured: `estimates after ${milliseconds(estimated)}, exact after ${milliseconds(exact)}, a key while planning ${milliseconds(key)}, then ${milliseconds(rested.cpuMilliseconds - resting.cpuMilliseconds)} of CPU in 2 s`,
+		target: '3,000 ms, 17 ms',
+		isMet: estimated <= 3000 && key <= 17,
+	};
+}
+
+export async function* listResults(): AsyncGenerator<Result> {
+	yield longList();
+	yield heatMap();
 }
