@@ -1,4 +1,4 @@
-// Builds dist/: the command, the library with its types, the worker that plans, the child process that runs FreeType, and the
+// Builds dist/: the command, the library with its types, the workers that plan and export, the child process that runs FreeType, and the
 // script and style of a report. With --dev it leaves out the types, which take the longest, and adds source maps.
 import {execFile} from 'node:child_process';
 import {chmodSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
@@ -50,6 +50,7 @@ const {metafile} = await build({
 		'source/cli.ts',
 		'source/commands/main.ts',
 		'source/commands/simulate/plan-worker.ts',
+		'source/commands/simulate/export-worker.ts',
 		'source/index.ts',
 		'source/formats/freetype/convert.ts',
 	],

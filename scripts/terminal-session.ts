@@ -1,10 +1,17 @@
 // Runs a program in a real pseudo-terminal. The tests, the benchmark and the demo all use it.
+import {randomUUID} from 'node:crypto';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {fileURLToPath} from 'node:url';
 import {spawn, type IPty} from '@lydell/node-pty';
 import headless from '@xterm/headless';
 
 export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+
+/** The simulator keeps unsaved work on exit. No test or script may put that into the user's own state folder. */
+export const scratchStates = join(tmpdir(), 'caption-test-states');
+export const scratchStateEnv = () => ({XDG_STATE_HOME: join(scratchStates, randomUUID())});
 
 export const keys = {
 	enter: '\r',
@@ -48,7 +55,13 @@ export function spawnInTerminal(
 		cols: columns,
 		cwd,
 		rows,
-		env: {PATH: process.env.PATH ?? '', LANG: 'C.UTF-8', COLORTERM: 'truecolor', ...env},
+		env: {
+			PATH: process.env.PATH ?? '',
+			LANG: 'C.UTF-8',
+			COLORTERM: 'truecolor',
+			...scratchStateEnv(),
+			...env,
+		},
 	});
 }
 

@@ -2,7 +2,7 @@ import type {Font} from '../core/fonts/font.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {canShow} from '../core/typesetting/typeset.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
-import {withList, withRemarks} from '../simulator/actions/edit-list.js';
+import {withList, withPickedRow, withRemarks} from '../simulator/actions/edit-list.js';
 import {grownSign, mostRowsForList} from '../simulator/actions/grow-sign.js';
 import {play} from '../simulator/actions/play-list.js';
 import type {State} from '../simulator/model/state.js';
@@ -52,7 +52,9 @@ export const run: Run = async ([path], given) => {
 
 	const {loop = given.from === undefined} = given;
 	// The bundled lists must play on any sign, so their long captions become pages.
-	const isBundled = path === undefined || (Object.hasOwn(bundled.playlist, path) && !isFile(path));
+	const isOwn = path === undefined && given.captions !== undefined;
+	const isBundled =
+		path === undefined ? !isOwn : Object.hasOwn(bundled.playlist, path) && !isFile(path);
 	const flags = {wrap: isBundled, ...given};
 	const mayGrow = !flags.wrap && !choosesSign(flags);
 	const smallFont = mayGrow ? shapeFont(await readBundledFont('small'), flags) : undefined;
@@ -60,7 +62,7 @@ export const run: Run = async ([path], given) => {
 	const name = (flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus';
 	const listPath = path ?? (isFile(name) ? packagePath(bundled.playlist[name]) : name);
 	const loaded = await loadPlaylist(
-		listPath,
+		isOwn ? undefined : listPath,
 		{...flags, loop},
 		{
 			prefer: (usual, texts) => signOnScreen(usual, texts, smallFont, flags),
@@ -78,8 +80,9 @@ export const run: Run = async ([path], given) => {
 	const opened = await openOnSign({...loaded, to: '', toPlace: {}}, {...flags, loop}, display);
 	const begin = (state: State): State => {
 		const warnings = state.linkWarning === undefined ? [] : [state.linkWarning];
-		return play(withRemarks(withList(state, list), warnings, 'accent'));
+		const listed = isOwn ? withPickedRow(state, 0) : withList(state, list);
+		return play(withRemarks(listed, warnings, 'accent'));
 	};
 
-	await runSimulator(opened, flags, {begin});
+	await runSimulator(opened, flags, begin);
 };

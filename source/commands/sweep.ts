@@ -21,7 +21,10 @@ async function sweepProblem(
 	flags: Flags,
 ): Promise<SweepCell[]> {
 	const stray = (['loop', 'effort', 'reorder', 'wrap', 'fields'] as const).find(
-		(name) => flags[name] !== undefined && !(name === 'wrap' && flags.sign),
+		(name) =>
+			flags[name] !== undefined &&
+			!flags.fromSignFile?.includes(name) &&
+			!(name === 'wrap' && flags.sign),
 	);
 	if (stray) throw new UsageError(`${longFlag(stray)} needs --playlist`);
 	if (path === undefined && flags.to === undefined) {

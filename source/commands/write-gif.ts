@@ -2,7 +2,7 @@ import {at} from '../core/base/errors.js';
 import type {TypesetPlaylist} from '../core/layout/playlist.js';
 import {writeOutput} from '../formats/files/write.js';
 import {checkGifSize, renderGif} from '../race/gif/race.js';
-import {createLanes, type OurLayouts} from '../race/lane.js';
+import {createLanes, type Lane, type OurLayouts} from '../race/lane.js';
 import {withProgress} from '../ui/terminal/progress.js';
 import {flagPlace} from './command-line/value.js';
 import {readBundledFont} from './settings/fonts.js';
@@ -21,15 +21,20 @@ export async function writeGif(
 	flipEnergy: number,
 ): Promise<void> {
 	checkGif(list);
-	const lanes = createLanes(list, ours);
+	const draw = await gifDrawer(createLanes(list, ours), flipEnergy);
+	writeOutput(path, withProgress('Drawing', draw));
+}
+
+/** Gives the slow part of making a GIF, as a function that reports its progress. */
+export async function gifDrawer(
+	lanes: [Lane, Lane],
+	flipEnergy: number,
+): Promise<(onProgress: (fraction: number) => void) => Uint8Array> {
 	const scene = {
 		lanes,
-		steps: ours.layouts.length,
+		steps: lanes[0].layouts.length,
 		flipEnergy,
 		labelFont: await readBundledFont('7-row'),
 	};
-	writeOutput(
-		path,
-		withProgress('Drawing', (onProgress) => renderGif(scene, onProgress)),
-	);
+	return (onProgress) => renderGif(scene, onProgress);
 }

@@ -6,7 +6,9 @@ import {attempt, InputError} from '../core/base/errors.js';
 import {blankBitmap, type Size} from '../core/dots/bitmap.js';
 import {blankLayout, type DrawnLayout} from '../core/layout/layout.js';
 import {checkFileSize, decodeText} from '../formats/decode.js';
+import {isFile} from '../formats/files/bundled.js';
 import {explain} from '../formats/files/explain.js';
+import {stateFolder, usualStateFolder} from '../formats/files/state-folder.js';
 import {writeOutput} from '../formats/files/write.js';
 import {formatState, parseState} from '../formats/state.js';
 import {shortHash} from './lock.js';
@@ -26,29 +28,16 @@ export interface MemoryOptions {
 	readonly notify: (message: string) => void;
 }
 
-/** Undefined for a user with no home folder. */
-async function stateFolder(): Promise<string | undefined> {
-	const {platform, env} = process;
-	if (platform === 'linux' && env.XDG_STATE_HOME) return join(env.XDG_STATE_HOME, 'flip-caption');
-	try {
-		// The package looks up the home folder as it loads, and throws if there is none.
-		const {default: envPaths} = await import('env-paths');
-		const {data, log} = envPaths('flip-caption', {suffix: ''});
-		// On Linux, what the package calls the log folder is XDG's state folder.
-		return platform === 'linux' ? log : data;
-	} catch (error) {
-		if ((error as NodeJS.ErrnoException).code === 'ERR_SYSTEM_ERROR') return undefined;
-		throw error;
-	}
-}
-
 export async function defaultStatePath(
 	port: string,
 	addresses: Addresses | undefined,
 ): Promise<string | undefined> {
-	const folder = await stateFolder();
 	const label = port.replace(/\W+/g, '-').slice(-60).replace(/^-/, '');
-	return folder && join(folder, `${label}-${shortHash(JSON.stringify([port, addresses]))}.json`);
+	const name = `${label}-${shortHash(JSON.stringify([port, addresses]))}.json`;
+	const pathIn = (folder: string | undefined): string | undefined => folder && join(folder, name);
+	// Earlier releases heeded XDG_STATE_HOME only on Linux. A file that they left elsewhere stays in use.
+	const earlier = process.platform === 'linux' ? undefined : pathIn(await usualStateFolder());
+	return earlier !== undefined && isFile(earlier) ? earlier : pathIn(await stateFolder());
 }
 
 function readState(path: string): string | InputError {

@@ -2,11 +2,18 @@ import {at, InputError} from '../core/base/errors.js';
 import {checkCount, limits} from '../core/base/limits.js';
 import {quoted, unprintable} from '../core/base/text.js';
 
-/** JSON on one line, with whatever a terminal might obey escaped. */
-export function toJson(value: unknown): string {
+/** JSON with whatever a terminal might obey escaped. Its own tabs and line breaks stay. */
+export function withControlsEscaped(json: string): string {
 	const escape = (character: string): string =>
-		`\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-	return `${JSON.stringify(value).replace(unprintable, escape)}\n`;
+		'\t\n'.includes(character)
+			? character
+			: `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+	return json.replace(unprintable, escape);
+}
+
+/** JSON on one line. */
+export function toJson(value: unknown): string {
+	return `${withControlsEscaped(JSON.stringify(value))}\n`;
 }
 
 export function lineAt(text: string, index: number): number {

@@ -28,7 +28,7 @@ export interface OurLayouts {
 	readonly isReordered?: boolean;
 }
 
-function createLane(name: string, {list, layouts}: SignRun): Lane {
+export function createLane(name: string, {list, layouts}: SignRun): Lane {
 	const {sign, start} = list;
 	const flipOf = (index: number): Flip => {
 		const before = (index === 0 && start) || draw(sign, layouts.at(index - 1)!).dots;

@@ -1,5 +1,5 @@
 // What a new user tries next.
-import {readdirSync, readFileSync} from 'node:fs';
+import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {gunzipSync} from 'node:zlib';
 import {expect, test} from 'vitest';
@@ -68,19 +68,6 @@ test('the name of an output says its format, and whether it is compressed', asyn
 	expect(JSON.parse(json).steps).toHaveLength(8);
 	expect(gunzipSync(await written('p.json.gz'))).toEqual(json);
 	expect(gunzipSync(await written('p.csv.gz'))).toEqual(await written('p.csv'));
-});
-
-test('one run saves its captions to one file', async () => {
-	const cwd = folderWith();
-	const session = await open([], {cwd});
-	await session.flip('One');
-	session.write('/save\r');
-	await session.waitFor('Saved 1 caption');
-	await session.flip('Two');
-	session.write('/save\r');
-	await session.waitFor('Saved 2 captions');
-	expect(readdirSync(cwd)).toEqual(['playlist.txt']);
-	expect(readFileSync(join(cwd, 'playlist.txt'), 'utf8')).toBe('One\nTwo\n');
 });
 
 test('saving stuck dots keeps the comments of their file', async () => {

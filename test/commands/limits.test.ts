@@ -27,7 +27,8 @@ test.each([
 	['clock codes', `{"clockFormat": "${'%H'.repeat(101)}"}`, 'the limit is 200'],
 	['quiet hours', `{"quietHours": "${'22-7'.repeat(51)}"}`, 'the limit is 200'],
 	['fonts', `{"font": [${many(65, () => '"bold"', ',')}]}`, 'the limit is 64'],
-	['bytes', `{${' '.repeat(2_100_000)}}`, 'over the limit of 2 MiB'],
+	['bytes', `{${' '.repeat(34_000_000)}}`, 'over the limit of 32 MiB'],
+	['captions', `{"captions": [${many(10_001, () => '"A"', ',')}]}`, 'over the limit of 10,000'],
 ])('a sign file with too many %s is refused in a few lines', async (_, sign, words) => {
 	const {status, stderr} = await driveWith(sign);
 	expect(status).toBe(1);

@@ -4,6 +4,7 @@ import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {cli} from '../../scripts/terminal-session.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
+import {isRoot, withoutRootsRights} from '../support/system.js';
 
 const answer = '19 2 2 1 1\n';
 const shell = (script, cwd) =>
@@ -44,8 +45,6 @@ test('a hard-linked file survives a write that fails halfway', () => {
 	expect(read(cwd, 'second')).toBe('precious');
 });
 
-const isRoot = process.getuid() === 0;
-
 test.runIf(isRoot)('the owner and the mode are kept', async () => {
 	const cwd = folderWith({out: 'old'});
 	shell('chown 1234:2345 out; chmod 640 out', cwd);
@@ -60,10 +59,8 @@ test.runIf(isRoot)('the owner and the mode are kept', async () => {
 
 test('a writable file in a folder that is not writable is written', () => {
 	const cwd = folderWith({out: 'old'});
-	// Root may write anywhere, until it gives that up.
-	const bound = isRoot ? 'setpriv --bounding-set -dac_override ' : '';
 	const {stderr} = shell(
-		`chmod 555 .; ${bound}solve -o out; ${bound}solve -o new; chmod 755 .`,
+		`chmod 555 .; ${withoutRootsRights} solve -o out; ${withoutRootsRights} solve -o new; chmod 755 .`,
 		cwd,
 	);
 	expect(stderr).toBe('new: permission denied\n');

@@ -98,7 +98,7 @@ test('stuck dots marked in the simulator are saved to a new file', async () => {
 	session.write('/stuck\r');
 	await session.waitFor('is working');
 	session.write(' s');
-	await session.waitFor('Saved 1 stuck dot, for --stuck stuck-2.txt');
+	await session.waitFor('Saved 1 stuck dot to stuck-2.txt');
 	expect(readFileSync(join(folder, 'stuck-2.txt'), 'utf8').indexOf('o')).toBe(2 * 54 + 26);
 	expect(readFileSync(join(folder, 'stuck.txt'), 'utf8')).toBe('precious');
 });

@@ -41,6 +41,7 @@ test.each([
 	const noHome = `data:text/javascript,import os from "node:os"; os.homedir = () => {throw Object.assign(new Error(), {code: "ERR_SYSTEM_ERROR"})}`;
 	const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi', ...flags], {
 		nodeArgs: ['--import', noHome],
+		env: {XDG_STATE_HOME: ''},
 	});
 	expect(await run.exited).toBe(0);
 	expect(run.texts()).toEqual(['Hi']);

@@ -98,7 +98,7 @@ describe.each(['serial', 'tcp', 'udp'])('over %s', (kind) => {
 			startDrive(['--protocol', 'hanover', '--port', sign.port, '--to', text], {home}),
 		);
 		expect(await Promise.all(runs.map(({exited}) => exited))).toEqual([0, 0, 0]);
-		expect(readdirSync(join(home, '.local/state/flip-caption'))).toHaveLength(1);
+		expect(readdirSync(join(home, 'states/flip-caption'))).toHaveLength(1);
 		await eventually(() => expect(hanoverPictures(sign.bytes())).toHaveLength(3));
 		const pictures = [pictureOf({text: '', spacings: []}), ...hanoverPictures(sign.bytes())];
 		for (const [change] of runs.map((run) => run.changes())) {

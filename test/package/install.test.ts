@@ -49,7 +49,10 @@ test.each([
 			run(cwd, command, 'drive', '--protocol', 'pbm', '--to', 'Hi', '--port', 'list.txt'),
 		).toThrow('not a serial port');
 		await inTerminal([], {file: command}).waitFor('7-row font');
-		await inTerminal(['shop'], {file: command, columns: 48, rows: 14}).waitFor('A lap');
+		const simulator = inTerminal(['shop'], {file: command, cwd, columns: 48, rows: 14});
+		await simulator.waitFor('A lap');
+		simulator.write('/save race.gif\r');
+		await simulator.waitFor('Saved race.gif');
 
 		run(cwd, resolve('node_modules/.bin/tsc'), 'use.ts', '--strict', '--module', 'nodenext');
 		expect(run(cwd, process.execPath, 'use.js')).toBe('61\n');

@@ -3,7 +3,6 @@ import {execFileSync} from 'node:child_process';
 import {mkdirSync, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
-import {split} from 'shlex';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {captionOnScreen, folderWith} from '../support/command.js';
@@ -25,17 +24,17 @@ async function open(args, files) {
 		await session.waitFor(expected);
 	};
 
-	const quit = async () => {
-		session.write(keys.ctrl('c'));
-		await session.exited;
-		return split(/ {2}caption (.*)\r\n/.exec(session.output())[1]);
+	const savedWork = async () => {
+		await send('/save\r', 'Saved your work');
+		return JSON.parse(readFileSync(join(cwd, 'sign.json'), 'utf8'));
 	};
 
-	return {session, send, quit, cwd, write: (name, text) => writeFileSync(join(cwd, name), text)};
+	const write = (name, text) => writeFileSync(join(cwd, name), text);
+	return {session, send, savedWork, cwd, write};
 }
 
 test('a newcomer completes a path, opens a font, edits it, and opens a list', async () => {
-	const {session, send, quit, cwd, write} = await open([], {'list.txt': 'A\nAA\nAAA\n'});
+	const {session, send, savedWork, cwd, write} = await open([], {'list.txt': 'A\nAA\nAAA\n'});
 	mkdirSync(join(cwd, 'my fonts'));
 	write('my fonts/mine.txt', thin);
 	await send(`/f${keys.tab}`, /bold +bundled[^]*my fonts\//);
@@ -54,7 +53,7 @@ test('a newcomer completes a path, opens a font, edits it, and opens a list', as
 	await send(`${keys.ctrl('u')}/open li\r`, /3 captions[^]*AAA[^]*A lap: 8 flips/);
 	write('my fonts/mine.txt', thick);
 	await session.waitFor('A lap: 16 flips');
-	expect((await quit()).slice(0, 2)).toEqual(['--font', join(cwd, 'my fonts/mine.txt')]);
+	expect((await savedWork()).font).toEqual(['my fonts/mine.txt']);
 });
 
 test('hidden files are offered only once their dot is typed', async () => {
@@ -95,24 +94,21 @@ test.each([
 	['/font tall', 'rows'],
 ])('%s is refused, and nothing is lost', async (command, message) => {
 	const files = {list: 'Gate 4', empty: '', 'cut.in': '5 53 5 1 2\nA'};
-	const {session, send, quit, cwd} = await open(
+	const {session, send, savedWork, cwd} = await open(
 		['--height', '7', '--from', 'Old', '--to', 'New'],
 		files,
 	);
 	execFileSync('mkfifo', [join(cwd, 'pipe')]);
 	await send(`${command}\r`, message);
 	expect(session.text()).toMatch(/7-row font[^]*› New/);
-	expect((await quit()).join(' ')).toMatch(/--font 7-row .*--from Old .*--to New/);
+	expect(await savedWork()).toMatchObject({font: ['7-row'], simulator: {shown: {text: 'Old'}}});
 });
 
-test('a problem takes the place of the sign, can be undone, and is named on exit', async () => {
-	const {send, quit} = await open(['--sign', 'bus-front', '--to', '7|Quay']);
+test('a problem takes the place of the sign, and can be undone', async () => {
+	const {send} = await open(['--sign', 'bus-front', '--to', '7|Quay']);
 	await send('/open sample\r', /sample font · 53 × 5[^]*› NEERC[^]*Spacings 19 2 2 1 1 · 61 flips/);
 	await send(keys.ctrl('x'), /112 × 16[^]*› 7\|Quay/);
 	await send(keys.ctrl('y'), '› NEERC');
-	const words = await quit();
-	expect(words[0]).toBe('sample');
-	await captionOnScreen(words).waitFor('Spacings 19 2 2 1 1 · 61 flips');
 });
 
 test('a dropped file offers its command, however its path is quoted', async () => {

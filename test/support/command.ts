@@ -5,7 +5,13 @@ import {join} from 'node:path';
 import {PassThrough, Readable, Writable} from 'node:stream';
 import {onTestFinished, vi} from 'vitest';
 import {main} from '../../dist/commands/main.js';
-import {cli, keys, openSession, watchTerminal} from '../../scripts/terminal-session.js';
+import {
+	cli,
+	keys,
+	openSession,
+	scratchStateEnv,
+	watchTerminal,
+} from '../../scripts/terminal-session.js';
 
 let turn = Promise.resolve();
 
@@ -17,7 +23,7 @@ export function runHere(args, {streams, cwd = '.', env = {}}) {
 			vi.spyOn(process, name, 'get').mockReturnValue(stream),
 		);
 		process.chdir(cwd);
-		process.env = {...env};
+		process.env = {...scratchStateEnv(), ...env};
 		try {
 			return await main(args);
 		} finally {

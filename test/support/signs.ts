@@ -114,7 +114,7 @@ export function startDrive(args, {home = folderWith(), nodeArgs = [], env, prefi
 	];
 	const child = spawn(file, words, {
 		cwd: home,
-		env: {HOME: home, ...env},
+		env: {HOME: home, XDG_STATE_HOME: join(home, 'states'), ...env},
 	});
 	onTestFinished(() => void child.kill('SIGKILL'));
 	const run = driveOutput();

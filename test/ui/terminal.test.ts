@@ -158,7 +158,7 @@ describe('the terminal is restored', () => {
 		shell.write(keys.enter);
 		await shell.waitFor(finished);
 		shell.write(keys.ctrl('c'));
-		await shell.waitFor(/To reopen[^]*ready>/);
+		await shell.waitFor(/caption last[^]*ready>/);
 		shell.write('stty -a\r');
 		await shell.waitFor(/ icanon[^]* echo /);
 	});
@@ -213,8 +213,8 @@ test('pasted lines are added to the list, which is saved as a playlist', async (
 	await session.flip('Bern');
 	session.write(keys.paste('Oslo\r\n\r\nLima\n'));
 	await session.waitFor(/Bern[^]*Oslo[^]*› 3 {2}Lima[^]*Added 2 captions[^]*A lap/);
-	session.write('/save\r');
-	await session.waitFor('caption play playlist.txt');
+	session.write('/save playlist.txt\r');
+	await session.waitFor('Saved 3 captions to playlist.txt');
 	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);
 	expect(readFileSync(join(cwd, 'playlist.txt'), 'utf8')).toBe('Bern\nOslo\nLima\n');

@@ -75,7 +75,7 @@ export const commands: readonly Command[] = [
 	},
 	{
 		name: 'plan',
-		operands: ['PLAYLIST'],
+		operands: ['[PLAYLIST]'],
 		summary: 'Lay out a list of captions as a whole',
 		flags: [...signFlags, ...listFlags, ...yearFlags, 'json', 'output', 'gif'],
 		flagHelp: {output: 'Write to a file: text, .json, .csv or .html'},

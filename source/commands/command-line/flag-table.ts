@@ -1,5 +1,5 @@
-// Every flag, once. The parser, the help, the commands, the sign file and the simulator's command to
-// reopen a sign all read this table, so a new flag needs only its entry and the code that uses it.
+// Every flag, once. The parser, the help, the commands, and the sign file
+// all read this table, so a new flag needs only its entry and the code that uses it.
 import type {Limit} from '../../core/base/limits.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {defaultSweepLimit} from '../../core/solver/sweep.js';

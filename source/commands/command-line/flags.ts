@@ -1,5 +1,7 @@
 // The flags of one run, as values, and ways to pick and spell them.
+import type {StuckDots} from '../../core/dots/sign.js';
 import type {Zone} from '../../core/typesetting/lettering.js';
+import type {SavedSimulator} from '../../formats/saved-simulator.js';
 import {flagDefinitions, type FlagDefinition, type FlagGroup} from './flag-table.js';
 
 export type FlagName = keyof typeof flagDefinitions;
@@ -33,6 +35,10 @@ export type ZoneFlags = Omit<Zone, 'fonts'> & Pick<FlagValues, 'font'>;
 export type Flags = FlagValues & {
 	/** Only a sign file can give these. */
 	readonly zones?: readonly ZoneFlags[];
+	readonly captions?: readonly string[];
+	readonly simulator?: SavedSimulator;
+	/** Set if the sign file holds the stuck dots itself. `stuck` is then the name of that file. */
+	readonly stuckDots?: StuckDots;
 	/** The flags that the sign file gave, so that a message can name the file. */
 	readonly fromSignFile?: readonly string[];
 };

@@ -82,6 +82,7 @@ export function helpFor(command: Command): string {
 		section('Usage', columns([[usageOf(command), command.summary]])),
 		section('Examples', exampleLines(command.examples)),
 		...optionSections(flags, command),
+		...(command === simulator ? ['"caption last" opens the work that you last left unsaved.'] : []),
 		'A file may be - for standard input. Bundled: the problem "sample", the\nplaylists "bus", "routes" and "shop", and the signs "alfazeta-28x14",\n"bus-front" and "hanover-96x16".\nExit codes: 0 done, 1 bad input, 2 bad usage.\n',
 	].join('\n\n');
 }

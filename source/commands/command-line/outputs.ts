@@ -18,7 +18,7 @@ const written: Partial<Record<CommandName, string>> = {
 };
 
 /** Ignores a final .gz, so "plan.csv.gz" gives "csv". */
-function extensionOf(path = ''): string {
+export function extensionOf(path = ''): string {
 	return /\.(\w+)$/.exec(path.replace(/\.gz$/i, ''))?.[1]!.toLowerCase() ?? '';
 }
 

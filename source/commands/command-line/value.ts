@@ -1,6 +1,6 @@
 import {resolve} from 'node:path';
 import {at, type Place} from '../../core/base/errors.js';
-import {checkLimit} from '../../core/base/limits.js';
+import {checkEffort, checkLimit} from '../../core/base/limits.js';
 import {listed, quoted} from '../../core/base/text.js';
 import {checkHours} from '../../core/savings/energy.js';
 import {checkClockFormat} from '../../drive/clock/codes.js';
@@ -64,6 +64,7 @@ export function checkValue(name: FlagName, value: unknown): void {
 		checkLimit('setting', (value as string).length);
 	if (limit) checkLimit(limit, value as number);
 	else if (name === 'font') checkLimit('fonts', (value as unknown[]).length);
+	else if (name === 'effort') checkEffort(value as number);
 	else if (name === 'hours') checkHours(value as number);
 	else if (name === 'port') parsePort(value as string);
 	else if (name === 'addresses') parseAddresses(value as string);

@@ -12,8 +12,9 @@ import type {Schedule} from '../../drive/schedule.js';
 import {locate} from '../../formats/files/bundled.js';
 import {stampOf} from '../../formats/files/read.js';
 import type {Flags} from '../command-line/flags.js';
-import {fitCaptions} from '../settings/fitting.js';
-import {layoutsOf, readPlaylist} from '../settings/playlist.js';
+import {fitCaptions, type PlaylistFile} from '../settings/fitting.js';
+import {layoutsOf, ownPlaylist, readPlaylist} from '../settings/playlist.js';
+import {readSignFile} from '../settings/sign-file.js';
 
 /** What `drive` was asked to show, after it has been checked. */
 export interface Prepared {
@@ -22,27 +23,32 @@ export interface Prepared {
 	readonly show: (schedule: Schedule) => Promise<void>;
 }
 
-/** Reads and checks the list. */
+/** Reads and checks the list. Without a path, it is the captions of the sign file. */
 export async function preparePlaylist(
-	path: string,
+	path: string | undefined,
 	setup: SignSetup,
 	flags: Flags,
 ): Promise<Prepared> {
 	const {sign} = setup;
-	const read = async (): Promise<Caption[]> =>
-		fitCaptions(setup, await readPlaylist(path, flags), {...flags, wrap: true});
-	let stamp = stampOf(locate(path, 'playlist'));
-	const captions = await read();
+	const pagesOf = (file: PlaylistFile): Caption[] =>
+		fitCaptions(setup, file, {...flags, wrap: true});
+	const readAgain = async (): Promise<PlaylistFile> =>
+		path === undefined
+			? ownPlaylist({...(await readSignFile(flags.sign!)), sign: flags.sign})
+			: readPlaylist(path, flags);
+	const located = path === undefined ? locate(flags.sign!, 'sign') : locate(path, 'playlist');
+	let stamp = stampOf(located);
+	const captions = pagesOf(await readPlaylist(path, flags));
 
 	/** The layouts of the edited list, or undefined if it is unchanged or cannot be shown. */
 	const reread = async (
 		notify: (message: string) => void,
 	): Promise<readonly TypesetLayout[] | undefined> => {
-		const newStamp = stampOf(locate(path, 'playlist'));
+		const newStamp = stampOf(located);
 		if (newStamp === stamp) return undefined;
 		stamp = newStamp;
 		try {
-			const list = {sign, captions: await read(), start: undefined};
+			const list = {sign, captions: pagesOf(await readAgain()), start: undefined};
 			// A progress bar would be drawn across the screen of the sign.
 			return layoutsOf(list, flags, () => planPlaylist(list, flags));
 		} catch (error) {

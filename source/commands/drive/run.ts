@@ -20,7 +20,7 @@ import {columnsOnScreen, displaySetup, startsFromSameDots} from '../settings/int
 import {loadProblem, type LoadedProblem} from '../settings/problem.js';
 import {fixedLayoutOf} from '../settings/real-sign.js';
 import {withColumns} from '../settings/setup.js';
-import {checkSource, prepare} from './sources.js';
+import {checkSource, prepare, withoutStrayLoop} from './sources.js';
 
 /** Milliseconds that a frame in flight gets after a signal. */
 const signalGrace = 15_000;
@@ -76,7 +76,8 @@ async function monitorFor(
 	};
 }
 
-export const run: Run = async ([path], flags) => {
+export const run: Run = async ([path], given) => {
+	const flags = withoutStrayLoop(path, given);
 	checkSource(path, flags);
 	if (flags.port === '-' && process.stdout.isTTY)
 		throw new UsageError('frames are not for a terminal; send "--port -" into a pipe or a file');

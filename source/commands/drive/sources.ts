@@ -26,14 +26,25 @@ import {preparePlaylist, type Prepared} from './playlist.js';
 
 const patternDwell = 2;
 
-export function checkSource(path: string | undefined, flags: Flags): void {
+function countSources(path: string | undefined, flags: Flags): number {
 	const sources = [
 		path,
 		flags.to,
 		(flags.clock && path !== '-') || undefined,
 		flags.testPattern || undefined,
 	];
-	if (sources.filter((source) => source !== undefined).length !== 1) {
+	return sources.filter((source) => source !== undefined).length;
+}
+
+/** A sign file's `loop` is about a list. It must not make a single caption or a feed repeat. */
+export function withoutStrayLoop(path: string | undefined, flags: Flags): Flags {
+	const showsList = path === undefined ? countSources(path, flags) === 0 : path !== '-';
+	return flags.fromSignFile?.includes('loop') && !showsList ? {...flags, loop: undefined} : flags;
+}
+
+export function checkSource(path: string | undefined, flags: Flags): void {
+	const count = countSources(path, flags);
+	if (count > 1 || (count === 0 && !flags.captions)) {
 		throw new UsageError(
 			'drive needs one thing to show: --to TEXT, a PLAYLIST, - for standard input, --clock or --test-pattern. Only - and --clock can be combined.',
 		);
@@ -106,7 +117,8 @@ export async function prepare(
 
 	const clock = flags.clock ? prepareClock(setup, flags) : undefined;
 	if (path === '-') return prepareFeed(flags, clock);
-	if (path !== undefined) return preparePlaylist(path, setup, flags);
+	if (path !== undefined || countSources(path, flags) === 0)
+		return preparePlaylist(path, setup, flags);
 	if (clock) return {show: (schedule) => runFeed(schedule, {clock})};
 
 	const pictures = at(flagPlace('testPattern'), () =>

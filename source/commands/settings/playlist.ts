@@ -1,9 +1,10 @@
 // A playlist from a file and flags.
-import {at} from '../../core/base/errors.js';
+import {at, InputError} from '../../core/base/errors.js';
 import {counted, grouped} from '../../core/base/text.js';
 import {align, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
+import {usualDwell} from '../../core/savings/energy.js';
 import {widthToShow} from '../../core/typesetting/growth.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {misreadNotice, seemsMisread} from '../../formats/decode.js';
@@ -46,7 +47,16 @@ export function parsePlaylistFile(
 	return {source, entries, notices};
 }
 
-export async function readPlaylist(path: string, flags: Flags): Promise<PlaylistFile> {
+/** The captions of the sign file, as a playlist. */
+export function ownPlaylist({sign = '', captions = []}: Flags): PlaylistFile {
+	const source = sourceName(sign);
+	if (captions.length === 0) throw new InputError('"captions" has no captions', {source});
+	return {source, entries: captions.map((text, index) => ({text, row: index + 1})), notices: []};
+}
+
+/** Without a path, the list is that of the sign file. */
+export async function readPlaylist(path: string | undefined, flags: Flags): Promise<PlaylistFile> {
+	if (path === undefined) return ownPlaylist(flags);
 	const {lines, zones} = flags;
 	const options = {table: listFormatOf(path), fields: fieldsToShow(flags), lines, zones};
 	const file = await readInput(
@@ -92,7 +102,7 @@ export function checkLoop({loop, from}: Flags): void {
 
 /** A playlist and its sign. The captions are not yet checked: `fitPlaylist` does that. */
 export async function loadPlaylist(
-	path: string,
+	path: string | undefined,
 	flags: Flags,
 	{prefer, mayWiden}: Sizing = {},
 ): Promise<LoadedPlaylist> {
@@ -134,4 +144,9 @@ export function layoutsOf(
 		? planned().layouts.map(({caption}) => caption)
 		: playlist.captions;
 	return captions.map((caption) => align(caption, alignment));
+}
+
+/** A fleet has no figures but those of a year, so it takes the usual dwell if none is given. */
+export function dwellForYear({dwell, signs, hours}: Flags): number | undefined {
+	return dwell ?? ((signs ?? hours) === undefined ? undefined : usualDwell);
 }

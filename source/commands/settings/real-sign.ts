@@ -35,7 +35,8 @@ export async function withRealSign(
 	flags: Flags,
 	work: (driver?: Driver) => Promise<void>,
 ): Promise<void> {
-	if (!hasPort(flags) && flags.addresses === undefined) return work();
+	// The simulator may have saved another size than the addresses are for, and its work must still open.
+	if (!hasPort(flags) && (flags.addresses === undefined || flags.simulator)) return work();
 
 	const {checkAddresses, openDriver} = await import('./connect.js');
 	if (!hasPort(flags)) {

@@ -55,7 +55,9 @@ export async function loadSetup(
 		checkFontHeights(lettering.fonts, rows);
 	});
 
-	const stuck = flags.stuck === undefined ? undefined : await readInput(flags.stuck, parseStuck);
+	const stuck =
+		flags.stuckDots ??
+		(flags.stuck === undefined ? undefined : await readInput(flags.stuck, parseStuck));
 	const columns = flags.width ?? file?.columns;
 	const isReal = hasPort(flags) || (flags.sign ?? flags.protocol ?? stuck) !== undefined;
 	const usual = {sign: {rows, columns: columns ?? defaults.width, stuck, isReal}, lettering};

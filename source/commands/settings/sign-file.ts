@@ -1,14 +1,17 @@
 // A sign file: a JSON object of the flags that describe one sign, by their names in camel case.
 import {dirname, resolve} from 'node:path';
 import {at, attempt, checkAll, InputError} from '../../core/base/errors.js';
-import {checkLimit} from '../../core/base/limits.js';
+import {checkCount, checkLimit} from '../../core/base/limits.js';
 import {listed, quoted} from '../../core/base/text.js';
+import type {StuckDots} from '../../core/dots/sign.js';
 import {alignChoiceOf} from '../../core/typesetting/alignment.js';
 import {isPortPath} from '../../drive/links/port.js';
 import {decodeText, type Content} from '../../formats/decode.js';
 import {bundled, isFile, locate} from '../../formats/files/bundled.js';
-import {readInput} from '../../formats/files/read.js';
+import {readInput, sourceName} from '../../formats/files/read.js';
 import {checkVersion, isJsonObject, lineAt, parseJsonObject, tokensOf} from '../../formats/json.js';
+import {captionOf} from '../../formats/lines.js';
+import {parseStuck} from '../../formats/stuck.js';
 import type {Command} from '../command-line/catalogue.js';
 import {flagDefinitions} from '../command-line/flag-table.js';
 import {
@@ -22,17 +25,22 @@ import {
 import {closest} from '../command-line/usage-error.js';
 import {checkValue, parseFontNames, parseValue} from '../command-line/value.js';
 
-const version = 1;
+export const signFileVersion = 1;
 
 const keys: FlagName[] = [
 	...flagsIn('font', 'sign', 'spacing', 'link', 'drive'),
 	'layout',
 	'dwell',
 	'wrap',
+	'loop',
+	'reorder',
+	'effort',
+	'signs',
+	'hours',
 ];
+const allKeys = [...keys, 'zones', 'captions', 'simulator', 'version'];
 /** A file with more keys than this must have an unknown one, so the rest need not be read. */
-const mostKeys = keys.length + 3;
-const longestFile = 2 * 1024 * 1024;
+const mostKeys = allKeys.length + 1;
 const zoneKeys: FlagName[] = ['width', 'height', 'font', 'lines', ...flagsIn('spacing')];
 
 function fontNamesOf(value: unknown, folder: string): FontName[] {
@@ -107,22 +115,65 @@ function keyStarts(text: string): Map<string, number> {
 	return new Map(outer.reverse().map((token) => [token.text, token.index]));
 }
 
-function parseSignFile(content: Content, folder: string): Flags {
-	const text = decodeText(content);
-	if (text.length > longestFile)
-		throw new InputError('the file is over the limit of 2 MiB for a sign file');
-	const {version: found = version, ...values} = parseJsonObject(text);
-	checkVersion(found, version);
-	const starts = keyStarts(text);
-	const entries = checkAll(Object.entries(values).slice(0, mostKeys), ([name, value]) =>
-		at({line: lineAt(text, starts.get(JSON.stringify(name)) ?? 0)}, () => {
-			if (name === 'zones') return [name, zonesOf(value, folder)] as const;
-			const key = keys.find((known) => known === name);
-			if (!key) throw unknownKey(name, [...keys, 'zones', 'version']);
-			return [key, flagValue(key, value, folder)] as const;
-		}),
+function stringsOf(key: string, value: unknown, example: string): string[] {
+	if (!Array.isArray(value)) throw new InputError(`"${key}" needs a list, such as ${example}`);
+	const stray = value.findIndex((item) => typeof item !== 'string');
+	if (stray !== -1) throw new InputError(`"${key}": item ${stray + 1} needs text in quotes`);
+	return value as string[];
+}
+
+/** As in a playlist, white space at either end is dropped, and so is a blank caption. */
+function captionsIn(value: unknown): string[] {
+	const texts = stringsOf('captions', value, '["Open", "Closed"]');
+	checkCount('captions', texts.length);
+	return texts.map((text) => captionOf({text: text.trim()})).filter(Boolean);
+}
+
+function stuckDotsIn(value: unknown): StuckDots {
+	const stuck = attempt(() => parseStuck(stringsOf('stuck', value, '["..o.", "...."]').join('\n')));
+	if (!(stuck instanceof InputError)) return stuck;
+	throw new InputError(
+		stuck.line === undefined ? stuck.reason : `"stuck": row ${stuck.line}: ${stuck.reason}`,
 	);
-	return Object.fromEntries(entries);
+}
+
+/** `name` is that of the file, whose paths are relative to its folder. */
+export async function parseSignFile(content: Content, name: string): Promise<Flags> {
+	const folder = dirname(locate(name, 'sign'));
+	const [text, {version: found = signFileVersion, ...values}] = at(
+		{source: sourceName(name)},
+		() => {
+			const decoded = decodeText(content);
+			return [decoded, parseJsonObject(decoded)] as const;
+		},
+	);
+	// Its schema takes a while to load, and most sign files have no such key.
+	const saved =
+		'simulator' in values ? await import('../../formats/saved-simulator.js') : undefined;
+
+	const flagsOf = (key: string, value: unknown): Flags => {
+		if (key === 'zones') return {zones: zonesOf(value, folder)};
+		if (key === 'captions') return {captions: captionsIn(value)};
+		if (key === 'simulator') return {simulator: saved!.parseSavedSimulator(value)};
+		if (key === 'stuck' && Array.isArray(value))
+			return {stuck: name, stuckDots: stuckDotsIn(value)};
+		const flag = keys.find((known) => known === key);
+		if (!flag) throw unknownKey(key, allKeys);
+		return {[flag]: flagValue(flag, value, folder)};
+	};
+
+	return at({source: sourceName(name)}, () => {
+		checkVersion(found, signFileVersion);
+		const starts = keyStarts(text);
+		const parts = checkAll(Object.entries(values).slice(0, mostKeys), ([key, value]) =>
+			at({line: lineAt(text, starts.get(JSON.stringify(key)) ?? 0)}, () => flagsOf(key, value)),
+		);
+		return Object.assign({}, ...parts) as Flags;
+	});
+}
+
+export async function readSignFile(name: string): Promise<Flags> {
+	return parseSignFile(await readInput(name, (bytes) => bytes, 'sign'), name);
 }
 
 /** Whether a text is a JSON object with mostly the keys of a sign file. One with a misspelt key still counts. */
@@ -130,7 +181,7 @@ export function looksLikeSignFile(text: string): boolean {
 	const object = text.trimStart().startsWith('{') && attempt(() => parseJsonObject(text));
 	if (!object || object instanceof InputError) return false;
 	const names = Object.keys(object);
-	const known = names.filter((name) => [...keys, 'zones', 'version'].includes(name));
+	const known = names.filter((name) => allKeys.includes(name));
 	return known.length > names.length / 2;
 }
 
@@ -141,26 +192,32 @@ function underEven({maxGap, wordGap, zones, ...rest}: Flags): Flags {
 }
 
 /** A command uses each of these keys if it takes the flag named here. For example, `--port` brings the quiet hours. */
-const usedWith: Partial<Record<string, FlagName>> = {zones: 'lines', quietHours: 'port'};
+const usedWith: Partial<Record<string, FlagName>> = {
+	zones: 'lines',
+	quietHours: 'port',
+	stuckDots: 'stuck',
+	captions: 'loop',
+};
 
 /** The flags, over those keys of their sign file that the command has a use for. */
 export async function withSignFile(command: Command, flags: Flags): Promise<Flags> {
 	const {sign} = flags;
 	if (sign === undefined) return flags;
 
-	let described = await readInput(
-		sign,
-		(bytes) => parseSignFile(bytes, dirname(locate(sign, 'sign'))),
-		'sign',
-	);
+	let described = await readSignFile(sign);
+	if (flags.stuck !== undefined) described = {...described, stuckDots: undefined};
+	// A lap cannot start from a given caption.
+	if (flags.from !== undefined) described = {...described, loop: undefined};
 	if (flags.even) described = underEven(described);
 	// The file's drift is meant for the file's alignment.
 	if (flags.align && flags.align !== alignChoiceOf(described))
 		described = {...described, drift: undefined};
 
 	const isUsed = ([key, value]: [string, unknown]): boolean =>
-		command.flags.includes(usedWith[key] ?? (key as FlagName)) &&
-		!(key === 'dwell' && value === 0 && command.name === 'plan');
+		// The simulator saves the keys that it has no use for, too.
+		command.name === '' ||
+		(command.flags.includes(usedWith[key] ?? (key as FlagName)) &&
+			!(key === 'dwell' && value === 0 && command.name === 'plan'));
 	const used = Object.fromEntries(Object.entries(described).filter(isUsed));
 	return {...used, ...flags, fromSignFile: Object.keys(used).filter((key) => !(key in flags))};
 }

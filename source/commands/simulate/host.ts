@@ -1,4 +1,5 @@
 // All the input and output that the simulator asks for. Its reducer does none.
+import process from 'node:process';
 import type {Driver} from '../../drive/driver.js';
 import {follow} from '../../drive/follow.js';
 import {isFile} from '../../formats/files/bundled.js';
@@ -10,14 +11,13 @@ import {openMenu} from '../../simulator/modes/menu/keys.js';
 import {pasteCaptions} from '../../simulator/modes/reducer.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
 import type {Store, StoreListener} from '../../ui/program/store.js';
-import type {Flags} from '../command-line/flags.js';
 import {kindOf} from './file-kind.js';
 import {FileOpener} from './file-opener.js';
 import {FileWatcher} from './file-watcher.js';
 import {namesIn, pathIn} from './paths.js';
 import {Planner} from './planner.js';
-import {reopenCommand} from './reopen.js';
-import {savePlaylist, saveStuckDots} from './save-files.js';
+import {Saver} from './saver.js';
+import {keepUnsavedWork, unsavedWorkOffers} from './unsaved-work.js';
 import {apply, applyLater} from './updates.js';
 
 /** Nothing is sent until the sign on the screen first changes. */
@@ -35,11 +35,11 @@ function followerOf(driver: Driver, initial: Document): StoreListener<State> {
 	});
 }
 
-function listFolder(state: State, folder: string): State {
+function listFolder(state: State, folder: string, unsavedFolder: string | undefined): State {
 	const {mode} = state;
-	return mode.name === 'menu'
-		? {...state, mode: {...mode, listing: {folder, names: namesIn(folder)}}}
-		: state;
+	if (mode.name !== 'menu') return state;
+	const listing = {folder, names: namesIn(folder), unsavedWork: unsavedWorkOffers(unsavedFolder)};
+	return {...state, mode: {...mode, listing}};
 }
 
 /** The path of a file offers the command that fits it. Any other text is a caption. */
@@ -50,63 +50,68 @@ function inspectPaste(state: State, text: string): Outcome {
 		: pasteCaptions(state, text);
 }
 
-function handlersFor(store: Store<State>, opener: FileOpener): RequestHandlers {
+function handlersFor(store: Store<State>, opener: FileOpener, saver: Saver): RequestHandlers {
 	return {
 		'open font': ({path}) => void applyLater(store, () => opener.font(pathIn(path))),
 		'open file': ({path}) => void applyLater(store, () => opener.anyFile(pathIn(path))),
 		'open fields': ({path, fields, headerRow}) =>
 			void applyLater(store, () => opener.list(path, {fields, headerRow})),
 		'list folder'({path}) {
-			store.update((state) => listFolder(state, path));
+			store.update((state) => listFolder(state, path, saver.unsavedFolder));
 		},
 		'inspect paste'({text}) {
 			apply(store, (state) => inspectPaste(state, text));
 		},
-		'save stuck dots'() {
-			apply(store, saveStuckDots);
+		save(request) {
+			apply(store, (state) => saver.save(state, request));
 		},
-		'save playlist'() {
-			apply(store, savePlaylist);
+		'save stuck dots'(request) {
+			apply(store, (state) => saver.saveStuckDots(state, request));
 		},
 	};
 }
 
-/** `problem` is the file that the simulator was opened with, if any. */
-export function createHost(
-	flags: Flags,
-	problem: string | undefined,
-	driver?: Driver,
-): SimulatorHost {
-	let opener: FileOpener;
-	return {
-		connect(store, signal) {
-			const watcher = new FileWatcher();
-			const planner = new Planner(store);
-			opener = new FileOpener(store, watcher, flags);
-			const handlers = handlersFor(store, opener);
-			store.subscribe(() => {
-				const {request} = store.current();
-				if (!request) return;
-				store.update((state) => ({...state, request: undefined}));
-				handleRequest(handlers, request);
-			});
-			store.subscribe(() => {
-				planner.update();
-			});
-			signal.addEventListener('abort', () => {
-				planner.stop();
-			});
-			if (driver) followerOf(driver, store.current().document)(store);
-			planner.update();
-			void watcher.run(signal);
-		},
-		reopen(state) {
-			const {name = ''} = state.document.lettering.fonts[0]!;
-			return reopenCommand(
-				state,
-				flags,
-				(name === problem && !flags.font) || opener.problems.has(name) ? name : undefined,
-			);
-		},
+export interface Host extends SimulatorHost {
+	/** Keeps any unsaved work. It does nothing the second time. */
+	readonly finish: () => void;
+}
+
+export function createHost(unsavedFolder: string | undefined, driver?: Driver): Host {
+	let keepWork: (() => void) | undefined;
+	const finish = (): void => {
+		process.off('exit', finish);
+		keepWork?.();
+		keepWork = undefined;
 	};
+
+	const connect = (store: Store<State>, signal: AbortSignal): void => {
+		const watcher = new FileWatcher();
+		const planner = new Planner(store);
+		const saver = new Saver(store, signal, unsavedFolder);
+		const handlers = handlersFor(store, new FileOpener(store, watcher, saver), saver);
+		const {document} = store.current();
+		store.subscribe(() => {
+			const {request} = store.current();
+			if (!request) return;
+			store.update((state) => ({...state, request: undefined}));
+			handleRequest(handlers, request);
+		});
+		store.subscribe(() => {
+			planner.update();
+		});
+		signal.addEventListener('abort', () => {
+			planner.stop();
+		});
+		if (driver) followerOf(driver, document)(store);
+		planner.update();
+		void watcher.run(signal);
+
+		keepWork = () => {
+			keepUnsavedWork(store.current(), unsavedFolder, driver && document.otherSettings?.port);
+		};
+		// A crash, or a terminal that has gone, ends the process before the simulator can return.
+		process.on('exit', finish);
+	};
+
+	return {connect, finish};
 }

@@ -1,4 +1,5 @@
 // Flags and files to the simulator's first state.
+import {resolve} from 'node:path';
 import {at} from '../../core/base/errors.js';
 import {withWrittenBreaks} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
@@ -6,18 +7,17 @@ import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import {blankLayout, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import {readWithSameDots, usualLayout} from '../../core/layout/spaced-text.js';
-import {checkEffort} from '../../core/planner/plan.js';
 import {checkCaptionLength} from '../../core/typesetting/characters.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow} from '../../core/typesetting/typeset.js';
 import type {Driver} from '../../drive/driver.js';
-import {bundled, bundledFonts} from '../../formats/files/bundled.js';
+import {isPortPath} from '../../drive/links/port.js';
+import {bundled, bundledFonts, isFile} from '../../formats/files/bundled.js';
 import {fitSignToPrompt} from '../../simulator/actions/grow-sign.js';
-import {createDocument, type ListSettings} from '../../simulator/model/document.js';
+import {createDocument, type Document, type ListSettings} from '../../simulator/model/document.js';
 import {createState, tell, type State} from '../../simulator/model/state.js';
 import type {Display} from '../../ui/program/program.js';
-import {hasPort, type Flags} from '../command-line/flags.js';
-import {flagPlace} from '../command-line/value.js';
+import {hasPort, pickFlags, type Flags} from '../command-line/flags.js';
 import {readBundledFont, shapeFont} from '../settings/fonts.js';
 import {
 	choosesSign,
@@ -28,6 +28,8 @@ import {
 import {loadProblem, type LoadedProblem} from '../settings/problem.js';
 import {fixedLayoutOf, quietHoursWarning} from '../settings/real-sign.js';
 import {withColumns} from '../settings/setup.js';
+import {withWork} from './restore-work.js';
+import {keptKeys} from './work-file.js';
 
 const greetings = ['Type to flip', 'Hello', 'Hi'];
 
@@ -84,10 +86,22 @@ function listSettingsOf(flags: Flags): ListSettings {
 		hours,
 		signs,
 	} = flags;
-	at(flagPlace('effort'), () => {
-		checkEffort(effort);
-	});
 	return {loop, reorder, wrap, effort, dwell, hours, signs};
+}
+
+export function otherSettingsOf(flags: Flags): Document['otherSettings'] {
+	const {port, ...others} = pickFlags(flags, ['proportional', ...keptKeys]);
+	if (port === undefined || port === '') return others;
+	return {...others, port: isPortPath(port) ? resolve(port) : port};
+}
+
+/** The flags without those of their sign file, and without its name. */
+function givenByHand(flags: Flags): Flags {
+	const isByHand = (key: string): boolean => key !== 'sign' && !flags.fromSignFile?.includes(key);
+	return {
+		...Object.fromEntries(Object.entries(flags).filter(([key]) => isByHand(key))),
+		port: flags.port,
+	};
 }
 
 export interface OpenedSimulator {
@@ -105,17 +119,22 @@ export async function openOnSign(
 	display: Display,
 	hasFile = false,
 ): Promise<OpenedSimulator> {
-	const {sign, lettering} = problem;
+	const {lettering} = problem;
+	// A problem brings dots and a caption of its own.
+	const saved = hasFile ? undefined : flags.simulator;
+	const sign = saved?.canWiden && !hasPort(flags) ? {...problem.sign, isReal: false} : problem.sign;
 	const to = promptTextOf(problem);
 	const listSettings = listSettingsOf(flags);
 	// A real sign keeps its height, whatever the font.
 	const hasFixedHeight =
 		hasPort(flags) ||
-		sign.stuck !== undefined ||
+		(sign.stuck !== undefined && !saved) ||
 		flags.height !== undefined ||
 		Boolean(flags.zones?.length);
 	const fontChoices = await fontChoicesFor(lettering, hasFixedHeight ? sign.rows : Infinity, flags);
-	const mayGrow = !hasFile && !choosesSign(flags);
+	const mayGrow = saved
+		? saved.grows && !choosesSign(givenByHand(flags))
+		: !hasFile && !choosesSign(flags);
 	const fallbackFonts = mayGrow
 		? [...new Set([...lettering.fonts, ...fontChoices.flat().filter(({name}) => name === 'small')])]
 		: undefined;
@@ -136,19 +155,26 @@ export async function openOnSign(
 			hasSameDots,
 			to,
 			listSettings,
+			flipEnergy: display.flipEnergy,
+			otherSettings: otherSettingsOf(flags),
 		});
 		const offered = {
 			fonts: bundledFonts,
 			files: ['shop', 'bus', 'routes', 'sample', ...Object.keys(bundled.sign)],
 		};
-		const state = fitSignToPrompt({
+		const opened = {
 			...createState(document, {...display, bundled: offered, fontChoices}),
-			savedStuckDots: sign.stuck && {stuck: sign.stuck, path: flags.stuck!},
+			savedStuckDots:
+				sign.stuck && !flags.stuckDots ? {stuck: sign.stuck, path: flags.stuck!} : undefined,
+			workPath: flags.sign !== undefined && isFile(flags.sign) ? flags.sign : undefined,
 			link: driver?.status,
 			linkWarning: quietHoursWarning(flags),
 			listStart: driver?.shown.dots ?? (flags.from === undefined ? undefined : problem.from.dots),
 			fixedLayout: fixedLayoutOf(flags),
-		});
+		};
+		const state = fitSignToPrompt(
+			hasFile ? opened : withWork(opened, flags, (driver ?? given) !== undefined),
+		);
 		return from
 			? state
 			: tell(state, 'The real sign shows dots of another font, so the first count will be off.');

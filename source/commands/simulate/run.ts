@@ -15,17 +15,19 @@ import {createHost} from './host.js';
 import {withAdvice} from './likely-command.js';
 import {readList, readListOrOffer} from './list-files.js';
 import {openSimulator, type OpenedSimulator} from './opening.js';
+import {unsavedWorkFolder, unsavedWorkNamed} from './unsaved-work.js';
 
 /** Runs the simulator, with the real sign if there is one. `begin` can open a list before the first frame. */
 export async function runSimulator(
 	{sign, given, stateOn}: OpenedSimulator,
 	flags: Flags,
-	{problem, begin = (state) => state}: {problem?: string; begin?: (state: State) => State},
+	begin = (state: State): State => state,
 ): Promise<void> {
 	await withRealSign(sign, given, flags, async (driver) => {
 		const initial = begin(stateOn(driver));
 		const {simulate} = await loadWithInk(() => import('../../simulator/screen/run.js'));
-		await simulate(initial, createHost(flags, problem, driver));
+		const host = createHost(await unsavedWorkFolder(), driver);
+		await simulate({...initial, savedDocument: initial.document}, host).finally(host.finish);
 	});
 }
 
@@ -46,7 +48,9 @@ async function listOpener(path: string, flags: Flags): Promise<(state: State) =>
 	return (state) => ('readings' in read ? offerFields(state, read) : withList(state, read));
 }
 
-export const run: Run = async ([path], given) => {
+export const run: Run = async ([operand], given) => {
+	const unsaved = await unsavedWorkNamed(operand);
+	const path = unsaved ?? operand;
 	// A file that is missing is reported as a list that cannot be read.
 	const kind = path === undefined ? undefined : (kindOf(path) ?? 'playlist');
 	const flags = path === undefined ? given : await withOperand(path, kind!, given);
@@ -62,5 +66,10 @@ export const run: Run = async ([path], given) => {
 			opened: await openSimulator(problem, flags, displaySetup(flags)),
 		};
 	});
-	await runSimulator(opened, flags, {problem, begin});
+	// Unsaved work is no place to save to.
+	await runSimulator(
+		opened,
+		flags,
+		unsaved === undefined ? begin : (state) => ({...state, workPath: undefined}),
+	);
 };

@@ -16,7 +16,7 @@ export type Update = (state: State) => Outcome;
 /** Long enough for a message to reach the screen, before a slow file holds up the program. */
 const frameMilliseconds = 20;
 
-/** The update takes the place of the last message. */
+/** A message of the update takes the place of the last one. */
 export function apply(store: Store<State>, update: Update): void {
 	store.update((state) =>
 		catchUpWithPlan(withOutcome(state, update({...state, notice: undefined}))),

@@ -46,3 +46,11 @@ export function checkCount(limit: Limit, countSoFar: number): void {
 	const {name, max} = limits[limit];
 	if (countSoFar > max) throw new InputError(`${name} is over the limit of ${grouped(max)}`);
 }
+
+const maxEffort = 1000;
+
+export function checkEffort(effort: number): void {
+	if (!(effort > 0 && effort <= maxEffort)) {
+		throw new InputError(`the effort is ${effort}; it must be above 0 and at most ${maxEffort}`);
+	}
+}

@@ -12,7 +12,7 @@
 //
 // improve-layouts.ts finds layouts, and reorder.ts an order. Both start from the best simple policy and
 // never get worse.
-import {InputError} from '../base/errors.js';
+import {checkEffort} from '../base/limits.js';
 import {rotated} from '../base/lists.js';
 import {sum} from '../base/numbers.js';
 import type {FlipCount} from '../dots/bitmap.js';
@@ -75,14 +75,6 @@ export interface PlanResult {
 	/** The layout of each of its steps. */
 	readonly layouts: readonly TypesetLayout[];
 	readonly ordinary: Ordinary & {readonly busiestDot: number; readonly wrongDots?: number};
-}
-
-const maxEffort = 1000;
-
-export function checkEffort(effort: number): void {
-	if (!(effort > 0 && effort <= maxEffort)) {
-		throw new InputError(`the effort is ${effort}; it must be above 0 and at most ${maxEffort}`);
-	}
 }
 
 function wrongDotsIn(

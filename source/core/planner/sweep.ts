@@ -1,4 +1,5 @@
 import {attempt, InputError, succeeds} from '../base/errors.js';
+import {checkEffort} from '../base/limits.js';
 import {checkLayout} from '../layout/checks.js';
 import type {TypesetLayout} from '../layout/layout.js';
 import {
@@ -13,7 +14,7 @@ import type {Caption} from '../typesetting/caption.js';
 import {withSpacing} from '../typesetting/lettering.js';
 import {hasShrunk, sizeOfText, type TextSize} from '../typesetting/text-size.js';
 import {typesetIfFits} from '../typesetting/typeset.js';
-import {checkEffort, planPlaylist, type Plan} from './plan.js';
+import {planPlaylist, type Plan} from './plan.js';
 import type {PlanOptions} from './stages.js';
 
 export interface PlaylistSweepCell extends SweepCell {

@@ -1,6 +1,6 @@
 // Changes of the list's captions.
 import {limits} from '../../core/base/limits.js';
-import {counted, grouped} from '../../core/base/text.js';
+import {counted, grouped, withWrittenBreaks} from '../../core/base/text.js';
 import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation} from '../model/current-sign.js';
 import type {ListFile} from '../model/document.js';
@@ -102,6 +102,11 @@ export function takeListAgain(state: State, list: ReadList): State {
 	const {captions, listFile} = state.document;
 	if (listFile?.path !== list.path || list.captions.join('\0') === listFile.captions.join('\0'))
 		return state;
+	// The file now has what the list has, as after saving to it.
+	if (
+		captions?.map(withWrittenBreaks).join('\0') === list.captions.map(withWrittenBreaks).join('\0')
+	)
+		return edit(state, {listFile: {...listFile, captions}});
 	if (captions !== listFile.captions)
 		return withRemarks(
 			state,

@@ -8,10 +8,12 @@ import {Refusal} from '../../ui/program/program.js';
 import {emptyTotals} from '../../ui/totals.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {noPins, type Document} from '../model/document.js';
+import {typedText} from '../model/next-change.js';
 import {edit, tell, type Outcome, type State, type Step} from '../model/state.js';
 import {changeSign, changeSpacing, signAfter} from './change-settings.js';
 import {offerCaption} from './edit-caption.js';
-import {recordStep} from './undo.js';
+import {withPickedRow} from './edit-list.js';
+import {recordStep, withRecallable} from './undo.js';
 
 /** Puts a new reading of a font wherever the old one is, in the history too, so that undo cannot bring the old one back. */
 export function replaceFont(state: State, old: Font, font: Font): Outcome {
@@ -70,16 +72,32 @@ export function takeFont(state: State, font: Font): Outcome {
 }
 
 /** A sign file, opened as the simulator would open it at its start. */
-export interface OpenedSign extends Pick<State, 'fontChoices' | 'savedStuckDots'> {
-	readonly document: Document;
+export interface OpenedSign extends Pick<
+	State,
+	'document' | 'fontChoices' | 'savedStuckDots' | 'workPath'
+> {
+	/** Whether it was saved from the simulator, and so has dots and typed text of its own. */
+	readonly isWork: boolean;
 }
 
-/** The sign takes the place of the old one. The list and the captions stay. */
-export function takeSign(
-	state: State,
-	{document, fontChoices, savedStuckDots}: OpenedSign,
-): Outcome {
-	const {present, prompt, captions, listFile, countsList, compareWith, sign} = state.document;
+/** What a sign file leaves as it is, because it says nothing of it. A real sign always keeps its dots. */
+function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign): Partial<Document> {
+	const {present, prompt, captions, listFile, countsList, compareWith} = old;
+	const dots = {
+		present: {...present, flipped: isWork ? document.present.flipped : present.flipped},
+		pins: noPins,
+	};
+	if (isWork) return link ? dots : {};
+	return {
+		...dots,
+		prompt,
+		...(!document.captions && {captions, listFile, countsList, compareWith}),
+	};
+}
+
+export function takeSign(state: State, opened: OpenedSign): Outcome {
+	const {document, fontChoices, savedStuckDots, workPath} = opened;
+	const {sign} = state.document;
 	const {rows, columns} = document.sign;
 	if (state.link && (rows !== sign.rows || columns !== sign.columns))
 		return new Refusal(
@@ -87,20 +105,24 @@ export function takeSign(
 		);
 
 	const names = new Set(fontChoices.map(fontLabel));
-	const opened = finishAnimation({
-		...state,
-		document: {...document, present, prompt, captions, listFile, countsList, compareWith},
+	const taken = {
+		...document,
+		...keptFrom(state, opened),
+		...(state.link && {hasFixedHeight: true, fallbackFonts: undefined}),
+	};
+	const next = finishAnimation({
+		...withRecallable(state, typedText(state)),
+		document: taken,
+		// Work is saved as it stands. A plain sign file lacks whatever was kept.
+		savedDocument: opened.isWork ? taken : state.savedDocument,
+		workPath,
 		fontChoices: [
 			...fontChoices,
 			...state.fontChoices.filter((fonts) => !names.has(fontLabel(fonts))),
 		],
 		savedStuckDots,
 	});
-	return recordStep(
-		state,
-		state.link ? edit(opened, {hasFixedHeight: true}) : opened,
-		'opening the sign',
-	);
+	return recordStep(state, document.captions ? withPickedRow(next, 0) : next, 'opening the sign');
 }
 
 interface Problem extends SignSetup {

@@ -19,5 +19,9 @@ export function forgetFailures(state: State): State {
 /** Does what was waiting for a plan. It follows every change of the state, since undo can bring back a known plan. */
 export function catchUpWithPlan(state: State): State {
 	const plan = state.document.compareWith === undefined ? planOf(state) : undefined;
-	return keepPlaying(plan?.pageCount ? edit(state, {compareWith: plan.cheapest}) : state);
+	if (!plan?.pageCount) return keepPlaying(state);
+	const compared = edit(state, {compareWith: plan.cheapest});
+	// The user did not make this change, so it leaves nothing unsaved.
+	const isSaved = state.savedDocument === state.document;
+	return keepPlaying(isSaved ? {...compared, savedDocument: compared.document} : compared);
 }

@@ -63,8 +63,9 @@ const needs: Record<Mode['name'], Needs> = {
 };
 
 /** While the list is being watched, the second sign matters more than the table. */
-function needsOf({mode, player, notice}: State): Needs {
-	const isWatched = mode.name === 'list' && (player.isPlaying || player.showsWear) && !notice;
+function needsOf({mode, player, notice, question, exports}: State): Needs {
+	const hasMessage = (notice ?? question ?? Object.keys(exports)[0]) !== undefined;
+	const isWatched = mode.name === 'list' && (player.isPlaying || player.showsWear) && !hasMessage;
 	return isWatched ? {wanted: 2, least: 3} : needs[mode.name];
 }
 

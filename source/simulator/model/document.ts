@@ -2,7 +2,7 @@
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
-import type {Fleet} from '../../core/savings/energy.js';
+import {defaultFlipEnergy, type Fleet} from '../../core/savings/energy.js';
 import type {Pins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
@@ -63,6 +63,9 @@ export interface Document extends SignSetup {
 	readonly pushedGaps?: Partial<Pick<SpacingRules, 'minGap' | 'maxGap' | 'wordGap'>>;
 	/** They are kept even while the sign is of another size. */
 	readonly stuckDots?: StuckDots;
+	readonly flipEnergy: number;
+	/** Settings that the simulator never changes, such as the wiring, by their keys in a sign file. It only saves them. */
+	readonly otherSettings?: Readonly<Record<string, unknown>>;
 	readonly present: Moment;
 	readonly prompt: Prompt;
 	/** For the caption being laid out, whose rules always allow them. */
@@ -78,20 +81,30 @@ export interface Document extends SignSetup {
 export const noPins: Pins = new Map();
 
 export interface Opening
-	extends SignSetup, Pick<Document, 'hasFixedHeight' | 'fallbackFonts' | 'hasChosenSpacing'> {
+	extends
+		SignSetup,
+		Pick<Document, 'hasFixedHeight' | 'fallbackFonts' | 'hasChosenSpacing' | 'otherSettings'> {
 	/** What the sign shows, and the text waiting in the prompt. */
 	readonly from: TypesetLayout;
 	readonly to: string;
 	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
 	readonly hasSameDots: boolean;
 	readonly listSettings?: ListSettings;
+	readonly flipEnergy?: number;
 }
 
-export function createDocument({from, to, hasSameDots, ...settings}: Opening): Document {
+export function createDocument({
+	from,
+	to,
+	hasSameDots,
+	flipEnergy = defaultFlipEnergy,
+	...settings
+}: Opening): Document {
 	const {sign, lettering} = settings;
 	return {
 		listSettings: {loop: true, reorder: false, wrap: false, effort: 1},
 		...settings,
+		flipEnergy,
 		compareWith: 'centred',
 		stuckDots: sign.stuck,
 		present: {sign, lettering, layout: from, totals: emptyTotals(hasSameDots)},

@@ -29,6 +29,11 @@ export function captionsOf({document, caches}: State): readonly string[] {
 	return document.captions ?? caches.of(textsOf, listsRemembered)(document.present.flipped);
 }
 
+/** One flipped caption is not yet a list. */
+export function hasList(state: State): boolean {
+	return captionsOf(state).length > (state.document.captions ? 0 : 1);
+}
+
 /** Whether Limits counts a lap of the list, rather than one change. */
 export function countsList(state: State): boolean {
 	return state.document.countsList === true && captionsOf(state).length > 1;

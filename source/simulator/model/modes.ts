@@ -66,6 +66,12 @@ export interface StuckMode {
 	readonly marker: Dot;
 }
 
+/** Something that a command offers as its argument. */
+export interface Offer {
+	readonly label: string;
+	readonly help: string;
+}
+
 /** The list of commands. */
 export interface MenuMode extends ListPlace {
 	readonly name: 'menu';
@@ -74,7 +80,12 @@ export interface MenuMode extends ListPlace {
 	/** The mode to go back to. */
 	readonly behind: Exclude<Mode, MenuMode | RowMode>;
 	/** The files of the folder that is being typed. The name of a folder among them ends in a slash. */
-	readonly listing?: {readonly folder: string; readonly names: readonly string[]};
+	readonly listing?: {
+		readonly folder: string;
+		readonly names: readonly string[];
+		/** The work that earlier runs left unsaved. */
+		readonly unsavedWork: readonly Offer[];
+	};
 }
 
 /** The modes that Tab goes through. */

@@ -119,8 +119,8 @@ export function changeInFocus(state: State): Change | undefined {
 }
 
 export function comparisonOf(state: State): Comparison {
-	const {playback, flipEnergy} = state;
-	const {present} = state.document;
+	const {playback} = state;
+	const {present, flipEnergy} = state.document;
 	const ordinary = ordinaryInView(state);
 	const change = changeInFocus(state);
 	const played = isUnfinished(playback) ? lastFlips(state) : undefined;

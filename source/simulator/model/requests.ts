@@ -1,6 +1,13 @@
 // What a pure reducer cannot do itself. It leaves a request in the state, and the host has a handler for each kind.
 import type {FieldChoice} from './document.js';
 
+export interface SaveRequest {
+	/** Unset for the usual file. */
+	readonly path?: string;
+	/** Set once the user has agreed to replace a file that is there. */
+	readonly mayReplace?: boolean;
+}
+
 /** Each kind of request, with what its handler needs. */
 export interface RequestKinds {
 	'open font': {readonly path: string};
@@ -9,8 +16,8 @@ export interface RequestKinds {
 	'list folder': {readonly path: string};
 	/** Pasted text that may be the path of a file. */
 	'inspect paste': {readonly text: string};
-	'save stuck dots': object;
-	'save playlist': object;
+	save: SaveRequest;
+	'save stuck dots': SaveRequest;
 }
 
 export type HostRequest<Kind extends keyof RequestKinds = keyof RequestKinds> = {

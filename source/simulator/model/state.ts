@@ -55,7 +55,6 @@ export interface State extends ProgramState, Choices {
 	readonly past: readonly Step[];
 	readonly future: readonly Step[];
 	readonly caches: Caches;
-	readonly flipEnergy: number;
 	readonly isAnimated: boolean;
 	readonly hasMouse: boolean;
 	readonly mode: Mode;
@@ -64,8 +63,13 @@ export interface State extends ProgramState, Choices {
 	/** The stuck dots that a file holds. */
 	readonly savedStuckDots?: {readonly stuck: StuckDots; readonly path: string};
 	readonly request?: HostRequest;
-	/** The file to which this run saves its captions, once it has one. */
-	readonly playlistPath?: string;
+	/** The document as it was last opened or saved, and the sign file that holds it, if one does. */
+	readonly savedDocument: Document;
+	readonly workPath?: string;
+	/** The share that is done of each file that is being exported, by its path. */
+	readonly exports: Readonly<Record<string, number>>;
+	/** It lasts until the next key, and "y" makes its request. */
+	readonly question?: {readonly text: string; readonly request: HostRequest};
 	/** The plans that have arrived, by the key of their job, oldest first. */
 	readonly plans: ReadonlyMap<string, PlanOutcome>;
 	/** How far the worker has come with a long plan. */
@@ -91,11 +95,16 @@ interface Choices {
 	readonly fontChoices: readonly (readonly Font[])[];
 }
 
-export function createState(document: Document, {speed, ...setup}: Display & Choices): State {
+export function createState(
+	document: Document,
+	{speed, ...setup}: Omit<Display, 'flipEnergy'> & Choices,
+): State {
 	const {text} = document.present.layout.caption;
 	return {
 		...setup,
 		document,
+		savedDocument: document,
+		exports: {},
 		past: [],
 		future: [],
 		caches: new Caches(),

@@ -12,6 +12,7 @@ import {viewOf} from '../geometry/scroll.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {showsList} from '../model/list-change.js';
 import {tabs, type Tab} from '../model/modes.js';
+import type {HostRequest} from '../model/requests.js';
 import {
 	isOfferingClear,
 	modeOfSigns,
@@ -58,6 +59,16 @@ function isNotTyping(state: State): boolean {
 		? prompt.characters.length === 0 || prompt.isPrefilled === true
 		: !takesText(state);
 }
+
+/** The reducer answers a question itself. These only give its hints. */
+const questionKeys: KeyGroup<State> = {
+	title: 'Question',
+	bindings: [
+		{keys: {}, label: 'y', hint: () => 'replace it'},
+		{keys: {}, label: 'n', hint: () => 'keep it'},
+		{keys: {}, label: 'Ctrl+C', hint: () => 'quit'},
+	],
+};
 
 const flipKeys: KeyGroup<State> = {
 	title: 'Everywhere',
@@ -127,6 +138,10 @@ export const keyGroups: readonly KeyGroup<State>[] = [
 	menuKeys,
 	generalKeys,
 ];
+
+export function hintGroupsOf({question}: State): readonly KeyGroup<State>[] {
+	return question ? [questionKeys] : keyGroups;
+}
 
 const spacingsHelp: HelpSection = {
 	title: 'Spacings, in the status bar',
@@ -205,7 +220,15 @@ function outcomeOf(state: State, key: Key): Outcome {
 	);
 }
 
+/** Only "y" agrees, so that no stray key or click replaces a file. */
+function answer(state: State, request: HostRequest, {name, spot}: Key): State {
+	if (spot) return state;
+	const answered = {...state, question: undefined};
+	return name.toLowerCase() === 'y' ? {...answered, request} : tell(answered, 'Nothing was saved.');
+}
+
 function press(previous: State, key: Key): State {
+	if (previous.question) return answer(previous, previous.question.request, key);
 	const state = withoutMessage(previous, key);
 	return withOutcome(state, outcomeOf(state, key));
 }

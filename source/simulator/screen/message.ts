@@ -1,6 +1,6 @@
 // The message of the moment: a notice, a fault, or a remark on the caption.
 import {InputError} from '../../core/base/errors.js';
-import {capitalised, counted} from '../../core/base/text.js';
+import {capitalised, counted, listed} from '../../core/base/text.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {paragraphOf, type Pieces} from '../../ui/pieces.js';
@@ -54,7 +54,12 @@ function remarkOnList(state: State): Notice | undefined {
 }
 
 function noticeOf(state: State): Notice | undefined {
+	if (state.question) return {tone: 'accent', text: state.question.text};
 	if (state.notice) return state.notice;
+	const exports = Object.entries(state.exports).map(
+		([path, share]) => `${path} ${Math.round(100 * share)}%`,
+	);
+	if (exports.length > 0) return {tone: 'plain', text: `Writing ${listed(exports, 'and')}…`};
 	if (isOfferingClear(state))
 		return {tone: 'accent', text: 'Clear the sign? Enter clears it; any other key keeps it.'};
 

@@ -1,8 +1,6 @@
-import process from 'node:process';
 import type {ReactElement} from 'react';
-import {formatStuck} from '../../formats/stuck.js';
 import {Totals} from '../../ui/components/figures.js';
-import {Styled, WrappedLines} from '../../ui/components/styled.js';
+import {WrappedLines} from '../../ui/components/styled.js';
 import type {Pieces} from '../../ui/pieces.js';
 import {print} from '../../ui/print.js';
 import {runProgram} from '../../ui/program/run.js';
@@ -18,15 +16,6 @@ import {simulatorProgram} from './simulator.js';
 export interface SimulatorHost {
 	/** Connects the store to the world: its requests, its jobs, its files and a real sign. That lasts until the signal aborts. */
 	readonly connect: (store: Store<State>, signal: AbortSignal) => void;
-	/** The command that leads back to a state. */
-	readonly reopen: (state: State) => string;
-}
-
-/** What would otherwise be lost. It is left to the terminal to wrap, so that it can be copied. */
-function leftovers({document: {stuckDots}, savedStuckDots}: State): string[] {
-	return stuckDots && stuckDots !== savedStuckDots?.stuck
-		? ['Stuck dots that were not saved, for a --stuck file:', formatStuck(stuckDots).trimEnd()]
-		: [];
 }
 
 function listSummary(state: State): Pieces[] {
@@ -47,12 +36,11 @@ function Summary({state}: {readonly state: State}): ReactElement {
 				<Totals comparison={comparisonOf(state)} sign={sign} />
 			)}
 			<WrappedLines lines={listSummary(state)} />
-			<Styled as="faint">To reopen this sign:</Styled>
 		</>
 	);
 }
 
-/** Runs the simulator, and leaves its totals in the scrollback with a command that reopens it. */
+/** Runs the simulator, and leaves its totals in the scrollback. */
 export async function simulate(initial: State, host: SimulatorHost): Promise<void> {
 	const store = createStore(reduce, initial, areInSamePause);
 	const running = new AbortController();
@@ -61,7 +49,5 @@ export async function simulate(initial: State, host: SimulatorHost): Promise<voi
 		running.abort();
 	});
 
-	for (const line of leftovers(state)) process.stdout.write(`${line}\n`);
 	print(<Summary state={state} />);
-	process.stdout.write(`  ${host.reopen(state)}\n`);
 }

@@ -22,7 +22,7 @@ import {fieldsScene} from '../modes/fields/scene.js';
 import {limitsScene} from '../modes/limits/scene.js';
 import {listScene} from '../modes/list/scene.js';
 import {menuScene} from '../modes/menu/scene.js';
-import {keyGroups} from '../modes/reducer.js';
+import {hintGroupsOf} from '../modes/reducer.js';
 import {stuckScene} from '../modes/stuck/keys.js';
 import {typeScene} from '../modes/type/scene.js';
 import {messageOf} from './message.js';
@@ -125,7 +125,7 @@ function createScene(state: State): Scene {
 			: undefined,
 		...modeScene,
 		status: statusScene(state, width),
-		hints: hintsOf(keyGroups, state, width),
+		hints: hintsOf(hintGroupsOf(state), state, width),
 	};
 }
 
@@ -135,10 +135,10 @@ export function sceneOf(state: State): Scene {
 
 /** The plan that the worker should be making. The list's own comes first, and then those of the figures in view. */
 export function nextJobOf(state: State): PlanJob | undefined {
-	const hasList = state.document.captions !== undefined || showsList(state);
+	const needsPlan = state.document.captions !== undefined || showsList(state);
 	const isInView = !isTooSmall(state) && state.helpPage === undefined;
 	const jobs = [
-		...(hasList && captionsOf(state).length > 0 ? [jobOf(state)] : []),
+		...(needsPlan && captionsOf(state).length > 0 ? [jobOf(state)] : []),
 		...(isInView && state.mode.name === 'limits' ? (sceneOf(state).jobs ?? []) : []),
 	];
 	return jobs.find(({key}) => !state.plans.has(key));

@@ -1,14 +1,17 @@
 // Seeded runs of random keys. What the simulator then claims is checked from the dots.
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
 import fc from 'fast-check';
-import {split} from 'shlex';
+import {quote, split} from 'shlex';
 import {expect, test} from 'vitest';
 import {parseArguments} from '../../../source/commands/command-line/arguments.js';
 import {checkAddresses} from '../../../source/commands/settings/connect.js';
 import {withSignFile} from '../../../source/commands/settings/sign-file.js';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
-import {reopenCommand} from '../../../source/commands/simulate/reopen.js';
+import {formatWork} from '../../../source/commands/simulate/work-file.js';
+import {placeOfWork, writeWork} from '../../../source/commands/simulate/write-work.js';
 import {toRows} from '../../../source/core/dots/bitmap.js';
-import {captionsOf} from '../../../source/simulator/model/list.js';
+import {captionsOf, planOf} from '../../../source/simulator/model/list.js';
 import {
 	comparisonOf,
 	typedText,
@@ -17,7 +20,10 @@ import {
 import {shownOf} from '../../../source/simulator/model/current-sign.js';
 import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
 import {flipsBetween} from '../../support/brute-force.js';
-import {display, onSetting, press} from '../../support/fixtures.js';
+import {startMarking} from '../../../source/simulator/modes/stuck/keys.js';
+import {folderWith} from '../../support/command.js';
+import {display, drawingsOf, onSetting, press} from '../../support/fixtures.js';
+import {withPlans} from '../../support/lists.js';
 
 const opened = new Map();
 
@@ -140,44 +146,62 @@ test('every caption that reached the dots is in the list, and every flip is coun
 	);
 });
 
-test('the command on exit opens the same dots, or under changed rules the same caption', async () => {
-	const lowerGap = {setting: ['Minimum gap', 'left']};
-	await fc.assert(
-		fc.asyncProperty(openings, actions, async (line, steps) => {
-			const {state: first, flags} = await start(line);
-			const state = steps.reduce(perform, first);
-			const command = reopenCommand(state, flags);
-			const {state: reopened} = await open(split(command).slice(1));
-			const rulesOf = ({
-				document: {
-					sign,
-					lettering: {fonts, zones, align, ...rules},
-				},
-			}) => [
-				sign.rows,
-				sign.columns,
-				fonts.map(({name}) => name),
-				zones.length,
-				align ?? 'free',
-				rules.minGap,
-				rules.maxGap,
-				rules.lines,
-			];
-			if (typedText(state) !== '') return;
+/** All that a person can see of the work, in Type and in the List tab. */
+function factsOf(state) {
+	const {sign, lettering, pins, compareWith, listSettings, hasFixedHeight, fallbackFonts} =
+		state.document;
+	const typing = toType(state);
+	const proposal = validProposal(typing);
+	const {fonts, zones = [], minGap, maxGap, lines, elastic = false, align = 'free'} = lettering;
+	return {
+		size: [sign.rows, sign.columns, hasFixedHeight, fallbackFonts !== undefined],
+		stuck: sign.stuck && [toRows(sign.stuck.dark), toRows(sign.stuck.lit)],
+		rules: [fonts.map(drawingsOf), zones.length, minGap, maxGap, lines, elastic, align],
+		choices: [[...pins], compareWith, listSettings],
+		dots: dotsOf(state),
+		typed: typedText(typing),
+		next: typedText(typing) && proposal && [toRows(proposal.to.dots), comparisonOf(typing).flips],
+		captions: captionsOf(state),
+		lap: planOf(withPlans({...state, mode: press(typing, 'shift+tab').mode}))?.flips,
+	};
+}
 
-			expect(rulesOf(reopened)).toEqual(rulesOf(state));
-			const isAsFlipped = state.document.present.lettering === state.document.lettering;
-			if (isAsFlipped || command.includes('--from-spacings'))
-				expect(dotsOf(reopened)).toEqual(dotsOf(state));
-			else if (!command.includes("--from ''"))
-				expect(shownOf(reopened).caption.text).toBe(shownOf(state).caption.text);
+test('saving and reopening gives the same document and the same figures', async () => {
+	const folder = folderWith({'mine.txt': readFileSync('fonts/7-row.txt')});
+	const path = join(folder, 'work.json');
+	const anyOpening = fc.oneof(
+		openings,
+		fc.constantFrom('sample', `--font ${quote(join(folder, 'mine.txt'))}`),
+	);
+	const anyAction = fc.oneof(
+		{arbitrary: action, weight: 3},
+		fc.record({typed: fc.oneof(caption, fc.constantFrom('NEE', 'ACM', 'No 日本', 'W'.repeat(60)))}),
+		fc.record({pin: fc.array(fc.constantFrom('right', 'shift+right', 'shift+left'))}),
+		fc.record({stuck: fc.array(fc.constantFrom('right', 'down', ' '), {minLength: 3})}),
+	);
+	const act = (state, step) => {
+		if (step.typed) return type(state, step.typed);
+		if (step.pin) return toType(press(toType(state), 'tab', ...step.pin, ' '));
+		if (!step.stuck) return perform(state, step);
+		return toType(press(startMarking(toType(state)), ' ', ...step.stuck, 'escape'));
+	};
+
+	await fc.assert(
+		fc.asyncProperty(anyOpening, fc.array(anyAction, {maxLength: 8}), async (line, steps) => {
+			const state = steps.reduce(act, (await start(`${line} --effort 0.01`)).state);
+			writeWork(state, path);
+			const {state: reopened} = await open(['--sign', path]);
+			expect(factsOf(reopened)).toEqual(factsOf(state));
+			expect(formatWork(reopened, placeOfWork(path))).toBe(readFileSync(path, 'utf8'));
 		}),
 		{
-			numRuns: 40,
-			examples: ['', '--sign bus-front'].map((line) => [
-				line,
-				[{text: 'Old Town via Park'}, lowerGap],
-			]),
+			numRuns: 80,
+			examples: [
+				['', [{text: 'Old Town via Park'}, {setting: ['Minimum gap', 'left']}]],
+				['', [{text: 'Warszawa Centralna Station'}, {typed: 'No 日本'}]],
+				['--sign bus-front', [{text: '12|Central Station'}, {stuck: ['down']}, {typed: 'Two'}]],
+				['sample', [{pin: ['right', 'shift+right']}]],
+			],
 		},
 	);
 });

@@ -114,7 +114,7 @@ test('the first page of the help has all that works in the present mode', async 
 test('/ lists the commands, and typing narrows the list', async () => {
 	const type = open();
 	await type('/', /› \/font NAME or FILE +take a font/, '/quit');
-	await type('s', /› \/s\n › \/save.*\n {3}\/stuck.*\n {3}\/speed N.*\n\n/);
+	await type('s', /› \/s\n › \/save.*\n {3}\/stuck.*\n {3}\/speed N.*\n(?! {3}\/)/);
 	await type(`p${keys.tab}`, /› \/speed\n › 0.25/);
 	await type(
 		`99${keys.enter}`,

@@ -3,7 +3,7 @@ import {limits} from '../../../core/base/limits.js';
 import {hoursPerDay} from '../../../core/savings/energy.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import type {ListSettings} from '../../model/document.js';
-import {captionsOf, countsList} from '../../model/list.js';
+import {captionsOf, countsList, hasList} from '../../model/list.js';
 import {edit, type State} from '../../model/state.js';
 import {dwellOf} from '../list/figures.js';
 import {numbers, oneOf, type Setting} from './values.js';
@@ -24,11 +24,6 @@ export const countSetting: Setting = {
 			: undefined,
 	shows: 'no figures',
 };
-
-/** One flipped caption is not yet a list. */
-function hasList(state: State): boolean {
-	return captionsOf(state).length > (state.document.captions ? 0 : 1);
-}
 
 function changeList(state: State, change: Partial<ListSettings>): State {
 	return finishAnimation(edit(state, {listSettings: {...state.document.listSettings, ...change}}));

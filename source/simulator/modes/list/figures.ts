@@ -57,7 +57,7 @@ export function savedInYear(state: State, plan: ListPlan): {flips: number; wattH
 	const {listSettings} = state.document;
 	const [ours, theirs] = lapFlips(state, plan);
 	const {year} = projectFlips(theirs - ours, plan.pageCount, dwellOf(listSettings), listSettings);
-	return {flips: year, wattHours: toWattHours(year, state.flipEnergy)};
+	return {flips: year, wattHours: toWattHours(year, state.document.flipEnergy)};
 }
 
 /** Such as "A year: 88 million flips and 164 Wh saved (1 sign, 10 s each, 24 h a day)". */

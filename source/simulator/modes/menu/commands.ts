@@ -3,7 +3,8 @@ import {quoted} from '../../../core/base/text.js';
 import {openHelp} from '../../../ui/program/help.js';
 import {describeSpeed, speeds, withSpeed} from '../../../ui/program/playback.js';
 import {quit, Refusal} from '../../../ui/program/program.js';
-import {captionsOf} from '../../model/list.js';
+import {hasList} from '../../model/list.js';
+import type {Offer} from '../../model/modes.js';
 import {tell, type Outcome, type State} from '../../model/state.js';
 import {startMarking} from '../stuck/keys.js';
 
@@ -14,8 +15,11 @@ export interface Command {
 	readonly argument?: {
 		/** As the list shows it. */
 		readonly usage: string;
-		readonly offers: (state: State) => readonly string[];
+		readonly offers: (state: State) => readonly Offer[];
 		readonly takesPath?: boolean;
+		/** Whether anything typed is an argument, so that Enter takes it as it is rather than complete it. */
+		readonly isFree?: boolean;
+		readonly isOptional?: boolean;
 	};
 	readonly run: (state: State, argument: string) => Outcome;
 }
@@ -44,32 +48,66 @@ function toggleMouse(state: State): State {
 	);
 }
 
+const offered = (labels: readonly string[], help: string): Offer[] =>
+	labels.map((label) => ({label, help}));
+
+function filesToOpen({bundled, mode}: State): Offer[] {
+	const unsaved = mode.name === 'menu' ? (mode.listing?.unsavedWork ?? []) : [];
+	// Only the latest stands at the top, so that older ones do not hide the bundled files.
+	return [...unsaved.slice(0, 1), ...offered(bundled.files, 'bundled'), ...unsaved.slice(1)];
+}
+
+export const usualWorkPath = 'sign.json';
+
+function filesToSave(state: State): Offer[] {
+	return [
+		{label: state.workPath ?? usualWorkPath, help: 'all your work, to go on with or to hand over'},
+		{label: 'report.html', help: 'a report of the saving, as a web page'},
+		{
+			label: 'race.gif',
+			help: hasList(state)
+				? 'both signs going through the list'
+				: 'both signs making the last change',
+		},
+		{label: 'plan.csv', help: 'a table of spacings and flips'},
+		{label: 'captions.txt', help: 'the captions, one on each line'},
+	];
+}
+
 export const commands: readonly Command[] = [
 	{
 		name: 'font',
 		help: 'take a font, or open its file',
-		argument: {usage: 'NAME or FILE', offers: ({bundled}) => bundled.fonts, takesPath: true},
+		argument: {
+			usage: 'NAME or FILE',
+			offers: ({bundled}) => offered(bundled.fonts, 'bundled'),
+			takesPath: true,
+		},
 		run: opening('open font'),
 	},
 	{
 		name: 'open',
 		help: 'open a list, table or sign',
-		argument: {usage: 'FILE', offers: ({bundled}) => bundled.files, takesPath: true},
+		argument: {usage: 'FILE', offers: filesToOpen, takesPath: true},
 		run: opening('open file'),
 	},
 	{
 		name: 'save',
-		help: 'save the list',
-		run: (state) =>
-			captionsOf(state).length > 0
-				? {...state, request: {kind: 'save playlist'}}
-				: new Refusal('Flip a caption first.'),
+		help: 'save your work, or export it',
+		argument: {
+			usage: '[NAME]',
+			offers: filesToSave,
+			takesPath: true,
+			isFree: true,
+			isOptional: true,
+		},
+		run: (state, path) => ({...state, request: {kind: 'save', path: path || undefined}}),
 	},
 	{name: 'stuck', help: 'mark stuck dots', run: startMarking},
 	{
 		name: 'speed',
 		help: 'set the speed of the flip',
-		argument: {usage: 'N', offers: () => ['0.25', '0.5', '1', '2', '4']},
+		argument: {usage: 'N', offers: () => offered(['0.25', '0.5', '1', '2', '4'], ''), isFree: true},
 		run: setSpeed,
 	},
 	{name: 'mouse', help: 'turn the mouse off or on', run: toggleMouse},

@@ -11,6 +11,8 @@ export interface Entry {
 	readonly line: string;
 	/** Whether there is more to type: an argument, or a name inside a folder. */
 	readonly isPartial: boolean;
+	/** Set for the entry that only repeats what was typed. */
+	readonly isAsTyped?: boolean;
 }
 
 export interface CommandLine {
@@ -31,19 +33,23 @@ export function folderIn({prompt}: MenuMode): string | undefined {
 	return command?.argument?.takesPath ? argument?.replace(/[^/]*$/, '') : undefined;
 }
 
-function commandEntry({name, help, argument}: Command): Entry {
+/** A command that needs no argument runs once its whole name is typed. Until then, Enter shows what it offers. */
+function commandEntry({name, help, argument}: Command, typed = ''): Entry {
 	return {
 		label: `/${name} ${argument?.usage ?? ''}`,
 		help,
 		line: argument ? `${name} ` : name,
-		isPartial: argument !== undefined,
+		isPartial: argument !== undefined && !(argument.isOptional && typed === name),
 	};
 }
 
 export function entriesOf(state: State, mode: MenuMode): Entry[] {
 	const {name, command, argument} = parseLine(textOf(mode.prompt));
+	const typed = name.toLowerCase();
 	if (argument === undefined)
-		return commands.filter((each) => each.name.startsWith(name.toLowerCase())).map(commandEntry);
+		return commands
+			.filter((each) => each.name.startsWith(typed))
+			.map((each) => commandEntry(each, typed));
 	if (!command) return [];
 	if (!command.argument) return [commandEntry(command)];
 
@@ -55,13 +61,15 @@ export function entriesOf(state: State, mode: MenuMode): Entry[] {
 		line: `${command.name} ${folder}${label}`,
 		isPartial: label.endsWith('/'),
 	});
-	const {offers, takesPath} = command.argument;
+	const {offers, takesPath, isFree} = command.argument;
 	const names = takesPath && mode.listing?.folder === folder ? mode.listing.names : [];
-	// A file of the user's own comes before a bundled one of the same name.
-	const offered = folder === '' ? offers(state).filter((label) => !names.includes(label)) : [];
-	return [
-		...offered.map((label) => entryOf(label, takesPath ? 'bundled' : '')),
-		...names.map((label) => entryOf(label, '')),
+	// To read, a file of the user's own comes before a bundled one of the same name.
+	const offered =
+		folder === '' ? offers(state).filter(({label}) => isFree ?? !names.includes(label)) : [];
+	const files = names.filter((file) => offered.every(({label}) => label !== file));
+	const matches = [
+		...offered.map(({label, help}) => entryOf(label, help)),
+		...files.map((label) => entryOf(label, '')),
 	]
 		.filter(
 			({label}) =>
@@ -69,4 +77,6 @@ export function entriesOf(state: State, mode: MenuMode): Entry[] {
 				(start !== '' || !label.startsWith('.')),
 		)
 		.sort((a, b) => Number(b.label === start) - Number(a.label === start));
+	const isNew = isFree && start !== '' && matches[0]?.label !== start;
+	return isNew ? [{...entryOf(start, 'as typed'), isAsTyped: true}, ...matches] : matches;
 }

@@ -57,7 +57,8 @@ function pick(state: State, row: number): State {
 }
 
 function complete(state: State): State {
-	const entry = pickedEntry(state);
+	const picked = pickedEntry(state);
+	const entry = picked?.isAsTyped ? entriesOf(state, menuOf(state))[1] : picked;
 	return entry ? editLine(state, () => promptOf(entry.line)) : state;
 }
 

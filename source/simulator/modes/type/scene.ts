@@ -33,7 +33,7 @@ export function typeScene(
 	const top = message.length === 0 && height >= linesToSpareOne ? [[]] : message;
 	const room = height - 1 - top.length;
 	const comparison = comparisonOf(state);
-	const isNew = comparison.totals.changes === 0 && !proposalOf(state);
+	const isNew = comparison.totals.changes === 0 && !comparison.flips && !proposalOf(state);
 	const figures: ComparisonFigures = isNew
 		? {lines: welcome.flatMap((text) => paragraphOf(text, 'faint', width))}
 		: comparisonFigures(comparison, width, room);

@@ -1,0 +1,120 @@
+// Exports from the simulator. Each has a thread of its own, so that the screen and its plans go on.
+import {on} from 'node:events';
+import {Worker} from 'node:worker_threads';
+import {InputError} from '../../core/base/errors.js';
+import {capitalised} from '../../core/base/text.js';
+import type {Bitmap} from '../../core/dots/bitmap.js';
+import {
+	blankLayout,
+	draw,
+	layoutOnOtherSign,
+	type TypesetLayout,
+} from '../../core/layout/layout.js';
+import type {SignRun} from '../../core/layout/playlist.js';
+import {packagePath} from '../../formats/files/bundled.js';
+import type {TableKind} from '../../formats/tables/captions.js';
+import {ordinaryInView} from '../../simulator/model/current-sign.js';
+import {captionsOf} from '../../simulator/model/list.js';
+import type {State} from '../../simulator/model/state.js';
+import {usualWorkPath} from '../../simulator/modes/menu/commands.js';
+import {ordinaryDots, ourDots, type Change} from '../../ui/totals.js';
+import {flagWithValue, type Flags} from '../command-line/flags.js';
+import type {LoadedPlaylist} from '../settings/playlist.js';
+import {parseSignFile} from '../settings/sign-file.js';
+import {formatWork} from './work-file.js';
+import {placeOfWork} from './write-work.js';
+
+export interface ListExport {
+	readonly format: 'html' | 'gif' | TableKind;
+	readonly loaded: LoadedPlaylist;
+	readonly flags: Flags;
+	/** The words of the command that writes the same file. */
+	readonly argv: readonly string[];
+}
+
+/** A GIF of one change. */
+export interface ChangeExport {
+	readonly format: 'change';
+	readonly ours: SignRun;
+	readonly theirs: SignRun;
+	readonly theirName: string;
+	readonly flipEnergy: number;
+}
+
+export type ExportJob = ListExport | ChangeExport;
+export type ExportMessage =
+	{readonly share: number} | {readonly data: string | Uint8Array} | {readonly failure: string};
+
+/** Its flags are read from the text of the work, so they are those that `caption plan --sign WORK` gets. */
+export async function listExport(
+	state: State,
+	format: ListExport['format'],
+	path: string,
+): Promise<ListExport> {
+	const {sign, lettering, listFile} = state.document;
+	const workPath = state.workPath ?? usualWorkPath;
+	const described = await parseSignFile(formatWork(state, placeOfWork(workPath)), workPath);
+	const flags = {
+		...described,
+		sign: workPath,
+		output: path,
+		dwell: described.dwell === 0 ? undefined : described.dwell,
+	};
+	const source = state.workPath ?? listFile?.path ?? workPath;
+	const from = draw(sign, blankLayout);
+	const loaded = {
+		sign,
+		lettering,
+		texts: captionsOf(state),
+		wrap: flags.wrap,
+		start: flags.loop ? undefined : from.dots,
+		from,
+		file: {source, entries: [], notices: []},
+	};
+	return {format, loaded, flags, argv: ['plan', ...flagWithValue('sign', workPath), '-o', path]};
+}
+
+/** Each sign starts from its own dots, as on the screen. */
+export function changeExport(state: State, change: Change): ChangeExport {
+	const {alignment, name} = ordinaryInView(state);
+	const {sign, to} = change;
+	const runFrom = (start: Bitmap, layout: TypesetLayout): SignRun => ({
+		list: {sign, captions: [to.caption], start},
+		layouts: [layout],
+	});
+	return {
+		format: 'change',
+		ours: runFrom(ourDots(change).before, to),
+		theirs: runFrom(
+			ordinaryDots(change, alignment).before,
+			layoutOnOtherSign(to.caption, alignment),
+		),
+		theirName: capitalised(name),
+		flipEnergy: state.document.flipEnergy,
+	};
+}
+
+/** @throws InputError if the file cannot be made, or the signal aborts. */
+export async function runExport(
+	job: ExportJob,
+	onProgress: (share: number) => void,
+	signal: AbortSignal,
+): Promise<string | Uint8Array> {
+	const worker = new Worker(packagePath('dist/commands/simulate/export-worker.js'), {
+		workerData: job,
+	});
+	try {
+		for await (const event of on(worker, 'message', {signal, close: ['exit']})) {
+			const [message] = event as [ExportMessage];
+			if ('data' in message) return message.data;
+			if ('failure' in message) throw new Error(message.failure);
+			onProgress(message.share);
+		}
+	} catch (error) {
+		throw new InputError((error as Error).message);
+	} finally {
+		void worker.terminate();
+	}
+
+	throw new InputError('its thread stopped');
+}

@@ -1,0 +1,77 @@
+// The thread that makes a report, a GIF or a table for the simulator, as `caption plan` would.
+import {parentPort, workerData} from 'node:worker_threads';
+import {InputError} from '../../core/base/errors.js';
+import {checkLimit} from '../../core/base/limits.js';
+import {counted, grouped} from '../../core/base/text.js';
+import {pagesByText} from '../../core/layout/playlist.js';
+import {planPlaylist} from '../../core/planner/plan.js';
+import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {formatTable} from '../../formats/tables/captions.js';
+import {checkGifSize} from '../../race/gif/race.js';
+import {createLane, createLanes, plannedLayouts} from '../../race/lane.js';
+import {pageOfPlan} from '../plan-page.js';
+import {gifDrawer} from '../write-gif.js';
+import type {ChangeExport, ExportJob, ExportMessage, ListExport} from './export-jobs.js';
+
+let reportedShare = 0;
+
+/** Reports the progress of a part of the work, which runs from one share of the whole to another. */
+const progressBetween =
+	(start: number, end: number) =>
+	(fraction: number): void => {
+		const share = start + fraction * (end - start);
+		if (share - reportedShare < 0.02) return;
+		reportedShare = share;
+		parentPort!.postMessage({share} satisfies ExportMessage);
+	};
+
+async function exportList({format, loaded, flags, argv}: ListExport): Promise<string | Uint8Array> {
+	const {sign, start, texts} = loaded;
+	const pages = pagesByText(loaded, flags.reorder);
+	const leftOut = pages.filter(({length}) => length === 0).length;
+	if (leftOut > 0)
+		throw new InputError(
+			`${grouped(leftOut)} of the ${counted(texts.length, 'caption')} cannot be shown; mend or delete them in the List tab first`,
+		);
+
+	const playlist = {sign, start, captions: pages.flat()};
+	checkLimit('captions', playlist.captions.length);
+	if (format === 'gif') checkGifSize(sign, playlist.captions.length);
+	const planned = format === 'gif' ? 0.3 : 0.9;
+	const result = planPlaylist(playlist, {
+		effort: flags.effort,
+		reorder: flags.reorder,
+		onProgress: progressBetween(0, planned),
+	});
+	if (format === 'html') return pageOfPlan({loaded, playlist, result}, flags, argv);
+	if (format !== 'gif') return formatTable(result.plan.steps, format);
+
+	const draw = await gifDrawer(
+		createLanes(playlist, plannedLayouts(result)),
+		flags.flipEnergy ?? defaultFlipEnergy,
+	);
+	return draw(progressBetween(planned, 1));
+}
+
+async function exportChange({
+	ours,
+	theirs,
+	theirName,
+	flipEnergy,
+}: ChangeExport): Promise<Uint8Array> {
+	checkGifSize(ours.list.sign, 1);
+	const draw = await gifDrawer(
+		[createLane('This sign', ours), createLane(theirName, theirs)],
+		flipEnergy,
+	);
+	return draw(progressBetween(0, 1));
+}
+
+const job = workerData as ExportJob;
+try {
+	const data = await (job.format === 'change' ? exportChange(job) : exportList(job));
+	parentPort!.postMessage({data} satisfies ExportMessage);
+} catch (error) {
+	if (!(error instanceof InputError)) throw error;
+	parentPort!.postMessage({failure: error.faults[0]!.reason} satisfies ExportMessage);
+}

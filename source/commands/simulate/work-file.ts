@@ -1,0 +1,157 @@
+// The simulator's document as a sign file. restore-work.ts reads it back.
+import {relative, resolve, sep} from 'node:path';
+import type {StuckDots} from '../../core/dots/sign.js';
+import type {Font} from '../../core/fonts/font.js';
+import {formatSpacings} from '../../core/layout/arrangement.js';
+import {describeLayout} from '../../core/layout/spaced-text.js';
+import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {alignChoiceOf} from '../../core/typesetting/alignment.js';
+import {evenGaps, fontsOf, type Lettering} from '../../core/typesetting/lettering.js';
+import {withControlsEscaped} from '../../formats/json.js';
+import type {SavedMoment, SavedSimulator} from '../../formats/saved-simulator.js';
+import {formatStuck} from '../../formats/stuck.js';
+import {drawMoment} from '../../simulator/model/current-sign.js';
+import type {Document, Moment} from '../../simulator/model/document.js';
+import {captionsOf} from '../../simulator/model/list.js';
+import {textOf} from '../../simulator/model/prompt.js';
+import type {State} from '../../simulator/model/state.js';
+import {flagsIn, type FlagName} from '../command-line/flags.js';
+import {signFileVersion} from '../settings/sign-file.js';
+
+type Json = Record<string, unknown>;
+
+/** The keys that the simulator never changes. A file that it saves over keeps its own values of these. */
+export const keptKeys: readonly FlagName[] = [...flagsIn('link', 'drive'), 'layout'];
+
+/** Relative to the file's folder, with `/` on every system, so that the folder can be handed over. */
+export function portablePath(folder: string, path: string): string {
+	return relative(folder, resolve(path)).replaceAll(sep, '/');
+}
+
+export interface WorkPlace {
+	readonly folder: string;
+	/** The name under which the file refers to a font. */
+	readonly nameOf: (font: Font) => string;
+}
+
+function spacingKeys(rules: Lettering): Json {
+	const {minGap, maxGap, wordGap, elastic, align, drift, valign} = rules;
+	const isEven = maxGap === minGap && wordGap === evenGaps(minGap).wordGap;
+	return {
+		minGap,
+		...(isEven ? {even: true} : {maxGap, wordGap}),
+		elastic,
+		align: align && alignChoiceOf(rules),
+		drift,
+		valign,
+	};
+}
+
+const rowsOf = (stuck: StuckDots): string[] => formatStuck(stuck).trimEnd().split('\n');
+
+/** Stuck dots that a file of their own holds stay in it. */
+function stuckKey({document: {sign}, savedStuckDots}: State, folder: string): unknown {
+	if (!sign.stuck) return undefined;
+	return sign.stuck === savedStuckDots?.stuck
+		? portablePath(folder, savedStuckDots.path)
+		: rowsOf(sign.stuck);
+}
+
+function momentKey({caches, document}: State, moment: Moment, {nameOf}: WorkPlace): SavedMoment {
+	const layout = drawMoment(caches, moment, document);
+	const fonts = fontsOf(document.lettering);
+	const {minGap, maxGap, wordGap, drift, zones} = moment.lettering;
+	// A caption that was squeezed onto a narrower sign has a lower minimum gap than its settings.
+	const lineGaps = zones?.length ? [] : layout.caption.lines.map(({rules}) => rules.minGap);
+	return {
+		text: layout.caption.text,
+		spacings: formatSpacings(layout),
+		lines: describeLayout(layout).lines.map(({text, drawn, font, fontIndex, top, left, width}) => {
+			const used = fonts.find(({name = ''}) => name === font);
+			return {text, drawn, font: used ? nameOf(used) : font, fontIndex, top, left, width};
+		}),
+		rules: {
+			minGap: Math.min(minGap, ...lineGaps),
+			maxGap,
+			wordGap,
+			align: alignChoiceOf(moment.lettering),
+			drift,
+		},
+		sameDots: moment.totals.hasSameDots || undefined,
+	};
+}
+
+function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
+	const {
+		present,
+		prompt,
+		pins,
+		compareWith,
+		countsList,
+		captions,
+		fallbackFonts,
+		hasChosenSpacing,
+		sign,
+		stuckDots,
+	} = state.document;
+	return {
+		shown: momentKey(state, present, place),
+		before: present.before && momentKey(state, present.before, place),
+		typed: textOf(prompt) || undefined,
+		pins:
+			pins.size > 0
+				? Array.from(pins, ([glyph, {column, isWide}]) => ({glyph, column, wide: isWide}))
+				: undefined,
+		compareWith,
+		countsList: countsList === true || undefined,
+		listFollowsFlips: captions ? undefined : true,
+		grows: fallbackFonts && true,
+		choosesSpacing: hasChosenSpacing ? undefined : fallbackFonts && true,
+		canWiden: sign.isReal ? undefined : true,
+		stuckAside: stuckDots && !sign.stuck ? rowsOf(stuckDots) : undefined,
+	};
+}
+
+function otherKeys({otherSettings = {}}: Document, folder: string): Json {
+	const {state} = otherSettings;
+	return {...otherSettings, ...(typeof state === 'string' && {state: portablePath(folder, state)})};
+}
+
+/** `kept` holds keys of the file that this one replaces. */
+export function formatWork(state: State, place: WorkPlace, kept: Json = {}): string {
+	const {document} = state;
+	const {sign, lettering, hasFixedHeight, flipEnergy, listSettings} = document;
+	const captions = captionsOf(state);
+	const zones = lettering.zones?.map(({fonts, ...zone}) => ({
+		...zone,
+		font: fonts?.map(place.nameOf),
+	}));
+	const work = {
+		version: signFileVersion,
+		width: sign.columns,
+		height: hasFixedHeight ? sign.rows : undefined,
+		font: lettering.fonts.map(place.nameOf),
+		lines: lettering.lines,
+		...spacingKeys(lettering),
+		zones: zones?.length ? zones : undefined,
+		stuck: stuckKey(state, place.folder),
+		flipEnergy: flipEnergy === defaultFlipEnergy ? undefined : flipEnergy,
+		...otherKeys(document, place.folder),
+		...kept,
+		...listSettings,
+		captions: (document.captions ?? captions.length > 0) ? captions : undefined,
+		simulator: simulatorKey(state, place),
+	};
+	// A sign file's numbers have no exponent, which JSON would give to a very small one.
+	const plain = (_: string, value: unknown): unknown =>
+		typeof value === 'number' && String(value).includes('e') ? value.toFixed(9) : value;
+	return `${withControlsEscaped(JSON.stringify(work, plain, '\t'))}\n`;
+}
+
+/** Whether the state holds anything that was not there when it was last opened or saved. */
+export function hasUnsavedWork(state: State): boolean {
+	const {document, savedDocument} = state;
+	if (document === savedDocument) return false;
+	const place = {folder: '.', nameOf: ({name = ''}: Font) => name};
+	return formatWork(state, place) !== formatWork({...state, document: savedDocument}, place);
+}

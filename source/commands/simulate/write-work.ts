@@ -1,0 +1,73 @@
+// Writes the work to a sign file, with any font that has no file of its own.
+import {existsSync, readFileSync, statSync} from 'node:fs';
+import {basename, dirname, join, resolve} from 'node:path';
+import {at} from '../../core/base/errors.js';
+import type {Font} from '../../core/fonts/font.js';
+import {checkFileSize, decodeText} from '../../formats/decode.js';
+import {bundled} from '../../formats/files/bundled.js';
+import {writeOutput} from '../../formats/files/write.js';
+import {formatTextFont} from '../../formats/fonts/text-font.js';
+import {parseJsonObject} from '../../formats/json.js';
+import type {State} from '../../simulator/model/state.js';
+import {looksLikeSignFile} from '../settings/sign-file.js';
+import {formatWork, keptKeys, portablePath, type WorkPlace} from './work-file.js';
+
+/** Undefined if there is no such file, or it cannot be read. */
+export function textOfFile(path: string): string | undefined {
+	try {
+		return statSync(path).isFile() ? decodeText(readFileSync(path)) : undefined;
+	} catch {
+		return undefined;
+	}
+}
+
+/** The first of "NAME.txt", "NAME-2.txt" and so on that no file has yet, or that already holds this text. */
+export function freePath(stem: string, text?: string): string {
+	for (let count = 1; ; count++) {
+		const path = count === 1 ? `${stem}.txt` : `${stem}-${count}.txt`;
+		if (!existsSync(path) || (text !== undefined && textOfFile(path) === text)) return path;
+	}
+}
+
+/** The wiring and the like of the sign file that is there now. */
+function keptKeysIn(path: string): Record<string, unknown> {
+	const text = textOfFile(path);
+	if (text === undefined || !looksLikeSignFile(text)) return {};
+	const old = Object.entries(parseJsonObject(text));
+	return Object.fromEntries(old.filter(([key]) => keptKeys.some((kept) => kept === key)));
+}
+
+/** A work's place, and the texts of the fonts that must be written beside it, by their paths. */
+export function placeOfWork(
+	path: string,
+	unsavedFolder?: string,
+): WorkPlace & {fontFiles: ReadonlyMap<string, string>} {
+	const folder = resolve(dirname(path));
+	const stem = join(folder, `${basename(path).replace(/\.json(\.gz)?$/i, '')}-font`);
+	const fontFiles = new Map<string, string>();
+	const nameOf = (font: Font): string => {
+		const {name = '', source} = font;
+		if (!source && Object.hasOwn(bundled.font, name)) return name;
+		// A font beside unsaved work will be deleted with it, so that one is copied too.
+		if (source && dirname(resolve(source.path)) !== unsavedFolder)
+			return portablePath(folder, source.path);
+
+		const text = formatTextFont(font);
+		const fontPath = freePath(stem, text);
+		fontFiles.set(fontPath, text);
+		return basename(fontPath);
+	};
+
+	return {folder, nameOf, fontFiles};
+}
+
+/** @throws InputError if a file cannot be written. The sign file comes last, so it never names a font that is missing. */
+export function writeWork(state: State, path: string, unsavedFolder: string | undefined): void {
+	const place = placeOfWork(path, unsavedFolder);
+	const text = formatWork(state, place, keptKeysIn(path));
+	at({source: path}, () => {
+		checkFileSize(Buffer.byteLength(text));
+	});
+	for (const [fontPath, font] of place.fontFiles) writeOutput(fontPath, font);
+	writeOutput(path, text);
+}

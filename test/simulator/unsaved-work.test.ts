@@ -1,0 +1,132 @@
+// Work that was not saved, and `caption last`.
+import {readdirSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {cli, keys} from '../../scripts/terminal-session.js';
+import {caption, captionOnScreen, folderWith, inTerminal} from '../support/command.js';
+
+const stateEnv = () => ({XDG_STATE_HOME: folderWith()});
+const keptFiles = (env) => readdirSync(join(env.XDG_STATE_HOME, 'flip-caption', 'unsaved'));
+const signsOf = (session) => session.text().split('╰')[0];
+
+async function quit(session) {
+	session.write(keys.ctrl('c'));
+	await session.exited;
+}
+
+async function typed(session, text) {
+	await session.waitFor(' quit');
+	session.write(text);
+	await session.waitFor(`› ${text}`);
+	return session;
+}
+
+const crashOnSignal = 'data:text/javascript,process.on("SIGUSR2",()=>{throw new Error("boom")})';
+
+test.each(['Ctrl+C', 'SIGTERM', 'SIGHUP', 'a crash'])('the work survives %s', async (ending) => {
+	const env = stateEnv();
+	const first = inTerminal(['--import', crashOnSignal, cli, '--no-animation'], {env});
+	await first.waitFor(' quit');
+	await first.flip('Bern');
+	await typed(first, 'Oslo');
+	const shown = signsOf(first);
+	if (ending === 'Ctrl+C') first.write(keys.ctrl('c'));
+	else process.kill(first.pid, ending === 'a crash' ? 'SIGUSR2' : ending);
+	await first.exited;
+	expect(first.text()).toContain('caption last');
+
+	const second = captionOnScreen(['last'], {env});
+	await second.waitFor('› Oslo');
+	expect(signsOf(second)).toBe(shown);
+});
+
+test('two simulators that exit together both keep their work, and /open offers it', async () => {
+	const env = stateEnv();
+	const sessions = await Promise.all(
+		['One', 'Two'].map((text) => typed(inTerminal([cli], {env}), text)),
+	);
+	await Promise.all(sessions.map(quit));
+
+	const session = captionOnScreen([], {env});
+	await session.waitFor(' quit');
+	const texts = [];
+	for (const name of ['last', 'last-2']) {
+		session.write(`${keys.ctrl('u')}/open la`);
+		await session.waitFor(/last +unsaved work of[^]*last-2/);
+		session.write(`${name.slice(2)}\r`);
+		await session.waitFor(/› (One|Two)\n/);
+		texts.push(/› (One|Two)\n/.exec(session.text())[1]);
+	}
+
+	expect(texts.sort()).toEqual(['One', 'Two']);
+});
+
+test('the latest ten are kept, each with the font of its problem', async () => {
+	const env = stateEnv();
+	for (let count = 1; count <= 12; count++) {
+		const session = captionOnScreen(['sample', '--to', ''], {env});
+		await quit(await typed(session, 'C'.repeat(count)));
+	}
+
+	expect(keptFiles(env)).toHaveLength(20);
+	await captionOnScreen(['last-10'], {env}).waitFor('› CCC\n');
+});
+
+test('a run that changed nothing, or saved its work, keeps nothing', async () => {
+	const options = {env: stateEnv(), cwd: folderWith()};
+	const idle = captionOnScreen(['shop', '--effort', '0.01'], options);
+	await idle.waitFor('A lap');
+	await quit(idle);
+	const saving = await typed(captionOnScreen([], options), 'Bern');
+	saving.write('\r');
+	await saving.waitFor('In 1 change');
+	saving.write('/save\r');
+	await saving.waitFor('Saved your work');
+	await quit(saving);
+
+	const {status, stderr} = await caption(['last'], options);
+	expect([status, stderr]).toEqual([1, expect.stringContaining('no such unsaved work')]);
+});
+
+test('if the work cannot be kept, the captions are printed', async () => {
+	const blocked = join(folderWith(), 'file');
+	writeFileSync(blocked, '');
+	const session = captionOnScreen(['--no-animation'], {env: {XDG_STATE_HOME: blocked}});
+	await session.waitFor(' quit');
+	await session.flip('Bern');
+	await quit(await typed(session, 'Oslo'));
+	expect(session.text()).toMatch(/could not be kept[^]*Your captions:\nBern\nOslo\n/);
+});
+
+test('the same sign comes back, whatever is in its text and its paths', async () => {
+	const name = "it's \u009B31m.txt";
+	const font = join(folderWith({[name]: '- *. \' .* $ ** " .*\n  *.   .*   .*   **'}), name);
+	const env = stateEnv();
+	const first = captionOnScreen(['--font', font, '--no-animation', '--width', '30'], {env});
+	await first.waitFor(' quit');
+	await first.flip(`-'$ "`);
+	const shown = signsOf(await typed(first, '"$"'));
+	await quit(first);
+
+	const second = captionOnScreen(['last'], {env});
+	await second.waitFor('› "$"');
+	expect(signsOf(second)).toBe(shown);
+	expect(first.output() + second.output()).not.toContain('\u009B');
+});
+
+test('at 80x24 a narrow sign and its preview stand side by side, and keep their zones', async () => {
+	const cwd = folderWith({
+		sign: '{"width": 30, "height": 14, "font": "small", "even": true, "zones": [{"width": 8}, {"left": 10}]}',
+	});
+	const options = {cwd, env: stateEnv()};
+	const session = captionOnScreen(['--sign', 'sign', '--lines', '2', '--no-animation'], options);
+	await session.waitFor(' quit');
+	session.write('7|Old\u001B\rTown\r');
+	await session.waitFor(
+		/╭ This sign .*╮ +╭ A centred.*\n.*[█▀▄].*│ {2}│.*[█▀▄][^]*Spacings \d+ \/ [\d ]+\/ /,
+	);
+	await quit(session);
+	await captionOnScreen(['last'], options).waitFor(
+		/small font · 30 × 14 · 2 lines[^]*Spacings \d+ \/ [\d ]+\/ /,
+	);
+});
