@@ -124,7 +124,8 @@ test('a dropped file offers its command, however its path is quoted', async () =
 	}
 
 	rmSync(list);
-	await send(keys.paste(list), `› NEERC${list}`);
+	await send(keys.paste(list), /› NEERC\n.*no such file/);
+	await send(keys.paste('example.org'), '› NEERCexample.org');
 });
 
 test('a real sign keeps its size, whatever is opened', async () => {

@@ -7,14 +7,13 @@ import {shownOf} from '../../simulator/model/current-sign.js';
 import type {Document} from '../../simulator/model/document.js';
 import {handleRequest, type RequestHandlers} from '../../simulator/model/requests.js';
 import type {Outcome, State} from '../../simulator/model/state.js';
-import {openMenu} from '../../simulator/modes/menu/keys.js';
-import {pasteCaptions} from '../../simulator/modes/reducer.js';
+import {offerDrop, pasteNoFile} from '../../simulator/modes/paste.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
 import type {Store, StoreListener} from '../../ui/program/store.js';
 import {kindOf} from './file-kind.js';
 import {FileOpener} from './file-opener.js';
 import {FileWatcher} from './file-watcher.js';
-import {namesIn, pathIn} from './paths.js';
+import {faultOfDrop, namesIn, pathIn} from './paths.js';
 import {Planner} from './planner.js';
 import {Saver} from './saver.js';
 import {keepUnsavedWork, unsavedWorkOffers} from './unsaved-work.js';
@@ -42,12 +41,11 @@ function listFolder(state: State, folder: string, unsavedFolder: string | undefi
 	return {...state, mode: {...mode, listing}};
 }
 
-/** The path of a file offers the command that fits it. Any other text is a caption. */
 function inspectPaste(state: State, text: string): Outcome {
 	const path = pathIn(text);
 	return isFile(path)
-		? openMenu(state, `${kindOf(path) === 'font' ? 'font' : 'open'} ${path}`)
-		: pasteCaptions(state, text);
+		? offerDrop(state, `${kindOf(path) === 'font' ? 'font' : 'open'} ${path}`)
+		: pasteNoFile(state, text, faultOfDrop(text));
 }
 
 function handlersFor(store: Store<State>, opener: FileOpener, saver: Saver): RequestHandlers {

@@ -1,37 +1,76 @@
 // Paths as they are typed or dropped into the simulator, where no shell has read them first.
-import {readdirSync, statSync} from 'node:fs';
+import {existsSync, readdirSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {join} from 'node:path';
+import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import {split} from 'shlex';
 import {InputError} from '../../core/base/errors.js';
 import {isPrintable} from '../../core/base/text.js';
 import {isFile} from '../../formats/files/bundled.js';
 import {sourceName} from '../../formats/files/read.js';
+import {hasPathForm} from '../../ui/terminal/dropped-path.js';
 import {splitFontPath} from '../settings/fonts.js';
 
 function expandHome(path: string): string {
-	return path.replace(/^~(?=\/|$)/, () => homedir());
+	const home = process.platform === 'win32' ? /^~(?=[/\\]|$)/ : /^~(?=\/|$)/;
+	return path.replace(home, () => homedir());
 }
 
-/** The text without the quotes, escapes or URL that a terminal gives a dropped file. */
-function unquoted(text: string): string {
+/** The words of the text, without the quotes and escapes that a terminal gives to dropped files. */
+function wordsOf(text: string): string[] {
+	// In a Windows path a backslash escapes nothing, and PowerShell doubles an apostrophe.
+	if (/^(?:& )?['"]?(?:[a-z]:\\|\\\\|~\\)/i.test(text))
+		return Array.from(
+			text.replace(/^& /, '').matchAll(/"([^"]*)"|'((?:[^']|'')*)'|\S+/g),
+			([word, inDouble, inSingle]) => inDouble ?? inSingle?.replaceAll("''", "'") ?? word,
+		);
 	try {
-		if (text.startsWith('file:')) return fileURLToPath(text);
-		const words = split(text);
-		return words.length === 1 ? words[0]! : text;
+		return split(text);
 	} catch {
-		return text;
+		return [text];
 	}
+}
+
+function withoutUrl(word: string): string {
+	try {
+		return word.startsWith('file:') ? fileURLToPath(word) : word;
+	} catch {
+		return word;
+	}
+}
+
+/** Under WSL the terminal gives a path as Windows knows it. */
+function underWsl(path: string): string {
+	const [, drive, rest] =
+		/^(?:\/?([a-z]):|\\\\wsl(?:\$|\.localhost)\\[^\\]+)([/\\].*)$/i.exec(path) ?? [];
+	if (rest === undefined || process.platform !== 'linux') return path;
+	return (drive ? `/mnt/${drive.toLowerCase()}` : '') + rest.replaceAll('\\', '/');
+}
+
+/** The paths that the text may stand for. The text itself comes first, and the likeliest other reading second. */
+export function readingsOf(text: string): string[] {
+	const trimmed = text.trim();
+	const words = wordsOf(trimmed);
+	const path = withoutUrl(words.length === 1 ? words[0]! : trimmed);
+	return [trimmed, path, underWsl(path)].map(expandHome);
 }
 
 /** The text itself if a file has that name, or else what it would mean in a shell. */
 export function pathIn(text: string): string {
-	const trimmed = text.trim();
-	return (
-		[trimmed, unquoted(trimmed)].map(expandHome).find((path) => isFile(splitFontPath(path).path)) ??
-		expandHome(trimmed)
-	);
+	const readings = readingsOf(text);
+	return readings.find((path) => isFile(splitFontPath(path).path)) ?? readings[0]!;
+}
+
+/** Why dropped text is not the path of one file. */
+export function faultOfDrop(text: string): string {
+	const readings = readingsOf(text);
+	const folder = readings.find((path) => existsSync(path));
+	if (folder !== undefined) return `That is a folder. Drop one of the files in ${folder}.`;
+	const words = wordsOf(text.trim());
+	return words.length > 1 && words.every(hasPathForm)
+		? `Those are ${words.length} files. Drop one at a time.`
+		: `There is no such file on this computer: ${readings[1]!}`;
 }
 
 /** @throws InputError for standard input, a pipe or a device. Reading one could take the keys, or never end. */

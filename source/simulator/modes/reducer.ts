@@ -2,8 +2,8 @@ import {openHelp, sectionOf, type HelpSection} from '../../ui/program/help.js';
 import {bindingFor, quit, Refusal, type Key, type KeyGroup} from '../../ui/program/program.js';
 import {scrollBindings} from '../../ui/program/scrolling.js';
 import {createReducer, type Reducer} from '../../ui/program/store.js';
-import {insertText, promptCapacity} from '../actions/edit-caption.js';
-import {addLines} from '../actions/edit-list.js';
+import {isDrop} from '../../ui/terminal/dropped-path.js';
+import {insertText} from '../actions/edit-caption.js';
 import {enterBindings} from '../actions/flip.js';
 import {remedyKey} from '../actions/remedy.js';
 import {catchUpWithPlan} from '../actions/take-plan.js';
@@ -26,9 +26,10 @@ import {fieldsKeys} from './fields/keys.js';
 import {limitsKeys, numberKeys} from './limits/keys.js';
 import {firstPicked} from './limits/settings.js';
 import {listKeys} from './list/keys.js';
-import {finishRow, rowKeys, typeInRow} from './list/row-keys.js';
+import {rowKeys, typeInRow} from './list/row-keys.js';
 import {commands} from './menu/commands.js';
 import {menuKeys, openMenu, typeInMenu} from './menu/keys.js';
+import {paste} from './paste.js';
 import {stuckKeys} from './stuck/keys.js';
 import {typeKeys} from './type/keys.js';
 
@@ -176,25 +177,6 @@ function withoutMessage(state: State, {name, spot}: Key): State {
 	return {...state, notice: undefined, mode: dropsOffer ? {name: 'type'} : state.mode};
 }
 
-/** A terminal pastes the path of a file that is dropped on it, perhaps in quotes or as a URL. */
-const mayBePath = /^\s*['"]?(?:[/~.]|file:|[a-z]:\\)[^\n]*$|^\S+\.\w+\s*$/i;
-
-function paste(state: State, text: string): Outcome {
-	if (state.mode.name !== 'row' && text.length < promptCapacity && mayBePath.test(text))
-		return {...state, request: {kind: 'inspect paste', text}};
-	return pasteCaptions(state, text);
-}
-
-/** One line goes to the caption that is being typed. Several go to the list. */
-export function pasteCaptions(state: State, text: string): Outcome {
-	const isOneLine = !text.includes('\n');
-	if (state.mode.name !== 'row')
-		return isOneLine && !showsList(state) ? insertText(state, text) : addLines(state, text);
-	if (isOneLine) return typeInRow(state, text);
-	const finished = finishRow(state);
-	return finished instanceof Refusal ? finished : addLines(finished, text);
-}
-
 function outcomeOf(state: State, key: Key): Outcome {
 	const {name, text} = key;
 	const {mode, document} = state;
@@ -210,8 +192,8 @@ function outcomeOf(state: State, key: Key): Outcome {
 	}
 
 	if (text === undefined) return state;
-	if (mode.name === 'menu') return typeInMenu(state, text);
 	if (name === 'paste') return paste(state, text);
+	if (mode.name === 'menu') return typeInMenu(state, text);
 	if (mode.name === 'row') return typeInRow(state, text);
 	if (mode.name === 'type') return insertText(state, text);
 	return tell(
@@ -228,8 +210,9 @@ function answer(state: State, request: HostRequest, {name, spot}: Key): State {
 }
 
 function press(previous: State, key: Key): State {
-	if (previous.question) return answer(previous, previous.question.request, key);
-	const state = withoutMessage(previous, key);
+	const {question} = previous;
+	if (question && !isDrop(key)) return answer(previous, question.request, key);
+	const state = withoutMessage(question ? {...previous, question: undefined} : previous, key);
 	return withOutcome(state, outcomeOf(state, key));
 }
 

@@ -1,4 +1,5 @@
 import {framesPerSecond} from '../dots/flip.js';
+import {isDrop} from '../terminal/dropped-path.js';
 import {pressInHelp, type HelpSection} from './help.js';
 import {isMoving, tick, type Playing} from './playback.js';
 import {quit, type Action, type Key, type ProgramState} from './program.js';
@@ -14,8 +15,9 @@ export function createReducer<State extends ProgramState & Playing>(
 		if (action.type === 'resize') return {...state, terminal: action.terminal};
 		if (action.type === 'tick') return tick(state, action.milliseconds);
 		if (action.key.name === 'ctrl+c') return quit(state);
-		return state.helpPage === undefined
-			? press(state, action.key)
+		if (state.helpPage === undefined) return press(state, action.key);
+		return isDrop(action.key)
+			? press({...state, helpPage: undefined}, action.key)
 			: pressInHelp(helpOf(state), state, action.key);
 	};
 }

@@ -2,6 +2,7 @@
 import {stripVTControlCharacters} from 'node:util';
 import {unprintable} from '../../core/base/text.js';
 import type {Key} from '../program/program.js';
+import {hasPathForm} from './dropped-path.js';
 import {firstCode, keyOf} from './key-codes.js';
 
 const paste = {start: '\u001B[200~', end: '\u001B[201~'};
@@ -26,9 +27,9 @@ function pasted(text: string): Key {
 
 const plainText = /^[^\0-\x08\x0B\x0C\x0E-\x1F\x7F]*$/;
 
-/** Nobody types two lines within one read, so they are a paste from a terminal that does not mark those. */
+/** Nobody types two lines or a path within one read, so they are a paste from a terminal that does not mark those. */
 function isUnmarkedPaste(input: string): boolean {
-	return plainText.test(input) && /[\r\n]/.test(input.trim());
+	return plainText.test(input) && (/[\r\n]/.test(input.trim()) || hasPathForm(input));
 }
 
 /** One line and its Enter are typed and flipped, as scripts expect. A tab inside it is not the Tab key. */
