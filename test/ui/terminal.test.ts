@@ -162,6 +162,26 @@ describe('the terminal is restored', () => {
 		shell.write('stty -a\r');
 		await shell.waitFor(/ icanon[^]* echo /);
 	});
+
+	test.each([[[]], [['bg']]])('on Ctrl+Z and %j, until kill %%1 ends the job', async (commands) => {
+		const shell = await openShell();
+		shell.write(`set -b; '${process.execPath}' '${cli}' sample\r`);
+		await shell.waitFor('› NEERC');
+		shell.write('C');
+		await shell.waitFor('› NEERCC');
+		shell.write(keys.ctrl('z'));
+		await shell.waitFor(/Stopped[^]*ready>/);
+		const before = shell.output().length;
+		for (const command of commands) {
+			shell.write(`${command}\r`);
+			await shell.waitFor(/Stopped[^]*Stopped/);
+		}
+
+		shell.write('kill %1\r');
+		await shell.waitFor(/caption last[^]*Exit 143/);
+		expectRestored(shell);
+		expect(shell.output().slice(before)).not.toMatch(/\?(1002|1049)h|NEERC/);
+	});
 });
 
 test('play goes round the bundled playlist, and leaves its saving behind', async () => {

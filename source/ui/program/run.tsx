@@ -33,7 +33,9 @@ export async function runProgram<State extends AnyState>(
 ): Promise<State> {
 	chalk.level = colourLevelOf(process.stdout);
 	const hasKeys = program.helpOf !== undefined;
-	const screen = createScreen((output) => process.stdout.write(shownInLocale(output, stringWidth)));
+	const screen = createScreen((output) => {
+		terminal.write(shownInLocale(output, stringWidth));
+	});
 	const overlay = createOverlay(hasColour());
 	let lines: string[] = [];
 	let pendingDraw: NodeJS.Immediate | undefined;

@@ -1,4 +1,5 @@
 // Takes over the terminal, and gives it back on every way out.
+import {spawnSync} from 'node:child_process';
 import process from 'node:process';
 import {holdNotices} from './notices.js';
 import {endingSignals, exitCodeOf} from './signals.js';
@@ -10,6 +11,20 @@ const leaveCodes = '\u001B[0m\u001B[?2004l\u001B[?7h\u001B[?25h\u001B[?1049l';
 // Presses, drags and the wheel, reported in the SGR form.
 const mouseCodes = {on: '\u001B[?1002h\u001B[?1006h', off: '\u001B[?1002l\u001B[?1006l'};
 
+/** `kill %1` continues a stopped job so that it can end. These milliseconds let that signal arrive first. */
+const signalDelay = 20;
+
+/** Node cannot ask which process group has the terminal, but `ps` can. */
+function isInBackground(): boolean {
+	const fields = ['-o', 'tpgid=', '-o', 'pgid='];
+	const {status, stdout} = spawnSync('ps', [...fields, '-p', String(process.pid)], {
+		encoding: 'utf8',
+	});
+	if (status !== 0) return false;
+	const [foreground = 0, ours] = stdout.trim().split(/\s+/).map(Number);
+	return foreground > 0 && foreground !== ours;
+}
+
 export interface TerminalEvents {
 	/** The size may have changed, and what was drawn may be gone. */
 	readonly onDisturbed: () => void;
@@ -18,6 +33,8 @@ export interface TerminalEvents {
 }
 
 export interface Terminal {
+	/** Writes nothing while the shell has the terminal. */
+	readonly write: (output: string) => void;
 	readonly reportMouse: (shouldReport: boolean) => void;
 	readonly suspend: () => void;
 	readonly release: () => void;
@@ -28,12 +45,15 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 	const {stdin, stdout} = process;
 	let isTaken = false;
 	let hasMouse = false;
+	let isEnding = false;
+	let resuming: NodeJS.Timeout | undefined;
 
 	const setTaken = (shouldTake: boolean): void => {
 		if (isTaken === shouldTake) return;
 		isTaken = shouldTake;
-		if (hasMouse) stdout.write(shouldTake ? mouseCodes.on : mouseCodes.off);
+		// This comes first, since it stops a job that is in the background, whose codes would land in the shell.
 		if (hasKeys) stdin.setRawMode(shouldTake);
+		if (hasMouse) stdout.write(shouldTake ? mouseCodes.on : mouseCodes.off);
 		stdout.write(shouldTake ? enterCodes : leaveCodes);
 		holdNotices(shouldTake);
 	};
@@ -42,13 +62,25 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 		setTaken(false);
 	};
 
-	const resume = (): void => {
+	const takeAgain = (): void => {
+		if (isEnding) return;
+		// Asking for the keys would stop us too, but in a way that `kill %1` cannot end.
+		if (hasKeys && isInBackground()) {
+			stop(0);
+			return;
+		}
+
 		// After an outside SIGSTOP the shell has reset the terminal without our knowing.
 		leave();
 		setTaken(true);
 		// A stopped process is not told of a resize. This makes Node ask.
 		process.emit('SIGWINCH');
 		onDisturbed();
+	};
+
+	const resume = (): void => {
+		clearTimeout(resuming);
+		resuming = setTimeout(takeAgain, signalDelay);
 	};
 
 	const stop = (processId: number): void => {
@@ -65,6 +97,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 	};
 
 	const end = (signal: NodeJS.Signals): void => {
+		isEnding = true;
 		onEnding(exitCodeOf(signal));
 	};
 
@@ -89,6 +122,9 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 	for (const [emitter, event, listener] of listeners) emitter.on(event, listener);
 	setTaken(true);
 	return {
+		write(output) {
+			if (isTaken) stdout.write(output);
+		},
 		reportMouse(shouldReport) {
 			if (isTaken && shouldReport !== hasMouse)
 				stdout.write(shouldReport ? mouseCodes.on : mouseCodes.off);
@@ -99,6 +135,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 			if (process.platform !== 'win32') stop(0);
 		},
 		release() {
+			clearTimeout(resuming);
 			leave();
 			for (const [emitter, event, listener] of listeners) emitter.off(event, listener);
 		},
