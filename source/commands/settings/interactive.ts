@@ -5,7 +5,12 @@ import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {frameColumns} from '../../ui/dots/viewport.js';
 import {speeds} from '../../ui/program/playback.js';
 import {smallestTerminal, usableWidth, type Display} from '../../ui/program/program.js';
-import {abilitiesOf, hasTerminal, terminalSize} from '../../ui/terminal/capabilities.js';
+import {
+	abilitiesOf,
+	hasTerminal,
+	mouseFaultOf,
+	terminalSize,
+} from '../../ui/terminal/capabilities.js';
 import {defaults} from '../command-line/flag-table.js';
 import {flagsIn, hasPort, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
@@ -59,6 +64,7 @@ export function displaySetup({
 		isAnimated: animation,
 		speed: clamp(speed, speeds.slowest, speeds.fastest),
 		terminal: terminalSize(),
+		mouseFault: mouseFaultOf(),
 		...abilitiesOf(),
 	};
 }

@@ -12,12 +12,22 @@ function appendToHistory<T>(items: readonly T[], item: T): T[] {
 	return [...items.slice(1 - historyLength), item];
 }
 
+function withLatest(texts: readonly string[], text: string): readonly string[] {
+	return text === texts.at(-1) ? texts : appendToHistory(texts, text);
+}
+
 /** Lets the up arrow bring this text back. */
 export function withRecallable(state: State, text: string): State {
-	const {earlier} = state;
-	return text === '' || text === earlier.at(-1)
-		? state
-		: {...state, earlier: appendToHistory(earlier, text)};
+	if (text === '') return state;
+	return {...state, earlier: withLatest(state.earlier, text), isCommandLatest: false};
+}
+
+export function withRecallableCommand(state: State, line: string): State {
+	return {
+		...state,
+		earlierCommands: withLatest(state.earlierCommands, line),
+		isCommandLatest: true,
+	};
 }
 
 function stepBetween(from: State, to: State, name: string): Step {

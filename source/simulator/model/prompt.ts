@@ -5,7 +5,7 @@ import {eachCharacter} from '../../core/base/text.js';
 export interface Prompt {
 	readonly characters: readonly string[];
 	readonly cursor: number;
-	/** Set for text that a file or the queue put there, until a key touches it. Nothing is being typed then. */
+	/** Set for text that a file or the list put there, until a key touches it. Nothing is being typed then. */
 	readonly isPrefilled?: boolean;
 	/** Set while going through earlier captions: how far back, and the text left at each depth. */
 	readonly recall?: {readonly depth: number; readonly texts: ReadonlyMap<number, string>};

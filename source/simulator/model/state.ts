@@ -57,9 +57,14 @@ export interface State extends ProgramState, Choices {
 	readonly caches: Caches;
 	readonly isAnimated: boolean;
 	readonly hasMouse: boolean;
+	readonly mouseFault?: string;
 	readonly mode: Mode;
 	/** Captions to recall, oldest first. */
 	readonly earlier: readonly string[];
+	/** Commands to recall, oldest first, without their slash. */
+	readonly earlierCommands: readonly string[];
+	/** Set if a command was entered after the last caption. The up arrow then brings back that. */
+	readonly isCommandLatest?: boolean;
 	/** The stuck dots that a file holds. */
 	readonly savedStuckDots?: {readonly stuck: StuckDots; readonly path: string};
 	readonly request?: HostRequest;
@@ -111,8 +116,9 @@ export function createState(
 		mode: {name: 'type'},
 		plans: new Map(),
 		player: {row: 0, page: 0, isPlaying: false, hasFlipped: false, showsWear: false},
-		hasMouse: true,
+		hasMouse: setup.mouseFault === undefined,
 		earlier: text === '' ? [] : [text],
+		earlierCommands: [],
 		playback: {position: 0, end: 0, isPaused: false, speed},
 		scroll: {top: 0},
 	};

@@ -21,14 +21,14 @@ import {
 	type Outcome,
 	type State,
 } from '../model/state.js';
-import {adjustKeys, grabLetter} from './adjust/keys.js';
+import {adjustKeys, dragFromType, grabLetter, withoutDrag} from './adjust/keys.js';
 import {fieldsKeys} from './fields/keys.js';
 import {limitsKeys, numberKeys} from './limits/keys.js';
 import {firstPicked} from './limits/settings.js';
 import {listKeys} from './list/keys.js';
 import {rowKeys, typeInRow} from './list/row-keys.js';
 import {commands} from './menu/commands.js';
-import {menuKeys, openMenu, typeInMenu} from './menu/keys.js';
+import {menuKeys, openLatestCommand, openMenu, typeInMenu} from './menu/keys.js';
 import {paste} from './paste.js';
 import {stuckKeys} from './stuck/keys.js';
 import {typeKeys} from './type/keys.js';
@@ -86,6 +86,14 @@ const remedyKeys: KeyGroup<State> = {
 	bindings: [remedyKey],
 };
 
+/** It comes before the keys of Type, where the up arrow otherwise brings back a caption. */
+const recallKeys: KeyGroup<State> = {
+	title: 'Type',
+	isActive: (state) =>
+		state.mode.name === 'type' && state.isCommandLatest === true && isNotTyping(state),
+	bindings: [{keys: {up: openLatestCommand}}],
+};
+
 const generalKeys: KeyGroup<State> = {
 	title: 'Everywhere',
 	bindings: [
@@ -97,14 +105,14 @@ const generalKeys: KeyGroup<State> = {
 				'shift+tab': (state) => enterTab(state, nextTab(state, -1)),
 				escape: (state) => enterTab(state, 'type'),
 				'press tab': (state, {spot}) => enterTab(state, tabs[spot!.column]!),
-				'press letters': grabLetter,
 			},
 			label: 'Tab',
 			help: 'next mode; Esc for Type',
 			hint: (state) =>
 				['type', 'adjust', 'limits', 'stuck'].includes(state.mode.name) && nextTab(state, 1),
 		},
-		{keys: {}, label: 'Shift+drag', help: 'select text (Mac: Option)'},
+		{keys: {'press letters': grabLetter}, isActive: (state) => !takesText(state)},
+		dragFromType,
 		{
 			keys: {'/': (state) => openMenu(state)},
 			label: '/',
@@ -129,6 +137,7 @@ export const keyGroups: readonly KeyGroup<State>[] = [
 	numberKeys,
 	remedyKeys,
 	flipKeys,
+	recallKeys,
 	typeKeys,
 	adjustKeys,
 	limitsKeys,
@@ -213,7 +222,8 @@ function press(previous: State, key: Key): State {
 	const {question} = previous;
 	if (question && !isDrop(key)) return answer(previous, question.request, key);
 	const state = withoutMessage(question ? {...previous, question: undefined} : previous, key);
-	return withOutcome(state, outcomeOf(state, key));
+	const free = key.name.startsWith('press') ? withoutDrag(state) : state;
+	return withOutcome(free, outcomeOf(free, key));
 }
 
 const reduceAction = createReducer(helpOf, press);

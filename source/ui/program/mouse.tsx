@@ -43,17 +43,27 @@ function finderAt({targets}: Overlay, cell: Position): SpotFinder | undefined {
 /** Gives a function from a report of the mouse to its key. A drag belongs to the target on which it began. */
 export function createPointer(overlay: Overlay): (report: Key) => Key | undefined {
 	let held: SpotFinder | undefined;
+	let origin: Spot | undefined;
 	return (report) => {
 		const {name} = report;
 		const cell = {top: report.spot!.row, left: report.spot!.column};
-		if (name === 'release') return report;
+		if (name === 'release') {
+			held = undefined;
+			return report;
+		}
+
 		if (name === 'wheel') {
 			const spot = finderAt(overlay, cell)?.(cell);
 			return spot?.target === 'list' ? {...report, name: 'wheel list', spot} : report;
 		}
 
-		if (name === 'press') held = finderAt(overlay, cell);
+		if (name === 'press') {
+			held = finderAt(overlay, cell);
+			origin = held?.(cell);
+			return origin && {name: `press ${origin.target}`, spot: origin};
+		}
+
 		const spot = held?.(cell);
-		return spot && {name: name === 'press' ? `press ${spot.target}` : name, spot};
+		return spot && {name, spot, origin};
 	};
 }

@@ -18,6 +18,8 @@ export interface Key {
 	readonly text?: string;
 	/** Set for the mouse. */
 	readonly spot?: Spot;
+	/** Set for a drag: where the button went down. */
+	readonly origin?: Spot;
 	/** Set for the wheel: 1 down, or -1 up. */
 	readonly turn?: number;
 }
@@ -129,5 +131,7 @@ export interface Display extends Abilities {
 	readonly flipEnergy: number;
 	readonly isAnimated: boolean;
 	readonly speed: number;
+	/** Why the mouse cannot be used, if it cannot. */
+	readonly mouseFault?: string;
 	readonly terminal: Size;
 }

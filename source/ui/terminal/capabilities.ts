@@ -35,6 +35,15 @@ export function abilitiesOf(stream: NodeJS.WriteStream = process.stdout): Abilit
 	return {hasColour: hasColour(stream), hasHalfBlocks: !(stream.isTTY && isLinuxConsole())};
 }
 
+/** Why the mouse cannot be used, if it cannot. */
+export function mouseFaultOf(nodeVersion = process.versions.node): string | undefined {
+	const [major = 0, minor = 0] = nodeVersion.split('.').map(Number);
+	const passesReports = major > 24 || (major === 24 && minor >= 2) || (major === 22 && minor >= 17);
+	return process.platform === 'win32' && !passesReports
+		? `On Windows the mouse needs Node 22.17, or 24.2 or later. This is ${nodeVersion}.`
+		: undefined;
+}
+
 export function terminalSize(): Size {
 	// A terminal that does not know its size reports 0.
 	return {columns: process.stdout.columns || 80, rows: process.stdout.rows || 24};

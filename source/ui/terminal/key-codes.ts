@@ -10,6 +10,7 @@ const sequence = new RegExp(
 	`^(?:${[
 		String.raw`\x1B\x1B[[O][A-D]`, // Alt and an arrow, from iTerm2 and PuTTY
 		String.raw`\x1B\[M[^]{3}`, // A mouse report in its oldest form
+		String.raw`\x1B\[<[-\d;]*[Mm]`, // A mouse report, whose coordinates can be negative outside the window
 		String.raw`\x1B\[\[[A-E]`, // The Linux console's function keys
 		String.raw`\x1B\[\d+\$(?!y)`, // rxvt's Shift
 		String.raw`(?!\x1B\[[M[])(?:\x1B\[|\x9B)[0-?]*[ -/]*[@-~]`,
@@ -22,7 +23,7 @@ const sequence = new RegExp(
 
 /** The start of one of those. */
 const unfinished =
-	/^(?:\x1B|\x1B\x1B[[O]?|\x1B\[M[^]{0,2}|\x1B\[\[|(?:\x1B\[|\x9B)[0-?]*[ -/]*|\x1B[NO][\d;]*|(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x07\x1B\x9C]*\x1B?)$/u;
+	/^(?:\x1B|\x1B\x1B[[O]?|\x1B\[M[^]{0,2}|\x1B\[<[-\d;]*|\x1B\[\[|(?:\x1B\[|\x9B)[0-?]*[ -/]*|\x1B[NO][\d;]*|(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x07\x1B\x9C]*\x1B?)$/u;
 /** One that was broken off by something else. */
 const broken =
 	/^(?:(?:\x1B\[|\x9B)[0-?]*[ -/]*|(?:\x1B[\]PX^_]|[\x90\x98\x9D-\x9F])[^\x03\x1B]*|[^])/u;
@@ -95,7 +96,7 @@ const mouseActions: Partial<Record<number, Key>> = {
 const modifierBits = 0b11100;
 
 function mouseKeyOf(code: string): Key | undefined {
-	const [, button, column, row, final] = /^\x1B\[<(\d+);(\d+);(\d+)([Mm])$/.exec(code) ?? [];
+	const [, button, column, row, final] = /^\x1B\[<(\d+);(-?\d+);(-?\d+)([Mm])$/.exec(code) ?? [];
 	const action = button && mouseActions[Number(button) & ~modifierBits];
 	if (!action) return undefined;
 	const spot = {target: 'terminal', row: Number(row) - 1, column: Number(column) - 1};

@@ -1,6 +1,6 @@
 import {clamp} from '../../../core/base/numbers.js';
-import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
-import {adjustmentStep} from '../../actions/undo.js';
+import {Refusal, type Binding, type Key, type KeyGroup} from '../../../ui/program/program.js';
+import {adjustmentStep, recordStep} from '../../actions/undo.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {noPins} from '../../model/document.js';
@@ -61,8 +61,8 @@ function hold(state: State, picked: number, drag: AdjustMode['drag']): State {
 	};
 }
 
-/** Takes hold of the letter under the mouse. From Type or Limits, that enters Adjust. */
-export const grabLetter: Move = (state, {spot}) => {
+/** Takes hold of the letter under the mouse. From Limits, that enters Adjust. */
+export function grabLetter(state: State, {spot}: Key): State {
 	const {row, column} = spot!;
 	const distanceTo = ({box}: Letter): number =>
 		Math.abs(column - clamp(column, box.left, box.left + box.columns - 1)) +
@@ -74,7 +74,7 @@ export const grabLetter: Move = (state, {spot}) => {
 	return finishAnimation(
 		hold(state, nearest.index, {offset: nearest.box.left - column, hasMoved: false}),
 	);
-};
+}
 
 function dragOf({mode}: State): AdjustMode['drag'] {
 	return mode.name === 'adjust' ? mode.drag : undefined;
@@ -89,9 +89,29 @@ const drag = withLetter((state, letter, {spot}) => {
 const pressCurve: Move = withLetter((state, letter, key) =>
 	drag(hold(state, letter.index, {offset: 0, hasMoved: false}), key),
 );
-const letGo = withLetter((state, {index}) => ({...state, mode: {name: 'adjust', picked: index}}));
 
 const step = (): string => adjustmentStep;
+
+/** A terminal does not report a button that is released outside its window. The next press shows that it was. */
+export function withoutDrag(state: State): State {
+	const {mode} = state;
+	return mode.name === 'adjust' && mode.drag ? {...state, mode: {...mode, drag: undefined}} : state;
+}
+
+/** A click may only be giving the window its focus, so it takes a drag to leave Type. */
+export const dragFromType: Binding<State> = {
+	keys: {
+		drag(state, key) {
+			const {origin, spot} = key;
+			if (origin?.target !== 'letters' || origin.column === spot!.column) return state;
+			const grabbed = grabLetter(state, {...key, spot: origin});
+			if (!dragOf(grabbed)) return state;
+			const moved = drag(grabbed, key);
+			return moved instanceof Refusal ? grabbed : recordStep(grabbed, moved, adjustmentStep);
+		},
+	},
+	isActive: ({mode}) => mode.name === 'type',
+};
 
 export const adjustKeys: KeyGroup<State> = {
 	title: 'Adjust',
@@ -100,7 +120,7 @@ export const adjustKeys: KeyGroup<State> = {
 		{
 			keys: {left: pick(-1), right: pick(1), home: pick(-Infinity), end: pick(Infinity)},
 			label: '← →',
-			help: 'pick a letter, or click it',
+			help: 'pick a letter',
 			hint: () => 'pick',
 		},
 		{
@@ -114,7 +134,7 @@ export const adjustKeys: KeyGroup<State> = {
 				'press curve': pressCurve,
 			},
 			label: '< >',
-			help: 'move and pin it, or drag it',
+			help: 'move and pin it',
 			hint: () => 'move',
 			step,
 		},
@@ -142,6 +162,6 @@ export const adjustKeys: KeyGroup<State> = {
 		{keys: {w: withLetter(toggleWide)}, label: 'w', help: 'wide or plain, if elastic', step},
 		// One drag is one step, so only its first move is recorded.
 		{keys: {drag}, isActive: (state) => dragOf(state)?.hasMoved === false, step},
-		{keys: {drag, release: letGo}, isActive: (state) => dragOf(state) !== undefined},
+		{keys: {drag, release: withoutDrag}, isActive: (state) => dragOf(state) !== undefined},
 	],
 };

@@ -109,7 +109,12 @@ export function adjustScene(
 	const name = glyphName(to.caption, letter.index);
 	const advice = firstThatFits(
 		[
-			[[`Drag a letter. Each bar gives the fewest flips with ${name} at that column.`, 'faint']],
+			[
+				[
+					`${state.hasMouse ? 'Drag' : 'Move'} a letter. Each bar gives the fewest flips with ${name} at that column.`,
+					'faint',
+				],
+			],
 			[[`Bars: fewest flips with ${name} at each column`, 'faint']],
 		],
 		width,

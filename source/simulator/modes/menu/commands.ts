@@ -40,11 +40,14 @@ function setSpeed(state: State, text: string): Outcome {
 	return tell(changed, `Flips now run at speed ${describeSpeed(changed.playback)}.`);
 }
 
-function toggleMouse(state: State): State {
+function toggleMouse(state: State): Outcome {
+	if (state.mouseFault !== undefined) return new Refusal(state.mouseFault);
 	const hasMouse = !state.hasMouse;
 	return tell(
 		{...state, hasMouse},
-		hasMouse ? 'The mouse is on.' : 'The mouse is off, so the terminal selects text as usual.',
+		hasMouse
+			? 'The mouse is on.'
+			: 'The mouse is off, so you can select text. /mouse turns it on again.',
 	);
 }
 
@@ -110,7 +113,7 @@ export const commands: readonly Command[] = [
 		argument: {usage: 'N', offers: () => offered(['0.25', '0.5', '1', '2', '4'], ''), isFree: true},
 		run: setSpeed,
 	},
-	{name: 'mouse', help: 'turn the mouse off or on', run: toggleMouse},
+	{name: 'mouse', help: 'free the mouse to select text', run: toggleMouse},
 	{name: 'help', help: 'show every key (?, F1)', run: openHelp},
 	{name: 'quit', help: 'quit, with the totals', run: quit},
 ];

@@ -1,4 +1,5 @@
 // What the list offers for the text that has been typed.
+import process from 'node:process';
 import type {MenuMode} from '../../model/modes.js';
 import {textOf} from '../../model/prompt.js';
 import type {State} from '../../model/state.js';
@@ -30,7 +31,8 @@ export function parseLine(line: string): CommandLine {
 /** The folder whose files could complete the line, with its final slash. */
 export function folderIn({prompt}: MenuMode): string | undefined {
 	const {command, argument} = parseLine(textOf(prompt));
-	return command?.argument?.takesPath ? argument?.replace(/[^/]*$/, '') : undefined;
+	const lastName = process.platform === 'win32' ? /[^/\\]*$/ : /[^/]*$/;
+	return command?.argument?.takesPath ? argument?.replace(lastName, '') : undefined;
 }
 
 /** A command that needs no argument runs once its whole name is typed. Until then, Enter shows what it offers. */
@@ -58,7 +60,7 @@ export function entriesOf(state: State, mode: MenuMode): Entry[] {
 	const entryOf = (label: string, help: string): Entry => ({
 		label,
 		help,
-		line: `${command.name} ${folder}${label}`,
+		line: `${command.name} ${folder}${folder.endsWith('\\') ? label.replace('/', '\\') : label}`,
 		isPartial: label.endsWith('/'),
 	});
 	const {offers, takesPath, isFree} = command.argument;

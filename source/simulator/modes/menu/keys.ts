@@ -3,8 +3,9 @@ import {scrolledList} from '../../../ui/list-window.js';
 import {Refusal, type KeyGroup} from '../../../ui/program/program.js';
 import {insertText, promptCapacity} from '../../actions/edit-caption.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
+import {withRecallableCommand} from '../../actions/undo.js';
 import type {MenuMode} from '../../model/modes.js';
-import {insert, promptOf, textOf, type Prompt} from '../../model/prompt.js';
+import {insert, promptOf, recall, textOf, type Prompt} from '../../model/prompt.js';
 import {withOutcome, type Outcome, type State} from '../../model/state.js';
 import {entriesOf, folderIn, parseLine, type Entry} from './entries.js';
 
@@ -13,17 +14,29 @@ function menuOf({mode}: State): MenuMode {
 }
 
 function close(state: State): State {
-	return {...state, mode: menuOf(state).behind};
+	return {...state, mode: menuOf(state).behind, isCommandLatest: false};
 }
 
-function editLine(state: State, change: (prompt: Prompt) => Prompt): State {
-	const old = menuOf(state);
-	const mode = {...old, prompt: change(old.prompt), picked: 0, top: undefined};
+function withLine(state: State, prompt: Prompt): State {
+	const mode = {...menuOf(state), prompt, picked: 0, top: undefined};
 	const folder = folderIn(mode);
 	const isListed = folder === undefined || folder === mode.listing?.folder;
 	return isListed
 		? {...state, mode}
 		: {...state, mode, request: {kind: 'list folder', path: folder}};
+}
+
+/** An earlier command that is edited becomes a new one, so the arrows pick from its list again. */
+function editLine(state: State, change: (prompt: Prompt) => Prompt): State {
+	return withLine(state, {...change(menuOf(state).prompt), recall: undefined});
+}
+
+function recallBy(state: State, steps: 1 | -1): State {
+	return withLine(state, recall(menuOf(state).prompt, state.earlierCommands, steps));
+}
+
+export function openLatestCommand(state: State): State {
+	return recallBy(openMenu(state), 1);
 }
 
 export function openMenu(state: State, line = ''): State {
@@ -56,6 +69,19 @@ function pick(state: State, row: number): State {
 	};
 }
 
+/** Above the top of the list stand the earlier commands. */
+function goUp(state: State): State {
+	const {picked} = menuOf(state);
+	return picked === 0 && state.earlierCommands.length > 0
+		? recallBy(state, 1)
+		: pick(state, picked - 1);
+}
+
+function goDown(state: State): State {
+	const {picked, prompt} = menuOf(state);
+	return prompt.recall?.depth ? recallBy(state, -1) : pick(state, picked + 1);
+}
+
 function complete(state: State): State {
 	const picked = pickedEntry(state);
 	const entry = picked?.isAsTyped ? entriesOf(state, menuOf(state))[1] : picked;
@@ -67,12 +93,13 @@ function run(state: State): Outcome {
 	const entry = pickedEntry(state);
 	if (entry?.isPartial) return complete(state);
 
-	const {name, command, argument = ''} = parseLine(entry?.line ?? textOf(menuOf(state).prompt));
+	const line = entry?.line ?? textOf(menuOf(state).prompt);
+	const {name, command, argument = ''} = parseLine(line);
 	if (!command)
 		return new Refusal(
 			`There is no command ${quoted(`/${name}`)}. To start a caption with a slash, type it twice.`,
 		);
-	const closed = close(state);
+	const closed = withRecallableCommand(close(state), line);
 	return withOutcome(closed, command.run(closed, argument.trim()));
 }
 
@@ -87,15 +114,15 @@ export const menuKeys: KeyGroup<State> = {
 		},
 		{
 			keys: {
-				up: (state) => pick(state, menuOf(state).picked - 1),
-				down: (state) => pick(state, menuOf(state).picked + 1),
+				up: goUp,
+				down: goDown,
 				'wheel list': (state, key) => ({
 					...state,
 					mode: {...menuOf(state), ...scrolledList(menuOf(state), key)},
 				}),
 			},
 			label: '↑ ↓',
-			hint: () => 'pick',
+			hint: ({earlierCommands}) => (earlierCommands.length > 0 ? 'earlier, or pick' : 'pick'),
 		},
 		{keys: {tab: complete}, label: 'Tab', hint: () => 'complete'},
 		{keys: {escape: close}, label: 'Esc', hint: () => 'close'},

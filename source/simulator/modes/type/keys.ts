@@ -54,7 +54,7 @@ export const typeKeys: KeyGroup<State> = {
 		{
 			keys: {up: recallBy(1), down: recallBy(-1), 'ctrl+p': recallBy(1), 'ctrl+n': recallBy(-1)},
 			label: '↑ ↓',
-			help: 'earlier captions',
+			help: 'earlier captions, commands',
 			hint: (state) => isEmpty(state) && state.earlier.length > 0 && 'earlier',
 		},
 		{

@@ -14,10 +14,10 @@ import type {State} from '../../model/state.js';
 import {changesTable} from '../list/table.js';
 import {promptScene} from './prompt-line.js';
 
-const welcome = [
+const welcome = ({hasMouse}: State): string[] => [
 	'A flip-dot sign spends energy only on the dots that change.',
 	'As you type, the letters find the spacing that flips the fewest.',
-	'Drag a letter to try for yourself, or press ? to see every key.',
+	`${hasMouse ? 'Drag a letter' : 'Press Tab'} to try for yourself, or press ? to see every key.`,
 ];
 /** With this many lines, one is kept for a message, so that the figures hold still when it comes. */
 const linesToSpareOne = 7;
@@ -35,7 +35,7 @@ export function typeScene(
 	const comparison = comparisonOf(state);
 	const isNew = comparison.totals.changes === 0 && !comparison.flips && !proposalOf(state);
 	const figures: ComparisonFigures = isNew
-		? {lines: welcome.flatMap((text) => paragraphOf(text, 'faint', width))}
+		? {lines: welcome(state).flatMap((text) => paragraphOf(text, 'faint', width))}
 		: comparisonFigures(comparison, width, room);
 	const loss = explainLoss(comparison, state.document.sign);
 	const lossLines = loss === undefined ? [] : paragraphOf(loss, 'faint', width);
