@@ -1,5 +1,13 @@
 // /save in the built simulator, and what the other commands make of its files.
-import {chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync} from 'node:fs';
+import {
+	chmodSync,
+	mkdirSync,
+	readdirSync,
+	readFileSync,
+	renameSync,
+	symlinkSync,
+	writeFileSync,
+} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {cli, keys} from '../../scripts/terminal-session.js';
@@ -12,7 +20,7 @@ import {
 	folderWith,
 	inTerminal,
 } from '../support/command.js';
-import {withoutRootsRights} from '../support/system.js';
+import {needs, withoutRootsRights} from '../support/system.js';
 import {eventually, fakeSigns, hanoverPictures, startDrive} from '../support/signs.js';
 
 const {down, up, right, enter, tab} = keys;
@@ -87,6 +95,16 @@ test('the folder with the work and its fonts can be moved', async () => {
 	const session = inTerminal([cli, join(moved, 'problem.json')]);
 	await session.waitFor(/› NEERC[^]*Spacings 19 2 2 1 1 · 61 flips/);
 	await inTerminal([cli, join(moved, 'mine.json')]).waitFor('mine.txt font');
+});
+
+test('work that is saved through a link finds its font, however it is reached', async () => {
+	needs('symbolic links');
+	const {send, cwd} = await open(['--font', 'mine.txt'], {'mine.txt': 'A *.\n  **'});
+	mkdirSync(join(cwd, 'deep/er'), {recursive: true});
+	symlinkSync(join(cwd, 'deep/er'), join(cwd, 'link'));
+	await send('/save link/work.json\r', 'Saved your work');
+	for (const folder of ['link', 'deep/er'])
+		await captionInTerminal([join(cwd, folder, 'work.json')]).waitFor('mine.txt font');
 });
 
 test('saving over a sign file keeps its wiring, and opening it there opens no port', async () => {

@@ -1,5 +1,40 @@
 // What this system offers to the tests.
-import {onTestFinished, vi} from 'vitest';
+import {existsSync, mkdtempSync, rmSync, symlinkSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {onTestFinished, TestRunner, vi} from 'vitest';
+
+const isUnix = process.platform !== 'win32';
+
+/** Windows allows them only to administrators, or in its developer mode. */
+function canMakeLinks() {
+	const folder = mkdtempSync(join(tmpdir(), 'caption-test-'));
+	try {
+		symlinkSync('target', join(folder, 'link'));
+		return true;
+	} catch {
+		return false;
+	} finally {
+		rmSync(folder, {recursive: true});
+	}
+}
+
+const features = {
+	'POSIX shell': isUnix,
+	'Unix pseudo-terminals': isUnix,
+	signals: isUnix,
+	FIFOs: isUnix,
+	'control characters in file names': isUnix,
+	'symbolic links': isUnix || canMakeLinks(),
+	'/dev/zero': isUnix,
+	'/dev/full': existsSync('/dev/full'),
+};
+
+/** Skips the running test, with the reason, if the system lacks one of these. */
+export function needs(...names: (keyof typeof features)[]) {
+	const lacking = names.find((name) => !features[name]);
+	if (lacking) TestRunner.getCurrentTest().context.skip(`this system has no ${lacking}`);
+}
 
 export const isRoot = process.getuid?.() === 0;
 

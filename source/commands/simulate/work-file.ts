@@ -1,5 +1,4 @@
 // The simulator's document as a sign file. restore-work.ts reads it back.
-import {relative, resolve, sep} from 'node:path';
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
 import {formatSpacings} from '../../core/layout/arrangement.js';
@@ -17,16 +16,12 @@ import {textOf} from '../../simulator/model/prompt.js';
 import type {State} from '../../simulator/model/state.js';
 import {flagsIn, type FlagName} from '../command-line/flags.js';
 import {signFileVersion} from '../settings/sign-file.js';
+import {portablePath} from './portable-path.js';
 
 type Json = Record<string, unknown>;
 
 /** The keys that the simulator never changes. A file that it saves over keeps its own values of these. */
 export const keptKeys: readonly FlagName[] = [...flagsIn('link', 'drive'), 'layout'];
-
-/** Relative to the file's folder, with `/` on every system, so that the folder can be handed over. */
-export function portablePath(folder: string, path: string): string {
-	return relative(folder, resolve(path)).replaceAll(sep, '/');
-}
 
 export interface WorkPlace {
 	readonly folder: string;

@@ -10,7 +10,8 @@ import {formatTextFont} from '../../formats/fonts/text-font.js';
 import {parseJsonObject} from '../../formats/json.js';
 import type {State} from '../../simulator/model/state.js';
 import {looksLikeSignFile} from '../settings/sign-file.js';
-import {formatWork, keptKeys, portablePath, type WorkPlace} from './work-file.js';
+import {portablePath} from './portable-path.js';
+import {formatWork, keptKeys, type WorkPlace} from './work-file.js';
 
 /** Undefined if there is no such file, or it cannot be read. */
 export function textOfFile(path: string): string | undefined {
