@@ -1,7 +1,6 @@
 // Every example in the README, the docs and the help runs as printed.
 import {spawnSync} from 'node:child_process';
-import {readdirSync, readFileSync, symlinkSync} from 'node:fs';
-import {join} from 'node:path';
+import {readdirSync, readFileSync} from 'node:fs';
 import {split} from 'shlex';
 import {expect, test} from 'vitest';
 import {cli} from '../scripts/terminal-session.js';
@@ -9,6 +8,7 @@ import {commands, simulator} from '../source/commands/command-line/catalogue.js'
 import {firstExamples} from '../source/commands/command-line/help.js';
 import {caption, captionInTerminal, captionOnScreen, folderWith} from './support/command.js';
 import {eventually} from './support/signs.js';
+import {needs} from './support/system.js';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const blocks = pages.flatMap((page) =>
@@ -27,15 +27,18 @@ const needsShell = (command) => /[|<>$;&#]/.test(command.replace(/"[^"$]*"|'[^']
 
 const wordsOf = (command) => split(command).slice(1);
 
-/** A folder with the files that a page shows, where `caption` is on the path. */
+/** A folder with the files that a page shows. */
 function workplace(page) {
 	const files = blocks
 		.filter((block) => block.page === page && block.title)
 		.map(({title, body}) => [title, body]);
-	const cwd = folderWith(Object.fromEntries(files));
-	symlinkSync(cli, join(cwd, 'caption'));
-	symlinkSync(process.execPath, join(cwd, 'node'));
-	return {cwd, env: {PATH: `${cwd}:${process.env.PATH}`}};
+	return folderWith(Object.fromEntries(files));
+}
+
+function runInShell(command, cwd) {
+	needs('POSIX shell');
+	const script = `node=$0 cli=$1; caption() { "$node" "$cli" "$@"; }; ${command}`;
+	return spawnSync('sh', ['-c', script, process.execPath, cli], {cwd, encoding: 'utf8'});
 }
 
 const transcripts = [
@@ -51,12 +54,12 @@ const transcripts = [
 test.each(transcripts)(
 	'the commands in %s succeed, with the output shown',
 	async (page, examples) => {
-		const options = workplace(page);
+		const cwd = workplace(page);
 		for (const example of examples) {
 			const [command, ...shown] = example.trimEnd().split('\n');
 			const {status, stdout, stderr} = needsShell(command)
-				? spawnSync('sh', ['-c', command], {...options, encoding: 'utf8'})
-				: await caption(wordsOf(command), options);
+				? runInShell(command, cwd)
+				: await caption(wordsOf(command), {cwd});
 			expect({status, stderr}, command).toEqual({status: 0, stderr: ''});
 			if (shown.length > 0) expect(stdout.trimEnd().split('\n'), command).toEqual(shown);
 		}

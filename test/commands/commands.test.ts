@@ -6,6 +6,7 @@ import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {cli} from '../../scripts/terminal-session.js';
 import {caption, captionJson, captionOnScreen, folderWith} from '../support/command.js';
 import {sampleText} from '../support/fixtures.js';
+import {needs} from '../support/system.js';
 
 const answer = {status: 0, stdout: '19 2 2 1 1\n', stderr: ''};
 
@@ -183,6 +184,7 @@ test.each([
 });
 
 test('a closed pipe ends the command quietly', () => {
+	needs('POSIX shell');
 	const script = `set -o pipefail; "$0" "$1" sweep sample --up-to 110 --json 2>&3 | head -c 6`;
 	expect(
 		execFileSync('bash', ['--norc', '-c', `{ ${script}; } 3>&1`, process.execPath, cli], {

@@ -4,6 +4,7 @@ import {describe, expect, test} from 'vitest';
 import {cli, keys} from '../../scripts/terminal-session.js';
 import {caption, captionJson, driveChanges, folderWith, inTerminal} from '../support/command.js';
 import {driveHere, eventually, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
+import {needs} from '../support/system.js';
 
 test('piped, it prints a line a change; a bad line gets one message, and an empty one clears', async () => {
 	expect(await caption(['drive', '-'], {input: 'I\n日\u001B\n\n'})).toEqual({
@@ -56,6 +57,7 @@ test('--latest skips to the newest line that can be shown', async () => {
 });
 
 test('a playlist that loops without a pause still ends on a signal', async () => {
+	needs('signals');
 	const run = startDrive(['shop', '--loop', '--dwell', '0', '--effort', '0.01']);
 	await eventually(() => expect(run.texts()[8]).toBe('Apples €2,49'));
 	run.child.kill('SIGINT');

@@ -6,6 +6,7 @@ import {expect, test} from 'vitest';
 import manifest from '../../package.json';
 import {cli} from '../../scripts/terminal-session.js';
 import {caption, folderWith} from '../support/command.js';
+import {needs} from '../support/system.js';
 
 test('--version and --help answer, within 80 columns', async () => {
 	expect((await caption(['--version'])).stdout).toBe(`${manifest.version}\n`);
@@ -63,16 +64,21 @@ test.each([
 	expect(result.stderr).not.toMatch(/\n\s+at |\u001B/);
 });
 
-test('a file or a stream over the size limit is refused', async () => {
+test('a file over the size limit is refused', async () => {
 	const cwd = folderWith({huge: ''});
 	truncateSync(join(cwd, 'huge'), 2 ** 25 + 1);
 	expect((await caption(['solve', 'huge'], {cwd})).stderr).toBe(
 		'huge: the file is over the limit of 32 MiB\n',
 	);
+});
+
+test('a stream that never ends is refused at the size limit', async () => {
+	needs('/dev/zero');
 	expect((await caption(['solve', '/dev/zero'])).stderr).toContain('over the limit of 32 MiB');
 });
 
 test('an output file survives bad input and a write that fails halfway', async () => {
+	needs('POSIX shell');
 	const cwd = folderWith({out: 'precious'});
 	expect((await caption(['solve', 'sample', '--to', 'Z', '-o', 'out'], {cwd})).status).toBe(1);
 	const cut = spawnSync(
@@ -93,6 +99,7 @@ test('an output file survives bad input and a write that fails halfway', async (
 });
 
 test('writing through a link keeps the link', async () => {
+	needs('symbolic links');
 	const cwd = folderWith({real: 'old'});
 	symlinkSync('real', join(cwd, 'link'));
 	await caption(['solve', 'sample', '-o', 'link'], {cwd});

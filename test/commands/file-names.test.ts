@@ -2,6 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {caption, folderWith} from '../support/command.js';
+import {needs} from '../support/system.js';
 
 const name = 'a\u001B[31m\u0007\u009B\u202Eb';
 const raw = /[\u001B\u0007\u009B\u202E]/;
@@ -20,6 +21,7 @@ test.each([
 	[['solve', list]],
 	[['drive', '--sign', sign, '--to', 'A', '--state', `${name}-state`, '--json']],
 ])('no control character of a file name is written by %j', async (args) => {
+	needs('control characters in file names');
 	const cwd = folderWith({
 		[list]: 'A\nAA\n',
 		[font]: 'A *.\n  **\n',

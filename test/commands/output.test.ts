@@ -4,15 +4,19 @@ import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {cli} from '../../scripts/terminal-session.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
-import {isRoot, withoutRootsRights} from '../support/system.js';
+import {isRoot, needs, withoutRootsRights} from '../support/system.js';
 
 const answer = '19 2 2 1 1\n';
-const shell = (script, cwd) =>
-	spawnSync(
+
+function shell(script, cwd) {
+	needs('POSIX shell');
+	return spawnSync(
 		'bash',
 		['--norc', '-c', script.replaceAll('solve', '"$0" "$1" solve sample'), process.execPath, cli],
 		{cwd, encoding: 'utf8', env: {PATH: process.env.PATH}},
 	);
+}
+
 const read = (cwd, name) => readFileSync(join(cwd, name), 'utf8');
 
 test.each([

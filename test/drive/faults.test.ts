@@ -17,12 +17,14 @@ import {openWire} from '../../source/drive/wire.js';
 import {fromRows} from '../../source/index.js';
 import {folderWith} from '../support/command.js';
 import {fakeSigns, startDrive} from '../support/signs.js';
+import {needs} from '../support/system.js';
 
 const quickly = ['--protocol', 'hanover', '--baud', '115200'];
 
 test.each([[[]], [['--json', '--protocol', 'hanover', '--port', '-']]])(
 	'with %j, a feed goes on when standard error cannot be written',
 	(flags) => {
+		needs('POSIX shell', '/dev/full');
 		const {status, stdout} = spawnSync(
 			'sh',
 			['-c', '"$@" 2>/dev/full', 'sh', process.execPath, cli, 'drive', '-', ...flags],

@@ -10,6 +10,7 @@ import {createLineReader} from '../../source/drive/feeds/line-reader.js';
 import {setupOf} from '../../source/library/arguments.js';
 import {bundledFont} from '../support/fixtures.js';
 import {eventually, startDrive} from '../support/signs.js';
+import {needs} from '../support/system.js';
 
 const setup = setupOf({font: bundledFont('7-row'), columns: 120, minGap: 1, maxGap: 2});
 
@@ -132,6 +133,7 @@ test('the end of a long input is seen while none of it is taken', async () => {
 });
 
 test('an endless input with --latest keeps sending, and obeys a signal', async () => {
+	needs('signals');
 	const run = startDrive(['-', '--latest']);
 	const chunk = '1\n'.repeat(30_000);
 	Readable.from({[Symbol.iterator]: () => ({next: () => ({value: chunk})})}).pipe(run.child.stdin);

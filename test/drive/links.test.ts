@@ -13,6 +13,7 @@ import {
 	pictureOf,
 	startDrive,
 } from '../support/signs.js';
+import {needs} from '../support/system.js';
 
 const quickly = ['--protocol', 'hanover', '--baud', '115200'];
 
@@ -140,6 +141,7 @@ test('a serial port in use is named as busy', async () => {
 });
 
 test('a signal lets the frame in flight finish, and sends no other', async () => {
+	needs('signals');
 	const sign = await fakeSigns.tcp();
 	const home = folderWith();
 	const run = startDrive(

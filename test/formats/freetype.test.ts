@@ -13,6 +13,7 @@ import {toBdf} from '../../source/formats/freetype/to-bdf.js';
 import {parseFont} from '../../source/index.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
 import {bundledFont, drawingsOf} from '../support/fixtures.js';
+import {needs} from '../support/system.js';
 
 const dejaVu = 'node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono-Bold.ttf';
 const drawings = Object.fromEntries(
@@ -171,6 +172,7 @@ test.each([
 		'needs the optional package @julusian/freetype2',
 	],
 ])('if FreeType %s, that is an error about the font', (_, fault, message) => {
+	if (fault.includes('SIGSEGV')) needs('signals');
 	const cwd = folderWith({
 		font: outlineFont(),
 		'fault.cjs': `if (process.argv[1].includes('freetype')) ${fault}`,
@@ -178,7 +180,7 @@ test.each([
 	const {status, stderr} = spawnSync(process.execPath, [cli, 'font', 'font'], {
 		cwd,
 		encoding: 'utf8',
-		env: {NODE_OPTIONS: `--require ${join(cwd, 'fault.cjs')}`},
+		env: {NODE_OPTIONS: `--require ${JSON.stringify(join(cwd, 'fault.cjs'))}`},
 	});
 	expect(status).toBe(1);
 	expect(stderr).toContain(message);

@@ -7,6 +7,7 @@ import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {captionOnScreen, folderWith} from '../support/command.js';
 import {eventually, fakeSigns, hanoverPictures} from '../support/signs.js';
+import {needs} from '../support/system.js';
 
 const thin = 'A *.\n  *.\n';
 const thick = 'A **\n  **\n';
@@ -98,7 +99,11 @@ test.each([
 		['--height', '7', '--from', 'Old', '--to', 'New'],
 		files,
 	);
-	execFileSync('mkfifo', [join(cwd, 'pipe')]);
+	if (command.endsWith('pipe')) {
+		needs('FIFOs');
+		execFileSync('mkfifo', [join(cwd, 'pipe')]);
+	}
+
 	await send(`${command}\r`, message);
 	expect(session.text()).toMatch(/7-row font[^]*› New/);
 	expect(await savedWork()).toMatchObject({font: ['7-row'], simulator: {shown: {text: 'Old'}}});
@@ -115,7 +120,10 @@ test('a dropped file offers its command, however its path is quoted', async () =
 	const {send, cwd} = await open(['sample'], {"it's a font": thin, 'a list.txt': 'Gate 4\n'});
 	const [font, list] = ["it's a font", 'a list.txt'].map((name) => join(cwd, name));
 	for (const [pasted, offer] of [
-		[`${font.replace(/[' ]/g, '\\$&')} `, `/font ${font}`],
+		[
+			process.platform === 'win32' ? `"${font}"` : `${font.replace(/[' ]/g, '\\$&')} `,
+			`/font ${font}`,
+		],
 		[`'${list}' `, `/open ${list}`],
 		[pathToFileURL(font).href, `/font ${font}`],
 	]) {

@@ -12,6 +12,7 @@ import {
 	scratchStateEnv,
 	watchTerminal,
 } from '../../scripts/terminal-session.js';
+import {needs} from './system.js';
 
 let turn = Promise.resolve();
 
@@ -113,6 +114,7 @@ export function folderWith(files = {}) {
 }
 
 export function inTerminal(args, options) {
+	needs('Unix pseudo-terminals');
 	const session = openSession(args, options);
 	onTestFinished(() => void session.close());
 	return session;

@@ -12,6 +12,7 @@ import {cli} from '../../scripts/terminal-session.js';
 import {draw} from './brute-force.js';
 import {folderWith, runHere, streamTo} from './command.js';
 import {bundledFont, drawingsOf} from './fixtures.js';
+import {needs} from './system.js';
 
 export const eventually = (check) => vi.waitFor(check, {timeout: 30_000, interval: 10});
 
@@ -57,6 +58,7 @@ export const fakeSigns = {
 		}),
 	serial: () =>
 		fakeSign(async (receive, {port = join(folderWith(), 'ttySIGN')}) => {
+			needs('Unix pseudo-terminals');
 			const terminal = spawn(process.execPath, [join(import.meta.dirname, 'pty-relay.js')]);
 			const exited = once(terminal, 'exit');
 			terminal.stdout.on('data', receive);

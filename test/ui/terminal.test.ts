@@ -13,6 +13,7 @@ import {
 	openShell,
 } from '../support/command.js';
 import {drawingsOf, sample} from '../support/fixtures.js';
+import {needs} from '../support/system.js';
 
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
 const before = draw(sign, 'ACM ICPC', sample.from.spacings);
@@ -244,6 +245,7 @@ test('pasted lines are added to the list, which is saved as a playlist', async (
 test.each([['sample'], ['drive', '--clock']])(
 	'when its terminal hangs up, %s ends without a crash',
 	async (...args) => {
+		needs('Unix pseudo-terminals');
 		const child = spawnInTerminal([cli, ...args]);
 		await new Promise((resolve) => child.onData((data) => data.includes('quit') && resolve()));
 		const exited = new Promise((resolve) => child.onExit(resolve));
