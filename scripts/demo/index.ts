@@ -25,7 +25,7 @@ async function drag(start: number, ...stops: number[]): Promise<void> {
 	const cell = {left: start, top: session.lines().findIndex((line) => line.includes('├')) + 3};
 	pointer.cell = cell;
 	await sleep(300);
-	await press([keys.press(cell.left, cell.top)], 0, 600);
+	await press([keys.press(cell.left, cell.top)], 0, 200);
 	for (const stop of stops) {
 		while (cell.left !== stop) {
 			cell.left += Math.sign(stop - cell.left);
@@ -39,22 +39,29 @@ async function drag(start: number, ...stops: number[]): Promise<void> {
 	pointer.cell = undefined;
 }
 
-const {enter, tab, down, right} = keys;
+const {enter, down, right} = keys;
+const previousTab = '\u001B[Z';
 try {
-	// The film starts after one flip, so that its first frame shows both signs and the saving.
+	// The film starts after one flip, so that its first frame shows the saving. Space then replays that flip.
 	await session.waitFor('quit');
 	await session.flip('Hello world');
 	await session.waitFor('Space replay');
 	const shots = await film(session, pointer, async () => {
-		await sleep(1600);
+		await sleep(500);
+		await press(' ', 0, 2000);
 		await press('Good morning', 110, 900);
 		await press([enter], 0, 2300);
 		await press('Lund C', 110, 500);
 		await drag(44, 34, 50);
-		await press(['o', tab, down, right, right], 550, 500);
-		await press('/font ta', 130, 300);
-		await press([enter], 0, 1000);
-		await press([enter], 0, 2400);
+		await press(['o'], 0, 500);
+		await press('/open shop', 110, 300);
+		await press([enter], 0, 0);
+		await session.waitFor('A lap');
+		await sleep(1200);
+		await press(' ', 0, 6000);
+		await press([' ', previousTab], 300, 2500);
+		await press([down, right], 900, 1500);
+		await press([down, down, down], 300, 2800);
 	});
 
 	const gif = toGif(shots);
