@@ -53,7 +53,7 @@ export async function* keyResults(
 	const app = await start([cli, ...args], terminal);
 	const typing = await medianOf(app, [backspace, 'A', backspace, 'B']);
 
-	await app.press(keys.press(column, row));
+	await app.press(tab + keys.press(column, row));
 	const dragging = await medianOf(
 		app,
 		[1, 2, 3, 2, 1, 0].map((step) => keys.drag(column + step, row)),

@@ -22,7 +22,14 @@ export async function start(args: string[], options: SessionOptions = {}) {
 		if (frames > 0) onFrame();
 	});
 
-	const nextFrame = () => new Promise<void>((resolve) => (onFrame = resolve));
+	const nextFrame = () =>
+		new Promise<void>((resolve, reject) => {
+			const timer = setTimeout(() => reject(new Error('No frame came for a minute')), 60_000);
+			onFrame = () => {
+				clearTimeout(timer);
+				resolve();
+			};
+		});
 	await nextFrame();
 	return {
 		seen,
