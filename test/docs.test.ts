@@ -10,7 +10,11 @@ import {caption, captionInTerminal, captionOnScreen, folderWith} from './support
 import {eventually} from './support/signs.js';
 import {needs} from './support/system.js';
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const pages = [
+	'README.md',
+	'CONTRIBUTING.md',
+	...readdirSync('docs').map((name) => `docs/${name}`),
+];
 const blocks = pages.flatMap((page) =>
 	[...readFileSync(page, 'utf8').matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```/gm)].map(
 		([, kind, title, body]) => ({page, kind, title, body}),
