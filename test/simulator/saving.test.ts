@@ -5,6 +5,7 @@ import {
 	readdirSync,
 	readFileSync,
 	renameSync,
+	rmSync,
 	symlinkSync,
 	writeFileSync,
 } from 'node:fs';
@@ -63,7 +64,10 @@ test('the screen, the exports, plan and the frames of drive agree to the flip', 
 	for (const name of ['report.html', 'race.gif', 'plan.csv']) {
 		await send(`/save ${name}\r`, `Saved ${name}.`);
 		const fromScreen = readFileSync(join(cwd, name));
-		await caption(['plan', '--sign', 'sign.json', '-o', name], {cwd});
+		rmSync(join(cwd, name));
+		await caption(['plan', '--sign', 'sign.json', name.endsWith('gif') ? '--gif' : '-o', name], {
+			cwd,
+		});
 		expect(fromScreen.equals(readFileSync(join(cwd, name))), name).toBe(true);
 	}
 

@@ -35,7 +35,7 @@ function filesIn(folder: string): string[] {
 }
 
 /** Newest first. Each has the name that opens it: `last`, `last-2` and so on. */
-export function unsavedWorkIn(folder: string | undefined): {name: string; path: string}[] {
+function unsavedWorkIn(folder: string | undefined): {name: string; path: string}[] {
 	if (folder === undefined) return [];
 	return filesIn(folder)
 		.filter((file) => workName.test(file))

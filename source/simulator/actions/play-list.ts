@@ -53,7 +53,7 @@ export function flipTo(state: State, position: ListPosition): State {
 	return runFrom(flipping, change, state.isAnimated ? 0 : change.flips[0].frames);
 }
 
-export function withPlaying(state: State, isPlaying: boolean): State {
+function withPlaying(state: State, isPlaying: boolean): State {
 	return {...state, player: {...state.player, isPlaying}};
 }
 

@@ -132,7 +132,7 @@ export function tell(state: State, text: string): State {
 	return {...state, notice: {tone: 'plain', text}};
 }
 
-export function showFault(state: State, text: string): State {
+function showFault(state: State, text: string): State {
 	return {...state, notice: {tone: 'bad', text}};
 }
 
