@@ -172,9 +172,9 @@ export async function openOnSign(
 			listStart: driver?.shown.dots ?? (flags.from === undefined ? undefined : problem.from.dots),
 			fixedLayout: fixedLayoutOf(flags),
 		};
-		const state = fitSignToPrompt(
-			hasFile ? opened : withWork(opened, flags, (driver ?? given) !== undefined),
-		);
+		const restored = hasFile ? opened : withWork(opened, flags, (driver ?? given) !== undefined);
+		// Saved work comes back as it was, even if its typed text did not fit.
+		const state = saved && flags.to === undefined ? restored : fitSignToPrompt(restored);
 		return from
 			? state
 			: tell(state, 'The real sign shows dots of another font, so the first count will be off.');

@@ -20,7 +20,6 @@ import {
 import {shownOf} from '../../../source/simulator/model/current-sign.js';
 import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
 import {flipsBetween} from '../../support/brute-force.js';
-import {startMarking} from '../../../source/simulator/modes/stuck/keys.js';
 import {folderWith} from '../../support/command.js';
 import {display, drawingsOf, onSetting, press} from '../../support/fixtures.js';
 import {withPlans} from '../../support/lists.js';
@@ -183,7 +182,10 @@ test('saving and reopening gives the same document and the same figures', async 
 		if (step.typed) return type(state, step.typed);
 		if (step.pin) return toType(press(toType(state), 'tab', ...step.pin, ' '));
 		if (!step.stuck) return perform(state, step);
-		return toType(press(startMarking(toType(state)), ' ', ...step.stuck, 'escape'));
+		const marking = press(toType(state), 'tab', ...'/stuck', 'enter');
+		return toType(
+			marking.mode.name === 'stuck' ? press(marking, ' ', ...step.stuck, 'escape') : marking,
+		);
 	};
 
 	await fc.assert(
@@ -200,6 +202,7 @@ test('saving and reopening gives the same document and the same figures', async 
 				['', [{text: 'Old Town via Park'}, {setting: ['Minimum gap', 'left']}]],
 				['', [{text: 'Warszawa Centralna Station'}, {typed: 'No 日本'}]],
 				['--sign bus-front', [{text: '12|Central Station'}, {stuck: ['down']}, {typed: 'Two'}]],
+				['', [{typed: 'Warszawa Centralna Station'}, {setting: ['Minimum gap', 'right']}]],
 				['sample', [{pin: ['right', 'shift+right']}]],
 			],
 		},
