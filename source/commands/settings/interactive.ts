@@ -65,6 +65,7 @@ export function displaySetup({
 		speed: clamp(speed, speeds.slowest, speeds.fastest),
 		terminal: terminalSize(),
 		mouseFault: mouseFaultOf(),
+		hasWindowsPaths: process.platform === 'win32',
 		...abilitiesOf(),
 	};
 }

@@ -49,7 +49,8 @@ export interface Player {
 	readonly showsWear: boolean;
 }
 
-export interface State extends ProgramState, Choices {
+export interface State
+	extends ProgramState, Choices, Pick<Display, 'mouseFault' | 'hasWindowsPaths'> {
 	readonly document: Document;
 	/** The steps to undo, and those to redo. The next one is last in each. */
 	readonly past: readonly Step[];
@@ -57,7 +58,6 @@ export interface State extends ProgramState, Choices {
 	readonly caches: Caches;
 	readonly isAnimated: boolean;
 	readonly hasMouse: boolean;
-	readonly mouseFault?: string;
 	readonly mode: Mode;
 	/** Captions to recall, oldest first. */
 	readonly earlier: readonly string[];

@@ -1,6 +1,6 @@
 // Pasted text, and files that are dropped on the terminal.
+import {hasPathForm} from '../../ui/program/dropped-path.js';
 import {Refusal} from '../../ui/program/program.js';
-import {hasPathForm} from '../../ui/terminal/dropped-path.js';
 import {insertText, promptCapacity} from '../actions/edit-caption.js';
 import {addLines} from '../actions/edit-list.js';
 import {showsList} from '../model/list-change.js';

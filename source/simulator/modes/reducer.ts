@@ -1,8 +1,8 @@
+import {isDrop} from '../../ui/program/dropped-path.js';
 import {openHelp, sectionOf, type HelpSection} from '../../ui/program/help.js';
 import {bindingFor, quit, Refusal, type Key, type KeyGroup} from '../../ui/program/program.js';
 import {scrollBindings} from '../../ui/program/scrolling.js';
 import {createReducer, type Reducer} from '../../ui/program/store.js';
-import {isDrop} from '../../ui/terminal/dropped-path.js';
 import {insertText} from '../actions/edit-caption.js';
 import {enterBindings} from '../actions/flip.js';
 import {remedyKey} from '../actions/remedy.js';

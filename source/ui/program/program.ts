@@ -133,5 +133,7 @@ export interface Display extends Abilities {
 	readonly speed: number;
 	/** Why the mouse cannot be used, if it cannot. */
 	readonly mouseFault?: string;
+	/** Whether a backslash ends the name of a folder, as a slash does. */
+	readonly hasWindowsPaths?: boolean;
 	readonly terminal: Size;
 }

@@ -1,5 +1,5 @@
 import {framesPerSecond} from '../dots/flip.js';
-import {isDrop} from '../terminal/dropped-path.js';
+import {isDrop} from './dropped-path.js';
 import {pressInHelp, type HelpSection} from './help.js';
 import {isMoving, tick, type Playing} from './playback.js';
 import {quit, type Action, type Key, type ProgramState} from './program.js';

@@ -1,8 +1,8 @@
 // Terminal input, in pieces of any size, to keys and pastes.
 import {stripVTControlCharacters} from 'node:util';
 import {unprintable} from '../../core/base/text.js';
+import {hasPathForm} from '../program/dropped-path.js';
 import type {Key} from '../program/program.js';
-import {hasPathForm} from './dropped-path.js';
 import {firstCode, keyOf} from './key-codes.js';
 
 const paste = {start: '\u001B[200~', end: '\u001B[201~'};

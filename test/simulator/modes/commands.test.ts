@@ -2,7 +2,6 @@
 import {expect, test} from 'vitest';
 import {textOf} from '../../../source/simulator/model/prompt.js';
 import {press, sampleState} from '../../support/fixtures.js';
-import {pretendPlatform} from '../../support/system.js';
 
 const run = (state, ...lines) => lines.reduce((now, line) => press(now, ...line, 'enter'), state);
 const lineOf = ({mode}) => (mode.name === 'menu' ? `/${textOf(mode.prompt)}` : undefined);
@@ -34,8 +33,10 @@ test.each([
 	['win32', 'C:/fonts/', '/font C:/fonts/old/'],
 	['linux', 'a\\b/', '/font a\\b/old/'],
 ])('on %s, a name in %s is completed', (platform, folder, line) => {
-	pretendPlatform(platform);
-	const typed = press(sampleState(), ...`/font ${folder}o`);
+	const typed = press(
+		sampleState({}, {hasWindowsPaths: platform === 'win32'}),
+		...`/font ${folder}o`,
+	);
 	expect(typed.request).toEqual({kind: 'list folder', path: folder});
 	const listing = {folder, names: ['new.txt', 'old/'], unsavedWork: []};
 	expect(lineOf(press({...typed, mode: {...typed.mode, listing}}, 'tab'))).toBe(line);

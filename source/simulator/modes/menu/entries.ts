@@ -1,5 +1,4 @@
 // What the list offers for the text that has been typed.
-import process from 'node:process';
 import type {MenuMode} from '../../model/modes.js';
 import {textOf} from '../../model/prompt.js';
 import type {State} from '../../model/state.js';
@@ -29,9 +28,9 @@ export function parseLine(line: string): CommandLine {
 }
 
 /** The folder whose files could complete the line, with its final slash. */
-export function folderIn({prompt}: MenuMode): string | undefined {
+export function folderIn({hasWindowsPaths}: State, {prompt}: MenuMode): string | undefined {
 	const {command, argument} = parseLine(textOf(prompt));
-	const lastName = process.platform === 'win32' ? /[^/\\]*$/ : /[^/]*$/;
+	const lastName = hasWindowsPaths ? /[^/\\]*$/ : /[^/]*$/;
 	return command?.argument?.takesPath ? argument?.replace(lastName, '') : undefined;
 }
 
@@ -55,7 +54,7 @@ export function entriesOf(state: State, mode: MenuMode): Entry[] {
 	if (!command) return [];
 	if (!command.argument) return [commandEntry(command)];
 
-	const folder = folderIn(mode) ?? '';
+	const folder = folderIn(state, mode) ?? '';
 	const start = argument.slice(folder.length);
 	const entryOf = (label: string, help: string): Entry => ({
 		label,

@@ -19,7 +19,7 @@ function close(state: State): State {
 
 function withLine(state: State, prompt: Prompt): State {
 	const mode = {...menuOf(state), prompt, picked: 0, top: undefined};
-	const folder = folderIn(mode);
+	const folder = folderIn(state, mode);
 	const isListed = folder === undefined || folder === mode.listing?.folder;
 	return isListed
 		? {...state, mode}

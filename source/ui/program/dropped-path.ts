@@ -1,5 +1,5 @@
 // A terminal gives a dropped file as its path: bare, escaped, in quotes or as a URL, and not always marked as a paste.
-import type {Key} from '../program/program.js';
+import type {Key} from './program.js';
 
 const pathStarts = [
 	// One name after a slash would be a command, and one that starts with a digit may be part of a date.
