@@ -5,7 +5,8 @@ import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {caption, captionJson, captionOnScreen, driveChanges} from '../support/command.js';
 
-const path = (name) => resolve(process.env.CAPTION_DATA, 'inputs', name);
+const folder = resolve(process.env.CAPTION_DATA, 'inputs');
+const path = (name) => resolve(folder, name);
 
 test.each([
 	[
