@@ -1,5 +1,4 @@
 // Work that was not saved is kept in the user's state folder, as a sign file for each run.
-import {randomUUID} from 'node:crypto';
 import {mkdirSync, readdirSync, rmSync, statSync} from 'node:fs';
 import {join, resolve} from 'node:path';
 import process from 'node:process';
@@ -94,7 +93,7 @@ function write(state: State, folder: string | undefined): void {
 		throw explain(error, folder, 'the folder cannot be made');
 	}
 
-	const name = `${new Date().toISOString().replaceAll(':', '-')}-${randomUUID().slice(0, 8)}.json`;
+	const name = `${new Date().toISOString().replaceAll(':', '-')}-${crypto.randomUUID().slice(0, 8)}.json`;
 	writeWork(state, join(folder, name), folder);
 	removeOldest(folder);
 }
