@@ -164,7 +164,7 @@ describe('the terminal is restored', () => {
 		await shell.waitFor(/ icanon[^]* echo /);
 	});
 
-	test.each([[[]], [['bg']]])('on Ctrl+Z and %j, until kill %%1 ends the job', async (commands) => {
+	test.each([[[]], [['bg']]])('on Ctrl+Z and %j, until kill ends the job', async (commands) => {
 		const shell = await openShell();
 		shell.write(`set -b; '${process.execPath}' '${cli}' sample\r`);
 		await shell.waitFor('› NEERC');
@@ -179,7 +179,7 @@ describe('the terminal is restored', () => {
 		}
 
 		shell.write('kill %1\r');
-		await shell.waitFor(/caption last[^]*Exit 143/);
+		await shell.waitFor(/caption last[^]*Terminated/);
 		expectRestored(shell);
 		expect(shell.output().slice(before)).not.toMatch(/\?(1002|1049)h|NEERC/);
 	});

@@ -101,6 +101,12 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 		onEnding(exitCodeOf(signal));
 	};
 
+	const onSignal = (signal: NodeJS.Signals): void => {
+		// Node resets the terminal as it exits, which stops a job in the background. Ending by the signal avoids that.
+		if (!isTaken) process.once('exit', () => process.kill(process.pid, signal));
+		end(signal);
+	};
+
 	const hangUp = (): void => {
 		end('SIGHUP');
 	};
@@ -116,7 +122,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 		[process, 'SIGCONT', resume],
 		[stdout, 'resize', onDisturbed],
 	];
-	for (const signal of endingSignals) listeners.push([process, signal, end]);
+	for (const signal of endingSignals) listeners.push([process, signal, onSignal]);
 	if (hasKeys) listeners.push([stdin, 'error', hangUp], [stdin, 'end', hangUp]);
 
 	for (const [emitter, event, listener] of listeners) emitter.on(event, listener);
