@@ -1,15 +1,12 @@
-import {existsSync, realpathSync} from 'node:fs';
 import {basename, dirname, join, relative, resolve, sep} from 'node:path';
-
-const withoutLinks = (folder: string): string =>
-	existsSync(folder) ? realpathSync(folder) : resolve(folder);
+import {realFolderOf} from '../../formats/files/target.js';
 
 /** Relative to the folder, with `/` on every system, so that the folder can be handed over. */
 export function portablePath(folder: string, path: string): string {
-	const realFolder = withoutLinks(folder);
+	const realFolder = realFolderOf(folder);
 	const ways = [
 		relative(folder, path),
-		relative(realFolder, join(withoutLinks(dirname(path)), basename(path))),
+		relative(realFolder, join(realFolderOf(dirname(path)), basename(path))),
 	];
 	const inside = ways.find((way) => !way.startsWith(`..${sep}`));
 	// Where ".." leads from a linked folder, such as /tmp on macOS, depends on how one got there.

@@ -37,10 +37,11 @@ export function identityOf(name: string): string | undefined {
 		const discard = statSync(devNull, {throwIfNoEntry: false});
 		return dev === discard?.dev && ino === discard.ino ? undefined : `${dev}:${ino}`;
 	} catch {
-		const folder = dirname(String(target));
-		return join(
-			existsSync(folder) ? realpathSync.native(folder) : resolve(folder),
-			basename(String(target)),
-		);
+		return join(realFolderOf(dirname(String(target))), basename(String(target)));
 	}
+}
+
+/** The absolute path of a folder, without links. The folder need not exist. */
+export function realFolderOf(folder: string): string {
+	return existsSync(folder) ? realpathSync.native(folder) : resolve(folder);
 }
