@@ -24,6 +24,7 @@ async function sweepProblem(
 		(name) =>
 			flags[name] !== undefined &&
 			!flags.fromSignFile?.includes(name) &&
+			// Earlier releases accepted --wrap beside any sign file.
 			!(name === 'wrap' && flags.sign),
 	);
 	if (stray) throw new UsageError(`${longFlag(stray)} needs --playlist`);

@@ -51,7 +51,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 	const setTaken = (shouldTake: boolean): void => {
 		if (isTaken === shouldTake) return;
 		isTaken = shouldTake;
-		// This comes first, since it stops a job that is in the background, whose codes would land in the shell.
+		// Raw mode comes first, because it stops a background job before any code reaches the shell.
 		if (hasKeys) stdin.setRawMode(shouldTake);
 		if (hasMouse) stdout.write(shouldTake ? mouseCodes.on : mouseCodes.off);
 		stdout.write(shouldTake ? enterCodes : leaveCodes);
@@ -64,7 +64,7 @@ export function takeTerminal({onDisturbed, onEnding}: TerminalEvents, hasKeys: b
 
 	const takeAgain = (): void => {
 		if (isEnding) return;
-		// Asking for the keys would stop us too, but in a way that `kill %1` cannot end.
+		// In the background, raw mode would also stop the job, but then `kill %1` could not end it.
 		if (hasKeys && isInBackground()) {
 			stop(0);
 			return;
