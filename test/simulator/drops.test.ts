@@ -6,18 +6,14 @@ import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {readingsOf} from '../../source/commands/simulate/paths.js';
 import {hasPathForm} from '../../source/ui/program/dropped-path.js';
-import {captionOnScreen, folderWith} from '../support/command.js';
+import {captionOnScreen, folderWith, senderTo} from '../support/command.js';
 import {pretendPlatform} from '../support/system.js';
 
 async function open() {
 	const cwd = folderWith({'square.txt': 'Gate 4\n', 'my list.txt': 'Gate 5\n'});
 	const session = captionOnScreen(['sample', '--effort', '0.01'], {cwd, columns: 160});
 	await session.waitFor(' quit');
-	const send = async (input, expected) => {
-		session.write(input);
-		await session.waitFor(expected);
-	};
-
+	const send = senderTo(session);
 	return {session, send, cwd, plain: join(cwd, 'square.txt'), spaced: join(cwd, 'my list.txt')};
 }
 

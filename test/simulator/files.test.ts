@@ -5,7 +5,7 @@ import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
-import {captionOnScreen, folderWith} from '../support/command.js';
+import {captionOnScreen, folderWith, senderTo} from '../support/command.js';
 import {eventually, fakeSigns, hanoverPictures} from '../support/signs.js';
 import {needs} from '../support/system.js';
 
@@ -20,11 +20,7 @@ async function open(args, files) {
 		env: {HOME: cwd},
 	});
 	await session.waitFor(' quit');
-	const send = async (input, expected) => {
-		session.write(input);
-		await session.waitFor(expected);
-	};
-
+	const send = senderTo(session);
 	const savedWork = async () => {
 		await send('/save\r', 'Saved your work');
 		return JSON.parse(readFileSync(join(cwd, 'sign.json'), 'utf8'));

@@ -3,7 +3,13 @@ import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {cli, keys} from '../../scripts/terminal-session.js';
-import {captionJson, captionOnScreen, folderWith, inTerminal} from '../support/command.js';
+import {
+	captionJson,
+	captionOnScreen,
+	folderWith,
+	inTerminal,
+	senderTo,
+} from '../support/command.js';
 import {fakeSigns} from '../support/signs.js';
 
 const {down, up, enter} = keys;
@@ -35,11 +41,7 @@ async function open(args, {more, ...options} = {}) {
 		...options,
 	});
 	await session.waitFor(' quit');
-	const send = async (input, expected) => {
-		session.write(input);
-		await session.waitFor(expected);
-	};
-
+	const send = senderTo(session);
 	const captions = () =>
 		session.lines().flatMap((line) => /^ +[›↑↓]? +\d+ {2}(\S.*?) {2}/.exec(line)?.[1] ?? []);
 	return {session, send, captions, cwd};

@@ -20,6 +20,7 @@ import {
 	captionOnScreen,
 	folderWith,
 	inTerminal,
+	senderTo,
 } from '../support/command.js';
 import {needs, withoutRootsRights} from '../support/system.js';
 import {eventually, fakeSigns, hanoverPictures, startDrive} from '../support/signs.js';
@@ -30,11 +31,7 @@ async function open(args, files, start = captionOnScreen) {
 	const cwd = folderWith(files);
 	const session = start([...args, '--no-animation'], {cwd, columns: 100, rows: 36});
 	await session.waitFor(' quit');
-	const send = async (input, expected) => {
-		session.write(input);
-		await session.waitFor(expected);
-	};
-
+	const send = senderTo(session);
 	const read = (name) => readFileSync(join(cwd, name), 'utf8');
 	const write = (name, text) => writeFileSync(join(cwd, name), text);
 	return {session, send, cwd, read, write};

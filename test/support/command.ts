@@ -133,3 +133,9 @@ export async function openShell(env) {
 	shell.write(`caption() { '${process.execPath}' '${cli}' "$@"; }; clear\r`);
 	return shell;
 }
+
+/** Gives a function that types some input, and waits until the screen shows what is expected. */
+export const senderTo = (session) => async (input, expected) => {
+	session.write(input);
+	await session.waitFor(expected);
+};
