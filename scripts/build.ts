@@ -49,8 +49,8 @@ const {metafile} = await build({
 	entryPoints: [
 		'source/cli.ts',
 		'source/commands/main.ts',
-		'source/commands/simulate/plan-worker.ts',
-		'source/commands/simulate/export-worker.ts',
+		'source/commands/simulate/workers/plan-worker.ts',
+		'source/commands/simulate/workers/export-worker.ts',
 		'source/index.ts',
 		'source/formats/freetype/convert.ts',
 	],

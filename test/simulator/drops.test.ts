@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
-import {readingsOf} from '../../source/commands/simulate/paths.js';
+import {readingsOf} from '../../source/commands/simulate/files/paths.js';
 import {hasPathForm} from '../../source/ui/program/dropped-path.js';
 import {captionOnScreen, folderWith, senderTo} from '../support/command.js';
 import {pretendPlatform} from '../support/system.js';

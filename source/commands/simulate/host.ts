@@ -10,14 +10,14 @@ import type {Outcome, State} from '../../simulator/model/state.js';
 import {offerDrop, pasteNoFile} from '../../simulator/modes/paste.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
 import type {Store, StoreListener} from '../../ui/program/store.js';
-import {kindOf} from './file-kind.js';
-import {FileOpener} from './file-opener.js';
-import {FileWatcher} from './file-watcher.js';
-import {faultOfDrop, namesIn, pathIn} from './paths.js';
-import {Planner} from './planner.js';
-import {Saver} from './saver.js';
-import {keepUnsavedWork, unsavedWorkOffers} from './unsaved-work.js';
+import {kindOf} from './files/file-kind.js';
+import {FileOpener} from './files/file-opener.js';
+import {FileWatcher} from './files/file-watcher.js';
+import {faultOfDrop, namesIn, pathIn} from './files/paths.js';
+import {Saver} from './files/saver.js';
 import {apply, applyLater} from './updates.js';
+import {keepUnsavedWork, unsavedWorkOffers} from './work/unsaved-work.js';
+import {Planner} from './workers/planner.js';
 
 /** Nothing is sent until the sign on the screen first changes. */
 function followerOf(driver: Driver, initial: Document): StoreListener<State> {

@@ -3,7 +3,7 @@ import {InputError} from '../../core/base/errors.js';
 import {flagWithValue} from '../command-line/flags.js';
 import {commandLine} from '../command-line/shell-words.js';
 import {UsageError} from '../command-line/usage-error.js';
-import {kindOf} from './file-kind.js';
+import {kindOf} from './files/file-kind.js';
 
 /** Runs `open`. If the word is no file and does not look like a path, its error points to --to. */
 export async function withAdvice<T>(word: string | undefined, open: () => Promise<T>): Promise<T> {

@@ -28,8 +28,8 @@ import {
 import {loadProblem, type LoadedProblem} from '../settings/problem.js';
 import {fixedLayoutOf, quietHoursWarning} from '../settings/real-sign.js';
 import {withColumns} from '../settings/setup.js';
-import {withWork} from './restore-work.js';
-import {keptKeys} from './work-file.js';
+import {withWork} from './work/restore-work.js';
+import {keptKeys} from './work/work-file.js';
 
 const greetings = ['Type to flip', 'Hello', 'Hi'];
 

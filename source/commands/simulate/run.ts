@@ -10,12 +10,12 @@ import {displaySetup, requireTerminal} from '../settings/interactive.js';
 import {checkLoop, fieldsToShow} from '../settings/playlist.js';
 import {withRealSign} from '../settings/real-sign.js';
 import {withSignFile} from '../settings/sign-file.js';
-import {kindOf} from './file-kind.js';
+import {kindOf} from './files/file-kind.js';
+import {readList, readListOrOffer} from './files/list-files.js';
 import {createHost} from './host.js';
 import {withAdvice} from './likely-command.js';
-import {readList, readListOrOffer} from './list-files.js';
 import {openSimulator, type OpenedSimulator} from './opening.js';
-import {unsavedWorkFolder, unsavedWorkNamed} from './unsaved-work.js';
+import {unsavedWorkFolder, unsavedWorkNamed} from './work/unsaved-work.js';
 
 /** Runs the simulator, with the real sign if there is one. `begin` can open a list before the first frame. */
 export async function runSimulator(

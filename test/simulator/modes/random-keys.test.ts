@@ -8,16 +8,16 @@ import {parseArguments} from '../../../source/commands/command-line/arguments.js
 import {checkAddresses} from '../../../source/commands/settings/connect.js';
 import {withSignFile} from '../../../source/commands/settings/sign-file.js';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
-import {formatWork} from '../../../source/commands/simulate/work-file.js';
-import {placeOfWork, writeWork} from '../../../source/commands/simulate/write-work.js';
+import {formatWork} from '../../../source/commands/simulate/work/work-file.js';
+import {placeOfWork, writeWork} from '../../../source/commands/simulate/work/write-work.js';
 import {toRows} from '../../../source/core/dots/bitmap.js';
+import {shownOf} from '../../../source/simulator/model/current-sign.js';
 import {captionsOf, planOf} from '../../../source/simulator/model/list.js';
 import {
 	comparisonOf,
 	typedText,
 	validProposal,
 } from '../../../source/simulator/model/next-change.js';
-import {shownOf} from '../../../source/simulator/model/current-sign.js';
 import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
 import {flipsBetween} from '../../support/brute-force.js';
 import {folderWith} from '../../support/command.js';

@@ -1,25 +1,25 @@
 // Goes on with the work in a sign file, which work-file.ts wrote. Its fonts may have been edited since, or a flag
 // may override it. So what no longer fits is dropped, and is no error.
-import {attempt, InputError} from '../../core/base/errors.js';
-import {limits} from '../../core/base/limits.js';
-import {clamp, sum} from '../../core/base/numbers.js';
-import {printable} from '../../core/base/text.js';
-import {blankLayout, type TypesetLayout} from '../../core/layout/layout.js';
-import {readLayout, usualLayout} from '../../core/layout/spaced-text.js';
-import {allowsPins} from '../../core/solver/pins.js';
-import type {SignSetup} from '../../core/typesetting/lettering.js';
-import type {SavedMoment, SavedSimulator} from '../../formats/saved-simulator.js';
-import {parseSpacings} from '../../formats/spacings.js';
-import {parseStuck} from '../../formats/stuck.js';
-import {promptCapacity} from '../../simulator/actions/edit-caption.js';
-import {withPickedRow} from '../../simulator/actions/edit-list.js';
-import {finishAnimation} from '../../simulator/model/current-sign.js';
-import type {Document, Flipped, Moment} from '../../simulator/model/document.js';
-import {validProposal} from '../../simulator/model/next-change.js';
-import {prefilledPrompt} from '../../simulator/model/prompt.js';
-import {edit, type State} from '../../simulator/model/state.js';
-import {emptyTotals} from '../../ui/totals.js';
-import type {Flags} from '../command-line/flags.js';
+import {attempt, InputError} from '../../../core/base/errors.js';
+import {limits} from '../../../core/base/limits.js';
+import {clamp, sum} from '../../../core/base/numbers.js';
+import {printable} from '../../../core/base/text.js';
+import {blankLayout, type TypesetLayout} from '../../../core/layout/layout.js';
+import {readLayout, usualLayout} from '../../../core/layout/spaced-text.js';
+import {allowsPins} from '../../../core/solver/pins.js';
+import type {SignSetup} from '../../../core/typesetting/lettering.js';
+import type {SavedMoment, SavedSimulator} from '../../../formats/saved-simulator.js';
+import {parseSpacings} from '../../../formats/spacings.js';
+import {parseStuck} from '../../../formats/stuck.js';
+import {promptCapacity} from '../../../simulator/actions/edit-caption.js';
+import {withPickedRow} from '../../../simulator/actions/edit-list.js';
+import {finishAnimation} from '../../../simulator/model/current-sign.js';
+import type {Document, Flipped, Moment} from '../../../simulator/model/document.js';
+import {validProposal} from '../../../simulator/model/next-change.js';
+import {prefilledPrompt} from '../../../simulator/model/prompt.js';
+import {edit, type State} from '../../../simulator/model/state.js';
+import {emptyTotals} from '../../../ui/totals.js';
+import type {Flags} from '../../command-line/flags.js';
 
 function momentOf(
 	{sign, lettering}: SignSetup,

@@ -1,9 +1,9 @@
 // The thread that plans the simulator's lists, so that the screen never waits.
 import {parentPort, workerData} from 'node:worker_threads';
-import {attempt, InputError} from '../../core/base/errors.js';
-import type {Font} from '../../core/fonts/font.js';
-import {planList} from '../../simulator/model/plan-list.js';
-import {withoutFlagAdvice} from '../../simulator/model/state.js';
+import {attempt, InputError} from '../../../core/base/errors.js';
+import type {Font} from '../../../core/fonts/font.js';
+import {planList} from '../../../simulator/model/plan-list.js';
+import {withoutFlagAdvice} from '../../../simulator/model/state.js';
 import {
 	withFonts,
 	type JobMessage,

@@ -1,38 +1,38 @@
 // What /save does. No file is overwritten unasked, unless it is as we last read or wrote it.
 import {extname, resolve} from 'node:path';
-import {attempt, InputError, succeeds} from '../../core/base/errors.js';
-import {counted, quoted, withWrittenBreaks} from '../../core/base/text.js';
-import type {Size} from '../../core/dots/bitmap.js';
-import {countStuck} from '../../core/dots/sign.js';
-import {stampOf} from '../../formats/files/read.js';
-import {writeOutput} from '../../formats/files/write.js';
-import {formatStuck, updateStuck} from '../../formats/stuck.js';
-import {tableKindOf} from '../../formats/tables/captions.js';
-import {withRemarks} from '../../simulator/actions/edit-list.js';
-import {lastChange} from '../../simulator/model/current-sign.js';
-import {captionsOf, hasList} from '../../simulator/model/list.js';
-import {validProposal} from '../../simulator/model/next-change.js';
-import type {HostRequest} from '../../simulator/model/requests.js';
-import {tell, withoutFlagAdvice, type Outcome, type State} from '../../simulator/model/state.js';
-import {usualWorkPath} from '../../simulator/modes/menu/commands.js';
-import {Refusal} from '../../ui/program/program.js';
-import type {Store} from '../../ui/program/store.js';
-import {warn} from '../../ui/terminal/notices.js';
-import type {Flags} from '../command-line/flags.js';
-import {extensionOf, isPageName} from '../command-line/outputs.js';
-import {commandLine} from '../command-line/shell-words.js';
-import {readSignFile} from '../settings/sign-file.js';
+import {attempt, InputError, succeeds} from '../../../core/base/errors.js';
+import {counted, quoted, withWrittenBreaks} from '../../../core/base/text.js';
+import type {Size} from '../../../core/dots/bitmap.js';
+import {countStuck} from '../../../core/dots/sign.js';
+import {stampOf} from '../../../formats/files/read.js';
+import {writeOutput} from '../../../formats/files/write.js';
+import {formatStuck, updateStuck} from '../../../formats/stuck.js';
+import {tableKindOf} from '../../../formats/tables/captions.js';
+import {withRemarks} from '../../../simulator/actions/edit-list.js';
+import {lastChange} from '../../../simulator/model/current-sign.js';
+import {captionsOf, hasList} from '../../../simulator/model/list.js';
+import {validProposal} from '../../../simulator/model/next-change.js';
+import type {HostRequest} from '../../../simulator/model/requests.js';
+import {tell, withoutFlagAdvice, type Outcome, type State} from '../../../simulator/model/state.js';
+import {usualWorkPath} from '../../../simulator/modes/menu/commands.js';
+import {Refusal} from '../../../ui/program/program.js';
+import type {Store} from '../../../ui/program/store.js';
+import {warn} from '../../../ui/terminal/notices.js';
+import type {Flags} from '../../command-line/flags.js';
+import {extensionOf, isPageName} from '../../command-line/outputs.js';
+import {commandLine} from '../../command-line/shell-words.js';
+import {readSignFile} from '../../settings/sign-file.js';
+import {apply, type Update} from '../updates.js';
+import {hasUnsavedWork} from '../work/work-file.js';
+import {freePath, textOfFile, writeWork} from '../work/write-work.js';
 import {
 	changeExport,
 	listExport,
 	runExport,
 	type ExportJob,
 	type ListExport,
-} from './export-jobs.js';
+} from '../workers/export-jobs.js';
 import {pathIn} from './paths.js';
-import {apply, type Update} from './updates.js';
-import {hasUnsavedWork} from './work-file.js';
-import {freePath, textOfFile, writeWork} from './write-work.js';
 
 type SaveFormat = 'work' | 'captions' | ListExport['format'];
 
@@ -65,7 +65,7 @@ const noCaptions = new Refusal('There are no captions to save. Flip one first, o
 async function remarkOnWiring(path: string, sign: Size): Promise<string[]> {
 	const flags = await readSignFile(path).catch((): Flags => ({}));
 	if (flags.addresses === undefined) return [];
-	const {checkAddresses} = await import('../settings/connect.js');
+	const {checkAddresses} = await import('../../settings/connect.js');
 	return succeeds(() => {
 		checkAddresses(sign, flags);
 	})

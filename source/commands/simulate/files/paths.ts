@@ -5,12 +5,12 @@ import {join} from 'node:path';
 import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import {split} from 'shlex';
-import {InputError} from '../../core/base/errors.js';
-import {isPrintable} from '../../core/base/text.js';
-import {isFile} from '../../formats/files/bundled.js';
-import {sourceName} from '../../formats/files/read.js';
-import {hasPathForm} from '../../ui/program/dropped-path.js';
-import {splitFontPath} from '../settings/fonts.js';
+import {InputError} from '../../../core/base/errors.js';
+import {isPrintable} from '../../../core/base/text.js';
+import {isFile} from '../../../formats/files/bundled.js';
+import {sourceName} from '../../../formats/files/read.js';
+import {hasPathForm} from '../../../ui/program/dropped-path.js';
+import {splitFontPath} from '../../settings/fonts.js';
 
 function expandHome(path: string): string {
 	const home = process.platform === 'win32' ? /^~(?=[/\\]|$)/ : /^~(?=\/|$)/;

@@ -1,8 +1,8 @@
 // Notices when a file changes. Polling also notices an editor that saves by replacing the file, and works on
 // every file system.
 import {setTimeout as sleep} from 'node:timers/promises';
-import {deferred} from '../../drive/waiting.js';
-import {stampOf} from '../../formats/files/read.js';
+import {deferred} from '../../../drive/waiting.js';
+import {stampOf} from '../../../formats/files/read.js';
 
 const pollMilliseconds = 250;
 

@@ -1,21 +1,21 @@
 // The simulator's document as a sign file. restore-work.ts reads it back.
-import type {StuckDots} from '../../core/dots/sign.js';
-import type {Font} from '../../core/fonts/font.js';
-import {formatSpacings} from '../../core/layout/arrangement.js';
-import {describeLayout} from '../../core/layout/spaced-text.js';
-import {defaultFlipEnergy} from '../../core/savings/energy.js';
-import {alignChoiceOf} from '../../core/typesetting/alignment.js';
-import {evenGaps, fontsOf, type Lettering} from '../../core/typesetting/lettering.js';
-import {withControlsEscaped} from '../../formats/json.js';
-import type {SavedMoment, SavedSimulator} from '../../formats/saved-simulator.js';
-import {formatStuck} from '../../formats/stuck.js';
-import {drawMoment} from '../../simulator/model/current-sign.js';
-import type {Document, Moment} from '../../simulator/model/document.js';
-import {captionsOf} from '../../simulator/model/list.js';
-import {textOf} from '../../simulator/model/prompt.js';
-import type {State} from '../../simulator/model/state.js';
-import {flagsIn, type FlagName} from '../command-line/flags.js';
-import {signFileVersion} from '../settings/sign-file.js';
+import type {StuckDots} from '../../../core/dots/sign.js';
+import type {Font} from '../../../core/fonts/font.js';
+import {formatSpacings} from '../../../core/layout/arrangement.js';
+import {describeLayout} from '../../../core/layout/spaced-text.js';
+import {defaultFlipEnergy} from '../../../core/savings/energy.js';
+import {alignChoiceOf} from '../../../core/typesetting/alignment.js';
+import {evenGaps, fontsOf, type Lettering} from '../../../core/typesetting/lettering.js';
+import {withControlsEscaped} from '../../../formats/json.js';
+import type {SavedMoment, SavedSimulator} from '../../../formats/saved-simulator.js';
+import {formatStuck} from '../../../formats/stuck.js';
+import {drawMoment} from '../../../simulator/model/current-sign.js';
+import type {Document, Moment} from '../../../simulator/model/document.js';
+import {captionsOf} from '../../../simulator/model/list.js';
+import {textOf} from '../../../simulator/model/prompt.js';
+import type {State} from '../../../simulator/model/state.js';
+import {flagsIn, type FlagName} from '../../command-line/flags.js';
+import {signFileVersion} from '../../settings/sign-file.js';
 import {portablePath} from './portable-path.js';
 
 type Json = Record<string, unknown>;

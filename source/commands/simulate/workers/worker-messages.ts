@@ -1,7 +1,7 @@
 // What the simulator and its planning thread tell each other.
-import type {Font} from '../../core/fonts/font.js';
-import type {Lettering, Zone} from '../../core/typesetting/lettering.js';
-import type {ListToPlan, PlanOutcome} from '../../simulator/model/plan-list.js';
+import type {Font} from '../../../core/fonts/font.js';
+import type {Lettering, Zone} from '../../../core/typesetting/lettering.js';
+import type {ListToPlan, PlanOutcome} from '../../../simulator/model/plan-list.js';
 
 /** A lettering whose fonts are numbers. A font is sent only once, since copying a large one takes longer than a frame. */
 type Numbered<T> = Omit<T, 'fonts'> & {readonly fonts?: readonly number[]};

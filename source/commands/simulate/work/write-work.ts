@@ -1,15 +1,15 @@
 // Writes the work to a sign file, with any font that has no file of its own.
 import {existsSync, readFileSync, statSync} from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
-import {at} from '../../core/base/errors.js';
-import type {Font} from '../../core/fonts/font.js';
-import {checkFileSize, decodeText} from '../../formats/decode.js';
-import {bundled} from '../../formats/files/bundled.js';
-import {writeOutput} from '../../formats/files/write.js';
-import {formatTextFont} from '../../formats/fonts/text-font.js';
-import {parseJsonObject} from '../../formats/json.js';
-import type {State} from '../../simulator/model/state.js';
-import {looksLikeSignFile} from '../settings/sign-file.js';
+import {at} from '../../../core/base/errors.js';
+import type {Font} from '../../../core/fonts/font.js';
+import {checkFileSize, decodeText} from '../../../formats/decode.js';
+import {bundled} from '../../../formats/files/bundled.js';
+import {writeOutput} from '../../../formats/files/write.js';
+import {formatTextFont} from '../../../formats/fonts/text-font.js';
+import {parseJsonObject} from '../../../formats/json.js';
+import type {State} from '../../../simulator/model/state.js';
+import {looksLikeSignFile} from '../../settings/sign-file.js';
 import {portablePath} from './portable-path.js';
 import {formatWork, keptKeys, type WorkPlace} from './work-file.js';
 

@@ -1,12 +1,12 @@
 // What a file is for, told from its content. The command line, /open and a dropped file all ask here.
 import {readFileSync, statSync} from 'node:fs';
-import {attempt, succeeds} from '../../core/base/errors.js';
-import {checkFileSize, decodeText, unpack} from '../../formats/decode.js';
-import {bundled, isFile, type FileKind} from '../../formats/files/bundled.js';
-import {needsFreeType, parseBitmapFont} from '../../formats/fonts/font.js';
-import {looksLikeProblem} from '../../formats/problem.js';
-import {splitFontPath} from '../settings/fonts.js';
-import {looksLikeSignFile} from '../settings/sign-file.js';
+import {attempt, succeeds} from '../../../core/base/errors.js';
+import {checkFileSize, decodeText, unpack} from '../../../formats/decode.js';
+import {bundled, isFile, type FileKind} from '../../../formats/files/bundled.js';
+import {needsFreeType, parseBitmapFont} from '../../../formats/fonts/font.js';
+import {looksLikeProblem} from '../../../formats/problem.js';
+import {splitFontPath} from '../../settings/fonts.js';
+import {looksLikeSignFile} from '../../settings/sign-file.js';
 
 const fontName = /\.(ttf|otf|otb|ttc|woff2?|bdf|pcf|psfu?|h)(\.gz)?$/i;
 /** A file with such a name is a problem even if it is damaged, so that its fault is named. */

@@ -2,17 +2,17 @@
 import {mkdirSync, readdirSync, rmSync, statSync} from 'node:fs';
 import {join, resolve} from 'node:path';
 import process from 'node:process';
-import {InputError} from '../../core/base/errors.js';
-import {printable} from '../../core/base/text.js';
-import {isFile} from '../../formats/files/bundled.js';
-import {explain} from '../../formats/files/explain.js';
-import {stateFolder} from '../../formats/files/state-folder.js';
-import {captionsOf} from '../../simulator/model/list.js';
-import type {Offer} from '../../simulator/model/modes.js';
-import {typedText} from '../../simulator/model/next-change.js';
-import {edit, withOutcome, type State} from '../../simulator/model/state.js';
-import {finishRow} from '../../simulator/modes/list/row-keys.js';
-import {warn} from '../../ui/terminal/notices.js';
+import {InputError} from '../../../core/base/errors.js';
+import {printable} from '../../../core/base/text.js';
+import {isFile} from '../../../formats/files/bundled.js';
+import {explain} from '../../../formats/files/explain.js';
+import {stateFolder} from '../../../formats/files/state-folder.js';
+import {captionsOf} from '../../../simulator/model/list.js';
+import type {Offer} from '../../../simulator/model/modes.js';
+import {typedText} from '../../../simulator/model/next-change.js';
+import {edit, withOutcome, type State} from '../../../simulator/model/state.js';
+import {finishRow} from '../../../simulator/modes/list/row-keys.js';
+import {warn} from '../../../ui/terminal/notices.js';
 import {hasUnsavedWork} from './work-file.js';
 import {writeWork} from './write-work.js';
 

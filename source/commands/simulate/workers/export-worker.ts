@@ -1,16 +1,16 @@
 // The thread that makes a report, a GIF or a table for the simulator, as `caption plan` would.
 import {parentPort, workerData} from 'node:worker_threads';
-import {InputError} from '../../core/base/errors.js';
-import {checkLimit} from '../../core/base/limits.js';
-import {counted, grouped} from '../../core/base/text.js';
-import {pagesByText} from '../../core/layout/playlist.js';
-import {planPlaylist} from '../../core/planner/plan.js';
-import {defaultFlipEnergy} from '../../core/savings/energy.js';
-import {formatTable} from '../../formats/tables/captions.js';
-import {checkGifSize} from '../../race/gif/race.js';
-import {createLane, createLanes, plannedLayouts} from '../../race/lane.js';
-import {pageOfPlan} from '../plan-page.js';
-import {gifDrawer} from '../write-gif.js';
+import {InputError} from '../../../core/base/errors.js';
+import {checkLimit} from '../../../core/base/limits.js';
+import {counted, grouped} from '../../../core/base/text.js';
+import {pagesByText} from '../../../core/layout/playlist.js';
+import {planPlaylist} from '../../../core/planner/plan.js';
+import {defaultFlipEnergy} from '../../../core/savings/energy.js';
+import {formatTable} from '../../../formats/tables/captions.js';
+import {checkGifSize} from '../../../race/gif/race.js';
+import {createLane, createLanes, plannedLayouts} from '../../../race/lane.js';
+import {pageOfPlan} from '../../plan-page.js';
+import {gifDrawer} from '../../write-gif.js';
 import type {ChangeExport, ExportJob, ExportMessage, ListExport} from './export-jobs.js';
 
 let reportedShare = 0;

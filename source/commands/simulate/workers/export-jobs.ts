@@ -1,28 +1,28 @@
 // Exports from the simulator. Each has a thread of its own, so that the screen and its plans go on.
 import {on} from 'node:events';
 import {Worker} from 'node:worker_threads';
-import {InputError} from '../../core/base/errors.js';
-import {capitalised} from '../../core/base/text.js';
-import type {Bitmap} from '../../core/dots/bitmap.js';
+import {InputError} from '../../../core/base/errors.js';
+import {capitalised} from '../../../core/base/text.js';
+import type {Bitmap} from '../../../core/dots/bitmap.js';
 import {
 	blankLayout,
 	draw,
 	layoutOnOtherSign,
 	type TypesetLayout,
-} from '../../core/layout/layout.js';
-import type {SignRun} from '../../core/layout/playlist.js';
-import {packagePath} from '../../formats/files/bundled.js';
-import type {TableKind} from '../../formats/tables/captions.js';
-import {ordinaryInView} from '../../simulator/model/current-sign.js';
-import {captionsOf} from '../../simulator/model/list.js';
-import type {State} from '../../simulator/model/state.js';
-import {usualWorkPath} from '../../simulator/modes/menu/commands.js';
-import {ordinaryDots, ourDots, type Change} from '../../ui/totals.js';
-import {flagWithValue, type Flags} from '../command-line/flags.js';
-import type {LoadedPlaylist} from '../settings/playlist.js';
-import {parseSignFile} from '../settings/sign-file.js';
-import {formatWork} from './work-file.js';
-import {placeOfWork} from './write-work.js';
+} from '../../../core/layout/layout.js';
+import type {SignRun} from '../../../core/layout/playlist.js';
+import {packagePath} from '../../../formats/files/bundled.js';
+import type {TableKind} from '../../../formats/tables/captions.js';
+import {ordinaryInView} from '../../../simulator/model/current-sign.js';
+import {captionsOf} from '../../../simulator/model/list.js';
+import type {State} from '../../../simulator/model/state.js';
+import {usualWorkPath} from '../../../simulator/modes/menu/commands.js';
+import {ordinaryDots, ourDots, type Change} from '../../../ui/totals.js';
+import {flagWithValue, type Flags} from '../../command-line/flags.js';
+import type {LoadedPlaylist} from '../../settings/playlist.js';
+import {parseSignFile} from '../../settings/sign-file.js';
+import {formatWork} from '../work/work-file.js';
+import {placeOfWork} from '../work/write-work.js';
 
 export interface ListExport {
 	readonly format: 'html' | 'gif' | TableKind;
@@ -100,7 +100,7 @@ export async function runExport(
 	onProgress: (share: number) => void,
 	signal: AbortSignal,
 ): Promise<string | Uint8Array> {
-	const worker = new Worker(packagePath('dist/commands/simulate/export-worker.js'), {
+	const worker = new Worker(packagePath('dist/commands/simulate/workers/export-worker.js'), {
 		workerData: job,
 	});
 	try {

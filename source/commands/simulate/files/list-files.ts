@@ -1,17 +1,17 @@
 // Reads a list for the simulator. Where `plan` would ask for --fields, this offers the fields to choose from.
-import {attempt, InputError, succeeds} from '../../core/base/errors.js';
-import {decodeText} from '../../formats/decode.js';
-import {readInput} from '../../formats/files/read.js';
-import {parseJson} from '../../formats/json.js';
-import {readLines} from '../../formats/lines.js';
-import type {PlaylistOptions} from '../../formats/playlist.js';
-import {looksLikeTable} from '../../formats/tables/captions.js';
-import {jsonReadings, tableReadings} from '../../formats/tables/fields.js';
-import type {SignShape} from '../../formats/tables/join.js';
-import type {ReadList} from '../../simulator/actions/edit-list.js';
-import type {FieldChoice} from '../../simulator/model/document.js';
-import type {FieldsOffer} from '../../simulator/model/modes.js';
-import {listFormatOf, parsePlaylistFile} from '../settings/playlist.js';
+import {attempt, InputError, succeeds} from '../../../core/base/errors.js';
+import {decodeText} from '../../../formats/decode.js';
+import {readInput} from '../../../formats/files/read.js';
+import {parseJson} from '../../../formats/json.js';
+import {readLines} from '../../../formats/lines.js';
+import type {PlaylistOptions} from '../../../formats/playlist.js';
+import {looksLikeTable} from '../../../formats/tables/captions.js';
+import {jsonReadings, tableReadings} from '../../../formats/tables/fields.js';
+import type {SignShape} from '../../../formats/tables/join.js';
+import type {ReadList} from '../../../simulator/actions/edit-list.js';
+import type {FieldChoice} from '../../../simulator/model/document.js';
+import type {FieldsOffer} from '../../../simulator/model/modes.js';
+import {listFormatOf, parsePlaylistFile} from '../../settings/playlist.js';
 
 function startsLikeJsonFile(text: string): boolean {
 	return /^\s*(?:\{\s*"|\[\s*[{"])/.test(text);

@@ -1,28 +1,28 @@
 // Opens a file of any kind from inside the simulator.
-import {fontsOf} from '../../core/typesetting/lettering.js';
-import {isFile} from '../../formats/files/bundled.js';
-import {stampOf} from '../../formats/files/read.js';
-import {offerFields, takeList, takeListAgain} from '../../simulator/actions/edit-list.js';
-import {takeProblem, takeSign} from '../../simulator/actions/open-files.js';
-import type {FieldChoice, ListFile} from '../../simulator/model/document.js';
-import {tell, type State} from '../../simulator/model/state.js';
-import {Refusal} from '../../ui/program/program.js';
-import type {Store} from '../../ui/program/store.js';
-import {simulator} from '../command-line/catalogue.js';
-import {hasPort, type Flags} from '../command-line/flags.js';
-import {displaySetup} from '../settings/interactive.js';
-import {listFormatOf} from '../settings/playlist.js';
-import {loadProblem} from '../settings/problem.js';
-import {withSignFile} from '../settings/sign-file.js';
+import {fontsOf} from '../../../core/typesetting/lettering.js';
+import {isFile} from '../../../formats/files/bundled.js';
+import {stampOf} from '../../../formats/files/read.js';
+import {offerFields, takeList, takeListAgain} from '../../../simulator/actions/edit-list.js';
+import {takeProblem, takeSign} from '../../../simulator/actions/open-files.js';
+import type {FieldChoice, ListFile} from '../../../simulator/model/document.js';
+import {tell, type State} from '../../../simulator/model/state.js';
+import {Refusal} from '../../../ui/program/program.js';
+import type {Store} from '../../../ui/program/store.js';
+import {simulator} from '../../command-line/catalogue.js';
+import {hasPort, type Flags} from '../../command-line/flags.js';
+import {displaySetup} from '../../settings/interactive.js';
+import {listFormatOf} from '../../settings/playlist.js';
+import {loadProblem} from '../../settings/problem.js';
+import {withSignFile} from '../../settings/sign-file.js';
+import {openSimulator, otherSettingsOf, promptTextOf} from '../opening.js';
+import {applyLater, type Update} from '../updates.js';
+import {unsavedWorkNamed} from '../work/unsaved-work.js';
 import {kindOf} from './file-kind.js';
 import type {FileWatcher} from './file-watcher.js';
 import {FontFiles} from './font-files.js';
 import {readList, readListOrOffer} from './list-files.js';
-import {openSimulator, otherSettingsOf, promptTextOf} from './opening.js';
 import {checkOrdinaryFile} from './paths.js';
 import type {Saver} from './saver.js';
-import {unsavedWorkNamed} from './unsaved-work.js';
-import {applyLater, type Update} from './updates.js';
 
 export class FileOpener {
 	private readonly fonts: FontFiles;

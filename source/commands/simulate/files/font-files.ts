@@ -1,15 +1,15 @@
 // The simulator's font files. Each is read again when it changes, so that a designer can draw and watch.
-import type {Font} from '../../core/fonts/font.js';
-import {stampOf} from '../../formats/files/read.js';
-import {replaceFont, takeFont} from '../../simulator/actions/open-files.js';
-import {tell, type State} from '../../simulator/model/state.js';
-import {Refusal} from '../../ui/program/program.js';
-import type {Store} from '../../ui/program/store.js';
-import type {Flags, FontName} from '../command-line/flags.js';
-import {readFont, shapeFont, splitFontPath} from '../settings/fonts.js';
+import type {Font} from '../../../core/fonts/font.js';
+import {stampOf} from '../../../formats/files/read.js';
+import {replaceFont, takeFont} from '../../../simulator/actions/open-files.js';
+import {tell, type State} from '../../../simulator/model/state.js';
+import {Refusal} from '../../../ui/program/program.js';
+import type {Store} from '../../../ui/program/store.js';
+import type {Flags, FontName} from '../../command-line/flags.js';
+import {readFont, shapeFont, splitFontPath} from '../../settings/fonts.js';
+import {apply, applyLater, type Update} from '../updates.js';
 import type {FileWatcher} from './file-watcher.js';
 import {checkOrdinaryFile} from './paths.js';
-import {apply, applyLater, type Update} from './updates.js';
 
 export class FontFiles {
 	constructor(
