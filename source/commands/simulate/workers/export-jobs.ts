@@ -1,6 +1,5 @@
 // Exports from the simulator. Each has a thread of its own, so that the screen and its plans go on.
 import {on} from 'node:events';
-import {Worker} from 'node:worker_threads';
 import {InputError} from '../../../core/base/errors.js';
 import {capitalised} from '../../../core/base/text.js';
 import type {Bitmap} from '../../../core/dots/bitmap.js';
@@ -11,7 +10,6 @@ import {
 	type TypesetLayout,
 } from '../../../core/layout/layout.js';
 import type {SignRun} from '../../../core/layout/playlist.js';
-import {packagePath} from '../../../formats/files/bundled.js';
 import type {TableKind} from '../../../formats/tables/captions.js';
 import {ordinaryInView} from '../../../simulator/model/current-sign.js';
 import {captionsOf} from '../../../simulator/model/list.js';
@@ -23,6 +21,7 @@ import type {LoadedPlaylist} from '../../settings/playlist.js';
 import {parseSignFile} from '../../settings/sign-file.js';
 import {formatWork} from '../work/work-file.js';
 import {placeOfWork} from '../work/write-work.js';
+import {startWorker} from './start-worker.js';
 
 export interface ListExport {
 	readonly format: 'html' | 'gif' | TableKind;
@@ -100,9 +99,7 @@ export async function runExport(
 	onProgress: (share: number) => void,
 	signal: AbortSignal,
 ): Promise<string | Uint8Array> {
-	const worker = new Worker(packagePath('dist/commands/simulate/workers/export-worker.js'), {
-		workerData: job,
-	});
+	const worker = startWorker('export-worker', job);
 	try {
 		for await (const event of on(worker, 'message', {signal, close: ['exit']})) {
 			const [message] = event as [ExportMessage];

@@ -1,13 +1,13 @@
 // Keeps a worker thread busy with the plan that the screen needs next. The thread starts at the first list.
-import {Worker} from 'node:worker_threads';
+import type {Worker} from 'node:worker_threads';
 import type {Font} from '../../../core/fonts/font.js';
 import {fontsOf} from '../../../core/typesetting/lettering.js';
-import {packagePath} from '../../../formats/files/bundled.js';
 import {takePlan} from '../../../simulator/actions/take-plan.js';
 import type {ListToPlan, PlanOutcome} from '../../../simulator/model/plan-list.js';
 import type {State} from '../../../simulator/model/state.js';
 import {nextJobOf} from '../../../simulator/screen/scene.js';
 import type {Store} from '../../../ui/program/store.js';
+import {startWorker} from './start-worker.js';
 import {
 	withFontNumbers,
 	type JobMessage,
@@ -64,9 +64,7 @@ export class Planner {
 	}
 
 	private startThread(): Thread {
-		const worker = new Worker(packagePath('dist/commands/simulate/workers/plan-worker.js'), {
-			workerData: {wantedId: this.wantedId} satisfies PlannerData,
-		});
+		const worker = startWorker('plan-worker', {wantedId: this.wantedId} satisfies PlannerData);
 		let cause = new Error('its thread stopped');
 		worker.on('message', (message: WorkerMessage) => {
 			this.receive(message);
