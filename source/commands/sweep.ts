@@ -8,8 +8,8 @@ import {typesetIfFits} from '../core/typesetting/typeset.js';
 import {toJson} from '../formats/json.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import {withProgress} from '../ui/terminal/progress.js';
-import type {Run} from './command-line/catalogue.js';
-import {longFlag, type Flags} from './command-line/flags.js';
+import {listFlags, type Run} from './command-line/catalogue.js';
+import {longFlag, planOptionsOf, type Flags} from './command-line/flags.js';
 import {UsageError} from './command-line/usage-error.js';
 import {flagPlace} from './command-line/value.js';
 import {fitPlaylist, loadPlaylist} from './settings/playlist.js';
@@ -20,7 +20,7 @@ async function sweepProblem(
 	upTo: number,
 	flags: Flags,
 ): Promise<SweepCell[]> {
-	const stray = (['loop', 'effort', 'reorder', 'wrap', 'fields'] as const).find(
+	const stray = listFlags.find(
 		(name) =>
 			flags[name] !== undefined &&
 			!flags.fromSignFile?.includes(name) &&
@@ -44,10 +44,10 @@ async function sweepList(path: string, upTo: number, flags: Flags): Promise<Swee
 	const playlist = await loadPlaylist(path, flags);
 	// A list that fits only at some of the gaps is still worth a map.
 	fitPlaylist({...playlist, lettering: withSpacing(playlist.lettering, {minGap: 0})}, flags);
-	const {effort, reorder} = flags;
+
 	return at(flagPlace('effort'), () =>
 		withProgress('Planning', (onProgress) =>
-			sweepPlans(playlist, upTo, {effort, reorder, onProgress}),
+			sweepPlans(playlist, upTo, {...planOptionsOf(flags), onProgress}),
 		),
 	);
 }

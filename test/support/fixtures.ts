@@ -41,7 +41,8 @@ export function sampleState(problem = {}, {hasFixedHeight = false, ...setup} = {
 		lettering: {...lettering, fonts: sampleFonts},
 		hasFixedHeight,
 		hasSameDots: true,
-		listSettings: {loop: true, reorder: false, wrap: false, effort: 0.001},
+		listSettings: {loop: true, wrap: false},
+		planSettings: {reorder: false, effort: 0.001},
 		from: readLayout(sign, lettering, from),
 		to,
 	});

@@ -25,8 +25,8 @@ export interface Command {
 const fontFlags = ['sign', ...flagsIn('font')] as const;
 const signFlags = [...fontFlags, ...flagsIn('sign', 'spacing'), 'from', 'fromSpacings'] as const;
 const linkFlags = flagsIn('link');
-const listFlags = ['fields', 'loop', 'effort', 'reorder', 'wrap'] as const;
-const yearFlags = ['dwell', 'hours', 'signs'] as const;
+export const listFlags = ['fields', ...flagsIn('list', 'plan')] as const;
+const yearFlags = flagsIn('year');
 const animationFlags = ['animation', 'speed'] as const;
 
 export const simulator: Command = {

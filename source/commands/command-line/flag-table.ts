@@ -8,14 +8,18 @@ import {alignChoices, alignments, valignChoices} from '../../core/typesetting/al
 export const defaults = {font: '7-row', width: 84, minGap: 1, maxGap: 2} as const;
 
 /**
- * Flags that commands take together. Each is also a key of the sign file.
+ * Flags that commands take together. Each is also a key of the sign file, and so a setting that can be saved.
  *
  * - `font` and `sign` describe the sign and its fonts.
  * - `spacing` flags become fields of `SpacingRules`, under the same names, and so reach the solver.
+ * - `plan` flags become fields of `PlanOptions`, under the same names, and so reach the planner.
+ * - `list` and `year` flags become fields of the simulator's `ListSettings`.
+ * - `layout` can put plain text in the place of the plan.
  * - `link` flags say how to reach a real sign.
  * - `drive` flags say how it runs unattended.
  */
-export type FlagGroup = 'font' | 'sign' | 'spacing' | 'link' | 'drive';
+export type FlagGroup =
+	'font' | 'sign' | 'spacing' | 'plan' | 'list' | 'year' | 'layout' | 'link' | 'drive';
 
 export interface FlagDefinition {
 	/** `whole` and `seconds` are 0 or more, and `positive` above 0. A switch may be negated with `no-`. */
@@ -26,6 +30,8 @@ export interface FlagDefinition {
 	readonly short?: string;
 	readonly help: string;
 	readonly group?: FlagGroup;
+	/** The value of a `plan` or `list` setting that nothing gives. */
+	readonly default?: boolean | number;
 	/** The limit that its number must keep. */
 	readonly limit?: Limit;
 	/** A switch that it turns on when it is given on the command line. */
@@ -175,29 +181,47 @@ export const flagDefinitions = {
 	},
 	reorder: {
 		kind: 'switch',
+		group: 'plan',
+		default: false,
 		usage: '--reorder',
 		help: 'Let the plan choose the order of the captions',
 	},
 	loop: {
 		kind: 'switch',
+		group: 'list',
 		usage: '--loop, --no-loop',
 		help: 'Repeat the playlist (on in the simulator and play)',
 	},
-	effort: {kind: 'positive', usage: '--effort N', help: 'Search N times as hard (1)'},
+	effort: {
+		kind: 'positive',
+		group: 'plan',
+		default: 1,
+		usage: '--effort N',
+		help: 'Search N times as hard (1)',
+	},
 	dwell: {
 		kind: 'seconds',
+		group: 'year',
 		usage: '--dwell SECONDS',
 		help: 'Time on each caption; gives the saving a year',
 	},
-	hours: {kind: 'positive', usage: '--hours N', help: 'Hours a day that the captions change (24)'},
+	hours: {
+		kind: 'positive',
+		group: 'year',
+		usage: '--hours N',
+		help: 'Hours a day that the captions change (24)',
+	},
 	signs: {
 		kind: 'whole',
+		group: 'year',
 		limit: 'signs',
 		usage: '--signs N',
 		help: 'Signs that show the list, for the year (1)',
 	},
 	wrap: {
 		kind: 'switch',
+		group: 'list',
+		default: false,
 		usage: '--wrap',
 		help: 'Split long captions into pages (drive always does)',
 	},
@@ -241,6 +265,7 @@ export const flagDefinitions = {
 	},
 	layout: {
 		kind: 'choice',
+		group: 'layout',
 		choices: ['optimal', ...alignments],
 		usage: '--layout NAME',
 		help: 'optimal, or plain left, centred or right text,\nwhich saves no flips and overrides --align',

@@ -1,5 +1,6 @@
 // The flags of one run, as values, and ways to pick and spell them.
 import type {StuckDots} from '../../core/dots/sign.js';
+import type {PlanOptions} from '../../core/planner/stages.js';
 import type {Zone} from '../../core/typesetting/lettering.js';
 import type {SavedSimulator} from '../../formats/saved-simulator.js';
 import {flagDefinitions, type FlagDefinition, type FlagGroup} from './flag-table.js';
@@ -29,6 +30,10 @@ type ValueOf<Definition extends FlagDefinition> = Definition extends {
 
 type FlagValues = {readonly [Name in FlagName]?: ValueOf<(typeof flagDefinitions)[Name]>};
 
+export type FlagIn<Group extends FlagGroup> = {
+	[Name in FlagName]: (typeof flagDefinitions)[Name] extends {group: Group} ? Name : never;
+}[FlagName];
+
 /** One zone of a sign file. */
 export type ZoneFlags = Omit<Zone, 'fonts'> & Pick<FlagValues, 'font'>;
 
@@ -47,10 +52,30 @@ export function definitionOf(name: FlagName): FlagDefinition {
 	return flagDefinitions[name];
 }
 
-export function flagsIn(...groups: FlagGroup[]): FlagName[] {
-	return (Object.keys(flagDefinitions) as FlagName[]).filter((name) =>
+const flagNames = Object.keys(flagDefinitions) as FlagName[];
+
+/** The flags that a sign file can hold. */
+export const savedFlags = flagNames.filter((name) => definitionOf(name).group !== undefined);
+
+export function flagsIn<Group extends FlagGroup>(...groups: Group[]): FlagIn<Group>[] {
+	return flagNames.filter((name): name is FlagIn<Group> =>
 		groups.some((group) => definitionOf(name).group === group),
 	);
+}
+
+/** The settings of these groups: each as it is given, or else its default. */
+export function settingsOf<Group extends FlagGroup>(
+	flags: Flags,
+	...groups: Group[]
+): Pick<FlagValues, FlagIn<Group>> {
+	const names: FlagName[] = flagsIn(...groups);
+	const entries = names.map((name) => [name, flags[name] ?? definitionOf(name).default] as const);
+	return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as FlagValues;
+}
+
+/** A `plan` flag that is no field of `PlanOptions` does not compile here. */
+export function planOptionsOf(flags: Flags): Pick<PlanOptions, FlagIn<'plan'>> {
+	return settingsOf(flags, 'plan');
 }
 
 /** Those of these flags that are given. */

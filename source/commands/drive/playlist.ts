@@ -11,7 +11,7 @@ import {showPlaylist} from '../../drive/feeds/in-turn.js';
 import type {Schedule} from '../../drive/schedule.js';
 import {locate} from '../../formats/files/bundled.js';
 import {stampOf} from '../../formats/files/read.js';
-import type {Flags} from '../command-line/flags.js';
+import {planOptionsOf, type Flags} from '../command-line/flags.js';
 import {fitCaptions, type PlaylistFile} from '../settings/fitting.js';
 import {layoutsOf, ownPlaylist, readPlaylist} from '../settings/playlist.js';
 import {readSignFile} from '../settings/sign-file.js';
@@ -50,7 +50,7 @@ export async function preparePlaylist(
 		try {
 			const list = {sign, captions: pagesOf(await readAgain()), start: undefined};
 			// A progress bar would be drawn across the screen of the sign.
-			return layoutsOf(list, flags, () => planPlaylist(list, flags));
+			return layoutsOf(list, flags, () => planPlaylist(list, planOptionsOf(flags)));
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			notify(`${error.faults[0]!.message}; the old list goes on`);

@@ -13,7 +13,7 @@ import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist
 import {tableKindOf} from '../../formats/tables/captions.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {withProgress} from '../../ui/terminal/progress.js';
-import {hasPort, type Flags} from '../command-line/flags.js';
+import {hasPort, planOptionsOf, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {fitCaptions, seemsToBeTable, type PlaylistFile} from './fitting.js';
@@ -125,9 +125,11 @@ export function fitPlaylist(playlist: LoadedPlaylist, flags: Flags): TypesetPlay
 	return {sign, start, captions: fitCaptions(playlist, file, flags)};
 }
 
-export function planWithProgress(playlist: TypesetPlaylist, {effort, reorder}: Flags): PlanResult {
+export function planWithProgress(playlist: TypesetPlaylist, flags: Flags): PlanResult {
 	return at(flagPlace('effort'), () =>
-		withProgress('Planning', (onProgress) => planPlaylist(playlist, {effort, reorder, onProgress})),
+		withProgress('Planning', (onProgress) =>
+			planPlaylist(playlist, {...planOptionsOf(flags), onProgress}),
+		),
 	);
 }
 

@@ -17,6 +17,7 @@ import {flagDefinitions} from '../command-line/flag-table.js';
 import {
 	flagsIn,
 	pickFlags,
+	savedFlags,
 	type FlagName,
 	type Flags,
 	type FontName,
@@ -27,18 +28,7 @@ import {checkValue, parseFontNames, parseValue} from '../command-line/value.js';
 
 export const signFileVersion = 1;
 
-const keys: FlagName[] = [
-	...flagsIn('font', 'sign', 'spacing', 'link', 'drive'),
-	'layout',
-	'dwell',
-	'wrap',
-	'loop',
-	'reorder',
-	'effort',
-	'signs',
-	'hours',
-];
-const allKeys = [...keys, 'zones', 'captions', 'simulator', 'version'];
+const allKeys = [...savedFlags, 'zones', 'captions', 'simulator', 'version'];
 /** A file with more keys than this must have an unknown one, so the rest need not be read. */
 const mostKeys = allKeys.length + 1;
 const zoneKeys: FlagName[] = ['width', 'height', 'font', 'lines', ...flagsIn('spacing')];
@@ -157,7 +147,7 @@ export async function parseSignFile(content: Content, name: string): Promise<Fla
 		if (key === 'simulator') return {simulator: saved!.parseSavedSimulator(value)};
 		if (key === 'stuck' && Array.isArray(value))
 			return {stuck: name, stuckDots: stuckDotsIn(value)};
-		const flag = keys.find((known) => known === key);
+		const flag = savedFlags.find((known) => known === key);
 		if (!flag) throw unknownKey(key, allKeys);
 		return {[flag]: flagValue(flag, value, folder)};
 	};

@@ -17,7 +17,14 @@ import {fitSignToPrompt} from '../../simulator/actions/grow-sign.js';
 import {createDocument, type Document, type ListSettings} from '../../simulator/model/document.js';
 import {createState, tell, type State} from '../../simulator/model/state.js';
 import type {Display} from '../../ui/program/program.js';
-import {hasPort, pickFlags, type Flags} from '../command-line/flags.js';
+import {
+	hasPort,
+	pickFlags,
+	planOptionsOf,
+	settingsOf,
+	type FlagIn,
+	type Flags,
+} from '../command-line/flags.js';
 import {readBundledFont, shapeFont} from '../settings/fonts.js';
 import {
 	choosesSign,
@@ -76,17 +83,9 @@ export function promptTextOf({lettering, to, toPlace}: LoadedProblem): string {
 	return text;
 }
 
-function listSettingsOf(flags: Flags): ListSettings {
-	const {
-		loop = flags.from === undefined,
-		reorder = false,
-		wrap = false,
-		effort = 1,
-		dwell,
-		hours,
-		signs,
-	} = flags;
-	return {loop, reorder, wrap, effort, dwell, hours, signs};
+/** A `list` or `year` flag that is no field of `ListSettings` does not compile here. */
+function listSettingsOf(flags: Flags): Pick<ListSettings, FlagIn<'list' | 'year'>> {
+	return {loop: flags.from === undefined, ...settingsOf(flags, 'list', 'year')};
 }
 
 export function otherSettingsOf(flags: Flags): Document['otherSettings'] {
@@ -124,7 +123,7 @@ export async function openOnSign(
 	const saved = hasFile ? undefined : flags.simulator;
 	const sign = saved?.canWiden && !hasPort(flags) ? {...problem.sign, isReal: false} : problem.sign;
 	const to = promptTextOf(problem);
-	const listSettings = listSettingsOf(flags);
+
 	// A real sign keeps its height, whatever the font.
 	const hasFixedHeight =
 		hasPort(flags) ||
@@ -154,7 +153,8 @@ export async function openOnSign(
 			from: from ?? blankLayout,
 			hasSameDots,
 			to,
-			listSettings,
+			listSettings: listSettingsOf(flags),
+			planSettings: planOptionsOf(flags),
 			flipEnergy: display.flipEnergy,
 			otherSettings: otherSettingsOf(flags),
 		});

@@ -32,6 +32,9 @@ export interface PlanOptions {
 	readonly onProgress?: (fraction: number) => void;
 }
 
+/** The options that can be saved, and sent to another thread. */
+export type PlanSettings = Omit<PlanOptions, 'onProgress'>;
+
 /** For a plan that was reordered: what the order alone achieves, and what the layouts alone do. */
 export interface Shares {
 	readonly bestFixedReordered?: BestFixed;

@@ -73,8 +73,9 @@ function sweptPlan(list: TypesetPlaylist, options: PlanOptions): Swept {
 export function sweepPlans(
 	playlist: PlaylistText,
 	upTo: number,
-	{effort = 1, reorder, seed, onProgress}: PlanOptions = {},
+	{onProgress, ...settings}: PlanOptions = {},
 ): PlaylistSweepCell[] {
+	const {effort = 1, reorder} = settings;
 	checkEffort(effort);
 	const pairs = gapPairs(upTo);
 	mapTexts(playlist.texts, (text) => typesetIfFits(playlist.sign, playlist.lettering, text));
@@ -92,7 +93,7 @@ export function sweepPlans(
 
 		if (hasShrunk(givenSizes, textSizesOf({...playlist, lettering})))
 			shrunk.add(`${minGap}-${maxGap}`);
-		let best = sweptPlan(list, {effort: effort * effortShare, reorder, seed});
+		let best = sweptPlan(list, {...settings, effort: effort * effortShare});
 		for (const key of [`${minGap}-${maxGap - 1}`, `${minGap + 1}-${maxGap}`]) {
 			const other = found.get(key);
 			const isBetter = other && other.flips < best.flips && other.wrongDots === best.wrongDots;

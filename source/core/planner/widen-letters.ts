@@ -45,7 +45,8 @@ export function planElasticLetters(
 	if (!reorder) return improveLayouts(cheapest([seed, routeOf(greedy)]), budget, patience);
 
 	// The report also gives the flips in the given order, so that order is planned too.
-	const given = tidied(planElasticLetters(list, greedy, {effort, seed: options.seed}).route);
+	const inGivenOrder = {...options, reorder: false, onProgress: undefined};
+	const given = tidied(planElasticLetters(list, greedy, inGivenOrder).route);
 	const givenLayouts = layoutsOfRoute(list, given);
 	const {route} = improveLayouts(cheapest([seed, routeOf(givenLayouts)]), budget, patience);
 	return {

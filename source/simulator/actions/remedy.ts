@@ -91,10 +91,10 @@ function hardestOf(captions: readonly string[], leftOut: readonly number[] = [])
 }
 
 function remedyForListLength(context: Context, texts: readonly string[]): Remedy | undefined {
-	const {sign, lettering, listSettings} = context.document;
-	if (listSettings.wrap && !listSettings.reorder) return undefined;
+	const {sign, lettering, listSettings, planSettings} = context.document;
+	if (listSettings.wrap && !planSettings.reorder) return undefined;
 	if (texts.every((text) => canShow(sign, lettering, text))) return undefined;
-	return remedyForLength(context, texts) ?? (listSettings.reorder ? undefined : pagesRemedy);
+	return remedyForLength(context, texts) ?? (planSettings.reorder ? undefined : pagesRemedy);
 }
 
 /** It may take two changes: another font, and then more room for it. */

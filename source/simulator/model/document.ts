@@ -2,6 +2,7 @@
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
+import type {PlanSettings} from '../../core/planner/stages.js';
 import {defaultFlipEnergy, type Fleet} from '../../core/savings/energy.js';
 import type {Pins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
@@ -28,12 +29,10 @@ export interface Moment extends SignSetup {
 	readonly before?: Moment;
 }
 
-/** How the list is planned. The names are those of the flags. */
+/** How the list is shown. The names are those of the flags. */
 export interface ListSettings extends Fleet {
 	readonly loop: boolean;
-	readonly reorder: boolean;
-	readonly wrap: boolean;
-	readonly effort: number;
+	readonly wrap?: boolean;
 	/** Seconds on each caption, if the user has given them. */
 	readonly dwell?: number;
 }
@@ -74,6 +73,8 @@ export interface Document extends SignSetup {
 	readonly captions?: readonly string[];
 	readonly listFile?: ListFile;
 	readonly listSettings: ListSettings;
+	/** They reach the planner whole. */
+	readonly planSettings: PlanSettings;
 	/** Whether Limits counts the whole list, rather than one change. */
 	readonly countsList?: boolean;
 }
@@ -83,13 +84,21 @@ export const noPins: Pins = new Map();
 export interface Opening
 	extends
 		SignSetup,
-		Pick<Document, 'hasFixedHeight' | 'fallbackFonts' | 'hasChosenSpacing' | 'otherSettings'> {
+		Pick<
+			Document,
+			| 'hasFixedHeight'
+			| 'fallbackFonts'
+			| 'hasChosenSpacing'
+			| 'otherSettings'
+			| 'listSettings'
+			| 'planSettings'
+		> {
 	/** What the sign shows, and the text waiting in the prompt. */
 	readonly from: TypesetLayout;
 	readonly to: string;
 	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
 	readonly hasSameDots: boolean;
-	readonly listSettings?: ListSettings;
+
 	readonly flipEnergy?: number;
 }
 
@@ -102,7 +111,6 @@ export function createDocument({
 }: Opening): Document {
 	const {sign, lettering} = settings;
 	return {
-		listSettings: {loop: true, reorder: false, wrap: false, effort: 1},
 		...settings,
 		flipEnergy,
 		compareWith: 'centred',

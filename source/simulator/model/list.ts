@@ -59,13 +59,12 @@ export interface PlanJob {
 	readonly list: ListToPlan;
 }
 
-export function jobOf(state: State, effort = state.document.listSettings.effort): PlanJob {
-	const {
-		sign,
-		lettering,
-		listSettings: {loop, reorder, wrap},
-	} = state.document;
-	const list = {sign, lettering, texts: captionsOf(state), reorder, wrap, effort};
+/** `effortShare` scales the effort, for an estimate. */
+export function jobOf(state: State, effortShare = 1): PlanJob {
+	const {sign, lettering, listSettings, planSettings} = state.document;
+	const {loop, wrap} = listSettings;
+	const settings = {...planSettings, effort: effortShare * (planSettings.effort ?? 1)};
+	const list = {sign, lettering, texts: captionsOf(state), wrap, settings};
 	// The start follows from these, and is made anew for each sign, so it cannot be in the key itself.
 	const key = state.caches.keyOf({...list, loop, given: loop ? undefined : state.listStart});
 	return {key, list: {...list, start: startOfList(state)}};
@@ -104,11 +103,9 @@ export function pagesOfText(
 	{document, caches}: Pick<State, 'document' | 'caches'>,
 	text: string,
 ): Caption[] | InputError {
-	const {
-		sign,
-		lettering,
-		listSettings: {wrap, reorder},
-	} = document;
+	const {sign, lettering} = document;
+	const {wrap = false} = document.listSettings;
+	const {reorder = false} = document.planSettings;
 	return caches.of(typesetRow, rowsRemembered)(sign, lettering, wrap, reorder, text);
 }
 
@@ -118,7 +115,7 @@ function orderOfRows(count: number, plan: ListPlan | undefined): readonly number
 
 /** The rows from the top of the table. If the plan chooses the order, they are in that order once it is known. */
 export function rowOrderOf(state: State): readonly number[] {
-	const plan = state.document.listSettings.reorder ? planOf(state) : undefined;
+	const plan = state.document.planSettings.reorder ? planOf(state) : undefined;
 	return state.caches.of(orderOfRows)(captionsOf(state).length, plan);
 }
 

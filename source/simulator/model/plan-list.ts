@@ -11,6 +11,7 @@ import {
 	type SignRun,
 } from '../../core/layout/playlist.js';
 import {planPlaylist} from '../../core/planner/plan.js';
+import type {PlanSettings} from '../../core/planner/stages.js';
 import type {BestFixed} from '../../core/savings/baselines.js';
 import {ordinaryRun} from '../../core/savings/ordinary.js';
 import {wearOf, type Wear} from '../../core/savings/wear.js';
@@ -20,8 +21,7 @@ import {sizeOfText, type TextSize} from '../../core/typesetting/text-size.js';
 
 /** All that a plan depends on. */
 export interface ListToPlan extends PlaylistText {
-	readonly reorder: boolean;
-	readonly effort: number;
+	readonly settings: PlanSettings;
 }
 
 export interface PlannedPage {
@@ -31,7 +31,7 @@ export interface PlannedPage {
 	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
 }
 
-/** Whatever is given for each alignment is for the ordinary sign whose free lines have that alignment. */
+/** Each `ordinary…` field has one value for each alignment that the ordinary sign's free lines may have. */
 export interface ListPlan {
 	/** The pages of each row. A row that is left out has none. */
 	readonly rows: readonly (readonly PlannedPage[])[];
@@ -92,9 +92,9 @@ function emptyPlan({texts}: ListToPlan, leftOut: readonly number[]): ListPlan {
  * @throws InputError if the list is past a limit.
  */
 export function planList(input: ListToPlan, onProgress?: (fraction: number) => void): ListPlan {
-	const {sign, texts, start, reorder, effort} = input;
+	const {sign, texts, start, settings} = input;
 	onProgress?.(0);
-	const pagesByRow = pagesByText(input, reorder);
+	const pagesByRow = pagesByText(input, settings.reorder);
 	const leftOut = widestFirst(
 		input,
 		range(texts.length).filter((row) => pagesByRow[row]!.length === 0),
@@ -103,7 +103,7 @@ export function planList(input: ListToPlan, onProgress?: (fraction: number) => v
 
 	const list = {sign, start, captions: pagesByRow.flat()};
 	checkLimit('captions', list.captions.length);
-	const {plan, layouts, ordinary} = planPlaylist(list, {effort, reorder, onProgress});
+	const {plan, layouts, ordinary} = planPlaylist(list, {...settings, onProgress});
 	const runs = byAlignment((alignment) => ordinaryRun(list, alignment));
 	const theirs = byAlignment((alignment) => stepFlipsOf(runs[alignment]));
 

@@ -143,7 +143,7 @@ describe('with a list', () => {
 		expect(new Set(figuresIn(state).map(({figure}) => figure))).toEqual(new Set(['…']));
 		for (let job = nextJobOf(state); job; job = nextJobOf(state)) {
 			const {
-				effort,
+				settings: {effort},
 				lettering: {minGap, maxGap},
 			} = job.list;
 			if (effort === 0.001 && jobs.at(-1)[0] < effort)

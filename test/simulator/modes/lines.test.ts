@@ -21,7 +21,14 @@ describe('on a sign with two lines', () => {
 			maxGap: 2,
 			...more,
 		});
-		const document = createDocument({...setup, hasFixedHeight: true, from: blankLayout, to: ''});
+		const document = createDocument({
+			listSettings: {loop: true},
+			planSettings: {},
+			...setup,
+			hasFixedHeight: true,
+			from: blankLayout,
+			to: '',
+		});
 		return createState(document, {...display, fontChoices: [setup.lettering.fonts]});
 	};
 	const linesOf = (state) =>

@@ -92,8 +92,9 @@ export class FileOpener {
 		const stamp = stampOf(path);
 		const described = await withSignFile(simulator, {sign: path});
 		// The list keeps those of its settings of which the file says nothing.
-		const listSettings = described.simulator ? {} : this.store.current().document.listSettings;
-		const flags = {...listSettings, ...described, port: undefined};
+		const {listSettings, planSettings} = this.store.current().document;
+		const kept = described.simulator ? {} : {...listSettings, ...planSettings};
+		const flags = {...kept, ...described, port: undefined};
 		const {document, fontChoices, savedStuckDots, workPath} = (
 			await openSimulator(undefined, flags, displaySetup(flags))
 		).stateOn();

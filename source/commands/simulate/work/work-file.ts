@@ -5,7 +5,12 @@ import {formatSpacings} from '../../../core/layout/arrangement.js';
 import {describeLayout} from '../../../core/layout/spaced-text.js';
 import {defaultFlipEnergy} from '../../../core/savings/energy.js';
 import {alignChoiceOf} from '../../../core/typesetting/alignment.js';
-import {evenGaps, fontsOf, type Lettering} from '../../../core/typesetting/lettering.js';
+import {
+	evenGaps,
+	fontsOf,
+	type Lettering,
+	type SpacingChoices,
+} from '../../../core/typesetting/lettering.js';
 import {withControlsEscaped} from '../../../formats/json.js';
 import type {SavedMoment, SavedSimulator} from '../../../formats/saved-simulator.js';
 import {formatStuck} from '../../../formats/stuck.js';
@@ -14,14 +19,15 @@ import type {Document, Moment} from '../../../simulator/model/document.js';
 import {captionsOf} from '../../../simulator/model/list.js';
 import {textOf} from '../../../simulator/model/prompt.js';
 import type {State} from '../../../simulator/model/state.js';
-import {flagsIn, type FlagName} from '../../command-line/flags.js';
+import type {FlagGroup} from '../../command-line/flag-table.js';
+import {flagsIn, type FlagIn, type FlagName} from '../../command-line/flags.js';
 import {signFileVersion} from '../../settings/sign-file.js';
 import {portablePath} from './portable-path.js';
 
 type Json = Record<string, unknown>;
 
 /** The keys that the simulator never changes. A file that it saves over keeps its own values of these. */
-export const keptKeys: readonly FlagName[] = [...flagsIn('link', 'drive'), 'layout'];
+export const keptKeys: readonly FlagName[] = flagsIn('link', 'drive', 'layout');
 
 export interface WorkPlace {
 	readonly folder: string;
@@ -29,18 +35,22 @@ export interface WorkPlace {
 	readonly nameOf: (font: Font) => string;
 }
 
+/** The keys of some groups of flags. A flag that is left out does not compile. */
+type KeysOf<Group extends FlagGroup> = Record<FlagIn<Group>, unknown>;
+
 function spacingKeys(rules: Lettering): Json {
-	const {minGap, maxGap, wordGap, elastic, align, drift, valign} = rules;
+	const {minGap, maxGap, wordGap, align} = rules;
 	const isEven = maxGap === minGap && wordGap === evenGaps(minGap).wordGap;
-	return {
-		minGap,
-		...(isEven ? {even: true} : {maxGap, wordGap}),
-		elastic,
+	const choices: Pick<SpacingChoices, FlagIn<'spacing'>> = {
+		...rules,
+		...(isEven && {even: true, maxGap: undefined, wordGap: undefined}),
 		align: align && alignChoiceOf(rules),
-		drift,
-		valign,
 	};
+	return Object.fromEntries(flagsIn('spacing').map((name) => [name, choices[name]]));
 }
+
+/** A switch that is off is left out of the file. */
+const onlyIfTrue = (isOn: boolean): true | undefined => (isOn ? true : undefined);
 
 const rowsOf = (stuck: StuckDots): string[] => formatStuck(stuck).trimEnd().split('\n');
 
@@ -72,7 +82,7 @@ function momentKey({caches, document}: State, moment: Moment, {nameOf}: WorkPlac
 			align: alignChoiceOf(moment.lettering),
 			drift,
 		},
-		sameDots: moment.totals.hasSameDots || undefined,
+		sameDots: onlyIfTrue(moment.totals.hasSameDots),
 	};
 }
 
@@ -89,6 +99,7 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 		sign,
 		stuckDots,
 	} = state.document;
+	const grows = fallbackFonts !== undefined;
 	return {
 		shown: momentKey(state, present, place),
 		before: present.before && momentKey(state, present.before, place),
@@ -98,11 +109,11 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 				? Array.from(pins, ([glyph, {column, isWide}]) => ({glyph, column, wide: isWide}))
 				: undefined,
 		compareWith,
-		countsList: countsList === true || undefined,
-		listFollowsFlips: captions ? undefined : true,
-		grows: fallbackFonts && true,
-		choosesSpacing: hasChosenSpacing ? undefined : fallbackFonts && true,
-		canWiden: sign.isReal ? undefined : true,
+		countsList: onlyIfTrue(countsList === true),
+		listFollowsFlips: onlyIfTrue(!captions),
+		grows: onlyIfTrue(grows),
+		choosesSpacing: onlyIfTrue(grows && !hasChosenSpacing),
+		canWiden: onlyIfTrue(!sign.isReal),
 		stuckAside: stuckDots && !sign.stuck ? rowsOf(stuckDots) : undefined,
 	};
 }
@@ -112,29 +123,39 @@ function otherKeys({otherSettings = {}}: Document, folder: string): Json {
 	return {...otherSettings, ...(typeof state === 'string' && {state: portablePath(folder, state)})};
 }
 
+function signKeys(state: State, place: WorkPlace): KeysOf<'font' | 'sign'> {
+	const {sign, lettering, hasFixedHeight, flipEnergy, otherSettings} = state.document;
+	return {
+		width: sign.columns,
+		height: hasFixedHeight ? sign.rows : undefined,
+		font: lettering.fonts.map(place.nameOf),
+		proportional: otherSettings?.proportional,
+		lines: lettering.lines,
+		stuck: stuckKey(state, place.folder),
+		flipEnergy: flipEnergy === defaultFlipEnergy ? undefined : flipEnergy,
+	};
+}
+
 /** `kept` holds keys of the file that this one replaces. */
 export function formatWork(state: State, place: WorkPlace, kept: Json = {}): string {
 	const {document} = state;
-	const {sign, lettering, hasFixedHeight, flipEnergy, listSettings} = document;
+	const {lettering, listSettings, planSettings} = document;
 	const captions = captionsOf(state);
+	const shouldSaveList = document.captions !== undefined || captions.length > 0;
 	const zones = lettering.zones?.map(({fonts, ...zone}) => ({
 		...zone,
 		font: fonts?.map(place.nameOf),
 	}));
 	const work = {
 		version: signFileVersion,
-		width: sign.columns,
-		height: hasFixedHeight ? sign.rows : undefined,
-		font: lettering.fonts.map(place.nameOf),
-		lines: lettering.lines,
+		...signKeys(state, place),
 		...spacingKeys(lettering),
 		zones: zones?.length ? zones : undefined,
-		stuck: stuckKey(state, place.folder),
-		flipEnergy: flipEnergy === defaultFlipEnergy ? undefined : flipEnergy,
 		...otherKeys(document, place.folder),
 		...kept,
 		...listSettings,
-		captions: (document.captions ?? captions.length > 0) ? captions : undefined,
+		...planSettings,
+		captions: shouldSaveList ? captions : undefined,
 		simulator: simulatorKey(state, place),
 	};
 	// A sign file's numbers have no exponent, which JSON would give to a very small one.

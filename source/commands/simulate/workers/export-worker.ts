@@ -9,6 +9,7 @@ import {defaultFlipEnergy} from '../../../core/savings/energy.js';
 import {formatTable} from '../../../formats/tables/captions.js';
 import {checkGifSize} from '../../../race/gif/race.js';
 import {createLane, createLanes, plannedLayouts} from '../../../race/lane.js';
+import {planOptionsOf} from '../../command-line/flags.js';
 import {pageOfPlan} from '../../plan-page.js';
 import {gifDrawer} from '../../write-gif.js';
 import type {ChangeExport, ExportJob, ExportMessage, ListExport} from './export-jobs.js';
@@ -39,8 +40,7 @@ async function exportList({format, loaded, flags, argv}: ListExport): Promise<st
 	if (format === 'gif') checkGifSize(sign, playlist.captions.length);
 	const planned = format === 'gif' ? 0.3 : 0.9;
 	const result = planPlaylist(playlist, {
-		effort: flags.effort,
-		reorder: flags.reorder,
+		...planOptionsOf(flags),
 		onProgress: progressBetween(0, planned),
 	});
 	if (format === 'html') return pageOfPlan({loaded, playlist, result}, flags, argv);

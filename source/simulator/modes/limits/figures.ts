@@ -60,7 +60,7 @@ function changeFigure(state: State, chosen: State, isOrdinary: boolean): Figure 
 
 function lapFigure(state: State, chosen: State, isOrdinary: boolean): Priced {
 	const exactJob = jobOf(chosen);
-	const estimateJob = jobOf(chosen, estimateShare * exactJob.list.effort);
+	const estimateJob = jobOf(chosen, estimateShare);
 	const exact = state.plans.get(exactJob.key);
 	const outcome = exact ?? state.plans.get(estimateJob.key);
 	if (!outcome) return {estimateJob, exactJob};

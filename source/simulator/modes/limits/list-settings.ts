@@ -2,7 +2,7 @@
 import {limits} from '../../../core/base/limits.js';
 import {hoursPerDay} from '../../../core/savings/energy.js';
 import {finishAnimation} from '../../model/current-sign.js';
-import type {ListSettings} from '../../model/document.js';
+import type {Document, ListSettings} from '../../model/document.js';
 import {captionsOf, countsList, hasList} from '../../model/list.js';
 import {edit, type State} from '../../model/state.js';
 import {dwellOf} from '../list/figures.js';
@@ -29,16 +29,24 @@ function changeList(state: State, change: Partial<ListSettings>): State {
 	return finishAnimation(edit(state, {listSettings: {...state.document.listSettings, ...change}}));
 }
 
-function switchOf(key: 'loop' | 'reorder' | 'wrap', off: string, on: string): Setting['valuesIn'] {
+function switchOf(
+	[off, on]: readonly [string, string],
+	isOnIn: (document: Document) => boolean | undefined,
+	change: (state: State, isOn: boolean) => State,
+): Setting['valuesIn'] {
 	return (state) =>
 		hasList(state)
 			? oneOf(
 					[false, true],
-					state.document.listSettings[key],
+					isOnIn(state.document) ?? false,
 					(isOn) => (isOn ? on : off),
-					(isOn) => changeList(state, {[key]: isOn}),
+					(isOn) => change(state, isOn),
 				)
 			: undefined;
+}
+
+function changeOrder(state: State, reorder: boolean): State {
+	return finishAnimation(edit(state, {planSettings: {...state.document.planSettings, reorder}}));
 }
 
 /** A flag may have given a value outside the range that the arrows go through. */
@@ -60,19 +68,31 @@ export const listSettings: readonly Setting[] = [
 	{
 		name: 'Repeat',
 		meaning: 'Whether the first caption follows the last.',
-		valuesIn: switchOf('loop', 'no', 'yes'),
+		valuesIn: switchOf(
+			['no', 'yes'],
+			(document) => document.listSettings.loop,
+			(state, loop) => changeList(state, {loop}),
+		),
 		shows: 'lap',
 	},
 	{
 		name: 'Order',
 		meaning: 'The plan can choose the order that flips the fewest.',
-		valuesIn: switchOf('reorder', 'as given', 'planned'),
+		valuesIn: switchOf(
+			['as given', 'planned'],
+			(document) => document.planSettings.reorder,
+			changeOrder,
+		),
 		shows: 'lap',
 	},
 	{
 		name: 'Long captions',
 		meaning: 'What becomes of a caption that does not fit.',
-		valuesIn: switchOf('wrap', 'left out', 'in pages'),
+		valuesIn: switchOf(
+			['left out', 'in pages'],
+			(document) => document.listSettings.wrap,
+			(state, wrap) => changeList(state, {wrap}),
+		),
 		shows: 'lap',
 	},
 	{

@@ -61,7 +61,7 @@ function deleteRow(state: State): Outcome {
 const moveRow =
 	(steps: 1 | -1) =>
 	(state: State): Outcome => {
-		if (state.document.listSettings.reorder)
+		if (state.document.planSettings.reorder)
 			return new Refusal('The plan chooses the order. Change that under Order, in Limits.');
 		const row = pickedRow(state);
 		const captions = captionsOf(state);
