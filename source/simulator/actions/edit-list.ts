@@ -1,11 +1,12 @@
 // Changes of the list's captions.
 import {limits} from '../../core/base/limits.js';
-import {counted, grouped, withWrittenBreaks} from '../../core/base/text.js';
+import {counted, grouped} from '../../core/base/text.js';
 import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation} from '../model/current-sign.js';
 import type {ListFile} from '../model/document.js';
-import {captionsOf} from '../model/list.js';
+import {rowsOf, withPick} from '../model/list.js';
 import type {FieldsOffer} from '../model/modes.js';
+import {createRow, hasTexts, matchRows, type Row} from '../model/rows.js';
 import {
 	edit,
 	tell,
@@ -20,13 +21,7 @@ import {recordStep} from './undo.js';
 
 /** The list stops playing, and the signs show this row without a flip. */
 export function withPickedRow(state: State, row: number): State {
-	const player = {
-		...state.player,
-		row: Math.max(0, row),
-		page: 0,
-		isPlaying: false,
-		hasFlipped: false,
-	};
+	const player = {...withPick(state, Math.max(0, row), 0).player, isPlaying: false};
 	return finishAnimation({...state, mode: {name: 'list'}, player, scroll: {top: state.scroll.top}});
 }
 
@@ -35,15 +30,16 @@ export function spliceRows(
 	state: State,
 	row: number,
 	count: number,
-	texts: readonly string[],
+	added: readonly Row[],
 ): Outcome {
-	const old = captionsOf(state);
-	const captions = [...old.slice(0, row), ...texts, ...old.slice(row + count)];
+	const old = rowsOf(state);
+	const rows = [...old.slice(0, row), ...added, ...old.slice(row + count)];
+	const texts = added.map(({text}) => text);
 	if (texts.some(({length}) => length > promptCapacity)) return tooLongToAdd;
-	if (captions.length > limits.captions.max)
+	if (rows.length > limits.captions.max)
 		return new Refusal(`A list can have at most ${grouped(limits.captions.max)} captions.`);
-	const picked = Math.min(row + Math.max(0, texts.length - 1), captions.length - 1);
-	return growToShow(withPickedRow(edit(state, {captions}), picked), texts);
+	const picked = Math.min(row + Math.max(0, texts.length - 1), rows.length - 1);
+	return growToShow(withPickedRow(edit(state, {rows}), picked), texts);
 }
 
 /** Pasted lines go to the end of the list. */
@@ -53,7 +49,12 @@ export function addLines(state: State, pasted: string): Outcome {
 		.map((line) => line.trim())
 		.filter(Boolean);
 	if (texts.length === 0) return state;
-	const added = spliceRows(edit(state, {countsList: true}), captionsOf(state).length, 0, texts);
+	const added = spliceRows(
+		edit(state, {countsList: true}),
+		rowsOf(state).length,
+		0,
+		texts.map(createRow),
+	);
 	if (added instanceof Refusal) return added;
 	return recordStep(
 		state,
@@ -80,7 +81,10 @@ export interface ReadList extends ListFile {
 
 function withFile(state: State, {notices, ...listFile}: ReadList): State {
 	const {captions} = listFile;
-	const grown = growToShow(edit(state, {captions, listFile}), captions);
+	const grown = growToShow(
+		edit(state, {rows: matchRows(rowsOf(state), captions), listFile}),
+		captions,
+	);
 	return withRemarks(
 		grown,
 		notices.map((notice) => `${withoutFlagAdvice(notice)}.`),
@@ -90,7 +94,7 @@ function withFile(state: State, {notices, ...listFile}: ReadList): State {
 
 /** The list takes the place of the old one. Its plan will choose the ordinary sign. */
 export function withList(state: State, list: ReadList): State {
-	return withFile(withPickedRow(edit(state, {compareWith: undefined, countsList: true}), 0), list);
+	return withPickedRow(withFile(edit(state, {compareWith: undefined, countsList: true}), list), 0);
 }
 
 export function takeList(state: State, list: ReadList): State {
@@ -99,15 +103,13 @@ export function takeList(state: State, list: ReadList): State {
 
 /** For a file that has changed. Edits that were made here are worth more than that. */
 export function takeListAgain(state: State, list: ReadList): State {
-	const {captions, listFile} = state.document;
+	const {rows = [], listFile} = state.document;
 	if (listFile?.path !== list.path || list.captions.join('\0') === listFile.captions.join('\0'))
 		return state;
 	// The file now has what the list has, as after saving to it.
-	if (
-		captions?.map(withWrittenBreaks).join('\0') === list.captions.map(withWrittenBreaks).join('\0')
-	)
-		return edit(state, {listFile: {...listFile, captions}});
-	if (captions !== listFile.captions)
+	if (hasTexts(rows, list.captions))
+		return edit(state, {listFile: {...listFile, captions: list.captions}});
+	if (!hasTexts(rows, listFile.captions))
 		return withRemarks(
 			state,
 			[`${list.path} has changed, but the list keeps your edits. To drop them, open it again.`],

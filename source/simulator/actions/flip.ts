@@ -8,6 +8,7 @@ import {finishAnimation, loadAnimation, shownOf} from '../model/current-sign.js'
 import type {Moment} from '../model/document.js';
 import {captionBeingLaidOut, proposalOf, validProposal} from '../model/next-change.js';
 import {prefilledPrompt} from '../model/prompt.js';
+import {createRow} from '../model/rows.js';
 import {edit, isOfferingClear, tell, type State} from '../model/state.js';
 import {withRecallable} from './undo.js';
 
@@ -27,7 +28,12 @@ function flip(state: State): State {
 		flipped:
 			text === ''
 				? before.flipped
-				: {text, number: (before.flipped?.number ?? 0) + 1, cost, earlier: before.flipped},
+				: {
+						...createRow(text),
+						number: (before.flipped?.number ?? 0) + 1,
+						cost,
+						earlier: before.flipped,
+					},
 		before: {...before, before: undefined},
 	};
 	const flipped = edit({...state, mode: {name: 'type'}}, {present, prompt: prefilledPrompt('')});

@@ -82,7 +82,7 @@ export interface OpenedSign extends Pick<
 
 /** What a sign file leaves as it is, because it says nothing of it. A real sign always keeps its dots. */
 function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign): Partial<Document> {
-	const {present, prompt, captions, listFile, countsList, compareWith} = old;
+	const {present, prompt, rows, listFile, countsList, compareWith} = old;
 	const dots = {
 		present: {...present, flipped: isWork ? document.present.flipped : present.flipped},
 		pins: noPins,
@@ -91,7 +91,7 @@ function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign):
 	return {
 		...dots,
 		prompt,
-		...(!document.captions && {captions, listFile, countsList, compareWith}),
+		...(!document.rows && {rows, listFile, countsList, compareWith}),
 	};
 }
 
@@ -122,7 +122,7 @@ export function takeSign(state: State, opened: OpenedSign): Outcome {
 		],
 		savedStuckDots,
 	});
-	return recordStep(state, document.captions ? withPickedRow(next, 0) : next, 'opening the sign');
+	return recordStep(state, document.rows ? withPickedRow(next, 0) : next, 'opening the sign');
 }
 
 interface Problem extends SignSetup {

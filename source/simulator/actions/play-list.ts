@@ -14,7 +14,7 @@ import {
 	type ListChange,
 	type ListPosition,
 } from '../model/list-change.js';
-import {pickedRow, planOf} from '../model/list.js';
+import {pickedRow, planOf, withPick} from '../model/list.js';
 import type {ListPlan} from '../model/plan-list.js';
 import {edit, modeOfSigns, type State} from '../model/state.js';
 
@@ -46,7 +46,7 @@ function runFrom(state: State, change: ListChange, position: number): State {
 }
 
 export function flipTo(state: State, position: ListPosition): State {
-	const moved = {...state, player: {...state.player, ...position, hasFlipped: false}};
+	const moved = withPick(state, position.row, position.page);
 	const change = listChangeOf(moved);
 	if (!change) return finishAnimation(moved);
 	const flipping = {...moved, player: {...moved.player, hasFlipped: true}};

@@ -9,10 +9,10 @@ import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
 import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
 import {prefilledPrompt, type Prompt} from './prompt.js';
+import type {Row} from './rows.js';
 
 /** The captions flipped so far, from the latest back. Each moment shares the list of the one before. */
-export interface Flipped {
-	readonly text: string;
+export interface Flipped extends Row {
 	/** Counted from 1. */
 	readonly number: number;
 	/** What its change cost. One that was read from a file has none. */
@@ -70,7 +70,7 @@ export interface Document extends SignSetup {
 	/** For the caption being laid out, whose rules always allow them. */
 	readonly pins: Pins;
 	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
-	readonly captions?: readonly string[];
+	readonly rows?: readonly Row[];
 	readonly listFile?: ListFile;
 	readonly listSettings: ListSettings;
 	/** They reach the planner whole. */

@@ -12,26 +12,35 @@ import type {Lettering} from '../../core/typesetting/lettering.js';
 import {signsRemembered} from './current-sign.js';
 import type {Flipped} from './document.js';
 import type {ListPlan, ListToPlan, PlanOutcome} from './plan-list.js';
+import type {Row} from './rows.js';
 import type {State} from './state.js';
 
-function textsOf(flipped: Flipped | undefined): string[] {
-	const texts: string[] = [];
-	for (let each = flipped; each && texts.length < limits.captions.max; each = each.earlier)
-		texts.push(each.text);
-	return texts.reverse();
+function flippedRows(flipped: Flipped | undefined): Row[] {
+	const rows: Row[] = [];
+	for (let each = flipped; each && rows.length < limits.captions.max; each = each.earlier)
+		rows.push({id: each.id, text: each.text});
+	return rows.reverse();
 }
 
 /** Undo goes back and forth between a few lists of flipped captions, and each should keep its plan. */
 const listsRemembered = 8;
 
 /** The list that was opened or edited. Until there is one, it is the latest captions flipped, oldest first. */
-export function captionsOf({document, caches}: State): readonly string[] {
-	return document.captions ?? caches.of(textsOf, listsRemembered)(document.present.flipped);
+export function rowsOf({document, caches}: Pick<State, 'document' | 'caches'>): readonly Row[] {
+	return document.rows ?? caches.of(flippedRows, listsRemembered)(document.present.flipped);
+}
+
+function textsOf(rows: readonly Row[]): string[] {
+	return rows.map(({text}) => text);
+}
+
+export function captionsOf(state: State): readonly string[] {
+	return state.caches.of(textsOf)(rowsOf(state));
 }
 
 /** One flipped caption is not yet a list. */
 export function hasList(state: State): boolean {
-	return captionsOf(state).length > (state.document.captions ? 0 : 1);
+	return rowsOf(state).length > (state.document.rows ? 0 : 1);
 }
 
 /** Whether Limits counts a lap of the list, rather than one change. */
@@ -64,10 +73,15 @@ export function jobOf(state: State, effortShare = 1): PlanJob {
 	const {sign, lettering, listSettings, planSettings} = state.document;
 	const {loop, wrap} = listSettings;
 	const settings = {...planSettings, effort: effortShare * (planSettings.effort ?? 1)};
-	const list = {sign, lettering, texts: captionsOf(state), wrap, settings};
-	// The start follows from these, and is made anew for each sign, so it cannot be in the key itself.
-	const key = state.caches.keyOf({...list, loop, given: loop ? undefined : state.listStart});
-	return {key, list: {...list, start: startOfList(state)}};
+	const shared = {sign, lettering, wrap, settings};
+	// The texts and the start follow from these. They are made anew, so they cannot be in the key themselves.
+	const key = state.caches.keyOf({
+		...shared,
+		rows: rowsOf(state),
+		loop,
+		given: loop ? undefined : state.listStart,
+	});
+	return {key, list: {...shared, texts: captionsOf(state), start: startOfList(state)}};
 }
 
 /** Undefined while it is pending. */
@@ -119,7 +133,16 @@ export function rowOrderOf(state: State): readonly number[] {
 	return state.caches.of(orderOfRows)(captionsOf(state).length, plan);
 }
 
-/** Undo may have made the list shorter. This is -1 if it is empty. */
+/** The picked row, wherever it has moved to. If it is gone, this is the row in its place. It is -1 for an empty list. */
 export function pickedRow(state: State): number {
-	return Math.min(state.player.row, captionsOf(state).length - 1);
+	const rows = rowsOf(state);
+	const {row, rowId} = state.player;
+	if (rows[row]?.id === rowId) return Math.min(row, rows.length - 1);
+	const moved = rows.findIndex(({id}) => id === rowId);
+	return moved === -1 ? Math.min(row, rows.length - 1) : moved;
+}
+
+export function withPick(state: State, row: number, page: number): State {
+	const rowId = rowsOf(state)[row]?.id;
+	return {...state, player: {...state.player, row, rowId, page, hasFlipped: false}};
 }

@@ -42,7 +42,8 @@ export interface ListMode extends Pick<ListPlace, 'top'> {
 export interface RowMode {
 	readonly name: 'row';
 	readonly prompt: Prompt;
-	readonly isNew: boolean;
+	/** The row that is being edited. A new one has none yet. */
+	readonly rowId?: symbol;
 }
 
 /** A file whose captions are not obvious. */

@@ -40,8 +40,9 @@ export interface Notice {
 
 /** Where the list is being watched. */
 export interface Player {
-	/** The picked row, by its place in the given list, and its page. */
+	/** The picked row: its place in the given list when it was picked, its identity, and its page. */
 	readonly row: number;
+	readonly rowId?: symbol;
 	readonly page: number;
 	readonly isPlaying: boolean;
 	/** Whether the signs have started to flip to that page. They cannot while its plan is pending. */

@@ -19,7 +19,7 @@ export interface SimulatorHost {
 }
 
 function listSummary(state: State): Pieces[] {
-	const plan = state.document.captions && planOf(state);
+	const plan = state.document.rows && planOf(state);
 	if (!plan?.pageCount) return [];
 	return [
 		lapLine(state, plan, Infinity),
@@ -29,10 +29,10 @@ function listSummary(state: State): Pieces[] {
 }
 
 function Summary({state}: {readonly state: State}): ReactElement {
-	const {sign, captions, present} = state.document;
+	const {sign, rows, present} = state.document;
 	return (
 		<>
-			{(!captions || present.totals.changes > 0) && (
+			{(!rows || present.totals.changes > 0) && (
 				<Totals comparison={comparisonOf(state)} sign={sign} />
 			)}
 			<WrappedLines lines={listSummary(state)} />

@@ -135,7 +135,7 @@ export function sceneOf(state: State): Scene {
 
 /** The plan that the worker should be making. The list's own comes first, and then those of the figures in view. */
 export function nextJobOf(state: State): PlanJob | undefined {
-	const needsPlan = state.document.captions !== undefined || showsList(state);
+	const needsPlan = state.document.rows !== undefined || showsList(state);
 	const isInView = !isTooSmall(state) && state.helpPage === undefined;
 	const jobs = [
 		...(needsPlan && captionsOf(state).length > 0 ? [jobOf(state)] : []),

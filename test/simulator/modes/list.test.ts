@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
 import {toRows} from '../../../source/core/dots/bitmap.js';
-import {takePlan} from '../../../source/simulator/actions/take-plan.js';
+import {takeListAgain} from '../../../source/simulator/actions/edit-list.js';
 import {areInSamePause} from '../../../source/simulator/actions/play-list.js';
+import {takePlan} from '../../../source/simulator/actions/take-plan.js';
 import {shownOf} from '../../../source/simulator/model/current-sign.js';
-import {listChangeOf} from '../../../source/simulator/model/list-change.js';
+import {listChangeOf, listText} from '../../../source/simulator/model/list-change.js';
 import {captionsOf, pickedRow, planOf} from '../../../source/simulator/model/list.js';
 import {comparisonOf, typedText} from '../../../source/simulator/model/next-change.js';
 import {reduce} from '../../../source/simulator/modes/reducer.js';
@@ -55,6 +56,25 @@ test.each([[['<']], [['a', 'enter']], [['enter', 'enter']], [['enter', 'A', 'esc
 
 test('a row that is being typed survives Tab and undo', () => {
 	expect(captionsOf(press(three, 'a', 'q', 'tab', 'ctrl+x', '/', 'enter'))[1]).toBe('q/');
+});
+
+test.each([
+	[
+		['ACM', 'NEERC', 'MAP', 'ICE'],
+		['ACM', 'NEERC', 'MAPS', 'ICE'],
+	],
+	[
+		['ICE', 'NEERC'],
+		['ICE', 'NEERC', 'MAPS'],
+	],
+])('an edit follows its row when the file becomes %j', (captions, expected) => {
+	const typing = press(three, 'down', 'enter', 'S');
+	const read = takeListAgain(typing, {path: 'list.txt', captions, notices: []});
+	expect(captionsOf(press(read, 'enter'))).toEqual(expected);
+});
+
+test('the pick follows its row through undo', () => {
+	expect(listText(press(three, '>', '>', 'ctrl+x'))).toBe('NEERC');
 });
 
 test('the list is the captions flipped so far, until it is edited', () => {

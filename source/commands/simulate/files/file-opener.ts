@@ -5,6 +5,8 @@ import {stampOf} from '../../../formats/files/read.js';
 import {offerFields, takeList, takeListAgain} from '../../../simulator/actions/edit-list.js';
 import {takeProblem, takeSign} from '../../../simulator/actions/open-files.js';
 import type {FieldChoice, ListFile} from '../../../simulator/model/document.js';
+import {rowsOf} from '../../../simulator/model/list.js';
+import {hasTexts} from '../../../simulator/model/rows.js';
 import {tell, type State} from '../../../simulator/model/state.js';
 import {Refusal} from '../../../ui/program/program.js';
 import type {Store} from '../../../ui/program/store.js';
@@ -131,7 +133,7 @@ export class FileOpener {
 				const read = await readList(path, lettering, listFile);
 				return (state) => {
 					const taken = takeListAgain(state, read);
-					if (isPlain && taken.document.captions === taken.document.listFile?.captions)
+					if (isPlain && hasTexts(rowsOf(taken), read.captions))
 						this.saver.remember(path, newStamp);
 					return taken;
 				};

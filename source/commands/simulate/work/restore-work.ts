@@ -17,6 +17,7 @@ import {finishAnimation} from '../../../simulator/model/current-sign.js';
 import type {Document, Flipped, Moment} from '../../../simulator/model/document.js';
 import {validProposal} from '../../../simulator/model/next-change.js';
 import {prefilledPrompt} from '../../../simulator/model/prompt.js';
+import {createRow} from '../../../simulator/model/rows.js';
 import {edit, type State} from '../../../simulator/model/state.js';
 import {emptyTotals} from '../../../ui/totals.js';
 import type {Flags} from '../../command-line/flags.js';
@@ -46,7 +47,7 @@ function momentOf(
 
 function flippedOf(captions: readonly string[]): Flipped | undefined {
 	return captions.reduce<Flipped | undefined>(
-		(earlier, text, index) => ({text, number: index + 1, earlier}),
+		(earlier, text, index) => ({...createRow(text), number: index + 1, earlier}),
 		undefined,
 	);
 }
@@ -78,9 +79,10 @@ function withPins(state: State, {pins = []}: SavedSimulator): State {
 export function withWork(state: State, flags: Flags, keepsDots: boolean): State {
 	const {captions, simulator: saved} = flags;
 	const {document} = state;
+	const rows = captions?.map(createRow);
 	if (!saved)
-		return captions
-			? withPickedRow(edit(state, {captions, compareWith: undefined, countsList: true}), 0)
+		return rows
+			? withPickedRow(edit(state, {rows, compareWith: undefined, countsList: true}), 0)
 			: state;
 
 	const flipped = saved.listFollowsFlips ? flippedOf(captions ?? []) : undefined;
@@ -88,12 +90,12 @@ export function withWork(state: State, flags: Flags, keepsDots: boolean): State 
 	const restored = edit(state, {
 		present: keepsDots ? {...document.present, flipped} : presentOf(document, saved, flipped),
 		prompt: prefilledPrompt(typed),
-		captions: saved.listFollowsFlips ? undefined : captions,
+		rows: saved.listFollowsFlips ? undefined : rows,
 		compareWith: saved.compareWith,
 		countsList: saved.countsList,
 		hasChosenSpacing: !saved.choosesSpacing,
 		stuckDots: document.stuckDots ?? (saved.stuckAside && parseStuck(saved.stuckAside.join('\n'))),
 	});
 	const pinned = finishAnimation(withPins(restored, saved));
-	return pinned.document.captions && typed === '' ? withPickedRow(pinned, 0) : pinned;
+	return pinned.document.rows && typed === '' ? withPickedRow(pinned, 0) : pinned;
 }

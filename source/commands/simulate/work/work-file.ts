@@ -52,14 +52,14 @@ function spacingKeys(rules: Lettering): Json {
 /** A switch that is off is left out of the file. */
 const onlyIfTrue = (isOn: boolean): true | undefined => (isOn ? true : undefined);
 
-const rowsOf = (stuck: StuckDots): string[] => formatStuck(stuck).trimEnd().split('\n');
+const pictureOf = (stuck: StuckDots): string[] => formatStuck(stuck).trimEnd().split('\n');
 
 /** Stuck dots that a file of their own holds stay in it. */
 function stuckKey({document: {sign}, savedStuckDots}: State, folder: string): unknown {
 	if (!sign.stuck) return undefined;
 	return sign.stuck === savedStuckDots?.stuck
 		? portablePath(folder, savedStuckDots.path)
-		: rowsOf(sign.stuck);
+		: pictureOf(sign.stuck);
 }
 
 function momentKey({caches, document}: State, moment: Moment, {nameOf}: WorkPlace): SavedMoment {
@@ -93,7 +93,7 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 		pins,
 		compareWith,
 		countsList,
-		captions,
+		rows,
 		fallbackFonts,
 		hasChosenSpacing,
 		sign,
@@ -110,11 +110,11 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 				: undefined,
 		compareWith,
 		countsList: onlyIfTrue(countsList === true),
-		listFollowsFlips: onlyIfTrue(!captions),
+		listFollowsFlips: onlyIfTrue(!rows),
 		grows: onlyIfTrue(grows),
 		choosesSpacing: onlyIfTrue(grows && !hasChosenSpacing),
 		canWiden: onlyIfTrue(!sign.isReal),
-		stuckAside: stuckDots && !sign.stuck ? rowsOf(stuckDots) : undefined,
+		stuckAside: stuckDots && !sign.stuck ? pictureOf(stuckDots) : undefined,
 	};
 }
 
@@ -141,7 +141,7 @@ export function formatWork(state: State, place: WorkPlace, kept: Json = {}): str
 	const {document} = state;
 	const {lettering, listSettings, planSettings} = document;
 	const captions = captionsOf(state);
-	const shouldSaveList = document.captions !== undefined || captions.length > 0;
+	const shouldSaveList = document.rows !== undefined || captions.length > 0;
 	const zones = lettering.zones?.map(({fonts, ...zone}) => ({
 		...zone,
 		font: fonts?.map(place.nameOf),

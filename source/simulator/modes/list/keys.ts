@@ -9,7 +9,7 @@ import {flipTo, isFinished, pauseAfter, play} from '../../actions/play-list.js';
 import {forgetFailures} from '../../actions/take-plan.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {listChangeOf, listText} from '../../model/list-change.js';
-import {captionsOf, pickedRow, rowOrderOf} from '../../model/list.js';
+import {captionsOf, pickedRow, rowOrderOf, rowsOf} from '../../model/list.js';
 import {promptOf} from '../../model/prompt.js';
 import {edit, tell, type Outcome, type State} from '../../model/state.js';
 
@@ -48,7 +48,9 @@ const hurry = (factor: number) => (state: State) => withSpeed(state, state.playb
 
 function startTyping(state: State, isNew: boolean): State {
 	const prompt = promptOf(isNew ? '' : withWrittenBreaks(listText(state)));
-	return {...withPickedRow(state, pickedRow(state)), mode: {name: 'row', prompt, isNew}};
+	const row = pickedRow(state);
+	const rowId = isNew ? undefined : rowsOf(state)[row]!.id;
+	return {...withPickedRow(state, row), mode: {name: 'row', prompt, rowId}};
 }
 
 function deleteRow(state: State): Outcome {
@@ -64,11 +66,11 @@ const moveRow =
 		if (state.document.planSettings.reorder)
 			return new Refusal('The plan chooses the order. Change that under Order, in Limits.');
 		const row = pickedRow(state);
-		const captions = captionsOf(state);
-		const other = captions[row + steps];
+		const rows = rowsOf(state);
+		const other = rows[row + steps];
 		if (other === undefined) return new Refusal(`That is the ${steps < 0 ? 'first' : 'last'} row.`);
-		const swapped = captions.with(row, other).with(row + steps, captions[row]!);
-		return withPickedRow(edit(state, {captions: swapped}), row + steps);
+		const swapped = rows.with(row, other).with(row + steps, rows[row]!);
+		return withPickedRow(edit(state, {rows: swapped}), row + steps);
 	};
 
 /** The sign shows the caption before, unless it is a real one, which flips only while the list plays. */

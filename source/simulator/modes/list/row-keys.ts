@@ -6,9 +6,10 @@ import {spliceRows} from '../../actions/edit-list.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
 import {recordStep} from '../../actions/undo.js';
 import {listText} from '../../model/list-change.js';
-import {captionsOf, pickedRow} from '../../model/list.js';
+import {pickedRow, rowsOf} from '../../model/list.js';
 import type {RowMode} from '../../model/modes.js';
 import {insert, type Prompt} from '../../model/prompt.js';
+import {createRow} from '../../model/rows.js';
 import type {Outcome, State} from '../../model/state.js';
 
 function editRow(state: State, change: (prompt: Prompt) => Prompt): State {
@@ -24,17 +25,23 @@ export function typeInRow(state: State, text: string): Outcome {
 
 const cancel = (state: State): State => ({...state, mode: {name: 'list'}});
 
-/** Puts the text into the list. A row that is left empty is deleted. */
-export function finishRow(state: State): Outcome {
-	const {isNew} = state.mode as RowMode;
-	const row = pickedRow(state);
-	const text = listText(state);
-	if (text === (isNew ? '' : withWrittenBreaks(captionsOf(state)[row]!))) return cancel(state);
+function addRow(state: State, text: string): Outcome {
+	if (text === '') return cancel(state);
+	const added = spliceRows(state, pickedRow(state) + 1, 0, [createRow(text)]);
+	return added instanceof Refusal ? added : recordStep(state, added, `adding ${quoted(text)}`);
+}
 
-	const texts = text === '' ? [] : [text];
-	const edited = isNew ? spliceRows(state, row + 1, 0, texts) : spliceRows(state, row, 1, texts);
-	if (edited instanceof Refusal) return edited;
-	return recordStep(state, edited, isNew ? `adding ${quoted(text)}` : 'the edit of a row');
+/** Puts the text into the list. A row that is left empty is deleted. One that has gone meanwhile is added again. */
+export function finishRow(state: State): Outcome {
+	const {rowId} = state.mode as RowMode;
+	const text = listText(state);
+	const row = rowsOf(state).findIndex(({id}) => id === rowId);
+	const old = rowsOf(state)[row];
+	if (!old) return addRow(state, text);
+	if (text === withWrittenBreaks(old.text)) return cancel(state);
+
+	const edited = spliceRows(state, row, 1, text === '' ? [] : [{id: old.id, text}]);
+	return edited instanceof Refusal ? edited : recordStep(state, edited, 'the edit of a row');
 }
 
 const finishFirst = (): Refusal => new Refusal('Press Enter to keep this row, or Esc to drop it.');

@@ -1,0 +1,35 @@
+// The rows of the list. Each has an identity, so that an edit and the pick follow their row when others move.
+
+import {withWrittenBreaks} from '../../core/base/text.js';
+
+export interface Row {
+	readonly id: symbol;
+	readonly text: string;
+}
+
+export function createRow(text: string): Row {
+	return {id: Symbol(), text};
+}
+
+/** The rows of a list that was read again. Each text takes the first of the old rows that has it and is still free. */
+export function matchRows(old: readonly Row[], texts: readonly string[]): Row[] {
+	const byText = new Map<string, Row[]>();
+	for (const row of old.toReversed()) {
+		const same = byText.get(row.text) ?? [];
+		same.push(row);
+		byText.set(row.text, same);
+	}
+
+	return texts.map((text) => byText.get(text)?.pop() ?? createRow(text));
+}
+
+/** A line break is the same whether it is real or written. */
+function isSameText(one: string, other: string): boolean {
+	return one === other || withWrittenBreaks(one) === withWrittenBreaks(other);
+}
+
+export function hasTexts(rows: readonly Row[], texts: readonly string[]): boolean {
+	return (
+		rows.length === texts.length && rows.every(({text}, index) => isSameText(text, texts[index]!))
+	);
+}
