@@ -1,16 +1,16 @@
 // What a sign shows. It cannot be asked, so it is remembered: within a run, and in a file between runs.
-import {mkdirSync, readFileSync, statSync} from 'node:fs';
+import {existsSync, mkdirSync, readFileSync, statSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import process from 'node:process';
 import {attempt, InputError} from '../core/base/errors.js';
 import {blankBitmap, type Size} from '../core/dots/bitmap.js';
 import {blankLayout, type DrawnLayout} from '../core/layout/layout.js';
-import {checkFileSize, decodeText} from '../formats/decode.js';
+import {checkFileSize, decodeText, unpack} from '../formats/decode.js';
 import {isFile} from '../formats/files/bundled.js';
 import {explain} from '../formats/files/explain.js';
 import {stateFolder, usualStateFolder} from '../formats/files/state-folder.js';
 import {writeOutput} from '../formats/files/write.js';
-import {formatState, parseState} from '../formats/state.js';
+import {formatState, mayBeState, parseState} from '../formats/state.js';
 import {shortHash} from './lock.js';
 import type {Addresses} from './protocols/addresses.js';
 
@@ -53,6 +53,19 @@ function readState(path: string): string | InputError {
 	});
 }
 
+/** A sign file can name any path as its state file, and that must not cost the user a file. */
+function isAnotherFile(path: string): boolean {
+	if (!existsSync(path)) return false;
+	try {
+		const stats = statSync(path);
+		checkFileSize(stats.size);
+		return !stats.isFile() || !mayBeState(unpack(readFileSync(path)));
+	} catch {
+		// What cannot be read may be anything.
+		return true;
+	}
+}
+
 function writeState(path: string, text: string): void {
 	try {
 		mkdirSync(dirname(path), {recursive: true});
@@ -68,6 +81,17 @@ export function createMemory({sign, path, start, notify}: MemoryOptions): Memory
 	let shown = start ?? {...blankLayout, dots: blankBitmap(sign.rows, sign.columns)};
 	if (path === undefined) return {recall: () => shown, remember: (next) => (shown = next)};
 
+	let hasRefused = false;
+	const mayReplace = (): boolean => {
+		const isRefused = isAnotherFile(path);
+		if (isRefused && !hasRefused)
+			notify(
+				`${path}: this is not a state file, so it is left as it is, and the next run will not know what the sign shows`,
+			);
+		hasRefused = isRefused;
+		return !isRefused;
+	};
+
 	const load = (text: string | InputError): InputError | undefined => {
 		const state = typeof text === 'string' ? attempt(() => parseState(text, sign)) : text;
 		if (state instanceof InputError) return state;
@@ -76,6 +100,7 @@ export function createMemory({sign, path, start, notify}: MemoryOptions): Memory
 	};
 
 	const begin = (text: string | InputError): void => {
+		if (!mayReplace()) return;
 		const fault = start ? undefined : load(text);
 		if (fault) notify(`${path}: ${fault.reason}; starting from a blank sign`);
 	};
@@ -94,7 +119,7 @@ export function createMemory({sign, path, start, notify}: MemoryOptions): Memory
 			shown = next;
 			const text = formatState(next);
 			// Every write wears a memory card.
-			if (text === seen) return;
+			if (text === seen || !mayReplace()) return;
 
 			const result = attempt(() => {
 				writeState(path, text);

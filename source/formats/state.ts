@@ -1,7 +1,7 @@
 // The state file: what a sign shows, as JSON.
 //
 //     {"version": 1, "text": "Hi", "spacings": [3, 1], "dots": ["...*..*.*", ...]}
-import {InputError} from '../core/base/errors.js';
+import {attempt, InputError} from '../core/base/errors.js';
 import {fromRows, toRows, type Size} from '../core/dots/bitmap.js';
 import {checkSameSize} from '../core/dots/sign.js';
 import {blankLayout, type DrawnLayout} from '../core/layout/layout.js';
@@ -12,6 +12,20 @@ const version = 1;
 
 export function formatState({caption: {text}, spacings, widened, dots}: DrawnLayout): string {
 	return `${JSON.stringify({version, text, spacings, widened, dots: toRows(dots)}, undefined, '\t')}\n`;
+}
+
+const opening = `{"version":${version},"text":`;
+
+/** Whether these bytes are a state file, or what a power cut leaves of one: nothing, zeros, or its first part. */
+export function mayBeState(bytes: Uint8Array): boolean {
+	const text = Buffer.from(bytes)
+		.toString('utf8')
+		.replace(/[\0\s\uFFFD]+/g, '');
+	const object = attempt(() => parseJsonObject(text));
+	if (!(object instanceof InputError)) return 'dots' in object;
+	// Another program may have written the keys in another order.
+	const isCutOff = /^\{("version":\d+,)?"(d|do|dot|dots"?)$|^\{.*"dots":/.test(text);
+	return isCutOff || opening.startsWith(text.slice(0, opening.length));
 }
 
 /** The file names no fonts, so the caption that it gives has no lines. */

@@ -111,6 +111,9 @@ describe('the state file', () => {
 
 	test.each([
 		['{"version": 1, "do', 'the JSON is damaged'],
+		['{\n\t"version": 1,\n\t"text": "Ga\0\0\0', 'starting from a blank sign'],
+		['', 'starting from a blank sign'],
+		['\0'.repeat(700), 'starting from a blank sign'],
 		[{...stored, dots: ['*']}, 'its dots are 1 x 1, but the sign is 84 x 7'],
 		[{...stored, dots: ['*', 'x']}, 'expected rows of'],
 		[{...stored, version: 2}, 'needs a newer flip-caption'],
@@ -120,6 +123,24 @@ describe('the state file', () => {
 			stderr: expect.stringContaining(notice),
 			saved: {spacings: [40]},
 		});
+	});
+
+	test.each([
+		'Buy milk\n',
+		'{"version": 1, "width": 28}',
+		'{"version": 1, "wid',
+		'{"text": "Hi"}',
+		'[1]',
+	])('is left alone when it holds %j', async (state) => {
+		const cwd = folderWith({state});
+		for (const flags of [[], ['--from', 'Hi']]) {
+			const {status, stderr} = await caption(
+				['drive', '-', '--dwell', '0', '--state', 'state', ...flags],
+				{cwd, input: 'One\nTwo\n'},
+			);
+			expect([status, stderr.match(/not a state file/g).length]).toEqual([0, 1]);
+			expect(readFileSync(join(cwd, 'state'), 'utf8')).toBe(state);
+		}
 	});
 
 	test('costs only a notice when it cannot be written', async () => {
