@@ -67,6 +67,8 @@ const savedSimulator = v.strictObject(
 		shown: v.optional(savedMoment),
 		/** What the last flip started from. */
 		before: v.optional(savedMoment),
+		/** What a list that does not loop starts from. */
+		start: v.optional(savedMoment),
 		typed: v.optional(text),
 		pins: v.optional(
 			v.array(
@@ -113,9 +115,10 @@ export function parseSavedSimulator(value: unknown): SavedSimulator {
 		if (fault instanceof InputError) throw new InputError(`"simulator.${key}": ${fault.reason}`);
 	};
 
-	const {shown, before, stuckAside} = output;
+	const {shown, before, start, stuckAside} = output;
 	check('shown.spacings', () => shown && parseSpacings(shown.spacings));
 	check('before.spacings', () => before && parseSpacings(before.spacings));
+	check('start.spacings', () => start && parseSpacings(start.spacings));
 	check('stuckAside', () => stuckAside && parseStuck(stuckAside.join('\n')));
 	return output;
 }

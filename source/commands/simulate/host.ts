@@ -3,7 +3,7 @@ import process from 'node:process';
 import type {Driver} from '../../drive/driver.js';
 import {follow} from '../../drive/follow.js';
 import {isFile} from '../../formats/files/bundled.js';
-import {shownOf} from '../../simulator/model/current-sign.js';
+import {presentOf, shownOf} from '../../simulator/model/current-sign.js';
 import type {Document} from '../../simulator/model/document.js';
 import {handleRequest, type RequestHandlers} from '../../simulator/model/requests.js';
 import type {Outcome, State} from '../../simulator/model/state.js';
@@ -26,7 +26,7 @@ function followerOf(driver: Driver, initial: Document): StoreListener<State> {
 		const {fonts, zones, valign} = state.document.lettering;
 		const old = initial.lettering;
 		hasChanged ||=
-			state.document.present !== initial.present ||
+			presentOf(state) !== initial.present ||
 			fonts !== old.fonts ||
 			zones !== old.zones ||
 			valign !== old.valign;

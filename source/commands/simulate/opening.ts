@@ -88,8 +88,8 @@ function listSettingsOf(flags: Flags): Pick<ListSettings, FlagIn<'list' | 'year'
 	return {loop: flags.from === undefined, ...settingsOf(flags, 'list', 'year')};
 }
 
-export function otherSettingsOf(flags: Flags): Document['otherSettings'] {
-	const {port, ...others} = pickFlags(flags, ['proportional', ...keptKeys]);
+function otherSettingsOf(flags: Flags): Document['otherSettings'] {
+	const {port = flags.unopenedPort, ...others} = pickFlags(flags, ['proportional', ...keptKeys]);
 	if (port === undefined || port === '') return others;
 	return {...others, port: isPortPath(port) ? resolve(port) : port};
 }
@@ -152,6 +152,7 @@ export async function openOnSign(
 			hasChosenSpacing: choosesSpacing(flags),
 			from: from ?? blankLayout,
 			hasSameDots,
+			startsList: (driver ?? flags.from) !== undefined,
 			to,
 			listSettings: listSettingsOf(flags),
 			planSettings: planOptionsOf(flags),
@@ -169,7 +170,7 @@ export async function openOnSign(
 			workPath: flags.sign !== undefined && isFile(flags.sign) ? flags.sign : undefined,
 			link: driver?.status,
 			linkWarning: quietHoursWarning(flags),
-			listStart: driver?.shown.dots ?? (flags.from === undefined ? undefined : problem.from.dots),
+
 			fixedLayout: fixedLayoutOf(flags),
 		};
 		const restored = hasFile ? opened : withWork(opened, flags, (driver ?? given) !== undefined);

@@ -4,12 +4,13 @@ import {offerFields, withList} from '../../simulator/actions/edit-list.js';
 import type {State} from '../../simulator/model/state.js';
 import {loadWithInk} from '../../ui/terminal/load-ink.js';
 import {simulator, type Run} from '../command-line/catalogue.js';
-import {longFlag, type Flags} from '../command-line/flags.js';
+import {hasPort, longFlag, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {displaySetup, requireTerminal} from '../settings/interactive.js';
 import {checkLoop, fieldsToShow} from '../settings/playlist.js';
 import {withRealSign} from '../settings/real-sign.js';
 import {withSignFile} from '../settings/sign-file.js';
+import {mayOpenPort} from './ask-port.js';
 import {kindOf} from './files/file-kind.js';
 import {readList, readListOrOffer} from './files/list-files.js';
 import {createHost} from './host.js';
@@ -41,6 +42,13 @@ async function withOperand(path: string, kind: FileKind, flags: Flags): Promise<
 		: withSignFile(simulator, {...flags, sign: path});
 }
 
+async function withPortIfAgreed(name: string, flags: Flags): Promise<Flags> {
+	if (!hasPort(flags) || !flags.fromSignFile?.includes('port')) return flags;
+	requireTerminal('the simulator', 'caption solve', name, flags);
+	const isAgreed = await mayOpenPort(name, flags.port!);
+	return isAgreed ? flags : {...flags, port: undefined, unopenedPort: flags.port};
+}
+
 async function listOpener(path: string, flags: Flags): Promise<(state: State) => State> {
 	checkLoop(flags);
 	const fields = fieldsToShow(flags);
@@ -53,7 +61,8 @@ export const run: Run = async ([operand], given) => {
 	const path = unsaved ?? operand;
 	// A file that is missing is reported as a list that cannot be read.
 	const kind = path === undefined ? undefined : (kindOf(path) ?? 'playlist');
-	const flags = path === undefined ? given : await withOperand(path, kind!, given);
+	const described = path === undefined ? given : await withOperand(path, kind!, given);
+	const flags = kind === 'sign' ? await withPortIfAgreed(operand!, described) : described;
 	if (flags.fields !== undefined && kind !== 'playlist')
 		throw new UsageError('--fields needs a table or a JSON file to open');
 

@@ -84,6 +84,7 @@ export interface OpenedSign extends Pick<
 function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign): Partial<Document> {
 	const {present, prompt, rows, listFile, countsList, compareWith} = old;
 	const dots = {
+		listStart: old.listStart,
 		present: {...present, flipped: isWork ? document.present.flipped : present.flipped},
 		pins: noPins,
 	};

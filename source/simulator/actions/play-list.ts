@@ -5,7 +5,6 @@ import {readingDwell} from '../../core/layout/playlist.js';
 import {framesPerSecond} from '../../ui/dots/flip.js';
 import {isUnfinished, updatePlayback} from '../../ui/program/playback.js';
 import {finishAnimation} from '../model/current-sign.js';
-import {noPins} from '../model/document.js';
 import {
 	listChangeOf,
 	listFrame,
@@ -16,7 +15,7 @@ import {
 } from '../model/list-change.js';
 import {pickedRow, planOf, withPick} from '../model/list.js';
 import type {ListPlan} from '../model/plan-list.js';
-import {edit, modeOfSigns, type State} from '../model/state.js';
+import {modeOfSigns, type State} from '../model/state.js';
 
 /** While the list plays, each caption rests for a second. A real sign keeps it for the whole dwell. */
 function stepFrames({link, document}: State, {flips}: ListChange): number {
@@ -24,7 +23,7 @@ function stepFrames({link, document}: State, {flips}: ListChange): number {
 	return Math.max(flips[0].frames + framesPerSecond, Math.ceil(least));
 }
 
-/** A real sign shows whatever is the present, so the caption that is played becomes that. It adds nothing to the totals. */
+/** The driver sends `shownOf(state)`, which this changes. It adds nothing to the totals. */
 function sendToRealSign(state: State, {to}: ListChange): State {
 	if (!state.link) return state;
 	const {sign, lettering, present} = state.document;
@@ -32,10 +31,7 @@ function sendToRealSign(state: State, {to}: ListChange): State {
 	const layout = state.fixedLayout
 		? align(caption, state.fixedLayout)
 		: {caption, ...arrangementOf(to)};
-	return edit(state, {
-		present: {...present, sign, lettering, layout, before: undefined},
-		pins: noPins,
-	});
+	return {...state, played: {sign, lettering, layout, replaces: present.layout}};
 }
 
 function runFrom(state: State, change: ListChange, position: number): State {

@@ -1,4 +1,5 @@
 // What becomes of the state when the worker has news.
+import {forgetPlayed} from '../model/current-sign.js';
 import {planOf} from '../model/list.js';
 import type {PlanOutcome} from '../model/plan-list.js';
 import {edit, type State} from '../model/state.js';
@@ -17,7 +18,8 @@ export function forgetFailures(state: State): State {
 }
 
 /** Does what was waiting for a plan. It follows every change of the state, since undo can bring back a known plan. */
-export function catchUpWithPlan(state: State): State {
+export function catchUpWithPlan(changed: State): State {
+	const state = forgetPlayed(changed);
 	const plan = state.document.compareWith === undefined ? planOf(state) : undefined;
 	if (!plan?.pageCount) return keepPlaying(state);
 	const compared = edit(state, {compareWith: plan.cheapest});

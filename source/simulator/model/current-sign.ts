@@ -27,7 +27,7 @@ import {
 } from '../../ui/totals.js';
 import type {Caches} from './caches.js';
 import type {Moment} from './document.js';
-import type {State} from './state.js';
+import type {Played, State} from './state.js';
 
 /** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
 export function hasSameLines(first: Caption, second: Caption): boolean {
@@ -113,9 +113,27 @@ export function drawMoment(
 	return caches.of(redraw, signsRemembered)(made, sign, lines, fonts, zones, valign);
 }
 
+function withPlayed(present: Moment, {sign, lettering, layout}: Played): Moment {
+	return {...present, sign, lettering, layout, before: undefined};
+}
+
+/** The document's present moment, with whatever a playing list has put on the real sign since. */
+export function presentOf({caches, document, played}: State): Moment {
+	const {present} = document;
+	return played?.replaces === present.layout ? caches.of(withPlayed)(present, played) : present;
+}
+
+/** Once a flip or an undo has changed the sign, what the list had sent must not come back. */
+export function forgetPlayed(state: State): State {
+	const {played, document} = state;
+	return played && played.replaces !== document.present.layout
+		? {...state, played: undefined}
+		: state;
+}
+
 /** The current caption in the present font and width. Going back to the old ones restores it. */
 export function shownOf(state: State): DrawnLayout {
-	return drawMoment(state.caches, state.document.present, state.document);
+	return drawMoment(state.caches, presentOf(state), state.document);
 }
 
 function changeTo(caches: Caches, moment: Moment): Change | undefined {
@@ -126,8 +144,10 @@ function changeTo(caches: Caches, moment: Moment): Change | undefined {
 }
 
 /** The change that led to the present, unless the sign has been altered since. */
-export function lastChange({caches, document}: State): Change | undefined {
-	const {present, sign, lettering} = document;
+export function lastChange(state: State): Change | undefined {
+	const {caches} = state;
+	const {sign, lettering} = state.document;
+	const present = presentOf(state);
 	const isSameSign = keepsLayouts(present, sign, lettering) && present.sign.stuck === sign.stuck;
 	return isSameSign ? caches.of(changeTo)(caches, present) : undefined;
 }

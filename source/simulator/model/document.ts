@@ -72,6 +72,8 @@ export interface Document extends SignSetup {
 	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
 	readonly rows?: readonly Row[];
 	readonly listFile?: ListFile;
+	/** What the sign shows before a list that does not loop, if it is not blank. */
+	readonly listStart?: Moment;
 	readonly listSettings: ListSettings;
 	/** They reach the planner whole. */
 	readonly planSettings: PlanSettings;
@@ -99,6 +101,8 @@ export interface Opening
 	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
 	readonly hasSameDots: boolean;
 
+	/** Whether a list starts from those dots too. */
+	readonly startsList?: boolean;
 	readonly flipEnergy?: number;
 }
 
@@ -106,16 +110,19 @@ export function createDocument({
 	from,
 	to,
 	hasSameDots,
+	startsList,
 	flipEnergy = defaultFlipEnergy,
 	...settings
 }: Opening): Document {
 	const {sign, lettering} = settings;
+	const present = {sign, lettering, layout: from, totals: emptyTotals(hasSameDots)};
 	return {
 		...settings,
 		flipEnergy,
 		compareWith: 'centred',
 		stuckDots: sign.stuck,
-		present: {sign, lettering, layout: from, totals: emptyTotals(hasSameDots)},
+		present,
+		listStart: startsList ? present : undefined,
 		prompt: prefilledPrompt(to),
 		pins: noPins,
 	};

@@ -101,7 +101,7 @@ export function listChangeOf(state: State): ListChange | undefined {
 		plan,
 		document,
 		captionsOf(state),
-		startOfList(state),
+		startOfList(state)?.dots,
 		at.row,
 		at.page,
 	);

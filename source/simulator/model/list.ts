@@ -3,13 +3,13 @@
 import {attempt, type InputError} from '../../core/base/errors.js';
 import {limits} from '../../core/base/limits.js';
 import {range} from '../../core/base/numbers.js';
-import type {Bitmap} from '../../core/dots/bitmap.js';
-import {asShown, blankDots, type Sign} from '../../core/dots/sign.js';
+import type {Sign} from '../../core/dots/sign.js';
+import {blankLayout, draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {typesetEntry} from '../../core/layout/playlist.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
-import {signsRemembered} from './current-sign.js';
+import {drawMoment, signsRemembered} from './current-sign.js';
 import type {Flipped} from './document.js';
 import type {ListPlan, ListToPlan, PlanOutcome} from './plan-list.js';
 import type {Row} from './rows.js';
@@ -48,18 +48,16 @@ export function countsList(state: State): boolean {
 	return state.document.countsList === true && captionsOf(state).length > 1;
 }
 
-/** The dots before the first caption, unless the list loops. */
+/** What the sign shows before the first caption, unless the list loops. */
 export function startOfList({
-	document: {sign, listSettings},
-	listStart,
+	document,
 	caches,
-}: State): Bitmap | undefined {
-	return listSettings.loop ? undefined : caches.of(startOn, signsRemembered)(sign, listStart);
-}
-
-function startOn(sign: Sign, given: Bitmap | undefined): Bitmap {
-	const fits = given?.rows === sign.rows && given.columns === sign.columns;
-	return fits ? asShown(given, sign.stuck) : blankDots(sign);
+}: Pick<State, 'document' | 'caches'>): DrawnLayout | undefined {
+	const {sign, listSettings, listStart} = document;
+	if (listSettings.loop) return undefined;
+	return listStart
+		? drawMoment(caches, listStart, document)
+		: caches.of(draw, signsRemembered)(sign, blankLayout);
 }
 
 /** A plan for the worker to make. */
@@ -79,9 +77,9 @@ export function jobOf(state: State, effortShare = 1): PlanJob {
 		...shared,
 		rows: rowsOf(state),
 		loop,
-		given: loop ? undefined : state.listStart,
+		given: loop ? undefined : state.document.listStart,
 	});
-	return {key, list: {...shared, texts: captionsOf(state), start: startOfList(state)}};
+	return {key, list: {...shared, texts: captionsOf(state), start: startOfList(state)?.dots}};
 }
 
 /** Undefined while it is pending. */

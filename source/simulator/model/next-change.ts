@@ -16,10 +16,11 @@ import {
 	lastChange,
 	lastFlips,
 	ordinaryInView,
+	presentOf,
 	shownOf,
 	signsRemembered,
 } from './current-sign.js';
-import type {Moment} from './document.js';
+import {noPins, type Moment} from './document.js';
 import {textOf} from './prompt.js';
 import {isOfferingClear, modeOfSigns, type State} from './state.js';
 
@@ -38,7 +39,7 @@ export function typedText({document}: State): string {
 
 /** With nothing typed, Adjust and Limits work on the change just made. */
 export function isRevisiting(state: State): boolean {
-	const {before, layout} = state.document.present;
+	const {before, layout} = presentOf(state);
 	return (
 		modeOfSigns(state) !== 'type' &&
 		typedText(state) === '' &&
@@ -51,7 +52,7 @@ export function isRevisiting(state: State): boolean {
 export function captionBeingLaidOut(
 	state: State,
 ): {text: string; moment: Moment; from: DrawnLayout} | undefined {
-	const {present} = state.document;
+	const present = presentOf(state);
 	if (isRevisiting(state))
 		return {
 			text: present.layout.caption.text,
@@ -76,17 +77,24 @@ function solve(
 	pins: Pins,
 ): Change | InputError {
 	return attempt(() => {
-		const layout = bestLayout(scorerOf(caches, from, sign), typeset(sign, lettering, text), pins);
+		const caption = typeset(sign, lettering, text);
+		const layout = bestLayout(scorerOf(caches, from, sign), caption, pins);
 		return {sign, from, to: draw(sign, layout), totals};
 	});
+}
+
+/** With nothing typed, the pins are for the document's own caption, which a playing list may have replaced. */
+export function pinsOfChange(state: State): Pins {
+	const {pins, present} = state.document;
+	return typedText(state) === '' && presentOf(state) !== present ? noPins : pins;
 }
 
 function proposalBy(solver: typeof solve, state: State): Change | InputError | undefined {
 	const subject = captionBeingLaidOut(state);
 	if (!subject) return undefined;
-	const {sign, lettering, pins} = state.document;
+	const {sign, lettering} = state.document;
 	const {from, text, moment} = subject;
-	return solver(state.caches, sign, lettering, from, text, moment.totals, pins);
+	return solver(state.caches, sign, lettering, from, text, moment.totals, pinsOfChange(state));
 }
 
 /** The change that some other state would offer. It is not remembered, so it pushes out none that is in use. */

@@ -1,7 +1,8 @@
-import type {Bitmap} from '../../core/dots/bitmap.js';
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
+import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
+import type {SignSetup} from '../../core/typesetting/lettering.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {Playback} from '../../ui/program/playback.js';
 import {Refusal, type Display, type ProgramState} from '../../ui/program/program.js';
@@ -36,6 +37,12 @@ export interface Step {
 export interface Notice {
 	readonly tone: 'plain' | 'accent' | 'bad';
 	readonly text: string;
+}
+
+export interface Played extends SignSetup {
+	readonly layout: TypesetLayout;
+	/** The document's own layout, which this one has replaced on the sign. */
+	readonly replaces: TypesetLayout;
 }
 
 /** Where the list is being watched. */
@@ -81,8 +88,8 @@ export interface State
 	/** How far the worker has come with a long plan. */
 	readonly progress?: {readonly key: string; readonly fraction: number};
 	readonly player: Player;
-	/** The dots from which a list that does not loop starts, if the sign was not blank. */
-	readonly listStart?: Bitmap;
+	/** What a playing list last sent to the real sign. It is no part of the document, so undo sends nothing. */
+	readonly played?: Played;
 	/** While the list plays, a real sign gets plain text in this alignment in place of the plan. */
 	readonly fixedLayout?: Alignment;
 	/** The animation of the change that the signs show. */

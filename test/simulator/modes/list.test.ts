@@ -5,7 +5,7 @@ import {toRows} from '../../../source/core/dots/bitmap.js';
 import {takeListAgain} from '../../../source/simulator/actions/edit-list.js';
 import {areInSamePause} from '../../../source/simulator/actions/play-list.js';
 import {takePlan} from '../../../source/simulator/actions/take-plan.js';
-import {shownOf} from '../../../source/simulator/model/current-sign.js';
+import {lastChange, shownOf} from '../../../source/simulator/model/current-sign.js';
 import {listChangeOf, listText} from '../../../source/simulator/model/list-change.js';
 import {captionsOf, pickedRow, planOf} from '../../../source/simulator/model/list.js';
 import {comparisonOf, typedText} from '../../../source/simulator/model/next-change.js';
@@ -110,6 +110,16 @@ describe('playing', () => {
 		expect(areInSamePause(playing, wait(playing, 0.1))).toBe(false);
 		expect(areInSamePause(resting, wait(resting, 0.1))).toBe(true);
 		expect(areInSamePause(resting, wait(resting, 2))).toBe(false);
+	});
+
+	test('undo of an edit leaves a real sign as the list left it, and Type goes on from there', () => {
+		const deleted = withPlans(press({...three, link: 'connected'}, 'delete'));
+		const paused = press(wait(press(deleted, ' '), 6), ' ');
+		expect(shownOf(paused).caption.text).toBe('ICE');
+		expect(paused.document).toBe(deleted.document);
+		const undone = press(paused, 'ctrl+x');
+		expect(shownOf(undone)).toBe(shownOf(paused));
+		expect(lastChange(press(undone, 'escape', ...'MAP', 'enter')).from.caption.text).toBe('ICE');
 	});
 
 	test('keeps each caption on a real sign for its dwell, and adds nothing to the totals', () => {

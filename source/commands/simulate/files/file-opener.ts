@@ -16,7 +16,7 @@ import {displaySetup} from '../../settings/interactive.js';
 import {listFormatOf} from '../../settings/playlist.js';
 import {loadProblem} from '../../settings/problem.js';
 import {withSignFile} from '../../settings/sign-file.js';
-import {openSimulator, otherSettingsOf, promptTextOf} from '../opening.js';
+import {openSimulator, promptTextOf} from '../opening.js';
 import {applyLater, type Update} from '../updates.js';
 import {unsavedWorkNamed} from '../work/unsaved-work.js';
 import {kindOf} from './file-kind.js';
@@ -96,12 +96,12 @@ export class FileOpener {
 		// The list keeps those of its settings of which the file says nothing.
 		const {listSettings, planSettings} = this.store.current().document;
 		const kept = described.simulator ? {} : {...listSettings, ...planSettings};
-		const flags = {...kept, ...described, port: undefined};
+		const flags = {...kept, ...described, port: undefined, unopenedPort: described.port};
 		const {document, fontChoices, savedStuckDots, workPath} = (
 			await openSimulator(undefined, flags, displaySetup(flags))
 		).stateOn();
 		const opened = {
-			document: {...document, otherSettings: otherSettingsOf(described)},
+			document,
 			fontChoices,
 			savedStuckDots,
 			workPath: isUnsaved ? undefined : workPath,

@@ -140,7 +140,6 @@ export class Saver {
 		this.remember(path);
 	}
 
-	/** A saved list starts from a blank sign, so the one on the screen does too from then on. */
 	private saveWork(state: State, path: string): State {
 		const {document} = state;
 		writeWork(state, path, this.unsavedFolder);
@@ -150,7 +149,7 @@ export class Saver {
 			if (remarks.length > 0)
 				apply(this.store, (now) => withRemarks(now, [`Saved ${path}.`, ...remarks], 'accent'));
 		});
-		return tell({...state, savedDocument: document, workPath: path, listStart: undefined}, words);
+		return tell({...state, savedDocument: document, workPath: path}, words);
 	}
 
 	private saveCaptions(state: State, path: string): Outcome {
@@ -171,7 +170,7 @@ export class Saver {
 			? Promise.resolve(changeExport(state, change))
 			: listExport(state, format, path);
 		void this.finishExport(job, path, words);
-		return withExport({...state, listStart: undefined}, path, 0);
+		return withExport(state, path, 0);
 	}
 
 	private async finishExport(job: Promise<ExportJob>, path: string, words: string): Promise<void> {

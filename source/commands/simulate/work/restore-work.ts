@@ -52,7 +52,7 @@ function flippedOf(captions: readonly string[]): Flipped | undefined {
 	);
 }
 
-function presentOf(
+function savedPresentOf(
 	document: Document,
 	{shown, before}: SavedSimulator,
 	flipped: Flipped | undefined,
@@ -88,7 +88,8 @@ export function withWork(state: State, flags: Flags, keepsDots: boolean): State 
 	const flipped = saved.listFollowsFlips ? flippedOf(captions ?? []) : undefined;
 	const typed = flags.to ?? printable(saved.typed ?? '').slice(0, promptCapacity);
 	const restored = edit(state, {
-		present: keepsDots ? {...document.present, flipped} : presentOf(document, saved, flipped),
+		present: keepsDots ? {...document.present, flipped} : savedPresentOf(document, saved, flipped),
+		listStart: document.listStart ?? (saved.start && momentOf(document, saved.start, undefined)),
 		prompt: prefilledPrompt(typed),
 		rows: saved.listFollowsFlips ? undefined : rows,
 		compareWith: saved.compareWith,

@@ -98,11 +98,14 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 		hasChosenSpacing,
 		sign,
 		stuckDots,
+		listStart,
+		listSettings,
 	} = state.document;
 	const grows = fallbackFonts !== undefined;
 	return {
 		shown: momentKey(state, present, place),
 		before: present.before && momentKey(state, present.before, place),
+		start: listStart && !listSettings.loop ? momentKey(state, listStart, place) : undefined,
 		typed: textOf(prompt) || undefined,
 		pins:
 			pins.size > 0

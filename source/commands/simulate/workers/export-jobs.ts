@@ -3,6 +3,7 @@ import {on} from 'node:events';
 import {InputError} from '../../../core/base/errors.js';
 import {capitalised} from '../../../core/base/text.js';
 import type {Bitmap} from '../../../core/dots/bitmap.js';
+import {formatSpacings} from '../../../core/layout/arrangement.js';
 import {
 	blankLayout,
 	draw,
@@ -12,7 +13,7 @@ import {
 import type {SignRun} from '../../../core/layout/playlist.js';
 import type {TableKind} from '../../../formats/tables/captions.js';
 import {ordinaryInView} from '../../../simulator/model/current-sign.js';
-import {captionsOf} from '../../../simulator/model/list.js';
+import {captionsOf, startOfList} from '../../../simulator/model/list.js';
 import type {State} from '../../../simulator/model/state.js';
 import {usualWorkPath} from '../../../simulator/modes/menu/commands.js';
 import {ordinaryDots, ourDots, type Change} from '../../../ui/totals.js';
@@ -53,24 +54,33 @@ export async function listExport(
 	const {sign, lettering, listFile} = state.document;
 	const workPath = state.workPath ?? usualWorkPath;
 	const described = await parseSignFile(formatWork(state, placeOfWork(workPath)), workPath);
+	const start = startOfList(state);
+	const from = start?.caption.text
+		? {from: start.caption.text, fromSpacings: formatSpacings(start)}
+		: undefined;
 	const flags = {
 		...described,
+		...from,
 		sign: workPath,
 		output: path,
 		dwell: described.dwell === 0 ? undefined : described.dwell,
 	};
 	const source = state.workPath ?? listFile?.path ?? workPath;
-	const from = draw(sign, blankLayout);
+
 	const loaded = {
 		sign,
 		lettering,
 		texts: captionsOf(state),
 		wrap: flags.wrap,
-		start: flags.loop ? undefined : from.dots,
-		from,
+		start: start?.dots,
+		from: start ?? draw(sign, blankLayout),
 		file: {source, entries: [], notices: []},
 	};
-	return {format, loaded, flags, argv: ['plan', ...flagWithValue('sign', workPath), '-o', path]};
+	const fromWords = from
+		? [...flagWithValue('from', from.from), ...flagWithValue('fromSpacings', from.fromSpacings)]
+		: [];
+	const argv = ['plan', ...flagWithValue('sign', workPath), ...fromWords, '-o', path];
+	return {format, loaded, flags, argv};
 }
 
 /** Each sign starts from its own dots, as on the screen. */
