@@ -2,8 +2,10 @@ import type {Font} from '../core/fonts/font.js';
 import type {SignSetup} from '../core/typesetting/lettering.js';
 import {canShow} from '../core/typesetting/typeset.js';
 import {bundled, isFile, packagePath} from '../formats/files/bundled.js';
-import {withList, withPickedRow, withRemarks} from '../simulator/actions/edit-list.js';
+import {stampOf} from '../formats/files/read.js';
+import {withPickedRow, withRemarks} from '../simulator/actions/edit-list.js';
 import {grownSign, mostRowsForList} from '../simulator/actions/grow-sign.js';
+import {withList} from '../simulator/actions/open-list.js';
 import {play} from '../simulator/actions/play-list.js';
 import type {State} from '../simulator/model/state.js';
 import type {Run} from './command-line/catalogue.js';
@@ -16,7 +18,7 @@ import {
 	displaySetup,
 	requireTerminal,
 } from './settings/interactive.js';
-import {fieldsToShow, fitPlaylist, loadPlaylist} from './settings/playlist.js';
+import {fieldsToShow, fitPlaylist, listFormatOf, loadPlaylist} from './settings/playlist.js';
 import {withColumns} from './settings/setup.js';
 import {openOnSign} from './simulate/opening.js';
 import {runSimulator} from './simulate/run.js';
@@ -61,6 +63,7 @@ export const run: Run = async ([path], given) => {
 	const display = displaySetup(flags);
 	const name = (flags.zones?.length ?? 0) > 1 ? 'routes' : 'bus';
 	const listPath = path ?? (isFile(name) ? packagePath(bundled.playlist[name]) : name);
+	const stamp = isFile(listPath) ? stampOf(listPath) : undefined;
 	const loaded = await loadPlaylist(
 		isOwn ? undefined : listPath,
 		{...flags, loop},
@@ -76,7 +79,9 @@ export const run: Run = async ([path], given) => {
 		texts: captions,
 		file: {notices},
 	} = loaded;
-	const list = {path: listPath, fields: fieldsToShow(flags), captions, notices};
+	const fields = fieldsToShow(flags);
+	const isPlain = !fields && !listFormatOf(listPath);
+	const list = {path: listPath, stamp, fields, isPlain, captions, notices};
 	const opened = await openOnSign({...loaded, to: '', toPlace: {}}, {...flags, loop}, display);
 	const begin = (state: State): State => {
 		const warnings = state.linkWarning === undefined ? [] : [state.linkWarning];

@@ -2,13 +2,16 @@ import {at, InputError} from '../core/base/errors.js';
 import {checkCount, limits} from '../core/base/limits.js';
 import {quoted, unprintable} from '../core/base/text.js';
 
+const unprintableInJson = new RegExp(
+	String.raw`(?![\t\n])${unprintable.source}`,
+	unprintable.flags,
+);
+
 /** JSON with whatever a terminal might obey escaped. Its own tabs and line breaks stay. */
 export function withControlsEscaped(json: string): string {
 	const escape = (character: string): string =>
-		'\t\n'.includes(character)
-			? character
-			: `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-	return json.replace(unprintable, escape);
+		`\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+	return json.replace(unprintableInJson, escape);
 }
 
 /** JSON on one line. */

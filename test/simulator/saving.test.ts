@@ -125,7 +125,7 @@ test.each(['sign.json', 'captions.txt', 'report.html'])(
 	async (name) => {
 		const {session, send, read, write} = await open(['--effort', '0.01'], {[name]: 'precious'});
 		await session.flip('One');
-		await send(`/save ${name}\r`, `${name} exists already. Replace it?`);
+		await send(`/save ${name}\r`, new RegExp(`${name} exists already.* Replace it\\?`));
 		await send('n', 'Nothing was saved');
 		expect(read(name)).toBe('precious');
 		await send(`/save ${name}\r`, 'Replace it?');
@@ -135,7 +135,7 @@ test.each(['sign.json', 'captions.txt', 'report.html'])(
 		expect(read(name)).toMatch(/One[^]*Two/);
 
 		write(name, 'edited elsewhere');
-		await send(`/save ${name}\r`, 'has been changed by another program. Replace it?');
+		await send(`/save ${name}\r`, /has been changed by another program.* Replace it\?/);
 		await send(keys.escape, 'Nothing was saved');
 		expect(read(name)).toBe('edited elsewhere');
 	},

@@ -1,5 +1,5 @@
 // The simulator's list, with the worker's part done in this thread.
-import {withList} from '../../source/simulator/actions/edit-list.js';
+import {withList} from '../../source/simulator/actions/open-list.js';
 import {takePlan} from '../../source/simulator/actions/take-plan.js';
 import {planList} from '../../source/simulator/model/plan-list.js';
 import {nextJobOf} from '../../source/simulator/screen/scene.js';

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
+import {tableReadings} from '../../source/formats/tables/fields.js';
+import {offerFields} from '../../source/simulator/actions/open-list.js';
+import {showsList} from '../../source/simulator/model/list-change.js';
+import {planOf} from '../../source/simulator/model/list.js';
+import {changeInFocus} from '../../source/simulator/model/next-change.js';
 import {keyGroups} from '../../source/simulator/modes/reducer.js';
 import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
-import {changeInFocus} from '../../source/simulator/model/next-change.js';
-import {offerFields} from '../../source/simulator/actions/edit-list.js';
-import {tableReadings} from '../../source/formats/tables/fields.js';
-import {planOf} from '../../source/simulator/model/list.js';
-import {showsList} from '../../source/simulator/model/list-change.js';
 import {toText} from '../../source/ui/print.js';
 import {Shell} from '../../source/ui/program/shell.js';
 import {press, sampleState} from '../support/fixtures.js';

@@ -44,6 +44,8 @@ export type Flags = FlagValues & {
 	readonly simulator?: SavedSimulator;
 	/** Set if the sign file holds the stuck dots itself. `stuck` is then the name of that file. */
 	readonly stuckDots?: StuckDots;
+	/** The stamp of the sign file, from before it was read. */
+	readonly signStamp?: string;
 	/** A port that the sign file names, and that the simulator only saves again. */
 	readonly unopenedPort?: string;
 	/** The flags that the sign file gave, so that a message can name the file. */

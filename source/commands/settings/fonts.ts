@@ -4,7 +4,7 @@ import type {Font} from '../../core/fonts/font.js';
 import type {Lettering, Zone} from '../../core/typesetting/lettering.js';
 import {bundled, isFile, packagePath, type BundledFont} from '../../formats/files/bundled.js';
 import {parseFont} from '../../formats/files/fonts.js';
-import {readInput, sourceName} from '../../formats/files/read.js';
+import {readInput, sourceName, stampOf} from '../../formats/files/read.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {defaults} from '../command-line/flag-table.js';
 import type {Flags, FontName} from '../command-line/flags.js';
@@ -19,9 +19,10 @@ export function splitFontPath(given: string): {path: string; size?: number; inne
 export async function readFont({name, path: given}: FontName, rows?: number): Promise<Font> {
 	const {path, size, inner} = splitFontPath(given);
 	const options = {size, name: inner, rows};
+	const stamp = stampOf(path);
 	const font = await readInput(path, (bytes) => parseFont(bytes, options), 'font');
 	if (font.notice !== undefined) warn(`${sourceName(path)}: ${font.notice}`);
-	return {...font, name, ...(isFile(path) && {source: {path: given, rows}})};
+	return {...font, name, ...(isFile(path) && {source: {path: given, stamp, rows}})};
 }
 
 export async function readBundledFont(name: BundledFont): Promise<Font> {

@@ -8,7 +8,7 @@ import {alignChoiceOf} from '../../core/typesetting/alignment.js';
 import {isPortPath} from '../../drive/links/port.js';
 import {decodeText, type Content} from '../../formats/decode.js';
 import {bundled, isFile, locate} from '../../formats/files/bundled.js';
-import {readInput, sourceName} from '../../formats/files/read.js';
+import {readInput, sourceName, stampOf} from '../../formats/files/read.js';
 import {checkVersion, isJsonObject, lineAt, parseJsonObject, tokensOf} from '../../formats/json.js';
 import {captionOf} from '../../formats/lines.js';
 import {parseStuck} from '../../formats/stuck.js';
@@ -194,6 +194,7 @@ export async function withSignFile(command: Command, flags: Flags): Promise<Flag
 	const {sign} = flags;
 	if (sign === undefined) return flags;
 
+	const signStamp = stampOf(sign);
 	let described = await readSignFile(sign);
 	if (flags.stuck !== undefined) described = {...described, stuckDots: undefined};
 	// A lap cannot start from a given caption.
@@ -209,5 +210,10 @@ export async function withSignFile(command: Command, flags: Flags): Promise<Flag
 		(command.flags.includes(usedWith[key] ?? (key as FlagName)) &&
 			!(key === 'dwell' && value === 0 && command.name === 'plan'));
 	const used = Object.fromEntries(Object.entries(described).filter(isUsed));
-	return {...used, ...flags, fromSignFile: Object.keys(used).filter((key) => !(key in flags))};
+	return {
+		...used,
+		...flags,
+		signStamp,
+		fromSignFile: Object.keys(used).filter((key) => !(key in flags)),
+	};
 }

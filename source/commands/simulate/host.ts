@@ -11,12 +11,13 @@ import {offerDrop, pasteNoFile} from '../../simulator/modes/paste.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
 import type {Store, StoreListener} from '../../ui/program/store.js';
 import {kindOf} from './files/file-kind.js';
-import {FileOpener} from './files/file-opener.js';
+import {openAnyFile, openFont, openList} from './files/file-opener.js';
 import {FileWatcher} from './files/file-watcher.js';
 import {faultOfDrop, namesIn, pathIn} from './files/paths.js';
 import {Saver} from './files/saver.js';
-import {apply, applyLater} from './updates.js';
-import {keepUnsavedWork, unsavedWorkOffers} from './work/unsaved-work.js';
+import {apply, applyLater, type Update} from './updates.js';
+import {isUnsavedWorkName, unsavedWorkNamed, unsavedWorkOffers} from './work/unsaved-work.js';
+import {WorkKeeper} from './work/work-keeper.js';
 import {Planner} from './workers/planner.js';
 
 /** Nothing is sent until the sign on the screen first changes. */
@@ -34,10 +35,11 @@ function followerOf(driver: Driver, initial: Document): StoreListener<State> {
 	});
 }
 
-function listFolder(state: State, folder: string, unsavedFolder: string | undefined): State {
+function listFolder(state: State, folder: string, keeper: WorkKeeper): State {
 	const {mode} = state;
 	if (mode.name !== 'menu') return state;
-	const listing = {folder, names: namesIn(folder), unsavedWork: unsavedWorkOffers(unsavedFolder)};
+	const unsavedWork = unsavedWorkOffers(keeper.folder, keeper.presentPath);
+	const listing = {folder, names: namesIn(folder), unsavedWork};
 	return {...state, mode: {...mode, listing}};
 }
 
@@ -48,14 +50,26 @@ function inspectPaste(state: State, text: string): Outcome {
 		: pasteNoFile(state, text, faultOfDrop(text));
 }
 
-function handlersFor(store: Store<State>, opener: FileOpener, saver: Saver): RequestHandlers {
+function handlersFor(store: Store<State>, saver: Saver, keeper: WorkKeeper): RequestHandlers {
+	const open = (read: (state: State) => Promise<Update>): void => {
+		void applyLater(store, () => read(store.current()));
+	};
+
+	const unsavedPathOf = (name: string): string | undefined =>
+		isUnsavedWorkName(name) ? unsavedWorkNamed(name, keeper.folder, keeper.presentPath) : undefined;
+
 	return {
-		'open font': ({path}) => void applyLater(store, () => opener.font(pathIn(path))),
-		'open file': ({path}) => void applyLater(store, () => opener.anyFile(pathIn(path))),
-		'open fields': ({path, fields, headerRow}) =>
-			void applyLater(store, () => opener.list(path, {fields, headerRow})),
+		'open font'({path}) {
+			open((state) => openFont(state, pathIn(path)));
+		},
+		'open file'({path}) {
+			open((state) => openAnyFile(state, pathIn(path), unsavedPathOf(path)));
+		},
+		'open fields'({path, fields, headerRow}) {
+			open((state) => openList(state, path, {fields, headerRow}));
+		},
 		'list folder'({path}) {
-			store.update((state) => listFolder(state, path, saver.unsavedFolder));
+			store.update((state) => listFolder(state, path, keeper));
 		},
 		'inspect paste'({text}) {
 			apply(store, (state) => inspectPaste(state, text));
@@ -83,11 +97,15 @@ export function createHost(unsavedFolder: string | undefined, driver?: Driver): 
 	};
 
 	const connect = (store: Store<State>, signal: AbortSignal): void => {
-		const watcher = new FileWatcher();
-		const planner = new Planner(store);
-		const saver = new Saver(store, signal, unsavedFolder);
-		const handlers = handlersFor(store, new FileOpener(store, watcher, saver), saver);
 		const {document} = store.current();
+		const watcher = new FileWatcher(store, signal);
+		const planner = new Planner(store);
+		const keeper = new WorkKeeper(
+			store.current(),
+			unsavedFolder,
+			driver && document.otherSettings?.port,
+		);
+		const handlers = handlersFor(store, new Saver(store, signal, unsavedFolder), keeper);
 		store.subscribe(() => {
 			const {request} = store.current();
 			if (!request) return;
@@ -96,16 +114,18 @@ export function createHost(unsavedFolder: string | undefined, driver?: Driver): 
 		});
 		store.subscribe(() => {
 			planner.update();
+			watcher.update();
+			keeper.update(store.current());
 		});
 		signal.addEventListener('abort', () => {
 			planner.stop();
 		});
 		if (driver) followerOf(driver, document)(store);
 		planner.update();
-		void watcher.run(signal);
+		watcher.update();
 
 		keepWork = () => {
-			keepUnsavedWork(store.current(), unsavedFolder, driver && document.otherSettings?.port);
+			keeper.finish();
 		};
 		// A crash, or a terminal that has gone, ends the process before the simulator can return.
 		process.on('exit', finish);

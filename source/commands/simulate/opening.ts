@@ -13,9 +13,12 @@ import {canShow} from '../../core/typesetting/typeset.js';
 import type {Driver} from '../../drive/driver.js';
 import {isPortPath} from '../../drive/links/port.js';
 import {bundled, bundledFonts, isFile} from '../../formats/files/bundled.js';
+import {stampOf} from '../../formats/files/read.js';
 import {fitSignToPrompt} from '../../simulator/actions/grow-sign.js';
 import {createDocument, type Document, type ListSettings} from '../../simulator/model/document.js';
+import {noFiles, type DocumentFiles} from '../../simulator/model/files.js';
 import {createState, tell, type State} from '../../simulator/model/state.js';
+import {savedMarksOf, withFiles} from '../../simulator/model/unsaved.js';
 import type {Display} from '../../ui/program/program.js';
 import {
 	hasPort,
@@ -103,6 +106,22 @@ function givenByHand(flags: Flags): Flags {
 	};
 }
 
+function filesOf({stuck}: Sign, flags: Flags): DocumentFiles {
+	const {sign: path, signStamp, captions = []} = flags;
+	const stuckPath = flags.stuckDots ? undefined : flags.stuck;
+	return {
+		...noFiles(),
+		work:
+			path !== undefined && isFile(path)
+				? {path, stamp: signStamp, hasCaptions: captions.length > 0}
+				: undefined,
+		stuck:
+			stuck && stuckPath !== undefined
+				? {path: stuckPath, stamp: stampOf(stuckPath), stuck}
+				: undefined,
+	};
+}
+
 export interface OpenedSimulator {
 	readonly sign: Sign;
 	/** What the sign shows, if a flag or a file says so. */
@@ -164,10 +183,11 @@ export async function openOnSign(
 			files: ['shop', 'bus', 'routes', 'sample', ...Object.keys(bundled.sign)],
 		};
 		const opened = {
-			...createState(document, {...display, bundled: offered, fontChoices}),
-			savedStuckDots:
-				sign.stuck && !flags.stuckDots ? {stuck: sign.stuck, path: flags.stuck!} : undefined,
-			workPath: flags.sign !== undefined && isFile(flags.sign) ? flags.sign : undefined,
+			...createState(
+				{...document, files: filesOf(sign, flags)},
+				{...display, bundled: offered, fontChoices},
+			),
+
 			link: driver?.status,
 			linkWarning: quietHoursWarning(flags),
 
@@ -175,7 +195,8 @@ export async function openOnSign(
 		};
 		const restored = hasFile ? opened : withWork(opened, flags, (driver ?? given) !== undefined);
 		// Saved work comes back as it was, even if its typed text did not fit.
-		const state = saved && flags.to === undefined ? restored : fitSignToPrompt(restored);
+		const fitted = saved && flags.to === undefined ? restored : fitSignToPrompt(restored);
+		const state = withFiles(fitted, savedMarksOf(fitted));
 		return from
 			? state
 			: tell(state, 'The real sign shows dots of another font, so the first count will be off.');

@@ -1,6 +1,7 @@
 import {quoted} from '../../core/base/text.js';
 import type {FileKind} from '../../formats/files/bundled.js';
-import {offerFields, withList} from '../../simulator/actions/edit-list.js';
+import {offerFields, withList} from '../../simulator/actions/open-list.js';
+import {withoutWorkFile} from '../../simulator/model/document.js';
 import type {State} from '../../simulator/model/state.js';
 import {loadWithInk} from '../../ui/terminal/load-ink.js';
 import {simulator, type Run} from '../command-line/catalogue.js';
@@ -16,7 +17,7 @@ import {readList, readListOrOffer} from './files/list-files.js';
 import {createHost} from './host.js';
 import {withAdvice} from './likely-command.js';
 import {openSimulator, type OpenedSimulator} from './opening.js';
-import {unsavedWorkFolder, unsavedWorkNamed} from './work/unsaved-work.js';
+import {isUnsavedWorkName, unsavedWorkFolder, unsavedWorkNamed} from './work/unsaved-work.js';
 
 /** Runs the simulator, with the real sign if there is one. `begin` can open a list before the first frame. */
 export async function runSimulator(
@@ -28,7 +29,7 @@ export async function runSimulator(
 		const initial = begin(stateOn(driver));
 		const {simulate} = await loadWithInk(() => import('../../simulator/screen/run.js'));
 		const host = createHost(await unsavedWorkFolder(), driver);
-		await simulate({...initial, savedDocument: initial.document}, host).finally(host.finish);
+		await simulate(initial, host).finally(host.finish);
 	});
 }
 
@@ -57,7 +58,9 @@ async function listOpener(path: string, flags: Flags): Promise<(state: State) =>
 }
 
 export const run: Run = async ([operand], given) => {
-	const unsaved = await unsavedWorkNamed(operand);
+	const unsaved = isUnsavedWorkName(operand)
+		? unsavedWorkNamed(operand, await unsavedWorkFolder())
+		: undefined;
 	const path = unsaved ?? operand;
 	// A file that is missing is reported as a list that cannot be read.
 	const kind = path === undefined ? undefined : (kindOf(path) ?? 'playlist');
@@ -75,10 +78,12 @@ export const run: Run = async ([operand], given) => {
 			opened: await openSimulator(problem, flags, displaySetup(flags)),
 		};
 	});
-	// Unsaved work is no place to save to.
+
 	await runSimulator(
 		opened,
 		flags,
-		unsaved === undefined ? begin : (state) => ({...state, workPath: undefined}),
+		unsaved === undefined
+			? begin
+			: (state) => ({...state, document: withoutWorkFile(state.document)}),
 	);
 };

@@ -14,7 +14,7 @@ import type {Store} from '../../ui/program/store.js';
 export type Update = (state: State) => Outcome;
 
 /** Long enough for a message to reach the screen, before a slow file holds up the program. */
-const frameMilliseconds = 20;
+export const frameMilliseconds = 20;
 
 /** A message of the update takes the place of the last one. */
 export function apply(store: Store<State>, update: Update): void {
@@ -23,17 +23,26 @@ export function apply(store: Store<State>, update: Update): void {
 	);
 }
 
-/** Does some slow work, and then applies its update. A fault in a file becomes a message, which `ending` follows. */
-export async function applyLater(
-	store: Store<State>,
-	work: () => Promise<Update>,
-	ending = '',
-): Promise<void> {
+/** For news that the user did not ask for. The last message stays, unless the update has one of its own. */
+export function applyQuietly(store: Store<State>, update: Update): void {
+	const {notice} = store.current();
+	apply(store, (state) => {
+		const outcome = update(state);
+		return outcome instanceof Refusal || outcome.notice ? outcome : {...outcome, notice};
+	});
+}
+
+export function describeFault({faults}: InputError): string {
+	return `${withoutFlagAdvice(faults[0]!.message)}.`;
+}
+
+/** Does some slow work, and then applies its update. A fault in a file becomes a message. */
+export async function applyLater(store: Store<State>, work: () => Promise<Update>): Promise<void> {
 	await sleep(frameMilliseconds);
 	try {
 		apply(store, await work());
 	} catch (error) {
 		if (!(error instanceof InputError)) throw error;
-		apply(store, () => new Refusal(`${withoutFlagAdvice(error.faults[0]!.message)}.${ending}`));
+		apply(store, () => new Refusal(describeFault(error)));
 	}
 }

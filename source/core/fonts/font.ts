@@ -5,8 +5,8 @@ import {blankBitmap, type Bitmap} from '../dots/bitmap.js';
 export interface Font {
 	/** What results call it. The font readers leave it unset. */
 	readonly name?: string;
-	/** The user's file that a command read it from, and the rows that it was asked to fit. */
-	readonly source?: {readonly path: string; readonly rows?: number};
+	/** The user's file that a command read it from, its stamp then, and the rows that it was asked to fit. */
+	readonly source?: {readonly path: string; readonly stamp: string; readonly rows?: number};
 	readonly height: number;
 	readonly glyphs: ReadonlyMap<string, Bitmap>;
 	/** The wide forms that the font draws itself. One that is no wider than its glyph rules out any. */

@@ -54,8 +54,10 @@ export async function readInput<T>(
 /** Changes whenever the file does. A pipe or a device cannot be read again, so its stamp never changes. */
 export function stampOf(path: string): string {
 	try {
-		const stats = statSync(path);
-		return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'not a file';
+		const stats = statSync(path, {bigint: true});
+		// A program can keep the size and set the time of the content back, but not the time of the last change.
+		const {ino, size, mtimeNs, ctimeNs} = stats;
+		return stats.isFile() ? [ino, size, mtimeNs, ctimeNs].join(' ') : 'not a file';
 	} catch {
 		return 'missing';
 	}

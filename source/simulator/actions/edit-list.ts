@@ -3,18 +3,9 @@ import {limits} from '../../core/base/limits.js';
 import {counted, grouped} from '../../core/base/text.js';
 import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation} from '../model/current-sign.js';
-import type {ListFile} from '../model/document.js';
 import {rowsOf, withPick} from '../model/list.js';
-import type {FieldsOffer} from '../model/modes.js';
-import {createRow, hasTexts, matchRows, type Row} from '../model/rows.js';
-import {
-	edit,
-	tell,
-	withoutFlagAdvice,
-	type Notice,
-	type Outcome,
-	type State,
-} from '../model/state.js';
+import {createRow, type Row} from '../model/rows.js';
+import {edit, type Notice, type Outcome, type State} from '../model/state.js';
 import {promptCapacity, tooLongToAdd} from './edit-caption.js';
 import {growToShow} from './grow-sign.js';
 import {recordStep} from './undo.js';
@@ -72,53 +63,4 @@ export function withRemarks(
 	if (sentences.length === 0) return state;
 	const text = [...sentences, state.notice?.text].filter(Boolean).join(' ');
 	return {...state, notice: {tone, text}};
-}
-
-/** A list as it was read, with the doubts about its file. */
-export interface ReadList extends ListFile {
-	readonly notices: readonly string[];
-}
-
-function withFile(state: State, {notices, ...listFile}: ReadList): State {
-	const {captions} = listFile;
-	const grown = growToShow(
-		edit(state, {rows: matchRows(rowsOf(state), captions), listFile}),
-		captions,
-	);
-	return withRemarks(
-		grown,
-		notices.map((notice) => `${withoutFlagAdvice(notice)}.`),
-		'accent',
-	);
-}
-
-/** The list takes the place of the old one. Its plan will choose the ordinary sign. */
-export function withList(state: State, list: ReadList): State {
-	return withPickedRow(withFile(edit(state, {compareWith: undefined, countsList: true}), list), 0);
-}
-
-export function takeList(state: State, list: ReadList): State {
-	return recordStep(state, withList(state, list), 'opening the list');
-}
-
-/** For a file that has changed. Edits that were made here are worth more than that. */
-export function takeListAgain(state: State, list: ReadList): State {
-	const {rows = [], listFile} = state.document;
-	if (listFile?.path !== list.path || list.captions.join('\0') === listFile.captions.join('\0'))
-		return state;
-	// The file now has what the list has, as after saving to it.
-	if (hasTexts(rows, list.captions))
-		return edit(state, {listFile: {...listFile, captions: list.captions}});
-	if (!hasTexts(rows, listFile.captions))
-		return withRemarks(
-			state,
-			[`${list.path} has changed, but the list keeps your edits. To drop them, open it again.`],
-			'accent',
-		);
-	const read = withFile(tell(state, `Read ${list.path} again.`), list);
-	return recordStep(state, read, 'reading the list again');
-}
-
-export function offerFields(state: State, offer: FieldsOffer): State {
-	return finishAnimation({...state, mode: {...offer, name: 'fields', picked: 0, chosen: []}});
 }

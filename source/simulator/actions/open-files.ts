@@ -8,11 +8,21 @@ import {Refusal} from '../../ui/program/program.js';
 import {emptyTotals} from '../../ui/totals.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {noPins, type Document} from '../model/document.js';
+import {rowsOf} from '../model/list.js';
 import {typedText} from '../model/next-change.js';
-import {edit, tell, type Outcome, type State, type Step} from '../model/state.js';
+import {withIdsOf} from '../model/rows.js';
+import {edit, modeOfSigns, tell, type Outcome, type State, type Step} from '../model/state.js';
+import {
+	hasUnsavedList,
+	isEdited,
+	savedMarksOf,
+	withFiles,
+	withoutNewWork,
+} from '../model/unsaved.js';
 import {changeSign, changeSpacing, signAfter} from './change-settings.js';
 import {offerCaption} from './edit-caption.js';
-import {withPickedRow} from './edit-list.js';
+import {withPickedRow, withRemarks} from './edit-list.js';
+import {asOtherWork, noteWorkOutdated, noteWorkReplaced} from './own-files.js';
 import {recordStep, withRecallable} from './undo.js';
 
 /** Puts a new reading of a font wherever the old one is, in the history too, so that undo cannot bring the old one back. */
@@ -44,7 +54,7 @@ export function replaceFont(state: State, old: Font, font: Font): Outcome {
 	const changed = isInUse ? changeSign(state, {fonts, zones}) : state;
 	if (changed instanceof Refusal) return changed;
 	return {
-		...changed,
+		...withoutNewWork(state, changed),
 		fontChoices: state.fontChoices.map(inList),
 		past: state.past.map(inStep),
 		future: state.future.map(inStep),
@@ -72,17 +82,14 @@ export function takeFont(state: State, font: Font): Outcome {
 }
 
 /** A sign file, opened as the simulator would open it at its start. */
-export interface OpenedSign extends Pick<
-	State,
-	'document' | 'fontChoices' | 'savedStuckDots' | 'workPath'
-> {
+export interface OpenedSign extends Pick<State, 'document' | 'fontChoices'> {
 	/** Whether it was saved from the simulator, and so has dots and typed text of its own. */
 	readonly isWork: boolean;
 }
 
 /** What a sign file leaves as it is, because it says nothing of it. A real sign always keeps its dots. */
 function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign): Partial<Document> {
-	const {present, prompt, rows, listFile, countsList, compareWith} = old;
+	const {present, prompt, rows, countsList, compareWith} = old;
 	const dots = {
 		listStart: old.listStart,
 		present: {...present, flipped: isWork ? document.present.flipped : present.flipped},
@@ -92,12 +99,22 @@ function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign):
 	return {
 		...dots,
 		prompt,
-		...(!document.rows && {rows, listFile, countsList, compareWith}),
+		...(!document.rows && {rows, countsList, compareWith}),
 	};
 }
 
-export function takeSign(state: State, opened: OpenedSign): Outcome {
-	const {document, fontChoices, savedStuckDots, workPath} = opened;
+/** A plain sign file holds the settings, and its captions if it has any. The rest is as saved as it was before. */
+function withSavedMarks(before: State, after: State, {document, isWork}: OpenedSign): State {
+	if (isWork) return withFiles(after, savedMarksOf(after));
+	const {list, savedRows} = before.document.files;
+	const ofList = document.rows
+		? {savedRows: document.rows}
+		: {list, savedRows: hasUnsavedList(before) ? [] : savedRows};
+	return withoutNewWork(before, withFiles(after, {...ofList, savedKey: undefined}));
+}
+
+function withSign(state: State, opened: OpenedSign): Outcome {
+	const {document, fontChoices} = opened;
 	const {sign} = state.document;
 	const {rows, columns} = document.sign;
 	if (state.link && (rows !== sign.rows || columns !== sign.columns))
@@ -114,16 +131,44 @@ export function takeSign(state: State, opened: OpenedSign): Outcome {
 	const next = finishAnimation({
 		...withRecallable(state, typedText(state)),
 		document: taken,
-		// Work is saved as it stands. A plain sign file lacks whatever was kept.
-		savedDocument: opened.isWork ? taken : state.savedDocument,
-		workPath,
+
 		fontChoices: [
 			...fontChoices,
 			...state.fontChoices.filter((fonts) => !names.has(fontLabel(fonts))),
 		],
-		savedStuckDots,
 	});
-	return recordStep(state, document.rows ? withPickedRow(next, 0) : next, 'opening the sign');
+	return withSavedMarks(state, next, opened);
+}
+
+export function takeSign(state: State, opened: OpenedSign): Outcome {
+	const taken = withSign(state, opened);
+	if (taken instanceof Refusal) return taken;
+	return recordStep(
+		state,
+		opened.document.rows ? withPickedRow(taken, 0) : taken,
+		'opening the sign',
+	);
+}
+
+/** Whether the document can follow its work file without losing an edit, or something that is being typed or marked. */
+export function canFollowWorkFile(state: State): boolean {
+	return !isEdited(state) && state.mode.name !== 'row' && modeOfSigns(state) !== 'stuck';
+}
+
+/** For a work file that has changed. The mode stays, and so does the picked row. */
+export function takeSignAgain(state: State, opened: OpenedSign): Outcome {
+	const old = state.document.files.work!;
+	if (!canFollowWorkFile(state)) {
+		const words = `${old.path} has changed, but your edits are kept. To drop them, open it again.`;
+		return withRemarks(noteWorkOutdated(state, old), [words], 'accent');
+	}
+
+	const {rows} = opened.document;
+	const document = {...opened.document, rows: rows && withIdsOf(rowsOf(state), rows)};
+	const before = noteWorkReplaced(state, old);
+	const taken = withSign(state, {...opened, document});
+	if (taken instanceof Refusal) return taken;
+	return recordStep(before, tell(taken, `Read ${old.path} again.`), 'reading the work again');
 }
 
 interface Problem extends SignSetup {
@@ -164,7 +209,7 @@ function problemOnScreen(state: State, {sign, lettering, from}: Problem): State 
 export function takeProblem(state: State, problem: Problem): Outcome {
 	const opened = state.link ? problemOnRealSign(state, problem) : problemOnScreen(state, problem);
 	if (opened instanceof Refusal) return opened;
-	const prompted = offerCaption(opened, problem.to);
+	const prompted = withoutNewWork(state, asOtherWork(offerCaption(opened, problem.to)));
 	return recordStep(
 		state,
 		withFontChoice(prompted, problem.lettering.fonts),

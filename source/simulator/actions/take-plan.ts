@@ -3,6 +3,7 @@ import {forgetPlayed} from '../model/current-sign.js';
 import {planOf} from '../model/list.js';
 import type {PlanOutcome} from '../model/plan-list.js';
 import {edit, type State} from '../model/state.js';
+import {withoutNewWork} from '../model/unsaved.js';
 import {keepPlaying} from './play-list.js';
 
 /** This must be more than Limits has in view, or those plans would push each other out. */
@@ -22,8 +23,5 @@ export function catchUpWithPlan(changed: State): State {
 	const state = forgetPlayed(changed);
 	const plan = state.document.compareWith === undefined ? planOf(state) : undefined;
 	if (!plan?.pageCount) return keepPlaying(state);
-	const compared = edit(state, {compareWith: plan.cheapest});
-	// The user did not make this change, so it leaves nothing unsaved.
-	const isSaved = state.savedDocument === state.document;
-	return keepPlaying(isSaved ? {...compared, savedDocument: compared.document} : compared);
+	return keepPlaying(withoutNewWork(state, edit(state, {compareWith: plan.cheapest})));
 }

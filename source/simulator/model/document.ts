@@ -8,6 +8,7 @@ import type {Pins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
 import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
+import {noFiles, type DocumentFiles} from './files.js';
 import {prefilledPrompt, type Prompt} from './prompt.js';
 import type {Row} from './rows.js';
 
@@ -37,19 +38,8 @@ export interface ListSettings extends Fleet {
 	readonly dwell?: number;
 }
 
-/** What was chosen from a table. Without fields, the file is read as `plan` would read it. */
-export interface FieldChoice {
-	readonly fields?: readonly string[];
-	readonly headerRow?: number;
-}
-
-/** The file that a list came from, and what it held. */
-export interface ListFile extends FieldChoice {
-	readonly path: string;
-	readonly captions: readonly string[];
-}
-
 export interface Document extends SignSetup {
+	readonly files: DocumentFiles;
 	/** If not, the sign is as tall as its lettering needs. */
 	readonly hasFixedHeight: boolean;
 	/** Set for as long as the user has chosen no sign: the fonts that a long caption may fall back on. */
@@ -71,7 +61,7 @@ export interface Document extends SignSetup {
 	readonly pins: Pins;
 	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
 	readonly rows?: readonly Row[];
-	readonly listFile?: ListFile;
+
 	/** What the sign shows before a list that does not loop, if it is not blank. */
 	readonly listStart?: Moment;
 	readonly listSettings: ListSettings;
@@ -119,6 +109,7 @@ export function createDocument({
 	return {
 		...settings,
 		flipEnergy,
+		files: noFiles(),
 		compareWith: 'centred',
 		stuckDots: sign.stuck,
 		present,
@@ -126,4 +117,9 @@ export function createDocument({
 		prompt: prefilledPrompt(to),
 		pins: noPins,
 	};
+}
+
+/** For unsaved work that was kept. Its file is no place to save to. */
+export function withoutWorkFile(document: Document): Document {
+	return {...document, files: {...document.files, work: undefined}};
 }

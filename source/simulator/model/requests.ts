@@ -1,11 +1,11 @@
 // What a pure reducer cannot do itself. It leaves a request in the state, and the host has a handler for each kind.
-import type {FieldChoice} from './document.js';
+import type {FieldChoice} from './files.js';
 
 export interface SaveRequest {
 	/** Unset for the usual file. */
 	readonly path?: string;
-	/** Set once the user has agreed to replace a file that is there. */
-	readonly mayReplace?: boolean;
+	/** The stamp of the file that the user has agreed to replace. */
+	readonly agreedStamp?: string;
 }
 
 /** Each kind of request, with what its handler needs. */

@@ -23,6 +23,15 @@ export function matchRows(old: readonly Row[], texts: readonly string[]): Row[] 
 	return texts.map((text) => byText.get(text)?.pop() ?? createRow(text));
 }
 
+/** The same for rows that were read with all that they hold. They take only the identities of the old ones. */
+export function withIdsOf(old: readonly Row[], rows: readonly Row[]): Row[] {
+	const matched = matchRows(
+		old,
+		rows.map(({text}) => text),
+	);
+	return rows.map((row, index) => ({...row, id: matched[index]!.id}));
+}
+
 /** A line break is the same whether it is real or written. */
 function isSameText(one: string, other: string): boolean {
 	return one === other || withWrittenBreaks(one) === withWrittenBreaks(other);
@@ -31,5 +40,11 @@ function isSameText(one: string, other: string): boolean {
 export function hasTexts(rows: readonly Row[], texts: readonly string[]): boolean {
 	return (
 		rows.length === texts.length && rows.every(({text}, index) => isSameText(text, texts[index]!))
+	);
+}
+
+export function areSameRows(rows: readonly Row[], others: readonly Row[]): boolean {
+	return (
+		rows.length === others.length && rows.every((row, index) => row.text === others[index]!.text)
 	);
 }

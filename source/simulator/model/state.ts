@@ -1,4 +1,3 @@
-import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
@@ -73,12 +72,9 @@ export interface State
 	readonly earlierCommands: readonly string[];
 	/** Set if a command was entered after the last caption. The up arrow then brings back that. */
 	readonly isCommandLatest?: boolean;
-	/** The stuck dots that a file holds. */
-	readonly savedStuckDots?: {readonly stuck: StuckDots; readonly path: string};
+
 	readonly request?: HostRequest;
-	/** The document as it was last opened or saved, and the sign file that holds it, if one does. */
-	readonly savedDocument: Document;
-	readonly workPath?: string;
+
 	/** The share that is done of each file that is being exported, by its path. */
 	readonly exports: Readonly<Record<string, number>>;
 	/** It lasts until the next key, and "y" makes its request. */
@@ -116,7 +112,7 @@ export function createState(
 	return {
 		...setup,
 		document,
-		savedDocument: document,
+
 		exports: {},
 		past: [],
 		future: [],

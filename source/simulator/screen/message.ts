@@ -55,11 +55,15 @@ function remarkOnList(state: State): Notice | undefined {
 
 function noticeOf(state: State): Notice | undefined {
 	if (state.question) return {tone: 'accent', text: state.question.text};
-	if (state.notice) return state.notice;
 	const exports = Object.entries(state.exports).map(
 		([path, share]) => `${path} ${Math.round(100 * share)}%`,
 	);
-	if (exports.length > 0) return {tone: 'plain', text: `Writing ${listed(exports, 'and')}…`};
+	if (exports.length > 0) {
+		const {tone = 'plain', text} = state.notice ?? {};
+		return {tone, text: [text, `Writing ${listed(exports, 'and')}…`].filter(Boolean).join(' ')};
+	}
+
+	if (state.notice) return state.notice;
 	if (isOfferingClear(state))
 		return {tone: 'accent', text: 'Clear the sign? Enter clears it; any other key keeps it.'};
 

@@ -108,7 +108,7 @@ function createScene(state: State): Scene {
 			sign,
 			lettering,
 			link,
-			listPath: state.document.listFile?.path,
+			listPath: state.document.files.list?.path,
 			caption: captionInView(state),
 		},
 		tabs: tabsOf(state),

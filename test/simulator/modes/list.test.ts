@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
 import {toRows} from '../../../source/core/dots/bitmap.js';
-import {takeListAgain} from '../../../source/simulator/actions/edit-list.js';
+import {takeListAgain} from '../../../source/simulator/actions/open-list.js';
 import {areInSamePause} from '../../../source/simulator/actions/play-list.js';
 import {takePlan} from '../../../source/simulator/actions/take-plan.js';
 import {lastChange, shownOf} from '../../../source/simulator/model/current-sign.js';

@@ -1,39 +1,82 @@
 // Notices when a file changes. Polling also notices an editor that saves by replacing the file, and works on
 // every file system.
 import {setTimeout as sleep} from 'node:timers/promises';
-import {deferred} from '../../../drive/waiting.js';
+import {InputError} from '../../../core/base/errors.js';
 import {stampOf} from '../../../formats/files/read.js';
+import {tell, type State} from '../../../simulator/model/state.js';
+import {Refusal} from '../../../ui/program/program.js';
+import type {Store} from '../../../ui/program/store.js';
+import {apply, applyQuietly, describeFault, frameMilliseconds} from '../updates.js';
+import {watchedFilesOf, type WatchedFile} from './watched-files.js';
 
 const pollMilliseconds = 250;
 
-interface WatchedFile {
-	readonly path: string;
-	stamp: string;
-	readonly onChange: () => Promise<void>;
+/** A change of a file that the document has not taken. */
+interface Attempt {
+	readonly stamp: string;
+	/** After a read that failed: when to try again, and how long that wait is. Each wait is twice the last. */
+	readonly retry?: {readonly time: number; readonly wait: number};
 }
 
 export class FileWatcher {
-	private readonly files = new Map<string, WatchedFile>();
-	private readonly wake = deferred();
+	private attempts = new Map<string, Attempt>();
+	private isWaiting = false;
 
-	/** It takes the place of any file with the same key. `stamp` must be from before the file was read. */
-	add(key: string, file: WatchedFile): void {
-		this.files.set(key, file);
-		this.wake.resolve();
-	}
+	constructor(
+		private readonly store: Store<State>,
+		private readonly signal: AbortSignal,
+	) {}
 
 	/** No timer runs for as long as there is no file to watch. */
-	async run(signal: AbortSignal): Promise<void> {
-		await this.wake.promise;
-		while (!signal.aborted) {
-			for (const file of this.files.values()) {
-				const stamp = stampOf(file.path);
-				if (stamp === file.stamp) continue;
-				file.stamp = stamp;
-				await file.onChange();
-			}
+	update(): void {
+		if (this.isWaiting || watchedFilesOf(this.store.current()).length === 0) return;
+		this.isWaiting = true;
+		void this.pollLater();
+	}
 
-			await sleep(pollMilliseconds, undefined, {ref: false});
+	private async pollLater(): Promise<void> {
+		await sleep(pollMilliseconds, undefined, {ref: false});
+		if (this.signal.aborted) return;
+		await this.poll();
+		this.isWaiting = false;
+		this.update();
+	}
+
+	async poll(): Promise<void> {
+		const attempts = new Map<string, Attempt>();
+		for (const file of watchedFilesOf(this.store.current())) {
+			const stamp = stampOf(file.path);
+			if (stamp === file.stamp) continue;
+			const key = file.key();
+			const last = this.attempts.get(key);
+			attempts.set(key, await this.follow(file, stamp, last?.stamp === stamp ? last : undefined));
+		}
+
+		this.attempts = attempts;
+	}
+
+	/** `last` is the attempt at this same change, if there was one. The user hears of a change only once. */
+	private async follow(
+		file: WatchedFile,
+		stamp: string,
+		last: Attempt | undefined,
+	): Promise<Attempt> {
+		if (last && (!last.retry || performance.now() < last.retry.time)) return last;
+		const {slowNotice, markOutdated, wordsAfterFault} = file;
+		if (!last && slowNotice !== undefined) {
+			apply(this.store, (state) => tell(state, slowNotice));
+			await sleep(frameMilliseconds);
+		}
+
+		try {
+			applyQuietly(this.store, await file.readAgain());
+			return {stamp};
+		} catch (error) {
+			if (!(error instanceof InputError)) throw error;
+			if (markOutdated) this.store.update(markOutdated);
+			if (!last) apply(this.store, () => new Refusal(`${describeFault(error)} ${wordsAfterFault}`));
+			const wait = 2 * (last?.retry?.wait ?? pollMilliseconds);
+			return {stamp, retry: {time: performance.now() + wait, wait}};
 		}
 	}
 }

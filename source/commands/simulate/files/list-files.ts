@@ -1,15 +1,16 @@
 // Reads a list for the simulator. Where `plan` would ask for --fields, this offers the fields to choose from.
 import {attempt, InputError, succeeds} from '../../../core/base/errors.js';
 import {decodeText} from '../../../formats/decode.js';
-import {readInput} from '../../../formats/files/read.js';
+import {isFile} from '../../../formats/files/bundled.js';
+import {readInput, stampOf} from '../../../formats/files/read.js';
 import {parseJson} from '../../../formats/json.js';
 import {readLines} from '../../../formats/lines.js';
 import type {PlaylistOptions} from '../../../formats/playlist.js';
 import {looksLikeTable} from '../../../formats/tables/captions.js';
 import {jsonReadings, tableReadings} from '../../../formats/tables/fields.js';
 import type {SignShape} from '../../../formats/tables/join.js';
-import type {ReadList} from '../../../simulator/actions/edit-list.js';
-import type {FieldChoice} from '../../../simulator/model/document.js';
+import type {ReadList} from '../../../simulator/actions/open-list.js';
+import type {FieldChoice} from '../../../simulator/model/files.js';
 import type {FieldsOffer} from '../../../simulator/model/modes.js';
 import {listFormatOf, parsePlaylistFile} from '../../settings/playlist.js';
 
@@ -32,11 +33,20 @@ function listOf(path: string, bytes: Uint8Array, shape: SignShape, choice: Field
 	const {entries, notices} = parsePlaylistFile(path, bytes, {table, fields, lines, zones});
 	// Fields that are picked by number skip no row by themselves.
 	const captions = entries.filter(({row = Infinity}) => row > headerRow).map(({text}) => text);
-	return {path, fields, headerRow: choice.headerRow, captions, notices};
+	return {path, fields, headerRow: choice.headerRow, captions, notices, isPlain: !table && !fields};
+}
+
+/** The stamp is taken first, so that a change during the read is noticed. A bundled list has none. */
+async function readStamped<Read>(
+	path: string,
+	parse: (bytes: Uint8Array) => Read,
+): Promise<Read & {stamp?: string}> {
+	const stamp = isFile(path) ? stampOf(path) : undefined;
+	return {...(await readInput(path, parse, 'playlist')), stamp};
 }
 
 export function readList(path: string, shape: SignShape, choice: FieldChoice): Promise<ReadList> {
-	return readInput(path, (bytes) => listOf(path, bytes, shape, choice), 'playlist');
+	return readStamped(path, (bytes) => listOf(path, bytes, shape, choice));
 }
 
 const sampleLines = 200;
@@ -65,5 +75,5 @@ function listOrOffer(path: string, bytes: Uint8Array, shape: SignShape): ReadLis
 }
 
 export function readListOrOffer(path: string, shape: SignShape): Promise<ReadList | FieldsOffer> {
-	return readInput(path, (bytes) => listOrOffer(path, bytes, shape), 'playlist');
+	return readStamped(path, (bytes) => listOrOffer(path, bytes, shape));
 }

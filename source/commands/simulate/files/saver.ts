@@ -1,20 +1,30 @@
-// What /save does. No file is overwritten unasked, unless it is as we last read or wrote it.
+// What /save does. No file is replaced unasked, unless it is the document's own, and as we last read or wrote it.
 import {extname, resolve} from 'node:path';
 import {attempt, InputError, succeeds} from '../../../core/base/errors.js';
 import {counted, quoted, withWrittenBreaks} from '../../../core/base/text.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import {countStuck} from '../../../core/dots/sign.js';
 import {stampOf} from '../../../formats/files/read.js';
+import {identityOf} from '../../../formats/files/target.js';
 import {writeOutput} from '../../../formats/files/write.js';
 import {formatStuck, updateStuck} from '../../../formats/stuck.js';
 import {tableKindOf} from '../../../formats/tables/captions.js';
 import {withRemarks} from '../../../simulator/actions/edit-list.js';
+import {
+	noteExported,
+	noteListFile,
+	noteStuckSaved,
+	noteWorkSaved,
+} from '../../../simulator/actions/own-files.js';
 import {lastChange} from '../../../simulator/model/current-sign.js';
-import {captionsOf, hasList} from '../../../simulator/model/list.js';
+import type {DocumentFiles, OwnFile} from '../../../simulator/model/files.js';
+import {captionsOf, hasList, rowsOf} from '../../../simulator/model/list.js';
 import {validProposal} from '../../../simulator/model/next-change.js';
 import type {HostRequest} from '../../../simulator/model/requests.js';
-import {tell, withoutFlagAdvice, type Outcome, type State} from '../../../simulator/model/state.js';
-import {usualWorkPath} from '../../../simulator/modes/menu/commands.js';
+import {areSameRows} from '../../../simulator/model/rows.js';
+import {tell, type Outcome, type State} from '../../../simulator/model/state.js';
+import {hasUnsavedSettings} from '../../../simulator/model/unsaved.js';
+import {workPathOf} from '../../../simulator/modes/menu/commands.js';
 import {Refusal} from '../../../ui/program/program.js';
 import type {Store} from '../../../ui/program/store.js';
 import {warn} from '../../../ui/terminal/notices.js';
@@ -22,8 +32,7 @@ import type {Flags} from '../../command-line/flags.js';
 import {extensionOf, isPageName} from '../../command-line/outputs.js';
 import {commandLine} from '../../command-line/shell-words.js';
 import {readSignFile} from '../../settings/sign-file.js';
-import {apply, type Update} from '../updates.js';
-import {hasUnsavedWork} from '../work/work-file.js';
+import {apply, describeFault, type Update} from '../updates.js';
 import {freePath, textOfFile, writeWork} from '../work/write-work.js';
 import {
 	changeExport,
@@ -33,6 +42,7 @@ import {
 	type ListExport,
 } from '../workers/export-jobs.js';
 import {pathIn} from './paths.js';
+import {replaceQuestion} from './replace-question.js';
 
 type SaveFormat = 'work' | 'captions' | ListExport['format'];
 
@@ -50,8 +60,44 @@ function withExport(state: State, path: string, share: number | undefined): Stat
 	};
 }
 
-function refusalOf({faults}: InputError): Refusal {
-	return new Refusal(`Not saved: ${withoutFlagAdvice(faults[0]!.message)}.`);
+function refusalOf(error: InputError): Refusal {
+	return new Refusal(`Not saved: ${describeFault(error)}`);
+}
+
+/** The document's own files of one kind. A table is never among them, since the list holds only a part of it. */
+function ownFilesOf({work, list, exported}: DocumentFiles, format: SaveFormat): readonly OwnFile[] {
+	if (format === 'work') return work ? [work] : [];
+	return format === 'captions' && list?.isPlain ? [list, ...exported] : exported;
+}
+
+function write(path: string, data: string | Uint8Array): OwnFile {
+	writeOutput(path, data);
+	return {path, stamp: stampOf(path)};
+}
+
+/** Runs `save` with the file's stamp, or else asks first. */
+function ifAllowed(
+	state: State,
+	request: HostRequest<'save' | 'save stuck dots'> & {path: string},
+	ownFiles: readonly OwnFile[],
+	save: (oldStamp: string) => Outcome,
+): Outcome {
+	const {path, agreedStamp} = request;
+	const stamp = stampOf(path);
+	// Writing to a device or a pipe could spoil the screen, or never end.
+	if (stamp === 'not a file') return new Refusal(`Not saved: ${path} is not an ordinary file.`);
+	const isAsWeLeftIt = ownFiles.some((file) => file.stamp === stamp);
+	if (isAsWeLeftIt || stamp === 'missing' || stamp === agreedStamp)
+		return orRefusal(() => save(stamp));
+
+	const wasOurs = ownFiles.some(
+		(file) => file.stamp !== undefined && resolve(file.path) === resolve(path),
+	);
+	const question = {
+		text: replaceQuestion(path, wasOurs),
+		request: {...request, agreedStamp: stamp},
+	};
+	return {...state, question};
 }
 
 function orRefusal(save: () => Outcome): Outcome {
@@ -74,32 +120,25 @@ async function remarkOnWiring(path: string, sign: Size): Promise<string[]> {
 }
 
 export class Saver {
-	private readonly stamps = new Map<string, string>();
-
 	constructor(
 		private readonly store: Store<State>,
 		private readonly signal: AbortSignal,
-		readonly unsavedFolder: string | undefined,
+		private readonly unsavedFolder: string | undefined,
 	) {}
 
-	/** For a file that we have read whole, or written. It may be replaced for as long as it stays as it is. */
-	remember(path: string, stamp = stampOf(path)): void {
-		this.stamps.set(resolve(path), stamp);
-	}
-
 	save(state: State, request: HostRequest<'save'>): Outcome {
-		const typed =
-			request.path === undefined ? (state.workPath ?? usualWorkPath) : pathIn(request.path);
+		const {files} = state.document;
+		const typed = request.path === undefined ? workPathOf(state) : pathIn(request.path);
 		// A sign file may have any name.
-		const isWork = request.path === undefined || typed === state.workPath;
+		const isWork = request.path === undefined || typed === files.work?.path;
 		const path = isWork || extname(typed) !== '' ? typed : `${typed}.json`;
 		const format = isWork ? 'work' : formatOf(path);
 		if (!format)
 			return new Refusal(`${quoted(path)} must end in .json, .html, .gif, .csv or .txt.`);
 		if (path in state.exports) return new Refusal(`${path} is still being written.`);
 
-		return this.ifAllowed(state, {...request, path}, () => {
-			if (format === 'work') return this.saveWork(state, path);
+		return ifAllowed(state, {...request, path}, ownFilesOf(files, format), (oldStamp) => {
+			if (format === 'work') return this.saveWork(state, path, oldStamp);
 			if (format === 'captions') return this.saveCaptions(state, path);
 			return this.startExport(state, path, format);
 		});
@@ -108,63 +147,51 @@ export class Saver {
 	/** Into the file that they came from, if there is one. That keeps its comments. */
 	saveStuckDots(state: State, request: HostRequest<'save stuck dots'>): Outcome {
 		const stuck = state.document.stuckDots!;
-		const path = state.savedStuckDots?.path ?? freePath('stuck');
-		return this.ifAllowed(state, {...request, path}, () => {
+		const own = state.document.files.stuck;
+		const path = own?.path ?? freePath('stuck');
+		return ifAllowed(state, {...request, path}, own ? [own] : [], () => {
 			const oldText = textOfFile(path);
-			this.write(path, oldText ? updateStuck(oldText, stuck) : formatStuck(stuck));
+			const file = write(path, oldText ? updateStuck(oldText, stuck) : formatStuck(stuck));
 			return tell(
-				{...state, savedStuckDots: {stuck, path}},
+				noteStuckSaved(state, {...file, stuck}),
 				`Saved ${counted(countStuck(stuck), 'stuck dot')} to ${path}.`,
 			);
 		});
 	}
 
-	private ifAllowed(
-		state: State,
-		request: HostRequest<'save' | 'save stuck dots'> & {path: string},
-		save: () => Outcome,
-	): Outcome {
-		const {path, mayReplace} = request;
-		const stamp = stampOf(path);
-		// Writing to a device or a pipe could spoil the screen, or never end.
-		if (stamp === 'not a file') return new Refusal(`Not saved: ${path} is not an ordinary file.`);
-		const known = this.stamps.get(resolve(path));
-		if (mayReplace || stamp === 'missing' || stamp === known) return orRefusal(save);
-
-		const text = `${path} ${known === undefined ? 'exists already' : 'has been changed by another program'}. Replace it?`;
-		return {...state, question: {text, request: {...request, mayReplace: true}}};
-	}
-
-	private write(path: string, data: string | Uint8Array): void {
-		writeOutput(path, data);
-		this.remember(path);
-	}
-
-	private saveWork(state: State, path: string): State {
+	private saveWork(state: State, path: string, oldStamp: string): State {
 		const {document} = state;
 		writeWork(state, path, this.unsavedFolder);
-		this.remember(path);
 		const words = `Saved your work. To go on with it: ${commandLine(['caption', path])}`;
 		void remarkOnWiring(path, document.sign).then((remarks) => {
 			if (remarks.length > 0)
 				apply(this.store, (now) => withRemarks(now, [`Saved ${path}.`, ...remarks], 'accent'));
 		});
-		return tell({...state, savedDocument: document, workPath: path}, words);
+		return tell(noteWorkSaved(state, {path, stamp: stampOf(path)}, oldStamp), words);
 	}
 
 	private saveCaptions(state: State, path: string): Outcome {
 		const captions = captionsOf(state).map(withWrittenBreaks);
 		if (captions.length === 0) return noCaptions;
-		this.write(path, `${captions.join('\n')}\n`);
-		return tell(state, `Saved ${counted(captions.length, 'caption')} to ${path}.`);
+		const file = write(path, `${captions.join('\n')}\n`);
+		const {list, workId} = state.document.files;
+		const isListFile = list?.isPlain && identityOf(list.path) === identityOf(path);
+		const noted = isListFile
+			? noteListFile(state, list, {...list, stamp: file.stamp, captions, isOutdated: false})
+			: noteExported(state, workId, file);
+		return tell(noted, `Saved ${counted(captions.length, 'caption')} to ${path}.`);
 	}
 
 	private startExport(state: State, path: string, format: ListExport['format']): Outcome {
 		const change =
 			format === 'gif' && !hasList(state) ? (lastChange(state) ?? validProposal(state)) : undefined;
 		if (!change && captionsOf(state).length === 0) return noCaptions;
-		const isCommandStale =
-			format === 'html' && (state.workPath === undefined || hasUnsavedWork(state));
+		const {work, savedRows} = state.document.files;
+		const isWorkSaved =
+			work?.stamp !== undefined &&
+			!hasUnsavedSettings(state) &&
+			areSameRows(rowsOf(state), savedRows);
+		const isCommandStale = format === 'html' && !isWorkSaved;
 		const words = `Saved ${path}.${isCommandStale ? ' The command in it needs your work, so /save that too.' : ''}`;
 		const job = change
 			? Promise.resolve(changeExport(state, change))
@@ -175,17 +202,19 @@ export class Saver {
 
 	private async finishExport(job: Promise<ExportJob>, path: string, words: string): Promise<void> {
 		const {store, signal} = this;
+		const {workId} = store.current().document.files;
 		const stamp = stampOf(path);
 		const onProgress = (share: number): void => {
 			store.update((state) => withExport(state, path, share));
 		};
 
-		let update: Update = (state) => tell(state, words);
+		let update: Update;
 		try {
 			const data = await runExport(await job, onProgress, signal);
 			if (stampOf(path) !== stamp)
 				throw new InputError('another program changed it meanwhile', {source: path});
-			this.write(path, data);
+			const file = write(path, data);
+			update = (state) => tell(noteExported(state, workId, file), words);
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			if (signal.aborted) warn(`${path} was not finished, so it is not written.`);

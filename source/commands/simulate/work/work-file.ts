@@ -11,6 +11,7 @@ import {
 	type Lettering,
 	type SpacingChoices,
 } from '../../../core/typesetting/lettering.js';
+import {stampOf} from '../../../formats/files/read.js';
 import {withControlsEscaped} from '../../../formats/json.js';
 import type {SavedMoment, SavedSimulator} from '../../../formats/saved-simulator.js';
 import {formatStuck} from '../../../formats/stuck.js';
@@ -54,12 +55,12 @@ const onlyIfTrue = (isOn: boolean): true | undefined => (isOn ? true : undefined
 
 const pictureOf = (stuck: StuckDots): string[] => formatStuck(stuck).trimEnd().split('\n');
 
-/** Stuck dots that a file of their own holds stay in it. */
-function stuckKey({document: {sign}, savedStuckDots}: State, folder: string): unknown {
+/** Stuck dots stay in a file of their own, for as long as that holds them. */
+function stuckKey({document: {sign, files}}: State, folder: string): unknown {
+	const file = files.stuck;
 	if (!sign.stuck) return undefined;
-	return sign.stuck === savedStuckDots?.stuck
-		? portablePath(folder, savedStuckDots.path)
-		: pictureOf(sign.stuck);
+	const isInFile = sign.stuck === file?.stuck && stampOf(file.path) === file.stamp;
+	return isInFile ? portablePath(folder, file.path) : pictureOf(sign.stuck);
 }
 
 function momentKey({caches, document}: State, moment: Moment, {nameOf}: WorkPlace): SavedMoment {
@@ -126,6 +127,13 @@ function otherKeys({otherSettings = {}}: Document, folder: string): Json {
 	return {...otherSettings, ...(typeof state === 'string' && {state: portablePath(folder, state)})};
 }
 
+/** A sign file's numbers have no exponent, which JSON would give to a very small one. */
+function withPlainNumbers(keys: Json): Json {
+	const plain = (value: unknown): unknown =>
+		typeof value === 'number' && String(value).includes('e') ? value.toFixed(9) : value;
+	return Object.fromEntries(Object.entries(keys).map(([key, value]) => [key, plain(value)]));
+}
+
 function signKeys(state: State, place: WorkPlace): KeysOf<'font' | 'sign'> {
 	const {sign, lettering, hasFixedHeight, flipEnergy, otherSettings} = state.document;
 	return {
@@ -161,16 +169,5 @@ export function formatWork(state: State, place: WorkPlace, kept: Json = {}): str
 		captions: shouldSaveList ? captions : undefined,
 		simulator: simulatorKey(state, place),
 	};
-	// A sign file's numbers have no exponent, which JSON would give to a very small one.
-	const plain = (_: string, value: unknown): unknown =>
-		typeof value === 'number' && String(value).includes('e') ? value.toFixed(9) : value;
-	return `${withControlsEscaped(JSON.stringify(work, plain, '\t'))}\n`;
-}
-
-/** Whether the state holds anything that was not there when it was last opened or saved. */
-export function hasUnsavedWork(state: State): boolean {
-	const {document, savedDocument} = state;
-	if (document === savedDocument) return false;
-	const place = {folder: '.', nameOf: ({name = ''}: Font) => name};
-	return formatWork(state, place) !== formatWork({...state, document: savedDocument}, place);
+	return `${withControlsEscaped(JSON.stringify(withPlainNumbers(work), undefined, '\t'))}\n`;
 }

@@ -5,10 +5,12 @@ import {at} from '../../../core/base/errors.js';
 import type {Font} from '../../../core/fonts/font.js';
 import {checkFileSize, decodeText} from '../../../formats/decode.js';
 import {bundled} from '../../../formats/files/bundled.js';
+import {stampOf} from '../../../formats/files/read.js';
 import {writeOutput} from '../../../formats/files/write.js';
 import {formatTextFont} from '../../../formats/fonts/text-font.js';
 import {parseJsonObject} from '../../../formats/json.js';
 import type {State} from '../../../simulator/model/state.js';
+import {splitFontPath} from '../../settings/fonts.js';
 import {looksLikeSignFile} from '../../settings/sign-file.js';
 import {portablePath} from './portable-path.js';
 import {formatWork, keptKeys, type WorkPlace} from './work-file.js';
@@ -16,7 +18,9 @@ import {formatWork, keptKeys, type WorkPlace} from './work-file.js';
 /** Undefined if there is no such file, or it cannot be read. */
 export function textOfFile(path: string): string | undefined {
 	try {
-		return statSync(path).isFile() ? decodeText(readFileSync(path)) : undefined;
+		const stats = statSync(path);
+		checkFileSize(stats.size);
+		return stats.isFile() ? decodeText(readFileSync(path)) : undefined;
 	} catch {
 		return undefined;
 	}
@@ -49,8 +53,9 @@ export function placeOfWork(
 	const nameOf = (font: Font): string => {
 		const {name = '', source} = font;
 		if (!source && Object.hasOwn(bundled.font, name)) return name;
-		// A font beside unsaved work will be deleted with it, so that one is copied too.
-		if (source && dirname(resolve(source.path)) !== unsavedFolder)
+		// A font whose file has gone or is damaged is copied. So is one beside unsaved work, which will be deleted.
+		const isInFile = source && stampOf(splitFontPath(source.path).path) === source.stamp;
+		if (isInFile && dirname(resolve(source.path)) !== unsavedFolder)
 			return portablePath(folder, source.path);
 
 		const text = formatTextFont(font);
@@ -62,13 +67,28 @@ export function placeOfWork(
 	return {folder, nameOf, fontFiles};
 }
 
-/** @throws InputError if a file cannot be written. The sign file comes last, so it never names a font that is missing. */
-export function writeWork(state: State, path: string, unsavedFolder: string | undefined): void {
+/**
+ * Writes the fonts that the work needs, and gives its text. So a sign file never names a font that is missing.
+ *
+ * @throws InputError if a font cannot be written, or the work is too large to open again.
+ */
+export function prepareWork(
+	state: State,
+	path: string,
+	unsavedFolder: string | undefined,
+	kept?: Record<string, unknown>,
+): string {
 	const place = placeOfWork(path, unsavedFolder);
-	const text = formatWork(state, place, keptKeysIn(path));
+	const text = formatWork(state, place, kept);
 	at({source: path}, () => {
 		checkFileSize(Buffer.byteLength(text));
 	});
-	for (const [fontPath, font] of place.fontFiles) writeOutput(fontPath, font);
-	writeOutput(path, text);
+	for (const [fontPath, font] of place.fontFiles)
+		if (!existsSync(fontPath)) writeOutput(fontPath, font);
+	return text;
+}
+
+/** @throws InputError if a file cannot be written. */
+export function writeWork(state: State, path: string, unsavedFolder: string | undefined): void {
+	writeOutput(path, prepareWork(state, path, unsavedFolder, keptKeysIn(path)));
 }

@@ -15,7 +15,7 @@ import type {TableKind} from '../../../formats/tables/captions.js';
 import {ordinaryInView} from '../../../simulator/model/current-sign.js';
 import {captionsOf, startOfList} from '../../../simulator/model/list.js';
 import type {State} from '../../../simulator/model/state.js';
-import {usualWorkPath} from '../../../simulator/modes/menu/commands.js';
+import {workPathOf} from '../../../simulator/modes/menu/commands.js';
 import {ordinaryDots, ourDots, type Change} from '../../../ui/totals.js';
 import {flagWithValue, type Flags} from '../../command-line/flags.js';
 import type {LoadedPlaylist} from '../../settings/playlist.js';
@@ -51,8 +51,8 @@ export async function listExport(
 	format: ListExport['format'],
 	path: string,
 ): Promise<ListExport> {
-	const {sign, lettering, listFile} = state.document;
-	const workPath = state.workPath ?? usualWorkPath;
+	const {sign, lettering, files} = state.document;
+	const workPath = workPathOf(state);
 	const described = await parseSignFile(formatWork(state, placeOfWork(workPath)), workPath);
 	const start = startOfList(state);
 	const from = start?.caption.text
@@ -65,7 +65,7 @@ export async function listExport(
 		output: path,
 		dwell: described.dwell === 0 ? undefined : described.dwell,
 	};
-	const source = state.workPath ?? listFile?.path ?? workPath;
+	const source = files.work?.path ?? files.list?.path ?? workPath;
 
 	const loaded = {
 		sign,

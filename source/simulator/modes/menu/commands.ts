@@ -60,11 +60,15 @@ function filesToOpen({bundled, mode}: State): Offer[] {
 	return [...unsaved.slice(0, 1), ...offered(bundled.files, 'bundled'), ...unsaved.slice(1)];
 }
 
-export const usualWorkPath = 'sign.json';
+const usualWorkPath = 'sign.json';
+
+export function workPathOf({document}: State): string {
+	return document.files.work?.path ?? usualWorkPath;
+}
 
 function filesToSave(state: State): Offer[] {
 	return [
-		{label: state.workPath ?? usualWorkPath, help: 'all your work, to go on with or to hand over'},
+		{label: workPathOf(state), help: 'all your work, to go on with or to hand over'},
 		{label: 'report.html', help: 'a report of the saving, as a web page'},
 		{
 			label: 'race.gif',

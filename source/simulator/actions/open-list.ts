@@ -1,0 +1,66 @@
+// What becomes of the state once a list has been read from its file.
+
+import {finishAnimation} from '../model/current-sign.js';
+import type {ListFile} from '../model/files.js';
+import {rowsOf} from '../model/list.js';
+import type {FieldsOffer} from '../model/modes.js';
+import {hasTexts, matchRows, type Row} from '../model/rows.js';
+import {edit, tell, withoutFlagAdvice, type State} from '../model/state.js';
+import {withoutNewWork} from '../model/unsaved.js';
+import {withPickedRow, withRemarks} from './edit-list.js';
+import {growToShow} from './grow-sign.js';
+import {asOtherWork, noteListFile, noteListOutdated} from './own-files.js';
+import {recordStep} from './undo.js';
+
+/** A list as it was read, with the doubts about its file. */
+export interface ReadList extends ListFile {
+	readonly notices: readonly string[];
+}
+
+function withRows(state: State, rows: readonly Row[], notices: readonly string[]): State {
+	const texts = rows.map(({text}) => text);
+	const sentences = notices.map((notice) => `${withoutFlagAdvice(notice)}.`);
+	return withRemarks(growToShow(edit(state, {rows}), texts), sentences, 'accent');
+}
+
+/** The list takes the place of the old one. Its plan will choose the ordinary sign. */
+export function withList(state: State, {notices, ...list}: ReadList): State {
+	const {work, list: oldList} = state.document.files;
+	const rows = matchRows(oldList?.path === list.path ? rowsOf(state) : [], list.captions);
+	// A work file that holds the old list must not get this one without a question.
+	const other = asOtherWork(state, {
+		list,
+		work: work?.hasCaptions ? {...work, stamp: undefined} : work,
+	});
+	const listed = withRows(edit(other, {compareWith: undefined, countsList: true}), rows, notices);
+	return withoutNewWork(state, withPickedRow(listed, 0));
+}
+
+export function takeList(state: State, list: ReadList): State {
+	return recordStep(state, withList(state, list), 'opening the list');
+}
+
+/** For a file that has changed. Edits that were made here are worth more than that. */
+export function takeListAgain(state: State, {notices, ...list}: ReadList): State {
+	const old = state.document.files.list!;
+	const rows = rowsOf(state);
+	const noted = noteListFile(state, old, list);
+	const hasSameCaptions = list.captions.join('\0') === old.captions.join('\0');
+	if (hasSameCaptions || hasTexts(rows, list.captions)) return noted;
+
+	if (!hasTexts(rows, old.captions)) {
+		const words = `${list.path} has changed, but the list keeps your edits. To drop them, open it again.`;
+		return withRemarks(noteListOutdated(state, old), [words], 'accent');
+	}
+
+	const read = withRows(
+		tell(noted, `Read ${list.path} again.`),
+		matchRows(rows, list.captions),
+		notices,
+	);
+	return recordStep(noted, withoutNewWork(noted, read), 'reading the list again');
+}
+
+export function offerFields(state: State, offer: FieldsOffer): State {
+	return finishAnimation({...state, mode: {...offer, name: 'fields', picked: 0, chosen: []}});
+}
