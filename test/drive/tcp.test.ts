@@ -194,3 +194,45 @@ test('words that may be a late refusal are quoted once', async () => {
 	expect(await run.finish()).toBe(0);
 	expect(run.stderr.match(/said "Besetzt"/g)).toHaveLength(1);
 });
+
+/** A link to a receiver that ends its connections in these ways, one after another, and then in the last for good. */
+async function linkTo(...endings) {
+	const notices = [];
+	let connections = 0;
+	const {port} = await listen(
+		(socket) => habits[endings[connections++] ?? endings.at(-1)](socket),
+		{allowHalfOpen: true},
+	);
+	const link = openTcp(parsePort(port).address, (notice) => notices.push(notice));
+	onTestFinished(() => link.close());
+	return {notices, connections: () => connections, send: () => link.send(new Uint8Array(8), 0)};
+}
+
+const ordinary = 'closes in the ordinary way';
+
+test('two different endings are no habit, so the frame is sent until it is confirmed', async () => {
+	const link = await linkTo(
+		'closes once it has a frame',
+		ordinary,
+		'answers our close with a reset',
+		ordinary,
+	);
+	await link.send();
+	expect([link.connections(), link.notices]).toEqual([4, []]);
+});
+
+test('once a silent receiver has answered, silence is in doubt again', async () => {
+	const link = await linkTo(
+		'never closes',
+		ordinary,
+		'never closes',
+		ordinary,
+		'never closes',
+		ordinary,
+	);
+	await link.send();
+	await link.send();
+	expect(link.connections()).toBe(4);
+	await link.send();
+	expect(link.connections()).toBe(7);
+});

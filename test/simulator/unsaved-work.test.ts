@@ -3,7 +3,10 @@ import {readdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {cli, keys} from '../../scripts/terminal-session.js';
+import {stampOf} from '../../source/formats/files/read.js';
 import {caption, captionOnScreen, folderWith, inTerminal} from '../support/command.js';
+import {eventually} from '../support/signs.js';
+import {needs} from '../support/system.js';
 
 const stateEnv = () => ({XDG_STATE_HOME: folderWith()});
 const keptFiles = (env) => readdirSync(join(env.XDG_STATE_HOME, 'flip-caption', 'unsaved'));
@@ -129,4 +132,40 @@ test('at 80x24 a narrow sign and its preview stand side by side, and keep their 
 	await captionOnScreen(['last'], options).waitFor(
 		/small font · 30 × 14 · 2 lines[^]*Spacings \d+ \/ [\d ]+\/ /,
 	);
+});
+
+test('the work is on disk before any exit, an idle app writes nothing, and saving removes it', async () => {
+	const env = stateEnv();
+	const cwd = folderWith();
+	const stamps = () =>
+		keptFiles(env).map((name) => stampOf(join(env.XDG_STATE_HOME, 'flip-caption/unsaved', name)));
+	const isKept = () => expect(keptFiles(env)).toEqual([expect.stringMatching(/\.json$/)]);
+	const first = await typed(inTerminal([cli], {env, cwd}), 'Bern');
+	await eventually(isKept);
+	first.write('\r/save\r');
+	await eventually(() => expect(keptFiles(env)).toEqual([]));
+
+	await typed(first, 'Oslo');
+	await eventually(isKept);
+	const written = stamps();
+	await new Promise((resolve) => setTimeout(resolve, 1500));
+	expect(stamps()).toEqual(written);
+	process.kill(first.pid, 'SIGKILL');
+	await first.exited;
+	await captionOnScreen(['last'], {env}).waitFor('› Oslo');
+});
+
+test('a list is planned under a limit on address space', async () => {
+	needs('limits on address space');
+	const args = [
+		'-c',
+		'ulimit -v 2000000; exec "$@"',
+		'-',
+		process.execPath,
+		cli,
+		'shop',
+		'--effort',
+		'0.01',
+	];
+	await inTerminal(args, {file: 'sh'}).waitFor('A lap');
 });

@@ -26,6 +26,7 @@ const features = {
 	FIFOs: isUnix,
 	'control characters in file names': isUnix,
 	'symbolic links': isUnix || canMakeLinks(),
+	'limits on address space': process.platform === 'linux',
 	'/dev/zero': isUnix,
 	'/dev/full': existsSync('/dev/full'),
 };
