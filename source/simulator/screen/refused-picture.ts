@@ -6,10 +6,13 @@ import {align, draw} from '../../core/layout/layout.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {looks, type Picture} from '../../ui/dots/looks.js';
+import {promptCapacity} from '../actions/edit-caption.js';
 import {draftOf, type DraftCharacter} from '../model/refused-caption.js';
 
 /** A caption that cannot be shown, greyed: its first page, or one row with a block for each missing glyph. */
-export function refusedPicture(setup: SignSetup, text: string): Picture {
+export function refusedPicture(setup: SignSetup, wholeText: string): Picture {
+	// A file can hold a caption of any length, and only its start would be seen.
+	const text = wholeText.slice(0, promptCapacity);
 	const pages =
 		setup.lettering.lines > 1 && attempt(() => paginate(setup.sign, setup.lettering, text));
 	if (Array.isArray(pages)) {

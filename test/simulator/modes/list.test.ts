@@ -73,6 +73,18 @@ test.each([
 	expect(captionsOf(press(read, 'enter'))).toEqual(expected);
 });
 
+test('a caption far over the limit keeps its row, and only its start is drawn', () => {
+	const huge = 'A'.repeat(100_000);
+	const state = withPlans(listState([huge, 'MAP']));
+	const [{text, isLeftOut}] = sceneOf(state).panel.table.rows;
+	expect([text.length < 1000, isLeftOut]).toEqual([true, true]);
+	const refused = press(state, 'enter');
+	expect([refused.notice.text, captionsOf(refused)[0]]).toEqual([
+		'That row is too long to edit here.',
+		huge,
+	]);
+});
+
 test('the pick follows its row through undo', () => {
 	expect(listText(press(three, '>', '>', 'ctrl+x'))).toBe('NEERC');
 });

@@ -3,7 +3,7 @@ import {quoted, withWrittenBreaks} from '../../../core/base/text.js';
 import {blankLayout} from '../../../core/layout/layout.js';
 import {withSpeed} from '../../../ui/program/playback.js';
 import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
-import {offerCaption} from '../../actions/edit-caption.js';
+import {offerCaption, promptCapacity} from '../../actions/edit-caption.js';
 import {spliceRows, withPickedRow} from '../../actions/edit-list.js';
 import {flipTo, isFinished, pauseAfter, play} from '../../actions/play-list.js';
 import {forgetFailures} from '../../actions/take-plan.js';
@@ -46,7 +46,9 @@ function describeSpace(state: State): string {
 
 const hurry = (factor: number) => (state: State) => withSpeed(state, state.playback.speed * factor);
 
-function startTyping(state: State, isNew: boolean): State {
+function startTyping(state: State, isNew: boolean): Outcome {
+	if (!isNew && listText(state).length > promptCapacity)
+		return new Refusal('That row is too long to edit here.');
 	const prompt = promptOf(isNew ? '' : withWrittenBreaks(listText(state)));
 	const row = pickedRow(state);
 	const rowId = isNew ? undefined : rowsOf(state)[row]!.id;

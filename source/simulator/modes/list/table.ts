@@ -24,6 +24,8 @@ import type {ListPlan} from '../../model/plan-list.js';
 import type {State} from '../../model/state.js';
 
 const captionWidths = {least: 16, most: 72};
+/** In UTF-16 units, of which one character may take several. */
+const longestShown = 8 * captionWidths.most;
 const narrowTable = 60;
 const fieldGap = 2;
 const markWidth = 2;
@@ -55,7 +57,8 @@ function rowOf(state: State, row: number, plan: ListPlan | undefined): CaptionRo
 	const alignment = ordinaryAlignment(state);
 	return {
 		number: row + 1,
-		text: withWrittenBreaks(text),
+		// Ink measures all of a text, even the part that it cuts off.
+		text: withWrittenBreaks(text.slice(0, longestShown)),
 		note: noteOn(pages, state.document.lettering),
 		isLeftOut: pages instanceof InputError,
 		flips: planned?.length
