@@ -25,7 +25,7 @@ test('the worked example has the gains, the scores and the answer of the solver'
 	const {sign, lettering} = setupOf(rules);
 	const [line] = typeset(sign, lettering, 'LI').lines;
 	const leeway = leewayOf(line);
-	const table = tableOfGains(scorerFor(before, undefined).gains, line, leeway);
+	const table = tableOfGains(scorerFor(before, undefined).gains, line, leeway, 1);
 	const rows = () =>
 		[0, 1].map((glyph) => [...table.subarray(glyph * leeway.shifts, (glyph + 1) * leeway.shifts)]);
 

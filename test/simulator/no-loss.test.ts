@@ -184,6 +184,7 @@ test('no file is harmed, no edited list is lost, and whatever is saved opens aga
 			numRuns: 150,
 			examples: [
 				[[{open: 'a.json'}, {open: 'b.json'}, {key: 'ctrl+x'}, no('')], false],
+				[[{open: 'a.json'}, {open: 'b.json'}, no(''), {key: 'ctrl+x'}, no('')], false],
 				[[{open: 'a.txt'}, {edit: 'add'}, {open: 'b.json'}], false],
 				[[{open: 'a.txt'}, no('stuck.txt'), {open: 'b.txt'}, no('a.txt')], false],
 				[[{open: 'a.json'}, {open: 'a.txt'}, no('')], false],

@@ -4,10 +4,12 @@ import {checkLimit} from '../base/limits.js';
 import {leastRotation} from '../base/lists.js';
 import {countFlips, rowWidth, type Bitmap} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
+import {noPins} from '../solver/pins.js';
 import type {Alignment} from '../typesetting/alignment.js';
 import type {Caption} from '../typesetting/caption.js';
 import type {SignSetup} from '../typesetting/lettering.js';
 import {paginate, typeset} from '../typesetting/typeset.js';
+import {withEntryPins, type EntryPin} from './entry-pins.js';
 import {align, draw, type DrawnLayout, type TypesetLayout} from './layout.js';
 
 /** Seconds for which a real sign shows each caption of a playlist, and each page. */
@@ -37,6 +39,8 @@ export function runOf(
 /** A playlist before it is typeset. */
 export interface PlaylistText extends SignSetup, Pick<TypesetPlaylist, 'start'> {
 	readonly texts: readonly string[];
+	/** The pins of those texts that have any, by the text's index. */
+	readonly pins?: ReadonlyMap<number, readonly EntryPin[]>;
 	/** Whether a text that is too long becomes pages. */
 	readonly wrap?: boolean;
 }
@@ -59,9 +63,9 @@ export function typesetEntry(
 
 /** The pages of each text. One that cannot be shown has none. */
 export function pagesByText(playlist: PlaylistText, reorder?: boolean): Caption[][] {
-	return playlist.texts.map((text) => {
+	return playlist.texts.map((text, index) => {
 		const pages = attempt(() => typesetEntry(playlist, text, reorder));
-		return pages instanceof InputError ? [] : pages;
+		return pages instanceof InputError ? [] : withEntryPins(pages, playlist.pins?.get(index));
 	});
 }
 
@@ -101,14 +105,26 @@ export function totalFlips({list, layouts}: SignRun): number {
 	return flips;
 }
 
+export function hasPins({captions}: TypesetPlaylist): boolean {
+	return captions.some(({pins}) => pins !== undefined);
+}
+
+export function withoutPins(list: TypesetPlaylist): TypesetPlaylist {
+	return {...list, captions: list.captions.map((caption) => ({...caption, pins: undefined}))};
+}
+
 export function alignedRun(list: TypesetPlaylist, alignment: Alignment): SignRun {
 	return runOf(list, (caption) => align(caption, alignment));
 }
 
 /** The caption at which work on a loop starts. It is the same one wherever the list was cut. */
 export function firstOfLoop({captions}: TypesetPlaylist): number {
-	// Pages of different texts can read the same, and yet stand in other fonts or rows.
-	const keyOf = ({text, lines}: Caption): string =>
-		[text, ...lines.map(({top, glyphs}) => `${top} ${rowWidth(glyphs, 0)}`)].join('\n');
+	// Pages of different texts can read the same, and yet have other fonts, rows or pins.
+	const keyOf = ({text, lines, pins = noPins}: Caption): string =>
+		[
+			text,
+			...lines.map(({top, glyphs}) => `${top} ${rowWidth(glyphs, 0)}`),
+			...Array.from(pins, ([glyph, {column}]) => [glyph, column].join()).sort(),
+		].join('\n');
 	return leastRotation(captions.map(keyOf));
 }

@@ -12,7 +12,7 @@ import {
 export type Candidates = readonly Placed[];
 
 function countPlacements({leeway}: PlannedLine, cap: number): number {
-	const {reaches, shifts, mostFirstShift, floors} = leeway;
+	const {reaches, shifts, mostFirstShift, floors, ceilings} = leeway;
 	// The ways to reach each shift; solver/leeway.ts explains shifts.
 	let ways = new Float64Array(shifts).fill(1, 0, mostFirstShift + 1);
 	for (const [glyph, reach] of reaches.entries()) {
@@ -21,7 +21,7 @@ function countPlacements({leeway}: PlannedLine, cap: number): number {
 		let inReach = 0;
 		ways = previous.map((count, shift) => {
 			inReach += count - (previous[shift - reach - 1] ?? 0);
-			return shift < floors[glyph]! ? 0 : inReach;
+			return shift < floors[glyph]! || shift > ceilings[glyph]! ? 0 : inReach;
 		});
 		if (sum(ways) > cap) return Infinity;
 	}
@@ -30,7 +30,7 @@ function countPlacements({leeway}: PlannedLine, cap: number): number {
 }
 
 function allPlacements(line: PlannedLine): PlacedLine[] {
-	const {starts, reaches, shifts, mostFirstShift, floors} = line.leeway;
+	const {starts, reaches, mostFirstShift, floors, ceilings} = line.leeway;
 	const placements: PlacedLine[] = [];
 	const columns: number[] = [];
 	const extend = (glyph: number, least: number): void => {
@@ -39,7 +39,7 @@ function allPlacements(line: PlannedLine): PlacedLine[] {
 			return;
 		}
 
-		const most = glyph === 0 ? mostFirstShift : Math.min(shifts - 1, least + reaches[glyph]!);
+		const most = glyph === 0 ? mostFirstShift : Math.min(ceilings[glyph]!, least + reaches[glyph]!);
 		for (let shift = Math.max(least, floors[glyph]!); shift <= most; shift++) {
 			columns[glyph] = starts[glyph]! + shift;
 			extend(glyph + 1, shift);
@@ -66,9 +66,9 @@ export function allLayouts(caption: PlannedCaption): Candidates {
 		.map((lines) => place(caption, lines));
 }
 
-/** Any legal placement. A letter is wide only where the line could not otherwise reach its right edge. */
+/** Any legal placement. A letter is wide only where the line could not otherwise reach a pin or its right edge. */
 export function randomPlacement({line}: PlacedLine): PlacedLine {
-	const {starts, reaches, shifts, mostFirstShift, floors, canWiden} = line.leeway;
+	const {starts, reaches, shifts, mostFirstShift, floors, ceilings, canWiden} = line.leeway;
 	const {random} = line.workspace;
 	let spare = shifts - 1;
 	const extras = reaches.map((reach, glyph) => {
@@ -83,9 +83,10 @@ export function randomPlacement({line}: PlacedLine): PlacedLine {
 	let shift = random(Math.min(spare, mostFirstShift) + 1);
 	const widened: number[] = [];
 	const columns = starts.map((start, glyph) => {
-		shift = clamp(shift + extras[glyph]!, floors[glyph]!, shifts - 1);
+		shift = clamp(shift + extras[glyph]!, floors[glyph]!, ceilings[glyph]!);
 		const column = start + shift;
-		if (canWiden?.[glyph] && shift === floors[glyph]) {
+		const fallsShort = shift + (reaches[glyph + 1] ?? 0) < floors[glyph + 1]!;
+		if (canWiden?.[glyph] && fallsShort) {
 			widened.push(glyph);
 			shift++;
 		}

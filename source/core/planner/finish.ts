@@ -28,11 +28,16 @@ function boxesOf(route: Route): Box[] {
 
 /** How far a line can slide to the left and to the right. */
 function slackOf({line: {leeway}, starts, widened}: PlacedLine): {left: number; right: number} {
-	const first = starts[0]! - leeway.starts[0]!;
-	const end = starts.at(-1)! - leeway.starts.at(-1)! + Number(widened.includes(starts.length - 1));
+	const {floors, ceilings, mostFirstShift} = leeway;
+	const shifts = starts.map((start, glyph) => start - leeway.starts[glyph]!);
+	// The end of the line has a floor and a ceiling too.
+	shifts.push(shifts.at(-1)! + Number(widened.includes(starts.length - 1)));
 	return {
-		left: Math.min(first, end - leeway.floors.at(-1)!),
-		right: Math.min(leeway.mostFirstShift - first, leeway.shifts - 1 - end),
+		left: Math.min(shifts[0]!, smallest(shifts.map((shift, glyph) => shift - floors[glyph]!))),
+		right: Math.min(
+			mostFirstShift - shifts[0]!,
+			smallest(shifts.map((shift, glyph) => ceilings[glyph]! - shift)),
+		),
 	};
 }
 

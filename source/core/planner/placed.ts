@@ -33,6 +33,8 @@ export interface PlannedLine extends LineGlyphs {
 	/** How many more dots each wide form lights. */
 	readonly extraDots: readonly number[];
 	readonly leeway: Leeway;
+	/** The glyphs that are pinned in their wide forms, which `glyphs` already holds. */
+	readonly pinnedWide: readonly number[];
 	readonly workspace: Workspace;
 }
 
@@ -77,10 +79,13 @@ export function createWorkspace({stuck}: Sign, seed?: number): Workspace {
 	};
 }
 
+const none: readonly number[] = [];
+
 export function planLine(
 	workspace: Workspace,
 	{box, glyphs, wideGlyphs}: LineGlyphs,
 	leeway: Leeway,
+	pinnedWide = none,
 ): PlannedLine {
 	return {
 		box,
@@ -90,11 +95,10 @@ export function planLine(
 		wideShapes: wideGlyphs?.map((form) => form && workspace.shapeOf(form)),
 		extraDots: extraDotsOf({glyphs, wideGlyphs}),
 		leeway,
+		pinnedWide,
 		workspace,
 	};
 }
-
-const none: readonly number[] = [];
 
 export function placeLine(
 	line: PlannedLine,

@@ -21,7 +21,9 @@ import {
 	alignedRun,
 	changesOf,
 	firstOfLoop,
+	hasPins,
 	totalFlips,
+	withoutPins,
 	type TypesetPlaylist,
 } from '../layout/playlist.js';
 import type {LayoutSummary, SpacedText} from '../layout/spaced-text.js';
@@ -50,7 +52,7 @@ export interface PlanStep extends SpacedText, FlipCount {
 
 export interface Plan extends Shares {
 	readonly flips: number;
-	/** True if no plan is better; false if this is only the best found. */
+	/** True if no plan that keeps the pins is better; false if this is only the best found. */
 	readonly optimal: boolean;
 	readonly steps: PlanStep[];
 	/** The totals of signs that follow each policy all along, in the given order. */
@@ -86,7 +88,7 @@ function wrongDotsIn(
 
 /**
  * Lays out all captions together: for the fewest wrong dots, and then the fewest flips in total. The
- * result is never worse than the ordinary sign, and depends only on the arguments.
+ * result keeps every pin, and depends only on the arguments. Without pins, it is never worse than the ordinary sign.
  */
 export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): PlanResult {
 	const {captions, start} = list;
@@ -110,7 +112,8 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 		...describeChange(before, after),
 	}));
 
-	const baselines = {...baselinesOf(list), oneAtATime: totalFlips({list, layouts: greedy})};
+	const freeGreedy = hasPins(list) ? oneAtATime(withoutPins(list)) : greedy;
+	const baselines = {...baselinesOf(list), oneAtATime: totalFlips({list, layouts: freeGreedy})};
 	const rival = alignedRun(list, bestFixed(baselines).alignment);
 	const ordinary = ordinaryOf(list);
 	const theirs = ordinaryRun(list, ordinary.fallback);

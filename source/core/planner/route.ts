@@ -2,10 +2,12 @@
 // plan.ts explains the planner's terms.
 import {smallest, sum} from '../base/numbers.js';
 import {wholeBox, type Bitmap} from '../dots/bitmap.js';
-import {joinArrangements} from '../layout/arrangement.js';
+import {joinArrangements, type Arrangement} from '../layout/arrangement.js';
 import {arrangementAt, spacedLines, type TypesetLayout} from '../layout/layout.js';
 import type {TypesetPlaylist} from '../layout/playlist.js';
 import {fixedLeeway, leewayOf} from '../solver/leeway.js';
+import {noPins, pinnedLines, type PinnedLine} from '../solver/pins.js';
+import type {Caption} from '../typesetting/caption.js';
 import {
 	costBetween,
 	createWorkspace,
@@ -13,6 +15,7 @@ import {
 	placeLine,
 	planLine,
 	type Placed,
+	type PlacedLine,
 	type PlannedCaption,
 } from './placed.js';
 
@@ -45,15 +48,20 @@ export function meanFlips(route: Route): number {
 	return (costOf(route) - 2 * sum(route.map(({penalty}) => penalty))) / route.length;
 }
 
-/** Gives a function from layouts to their route. All the routes that it gives share their captions. */
+/** A glyph that is pinned in its wide form is planned as if that were its only form. */
+const linesOf = (caption: Caption): PinnedLine[] => pinnedLines(caption, caption.pins ?? noPins);
+
+/** Gives a function from layouts, which must keep their pins, to their route. All such routes share their captions. */
 export function routeMaker(
 	{sign, captions, start}: TypesetPlaylist,
 	seed?: number,
 ): (layouts: readonly TypesetLayout[]) => Route {
 	const workspace = createWorkspace(sign, seed);
-	const planned = captions.map(({lines}, index): PlannedCaption => ({
+	const planned = captions.map((caption, index): PlannedCaption => ({
 		index,
-		lines: lines.map((line) => planLine(workspace, line, leewayOf(line))),
+		lines: linesOf(caption).map(({line, columns, wide}) =>
+			planLine(workspace, line, leewayOf(line, columns), wide),
+		),
 		isEnd: false,
 		workspace,
 	}));
@@ -75,9 +83,14 @@ export function routeMaker(
 		...planned.map((caption, index) =>
 			place(
 				caption,
-				spacedLines(layouts[index]!).map(({starts, widened}, line) =>
-					placeLine(caption.lines[line]!, starts, widened),
-				),
+				spacedLines(layouts[index]!).map(({starts, widened}, number) => {
+					const line = caption.lines[number]!;
+					return placeLine(
+						line,
+						starts,
+						widened.filter((glyph) => !line.pinnedWide.includes(glyph)),
+					);
+				}),
 			),
 		),
 		...last,
@@ -89,13 +102,21 @@ export function orderOf(route: Route): number[] {
 	return route.flatMap(({caption}) => caption.index ?? []);
 }
 
+function arrangementOfLine(placed: PlacedLine): Arrangement {
+	const {line, widened} = placed;
+	return {
+		...arrangementAt(line, placed),
+		widened: [...line.pinnedWide, ...widened].sort((a, b) => a - b),
+	};
+}
+
 export function layoutsOfRoute({captions}: TypesetPlaylist, route: Route): TypesetLayout[] {
 	return route.flatMap(({caption: {index}, lines}) =>
 		index === undefined
 			? []
 			: {
 					caption: captions[index]!,
-					...joinArrangements(lines.map((placed) => arrangementAt(placed.line, placed))),
+					...joinArrangements(lines.map(arrangementOfLine)),
 				},
 	);
 }

@@ -1,8 +1,15 @@
 // The whole search: its stages, and how they share the budget.
 import {align, type TypesetLayout} from '../layout/layout.js';
-import {alignedRun, totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
+import {
+	alignedRun,
+	hasPins,
+	totalFlips,
+	withoutPins,
+	type TypesetPlaylist,
+} from '../layout/playlist.js';
 import {bestFixed, type BestFixed} from '../savings/baselines.js';
 import {ordinaryRun} from '../savings/ordinary.js';
+import {keepingPins} from '../solver/solve.js';
 import {alignments} from '../typesetting/alignment.js';
 import {reportingBudget} from './budget.js';
 import {improveLayouts} from './improve-layouts.js';
@@ -68,7 +75,9 @@ export function planPlainLetters(
 ): Found & Shares {
 	const routeOf = routeMaker(list, randomSeed);
 
-	const ordinary = alignments.map((fallback) => routeOf(ordinaryRun(list, fallback).layouts));
+	const ordinary = alignments.map((fallback) =>
+		routeOf(ordinaryRun(list, fallback).layouts.map((layout) => keepingPins(list.sign, layout))),
+	);
 	const {unit, patience} = allowanceOf(list, effort);
 	const seed = cheapest([routeOf(greedy), ...ordinary]);
 	const proof = proofWork(seed);
@@ -88,8 +97,10 @@ export function planPlainLetters(
 		list.captions.length === 1 ? {route: routeOf(greedy), isOptimal: true} : inItsOrder(seed);
 	if (!reorder) return given;
 
+	// These orders are those of fixed alignments, which ignore pins.
+	const freeRouteOf = hasPins(list) ? routeMaker(withoutPins(list), randomSeed) : routeOf;
 	const orders = alignments.map((alignment) => {
-		const route = routeOf(alignedRun(list, alignment).layouts);
+		const route = freeRouteOf(alignedRun(list, alignment).layouts);
 		const start = cheapest([route, toured(route)]).map(frozen);
 		return orderOf(reorderCaptions(start, budget.share(unit * reorderShares.fixed)).route);
 	});

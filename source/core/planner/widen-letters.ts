@@ -1,7 +1,10 @@
 // A plan with elastic letters starts from the same plan without them, so it is never worse than that.
+import {range} from '../base/numbers.js';
 import type {TypesetLayout} from '../layout/layout.js';
 import {totalFlips, type TypesetPlaylist} from '../layout/playlist.js';
 import {oneAtATime} from '../savings/baselines.js';
+import {glyphCountOf} from '../solver/pins.js';
+import type {Caption} from '../typesetting/caption.js';
 import {reportingBudget} from './budget.js';
 import {tidied} from './finish.js';
 import {improveLayouts} from './improve-layouts.js';
@@ -11,12 +14,14 @@ import {allowanceOf, planPlainLetters, type PlanOptions, type Shares} from './st
 /** The work allowed for widening letters, as a multiple of that for the plain search. */
 const elasticShare = 1.4;
 
-function withoutWideForms(list: TypesetPlaylist): TypesetPlaylist {
-	const captions = list.captions.map((caption) => ({
-		...caption,
-		lines: caption.lines.map((line) => ({...line, wideGlyphs: undefined})),
-	}));
-	return {...list, captions};
+/** Pins may need wide letters. So a pinned caption keeps the forms that it has in this layout. */
+function withFormsSettled({caption, widened = []}: TypesetLayout): Caption {
+	const {pins, lines} = caption;
+	if (!pins) return {...caption, lines: lines.map((line) => ({...line, wideGlyphs: undefined}))};
+	const settled = range(glyphCountOf(caption)).map(
+		(index) => [index, {...pins.get(index), isWide: widened.includes(index)}] as const,
+	);
+	return {...caption, pins: new Map(settled)};
 }
 
 /** There are too many layouts to try for a proof. A reordered list keeps the order of its plain plan. */
@@ -29,7 +34,7 @@ export function planElasticLetters(
 	const routeOf = routeMaker(list, options.seed);
 	if (list.captions.length === 1 && !reorder) return {route: routeOf(greedy), isOptimal: true};
 
-	const plainList = withoutWideForms(list);
+	const plainList = {...list, captions: greedy.map(withFormsSettled)};
 	const plain = planPlainLetters(plainList, oneAtATime(plainList), {
 		...options,
 		onProgress: (fraction) => onProgress?.(fraction / 2),

@@ -1,10 +1,10 @@
 // The fewest flips for each column of one glyph. The solver's backward pass scores that glyph and all after
 // it. A forward pass scores all before it, and the sum of the two is the best score at each column.
 import {largest, range, sum} from '../base/numbers.js';
-import type {Caption} from '../typesetting/caption.js';
-import type {Gains, Scorer} from './gains.js';
+import type {Caption, Pins} from '../typesetting/caption.js';
+import type {Scorer} from './gains.js';
 import {leewayOf, type Leeway} from './leeway.js';
-import {firstGlyphsOf, pinnedLines, solvePinned, type PinnedLine, type Pins} from './pins.js';
+import {firstGlyphsOf, pinnedLines, solvePinned, type PinnedLine} from './pins.js';
 import {accumulate, tableOfGains} from './solve-line.js';
 import {wideOffset, type Table} from './table.js';
 import {windowMaximum} from './window-maximum.js';
@@ -45,12 +45,12 @@ function scoresBefore(leeway: Leeway, gains: Table, picked: number): Int32Array 
 }
 
 function scoresByColumn(
-	gains: Gains,
+	{gains, changes}: Scorer,
 	{line, columns, charge}: PinnedLine,
 	glyph: number,
 ): {firstColumn: number; scores: number[]} {
 	const leeway = leewayOf(line, columns);
-	const table = tableOfGains(gains, line, leeway);
+	const table = tableOfGains(gains, line, leeway, changes);
 	const before = scoresBefore(leeway, table, glyph);
 	accumulate(leeway, table);
 
@@ -60,24 +60,21 @@ function scoresByColumn(
 	);
 	return {
 		firstColumn: starts[glyph]! + legal[0]!,
-		scores: legal.map((shift) => before[shift]! + table[glyph * shifts + shift]! - charge),
+		scores: legal.map(
+			(shift) => before[shift]! + table[glyph * shifts + shift]! - changes * charge,
+		),
 	};
 }
 
 /** For the glyph at this index of the caption. Every pin is kept, apart from the one on its own column. */
-export function curveOf(
-	{gains, flipsOf}: Scorer,
-	caption: Caption,
-	pins: Pins,
-	index: number,
-): Curve {
+export function curveOf(scorer: Scorer, caption: Caption, pins: Pins, index: number): Curve {
 	const lines = pinnedLines(caption, new Map(pins).set(index, {isWide: pins.get(index)?.isWide}));
 	const firsts = firstGlyphsOf(caption);
 	const own = firsts.findLastIndex((first) => first <= index);
 	const glyph = index - firsts[own]!;
-	const others = sum(lines.toSpliced(own, 1).map((line) => solvePinned(gains, line).score));
-	const {firstColumn, scores} = scoresByColumn(gains, lines[own]!, glyph);
-	const toFlips = flipsOf(caption);
+	const others = sum(lines.toSpliced(own, 1).map((line) => solvePinned(scorer, line).score));
+	const {firstColumn, scores} = scoresByColumn(scorer, lines[own]!, glyph);
+	const toFlips = scorer.flipsOf(caption);
 	const best = largest(scores);
 	return {
 		firstColumn,

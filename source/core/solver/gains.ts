@@ -4,8 +4,8 @@
 // Stuck dots are scored dot by dot too. A glyph's dot that lies on a stuck one gains the flip that it
 // does not make. It also gains or loses the weight of a wrong dot, which is more than all flips.
 import {sum} from '../base/numbers.js';
-import {countLit, without, type Bitmap} from '../dots/bitmap.js';
-import {wrongWeight, type StuckDots} from '../dots/sign.js';
+import {blankBitmap, countLit, without, type Bitmap} from '../dots/bitmap.js';
+import {wrongWeight, type Sign, type StuckDots} from '../dots/sign.js';
 import type {Caption} from '../typesetting/caption.js';
 import {tabulate, type Layer} from './overlap.js';
 
@@ -29,20 +29,38 @@ export function stuckLayers(stuck: StuckDots, changes: number): Layer[] {
 	];
 }
 
-/** Scores changes from one picture. Keep it for as long as the sign shows that. */
+/** Scores a caption beside some pictures. Keep it for as long as those stay the same. */
 export interface Scorer {
 	readonly gains: Gains;
+	/** One for each picture. */
+	readonly changes: number;
 	/** Gives the flips of a layout of this caption from the total gain of its glyphs. */
 	readonly flipsOf: (caption: Caption) => (score: number) => number;
 }
 
+/** For the change from one picture. */
 export function scorerFor(before: Bitmap, stuck: StuckDots | undefined): Scorer {
-	const working = stuck ? without(before, stuck.lit) : before;
+	return scorerBeside({rows: before.rows, columns: before.columns, stuck}, [before]);
+}
+
+/** For the changes between a caption and each of its neighbours, of which it has at most two. */
+export function scorerBeside(sign: Sign, neighbours: readonly Bitmap[]): Scorer {
+	const {stuck} = sign;
+	const changes = neighbours.length;
+	const working = neighbours.map((dots) => (stuck ? without(dots, stuck.lit) : dots));
+	// The tables take their size from a layer, so there must be one.
+	const shared = changes > 0 ? working : [blankBitmap(sign.rows, sign.columns)];
 	return {
-		gains: gainsOf([[working, 2], ...(stuck ? stuckLayers(stuck, 1) : [])]),
+		gains: gainsOf([
+			...shared.map((dots): Layer => [dots, 2]),
+			...(stuck ? stuckLayers(stuck, changes) : []),
+		]),
+		changes,
 		flipsOf({lines}) {
 			const glyphs = lines.flatMap((line) => line.glyphs);
-			const redraw = countLit(working) + sum(glyphs.map((glyph) => countLit(glyph)));
+			const litOf = (pictures: readonly Bitmap[]): number =>
+				sum(pictures.map((dots) => countLit(dots)));
+			const redraw = litOf(working) + changes * litOf(glyphs);
 			if (!stuck) return (score) => redraw - score;
 			// cost = wrong dots x weight + flips, so the flips are the remainder.
 			const weight = wrongWeight(stuck);

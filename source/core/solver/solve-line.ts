@@ -34,9 +34,14 @@ export interface SolvedLine extends Arrangement {
  * The spacings that gain the most. Of those it takes the ones with the fewest wide letters, then the tightest,
  * then the nearest to the line's alignment or else the most central, and then the leftmost.
  */
-export function solveLine(gains: Gains, line: Line, pinned?: PinnedColumns): SolvedLine {
+export function solveLine(
+	gains: Gains,
+	line: Line,
+	pinned?: PinnedColumns,
+	changes = 1,
+): SolvedLine {
 	const leeway = leewayOf(line, pinned);
-	const table = tableOfGains(gains, line, leeway);
+	const table = tableOfGains(gains, line, leeway, changes);
 	const factor = preferPlainForms(leeway, table);
 	accumulate(leeway, table);
 
@@ -91,10 +96,10 @@ function ruleOutShifts({shifts, floors, ceilings}: Leeway, table: Table, glyph: 
 	if (ceiling < shifts - 1) table.fill(table[row + ceiling]!, row + ceiling, row + shifts);
 }
 
-/** What each glyph of a line gains by itself, in one change. */
-export function tableOfGains(gains: Gains, line: Line, leeway: Leeway): Table {
+/** What each glyph of a line gains by itself, in so many changes. */
+export function tableOfGains(gains: Gains, line: Line, leeway: Leeway, changes: number): Table {
 	const table = new Int32Array(tableSize(leeway));
 	addGains(table, leeway, line, gains);
-	chargeExtraDots(table, leeway, extraDotsOf(line), 1);
+	chargeExtraDots(table, leeway, extraDotsOf(line), changes);
 	return table;
 }

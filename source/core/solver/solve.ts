@@ -6,7 +6,7 @@ import {draw, type DrawnLayout, type TypesetLayout} from '../layout/layout.js';
 import {describeLayout, type LayoutSummary} from '../layout/spaced-text.js';
 import type {Caption} from '../typesetting/caption.js';
 import {scorerFor, type Scorer} from './gains.js';
-import {pinnedLines, solvePinned, type Pins} from './pins.js';
+import {keepsPins, noPins, pinnedLines, solvePinned} from './pins.js';
 
 /**
  * The layout with the fewest wrong dots, and then the fewest flips. Of equally good spacings each
@@ -14,19 +14,26 @@ import {pinnedLines, solvePinned, type Pins} from './pins.js';
  * or the most central, then the leftmost.
  */
 export function bestLayout(
-	{gains}: Scorer,
+	scorer: Scorer,
 	caption: Caption,
-	pins: Pins = new Map(),
+	pins = caption.pins ?? noPins,
 ): TypesetLayout {
 	return {
 		caption,
-		...joinArrangements(pinnedLines(caption, pins).map((line) => solvePinned(gains, line))),
+		...joinArrangements(pinnedLines(caption, pins).map((line) => solvePinned(scorer, line))),
 	};
 }
 
 /** The same, drawn, for a sign that shows these dots. */
 export function solveChange(sign: Sign, before: Bitmap, caption: Caption): DrawnLayout {
 	return draw(sign, bestLayout(scorerFor(asShown(before, sign.stuck), sign.stuck), caption));
+}
+
+/** The layout itself if it keeps its caption's pins. Otherwise, the one that keeps them and shares the most dots with it. */
+export function keepingPins(sign: Sign, layout: TypesetLayout): TypesetLayout {
+	const {caption} = layout;
+	if (!caption.pins || keepsPins(layout, caption.pins)) return layout;
+	return bestLayout(scorerFor(draw(sign, layout).dots, sign.stuck), caption);
 }
 
 export interface Solution extends FlipCount {

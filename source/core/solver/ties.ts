@@ -13,7 +13,7 @@ interface Path {
 
 /** One of a glyph's best shifts from `first` to `last`: the leftmost, or with `random` any of them. */
 export function bestShift(
-	{shifts, floors}: Leeway,
+	{shifts, floors, ceilings}: Leeway,
 	scores: Table,
 	glyph: number,
 	first: number,
@@ -23,7 +23,8 @@ export function bestShift(
 	const row = glyph * shifts;
 	let best = Math.max(first, floors[glyph]!);
 	let ties = 1;
-	for (let shift = best + 1; shift <= last && shift < shifts; shift++) {
+	const most = Math.min(last, ceilings[glyph]!);
+	for (let shift = best + 1; shift <= most; shift++) {
 		const lead = scores[row + shift]! - scores[row + best]!;
 		if (lead > 0) {
 			best = shift;

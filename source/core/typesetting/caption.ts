@@ -34,6 +34,16 @@ export interface Line {
 	readonly isSpace: readonly boolean[];
 }
 
+/** Holds a glyph at a column, or in one of its two forms. */
+export interface Pin {
+	/** The column of the sign at which the glyph starts. */
+	readonly column?: number;
+	readonly isWide?: boolean;
+}
+
+/** By the index of the glyph's spacing, in a line or in a whole caption. */
+export type Pins = ReadonlyMap<number, Pin>;
+
 /** What a sign shows at one time: a whole text, or one page of it. */
 export interface Caption {
 	readonly text: string;
@@ -41,6 +51,8 @@ export interface Caption {
 	readonly lines: readonly Line[];
 	/** Set if it is one of several pages, counted from 1. */
 	readonly page?: {readonly number: number; readonly count: number};
+	/** What a plan must keep. Some legal layout keeps them all. The ordinary sign ignores them. */
+	readonly pins?: Pins;
 }
 
 export const blankCaption: Caption = {text: '', lines: []};

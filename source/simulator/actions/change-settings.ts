@@ -2,7 +2,7 @@
 import {attempt, InputError} from '../../core/base/errors.js';
 import {capitalised, quoted} from '../../core/base/text.js';
 import {checkSign, type Sign} from '../../core/dots/sign.js';
-import {allowsPins} from '../../core/solver/pins.js';
+import {allowedPins, noPins} from '../../core/solver/pins.js';
 import {checkFontHeights, checkZones} from '../../core/typesetting/areas.js';
 import {
 	naturalHeight,
@@ -15,7 +15,7 @@ import {
 import {typeset} from '../../core/typesetting/typeset.js';
 import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation, glyphName, hasSameLines, shownOf} from '../model/current-sign.js';
-import {noPins, type Document} from '../model/document.js';
+import type {Document} from '../model/document.js';
 import {validProposal} from '../model/next-change.js';
 import {edit, tell, type Outcome, type State} from '../model/state.js';
 
@@ -48,14 +48,9 @@ function carryPins(before: State, after: State): State {
 	if (!old) return edit(after, {pins: noPins});
 
 	const caption = attempt(() => typeset(sign, lettering, old.text));
-	let pins = noPins;
 	// A pin is on a letter of a line, so it has no place once the lines are broken elsewhere.
-	if (!(caption instanceof InputError) && hasSameLines(caption, old)) {
-		for (const pin of [...oldPins].sort(([a], [b]) => a - b)) {
-			const more = new Map([...pins, pin]);
-			if (allowsPins(caption, more)) pins = more;
-		}
-	}
+	const isSameCaption = !(caption instanceof InputError) && hasSameLines(caption, old);
+	const pins = isSameCaption ? allowedPins(caption, oldPins) : noPins;
 
 	const lost = [...oldPins.keys()].filter((index) => !pins.has(index));
 	if (lost.length === 0) return after;

@@ -1,9 +1,9 @@
 // Changes of the caption in the prompt.
 import {limits} from '../../core/base/limits.js';
 import {grouped} from '../../core/base/text.js';
+import {noPins} from '../../core/solver/pins.js';
 import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation} from '../model/current-sign.js';
-import {noPins} from '../model/document.js';
 import {typedText} from '../model/next-change.js';
 import {insert, prefilledPrompt, type Prompt} from '../model/prompt.js';
 import {edit, withNewCaption, type Outcome, type State} from '../model/state.js';

@@ -4,13 +4,14 @@ import {limits} from '../../core/base/limits.js';
 import {highestThat} from '../../core/base/numbers.js';
 import {counted, listed} from '../../core/base/text.js';
 import type {Size} from '../../core/dots/bitmap.js';
+import {noPins} from '../../core/solver/pins.js';
 import {grownToShow} from '../../core/typesetting/growth.js';
 import {withSpacing, type SignSetup} from '../../core/typesetting/lettering.js';
 import {typesetIfFits} from '../../core/typesetting/typeset.js';
 import {smallSize, type Abilities} from '../../ui/dots/cells.js';
 import {boxLines} from '../../ui/dots/viewport.js';
 import {finishAnimation, shownOf} from '../model/current-sign.js';
-import {noPins, type Document} from '../model/document.js';
+import type {Document} from '../model/document.js';
 import {typedText} from '../model/next-change.js';
 import {edit, tell, type State} from '../model/state.js';
 

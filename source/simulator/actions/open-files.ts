@@ -2,12 +2,13 @@
 import {createCache} from '../../core/base/memoize.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
+import {noPins} from '../../core/solver/pins.js';
 import type {SignSetup, Zone} from '../../core/typesetting/lettering.js';
 import {fontLabel} from '../../ui/figures.js';
 import {Refusal} from '../../ui/program/program.js';
 import {emptyTotals} from '../../ui/totals.js';
 import {finishAnimation} from '../model/current-sign.js';
-import {noPins, type Document} from '../model/document.js';
+import type {Document} from '../model/document.js';
 import {rowsOf} from '../model/list.js';
 import {typedText} from '../model/next-change.js';
 import {withIdsOf} from '../model/rows.js';

@@ -4,8 +4,9 @@ import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {PlanSettings} from '../../core/planner/stages.js';
 import {defaultFlipEnergy, type Fleet} from '../../core/savings/energy.js';
-import type {Pins} from '../../core/solver/pins.js';
+import {noPins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
+import type {Pins} from '../../core/typesetting/caption.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
 import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
 import {noFiles, type DocumentFiles} from './files.js';
@@ -70,8 +71,6 @@ export interface Document extends SignSetup {
 	/** Whether Limits counts the whole list, rather than one change. */
 	readonly countsList?: boolean;
 }
-
-export const noPins: Pins = new Map();
 
 export interface Opening
 	extends

@@ -3,8 +3,9 @@ import {attempt, InputError} from '../../core/base/errors.js';
 import type {Sign} from '../../core/dots/sign.js';
 import {draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {scorerFor} from '../../core/solver/gains.js';
-import type {Pins} from '../../core/solver/pins.js';
+import {noPins} from '../../core/solver/pins.js';
 import {bestLayout} from '../../core/solver/solve.js';
+import type {Pins} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
 import {flipsAt, type Comparison} from '../../ui/comparison.js';
@@ -20,7 +21,7 @@ import {
 	shownOf,
 	signsRemembered,
 } from './current-sign.js';
-import {noPins, type Moment} from './document.js';
+import type {Moment} from './document.js';
 import {textOf} from './prompt.js';
 import {isOfferingClear, modeOfSigns, type State} from './state.js';
 

@@ -1,12 +1,13 @@
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
+import {noPins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {Playback} from '../../ui/program/playback.js';
 import {Refusal, type Display, type ProgramState} from '../../ui/program/program.js';
 import {Caches} from './caches.js';
-import {noPins, type Document} from './document.js';
+import type {Document} from './document.js';
 import type {MenuMode, Mode, RowMode} from './modes.js';
 import type {PlanOutcome} from './plan-list.js';
 import type {HostRequest} from './requests.js';

@@ -2,7 +2,7 @@
 // may override it. So what no longer fits is dropped, and is no error.
 import {attempt, InputError} from '../../../core/base/errors.js';
 import {limits} from '../../../core/base/limits.js';
-import {clamp, sum} from '../../../core/base/numbers.js';
+import {clamp} from '../../../core/base/numbers.js';
 import {printable} from '../../../core/base/text.js';
 import {blankLayout, type TypesetLayout} from '../../../core/layout/layout.js';
 import {readLayout, usualLayout} from '../../../core/layout/spaced-text.js';
@@ -69,9 +69,9 @@ function savedPresentOf(
 /** Pins are for the caption that Adjust works on. */
 function withPins(state: State, {pins = []}: SavedSimulator): State {
 	const caption = validProposal({...state, mode: {name: 'adjust', picked: 0}})?.to.caption;
-	const count = sum(caption?.lines.map(({glyphs}) => glyphs.length) ?? []);
+
 	const held = new Map(pins.map(({glyph, column, wide}) => [glyph, {column, isWide: wide}]));
-	const isAllowed = caption && pins.every(({glyph}) => glyph < count) && allowsPins(caption, held);
+	const isAllowed = caption && allowsPins(caption, held);
 	return isAllowed ? edit(state, {pins: held}) : state;
 }
 

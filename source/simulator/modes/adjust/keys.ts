@@ -1,9 +1,9 @@
 import {clamp} from '../../../core/base/numbers.js';
+import {noPins} from '../../../core/solver/pins.js';
 import {Refusal, type Binding, type Key, type KeyGroup} from '../../../ui/program/program.js';
 import {adjustmentStep, recordStep} from '../../actions/undo.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {finishAnimation} from '../../model/current-sign.js';
-import {noPins} from '../../model/document.js';
 import type {AdjustMode} from '../../model/modes.js';
 import {edit, type Outcome, type State} from '../../model/state.js';
 import {

@@ -5,14 +5,14 @@ import type {Box} from '../../../core/dots/bitmap.js';
 import {brokenGapLimit} from '../../../core/layout/checks.js';
 import {spacedLines, type SpacedLine, type TypesetLayout} from '../../../core/layout/layout.js';
 import {curveOf, type Curve} from '../../../core/solver/curve.js';
-import {allowsPins, type Pin, type Pins} from '../../../core/solver/pins.js';
+import {allowsPins} from '../../../core/solver/pins.js';
 import {
 	alignmentOf,
 	driftOf,
 	edgeLimitsOf,
 	keptLabel,
 } from '../../../core/typesetting/alignment.js';
-import type {Caption} from '../../../core/typesetting/caption.js';
+import type {Caption, Pin, Pins} from '../../../core/typesetting/caption.js';
 import {Refusal} from '../../../ui/program/program.js';
 import type {Change} from '../../../ui/totals.js';
 import type {Caches} from '../../model/caches.js';

@@ -1,7 +1,8 @@
 // What Adjust shows under the signs: marks for the picked and the pinned letters, and the curve.
 import {range, smallest} from '../../../core/base/numbers.js';
 import {capitalised, counted, grouped} from '../../../core/base/text.js';
-import type {Pins} from '../../../core/solver/pins.js';
+import {noPins} from '../../../core/solver/pins.js';
+import type {Pins} from '../../../core/typesetting/caption.js';
 import {savingLine} from '../../../ui/comparison.js';
 import {cellsFor, cellsPerDot, dotAt, type View} from '../../../ui/dots/cells.js';
 import {boxWidth} from '../../../ui/dots/viewport.js';
@@ -17,7 +18,6 @@ import {lineBudget, paneGap, type Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {glyphName} from '../../model/current-sign.js';
-import {noPins} from '../../model/document.js';
 import {comparisonOf, validProposal} from '../../model/next-change.js';
 import {edit, type State} from '../../model/state.js';
 import {curveBars, curveLabels} from './curve.js';
