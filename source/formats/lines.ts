@@ -1,5 +1,6 @@
 import {InputError, type Place} from '../core/base/errors.js';
 import {quoted} from '../core/base/text.js';
+import type {PinnedText} from '../core/layout/entry-pins.js';
 
 export interface SourceLine {
 	/** Counted from 1, blank lines included. Makes a SourceLine a Place too. */
@@ -52,8 +53,7 @@ export function captionOf({text}: Pick<SourceLine, 'text'>): string {
 }
 
 /** A caption of a playlist, and the line or row that it came from. */
-export interface PlaylistEntry extends Place {
-	readonly text: string;
+export interface PlaylistEntry extends Place, PinnedText {
 	/** Why the caption may not be what was meant. */
 	readonly doubt?: string;
 }

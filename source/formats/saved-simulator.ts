@@ -80,6 +80,7 @@ const savedSimulator = v.strictObject(
 			),
 		),
 		compareWith: v.optional(oneOf(alignments)),
+		/** Only earlier releases wrote this. It is ignored. */
 		countsList: isOn,
 		/** Whether each flip still adds to the captions. */
 		listFollowsFlips: isOn,

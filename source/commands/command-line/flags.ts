@@ -1,5 +1,6 @@
 // The flags of one run, as values, and ways to pick and spell them.
 import type {StuckDots} from '../../core/dots/sign.js';
+import type {PinnedText} from '../../core/layout/entry-pins.js';
 import type {PlanOptions} from '../../core/planner/stages.js';
 import type {Zone} from '../../core/typesetting/lettering.js';
 import type {SavedSimulator} from '../../formats/saved-simulator.js';
@@ -40,7 +41,7 @@ export type ZoneFlags = Omit<Zone, 'fonts'> & Pick<FlagValues, 'font'>;
 export type Flags = FlagValues & {
 	/** Only a sign file can give these. */
 	readonly zones?: readonly ZoneFlags[];
-	readonly captions?: readonly string[];
+	readonly captions?: readonly PinnedText[];
 	readonly simulator?: SavedSimulator;
 	/** Set if the sign file holds the stuck dots itself. `stuck` is then the name of that file. */
 	readonly stuckDots?: StuckDots;

@@ -2,8 +2,9 @@
 import {at, atCaption, attempt, checkAll, combine, InputError} from '../../core/base/errors.js';
 import {checkLimit, limits} from '../../core/base/limits.js';
 import {largest} from '../../core/base/numbers.js';
-import {counted, grouped, quoted} from '../../core/base/text.js';
+import {counted, grouped, numbered, quoted} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
+import {countSetAside, withEntryPins} from '../../core/layout/entry-pins.js';
 import {typesetEntry} from '../../core/layout/playlist.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
@@ -82,9 +83,16 @@ export function fitCaptions(
 		return caption ? [caption] : [];
 	};
 
+	const rowsWithPinsAside: number[] = [];
+	const pinnedPagesOf = (entry: PlaylistEntry): Caption[] => {
+		const pinned = withEntryPins(pagesOf(entry), entry.pins);
+		if (countSetAside(pinned, entry.pins) > 0) rowsWithPinsAside.push(entry.row!);
+		return pinned;
+	};
+
 	const pages = attempt(() =>
 		checkAll(entries, (entry) =>
-			atCaption({source, ...entry}, entry.text, () => pagesOf(entry)),
+			atCaption({source, ...entry}, entry.text, () => pinnedPagesOf(entry)),
 		).flat(),
 	);
 	if (pages instanceof InputError || tooLong.length > 0)
@@ -92,5 +100,9 @@ export function fitCaptions(
 
 	at({source}, () => checkLimit('captions', pages.length));
 	noteStandIns(standInsIn(pages), source);
+	if (rowsWithPinsAside.length > 0)
+		warn(
+			`${source}: ${numbered('row', rowsWithPinsAside)}: the pins that these settings do not allow are set aside`,
+		);
 	return pages;
 }

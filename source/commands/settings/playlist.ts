@@ -51,7 +51,11 @@ export function parsePlaylistFile(
 export function ownPlaylist({sign = '', captions = []}: Flags): PlaylistFile {
 	const source = sourceName(sign);
 	if (captions.length === 0) throw new InputError('"captions" has no captions', {source});
-	return {source, entries: captions.map((text, index) => ({text, row: index + 1})), notices: []};
+	return {
+		source,
+		entries: captions.map((entry, index) => ({...entry, row: index + 1})),
+		notices: [],
+	};
 }
 
 /** Without a path, the list is that of the sign file. */

@@ -1,16 +1,16 @@
 // A sign file: a JSON object of the flags that describe one sign, by their names in camel case.
 import {dirname, resolve} from 'node:path';
 import {at, attempt, checkAll, InputError} from '../../core/base/errors.js';
-import {checkCount, checkLimit} from '../../core/base/limits.js';
+import {checkLimit} from '../../core/base/limits.js';
 import {listed, quoted} from '../../core/base/text.js';
 import type {StuckDots} from '../../core/dots/sign.js';
 import {alignChoiceOf} from '../../core/typesetting/alignment.js';
 import {isPortPath} from '../../drive/links/port.js';
 import {decodeText, type Content} from '../../formats/decode.js';
+import {parseEntries} from '../../formats/entries.js';
 import {bundled, isFile, locate} from '../../formats/files/bundled.js';
 import {readInput, sourceName, stampOf} from '../../formats/files/read.js';
 import {checkVersion, isJsonObject, lineAt, parseJsonObject, tokensOf} from '../../formats/json.js';
-import {captionOf} from '../../formats/lines.js';
 import {parseStuck} from '../../formats/stuck.js';
 import type {Command} from '../command-line/catalogue.js';
 import {flagDefinitions} from '../command-line/flag-table.js';
@@ -112,13 +112,6 @@ function stringsOf(key: string, value: unknown, example: string): string[] {
 	return value as string[];
 }
 
-/** As in a playlist, white space at either end is dropped, and so is a blank caption. */
-function captionsIn(value: unknown): string[] {
-	const texts = stringsOf('captions', value, '["Open", "Closed"]');
-	checkCount('captions', texts.length);
-	return texts.map((text) => captionOf({text: text.trim()})).filter(Boolean);
-}
-
 function stuckDotsIn(value: unknown): StuckDots {
 	const stuck = attempt(() => parseStuck(stringsOf('stuck', value, '["..o.", "...."]').join('\n')));
 	if (!(stuck instanceof InputError)) return stuck;
@@ -143,7 +136,7 @@ export async function parseSignFile(content: Content, name: string): Promise<Fla
 
 	const flagsOf = (key: string, value: unknown): Flags => {
 		if (key === 'zones') return {zones: zonesOf(value, folder)};
-		if (key === 'captions') return {captions: captionsIn(value)};
+		if (key === 'captions') return {captions: parseEntries(value)};
 		if (key === 'simulator') return {simulator: saved!.parseSavedSimulator(value)};
 		if (key === 'stuck' && Array.isArray(value))
 			return {stuck: name, stuckDots: stuckDotsIn(value)};

@@ -54,6 +54,15 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or'): str
 	return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)!}`;
 }
 
+const mostNumbered = 5;
+
+/** "row 2", "rows 2 and 5", or "rows 1, 2, 3, 4, 5 and 17 more" */
+export function numbered(noun: string, numbers: readonly number[]): string {
+	const named = numbers.slice(0, mostNumbered).map(String);
+	if (numbers.length > mostNumbered) named.push(`${grouped(numbers.length - mostNumbered)} more`);
+	return `${noun}${numbers.length === 1 ? '' : 's'} ${listed(named, 'and')}`;
+}
+
 export function capitalised(text: string): string {
 	return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -11,10 +11,17 @@ export interface EntryPin extends Pin {
 }
 
 /** A text of a playlist, as the user has shaped it. */
-export interface Entry {
+export interface PinnedText {
 	readonly text: string;
 	/** Those that the settings do not allow are kept here, and are only set aside. */
 	readonly pins?: readonly EntryPin[];
+}
+
+/** The pins of those entries that have any, by the entry's index. */
+export function pinsByIndex(entries: readonly PinnedText[]): Map<number, readonly EntryPin[]> {
+	const pinned = new Map<number, readonly EntryPin[]>();
+	for (const [index, {pins}] of entries.entries()) if (pins) pinned.set(index, pins);
+	return pinned;
 }
 
 export function pinsOnPage(pins: readonly EntryPin[], page: number): Pins {
