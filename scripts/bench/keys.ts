@@ -29,19 +29,23 @@ export async function medianOf(app: TimedApp, cycle: string[]): Promise<number> 
 }
 
 /** A cell in the first letter of the lower sign, found by the mark that Adjust draws under it. */
-async function firstLetter(
+export async function firstLetter(
 	args: string[],
 	terminal: SessionOptions,
+	toAdjust = tab,
 ): Promise<[left: number, top: number]> {
 	const session = openSession([cli, ...args], terminal);
 	await session.waitFor('quit');
-	session.write(tab);
+	session.write(toAdjust);
 	await session.waitFor('at column');
 	const lines = session.lines();
 	await session.close();
 	const marks = lines.findIndex((line) => line.includes('╰')) + 1;
 	return [lines[marks].indexOf('━'), marks - 3];
 }
+
+export const dragsFrom = (column: number, row: number): string[] =>
+	[1, 2, 3, 2, 1, 0].map((step) => keys.drag(column + step, row));
 
 export async function* keyResults(
 	what: string,
@@ -54,10 +58,7 @@ export async function* keyResults(
 	const typing = await medianOf(app, [backspace, 'A', backspace, 'B']);
 
 	await app.press(tab + keys.press(column, row));
-	const dragging = await medianOf(
-		app,
-		[1, 2, 3, 2, 1, 0].map((step) => keys.drag(column + step, row)),
-	);
+	const dragging = await medianOf(app, dragsFrom(column, row));
 
 	await app.press(`${keys.release(column, row)}o${tab}`);
 	const bySetting: [string, number][] = [];

@@ -3,21 +3,70 @@ import {existsSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {cli, keys, openSession} from '../terminal-session.js';
-import {medianOf} from './keys.js';
-import {milliseconds, type Result} from './measure.js';
+import {dragsFrom, firstLetter, medianOf} from './keys.js';
+import {medians, milliseconds, percentile, ratioResult, type Result} from './measure.js';
 import {probe, probeArgs, probeEnv, scratch} from './probed.js';
 import {start} from './timed-app.js';
 
 const terminal = {columns: 80, rows: 24};
 const places = ['Harbour', 'Airport', 'Museum', 'Zoo', 'Market', 'Bridge', 'Castle'];
 
-async function longList(): Promise<Result> {
-	const path = join(scratch, 'long-list.txt');
+function writeList(length: number): string {
+	const path = join(scratch, `list-${length}.txt`);
 	const captions = Array.from(
-		{length: 5000},
+		{length},
 		(_, row) => `${places[row % places.length]} ${(row * 7919) % 1000}`,
 	);
 	writeFileSync(path, captions.join('\n'));
+	return path;
+}
+
+/** The same caption is dragged as a row and as one change. The two take turns. */
+async function dragOnRow(): Promise<Result> {
+	const dragger = async (args: string[], ready: string, toAdjust: string) => {
+		const [column, row] = await firstLetter(args, terminal, toAdjust);
+		const app = await start([cli, ...args], terminal);
+		await app.waitFor(ready);
+		await app.press(toAdjust + keys.press(column, row));
+		return {app, time: () => medianOf(app, dragsFrom(column, row))};
+	};
+
+	const onRow = await dragger([writeList(5000), '--effort', '0.01'], 'A lap', keys.tab.repeat(2));
+	const onChange = await dragger(['--from', 'Airport 919', '--to', 'Harbour 0'], 'quit', keys.tab);
+	const [ofRow, ofChange] = await medians(5, onRow.time, onChange.time);
+	await Promise.all([onRow.app.quit(), onChange.app.quit()]);
+	return ratioResult(
+		'A drag on a row of 5,000 captions',
+		ofRow,
+		ofChange,
+		'a drag on one change',
+		1.2,
+	);
+}
+
+/** Typing a row is unsaved work, which is written once a second. */
+async function keysWhileKeeping(): Promise<Result> {
+	const app = await start([cli, writeList(10_000), '--effort', '0.001'], terminal);
+	await app.waitFor('A lap');
+	const times: number[] = [];
+	await app.press('A');
+	for (let count = 0; count < 400; count++) {
+		await sleep(20);
+		times.push(await app.press(count % 2 === 0 ? 'B' : keys.backspace));
+	}
+
+	await app.quit();
+	const [median, slow, slowest] = [0.5, 0.95, 1].map((share) =>
+		milliseconds(percentile(times, share)),
+	);
+	return {
+		what: 'A key while 10,000 unsaved captions are being kept',
+		measured: `${median}; 95% within ${slow}, the slowest ${slowest}`,
+	};
+}
+
+async function longList(): Promise<Result> {
+	const path = writeList(5000);
 
 	const before = performance.now();
 	const app = await start([...probeArgs, cli, path, '--no-animation'], terminal);
@@ -29,7 +78,7 @@ async function longList(): Promise<Result> {
 	const planned = performance.now() - before;
 	const {peakMegabytes} = await probe(app.pid);
 
-	await app.press('d');
+	await app.press(keys.delete);
 	const quitAt = performance.now();
 	await app.quit();
 	return {
@@ -74,5 +123,7 @@ async function heatMap(): Promise<Result> {
 
 export async function* listResults(): AsyncGenerator<Result> {
 	yield longList();
+	yield dragOnRow();
+	yield keysWhileKeeping();
 	yield heatMap();
 }

@@ -40,6 +40,7 @@ export function flipPanes(
 	{name}: OrdinarySign,
 	frame: number,
 	view: View,
+	ourTitle = capitalised(ourName),
 ): [Pane, Pane] {
 	const paneOf = (title: string, flip: Flip): Pane => {
 		const count = countAt(flip, frame).flips;
@@ -53,7 +54,7 @@ export function flipPanes(
 		};
 	};
 
-	return [paneOf(capitalised(ourName), flips[0]), paneOf(capitalised(name), flips[1])];
+	return [paneOf(ourTitle, flips[0]), paneOf(capitalised(name), flips[1])];
 }
 
 /** Such as "28 fewer flips than a centred sign". `amount` is "28 fewer" or "24% fewer". */

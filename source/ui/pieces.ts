@@ -14,6 +14,8 @@ export type Piece = readonly [text: string, tone: Tone | Style, spot?: Spot];
 /** One line of text. */
 export type Pieces = readonly Piece[];
 
+export const pinMark = '◆';
+
 export const separator: Piece = [' · ', 'faint'];
 
 export function widthOf(pieces: Pieces): number {

@@ -1,6 +1,7 @@
 // Lines, lists of fonts and zones, on the built command.
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
+import {keys} from '../../scripts/terminal-session.js';
 import {bundled} from '../../source/formats/files/bundled.js';
 import {
 	caption,
@@ -147,7 +148,7 @@ test.each([
 test.each(Object.keys(bundled.sign))('play works on %s', async (sign) => {
 	const session = captionOnScreen(['play', '--sign', sign, '--effort', '0.01', '--speed', '16']);
 	await session.waitFor(/› 2 [^]*A lap: [\d,]+ flips/);
-	session.write('q');
+	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);
 });
 

@@ -36,8 +36,8 @@ test('a path is a drop however it is written', async () => {
 test.each([
 	['Adjust', keys.tab, 'Space pin'],
 	['Limits', keys.tab.repeat(2), 'min╲max'],
-	['List', keys.tab.repeat(3), 'a add'],
-	['a row', `${keys.tab.repeat(3)}aACM`, 'ACM'],
+	['List', keys.tab.repeat(3), 'A–Z add'],
+	['a row', `${keys.tab.repeat(3)}ACM`, 'ACM'],
 	['stuck dots', '/stuck\r', 'is working'],
 	['the help', '?', 'Keys'],
 	['the commands', '/', '/stuck'],

@@ -117,7 +117,7 @@ test('the list follows its file, unless it was edited here', async () => {
 	await session.waitFor(/Read list again[^]*A lap/);
 	write('');
 	await session.waitFor(/the file is empty[^]*stays as it was/);
-	await send('d', 'Deleted "One"');
+	await send(keys.delete, 'Deleted "One"');
 	write('Five\n');
 	await session.waitFor(/list has changed, but the list keeps your edits[^]*A lap/);
 	expect(captions()).toEqual(['Three', 'Four']);
@@ -152,7 +152,7 @@ test('names, headings, samples and captions stay text', async () => {
 test('quitting does not wait for a plan', async () => {
 	const slow = inTerminal([cli, 'shop', '--effort', '1000', '--max-gap', '9']);
 	await slow.waitFor(/Planning 8 captions….*%/);
-	slow.write('q');
+	slow.write(keys.ctrl('c'));
 	expect(await slow.exited).toBe(0);
 	expect(slow.text()).not.toContain('A lap');
 });
@@ -162,8 +162,8 @@ test('a worker that dies gives a message, and the list stays', async () => {
 		'data:text/javascript,import {isMainThread} from "node:worker_threads"; if (!isMainThread) throw new Error("boom")';
 	const session = inTerminal(['--import', crash, cli, 'shop']);
 	await session.waitFor(/Apples[^]*could not be planned: boom/);
-	session.write('d');
+	session.write(keys.delete);
 	await session.waitFor(/7 captions[^]*No figures/);
-	session.write('q');
+	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);
 });

@@ -144,7 +144,7 @@ async function run(folder, unsavedFolder, actions, isTyping) {
 	};
 
 	for (const [index, {edit, key, outside, ...rest}] of actions.entries()) {
-		const edits = {add: ['a', ...`N${index}`, 'enter'], delete: ['delete'], move: ['>']};
+		const edits = {add: [...`N${index}`, 'enter'], delete: ['delete'], move: ['>']};
 		if (edit) await step(() => keys(...edits[edit]));
 		if (edit) present().list.isEdited = true;
 		if (key) keys(key);
@@ -155,7 +155,7 @@ async function run(folder, unsavedFolder, actions, isTyping) {
 		account();
 	}
 
-	if (isTyping) keys('a', ...'Typed');
+	if (isTyping) keys(...'Typed');
 	const typed = isTyping && captionsOf(finishRow(store.current()));
 	keeper.finish();
 	store.stop();

@@ -50,10 +50,7 @@ test('the screen, the exports, plan and the frames of drive agree to the flip', 
 	);
 	await send(` ${down} ${enter}`, 'A lap');
 	await send(`${tab.repeat(3)}${keys.end}`, /› Signs/);
-	await send(
-		`300${enter}${keys.home}${down}${down}${right}${tab}`,
-		/gaps 1–3[^]*A lap[^]*300 signs/,
-	);
+	await send(`300${enter}${keys.home}${down}${right}${tab}`, /gaps 1–3[^]*A lap[^]*300 signs/);
 	const lap = Number(/A lap: (\d+) flips/.exec(session.text())[1]);
 	const year = /A year: (.*) flips and (.*) saved/.exec(session.text());
 	await send('/save\r', 'Saved your work. To go on with it: caption sign.json');
@@ -135,7 +132,7 @@ test.each(['sign.json', 'captions.txt', 'report.html'])(
 		expect(read(name)).toMatch(/One[^]*Two/);
 
 		write(name, 'edited elsewhere');
-		await send(`/save ${name}\r`, /has been changed by another program.* Replace it\?/);
+		await send(`/save ${name}\r`, /has been changed by another program[^]*Replace\s+it\?/);
 		await send(keys.escape, 'Nothing was saved');
 		expect(read(name)).toBe('edited elsewhere');
 	},
@@ -158,7 +155,7 @@ test('a full disk gives a message, and keeps the old file and the work', async (
 	const list = Array.from({length: 200}, (_, index) => `Gate ${index}`);
 	const old = JSON.stringify({effort: 0.01, captions: list});
 	const {session, send, cwd, read} = await open(['work.json'], {'work.json': old}, limited);
-	await send('d/save\r', 'Not saved: ');
+	await send(`${keys.delete}/save\r`, 'Not saved: ');
 	expect(session.text()).toContain('199 captions');
 	expect([readdirSync(cwd), read('work.json')]).toEqual([['work.json'], old]);
 });

@@ -157,9 +157,11 @@ test('the work is on disk before any exit, an idle app writes nothing, and savin
 
 test('a list is planned under a limit on address space', async () => {
 	needs('limits on address space');
+	// Each is too little for a worker with the usual reserve. Later releases of Node need more for themselves.
+	const kilobytes = process.version.startsWith('v20.') ? 1_500_000 : 4_000_000;
 	const args = [
 		'-c',
-		'ulimit -v 2000000; exec "$@"',
+		`ulimit -v ${kilobytes}; exec "$@"`,
 		'-',
 		process.execPath,
 		cli,

@@ -5,7 +5,7 @@ import {tableReadings} from '../../source/formats/tables/fields.js';
 import {offerFields} from '../../source/simulator/actions/open-list.js';
 import {showsList} from '../../source/simulator/model/list-change.js';
 import {planOf} from '../../source/simulator/model/list.js';
-import {changeInFocus} from '../../source/simulator/model/next-change.js';
+import {showingOf} from '../../source/simulator/model/showing.js';
 import {keyGroups} from '../../source/simulator/modes/reducer.js';
 import {simulatorProgram} from '../../source/simulator/screen/simulator.js';
 import {toText} from '../../source/ui/print.js';
@@ -96,7 +96,7 @@ test.each([
 							.trim()
 							.split(/ {2}| · /).length,
 					).toBeLessThanOrEqual(7);
-					const hasSaving = showsList(state) ? planOf(state)?.pageCount : changeInFocus(state);
+					const hasSaving = showsList(state) ? planOf(state)?.pageCount : showingOf(state).change;
 					if (hasSaving && !['menu', 'fields', 'row'].includes(state.mode.name))
 						expect(lines.join('\n')).toMatch(/[\d%] (fewer|more)|[Tt]he same/);
 				},

@@ -189,7 +189,7 @@ test('play goes round the bundled playlist, and leaves its saving behind', async
 	const session = captionOnScreen(['play', '--speed', '16', '--effort', '0.05']);
 	for (const row of [2, 7, 1])
 		await session.waitFor(new RegExp(`This sign ─+ \\d+ flips[^]*› ${row} `));
-	session.write('q');
+	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);
 	expectRestored(session);
 	expect(session.text()).toMatch(

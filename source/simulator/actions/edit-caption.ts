@@ -22,6 +22,7 @@ export function withPrompt(state: State, prompt: Prompt): State {
 	const edited: State = {
 		...edit(state, {prompt}),
 		mode: {name: 'type'},
+		subject: 'change',
 		scroll: {top: state.scroll.top},
 	};
 	if (typedText(state) === typedText(edited)) return edited;

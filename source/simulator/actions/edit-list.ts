@@ -13,7 +13,13 @@ import {recordStep} from './undo.js';
 /** The list stops playing, and the signs show this row without a flip. */
 export function withPickedRow(state: State, row: number): State {
 	const player = {...withPick(state, Math.max(0, row), 0).player, isPlaying: false};
-	return finishAnimation({...state, mode: {name: 'list'}, player, scroll: {top: state.scroll.top}});
+	return finishAnimation({
+		...state,
+		mode: {name: 'list'},
+		subject: 'row',
+		player,
+		scroll: {top: state.scroll.top},
+	});
 }
 
 /** Takes out `count` rows from `row` on, and puts these in. The last of them is picked. */
@@ -40,12 +46,7 @@ export function addLines(state: State, pasted: string): Outcome {
 		.map((line) => line.trim())
 		.filter(Boolean);
 	if (texts.length === 0) return state;
-	const added = spliceRows(
-		edit(state, {countsList: true}),
-		rowsOf(state).length,
-		0,
-		texts.map(createRow),
-	);
+	const added = spliceRows(state, rowsOf(state).length, 0, texts.map(createRow));
 	if (added instanceof Refusal) return added;
 	return recordStep(
 		state,

@@ -36,7 +36,10 @@ function flip(state: State): State {
 					},
 		before: {...before, before: undefined},
 	};
-	const flipped = edit({...state, mode: {name: 'type'}}, {present, prompt: prefilledPrompt('')});
+	const flipped = edit(
+		{...state, mode: {name: 'type'}, subject: 'change'},
+		{present, prompt: prefilledPrompt('')},
+	);
 	return loadAnimation(withRecallable(flipped, text), state.isAnimated);
 }
 

@@ -90,7 +90,7 @@ export interface OpenedSign extends Pick<State, 'document' | 'fontChoices'> {
 
 /** What a sign file leaves as it is, because it says nothing of it. A real sign always keeps its dots. */
 function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign): Partial<Document> {
-	const {present, prompt, rows, countsList, compareWith} = old;
+	const {present, prompt, rows, compareWith} = old;
 	const dots = {
 		listStart: old.listStart,
 		present: {...present, flipped: isWork ? document.present.flipped : present.flipped},
@@ -100,7 +100,7 @@ function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign):
 	return {
 		...dots,
 		prompt,
-		...(!document.rows && {rows, countsList, compareWith}),
+		...(!document.rows && {rows, compareWith}),
 	};
 }
 

@@ -1,5 +1,6 @@
 // What becomes of the state once a list has been read from its file.
 
+import {counted} from '../../core/base/text.js';
 import {finishAnimation} from '../model/current-sign.js';
 import type {ListFile} from '../model/files.js';
 import {rowsOf} from '../model/list.js';
@@ -32,7 +33,7 @@ export function withList(state: State, {notices, ...list}: ReadList): State {
 		list,
 		work: work?.hasCaptions ? {...work, stamp: undefined} : work,
 	});
-	const listed = withRows(edit(other, {compareWith: undefined, countsList: true}), rows, notices);
+	const listed = withRows(edit(other, {compareWith: undefined}), rows, notices);
 	return withoutNewWork(state, withPickedRow(listed, 0));
 }
 
@@ -53,11 +54,12 @@ export function takeListAgain(state: State, {notices, ...list}: ReadList): State
 		return withRemarks(noteListOutdated(state, old), [words], 'accent');
 	}
 
-	const read = withRows(
-		tell(noted, `Read ${list.path} again.`),
-		matchRows(rows, list.captions),
-		notices,
-	);
+	const matched = matchRows(rows, list.captions);
+	const countPinned = (some: readonly Row[]): number => some.filter(({pins}) => pins).length;
+	const lost = countPinned(rows) - countPinned(matched);
+	const loss =
+		lost > 0 ? ` It no longer has ${counted(lost, 'row')} that you shaped. Ctrl+X goes back.` : '';
+	const read = withRows(tell(noted, `Read ${list.path} again.${loss}`), matched, notices);
 	return recordStep(noted, withoutNewWork(noted, read), 'reading the list again');
 }
 

@@ -4,13 +4,14 @@ import {align} from '../../core/layout/layout.js';
 import {readingDwell} from '../../core/layout/playlist.js';
 import {framesPerSecond} from '../../ui/dots/flip.js';
 import {isUnfinished, updatePlayback} from '../../ui/program/playback.js';
+import type {BothFlips} from '../../ui/totals.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {
-	listChangeOf,
+	listFlipsOf,
 	listFrame,
 	neighbourOf,
 	pickedPosition,
-	type ListChange,
+	plannedPlaceOf,
 	type ListPosition,
 } from '../model/list-change.js';
 import {pickedRow, planOf, withPick} from '../model/list.js';
@@ -18,14 +19,15 @@ import type {ListPlan} from '../model/plan-list.js';
 import {modeOfSigns, type State} from '../model/state.js';
 
 /** While the list plays, each caption rests for a second. A real sign keeps it for the whole dwell. */
-function stepFrames({link, document}: State, {flips}: ListChange): number {
+function stepFrames({link, document}: State, flips: BothFlips): number {
 	const least = link ? (document.listSettings.dwell ?? readingDwell) * framesPerSecond : 0;
 	return Math.max(flips[0].frames + framesPerSecond, Math.ceil(least));
 }
 
 /** The driver sends `shownOf(state)`, which this changes. It adds nothing to the totals. */
-function sendToRealSign(state: State, {to}: ListChange): State {
+function sendToRealSign(state: State): State {
 	if (!state.link) return state;
+	const {layout: to} = plannedPlaceOf(state)!;
 	const {sign, lettering, present} = state.document;
 	const {caption} = to;
 	const layout = state.fixedLayout
@@ -34,19 +36,19 @@ function sendToRealSign(state: State, {to}: ListChange): State {
 	return {...state, played: {sign, lettering, layout, replaces: present.layout}};
 }
 
-function runFrom(state: State, change: ListChange, position: number): State {
+function runFrom(state: State, flips: BothFlips, position: number): State {
 	const {isPlaying} = state.player;
-	const end = isPlaying ? stepFrames(state, change) : change.flips[0].frames;
+	const end = isPlaying ? stepFrames(state, flips) : flips[0].frames;
 	const running = updatePlayback(state, {end, position, isPaused: false});
-	return isPlaying ? sendToRealSign(running, change) : running;
+	return isPlaying ? sendToRealSign(running) : running;
 }
 
 export function flipTo(state: State, position: ListPosition): State {
 	const moved = withPick(state, position.row, position.page);
-	const change = listChangeOf(moved);
-	if (!change) return finishAnimation(moved);
+	const flips = listFlipsOf(moved);
+	if (!flips) return finishAnimation(moved);
 	const flipping = {...moved, player: {...moved.player, hasFlipped: true}};
-	return runFrom(flipping, change, state.isAnimated ? 0 : change.flips[0].frames);
+	return runFrom(flipping, flips, state.isAnimated ? 0 : flips[0].frames);
 }
 
 function withPlaying(state: State, isPlaying: boolean): State {
@@ -73,18 +75,18 @@ export function isFinished(state: State): boolean {
 export function play(state: State): State {
 	const playing = withPlaying(state, true);
 	if (isFinished(state)) return flipTo(playing, {row: planOf(state)!.order[0]!, page: 0});
-	const change = listChangeOf(state);
-	const isUnderWay = change && isUnfinished(state.playback);
-	return isUnderWay ? runFrom(playing, change, state.playback.position) : playing;
+	const flips = listFlipsOf(state);
+	const isUnderWay = flips && isUnfinished(state.playback);
+	return isUnderWay ? runFrom(playing, flips, state.playback.position) : playing;
 }
 
 /** Pauses, so many frames further on. */
 export function pauseAfter(state: State, frames: number): State {
 	const paused = withPlaying(state, false);
-	const change = listChangeOf(state);
-	if (!change) return paused;
-	const position = listFrame(state, change) + frames;
-	return updatePlayback(paused, {end: change.flips[0].frames, position, isPaused: true});
+	const flips = listFlipsOf(state);
+	if (!flips) return paused;
+	const position = listFrame(state, flips) + frames;
+	return updatePlayback(paused, {end: flips[0].frames, position, isPaused: true});
 }
 
 /** Goes on to the next page, once the last has had its time and the plan is known. */
@@ -101,6 +103,6 @@ export function keepPlaying(state: State): State {
 /** Whether both states fall in the rest after one change, so that the screen need not be drawn again. */
 export function areInSamePause(earlier: State, later: State): boolean {
 	if (!earlier.player.isPlaying || earlier.player !== later.player) return false;
-	const change = listChangeOf(earlier);
-	return change !== undefined && earlier.playback.position >= change.flips[0].frames;
+	const flips = listFlipsOf(earlier);
+	return flips !== undefined && earlier.playback.position >= flips[0].frames;
 }

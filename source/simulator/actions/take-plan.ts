@@ -1,6 +1,6 @@
 // What becomes of the state when the worker has news.
 import {forgetPlayed} from '../model/current-sign.js';
-import {planOf} from '../model/list.js';
+import {heldPlanOf, planOf} from '../model/list.js';
 import type {PlanOutcome} from '../model/plan-list.js';
 import {edit, type State} from '../model/state.js';
 import {withoutNewWork} from '../model/unsaved.js';
@@ -18,9 +18,14 @@ export function forgetFailures(state: State): State {
 	return {...state, plans: new Map([...state.plans].filter(([, outcome]) => 'rows' in outcome))};
 }
 
+/** On leaving a row, the list is planned again around its pins. */
+function releasePlan(state: State): State {
+	return state.heldPlan && !heldPlanOf(state) ? {...state, heldPlan: undefined} : state;
+}
+
 /** Does what was waiting for a plan. It follows every change of the state, since undo can bring back a known plan. */
 export function catchUpWithPlan(changed: State): State {
-	const state = forgetPlayed(changed);
+	const state = releasePlan(forgetPlayed(changed));
 	const plan = state.document.compareWith === undefined ? planOf(state) : undefined;
 	if (!plan?.pageCount) return keepPlaying(state);
 	return keepPlaying(withoutNewWork(state, edit(state, {compareWith: plan.cheapest})));

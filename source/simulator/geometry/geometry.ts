@@ -86,7 +86,8 @@ export function lineBudget(lines: number): (wanted: number) => number {
 
 /** Whether the pictures have more looks than lit and unlit. */
 function isMarked(state: State): boolean {
-	return !showsList(state) || (state.player.showsWear && state.mode.name === 'list');
+	if (state.mode.name === 'list') return state.player.showsWear;
+	return !showsList(state) || modeOfSigns(state) === 'adjust';
 }
 
 /** Both signs if they fit, in big dots if those fit. The sign's rows scroll only as a last resort. */

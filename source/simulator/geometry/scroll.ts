@@ -1,26 +1,19 @@
 // Which part of a sign too big for the terminal is on show.
-import {InputError} from '../../core/base/errors.js';
 import {clamp} from '../../core/base/numbers.js';
 import {inkBox} from '../../core/dots/bitmap.js';
+import type {DrawnLayout} from '../../core/layout/layout.js';
 import type {View} from '../../ui/dots/cells.js';
 import {scanColumn} from '../../ui/dots/flip.js';
 import {pageAround, scrollTo, type Viewport} from '../../ui/dots/viewport.js';
-import {frameOf, isUnfinished} from '../../ui/program/playback.js';
-import {lastFlips, lineOfSpacing, shownOf} from '../model/current-sign.js';
-import {listChangeOf, listFrame, listLayoutOf, showsList} from '../model/list-change.js';
-import {proposalOf} from '../model/next-change.js';
-import {markerOf, type State} from '../model/state.js';
+import {lineOfSpacing, shownOf} from '../model/current-sign.js';
+import {showsList} from '../model/list-change.js';
+import {showingOf} from '../model/showing.js';
+import {markerOf, modeOfSigns, type State} from '../model/state.js';
 import {geometryOf} from './geometry.js';
 
-/** The scan, and then the start of the caption. A sign only a little too wide holds still, rather than jump to and fro. */
-function followedInList(state: State, viewport: Viewport): number {
-	const spare = state.document.sign.columns - viewport.columns;
-	if (spare < 0.3 * viewport.columns) return spare >> 1;
-	const change = listChangeOf(state);
-	const frame = change && listFrame(state, change);
-	if (change && frame! < change.flips[0].frames)
-		return pageAround(scanColumn(change.flips[0], frame!), viewport);
-	const {left = 0, columns = 0} = inkBox([listLayoutOf(state).dots]) ?? {};
+/** The middle of a list's caption, or its start. */
+function followedInList({dots}: DrawnLayout, viewport: Viewport): number {
+	const {left = 0, columns = 0} = inkBox([dots]) ?? {};
 	return left - Math.max(0, (viewport.columns - columns) >> 1);
 }
 
@@ -29,22 +22,22 @@ function followedLeft(state: State, viewport: Viewport): number {
 	const marker = markerOf(state);
 	if (marker) return pageAround(marker.column, viewport);
 
-	if (showsList(state)) return followedInList(state, viewport);
+	const {layout: newest, race, refusedText} = showingOf(state);
+	const isWatchingList = showsList(state) && modeOfSigns(state) !== 'adjust';
+	const spare = state.document.sign.columns - viewport.columns;
+	// A sign only a little too wide for a list holds still, rather than jump to and fro.
+	if (isWatchingList && spare < 0.3 * viewport.columns) return spare >> 1;
+	if (race && race.frame < race.flips[0].frames)
+		return pageAround(scanColumn(race.flips[0], race.frame), viewport);
+	if (refusedText !== undefined) return 0;
+	if (isWatchingList) return followedInList(newest, viewport);
 
-	const played = lastFlips(state);
-	if (played && isUnfinished(state.playback)) {
-		return pageAround(scanColumn(played[0], frameOf(state.playback)), viewport);
-	}
-
-	const proposal = proposalOf(state);
-	if (proposal instanceof InputError) return 0;
-
-	const layout = proposal?.to.spacings.length ? proposal.to : shownOf(state);
+	const layout = newest.spacings.length > 0 ? newest : shownOf(state);
 	const wanted =
 		state.mode.name === 'adjust' ? state.mode.picked : state.document.prompt.cursor - 1;
 	const index = clamp(wanted, 0, layout.spacings.length - 1);
 	const line = lineOfSpacing(layout, index);
-	if (!line) return (state.document.sign.columns - viewport.columns) >> 1;
+	if (!line) return spare >> 1;
 
 	const {starts, glyphs, first} = line;
 	const left = pageAround(starts[index - first]!, viewport);

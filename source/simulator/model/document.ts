@@ -14,7 +14,7 @@ import {prefilledPrompt, type Prompt} from './prompt.js';
 import type {Row} from './rows.js';
 
 /** The captions flipped so far, from the latest back. Each moment shares the list of the one before. */
-export interface Flipped extends Row {
+export interface Flipped extends Pick<Row, 'id' | 'text'> {
 	/** Counted from 1. */
 	readonly number: number;
 	/** What its change cost. One that was read from a file has none. */
@@ -58,7 +58,7 @@ export interface Document extends SignSetup {
 	readonly otherSettings?: Readonly<Record<string, unknown>>;
 	readonly present: Moment;
 	readonly prompt: Prompt;
-	/** For the caption being laid out, whose rules always allow them. */
+	/** For the change in Type. Each row of the list has pins of its own. */
 	readonly pins: Pins;
 	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
 	readonly rows?: readonly Row[];
@@ -68,8 +68,6 @@ export interface Document extends SignSetup {
 	readonly listSettings: ListSettings;
 	/** They reach the planner whole. */
 	readonly planSettings: PlanSettings;
-	/** Whether Limits counts the whole list, rather than one change. */
-	readonly countsList?: boolean;
 }
 
 export interface Opening

@@ -1,25 +1,30 @@
 // The change to the picked row of the list, on our sign and on the ordinary one.
 import {InputError} from '../../core/base/errors.js';
+import {limits} from '../../core/base/limits.js';
+import {grouped, quoted, withWrittenBreaks} from '../../core/base/text.js';
 import type {Bitmap} from '../../core/dots/bitmap.js';
-import {blankLayout, draw, ordinaryLayout, type DrawnLayout} from '../../core/layout/layout.js';
+import {draw, ordinaryLayout, type DrawnLayout} from '../../core/layout/layout.js';
+import {keepingPins} from '../../core/solver/solve.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {parseSpacings} from '../../formats/spacings.js';
 import type {Field} from '../../formats/tables/fields.js';
 import {joinCells} from '../../formats/tables/join.js';
-import {createFlips} from '../../ui/dots/flip.js';
+import {createFlips, type DotChange} from '../../ui/dots/flip.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
 import type {BothFlips} from '../../ui/totals.js';
 import type {Caches} from './caches.js';
 import type {Document} from './document.js';
 import {
-	captionsOf,
-	countsList,
+	heldPlanOf,
 	ordinaryAlignment,
+	pagesOfRow,
 	pagesOfText,
 	pickedRow,
 	planOf,
+	rowsOf,
 	startOfList,
+	worksOnRow,
 } from './list.js';
 import type {FieldsMode} from './modes.js';
 import type {ListPlan} from './plan-list.js';
@@ -32,11 +37,14 @@ export interface ListPosition {
 	readonly page: number;
 }
 
-export interface ListChange {
-	/** Unset at the start of a list that does not loop. */
-	readonly from?: DrawnLayout;
-	readonly to: DrawnLayout;
-	readonly flips: BothFlips;
+/** The picked page as the plan has it, and what stands around it. */
+export interface PlannedPlace extends ListPosition {
+	readonly layout: DrawnLayout;
+	/** The change to it, on our sign and on the ordinary one. */
+	readonly ours: DotChange;
+	readonly theirs: DotChange;
+	/** The dots of the pages before and after it, where there are such. A loop of one page has neither. */
+	readonly neighbours: readonly Bitmap[];
 }
 
 /** The page before or after this one. Undefined at the end of a list that does not loop. */
@@ -54,34 +62,39 @@ export function neighbourOf(
 	return {row: next, page: steps > 0 ? 0 : plan.rows[next]!.length - 1};
 }
 
-function changeAt(
+function placeAt(
 	caches: Caches,
 	plan: ListPlan,
 	document: Document,
-	texts: readonly string[],
-	start: Bitmap | undefined,
 	row: number,
 	page: number,
-): ListChange {
+): PlannedPlace {
+	const work = {caches, document};
 	const {sign, compareWith = 'centred'} = document;
+	const start = startOfList(work)?.dots;
 	const captionAt = (at: ListPosition): Caption =>
-		(pagesOfText({caches, document}, texts[at.row]!) as Caption[])[at.page]!;
+		(pagesOfText(work, rowsOf(work)[at.row]!.text) as Caption[])[at.page]!;
 	const planned = (at: ListPosition): DrawnLayout =>
 		draw(sign, {caption: captionAt(at), ...parseSpacings(plan.rows[at.row]![at.page]!.spacings)});
 	const ordinary = (at: ListPosition): Bitmap =>
 		draw(sign, ordinaryLayout(captionAt(at), compareWith)).dots;
 
 	const here = {row, page};
+	const isLoop = !start;
 	const givenOrder = plan.order.toSorted((a, b) => a - b);
-	const ourLast = neighbourOf(plan, plan.order, here, -1, !start);
-	const theirLast = neighbourOf(plan, givenOrder, here, -1, !start);
-	const from = ourLast && planned(ourLast);
-	const to = planned(here);
-	const [ours, theirs] = createFlips([
-		{before: from?.dots ?? start!, after: to.dots},
-		{before: theirLast ? ordinary(theirLast) : start!, after: ordinary(here)},
-	]);
-	return {from, to, flips: [ours!, theirs!]};
+	const ourLast = neighbourOf(plan, plan.order, here, -1, isLoop);
+	const ourNext = neighbourOf(plan, plan.order, here, 1, isLoop);
+	const theirLast = neighbourOf(plan, givenOrder, here, -1, isLoop);
+	const layout = planned(here);
+	const before = ourLast ? planned(ourLast).dots : start!;
+	const neighbours = ourNext ? [before, planned(ourNext).dots] : [before];
+	return {
+		...here,
+		layout,
+		ours: {before, after: layout.dots},
+		theirs: {before: theirLast ? ordinary(theirLast) : start!, after: ordinary(here)},
+		neighbours: isLoop && plan.pageCount === 1 ? [] : neighbours,
+	};
 }
 
 /** Undefined while the plan is pending, or if the picked row is left out. */
@@ -91,30 +104,35 @@ export function pickedPosition(state: State): ListPosition | undefined {
 	return pages ? {row, page: Math.min(state.player.page, pages - 1)} : undefined;
 }
 
-export function listChangeOf(state: State): ListChange | undefined {
-	const {caches, document, mode} = state;
+/** Undefined without a planned page, and while a row is typed or fields are chosen. */
+export function plannedPlaceOf(state: State): PlannedPlace | undefined {
+	const {caches, mode} = state;
 	const at = pickedPosition(state);
 	if (!at || mode.name === 'row' || mode.name === 'fields') return undefined;
-	const plan = planOf(state)!;
-	return caches.of(changeAt)(
-		caches,
-		plan,
-		document,
-		captionsOf(state),
-		startOfList(state)?.dots,
-		at.row,
-		at.page,
-	);
+	const {document} = heldPlanOf(state) ?? state;
+	return caches.of(placeAt)(caches, planOf(state)!, document, at.row, at.page);
+}
+
+function flipsAtPlace({ours, theirs}: PlannedPlace): BothFlips {
+	const [ourFlip, theirFlip] = createFlips([ours, theirs]);
+	return [ourFlip!, theirFlip!];
+}
+
+/** The animation of the change to the picked page. */
+export function listFlipsOf(state: State): BothFlips | undefined {
+	const place = plannedPlaceOf(state);
+	return place && state.caches.of(flipsAtPlace)(place);
 }
 
 /** Whether the signs show the list, rather than the caption that is typed. */
 export function showsList(state: State): boolean {
 	const name = modeOfSigns(state);
-	return name === 'list' || name === 'fields' || (name === 'limits' && countsList(state));
+	if (name === 'adjust' || name === 'limits') return worksOnRow(state);
+	return name === 'list' || name === 'fields';
 }
 
 /** The frame that the list's flip has reached. */
-export function listFrame({playback}: State, {flips}: ListChange): number {
+export function listFrame({playback}: State, flips: BothFlips): number {
 	return isUnfinished(playback) ? Math.min(frameOf(playback), flips[0].frames) : flips[0].frames;
 }
 
@@ -142,18 +160,34 @@ export function listText(state: State): string {
 	const {mode, document} = state;
 	if (mode.name === 'row') return textOf(mode.prompt).trim();
 	if (mode.name === 'fields') return firstCaptionOf(mode, document.lettering);
-	return captionsOf(state)[pickedRow(state)] ?? '';
+	return rowsOf(state)[pickedRow(state)]?.text ?? '';
 }
 
-/** That text in a plain layout, for as long as it has no planned one. */
+/** That text, for a message. */
+export function rowName(state: State): string {
+	return quoted(withWrittenBreaks(listText(state).slice(0, limits.characters.max)));
+}
+
+/** The pages of that text. Only a row of the list has pins. */
+export function listPages(state: State): Caption[] | InputError {
+	const text = listText(state);
+	const row = rowsOf(state)[pickedRow(state)];
+	return pagesOfRow(state, row?.text === text ? row : {text});
+}
+
+/** That text in a plain layout that keeps its pins, for as long as it has no planned one. */
 export function unplannedLayout(state: State): DrawnLayout | InputError {
-	const pages = pagesOfText(state, listText(state));
+	const {sign} = state.document;
+	const pages = listPages(state);
 	if (pages instanceof InputError) return pages;
-	return draw(state.document.sign, ordinaryLayout(pages[0]!, ordinaryAlignment(state)));
+	const page = pages[state.player.page] ?? pages[0]!;
+	return draw(sign, keepingPins(sign, ordinaryLayout(page, ordinaryAlignment(state))));
 }
 
-/** What our sign shows of the list. */
-export function listLayoutOf(state: State): DrawnLayout {
-	const layout = listChangeOf(state)?.to ?? unplannedLayout(state);
-	return layout instanceof InputError ? draw(state.document.sign, blankLayout) : layout;
+/** Such as "Row 3 of 8", with the page if the row has several. */
+export function rowTitle(state: State): string {
+	const pages = listPages(state);
+	const hasPages = !(pages instanceof InputError) && pages.length > 1;
+	const page = hasPages ? `, page ${Math.min(state.player.page + 1, pages.length)}` : '';
+	return `Row ${grouped(pickedRow(state) + 1)} of ${grouped(rowsOf(state).length)}${page}`;
 }

@@ -1,9 +1,10 @@
 // The list, and its plan. Plans are kept under a key of all that they depend on. So a result that arrives
 // late is never taken for that of a newer document, and undo finds its old figures again.
-import {attempt, type InputError} from '../../core/base/errors.js';
+import {attempt, InputError} from '../../core/base/errors.js';
 import {limits} from '../../core/base/limits.js';
 import {range} from '../../core/base/numbers.js';
 import type {Sign} from '../../core/dots/sign.js';
+import {pinsByIndex, withEntryPins, type PinnedText} from '../../core/layout/entry-pins.js';
 import {blankLayout, draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {typesetEntry} from '../../core/layout/playlist.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
@@ -13,7 +14,7 @@ import {drawMoment, signsRemembered} from './current-sign.js';
 import type {Flipped} from './document.js';
 import type {ListPlan, ListToPlan, PlanOutcome} from './plan-list.js';
 import type {Row} from './rows.js';
-import type {State} from './state.js';
+import {modeOfSigns, type HeldPlan, type State, type Work} from './state.js';
 
 function flippedRows(flipped: Flipped | undefined): Row[] {
 	const rows: Row[] = [];
@@ -26,7 +27,7 @@ function flippedRows(flipped: Flipped | undefined): Row[] {
 const listsRemembered = 8;
 
 /** The list that was opened or edited. Until there is one, it is the latest captions flipped, oldest first. */
-export function rowsOf({document, caches}: Pick<State, 'document' | 'caches'>): readonly Row[] {
+export function rowsOf({document, caches}: Work): readonly Row[] {
 	return document.rows ?? caches.of(flippedRows, listsRemembered)(document.present.flipped);
 }
 
@@ -43,16 +44,13 @@ export function hasList(state: State): boolean {
 	return rowsOf(state).length > (state.document.rows ? 0 : 1);
 }
 
-/** Whether Limits counts a lap of the list, rather than one change. */
-export function countsList(state: State): boolean {
-	return state.document.countsList === true && captionsOf(state).length > 1;
+/** Whether Adjust shapes the picked row and Limits counts the list, rather than the change in Type. */
+export function worksOnRow(state: State): boolean {
+	return state.subject === 'row' && hasList(state);
 }
 
 /** What the sign shows before the first caption, unless the list loops. */
-export function startOfList({
-	document,
-	caches,
-}: Pick<State, 'document' | 'caches'>): DrawnLayout | undefined {
+export function startOfList({document, caches}: Work): DrawnLayout | undefined {
 	const {sign, listSettings, listStart} = document;
 	if (listSettings.loop) return undefined;
 	return listStart
@@ -66,25 +64,65 @@ export interface PlanJob {
 	readonly list: ListToPlan;
 }
 
+function settingsOfPlan(
+	{document}: Work,
+	effortShare: number,
+): Pick<ListToPlan, 'sign' | 'lettering' | 'wrap' | 'settings'> {
+	const {sign, lettering, listSettings, planSettings} = document;
+	const settings = {...planSettings, effort: effortShare * (planSettings.effort ?? 1)};
+	return {sign, lettering, wrap: listSettings.wrap, settings};
+}
+
+/** The texts, the pins and the start follow from what is in the key. They are made anew, so they cannot be in it themselves. */
+export function keyOfPlan(work: Work, effortShare = 1): string {
+	const {
+		listSettings: {loop},
+		listStart,
+	} = work.document;
+	return work.caches.keyOf({
+		...settingsOfPlan(work, effortShare),
+		rows: rowsOf(work),
+		loop,
+		start: loop ? undefined : listStart,
+	});
+}
+
 /** `effortShare` scales the effort, for an estimate. */
 export function jobOf(state: State, effortShare = 1): PlanJob {
-	const {sign, lettering, listSettings, planSettings} = state.document;
-	const {loop, wrap} = listSettings;
-	const settings = {...planSettings, effort: effortShare * (planSettings.effort ?? 1)};
-	const shared = {sign, lettering, wrap, settings};
-	// The texts and the start follow from these. They are made anew, so they cannot be in the key themselves.
-	const key = state.caches.keyOf({
-		...shared,
-		rows: rowsOf(state),
-		loop,
-		given: loop ? undefined : state.document.listStart,
-	});
-	return {key, list: {...shared, texts: captionsOf(state), start: startOfList(state)?.dots}};
+	const list = {
+		...settingsOfPlan(state, effortShare),
+		texts: captionsOf(state),
+		pins: state.caches.of(pinsByIndex)(rowsOf(state)),
+		start: startOfList(state)?.dots,
+	};
+	return {key: keyOfPlan(state, effortShare), list};
+}
+
+/** Whether only the pins of one row differ between two lists. */
+function differsOnlyInPins(rows: readonly Row[], old: readonly Row[], shaped: number): boolean {
+	const isSame = (row: Row, index: number): boolean =>
+		row === old[index] ||
+		(index === shaped && row.id === old[index]?.id && row.text === old[index].text);
+	return rows.length === old.length && rows.every(isSame);
+}
+
+/** The plan is held for as long as Adjust stays on one page of one row, and nothing but that row's pins changes. */
+export function heldPlanOf(state: State): HeldPlan | undefined {
+	const {heldPlan: held, caches, document, player} = state;
+	if (!held || modeOfSigns(state) !== 'adjust' || state.subject !== 'row') return undefined;
+	if (pickedRow(state) !== held.row || player.page !== held.page) return undefined;
+
+	const then = {caches, document: held.document};
+	const rows = rowsOf(then);
+	const hasSameSettings = keyOfPlan({caches, document: {...document, rows}}) === keyOfPlan(then);
+	return hasSameSettings && caches.of(differsOnlyInPins)(rowsOf(state), rows, held.row)
+		? held
+		: undefined;
 }
 
 /** Undefined while it is pending. */
 export function outcomeOfPlan(state: State): PlanOutcome | undefined {
-	return state.plans.get(jobOf(state).key);
+	return heldPlanOf(state)?.plan ?? state.plans.get(keyOfPlan(state));
 }
 
 export function planOf(state: State): ListPlan | undefined {
@@ -111,14 +149,21 @@ function typesetRow(
 const rowsRemembered = 150;
 
 /** The pages of one of the list's captions, or why it cannot be shown. */
-export function pagesOfText(
-	{document, caches}: Pick<State, 'document' | 'caches'>,
-	text: string,
-): Caption[] | InputError {
+export function pagesOfText({document, caches}: Work, text: string): Caption[] | InputError {
 	const {sign, lettering} = document;
 	const {wrap = false} = document.listSettings;
 	const {reorder = false} = document.planSettings;
 	return caches.of(typesetRow, rowsRemembered)(sign, lettering, wrap, reorder, text);
+}
+
+function pinnedPages(pages: Caption[] | InputError, {pins}: PinnedText): Caption[] | InputError {
+	return pages instanceof InputError ? pages : withEntryPins(pages, pins);
+}
+
+/** The same for a row. Each page has those of the row's pins that the settings allow. */
+export function pagesOfRow(work: Work, row: PinnedText): Caption[] | InputError {
+	const pages = pagesOfText(work, row.text);
+	return row.pins ? work.caches.of(pinnedPages, rowsRemembered)(pages, row) : pages;
 }
 
 function orderOfRows(count: number, plan: ListPlan | undefined): readonly number[] {
@@ -128,7 +173,7 @@ function orderOfRows(count: number, plan: ListPlan | undefined): readonly number
 /** The rows from the top of the table. If the plan chooses the order, they are in that order once it is known. */
 export function rowOrderOf(state: State): readonly number[] {
 	const plan = state.document.planSettings.reorder ? planOf(state) : undefined;
-	return state.caches.of(orderOfRows)(captionsOf(state).length, plan);
+	return state.caches.of(orderOfRows)(rowsOf(state).length, plan);
 }
 
 /** The picked row, wherever it has moved to. If it is gone, this is the row in its place. It is -1 for an empty list. */

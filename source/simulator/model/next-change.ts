@@ -3,24 +3,15 @@ import {attempt, InputError} from '../../core/base/errors.js';
 import type {Sign} from '../../core/dots/sign.js';
 import {draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {scorerFor} from '../../core/solver/gains.js';
-import {noPins} from '../../core/solver/pins.js';
+import {allowedPins} from '../../core/solver/pins.js';
 import {bestLayout} from '../../core/solver/solve.js';
 import type {Pins} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
-import {flipsAt, type Comparison} from '../../ui/comparison.js';
-import {frameOf, isUnfinished} from '../../ui/program/playback.js';
-import {flipsOf, ordinaryDots, ourDots, type Change, type FlipTotals} from '../../ui/totals.js';
+import {isUnfinished} from '../../ui/program/playback.js';
+import type {Change, FlipTotals} from '../../ui/totals.js';
 import type {Caches} from './caches.js';
-import {
-	drawMoment,
-	lastChange,
-	lastFlips,
-	ordinaryInView,
-	presentOf,
-	shownOf,
-	signsRemembered,
-} from './current-sign.js';
+import {drawMoment, lastChange, presentOf, shownOf, signsRemembered} from './current-sign.js';
 import type {Moment} from './document.js';
 import {textOf} from './prompt.js';
 import {isOfferingClear, modeOfSigns, type State} from './state.js';
@@ -79,23 +70,18 @@ function solve(
 ): Change | InputError {
 	return attempt(() => {
 		const caption = typeset(sign, lettering, text);
-		const layout = bestLayout(scorerOf(caches, from, sign), caption, pins);
+		// A playing list may have put another caption on the sign than the pins were for.
+		const layout = bestLayout(scorerOf(caches, from, sign), caption, allowedPins(caption, pins));
 		return {sign, from, to: draw(sign, layout), totals};
 	});
-}
-
-/** With nothing typed, the pins are for the document's own caption, which a playing list may have replaced. */
-export function pinsOfChange(state: State): Pins {
-	const {pins, present} = state.document;
-	return typedText(state) === '' && presentOf(state) !== present ? noPins : pins;
 }
 
 function proposalBy(solver: typeof solve, state: State): Change | InputError | undefined {
 	const subject = captionBeingLaidOut(state);
 	if (!subject) return undefined;
-	const {sign, lettering} = state.document;
+	const {sign, lettering, pins} = state.document;
 	const {from, text, moment} = subject;
-	return solver(state.caches, sign, lettering, from, text, moment.totals, pinsOfChange(state));
+	return solver(state.caches, sign, lettering, from, text, moment.totals, pins);
 }
 
 /** The change that some other state would offer. It is not remembered, so it pushes out none that is in use. */
@@ -106,8 +92,7 @@ export function trialOf(state: State): Change | undefined {
 
 /** The change on offer, or why the caption cannot be shown, or nothing if there is no caption. */
 export function proposalOf(state: State): Change | InputError | undefined {
-	// Adjust asks for the change with its pins, and for the one without them.
-	return proposalBy(state.caches.of(solve, 2), state);
+	return proposalBy(state.caches.of(solve), state);
 }
 
 export function validProposal(state: State): Change | undefined {
@@ -120,24 +105,4 @@ export function showsLastFlip(state: State): boolean {
 	return (
 		lastChange(state) !== undefined && (isUnfinished(state.playback) || !captionBeingLaidOut(state))
 	);
-}
-
-/** The change that the figures describe. */
-export function changeInFocus(state: State): Change | undefined {
-	return showsLastFlip(state) ? lastChange(state) : validProposal(state);
-}
-
-export function comparisonOf(state: State): Comparison {
-	const {playback} = state;
-	const {present, flipEnergy} = state.document;
-	const ordinary = ordinaryInView(state);
-	const change = changeInFocus(state);
-	const played = isUnfinished(playback) ? lastFlips(state) : undefined;
-	return {
-		ordinary,
-		flips: change && [flipsOf(ourDots(change)), flipsOf(ordinaryDots(change, ordinary.alignment))],
-		running: played && flipsAt(played, frameOf(playback)),
-		totals: present.totals,
-		flipEnergy,
-	};
 }

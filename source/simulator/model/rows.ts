@@ -1,10 +1,10 @@
-// The rows of the list. Each has an identity, so that an edit and the pick follow their row when others move.
+// The rows of the list. Each has an identity, so that an edit, its pins and the pick follow their row when others move.
 
 import {withWrittenBreaks} from '../../core/base/text.js';
+import type {PinnedText} from '../../core/layout/entry-pins.js';
 
-export interface Row {
+export interface Row extends PinnedText {
 	readonly id: symbol;
-	readonly text: string;
 }
 
 export function createRow(text: string): Row {
@@ -43,8 +43,13 @@ export function hasTexts(rows: readonly Row[], texts: readonly string[]): boolea
 	);
 }
 
+/** Whether the rows are these texts, and have no pins that a file of texts would lack. */
+export function areOnlyTexts(rows: readonly Row[], texts: readonly string[]): boolean {
+	return hasTexts(rows, texts) && rows.every(({pins}) => !pins);
+}
+
 export function areSameRows(rows: readonly Row[], others: readonly Row[]): boolean {
-	return (
-		rows.length === others.length && rows.every((row, index) => row.text === others[index]!.text)
-	);
+	const isSame = (row: Row, other: Row): boolean =>
+		row.text === other.text && row.pins === other.pins;
+	return rows.length === others.length && rows.every((row, index) => isSame(row, others[index]!));
 }

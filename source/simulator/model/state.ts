@@ -9,7 +9,7 @@ import {Refusal, type Display, type ProgramState} from '../../ui/program/program
 import {Caches} from './caches.js';
 import type {Document} from './document.js';
 import type {MenuMode, Mode, RowMode} from './modes.js';
-import type {PlanOutcome} from './plan-list.js';
+import type {ListPlan, PlanOutcome} from './plan-list.js';
 import type {HostRequest} from './requests.js';
 
 /** The mode that the signs show. The list of commands leaves them as they were. */
@@ -37,6 +37,14 @@ export interface Step {
 export interface Notice {
 	readonly tone: 'plain' | 'accent' | 'bad';
 	readonly text: string;
+}
+
+/** While a row is being shaped, the rest of the list holds still: this is its plan from before the first move. */
+export interface HeldPlan {
+	readonly plan: ListPlan;
+	readonly document: Document;
+	readonly row: number;
+	readonly page: number;
 }
 
 export interface Played extends SignSetup {
@@ -85,6 +93,9 @@ export interface State
 	/** How far the worker has come with a long plan. */
 	readonly progress?: {readonly key: string; readonly fraction: number};
 	readonly player: Player;
+	/** What Adjust and Limits work on: whichever the user touched last. */
+	readonly subject: 'change' | 'row';
+	readonly heldPlan?: HeldPlan;
 	/** What a playing list last sent to the real sign. It is no part of the document, so undo sends nothing. */
 	readonly played?: Played;
 	/** While the list plays, a real sign gets plain text in this alignment in place of the plan. */
@@ -96,6 +107,9 @@ export interface State
 	/** Lasts until the next key. */
 	readonly notice?: Notice;
 }
+
+/** A document, with the caches that remember what follows from it. */
+export type Work = Pick<State, 'document' | 'caches'>;
 
 /** What Limits and the commands may choose. */
 interface Choices {
@@ -119,6 +133,7 @@ export function createState(
 		future: [],
 		caches: new Caches(),
 		mode: {name: 'type'},
+		subject: 'change',
 		plans: new Map(),
 		player: {row: 0, page: 0, isPlaying: false, hasFlipped: false, showsWear: false},
 		hasMouse: setup.mouseFault === undefined,

@@ -3,10 +3,8 @@ import type {Document} from './document.js';
 import type {DocumentFiles} from './files.js';
 import {rowsOf} from './list.js';
 import {textOf} from './prompt.js';
-import {areSameRows, hasTexts} from './rows.js';
-import {edit, type State} from './state.js';
-
-type Work = Pick<State, 'document' | 'caches'>;
+import {areOnlyTexts, areSameRows} from './rows.js';
+import {edit, type State, type Work} from './state.js';
 
 /** A text that is the same for two documents that differ only in their lists and their files. */
 export function keyBesideList({document, caches}: Work): string {
@@ -24,7 +22,7 @@ export function keyBesideList({document, caches}: Work): string {
 function isListEdited(work: Work): boolean {
 	const {list, savedRows} = work.document.files;
 	const rows = rowsOf(work);
-	return !areSameRows(rows, savedRows) && !(list && hasTexts(rows, list.captions));
+	return !areSameRows(rows, savedRows) && !(list && areOnlyTexts(rows, list.captions));
 }
 
 export function isEditedBesideList(work: Work): boolean {
@@ -40,7 +38,7 @@ export function hasUnsavedList(work: Work): boolean {
 	const {list, work: workFile, savedRows} = work.document.files;
 	const rows = rowsOf(work);
 	const isInWorkFile = !workFile?.isOutdated && areSameRows(rows, savedRows);
-	const isInListFile = list !== undefined && !list.isOutdated && hasTexts(rows, list.captions);
+	const isInListFile = list !== undefined && !list.isOutdated && areOnlyTexts(rows, list.captions);
 	return !isInWorkFile && !isInListFile;
 }
 

@@ -11,7 +11,8 @@ import {recordStep, redo, undo} from '../actions/undo.js';
 import {viewOf} from '../geometry/scroll.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {showsList} from '../model/list-change.js';
-import {tabs, type Tab} from '../model/modes.js';
+import {hasList} from '../model/list.js';
+import {tabs, type Mode, type Tab} from '../model/modes.js';
 import type {HostRequest} from '../model/requests.js';
 import {
 	isOfferingClear,
@@ -21,11 +22,10 @@ import {
 	type Outcome,
 	type State,
 } from '../model/state.js';
-import {adjustKeys, dragFromType, grabLetter, withoutDrag} from './adjust/keys.js';
+import {adjustKeys, dragIntoAdjust, grabLetter, withoutDrag} from './adjust/keys.js';
 import {fieldsKeys} from './fields/keys.js';
 import {limitsKeys, numberKeys} from './limits/keys.js';
-import {firstPicked} from './limits/settings.js';
-import {listKeys} from './list/keys.js';
+import {listKeys, startNewRow} from './list/keys.js';
 import {rowKeys, typeInRow} from './list/row-keys.js';
 import {commands} from './menu/commands.js';
 import {menuKeys, openLatestCommand, openMenu, typeInMenu} from './menu/keys.js';
@@ -35,11 +35,10 @@ import {typeKeys} from './type/keys.js';
 
 function enterTab(state: State, name: Tab): State {
 	if (name === state.mode.name) return state;
-	if (name === 'type' || name === 'list') return finishAnimation({...state, mode: {name}});
-	return finishAnimation({
-		...state,
-		mode: {name, picked: name === 'limits' ? firstPicked(state) : 0},
-	});
+	// Passing through Type touches nothing, but leaving the List tab touches its picked row.
+	const subject = state.mode.name === 'list' && hasList(state) ? 'row' : state.subject;
+	const mode: Mode = name === 'type' || name === 'list' ? {name} : {name, picked: 0};
+	return finishAnimation({...state, mode, subject});
 }
 
 function nextTab(state: State, steps: number): Tab {
@@ -50,15 +49,14 @@ function nextTab(state: State, steps: number): Tab {
 	return tabs.at((index + steps) % tabs.length)!;
 }
 
-const takesText = ({mode}: State): boolean => ['type', 'row', 'menu'].includes(mode.name);
+const takesText = ({mode}: State): boolean => ['type', 'list', 'row', 'menu'].includes(mode.name);
 
 /** Whether `/` and `?` are commands, rather than part of a caption. */
 function isNotTyping(state: State): boolean {
 	const {mode} = state;
 	const {prompt} = state.document;
-	return mode.name === 'type'
-		? prompt.characters.length === 0 || prompt.isPrefilled === true
-		: !takesText(state);
+	if (mode.name === 'type') return prompt.characters.length === 0 || prompt.isPrefilled === true;
+	return mode.name === 'list' || !takesText(state);
 }
 
 /** The reducer answers a question itself. These only give its hints. */
@@ -111,8 +109,11 @@ const generalKeys: KeyGroup<State> = {
 			hint: (state) =>
 				['type', 'adjust', 'limits', 'stuck'].includes(state.mode.name) && nextTab(state, 1),
 		},
-		{keys: {'press letters': grabLetter}, isActive: (state) => !takesText(state)},
-		dragFromType,
+		{
+			keys: {'press letters': grabLetter},
+			isActive: ({mode}) => mode.name === 'adjust' || mode.name === 'limits',
+		},
+		dragIntoAdjust,
 		{
 			keys: {'/': (state) => openMenu(state)},
 			label: '/',
@@ -205,6 +206,7 @@ function outcomeOf(state: State, key: Key): Outcome {
 	if (mode.name === 'menu') return typeInMenu(state, text);
 	if (mode.name === 'row') return typeInRow(state, text);
 	if (mode.name === 'type') return insertText(state, text);
+	if (mode.name === 'list') return startNewRow(state, text);
 	return tell(
 		state,
 		showsList(state) ? 'Press ? to see every key.' : 'To edit the caption, press Esc.',

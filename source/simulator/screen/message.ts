@@ -1,14 +1,15 @@
 // The message of the moment: a notice, a fault, or a remark on the caption.
 import {InputError} from '../../core/base/errors.js';
 import {capitalised, counted, listed} from '../../core/base/text.js';
+import {countSetAside} from '../../core/layout/entry-pins.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {paragraphOf, type Pieces} from '../../ui/pieces.js';
 import type {Change} from '../../ui/totals.js';
 import {describeGrowth, wouldGrowFor} from '../actions/grow-sign.js';
 import {remedyOf} from '../actions/remedy.js';
-import {listText, showsList} from '../model/list-change.js';
-import {outcomeOfPlan, pagesOfText} from '../model/list.js';
+import {listPages, listText, showsList} from '../model/list-change.js';
+import {outcomeOfPlan, pickedRow, rowsOf} from '../model/list.js';
 import {proposalOf} from '../model/next-change.js';
 import {isOfferingClear, withoutFlagAdvice, type Notice, type State} from '../model/state.js';
 
@@ -44,10 +45,18 @@ function remarkOnList(state: State): Notice | undefined {
 	if (mode.name === 'row' && wouldGrowFor(state.document, listText(state)))
 		return {tone: 'accent', text: 'The sign will grow to show this.'};
 
-	const pages = pagesOfText(state, listText(state));
+	const pages = listPages(state);
 	if (pages instanceof InputError) return withRemedy(state, sentenceOf(pages));
 	if (outcome?.leftOut.length && remedyOf(state))
 		return withRemedy(state, `${counted(outcome.leftOut.length, 'caption')} cannot be shown.`);
+	const setAside =
+		mode.name === 'row' ? 0 : countSetAside(pages, rowsOf(state)[pickedRow(state)]?.pins);
+	if (setAside > 0)
+		return {
+			tone: 'accent',
+			text: `This row has ${counted(setAside, 'pin')} set aside, which these settings do not allow.`,
+		};
+
 	const standIns = describeStandIns(standInsIn(pages));
 	const warning = standIns === undefined ? linkWarning : `${capitalised(standIns)}.`;
 	return warning === undefined ? undefined : {tone: 'accent', text: warning};

@@ -7,7 +7,7 @@ import {runProgram} from '../../ui/program/run.js';
 import {createStore, type Store} from '../../ui/program/store.js';
 import {areInSamePause} from '../actions/play-list.js';
 import {planOf} from '../model/list.js';
-import {comparisonOf} from '../model/next-change.js';
+import {comparisonOf} from '../model/showing.js';
 import type {State} from '../model/state.js';
 import {cheaperLines, lapLine, yearLine} from '../modes/list/figures.js';
 import {reduce} from '../modes/reducer.js';
@@ -19,7 +19,7 @@ export interface SimulatorHost {
 }
 
 function listSummary(state: State): Pieces[] {
-	const plan = state.document.rows && planOf(state);
+	const plan = state.document.rows && planOf({...state, heldPlan: undefined});
 	if (!plan?.pageCount) return [];
 	return [
 		lapLine(state, plan, Infinity),

@@ -11,11 +11,10 @@ import {isTooSmall} from '../../ui/program/program.js';
 import {fixedLines, geometryOf, linesBesideMessage, type Geometry} from '../geometry/geometry.js';
 import type {ModeScene} from '../geometry/mode-scene.js';
 import {viewOf} from '../geometry/scroll.js';
-import {shownOf} from '../model/current-sign.js';
-import {listLayoutOf, showsList} from '../model/list-change.js';
-import {captionsOf, jobOf, type PlanJob} from '../model/list.js';
+import {showsList} from '../model/list-change.js';
+import {heldPlanOf, jobOf, rowsOf, type PlanJob} from '../model/list.js';
 import {tabs} from '../model/modes.js';
-import {changeInFocus} from '../model/next-change.js';
+import {showingOf} from '../model/showing.js';
 import {modeOfSigns, type State} from '../model/state.js';
 import {adjustScene} from '../modes/adjust/scene.js';
 import {fieldsScene} from '../modes/fields/scene.js';
@@ -80,11 +79,6 @@ function modeSceneOf(state: State, message: readonly Pieces[], geometry: Geometr
 	}
 }
 
-function captionInView(state: State): Caption {
-	return (showsList(state) ? listLayoutOf(state) : (changeInFocus(state)?.to ?? shownOf(state)))
-		.caption;
-}
-
 function createScene(state: State): Scene {
 	const {link, terminal} = state;
 	const {sign, lettering} = state.document;
@@ -109,7 +103,7 @@ function createScene(state: State): Scene {
 			lettering,
 			link,
 			listPath: state.document.files.list?.path,
-			caption: captionInView(state),
+			caption: showingOf(state).layout.caption,
 		},
 		tabs: tabsOf(state),
 		stage: hasStage
@@ -135,10 +129,10 @@ export function sceneOf(state: State): Scene {
 
 /** The plan that the worker should be making. The list's own comes first, and then those of the figures in view. */
 export function nextJobOf(state: State): PlanJob | undefined {
-	const needsPlan = state.document.rows !== undefined || showsList(state);
+	const needsPlan = (state.document.rows !== undefined || showsList(state)) && !heldPlanOf(state);
 	const isInView = !isTooSmall(state) && state.helpPage === undefined;
 	const jobs = [
-		...(needsPlan && captionsOf(state).length > 0 ? [jobOf(state)] : []),
+		...(needsPlan && rowsOf(state).length > 0 ? [jobOf(state)] : []),
 		...(isInView && state.mode.name === 'limits' ? (sceneOf(state).jobs ?? []) : []),
 	];
 	return jobs.find(({key}) => !state.plans.has(key));

@@ -6,10 +6,8 @@ import {spacedLines, type DrawnLayout, type TypesetLayout} from '../../core/layo
 import {countAt} from '../../ui/dots/flip.js';
 import {describeTurns, wrongDotsPiece} from '../../ui/figures.js';
 import {separator, widthOf, type Piece, type Pieces} from '../../ui/pieces.js';
-import {describeSpeed, frameOf, isUnfinished} from '../../ui/program/playback.js';
-import {lastFlips, shownOf} from '../model/current-sign.js';
-import {listChangeOf, listFrame, listLayoutOf, showsList} from '../model/list-change.js';
-import {changeInFocus} from '../model/next-change.js';
+import {describeSpeed} from '../../ui/program/playback.js';
+import {showingOf} from '../model/showing.js';
 import type {State} from '../model/state.js';
 import {pickedLetter} from '../modes/adjust/moves.js';
 
@@ -73,36 +71,20 @@ function stillStatus(shown: DrawnLayout, width: number): StatusScene {
 	};
 }
 
-function listStatus(state: State, width: number): StatusScene {
-	const change = listChangeOf(state);
-	if (!change) return stillStatus(listLayoutOf(state), width);
-	const {
-		to,
-		flips: [flip],
-	} = change;
-	const {playback} = state;
-	const count = countPieces(
-		countAt(flip, flip.frames),
-		countAt(flip, listFrame(state, change)),
-		to,
-		width,
-	);
-	const speed: Pieces =
-		playback.speed === 1 ? [] : [separator, [`speed ${describeSpeed(playback)}`, 'plain']];
-	return {spacings: spacingPieces(to, undefined, width), count: [...count, ...speed]};
-}
-
 /** It counts along with an animation, and otherwise follows the preview. */
 export function statusScene(state: State, width: number): StatusScene {
-	if (showsList(state)) return listStatus(state, width);
-	const change = changeInFocus(state);
-	if (!change) return stillStatus(shownOf(state), width);
+	const {layout, change, race} = showingOf(state);
+	if (!change) return stillStatus(layout, width);
 
-	const played = isUnfinished(state.playback) ? lastFlips(state) : undefined;
-	const count = countFlips(change.from.dots, change.to.dots);
-	const running = played ? countAt(played[0], frameOf(state.playback)) : count;
+	const {playback} = state;
+	const count = countFlips(change.ours.before, change.ours.after);
+	const running = race ? countAt(race.flips[0], race.frame) : count;
+	const showsSpeed = state.mode.name === 'list' && playback.speed !== 1;
+	const speed: Pieces = showsSpeed
+		? [separator, [`speed ${describeSpeed(playback)}`, 'plain']]
+		: [];
 	return {
-		spacings: spacingPieces(change.to, pickedLetter(state)?.index, width),
-		count: countPieces(count, running, change.to, width),
+		spacings: spacingPieces(layout, pickedLetter(state)?.index, width),
+		count: [...countPieces(count, running, layout, width), ...speed],
 	};
 }

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {InputError} from '../../../source/index.js';
-import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
-import {comparisonOf, proposalOf} from '../../../source/simulator/model/next-change.js';
-import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {planOf} from '../../../source/simulator/model/list.js';
+import {proposalOf} from '../../../source/simulator/model/next-change.js';
+import {comparisonOf} from '../../../source/simulator/model/showing.js';
 import {edit} from '../../../source/simulator/model/state.js';
+import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
+import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {nextJobOf, sceneOf} from '../../../source/simulator/screen/scene.js';
 import {
 	bundledFont,
@@ -115,13 +116,13 @@ test('every figure equals the result of choosing it, by a click or by the arrows
 });
 
 describe('with a list', () => {
-	const list = withPlans(listState(['NEERC', 'A MAP', 'ICE CAMP'], sampleState({to: 'MAP'}, tall)));
+	const free = withPlans(listState(['NEERC', 'A MAP', 'ICE CAMP'], sampleState({to: 'MAP'}, tall)));
+	// The first row has a pin, which every figure must count.
+	const list = withPlans(press(free, 'tab', 'tab', '<', '<', '<', 'enter'));
 	const limiting = press(list, 'shift+tab');
 
 	test('every exact figure equals the result of choosing it', () => {
-		const names = settingsIn(limiting)
-			.listed.map(({name}) => name)
-			.slice(1);
+		const names = settingsIn(limiting).listed.map(({name}) => name);
 		const change = fc.tuple(fc.constantFrom(...names), fc.constantFrom('left', 'right'));
 		let checked = 0;
 		fc.assert(
@@ -159,10 +160,9 @@ describe('with a list', () => {
 		expect(nextJobOf(press(limiting, 'tab'))).toBeUndefined();
 	});
 
-	test('Count goes back to the one change, and the new rows are there only with a list', () => {
+	test('typing goes back to the one change, and the new rows are there only with a list', () => {
 		expect(settingsIn(limiting).picked.name).toBe('Minimum gap');
 		expect(namesIn(limiting).filter((name) => !namesIn(opened).includes(name))).toEqual([
-			'Count',
 			'Repeat',
 			'Order',
 			'Long captions',
@@ -170,7 +170,7 @@ describe('with a list', () => {
 			'Hours a day',
 			'Signs',
 		]);
-		const single = press(onSetting(limiting, 'Count', 'right'), 'down');
+		const single = press(limiting, 'escape', 'A', 'tab', 'tab');
 		expect(checkFigures(single, outcomeOf)).toBeGreaterThan(10);
 		expect(nextJobOf(single)).toBeUndefined();
 	});

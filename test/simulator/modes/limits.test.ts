@@ -1,9 +1,9 @@
 import {expect, test} from 'vitest';
 import {solve} from '../../../source/index.js';
-import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
-import {comparisonOf} from '../../../source/simulator/model/next-change.js';
-import {sceneOf} from '../../../source/simulator/screen/scene.js';
 import {shownOf} from '../../../source/simulator/model/current-sign.js';
+import {comparisonOf} from '../../../source/simulator/model/showing.js';
+import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
+import {sceneOf} from '../../../source/simulator/screen/scene.js';
 import {flipsOf, onSetting, press, sample, sampleState} from '../../support/fixtures.js';
 
 const opened = sampleState();

@@ -1,14 +1,13 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
-import {toRows} from '../../../source/core/dots/bitmap.js';
 import {takeListAgain} from '../../../source/simulator/actions/open-list.js';
 import {areInSamePause} from '../../../source/simulator/actions/play-list.js';
 import {takePlan} from '../../../source/simulator/actions/take-plan.js';
 import {lastChange, shownOf} from '../../../source/simulator/model/current-sign.js';
-import {listChangeOf, listText} from '../../../source/simulator/model/list-change.js';
+import {listText} from '../../../source/simulator/model/list-change.js';
 import {captionsOf, pickedRow, planOf} from '../../../source/simulator/model/list.js';
-import {comparisonOf, typedText} from '../../../source/simulator/model/next-change.js';
+import {showingOf} from '../../../source/simulator/model/showing.js';
 import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {nextJobOf, sceneOf} from '../../../source/simulator/screen/scene.js';
 import {captionJson} from '../../support/command.js';
@@ -31,8 +30,8 @@ async function opened(flags) {
 
 test.each([
 	[['down', 'enter', 'S', 'backspace', 'I', 'enter'], ['NEERC', 'MAPI', 'ICE'], 1],
-	[['a', ...'ACM', 'enter'], ['NEERC', 'ACM', 'MAP', 'ICE'], 1],
-	[['end', 'd'], ['NEERC', 'MAP'], 1],
+	[[...'ACM', 'enter'], ['NEERC', 'ACM', 'MAP', 'ICE'], 1],
+	[['end', 'delete'], ['NEERC', 'MAP'], 1],
 	[['enter', 'ctrl+u', 'enter'], ['MAP', 'ICE'], 0],
 	[['>'], ['MAP', 'NEERC', 'ICE'], 1],
 	[['end', '<'], ['NEERC', 'ICE', 'MAP'], 1],
@@ -43,19 +42,21 @@ test.each([
 	expect(planOf(press(edited, 'ctrl+x'))).toBe(planOf(three));
 });
 
-test.each([[['<']], [['a', 'enter']], [['enter', 'enter']], [['enter', 'A', 'escape']]])(
-	'%j changes nothing',
-	(keys) => {
-		expect(press(three, ...keys)).toMatchObject({
-			document: three.document,
-			past: [],
-			mode: {name: 'list'},
-		});
-	},
-);
+test.each([
+	[['<']],
+	[['A', 'backspace', 'enter']],
+	[['enter', 'enter']],
+	[['enter', 'A', 'escape']],
+])('%j changes nothing', (keys) => {
+	expect(press(three, ...keys)).toMatchObject({
+		document: three.document,
+		past: [],
+		mode: {name: 'list'},
+	});
+});
 
 test('a row that is being typed survives Tab and undo', () => {
-	expect(captionsOf(press(three, 'a', 'q', 'tab', 'ctrl+x', '/', 'enter'))[1]).toBe('q/');
+	expect(captionsOf(press(three, 'q', 'tab', 'ctrl+x', '/', 'enter'))[1]).toBe('q/');
 });
 
 test.each([
@@ -93,7 +94,7 @@ test('the list is the captions flipped so far, until it is edited', () => {
 	const flipped = press(sampleState(), 'enter', ...'MAP', 'enter');
 	expect(nextJobOf(flipped)).toBeUndefined();
 	expect(nextJobOf(press(flipped, 'shift+tab')).list.texts).toEqual(['NEERC', 'MAP']);
-	expect(captionsOf(press(flipped, 'shift+tab', 'd', 'escape', ...'ICE', 'enter'))).toEqual([
+	expect(captionsOf(press(flipped, 'shift+tab', 'delete', 'escape', ...'ICE', 'enter'))).toEqual([
 		'MAP',
 	]);
 });
@@ -150,12 +151,16 @@ test('the wear map accounts for every flip of the lap', () => {
 	expect([total(wear), total(ordinaryWear.left)]).toEqual([flips, ordinaryFlips.left]);
 });
 
-test('t takes the picked change to Type, against the same ordinary sign', () => {
-	const picked = press(three, 'down');
-	const typing = press(picked, 't');
-	expect([typing.mode.name, typedText(typing)]).toEqual(['type', 'MAP']);
-	expect(toRows(shownOf(typing).dots)).toEqual(toRows(listChangeOf(picked).from.dots));
-	expect(comparisonOf(typing).flips[1]).toBe(sceneOf(picked).panel.table.rows[1].flips[1]);
+test('no letter or digit is a command: each starts a new row', () => {
+	for (const first of 'adqtwhZ7é') {
+		const added = press(three, first, ...' good', 'enter');
+		expect([captionsOf(added), added.hasQuit]).toEqual([
+			['NEERC', `${first} good`, 'MAP', 'ICE'],
+			undefined,
+		]);
+	}
+
+	expect(captionsOf(press(three, 'backspace'))).toEqual(['MAP', 'ICE']);
 });
 
 test('opening a list chooses the ordinary sign once, and a cheaper one is admitted', async () => {
@@ -236,12 +241,12 @@ test('every figure equals that of "caption plan", whatever is edited and wheneve
 	);
 	const keys = fc.constantFrom(
 		['down'],
-		['d'],
+		['delete'],
 		['>'],
 		['ctrl+x'],
 		['ctrl+x'],
 		['ctrl+y'],
-		['a', ...'ZOO', 'enter'],
+		[...'ZOO', 'enter'],
 		['enter', '7', 'enter'],
 	);
 	const action = fc.oneof(fc.record({keys}), fc.record({setting}), fc.record({arrival: fc.nat()}));
@@ -299,7 +304,7 @@ test('every figure equals that of "caption plan", whatever is edited and wheneve
 				);
 				expect(table.rows.reduce((total, {flips}) => total + flips[1], 0)).toBe(theirs);
 				expect(figures.bars.flips).toEqual([plan.flips, theirs]);
-				expect(listChangeOf(state).to.spacings).toEqual(plan.steps[table.view.picked].spacings);
+				expect(showingOf(state).layout.spacings).toEqual(plan.steps[table.view.picked].spacings);
 				expect(lapOf(state).includes('Against')).toBe(plan.bestFixed.flips < theirs);
 				if (theirs === plan.ordinary.flips && plan.flips < theirs)
 					expect(Number(/([\d,.]+) Wh/.exec(lapOf(state))[1].replace(',', ''))).toBe(

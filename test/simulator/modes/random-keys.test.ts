@@ -13,11 +13,8 @@ import {placeOfWork, writeWork} from '../../../source/commands/simulate/work/wri
 import {toRows} from '../../../source/core/dots/bitmap.js';
 import {shownOf} from '../../../source/simulator/model/current-sign.js';
 import {captionsOf, planOf} from '../../../source/simulator/model/list.js';
-import {
-	comparisonOf,
-	typedText,
-	validProposal,
-} from '../../../source/simulator/model/next-change.js';
+import {typedText, validProposal} from '../../../source/simulator/model/next-change.js';
+import {comparisonOf} from '../../../source/simulator/model/showing.js';
 import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
 import {flipsBetween} from '../../support/brute-force.js';
 import {folderWith} from '../../support/command.js';

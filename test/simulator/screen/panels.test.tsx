@@ -142,7 +142,7 @@ test('the List tab shows both counts, the lap, the year and the wear', async () 
 		/A lap: \d+ flips, \d+% fewer than a \w+-aligned sign/,
 		/A year: \d+ million flips and [\d.]+ Wh saved \(1 sign, 10 s each, 24 h a day\)/,
 	);
-	await type('w', /This sign.*busiest dot \d flips/);
+	await type('/wear\r', /This sign.*busiest dot \d flips/);
 });
 
 test('control codes in a text are spelled out', () => {

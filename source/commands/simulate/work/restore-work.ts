@@ -4,6 +4,7 @@ import {attempt, InputError} from '../../../core/base/errors.js';
 import {limits} from '../../../core/base/limits.js';
 import {clamp} from '../../../core/base/numbers.js';
 import {printable} from '../../../core/base/text.js';
+import type {PinnedText} from '../../../core/layout/entry-pins.js';
 import {blankLayout, type TypesetLayout} from '../../../core/layout/layout.js';
 import {readLayout, usualLayout} from '../../../core/layout/spaced-text.js';
 import {allowsPins} from '../../../core/solver/pins.js';
@@ -45,9 +46,9 @@ function momentOf(
 	return {sign, lettering: then, layout, totals: emptyTotals(sameDots), flipped};
 }
 
-function flippedOf(captions: readonly string[]): Flipped | undefined {
+function flippedOf(captions: readonly PinnedText[]): Flipped | undefined {
 	return captions.reduce<Flipped | undefined>(
-		(earlier, text, index) => ({...createRow(text), number: index + 1, earlier}),
+		(earlier, {text}, index) => ({...createRow(text), number: index + 1, earlier}),
 		undefined,
 	);
 }
@@ -79,21 +80,20 @@ function withPins(state: State, {pins = []}: SavedSimulator): State {
 export function withWork(state: State, flags: Flags, keepsDots: boolean): State {
 	const {captions, simulator: saved} = flags;
 	const {document} = state;
-	const rows = captions?.map(createRow);
-	if (!saved)
-		return rows
-			? withPickedRow(edit(state, {rows, compareWith: undefined, countsList: true}), 0)
-			: state;
+	const rows = captions?.map((entry) => ({...createRow(entry.text), ...entry}));
+	if (!saved) return rows ? withPickedRow(edit(state, {rows, compareWith: undefined}), 0) : state;
 
-	const flipped = saved.listFollowsFlips ? flippedOf(captions ?? []) : undefined;
+	// Pins that were added to the file by hand make it a list of its own.
+	const followsFlips = saved.listFollowsFlips && !captions?.some(({pins}) => pins);
+	const flipped = followsFlips ? flippedOf(captions ?? []) : undefined;
 	const typed = flags.to ?? printable(saved.typed ?? '').slice(0, promptCapacity);
 	const restored = edit(state, {
 		present: keepsDots ? {...document.present, flipped} : savedPresentOf(document, saved, flipped),
 		listStart: document.listStart ?? (saved.start && momentOf(document, saved.start, undefined)),
 		prompt: prefilledPrompt(typed),
-		rows: saved.listFollowsFlips ? undefined : rows,
+		rows: followsFlips ? undefined : rows,
 		compareWith: saved.compareWith,
-		countsList: saved.countsList,
+
 		hasChosenSpacing: !saved.choosesSpacing,
 		stuckDots: document.stuckDots ?? (saved.stuckAside && parseStuck(saved.stuckAside.join('\n'))),
 	});

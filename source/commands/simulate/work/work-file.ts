@@ -11,13 +11,14 @@ import {
 	type Lettering,
 	type SpacingChoices,
 } from '../../../core/typesetting/lettering.js';
+import {entryAsJson} from '../../../formats/entries.js';
 import {stampOf} from '../../../formats/files/read.js';
 import {withControlsEscaped} from '../../../formats/json.js';
 import type {SavedMoment, SavedSimulator} from '../../../formats/saved-simulator.js';
 import {formatStuck} from '../../../formats/stuck.js';
 import {drawMoment} from '../../../simulator/model/current-sign.js';
 import type {Document, Moment} from '../../../simulator/model/document.js';
-import {captionsOf} from '../../../simulator/model/list.js';
+import {rowsOf} from '../../../simulator/model/list.js';
 import {textOf} from '../../../simulator/model/prompt.js';
 import type {State} from '../../../simulator/model/state.js';
 import type {FlagGroup} from '../../command-line/flag-table.js';
@@ -93,7 +94,6 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 		prompt,
 		pins,
 		compareWith,
-		countsList,
 		rows,
 		fallbackFonts,
 		hasChosenSpacing,
@@ -113,7 +113,7 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 				? Array.from(pins, ([glyph, {column, isWide}]) => ({glyph, column, wide: isWide}))
 				: undefined,
 		compareWith,
-		countsList: onlyIfTrue(countsList === true),
+
 		listFollowsFlips: onlyIfTrue(!rows),
 		grows: onlyIfTrue(grows),
 		choosesSpacing: onlyIfTrue(grows && !hasChosenSpacing),
@@ -151,7 +151,7 @@ function signKeys(state: State, place: WorkPlace): KeysOf<'font' | 'sign'> {
 export function formatWork(state: State, place: WorkPlace, kept: Json = {}): string {
 	const {document} = state;
 	const {lettering, listSettings, planSettings} = document;
-	const captions = captionsOf(state);
+	const captions = rowsOf(state).map(entryAsJson);
 	const shouldSaveList = document.rows !== undefined || captions.length > 0;
 	const zones = lettering.zones?.map(({fonts, ...zone}) => ({
 		...zone,

@@ -4,6 +4,7 @@ import {InputError} from '../../../core/base/errors.js';
 import {capitalised} from '../../../core/base/text.js';
 import type {Bitmap} from '../../../core/dots/bitmap.js';
 import {formatSpacings} from '../../../core/layout/arrangement.js';
+import {pinsByIndex} from '../../../core/layout/entry-pins.js';
 import {
 	blankLayout,
 	draw,
@@ -13,7 +14,7 @@ import {
 import type {SignRun} from '../../../core/layout/playlist.js';
 import type {TableKind} from '../../../formats/tables/captions.js';
 import {ordinaryInView} from '../../../simulator/model/current-sign.js';
-import {captionsOf, startOfList} from '../../../simulator/model/list.js';
+import {captionsOf, rowsOf, startOfList} from '../../../simulator/model/list.js';
 import type {State} from '../../../simulator/model/state.js';
 import {workPathOf} from '../../../simulator/modes/menu/commands.js';
 import {ordinaryDots, ourDots, type Change} from '../../../ui/totals.js';
@@ -71,6 +72,7 @@ export async function listExport(
 		sign,
 		lettering,
 		texts: captionsOf(state),
+		pins: pinsByIndex(rowsOf(state)),
 		wrap: flags.wrap,
 		start: start?.dots,
 		from: start ?? draw(sign, blankLayout),

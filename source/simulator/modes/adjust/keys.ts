@@ -1,16 +1,30 @@
+import {InputError} from '../../../core/base/errors.js';
 import {clamp} from '../../../core/base/numbers.js';
-import {noPins} from '../../../core/solver/pins.js';
 import {Refusal, type Binding, type Key, type KeyGroup} from '../../../ui/program/program.js';
+import {withPickedRow} from '../../actions/edit-list.js';
 import {adjustmentStep, recordStep} from '../../actions/undo.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {finishAnimation} from '../../model/current-sign.js';
+import {rowName} from '../../model/list-change.js';
+import {
+	hasList,
+	pagesOfText,
+	pickedRow,
+	rowOrderOf,
+	rowsOf,
+	withPick,
+	worksOnRow,
+} from '../../model/list.js';
 import type {AdjustMode} from '../../model/modes.js';
-import {edit, type Outcome, type State} from '../../model/state.js';
+import type {Outcome, State} from '../../model/state.js';
+import {isByHand, isWaitingForPlan, workpieceOf} from '../../model/workpiece.js';
 import {
 	changeGap,
+	freeAll,
 	lettersOf,
 	moveTo,
 	pickedLetter,
+	startByHand,
 	togglePin,
 	toggleWide,
 	type Letter,
@@ -25,7 +39,10 @@ const grabDistance = 2;
 function withLetter(move: (state: State, letter: Letter, key: Key) => Outcome): Move {
 	return (state, key) => {
 		const letter = pickedLetter(state);
-		return letter ? move(state, letter, key) : new Refusal('There is no letter to move.');
+		if (letter) return move(state, letter, key);
+		return new Refusal(
+			isWaitingForPlan(state) ? 'The list is still being planned.' : 'There is no letter to move.',
+		);
 	};
 }
 
@@ -49,8 +66,40 @@ const move = (columns: number): Move =>
 const widenGap = (columns: number): Move =>
 	withLetter((state, letter) => changeGap(state, letter, columns));
 
-const freeAll: Move = (state) =>
-	state.document.pins.size > 0 ? edit(state, {pins: noPins}) : new Refusal('No letter is pinned.');
+/** Goes round the list, a page at a time. */
+const turnPage =
+	(steps: 1 | -1): Move =>
+	(state) => {
+		const pageCountOf = (row: number): number => {
+			const pages = pagesOfText(state, rowsOf(state)[row]!.text);
+			return pages instanceof InputError ? 1 : pages.length;
+		};
+
+		const order = rowOrderOf(state);
+		let row = pickedRow(state);
+		let page = Math.min(state.player.page, pageCountOf(row) - 1) + steps;
+		if (page < 0 || page >= pageCountOf(row)) {
+			row = order.at((order.indexOf(row) + steps) % order.length)!;
+			page = steps > 0 ? 0 : pageCountOf(row) - 1;
+		}
+
+		return follow({...withPick(state, row, page), mode: {name: 'adjust', picked: 0}});
+	};
+
+function isShapedByHand(state: State): boolean {
+	const piece = workpieceOf(state);
+	return piece !== undefined && isByHand(piece);
+}
+
+function describeSpace(state: State): string | false {
+	if (isShapedByHand(state)) return false;
+	return workpieceOf(state)?.pins.has(pickedLetter(state)?.index ?? -1) ? 'free' : 'pin';
+}
+
+function describeFreeing(state: State): string | false {
+	if (isShapedByHand(state)) return "solver's layout";
+	return Boolean(workpieceOf(state)?.pins.size) && 'free all';
+}
 
 /** The sign does not scroll while the mouse holds a letter. */
 function hold(state: State, picked: number, drag: AdjustMode['drag']): State {
@@ -90,7 +139,9 @@ const pressCurve: Move = withLetter((state, letter, key) =>
 	drag(hold(state, letter.index, {offset: 0, hasMoved: false}), key),
 );
 
-const step = (): string => adjustmentStep;
+function step(state: State): string {
+	return worksOnRow(state) ? `shaping ${rowName(state)}` : adjustmentStep;
+}
 
 /** A terminal does not report a button that is released outside its window. The next press shows that it was. */
 export function withoutDrag(state: State): State {
@@ -98,19 +149,21 @@ export function withoutDrag(state: State): State {
 	return mode.name === 'adjust' && mode.drag ? {...state, mode: {...mode, drag: undefined}} : state;
 }
 
-/** A click may only be giving the window its focus, so it takes a drag to leave Type. */
-export const dragFromType: Binding<State> = {
+/** A click may only be giving the window its focus, so it takes a drag to leave Type or List. */
+export const dragIntoAdjust: Binding<State> = {
 	keys: {
 		drag(state, key) {
 			const {origin, spot} = key;
 			if (origin?.target !== 'letters' || origin.column === spot!.column) return state;
-			const grabbed = grabLetter(state, {...key, spot: origin});
+			const subject = state.mode.name === 'list' ? 'row' : 'change';
+			if (subject === 'row' && !hasList(state)) return state;
+			const grabbed = grabLetter({...state, subject}, {...key, spot: origin});
 			if (!dragOf(grabbed)) return state;
 			const moved = drag(grabbed, key);
-			return moved instanceof Refusal ? grabbed : recordStep(grabbed, moved, adjustmentStep);
+			return moved instanceof Refusal ? grabbed : recordStep(grabbed, moved, step(grabbed));
 		},
 	},
-	isActive: ({mode}) => mode.name === 'type',
+	isActive: ({mode, player}) => mode.name === 'type' || (mode.name === 'list' && !player.showsWear),
 };
 
 export const adjustKeys: KeyGroup<State> = {
@@ -139,17 +192,32 @@ export const adjustKeys: KeyGroup<State> = {
 			step,
 		},
 		{
+			keys: {n: turnPage(1), p: turnPage(-1)},
+			label: 'n p',
+			help: 'next or previous row',
+			hint: () => 'row',
+			isActive: worksOnRow,
+		},
+		{
 			keys: {' ': withLetter(togglePin)},
 			label: 'Space',
 			help: 'pin or free it',
-			hint: (state) => (state.document.pins.has(pickedLetter(state)?.index ?? -1) ? 'free' : 'pin'),
+			hint: describeSpace,
 			step,
 		},
 		{
-			keys: {o: freeAll},
+			keys: {o: withLetter(freeAll)},
 			label: 'o',
 			help: 'free all the letters',
-			hint: ({document}) => document.pins.size > 0 && 'free all',
+			hint: describeFreeing,
+			step,
+		},
+
+		{keys: {enter: (state) => withPickedRow(state, pickedRow(state))}, isActive: worksOnRow},
+		{
+			keys: {h: withLetter(startByHand), 'press hand': withLetter(startByHand)},
+			label: 'h',
+			help: 'try without the solver',
 			step,
 		},
 		{

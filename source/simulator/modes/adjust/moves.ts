@@ -1,11 +1,13 @@
-// Moving a letter. It is pinned where it lands, and the solver does its best with the rest.
+// Moving a letter. It is pinned where it lands. The solver does its best with the rest, or by hand they are pushed.
 import {clamp} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import type {Box} from '../../../core/dots/bitmap.js';
 import {brokenGapLimit} from '../../../core/layout/checks.js';
 import {spacedLines, type SpacedLine, type TypesetLayout} from '../../../core/layout/layout.js';
 import {curveOf, type Curve} from '../../../core/solver/curve.js';
+import type {Scorer} from '../../../core/solver/gains.js';
 import {allowsPins} from '../../../core/solver/pins.js';
+import {fixesLayout, pinsOfLayout, pinsThatHold, pushedAside} from '../../../core/solver/push.js';
 import {
 	alignmentOf,
 	driftOf,
@@ -14,11 +16,9 @@ import {
 } from '../../../core/typesetting/alignment.js';
 import type {Caption, Pin, Pins} from '../../../core/typesetting/caption.js';
 import {Refusal} from '../../../ui/program/program.js';
-import type {Change} from '../../../ui/totals.js';
-import type {Caches} from '../../model/caches.js';
 import {glyphName} from '../../model/current-sign.js';
-import {scorerOf, validProposal} from '../../model/next-change.js';
-import {edit, tell, type Outcome, type State} from '../../model/state.js';
+import {tell, type Outcome, type State} from '../../model/state.js';
+import {isByHand, workpieceOf, type Workpiece} from '../../model/workpiece.js';
 
 export interface Letter {
 	/** Among the glyphs of the caption. */
@@ -44,8 +44,8 @@ function isSpace({index, line}: Letter): boolean {
 }
 
 export function lettersOf(state: State): Letter[] {
-	const proposal = validProposal(state);
-	return proposal ? glyphsIn(proposal.to).filter((glyph) => !isSpace(glyph)) : [];
+	const piece = workpieceOf(state);
+	return piece ? glyphsIn(piece.layout).filter((glyph) => !isSpace(glyph)) : [];
 }
 
 /** Undo may have brought another caption, so this is the nearest letter to the one that was picked. */
@@ -56,18 +56,33 @@ export function pickedLetter(state: State): Letter | undefined {
 	return letters.find(({index}) => index >= mode.picked) ?? letters.at(-1);
 }
 
-function curveOfChange(caches: Caches, {sign, from, to}: Change, pins: Pins, index: number): Curve {
-	return curveOf(scorerOf(caches, from, sign), to.caption, pins, index);
+function withPin(pins: Pins, index: number, pin: Pin): Pins {
+	return new Map(pins).set(index, {...pins.get(index), ...pin});
+}
+
+/** The pins that can stop a letter. By hand, the other letters give way. */
+function pinsInTheWay(piece: Workpiece, index: number): Pins {
+	return isByHand(piece) ? pinsThatHold(piece.pins, index) : piece.pins;
+}
+
+function curveAmong(scorer: Scorer, caption: Caption, pins: Pins, index: number): Curve {
+	return curveOf(
+		scorer,
+		caption,
+		fixesLayout(caption, pins) ? pinsThatHold(pins, index) : pins,
+		index,
+	);
 }
 
 export function curveFor(state: State, {index}: Letter): Curve {
-	const {caches} = state;
-	const {pins} = state.document;
-	return caches.of(curveOfChange)(caches, validProposal(state)!, pins, index);
+	const {scorer, layout, pins} = workpieceOf(state)!;
+	return state.caches.of(curveAmong)(scorer, layout.caption, pins, index);
 }
 
-function withPin(pins: Pins, index: number, pin: Pin): Pins {
-	return new Map(pins).set(index, {...pins.get(index), ...pin});
+/** The pins in the way must allow this one. */
+function pinned(piece: Workpiece, index: number, pin: Pin): State {
+	const pins = withPin(piece.pins, index, pin);
+	return piece.withPins(isByHand(piece) ? pushedAside(piece.layout.caption, pins, index) : pins);
 }
 
 /** What forbids a letter's own pin, if it is among these pins. `side` is where the letter was going. */
@@ -107,18 +122,14 @@ function obstacle(
 export function moveTo(state: State, letter: Letter, wanted: number): Outcome {
 	const {firstColumn, flips} = curveFor(state, letter);
 	const column = clamp(wanted, firstColumn, firstColumn + flips.length - 1);
-	const moved = edit(state, {pins: withPin(state.document.pins, letter.index, {column})});
+	const piece = workpieceOf(state)!;
+	const moved = pinned(piece, letter.index, {column});
 	if (column === wanted) return moved;
 
-	const beyond = withPin(state.document.pins, letter.index, {
+	const beyond = withPin(pinsInTheWay(piece, letter.index), letter.index, {
 		column: column + Math.sign(wanted - column),
 	});
-	const reason = obstacle(
-		validProposal(state)!.to.caption,
-		beyond,
-		letter,
-		wanted < column ? 'left' : 'right',
-	);
+	const reason = obstacle(piece.layout.caption, beyond, letter, wanted < column ? 'left' : 'right');
 	return column === letter.box.left ? new Refusal(reason) : tell(moved, reason);
 }
 
@@ -134,39 +145,53 @@ export function changeGap(state: State, letter: Letter, columns: number): Outcom
 	);
 	if (broken) return new Refusal(`The ${broken.name} is ${broken.limit}.`);
 
+	const piece = workpieceOf(state)!;
+	if (isByHand(piece)) return moveTo(state, letter, box.left + columns);
+
 	// The glyph before keeps its form too, or the solver could widen it to fill the gap.
 	const isWide = line.wideGlyphs?.[glyph - 1] && line.widened.includes(glyph - 1);
-	const anchored = withPin(state.document.pins, index - 1, {
+	const anchored = withPin(piece.pins, index - 1, {
 		column: line.starts[glyph - 1],
 		isWide,
 	});
 	const pins = withPin(anchored, index, {column: box.left + columns});
-	const {caption} = validProposal(state)!.to;
-	if (allowsPins(caption, pins)) return edit(state, {pins});
+	const {caption} = piece.layout;
+	if (allowsPins(caption, pins)) return piece.withPins(pins);
 	return new Refusal(obstacle(caption, pins, letter, columns < 0 ? 'left' : 'right'));
 }
 
 /** A space cannot be picked, so it is freed with the letter after it. */
 export function togglePin(state: State, {index, box, line}: Letter): State {
-	if (!state.document.pins.has(index))
-		return edit(state, {pins: withPin(state.document.pins, index, {column: box.left})});
-	const pins = new Map(state.document.pins);
+	const piece = workpieceOf(state)!;
+	if (!piece.pins.has(index)) return pinned(piece, index, {column: box.left});
+	const pins = new Map(piece.pins);
 	pins.delete(index);
 	if (line.isSpace[index - line.first - 1]) pins.delete(index - 1);
-	return edit(state, {pins});
+	return piece.withPins(pins);
 }
 
 export function toggleWide(state: State, letter: Letter): Outcome {
 	const {index, line} = letter;
-	const {caption} = validProposal(state)!.to;
+	const piece = workpieceOf(state)!;
+	const {caption} = piece.layout;
 	if (!line.wideGlyphs)
 		return new Refusal('Letters are not elastic. Choose that under Letters, in Limits.');
 	if (!line.wideGlyphs[index - line.first])
 		return new Refusal(`${glyphName(caption, index)} has no wide form.`);
 
 	const isWide = !line.widened.includes(index - line.first);
-	const pins = withPin(state.document.pins, index, {isWide});
+	const pins = withPin(pinsInTheWay(piece, index), index, {isWide});
 	return allowsPins(caption, pins)
-		? edit(state, {pins})
+		? pinned(piece, index, {isWide})
 		: new Refusal(obstacle(caption, pins, letter, isWide ? 'right' : 'left'));
+}
+
+/** Starts from the ordinary sign's layout, with every letter pinned. */
+export function startByHand(state: State): State {
+	const piece = workpieceOf(state)!;
+	return piece.withPins(pinsOfLayout(piece.ordinaryLayout()));
+}
+
+export function freeAll(state: State): Outcome {
+	return workpieceOf(state)!.withoutPins() ?? new Refusal('No letter is pinned.');
 }

@@ -15,7 +15,7 @@ import type {Pieces} from '../../../ui/pieces.js';
 import {Refusal} from '../../../ui/program/program.js';
 import {changeGaps} from '../../actions/change-settings.js';
 import type {ValueBarsProps} from '../../geometry/mode-scene.js';
-import {captionsOf, countsList, planOf, type PlanJob} from '../../model/list.js';
+import {captionsOf, planOf, worksOnRow, type PlanJob} from '../../model/list.js';
 import {captionBeingLaidOut, validProposal} from '../../model/next-change.js';
 import type {ListPlan} from '../../model/plan-list.js';
 import type {Outcome, State} from '../../model/state.js';
@@ -41,7 +41,7 @@ export interface Costs {
 /** On a very large sign fewer values are shown, so that a key is still answered at once. */
 function affordableSolves(state: State): number {
 	// A list is planned in the worker.
-	if (countsList(state)) return Infinity;
+	if (worksOnRow(state)) return Infinity;
 	return Math.floor(
 		workBudget / (state.document.sign.columns * (captionBeingLaidOut(state)?.text.length ?? 1)),
 	);
@@ -61,7 +61,7 @@ function valuesAround(
 function digitsNeeded(state: State): number {
 	const {rows, columns} = state.document.sign;
 	// A change of caption hardly ever flips half the dots. One more place is for the mark of an estimate.
-	if (countsList(state))
+	if (worksOnRow(state))
 		return String((captionsOf(state).length * rows * columns) >>> 1).length + 1;
 	const proposal = validProposal(state);
 	// A wide letter has at most twice its plain dots.
@@ -93,7 +93,7 @@ export function gapCosts(state: State, setting: Setting, {rows, columns}: Size):
 	};
 
 	const figures = minGaps.map((minGap) => maxGaps.map((maxGap) => figureAt(minGap, maxGap)));
-	const leastDigits = countsList(state) ? digits : undefined;
+	const leastDigits = worksOnRow(state) ? digits : undefined;
 	return {
 		map: heatMapLines({minGaps, maxGaps, figures, selected, leastDigits}),
 		figures: priced.map(([figure]) => figure),
@@ -164,7 +164,7 @@ export function valueCosts(state: State, setting: ListedSetting, {rows, columns}
 
 	if (shows === 'year')
 		return withoutFigures(shown.map((value) => yearAmount(after(value), planOf(state))));
-	if (shows === 'no figures' || !(countsLap(state, setting) || captionBeingLaidOut(state)))
+	if (!(countsLap(state, setting) || captionBeingLaidOut(state)))
 		return withoutFigures(shown.map(() => ({size: 0, words: ''})));
 
 	const figures = shown.map((value) => figureOf(state, after(value), setting));

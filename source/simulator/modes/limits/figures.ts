@@ -4,7 +4,7 @@ import type {Figure} from '../../../ui/heat-map.js';
 import {Refusal} from '../../../ui/program/program.js';
 import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
 import {ordinaryInView} from '../../model/current-sign.js';
-import {countsList, jobOf, planOf, type PlanJob} from '../../model/list.js';
+import {jobOf, planOf, worksOnRow, type PlanJob} from '../../model/list.js';
 import {trialOf} from '../../model/next-change.js';
 import type {Outcome, State} from '../../model/state.js';
 import {lapFlips} from '../list/figures.js';
@@ -77,7 +77,7 @@ function lapFigure(state: State, chosen: State, isOrdinary: boolean): Priced {
 }
 
 export function countsLap(state: State, {shows}: Pick<Setting, 'shows'>): boolean {
-	return shows === 'lap' || shows === 'year' || countsList(state);
+	return shows === 'lap' || shows === 'year' || worksOnRow(state);
 }
 
 /** The flips after a choice that was made in `state`. */

@@ -3,27 +3,12 @@ import {limits} from '../../../core/base/limits.js';
 import {hoursPerDay} from '../../../core/savings/energy.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import type {Document, ListSettings} from '../../model/document.js';
-import {captionsOf, countsList, hasList} from '../../model/list.js';
+import {hasList} from '../../model/list.js';
 import {edit, type State} from '../../model/state.js';
 import {dwellOf} from '../list/figures.js';
 import {numbers, oneOf, type Setting} from './values.js';
 
 const mostDwell = 24 * 60 * 60;
-
-export const countSetting: Setting = {
-	name: 'Count',
-	meaning: 'Whether the figures here are for one change, or for all the captions of the list.',
-	valuesIn: (state) =>
-		captionsOf(state).length > 1
-			? oneOf(
-					[false, true],
-					countsList(state),
-					(isList) => (isList ? 'the whole list' : 'this change'),
-					(isList) => finishAnimation(edit(state, {countsList: isList})),
-				)
-			: undefined,
-	shows: 'no figures',
-};
 
 function changeList(state: State, change: Partial<ListSettings>): State {
 	return finishAnimation(edit(state, {listSettings: {...state.document.listSettings, ...change}}));

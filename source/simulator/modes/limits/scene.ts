@@ -8,9 +8,10 @@ import {listWindow} from '../../../ui/list-window.js';
 import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
 import {lineBudget, type Geometry} from '../../geometry/geometry.js';
 import type {LimitsPanelProps, ModeScene} from '../../geometry/mode-scene.js';
-import {countsList, jobOf, planOf} from '../../model/list.js';
+import {jobOf, planOf, worksOnRow} from '../../model/list.js';
 import type {LimitsMode} from '../../model/modes.js';
-import {captionBeingLaidOut, comparisonOf} from '../../model/next-change.js';
+import {captionBeingLaidOut} from '../../model/next-change.js';
+import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
 import {describePlanning, lapLine, yearLine} from '../list/figures.js';
 import {listTable} from '../list/table.js';
@@ -36,7 +37,7 @@ type Details = Pick<LimitsPanelProps, 'above' | 'bars' | 'below'> & Pick<Costs, 
 
 function headingOf(state: State, setting: Setting): string {
 	const {shows} = setting;
-	if (shows === 'no figures') return 'What to count';
+
 	if (shows === 'year') return 'Energy saved in a year';
 	const isLap = countsLap(state, setting);
 	if (!isLap && !captionBeingLaidOut(state)) return 'Type a caption to see its flips here';
@@ -91,7 +92,7 @@ function detailsOf(state: State, {rows, columns}: Size): Details {
 }
 
 function savingLines(state: State, width: number, hasYear: boolean): Pieces[] {
-	if (!countsList(state)) return [savingLine(comparisonOf(state))];
+	if (!worksOnRow(state)) return [savingLine(comparisonOf(state))];
 	const plan = planOf(state);
 	const lap: Pieces = plan ? lapLine(state, plan, width) : [[describePlanning(state), 'faint']];
 	return hasYear ? [lap, plan?.pageCount ? yearLine(state, plan, width) : []] : [lap];
@@ -106,11 +107,11 @@ export function limitsScene(
 	const {listed, picked} = settingsIn(state);
 	const take = lineBudget(modeLines - message.length - 1);
 	let height = take(2 * leastCostLines);
-	const hasYear = countsList(state) && take(1) > 0;
+	const hasYear = worksOnRow(state) && take(1) > 0;
 	height += take(Math.max(listed.length, fullCostLines) - height);
 	const tableLines = take(Infinity);
 
-	const wantedCostsWidth = wantedCostsWidths[countsList(state) ? 'lap' : 'change'];
+	const wantedCostsWidth = wantedCostsWidths[worksOnRow(state) ? 'lap' : 'change'];
 	const valueWidth = clamp(
 		width - nameWidth - widthBesideWords - wantedCostsWidth,
 		valueWidths.least,
@@ -124,7 +125,7 @@ export function limitsScene(
 		return {name, value: isTyped ? `${mode.typed}_` : values.labelOf(values.current)};
 	});
 	const {jobs, ...details} = detailsOf(state, {rows: height, columns: width - listWidth});
-	const hasTable = countsList(state) && tableLines >= leastTableLines;
+	const hasTable = worksOnRow(state) && tableLines >= leastTableLines;
 	return {
 		lines: [],
 		panel: {kind: 'limits', height, view, settings, nameWidth, valueWidth, listWidth, ...details},

@@ -29,7 +29,7 @@ import type {Document} from '../../model/document.js';
 import {ordinaryAlignment} from '../../model/list.js';
 import type {LimitsMode} from '../../model/modes.js';
 import {edit, tell, type Outcome, type State} from '../../model/state.js';
-import {countSetting, listSettings} from './list-settings.js';
+import {listSettings} from './list-settings.js';
 import {numbers, oneOf, type Setting, type Values} from './values.js';
 
 /** A zone that sets one of these keys itself keeps its own value. */
@@ -88,7 +88,6 @@ function mostLines({sign, lettering: {fonts, lines}, hasFixedHeight}: Document):
 }
 
 const settings: readonly Setting[] = [
-	countSetting,
 	{
 		name: 'Minimum gap',
 		meaning: 'The fewest blank columns between two letters.',
@@ -210,9 +209,4 @@ export function settingsIn(state: State): {listed: ListedSetting[]; picked: List
 		return values ? [{...setting, values}] : [];
 	});
 	return {listed, picked: listed[(state.mode as LimitsMode).picked] ?? listed.at(-1)!};
-}
-
-/** Limits opens on the heat map, which is the first row but for Count. */
-export function firstPicked(state: State): number {
-	return countSetting.valuesIn(state) ? 1 : 0;
 }

@@ -23,7 +23,7 @@ export interface Setting {
 	 * What stands beside the list. By default it is a bar of our flips for each value, in the change or the lap
 	 * that is counted. A setting that matters only to the list always shows a lap, or the saving of a year.
 	 */
-	readonly shows?: 'heat map' | 'ordinary flips' | 'lap' | 'year' | 'no figures';
+	readonly shows?: 'heat map' | 'ordinary flips' | 'lap' | 'year';
 }
 
 export function numbers(

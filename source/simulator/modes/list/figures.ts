@@ -7,12 +7,12 @@ import {describeSaving} from '../../../ui/figures.js';
 import {firstThatFits, separator, type Piece, type Pieces} from '../../../ui/pieces.js';
 import {ordinaryInView} from '../../model/current-sign.js';
 import type {ListSettings} from '../../model/document.js';
-import {captionsOf, ordinaryAlignment} from '../../model/list.js';
+import {ordinaryAlignment, rowsOf} from '../../model/list.js';
 import type {ListPlan} from '../../model/plan-list.js';
 import type {State} from '../../model/state.js';
 
 export function describePlanning(state: State): string {
-	return `Planning ${counted(captionsOf(state).length, 'caption')}…`;
+	return `Planning ${counted(rowsOf(state).length, 'caption')}…`;
 }
 
 export function lapFlips(state: State, plan: ListPlan): Pair {
@@ -20,13 +20,18 @@ export function lapFlips(state: State, plan: ListPlan): Pair {
 }
 
 /** Such as "A lap: 568 flips, 28% fewer than a right-aligned sign". */
-export function lapLine(state: State, plan: ListPlan, width: number): Pieces {
+export function lapLine(
+	state: State,
+	plan: ListPlan,
+	width: number,
+	{isEstimate = false} = {},
+): Pieces {
 	if (plan.pageCount === 0) return [['No caption of the list can be shown.', 'bad']];
 
 	const flips = lapFlips(state, plan);
 	const total: Pieces = [
 		[state.document.listSettings.loop ? 'A lap: ' : 'In all: ', 'plain'],
-		[counted(plan.flips, 'flip'), 'accent'],
+		[`${isEstimate ? 'about ' : ''}${counted(plan.flips, 'flip')}`, 'accent'],
 		[', ', 'plain'],
 	];
 	const saving = against(describeSaving(...flips), flips, ordinaryInView(state).name, '');

@@ -1,20 +1,17 @@
 import {clamp} from '../../../core/base/numbers.js';
-import {quoted, withWrittenBreaks} from '../../../core/base/text.js';
-import {blankLayout} from '../../../core/layout/layout.js';
+import {withWrittenBreaks} from '../../../core/base/text.js';
 import {withSpeed} from '../../../ui/program/playback.js';
 import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
-import {offerCaption, promptCapacity} from '../../actions/edit-caption.js';
+import {promptCapacity} from '../../actions/edit-caption.js';
 import {spliceRows, withPickedRow} from '../../actions/edit-list.js';
 import {flipTo, isFinished, pauseAfter, play} from '../../actions/play-list.js';
 import {forgetFailures} from '../../actions/take-plan.js';
-import {finishAnimation} from '../../model/current-sign.js';
-import {listChangeOf, listText} from '../../model/list-change.js';
+import {rowName} from '../../model/list-change.js';
 import {captionsOf, pickedRow, rowOrderOf, rowsOf} from '../../model/list.js';
 import {promptOf} from '../../model/prompt.js';
 import {edit, tell, type Outcome, type State} from '../../model/state.js';
 
 const hasRows = (state: State): boolean => captionsOf(state).length > 0;
-const rowName = (state: State): string => quoted(withWrittenBreaks(listText(state)));
 
 /** `place` counts from the top of the table. */
 function pickPlace(state: State, place: number): State {
@@ -46,13 +43,25 @@ function describeSpace(state: State): string {
 
 const hurry = (factor: number) => (state: State) => withSpeed(state, state.playback.speed * factor);
 
-function startTyping(state: State, isNew: boolean): Outcome {
-	if (!isNew && listText(state).length > promptCapacity)
-		return new Refusal('That row is too long to edit here.');
-	const prompt = promptOf(isNew ? '' : withWrittenBreaks(listText(state)));
+function startEditing(state: State): Outcome {
 	const row = pickedRow(state);
-	const rowId = isNew ? undefined : rowsOf(state)[row]!.id;
-	return {...withPickedRow(state, row), mode: {name: 'row', prompt, rowId}};
+	const {id, text} = rowsOf(state)[row]!;
+	if (text.length > promptCapacity) return new Refusal('That row is too long to edit here.');
+	const prompt = promptOf(withWrittenBreaks(text));
+	return {...withPickedRow(state, row), mode: {name: 'row', prompt, rowId: id}};
+}
+
+/** Typing in the list starts a new row below the picked one. */
+export function startNewRow(state: State, text: string): State {
+	if (text.trim() === '') return state;
+	return {...withPickedRow(state, pickedRow(state)), mode: {name: 'row', prompt: promptOf(text)}};
+}
+
+export function toggleWear(state: State): Outcome {
+	if (!hasRows(state)) return new Refusal('There is no list yet. Flip some captions, or open one.');
+	const listing = state.mode.name === 'list' ? state : withPickedRow(state, pickedRow(state));
+	const showsWear = state.mode.name !== 'list' || !state.player.showsWear;
+	return {...listing, player: {...listing.player, showsWear}};
 }
 
 function deleteRow(state: State): Outcome {
@@ -74,26 +83,6 @@ const moveRow =
 		const swapped = rows.with(row, other).with(row + steps, rows[row]!);
 		return withPickedRow(edit(state, {rows: swapped}), row + steps);
 	};
-
-/** The sign shows the caption before, unless it is a real one, which flips only while the list plays. */
-function takeToType(state: State): State {
-	const {sign, lettering, present} = state.document;
-	const change = listChangeOf(state);
-	const text = withWrittenBreaks(change?.to.caption.text ?? listText(state));
-	if (!change || state.link) return finishAnimation(offerCaption(state, text));
-
-	const {caption, spacings, widened} = change.from ?? blankLayout;
-	const totals = {...present.totals, hasSameDots: false};
-	const before = {
-		...present,
-		sign,
-		lettering,
-		layout: {caption, spacings, widened},
-		totals,
-		before: undefined,
-	};
-	return finishAnimation(offerCaption(edit(state, {present: before}), text));
-}
 
 export const listKeys: KeyGroup<State> = {
 	title: 'List',
@@ -127,12 +116,10 @@ export const listKeys: KeyGroup<State> = {
 			hint: ({player}) => player.isPlaying && 'speed',
 		},
 		{
-			keys: {
-				w: (state) => ({...state, player: {...state.player, showsWear: !state.player.showsWear}}),
-			},
-			label: 'w',
-			help: 'how often each dot flips',
-			hint: ({player}) => (player.showsWear ? 'hide wear' : player.isPlaying && 'wear map'),
+			keys: {escape: toggleWear},
+			label: 'Esc',
+			hint: () => 'hide the wear map',
+			isActive: (state) => state.player.showsWear && hasRows(state),
 		},
 		{
 			keys: {left: (state) => pauseAfter(state, -1), right: (state) => pauseAfter(state, 1)},
@@ -140,21 +127,16 @@ export const listKeys: KeyGroup<State> = {
 			help: 'step by frames',
 		},
 		{
-			keys: {enter: (state) => startTyping(state, false)},
+			keys: {enter: startEditing},
 			label: 'Enter',
 			help: 'edit the row',
 			hint: () => 'edit',
 			isActive: hasRows,
 		},
+		{keys: {}, label: 'A–Z', help: 'type a new row below it', hint: () => 'add'},
 		{
-			keys: {a: (state) => startTyping(state, true)},
-			label: 'a',
-			help: 'add a row below it',
-			hint: () => 'add',
-		},
-		{
-			keys: {d: deleteRow, delete: deleteRow},
-			label: 'd',
+			keys: {delete: deleteRow, backspace: deleteRow},
+			label: 'Del',
 			help: 'delete the row',
 			hint: () => 'delete',
 			isActive: hasRows,
@@ -166,13 +148,6 @@ export const listKeys: KeyGroup<State> = {
 			help: 'move the row up or down',
 			isActive: hasRows,
 			step: (state) => `moving ${rowName(state)}`,
-		},
-		{
-			keys: {t: takeToType},
-			label: 't',
-			help: 'take this change to Type',
-			isActive: hasRows,
-			step: (state) => `taking ${rowName(state)} to Type`,
 		},
 	],
 };

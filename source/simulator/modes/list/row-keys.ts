@@ -31,7 +31,7 @@ function addRow(state: State, text: string): Outcome {
 	return added instanceof Refusal ? added : recordStep(state, added, `adding ${quoted(text)}`);
 }
 
-/** Puts the text into the list. A row that is left empty is deleted. One that has gone meanwhile is added again. */
+/** Puts the text into the list. An edit frees the row of its pins, and a row that is left empty is deleted. One that has gone meanwhile is added again. */
 export function finishRow(state: State): Outcome {
 	const {rowId} = state.mode as RowMode;
 	const text = listText(state);

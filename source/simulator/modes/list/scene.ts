@@ -5,13 +5,13 @@ import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
 import {lineBudget, type Geometry} from '../../geometry/geometry.js';
 import {plainPrompt, type ListPanelProps, type ModeScene} from '../../geometry/mode-scene.js';
 import {ordinaryInView} from '../../model/current-sign.js';
-import {captionsOf, jobOf, outcomeOfPlan, planOf} from '../../model/list.js';
+import {captionsOf, keyOfPlan, outcomeOfPlan, planOf} from '../../model/list.js';
 import type {State} from '../../model/state.js';
 import {cheaperLines, describePlanning, lapFlips, lapLine, yearLine} from './figures.js';
 import {listTable} from './table.js';
 
 const emptyWords = [
-	'The list is empty. Press a to add a caption, or paste some lines.',
+	'The list is empty. Type a caption to add it, or paste some lines.',
 	'/open takes a text file, a table or JSON. Try /open shop.',
 ];
 const wantedRows = 3;
@@ -22,7 +22,7 @@ function planningOf(state: State): ListPanelProps['planning'] {
 	const {progress} = state;
 	return {
 		words: describePlanning(state),
-		fraction: progress?.key === jobOf(state).key ? progress.fraction : undefined,
+		fraction: progress?.key === keyOfPlan(state) ? progress.fraction : undefined,
 	};
 }
 

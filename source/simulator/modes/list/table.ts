@@ -3,24 +3,27 @@ import {InputError} from '../../../core/base/errors.js';
 import {clamp, largest, range, sum} from '../../../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks} from '../../../core/base/text.js';
 import type {Size} from '../../../core/dots/bitmap.js';
+import {countSetAside} from '../../../core/layout/entry-pins.js';
 import type {Caption} from '../../../core/typesetting/caption.js';
 import type {Lettering} from '../../../core/typesetting/lettering.js';
 import {ourName, type Pair} from '../../../ui/comparison.js';
 import {fontLabel} from '../../../ui/figures.js';
 import {listWindow} from '../../../ui/list-window.js';
-import {widthOf, type Piece} from '../../../ui/pieces.js';
+import {pinMark, widthOf, type Piece} from '../../../ui/pieces.js';
 import type {CaptionRow, CaptionTableProps} from '../../geometry/mode-scene.js';
 import {ordinaryInView} from '../../model/current-sign.js';
 import type {Flipped} from '../../model/document.js';
 import {
 	captionsOf,
 	ordinaryAlignment,
-	pagesOfText,
+	pagesOfRow,
 	pickedRow,
 	planOf,
 	rowOrderOf,
+	rowsOf,
 } from '../../model/list.js';
 import type {ListPlan} from '../../model/plan-list.js';
+import type {Row} from '../../model/rows.js';
 import type {State} from '../../model/state.js';
 
 const captionWidths = {least: 16, most: 72};
@@ -39,27 +42,39 @@ function laterFontsIn(pages: readonly Caption[], {fonts, zones = []}: Lettering)
 	return fontLabel([...used].filter((name) => !firsts.includes(name)).map((name) => ({name})));
 }
 
-function noteOn(pages: readonly Caption[] | InputError, lettering: Lettering): Piece | undefined {
+function noteOn(
+	{pins}: Row,
+	pages: readonly Caption[] | InputError,
+	lettering: Lettering,
+): Piece | undefined {
 	if (pages instanceof InputError) {
 		const [cause = ''] = pages.reason.replace(/^the text /, '').split(/;| \(/);
 		return [`× ${cause}`, 'bad'];
 	}
 
+	if (countSetAside(pages, pins) > 0) return [`${pinMark} pins set aside`, 'accent'];
 	const fonts = laterFontsIn(pages, lettering);
-	const notes = [fonts !== '' && `in ${fonts}`, pages.length > 1 && counted(pages.length, 'page')];
-	return notes.some(Boolean) ? [notes.filter(Boolean).join(', '), 'faint'] : undefined;
+	const notes = [
+		pins && `${pinMark} pinned`,
+		fonts !== '' && `in ${fonts}`,
+		pages.length > 1 && counted(pages.length, 'page'),
+	];
+	return notes.some(Boolean)
+		? [notes.filter(Boolean).join(', '), pins ? 'plain' : 'faint']
+		: undefined;
 }
 
 function rowOf(state: State, row: number, plan: ListPlan | undefined): CaptionRow {
-	const text = captionsOf(state)[row]!;
-	const pages = pagesOfText(state, text);
+	const entry = rowsOf(state)[row]!;
+	const {text} = entry;
+	const pages = pagesOfRow(state, entry);
 	const planned = plan?.rows[row];
 	const alignment = ordinaryAlignment(state);
 	return {
 		number: row + 1,
 		// Ink measures all of a text, even the part that it cuts off.
 		text: withWrittenBreaks(text.slice(0, longestShown)),
-		note: noteOn(pages, state.document.lettering),
+		note: noteOn(entry, pages, state.document.lettering),
 		isLeftOut: pages instanceof InputError,
 		flips: planned?.length
 			? [

@@ -6,6 +6,7 @@ import {quit, Refusal} from '../../../ui/program/program.js';
 import {hasList} from '../../model/list.js';
 import type {Offer} from '../../model/modes.js';
 import {tell, type Outcome, type State} from '../../model/state.js';
+import {toggleWear} from '../list/keys.js';
 import {startMarking} from '../stuck/keys.js';
 
 export interface Command {
@@ -110,6 +111,7 @@ export const commands: readonly Command[] = [
 		},
 		run: (state, path) => ({...state, request: {kind: 'save', path: path || undefined}}),
 	},
+	{name: 'wear', help: 'map how often each dot flips', run: toggleWear},
 	{name: 'stuck', help: 'mark stuck dots', run: startMarking},
 	{
 		name: 'speed',

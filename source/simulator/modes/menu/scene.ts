@@ -7,7 +7,7 @@ import type {Geometry} from '../../geometry/geometry.js';
 import {plainPrompt, type ModeScene} from '../../geometry/mode-scene.js';
 import {showsList} from '../../model/list-change.js';
 import type {MenuMode} from '../../model/modes.js';
-import {comparisonOf} from '../../model/next-change.js';
+import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
 import {entriesOf} from './entries.js';
 

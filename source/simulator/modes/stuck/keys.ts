@@ -11,7 +11,7 @@ import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import type {StuckMode} from '../../model/modes.js';
-import {comparisonOf} from '../../model/next-change.js';
+import {comparisonOf} from '../../model/showing.js';
 import {edit, markerOf, type Outcome, type State} from '../../model/state.js';
 
 function conditionAt(

@@ -9,7 +9,8 @@ import {
 import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
 import type {Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
-import {comparisonOf, proposalOf} from '../../model/next-change.js';
+import {proposalOf} from '../../model/next-change.js';
+import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
 import {changesTable} from '../list/table.js';
 import {promptScene} from './prompt-line.js';

@@ -1,0 +1,82 @@
+// What the signs show. The pictures, the status bar, the title and the scrolling all ask here, so they agree.
+
+import {InputError} from '../../core/base/errors.js';
+import {blankLayout, draw, type DrawnLayout} from '../../core/layout/layout.js';
+import {flipsAt, type Comparison} from '../../ui/comparison.js';
+import type {DotChange} from '../../ui/dots/flip.js';
+import {frameOf, isUnfinished} from '../../ui/program/playback.js';
+import {flipsOf, ordinaryDots, ourDots, type BothFlips} from '../../ui/totals.js';
+import {lastChange, lastFlips, ordinaryInView, shownOf} from './current-sign.js';
+import {
+	listFlipsOf,
+	listFrame,
+	listText,
+	plannedPlaceOf,
+	showsList,
+	unplannedLayout,
+} from './list-change.js';
+import {captionBeingLaidOut, showsLastFlip, validProposal} from './next-change.js';
+import {modeOfSigns, type State} from './state.js';
+import {workpieceOf} from './workpiece.js';
+
+export interface Showing {
+	/** The newest caption on our sign. */
+	readonly layout: DrawnLayout;
+	/** The change to it, on our sign and on the ordinary one. */
+	readonly change?: {readonly ours: DotChange; readonly theirs: DotChange};
+	/** Set while both signs are shown making that change. Otherwise ours is shown before it and after it. */
+	readonly race?: {readonly flips: BothFlips; readonly frame: number};
+	/** A text that cannot be shown. */
+	readonly refusedText?: string;
+}
+
+function showingOfChange(state: State): Showing {
+	const isRacing = showsLastFlip(state);
+	const change = isRacing ? lastChange(state) : validProposal(state);
+	if (!change) return {layout: shownOf(state), refusedText: captionBeingLaidOut(state)?.text};
+	return {
+		layout: change.to,
+		change: {ours: ourDots(change), theirs: ordinaryDots(change, ordinaryInView(state).alignment)},
+		race: isRacing ? {flips: lastFlips(state)!, frame: frameOf(state.playback)} : undefined,
+	};
+}
+
+function showingOfList(state: State): Showing {
+	const place = plannedPlaceOf(state);
+	if (!place) {
+		const layout = unplannedLayout(state);
+		if (!(layout instanceof InputError)) return {layout};
+		return {layout: draw(state.document.sign, blankLayout), refusedText: listText(state)};
+	}
+
+	if (modeOfSigns(state) !== 'adjust') {
+		const flips = listFlipsOf(state)!;
+		return {layout: place.layout, change: place, race: {flips, frame: listFrame(state, flips)}};
+	}
+
+	const {
+		layout,
+		neighbours: [before = layout.dots],
+	} = workpieceOf(state)!;
+	return {layout, change: {ours: {before, after: layout.dots}, theirs: place.theirs}};
+}
+
+function createShowing(state: State): Showing {
+	return showsList(state) ? showingOfList(state) : showingOfChange(state);
+}
+
+export function showingOf(state: State): Showing {
+	return state.caches.of(createShowing)(state);
+}
+
+export function comparisonOf(state: State): Comparison {
+	const {present, flipEnergy} = state.document;
+	const {change, race} = showingOf(state);
+	return {
+		ordinary: ordinaryInView(state),
+		flips: change && [flipsOf(change.ours), flipsOf(change.theirs)],
+		running: race && isUnfinished(state.playback) ? flipsAt(race.flips, race.frame) : undefined,
+		totals: present.totals,
+		flipEnergy,
+	};
+}

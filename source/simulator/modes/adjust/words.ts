@@ -1,0 +1,96 @@
+// What Adjust says about the layout that is being shaped.
+
+import {capitalised, counted, grouped} from '../../../core/base/text.js';
+import {savingLine} from '../../../ui/comparison.js';
+import {firstThatFits, separator, type Piece, type Pieces} from '../../../ui/pieces.js';
+import {glyphName} from '../../model/current-sign.js';
+import {plannedPlaceOf} from '../../model/list-change.js';
+import {planOf, worksOnRow} from '../../model/list.js';
+import {comparisonOf} from '../../model/showing.js';
+import type {State} from '../../model/state.js';
+import {bestWithoutPins, flipsBeside, type Workpiece} from '../../model/workpiece.js';
+import {lapLine} from '../list/figures.js';
+import type {Letter} from './moves.js';
+
+const byHandOffer: Piece = [
+	'h: try without the solver',
+	'key',
+	{target: 'hand', row: 0, column: 0},
+];
+
+export function adviceLine(
+	{hasMouse}: State,
+	{layout, neighbours}: Workpiece,
+	{index}: Letter,
+	width: number,
+): Pieces {
+	const name = glyphName(layout.caption, index);
+	const flips = neighbours.length > 1 ? 'flips in and out' : 'fewest flips';
+	return firstThatFits(
+		[
+			[
+				[
+					`${hasMouse ? 'Drag' : 'Move'} a letter. Each bar gives the ${flips} with ${name} at that column.`,
+					'faint',
+				],
+			],
+			[[`Bars: ${flips} with ${name} at each column`, 'faint']],
+		],
+		width,
+	);
+}
+
+/** Such as: "E" is pinned at column 32 · the pins cost 8 flips */
+export function standingLine(
+	state: State,
+	piece: Workpiece,
+	{index, box}: Letter,
+	width: number,
+): Pieces {
+	const {layout, pins, neighbours} = piece;
+	const isPinned = pins.get(index)?.column !== undefined;
+	const place: Piece = [
+		`${capitalised(glyphName(layout.caption, index))} is ${isPinned ? 'pinned ' : ''}at column ${box.left}`,
+		'plain',
+	];
+	const best = bestWithoutPins(state, piece);
+	const excess = flipsBeside(neighbours, layout) - flipsBeside(neighbours, best);
+	let verdict: Piece = ['no layout flips fewer', 'good'];
+	if (layout.wrongDots !== best.wrongDots) verdict = ['the pins add wrong dots', 'bad'];
+	else if (excess > 0) verdict = [`the pins cost ${counted(excess, 'flip')}`, 'bad'];
+	else if (layout.wrongDots !== undefined) verdict = ['no layout is better', 'good'];
+	const standing = [place, separator, verdict];
+	return firstThatFits([[...standing, separator, byHandOffer], standing, [verdict]], width);
+}
+
+/** Without the solver: what to do, what the layout costs, and the fewest flips possible. */
+export function scoreLine(state: State, piece: Workpiece, width: number): Pieces {
+	const {layout, neighbours} = piece;
+	const best = bestWithoutPins(state, piece);
+	const [yours, fewest] = [flipsBeside(neighbours, layout), flipsBeside(neighbours, best)];
+	const hasWrongDots = layout.wrongDots !== best.wrongDots;
+	if (yours === fewest && !hasWrongDots) {
+		const found: Piece = [`You found the best: ${counted(yours, 'flip')}.`, 'good'];
+		return firstThatFits([[found, [' No layout is better.', 'plain']], [found]], width);
+	}
+
+	const aim = neighbours.length > 1 ? 'flip fewer dots, in and out' : 'flip fewer dots';
+	const task = `Move the letters to ${hasWrongDots ? 'avoid the stuck dots' : aim}. `;
+	const score: Pieces = [
+		['Yours: ', 'plain'],
+		[grouped(yours), 'accent'],
+		['. The best: ', 'plain'],
+		[grouped(fewest), 'good'],
+		['.', 'plain'],
+	];
+	return firstThatFits([[[task, 'plain'], ...score], score], width);
+}
+
+/** The saving of the change, or of the whole list. That is an estimate until the list is planned again. */
+export function savingOf(state: State, {layout, neighbours}: Workpiece, width: number): Pieces {
+	if (!worksOnRow(state)) return savingLine(comparisonOf(state));
+	const plan = planOf(state)!;
+	const planned = plannedPlaceOf(state)!.layout;
+	const flips = plan.flips - flipsBeside(neighbours, planned) + flipsBeside(neighbours, layout);
+	return lapLine(state, {...plan, flips}, width, {isEstimate: layout !== planned});
+}
