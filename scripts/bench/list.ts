@@ -27,8 +27,9 @@ async function dragOnRow(): Promise<Result> {
 		const [column, row] = await firstLetter(args, terminal, toAdjust);
 		const app = await start([cli, ...args], terminal);
 		await app.waitFor(ready);
-		await app.press(toAdjust + keys.press(column, row));
-		return {app, time: () => medianOf(app, dragsFrom(column, row))};
+		await app.press(toAdjust);
+		await app.press(keys.press(column, row) + keys.drag(column - 1, row));
+		return {app, time: () => medianOf(app, dragsFrom(column - 4, row))};
 	};
 
 	const onRow = await dragger([writeList(5000), '--effort', '0.01'], 'A lap', keys.tab.repeat(2));

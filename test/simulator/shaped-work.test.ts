@@ -56,7 +56,7 @@ test('a letter that is dragged in List stands at that column everywhere, and all
 
 	const plan = await captionJson(['plan', '--sign', 'sign.json'], {cwd});
 	expect([plan.flips, plan.steps[1].spacings[0]]).toEqual([lap, column]);
-	expect(String(read('report.html'))).toContain(plan.steps[1].spacings.join(' '));
+	expect(String(read('report.html'))).toMatch(new RegExp(`\\b${lap} flips`));
 
 	const sign = await fakeSigns.tcp();
 	startDrive(
