@@ -1,6 +1,5 @@
-import {InputError, type Place} from '../core/base/errors.js';
+import {InputError} from '../core/base/errors.js';
 import {quoted} from '../core/base/text.js';
-import type {PinnedText} from '../core/layout/entry-pins.js';
 
 export interface SourceLine {
 	/** Counted from 1, blank lines included. Makes a SourceLine a Place too. */
@@ -50,10 +49,4 @@ export function parseInteger(field: string, what: string): number {
 export function captionOf({text}: Pick<SourceLine, 'text'>): string {
 	// A text this long is over the limit anyway, and rewriting it would only delay the refusal.
 	return text.length > 100_000 ? text : text.replaceAll('\t', ' ');
-}
-
-/** A caption of a playlist, and the line or row that it came from. */
-export interface PlaylistEntry extends Place, PinnedText {
-	/** Why the caption may not be what was meant. */
-	readonly doubt?: string;
 }

@@ -1,16 +1,27 @@
-import {at, InputError} from '../core/base/errors.js';
+import {at, InputError, type Place} from '../core/base/errors.js';
 import {checkCount} from '../core/base/limits.js';
+import type {PinnedText} from '../core/layout/entry-pins.js';
 import {decodeText, type Content} from './decode.js';
-import {captionOf, readLines, type PlaylistEntry} from './lines.js';
+import {captionOf, readLines} from './lines.js';
 import {parseTable, type TableKind} from './tables/captions.js';
-import type {SignShape} from './tables/join.js';
+import {templateOf, type FieldChoice} from './tables/choice.js';
+import {doubtAboutText, type Doubt} from './tables/doubts.js';
 import {parseJsonRows} from './tables/json-rows.js';
+import {captionOfRow, type PickedRow} from './tables/table-row.js';
+import type {SignShape, Template} from './tables/template.js';
 
 export interface PlaylistOptions extends SignShape {
 	/** Reads the content as a table, or as a JSON list or JSON Lines. */
 	readonly table?: TableKind | 'json';
 	/** The fields to show, by name or by number from 1. They imply a table. */
 	readonly fields?: readonly string[];
+}
+
+/** A caption of a playlist, and the line or row that it came from. */
+export interface PlaylistEntry extends Place, PinnedText {
+	readonly doubt?: Doubt;
+	/** The row of a table or of JSON, from which the caption can be made again for another sign. */
+	readonly picked?: PickedRow;
 }
 
 /** JSON has no comments, but people write them. The parser then names the comment, which would otherwise be a caption. */
@@ -22,25 +33,46 @@ function withoutOpeningComments(text: string): string {
 	return end > 0 && /^\s*(?:\{\s*"|\[\s*[[{"])/.test(text.slice(end)) ? text.slice(end) : text;
 }
 
+/** Undefined for a list of plain lines. */
+function pickRows(
+	text: string,
+	table: PlaylistOptions['table'],
+	template: Template | undefined,
+): PickedRow[] | undefined {
+	// A file of plain lines stays a playlist, whatever its name.
+	const mayBeJson = table === 'json' || (!table && template);
+	const jsonStart = table ? /^\s*[[{"]|\n\{"/ : /^\s*(\[\s*)?\{/;
+	if (mayBeJson && jsonStart.test(withoutOpeningComments(text)))
+		return parseJsonRows(text, template);
+	if (table === 'csv' || table === 'tsv') return parseTable(text, table, template?.fields);
+	return template && parseTable(text, 'csv', template.fields);
+}
+
 export function parsePlaylistEntries(
 	content: Content,
-	{table, fields, ...shape}: PlaylistOptions = {},
+	options: PlaylistOptions & FieldChoice = {},
 ): PlaylistEntry[] {
+	const {table, headerRow = 0} = options;
 	const text = decodeText(content);
-	// A file of plain lines stays a playlist, whatever its name.
-	const mayBeJson = table === 'json' || (!table && fields);
-	if (
-		mayBeJson &&
-		(table ? /^\s*[[{"]|\n\{"/ : /^\s*(\[\s*)?\{/).test(withoutOpeningComments(text))
-	)
-		return parseJsonRows(text, fields, shape);
-	if (table === 'csv' || table === 'tsv') return parseTable(text, table, fields, shape);
-	if (fields) return parseTable(text, 'csv', fields, shape);
+	const template = templateOf(options, options);
+	const rows = pickRows(text, table, template)?.filter(({row = Infinity}) => row > headerRow);
+	if (rows?.length === 0) throw new InputError('no row has a caption in the fields picked');
+	if (rows)
+		return rows.map((picked) => {
+			const caption = captionOfRow(picked, template, options);
+			const {row, line, doubt = doubtAboutText(caption, false)} = picked;
+			return {row, line, text: caption, doubt, picked};
+		});
 
 	const entries: PlaylistEntry[] = [];
 	for (const line of readLines(text)) {
 		at(line, () => {
-			checkCount('captions', entries.push({text: captionOf(line), line: line.line}));
+			const entry = {
+				text: captionOf(line),
+				line: line.line,
+				doubt: doubtAboutText(line.text, true),
+			};
+			checkCount('captions', entries.push(entry));
 		});
 	}
 

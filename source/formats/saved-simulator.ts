@@ -6,6 +6,8 @@ import {grouped, listed, quoted} from '../core/base/text.js';
 import {alignChoices, alignments} from '../core/typesetting/alignment.js';
 import {parseSpacings} from './spacings.js';
 import {parseStuck} from './stuck.js';
+import {templateOf, writeTemplate} from './tables/choice.js';
+import {parseTemplate} from './tables/template.js';
 
 const whole = (most: number): v.GenericSchema<number> => {
 	const wanted = `a whole number from 0 to ${grouped(most)}`;
@@ -62,6 +64,28 @@ const savedMoment = v.strictObject(
 	'an object',
 );
 
+/** The table that the captions were made from. */
+const savedTable = v.strictObject(
+	{
+		path: text,
+		template: v.optional(text),
+		fields: v.optional(v.array(text, 'a list')),
+		ticks: v.optional(
+			v.array(
+				v.strictObject(
+					{field: text, joint: v.optional(oneOf(['line', 'space'] as const))},
+					'an object',
+				),
+				'a list',
+			),
+		),
+		headerRow: v.optional(whole(limits.tableLines.max)),
+		/** Of the cells that were read, to tell whether they have changed. */
+		checksum: v.optional(whole(2 ** 32), 0),
+	},
+	'an object',
+);
+
 const savedSimulator = v.strictObject(
 	{
 		shown: v.optional(savedMoment),
@@ -79,6 +103,7 @@ const savedSimulator = v.strictObject(
 				'a list',
 			),
 		),
+		table: v.optional(savedTable),
 		compareWith: v.optional(oneOf(alignments)),
 		/** Only earlier releases wrote this. It is ignored. */
 		countsList: isOn,
@@ -116,10 +141,15 @@ export function parseSavedSimulator(value: unknown): SavedSimulator {
 		if (fault instanceof InputError) throw new InputError(`"simulator.${key}": ${fault.reason}`);
 	};
 
-	const {shown, before, start, stuckAside} = output;
+	const {shown, before, start, table, stuckAside} = output;
 	check('shown.spacings', () => shown && parseSpacings(shown.spacings));
 	check('before.spacings', () => before && parseSpacings(before.spacings));
 	check('start.spacings', () => start && parseSpacings(start.spacings));
+	check('table', () => {
+		if (table && !templateOf(table, {})?.fields.length)
+			throw new InputError('it needs "template" or "fields"');
+	});
+	check('table.ticks', () => table?.ticks && parseTemplate(writeTemplate(table.ticks, {})));
 	check('stuckAside', () => stuckAside && parseStuck(stuckAside.join('\n')));
 	return output;
 }

@@ -11,7 +11,7 @@ import * as fonts from '../formats/files/fonts.js';
 import * as textFont from '../formats/fonts/text-font.js';
 import * as playlist from '../formats/playlist.js';
 import * as stuck from '../formats/stuck.js';
-import * as tables from '../formats/tables/captions.js';
+import * as tables from '../formats/tables/plan-table.js';
 import {checked} from './shapes.js';
 
 export const fromRows = checked(bitmaps.fromRows, 'rows');

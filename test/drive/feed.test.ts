@@ -7,6 +7,7 @@ import {range} from '../../source/core/base/numbers.js';
 import {Inbox} from '../../source/drive/feeds/inbox.js';
 import {readBatches} from '../../source/drive/feeds/input.js';
 import {createLineReader} from '../../source/drive/feeds/line-reader.js';
+import {templateOf} from '../../source/formats/tables/choice.js';
 import {setupOf} from '../../source/library/arguments.js';
 import {bundledFont} from '../support/fixtures.js';
 import {eventually, startDrive} from '../support/signs.js';
@@ -18,7 +19,7 @@ const setup = setupOf({font: bundledFont('7-row'), columns: 120, minGap: 1, maxG
 async function shownBy(chunks, fields) {
 	const shown = [];
 	const inbox = new Inbox(
-		createLineReader(setup, fields, (message) =>
+		createLineReader(setup, templateOf({fields}, setup.lettering), (message) =>
 			shown.push(message.replace('standard input', '!')),
 		),
 	);

@@ -37,9 +37,7 @@ test('any other row with more cells than headings gets a notice', async () => {
 	);
 	expect([status, stderr]).toEqual([
 		0,
-		expect.stringMatching(
-			/^list.csv: row 3 \(and 1 more row\): it has 3 cells under 2 headings[^\n]*\n$/,
-		),
+		expect.stringMatching(/^list.csv: rows 3 and 4: it has 3 cells under 2 headings[^\n]*\n$/),
 	]);
 });
 

@@ -112,7 +112,7 @@ test.each([
 	],
 	['{"a": 1}\n{"a": 2}', ['a', 'b'], 'line 1: there is no key "b"'],
 	['{"text": "A"}\n{"text": ', undefined, 'line 2: the JSON is damaged'],
-	['[["A"]]', undefined, 'row 1: expected a string or an object'],
+	['[[["A"]]]', undefined, 'row 1: expected a string, an object'],
 	['[]', undefined, 'the list has no captions'],
 ])('the JSON %j with %j is refused', (content, fields, message) => {
 	expect(() => parsePlaylist(content, {table: 'json', fields})).toThrow(message);

@@ -25,7 +25,7 @@ export interface Command {
 const fontFlags = ['sign', ...flagsIn('font')] as const;
 const signFlags = [...fontFlags, ...flagsIn('sign', 'spacing'), 'from', 'fromSpacings'] as const;
 const linkFlags = flagsIn('link');
-export const listFlags = ['fields', ...flagsIn('list', 'plan')] as const;
+export const listFlags = ['fields', 'template', ...flagsIn('list', 'plan')] as const;
 const yearFlags = flagsIn('year');
 const animationFlags = ['animation', 'speed'] as const;
 

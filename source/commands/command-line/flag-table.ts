@@ -179,6 +179,11 @@ export const flagDefinitions = {
 		usage: '--fields Name,Price',
 		help: 'The fields of a table to show, by name or number',
 	},
+	template: {
+		kind: 'text',
+		usage: '--template TEXT',
+		help: "A row's caption, such as '{Name}\\n{Price} €'",
+	},
 	reorder: {
 		kind: 'switch',
 		group: 'plan',

@@ -15,12 +15,13 @@ import {Inbox} from '../../drive/feeds/inbox.js';
 import {createLineReader} from '../../drive/feeds/line-reader.js';
 import {testPattern} from '../../drive/feeds/test-pattern.js';
 import {finitePatience, type Schedule} from '../../drive/schedule.js';
+import {templateOf} from '../../formats/tables/choice.js';
 import type {Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {addressesOf} from '../settings/connect.js';
 import {readsStandardInput} from '../settings/fonts.js';
-import {fieldsToShow} from '../settings/playlist.js';
+import {choosingFlagOf, fieldChoiceOf} from '../settings/playlist.js';
 import {noteStandIns} from '../settings/problem.js';
 import {preparePlaylist, type Prepared} from './playlist.js';
 
@@ -50,8 +51,9 @@ export function checkSource(path: string | undefined, flags: Flags): void {
 		);
 	}
 
-	if (flags.fields !== undefined && path === undefined)
-		throw new UsageError('--fields is for a playlist, or for lines from standard input');
+	const choosing = choosingFlagOf(flags);
+	if (choosing && path === undefined)
+		throw new UsageError(`${choosing} is for a playlist, or for lines from standard input`);
 	if (flags.latest && path !== '-')
 		throw new UsageError('--latest is for lines from standard input: "caption drive - --latest"');
 	if (flags.loop && (path === '-' || flags.clock))
@@ -88,12 +90,12 @@ function prepareClock(setup: SignSetup, {clockFormat}: Flags): Clock {
 	);
 }
 
-function prepareFeed(flags: Flags, clock: Clock | undefined): Prepared {
-	const fields = fieldsToShow(flags);
+function prepareFeed({lettering}: SignSetup, flags: Flags, clock: Clock | undefined): Prepared {
+	const template = templateOf(fieldChoiceOf(flags), lettering);
 	const show = async (schedule: Schedule): Promise<void> => {
 		const {driver, notify} = schedule.options;
-		const inbox = new Inbox(createLineReader(schedule.options, fields, notify), flags.latest);
-		void inbox.fill(process.stdin, {dropsPages: fields !== undefined}).then(() => {
+		const inbox = new Inbox(createLineReader(schedule.options, template, notify), flags.latest);
+		void inbox.fill(process.stdin, {dropsPages: template !== undefined}).then(() => {
 			driver.giveUpAfter(finitePatience);
 		});
 		try {
@@ -116,7 +118,7 @@ export async function prepare(
 	if (flags.to !== undefined) return prepareCaption(setup, flags.to, flags.loop);
 
 	const clock = flags.clock ? prepareClock(setup, flags) : undefined;
-	if (path === '-') return prepareFeed(flags, clock);
+	if (path === '-') return prepareFeed(setup, flags, clock);
 	if (path !== undefined || countSources(path, flags) === 0)
 		return preparePlaylist(path, setup, flags);
 	if (clock) return {show: (schedule) => runFeed(schedule, {clock})};

@@ -9,8 +9,9 @@ import {typesetEntry} from '../../core/layout/playlist.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {shortfallOf, typesetIfFits, type Shortfall} from '../../core/typesetting/typeset.js';
-import type {PlaylistEntry} from '../../formats/lines.js';
-import {looksLikeTable} from '../../formats/tables/captions.js';
+import type {PlaylistEntry} from '../../formats/playlist.js';
+import {looksLikeAnyTable} from '../../formats/tables/captions.js';
+import {isChosen} from '../../formats/tables/choice.js';
 import {warn} from '../../ui/terminal/notices.js';
 import type {Flags} from '../command-line/flags.js';
 import {noteStandIns} from './problem.js';
@@ -58,8 +59,14 @@ function refusal(
 }
 
 /** Whether a file that was read as plain lines is probably a table. */
-export function seemsToBeTable({entries}: PlaylistFile, {fields}: Flags): boolean {
-	return entries[0]!.row === undefined && !fields && looksLikeTable(entries.map(({text}) => text));
+export function seemsToBeTable(
+	{entries}: PlaylistFile,
+	flags: Flags,
+	isTable = looksLikeAnyTable,
+): boolean {
+	return (
+		entries[0]!.row === undefined && !isChosen(flags) && isTable(entries.map(({text}) => text))
+	);
 }
 
 /** The captions, or with `--wrap` their pages. */

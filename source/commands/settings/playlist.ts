@@ -1,6 +1,6 @@
 // A playlist from a file and flags.
-import {at, InputError} from '../../core/base/errors.js';
-import {counted, grouped} from '../../core/base/text.js';
+import {at, attempt, InputError} from '../../core/base/errors.js';
+import {grouped} from '../../core/base/text.js';
 import {align, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import type {PlaylistText, TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist, type PlanResult} from '../../core/planner/plan.js';
@@ -10,10 +10,12 @@ import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist.js';
-import {tableKindOf} from '../../formats/tables/captions.js';
+import {looksLikeTable, tableKindOf} from '../../formats/tables/captions.js';
+import {templateOf, type FieldChoice} from '../../formats/tables/choice.js';
+import {describeDoubts} from '../../formats/tables/doubts.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {withProgress} from '../../ui/terminal/progress.js';
-import {hasPort, planOptionsOf, type Flags} from '../command-line/flags.js';
+import {hasPort, longFlag, planOptionsOf, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {fitCaptions, seemsToBeTable, type PlaylistFile} from './fitting.js';
@@ -21,12 +23,22 @@ import {loadProblem} from './problem.js';
 import {fixedLayoutOf} from './real-sign.js';
 import {withColumns} from './setup.js';
 
-export function fieldsToShow(flags: Flags): string[] | undefined {
+/** The flag that chooses from a table, if one is given. */
+export function choosingFlagOf({fields, template}: Flags): string | undefined {
+	if (template !== undefined) return longFlag('template');
+	return fields === undefined ? undefined : longFlag('fields');
+}
+
+export function fieldChoiceOf(flags: Flags): FieldChoice {
+	const {template} = flags;
 	const fields = flags.fields?.split(',').map((field) => field.trim());
 	if (fields?.includes(''))
 		throw new UsageError('--fields needs names or numbers with commas between, such as Name,Price');
-
-	return fields;
+	if (fields && template !== undefined)
+		throw new UsageError('--fields does not go with --template, which names the fields itself');
+	const parsed = attempt(() => templateOf({template}, {}));
+	if (parsed instanceof InputError) throw new UsageError(`--template: ${parsed.reason}`);
+	return {fields, template};
 }
 
 /** The format that a file's name promises, if it is not plain lines. */
@@ -37,14 +49,11 @@ export function listFormatOf(path: string): PlaylistOptions['table'] {
 export function parsePlaylistFile(
 	source: string,
 	bytes: Uint8Array,
-	options: PlaylistOptions,
+	options: PlaylistOptions & FieldChoice,
 ): PlaylistFile {
 	const entries = parsePlaylistEntries(bytes, options);
-	const notices = seemsMisread(bytes) ? [`${source}: ${misreadNotice}`] : [];
-	const [doubtful, ...others] = entries.filter(({doubt}) => doubt !== undefined);
-	const more = others.length > 0 ? ` (and ${counted(others.length, 'more row')})` : '';
-	if (doubtful) notices.push(`${source}: row ${doubtful.row!}${more}: ${doubtful.doubt!}`);
-	return {source, entries, notices};
+	const doubts = [...(seemsMisread(bytes) ? [misreadNotice] : []), ...describeDoubts(entries)];
+	return {source, entries, notices: doubts.map((doubt) => `${source}: ${doubt}`)};
 }
 
 /** The captions of the sign file, as a playlist. */
@@ -60,9 +69,10 @@ export function ownPlaylist({sign = '', captions = []}: Flags): PlaylistFile {
 
 /** Without a path, the list is that of the sign file. */
 export async function readPlaylist(path: string | undefined, flags: Flags): Promise<PlaylistFile> {
+	const choice = fieldChoiceOf(flags);
 	if (path === undefined) return ownPlaylist(flags);
 	const {lines, zones} = flags;
-	const options = {table: listFormatOf(path), fields: fieldsToShow(flags), lines, zones};
+	const options = {table: listFormatOf(path), ...choice, lines, zones};
 	const file = await readInput(
 		path,
 		(bytes) => parsePlaylistFile(sourceName(path), bytes, options),
@@ -79,7 +89,8 @@ export interface LoadedPlaylist extends PlaylistText {
 
 /** The usual width, made wider if the captions need it. */
 function widthToFit({sign, lettering}: SignSetup, file: PlaylistFile, flags: Flags): number {
-	if (flags.wrap || seemsToBeTable(file, flags)) return sign.columns;
+	// Earlier releases widened the sign for a table in Markdown, so only other tables count here.
+	if (flags.wrap || seemsToBeTable(file, flags, looksLikeTable)) return sign.columns;
 
 	const texts = file.entries.map(({text}) => text);
 	// A caption that no width would mend is refused later, with its place.

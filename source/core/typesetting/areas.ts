@@ -34,9 +34,14 @@ export const zoneSeparator = '|';
 const joinedBar = '|\u2060';
 const dividingBar = /\|(?!\u2060)/;
 
-/** One caption from the texts of some zones. A bar inside one of them stays a character. */
+/** The text with bars that are characters, and divide no zones. */
+export function withPlainBars(text: string): string {
+	return text.replaceAll(zoneSeparator, joinedBar);
+}
+
+/** One caption from the texts of some zones. */
 export function joinZoneTexts(texts: readonly string[]): string {
-	return texts.map((text) => text.replaceAll(zoneSeparator, joinedBar)).join(zoneSeparator);
+	return texts.map(withPlainBars).join(zoneSeparator);
 }
 
 export function zoneTextsOf(text: string): string[] {

@@ -11,6 +11,7 @@ import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {parseJson} from '../../formats/json.js';
 import {captionOf} from '../../formats/lines.js';
 import {captionsOfJson} from '../../formats/tables/json-rows.js';
+import type {Template} from '../../formats/tables/template.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {longestJson, longestLine} from './input.js';
 import {startsLikeJson} from './json-values.js';
@@ -34,7 +35,7 @@ function isDrawable(lettering: Lettering, character: string): boolean {
 
 export function createLineReader(
 	{sign, lettering}: SignSetup,
-	fields: readonly string[] | undefined,
+	template: Template | undefined,
 	notify: (message: string) => void,
 ): LineReader {
 	const noted = new Set<string>();
@@ -47,9 +48,9 @@ export function createLineReader(
 	const textsOf = (bytes: string, place: string): string[] => {
 		const content = Buffer.from(bytes, 'latin1');
 		const text = stripVTControlCharacters(decodeText(content)).trim();
-		if (fields && text === pageMark)
+		if (template && text === pageMark)
 			throw new InputError('this is an HTML or XML page, not JSON, so it is left out');
-		if (fields && text === 'null') return [''];
+		if (template && text === 'null') return [''];
 
 		const mayBeJson = startsLikeJson.test(text);
 		const most = mayBeJson ? longestJson : longestLine;
@@ -62,9 +63,9 @@ export function createLineReader(
 		// Damaged JSON gets a message, so that it does not go onto the sign as text.
 		const isJson =
 			mayBeJson &&
-			(fields !== undefined || isSurelyJson.test(text) || succeeds(() => parseJson(text)));
+			(template !== undefined || isSurelyJson.test(text) || succeeds(() => parseJson(text)));
 		if (!isJson) return [captionOf({text})];
-		return captionsOfJson(text, fields, lettering).map((each) => stripVTControlCharacters(each));
+		return captionsOfJson(text, template, lettering).map((each) => stripVTControlCharacters(each));
 	};
 
 	const isLeftOut = (character: string): boolean =>

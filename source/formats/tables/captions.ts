@@ -1,13 +1,10 @@
-// A table as a playlist, and a plan as a table.
-import {stringify} from 'csv-stringify/sync';
+// A table as a playlist.
 import {at, InputError} from '../../core/base/errors.js';
 import {checkCount, limits} from '../../core/base/limits.js';
 import {largest, range} from '../../core/base/numbers.js';
 import {counted, listed, quoted} from '../../core/base/text.js';
-import {formatSpacings} from '../../core/layout/arrangement.js';
-import type {PlanStep} from '../../core/planner/plan.js';
-import type {PlaylistEntry} from '../lines.js';
-import {joinCells, type SignShape} from './join.js';
+import {doubtAboutRow, type Doubt} from './doubts.js';
+import {findMarkdownTable, readMarkdownRows} from './markdown.js';
 import {
 	checkQuotes,
 	filled,
@@ -18,12 +15,13 @@ import {
 	withinLimits,
 	type Row,
 } from './rows.js';
+import {hasCaption, type PickedRow} from './table-row.js';
 
 export type TableKind = 'csv' | 'tsv';
 
 export const captionHeadings = ['caption', 'text'];
 /** A spreadsheet would run these, so they are written with an apostrophe before them. */
-const formula = /^'*[=+\-@＝＋－＠]/;
+export const formula = /^'*[=+\-@＝＋－＠]/;
 
 export function tableKindOf(path: string): TableKind | undefined {
 	return /\.([ct]sv)(\.gz)?$/.exec(path.toLowerCase())?.[1] as TableKind | undefined;
@@ -123,7 +121,11 @@ function isSplitNumber(cells: readonly string[], index: number): boolean {
  *
  * @throws InputError if a decimal comma is the likely cause, and has split or moved a field that is shown.
  */
-function doubtAbout(row: Row, {header, indexes}: Picked, separator: string): string | undefined {
+function doubtAboutLength(
+	row: Row,
+	{header, indexes}: Picked,
+	separator: string,
+): Doubt | undefined {
 	const {cells} = row;
 	const count = cells.findLastIndex(Boolean) + 1;
 	if (!header || count <= header.cells.length) return undefined;
@@ -132,7 +134,10 @@ function doubtAbout(row: Row, {header, indexes}: Picked, separator: string): str
 		(index) => separator === ',' && isSplitNumber(cells, index),
 	);
 	if (split === undefined)
-		return `it has ${count} cells under ${counted(header.cells.length, 'heading')}; quote a cell that holds the separator`;
+		return {
+			kind: 'extra cells',
+			words: `it has ${count} cells under ${counted(header.cells.length, 'heading')}; quote a cell that holds the separator`,
+		};
 	throw new InputError(
 		`the decimal comma in ${quoted(`${cells[split]!},${cells[split + 1]!}`)} splits its cell in two; put the number in quotes, or separate the fields with semicolons`,
 		row,
@@ -149,6 +154,9 @@ export function readTable(
 	const [declaration = '', declared] =
 		/^\uFEFF?(?:"?sep=(.)"?[\t;,]*(?:\r\n?|\n))?/i.exec(content) ?? [];
 	const text = withinLimits(content.slice(declaration.length));
+	const markdown = fields && declared === undefined ? readMarkdownRows(text) : undefined;
+	if (markdown) return {rows: markdown, separator: '|'};
+
 	const needsSeveral = fields?.some((field) => Number(field) > 1) ?? false;
 	const separator =
 		declared ??
@@ -164,8 +172,7 @@ export function parseTable(
 	content: string,
 	kind: TableKind,
 	fields: readonly string[] | undefined,
-	shape: SignShape,
-): PlaylistEntry[] {
+): PickedRow[] {
 	const names = fields?.filter((field) => !isNumber(field));
 	const isHeader = (row: Row): boolean =>
 		names
@@ -177,16 +184,17 @@ export function parseTable(
 	const unguarded = (cell = ''): string =>
 		header && cell.startsWith("'") && formula.test(cell) ? cell.slice(1) : cell;
 	const entries = rows
-		.filter(({row}) => row > (header?.row ?? 0))
-		.map(({row, cells}) => ({
-			row,
-			doubt: doubtAbout({row, cells}, {header, indexes}, separator),
-			text: joinCells(
-				indexes.map((index) => unguarded(cells[index])),
-				shape,
-			),
-		}))
-		.filter((entry) => entry.text !== '');
+		.flatMap((row, position) => {
+			if (row.row <= (header?.row ?? 0)) return [];
+			return {
+				row: row.row,
+				cells: indexes.map((index) => unguarded(row.cells[index])),
+				doubt:
+					doubtAboutLength(row, {header, indexes}, separator) ??
+					doubtAboutRow(row, rows[position - 1], header, indexes),
+			};
+		})
+		.filter(hasCaption);
 	if (entries.length === 0)
 		throw new InputError('no row has a caption in the fields picked', header);
 	at(entries[limits.captions.max] ?? rows.at(-1), () => {
@@ -216,18 +224,7 @@ export function looksLikeTable(captions: readonly string[]): boolean {
 	return isTableBy(/,(?! )/) || isTableBy(/;(?! )/) || isTableBy(/\t/);
 }
 
-/** A plan's steps as a table that reads back as the same captions. */
-export function formatTable(steps: readonly PlanStep[], kind: TableKind = 'csv'): string {
-	const rows = steps.map(({text, spacings, widened, flips}) => [
-		formula.test(text) ? `'${text}` : text,
-		formatSpacings({spacings, widened}),
-		flips,
-	]);
-	return stringify([['caption', 'spacings', 'flips'], ...rows], {
-		delimiter: kind === 'tsv' ? '\t' : ',',
-		// A spreadsheet that splits at another separator could otherwise find a formula inside a caption.
-		quoted_match: /[\t;,]/,
-		// Excel takes a file without a byte-order mark for a legacy code page.
-		bom: steps.some(({text}) => /[^ -~]/.test(text)),
-	});
+/** The same, or a table in Markdown. */
+export function looksLikeAnyTable(captions: readonly string[]): boolean {
+	return looksLikeTable(captions) || findMarkdownTable(captions.slice(0, 200)) !== -1;
 }

@@ -1,8 +1,13 @@
 // The fields of a table or a JSON file, with sample values, for a person to choose from.
+import {stringify} from 'csv-stringify/sync';
+import {attempt, InputError} from '../../core/base/errors.js';
 import {largest, range} from '../../core/base/numbers.js';
+import {parseJson} from '../json.js';
 import {indexOfHeading, likelyHeader, readTable} from './captions.js';
-import {sampleJsonFields} from './json-rows.js';
+import {fieldsAmong, pathsIn} from './json-keys.js';
+import {parseJsonRows, sampleOfJson} from './json-rows.js';
 import {filled, type Row} from './rows.js';
+import {parseTemplate, templateOfFields, type Template} from './template.js';
 
 export interface Field {
 	/** What `parsePlaylist` takes: a heading, a number from 1, or a path of keys. */
@@ -10,6 +15,8 @@ export interface Field {
 	readonly name: string;
 	/** Its values in the first rows. */
 	readonly samples: readonly string[];
+	/** Set for a list of texts that the JSON only wraps. Each of those is a caption, which no template can say. */
+	readonly holdsCaptions?: boolean;
 }
 
 /** One way to read a table. */
@@ -28,8 +35,12 @@ function readingOf(rows: readonly Row[], header: Row | undefined): TableReading 
 		.filter((index) => below.some(({cells}) => cells[index]))
 		.map((index) => {
 			const heading = header?.cells[index]?.replaceAll('\n', ' ') ?? '';
-			// A heading that is a number, or that stands twice, would pick another field.
-			const isNamed = header && /\D/.test(heading) && indexOfHeading(header, heading) === index;
+			// A heading that is a number, or that stands twice, would pick another field. A template cannot hold a brace.
+			const isNamed =
+				header &&
+				/\D/.test(heading) &&
+				!/[{}]/.test(heading) &&
+				indexOfHeading(header, heading) === index;
 			return {
 				key: isNamed ? heading : String(index + 1),
 				name: heading || `Field ${index + 1}`,
@@ -43,9 +54,14 @@ function looksLikeHeadings({cells}: Row): boolean {
 	return cells.every((cell) => cell === '' || /\p{L}/u.test(cell));
 }
 
+/** With fields, even none, a table in Markdown is read too. */
+function readAnyTable(text: string): ReturnType<typeof readTable> {
+	return readTable(text, 'csv', [], () => false);
+}
+
 /** The table with a row of headings, and without one. The likelier reading comes first. */
 export function tableReadings(text: string): TableReading[] {
-	const {rows} = readTable(text, 'csv', undefined, () => false);
+	const {rows} = readAnyTable(text);
 	const likely = likelyHeader(rows);
 	// A row with a stray cell is fuller than the headings above it.
 	const header =
@@ -56,11 +72,59 @@ export function tableReadings(text: string): TableReading[] {
 	return (hasHeadings ? readings : readings.reverse()).filter(({fields}) => fields.length > 0);
 }
 
-export function jsonReadings(text: string): TableReading[] {
-	const fields = Array.from(sampleJsonFields(text, sampleCount), ([key, samples]) => ({
-		key,
-		name: key,
-		samples,
-	}));
+const mostFieldsOffered = 100;
+
+function jsonFieldOf(sample: string, key: string): Field[] {
+	const samplesBy = (template: Template): string[] =>
+		parseJsonRows(sample, template).map(({cells}) => cells[0]!);
+	const field = attempt(() => {
+		const asLines = samplesBy(parseTemplate(`{${key}}`));
+		const asCaptions = samplesBy(templateOfFields([key], {}));
+		const holdsCaptions = asLines.length === 1 && asCaptions.length > 1;
+		return {key, name: key, samples: holdsCaptions ? asCaptions : asLines, holdsCaptions};
+	});
+	return field instanceof InputError ? [] : [field];
+}
+
+function jsonReadings(sample: string): TableReading[] {
+	const values = sample.split('\n').map((line) => parseJson(line));
+	const whole = values.length > 1 && !Array.isArray(values[0]) ? values : values[0];
+	const fields = fieldsAmong(whole, pathsIn(whole), mostFieldsOffered).flatMap((key) =>
+		jsonFieldOf(sample, key),
+	);
 	return fields.length > 0 ? [{fields}] : [];
+}
+
+/** Enough rows for some titles, the headings and the first captions. */
+const sampleRows = 30;
+
+/** Each row keeps its number. */
+function sampleOfTable(text: string): string {
+	const {rows} = readAnyTable(text);
+	const first = rows.slice(0, sampleRows);
+	const byNumber = new Map(first.map(({row, cells}) => [row, cells]));
+	const all = range(first.at(-1)!.row, 1).map((row) => [...(byNumber.get(row) ?? [''])]);
+	return asTabSeparated(stringify(all, {delimiter: '\t'}));
+}
+
+/** Declares the separator, so that a comma or a semicolon in a cell is never taken for it. */
+export function asTabSeparated(text: string): string {
+	return `sep=\t\n${text}`;
+}
+
+/** What a person needs to choose from a table. */
+export interface TableOffer {
+	/** The first is in use. Another differs in whether the table has a row of headings. */
+	readonly readings: readonly TableReading[];
+	/** The start of the table, on which a template is tried at every key. */
+	readonly sample: {readonly text: string; readonly table: 'tsv' | 'json'};
+}
+
+export function offerOfTable(text: string): TableOffer {
+	return {readings: tableReadings(text), sample: {text: sampleOfTable(text), table: 'tsv'}};
+}
+
+export function offerOfJson(text: string): TableOffer {
+	const sample = sampleOfJson(text, sampleRows);
+	return {readings: jsonReadings(sample), sample: {text: sample, table: 'json'}};
 }

@@ -1,11 +1,11 @@
 // JSON objects as the rows of a table.
 import {at, attempt, InputError, succeeds, type Place} from '../../core/base/errors.js';
 import {checkCount} from '../../core/base/limits.js';
-import {grouped, isPrintable, listed, quoted} from '../../core/base/text.js';
+import {quoted} from '../../core/base/text.js';
 import {isJsonObject, parseJson} from '../json.js';
-import {readLines, type PlaylistEntry} from '../lines.js';
+import {readLines} from '../lines.js';
 import {captionHeadings} from './captions.js';
-import {joinCells, type SignShape} from './join.js';
+import {isListOfCaptions, isListOfTexts, missingKey, pathsIn} from './json-keys.js';
 import {
 	hasFields,
 	isEmptyAnswer,
@@ -16,68 +16,16 @@ import {
 	type Rows,
 } from './json-paths.js';
 import {cleanCell} from './rows.js';
+import {captionOfRow, hasCaption, type PickedRow} from './table-row.js';
+import type {SignShape, Template} from './template.js';
 
-const mostKeysListed = 12;
-const longestListed = 200;
-
-/** The path to each string, number, switch or null. Of a list, only the first item counts. */
-function pathsIn(value: unknown, path: readonly string[] = []): string[] {
-	if (Array.isArray(value))
-		return value.length === 0
-			? []
-			: pathsIn(value[0], isJsonObject(value[0]) ? path : [...path, '0']);
-	if (!isJsonObject(value)) return [path.join('.')];
-	return Object.entries(value).flatMap(([key, inner]) => pathsIn(inner, [...path, key]));
-}
-
-function isListOfTexts(value: unknown): boolean {
-	return Array.isArray(value) && value.every((item) => item === null || typeof item !== 'object');
-}
-
-/** A list of texts is named as a whole, since its first item would give only one of its captions. */
-function withoutFirstItem(object: unknown, path: string): string {
-	const list = path.replace(/\.0$/, '');
-	return isListOfTexts(valueAt(object, list)) ? list : path;
-}
-
-/** Whether --fields can name this path, and then finds something to show. */
-function canBeTyped(object: unknown, path: string): boolean {
-	if (
-		path === '' ||
-		path.length > longestListed ||
-		path.includes(',') ||
-		path !== path.trim() ||
-		!isPrintable(path)
-	)
-		return false;
-	const value = valueAt(object, path);
-	return (
-		value !== undefined && !isJsonObject(value) && (!Array.isArray(value) || isListOfTexts(value))
-	);
-}
-
-/** The first of these paths that can be named as fields. */
-function fieldsAmong(value: unknown, paths: readonly string[], most: number): string[] {
-	return paths
-		.slice(0, 10 * most)
-		.map((path) => withoutFirstItem(value, path))
-		.filter((path) => canBeTyped(value, path))
-		.slice(0, most);
-}
-
-function missingKey(object: JsonObject, field: string | undefined): InputError {
-	const paths = pathsIn(object);
-	const names = fieldsAmong(object, paths, mostKeysListed).map(quotedKey);
-	if (paths.length > names.length) names.push(`${grouped(paths.length - names.length)} more`);
-	const has = paths.length === 0 ? 'the object is empty' : `the object has ${listed(names, 'and')}`;
-	return new InputError(
-		field === undefined
-			? `there is no key "caption" or "text"; ${has}, so pick keys with --fields`
-			: `there is no key ${quoted(field)}; ${has}`,
-	);
-}
-
+/** A list of texts gives those that are not empty, as lines. */
 function cellOf(value: unknown, field: string): string {
+	if (isListOfTexts(value))
+		return value
+			.map((item) => cellOf(item, field))
+			.filter(Boolean)
+			.join('\n');
 	if (value === undefined || value === null) return '';
 	if (typeof value === 'string') return cleanCell(value);
 	if (typeof value === 'number' || typeof value === 'boolean') return String(value);
@@ -89,16 +37,17 @@ function cellOf(value: unknown, field: string): string {
 }
 
 /**
- * The caption of one object. If its only field holds a list, each item of that is a caption.
+ * The cells of one object. If its only field holds a list of captions, each of those is a row. In a template,
+ * a list of texts is the lines of one caption instead.
  *
  * @throws InputError, listing its keys, if it lacks a field that is not `optional`.
  */
-function captionsOfObject(
+function pickFromObject(
 	object: JsonObject,
 	fields: readonly string[] | undefined,
-	shape: SignShape,
+	splitsTexts: boolean,
 	optional: readonly string[] = [],
-): string[] {
+): string[][] {
 	const picked =
 		fields ?? captionHeadings.filter((name) => valueAt(object, name) !== undefined).slice(0, 1);
 	const missing = picked.find(
@@ -108,37 +57,42 @@ function captionsOfObject(
 
 	const values = picked.map((field) => valueAt(object, field));
 	const [items] = values;
-	if (values.length === 1 && Array.isArray(items)) {
+	if (values.length === 1 && Array.isArray(items) && (splitsTexts || !isListOfTexts(items))) {
 		const rows = {items, fields: undefined};
-		if (isListOfTexts(items) || hasFields(rows))
-			return captionsOfRows(rows, shape, () => ({})).map(({text}) => text);
+		if (isListOfCaptions(items) || hasFields(rows))
+			return pickFromRows(rows, true, () => ({})).map(({cells}) => [...cells]);
 	}
 
-	const cells = values.map((value, index) => cellOf(value, picked[index]!));
-	return [joinCells(cells, shape)];
+	return [values.map((value, index) => cellOf(value, picked[index]!))];
 }
 
 /** Like an empty cell, a key may be missing from some rows. */
-function captionsOfRows(
+function pickFromRows(
 	{items, fields}: Rows,
-	shape: SignShape,
+	splitsTexts: boolean,
 	placeOf: (index: number) => Place,
-): PlaylistEntry[] {
+): PickedRow[] {
 	checkCount('captions', items.length);
 	const present = fields?.filter((field) => hasFields({items, fields: [field]}));
-	const captionsOfItem = (item: unknown): string[] => {
-		if (isJsonObject(item)) return captionsOfObject(item, fields, shape, present);
-		if (Array.isArray(item))
-			throw new InputError('expected a string or an object, but found a list');
-		return [joinCells([cellOf(item, '')], shape)];
+	const pickFromItem = (item: unknown): PickedRow[] => {
+		if (isJsonObject(item))
+			return pickFromObject(item, fields, splitsTexts, present).map((cells) => ({cells}));
+		if (Array.isArray(item) && !isListOfTexts(item))
+			throw new InputError(
+				'expected a string, an object or a list of lines, but found another list',
+			);
+		return [{cells: [cellOf(item, '')], isWholeCaption: true}];
 	};
 
-	const entries = items.flatMap((item, index) =>
-		at(placeOf(index), () => captionsOfItem(item)).map((text) => ({...placeOf(index), text})),
+	const rows = items.flatMap((item, index) =>
+		at(placeOf(index), () => pickFromItem(item)).map((row) => ({...placeOf(index), ...row})),
 	);
-	checkCount('captions', entries.length);
-	return entries;
+	checkCount('captions', rows.length);
+	return rows;
 }
+
+const splitsTextsBy = (template: Template | undefined): boolean =>
+	!template || template.isWholeCaption === true;
 
 /** The items of a list; or those of a list that an object wraps; or else the value itself. */
 function rowsOf(value: unknown, fields: readonly string[] | undefined): Rows {
@@ -156,11 +110,13 @@ function rowsOf(value: unknown, fields: readonly string[] | undefined): Rows {
 /** The captions of one value of a feed. If it has none, it gives one empty caption, which clears the sign. */
 export function captionsOfJson(
 	text: string,
-	fields: readonly string[] | undefined,
+	template: Template | undefined,
 	shape: SignShape,
 ): string[] {
-	const rows = rowsOf(parseJson(text, {keepsNumbers: true}), fields);
-	const texts = captionsOfRows(rows, shape, () => ({})).map((entry) => entry.text);
+	const rows = rowsOf(parseJson(text, {keepsNumbers: true}), template?.fields);
+	const texts = pickFromRows(rows, splitsTextsBy(template), () => ({})).map((row) =>
+		captionOfRow(row, template, shape),
+	);
 	return texts.some(Boolean) ? texts.filter(Boolean) : [''];
 }
 
@@ -173,8 +129,8 @@ function isJsonLines(text: string): boolean {
 function parseJsonLines(
 	text: string,
 	fields: readonly string[] | undefined,
-	shape: SignShape,
-): PlaylistEntry[] {
+	splitsTexts: boolean,
+): PickedRow[] {
 	const items: unknown[] = [];
 	const places: Place[] = [];
 	for (const {line, text: json} of readLines(text)) {
@@ -187,50 +143,36 @@ function parseJsonLines(
 	}
 
 	if (hasFields({items, fields}, false))
-		return captionsOfRows({items, fields}, shape, (index) => places[index]!);
+		return pickFromRows({items, fields}, splitsTexts, (index) => places[index]!);
 	return items.flatMap((item, index) =>
-		at(places[index], () => captionsOfRows(rowsOf(item, fields), shape, () => places[index]!)),
+		at(places[index], () => pickFromRows(rowsOf(item, fields), splitsTexts, () => places[index]!)),
 	);
 }
 
 /** A list of strings or objects, or an object that wraps one, or one of those on each line. */
-export function parseJsonRows(
-	text: string,
-	fields: readonly string[] | undefined,
-	shape: SignShape,
-): PlaylistEntry[] {
+export function parseJsonRows(text: string, template: Template | undefined): PickedRow[] {
+	const fields = template?.fields;
+	const splitsTexts = splitsTextsBy(template);
 	const all = isJsonLines(text)
-		? parseJsonLines(text, fields, shape)
-		: captionsOfRows(rowsOf(parseJson(text, {keepsNumbers: true}), fields), shape, (index) => ({
+		? parseJsonLines(text, fields, splitsTexts)
+		: pickFromRows(rowsOf(parseJson(text, {keepsNumbers: true}), fields), splitsTexts, (index) => ({
 				row: index + 1,
 			}));
-	const entries = all.filter((entry) => entry.text !== '');
+	const entries = all.filter(hasCaption);
 	checkCount('captions', entries.length);
 	if (entries.length === 0)
 		throw new InputError('the list has no captions; expected strings or objects');
 	return entries;
 }
 
-const mostFieldsOffered = 100;
-
-/** Each field of a JSON playlist, with its first values. */
-export function sampleJsonFields(text: string, count: number): Map<string, string[]> {
-	const isLines = isJsonLines(text);
-	const sources = isLines ? [...readLines(text)].slice(0, count).map((line) => line.text) : [text];
-	const values = sources.map((source) => parseJson(source, {keepsNumbers: true}));
-	const whole = values.length > 1 && !Array.isArray(values[0]) ? values : values[0];
-	const samples = new Map<string, string[]>();
-	for (const field of fieldsAmong(whole, pathsIn(whole), mostFieldsOffered)) {
-		const entries = attempt(() => {
-			const {items, fields} = rowsOf(whole, [field]);
-			return captionsOfRows({items: items.slice(0, count), fields}, {}, () => ({}));
-		});
-		if (!(entries instanceof InputError))
-			samples.set(
-				field,
-				entries.slice(0, count).map((entry) => entry.text),
-			);
-	}
-
-	return samples;
+/** The same JSON with only the first lines of the file, and the first items of each list. */
+export function sampleOfJson(text: string, count: number): string {
+	const sources = isJsonLines(text)
+		? [...readLines(text)].slice(0, count).map((line) => line.text)
+		: [text];
+	const shorten = (_: string, value: unknown): unknown =>
+		Array.isArray(value) ? value.slice(0, count) : value;
+	return sources
+		.map((source) => JSON.stringify(parseJson(source, {keepsNumbers: true}), shorten))
+		.join('\n');
 }

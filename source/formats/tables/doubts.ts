@@ -1,0 +1,76 @@
+// Rows that may not be what was meant. They keep their captions, and each kind gets one notice.
+
+import type {Place} from '../../core/base/errors.js';
+import {limits} from '../../core/base/limits.js';
+import {smallest} from '../../core/base/numbers.js';
+import {numbered} from '../../core/base/text.js';
+import {filled, type Row} from './rows.js';
+
+export interface Doubt {
+	readonly kind: 'extra cells' | 'not data' | 'merged cell' | 'error' | 'comment';
+	readonly words: string;
+}
+
+const notData: Doubt = {
+	kind: 'not data',
+	words: 'this looks like units, a total, a heading or markup, but is shown',
+};
+const mergedCell: Doubt = {
+	kind: 'merged cell',
+	words: 'the first field is empty; if its cells were merged, fill them in',
+};
+const spreadsheetError: Doubt = {
+	kind: 'error',
+	words: "a spreadsheet's error value is shown as text",
+};
+const comment: Doubt = {kind: 'comment', words: 'a list has no comments, so this is shown'};
+
+/** Spreadsheets translate these. Most are capitals that end in ! or ?, and "not available" has short forms. */
+const errorValue = new RegExp(
+	String.raw`(?:^|[\s|])(?:#[¡¿]?\p{Lu}[\p{Lu}\d/_.]*[!?]|#\p{Lu}/\p{Lu}|#(?:NV|NB|YOK|HIÁNYZIK|NEDOSTUPNÝ)|#\p{Lu}+(?:_\p{Lu}+)+|#{4,}|(?:Err|Fehler):\d{3})(?=$|[\s|])`,
+	'u',
+);
+
+const total =
+	/^(?:(?:grand |sub-? ?)?totals?|sum|(?:gesamt|zwischen)?summe|gesamt|totaal|totale|totalt|total général|summa|suma|razem|celkem|yhteensä|итого|всего):?$/iu;
+
+const isUnit = (cell: string): boolean => /^\[.*\]$|^\(.*\)$/.test(cell);
+
+/** What can be told from a caption alone. Only a list of plain lines is taken to have comments. */
+export function doubtAboutText(text: string, isPlainLine: boolean): Doubt | undefined {
+	const start = text.slice(0, limits.characters.max);
+	if (/^(?:```|~~~)\w*(?:$|\|)/.test(start)) return notData;
+	if (errorValue.test(start)) return spreadsheetError;
+	return isPlainLine && /^(?:#+ ?(?:\p{L}|$)|\/\/)/u.test(start) ? comment : undefined;
+}
+
+/** `shown` has the indices of the fields that make the caption. */
+export function doubtAboutRow(
+	{cells}: Row,
+	above: Row | undefined,
+	header: Row | undefined,
+	shown: readonly number[],
+): Doubt | undefined {
+	const values = cells.filter(Boolean);
+	const isUnits =
+		header !== undefined && above === header && values.every(isUnit) && filled(header) > 1;
+	const isTotal =
+		values.length > 1 && total.test(values[0]!) && values.some((cell) => /\d/.test(cell));
+	const isHeaderAgain = header?.cells.filter(Boolean).join() === values.join();
+	if (isUnits || isTotal || isHeaderAgain) return notData;
+
+	// A spreadsheet writes a merged cell only in its first row. Such cells stand at the left.
+	const isBelowData = above !== undefined && above !== header;
+	return isBelowData && smallest(shown) < cells.findIndex(Boolean) ? mergedCell : undefined;
+}
+
+/** Such as "rows 3 and 5: the first field is empty…". */
+export function describeDoubts(entries: readonly (Place & {readonly doubt?: Doubt})[]): string[] {
+	const doubtful = entries.filter(({doubt}) => doubt);
+	return [...new Set(doubtful.map(({doubt}) => doubt!.kind))].map((kind) => {
+		const ofKind = doubtful.filter(({doubt}) => doubt!.kind === kind);
+		const {row, doubt} = ofKind[0]!;
+		const numbers = new Set(ofKind.map((entry) => entry.row ?? entry.line!));
+		return `${numbered(row === undefined ? 'line' : 'row', [...numbers])}: ${doubt!.words}`;
+	});
+}
