@@ -18,8 +18,9 @@ import {
 	displaySetup,
 	requireTerminal,
 } from './settings/interactive.js';
-import {fieldsToShow, fitPlaylist, listFormatOf, loadPlaylist} from './settings/playlist.js';
+import {fieldChoiceOf, fitPlaylist, listFormatOf, loadPlaylist} from './settings/playlist.js';
 import {withColumns} from './settings/setup.js';
+import {listOfFile} from './simulate/files/list-files.js';
 import {openOnSign} from './simulate/opening.js';
 import {runSimulator} from './simulate/run.js';
 
@@ -75,13 +76,10 @@ export const run: Run = async ([path], given) => {
 	// Unlike the simulator, this command refuses a list with a caption that cannot be shown.
 	fitPlaylist(loaded, flags);
 
-	const {
-		texts: captions,
-		file: {notices},
-	} = loaded;
-	const fields = fieldsToShow(flags);
-	const isPlain = !fields && !listFormatOf(listPath);
-	const list = {path: listPath, stamp, fields, isPlain, captions, notices};
+	const list = {
+		...listOfFile(listPath, loaded.file, fieldChoiceOf(flags), listFormatOf(listPath)),
+		stamp,
+	};
 	const opened = await openOnSign({...loaded, to: '', toPlace: {}}, {...flags, loop}, display);
 	const begin = (state: State): State => {
 		const warnings = state.linkWarning === undefined ? [] : [state.linkWarning];

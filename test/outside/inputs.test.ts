@@ -1,8 +1,10 @@
 // Line breaks, JSON and fonts, on the outside files that once went wrong.
-import {readFileSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
+import {parsePlaylistEntries} from '../../source/formats/playlist.js';
+import {describeDoubts} from '../../source/formats/tables/doubts.js';
 import {caption, captionJson, captionOnScreen, driveChanges} from '../support/command.js';
 
 const folder = resolve(process.env.CAPTION_DATA, 'inputs');
@@ -37,9 +39,49 @@ test.each([
 	['pipe.csv', '--sign bus-front --fields route,destination', ['A|B¶Harbour', '7¶Zoo | Park']],
 	['wrapped.json', '--fields line.name,direction', ['S1 Harbour', 'U8 Old Town']],
 	['prices.json', '--fields name,price', ['Tea 2.50', 'Cake 3.00']],
+	[
+		'via.csv',
+		'--sign bus-front --template {route}|{destination}\\nvia\t{via}',
+		['4¶Airport Terminal 2¶via Business Park', '4¶Bus Station¶via Town Hall', '9¶Zoo'],
+	],
+	['menu.md', '--fields Item,Price', ['Soup 4.20', 'Roll 1.10', 'Juice 2.60']],
+	[
+		'rows.json',
+		'--sign hanover-96x16 --fields messages',
+		['FERRY TO¶SEAL ROCK', 'TICKETS¶ON BOARD', expect.stringMatching(/LAST BOAT.6PM/)],
+	],
+	[
+		'lines-key.json',
+		'--sign hanover-96x16 --template {lines}',
+		['POOL OPEN¶UNTIL NINE', 'SAUNA¶CLOSED'],
+	],
 ])('%s with %s', async (name, flags, captions) => {
 	const {steps} = await captionJson(['plan', path(name), ...flags.split(' '), '--effort', '0.01']);
 	expect(steps.map(({lines}) => lines.map(({text}) => text).join('¶'))).toEqual(captions);
+});
+
+test.each([
+	['units-total.csv', '--fields Item,Price', 'rows 2 and 5'],
+	['merged.csv', '--fields Route,Destination', 'rows 3 and 5'],
+	['errors.csv', '--fields Item,Price', 'rows 3 and 4'],
+	['comments.txt', '--wrap', 'lines 1 and 3'],
+	['menu.md', '--wrap', 'looks like a table'],
+])('%s with %s gets a notice', async (name, flags, notice) => {
+	const {status, stderr} = await caption([
+		'plan',
+		path(name),
+		...flags.split(' '),
+		'--effort',
+		'0.01',
+	]);
+	expect([status, stderr]).toEqual([0, expect.stringContaining(notice)]);
+});
+
+test.each(readdirSync(path('../playlists')))('the real list %s has no doubtful row', (name) => {
+	const fields = name.startsWith('gtfs') ? ['stop_name'] : undefined;
+	expect(
+		describeDoubts(parsePlaylistEntries(readFileSync(path(`../playlists/${name}`)), {fields})),
+	).toEqual([]);
 });
 
 test('feed-pretty.json is read as JSON', async () => {
@@ -107,6 +149,9 @@ test.each([
 	['stops-table.txt', `${down}${enter}`, /Mill Lane[^]*Town Hall[^]*West Pier/],
 	['extra-cell.csv', '', /it has 3 cells/],
 	['cp1251-list.txt', '', /code page|Windows-1252/],
+	['rows.json', `${down}${enter}`, /3 captions[^]*FERRY TO SEAL ROCK/],
+	['lines-key.json', `${down}${enter}`, /2 captions[^]*POOL OPEN UNTIL NINE/],
+	['menu.md', ` ${down}${down} ${enter}`, /3 captions[^]*Soup 4.20/],
 	['trams.txt', '', /2 captions[^]*Trams 4 7 12 19/],
 ])('/open %s, and then %j, shows %s', async (name, input, shown) => {
 	const session = captionOnScreen([], {columns: 120, rows: 35});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
-import {tableReadings} from '../../source/formats/tables/fields.js';
+import {offerOfTable} from '../../source/formats/tables/fields.js';
 import {offerFields} from '../../source/simulator/actions/open-list.js';
 import {showsList} from '../../source/simulator/model/list-change.js';
 import {planOf} from '../../source/simulator/model/list.js';
@@ -40,7 +40,7 @@ const terminals = fc.oneof(
 );
 
 const rows = ['NEERC', 'MAP', 'ICE CAMP ICE CAMP', '日', 'ACM', 'PIE', 'RAMP', 'NICE'];
-const table = tableReadings('Name,A long heading of a field,Price\nMAP,ICE,1\nPIE,CAMP,2');
+const table = offerOfTable('Name,A long heading of a field,Price\nMAP,ICE,1\nPIE,CAMP,2');
 
 test.each([
 	[
@@ -58,7 +58,7 @@ test.each([
 		[
 			listState(rows),
 			listState(['A|MAP', 'C|ICE'], zoned),
-			offerFields(sampleState(), {path: 'a.csv', readings: table}),
+			offerFields(sampleState(), {...table, source: {path: 'a.csv'}}),
 		],
 	],
 ])(

@@ -65,8 +65,8 @@ function handlersFor(store: Store<State>, saver: Saver, keeper: WorkKeeper): Req
 		'open file'({path}) {
 			open((state) => openAnyFile(state, pathIn(path), unsavedPathOf(path)));
 		},
-		'open fields'({path, fields, headerRow}) {
-			open((state) => openList(state, path, {fields, headerRow}));
+		'open fields'({path, choice}) {
+			open((state) => openList(state, path, choice));
 		},
 		'list folder'({path}) {
 			store.update((state) => listFolder(state, path, keeper));

@@ -1,5 +1,5 @@
 // Flags and files to the simulator's first state.
-import {resolve} from 'node:path';
+import {dirname, isAbsolute, join, resolve} from 'node:path';
 import {at} from '../../core/base/errors.js';
 import {withWrittenBreaks} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
@@ -16,7 +16,7 @@ import {bundled, bundledFonts, isFile} from '../../formats/files/bundled.js';
 import {stampOf} from '../../formats/files/read.js';
 import {fitSignToPrompt} from '../../simulator/actions/grow-sign.js';
 import {createDocument, type Document, type ListSettings} from '../../simulator/model/document.js';
-import {noFiles, type DocumentFiles} from '../../simulator/model/files.js';
+import {noFiles, type DocumentFiles, type ListFile} from '../../simulator/model/files.js';
 import {createState, tell, type State} from '../../simulator/model/state.js';
 import {savedMarksOf, withFiles} from '../../simulator/model/unsaved.js';
 import type {Display} from '../../ui/program/program.js';
@@ -106,11 +106,23 @@ function givenByHand(flags: Flags): Flags {
 	};
 }
 
+/** The table is not read here. The host looks at it later, and shows none of it unasked. */
+function rememberedTableOf({sign = '', simulator}: Flags): ListFile | undefined {
+	if (!simulator?.table) return undefined;
+	const {path, checksum, ...choice} = simulator.table;
+	return {
+		path: isAbsolute(path) ? path : join(dirname(sign), path),
+		captions: [],
+		table: {choice, checksum},
+	};
+}
+
 function filesOf({stuck}: Sign, flags: Flags): DocumentFiles {
 	const {sign: path, signStamp, captions = []} = flags;
 	const stuckPath = flags.stuckDots ? undefined : flags.stuck;
 	return {
 		...noFiles(),
+		list: rememberedTableOf(flags),
 		work:
 			path !== undefined && isFile(path)
 				? {path, stamp: signStamp, hasCaptions: captions.length > 0}

@@ -1,5 +1,6 @@
 import {quoted} from '../../core/base/text.js';
 import type {FileKind} from '../../formats/files/bundled.js';
+import {isChosen} from '../../formats/tables/choice.js';
 import {offerFields, withList} from '../../simulator/actions/open-list.js';
 import {withoutWorkFile} from '../../simulator/model/document.js';
 import type {State} from '../../simulator/model/state.js';
@@ -8,7 +9,7 @@ import {simulator, type Run} from '../command-line/catalogue.js';
 import {hasPort, longFlag, type Flags} from '../command-line/flags.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {displaySetup, requireTerminal} from '../settings/interactive.js';
-import {checkLoop, fieldsToShow} from '../settings/playlist.js';
+import {checkLoop, choosingFlagOf, fieldChoiceOf} from '../settings/playlist.js';
 import {withRealSign} from '../settings/real-sign.js';
 import {withSignFile} from '../settings/sign-file.js';
 import {mayOpenPort} from './ask-port.js';
@@ -52,8 +53,10 @@ async function withPortIfAgreed(name: string, flags: Flags): Promise<Flags> {
 
 async function listOpener(path: string, flags: Flags): Promise<(state: State) => State> {
 	checkLoop(flags);
-	const fields = fieldsToShow(flags);
-	const read = await (fields ? readList(path, flags, {fields}) : readListOrOffer(path, flags));
+	const choice = fieldChoiceOf(flags);
+	const read = await (isChosen(choice)
+		? readList(path, flags, choice)
+		: readListOrOffer(path, flags));
 	return (state) => ('readings' in read ? offerFields(state, read) : withList(state, read));
 }
 
@@ -66,8 +69,9 @@ export const run: Run = async ([operand], given) => {
 	const kind = path === undefined ? undefined : (kindOf(path) ?? 'playlist');
 	const described = path === undefined ? given : await withOperand(path, kind!, given);
 	const flags = kind === 'sign' ? await withPortIfAgreed(operand!, described) : described;
-	if (flags.fields !== undefined && kind !== 'playlist')
-		throw new UsageError('--fields needs a table or a JSON file to open');
+	const choosing = choosingFlagOf(flags);
+	if (choosing && kind !== 'playlist')
+		throw new UsageError(`${choosing} needs a table or a JSON file to open`);
 
 	const problem = kind === 'problem' ? path : undefined;
 	const {opened, begin} = await withAdvice(path, async () => {

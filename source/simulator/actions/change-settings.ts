@@ -18,6 +18,7 @@ import {finishAnimation, glyphName, hasSameLines, shownOf} from '../model/curren
 import type {Document} from '../model/document.js';
 import {validProposal} from '../model/next-change.js';
 import {edit, tell, type Outcome, type State} from '../model/state.js';
+import {refillList} from './refill-list.js';
 
 /** What can change about the sign, beside its spacing rules. */
 export type SignChange = Partial<
@@ -117,10 +118,10 @@ export function changeSign(state: State, change: SignChange): Outcome {
 	if (fault) return new Refusal(`${capitalised(fault.reason)}.`);
 
 	// From here on, the user chooses the sign.
-	const changed = carryPins(
-		state,
-		finishAnimation(edit(state, {sign, lettering, fallbackFonts: undefined})),
-	);
+	const chosen = edit(state, {sign, lettering, fallbackFonts: undefined});
+	const hasOtherShape =
+		change.lines !== undefined || lettering.zones !== state.document.lettering.zones;
+	const changed = carryPins(state, finishAnimation(hasOtherShape ? refillList(chosen) : chosen));
 	if (state.document.sign.stuck && !sign.stuck)
 		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');
 

@@ -39,12 +39,8 @@ export function spliceRows(
 	return growToShow(withPickedRow(edit(state, {rows}), picked), texts);
 }
 
-/** Pasted lines go to the end of the list. */
-export function addLines(state: State, pasted: string): Outcome {
-	const texts = pasted
-		.split('\n')
-		.map((line) => line.trim())
-		.filter(Boolean);
+/** Pasted captions go to the end of the list. */
+export function addCaptions(state: State, texts: readonly string[]): Outcome {
 	if (texts.length === 0) return state;
 	const added = spliceRows(state, rowsOf(state).length, 0, texts.map(createRow));
 	if (added instanceof Refusal) return added;

@@ -24,6 +24,7 @@ import {changeSign, changeSpacing, signAfter} from './change-settings.js';
 import {offerCaption} from './edit-caption.js';
 import {withPickedRow, withRemarks} from './edit-list.js';
 import {asOtherWork, noteWorkOutdated, noteWorkReplaced} from './own-files.js';
+import {refillList} from './refill-list.js';
 import {recordStep, withRecallable} from './undo.js';
 
 /** Puts a new reading of a font wherever the old one is, in the history too, so that undo cannot bring the old one back. */
@@ -138,7 +139,7 @@ function withSign(state: State, opened: OpenedSign): Outcome {
 			...state.fontChoices.filter((fonts) => !names.has(fontLabel(fonts))),
 		],
 	});
-	return withSavedMarks(state, next, opened);
+	return refillList(withSavedMarks(state, next, opened));
 }
 
 export function takeSign(state: State, opened: OpenedSign): Outcome {

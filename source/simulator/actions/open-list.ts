@@ -2,12 +2,13 @@
 
 import {counted} from '../../core/base/text.js';
 import {finishAnimation} from '../model/current-sign.js';
+import {fieldsModeFor} from '../model/field-choice.js';
 import type {ListFile} from '../model/files.js';
 import {rowsOf} from '../model/list.js';
 import type {FieldsOffer} from '../model/modes.js';
 import {hasTexts, matchRows, type Row} from '../model/rows.js';
 import {edit, tell, withoutFlagAdvice, type State} from '../model/state.js';
-import {withoutNewWork} from '../model/unsaved.js';
+import {withFiles, withoutNewWork, writtenTemplateOf} from '../model/unsaved.js';
 import {withPickedRow, withRemarks} from './edit-list.js';
 import {growToShow} from './grow-sign.js';
 import {asOtherWork, noteListFile, noteListOutdated} from './own-files.js';
@@ -27,18 +28,32 @@ function withRows(state: State, rows: readonly Row[], notices: readonly string[]
 /** The list takes the place of the old one. Its plan will choose the ordinary sign. */
 export function withList(state: State, {notices, ...list}: ReadList): State {
 	const {work, list: oldList} = state.document.files;
-	const rows = matchRows(oldList?.path === list.path ? rowsOf(state) : [], list.captions);
-	// A work file that holds the old list must not get this one without a question.
-	const other = asOtherWork(state, {
-		list,
-		work: work?.hasCaptions ? {...work, stamp: undefined} : work,
-	});
+	const isSameFile = oldList?.path === list.path;
+	const rows = matchRows(isSameFile ? rowsOf(state) : [], list.captions);
+	// A work file that holds another list must not get this one without a question.
+	const losesClaim = work?.hasCaptions && !(isSameFile && list.table);
+	const other = asOtherWork(state, {list, work: losesClaim ? {...work, stamp: undefined} : work});
 	const listed = withRows(edit(other, {compareWith: undefined}), rows, notices);
 	return withoutNewWork(state, withPickedRow(listed, 0));
 }
 
 export function takeList(state: State, list: ReadList): State {
-	return recordStep(state, withList(state, list), 'opening the list');
+	const opened = withList(state, list);
+	const template = writtenTemplateOf(list);
+	const isWrittenHere =
+		template !== undefined && template !== writtenTemplateOf(state.document.files.list);
+	return recordStep(
+		state,
+		isWrittenHere ? withFiles(opened, {savedKey: undefined}) : opened,
+		'opening the list',
+	);
+}
+
+/** For the table that saved work remembers. Nothing of it is shown, so a table that differs is only noted. */
+export function takeRememberedTable(state: State, read: ListFile | undefined): State {
+	const old = state.document.files.list!;
+	const isSame = read !== undefined && read.table!.checksum === old.table!.checksum;
+	return isSame ? noteListFile(state, old, read) : noteListOutdated(state, old);
 }
 
 /** For a file that has changed. Edits that were made here are worth more than that. */
@@ -46,8 +61,10 @@ export function takeListAgain(state: State, {notices, ...list}: ReadList): State
 	const old = state.document.files.list!;
 	const rows = rowsOf(state);
 	const noted = noteListFile(state, old, list);
-	const hasSameCaptions = list.captions.join('\0') === old.captions.join('\0');
-	if (hasSameCaptions || hasTexts(rows, list.captions)) return noted;
+	if (hasTexts(rows, list.captions)) return noted;
+	const hasSameCells = list.table !== undefined && list.table.checksum === old.table?.checksum;
+	if (hasSameCells || list.captions.join('\0') === old.captions.join('\0'))
+		return noteListFile(state, old, {...list, captions: old.captions});
 
 	if (!hasTexts(rows, old.captions)) {
 		const words = `${list.path} has changed, but the list keeps your edits. To drop them, open it again.`;
@@ -64,5 +81,5 @@ export function takeListAgain(state: State, {notices, ...list}: ReadList): State
 }
 
 export function offerFields(state: State, offer: FieldsOffer): State {
-	return finishAnimation({...state, mode: {...offer, name: 'fields', picked: 0, chosen: []}});
+	return finishAnimation({...state, mode: fieldsModeFor(offer)});
 }

@@ -9,10 +9,11 @@ import {fontLabel} from '../../ui/figures.js';
 import {Refusal, type Binding} from '../../ui/program/program.js';
 import type {Document} from '../model/document.js';
 import {showsList, unplannedLayout} from '../model/list-change.js';
-import {captionsOf, planOf} from '../model/list.js';
+import {captionsOf, changedTableOf, planOf} from '../model/list.js';
 import {captionBeingLaidOut, proposalOf} from '../model/next-change.js';
 import {edit, type Outcome, type State} from '../model/state.js';
 import {changeGaps, changeSign, settingStep, signAfter} from './change-settings.js';
+import {recordStep} from './undo.js';
 
 export interface Remedy {
 	/** What the key does, such as "widen to 59". */
@@ -130,6 +131,16 @@ function remedyForRows(
 function remedyForList(state: State): Remedy | undefined {
 	const {document, fontChoices, link, caches, mode} = state;
 	if (mode.name === 'row' || mode.name === 'fields') return undefined;
+	const changed = changedTableOf(state);
+	if (changed) {
+		const request = {
+			kind: 'open fields',
+			path: changed.path,
+			choice: changed.table!.choice,
+		} as const;
+		return {words: 'read it again', apply: (now) => ({...now, request})};
+	}
+
 	const leftOut = planOf(state)?.leftOut;
 	if (!leftOut?.length && !(unplannedLayout(state) instanceof InputError)) return undefined;
 	return caches.of(remedyForRows)(document, fontChoices, link, captionsOf(state), leftOut);
@@ -139,11 +150,16 @@ export function remedyOf(state: State): Remedy | undefined {
 	return showsList(state) ? remedyForList(state) : remedyForCaption(state);
 }
 
+/** A remedy that only asks for a file becomes a step once that has been read. */
+function applyRemedy(state: State): Outcome {
+	const next = remedyOf(state)!.apply(state);
+	return next instanceof Refusal || next.request ? next : recordStep(state, next, settingStep());
+}
+
 export const remedyKey: Binding<State> = {
-	keys: {'ctrl+o': (state) => remedyOf(state)!.apply(state)},
+	keys: {'ctrl+o': applyRemedy},
 	label: 'Ctrl+O',
 	help: 'fix refused captions',
 	hint: (state) => !showsList(state) && remedyOf(state)?.words,
 	isActive: (state) => remedyOf(state) !== undefined,
-	step: settingStep,
 };

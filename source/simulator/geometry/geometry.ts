@@ -57,7 +57,7 @@ const needs: Record<Mode['name'], Needs> = {
 	limits: {wanted: 7, least: 4},
 	list: {wanted: 5, least: 3},
 	row: {wanted: 5, least: 3},
-	fields: {wanted: 6, least: 3},
+	fields: {wanted: 7, least: 3},
 	stuck: {wanted: 4, least: 2},
 	menu: {wanted: 4, least: 3},
 };

@@ -50,7 +50,7 @@ export interface FieldsPanelProps {
 export interface CaptionRow {
 	readonly number: number;
 	readonly text: string;
-	/** Why it cannot be shown, or that it takes a smaller font or several pages. */
+	/** Why it cannot be shown, or that it is pinned or takes several pages. */
 	readonly note?: Piece;
 	/** Unset while they are pending, or if the row is left out. */
 	readonly flips?: Pair;

@@ -1,5 +1,7 @@
 // The files that a document belongs to, and what of it they hold.
 import type {StuckDots} from '../../core/dots/sign.js';
+import type {FieldChoice} from '../../formats/tables/choice.js';
+import type {PickedRow} from '../../formats/tables/table-row.js';
 import type {Row} from './rows.js';
 
 /** A file of the document's own. It is replaced without a question only while it has this stamp. */
@@ -19,14 +21,18 @@ export interface StuckFile extends OwnFile {
 	readonly stuck: StuckDots;
 }
 
-/** What was chosen from a table. Without fields, the file is read as `plan` would read it. */
-export interface FieldChoice {
-	readonly fields?: readonly string[];
-	readonly headerRow?: number;
+/** What the captions of a list were made from. */
+export interface SourceTable {
+	readonly choice: FieldChoice;
+	/** Unset while saved work only remembers the table, and it has not been found unchanged. */
+	readonly rows?: readonly PickedRow[];
+	/** Of the cells of those rows. */
+	readonly checksum: number;
 }
 
 /** The file that a list came from, and what it held. */
-export interface ListFile extends OwnFile, FieldChoice {
+export interface ListFile extends OwnFile {
+	readonly table?: SourceTable;
 	readonly captions: readonly string[];
 	/** Whether it holds nothing but those captions, so that writing them there loses nothing else. */
 	readonly isPlain?: boolean;

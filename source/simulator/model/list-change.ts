@@ -6,15 +6,13 @@ import type {Bitmap} from '../../core/dots/bitmap.js';
 import {draw, ordinaryLayout, type DrawnLayout} from '../../core/layout/layout.js';
 import {keepingPins} from '../../core/solver/solve.js';
 import type {Caption} from '../../core/typesetting/caption.js';
-import type {Lettering} from '../../core/typesetting/lettering.js';
 import {parseSpacings} from '../../formats/spacings.js';
-import type {Field} from '../../formats/tables/fields.js';
-import {joinCells} from '../../formats/tables/join.js';
 import {createFlips, type DotChange} from '../../ui/dots/flip.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
 import type {BothFlips} from '../../ui/totals.js';
 import type {Caches} from './caches.js';
 import type {Document} from './document.js';
+import {previewOf} from './field-choice.js';
 import {
 	heldPlanOf,
 	ordinaryAlignment,
@@ -26,7 +24,6 @@ import {
 	startOfList,
 	worksOnRow,
 } from './list.js';
-import type {FieldsMode} from './modes.js';
 import type {ListPlan} from './plan-list.js';
 import {textOf} from './prompt.js';
 import {modeOfSigns, type State} from './state.js';
@@ -136,30 +133,15 @@ export function listFrame({playback}: State, flips: BothFlips): number {
 	return isUnfinished(playback) ? Math.min(frameOf(playback), flips[0].frames) : flips[0].frames;
 }
 
-/** The fields that are chosen, or else the one that is picked. None, for whole lines. */
-export function chosenFields({readings, chosen, picked}: FieldsMode): Field[] {
-	return (chosen.length > 0 ? chosen : [picked]).flatMap(
-		(index) => readings[0]!.fields[index] ?? [],
-	);
-}
-
-function firstCaptionOf(mode: FieldsMode, lettering: Lettering): string {
-	const fields = chosenFields(mode);
-	if (fields.length === 0) return mode.wholeLines![0]!;
-	const texts = fields[0]!.samples.map((_, row) =>
-		joinCells(
-			fields.map(({samples}) => samples[row] ?? samples[0]!),
-			lettering,
-		),
-	);
-	return texts.find(Boolean) ?? '';
-}
-
 /** The text on the signs: the picked row, the row as it is being typed, or the first caption of the chosen fields. */
 export function listText(state: State): string {
-	const {mode, document} = state;
+	const {mode} = state;
 	if (mode.name === 'row') return textOf(mode.prompt).trim();
-	if (mode.name === 'fields') return firstCaptionOf(mode, document.lettering);
+	if (mode.name === 'fields') {
+		const preview = previewOf(state, mode);
+		return preview instanceof InputError ? '' : preview;
+	}
+
 	return rowsOf(state)[pickedRow(state)]?.text ?? '';
 }
 

@@ -12,6 +12,7 @@ import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {drawMoment, signsRemembered} from './current-sign.js';
 import type {Flipped} from './document.js';
+import type {ListFile} from './files.js';
 import type {ListPlan, ListToPlan, PlanOutcome} from './plan-list.js';
 import type {Row} from './rows.js';
 import {modeOfSigns, type HeldPlan, type State, type Work} from './state.js';
@@ -188,4 +189,10 @@ export function pickedRow(state: State): number {
 export function withPick(state: State, row: number, page: number): State {
 	const rowId = rowsOf(state)[row]?.id;
 	return {...state, player: {...state.player, row, rowId, page, hasFlipped: false}};
+}
+
+/** The table that the list came from, if that now has other cells than the list was made of. */
+export function changedTableOf({document}: State): ListFile | undefined {
+	const {list} = document.files;
+	return list?.table && list.isOutdated ? list : undefined;
 }

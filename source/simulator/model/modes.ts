@@ -1,5 +1,6 @@
 import type {SpacingRules} from '../../core/typesetting/lettering.js';
-import type {TableReading} from '../../formats/tables/fields.js';
+import type {FieldChoice, Tick} from '../../formats/tables/choice.js';
+import type {TableOffer} from '../../formats/tables/fields.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {ListPlace} from '../../ui/list-window.js';
 import type {Prompt} from './prompt.js';
@@ -47,10 +48,11 @@ export interface RowMode {
 }
 
 /** A file whose captions are not obvious. */
-export interface FieldsOffer {
-	readonly path: string;
-	/** The first is in use. Another differs in whether the table has a row of headings. */
-	readonly readings: readonly TableReading[];
+export interface FieldsOffer extends TableOffer {
+	/** A file, which becomes the list; or pasted cells, which are added to it. */
+	readonly source: {readonly path: string} | {readonly pasted: string};
+	/** What the open list chose from this same table. */
+	readonly previous?: FieldChoice;
 	/** For a text file that only looks like a table: its first lines. They are offered after the fields. */
 	readonly wholeLines?: readonly string[];
 }
@@ -59,6 +61,11 @@ export interface FieldsMode extends FieldsOffer, ListPlace {
 	readonly name: 'fields';
 	/** The indices of the fields, in the order that they were chosen. */
 	readonly chosen: readonly number[];
+	/** What the user has put before some of those, by the field's index. */
+	readonly joints: Readonly<Record<number, Tick['joint']>>;
+	/** A template that was edited by hand. It takes the place of the ticks. */
+	readonly written?: Prompt;
+	readonly isEditing?: boolean;
 }
 
 export interface StuckMode {

@@ -1,5 +1,5 @@
 // What a pure reducer cannot do itself. It leaves a request in the state, and the host has a handler for each kind.
-import type {FieldChoice} from './files.js';
+import type {FieldChoice} from '../../formats/tables/choice.js';
 
 export interface SaveRequest {
 	/** Unset for the usual file. */
@@ -12,7 +12,7 @@ export interface SaveRequest {
 export interface RequestKinds {
 	'open font': {readonly path: string};
 	'open file': {readonly path: string};
-	'open fields': FieldChoice & {readonly path: string};
+	'open fields': {readonly path: string; readonly choice: FieldChoice};
 	'list folder': {readonly path: string};
 	/** Pasted text that may be the path of a file. */
 	'inspect paste': {readonly text: string};

@@ -1,10 +1,16 @@
 // Whether the document holds work that no file of the user's has.
 import type {Document} from './document.js';
-import type {DocumentFiles} from './files.js';
+import type {DocumentFiles, ListFile} from './files.js';
 import {rowsOf} from './list.js';
 import {textOf} from './prompt.js';
 import {areOnlyTexts, areSameRows} from './rows.js';
 import {edit, type State, type Work} from './state.js';
+
+/** A template that was written by hand is work, as ticks are not. */
+export function writtenTemplateOf(list: ListFile | undefined): string | undefined {
+	const choice = list?.table?.choice;
+	return choice?.ticks ? undefined : choice?.template;
+}
 
 /** A text that is the same for two documents that differ only in their lists and their files. */
 export function keyBesideList({document, caches}: Work): string {
@@ -15,7 +21,8 @@ export function keyBesideList({document, caches}: Work): string {
 		pushedGaps: undefined,
 		hasChosenSpacing: undefined,
 	};
-	return caches.keyOf({...document, ...ignored, prompt: textOf(document.prompt)});
+	const template = writtenTemplateOf(document.files.list);
+	return caches.keyOf({...document, ...ignored, prompt: textOf(document.prompt), template});
 }
 
 /** Whether the list differs from what was last opened or saved. */

@@ -2,10 +2,11 @@
 import {hasPathForm} from '../../ui/program/dropped-path.js';
 import {Refusal} from '../../ui/program/program.js';
 import {insertText, promptCapacity} from '../actions/edit-caption.js';
-import {addLines} from '../actions/edit-list.js';
+import {pasteCells} from '../actions/paste-cells.js';
 import {showsList} from '../model/list-change.js';
 import {textOf} from '../model/prompt.js';
 import type {Outcome, State} from '../model/state.js';
+import {isEditingTemplate, typeInTemplate} from './fields/keys.js';
 import {finishRow, typeInRow} from './list/row-keys.js';
 import {parseLine} from './menu/entries.js';
 import {openMenu, typeInMenu} from './menu/keys.js';
@@ -22,21 +23,24 @@ function awaitsPath({mode}: State): boolean {
 }
 
 /** Only the host can tell whether a path names a file. */
-export function paste(state: State, text: string): Outcome {
+export function paste(state: State, text: string, cells = text): Outcome {
+	if (isEditingTemplate(state)) return typeInTemplate(state, text);
 	const isInLine = state.mode.name === 'menu' || state.mode.name === 'row';
 	const mayBeDrop = mayBePath(text) && (!isInLine || hasPathForm(text)) && !awaitsPath(state);
-	return mayBeDrop ? {...state, request: {kind: 'inspect paste', text}} : pasteText(state, text);
+	return mayBeDrop
+		? {...state, request: {kind: 'inspect paste', text}}
+		: pasteText(state, text, cells);
 }
 
 /** One line goes to the line that is being typed. Several go to the list. */
-function pasteText(state: State, text: string): Outcome {
+function pasteText(state: State, text: string, cells = text): Outcome {
 	const isOneLine = !text.includes('\n');
 	if (state.mode.name === 'menu') return typeInMenu(state, text);
 	if (state.mode.name !== 'row')
-		return isOneLine && !showsList(state) ? insertText(state, text) : addLines(state, text);
+		return isOneLine && !showsList(state) ? insertText(state, text) : pasteCells(state, cells);
 	if (isOneLine) return typeInRow(state, text);
 	const finished = finishRow(state);
-	return finished instanceof Refusal ? finished : addLines(finished, text);
+	return finished instanceof Refusal ? finished : pasteCells(finished, cells);
 }
 
 /** A dropped file offers the command that opens it. */

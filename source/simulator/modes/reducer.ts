@@ -23,7 +23,7 @@ import {
 	type State,
 } from '../model/state.js';
 import {adjustKeys, dragIntoAdjust, grabLetter, withoutDrag} from './adjust/keys.js';
-import {fieldsKeys} from './fields/keys.js';
+import {fieldsKeys, isEditingTemplate, templateKeys, typeInTemplate} from './fields/keys.js';
 import {limitsKeys, numberKeys} from './limits/keys.js';
 import {listKeys, startNewRow} from './list/keys.js';
 import {rowKeys, typeInRow} from './list/row-keys.js';
@@ -49,7 +49,9 @@ function nextTab(state: State, steps: number): Tab {
 	return tabs.at((index + steps) % tabs.length)!;
 }
 
-const takesText = ({mode}: State): boolean => ['type', 'list', 'row', 'menu'].includes(mode.name);
+function takesText(state: State): boolean {
+	return ['type', 'list', 'row', 'menu'].includes(state.mode.name) || isEditingTemplate(state);
+}
 
 /** Whether `/` and `?` are commands, rather than part of a caption. */
 function isNotTyping(state: State): boolean {
@@ -144,6 +146,7 @@ export const keyGroups: readonly KeyGroup<State>[] = [
 	limitsKeys,
 	listKeys,
 	rowKeys,
+	templateKeys,
 	fieldsKeys,
 	stuckKeys,
 	menuKeys,
@@ -190,7 +193,7 @@ function withoutMessage(state: State, {name, spot}: Key): State {
 function outcomeOf(state: State, key: Key): Outcome {
 	const {name, text} = key;
 	const {mode, document} = state;
-	const editsOtherText = mode.name === 'menu' || mode.name === 'row';
+	const editsOtherText = mode.name === 'menu' || mode.name === 'row' || mode.name === 'fields';
 	if (name === 'ctrl+d' && !editsOtherText && document.prompt.characters.length === 0)
 		return quit(state);
 
@@ -202,7 +205,8 @@ function outcomeOf(state: State, key: Key): Outcome {
 	}
 
 	if (text === undefined) return state;
-	if (name === 'paste') return paste(state, text);
+	if (name === 'paste') return paste(state, text, key.cells);
+	if (isEditingTemplate(state)) return typeInTemplate(state, text);
 	if (mode.name === 'menu') return typeInMenu(state, text);
 	if (mode.name === 'row') return typeInRow(state, text);
 	if (mode.name === 'type') return insertText(state, text);

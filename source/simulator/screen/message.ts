@@ -8,8 +8,9 @@ import {paragraphOf, type Pieces} from '../../ui/pieces.js';
 import type {Change} from '../../ui/totals.js';
 import {describeGrowth, wouldGrowFor} from '../actions/grow-sign.js';
 import {remedyOf} from '../actions/remedy.js';
+import {previewOf} from '../model/field-choice.js';
 import {listPages, listText, showsList} from '../model/list-change.js';
-import {outcomeOfPlan, pickedRow, rowsOf} from '../model/list.js';
+import {changedTableOf, outcomeOfPlan, pickedRow, rowsOf} from '../model/list.js';
 import {proposalOf} from '../model/next-change.js';
 import {isOfferingClear, withoutFlagAdvice, type Notice, type State} from '../model/state.js';
 
@@ -36,7 +37,15 @@ function sentenceOf({reason}: InputError): string {
 /** What there is to know about the list, and about its picked row. */
 function remarkOnList(state: State): Notice | undefined {
 	const {mode, player, linkWarning} = state;
-	if (mode.name === 'fields') return undefined;
+	if (mode.name === 'fields') {
+		const preview = previewOf(state, mode);
+		return preview instanceof InputError ? {tone: 'bad', text: sentenceOf(preview)} : undefined;
+	}
+
+	const table = changedTableOf(state);
+	if (table && mode.name !== 'row')
+		return {...withRemedy(state, `${table.path} has changed.`), tone: 'accent'};
+
 	const outcome = outcomeOfPlan(state);
 	if (outcome && 'failure' in outcome)
 		return {tone: 'bad', text: `The list could not be planned: ${outcome.failure}.`};

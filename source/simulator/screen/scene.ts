@@ -71,7 +71,7 @@ function modeSceneOf(state: State, message: readonly Pieces[], geometry: Geometr
 		case 'row':
 			return listScene(state, message, geometry);
 		case 'fields':
-			return fieldsScene(mode, message, geometry);
+			return fieldsScene(state, mode, message, geometry);
 		case 'menu':
 			return menuScene(state, mode, message, geometry);
 		case 'stuck':

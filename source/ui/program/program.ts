@@ -16,6 +16,8 @@ export interface Key {
 	readonly name: string;
 	/** What it types, if anything. */
 	readonly text?: string;
+	/** Set for a paste that has tabs or blank lines, which `text` lacks. Cells from a spreadsheet need them. */
+	readonly cells?: string;
 	/** Set for the mouse. */
 	readonly spot?: Spot;
 	/** Set for a drag: where the button went down. */

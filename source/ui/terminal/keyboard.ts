@@ -13,16 +13,15 @@ const silence = {escape: 30, remoteEscape: 300, unmarkedPaste: 30, unfinished: 1
 
 /** A paste is text and nothing else: its control codes are dropped, and its lines are parted by `\n`. */
 function pasted(text: string): Key {
-	const lines = stripVTControlCharacters(text)
-		.replaceAll('\t', ' ')
-		.split(/[\r\n\u2028\u2029]+/);
-	return {
-		name: 'paste',
-		text: lines
-			.map((line) => line.replace(unprintable, ''))
-			.filter(Boolean)
-			.join('\n'),
-	};
+	const rows = stripVTControlCharacters(text)
+		.split(/\r\n|[\r\n\u2028\u2029]/)
+		.map((line) => line.split('\t').map((cell) => cell.replace(unprintable, '')));
+	const plain = rows
+		.map((cells) => cells.join(' '))
+		.filter(Boolean)
+		.join('\n');
+	const cells = rows.map((row) => row.join('\t')).join('\n');
+	return {name: 'paste', text: plain, ...(cells !== plain && {cells})};
 }
 
 const plainText = /^[^\0-\x08\x0B\x0C\x0E-\x1F\x7F]*$/;

@@ -197,7 +197,7 @@ test.each([
 	},
 );
 
-test('a row says when it takes a later font or several pages', async () => {
+test('a row says when it takes several pages, and only the title names its font', async () => {
 	const font = ['7-row', 'small'].map((name) => ({name, path: name}));
 	const state = listState(
 		['Gate 4', 'Harbour Pier', 'Harbour Pier and the Old Town'],
@@ -205,9 +205,10 @@ test('a row says when it takes a later font or several pages', async () => {
 	);
 	expect(sceneOf(state).panel.table.rows.map(({note}) => note?.[0])).toEqual([
 		undefined,
-		'in small',
-		expect.stringMatching(/\d pages$/),
+		undefined,
+		expect.stringMatching(/^\d pages$/),
 	]);
+	expect(sceneOf(press(state, 'down')).title.caption.lines[0].fontName).toBe('small');
 });
 
 test('a sign that the user has not chosen grows for the whole list, and typing does not shrink it', async () => {

@@ -1,6 +1,8 @@
 // Opens a file of any kind from inside the simulator.
 
 import type {Font} from '../../../core/fonts/font.js';
+import {identityOf} from '../../../formats/files/target.js';
+import type {FieldChoice} from '../../../formats/tables/choice.js';
 import {
 	takeFont,
 	takeProblem,
@@ -9,7 +11,6 @@ import {
 } from '../../../simulator/actions/open-files.js';
 import {offerFields, takeList} from '../../../simulator/actions/open-list.js';
 import {withoutWorkFile} from '../../../simulator/model/document.js';
-import type {FieldChoice} from '../../../simulator/model/files.js';
 import {tell, type State} from '../../../simulator/model/state.js';
 import {Refusal} from '../../../ui/program/program.js';
 import {simulator} from '../../command-line/catalogue.js';
@@ -58,13 +59,18 @@ export async function openFont(before: State, path: string): Promise<Update> {
 
 /** Without a choice of fields, it offers them if the captions are not obvious. */
 export async function openList(
-	{document: {lettering}}: State,
-	path: string,
+	{document: {lettering, files}}: State,
+	name: string,
 	choice?: FieldChoice,
 ): Promise<Update> {
+	checkOrdinaryFile(name);
+	// The list that is open keeps its name, so that its rows keep their pins.
+	const open =
+		files.list && identityOf(files.list.path) === identityOf(name) ? files.list : undefined;
+	const path = open?.path ?? name;
 	const read = await (choice
 		? readList(path, lettering, choice)
-		: readListOrOffer(path, lettering));
+		: readListOrOffer(path, lettering, open?.table?.choice));
 	return (state) => ('readings' in read ? offerFields(state, read) : takeList(state, read));
 }
 

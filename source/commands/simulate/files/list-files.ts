@@ -1,4 +1,5 @@
 // Reads a list for the simulator. Where `plan` would ask for --fields, this offers the fields to choose from.
+import {crc32} from 'node:zlib';
 import {attempt, InputError, succeeds} from '../../../core/base/errors.js';
 import {decodeText} from '../../../formats/decode.js';
 import {isFile} from '../../../formats/files/bundled.js';
@@ -6,12 +7,13 @@ import {readInput, stampOf} from '../../../formats/files/read.js';
 import {parseJson} from '../../../formats/json.js';
 import {readLines} from '../../../formats/lines.js';
 import type {PlaylistOptions} from '../../../formats/playlist.js';
-import {looksLikeTable} from '../../../formats/tables/captions.js';
-import {jsonReadings, tableReadings} from '../../../formats/tables/fields.js';
-import type {SignShape} from '../../../formats/tables/join.js';
+import {looksLikeAnyTable} from '../../../formats/tables/captions.js';
+import {isChosen, type FieldChoice} from '../../../formats/tables/choice.js';
+import {offerOfJson, offerOfTable} from '../../../formats/tables/fields.js';
+import type {SignShape} from '../../../formats/tables/template.js';
 import type {ReadList} from '../../../simulator/actions/open-list.js';
-import type {FieldChoice} from '../../../simulator/model/files.js';
 import type {FieldsOffer} from '../../../simulator/model/modes.js';
+import type {PlaylistFile} from '../../settings/fitting.js';
 import {listFormatOf, parsePlaylistFile} from '../../settings/playlist.js';
 
 function startsLikeJsonFile(text: string): boolean {
@@ -26,14 +28,41 @@ function formatOf(path: string, text: string): PlaylistOptions['table'] {
 	return listFormatOf(path) ?? (isJson(text) || isJson(first?.text ?? '') ? 'json' : undefined);
 }
 
-function listOf(path: string, bytes: Uint8Array, shape: SignShape, choice: FieldChoice): ReadList {
-	const {fields, headerRow = 0} = choice;
-	const {lines, zones} = shape;
+export function listOfFile(
+	path: string,
+	{entries, notices}: PlaylistFile,
+	choice: FieldChoice,
+	format: PlaylistOptions['table'],
+): ReadList {
+	const list = {path, captions: entries.map(({text}) => text), notices};
+	if (!isChosen(choice)) return {...list, isPlain: !format};
+	const rows = entries.map(({picked}) => picked!);
+	const checksum = crc32(JSON.stringify(rows.map(({cells}) => cells)));
+	return {...list, table: {choice, rows, checksum}};
+}
+
+function listOf(
+	path: string,
+	bytes: Uint8Array,
+	{lines, zones}: SignShape,
+	choice: FieldChoice,
+): ReadList {
 	const table = formatOf(path, decodeText(bytes));
-	const {entries, notices} = parsePlaylistFile(path, bytes, {table, fields, lines, zones});
-	// Fields that are picked by number skip no row by themselves.
-	const captions = entries.filter(({row = Infinity}) => row > headerRow).map(({text}) => text);
-	return {path, fields, headerRow: choice.headerRow, captions, notices, isPlain: !table && !fields};
+	return listOfFile(
+		path,
+		parsePlaylistFile(path, bytes, {table, ...choice, lines, zones}),
+		choice,
+		table,
+	);
+}
+
+/** The cells of a workbook cannot be read from its file, but they can be pasted. */
+function withPasteAdvice(error: unknown): unknown {
+	if (!(error instanceof InputError) || !error.reason.includes('a workbook')) return error;
+	return new InputError(
+		`${error.reason}, or copy its cells and paste them into the simulator`,
+		error,
+	);
 }
 
 /** The stamp is taken first, so that a change during the read is noticed. A bundled list has none. */
@@ -42,7 +71,11 @@ async function readStamped<Read>(
 	parse: (bytes: Uint8Array) => Read,
 ): Promise<Read & {stamp?: string}> {
 	const stamp = isFile(path) ? stampOf(path) : undefined;
-	return {...(await readInput(path, parse, 'playlist')), stamp};
+	try {
+		return {...(await readInput(path, parse, 'playlist')), stamp};
+	} catch (error) {
+		throw withPasteAdvice(error);
+	}
 }
 
 export function readList(path: string, shape: SignShape, choice: FieldChoice): Promise<ReadList> {
@@ -51,29 +84,45 @@ export function readList(path: string, shape: SignShape, choice: FieldChoice): P
 
 const sampleLines = 200;
 
-function listOrOffer(path: string, bytes: Uint8Array, shape: SignShape): ReadList | FieldsOffer {
+/** `previous` is what was chosen from this table before. The offer then starts from that. */
+function listOrOffer(
+	path: string,
+	bytes: Uint8Array,
+	shape: SignShape,
+	previous: FieldChoice | undefined,
+): ReadList | FieldsOffer {
 	const text = decodeText(bytes);
 	const format = formatOf(path, text);
+	const offerWith = (leastFields: number): FieldsOffer | undefined => {
+		const offer = attempt(() => (format === 'json' ? offerOfJson(text) : offerOfTable(text)));
+		if (offer instanceof InputError || (offer.readings[0]?.fields.length ?? 0) < leastFields)
+			return undefined;
+		return {...offer, source: {path}, previous};
+	};
+
+	const again = previous && offerWith(1);
+	if (again) return again;
+
 	const list = attempt(() => listOf(path, bytes, shape, {}));
 	if (list instanceof InputError) {
-		const readings = attempt(() => (format === 'json' ? jsonReadings(text) : tableReadings(text)));
 		// With one field there is nothing to choose in a table, so its fault lies elsewhere.
-		const least = format === 'json' ? 1 : 2;
-		if (!format || readings instanceof InputError || (readings[0]?.fields.length ?? 0) < least)
-			throw list;
-		return {path, readings};
+		const offer = format && offerWith(format === 'json' ? 1 : 2);
+		if (!offer) throw list;
+		return offer;
 	}
 
 	const lines = text
 		.split(/[\r\n]+/, sampleLines)
 		.map((line) => line.trim())
 		.filter(Boolean);
-	if (format || !looksLikeTable(lines)) return list;
-	const readings = attempt(() => tableReadings(text));
-	if (readings instanceof InputError || (readings[0]?.fields.length ?? 0) < 2) return list;
-	return {path, readings, wholeLines: list.captions.slice(0, sampleLines)};
+	const offer = !format && looksLikeAnyTable(lines) ? offerWith(2) : undefined;
+	return offer ? {...offer, wholeLines: list.captions.slice(0, sampleLines)} : list;
 }
 
-export function readListOrOffer(path: string, shape: SignShape): Promise<ReadList | FieldsOffer> {
-	return readStamped(path, (bytes) => listOrOffer(path, bytes, shape));
+export function readListOrOffer(
+	path: string,
+	shape: SignShape,
+	previous?: FieldChoice,
+): Promise<ReadList | FieldsOffer> {
+	return readStamped(path, (bytes) => listOrOffer(path, bytes, shape, previous));
 }

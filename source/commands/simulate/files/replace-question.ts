@@ -5,7 +5,7 @@ import {counted, listed, quoted} from '../../../core/base/text.js';
 import {parseJsonObject} from '../../../formats/json.js';
 import {readLines} from '../../../formats/lines.js';
 import {parseStuck} from '../../../formats/stuck.js';
-import {looksLikeTable, tableKindOf} from '../../../formats/tables/captions.js';
+import {looksLikeAnyTable, tableKindOf} from '../../../formats/tables/captions.js';
 import {tableReadings} from '../../../formats/tables/fields.js';
 import {isPageName} from '../../command-line/outputs.js';
 import {textOfFile} from '../work/write-work.js';
@@ -37,7 +37,7 @@ function describeContent(path: string): string | undefined {
 	if (kind === 'sign') return describeSignFile(text);
 	if (succeeds(() => parseStuck(text))) return 'The stuck dots in it';
 	const lines = Array.from(readLines(text), (line) => line.text);
-	const isTable = tableKindOf(path) !== undefined || looksLikeTable(lines);
+	const isTable = tableKindOf(path) !== undefined || looksLikeAnyTable(lines);
 	return (isTable ? describeTable(text) : undefined) ?? `Its ${counted(lines.length, 'line')}`;
 }
 

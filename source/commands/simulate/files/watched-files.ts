@@ -7,9 +7,13 @@ import {
 	replaceFont,
 	takeSignAgain,
 } from '../../../simulator/actions/open-files.js';
-import {takeListAgain} from '../../../simulator/actions/open-list.js';
+import {
+	takeListAgain,
+	takeRememberedTable,
+	type ReadList,
+} from '../../../simulator/actions/open-list.js';
 import {noteListOutdated, noteWorkOutdated} from '../../../simulator/actions/own-files.js';
-import type {ListFile, WorkFile} from '../../../simulator/model/files.js';
+import type {ListFile, SourceTable, WorkFile} from '../../../simulator/model/files.js';
 import {rowsOf} from '../../../simulator/model/list.js';
 import {hasTexts} from '../../../simulator/model/rows.js';
 import {tell, type State} from '../../../simulator/model/state.js';
@@ -45,12 +49,35 @@ function watchedList(state: State, list: ListFile, stamp: string): WatchedFile {
 		key: () => `list ${path} ${stamp} ${hasTexts(rowsOf(state), list.captions)}`,
 		async readAgain() {
 			checkOrdinaryFile(path);
-			const read = await readList(path, state.document.lettering, list);
+			const read = await readList(path, state.document.lettering, list.table?.choice ?? {});
 			return ifStillOpen((now) => takeListAgain(now, read));
 		},
 		markOutdated: ifStillOpen((now) => noteListOutdated(now, list)),
 		wordsAfterFault: 'The list stays as it was.',
 	};
+}
+
+/** Someone else may have written the work, and named any file as its table. So no fault in that is quoted. */
+function watchedRememberedTable(state: State, list: ListFile, {choice}: SourceTable): WatchedFile {
+	const {path} = list;
+	const read = async (): Promise<ReadList> => {
+		checkOrdinaryFile(path);
+		return readList(path, state.document.lettering, choice);
+	};
+
+	// A table that was not handed over with the work is no news.
+	return {
+		...watchedList(state, list, 'missing'),
+		async readAgain() {
+			const found = await read().catch(() => undefined);
+			return (now) => (now.document.files.list === list ? takeRememberedTable(now, found) : now);
+		},
+	};
+}
+
+function watchedListsOf(state: State, list: ListFile | undefined): WatchedFile[] {
+	if (list?.table && !list.table.rows) return [watchedRememberedTable(state, list, list.table)];
+	return list?.stamp === undefined ? [] : [watchedList(state, list, list.stamp)];
 }
 
 function watchedWork(state: State, work: WorkFile, stamp: string): WatchedFile {
@@ -98,7 +125,7 @@ export function watchedFilesOf(state: State): WatchedFile[] {
 	} = state.document;
 	const fonts = new Set([...fontsOf(lettering), ...state.fontChoices.flat()]);
 	return [
-		...(list?.stamp === undefined ? [] : [watchedList(state, list, list.stamp)]),
+		...watchedListsOf(state, list),
 		...(work?.stamp === undefined ? [] : [watchedWork(state, work, work.stamp)]),
 		...[...fonts].flatMap((font) => (font.source ? watchedFont(state, font, font.source) : [])),
 	];

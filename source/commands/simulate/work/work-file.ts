@@ -18,6 +18,7 @@ import type {SavedMoment, SavedSimulator} from '../../../formats/saved-simulator
 import {formatStuck} from '../../../formats/stuck.js';
 import {drawMoment} from '../../../simulator/model/current-sign.js';
 import type {Document, Moment} from '../../../simulator/model/document.js';
+import type {DocumentFiles} from '../../../simulator/model/files.js';
 import {rowsOf} from '../../../simulator/model/list.js';
 import {textOf} from '../../../simulator/model/prompt.js';
 import type {State} from '../../../simulator/model/state.js';
@@ -88,6 +89,16 @@ function momentKey({caches, document}: State, moment: Moment, {nameOf}: WorkPlac
 	};
 }
 
+function tableKey({list}: DocumentFiles, folder: string): SavedSimulator['table'] {
+	if (!list?.table) return undefined;
+	const {
+		choice: {template, fields, ticks, headerRow},
+		checksum,
+	} = list.table;
+	const path = portablePath(folder, list.path);
+	return {path, template, fields: fields?.slice(), ticks: ticks?.slice(), headerRow, checksum};
+}
+
 function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 	const {
 		present,
@@ -112,6 +123,7 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 			pins.size > 0
 				? Array.from(pins, ([glyph, {column, isWide}]) => ({glyph, column, wide: isWide}))
 				: undefined,
+		table: tableKey(state.document.files, place.folder),
 		compareWith,
 
 		listFollowsFlips: onlyIfTrue(!rows),

@@ -6,7 +6,7 @@ import {counted, grouped} from '../../../core/base/text.js';
 import {pagesByText} from '../../../core/layout/playlist.js';
 import {planPlaylist} from '../../../core/planner/plan.js';
 import {defaultFlipEnergy} from '../../../core/savings/energy.js';
-import {formatTable} from '../../../formats/tables/captions.js';
+import {formatTable} from '../../../formats/tables/plan-table.js';
 import {checkGifSize} from '../../../race/gif/race.js';
 import {createLane, createLanes, plannedLayouts} from '../../../race/lane.js';
 import {planOptionsOf} from '../../command-line/flags.js';

@@ -5,9 +5,7 @@ import {counted, grouped, withWrittenBreaks} from '../../../core/base/text.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import {countSetAside} from '../../../core/layout/entry-pins.js';
 import type {Caption} from '../../../core/typesetting/caption.js';
-import type {Lettering} from '../../../core/typesetting/lettering.js';
 import {ourName, type Pair} from '../../../ui/comparison.js';
-import {fontLabel} from '../../../ui/figures.js';
 import {listWindow} from '../../../ui/list-window.js';
 import {pinMark, widthOf, type Piece} from '../../../ui/pieces.js';
 import type {CaptionRow, CaptionTableProps} from '../../geometry/mode-scene.js';
@@ -35,30 +33,15 @@ const markWidth = 2;
 const figureWidth = 5;
 const differenceWidth = 11;
 
-/** The fonts that a caption fell back on, because it did not fit in the first of their list. */
-function laterFontsIn(pages: readonly Caption[], {fonts, zones = []}: Lettering): string {
-	const firsts = [fonts, ...zones.map((zone) => zone.fonts)].map((list) => list?.[0]!.name);
-	const used = new Set(pages.flatMap(({lines}) => lines.map(({fontName}) => fontName)));
-	return fontLabel([...used].filter((name) => !firsts.includes(name)).map((name) => ({name})));
-}
-
-function noteOn(
-	{pins}: Row,
-	pages: readonly Caption[] | InputError,
-	lettering: Lettering,
-): Piece | undefined {
+function noteOn({pins}: Row, pages: readonly Caption[] | InputError): Piece | undefined {
 	if (pages instanceof InputError) {
 		const [cause = ''] = pages.reason.replace(/^the text /, '').split(/;| \(/);
 		return [`× ${cause}`, 'bad'];
 	}
 
 	if (countSetAside(pages, pins) > 0) return [`${pinMark} pins set aside`, 'accent'];
-	const fonts = laterFontsIn(pages, lettering);
-	const notes = [
-		pins && `${pinMark} pinned`,
-		fonts !== '' && `in ${fonts}`,
-		pages.length > 1 && counted(pages.length, 'page'),
-	];
+
+	const notes = [pins && `${pinMark} pinned`, pages.length > 1 && counted(pages.length, 'page')];
 	return notes.some(Boolean)
 		? [notes.filter(Boolean).join(', '), pins ? 'plain' : 'faint']
 		: undefined;
@@ -74,7 +57,7 @@ function rowOf(state: State, row: number, plan: ListPlan | undefined): CaptionRo
 		number: row + 1,
 		// Ink measures all of a text, even the part that it cuts off.
 		text: withWrittenBreaks(text.slice(0, longestShown)),
-		note: noteOn(entry, pages, state.document.lettering),
+		note: noteOn(entry, pages),
 		isLeftOut: pages instanceof InputError,
 		flips: planned?.length
 			? [
@@ -86,7 +69,7 @@ function rowOf(state: State, row: number, plan: ListPlan | undefined): CaptionRo
 }
 
 function longestOf(texts: readonly string[]): number {
-	return largest(texts.map(({length}) => length));
+	return largest(texts.map((text) => withWrittenBreaks(text.slice(0, captionWidths.most)).length));
 }
 
 /** Sizes the fields of some rows. `longest` is the length of the longest caption, on show or not. */
