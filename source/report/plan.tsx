@@ -145,7 +145,7 @@ export function planReport(
 						{grouped(ordinary.wrongDots!)} for {ordinaryLabel(ordinary)} text.
 					</Styled>
 				)}
-				{/* A report keeps to one unit of energy, and its projection is in watt-hours. */}
+				{/* The projection is in watt-hours, and joules beside those would confuse. */}
 				<Bars tally={tally} flipEnergy={dwell === undefined ? flipEnergy : undefined} />
 			</Box>
 			<Shares result={result} />

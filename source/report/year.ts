@@ -1,9 +1,6 @@
 // The report's figures for a year. The page is written with them, and its script works them out again.
-import {projectFlips, toWattHours} from '../core/savings/energy.js';
+import {idleWattHours, projectFlips, toWattHours} from '../core/savings/energy.js';
 import {formatRoughly, formatWattHours} from '../ui/energy.js';
-
-/** What one AlfaZeta panel's controller draws at rest. docs/energy.md gives the source. */
-export const alfaZetaIdleWatts = 0.96;
 
 export interface YearInputs {
 	/** In one pass through the playlist. Negative if the plan takes more flips. */
@@ -34,7 +31,7 @@ export function yearFigures(inputs: YearInputs): YearFigures {
 	const {flipsSaved, captions, flipEnergy, dwell, hours, signs, idleWatts, price} = inputs;
 	const flips = projectFlips(flipsSaved, captions, dwell, {signs, hours}).year;
 	const saved = toWattHours(flips, flipEnergy);
-	const idle = signs * idleWatts * 24 * 365;
+	const idle = idleWattHours(signs, idleWatts);
 	const costOf = (wattHours: number): string => formatMoney((wattHours / 1000) * price);
 	return {
 		flips: formatRoughly(flips),

@@ -17,7 +17,10 @@ export function formatEnergy(flips: number, flipEnergy: number): string {
 
 /** For a day or a year. */
 export function formatWattHours(wattHours: number): string {
-	return `${toThreeFigures(wattHours)} Wh`;
+	// The unit goes by the rounded amount, so that 999.7 Wh is 1.00 kWh.
+	const size = Math.abs(Number(wattHours.toPrecision(3)));
+	if (size >= 1e6) return `${toThreeFigures(wattHours / 1e6)} MWh`;
+	return size >= 1e3 ? `${toThreeFigures(wattHours / 1e3)} kWh` : `${toThreeFigures(wattHours)} Wh`;
 }
 
 /** For a count that rests on a guess, such as "210 million". */

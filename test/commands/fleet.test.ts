@@ -23,14 +23,18 @@ test.each([
 			[(flips / 8) * changesPerDay, (flips / 8) * changesPerDay * 365, saved].map(Math.round),
 		);
 
-		const energy = `${Number(((saved * 0.0067) / 3600).toPrecision(3)).toLocaleString('en', {minimumSignificantDigits: 3})} Wh`;
+		const wattHours = (saved * 0.0067) / 3600;
+		const energy =
+			wattHours < 1000
+				? `${wattHours.toPrecision(3)} Wh`
+				: `${(wattHours / 1000).toPrecision(3)} kWh`;
 		expect((await caption(['plan', ...list, ...flags])).stdout).toContain(`flips, or ${energy}`);
 		await caption(['plan', ...list, ...flags, '-o', 'r.html'], {cwd});
 		const page = readFileSync(join(cwd, 'r.html'), 'utf8');
 		expect(page).toContain(`name="energy">${energy}<`);
 		expect(page).toMatch(new RegExp(`name="${flags[0].slice(2)}" value="${flags[1]}"`));
 		expect(page).not.toContain('name="money">0.00<');
-		await captionOnScreen([...list, ...flags]).waitFor(`${energy} saved`);
+		await captionOnScreen([...list, ...flags]).waitFor(` ${energy} (`);
 	},
 );
 

@@ -104,12 +104,15 @@ test('stuck dots marked in the simulator are saved to a new file', async () => {
 });
 
 test.each([
-	[[], 'J'],
-	[['--dwell', '10'], 'Wh'],
-])('a report with %j gives all energy in %s', async (flags, unit) => {
+	[[], ['J']],
+	[
+		['--dwell', '10'],
+		['Wh', 'kWh'],
+	],
+])('a report with %j gives all energy in %s', async (flags, expected) => {
 	const {stdout} = await caption(['plan', 'bus', '--effort', '0.01', ...flags]);
 	const units = stdout.replace('mJ a flip', '').match(/(?<=\d )\w?(J|Wh)\b/g);
-	expect(new Set(units)).toEqual(new Set([unit]));
+	expect(new Set(units)).toEqual(new Set(expected));
 });
 
 test.each([

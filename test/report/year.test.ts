@@ -17,12 +17,12 @@ test('a year is worked out from the flips saved, the signs and the price', () =>
 		flips: '630 million',
 		energy: '631 Wh',
 		money: '0.32',
-		idleEnergy: '16,800 Wh',
+		idleEnergy: '16.8 kWh',
 		idleMoney: '8.41',
 	});
 	expect(yearFigures({...inputs, hours: 6, idleWatts: 2})).toMatchObject({
 		flips: '160 million',
 		energy: '158 Wh',
-		idleEnergy: '35,000 Wh',
+		idleEnergy: '35.0 kWh',
 	});
 });

@@ -36,6 +36,14 @@ export function toWattHours(flips: number, flipEnergy: number): number {
 	return Number((toJoules(flips, flipEnergy) / 3600).toPrecision(6));
 }
 
+/** What one AlfaZeta panel's controller draws at rest. docs/energy.md gives the source. */
+export const alfaZetaIdleWatts = 0.96;
+
+/** What the controllers use in a year, if they stay on all day. */
+export function idleWattHours(signs: number, watts = alfaZetaIdleWatts): number {
+	return signs * watts * hoursPerDay * 365;
+}
+
 export function checkHours(hours: number): void {
 	if (!(hours > 0 && hours <= hoursPerDay))
 		throw new InputError(

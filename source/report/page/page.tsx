@@ -5,7 +5,13 @@ import {renderToStaticMarkup} from 'react-dom/server';
 import {counted, grouped, listed, printable} from '../../core/base/text.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
-import {defaultFlipEnergy, hoursPerDay, usualDwell, type Fleet} from '../../core/savings/energy.js';
+import {
+	alfaZetaIdleWatts,
+	defaultFlipEnergy,
+	hoursPerDay,
+	usualDwell,
+	type Fleet,
+} from '../../core/savings/energy.js';
 import {alignments} from '../../core/typesetting/alignment.js';
 import {isElastic} from '../../core/typesetting/caption.js';
 import {packagePath} from '../../formats/files/bundled.js';
@@ -16,7 +22,6 @@ import {
 	describeSaving,
 	ordinaryLabel,
 } from '../../ui/figures.js';
-import {alfaZetaIdleWatts} from '../year.js';
 import {PanelDefinition} from './dots.js';
 import {captionsDrawn, CaptionsSection, RaceSection, WearSection, type Rivals} from './pictures.js';
 import {YearSection} from './year-section.js';

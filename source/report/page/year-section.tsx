@@ -1,5 +1,6 @@
 import type {ReactElement} from 'react';
-import {alfaZetaIdleWatts, yearFigures, type YearFigures, type YearInputs} from '../year.js';
+import {alfaZetaIdleWatts} from '../../core/savings/energy.js';
+import {yearFigures, type YearFigures, type YearInputs} from '../year.js';
 
 const fields = [
 	{name: 'signs', label: 'Signs', min: 1, step: 1},
