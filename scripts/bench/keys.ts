@@ -12,9 +12,11 @@ const settings = [
 	'Word gap',
 	'Letters',
 	'Alignment',
-	'Font',
-	'Lines',
+	'Model',
 	'Width',
+	'Height',
+	'Lines',
+	'Font',
 	'Compare with',
 ];
 

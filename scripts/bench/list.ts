@@ -32,7 +32,7 @@ async function dragOnRow(): Promise<Result> {
 		return {app, time: () => medianOf(app, dragsFrom(column - 4, row))};
 	};
 
-	const onRow = await dragger([writeList(5000), '--effort', '0.01'], 'A lap', keys.tab.repeat(2));
+	const onRow = await dragger([writeList(5000), '--effort', '0.01'], 'In all', keys.tab.repeat(2));
 	const onChange = await dragger(['--from', 'Airport 919', '--to', 'Harbour 0'], 'quit', keys.tab);
 	const [ofRow, ofChange] = await medians(5, onRow.time, onChange.time);
 	await Promise.all([onRow.app.quit(), onChange.app.quit()]);
@@ -48,7 +48,7 @@ async function dragOnRow(): Promise<Result> {
 /** Typing a row is unsaved work, which is written once a second. */
 async function keysWhileKeeping(): Promise<Result> {
 	const app = await start([cli, writeList(10_000), '--effort', '0.001'], terminal);
-	await app.waitFor('A lap');
+	await app.waitFor('In all');
 	const times: number[] = [];
 	await app.press('A');
 	for (let count = 0; count < 400; count++) {
@@ -74,8 +74,8 @@ async function longList(): Promise<Result> {
 	await app.waitFor('5,000 captions');
 	const rows = performance.now() - before;
 	const key = await medianOf(app, [keys.down]);
-	const wasPlanning = !app.hasShown('A lap');
-	await app.waitFor('A lap');
+	const wasPlanning = !app.hasShown('In all');
+	await app.waitFor('In all');
 	const planned = performance.now() - before;
 	const {peakMegabytes} = await probe(app.pid);
 
@@ -97,7 +97,7 @@ const shiftTab = '\u001B[Z';
 /** The times from entering Limits, once the list has its own plan. */
 async function heatMap(): Promise<Result> {
 	const session = openSession([...probeArgs, ...limitsArgs], {...terminal, env: probeEnv});
-	await session.waitFor('A lap');
+	await session.waitFor('In all');
 	const before = performance.now();
 	session.write(shiftTab);
 	await session.waitFor(/min╲max(?![^]* {2}…)/);

@@ -56,7 +56,7 @@ try {
 		await press(['o'], 0, 500);
 		await press('/open shop', 110, 300);
 		await press([enter], 0, 0);
-		await session.waitFor('A lap');
+		await session.waitFor('In all');
 		await sleep(1200);
 		await press(' ', 0, 6000);
 		await press([' ', previousTab], 300, 2500);

@@ -1,7 +1,7 @@
 import {range} from '../core/base/numbers.js';
 import type {SweepCell} from '../core/solver/sweep.js';
 import {Paragraph, Styled} from '../ui/components/styled.js';
-import {heatMapLines, smallerMark, type Figure} from '../ui/heat-map.js';
+import {heatMapLines, sizeMarks, type Figure} from '../ui/heat-map.js';
 import {widthOf} from '../ui/pieces.js';
 import {print} from '../ui/print.js';
 
@@ -20,7 +20,8 @@ export function showSweep(subject: string, cells: readonly SweepCell[], upTo: nu
 			<Paragraph lines={lines} />
 			{cells.some(({smallerText}) => smallerText) && (
 				<Styled>
-					{smallerMark} Some text falls to a smaller font or more pages here, so this is no saving.
+					{sizeMarks.smaller} Some text falls to a smaller font or more pages here, so this is no
+					saving.
 				</Styled>
 			)}
 		</>,

@@ -3,6 +3,7 @@ import {clamp} from '../core/base/numbers.js';
 import {capitalised, counted, grouped} from '../core/base/text.js';
 import type {Sign} from '../core/dots/sign.js';
 import {bestFixed, type BestFixed} from '../core/savings/baselines.js';
+import {alignmentLabel} from '../core/typesetting/alignment.js';
 import type {View} from './dots/cells.js';
 import {countAt, type Flip} from './dots/flip.js';
 import {flipPicture} from './dots/looks.js';
@@ -10,7 +11,7 @@ import {roomBeside, type Pane} from './dots/pane.js';
 import {formatEnergy} from './energy.js';
 import {describeDifference, describeSaving, savingTone} from './figures.js';
 import {firstThatFits, type Piece, type Pieces} from './pieces.js';
-import {signName, type BothFlips, type FlipTotals, type OrdinarySign} from './totals.js';
+import type {BothFlips, FlipTotals, OrdinarySign} from './totals.js';
 
 export type Pair = readonly [ours: number, theirs: number];
 
@@ -111,42 +112,62 @@ export function barsOf(
 	};
 }
 
-/** The saving of all changes. A second line admits it if a sign with another alignment has been cheaper. */
+/**
+ * One saving against two signs, where the second is cheaper than the one in view: "9% fewer than a centred sign,
+ * 4% than left-aligned". The wordings go from the longest to the shortest.
+ */
+export function savingWordings(
+	flips: Pair,
+	{name, alignment}: OrdinarySign,
+	cheapest: BestFixed | undefined,
+): Pieces[] {
+	const [ours, theirs] = flips;
+	const amount = describeSaving(ours, theirs);
+	const first = against(amount, flips, name, '');
+	if (!cheapest || cheapest.flips >= theirs) return [[first], [[amount, first[1]]]];
+
+	const isAlike = Math.sign(ours - theirs) === Math.sign(ours - cheapest.flips);
+	const second = (label: string): Pieces => {
+		const words = describeSaving(ours, cheapest.flips, label);
+		return [
+			[', ', 'plain'],
+			[isAlike ? words.replace(/ (fewer|more)/, '') : words, savingTone(ours, cheapest.flips)],
+		];
+	};
+
+	const shortFirst = against(amount, flips, alignment, '');
+	return [
+		[first, ...second(alignmentLabel(cheapest.alignment))],
+		[shortFirst, ...second(alignmentLabel(cheapest.alignment))],
+		[shortFirst, ...second(cheapest.alignment)],
+		[[amount, first[1]], ...second(cheapest.alignment)],
+		[against(describeSaving(ours, cheapest.flips), [ours, cheapest.flips], cheapest.alignment, '')],
+	];
+}
+
+/** The saving of all changes, in one line. Before the first change there is none. */
 export function totalLines({totals, ordinary, flipEnergy}: Comparison, width = Infinity): Pieces[] {
 	const {changes, flips, ordinaryFlips} = totals;
 	if (changes === 0) return [];
-
 	const theirs = ordinaryFlips[ordinary.alignment];
-	const saving = (noun?: string): Piece =>
-		against(describeSaving(flips, theirs), [flips, theirs], ordinary.name, noun);
+	const cheapest = changes > 1 ? bestFixed(ordinaryFlips) : undefined;
 	const start: Piece = [`In ${counted(changes, 'change')}: `, 'plain'];
-	const energy = `, ${formatEnergy(Math.abs(theirs - flips), flipEnergy)} ${flips > theirs ? 'lost' : 'saved'}`;
-	const first = firstThatFits(
-		[
-			[start, saving(), [flips === theirs ? '' : energy, 'plain']],
-			[start, saving()],
-			[start, saving('')],
-			[['Total: ', 'plain'], saving('')],
-		],
-		width,
-	);
-
-	const cheapest = bestFixed(ordinaryFlips);
-	if (changes < 2 || cheapest.flips >= theirs) return [first];
-	return [first, cheaperLine(flips, cheapest, width)];
-}
-
-/** Admits that a sign with another alignment is cheaper than the one in view. */
-export function cheaperLine(flips: number, cheapest: BestFixed, width: number): Pieces {
-	const other: Piece = [describeSaving(flips, cheapest.flips), savingTone(flips, cheapest.flips)];
-	const name = signName(cheapest.alignment);
-	return firstThatFits(
-		[
-			[[`Against ${name}, the cheapest here: `, 'plain'], other],
-			[[`Against ${name}: `, 'plain'], other],
-		],
-		width,
-	);
+	const wordings = savingWordings([flips, theirs], ordinary, cheapest);
+	const [[inView, ...againstCheapest] = []] = wordings;
+	const energy = formatEnergy(Math.abs(theirs - flips), flipEnergy);
+	const outcome = `${energy} ${flips > theirs ? 'lost' : 'saved'}`;
+	const inFull = against(describeSaving(flips, theirs), [flips, theirs], ordinary.name);
+	const withEnergy: Pieces[] =
+		againstCheapest.length > 0
+			? [outcome, energy].map((words) => [inView!, [` (${words})`, 'plain'], ...againstCheapest])
+			: [[inFull, [`, ${outcome}`, 'plain']], [inFull]];
+	const savings = flips === theirs ? wordings : [...withEnergy, ...wordings];
+	return [
+		firstThatFits(
+			savings.map((saving) => [start, ...saving]),
+			width,
+		),
+	];
 }
 
 /** The bars, and then some lines of text. */
@@ -159,7 +180,7 @@ export function heightOf({bars, lines}: ComparisonFigures): number {
 	return (bars ? 2 : 0) + lines.length;
 }
 
-/** As much as fits the lines: the change in view comes first, and the lines of the total come together or not at all. */
+/** As much as fits the lines: the change in view comes first, and then the total. */
 export function comparisonFigures(
 	comparison: Comparison,
 	width: number,

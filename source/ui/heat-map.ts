@@ -11,6 +11,8 @@ export interface Figure {
 	readonly isEstimate?: boolean;
 	/** Whether it comes from a smaller font or more pages, and so is no saving. */
 	readonly isSmaller?: boolean;
+	/** Whether it comes from a larger font or fewer pages. */
+	readonly isLarger?: boolean;
 	/** How many captions of a list do not fit. */
 	readonly leftOut?: number;
 }
@@ -31,8 +33,13 @@ const heatStyles = panel.heat.map((paper, level): Style => ({
 	ink: level < 3 ? panel.white : panel.dark,
 }));
 
-/** It follows the figure of a smaller text. */
-export const smallerMark = '*';
+export const sizeMarks = {smaller: '*', larger: '+'};
+
+/** It follows the figure of a text that has another size. */
+export function sizeMarkOf({isSmaller, isLarger}: Figure): string | undefined {
+	if (isSmaller) return sizeMarks.smaller;
+	return isLarger ? sizeMarks.larger : undefined;
+}
 
 /** Such as "584", "~584", "×3", "×" or "…". `write` gives the digits. */
 export function figureText(
@@ -48,7 +55,9 @@ export function figureText(
 export function legendOf(figures: readonly (Figure | undefined)[]): string[] {
 	const leftOut = figures.find((figure) => figure?.leftOut)?.leftOut;
 	return [
-		figures.some((figure) => figure?.isSmaller) && `${smallerMark} smaller text or more pages`,
+		figures.some((figure) => figure?.isSmaller) &&
+			`${sizeMarks.smaller} smaller text or more pages`,
+		figures.some((figure) => figure?.isLarger) && `${sizeMarks.larger} larger text`,
 		leftOut !== undefined && `×${leftOut}: ${counted(leftOut, 'caption')} cannot fit`,
 		figures.some((figure) => figure?.isEstimate) && '~ estimate',
 	].filter((words) => typeof words === 'string');
@@ -67,7 +76,7 @@ export function heatMapLines({
 	leastDigits = 3,
 }: HeatMap): Pieces[] {
 	const all = figures.flat().filter((figure) => figure !== undefined);
-	const coloured = all.flatMap(({flips, isSmaller}) => (isSmaller ? [] : (flips ?? [])));
+	const coloured = all.flatMap((figure) => (sizeMarkOf(figure) ? [] : (figure.flips ?? [])));
 	const least = smallest(coloured);
 	const most = largest(coloured);
 	const digits = largest([
@@ -81,7 +90,8 @@ export function heatMapLines({
 		const text = figureText(figure).padStart(digits);
 		const spot = {target: 'cell', row: minGap, column: maxGap};
 		if (minGap === selected?.minGap && maxGap === selected.maxGap) return [`[${text}]`, 'cursor'];
-		if (figure.isSmaller) return [` ${text}${smallerMark}`, 'faint', spot];
+		const mark = sizeMarkOf(figure);
+		if (mark) return [` ${text}${mark}`, 'faint', spot];
 		if (typeof figure.flips !== 'number') return [` ${text} `, 'faint', spot];
 		const heat = (figure.flips - least) / (most - least || 1);
 		return [` ${text} `, heatStyles[Math.round(heat * (heatStyles.length - 1))]!, spot];

@@ -151,7 +151,7 @@ test('a report names files without their folders, and owns up to wide letters', 
 });
 
 test.each([
-	[[], /2 lines · even letters, elastic, kept centred[^]*now even and\s+elastic/],
+	[[], /2 lines · even letters, elastic, kept centred[^]*now stays centred/],
 	[['--max-gap', '3'], /2 lines · gaps 1–3(?![^]*elastic)/],
 ])('with %j, a sign that grows shows %s', async (flags, shown) => {
 	const session = await open(flags, {columns: 100});

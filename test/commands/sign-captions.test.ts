@@ -69,5 +69,5 @@ test('a sign file holds the largest list', async () => {
 });
 
 test('the bundled work goes on where it was left', async () => {
-	await captionOnScreen(['examples/market.json']).waitFor(/A lap: [^]*12 signs/);
+	await captionOnScreen(['examples/market.json']).waitFor(/In all: [^]*12 signs/);
 });

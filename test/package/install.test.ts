@@ -50,7 +50,7 @@ test.each([
 		).toThrow('not a serial port');
 		await inTerminal([], {file: command}).waitFor('7-row font');
 		const simulator = inTerminal(['shop'], {file: command, cwd, columns: 48, rows: 14});
-		await simulator.waitFor('A lap');
+		await simulator.waitFor('In all');
 		simulator.write('/save race.gif\r');
 		await simulator.waitFor('Saved race.gif');
 

@@ -41,7 +41,7 @@ test.each([
 	['stuck dots', '/stuck\r', 'is working'],
 	['the help', '?', 'Keys'],
 	['the commands', '/', '/stuck'],
-	['a command that waits for a path', '/open ', 'bundled'],
+	['a command that waits for a path', '/open ', 'a list of prices'],
 	['a question', '/save square.txt\r', 'Replace it?'],
 ])('in %s, a drop is never run as keys', async (_, input, shown) => {
 	const {send, plain} = await open();

@@ -47,9 +47,9 @@ test('a newcomer completes a path, opens a font, edits it, and opens a list', as
 	write('my fonts/mine.txt', thin);
 	await session.waitFor('· 4 flips');
 
-	await send(`${keys.ctrl('u')}/open li\r`, /3 captions[^]*AAA[^]*A lap: 8 flips/);
+	await send(`${keys.ctrl('u')}/open li\r`, /3 captions[^]*AAA[^]*In all: 8 flips/);
 	write('my fonts/mine.txt', thick);
-	await session.waitFor('A lap: 16 flips');
+	await session.waitFor('In all: 16 flips');
 	expect((await savedWork()).font).toEqual(['my fonts/mine.txt']);
 });
 
@@ -65,7 +65,7 @@ test('a font from --font is watched, offered by itself, and stays new after undo
 		a: thin,
 		b: 'A ***\n  ***\n',
 	});
-	await send(`\t\t${keys.down.repeat(5)}`, /\[a, b +\].* 4\n.* a +▆.* 4\n.* b +▆.* 12\n/);
+	await send(`\t\t${keys.down.repeat(9)}`, /\[a, b +\].* 4\n.* a +▆.* 4\n.* b +▆.* 12\+\n/);
 	await send(keys.right.repeat(2), '· 12 flips');
 	write('a', thick);
 	await session.waitFor('Read a again');

@@ -61,7 +61,7 @@ test.each([
 ])('%s offers its fields, and %j chooses %j', async (name, input, expected) => {
 	const {session, send, captions} = await open(['--width', '96']);
 	await send(`/open ${name}\r`, 'Which fields');
-	await send(input + enter, 'A lap');
+	await send(input + enter, /In all|needs two captions/);
 	expect(captions()).toEqual(expected);
 	expect(session.output()).not.toContain('--fields');
 });
@@ -105,7 +105,7 @@ test('five keys lead from a table to a playing list, with the route in its zone 
 	await send(
 		' ',
 		new RegExp(
-			`A centred sign[^]*› 3 {2}7\\|Airport[^]*A lap: ${flips.toLocaleString('en')} flips`,
+			`A centred sign[^]*› 3 {2}7\\|Airport[^]*In all: ${flips.toLocaleString('en')} flips`,
 		),
 	);
 });
@@ -114,12 +114,12 @@ test('the list follows its file, unless it was edited here', async () => {
 	const {session, send, captions, cwd} = await open(['list'], {more: {list: 'One\nTwo\n'}});
 	const write = (text) => writeFileSync(join(cwd, 'list'), text);
 	write('One\nThree\nFour\n');
-	await session.waitFor(/Read list again[^]*A lap/);
+	await session.waitFor(/Read list again[^]*In all/);
 	write('');
 	await session.waitFor(/the file is empty[^]*stays as it was/);
 	await send(keys.delete, 'Deleted "One"');
 	write('Five\n');
-	await session.waitFor(/list has changed, but the list keeps your edits[^]*A lap/);
+	await session.waitFor(/list has changed, but the list keeps your edits[^]*In all/);
 	expect(captions()).toEqual(['Three', 'Four']);
 	await send('/open list\r', /1 {2}Five/);
 	expect(captions()).toEqual(['Five']);
@@ -154,7 +154,7 @@ test('quitting does not wait for a plan', async () => {
 	await slow.waitFor(/Planning 8 captions….*%/);
 	slow.write(keys.ctrl('c'));
 	expect(await slow.exited).toBe(0);
-	expect(slow.text()).not.toContain('A lap');
+	expect(slow.text()).not.toContain('In all');
 });
 
 test('a worker that dies gives a message, and the list stays', async () => {

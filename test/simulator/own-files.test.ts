@@ -99,7 +99,7 @@ test('the work follows its file, unless it was edited here', async () => {
 test('saving onto the open table asks, and names its fields', async () => {
 	const table = 'Name,Price,Stock\nPears,2,14\n';
 	const {send, read} = await open(['own.csv'], {'own.csv': table});
-	await send(keys.enter, 'A lap');
+	await send(keys.enter, '1  Pears');
 	await send('/save own.csv\r', 'Its fields "Name", "Price" and "Stock" would be lost');
 	expect(read('own.csv')).toBe(table);
 });
@@ -157,7 +157,7 @@ describe('a port that a file names', () => {
 		'stays closed after %j, is saved again, and is not kept for "last"',
 		async (answer) => {
 			const {sign, send, read, quit} = await openWork(['w.json'], 'Send to that sign?');
-			await send(answer, 'A lap');
+			await send(answer, 'In all');
 			await send(' ', /› +2 {2}Ho/);
 			await send('/save other.json\r', 'Saved your work');
 			await send(keys.delete, 'Deleted');
@@ -172,7 +172,7 @@ describe('a port that a file names', () => {
 		[['--sign', 'w.json'], ''],
 	])('is opened by %j and %j, and the other file stays', async (args, answer) => {
 		const {sign, send, read, quit} = await openWork(args, answer ? '[y/N]' : ' quit');
-		await send(answer, 'A lap');
+		await send(answer, 'In all');
 		await send(' ', 'connected');
 		await send(keys.delete, 'Deleted');
 		const [kept] = await quit();

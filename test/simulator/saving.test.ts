@@ -48,11 +48,11 @@ test('the screen, the exports, plan and the frames of drive agree to the flip', 
 		{'routes.csv': table},
 		captionInTerminal,
 	);
-	await send(` ${down} ${enter}`, 'A lap');
+	await send(` ${down} ${enter}`, 'In all');
 	await send(`${tab.repeat(3)}${keys.end}`, /› Signs/);
-	await send(`300${enter}${keys.home}${down}${right}${tab}`, /gaps 1–3[^]*A lap[^]*300 signs/);
-	const lap = Number(/A lap: (\d+) flips/.exec(session.text())[1]);
-	const year = /A year: (.*) flips and (.*) saved/.exec(session.text());
+	await send(`300${enter}${keys.home}${down}${right}${tab}`, /gaps 1–3[^]*In all[^]*300 signs/);
+	const lap = Number(/In all: (\d+) flips/.exec(session.text())[1]);
+	const year = /Saved in a year: (.*) flips, (.*Wh)/.exec(session.text());
 	await send('/save\r', 'Saved your work. To go on with it: caption sign.json');
 
 	for (const name of ['report.html', 'race.gif', 'plan.csv']) {

@@ -24,7 +24,7 @@ test('a letter that is dragged in List stands at that column everywhere, and all
 		rows: 24,
 	});
 	const send = senderTo(session);
-	await session.waitFor('A lap');
+	await session.waitFor('In all');
 	await send(keys.down, /› 2 {2}Sale/);
 	const margin = Number(/Spacings (\d+)/.exec(session.text())[1]);
 	const column = margin > 10 ? margin - 7 : margin + 7;
@@ -33,8 +33,8 @@ test('a letter that is dragged in List stands at that column everywhere, and all
 		dragged([left + 2 + margin, top + 2], column - margin),
 		`"S" is pinned at column ${column}`,
 	);
-	await send(keys.enter, new RegExp(`Sale +◆ pinned[^]*A lap: \\d+[^]*Spacings ${column} `));
-	const lap = Number(/A lap: (\d+)/.exec(session.text())[1]);
+	await send(keys.enter, new RegExp(`Sale +◆ pinned[^]*In all: \\d+[^]*Spacings ${column} `));
+	const lap = Number(/In all: (\d+)/.exec(session.text())[1]);
 	await send('/save\r', 'Saved your work');
 	const read = (name) => readFileSync(join(cwd, name));
 	expect(JSON.parse(read('sign.json')).captions).toEqual([

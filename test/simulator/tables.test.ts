@@ -40,7 +40,7 @@ test('with the sign first, ticks fill the zones and the lines, and a word can be
 	await send(tickThree, 'Template: {route}|{destination}\\n{via}');
 	await send('l', 'Template: {route}|{destination} {via}');
 	await send(`le${left.repeat(5)}via `, '› {route}|{destination}\\nvia {via}');
-	await send(enter, 'A lap');
+	await send(enter, 'In all');
 	expect(captions()).toEqual(withVia);
 });
 
@@ -49,7 +49,7 @@ test('with the table first, the sign shares the ticks out again, and the table o
 	await send(tickThree + enter, '4 Airport Terminal 2 Business Park');
 	await send('/open bus-front\r', '4|Airport Terminal 2\\nBusiness Park');
 	await send('/open via.csv\r', 'Template: {route}|{destination}\\n{via}');
-	await send(`e${left.repeat(5)}via ${enter}`, /via Town Hall[^]*A lap/);
+	await send(`e${left.repeat(5)}via ${enter}`, /via Town Hall[^]*In all/);
 	expect(captions()).toEqual(withVia);
 	await send('/open hanover-96x16\r', '96 × 16');
 	expect(captions()).toEqual(withVia);
@@ -59,7 +59,7 @@ test('with the table first, the sign shares the ticks out again, and the table o
 
 test('another sign leaves rows alone that were edited', async () => {
 	const {send, captions} = await open(['via.csv']);
-	await send(` ${down} ${enter}`, 'A lap');
+	await send(` ${down} ${enter}`, 'In all');
 	await send(`${keys.delete}/open bus-front\r`, '112 × 16');
 	expect(captions()).toEqual(['4 Bus Station', '9 Zoo']);
 });
@@ -73,7 +73,7 @@ test('a fault in the template loses neither the list nor the template', async ()
 		/› \{route\} \{destination\} \{vai\}\n.*via.csv: row 1: there is no field "vai"; the table has 1 "route"/,
 	);
 	await send(escape, 'Template: {route} {destination} {vai}');
-	await send(escape, 'A lap');
+	await send(escape, 'In all');
 	expect(captions()).toHaveLength(3);
 });
 
@@ -135,7 +135,7 @@ test.each([
 ])('on %s, the pasted cells %j are a table', async (sign, cells, input, expected) => {
 	const {send, captions} = await open(['--sign', sign]);
 	await send(keys.paste(cells), input ? 'Which fields' : 'Added');
-	await send(input, 'A lap');
+	await send(input, 'In all');
 	expect(captions()).toEqual(expected);
 });
 

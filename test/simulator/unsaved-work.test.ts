@@ -78,7 +78,7 @@ test('the latest ten are kept, each with the font of its problem', async () => {
 test('a run that changed nothing, or saved its work, keeps nothing', async () => {
 	const options = {env: stateEnv(), cwd: folderWith()};
 	const idle = captionOnScreen(['shop', '--effort', '0.01'], options);
-	await idle.waitFor('A lap');
+	await idle.waitFor('In all');
 	await quit(idle);
 	const saving = await typed(captionOnScreen([], options), 'Bern');
 	saving.write('\r');
@@ -169,5 +169,5 @@ test('a list is planned under a limit on address space', async () => {
 		'--effort',
 		'0.01',
 	];
-	await inTerminal(args, {file: 'sh'}).waitFor('A lap');
+	await inTerminal(args, {file: 'sh'}).waitFor('In all');
 });

@@ -1,14 +1,16 @@
 import {readFileSync} from 'node:fs';
+import {bundledModelsWith} from '../../source/commands/simulate/bundled-models.js';
 import {countFlips, toRows} from '../../source/core/dots/bitmap.js';
 import {formatSpacings} from '../../source/core/layout/arrangement.js';
 import {readLayout} from '../../source/core/layout/spaced-text.js';
+import {bundledFonts} from '../../source/formats/files/bundled.js';
 import {parseFont, parsePlaylist, parseProblem} from '../../source/index.js';
 import {setupOf} from '../../source/library/arguments.js';
-import {settingsIn} from '../../source/simulator/modes/limits/settings.js';
-import {proposalOf} from '../../source/simulator/model/next-change.js';
-import {reduce} from '../../source/simulator/modes/reducer.js';
 import {createDocument} from '../../source/simulator/model/document.js';
+import {proposalOf} from '../../source/simulator/model/next-change.js';
 import {createState} from '../../source/simulator/model/state.js';
+import {settingsIn} from '../../source/simulator/modes/limits/settings.js';
+import {reduce} from '../../source/simulator/modes/reducer.js';
 
 export const sampleText = readFileSync('examples/sample.in', 'utf8');
 export const sample = parseProblem(sampleText);
@@ -30,6 +32,7 @@ const fontChoices = [
 	[{...sample.font, name: 'sample'}],
 	...['7-row', 'bold'].map((name) => [bundledFont(name)]),
 ];
+const models = await bundledModelsWith(bundledFonts.map(bundledFont), {});
 export const sampleFonts = fontChoices[0];
 
 /** The simulator on the sample, with NEERC waiting in the prompt. */
@@ -46,7 +49,11 @@ export function sampleState(problem = {}, {hasFixedHeight = false, ...setup} = {
 		from: readLayout(sign, lettering, from),
 		to,
 	});
-	const bundled = {fonts: ['7-row', 'bold'], files: ['sample', 'shop']};
+	const bundled = {
+		fonts: ['7-row', 'bold'],
+		files: ['sample', 'shop'].map((label) => ({label, help: 'bundled'})),
+		models,
+	};
 	return createState(document, {...display, fontChoices, bundled, ...setup});
 }
 

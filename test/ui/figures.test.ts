@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
-import {formatEnergy} from '../../source/ui/energy.js';
 import {comparisonFigures, explainLoss} from '../../source/ui/comparison.js';
+import {formatEnergy, formatWattHours} from '../../source/ui/energy.js';
 import {describeSaving} from '../../source/ui/figures.js';
 
 test.each([
@@ -35,7 +35,7 @@ const comparisonAfter = (changes, flips, left = 70) => ({
 	flipEnergy: 6.7,
 });
 
-test('the line about a cheaper alignment shows whenever the total does, from the second change on', () => {
+test('a cheaper alignment is named whenever the total does, from the second change on', () => {
 	const textOf = (...args) => {
 		const {bars, lines} = comparisonFigures(...args);
 		return [bars?.verdict ?? [''], ...lines.flat()].map(([text]) => text).join('');
@@ -45,8 +45,8 @@ test('the line about a cheaper alignment shows whenever the total does, from the
 		for (let height = 1; height < 8; height++) {
 			const text = textOf(comparisonAfter(2, 30, 40), width, height);
 			expect(text).toMatch(/10 fewer/);
-			expect(text.includes('40% fewer')).toBe(height >= 3);
-			expect(/left-aligned sign.*25% fewer/.test(text)).toBe(height >= 3);
+			expect(text.includes('40% fewer')).toBe(height >= 2);
+			expect(/, 25% than left/.test(text)).toBe(height >= 2);
 		}
 	}
 
@@ -59,4 +59,14 @@ test('a loss is explained by its cause, and a saving needs no reason', () => {
 	expect(reason(50)).toBeUndefined();
 	expect(reason(61)).toMatch(/next one dearer/);
 	expect(reason(61, {stuck: {}})).toMatch(/stuck dots/);
+});
+
+test.each([
+	[999, '999 Wh'],
+	[999.7, '1.00 kWh'],
+	[63_900, '63.9 kWh'],
+	[2_520_000, '2.52 MWh'],
+	[-1500, '-1.50 kWh'],
+])('%d Wh reads %s', (wattHours, words) => {
+	expect(formatWattHours(wattHours)).toBe(words);
 });

@@ -98,7 +98,7 @@ test.each([
 					).toBeLessThanOrEqual(7);
 					const hasSaving = showsList(state) ? planOf(state)?.pageCount : showingOf(state).change;
 					if (hasSaving && !['menu', 'fields', 'row'].includes(state.mode.name))
-						expect(lines.join('\n')).toMatch(/[\d%] (fewer|more)|[Tt]he same/);
+						expect(lines.join('\n')).toMatch(/[\d%] (fewer|more)|[Tt]he same|needs two captions/);
 				},
 			),
 			{numRuns},

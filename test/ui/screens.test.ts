@@ -10,7 +10,12 @@ test.each([
 	['commands', ['sample'], '/', '/stuck'],
 	['help', ['sample'], '?', '/quit'],
 	['flipped', ['--no-animation', '--to', 'Harbour'], '\rHospital\r', '2 changes'],
-	['list', ['shop', '--effort', '0.000001', '--no-animation'], keys.down.repeat(2), /› 3[^]*A lap/],
+	[
+		'list',
+		['shop', '--effort', '0.000001', '--no-animation'],
+		keys.down.repeat(2),
+		/› 3[^]*In all/,
+	],
 ])('the screen "%s" is as it was recorded', async (name, args, input, lastShown) => {
 	const session = captionOnScreen(args, {env: {NO_COLOR: '1'}});
 	await session.waitFor(' quit');

@@ -193,7 +193,7 @@ test('play goes round the bundled playlist, and leaves its saving behind', async
 	expect(await session.exited).toBe(0);
 	expectRestored(session);
 	expect(session.text()).toMatch(
-		/^A lap: [\d,]+ flips, \d+% fewer than a left-aligned sign\nA year/,
+		/^In all: [\d,]+ flips, \d+% fewer than a left-aligned sign\nSaved in a year/,
 	);
 });
 
@@ -233,7 +233,7 @@ test('pasted lines are added to the list, which is saved as a playlist', async (
 	await session.waitFor(' quit');
 	await session.flip('Bern');
 	session.write(keys.paste('Oslo\r\n\r\nLima\n'));
-	await session.waitFor(/Bern[^]*Oslo[^]*› 3 {2}Lima[^]*Added 2 captions[^]*A lap/);
+	await session.waitFor(/Bern[^]*Oslo[^]*› 3 {2}Lima[^]*Added 2 captions[^]*In all/);
 	session.write('/save playlist.txt\r');
 	await session.waitFor('Saved 3 captions to playlist.txt');
 	session.write(keys.ctrl('c'));

@@ -25,7 +25,7 @@ export function withColumns({sign, lettering}: SignSetup, columns: number): Sign
 	return {sign: {...sign, columns}, lettering};
 }
 
-function spacingRulesOf(flags: Flags, file?: ProblemFile): SpacingRules {
+export function spacingRulesOf(flags: Flags, file?: ProblemFile): SpacingRules {
 	// A problem's limits count as chosen, so a flag that contradicts them is an error.
 	const inFile = file && {minGap: file.minGap, ...(!flags.even && {maxGap: file.maxGap})};
 	const rules = withSpacing<SpacingRules>(

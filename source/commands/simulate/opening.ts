@@ -3,7 +3,6 @@ import {dirname, isAbsolute, join, resolve} from 'node:path';
 import {at} from '../../core/base/errors.js';
 import {withWrittenBreaks} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
-import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import {blankLayout, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import {readWithSameDots, usualLayout} from '../../core/layout/spaced-text.js';
@@ -12,7 +11,7 @@ import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow} from '../../core/typesetting/typeset.js';
 import type {Driver} from '../../drive/driver.js';
 import {isPortPath} from '../../drive/links/port.js';
-import {bundled, bundledFonts, isFile} from '../../formats/files/bundled.js';
+import {bundledFonts, descriptions, isFile} from '../../formats/files/bundled.js';
 import {stampOf} from '../../formats/files/read.js';
 import {fitSignToPrompt} from '../../simulator/actions/grow-sign.js';
 import {createDocument, type Document, type ListSettings} from '../../simulator/model/document.js';
@@ -38,6 +37,7 @@ import {
 import {loadProblem, type LoadedProblem} from '../settings/problem.js';
 import {fixedLayoutOf, quietHoursWarning} from '../settings/real-sign.js';
 import {withColumns} from '../settings/setup.js';
+import {bundledModelsWith} from './bundled-models.js';
 import {withWork} from './work/restore-work.js';
 import {keptKeys} from './work/work-file.js';
 
@@ -49,21 +49,14 @@ function greeting({sign, lettering}: SignSetup): TypesetLayout {
 	return text === undefined ? blankLayout : usualLayout(sign, lettering, text);
 }
 
-/** The fonts in use together, then each of them alone, and then the other bundled ones. All fit the rows. */
-async function fontChoicesFor(
-	{fonts}: Lettering,
-	rows: number,
-	flags: Flags,
-): Promise<(readonly Font[])[]> {
+/** The fonts in use together, then each of them alone, and then the other bundled ones. */
+async function fontChoicesFor({fonts}: Lettering, flags: Flags): Promise<(readonly Font[])[]> {
 	const names = bundledFonts.filter((name) => fonts.every((font) => font.name !== name));
 	const others = await Promise.all(
 		names.map(async (name) => shapeFont(await readBundledFont(name), flags)),
 	);
 	const singles = [...(fonts.length > 1 ? fonts : []), ...others];
-	return [
-		fonts,
-		...singles.filter((font) => centredTop(font, rows) !== undefined).map((font) => [font]),
-	];
+	return [fonts, ...singles.map((font) => [font])];
 }
 
 /** The caption that a real sign was left with, if this lettering draws exactly its dots. */
@@ -161,7 +154,8 @@ export async function openOnSign(
 		(sign.stuck !== undefined && !saved) ||
 		flags.height !== undefined ||
 		Boolean(flags.zones?.length);
-	const fontChoices = await fontChoicesFor(lettering, hasFixedHeight ? sign.rows : Infinity, flags);
+	const fontChoices = await fontChoicesFor(lettering, flags);
+	const models = await bundledModelsWith(fontChoices.flat(), flags);
 	const mayGrow = saved
 		? saved.grows && !choosesSign(givenByHand(flags))
 		: !hasFile && !choosesSign(flags);
@@ -192,7 +186,8 @@ export async function openOnSign(
 		});
 		const offered = {
 			fonts: bundledFonts,
-			files: ['shop', 'bus', 'routes', 'sample', ...Object.keys(bundled.sign)],
+			files: Object.entries(descriptions).map(([label, help]) => ({label, help})),
+			models,
 		};
 		const opened = {
 			...createState(

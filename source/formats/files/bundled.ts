@@ -20,6 +20,20 @@ export const bundled = {
 	},
 } as const;
 
+/** One short line for each bundled list, problem and sign. */
+export const descriptions = {
+	shop: 'a list of prices',
+	bus: 'a list of destinations',
+	routes: 'a list for a bus front, with route numbers',
+	sample: 'one small change',
+	'alfazeta-28x14': '28 × 14, one AlfaZeta panel',
+	'bus-front': '112 × 16, with a zone for the route',
+	'hanover-96x16': '96 × 16, a Hanover bus sign',
+} satisfies Record<
+	keyof (typeof bundled.playlist & typeof bundled.problem & typeof bundled.sign),
+	string
+>;
+
 export type BundledFont = keyof typeof bundled.font;
 export const bundledFonts = Object.keys(bundled.font) as BundledFont[];
 

@@ -15,14 +15,15 @@ import {
 import {typeset} from '../../core/typesetting/typeset.js';
 import {Refusal} from '../../ui/program/program.js';
 import {finishAnimation, glyphName, hasSameLines, shownOf} from '../model/current-sign.js';
-import type {Document} from '../model/document.js';
+import type {Document, SignModel} from '../model/document.js';
 import {validProposal} from '../model/next-change.js';
+import {modelsOf} from '../model/sign-model.js';
 import {edit, tell, type Outcome, type State} from '../model/state.js';
 import {refillList} from './refill-list.js';
 
 /** What can change about the sign, beside its spacing rules. */
 export type SignChange = Partial<
-	Pick<Sign, 'columns'> & Pick<Lettering, 'fonts' | 'zones' | 'lines' | 'valign'>
+	Pick<Sign, 'columns' | 'rows'> & Pick<Lettering, 'fonts' | 'zones' | 'lines' | 'valign'>
 >;
 
 /** The name of such a change in the history. */
@@ -31,11 +32,11 @@ export const settingStep = (): string => 'the change of a setting';
 /** Stuck dots count only on a sign of their own size. */
 export function signAfter(
 	document: Document,
-	{columns = document.sign.columns, ...change}: SignChange,
+	{columns = document.sign.columns, rows: givenRows, ...change}: SignChange,
 ): SignSetup {
 	const {stuckDots, hasFixedHeight} = document;
 	const lettering = {...document.lettering, ...change};
-	const rows = hasFixedHeight ? document.sign.rows : naturalHeight(lettering);
+	const rows = givenRows ?? (hasFixedHeight ? document.sign.rows : naturalHeight(lettering));
 	const stuck =
 		stuckDots?.dark.rows === rows && stuckDots.dark.columns === columns ? stuckDots : undefined;
 	return {lettering, sign: {...document.sign, rows, columns, stuck}};
@@ -109,7 +110,43 @@ export function changeWordGap(state: State, gap: number): State {
 }
 
 export function changeSign(state: State, change: SignChange): Outcome {
-	const {sign, lettering} = signAfter(state.document, change);
+	const hasFixedHeight = state.document.hasFixedHeight || change.rows !== undefined;
+	// From here on, the user chooses the sign.
+	return withSetup(state, {
+		...signAfter(state.document, change),
+		hasFixedHeight,
+		fallbackFonts: undefined,
+	});
+}
+
+/** The list, its pins and what the sign shows all stay. */
+export function changeModel(state: State, model: SignModel): Outcome {
+	if (state.link) return keepsRealSign(state);
+	const {hasFixedHeight, fallbackFonts, hasChosenSpacing, otherSettings, wrap} = model;
+	const {rows, columns, isReal} = model.sign;
+	const {sign} = signAfter(state.document, {rows, columns});
+	return withSetup(state, {
+		sign: {...sign, isReal},
+		lettering: model.lettering,
+		hasFixedHeight,
+		fallbackFonts,
+		hasChosenSpacing,
+		otherSettings,
+		listSettings: {...state.document.listSettings, wrap},
+		pushedGaps: undefined,
+		ownModel: modelsOf(state).own,
+	});
+}
+
+function keepsRealSign({document: {sign}}: State): Refusal {
+	return new Refusal(`The real sign is ${sign.columns} × ${sign.rows}, and that cannot change.`);
+}
+
+function withSetup(state: State, change: SignSetup & Partial<Document>): Outcome {
+	const {sign, lettering} = change;
+	const before = state.document;
+	if (state.link && (sign.rows !== before.sign.rows || sign.columns !== before.sign.columns))
+		return keepsRealSign(state);
 	const fault = attempt(() => {
 		checkSign(sign);
 		checkFontHeights(lettering.fonts, sign.rows);
@@ -117,10 +154,9 @@ export function changeSign(state: State, change: SignChange): Outcome {
 	});
 	if (fault) return new Refusal(`${capitalised(fault.reason)}.`);
 
-	// From here on, the user chooses the sign.
-	const chosen = edit(state, {sign, lettering, fallbackFonts: undefined});
+	const chosen = edit(state, change);
 	const hasOtherShape =
-		change.lines !== undefined || lettering.zones !== state.document.lettering.zones;
+		lettering.lines !== before.lettering.lines || lettering.zones !== before.lettering.zones;
 	const changed = carryPins(state, finishAnimation(hasOtherShape ? refillList(chosen) : chosen));
 	if (state.document.sign.stuck && !sign.stuck)
 		return tell(changed, 'The stuck dots are set aside until the sign has its old size.');

@@ -98,5 +98,5 @@ export function describeGrowth(document: Document, subject = 'all of this'): str
 	if (!fallbackFonts || taken.length === 0) return undefined;
 	const growth = `To show ${subject}, the sign takes ${listed(taken, 'and')}.`;
 	const isTidied = !hasChosenSpacing && lettering.elastic !== present.lettering.elastic;
-	return isTidied ? `${growth} Its letters are now even and elastic, and kept centred.` : growth;
+	return isTidied ? `${growth} Its text now stays centred, with even gaps.` : growth;
 }

@@ -11,7 +11,7 @@ import type {Document} from '../model/document.js';
 import {showsList, unplannedLayout} from '../model/list-change.js';
 import {captionsOf, changedTableOf, planOf} from '../model/list.js';
 import {captionBeingLaidOut, proposalOf} from '../model/next-change.js';
-import {edit, type Outcome, type State} from '../model/state.js';
+import {edit, fittingFontsOf, type Outcome, type State} from '../model/state.js';
 import {changeGaps, changeSign, settingStep, signAfter} from './change-settings.js';
 import {recordStep} from './undo.js';
 
@@ -34,7 +34,7 @@ function remedyForLetters(
 	{document, fontChoices}: Context,
 	texts: readonly string[],
 ): Remedy | undefined {
-	const able = fontChoices
+	const able = fittingFontsOf({document, fontChoices})
 		.map((fonts) => signAfter(document, {fonts}))
 		.filter((setup) => texts.every((text) => hasLetters(setup, text)));
 	const best = able.find(({sign}) => sign.rows === document.sign.rows) ?? able[0];
@@ -57,7 +57,9 @@ function remedyForLength(
 	if (columns !== undefined && columns > sign.columns)
 		return {words: `widen to ${columns}`, apply: (now) => changeSign(now, {columns})};
 
-	const fonts = hasFixedHeight ? fontChoices.find((other) => fitsWith({fonts: other})) : undefined;
+	const fonts = hasFixedHeight
+		? fittingFontsOf({document, fontChoices}).find((other) => fitsWith({fonts: other}))
+		: undefined;
 	if (fonts) return fontRemedy(fonts);
 
 	const minGap = range(lettering.minGap).findLast((gap) => fitsWith({minGap: gap}));
@@ -107,7 +109,10 @@ function remedyForRows(
 	leftOut: readonly number[] | undefined,
 ): Remedy | undefined {
 	const context = {document, fontChoices, link};
-	const setups = [document, ...fontChoices.map((fonts) => signAfter(document, {fonts}))];
+	const setups = [
+		document,
+		...fittingFontsOf(context).map((fonts) => signAfter(document, {fonts})),
+	];
 	// A caption that no font can draw must not keep the others from being mended.
 	const texts = hardestOf(captions, leftOut).filter((text) =>
 		setups.some((setup) => hasLetters(setup, text)),

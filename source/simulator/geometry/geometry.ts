@@ -54,7 +54,7 @@ interface Needs {
 const needs: Record<Mode['name'], Needs> = {
 	type: {wanted: 4, least: 3},
 	adjust: {wanted: 4, least: 4},
-	limits: {wanted: 7, least: 4},
+	limits: {wanted: 9, least: 4},
 	list: {wanted: 5, least: 3},
 	row: {wanted: 5, least: 3},
 	fields: {wanted: 7, least: 3},

@@ -55,6 +55,7 @@ export interface CaptionRow {
 	/** Unset while they are pending, or if the row is left out. */
 	readonly flips?: Pair;
 	readonly isLeftOut?: boolean;
+	readonly isPending?: boolean;
 }
 
 export interface CaptionTableProps {
@@ -80,6 +81,8 @@ export interface ListPanelProps {
 
 export interface LimitsPanelProps {
 	readonly height: number;
+	/** The names of the groups. They stand above the settings of the present one. */
+	readonly groups: Pieces;
 	readonly view: ListWindow;
 	readonly settings: readonly {readonly name: string; readonly value: string}[];
 	readonly nameWidth: number;

@@ -39,6 +39,16 @@ export interface ListSettings extends Fleet {
 	readonly dwell?: number;
 }
 
+/** A whole sign that Limits can choose: a bundled one, or the user's own. */
+export interface SignModel
+	extends
+		SignSetup,
+		Pick<Document, 'hasFixedHeight' | 'fallbackFonts' | 'hasChosenSpacing' | 'otherSettings'> {
+	readonly name: string;
+	readonly description: string;
+	readonly wrap?: boolean;
+}
+
 export interface Document extends SignSetup {
 	readonly files: DocumentFiles;
 	/** If not, the sign is as tall as its lettering needs. */
@@ -53,6 +63,8 @@ export interface Document extends SignSetup {
 	readonly pushedGaps?: Partial<Pick<SpacingRules, 'minGap' | 'maxGap' | 'wordGap'>>;
 	/** They are kept even while the sign is of another size. */
 	readonly stuckDots?: StuckDots;
+	/** The user's own sign, while Limits has put a bundled one in its place. */
+	readonly ownModel?: SignModel;
 	readonly flipEnergy: number;
 	/** Settings that the simulator never changes, such as the wiring, by their keys in a sign file. It only saves them. */
 	readonly otherSettings?: Readonly<Record<string, unknown>>;

@@ -1,3 +1,4 @@
+import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
 import {noPins} from '../../core/solver/pins.js';
@@ -7,8 +8,8 @@ import type {Dot} from '../../ui/dots/looks.js';
 import type {Playback} from '../../ui/program/playback.js';
 import {Refusal, type Display, type ProgramState} from '../../ui/program/program.js';
 import {Caches} from './caches.js';
-import type {Document} from './document.js';
-import type {MenuMode, Mode, RowMode} from './modes.js';
+import type {Document, SignModel} from './document.js';
+import type {MenuMode, Mode, Offer, RowMode} from './modes.js';
 import type {ListPlan, PlanOutcome} from './plan-list.js';
 import type {HostRequest} from './requests.js';
 
@@ -113,9 +114,13 @@ export type Work = Pick<State, 'document' | 'caches'>;
 
 /** What Limits and the commands may choose. */
 interface Choices {
-	/** The names that a command offers beside the user's files. */
-	readonly bundled: {readonly fonts: readonly string[]; readonly files: readonly string[]};
-	/** Lists of fonts to choose from. The lettering's own is among them. */
+	/** What the commands offer beside the user's files, and the signs that Limits offers. */
+	readonly bundled: {
+		readonly fonts: readonly string[];
+		readonly files: readonly Offer[];
+		readonly models: readonly SignModel[];
+	};
+	/** Lists of fonts to choose from, even those that are too tall for now. */
 	readonly fontChoices: readonly (readonly Font[])[];
 }
 
@@ -142,6 +147,17 @@ export function createState(
 		playback: {position: 0, end: 0, isPaused: false, speed},
 		scroll: {top: 0},
 	};
+}
+
+/** Those of the lists of fonts that the sign has the rows for. */
+export function fittingFontsOf({
+	document,
+	fontChoices,
+}: Pick<State, 'document' | 'fontChoices'>): (readonly Font[])[] {
+	const {hasFixedHeight, sign} = document;
+	return fontChoices.filter(
+		(fonts) => !hasFixedHeight || fonts.some((font) => centredTop(font, sign.rows) !== undefined),
+	);
 }
 
 export function edit(state: State, change: Partial<Document>): State {

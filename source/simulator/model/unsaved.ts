@@ -17,7 +17,8 @@ export function keyBesideList({document, caches}: Work): string {
 	const ignored: Partial<Record<keyof Document, undefined>> = {
 		rows: undefined,
 		files: undefined,
-		// These two only say how the settings came about.
+		// These only say how the settings came about.
+		ownModel: undefined,
 		pushedGaps: undefined,
 		hasChosenSpacing: undefined,
 	};

@@ -1,3 +1,4 @@
+import {pinMark} from '../../ui/pieces.js';
 import {isDrop} from '../../ui/program/dropped-path.js';
 import {openHelp, sectionOf, type HelpSection} from '../../ui/program/help.js';
 import {bindingFor, quit, Refusal, type Key, type KeyGroup} from '../../ui/program/program.js';
@@ -157,11 +158,14 @@ export function hintGroupsOf({question}: State): readonly KeyGroup<State>[] {
 	return question ? [questionKeys] : keyGroups;
 }
 
-const spacingsHelp: HelpSection = {
-	title: 'Spacings, in the status bar',
+const wordsHelp: HelpSection = {
+	title: 'Words and marks',
 	rows: [
-		['8 1 2', 'the margin, then each gap'],
+		['spacings', 'the margin, then each gap'],
 		['1+ /', 'a wide letter; the next line'],
+		[`${pinMark} pin`, 'holds a letter at a column'],
+		['elastic', 'letters may be a dot wider'],
+		['zone', 'a part of the sign, after |'],
 	],
 };
 
@@ -178,7 +182,7 @@ export function helpOf(state: State): HelpSection[] {
 	return [
 		...[present, everywhere].map(sectionOf),
 		{title: menuKeys.title, rows: commandRows},
-		spacingsHelp,
+		wordsHelp,
 		...others.map(sectionOf),
 	];
 }

@@ -74,10 +74,11 @@ function ValueBars({rows, labelWidth, barWidth, figureWidth}: ValueBarsProps): R
 
 /** The list of settings, and beside it what the picked one would cost. */
 export function LimitsPanel(props: LimitsPanelProps): ReactElement {
-	const {height, listWidth, above, bars, below} = props;
+	const {height, groups, listWidth, above, bars, below} = props;
 	return (
 		<Box height={height} flexShrink={0}>
-			<Box width={listWidth} flexShrink={0}>
+			<Box width={listWidth} flexShrink={0} flexDirection="column">
+				<Paragraph lines={[groups]} />
 				<SettingsList {...props} />
 			</Box>
 			<Box flexDirection="column" flexGrow={1} flexBasis={0}>

@@ -35,9 +35,9 @@ function CaptionCell({
 	);
 }
 
-function figureCells({flips, isLeftOut}: CaptionRow): ReactNode[] {
+function figureCells({flips, isPending}: CaptionRow): ReactNode[] {
 	if (!flips) {
-		const mark = <Styled as="faint">{isLeftOut ? '–' : '…'}</Styled>;
+		const mark = <Styled as="faint">{isPending ? '…' : '–'}</Styled>;
 		return [mark, mark];
 	}
 

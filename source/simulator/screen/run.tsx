@@ -9,7 +9,7 @@ import {areInSamePause} from '../actions/play-list.js';
 import {planOf} from '../model/list.js';
 import {comparisonOf} from '../model/showing.js';
 import type {State} from '../model/state.js';
-import {cheaperLines, lapLine, yearLine} from '../modes/list/figures.js';
+import {lapLine, yearLine} from '../modes/list/figures.js';
 import {reduce} from '../modes/reducer.js';
 import {simulatorProgram} from './simulator.js';
 
@@ -21,11 +21,7 @@ export interface SimulatorHost {
 function listSummary(state: State): Pieces[] {
 	const plan = state.document.rows && planOf({...state, heldPlan: undefined});
 	if (!plan?.pageCount) return [];
-	return [
-		lapLine(state, plan, Infinity),
-		...cheaperLines(state, plan, Infinity),
-		yearLine(state, plan, Infinity),
-	];
+	return [lapLine(state, plan, Infinity), yearLine(state, plan, Infinity)];
 }
 
 function Summary({state}: {readonly state: State}): ReactElement {

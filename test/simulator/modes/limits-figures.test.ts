@@ -33,7 +33,7 @@ function figuresIn(state) {
 		.map(({value, figure}) => ({spot: {target: 'value', row: value, column: 0}, text: figure}));
 	return [...cells, ...values].map(({spot, text}) => ({
 		spot,
-		figure: text.replace(/[,*]/g, '').trim(),
+		figure: text.replace(/[,*+]/g, '').trim(),
 		isMarked: text.includes('*'),
 	}));
 }
@@ -50,15 +50,11 @@ function outcomeOf(state) {
 /** It reads the List tab of a simulator that knows no plan yet. */
 function outcomeOfList(state) {
 	if (state.notice?.tone === 'bad') return '×';
-	const {name, shows} = settingsIn(state).picked;
+	const {name} = settingsIn(state).picked;
 	const {table, figures} = sceneOf(
 		withPlans({...state, plans: new Map(), mode: {name: 'list'}}),
 	).panel;
 	const leftOut = table.rows.filter(({isLeftOut}) => isLeftOut).length;
-	if (shows === 'year') {
-		const [, energy, word] = /([\d.,]+ Wh) (saved|lost)/.exec(textOfLines(figures.lines)) ?? [];
-		return energy ? `${word === 'lost' ? '-' : ''}${energy.replaceAll(',', '')}` : '×';
-	}
 
 	return leftOut > 0 ? `×${leftOut}` : String(figures.bars.flips[name === 'Compare with' ? 1 : 0]);
 }
@@ -85,7 +81,7 @@ function checkFigures(state, outcome) {
 }
 
 const tall = {terminal: {columns: 100, rows: 50}};
-const limitsKey = fc.constantFrom('down', 'down', 'up', 'left', 'right');
+const limitsKey = fc.constantFrom('down', 'down', 'down', 'up', 'left', 'right');
 
 test('every figure equals the result of choosing it, by a click or by the arrows', () => {
 	const start = fc.record({
@@ -94,6 +90,7 @@ test('every figure equals the result of choosing it, by a click or by the arrows
 		gaps: fc.constantFrom({}, {maxGap: 1, wordGap: 5}),
 		pinning: fc.array(fc.constantFrom('right', '<', '>', 'w'), {maxLength: 3}),
 	});
+	const charted = new Set();
 	let checked = 0;
 	fc.assert(
 		fc.property(
@@ -107,12 +104,25 @@ test('every figure equals the result of choosing it, by a click or by the arrows
 					'tab',
 					...keys,
 				);
-				checked += checkFigures(state, outcomeOf);
+				const count = checkFigures(state, outcomeOf);
+				checked += count;
+				if (count > 0) charted.add(settingsIn(state).picked.name);
 			},
 		),
-		{numRuns: 150},
+		{
+			numRuns: 150,
+			examples: [
+				[
+					{to: 'ICE CAMP', gaps: {}, pinning: []},
+					[...Array(6).fill('down'), ...Array(5).fill('left')],
+				],
+			],
+		},
 	);
 	expect(checked).toBeGreaterThan(600);
+	expect([...charted]).toEqual(
+		expect.arrayContaining(['Minimum gap', 'Letters', 'Width', 'Height', 'Font']),
+	);
 });
 
 describe('with a list', () => {
@@ -133,7 +143,7 @@ describe('with a list', () => {
 				);
 				checked += checkFigures(withPlans({...state, notice: undefined}), outcomeOfList);
 			}),
-			{numRuns: 40, examples: names.map((name) => [[[name, 'right']]])},
+			{numRuns: 70, examples: names.map((name) => [[[name, 'right']]])},
 		);
 		expect(checked).toBeGreaterThan(150);
 	});
@@ -223,6 +233,9 @@ describe('a smaller text is marked, and is not coloured as a gain', () => {
 			),
 		).toEqual(new Set(['faint']));
 		expect(textOfLines(below)).toContain('* smaller text');
+		const smaller = withPlans(press(state, 'right'));
+		expect(textOfLines(sceneOf(smaller).panel.above)).toMatch(/\d\+/);
+		expect(textOfLines(sceneOf(smaller).panel.below)).toContain('+ larger text');
 	});
 });
 

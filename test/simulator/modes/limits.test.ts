@@ -47,10 +47,18 @@ test('a number stops at its limits, which is no step to undo', () => {
 
 test('settings that do not apply are left out', () => {
 	const usual = ['Minimum gap', 'Maximum gap', 'Word gap', 'Letters', 'Alignment'];
-	expect(namesIn(opened)).toEqual([...usual, 'Font', 'Lines', 'Width', 'Compare with']);
+	expect(namesIn(opened)).toEqual([
+		...usual,
+		'Model',
+		'Width',
+		'Height',
+		'Lines',
+		'Font',
+		'Compare with',
+	]);
 	expect(
 		namesIn(sampleState({align: 'left', rows: 7}, {link: 'connected', hasFixedHeight: true})),
-	).toEqual([...usual, 'Drift', 'Font', 'Rows']);
+	).toEqual([...usual, 'Drift', 'Model', 'Width', 'Height', 'Font', 'Vertical position']);
 });
 
 test('Compare with chooses the ordinary sign', () => {
@@ -64,12 +72,12 @@ test('Compare with chooses the ordinary sign', () => {
 test('the rows move the present caption too, at no cost, and undo restores them', () => {
 	const high = sampleState({rows: 9}, {hasFixedHeight: true});
 	const states = [0, 1, 2, 3].map((count) =>
-		onSetting(high, 'Rows', ...Array(count).fill('right')),
+		onSetting(high, 'Vertical position', ...Array(count).fill('right')),
 	);
 	expect(states.map((state) => shownOf(state).caption.lines[0].top)).toEqual([2, 4, 0, 2]);
 	expect(states.map(flipsOf)).toEqual([61, 61, 61, 61]);
 
-	const later = onSetting(press(states[1], 'enter'), 'Rows', 'right');
+	const later = onSetting(press(states[1], 'enter'), 'Vertical position', 'right');
 	expect(
 		[0, 1, 2, 3].map(
 			(count) => press(later, ...Array(count).fill('ctrl+x')).document.lettering.valign,

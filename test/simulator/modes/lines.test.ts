@@ -29,7 +29,11 @@ describe('on a sign with two lines', () => {
 			from: blankLayout,
 			to: '',
 		});
-		return createState(document, {...display, fontChoices: [setup.lettering.fonts]});
+		return createState(document, {
+			...display,
+			bundled: {models: []},
+			fontChoices: [setup.lettering.fonts],
+		});
 	};
 	const linesOf = (state) =>
 		proposalOf(state).to.caption.lines.map(({text, fontName}) => `${text} in ${fontName}`);

@@ -8,8 +8,10 @@ import {lastChange, shownOf} from '../../../source/simulator/model/current-sign.
 import {listText} from '../../../source/simulator/model/list-change.js';
 import {captionsOf, pickedRow, planOf} from '../../../source/simulator/model/list.js';
 import {showingOf} from '../../../source/simulator/model/showing.js';
+import {hasSaving} from '../../../source/simulator/modes/list/figures.js';
 import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {nextJobOf, sceneOf} from '../../../source/simulator/screen/scene.js';
+import {formatWattHours} from '../../../source/ui/energy.js';
 import {captionJson} from '../../support/command.js';
 import {display, onSetting, press, sampleState, textOfLines} from '../../support/fixtures.js';
 import {listState, withPlans, withResult} from '../../support/lists.js';
@@ -165,11 +167,9 @@ test('no letter or digit is a command: each starts a new row', () => {
 
 test('opening a list chooses the ordinary sign once, and a cheaper one is admitted', async () => {
 	const state = withPlans(listState(['Gate 4', 'Gate 12 open'], await opened({width: 84})));
-	expect(lapOf(state)).toMatch(/than a left-aligned sign\nA year/);
+	expect(lapOf(state)).toMatch(/than a left-aligned sign\nSaved in a year/);
 	const edited = withPlans(press(state, 'down', 'enter', 'ctrl+u', ...'To Gate 4', 'enter'));
-	expect(lapOf(edited)).toMatch(
-		/than a left-aligned sign\nAgainst a right-aligned sign, the cheapest here/,
-	);
+	expect(lapOf(edited)).toMatch(/fewer than a left-aligned sign, the same as right-aligned\n/);
 });
 
 test.each([
@@ -274,7 +274,7 @@ test('every figure equals that of "caption plan", whatever is edited and wheneve
 
 				// Any figure on show must be right already. Older results then arrive last.
 				state = underWay.reduce(withResult, planOf(state) ? state : withPlans(state));
-				fc.pre(planOf(state)?.leftOut.length === 0);
+				fc.pre(planOf(state)?.leftOut.length === 0 && hasSaving(state, planOf(state)));
 				const {sign, lettering, compareWith} = state.document;
 				const given = {
 					width: sign.columns,
@@ -306,11 +306,10 @@ test('every figure equals that of "caption plan", whatever is edited and wheneve
 				expect(table.rows.reduce((total, {flips}) => total + flips[1], 0)).toBe(theirs);
 				expect(figures.bars.flips).toEqual([plan.flips, theirs]);
 				expect(showingOf(state).layout.spacings).toEqual(plan.steps[table.view.picked].spacings);
-				expect(lapOf(state).includes('Against')).toBe(plan.bestFixed.flips < theirs);
-				if (theirs === plan.ordinary.flips && plan.flips < theirs)
-					expect(Number(/([\d,.]+) Wh/.exec(lapOf(state))[1].replace(',', ''))).toBe(
-						Number(plan.savedPerYear.wattHours.toPrecision(3)),
-					);
+				expect(/ sign, .*(than|as) \w+/.test(lapOf(state).split('\n')[0])).toBe(
+					plan.bestFixed.flips < theirs,
+				);
+				expect(lapOf(state)).toContain(`flips, ${formatWattHours(plan.savedPerYear.wattHours)}`);
 				checked++;
 			},
 		),

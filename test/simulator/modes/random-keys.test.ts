@@ -50,9 +50,9 @@ function change(state, [name, key]) {
 
 const changeOf = (...names) =>
 	fc.tuple(fc.constantFrom(...names), fc.constantFrom('left', 'right', 'shift+right'));
-const signChange = changeOf('Width', 'Font', 'Rows');
+const signChange = changeOf('Width', 'Font', 'Vertical position');
 const anyChange = fc.oneof(
-	changeOf('Width', 'Font', 'Rows', 'Lines', 'Letters', 'Alignment'),
+	changeOf('Width', 'Font', 'Vertical position', 'Lines', 'Letters', 'Alignment'),
 	fc.tuple(fc.constantFrom('Minimum gap', 'Maximum gap'), fc.constantFrom('left', 'right')),
 );
 const caption = fc.constantFrom(

@@ -58,7 +58,7 @@ test('entering Adjust moves nothing, the neighbours hold still, and leaving plan
 	expect([nextJobOf(shaping), planOf(shaping)]).toEqual([undefined, planOf(list)]);
 	expect(nextJobOf(press(shaping, 'n'))).toBeDefined();
 
-	const estimate = Number(/A lap: about (\d+) flips/.exec(wordsOf(shaping))[1]);
+	const estimate = Number(/In all: about (\d+) flips/.exec(wordsOf(shaping))[1]);
 	expect(planOf(shaped).flips).toBeLessThanOrEqual(estimate);
 	expect(showingOf(shaped).layout.spacings[0]).toBe(column);
 	expect(showingOf(press(shaping, 'enter')).layout.spacings[0]).toBe(column);

@@ -73,10 +73,10 @@ describe('the ordinary sign is a centred sign of its own', () => {
 		const ours = await quit(session);
 		for (const text of [screen, session.text()]) {
 			expect(text).toContain(
-				`In 3 changes: ${savedAgainst(centred.total, ours)} flips than a centred sign`,
+				`In 3 changes: ${savedAgainst(centred.total, ours)} than a centred sign`,
 			);
 			expect(text).toContain(
-				`Against a ${cheapest.name} sign, the cheapest here: ${savedAgainst(cheapest.total, ours)}`,
+				`, ${savedAgainst(cheapest.total, ours).replace(' fewer', '')} than ${cheapest.name}`,
 			);
 		}
 	});
@@ -100,7 +100,7 @@ describe('the ordinary sign is a centred sign of its own', () => {
 		});
 		await session.waitFor('In 3 changes');
 		expect(session.text()).toMatch(paneAndBar(centred));
-		expect(session.text()).toContain(`Against a ${cheapest.name} sign`);
+		expect(session.text()).toContain(`% than ${cheapest.name}`);
 	});
 });
 

@@ -134,12 +134,12 @@ test('a click chooses a tab, a row, an arrow, a value or a cell', async () => {
 });
 
 test('the wheel scrolls a list or a wide sign, and changes nothing else', async () => {
-	const {session, cellOf} = await open(['sample', '--width', '300'], {rows: 21});
+	const {session, cellOf} = await open(['sample', '--width', '300'], {rows: 14});
 	session.write(keys.tab.repeat(2));
 	await session.waitFor(/› Minimum gap[^]*↓ /);
 	const [, left] = /(\d+)–\d+ of 300/.exec(session.text());
 	const [title] = session.lines();
-	session.write(keys.wheelDown(...cellOf('Word gap')));
+	session.write(keys.wheelDown(...cellOf('Maximum gap')));
 	await session.waitFor('↑ Maximum gap');
 	session.write(keys.wheelDown(...cellOf('Next')));
 	await session.waitFor(` ${Number(left) + 10}–`);
@@ -158,7 +158,7 @@ test('the simulator asks for reports, and /mouse stops them', async () => {
 
 test('in the list, a click and the wheel pick a row', async () => {
 	const {session, click, cellOf} = await open(['shop', '--effort', '0.01', '--no-animation']);
-	await session.waitFor('A lap');
+	await session.waitFor('In all');
 	click('Plums');
 	await session.waitFor('› 3  Plums');
 	session.write(keys.wheelDown(...cellOf('Apples')));

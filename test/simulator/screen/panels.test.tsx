@@ -93,7 +93,7 @@ test('Limits shows what the picked setting would cost, and says what it means', 
 		/0 +79 +69 +61 +59 +51 +47/,
 		'The fewest blank columns',
 	);
-	await type(keys.down + keys.right, '› Maximum gap  ‹ 3 ›', '[ 59]', '· 59 flips');
+	await type(keys.down + keys.right, '› Maximum gap ‹ 3 ›', '[ 59]', '· 59 flips');
 	await type(
 		keys.down.repeat(3),
 		/\[free +\] ▆+ +59/,
@@ -139,8 +139,8 @@ test('the List tab shows both counts, the lap, the year and the wear', async () 
 	await type(
 		keys.down,
 		/This sign ─+ (\d+) flips[^]*-aligned sign ─+ (\d+) flips[^]*› 2 {2}MAP +\1 +\2 /,
-		/A lap: \d+ flips, \d+% fewer than a \w+-aligned sign/,
-		/A year: \d+ million flips and [\d.]+ Wh saved \(1 sign, 10 s each, 24 h a day\)/,
+		/In all: \d+ flips, \d+% fewer than a \w+-aligned sign/,
+		/Saved in a year: \d+ million flips, [\d.]+ Wh \(1 sign, 10 s each, 24 h a day\)/,
 	);
 	await type('/wear\r', /This sign.*busiest dot \d flips/);
 });

@@ -3,24 +3,20 @@ import {limits} from '../../../core/base/limits.js';
 import {clamp, largest, range} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import {countLit, type Size} from '../../../core/dots/bitmap.js';
-import {formatWattHours} from '../../../ui/energy.js';
 import {
 	figureText,
 	heatColumnsIn,
 	heatMapLines,
-	smallerMark,
+	sizeMarkOf,
 	type Figure,
 } from '../../../ui/heat-map.js';
 import type {Pieces} from '../../../ui/pieces.js';
-import {Refusal} from '../../../ui/program/program.js';
 import {changeGaps} from '../../actions/change-settings.js';
 import type {ValueBarsProps} from '../../geometry/mode-scene.js';
-import {captionsOf, planOf, worksOnRow, type PlanJob} from '../../model/list.js';
+import {captionsOf, worksOnRow, type PlanJob} from '../../model/list.js';
 import {captionBeingLaidOut, validProposal} from '../../model/next-change.js';
-import type {ListPlan} from '../../model/plan-list.js';
 import type {Outcome, State} from '../../model/state.js';
-import {savedInYear} from '../list/figures.js';
-import {countsLap, figureOf, jobsFor, type Priced} from './figures.js';
+import {figureOf, jobsFor, type Priced} from './figures.js';
 import type {ListedSetting} from './settings.js';
 import type {Setting, Values} from './values.js';
 
@@ -133,40 +129,21 @@ function barsFor(
 	};
 }
 
-/** These settings change no plan, so they all share the list's own. */
-function yearAmount(chosen: Outcome, plan: ListPlan | undefined): Amount {
-	if (chosen instanceof Refusal || !plan?.pageCount) return {size: 0, words: plan ? '×' : '…'};
-	const {wattHours} = savedInYear(chosen, plan);
-	return {size: wattHours, words: formatWattHours(wattHours)};
-}
-
 /** If any figure has a mark, the others keep a place for it, so that the digits line up. */
 function flipAmounts(figures: readonly Figure[]): Amount[] {
-	const blank = figures.some(({isSmaller}) => isSmaller) ? ' ' : '';
+	const blank = figures.some(sizeMarkOf) ? ' ' : '';
 	return figures.map((figure) => ({
 		size: figure.flips ?? 0,
-		words: figureText(figure, grouped) + (figure.isSmaller ? smallerMark : blank),
+		words: figureText(figure, grouped) + (sizeMarkOf(figure) ?? blank),
 	}));
 }
 
 export function valueCosts(state: State, setting: ListedSetting, {rows, columns}: Size): Costs {
-	const {values, shows} = setting;
+	const {values} = setting;
 	const count = Math.min(rows, clamp(affordableSolves(state), 3, mostBars));
 	const shown = valuesAround(values, count, !values.isList);
 	const after = (value: number): Outcome =>
 		value === values.current ? state : values.choose(value);
-	const withoutFigures = (amounts: readonly Amount[]): Costs => ({
-		map: [],
-		bars: barsFor(values, shown, amounts, columns),
-		figures: [],
-		jobs: [],
-	});
-
-	if (shows === 'year')
-		return withoutFigures(shown.map((value) => yearAmount(after(value), planOf(state))));
-	if (!(countsLap(state, setting) || captionBeingLaidOut(state)))
-		return withoutFigures(shown.map(() => ({size: 0, words: ''})));
-
 	const figures = shown.map((value) => figureOf(state, after(value), setting));
 	return {
 		map: [],

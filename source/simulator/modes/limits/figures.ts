@@ -49,12 +49,20 @@ function costOfChange(state: State): ChangeCost | undefined {
 	return known.get(key);
 }
 
+type Sizes = readonly (TextSize | undefined)[];
+
+/** Text of another size has another number of dots, which has nothing to do with its spacing. */
+function sizeChanges(now: Sizes, then: Sizes): Pick<Figure, 'isSmaller' | 'isLarger'> {
+	const isSmaller = hasShrunk(now, then);
+	return {isSmaller, isLarger: !isSmaller && hasShrunk(then, now)};
+}
+
 function changeFigure(state: State, chosen: State, isOrdinary: boolean): Figure {
 	const cost = costOfChange(chosen);
 	if (!cost) return refused;
 	return {
 		flips: isOrdinary ? cost.theirs : cost.ours,
-		isSmaller: hasShrunk([costOfChange(state)?.size], [cost.size]),
+		...sizeChanges([costOfChange(state)?.size], [cost.size]),
 	};
 }
 
@@ -71,7 +79,7 @@ function lapFigure(state: State, chosen: State, isOrdinary: boolean): Priced {
 
 	const figure = {
 		flips: outcome.flips,
-		isSmaller: hasShrunk(planOf(state)?.sizes ?? [], outcome.sizes),
+		...sizeChanges(planOf(state)?.sizes ?? [], outcome.sizes),
 	};
 	return exact ? figure : {...figure, isEstimate: true, exactJob};
 }

@@ -24,6 +24,11 @@ function pickRow(state: State, row: number): State {
 	};
 }
 
+function firstOfGroup(state: State): number {
+	const {listed, picked} = settingsIn(state);
+	return listed.findIndex(({group}) => group === picked.group);
+}
+
 const pickBy =
 	(steps: number): Move =>
 	(state) => {
@@ -105,7 +110,8 @@ export const limitsKeys: KeyGroup<State> = {
 				down: pickBy(1),
 				home: pickBy(-Infinity),
 				end: pickBy(Infinity),
-				'press list': (state, {spot}) => pickRow(state, spot!.row),
+				'press list': (state, {spot}) => pickRow(state, firstOfGroup(state) + spot!.row),
+				'press group': (state, {spot}) => pickRow(state, spot!.row),
 				'wheel list': turnWheel,
 				'press row': (state, {spot}) =>
 					flipTo(state, {row: rowOrderOf(state)[spot!.row]!, page: 0}),

@@ -1,9 +1,11 @@
-// The settings that Limits shows only with a list.
+// The settings of Limits that say what is compared, and for how long. All but the first need a list.
 import {limits} from '../../../core/base/limits.js';
 import {hoursPerDay} from '../../../core/savings/energy.js';
+import {alignmentOf, alignments} from '../../../core/typesetting/alignment.js';
+import {signName} from '../../../ui/totals.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import type {Document, ListSettings} from '../../model/document.js';
-import {hasList} from '../../model/list.js';
+import {hasList, ordinaryAlignment} from '../../model/list.js';
 import {edit, type State} from '../../model/state.js';
 import {dwellOf} from '../list/figures.js';
 import {numbers, oneOf, type Setting} from './values.js';
@@ -49,7 +51,18 @@ function numberOf(
 	};
 }
 
-export const listSettings: readonly Setting[] = [
+export const compareSettings: readonly Setting[] = [
+	{
+		name: 'Compare with',
+		meaning: 'The ordinary sign that the saving is counted against.',
+		valuesIn: (state) =>
+			alignmentOf(state.document.lettering)
+				? undefined
+				: oneOf(alignments, ordinaryAlignment(state), signName, (compareWith) =>
+						finishAnimation(edit(state, {compareWith})),
+					),
+		shows: 'ordinary flips',
+	},
 	{
 		name: 'Repeat',
 		meaning: 'Whether the first caption follows the last.',
@@ -80,6 +93,9 @@ export const listSettings: readonly Setting[] = [
 		),
 		shows: 'lap',
 	},
+];
+
+export const yearSettings: readonly Setting[] = [
 	{
 		name: 'Seconds each',
 		meaning: 'How long a caption stays. You can type a number.',

@@ -1,6 +1,8 @@
 // A setting of Limits, and the values that it can take.
-import {grouped} from '../../../core/base/text.js';
-import type {Outcome, State} from '../../model/state.js';
+import {counted, grouped} from '../../../core/base/text.js';
+import type {AlignmentRules} from '../../../core/typesetting/alignment.js';
+import {Refusal} from '../../../ui/program/program.js';
+import {tell, type Outcome, type State} from '../../model/state.js';
 
 /** The values that a setting can take now, as whole numbers. Those of a list are its indices. */
 export interface Values {
@@ -21,9 +23,26 @@ export interface Setting {
 	readonly valuesIn: (state: State) => Values | undefined;
 	/**
 	 * What stands beside the list. By default it is a bar of our flips for each value, in the change or the lap
-	 * that is counted. A setting that matters only to the list always shows a lap, or the saving of a year.
+	 * that is counted. A setting that matters only to the list always shows a lap, or the account of a year.
+	 * The size of a sign is not chosen for a few flips, so with `fit` the bars show only where the text fits differently.
 	 */
-	readonly shows?: 'heat map' | 'ordinary flips' | 'lap' | 'year';
+	readonly shows?: 'heat map' | 'ordinary flips' | 'lap' | 'year' | 'models' | 'fit';
+}
+
+export interface SettingGroup {
+	readonly name: string;
+	readonly settings: readonly Setting[];
+}
+
+/** A zone that sets one of these keys itself keeps its own value. */
+export function noteZones(state: Outcome, key: keyof AlignmentRules): Outcome {
+	if (state instanceof Refusal) return state;
+	const own = state.document.lettering.zones?.filter((zone) => zone[key] !== undefined).length ?? 0;
+	if (own === 0 || state.notice) return state;
+	return tell(
+		state,
+		`This does not change ${counted(own, 'zone')} whose "${key}" is set in the sign file.`,
+	);
 }
 
 export function numbers(

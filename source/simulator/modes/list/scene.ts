@@ -7,7 +7,7 @@ import {plainPrompt, type ListPanelProps, type ModeScene} from '../../geometry/m
 import {ordinaryInView} from '../../model/current-sign.js';
 import {captionsOf, keyOfPlan, outcomeOfPlan, planOf} from '../../model/list.js';
 import type {State} from '../../model/state.js';
-import {cheaperLines, describePlanning, lapFlips, lapLine, yearLine} from './figures.js';
+import {describePlanning, hasSaving, lapFlips, lapLine, yearLine} from './figures.js';
 import {listTable} from './table.js';
 
 const emptyWords = [
@@ -34,13 +34,12 @@ function listPanel(
 	const outcome = outcomeOfPlan(state);
 	const plan = planOf(state);
 	const count = captionsOf(state).length;
-	const cheaper = plan ? cheaperLines(state, plan, width) : [];
 
 	// One row and the line of the lap always show. The figures keep their lines while they are pending.
 	const take = lineBudget(lines - message.length - 2);
 	let rows = 1 + take(Math.min(count, wantedRows) - 1);
 	const hasHeadings = take(1) > 0;
-	const hasCheaper = take(cheaper.length) > 0;
+
 	const hasYear = take(1) > 0;
 	rows += take(Math.min(count, rowsBeforeBars) - rows);
 	const linesForBars = take(3);
@@ -51,7 +50,7 @@ function listPanel(
 	if (!plan)
 		return {table, message, figures: {lines: [[['No figures. Space tries again.', 'faint']]]}};
 
-	const hasFigures = plan.pageCount > 0;
+	const hasFigures = hasSaving(state, plan);
 	const hasBars = hasFigures && linesForBars === 3;
 	const figures = {
 		bars: hasBars
@@ -59,7 +58,7 @@ function listPanel(
 			: undefined,
 		lines: [
 			lapLine(state, plan, width),
-			...(hasCheaper ? cheaper : []),
+
 			...(hasYear && hasFigures ? [yearLine(state, plan, width)] : []),
 		],
 	};

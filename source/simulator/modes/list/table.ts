@@ -23,6 +23,7 @@ import {
 import type {ListPlan} from '../../model/plan-list.js';
 import type {Row} from '../../model/rows.js';
 import type {State} from '../../model/state.js';
+import {hasSaving} from './figures.js';
 
 const captionWidths = {least: 16, most: 72};
 /** In UTF-16 units, of which one character may take several. */
@@ -53,18 +54,21 @@ function rowOf(state: State, row: number, plan: ListPlan | undefined): CaptionRo
 	const pages = pagesOfRow(state, entry);
 	const planned = plan?.rows[row];
 	const alignment = ordinaryAlignment(state);
+	const isCompared = !plan || hasSaving(state, plan);
 	return {
 		number: row + 1,
 		// Ink measures all of a text, even the part that it cuts off.
 		text: withWrittenBreaks(text.slice(0, longestShown)),
 		note: noteOn(entry, pages),
 		isLeftOut: pages instanceof InputError,
-		flips: planned?.length
-			? [
-					sum(planned.map(({flips}) => flips)),
-					sum(planned.map(({ordinaryFlips}) => ordinaryFlips[alignment])),
-				]
-			: undefined,
+		isPending: !plan && !(pages instanceof InputError),
+		flips:
+			planned?.length && isCompared
+				? [
+						sum(planned.map(({flips}) => flips)),
+						sum(planned.map(({ordinaryFlips}) => ordinaryFlips[alignment])),
+					]
+				: undefined,
 	};
 }
 

@@ -58,7 +58,7 @@ const offered = (labels: readonly string[], help: string): Offer[] =>
 function filesToOpen({bundled, mode}: State): Offer[] {
 	const unsaved = mode.name === 'menu' ? (mode.listing?.unsavedWork ?? []) : [];
 	// Only the latest stands at the top, so that older ones do not hide the bundled files.
-	return [...unsaved.slice(0, 1), ...offered(bundled.files, 'bundled'), ...unsaved.slice(1)];
+	return [...unsaved.slice(0, 1), ...bundled.files, ...unsaved.slice(1)];
 }
 
 const usualWorkPath = 'sign.json';

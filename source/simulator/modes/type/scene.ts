@@ -15,6 +15,11 @@ import type {State} from '../../model/state.js';
 import {changesTable} from '../list/table.js';
 import {promptScene} from './prompt-line.js';
 
+const listIsOpen = [
+	'Your list is in the List tab.',
+	'Type here to try one change. It is not added to the list.',
+];
+
 const welcome = ({hasMouse}: State): string[] => [
 	'A flip-dot sign spends energy only on the dots that change.',
 	'As you type, the letters find the spacing that flips the fewest.',
@@ -23,8 +28,8 @@ const welcome = ({hasMouse}: State): string[] => [
 /** With this many lines, one is kept for a message, so that the figures hold still when it comes. */
 const linesToSpareOne = 7;
 
-/** The two bars, a blank line, and the two lines of the total. */
-const tallestFigures = 5;
+/** The two bars, a blank line, and the line of the total. */
+const tallestFigures = 4;
 
 export function typeScene(
 	state: State,
@@ -36,7 +41,11 @@ export function typeScene(
 	const comparison = comparisonOf(state);
 	const isNew = comparison.totals.changes === 0 && !comparison.flips && !proposalOf(state);
 	const figures: ComparisonFigures = isNew
-		? {lines: welcome(state).flatMap((text) => paragraphOf(text, 'faint', width))}
+		? {
+				lines: (state.document.rows ? listIsOpen : welcome(state)).flatMap((text) =>
+					paragraphOf(text, 'faint', width),
+				),
+			}
 		: comparisonFigures(comparison, width, room);
 	const loss = explainLoss(comparison, state.document.sign);
 	const lossLines = loss === undefined ? [] : paragraphOf(loss, 'faint', width);
