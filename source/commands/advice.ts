@@ -12,6 +12,7 @@ import {valignChoices} from '../core/typesetting/alignment.js';
 import {checkZones} from '../core/typesetting/areas.js';
 import {naturalHeight, type Lettering} from '../core/typesetting/lettering.js';
 import {canShow} from '../core/typesetting/typeset.js';
+import {fontLabel} from '../ui/figures.js';
 import {flagWithValue, type Flags} from './command-line/flags.js';
 import {commandLine} from './command-line/shell-words.js';
 import type {LoadedPlaylist} from './settings/playlist.js';
@@ -20,6 +21,8 @@ import {startingLayout} from './settings/problem.js';
 export interface Advice {
 	/** The arguments to add to the command. */
 	readonly flags: readonly string[];
+	/** The same change in words, for a reader who has no command line. */
+	readonly words: string;
 	readonly ordinaryFlips: number;
 	/** What the sign would look like. */
 	readonly cost: string;
@@ -38,6 +41,7 @@ function rowChoices({lettering: {valign = 'middle'}}: LoadedPlaylist): Choice[] 
 		.filter((other) => other !== valign)
 		.map((other) => ({
 			flags: flagWithValue('valign', other),
+			words: other === 'middle' ? 'the text in the middle' : `the text at the ${other}`,
 			change: {valign: other},
 			cost:
 				other === 'middle'
@@ -66,6 +70,7 @@ function fontChoices(
 	return [
 		{
 			flags: flagWithValue('font', paths.join(',')),
+			words: `no font larger than ${fontLabel(change.fonts.slice(0, 1))}`,
 			change,
 			cost: 'Short captions then have smaller letters.',
 		},
@@ -122,6 +127,11 @@ export function adviceFor(
 	].sort(byFlips);
 }
 
-export function describeAdvice({flags, ordinaryFlips, cost}: Advice, flips: number): string {
-	return `With ${commandLine(flags)} the ordinary sign takes ${counted(ordinaryFlips, 'flip')}, not ${grouped(flips)}. ${cost}`;
+/** `how` names the change: by its flags, unless it is given. */
+export function describeAdvice(
+	advice: Advice,
+	flips: number,
+	how = commandLine(advice.flags),
+): string {
+	return `With ${how} the ordinary sign takes ${counted(advice.ordinaryFlips, 'flip')}, not ${grouped(flips)}. ${advice.cost}`;
 }

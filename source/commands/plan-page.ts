@@ -40,7 +40,7 @@ export function pageOfPlan(
 		fleet: {signs: flags.signs, hours: flags.hours},
 		flipEnergy: flags.flipEnergy ?? defaultFlipEnergy,
 		advice: adviceFor(loaded, playlist, flags, theirFlips).map((each) =>
-			withoutFolders(describeAdvice(each, theirFlips)),
+			describeAdvice(each, theirFlips, `${each.words},`),
 		),
 		isReordered: flags.reorder,
 		hasZones: Boolean(flags.zones?.length),

@@ -1,4 +1,5 @@
 // The report's figures for a year. The page is written with them, and its script works them out again.
+import {counted, grouped} from '../core/base/text.js';
 import {idleWattHours, projectFlips, toWattHours} from '../core/savings/energy.js';
 import {formatRoughly, formatWattHours} from '../ui/energy.js';
 
@@ -16,7 +17,20 @@ export interface YearInputs {
 	readonly price: number;
 }
 
-export type YearFigures = Record<'flips' | 'energy' | 'money' | 'idleEnergy' | 'idleMoney', string>;
+export type YearFigures = Record<
+	'flips' | 'energy' | 'money' | 'idleEnergy' | 'idleMoney' | 'heading' | 'summary',
+	string
+>;
+
+const unknown = '–';
+
+function summaryOf(signs: number, saved: number, idle: number): string {
+	if (Number.isNaN(saved + idle)) return 'The saving in a year needs the numbers below.';
+	const isOne = signs === 1;
+	const outcome = `${saved < 0 ? 'costs' : 'saves'} about ${formatWattHours(Math.abs(saved))}`;
+	const controllers = isOne ? 'Its controller uses' : 'Their controllers use';
+	return `In a year, that ${outcome} on ${counted(signs, 'sign')}. ${controllers} about ${formatWattHours(idle)} if ${isOne ? 'it stays' : 'they stay'} on.`;
+}
 
 /** A sum too small for two decimal places gets more, so that it does not read as nothing. */
 function formatMoney(amount: number): string {
@@ -27,17 +41,21 @@ function formatMoney(amount: number): string {
 	);
 }
 
+/** An input may be NaN. Only the figures that depend on it are then left out. */
 export function yearFigures(inputs: YearInputs): YearFigures {
 	const {flipsSaved, captions, flipEnergy, dwell, hours, signs, idleWatts, price} = inputs;
 	const flips = projectFlips(flipsSaved, captions, dwell, {signs, hours}).year;
 	const saved = toWattHours(flips, flipEnergy);
 	const idle = idleWattHours(signs, idleWatts);
-	const costOf = (wattHours: number): string => formatMoney((wattHours / 1000) * price);
+	const ifKnown = (format: (amount: number) => string, amount: number): string =>
+		Number.isNaN(amount) ? unknown : format(amount);
 	return {
-		flips: formatRoughly(flips),
-		energy: formatWattHours(saved),
-		money: costOf(saved),
-		idleEnergy: formatWattHours(idle),
-		idleMoney: costOf(idle),
+		flips: ifKnown(formatRoughly, flips),
+		energy: ifKnown(formatWattHours, saved),
+		money: ifKnown(formatMoney, (saved / 1000) * price),
+		idleEnergy: ifKnown(formatWattHours, idle),
+		idleMoney: ifKnown(formatMoney, (idle / 1000) * price),
+		heading: signs > 1 ? `In a year, on all ${grouped(signs)} signs` : 'In a year',
+		summary: summaryOf(signs, saved, idle),
 	};
 }

@@ -38,7 +38,7 @@ describe('advice', () => {
 		);
 		await caption([...args, '--loop', '-o', 'r.html'], {cwd});
 		expect(readFileSync(join(cwd, 'r.html'), 'utf8')).toMatch(
-			/<li>With --font 7-row,small the .*? smaller letters\./,
+			/<li>With no font larger than 7-row, the .*? smaller letters\./,
 		);
 	});
 

@@ -31,9 +31,9 @@ test.each([
 		expect((await caption(['plan', ...list, ...flags])).stdout).toContain(`flips, or ${energy}`);
 		await caption(['plan', ...list, ...flags, '-o', 'r.html'], {cwd});
 		const page = readFileSync(join(cwd, 'r.html'), 'utf8');
-		expect(page).toContain(`name="energy">${energy}<`);
+		expect(page).toContain(`data-figure="energy">${energy}<`);
 		expect(page).toMatch(new RegExp(`name="${flags[0].slice(2)}" value="${flags[1]}"`));
-		expect(page).not.toContain('name="money">0.00<');
+		expect(page).not.toContain('data-figure="money">0.00<');
 		await captionOnScreen([...list, ...flags]).waitFor(` ${energy} (`);
 	},
 );

@@ -1,27 +1,17 @@
 // A plan as one web page that needs nothing else. React escapes every text that is put into it.
 import {readFileSync} from 'node:fs';
-import type {ReactElement} from 'react';
+import type {CSSProperties, ReactElement} from 'react';
 import {renderToStaticMarkup} from 'react-dom/server';
-import {counted, grouped, listed, printable} from '../../core/base/text.js';
+import {counted, grouped, printable} from '../../core/base/text.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
-import {
-	alfaZetaIdleWatts,
-	defaultFlipEnergy,
-	hoursPerDay,
-	usualDwell,
-	type Fleet,
-} from '../../core/savings/energy.js';
-import {alignments} from '../../core/typesetting/alignment.js';
+import {alfaZetaIdleWatts, hoursPerDay, usualDwell, type Fleet} from '../../core/savings/energy.js';
 import {isElastic} from '../../core/typesetting/caption.js';
 import {packagePath} from '../../formats/files/bundled.js';
 import {createLanes, plannedLayouts} from '../../race/lane.js';
-import {
-	baselineLabel,
-	describeCheaperFixed,
-	describeSaving,
-	ordinaryLabel,
-} from '../../ui/figures.js';
+import {describeCheaperFixed, describeSaving, ordinaryLabel} from '../../ui/figures.js';
+import {yearFigures} from '../year.js';
+import {Assumptions} from './assumptions.js';
 import {PanelDefinition} from './dots.js';
 import {captionsDrawn, CaptionsSection, RaceSection, WearSection, type Rivals} from './pictures.js';
 import {YearSection} from './year-section.js';
@@ -45,63 +35,17 @@ const assumed = {price: 0.3, idleWatts: alfaZetaIdleWatts};
 const policy =
 	"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
-function Assumptions({
-	rivals: {list, plan, ordinary},
-	options,
-}: {
-	readonly rivals: Rivals;
-	readonly options: PageOptions;
-}): ReactElement {
-	const {sign, start} = list;
-	const totals = alignments.map(
-		(name) => `${baselineLabel(name)} ${grouped(plan.baselines[name])}`,
-	);
+/** For a plan that chose its order: how much of the saving is due to that. */
+function Shares({rivals: {plan, ordinary}}: {readonly rivals: Rivals}): ReactElement | undefined {
+	const {bestFixedReordered, flipsInGivenOrder} = plan;
+	if (!bestFixedReordered || flipsInGivenOrder === undefined) return undefined;
+	const share = (flips: number): string =>
+		`${counted(flips, 'flip')}, ${describeSaving(flips, ordinary.flips)}`;
 	return (
-		<section>
-			<h2>Assumptions</h2>
-			<ul>
-				<li>
-					The sign has {grouped(sign.columns)} × {sign.rows} dots. A year has 365 days.{' '}
-					{start
-						? 'The list is counted once, from its first change, and the year keeps up that rate.'
-						: 'The first caption follows the last.'}
-				</li>
-				<li>
-					{ordinary.isGiven
-						? 'The ordinary sign has the alignment that the plan keeps to. With all lines in one alignment, the flips are'
-						: 'The ordinary sign uses whichever alignment needs the fewest flips'}
-					: {listed(totals, 'and')}.
-					{options.isReordered &&
-						' It keeps the given order of the captions, while the plan chose its own.'}
-				</li>
-				<li>
-					Flips are counted exactly.{' '}
-					{plan.optimal
-						? 'No plan within the same limits needs fewer.'
-						: 'This is the best plan that was found; a better one may exist.'}
-				</li>
-				{plan.wrongDots !== undefined && (
-					<li>
-						Avoiding stuck dots comes before saving flips. The plan shows{' '}
-						{counted(plan.wrongDots, 'wrong dot')}, and the ordinary sign{' '}
-						{grouped(ordinary.wrongDots!)}.
-					</li>
-				)}
-				<li>
-					Energy is an estimate, at {options.flipEnergy} mJ a flip
-					{options.flipEnergy === defaultFlipEnergy &&
-						", an upper figure from AlfaZeta's manual for its XY5 panel"}
-					. No sign was measured. Some controllers pulse every dot on every update, and save
-					nothing.
-				</li>
-				<li>
-					A controller draws power while it is idle, with or without a plan. Unless it sleeps
-					between changes, the main gain is less noise and wear.
-				</li>
-			</ul>
-			<p>This command made the page:</p>
-			<pre>{options.command}</pre>
-		</section>
+		<p className="shares">
+			The order alone would give {share(bestFixedReordered.flips)}. Moving the letters alone would
+			give {share(flipsInGivenOrder)}.
+		</p>
 	);
 }
 
@@ -121,6 +65,19 @@ function Page({
 	const cheaper = describeCheaperFixed(flips, ordinary, bestFixed);
 	const title = `Flip-dot plan for ${printable(name)}`;
 	const drawn = captionsDrawn(rivals);
+	const year = {
+		...assumed,
+		hours: fleet.hours ?? hoursPerDay,
+		signs: fleet.signs ?? 1,
+		dwell,
+		flipEnergy,
+		captions: steps.length,
+		flipsSaved: ordinary.flips - flips,
+	};
+	// A picture has a border of one dot.
+	const aspect = {
+		'--aspect': ((list.sign.columns + 2) / (list.sign.rows + 2)).toFixed(2),
+	} as CSSProperties;
 	const bundled = (file: string): {__html: string} => ({
 		__html: readFileSync(packagePath(`dist/browser/${file}`), 'utf8'),
 	});
@@ -135,7 +92,7 @@ function Page({
 				<link rel="icon" href="data:," />
 				<style dangerouslySetInnerHTML={bundled('report.css')} />
 			</head>
-			<body>
+			<body style={aspect}>
 				<PanelDefinition sign={list.sign} />
 				<h1>{title}</h1>
 				<p className="saving">
@@ -146,24 +103,17 @@ function Page({
 					</strong>
 					, which takes {grouped(ordinary.flips)}.
 				</p>
+				<p data-figure="summary">{yearFigures(year).summary}</p>
 				{cheaper && <p>{cheaper}</p>}
 				<p>
-					A flip-dot sign spends energy on each dot that turns over. The plan moves the letters
+					A flip-dot sign spends energy on each dot that turns over. The plan{' '}
+					{isReordered && 'chooses the order and '}moves the letters
 					{list.captions.some(isElastic) && ', and widens some by one column,'} so that more dots
 					can stay as they are.
 				</p>
+				<Shares rivals={rivals} />
 				<RaceSection {...{rivals, drawn}} />
-				<YearSection
-					inputs={{
-						...assumed,
-						hours: fleet.hours ?? hoursPerDay,
-						signs: fleet.signs ?? 1,
-						dwell,
-						flipEnergy,
-						captions: steps.length,
-						flipsSaved: ordinary.flips - flips,
-					}}
-				/>
+				<YearSection inputs={year} />
 				<WearSection rivals={rivals} />
 				{advice.length > 0 && (
 					<section>
@@ -176,7 +126,7 @@ function Page({
 						</ul>
 					</section>
 				)}
-				<Assumptions {...{rivals, options}} />
+				<Assumptions {...{rivals, flipEnergy}} command={options.command} />
 				<CaptionsSection {...{rivals, drawn, hasZones}} />
 				<script dangerouslySetInnerHTML={bundled('report.js')} />
 			</body>

@@ -49,6 +49,7 @@ export function RaceSection({
 }): ReactElement {
 	const {
 		list: {sign, captions},
+		plan,
 		lanes,
 	} = rivals;
 	const steps = Math.min(mostRaced, drawn);
@@ -58,14 +59,27 @@ export function RaceSection({
 		<section id="race">
 			<h2>The race</h2>
 			<p>
-				Both signs show the same text in the same font
-				{captions.some(isElastic) && ', though the plan draws some letters one column wider'}. They
-				count their flips
-				{steps < captions.length && ` over the first ${counted(steps, 'caption')}`}.{' '}
-				<button type="button" hidden>
-					Play
-				</button>
+				Both signs show the same captions in the same font
+				{captions.some(isElastic) && ', though the plan draws some letters one column wider'}.
+				{plan.bestFixedReordered &&
+					' The plan shows them in its own order, so at one time the two signs may differ.'}{' '}
+				After{' '}
+				{steps < captions.length ? `the first ${counted(steps, 'caption')}` : 'the last caption'},
+				they have made {grouped(flipsAfter(lanes[0]!, steps))} and{' '}
+				{counted(flipsAfter(lanes[1]!, steps), 'flip')}.
 			</p>
+			<div className="controls" data-needs-script hidden>
+				<button type="button">Play</button>
+				<input
+					type="range"
+					min={0}
+					max={steps}
+					defaultValue={steps}
+					autoComplete="off"
+					aria-label="Place in the race"
+				/>
+				<span className="place" />
+			</div>
 			{lanes.map((lane) => {
 				const shown = lane.layouts.slice(0, steps).map((layout) => draw(sign, layout).dots);
 				return (
@@ -73,7 +87,7 @@ export function RaceSection({
 						<figcaption>
 							<b>{lane.name}</b>
 							<span>
-								<output>{grouped(flipsAfter(lane, steps))}</output> flips
+								<span className="flips">{grouped(flipsAfter(lane, steps))}</span> flips
 							</span>
 						</figcaption>
 						<div className="stack">
@@ -88,11 +102,7 @@ export function RaceSection({
 								</div>
 							))}
 						</div>
-						<progress
-							max={most}
-							value={flipsAfter(lane, steps)}
-							aria-label={`${lane.name}: flips so far`}
-						/>
+						<progress max={most} value={flipsAfter(lane, steps)} aria-hidden />
 					</figure>
 				);
 			})}
@@ -108,14 +118,20 @@ export function WearSection({rivals: {list, lanes}}: {readonly rivals: Rivals}):
 		<section className="wear">
 			<h2>Wear</h2>
 			<p>
-				How often each dot flips in one pass through the captions: once{' '}
-				<span className="scale">
-					{wearLooks.map(({colour: {hex}}) => (
-						<span key={hex} style={{background: hex}} />
-					))}
-				</span>{' '}
-				{counted(worst, 'time')}.
+				The colour of a dot shows how often it flips in one pass through the captions. A dark dot
+				never flips.
 			</p>
+			{worst > 1 && (
+				<p className="legend">
+					1 flip{' '}
+					<span className="scale">
+						{wearLooks.map(({colour: {hex}}) => (
+							<span key={hex} style={{background: hex}} />
+						))}
+					</span>{' '}
+					{counted(worst, 'flip')}
+				</p>
+			)}
 			<div className="pair">
 				{lanes.map(({name}, index) => {
 					const picture = wearPicture(wear[index]!.counts, sign.columns, worst);

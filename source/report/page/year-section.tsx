@@ -1,71 +1,78 @@
 import type {ReactElement} from 'react';
 import {alfaZetaIdleWatts} from '../../core/savings/energy.js';
+import {writeField, yearFields} from '../year-fields.js';
 import {yearFigures, type YearFigures, type YearInputs} from '../year.js';
 
-const fields = [
-	{name: 'signs', label: 'Signs', min: 1, step: 1},
-	{name: 'price', label: 'Price of a kWh', min: 0, step: 'any'},
-	{name: 'dwell', label: 'Seconds a caption', min: 0.001, step: 'any'},
-	{name: 'hours', label: 'Hours a day', min: 0, max: 24, step: 'any'},
-	{name: 'idleWatts', label: 'Idle watts a sign', min: 0, step: 'any'},
-] as const;
-
-/** The saving a year, with the inputs that the reader can change. */
+/** The saving a year. The script turns its fields on, so that without a script they do not look alive. */
 export function YearSection({inputs}: {readonly inputs: YearInputs}): ReactElement {
 	const figures = yearFigures(inputs);
 	const cell = (name: keyof YearFigures): ReactElement => (
-		<td>
-			<output name={name}>{figures[name]}</output>
-		</td>
+		<td data-figure={name}>{figures[name]}</td>
 	);
 	return (
 		<form>
 			<h2>The saving in a year</h2>
 			<p>
-				Put in your own numbers. The results are rounded, and the cost is in the currency of your
-				price.
+				<span data-needs-script hidden>
+					Put in your own numbers.{' '}
+				</span>
+				<noscript>Scripts are off, so these numbers cannot be changed. </noscript>
+				The results are rounded, and money is in the currency of the price.
 			</p>
 			<div className="inputs">
-				{fields.map(({name, label, ...limits}) => (
-					<label key={name}>
-						{label}
-						<input type="number" required name={name} defaultValue={inputs[name]} {...limits} />
-					</label>
+				{yearFields.map(({name, label}) => (
+					<div key={name}>
+						<label>
+							{label}
+							<input
+								inputMode="decimal"
+								disabled
+								aria-describedby={`${name}-fault`}
+								name={name}
+								defaultValue={writeField(inputs[name])}
+							/>
+						</label>
+						<small id={`${name}-fault`} className="fault" aria-live="polite" />
+					</div>
 				))}
 				{(['flipsSaved', 'captions', 'flipEnergy'] as const).map((name) => (
 					<input key={name} type="hidden" name={name} value={inputs[name]} />
 				))}
 			</div>
 			<table>
+				<caption data-figure="heading">{figures.heading}</caption>
 				<thead>
 					<tr>
-						<th>In a year</th>
-						<th>Flips</th>
-						<th>Energy</th>
-						<th>Cost</th>
+						<td />
+						<th>Saved by the plan</th>
+						<th>Used by controllers</th>
 					</tr>
 				</thead>
-				<tbody>
+				<tbody aria-live="polite">
 					<tr>
-						<th>Saved by the plan</th>
+						<th>Flips</th>
 						{cell('flips')}
-						{cell('energy')}
-						{cell('money')}
+						<td />
 					</tr>
 					<tr>
-						<th>
-							Used by controllers that stay on all day
-							<small>
-								The idle watts start at {alfaZetaIdleWatts}, AlfaZeta&apos;s figure for one panel of
-								28 × 14 dots. Your sign will differ.
-							</small>
-						</th>
-						<td />
+						<th>Energy</th>
+						{cell('energy')}
 						{cell('idleEnergy')}
+					</tr>
+					<tr>
+						<th>Money</th>
+						{cell('money')}
 						{cell('idleMoney')}
 					</tr>
 				</tbody>
 			</table>
+			<p>
+				<small>
+					The controllers are taken to stay on all day. Their idle watts start at{' '}
+					{alfaZetaIdleWatts}, AlfaZeta&apos;s figure for one panel of 28 × 14 dots. Your sign will
+					differ.
+				</small>
+			</p>
 		</form>
 	);
 }

@@ -1,0 +1,75 @@
+import type {ReactElement} from 'react';
+import {counted, grouped, listed} from '../../core/base/text.js';
+import {defaultFlipEnergy} from '../../core/savings/energy.js';
+import {alignments} from '../../core/typesetting/alignment.js';
+import {standInsIn} from '../../core/typesetting/caption.js';
+import {baselineLabel, describeStandIns} from '../../ui/figures.js';
+import type {Rivals} from './pictures.js';
+
+/** What the page's figures rest on, and the command that made it. */
+export function Assumptions({
+	rivals: {list, plan, ordinary},
+	flipEnergy,
+	command,
+}: {
+	readonly rivals: Rivals;
+	readonly flipEnergy: number;
+	readonly command: string;
+}): ReactElement {
+	const {sign, start, captions} = list;
+	const totals = alignments.map(
+		(name) => `${baselineLabel(name)} ${grouped(plan.baselines[name])}`,
+	);
+	const standIns = describeStandIns(standInsIn(captions));
+	const shaped = captions.filter(({pins}) => pins).length;
+	return (
+		<section>
+			<h2>Assumptions</h2>
+			<ul>
+				<li>
+					The sign has {grouped(sign.columns)} × {sign.rows} dots. A year has 365 days.{' '}
+					{start
+						? 'The list is counted once, from its first change, and the year keeps up that rate.'
+						: 'The first caption follows the last.'}
+				</li>
+				{standIns !== undefined && <li>On both signs {standIns}.</li>}
+				<li>
+					{ordinary.isGiven
+						? 'The ordinary sign has the alignment that the plan keeps to. With all lines in one alignment, the flips are'
+						: 'The ordinary sign uses whichever alignment needs the fewest flips'}
+					: {listed(totals, 'and')}.
+					{plan.bestFixedReordered &&
+						' It keeps the given order of the captions, while the plan chose its own.'}
+				</li>
+				<li>
+					Flips are counted exactly.{' '}
+					{shaped > 0 &&
+						`In ${counted(shaped, 'caption')}, letters were placed by hand, and the plan keeps them there. `}
+					{plan.optimal
+						? 'No plan within the same limits needs fewer.'
+						: 'This is the best plan that was found; a better one may exist.'}
+				</li>
+				{plan.wrongDots !== undefined && (
+					<li>
+						Avoiding stuck dots comes before saving flips. The plan shows{' '}
+						{counted(plan.wrongDots, 'wrong dot')}, and the ordinary sign{' '}
+						{grouped(ordinary.wrongDots!)}.
+					</li>
+				)}
+				<li>
+					Energy is an estimate, at {flipEnergy} mJ a flip
+					{flipEnergy === defaultFlipEnergy &&
+						", an upper figure from AlfaZeta's manual for its XY5 panel"}
+					. No sign was measured. Some controllers pulse every dot on every update, and save
+					nothing.
+				</li>
+				<li>
+					A controller draws power while it is idle, with or without a plan. Unless it sleeps
+					between changes, the main gain is less noise and wear.
+				</li>
+			</ul>
+			<p>This command made the page:</p>
+			<pre>{command}</pre>
+		</section>
+	);
+}
