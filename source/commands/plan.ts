@@ -1,6 +1,9 @@
+import {basename} from 'node:path';
 import process from 'node:process';
+import {counted, printable} from '../core/base/text.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/savings/energy.js';
+import {describeHeader, formatHeader} from '../formats/c-header.js';
 import {writeOutput} from '../formats/files/write.js';
 import {toJson} from '../formats/json.js';
 import {tableKindOf} from '../formats/tables/captions.js';
@@ -11,7 +14,12 @@ import {warn} from '../ui/terminal/notices.js';
 import {adviceFor, describeAdvice, type Advice} from './advice.js';
 import type {Run} from './command-line/catalogue.js';
 import type {Flags} from './command-line/flags.js';
-import {checkDistinct, isPageName} from './command-line/outputs.js';
+import {
+	checkDistinct,
+	isHeaderName,
+	isPageName,
+	suggestsSourceCode,
+} from './command-line/outputs.js';
 import {UsageError} from './command-line/usage-error.js';
 import {dwellForYear, fitPlaylist, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {checkGif, writeGif} from './write-gif.js';
@@ -61,6 +69,13 @@ export const run: Run = async ([path], flags, argv) => {
 		writeOutput(output ?? '-', planJson(result, advice(), flags));
 	} else if (table) {
 		writeOutput(output!, formatTable(result.plan.steps, table));
+	} else if (isHeaderName(output)) {
+		const run = {list: playlist, layouts: result.layouts};
+		writeOutput(output!, formatHeader(basename(output!), run));
+		const flips = `${counted(result.plan.flips, 'flip')} ${flags.loop ? 'a lap' : 'in all'}`;
+		process.stdout.write(
+			`Wrote ${printable(output!)}: ${describeHeader(run)}. They take ${flips}.\n`,
+		);
 	} else if (isPageName(output)) {
 		const {pageOfPlan} = await import('./plan-page.js');
 		writeOutput(output!, pageOfPlan({loaded, playlist, result}, flags, argv));
@@ -78,5 +93,9 @@ export const run: Run = async ([path], flags, argv) => {
 		writeOutput(output ?? '-', planReport(result, options, stream));
 	}
 
+	if (output !== undefined && suggestsSourceCode(output) && (flags.json || !isHeaderName(output)))
+		warn(
+			`${output}: this is ${flags.json ? 'JSON' : 'plain text'}, whatever its name; the only source code that caption writes is a C header, ending in .h`,
+		);
 	if (gif !== undefined) await writeGif(gif, playlist, plannedLayouts(result), flipEnergy);
 };

@@ -14,7 +14,7 @@ test('a report of a reordered plan gives the flips of each caption on both signs
 	const args = ['plan', 'bus', '--loop', '--reorder', '--effort', '0.01'];
 	const {flips, steps, bestFixed} = await captionJson(args);
 	const page = await pageOf(args);
-	const counts = [...page.matchAll(/class="flips">(\d+)/g)].map(([, count]) => Number(count));
+	const counts = [...page.matchAll(/class="flips">(\d+) flip/g)].map(([, count]) => Number(count));
 	expect(counts.filter((_, index) => index % 2 === 0)).toEqual(steps.map((step) => step.flips));
 	expect(counts.reduce((a, b) => a + b)).toBe(flips + bestFixed.flips);
 	expect(page).toContain('keeps the given order');
@@ -61,4 +61,18 @@ test('both wear maps have one scale, so only the busier sign reaches its top', a
 	expect(planned.busiest).toBeLessThan(ordinary.busiest);
 	expect(planned.reachesTop).toBe(false);
 	expect(ordinary.reachesTop).toBe(true);
+});
+
+test.each([
+	[['-o', 'x.c'], 'plain text'],
+	[['-o', 'x.py'], 'plain text'],
+	[['-o', 'x.h', '--json'], 'JSON'],
+])('%j is written as before, with a notice', async (flags, kind) => {
+	const {status, stderr} = await caption(['plan', 'shop', '--effort', '0.01', ...flags], {
+		cwd: folderWith(),
+	});
+	expect([status, stderr]).toEqual([
+		0,
+		expect.stringContaining(`this is ${kind}, whatever its name`),
+	]);
 });

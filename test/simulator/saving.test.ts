@@ -55,7 +55,7 @@ test('the screen, the exports, plan and the frames of drive agree to the flip', 
 	const year = /Saved in a year: (.*) flips, (.*Wh)/.exec(session.text());
 	await send('/save\r', 'Saved your work. To go on with it: caption sign.json');
 
-	for (const name of ['report.html', 'race.gif', 'plan.csv']) {
+	for (const name of ['report.html', 'race.gif', 'plan.csv', 'plan.h']) {
 		await send(`/save ${name}\r`, `Saved ${name}.`);
 		const fromScreen = readFileSync(join(cwd, name));
 		rmSync(join(cwd, name));
@@ -185,5 +185,5 @@ test('with no list, the GIF is of the last change', async () => {
 	await send(enter, 'In 1 change');
 	await send('/save one.gif\r', 'Saved one.gif');
 	expect(readFileSync(join(cwd, 'one.gif'), 'latin1')).toMatch(/^GIF89a/);
-	await send('/save one.png\r', '"one.png" must end in .json, .html, .gif, .csv or .txt');
+	await send('/save one.png\r', '"one.png" must end in .json, .html, .gif, .csv, .h or .txt');
 });

@@ -12,7 +12,7 @@ const otherFormats = new Set(
 );
 
 const written: Partial<Record<CommandName, string>> = {
-	plan: 'text, or a .json, .csv, .tsv or .html file',
+	plan: 'text, or a .json, .csv, .tsv, .html or .h file',
 	font: 'a text font, or JSON with --json',
 	solve: 'text, or JSON with --json',
 };
@@ -26,8 +26,17 @@ export function isPageName(path: string | undefined): boolean {
 	return /^html?$/.test(extensionOf(path));
 }
 
-/** Earlier releases wrote a text font under these names, so they get a notice rather than an error. */
-const otherFontFormats = new Set('h hpp c cpp ino py js hex yaff flf fon fnt psfu ttc'.split(' '));
+export function isHeaderName(path: string | undefined): boolean {
+	return extensionOf(path) === 'h';
+}
+
+// Earlier releases wrote their usual text under these names, so they get a notice rather than an error.
+const sourceCode = new Set('h hh hpp c cc cpp cxx ino py js ts rs'.split(' '));
+const otherFontFormats = new Set([...sourceCode, ...'hex yaff flf fon fnt psfu ttc'.split(' ')]);
+
+export function suggestsSourceCode(path: string): boolean {
+	return sourceCode.has(extensionOf(path));
+}
 
 export function suggestsOtherFontFormat(path: string): boolean {
 	return otherFontFormats.has(extensionOf(path));

@@ -2,7 +2,8 @@
 //
 //     "P4\n" | "COLUMNS ROWS\n" | rows from the top, each padded to whole bytes, the left dot in bit 7
 import {InputError} from '../../core/base/errors.js';
-import {forEachLit, type Bitmap} from '../../core/dots/bitmap.js';
+import type {Bitmap} from '../../core/dots/bitmap.js';
+import {packRows} from '../../core/dots/packed-rows.js';
 import {dotsOf, type Wiring} from './controllers.js';
 
 /** @throws InputError if given addresses. */
@@ -11,11 +12,9 @@ export function encodePbm(dots: Bitmap, {addresses, upsideDown}: Wiring = {}): U
 
 	const {rows, columns} = dots;
 	const header = new TextEncoder().encode(`P4\n${columns} ${rows}\n`);
-	const rowBytes = Math.ceil(columns / 8);
-	const picture = new Uint8Array(header.length + rows * rowBytes);
+	const packed = packRows(dotsOf(dots, {top: 0, left: 0, rows, columns}, upsideDown));
+	const picture = new Uint8Array(header.length + packed.length);
 	picture.set(header);
-	forEachLit(dotsOf(dots, {top: 0, left: 0, rows, columns}, upsideDown), (row, column) => {
-		picture[header.length + row * rowBytes + (column >> 3)]! |= 0x80 >> (column & 7);
-	});
+	picture.set(packed, header.length);
 	return picture;
 }

@@ -48,7 +48,12 @@ type SaveFormat = 'work' | 'captions' | ListExport['format'];
 
 function formatOf(path: string): SaveFormat | undefined {
 	if (isPageName(path)) return 'html';
-	const byEnding: Partial<Record<string, SaveFormat>> = {json: 'work', txt: 'captions', gif: 'gif'};
+	const byEnding: Partial<Record<string, SaveFormat>> = {
+		json: 'work',
+		txt: 'captions',
+		gif: 'gif',
+		h: 'header',
+	};
 	return byEnding[extensionOf(path)] ?? tableKindOf(path);
 }
 
@@ -134,7 +139,7 @@ export class Saver {
 		const path = isWork || extname(typed) !== '' ? typed : `${typed}.json`;
 		const format = isWork ? 'work' : formatOf(path);
 		if (!format)
-			return new Refusal(`${quoted(path)} must end in .json, .html, .gif, .csv or .txt.`);
+			return new Refusal(`${quoted(path)} must end in .json, .html, .gif, .csv, .h or .txt.`);
 		if (path in state.exports) return new Refusal(`${path} is still being written.`);
 
 		return ifAllowed(state, {...request, path}, ownFilesOf(files, format), (oldStamp) => {
@@ -210,11 +215,12 @@ export class Saver {
 
 		let update: Update;
 		try {
-			const data = await runExport(await job, onProgress, signal);
+			const {data, remark} = await runExport(await job, onProgress, signal);
 			if (stampOf(path) !== stamp)
 				throw new InputError('another program changed it meanwhile', {source: path});
 			const file = write(path, data);
-			update = (state) => tell(noteExported(state, workId, file), words);
+			update = (state) =>
+				tell(noteExported(state, workId, file), remark ? `${words} ${remark}` : words);
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			if (signal.aborted) warn(`${path} was not finished, so it is not written.`);

@@ -26,7 +26,7 @@ import {placeOfWork} from '../work/write-work.js';
 import {startWorker} from './start-worker.js';
 
 export interface ListExport {
-	readonly format: 'html' | 'gif' | TableKind;
+	readonly format: 'html' | 'gif' | 'header' | TableKind;
 	readonly loaded: LoadedPlaylist;
 	readonly flags: Flags;
 	/** The words of the command that writes the same file. */
@@ -43,8 +43,13 @@ export interface ChangeExport {
 }
 
 export type ExportJob = ListExport | ChangeExport;
-export type ExportMessage =
-	{readonly share: number} | {readonly data: string | Uint8Array} | {readonly failure: string};
+export interface Exported {
+	readonly data: string | Uint8Array;
+	/** What the user should know about the file. */
+	readonly remark?: string;
+}
+
+export type ExportMessage = {readonly share: number} | Exported | {readonly failure: string};
 
 /** Its flags are read from the text of the work, so they are those that `caption plan --sign WORK` gets. */
 export async function listExport(
@@ -110,12 +115,12 @@ export async function runExport(
 	job: ExportJob,
 	onProgress: (share: number) => void,
 	signal: AbortSignal,
-): Promise<string | Uint8Array> {
+): Promise<Exported> {
 	const worker = startWorker('export-worker', job);
 	try {
 		for await (const event of on(worker, 'message', {signal, close: ['exit']})) {
 			const [message] = event as [ExportMessage];
-			if ('data' in message) return message.data;
+			if ('data' in message) return message;
 			if ('failure' in message) throw new Error(message.failure);
 			onProgress(message.share);
 		}

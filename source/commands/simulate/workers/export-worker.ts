@@ -1,4 +1,5 @@
-// The thread that makes a report, a GIF or a table for the simulator, as `caption plan` would.
+// The thread that makes a report, a GIF, a table or a C header for the simulator, as `caption plan` would.
+import {basename} from 'node:path';
 import {parentPort, workerData} from 'node:worker_threads';
 import {InputError} from '../../../core/base/errors.js';
 import {checkLimit} from '../../../core/base/limits.js';
@@ -6,13 +7,14 @@ import {counted, grouped} from '../../../core/base/text.js';
 import {pagesByText} from '../../../core/layout/playlist.js';
 import {planPlaylist} from '../../../core/planner/plan.js';
 import {defaultFlipEnergy} from '../../../core/savings/energy.js';
+import {describeHeader, formatHeader} from '../../../formats/c-header.js';
 import {formatTable} from '../../../formats/tables/plan-table.js';
 import {checkGifSize} from '../../../race/gif/race.js';
 import {createLane, createLanes, plannedLayouts} from '../../../race/lane.js';
 import {planOptionsOf} from '../../command-line/flags.js';
 import {pageOfPlan} from '../../plan-page.js';
 import {gifDrawer} from '../../write-gif.js';
-import type {ChangeExport, ExportJob, ExportMessage, ListExport} from './export-jobs.js';
+import type {ChangeExport, Exported, ExportJob, ExportMessage, ListExport} from './export-jobs.js';
 
 let reportedShare = 0;
 
@@ -26,7 +28,7 @@ const progressBetween =
 		parentPort!.postMessage({share} satisfies ExportMessage);
 	};
 
-async function exportList({format, loaded, flags, argv}: ListExport): Promise<string | Uint8Array> {
+async function exportList({format, loaded, flags, argv}: ListExport): Promise<Exported> {
 	const {sign, start, texts} = loaded;
 	const pages = pagesByText(loaded, flags.reorder);
 	const leftOut = pages.filter(({length}) => length === 0).length;
@@ -43,14 +45,22 @@ async function exportList({format, loaded, flags, argv}: ListExport): Promise<st
 		...planOptionsOf(flags),
 		onProgress: progressBetween(0, planned),
 	});
-	if (format === 'html') return pageOfPlan({loaded, playlist, result}, flags, argv);
-	if (format !== 'gif') return formatTable(result.plan.steps, format);
+	if (format === 'html') return {data: pageOfPlan({loaded, playlist, result}, flags, argv)};
+	if (format === 'header') {
+		const run = {list: playlist, layouts: result.layouts};
+		return {
+			data: formatHeader(basename(flags.output!), run),
+			remark: `It has ${describeHeader(run)}.`,
+		};
+	}
+
+	if (format !== 'gif') return {data: formatTable(result.plan.steps, format)};
 
 	const draw = await gifDrawer(
 		createLanes(playlist, plannedLayouts(result)),
 		flags.flipEnergy ?? defaultFlipEnergy,
 	);
-	return draw(progressBetween(planned, 1));
+	return {data: draw(progressBetween(planned, 1))};
 }
 
 async function exportChange({
@@ -58,19 +68,19 @@ async function exportChange({
 	theirs,
 	theirName,
 	flipEnergy,
-}: ChangeExport): Promise<Uint8Array> {
+}: ChangeExport): Promise<Exported> {
 	checkGifSize(ours.list.sign, 1);
 	const draw = await gifDrawer(
 		[createLane('This sign', ours), createLane(theirName, theirs)],
 		flipEnergy,
 	);
-	return draw(progressBetween(0, 1));
+	return {data: draw(progressBetween(0, 1))};
 }
 
 const job = workerData as ExportJob;
 try {
-	const data = await (job.format === 'change' ? exportChange(job) : exportList(job));
-	parentPort!.postMessage({data} satisfies ExportMessage);
+	const exported = await (job.format === 'change' ? exportChange(job) : exportList(job));
+	parentPort!.postMessage(exported satisfies ExportMessage);
 } catch (error) {
 	if (!(error instanceof InputError)) throw error;
 	parentPort!.postMessage({failure: error.faults[0]!.reason} satisfies ExportMessage);

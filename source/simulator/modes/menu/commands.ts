@@ -78,6 +78,7 @@ function filesToSave(state: State): Offer[] {
 				: 'both signs making the last change',
 		},
 		{label: 'plan.csv', help: 'a table of spacings and flips'},
+		{label: 'plan.h', help: 'the frames as a C header, for a microcontroller'},
 		{label: 'captions.txt', help: 'the captions, one on each line'},
 	];
 }
