@@ -1,9 +1,12 @@
 // The ways in which converters and home-made receivers end a connection.
 import {once} from 'node:events';
+import {existsSync} from 'node:fs';
 import {createServer} from 'node:net';
+import {join} from 'node:path';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {parsePort} from '../../source/drive/links/port.js';
 import {openTcp} from '../../source/drive/links/tcp.js';
+import {folderWith} from '../support/command.js';
 import {driveHere, eventually, hanoverPictures, pictureOf} from '../support/signs.js';
 
 const quickly = ['--protocol', 'hanover', '--baud', '115200'];
@@ -235,4 +238,30 @@ test('once a silent receiver has answered, silence is in doubt again', async () 
 	expect(link.connections()).toBe(4);
 	await link.send();
 	expect(link.connections()).toBe(7);
+});
+
+test.each([
+	'Accessed denied due to your net address',
+	'Port disabled',
+	'Port closing',
+	"Port's device failed open",
+])('the late refusal %j is a failure, and no state is written', async (words) => {
+	const {port} = await listen((socket) => socket.on('end', () => socket.end(`${words}\r\n`)), {
+		allowHalfOpen: true,
+	});
+	const home = folderWith();
+	const run = driveHere([...quickly, '--port', port, '--state', 'state', '--to', 'Hi'], {home});
+	expect(await run.finish()).toBe(1);
+	expect([run.stderr.includes(`saying "${words}"`), existsSync(join(home, 'state'))]).toEqual([
+		true,
+		false,
+	]);
+});
+
+test('an answer that only mentions a closing port is no refusal', async () => {
+	const {port} = await listen(
+		(socket) => socket.on('end', () => socket.end('OK, port closing\r\n')),
+		{allowHalfOpen: true},
+	);
+	expect(await driveHere([...quickly, '--port', port, '--to', 'Hi']).finish()).toBe(0);
 });

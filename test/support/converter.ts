@@ -10,12 +10,15 @@ import {eventually, fakeSigns, hanoverPictures} from './signs.js';
 export const systemEnv = {PATH: `${process.env.PATH}:/usr/sbin:/sbin`};
 
 /** `prefix` holds the words that run a program in another network namespace. */
-export async function startConverter(host, number, prefix = []) {
+export async function startConverter(host, number, prefix = [], options = '') {
 	const sign = await fakeSigns.serial();
 	const [, manual] = /```yaml\n([^]*?)```/.exec(readFileSync('docs/signs.md', 'utf8'));
 	const yaml = manual
 		.replace(/tcp,\d+/, `tcp,${host},${number}`)
-		.replace('/dev/ttyUSB0', sign.port);
+		.replace('/dev/ttyUSB0', sign.port)
+		.replace(/^( +)connector:.*\n/m, (line, indent) =>
+			options ? `${line}${indent}options: {${options}}\n` : line,
+		);
 	const path = join(folderWith({'ser2net.yaml': yaml}), 'ser2net.yaml');
 	const listening = `:${number.toString(16).toUpperCase().padStart(4, '0')} 00000000:0000 0A`;
 
@@ -26,6 +29,7 @@ export async function startConverter(host, number, prefix = []) {
 		bytes: sign.bytes,
 		pictures: () => hanoverPictures(sign.bytes()),
 		unplug: () => sign.cut(),
+		signal: (name) => child.kill(name),
 		async start() {
 			// -n keeps it in the foreground, and -u leaves no lock file behind.
 			const [file, ...args] = [...prefix, 'ser2net', '-n', '-u', '-c', path];

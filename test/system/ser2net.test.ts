@@ -106,3 +106,21 @@ test("an unplugged adapter is reported in the converter's own words", async () =
 	expect(run.stderr).toContain('saying "Device open failure');
 	expect(run.texts()).toEqual([]);
 });
+
+test('a converter that denies our address after a short stall does not count as reached', async () => {
+	const converter = await startConverter(
+		'127.0.0.1',
+		await freePort(),
+		[],
+		"remaddr: '127.0.0.2,0'",
+	);
+	converter.signal('SIGSTOP');
+	const run = startDrive([...converter.flags, '--baud', '115200', '--to', 'One']);
+	await sleep(1500);
+	converter.signal('SIGCONT');
+	expect(await run.exited).toBe(1);
+	expect([run.texts(), run.stderr]).toEqual([
+		[],
+		expect.stringContaining('denied due to your net address'),
+	]);
+});
