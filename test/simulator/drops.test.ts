@@ -26,6 +26,7 @@ test('a path is a drop however it is written', async () => {
 		[spaced, spaced],
 		[`'${spaced}' `, spaced],
 		[`"${spaced}"`, spaced],
+		[`& '${spaced}'`, spaced],
 		[`'${pathToFileURL(spaced).href}'`, spaced],
 	]) {
 		await send(input, `› /open ${path}\n`);
@@ -80,6 +81,10 @@ test.each([
 	['linux', String.raw`"D:\My fonts\a.ttf"`, '/mnt/d/My fonts/a.ttf'],
 	['linux', String.raw`\\wsl.localhost\Debian\home\me\a.txt`, '/home/me/a.txt'],
 	['linux', String.raw`/home/me/my\ list.txt`, '/home/me/my list.txt'],
+	['linux', String.raw`'/d/today\'s list.txt'`, "/d/today's list.txt"],
+	['darwin', String.raw`/d/today's\ list.txt `, "/d/today's list.txt"],
+	['linux', String.raw`/d/Jo's\ and\ Al's.txt`, "/d/Jo's and Al's.txt"],
+	['linux', "& '/d/today''s list.txt'", "/d/today's list.txt"],
 	['win32', String.raw`& 'c:\Users\me\it''s mine.txt'`, String.raw`c:\Users\me\it's mine.txt`],
 	['win32', String.raw`"\\server\share\a b.csv"`, String.raw`\\server\share\a b.csv`],
 	['win32', String.raw`~\fonts\a.ttf`, String.raw`${homedir()}\fonts\a.ttf`],

@@ -1,13 +1,13 @@
 // A terminal gives a dropped file as its path: bare, escaped, in quotes or as a URL, and not always marked as a paste.
 import type {Key} from './program.js';
 
+// The ampersand is what VS Code puts before a quoted path in PowerShell.
 const pathStarts = [
 	// One name after a slash would be a command, and one that starts with a digit may be part of a date.
 	String.raw`/[\p{L}_.](?:[^\s/\\]|\\ )*(?:/|\.\w)`,
-	String.raw`['"]/[^/]`,
+	String.raw`(?:& )?['"]/[^/]`,
 	String.raw`['"]?(?:~|\.\.?)[/\\]\S`,
 	String.raw`['"]?file:/`,
-	// In PowerShell, VS Code puts an ampersand before a quoted path.
 	String.raw`(?:& )?['"]?(?:[a-z]:[/\\]|\\\\[\w$.-]+\\)`,
 ];
 const pathStart = new RegExp(String.raw`^\s*(?:${pathStarts.join('|')})`, 'iu');

@@ -19,8 +19,8 @@ function expandHome(path: string): string {
 
 /** The words of the text, without the quotes and escapes that a terminal gives to dropped files. */
 function wordsOf(text: string): string[] {
-	// In a Windows path a backslash escapes nothing, and PowerShell doubles an apostrophe.
-	if (/^(?:& )?['"]?(?:[a-z]:\\|\\\\|~\\)/i.test(text))
+	// In a Windows path a backslash escapes nothing. PowerShell, on any system, doubles an apostrophe.
+	if (/^(?:& |['"]?(?:[a-z]:\\|\\\\|~\\))/i.test(text))
 		return Array.from(
 			text.replace(/^& /, '').matchAll(/"([^"]*)"|'((?:[^']|'')*)'|\S+/g),
 			([word, inDouble, inSingle]) => inDouble ?? inSingle?.replaceAll("''", "'") ?? word,
@@ -48,12 +48,19 @@ function underWsl(path: string): string {
 	return (drive ? `/mnt/${drive.toLowerCase()}` : '') + rest.replaceAll('\\', '/');
 }
 
+/** Some terminals quote a path in ways that no shell would read. */
+function looseReadingOf(text: string): string {
+	// VS Code puts a backslash before an apostrophe inside single quotes. WezTerm escapes spaces, but no apostrophe.
+	const inQuotes = /^'(.*)'$/s.exec(text)?.[1];
+	return inQuotes?.replaceAll("\\'", "'") ?? text.replace(/\\(.)/gs, '$1');
+}
+
 /** The paths that the text may stand for. The text itself comes first, and the likeliest other reading second. */
 export function readingsOf(text: string): string[] {
 	const trimmed = text.trim();
 	const words = wordsOf(trimmed);
 	const path = withoutUrl(words.length === 1 ? words[0]! : trimmed);
-	return [trimmed, path, underWsl(path)].map(expandHome);
+	return [trimmed, path, underWsl(path), looseReadingOf(trimmed)].map(expandHome);
 }
 
 /** The text itself if a file has that name, or else what it would mean in a shell. */
