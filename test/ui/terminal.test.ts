@@ -165,7 +165,9 @@ describe('the terminal is restored', () => {
 	});
 
 	test.each([[[]], [['bg']]])('on Ctrl+Z and %j, until kill ends the job', async (commands) => {
+		// On Linux it must work without ps, since that of BusyBox cannot be asked about one process.
 		const shell = await openShell();
+		if (process.platform === 'linux') shell.write('PATH=/nowhere\r');
 		shell.write(`set -b; '${process.execPath}' '${cli}' sample\r`);
 		await shell.waitFor('› NEERC');
 		shell.write('C');

@@ -1,6 +1,6 @@
 // Takes over the terminal, and gives it back on every way out.
-import {spawnSync} from 'node:child_process';
 import process from 'node:process';
+import {isInBackground} from './foreground.js';
 import {holdNotices} from './notices.js';
 import {endingSignals, exitCodeOf} from './signals.js';
 
@@ -13,17 +13,6 @@ const mouseCodes = {on: '\u001B[?1002h\u001B[?1006h', off: '\u001B[?1002l\u001B[
 
 /** `kill %1` continues a stopped job so that it can end. These milliseconds let that signal arrive first. */
 const signalDelay = 20;
-
-/** Node cannot ask which process group has the terminal, but `ps` can. */
-function isInBackground(): boolean {
-	const fields = ['-o', 'tpgid=', '-o', 'pgid='];
-	const {status, stdout} = spawnSync('ps', [...fields, '-p', String(process.pid)], {
-		encoding: 'utf8',
-	});
-	if (status !== 0) return false;
-	const [foreground = 0, ours] = stdout.trim().split(/\s+/).map(Number);
-	return foreground > 0 && foreground !== ours;
-}
 
 export interface TerminalEvents {
 	/** The size may have changed, and what was drawn may be gone. */
