@@ -1,13 +1,14 @@
 // Builds dist/: the command, the library with its types, the workers that plan and export, the child process that runs FreeType, and the
 // script and style of a report. With --dev it leaves out the types, which take the longest, and adds source maps.
 import {execFile} from 'node:child_process';
-import {chmodSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {chmodSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import process from 'node:process';
 import {promisify} from 'node:util';
 import {build, type Plugin} from 'esbuild';
 import manifest from '../package.json' with {type: 'json'};
 import {compileWat} from './compile-wat.js';
+import {bundledLicences} from './licences.js';
 
 const webAssemblyText: Plugin = {
 	name: 'wat',
@@ -15,23 +16,6 @@ const webAssemblyText: Plugin = {
 		bundler.onLoad({filter: /\.wat$/}, async ({path}) => ({contents: await compileWat(path)}));
 	},
 };
-
-/** The packages inside the bundles ask that their licences travel with them. */
-function bundledLicences(inputs: string[]): string {
-	const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-	const notices = [...new Set(folders)].sort().map((folder) => {
-		const {name, version, license, author} = JSON.parse(
-			readFileSync(`${folder}/package.json`, 'utf8'),
-		);
-		const texts = readdirSync(folder, {recursive: true, encoding: 'utf8'})
-			.filter((file) => /^(build[/\\])?licen[cs]e/i.test(file))
-			.map((file) => readFileSync(`${folder}/${file}`, 'utf8'));
-		return [`${name} ${version} (${license}) ${author?.name ?? author ?? ''}`, ...texts].join(
-			'\n\n',
-		);
-	});
-	return notices.join(`\n\n${'-'.repeat(80)}\n\n`);
-}
 
 const isDev = process.argv.includes('--dev');
 
