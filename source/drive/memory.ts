@@ -1,14 +1,13 @@
 // What a sign shows. It cannot be asked, so it is remembered: within a run, and in a file between runs.
 import {existsSync, mkdirSync, readFileSync, statSync} from 'node:fs';
 import {dirname, join} from 'node:path';
-import process from 'node:process';
 import {attempt, InputError} from '../core/base/errors.js';
 import {blankBitmap, type Size} from '../core/dots/bitmap.js';
 import {blankLayout, type DrawnLayout} from '../core/layout/layout.js';
 import {checkFileSize, decodeText, unpack} from '../formats/decode.js';
 import {isFile} from '../formats/files/bundled.js';
 import {explain} from '../formats/files/explain.js';
-import {stateFolder, usualStateFolder} from '../formats/files/state-folder.js';
+import {earlierStateFolders, stateFolder} from '../formats/files/state-folder.js';
 import {writeOutput} from '../formats/files/write.js';
 import {formatState, mayBeState, parseState} from '../formats/state.js';
 import {shortHash} from './lock.js';
@@ -34,10 +33,10 @@ export async function defaultStatePath(
 ): Promise<string | undefined> {
 	const label = port.replace(/\W+/g, '-').slice(-60).replace(/^-/, '');
 	const name = `${label}-${shortHash(JSON.stringify([port, addresses]))}.json`;
-	const pathIn = (folder: string | undefined): string | undefined => folder && join(folder, name);
-	// Earlier releases heeded XDG_STATE_HOME only on Linux. A file that they left elsewhere stays in use.
-	const earlier = process.platform === 'linux' ? undefined : pathIn(await usualStateFolder());
-	return earlier !== undefined && isFile(earlier) ? earlier : pathIn(await stateFolder());
+	// A file that an earlier release left elsewhere stays in use.
+	const earlier = (await earlierStateFolders()).map((folder) => join(folder, name)).find(isFile);
+	const folder = await stateFolder();
+	return earlier ?? (folder && join(folder, name));
 }
 
 function readState(path: string): string | InputError {
