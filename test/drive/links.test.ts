@@ -1,7 +1,9 @@
 // The built command, sending through real pseudo-terminals and loopback sockets.
-import {readdirSync, readFileSync} from 'node:fs';
-import {join} from 'node:path';
-import {describe, expect, test} from 'vitest';
+import {once} from 'node:events';
+import {existsSync, mkdirSync, readdirSync, readFileSync, renameSync} from 'node:fs';
+import {createServer} from 'node:net';
+import {basename, join} from 'node:path';
+import {describe, expect, onTestFinished, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {flipsBetween} from '../support/brute-force.js';
 import {captionJson, captionOnScreen, folderWith} from '../support/command.js';
@@ -293,4 +295,50 @@ test('a real sign follows the list only while it plays, and a list that does not
 			[first, ...steps.slice(1)].map((step) => pictureOf(step, 60)),
 		),
 	);
+});
+
+test('a playing list waits for a slow link, and skips no caption', async () => {
+	const chunks = [];
+	const server = createServer({allowHalfOpen: true}, (socket) => {
+		socket
+			.on('data', (data) => chunks.push(data))
+			.on('end', () => setTimeout(() => socket.end(), 700));
+	});
+	await once(server.listen(0, '127.0.0.1'), 'listening');
+	onTestFinished(() => void server.close());
+	const link = [
+		...quickly,
+		'--port',
+		`tcp://127.0.0.1:${server.address().port}`,
+		'--state',
+		'state',
+	];
+	const flags = ['--no-loop', '--layout', 'left', '--dwell', '0', '--speed', '16'];
+	const session = captionOnScreen(['play', 'list', ...link, ...flags], {
+		cwd: folderWith({list: 'A\nB\nC\nD\n'}),
+	});
+	await session.waitFor('Space replay');
+	expect(hanoverPictures(Buffer.concat(chunks))).toEqual(
+		[...'ABCD'].map((text) => pictureOf({text, spacings: [0]})),
+	);
+});
+
+test('a relative XDG_STATE_HOME is ignored, unless an earlier release left the state there', async () => {
+	const sign = await fakeSigns.udp();
+	const home = folderWith();
+	const drive = async (text) => {
+		const env = {XDG_STATE_HOME: '~/st', USERPROFILE: home, LOCALAPPDATA: home};
+		const run = startDrive([...quickly, '--port', sign.port, '--to', text], {home, env});
+		await run.exited;
+		return run.changes()[0].flips;
+	};
+
+	await drive('Hi');
+	const [path] = readdirSync(home, {recursive: true}).filter((each) => each.endsWith('.json'));
+	expect([path.includes('flip-caption'), existsSync(join(home, '~'))]).toEqual([true, false]);
+
+	const earlier = join(home, '~/st/flip-caption');
+	mkdirSync(earlier, {recursive: true});
+	renameSync(join(home, path), join(earlier, basename(path)));
+	expect([await drive('Hi'), existsSync(join(home, path))]).toEqual([0, false]);
 });

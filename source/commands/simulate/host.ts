@@ -1,39 +1,22 @@
 // All the input and output that the simulator asks for. Its reducer does none.
 import process from 'node:process';
 import type {Driver} from '../../drive/driver.js';
-import {follow} from '../../drive/follow.js';
 import {isFile} from '../../formats/files/bundled.js';
-import {presentOf, shownOf} from '../../simulator/model/current-sign.js';
-import type {Document} from '../../simulator/model/document.js';
 import {handleRequest, type RequestHandlers} from '../../simulator/model/requests.js';
 import type {Outcome, State} from '../../simulator/model/state.js';
 import {offerDrop, pasteNoFile} from '../../simulator/modes/paste.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
-import type {Store, StoreListener} from '../../ui/program/store.js';
+import type {Store} from '../../ui/program/store.js';
 import {kindOf} from './files/file-kind.js';
 import {openAnyFile, openFont, openList} from './files/file-opener.js';
 import {FileWatcher} from './files/file-watcher.js';
 import {faultOfDrop, namesIn, pathIn} from './files/paths.js';
 import {Saver} from './files/saver.js';
+import {followWithSign} from './sign-follower.js';
 import {apply, applyLater, type Update} from './updates.js';
 import {isUnsavedWorkName, unsavedWorkNamed, unsavedWorkOffers} from './work/unsaved-work.js';
 import {WorkKeeper} from './work/work-keeper.js';
 import {Planner} from './workers/planner.js';
-
-/** Nothing is sent until the sign on the screen first changes. */
-function followerOf(driver: Driver, initial: Document): StoreListener<State> {
-	let hasChanged = false;
-	return follow(driver, (state) => {
-		const {fonts, zones, valign} = state.document.lettering;
-		const old = initial.lettering;
-		hasChanged ||=
-			presentOf(state) !== initial.present ||
-			fonts !== old.fonts ||
-			zones !== old.zones ||
-			valign !== old.valign;
-		return hasChanged ? shownOf(state) : undefined;
-	});
-}
 
 function listFolder(state: State, folder: string, keeper: WorkKeeper): State {
 	const {mode} = state;
@@ -120,7 +103,7 @@ export function createHost(unsavedFolder: string | undefined, driver?: Driver): 
 		signal.addEventListener('abort', () => {
 			planner.stop();
 		});
-		if (driver) followerOf(driver, document)(store);
+		if (driver) followWithSign(store, driver);
 		planner.update();
 		watcher.update();
 

@@ -4,6 +4,7 @@ import {align} from '../../core/layout/layout.js';
 import {readingDwell} from '../../core/layout/playlist.js';
 import {framesPerSecond} from '../../ui/dots/flip.js';
 import {isUnfinished, updatePlayback} from '../../ui/program/playback.js';
+import type {LinkStatus} from '../../ui/program/program.js';
 import type {BothFlips} from '../../ui/totals.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {
@@ -68,7 +69,10 @@ function nextPosition(state: State, plan: ListPlan): ListPosition | undefined {
 export function isFinished(state: State): boolean {
 	const plan = planOf(state);
 	return (
-		plan?.order[0] !== undefined && !isUnfinished(state.playback) && !nextPosition(state, plan)
+		plan?.order[0] !== undefined &&
+		!isUnfinished(state.playback) &&
+		!(state.player.isPlaying && state.isSignBehind) &&
+		!nextPosition(state, plan)
 	);
 }
 
@@ -89,11 +93,25 @@ export function pauseAfter(state: State, frames: number): State {
 	return updatePlayback(paused, {end: flips[0].frames, position, isPaused: true});
 }
 
+/** A caption that reaches the real sign after its time is up gets that time again. */
+export function withLinkStatus(state: State, link: LinkStatus, isSignBehind: boolean): State {
+	const noted = {...state, link, isSignBehind};
+	const isLate = state.isSignBehind && !isSignBehind && !isUnfinished(state.playback);
+	const flips = isLate && state.player.isPlaying ? listFlipsOf(state) : undefined;
+	return flips
+		? updatePlayback(noted, {
+				end: flips[0].frames + stepFrames(state, flips),
+				position: flips[0].frames,
+			})
+		: noted;
+}
+
 /** Goes on to the next page, once the last has had its time and the plan is known. */
 export function keepPlaying(state: State): State {
 	if (!state.player.isPlaying) return state;
 	if (modeOfSigns(state) !== 'list') return withPlaying(state, false);
-	if (isUnfinished(state.playback)) return state;
+	// The driver keeps only the latest picture, so going on would skip this one on a slow link.
+	if (isUnfinished(state.playback) || state.isSignBehind) return state;
 	const plan = planOf(state);
 	if (!plan) return state;
 	const next = nextPosition(state, plan);

@@ -31,7 +31,7 @@ export interface Step {
 	/** Such as "the move". */
 	readonly name: string;
 	readonly document: Document;
-	/** The text that was in the prompt on the other side of this step. Any other text there is newer. */
+	/** The prompt's text after this step. Any other text there is newer. */
 	readonly textLeft: string;
 }
 
@@ -93,6 +93,8 @@ export interface State
 	readonly plans: ReadonlyMap<string, PlanOutcome>;
 	/** How far the worker has come with a long plan. */
 	readonly progress?: {readonly key: string; readonly fraction: number};
+	/** Set while the latest picture has yet to reach the real sign. */
+	readonly isSignBehind?: boolean;
 	readonly player: Player;
 	/** What Adjust and Limits work on: whichever the user touched last. */
 	readonly subject: 'change' | 'row';
