@@ -1,5 +1,6 @@
 // Runs a program in a real pseudo-terminal. The tests, the benchmark and the demo all use it.
 import {randomUUID} from 'node:crypto';
+import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
@@ -9,8 +10,18 @@ import headless from '@xterm/headless';
 
 export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
-/** The simulator keeps unsaved work on exit. No test or script may put that into the user's own state folder. */
-export const scratchStates = join(tmpdir(), 'caption-test-states');
+/**
+ * The simulator keeps unsaved work. No test or script may put that into the user's own state folder. Each run has
+ * a folder of its own, which the processes of its tests find through the environment.
+ */
+function makeScratchStates(): string {
+	const folder = mkdtempSync(join(tmpdir(), 'caption-test-states-'));
+	process.env.CAPTION_SCRATCH_STATES = folder;
+	process.on('exit', () => rmSync(folder, {recursive: true, force: true}));
+	return folder;
+}
+
+export const scratchStates = process.env.CAPTION_SCRATCH_STATES ?? makeScratchStates();
 export const scratchStateEnv = () => ({XDG_STATE_HOME: join(scratchStates, randomUUID())});
 
 export const keys = {

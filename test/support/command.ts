@@ -116,7 +116,7 @@ export function folderWith(files = {}) {
 export function inTerminal(args, options) {
 	needs('Unix pseudo-terminals');
 	const session = openSession(args, options);
-	onTestFinished(() => void session.close());
+	onTestFinished(() => session.close());
 	return session;
 }
 

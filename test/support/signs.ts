@@ -118,7 +118,12 @@ export function startDrive(args, {home = folderWith(), nodeArgs = [], env, prefi
 		cwd: home,
 		env: {HOME: home, XDG_STATE_HOME: join(home, 'states'), ...env},
 	});
-	onTestFinished(() => void child.kill('SIGKILL'));
+	const exited = once(child, 'close').then(([code]) => code);
+	// Windows cannot remove the folder while a process still runs in it.
+	onTestFinished(async () => {
+		child.kill('SIGKILL');
+		await exited;
+	});
 	const run = driveOutput();
 	child.stdin.on('error', () => {});
 	for (const name of ['stdout', 'stderr'])
@@ -126,7 +131,7 @@ export function startDrive(args, {home = folderWith(), nodeArgs = [], env, prefi
 	return Object.assign(run, {
 		child,
 		stdin: child.stdin,
-		exited: once(child, 'close').then(([code]) => code),
+		exited,
 	});
 }
 
