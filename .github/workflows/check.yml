@@ -16,7 +16,7 @@ jobs:
       image: node:20-bookworm
       options: --privileged
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       # The package test installs from the checkout, which belongs to another user.
       - run: git config --global --add safe.directory '*'
       - run: .ci/run
@@ -28,8 +28,8 @@ jobs:
         os: [macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
       - run: npm ci && npm test
