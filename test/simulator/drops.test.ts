@@ -5,7 +5,7 @@ import {pathToFileURL} from 'node:url';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {readingsOf} from '../../source/commands/simulate/files/paths.js';
-import {hasPathForm} from '../../source/ui/program/dropped-path.js';
+import {hasPathForm} from '../../source/ui/path-form.js';
 import {captionOnScreen, folderWith, senderTo} from '../support/command.js';
 import {pretendPlatform} from '../support/system.js';
 

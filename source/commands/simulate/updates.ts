@@ -2,13 +2,13 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import {InputError} from '../../core/base/errors.js';
 import {catchUpWithPlan} from '../../simulator/actions/take-plan.js';
+import {Refusal} from '../../simulator/model/bindings.js';
 import {
 	withOutcome,
 	withoutFlagAdvice,
 	type Outcome,
 	type State,
 } from '../../simulator/model/state.js';
-import {Refusal} from '../../ui/program/program.js';
 import type {Store} from '../../ui/program/store.js';
 
 export type Update = (state: State) => Outcome;

@@ -67,8 +67,4 @@ export function addChange(state: DriveState, before: DrawnLayout, after: DrawnLa
 	);
 }
 
-/** Its keys go to the terminal, or to the program that feeds it. */
-export const reduceDrive = createReducer<DriveState>(
-	() => [],
-	(state) => state,
-);
+export const reduceDrive = createReducer<DriveState>((state) => state);

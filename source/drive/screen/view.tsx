@@ -29,7 +29,7 @@ import {frameOf, isUnfinished, updatePlayback} from '../../ui/program/playback.j
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
 import {ordinarySignOf} from '../../ui/totals.js';
-import {reduceDrive, type DriveState} from './state.js';
+import type {DriveState} from './state.js';
 
 /** The title bar, the foot, and the least that the comparison needs. */
 const otherLines = 5;
@@ -137,7 +137,7 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 	);
 }
 
-export const driveProgram: Program<DriveState> = {reduce: reduceDrive, View: Drive};
+export const driveProgram: Program<DriveState> = {readsKeys: false, View: Drive};
 
 /** The sign at rest, and the totals, for the scrollback. */
 export function DriveSummary({state}: {readonly state: DriveState}): ReactElement {

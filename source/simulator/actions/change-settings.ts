@@ -13,7 +13,7 @@ import {
 	type SpacingRules,
 } from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
-import {Refusal} from '../../ui/program/program.js';
+import {Refusal} from '../model/bindings.js';
 import {finishAnimation, glyphName, hasSameLines, shownOf} from '../model/current-sign.js';
 import type {Document, SignModel} from '../model/document.js';
 import {validProposal} from '../model/next-change.js';

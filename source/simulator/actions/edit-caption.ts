@@ -2,7 +2,7 @@
 import {limits} from '../../core/base/limits.js';
 import {grouped} from '../../core/base/text.js';
 import {noPins} from '../../core/solver/pins.js';
-import {Refusal} from '../../ui/program/program.js';
+import {Refusal} from '../model/bindings.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
 import {insert, prefilledPrompt, type Prompt} from '../model/prompt.js';

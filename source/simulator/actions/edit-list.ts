@@ -1,7 +1,7 @@
 // Changes of the list's captions.
 import {limits} from '../../core/base/limits.js';
 import {counted, grouped} from '../../core/base/text.js';
-import {Refusal} from '../../ui/program/program.js';
+import {Refusal} from '../model/bindings.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {rowsOf, withPick} from '../model/list.js';
 import {createRow, type Row} from '../model/rows.js';

@@ -2,8 +2,8 @@
 import {quoted} from '../../core/base/text.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
 import {isUnfinished} from '../../ui/program/playback.js';
-import type {Binding} from '../../ui/program/program.js';
 import {emptyTotals, record} from '../../ui/totals.js';
+import type {Binding} from '../model/bindings.js';
 import {finishAnimation, loadAnimation, shownOf} from '../model/current-sign.js';
 import type {Moment} from '../model/document.js';
 import {captionBeingLaidOut, proposalOf, validProposal} from '../model/next-change.js';

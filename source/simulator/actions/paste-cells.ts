@@ -6,7 +6,7 @@ import {parsePlaylistEntries} from '../../formats/playlist.js';
 import type {FieldChoice} from '../../formats/tables/choice.js';
 import {describeDoubts} from '../../formats/tables/doubts.js';
 import {asTabSeparated, offerOfTable} from '../../formats/tables/fields.js';
-import {Refusal} from '../../ui/program/program.js';
+import {Refusal} from '../model/bindings.js';
 import {withoutFlagAdvice, type Outcome, type State} from '../model/state.js';
 import {addCaptions, withRemarks} from './edit-list.js';
 import {offerFields} from './open-list.js';

@@ -1,4 +1,4 @@
-import type {Binding} from '../../ui/program/program.js';
+import type {Binding} from '../model/bindings.js';
 import {erase, motions, move, type Motion, type Prompt} from '../model/prompt.js';
 import type {State} from '../model/state.js';
 

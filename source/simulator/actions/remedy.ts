@@ -6,7 +6,7 @@ import {widthToShow} from '../../core/typesetting/growth.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow, typesetIfFits} from '../../core/typesetting/typeset.js';
 import {fontLabel} from '../../ui/figures.js';
-import {Refusal, type Binding} from '../../ui/program/program.js';
+import {Refusal, type Binding} from '../model/bindings.js';
 import type {Document} from '../model/document.js';
 import {showsList, unplannedLayout} from '../model/list-change.js';
 import {captionsOf, changedTableOf, planOf} from '../model/list.js';

@@ -1,5 +1,5 @@
 // Undo and redo. A flip, a change of a setting and a move of a letter are all steps of one history.
-import {Refusal} from '../../ui/program/program.js';
+import {Refusal} from '../model/bindings.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
 import {edit, tell, withNewCaption, type Outcome, type State, type Step} from '../model/state.js';

@@ -6,7 +6,8 @@ import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {Playback} from '../../ui/program/playback.js';
-import {Refusal, type Display, type ProgramState} from '../../ui/program/program.js';
+import type {Display, ProgramState} from '../../ui/program/program.js';
+import {Refusal} from './bindings.js';
 import {Caches} from './caches.js';
 import type {Document, SignModel} from './document.js';
 import type {MenuMode, Mode, Offer, RowMode} from './modes.js';
@@ -76,6 +77,8 @@ export interface State
 	readonly isAnimated: boolean;
 	readonly hasMouse: boolean;
 	readonly mode: Mode;
+	/** The page of help on show, if any. */
+	readonly helpPage?: number;
 	/** Captions to recall, oldest first. */
 	readonly earlier: readonly string[];
 	/** Commands to recall, oldest first, without their slash. */

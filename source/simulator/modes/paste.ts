@@ -1,8 +1,9 @@
 // Pasted text, and files that are dropped on the terminal.
-import {hasPathForm} from '../../ui/program/dropped-path.js';
-import {Refusal} from '../../ui/program/program.js';
+import {hasPathForm} from '../../ui/path-form.js';
+import type {Key} from '../../ui/program/program.js';
 import {insertText, promptCapacity} from '../actions/edit-caption.js';
 import {pasteCells} from '../actions/paste-cells.js';
+import {Refusal} from '../model/bindings.js';
 import {showsList} from '../model/list-change.js';
 import {textOf} from '../model/prompt.js';
 import type {Outcome, State} from '../model/state.js';
@@ -10,6 +11,10 @@ import {isEditingTemplate, typeInTemplate} from './fields/keys.js';
 import {finishRow, typeInRow} from './list/row-keys.js';
 import {parseLine} from './menu/entries.js';
 import {openMenu, typeInMenu} from './menu/keys.js';
+
+export function isDrop({name, text = ''}: Key): boolean {
+	return name === 'paste' && hasPathForm(text);
+}
 
 /** The name of a file in the working folder counts too, but only if there is such a file. */
 function mayBePath(text: string): boolean {

@@ -1,15 +1,13 @@
 import {pinMark} from '../../ui/pieces.js';
-import {isDrop} from '../../ui/program/dropped-path.js';
-import {openHelp, sectionOf, type HelpSection} from '../../ui/program/help.js';
-import {bindingFor, quit, Refusal, type Key, type KeyGroup} from '../../ui/program/program.js';
-import {scrollBindings} from '../../ui/program/scrolling.js';
+import {quit, type Key} from '../../ui/program/program.js';
 import {createReducer, type Reducer} from '../../ui/program/store.js';
 import {insertText} from '../actions/edit-caption.js';
 import {enterBindings} from '../actions/flip.js';
 import {remedyKey} from '../actions/remedy.js';
 import {catchUpWithPlan} from '../actions/take-plan.js';
 import {recordStep, redo, undo} from '../actions/undo.js';
-import {viewOf} from '../geometry/scroll.js';
+
+import {bindingFor, Refusal, type KeyGroup} from '../model/bindings.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {showsList} from '../model/list-change.js';
 import {hasList} from '../model/list.js';
@@ -25,12 +23,15 @@ import {
 } from '../model/state.js';
 import {adjustKeys, dragIntoAdjust, grabLetter, withoutDrag} from './adjust/keys.js';
 import {fieldsKeys, isEditingTemplate, templateKeys, typeInTemplate} from './fields/keys.js';
+import {isHelpOpen, openHelp, pressInHelp, sectionOf, type HelpSection} from './help.js';
 import {limitsKeys, numberKeys} from './limits/keys.js';
 import {listKeys, startNewRow} from './list/keys.js';
 import {rowKeys, typeInRow} from './list/row-keys.js';
 import {commands} from './menu/commands.js';
 import {menuKeys, openLatestCommand, openMenu, typeInMenu} from './menu/keys.js';
-import {paste} from './paste.js';
+import {isDrop, paste} from './paste.js';
+
+import {scrollBindings} from './scroll-keys.js';
 import {stuckKeys} from './stuck/keys.js';
 import {typeKeys} from './type/keys.js';
 
@@ -99,7 +100,7 @@ const generalKeys: KeyGroup<State> = {
 	title: 'Everywhere',
 	bindings: [
 		{keys: {'ctrl+x': undo, 'ctrl+y': redo}, label: 'Ctrl+X/Y', help: 'undo or redo'},
-		...scrollBindings(viewOf, ({document}) => document.sign),
+		...scrollBindings,
 		{
 			keys: {
 				tab: (state) => enterTab(state, nextTab(state, 1)),
@@ -229,14 +230,18 @@ function answer(state: State, request: HostRequest, {name, spot}: Key): State {
 }
 
 function press(previous: State, key: Key): State {
-	const {question} = previous;
-	if (question && !isDrop(key)) return answer(previous, question.request, key);
-	const state = withoutMessage(question ? {...previous, question: undefined} : previous, key);
+	// A dropped file closes the help or withdraws a question, and then acts as it would anywhere.
+	if (!isDrop(key)) {
+		if (isHelpOpen(previous)) return pressInHelp(helpOf(previous), previous, key);
+		if (previous.question) return answer(previous, previous.question.request, key);
+	}
+
+	const state = withoutMessage({...previous, helpPage: undefined, question: undefined}, key);
 	const free = key.name.startsWith('press') ? withoutDrag(state) : state;
 	return withOutcome(free, outcomeOf(free, key));
 }
 
-const reduceAction = createReducer(helpOf, press);
+const reduceAction = createReducer(press);
 
 export const reduce: Reducer<State> = (state, action) =>
 	catchUpWithPlan(reduceAction(state, action));

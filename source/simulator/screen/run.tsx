@@ -10,6 +10,7 @@ import {planOf} from '../model/list.js';
 import {comparisonOf} from '../model/showing.js';
 import type {State} from '../model/state.js';
 import {lapLine, yearLine} from '../modes/list/figures.js';
+import {isHelpOpen} from '../modes/help.js';
 import {reduce} from '../modes/reducer.js';
 import {simulatorProgram} from './simulator.js';
 
@@ -38,7 +39,7 @@ function Summary({state}: {readonly state: State}): ReactElement {
 
 /** Runs the simulator, and leaves its totals in the scrollback. */
 export async function simulate(initial: State, host: SimulatorHost): Promise<void> {
-	const store = createStore(reduce, initial, areInSamePause);
+	const store = createStore(reduce, initial, {isAtRest: areInSamePause, isCovered: isHelpOpen});
 	const running = new AbortController();
 	host.connect(store, running.signal);
 	const state = await runProgram(simulatorProgram, store).finally(() => {

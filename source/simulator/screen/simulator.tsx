@@ -9,8 +9,9 @@ import {frameOf} from '../../ui/program/playback.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
 import type {ChartScene, Panel} from '../geometry/mode-scene.js';
 import type {State} from '../model/state.js';
-import {helpOf, reduce} from '../modes/reducer.js';
+import {helpOf} from '../modes/reducer.js';
 import {FieldsPanel} from './fields-panel.js';
+import {HelpScreen} from './help-screen.js';
 import {LimitsPanel} from './limits-panel.js';
 import {CaptionTable, ListPanel} from './list-panel.js';
 import {MenuPanel} from './menu-panel.js';
@@ -44,6 +45,10 @@ function ModePanel({panel}: {readonly panel: Panel}): ReactElement {
 }
 
 function Simulator({state, live}: ViewProps<State>): ReactElement {
+	const {terminal, helpPage} = state;
+	if (helpPage !== undefined)
+		return <HelpScreen sections={helpOf(state)} terminal={terminal} helpPage={helpPage} />;
+
 	const scene = sceneOf(state);
 	const {margin, width, height} = scene;
 	return (
@@ -68,8 +73,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 }
 
 export const simulatorProgram: Program<State> = {
-	reduce,
-	helpOf,
+	readsKeys: true,
 	View: Simulator,
 	wantsMouse: ({hasMouse}) => hasMouse,
 };

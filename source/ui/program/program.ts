@@ -1,4 +1,4 @@
-// What the simulator and the screen of `drive` have in common: a state, a pure reducer, and tables of keys.
+// What the simulator and the screen of `drive` have in common: a state, and the actions that a pure reducer takes.
 import type {Size} from '../../core/dots/bitmap.js';
 import type {Abilities} from '../dots/cells.js';
 
@@ -36,69 +36,12 @@ export type LinkStatus = 'untried' | 'unconfirmed' | 'connected' | 'lost';
 
 export interface ProgramState extends Abilities {
 	readonly terminal: Size;
-	/** The page of help on show, if any. */
-	readonly helpPage?: number;
+
 	readonly hasQuit?: boolean;
 	/** Set when a real sign follows the one on the screen. */
 	readonly link?: LinkStatus;
 	/** What the user should know before that sign flips. */
 	readonly linkWarning?: string;
-}
-
-/** What an action gives in place of a new state, when it changes nothing. So it is no step to undo, either. */
-export class Refusal {
-	constructor(readonly reason: string) {}
-}
-
-/** One table serves the reducer, the hints on the screen and the help, so they cannot disagree. */
-export interface Binding<State> {
-	/** What each key does, by its name. */
-	readonly keys: Readonly<Record<string, (state: State, key: Key) => State | Refusal>>;
-	/** The keys as the hints and the help name them. */
-	readonly label?: string;
-	/** Without this, the help leaves the binding out. */
-	readonly help?: string;
-	/** Short words for the foot of the screen, where the binding earns a place there. */
-	readonly hint?: (state: State) => string | false | undefined;
-	readonly isActive?: (state: State) => boolean;
-	/** Set if what it does is a step to undo. It gives the name of that step, such as "the move". */
-	readonly step?: (state: State) => string;
-}
-
-export interface KeyGroup<State> {
-	readonly title: string;
-	readonly bindings: readonly Binding<State>[];
-	readonly isActive?: (state: State) => boolean;
-}
-
-function isActiveIn<State>(state: State, {isActive}: Pick<Binding<State>, 'isActive'>): boolean {
-	return isActive?.(state) ?? true;
-}
-
-function bindingsOfActiveGroups<State>(
-	groups: readonly KeyGroup<State>[],
-	state: State,
-): Binding<State>[] {
-	return groups.filter((group) => isActiveIn(state, group)).flatMap(({bindings}) => bindings);
-}
-
-export function activeBindings<State>(
-	groups: readonly KeyGroup<State>[],
-	state: State,
-): Binding<State>[] {
-	return bindingsOfActiveGroups(groups, state).filter((binding) => isActiveIn(state, binding));
-}
-
-/** The first active binding of a key, if it has one. */
-export function bindingFor<State>(
-	groups: readonly KeyGroup<State>[],
-	state: State,
-	{name}: Key,
-): Binding<State> | undefined {
-	// The name is checked first, since some bindings must solve the caption to know whether they are active.
-	return bindingsOfActiveGroups(groups, state).find(
-		(binding) => Object.hasOwn(binding.keys, name) && isActiveIn(state, binding),
-	);
 }
 
 export function quit<State extends ProgramState>(state: State): State {

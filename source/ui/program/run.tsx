@@ -32,7 +32,7 @@ export async function runProgram<State extends AnyState>(
 	store: Store<State>,
 ): Promise<State> {
 	chalk.level = colourLevelOf(process.stdout);
-	const hasKeys = program.helpOf !== undefined;
+	const {readsKeys} = program;
 	const screen = createScreen((output) => {
 		terminal.write(shownInLocale(output, stringWidth));
 	});
@@ -63,7 +63,7 @@ export async function runProgram<State extends AnyState>(
 				store.dispatch({type: 'key', key: {name: 'ctrl+c'}});
 			},
 		},
-		hasKeys,
+		readsKeys,
 	);
 
 	const onKey = (key: Key): void => {
@@ -84,7 +84,7 @@ export async function runProgram<State extends AnyState>(
 	try {
 		const app = (
 			<OverlayContext value={overlay}>
-				<Shell program={program} store={store} onKey={hasKeys ? onKey : undefined} />
+				<Shell program={program} store={store} onKey={readsKeys ? onKey : undefined} />
 			</OverlayContext>
 		);
 		await render(app, {

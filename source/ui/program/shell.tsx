@@ -8,14 +8,13 @@ import {
 	type ReactElement,
 } from 'react';
 import type {Size} from '../../core/dots/bitmap.js';
-import {Help} from '../components/help.js';
+
 import {OverlayContext} from '../dots/overlay.js';
 import {isRemote} from '../terminal/capabilities.js';
 import {createKeyboard} from '../terminal/keyboard.js';
-import type {HelpSection} from './help.js';
 import {createPointer} from './mouse.js';
 import {isTooSmall, smallestTerminal, type Key} from './program.js';
-import type {AnyState, Reducer, Store} from './store.js';
+import type {AnyState, Store} from './store.js';
 
 export interface ViewProps<State> {
 	readonly state: State;
@@ -25,9 +24,8 @@ export interface ViewProps<State> {
 
 /** An interactive command. */
 export interface Program<State> {
-	readonly reduce: Reducer<State>;
-	/** A program without help reads no keys. */
-	readonly helpOf?: (state: State) => readonly HelpSection[];
+	/** If it reads none, they go to the terminal, or to the program that feeds it. */
+	readonly readsKeys: boolean;
 	readonly View: ComponentType<ViewProps<State>>;
 	/** Reports of the mouse stop the terminal's own selection of text, so by default there are none. */
 	readonly wantsMouse?: (state: State) => boolean;
@@ -74,9 +72,9 @@ interface Props<State> {
 	readonly onKey?: (key: Key) => void;
 }
 
-/** The root of every program: it reads keys, and shows the program, its help, or a "terminal too small" message. */
+/** The root of every program: it reads keys, and shows the program or a "terminal too small" message. */
 export function Shell<State extends AnyState>({
-	program: {View, helpOf},
+	program: {View},
 	store,
 	onKey,
 }: Props<State>): ReactElement {
@@ -88,7 +86,6 @@ export function Shell<State extends AnyState>({
 	}, [state.hasQuit, exit]);
 
 	if (isTooSmall(state)) return <TooSmall terminal={state.terminal} />;
-	if (helpOf && state.helpPage !== undefined)
-		return <Help sections={helpOf(state)} terminal={state.terminal} helpPage={state.helpPage} />;
+
 	return <View state={state} live={store.current} />;
 }

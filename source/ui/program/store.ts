@@ -1,24 +1,17 @@
 import {framesPerSecond} from '../dots/flip.js';
-import {isDrop} from './dropped-path.js';
-import {pressInHelp, type HelpSection} from './help.js';
 import {isMoving, tick, type Playing} from './playback.js';
 import {quit, type Action, type Key, type ProgramState} from './program.js';
 
 export type Reducer<State> = (state: State, action: Action) => State;
 
-/** Adds time, resizing, quitting and the help to a program's own handling of keys. */
-export function createReducer<State extends ProgramState & Playing>(
-	helpOf: (state: State) => readonly HelpSection[],
+/** Adds time, resizing and quitting to a program's own handling of keys. */
+export function createReducer<State extends AnyState>(
 	press: (state: State, key: Key) => State,
 ): Reducer<State> {
 	return (state, action) => {
 		if (action.type === 'resize') return {...state, terminal: action.terminal};
 		if (action.type === 'tick') return tick(state, action.milliseconds);
-		if (action.key.name === 'ctrl+c') return quit(state);
-		if (state.helpPage === undefined) return press(state, action.key);
-		return isDrop(action.key)
-			? press({...state, helpPage: undefined}, action.key)
-			: pressInHelp(helpOf(state), state, action.key);
+		return action.key.name === 'ctrl+c' ? quit(state) : press(state, action.key);
 	};
 }
 
@@ -35,8 +28,12 @@ export interface Store<State> {
 	readonly stop: () => void;
 }
 
-/** Is given a store before its program starts, so that it can subscribe. */
-export type StoreListener<State> = (store: Store<State>) => void;
+interface ClockRules<State> {
+	/** Whether time has passed between two states with nothing to show for it. */
+	readonly isAtRest?: (earlier: State, later: State) => boolean;
+	/** Whether something covers the sign. Its animation then waits. */
+	readonly isCovered?: (state: State) => boolean;
+}
 
 const frameMilliseconds = 1000 / framesPerSecond;
 /** Counters that move 15 times a second look as smooth as the dots. */
@@ -46,8 +43,7 @@ const ticksPerSample = 4;
 export function createStore<State extends AnyState>(
 	reduce: Reducer<State>,
 	initial: State,
-	/** Whether time has passed between two states with nothing to show for it. */
-	isAtRest?: (earlier: State, later: State) => boolean,
+	{isAtRest, isCovered}: ClockRules<State> = {},
 ): Store<State> {
 	const listeners = new Set<() => void>();
 	let current = initial;
@@ -74,7 +70,7 @@ export function createStore<State extends AnyState>(
 	};
 
 	const syncClock = (): void => {
-		if (!isMoving(current) || current.helpPage !== undefined || current.hasQuit) stop();
+		if (!isMoving(current) || isCovered?.(current) || current.hasQuit) stop();
 		else if (!timer) awaitTick(performance.now());
 	};
 

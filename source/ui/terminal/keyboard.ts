@@ -1,7 +1,7 @@
 // Terminal input, in pieces of any size, to keys and pastes.
 import {stripVTControlCharacters} from 'node:util';
 import {unprintable} from '../../core/base/text.js';
-import {hasPathForm} from '../program/dropped-path.js';
+import {hasPathForm} from '../path-form.js';
 import type {Key} from '../program/program.js';
 import {firstCode, keyOf} from './key-codes.js';
 

@@ -1,6 +1,7 @@
 import {cleanup, render} from 'ink-testing-library';
 import {afterEach, expect, test, vi} from 'vitest';
 import {keys} from '../../../scripts/terminal-session.js';
+import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {simulatorProgram} from '../../../source/simulator/screen/simulator.js';
 import {Styled} from '../../../source/ui/components/styled.js';
 import {Shell} from '../../../source/ui/program/shell.js';
@@ -12,7 +13,7 @@ afterEach(cleanup);
 
 function open(state = sampleState({}, {isAnimated: false})) {
 	const program = simulatorProgram;
-	const store = createStore(program.reduce, state);
+	const store = createStore(reduce, state);
 	const {stdin, lastFrame} = render(
 		<Shell program={program} store={store} onKey={(key) => store.dispatch({type: 'key', key})} />,
 	);

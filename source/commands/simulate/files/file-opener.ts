@@ -10,9 +10,9 @@ import {
 	type OpenedSign,
 } from '../../../simulator/actions/open-files.js';
 import {offerFields, takeList} from '../../../simulator/actions/open-list.js';
+import {Refusal} from '../../../simulator/model/bindings.js';
 import {withoutWorkFile} from '../../../simulator/model/document.js';
 import {tell, type State} from '../../../simulator/model/state.js';
-import {Refusal} from '../../../ui/program/program.js';
 import {simulator} from '../../command-line/catalogue.js';
 import type {Flags, FontName} from '../../command-line/flags.js';
 import {readFont, shapeFont, splitFontPath} from '../../settings/fonts.js';

@@ -3,8 +3,8 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import {InputError} from '../../../core/base/errors.js';
 import {stampOf} from '../../../formats/files/read.js';
+import {Refusal} from '../../../simulator/model/bindings.js';
 import {tell, type State} from '../../../simulator/model/state.js';
-import {Refusal} from '../../../ui/program/program.js';
 import type {Store} from '../../../ui/program/store.js';
 import {apply, applyQuietly, describeFault, frameMilliseconds} from '../updates.js';
 import {watchedFilesOf, type WatchedFile} from './watched-files.js';

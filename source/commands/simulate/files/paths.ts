@@ -9,7 +9,7 @@ import {InputError} from '../../../core/base/errors.js';
 import {isPrintable} from '../../../core/base/text.js';
 import {isFile} from '../../../formats/files/bundled.js';
 import {sourceName} from '../../../formats/files/read.js';
-import {hasPathForm} from '../../../ui/program/dropped-path.js';
+import {hasPathForm} from '../../../ui/path-form.js';
 import {splitFontPath} from '../../settings/fonts.js';
 
 function expandHome(path: string): string {

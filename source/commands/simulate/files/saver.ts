@@ -16,6 +16,7 @@ import {
 	noteStuckSaved,
 	noteWorkSaved,
 } from '../../../simulator/actions/own-files.js';
+import {Refusal} from '../../../simulator/model/bindings.js';
 import {lastChange} from '../../../simulator/model/current-sign.js';
 import type {DocumentFiles, OwnFile} from '../../../simulator/model/files.js';
 import {captionsOf, hasList, rowsOf} from '../../../simulator/model/list.js';
@@ -25,7 +26,6 @@ import {areSameRows} from '../../../simulator/model/rows.js';
 import {tell, type Outcome, type State} from '../../../simulator/model/state.js';
 import {hasUnsavedSettings} from '../../../simulator/model/unsaved.js';
 import {workPathOf} from '../../../simulator/modes/menu/commands.js';
-import {Refusal} from '../../../ui/program/program.js';
 import type {Store} from '../../../ui/program/store.js';
 import {warn} from '../../../ui/terminal/notices.js';
 import type {Flags} from '../../command-line/flags.js';

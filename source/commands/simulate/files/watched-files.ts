@@ -13,11 +13,11 @@ import {
 	type ReadList,
 } from '../../../simulator/actions/open-list.js';
 import {noteListOutdated, noteWorkOutdated} from '../../../simulator/actions/own-files.js';
+import {Refusal} from '../../../simulator/model/bindings.js';
 import type {ListFile, SourceTable, WorkFile} from '../../../simulator/model/files.js';
 import {rowsOf} from '../../../simulator/model/list.js';
 import {hasTexts} from '../../../simulator/model/rows.js';
 import {tell, type State} from '../../../simulator/model/state.js';
-import {Refusal} from '../../../ui/program/program.js';
 import {splitFontPath} from '../../settings/fonts.js';
 import type {Update} from '../updates.js';
 import {readFontFile, readSign} from './file-opener.js';

@@ -1,9 +1,10 @@
 import {InputError} from '../../../core/base/errors.js';
 import {clamp} from '../../../core/base/numbers.js';
-import {Refusal, type Binding, type Key, type KeyGroup} from '../../../ui/program/program.js';
+import type {Key} from '../../../ui/program/program.js';
 import {withPickedRow} from '../../actions/edit-list.js';
 import {adjustmentStep, recordStep} from '../../actions/undo.js';
 import {viewOf} from '../../geometry/scroll.js';
+import {Refusal, type Binding, type KeyGroup} from '../../model/bindings.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {rowName} from '../../model/list-change.js';
 import {

@@ -15,7 +15,7 @@ import {
 	keptLabel,
 } from '../../../core/typesetting/alignment.js';
 import type {Caption, Pin, Pins} from '../../../core/typesetting/caption.js';
-import {Refusal} from '../../../ui/program/program.js';
+import {Refusal} from '../../model/bindings.js';
 import {glyphName} from '../../model/current-sign.js';
 import {tell, type Outcome, type State} from '../../model/state.js';
 import {isByHand, workpieceOf, type Workpiece} from '../../model/workpiece.js';

@@ -1,8 +1,8 @@
 // What one choice of settings would cost. Each figure comes from really choosing that value.
 import {hasShrunk, sizeOfText, type TextSize} from '../../../core/typesetting/text-size.js';
 import type {Figure} from '../../../ui/heat-map.js';
-import {Refusal} from '../../../ui/program/program.js';
 import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
+import {Refusal} from '../../model/bindings.js';
 import {ordinaryInView} from '../../model/current-sign.js';
 import {jobOf, planOf, worksOnRow, type PlanJob} from '../../model/list.js';
 import {trialOf} from '../../model/next-change.js';

@@ -1,9 +1,10 @@
 import {clamp, range} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import {scrolledList} from '../../../ui/list-window.js';
-import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
+import type {Key} from '../../../ui/program/program.js';
 import {changeGaps, settingStep} from '../../actions/change-settings.js';
 import {flipTo} from '../../actions/play-list.js';
+import {Refusal, type KeyGroup} from '../../model/bindings.js';
 import {rowOrderOf} from '../../model/list.js';
 import type {LimitsMode} from '../../model/modes.js';
 import type {Outcome, State} from '../../model/state.js';

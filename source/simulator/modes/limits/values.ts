@@ -1,7 +1,7 @@
 // A setting of Limits, and the values that it can take.
 import {counted, grouped} from '../../../core/base/text.js';
 import type {AlignmentRules} from '../../../core/typesetting/alignment.js';
-import {Refusal} from '../../../ui/program/program.js';
+import {Refusal} from '../../model/bindings.js';
 import {tell, type Outcome, type State} from '../../model/state.js';
 
 /** The values that a setting can take now, as whole numbers. Those of a list are its indices. */

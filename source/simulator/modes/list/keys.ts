@@ -1,11 +1,12 @@
 import {clamp} from '../../../core/base/numbers.js';
 import {withWrittenBreaks} from '../../../core/base/text.js';
 import {withSpeed} from '../../../ui/program/playback.js';
-import {Refusal, type Key, type KeyGroup} from '../../../ui/program/program.js';
+import type {Key} from '../../../ui/program/program.js';
 import {promptCapacity} from '../../actions/edit-caption.js';
 import {spliceRows, withPickedRow} from '../../actions/edit-list.js';
 import {flipTo, isFinished, pauseAfter, play} from '../../actions/play-list.js';
 import {forgetFailures} from '../../actions/take-plan.js';
+import {Refusal, type KeyGroup} from '../../model/bindings.js';
 import {rowName} from '../../model/list-change.js';
 import {captionsOf, pickedRow, rowOrderOf, rowsOf} from '../../model/list.js';
 import {promptOf} from '../../model/prompt.js';

@@ -1,10 +1,10 @@
 // Typing one row of the list.
 import {quoted, withWrittenBreaks, writtenBreak} from '../../../core/base/text.js';
-import {Refusal, type KeyGroup} from '../../../ui/program/program.js';
 import {promptCapacity, tooLongToAdd} from '../../actions/edit-caption.js';
 import {spliceRows} from '../../actions/edit-list.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
 import {recordStep} from '../../actions/undo.js';
+import {Refusal, type KeyGroup} from '../../model/bindings.js';
 import {listText} from '../../model/list-change.js';
 import {pickedRow, rowsOf} from '../../model/list.js';
 import type {RowMode} from '../../model/modes.js';

@@ -1,11 +1,12 @@
 // Every command. The list, the completion and the help all come from this table.
 import {quoted} from '../../../core/base/text.js';
-import {openHelp} from '../../../ui/program/help.js';
 import {describeSpeed, speeds, withSpeed} from '../../../ui/program/playback.js';
-import {quit, Refusal} from '../../../ui/program/program.js';
+import {quit} from '../../../ui/program/program.js';
+import {Refusal} from '../../model/bindings.js';
 import {hasList} from '../../model/list.js';
 import type {Offer} from '../../model/modes.js';
 import {tell, type Outcome, type State} from '../../model/state.js';
+import {openHelp} from '../help.js';
 import {toggleWear} from '../list/keys.js';
 import {startMarking} from '../stuck/keys.js';
 

@@ -1,9 +1,9 @@
 import {quoted} from '../../../core/base/text.js';
 import {scrolledList} from '../../../ui/list-window.js';
-import {Refusal, type KeyGroup} from '../../../ui/program/program.js';
 import {insertText, promptCapacity} from '../../actions/edit-caption.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
 import {withRecallableCommand} from '../../actions/undo.js';
+import {Refusal, type KeyGroup} from '../../model/bindings.js';
 import type {MenuMode} from '../../model/modes.js';
 import {insert, promptOf, recall, textOf, type Prompt} from '../../model/prompt.js';
 import {withOutcome, type Outcome, type State} from '../../model/state.js';

@@ -1,9 +1,9 @@
 import {writtenBreak} from '../../../core/base/text.js';
 import {isUnfinished, replay, stepBy, togglePause} from '../../../ui/program/playback.js';
-import type {KeyGroup} from '../../../ui/program/program.js';
 import {editCaption, insertText, withPrompt} from '../../actions/edit-caption.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
 import {withRecallable} from '../../actions/undo.js';
+import type {KeyGroup} from '../../model/bindings.js';
 import {finishAnimation} from '../../model/current-sign.js';
 import {typedText} from '../../model/next-change.js';
 import {promptOf, recall} from '../../model/prompt.js';

@@ -1,16 +1,14 @@
-import {widthOf, type Pieces} from '../pieces.js';
-import {activeBindings, type KeyGroup, type ProgramState} from './program.js';
+import {widthOf, type Pieces} from '../../ui/pieces.js';
+
+import {activeBindings, type KeyGroup} from '../model/bindings.js';
+import type {State} from '../model/state.js';
 
 const mostHints = 7;
 /** The last hints of the last group, such as quit, are dropped only after all the others but the first. */
 const mostGeneralHints = 3;
 
 /** The keys that matter now, in one line. */
-export function hintsOf<State extends ProgramState>(
-	groups: readonly KeyGroup<State>[],
-	state: State,
-	width: number,
-): Pieces {
+export function hintsOf(groups: readonly KeyGroup<State>[], state: State, width: number): Pieces {
 	const hintsIn = (some: typeof groups): {label: string; words: string}[] =>
 		activeBindings(some, state).flatMap(({label = '', hint}) => {
 			const words = hint?.(state);

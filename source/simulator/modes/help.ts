@@ -1,7 +1,9 @@
 import {chunked, packed} from '../../core/base/lists.js';
 import {clamp, largest, sum} from '../../core/base/numbers.js';
 import type {Size} from '../../core/dots/bitmap.js';
-import {usableWidth, type Key, type KeyGroup, type ProgramState} from './program.js';
+import {usableWidth, type Key} from '../../ui/program/program.js';
+import type {KeyGroup} from '../model/bindings.js';
+import type {State} from '../model/state.js';
 
 /** The lines of the help for one group of keys. */
 export interface HelpSection {
@@ -12,7 +14,7 @@ export interface HelpSection {
 /** Sections side by side: columns of them, one under another. */
 export type HelpPage = HelpSection[][];
 
-export function sectionOf<State>({title, bindings}: KeyGroup<State>): HelpSection {
+export function sectionOf({title, bindings}: KeyGroup<State>): HelpSection {
 	return {
 		title,
 		rows: bindings.flatMap(({label = '', help}) => (help ? [[label, help] as const] : [])),
@@ -45,16 +47,16 @@ export function helpPages(sections: readonly HelpSection[], terminal: Size): Hel
 	);
 }
 
-export function openHelp<State extends ProgramState>(state: State): State {
+export function isHelpOpen({helpPage}: State): boolean {
+	return helpPage !== undefined;
+}
+
+export function openHelp(state: State): State {
 	return {...state, helpPage: 0};
 }
 
 /** Esc closes the help. Any other key turns the page, and closes it after the last. */
-export function pressInHelp<State extends ProgramState>(
-	sections: readonly HelpSection[],
-	state: State,
-	key: Key,
-): State {
+export function pressInHelp(sections: readonly HelpSection[], state: State, key: Key): State {
 	const page = state.helpPage ?? 0;
 	const lastPage = helpPages(sections, state.terminal).length - 1;
 	if (key.spot) return {...state, helpPage: clamp(page + (key.turn ?? 0), 0, lastPage)};

@@ -1,5 +1,4 @@
 // A terminal gives a dropped file as its path: bare, escaped, in quotes or as a URL, and not always marked as a paste.
-import type {Key} from './program.js';
 
 // The ampersand is what VS Code puts before a quoted path in PowerShell.
 const pathStarts = [
@@ -18,8 +17,4 @@ export function hasPathForm(text: string): boolean {
 		.trim()
 		.split(/[\r\n]+/)
 		.every((line) => pathStart.test(line));
-}
-
-export function isDrop({name, text = ''}: Key): boolean {
-	return name === 'paste' && hasPathForm(text);
 }

@@ -1,15 +1,18 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {helpColumnGap, helpColumnWidth, helpPages, type HelpSection} from '../program/help.js';
-import type {ProgramState} from '../program/program.js';
-import {Styled} from './styled.js';
-import {Table} from './table.js';
+import {helpColumnGap, helpColumnWidth, helpPages, type HelpSection} from '../modes/help.js';
 
-interface Props extends Pick<ProgramState, 'terminal' | 'helpPage'> {
+import type {Size} from '../../core/dots/bitmap.js';
+import {Styled} from '../../ui/components/styled.js';
+import {Table} from '../../ui/components/table.js';
+
+interface Props {
+	readonly terminal: Size;
+	readonly helpPage: number;
 	readonly sections: readonly HelpSection[];
 }
 
-export function Help({sections, terminal, helpPage = 0}: Props): ReactElement {
+export function HelpScreen({sections, terminal, helpPage}: Props): ReactElement {
 	const pages = helpPages(sections, terminal);
 	const page = Math.min(helpPage, pages.length - 1);
 	const wayOut =
