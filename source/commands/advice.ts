@@ -3,7 +3,7 @@
 import {isAbsolute, relative} from 'node:path';
 import {attempt, InputError} from '../core/base/errors.js';
 import {smallest} from '../core/base/numbers.js';
-import {counted, grouped} from '../core/base/text.js';
+import {counted, grouped, printable} from '../core/base/text.js';
 import {checkSign} from '../core/dots/sign.js';
 import {draw} from '../core/layout/layout.js';
 import {typesetEntry, type TypesetPlaylist} from '../core/layout/playlist.js';
@@ -70,7 +70,7 @@ function fontChoices(
 	return [
 		{
 			flags: flagWithValue('font', paths.join(',')),
-			words: `no font larger than ${fontLabel(change.fonts.slice(0, 1))}`,
+			words: `no font larger than ${printable(fontLabel(change.fonts.slice(0, 1)))}`,
 			change,
 			cost: 'Short captions then have smaller letters.',
 		},

@@ -140,7 +140,8 @@ test('the saving is against the alignment asked for, and a cheaper fixed one is 
 	const words = `Plain left-aligned text would take fewer flips still: ${bestFixed.flips}.`;
 	expect((await caption(args, {cwd})).stdout).toContain(`fewer than centred text\n${words}`);
 	await caption([...args, '-o', 'r.html'], {cwd});
-	expect(readFileSync(join(cwd, 'r.html'), 'utf8')).toContain(
+	const page = readFileSync(join(cwd, 'r.html'), 'utf8');
+	expect(page.replace(/<p data-figure="summary">.*?<\/p>/, '')).toContain(
 		`fewer than centred text</strong>, which takes ${ordinary.flips}.</p><p>${words}`,
 	);
 });
