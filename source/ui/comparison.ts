@@ -159,7 +159,7 @@ export function totalLines({totals, ordinary, flipEnergy}: Comparison, width = I
 	const inFull = against(describeSaving(flips, theirs), [flips, theirs], ordinary.name);
 	const withEnergy: Pieces[] =
 		againstCheapest.length > 0
-			? [outcome, energy].map((words) => [inView!, [` (${words})`, 'plain'], ...againstCheapest])
+			? [[inView!, [` (${outcome})`, 'plain'], ...againstCheapest]]
 			: [[inFull, [`, ${outcome}`, 'plain']], [inFull]];
 	const savings = flips === theirs ? wordings : [...withEnergy, ...wordings];
 	return [
