@@ -28,13 +28,10 @@ import {preparePlaylist, type Prepared} from './playlist.js';
 const patternDwell = 2;
 
 function countSources(path: string | undefined, flags: Flags): number {
-	const sources = [
-		path,
-		flags.to,
-		(flags.clock && path !== '-') || undefined,
-		flags.testPattern || undefined,
-	];
-	return sources.filter((source) => source !== undefined).length;
+	// Beside a feed, the clock only fills the gaps.
+	const hasClockAlone = flags.clock === true && path !== '-';
+	const given = [path !== undefined, flags.to !== undefined, hasClockAlone, flags.testPattern];
+	return given.filter(Boolean).length;
 }
 
 /** A sign file's `loop` is about a list. It must not make a single caption or a feed repeat. */

@@ -20,7 +20,7 @@ export interface Command {
 		readonly offers: (state: State) => readonly Offer[];
 		readonly takesPath?: boolean;
 		/** Whether anything typed is an argument, so that Enter takes it as it is rather than complete it. */
-		readonly isFree?: boolean;
+		readonly takesAnyText?: boolean;
 		readonly isOptional?: boolean;
 	};
 	readonly run: (state: State, argument: string) => Outcome;
@@ -108,7 +108,7 @@ export const commands: readonly Command[] = [
 			usage: '[NAME]',
 			offers: filesToSave,
 			takesPath: true,
-			isFree: true,
+			takesAnyText: true,
 			isOptional: true,
 		},
 		run: (state, path) => ({...state, request: {kind: 'save', path: path || undefined}}),
@@ -118,7 +118,11 @@ export const commands: readonly Command[] = [
 	{
 		name: 'speed',
 		help: 'set the speed of the flip',
-		argument: {usage: 'N', offers: () => offered(['0.25', '0.5', '1', '2', '4'], ''), isFree: true},
+		argument: {
+			usage: 'N',
+			offers: () => offered(['0.25', '0.5', '1', '2', '4'], ''),
+			takesAnyText: true,
+		},
 		run: setSpeed,
 	},
 	{name: 'mouse', help: 'free the mouse to select text', run: toggleMouse},

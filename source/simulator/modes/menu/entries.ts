@@ -44,6 +44,12 @@ function commandEntry({name, help, argument}: Command, typed = ''): Entry {
 	};
 }
 
+/** Hidden files are offered only once something is typed. */
+function completes(label: string, start: string): boolean {
+	if (start === '') return !label.startsWith('.');
+	return label.toLowerCase().startsWith(start.toLowerCase());
+}
+
 export function entriesOf(state: State, mode: MenuMode): Entry[] {
 	const {name, command, argument} = parseLine(textOf(mode.prompt));
 	const typed = name.toLowerCase();
@@ -62,22 +68,21 @@ export function entriesOf(state: State, mode: MenuMode): Entry[] {
 		line: `${command.name} ${folder}${folder.endsWith('\\') ? label.replace('/', '\\') : label}`,
 		isPartial: label.endsWith('/'),
 	});
-	const {offers, takesPath, isFree} = command.argument;
+	const {offers, takesPath, takesAnyText} = command.argument;
 	const names = takesPath && mode.listing?.folder === folder ? mode.listing.names : [];
-	// To read, a file of the user's own comes before a bundled one of the same name.
-	const offered =
-		folder === '' ? offers(state).filter(({label}) => isFree ?? !names.includes(label)) : [];
+	// Where a file is to be read, one of the user's own comes before a bundled one of the same name.
+	const isHiddenByFile = (label: string): boolean => !takesAnyText && names.includes(label);
+	const offered = folder === '' ? offers(state).filter(({label}) => !isHiddenByFile(label)) : [];
 	const files = names.filter((file) => offered.every(({label}) => label !== file));
-	const matches = [
+	const entries = [
 		...offered.map(({label, help}) => entryOf(label, help)),
 		...files.map((label) => entryOf(label, '')),
-	]
-		.filter(
-			({label}) =>
-				label.toLowerCase().startsWith(start.toLowerCase()) &&
-				(start !== '' || !label.startsWith('.')),
-		)
-		.sort((a, b) => Number(b.label === start) - Number(a.label === start));
-	const isNew = isFree && start !== '' && matches[0]?.label !== start;
-	return isNew ? [{...entryOf(start, 'as typed'), isAsTyped: true}, ...matches] : matches;
+	];
+	const matches = entries.filter(({label}) => completes(label, start));
+	const exactFirst = [
+		...matches.filter(({label}) => label === start),
+		...matches.filter(({label}) => label !== start),
+	];
+	const isNew = takesAnyText && start !== '' && exactFirst[0]?.label !== start;
+	return isNew ? [{...entryOf(start, 'as typed'), isAsTyped: true}, ...exactFirst] : exactFirst;
 }
