@@ -42,28 +42,24 @@ const terminals = fc.oneof(
 const rows = ['NEERC', 'MAP', 'ICE CAMP ICE CAMP', '日', 'ACM', 'PIE', 'RAMP', 'NICE'];
 const table = offerOfTable('Name,A long heading of a field,Price\nMAP,ICE,1\nPIE,CAMP,2');
 
-test.each([
-	[
-		'one caption',
-		500,
-		[
-			...[50, 53, 400].map((columns) => sampleState({columns})),
-			zoned,
-			press(sampleState(), 'tab', '<', 'right'),
-		],
-	],
-	[
-		'a list',
-		200,
-		[
-			listState(rows),
-			listState(['A|MAP', 'C|ICE'], zoned),
-			offerFields(sampleState(), {...table, source: {path: 'a.csv'}}),
-		],
-	],
-])(
-	'whatever keys are pressed on %s, the screen fits the terminal and shows the saving and how to leave',
-	(_, numRuns, starts) => {
+const captions = [
+	...[50, 53, 400].map((columns) => sampleState({columns})),
+	zoned,
+	press(sampleState(), 'tab', '<', 'right'),
+];
+const lists = [
+	listState(rows),
+	listState(['A|MAP', 'C|ICE'], zoned),
+	offerFields(sampleState(), {...table, source: {path: 'a.csv'}}),
+];
+
+// The runs come in batches, each with a seed of its own, so that none nears the time limit on a busy computer.
+const batches = (name, starts, count) =>
+	Array.from({length: count}, (_, index) => [name, index + 1, starts]);
+
+test.each([...batches('one caption', captions, 5), ...batches('a list', lists, 2)])(
+	'whatever keys are pressed on %s, the screen fits the terminal and shows the saving and how to leave (seed %i)',
+	(_, seed, starts) => {
 		const names = keyGroups.flatMap(({bindings}) =>
 			bindings.flatMap((binding) => Object.keys(binding.keys)),
 		);
@@ -101,7 +97,7 @@ test.each([
 						expect(lines.join('\n')).toMatch(/[\d%] (fewer|more)|[Tt]he same|needs two captions/);
 				},
 			),
-			{numRuns},
+			{numRuns: 100, seed},
 		);
 	},
 );
