@@ -40,7 +40,7 @@ test.each([
 	[[], 'there is no home folder'],
 ])('with no home folder and %j, it runs and says: %s', async (flags, notice) => {
 	const sign = await fakeSigns.tcp();
-	const noHome = `data:text/javascript,import os from "node:os"; os.homedir = () => {throw Object.assign(new Error(), {code: "ERR_SYSTEM_ERROR"})}`;
+	const noHome = `data:text/javascript,import os from "node:os"; os.homedir = () => {throw Object.assign(new Error(), {code: "ERR_SYSTEM_ERROR"})}; (await import("node:module")).syncBuiltinESMExports()`;
 	const run = startDrive([...quickly, '--port', sign.port, '--to', 'Hi', ...flags], {
 		nodeArgs: ['--import', noHome],
 		env: {XDG_STATE_HOME: ''},

@@ -78,7 +78,7 @@ export const commands: readonly Command[] = [
 		operands: ['[PLAYLIST]'],
 		summary: 'Lay out a list of captions as a whole',
 		flags: [...signFlags, ...listFlags, ...yearFlags, 'json', 'output', 'gif'],
-		flagHelp: {output: 'Write to a file: text, .json, .csv, .html, or .h for C'},
+		flagHelp: {output: 'Write to a file: text, .json, .csv, .html or C (.h)'},
 		examples: ['caption plan bus --loop --dwell 10', 'caption plan bus --loop -o report.html'],
 	},
 	{

@@ -4,7 +4,8 @@ import type {PinnedText} from '../../core/layout/entry-pins.js';
 import type {PlanOptions} from '../../core/planner/stages.js';
 import type {Zone} from '../../core/typesetting/lettering.js';
 import type {SavedSimulator} from '../../formats/saved-simulator.js';
-import {flagDefinitions, type FlagDefinition, type FlagGroup} from './flag-table.js';
+import type {FlagDefinition, FlagGroup} from './flag-definition.js';
+import {flagDefinitions} from './flag-table.js';
 
 export type FlagName = keyof typeof flagDefinitions;
 

@@ -8,7 +8,8 @@ import {parsePort} from '../../drive/links/port.js';
 import {parseAddresses} from '../../drive/protocols/addresses.js';
 import {parseQuietHours} from '../../drive/quiet-hours.js';
 import {isFile} from '../../formats/files/bundled.js';
-import {flagDefinitions, type FlagDefinition} from './flag-table.js';
+import type {FlagDefinition} from './flag-definition.js';
+import {flagDefinitions} from './flag-table.js';
 import {definitionOf, longFlag, type FlagName, type Flags, type FontName} from './flags.js';
 
 const numberKinds = {

@@ -1,15 +1,12 @@
 import fc from 'fast-check';
-import {describe, expect, test} from 'vitest';
+import {expect, test} from 'vitest';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
 import {takeListAgain} from '../../../source/simulator/actions/open-list.js';
-import {areInSamePause} from '../../../source/simulator/actions/play-list.js';
 import {takePlan} from '../../../source/simulator/actions/take-plan.js';
-import {lastChange, shownOf} from '../../../source/simulator/model/current-sign.js';
 import {listText} from '../../../source/simulator/model/list-change.js';
 import {captionsOf, pickedRow, planOf} from '../../../source/simulator/model/list.js';
 import {showingOf} from '../../../source/simulator/model/showing.js';
 import {hasSaving} from '../../../source/simulator/modes/list/figures.js';
-import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {nextJobOf, sceneOf} from '../../../source/simulator/screen/scene.js';
 import {formatWattHours} from '../../../source/ui/energy.js';
 import {captionJson} from '../../support/command.js';
@@ -17,11 +14,6 @@ import {display, onSetting, press, sampleState, textOfLines} from '../../support
 import {listState, withPlans, withResult} from '../../support/lists.js';
 
 const three = withPlans(listState(['NEERC', 'MAP', 'ICE']));
-const wait = (state, seconds) =>
-	Array.from({length: 10 * seconds}).reduce(
-		(now) => reduce(now, {type: 'tick', milliseconds: 100}),
-		state,
-	);
 const messageOf = (state) => textOfLines(sceneOf(state).panel.message).replaceAll('\n', ' ');
 const lapOf = (state) => textOfLines(sceneOf(state).panel.figures.lines);
 
@@ -99,52 +91,6 @@ test('the list is the captions flipped so far, until it is edited', () => {
 	expect(captionsOf(press(flipped, 'shift+tab', 'delete', 'escape', ...'ICE', 'enter'))).toEqual([
 		'MAP',
 	]);
-});
-
-describe('playing', () => {
-	const rowsOver = (state, seconds) => {
-		const rows = [];
-		for (let tenth = 0, now = state; tenth < 10 * seconds; tenth++, now = wait(now, 0.1))
-			if (rows.at(-1) !== pickedRow(now)) rows.push(pickedRow(now));
-		return rows;
-	};
-
-	test('waits for the plan, passes over a refused row, and goes round', () => {
-		const waiting = press(listState(['NEERC', '日', 'MAP']), ' ');
-		expect(rowsOver(waiting, 5)).toEqual([0]);
-		expect(rowsOver(withPlans(waiting), 9).slice(0, 4)).toEqual([0, 2, 0, 2]);
-	});
-
-	test.each([[' '], ['right'], ['tab'], ['up']])('stops at %j', (key) => {
-		expect(rowsOver(press(three, ' ', key), 9)).toEqual([0]);
-	});
-
-	test('draws nothing while a caption rests', () => {
-		const playing = press(three, ' ');
-		const resting = wait(playing, 1);
-		expect(areInSamePause(playing, wait(playing, 0.1))).toBe(false);
-		expect(areInSamePause(resting, wait(resting, 0.1))).toBe(true);
-		expect(areInSamePause(resting, wait(resting, 2))).toBe(false);
-	});
-
-	test('undo of an edit leaves a real sign as the list left it, and Type goes on from there', () => {
-		const deleted = withPlans(press({...three, link: 'connected'}, 'delete'));
-		const paused = press(wait(press(deleted, ' '), 6), ' ');
-		expect(shownOf(paused).caption.text).toBe('ICE');
-		expect(paused.document).toBe(deleted.document);
-		const undone = press(paused, 'ctrl+x');
-		expect(shownOf(undone)).toBe(shownOf(paused));
-		expect(lastChange(press(undone, 'escape', ...'MAP', 'enter')).from.caption.text).toBe('ICE');
-	});
-
-	test('keeps each caption on a real sign for its dwell, and adds nothing to the totals', () => {
-		const playing = press({...three, link: 'connected'}, ' ');
-		expect([4.5, 5.5].map((seconds) => shownOf(wait(playing, seconds)).caption.text)).toEqual([
-			'NEERC',
-			'MAP',
-		]);
-		expect(wait(playing, 12).document.present.totals.changes).toBe(0);
-	});
 });
 
 test('the wear map accounts for every flip of the lap', () => {

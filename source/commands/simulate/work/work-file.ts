@@ -22,7 +22,7 @@ import type {DocumentFiles} from '../../../simulator/model/files.js';
 import {rowsOf} from '../../../simulator/model/list.js';
 import {textOf} from '../../../simulator/model/prompt.js';
 import type {State} from '../../../simulator/model/state.js';
-import type {FlagGroup} from '../../command-line/flag-table.js';
+import type {FlagGroup} from '../../command-line/flag-definition.js';
 import {flagsIn, type FlagIn, type FlagName} from '../../command-line/flags.js';
 import {signFileVersion} from '../../settings/sign-file.js';
 import {portablePath} from './portable-path.js';
