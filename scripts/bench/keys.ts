@@ -4,21 +4,10 @@ import {cli, keys, openSession, type SessionOptions} from '../terminal-session.j
 import {milliseconds, percentile, type Result} from './measure.js';
 import {start, type TimedApp} from './timed-app.js';
 
-const {backspace, tab, left, right, down} = keys;
+const {backspace, tab, left, right, up, down} = keys;
 const presses = 60;
-const settings = [
-	'Minimum gap',
-	'Maximum gap',
-	'Word gap',
-	'Letters',
-	'Alignment',
-	'Model',
-	'Width',
-	'Height',
-	'Lines',
-	'Font',
-	'Compare with',
-];
+/** More than Limits has settings. */
+const toLastSetting = down.repeat(20);
 
 export async function medianOf(app: TimedApp, cycle: string[]): Promise<number> {
 	const times: number[] = [];
@@ -46,6 +35,27 @@ export async function firstLetter(
 	return [lines[marks].indexOf('━'), marks - 3];
 }
 
+/**
+ * The settings that Limits shows for a sign. They are taken from the last to the first, since a
+ * chosen height can hide the setting below it.
+ */
+async function settingsOf(args: string[], terminal: SessionOptions): Promise<string[]> {
+	const session = openSession([cli, ...args], terminal);
+	await session.waitFor('quit');
+	session.write(tab + tab + toLastSetting);
+	const names = ['Compare with'];
+	while (names.at(-1) !== 'Minimum gap') {
+		await session.waitFor(`› ${names.at(-1)}`);
+		session.write(right + left + up);
+		const other = new RegExp(`› (?!${names.at(-1)})(\\w[\\w ]*?) +‹`);
+		await session.waitFor(other);
+		names.push(other.exec(session.text())![1]);
+	}
+
+	await session.close();
+	return names;
+}
+
 export const dragsFrom = (column: number, row: number): string[] =>
 	[1, 2, 3, 2, 1, 0].map((step) => keys.drag(column + step, row));
 
@@ -56,17 +66,18 @@ export async function* keyResults(
 	target: number,
 ): AsyncGenerator<Result> {
 	const [column, row] = await firstLetter(args, terminal);
+	const settings = await settingsOf(args, terminal);
 	const app = await start([cli, ...args], terminal);
 	const typing = await medianOf(app, [backspace, 'A', backspace, 'B']);
 
 	await app.press(tab + keys.press(column, row));
 	const dragging = await medianOf(app, dragsFrom(column, row));
 
-	await app.press(`${keys.release(column, row)}o${tab}`);
+	await app.press(`${keys.release(column, row)}o${tab}${toLastSetting}`);
 	const bySetting: [string, number][] = [];
 	for (const name of settings) {
 		bySetting.push([name, await medianOf(app, [right, left])]);
-		if (name !== settings.at(-1)) await app.press(down);
+		if (name !== settings.at(-1)) await app.press(up);
 	}
 
 	await app.quit();
