@@ -27,6 +27,7 @@ export const scratchStateEnv = () => ({XDG_STATE_HOME: join(scratchStates, rando
 export const keys = {
 	enter: '\r',
 	tab: '\t',
+	shiftTab: '\u001B[Z',
 	escape: '\u001B',
 	backspace: '\u007F',
 	up: '\u001B[A',

@@ -92,14 +92,13 @@ async function longList(): Promise<Result> {
 
 const grocery = join(process.env.CAPTION_DATA ?? '', 'playlists/grocery.txt');
 const limitsArgs = [cli, existsSync(grocery) ? grocery : 'shop', '--sign', 'hanover-96x16'];
-const shiftTab = '\u001B[Z';
 
 /** The times from entering Limits, once the list has its own plan. */
 async function heatMap(): Promise<Result> {
 	const session = openSession([...probeArgs, ...limitsArgs], {...terminal, env: probeEnv});
 	await session.waitFor('In all');
 	const before = performance.now();
-	session.write(shiftTab);
+	session.write(keys.shiftTab);
 	await session.waitFor(/min╲max(?![^]* {2}…)/);
 	const estimated = performance.now() - before;
 	await session.waitFor(/min╲max(?![^]*~)/);
@@ -110,7 +109,7 @@ async function heatMap(): Promise<Result> {
 	await session.close();
 
 	const app = await start(limitsArgs, terminal);
-	await app.press(shiftTab);
+	await app.press(keys.shiftTab);
 	await app.press(keys.down);
 	const key = await medianOf(app, [keys.right, keys.left]);
 	await app.quit();

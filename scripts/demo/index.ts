@@ -20,13 +20,18 @@ async function press(pressed: Iterable<string>, between: number, after: number):
 	await sleep(after);
 }
 
-/** Takes hold of a letter of the lower sign, and pulls it to each of these columns of the terminal in turn. */
-async function drag(start: number, ...stops: number[]): Promise<void> {
-	const cell = {left: start, top: session.lines().findIndex((line) => line.includes('├')) + 3};
+/** Takes hold of the picked letter in Adjust, and pulls it by each of these numbers of columns in turn. */
+async function drag(...moves: number[]): Promise<void> {
+	const lines = session.lines();
+	const cell = {
+		left: lines.find((line) => line.includes('━'))!.indexOf('━'),
+		top: lines.findIndex((line) => line.includes('├')) + 3,
+	};
 	pointer.cell = cell;
 	await sleep(300);
 	await press([keys.press(cell.left, cell.top)], 0, 200);
-	for (const stop of stops) {
+	for (const move of moves) {
+		const stop = cell.left + move;
 		while (cell.left !== stop) {
 			cell.left += Math.sign(stop - cell.left);
 			await press([keys.drag(cell.left, cell.top)], 110, 0);
@@ -39,8 +44,7 @@ async function drag(start: number, ...stops: number[]): Promise<void> {
 	pointer.cell = undefined;
 }
 
-const {enter, down, right} = keys;
-const previousTab = '\u001B[Z';
+const {enter, down, right, home, shiftTab} = keys;
 try {
 	// The film starts after one flip, so that its first frame shows the saving. Space then replays that flip.
 	await session.waitFor('quit');
@@ -51,17 +55,18 @@ try {
 		await press(' ', 0, 2000);
 		await press('Good morning', 110, 900);
 		await press([enter], 0, 2300);
-		await press('Lund C', 110, 500);
-		await drag(44, 34, 50);
-		await press(['o'], 0, 500);
 		await press('/open shop', 110, 300);
 		await press([enter], 0, 0);
 		await session.waitFor('In all');
-		await sleep(1200);
-		await press(' ', 0, 6000);
-		await press([' ', previousTab], 300, 2500);
-		await press([down, right], 900, 1500);
-		await press([down, down, down], 300, 2800);
+		await sleep(1000);
+		await press(' ', 0, 4500);
+		await press([' ', home, shiftTab], 200, 2000);
+		await press([down, right], 700, 1500);
+		await press([shiftTab], 0, 0);
+		await session.waitFor('Drag a letter');
+		await sleep(1000);
+		await drag(-12, 18);
+		await press([enter], 0, 2500);
 	});
 
 	const gif = toGif(shots);
