@@ -1,12 +1,19 @@
 // Every example in the README, the docs and the help runs as printed.
 import {spawnSync} from 'node:child_process';
-import {readdirSync, readFileSync} from 'node:fs';
+import {cpSync, readdirSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {split} from 'shlex';
 import {expect, test} from 'vitest';
-import {cli} from '../scripts/terminal-session.js';
+import {cli, keys} from '../scripts/terminal-session.js';
 import {commands, simulator} from '../source/commands/command-line/catalogue.js';
 import {firstExamples} from '../source/commands/command-line/help.js';
-import {caption, captionInTerminal, captionOnScreen, folderWith} from './support/command.js';
+import {
+	caption,
+	captionInTerminal,
+	captionOnScreen,
+	folderWith,
+	senderTo,
+} from './support/command.js';
 import {eventually} from './support/signs.js';
 import {needs} from './support/system.js';
 
@@ -45,6 +52,31 @@ function runInShell(command, cwd) {
 	return spawnSync('sh', ['-c', script, process.execPath, cli], {cwd, encoding: 'utf8'});
 }
 
+const usagePage = 'docs/usage.md';
+
+/** Presses the keys of the walk-through, which saves the file that the commands after it take. */
+async function followWalkThrough(cwd) {
+	const [, before, after] = /falls\s+from\s+(\S+)\s+flips\s+to\s+(\S+)\./.exec(
+		readFileSync(usagePage, 'utf8'),
+	);
+	const opening = blocks.find(({page}) => page === usagePage).body;
+	cpSync('examples', join(cwd, 'examples'), {recursive: true});
+	const session = captionOnScreen(wordsOf(opening), {cwd});
+	const send = senderTo(session);
+	await session.waitFor('Which fields');
+	await send(` ${keys.down} ${keys.down} `, '[3]  via');
+	await send(`e${keys.left.repeat(5)}via `, '\\nvia {via}');
+	await send(keys.enter, `In all: ${before} flips`);
+	await send(keys.shiftTab + keys.down.repeat(5), '› Drift');
+	await send(keys.right.repeat(2), `In all: ${after} flips`);
+	await send(keys.shiftTab, 'Drag a letter');
+	await send(keys.right.repeat(2), 'with "H"');
+	await send('>', '"H" is pinned');
+	await send(`/save front.json${keys.enter}`, 'Saved your work');
+	session.write('q');
+	expect(await session.exited).toBe(0);
+}
+
 const transcripts = [
 	...pages.map((page) => [
 		page,
@@ -59,6 +91,7 @@ test.each(transcripts)(
 	'the commands in %s succeed, with the output shown',
 	async (page, examples) => {
 		const cwd = workplace(page);
+		if (page === usagePage) await followWalkThrough(cwd);
 		for (const example of examples) {
 			const [command, ...shown] = example.trimEnd().split('\n');
 			const {status, stdout, stderr} = needsShell(command)
