@@ -34,6 +34,7 @@ function parsePin(value: unknown, text: string): EntryPin {
 	if (!isJsonObject(value))
 		throw new InputError('expected an object, such as {"glyph": 0, "column": 7}');
 	checkKeys(value, ['page', 'glyph', 'column', 'wide']);
+	if (text === '') throw new InputError('the text is empty, so it has no glyph to pin');
 	const {page = 1, glyph, column, wide} = value;
 	if (column === undefined && wide === undefined)
 		throw new InputError('it needs "column" or "wide"');

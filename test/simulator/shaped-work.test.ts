@@ -117,3 +117,10 @@ test.each([
 		stderr: expect.stringContaining(`w.json:1: "captions": item 2, "Sale": ${cause}`),
 	});
 });
+
+test('a pin on an empty caption says so', async () => {
+	expect(await planOfEntry({text: ' ', pins: [{glyph: 0, column: 1}]})).toMatchObject({
+		status: 1,
+		stderr: expect.stringContaining('item 2, "": pin 1: the text is empty'),
+	});
+});
