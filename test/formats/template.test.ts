@@ -56,6 +56,11 @@ test.each([
 	expect(captionsOf(content, {template, ...shape})).toEqual(captions);
 });
 
+test('empty rows in a Markdown table hide none of the rows below them', () => {
+	const table = `| Item |\n|---|\n| Soup |\n${'| |\n'.repeat(11_000)}| Tea |\n`;
+	expect(captionsOf(table, {fields: ['Item']})).toEqual(['Soup', 'Tea']);
+});
+
 test('--fields reads lists of lines and tables in Markdown too', () => {
 	expect(captionsOf('{"messages": [["A", "B"], ["C"]]}', {fields: ['messages'], lines: 2})).toEqual(
 		['A\nB', 'C'],
