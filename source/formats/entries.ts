@@ -2,7 +2,7 @@
 //
 //     {"text": "Sale", "pins": [{"glyph": 0, "column": 7}]}
 
-import {attempt, InputError} from '../core/base/errors.js';
+import {InputError, naming} from '../core/base/errors.js';
 import {checkCount, limits} from '../core/base/limits.js';
 import {grouped, listed, quoted} from '../core/base/text.js';
 import type {PinnedText, EntryPin} from '../core/layout/entry-pins.js';
@@ -21,13 +21,6 @@ function wholeNumber(key: string, value: unknown, least: number, most: number): 
 	if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most)
 		return value;
 	throw new InputError(`"${key}" needs a whole number from ${least} to ${grouped(most)}`);
-}
-
-/** Runs `read`, and puts these words before the reason of its error. */
-function naming<T>(words: string, read: () => T): T {
-	const result = attempt(read);
-	if (result instanceof InputError) throw new InputError(`${words}: ${result.reason}`);
-	return result;
 }
 
 function parsePin(value: unknown, text: string): EntryPin {

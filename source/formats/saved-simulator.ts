@@ -1,6 +1,6 @@
 // The key "simulator" of a sign file: what only the simulator reads, to go on where it left off.
 import * as v from 'valibot';
-import {attempt, InputError} from '../core/base/errors.js';
+import {InputError, naming} from '../core/base/errors.js';
 import {limits} from '../core/base/limits.js';
 import {grouped, listed, quoted} from '../core/base/text.js';
 import {alignChoices, alignments} from '../core/typesetting/alignment.js';
@@ -137,8 +137,7 @@ export function parseSavedSimulator(value: unknown): SavedSimulator {
 	if (!success) throw faultOf(issues[0]);
 
 	const check = (key: string, parse: () => unknown): void => {
-		const fault = attempt(parse);
-		if (fault instanceof InputError) throw new InputError(`"simulator.${key}": ${fault.reason}`);
+		naming(`"simulator.${key}"`, parse);
 	};
 
 	const {shown, before, start, table, stuckAside} = output;

@@ -1,6 +1,6 @@
 // A sign file: a JSON object of the flags that describe one sign, by their names in camel case.
 import {dirname, resolve} from 'node:path';
-import {at, attempt, checkAll, InputError} from '../../core/base/errors.js';
+import {at, attempt, checkAll, InputError, naming} from '../../core/base/errors.js';
 import {checkLimit} from '../../core/base/limits.js';
 import {listed, quoted} from '../../core/base/text.js';
 import type {StuckDots} from '../../core/dots/sign.js';
@@ -91,10 +91,9 @@ function zonesOf(value: unknown, folder: string): ZoneFlags[] {
 
 	checkLimit('zones', value.length);
 	return value.map((zone, index) => {
-		const entries = attempt(() =>
+		const entries = naming(`zone ${index + 1}`, () =>
 			Object.entries(zone).map(([name, own]) => [name, zoneValue(name, own, folder)] as const),
 		);
-		if (entries instanceof InputError) throw new InputError(`zone ${index + 1}: ${entries.reason}`);
 		return Object.fromEntries(entries);
 	});
 }

@@ -64,6 +64,13 @@ export function attempt<T>(action: () => T): T | InputError {
 	}
 }
 
+/** Runs `action`, and puts these words before the reason of its input error. */
+export function naming<T>(words: string, action: () => T): T {
+	const result = attempt(action);
+	if (result instanceof InputError) throw new InputError(`${words}: ${result.reason}`);
+	return result;
+}
+
 /** Whether `action` runs without an input error. */
 export function succeeds(action: () => unknown): boolean {
 	return !(attempt(action) instanceof InputError);

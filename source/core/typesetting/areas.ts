@@ -1,5 +1,5 @@
 // Divides a sign into zones, and a zone into bands of rows for its lines.
-import {attempt, InputError} from '../base/errors.js';
+import {InputError, naming} from '../base/errors.js';
 import {checkLimit} from '../base/limits.js';
 import {highestThat, range} from '../base/numbers.js';
 import {counted, writtenBreak} from '../base/text.js';
@@ -130,11 +130,10 @@ function checkZone(sign: Size, {name, box, lettering}: Area): void {
 		);
 	}
 
-	const fault = attempt(() => {
+	naming(name!, () => {
 		checkLettering(lettering);
 		checkFontHeights(lettering.fonts, rows);
 	});
-	if (fault) throw new InputError(`${name!}: ${fault.reason}`);
 }
 
 /** @throws InputError naming a zone that leaves the sign, overlaps another, or cannot hold text. */
