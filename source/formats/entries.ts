@@ -4,17 +4,15 @@
 
 import {InputError, naming} from '../core/base/errors.js';
 import {checkCount, limits} from '../core/base/limits.js';
-import {grouped, listed, quoted} from '../core/base/text.js';
+import {grouped, quoted} from '../core/base/text.js';
 import type {PinnedText, EntryPin} from '../core/layout/entry-pins.js';
 import {isJsonObject} from './json.js';
 import {captionOf} from './lines.js';
+import {unknownKey} from './misspelling.js';
 
 function checkKeys(object: object, known: readonly string[]): void {
 	const stray = Object.keys(object).find((key) => !known.includes(key));
-	if (stray !== undefined)
-		throw new InputError(
-			`unknown key ${quoted(stray)}; the keys are ${listed(known.map(quoted), 'and')}`,
-		);
+	if (stray !== undefined) throw unknownKey(stray, known);
 }
 
 function wholeNumber(key: string, value: unknown, least: number, most: number): number {

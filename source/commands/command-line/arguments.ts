@@ -1,12 +1,13 @@
 import {listed, quoted} from '../../core/base/text.js';
 import {isFile} from '../../formats/files/bundled.js';
+import {closest} from '../../formats/misspelling.js';
 import {warn} from '../../ui/terminal/notices.js';
 import {commands, simulator, usageOf, type Command} from './catalogue.js';
 import type {FlagDefinition} from './flag-definition.js';
 import {flagDefinitions} from './flag-table.js';
 import {definitionOf, flagWithValue, longFlag, type FlagName, type Flags} from './flags.js';
 import {commandLine} from './shell-words.js';
-import {closest, UsageError} from './usage-error.js';
+import {UsageError} from './usage-error.js';
 import {parseValue} from './value.js';
 
 export interface Invocation {

@@ -1,14 +1,2 @@
-import leven from 'leven';
-
 /** A command line that makes no sense, whatever the files hold. */
 export class UsageError extends Error {}
-
-/** The name that `word` is most likely a slip for, if any is close. */
-export function closest(word: string, names: readonly string[]): string | undefined {
-	const bare = (name: string): string => name.replace(/^-+/, '').toLowerCase();
-	const typed = bare(word).slice(0, 40);
-	const distance = (name: string): number =>
-		typed.length >= 3 && bare(name).startsWith(typed) ? 0.5 : leven(typed, bare(name));
-	const [best] = names.toSorted((a, b) => distance(a) - distance(b));
-	return best !== undefined && distance(best) <= Math.min(2, typed.length / 2) ? best : undefined;
-}

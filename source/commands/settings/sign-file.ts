@@ -2,7 +2,6 @@
 import {dirname, resolve} from 'node:path';
 import {at, attempt, checkAll, InputError, naming} from '../../core/base/errors.js';
 import {checkLimit} from '../../core/base/limits.js';
-import {listed, quoted} from '../../core/base/text.js';
 import type {StuckDots} from '../../core/dots/sign.js';
 import {alignChoiceOf} from '../../core/typesetting/alignment.js';
 import {isPortPath} from '../../drive/links/port.js';
@@ -11,6 +10,7 @@ import {parseEntries} from '../../formats/entries.js';
 import {bundled, isFile, locate} from '../../formats/files/bundled.js';
 import {readInput, sourceName, stampOf} from '../../formats/files/read.js';
 import {checkVersion, isJsonObject, lineAt, parseJsonObject, tokensOf} from '../../formats/json.js';
+import {unknownKey} from '../../formats/misspelling.js';
 import {parseStuck} from '../../formats/stuck.js';
 import type {Command} from '../command-line/catalogue.js';
 import {flagDefinitions} from '../command-line/flag-table.js';
@@ -23,7 +23,6 @@ import {
 	type FontName,
 	type ZoneFlags,
 } from '../command-line/flags.js';
-import {closest} from '../command-line/usage-error.js';
 import {checkValue, parseFontNames, parseValue} from '../command-line/value.js';
 
 export const signFileVersion = 1;
@@ -67,13 +66,6 @@ function flagValue(key: FlagName, value: unknown, folder: string): unknown {
 	checkValue(key, converted);
 	const isPath = key === 'state' || key === 'stuck' || (key === 'port' && isPortPath(text));
 	return isPath ? resolve(folder, text) : converted;
-}
-
-function unknownKey(name: string, known: readonly string[]): InputError {
-	const suggestion = closest(name, known);
-	return new InputError(
-		`unknown key ${quoted(name)}; ${suggestion ? `did you mean "${suggestion}"?` : `the keys are ${listed(known, 'and')}`}`,
-	);
 }
 
 function zoneValue(name: string, value: unknown, folder: string): unknown {
