@@ -54,14 +54,13 @@ function looksLikeHeadings({cells}: Row): boolean {
 	return cells.every((cell) => cell === '' || /\p{L}/u.test(cell));
 }
 
-/** With fields, even none, a table in Markdown is read too. */
-function readAnyTable(text: string): ReturnType<typeof readTable> {
-	return readTable(text, 'csv', [], () => false);
+/** `readTable` looks for Markdown only when it is given a list of fields, so it gets an empty one. */
+function rowsOfAnyTable(text: string): Row[] {
+	return readTable(text, 'csv', [], () => false).rows;
 }
 
 /** The table with a row of headings, and without one. The likelier reading comes first. */
-export function tableReadings(text: string): TableReading[] {
-	const {rows} = readAnyTable(text);
+function readingsOfRows(rows: Row[]): TableReading[] {
 	const likely = likelyHeader(rows);
 	// A row with a stray cell is fuller than the headings above it.
 	const header =
@@ -70,6 +69,10 @@ export function tableReadings(text: string): TableReading[] {
 	const readings = [readingOf(rows, header), readingOf(rows, undefined)];
 	const hasHeadings = looksLikeHeadings(header);
 	return (hasHeadings ? readings : readings.reverse()).filter(({fields}) => fields.length > 0);
+}
+
+export function tableReadings(text: string): TableReading[] {
+	return readingsOfRows(rowsOfAnyTable(text));
 }
 
 const mostFieldsOffered = 100;
@@ -99,8 +102,7 @@ function jsonReadings(sample: string): TableReading[] {
 const sampleRows = 30;
 
 /** Each row keeps its number. */
-function sampleOfTable(text: string): string {
-	const {rows} = readAnyTable(text);
+function sampleOfRows(rows: readonly Row[]): string {
 	const first = rows.slice(0, sampleRows);
 	const byNumber = new Map(first.map(({row, cells}) => [row, cells]));
 	const all = range(first.at(-1)!.row, 1).map((row) => [...(byNumber.get(row) ?? [''])]);
@@ -121,7 +123,8 @@ export interface TableOffer {
 }
 
 export function offerOfTable(text: string): TableOffer {
-	return {readings: tableReadings(text), sample: {text: sampleOfTable(text), table: 'tsv'}};
+	const rows = rowsOfAnyTable(text);
+	return {readings: readingsOfRows(rows), sample: {text: sampleOfRows(rows), table: 'tsv'}};
 }
 
 export function offerOfJson(text: string): TableOffer {
