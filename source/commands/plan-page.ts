@@ -42,7 +42,7 @@ export function pageOfPlan(
 		advice: adviceFor(loaded, playlist, flags, theirFlips).map((each) =>
 			describeAdvice(each, theirFlips, `${each.words},`),
 		),
-		isReordered: flags.reorder,
+
 		hasZones: Boolean(flags.zones?.length),
 	});
 }

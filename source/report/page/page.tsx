@@ -25,7 +25,6 @@ export interface PageOptions {
 	readonly fleet: Fleet;
 	readonly flipEnergy: number;
 	readonly hasZones: boolean;
-	readonly isReordered?: boolean;
 	/** Sentences. */
 	readonly advice: readonly string[];
 }
@@ -59,9 +58,10 @@ function Page({
 	const {
 		list,
 		ordinary,
-		plan: {flips, bestFixed, steps},
+		plan: {flips, bestFixed, bestFixedReordered, steps},
 	} = rivals;
-	const {name, flipEnergy, dwell = usualDwell, fleet, hasZones, isReordered, advice} = options;
+	const {name, flipEnergy, dwell = usualDwell, fleet, hasZones, advice} = options;
+	const isReordered = bestFixedReordered !== undefined;
 	const cheaper = describeCheaperFixed(flips, ordinary, bestFixed);
 	const title = `Flip-dot plan for ${printable(name)}`;
 	const drawn = captionsDrawn(rivals);
