@@ -153,19 +153,20 @@ export function totalLines({totals, ordinary, flipEnergy}: Comparison, width = I
 	const cheapest = changes > 1 ? bestFixed(ordinaryFlips) : undefined;
 	const start: Piece = [`In ${counted(changes, 'change')}: `, 'plain'];
 	const wordings = savingWordings([flips, theirs], ordinary, cheapest);
-	// The energy gives way before the name of either sign does.
-	const againstBoth = wordings.slice(0, 2).filter((pieces) => pieces.length > 1);
+	const hasCheaper = cheapest !== undefined && cheapest.flips < theirs;
 	const energy = formatEnergy(Math.abs(theirs - flips), flipEnergy);
 	const outcome = `${energy} ${flips > theirs ? 'lost' : 'saved'}`;
 	const inFull = against(describeSaving(flips, theirs), [flips, theirs], ordinary.name);
-	const withEnergy: Pieces[] =
-		againstBoth.length > 0
-			? againstBoth.map(([inView, ...againstCheapest]) => [
+	// Only the two longest wordings get the energy. On a narrower line, the names of the signs matter more.
+	const withEnergy: Pieces[] = hasCheaper
+		? wordings
+				.slice(0, 2)
+				.map(([inView, ...againstCheapest]) => [
 					inView!,
 					[` (${outcome})`, 'plain'],
 					...againstCheapest,
 				])
-			: [[inFull, [`, ${outcome}`, 'plain']], [inFull]];
+		: [[inFull, [`, ${outcome}`, 'plain']], [inFull]];
 	const savings = flips === theirs ? wordings : [...withEnergy, ...wordings];
 	return [
 		firstThatFits(
