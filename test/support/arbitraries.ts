@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import {chunked} from '../../source/core/base/lists.js';
 import {fromRows} from '../../source/core/dots/bitmap.js';
 import {parseStuck} from '../../source/formats/stuck.js';
 import {draw, everyLayout} from './brute-force.js';
@@ -20,6 +21,20 @@ export const alignmentRules = fc
 	)
 	.map(([align, drift]) => ({align, drift: align && drift}));
 
+/** Some stuck dots, each as a place and a mark. Half of the signs have none. */
+export const stuckMarks = (maxLength) =>
+	fc.option(fc.array(fc.tuple(fc.nat(), fc.constantFrom('o', '*')), {maxLength}), {
+		nil: undefined,
+		freq: 2,
+	});
+
+/** The rows of a picture with those marks. */
+export function stuckPicture(marks, rows, columns) {
+	const dots = Array(rows * columns).fill('.');
+	for (const [place, mark] of marks) dots[place % dots.length] = mark;
+	return chunked(dots, columns).map((row) => row.join(''));
+}
+
 /** Few rows make ties common, and many cross from one word to the next. */
 export const smallSign = (mostColumns = 18) =>
 	fc.constantFrom(1, 1, 2, 3, 32, 33, 70).chain((rows) => {
@@ -32,20 +47,15 @@ export const smallSign = (mostColumns = 18) =>
 				alignment: alignmentRules,
 				extra: fc.nat(4),
 				wordExtra: fc.option(fc.nat(4), {nil: undefined, freq: 2}),
-				faults: fc.option(fc.array(fc.tuple(fc.nat(), fc.constantFrom('o', '*')), {maxLength: 6}), {
-					nil: undefined,
-					freq: 2,
-				}),
+				faults: stuckMarks(6),
 			})
 			.map(({alignment, extra, wordExtra, faults, ...sign}) => {
-				const dots = Array(rows * sign.columns).fill('.');
-				for (const [place, mark] of faults ?? []) dots[place % dots.length] = mark;
 				return {
 					...sign,
 					...alignment,
 					maxGap: sign.minGap + extra,
 					wordGap: wordExtra === undefined ? undefined : sign.minGap + wordExtra,
-					stuck: faults && dots.join('').match(new RegExp(`.{${sign.columns}}`, 'g')),
+					stuck: faults && stuckPicture(faults, rows, sign.columns),
 				};
 			});
 	});

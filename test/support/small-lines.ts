@@ -1,8 +1,7 @@
 // Small signs with two lines and zones, and every layout of their lines. The lines themselves come from the product.
 import fc from 'fast-check';
-import {chunked} from '../../source/core/base/lists.js';
 import {parseStuck} from '../../source/formats/stuck.js';
-import {alignmentRules, drawing, toRules} from './arbitraries.js';
+import {alignmentRules, drawing, stuckMarks, stuckPicture, toRules} from './arbitraries.js';
 import {draw, everyLayout, flipsBetween, shownOn} from './brute-force.js';
 
 export const rows = 5;
@@ -20,21 +19,16 @@ export const signs = fc
 		zones: fc.constantFrom(undefined, [{width: 2}, {left: 2}], [{height: 2}, {top: 2}]),
 		alignment: alignmentRules,
 		zoneAlignment: alignmentRules,
-		faults: fc.option(fc.array(fc.tuple(fc.nat(), fc.constantFrom('o', '*')), {maxLength: 5}), {
-			nil: undefined,
-			freq: 2,
-		}),
+		faults: stuckMarks(5),
 	})
 	.map(({faults, alignment, zoneAlignment, zones, ...sign}) => {
-		const dots = Array(rows * sign.columns).fill('.');
-		for (const [place, mark] of faults ?? []) dots[place % dots.length] = mark;
 		// The second zone has an alignment of its own, or is free.
 		const own = {align: zoneAlignment.align ?? 'free', drift: zoneAlignment.drift ?? 1};
 		return {
 			...sign,
 			...alignment,
 			zones: zones?.with(1, {...zones[1], ...own}),
-			stuck: faults && chunked(dots, sign.columns).map((row) => row.join('')),
+			stuck: faults && stuckPicture(faults, rows, sign.columns),
 		};
 	});
 
