@@ -194,10 +194,8 @@ export async function openOnSign(
 				{...document, files: filesOf(sign, flags)},
 				{...display, bundled: offered, fontChoices},
 			),
-
 			link: driver?.status,
 			linkWarning: quietHoursWarning(flags),
-
 			fixedLayout: fixedLayoutOf(flags),
 		};
 		const restored = hasFile ? opened : withWork(opened, flags, (driver ?? given) !== undefined);

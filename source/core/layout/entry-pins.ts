@@ -24,7 +24,7 @@ export function pinsByIndex(entries: readonly PinnedText[]): Map<number, readonl
 	return pinned;
 }
 
-export function pinsOnPage(pins: readonly EntryPin[], page: number): Pins {
+function pinsOnPage(pins: readonly EntryPin[], page: number): Pins {
 	const own = pins.filter((pin) => pin.page === page);
 	return new Map(own.map(({glyph, column, isWide}) => [glyph, {column, isWide}]));
 }

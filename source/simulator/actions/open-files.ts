@@ -133,7 +133,6 @@ function withSign(state: State, opened: OpenedSign): Outcome {
 	const next = finishAnimation({
 		...withRecallable(state, typedText(state)),
 		document: taken,
-
 		fontChoices: [
 			...fontChoices,
 			...state.fontChoices.filter((fonts) => !names.has(fontLabel(fonts))),

@@ -74,7 +74,6 @@ export interface Document extends SignSetup {
 	readonly pins: Pins;
 	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
 	readonly rows?: readonly Row[];
-
 	/** What the sign shows before a list that does not loop, if it is not blank. */
 	readonly listStart?: Moment;
 	readonly listSettings: ListSettings;
@@ -99,7 +98,6 @@ export interface Opening
 	readonly to: string;
 	/** Whether the ordinary sign starts from those dots, rather than from their caption in its own alignment. */
 	readonly hasSameDots: boolean;
-
 	/** Whether a list starts from those dots too. */
 	readonly startsList?: boolean;
 	readonly flipEnergy?: number;

@@ -61,7 +61,7 @@ export function fieldsModeFor(offer: FieldsOffer): FieldsMode {
 		: {...fresh, written: promptOf(previous.template)};
 }
 
-export function indexOfField({fields}: TableReading, name: string): number {
+function indexOfField({fields}: TableReading, name: string): number {
 	return fields.findIndex(({key}) => key.toLowerCase() === name.toLowerCase());
 }
 

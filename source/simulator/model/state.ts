@@ -85,9 +85,7 @@ export interface State
 	readonly earlierCommands: readonly string[];
 	/** Set if a command was entered after the last caption. The up arrow then brings back that. */
 	readonly isCommandLatest?: boolean;
-
 	readonly request?: HostRequest;
-
 	/** The share that is done of each file that is being exported, by its path. */
 	readonly exports: Readonly<Record<string, number>>;
 	/** It lasts until the next key, and "y" makes its request. */
@@ -137,7 +135,6 @@ export function createState(
 	return {
 		...setup,
 		document,
-
 		exports: {},
 		past: [],
 		future: [],

@@ -33,7 +33,7 @@ function isListEdited(work: Work): boolean {
 	return !areSameRows(rows, savedRows) && !(list && areOnlyTexts(rows, list.captions));
 }
 
-export function isEditedBesideList(work: Work): boolean {
+function isEditedBesideList(work: Work): boolean {
 	return keyBesideList(work) !== work.document.files.savedKey;
 }
 

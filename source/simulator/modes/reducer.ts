@@ -6,7 +6,6 @@ import {enterBindings} from '../actions/flip.js';
 import {remedyKey} from '../actions/remedy.js';
 import {catchUpWithPlan} from '../actions/take-plan.js';
 import {recordStep, redo, undo} from '../actions/undo.js';
-
 import {bindingFor, Refusal, type KeyGroup} from '../model/bindings.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {showsList} from '../model/list-change.js';
@@ -30,7 +29,6 @@ import {rowKeys, typeInRow} from './list/row-keys.js';
 import {commands} from './menu/commands.js';
 import {menuKeys, openLatestCommand, openMenu, typeInMenu} from './menu/keys.js';
 import {isDrop, paste} from './paste.js';
-
 import {scrollBindings} from './scroll-keys.js';
 import {stuckKeys} from './stuck/keys.js';
 import {typeKeys} from './type/keys.js';

@@ -1,7 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {helpColumnGap, helpColumnWidth, helpPages, type HelpSection} from '../modes/help.js';
-
 import type {Size} from '../../core/dots/bitmap.js';
 import {Styled} from '../../ui/components/styled.js';
 import {Table} from '../../ui/components/table.js';

@@ -1,5 +1,4 @@
 import {widthOf, type Pieces} from '../../ui/pieces.js';
-
 import {activeBindings, type KeyGroup} from '../model/bindings.js';
 import type {State} from '../model/state.js';
 

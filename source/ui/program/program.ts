@@ -36,7 +36,6 @@ export type LinkStatus = 'untried' | 'unconfirmed' | 'connected' | 'lost';
 
 export interface ProgramState extends Abilities {
 	readonly terminal: Size;
-
 	readonly hasQuit?: boolean;
 	/** Set when a real sign follows the one on the screen. */
 	readonly link?: LinkStatus;

@@ -8,7 +8,6 @@ import {
 	type ReactElement,
 } from 'react';
 import type {Size} from '../../core/dots/bitmap.js';
-
 import {OverlayContext} from '../dots/overlay.js';
 import {isRemote} from '../terminal/capabilities.js';
 import {createKeyboard} from '../terminal/keyboard.js';

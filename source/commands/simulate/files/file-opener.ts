@@ -25,7 +25,7 @@ import {kindOf} from './file-kind.js';
 import {readList, readListOrOffer} from './list-files.js';
 import {checkOrdinaryFile} from './paths.js';
 
-export function fontFlagsOf({document}: State): Flags {
+function fontFlagsOf({document}: State): Flags {
 	return {proportional: document.otherSettings?.proportional === true};
 }
 

@@ -70,7 +70,6 @@ function savedPresentOf(
 /** Pins are for the caption that Adjust works on. */
 function withPins(state: State, {pins = []}: SavedSimulator): State {
 	const caption = validProposal({...state, mode: {name: 'adjust', picked: 0}})?.to.caption;
-
 	const held = new Map(pins.map(({glyph, column, wide}) => [glyph, {column, isWide: wide}]));
 	const isAllowed = caption && allowsPins(caption, held);
 	return isAllowed ? edit(state, {pins: held}) : state;
@@ -93,7 +92,6 @@ export function withWork(state: State, flags: Flags, keepsDots: boolean): State 
 		prompt: prefilledPrompt(typed),
 		rows: followsFlips ? undefined : rows,
 		compareWith: saved.compareWith,
-
 		hasChosenSpacing: !saved.choosesSpacing,
 		stuckDots: document.stuckDots ?? (saved.stuckAside && parseStuck(saved.stuckAside.join('\n'))),
 	});

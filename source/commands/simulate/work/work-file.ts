@@ -125,7 +125,6 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 				: undefined,
 		table: tableKey(state.document.files, place.folder),
 		compareWith,
-
 		listFollowsFlips: onlyIfTrue(!rows),
 		grows: onlyIfTrue(grows),
 		choosesSpacing: onlyIfTrue(grows && !hasChosenSpacing),

@@ -72,7 +72,6 @@ export async function listExport(
 		dwell: described.dwell === 0 ? undefined : described.dwell,
 	};
 	const source = files.work?.path ?? files.list?.path ?? workPath;
-
 	const loaded = {
 		sign,
 		lettering,

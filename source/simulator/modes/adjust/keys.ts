@@ -213,7 +213,6 @@ export const adjustKeys: KeyGroup<State> = {
 			hint: describeFreeing,
 			step,
 		},
-
 		{keys: {enter: (state) => withPickedRow(state, pickedRow(state))}, isActive: worksOnRow},
 		{
 			keys: {h: withLetter(startByHand), 'press hand': withLetter(startByHand)},

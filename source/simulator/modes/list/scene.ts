@@ -39,7 +39,6 @@ function listPanel(
 	const take = lineBudget(lines - message.length - 2);
 	let rows = 1 + take(Math.min(count, wantedRows) - 1);
 	const hasHeadings = take(1) > 0;
-
 	const hasYear = take(1) > 0;
 	rows += take(Math.min(count, rowsBeforeBars) - rows);
 	const linesForBars = take(3);
@@ -58,7 +57,6 @@ function listPanel(
 			: undefined,
 		lines: [
 			lapLine(state, plan, width),
-
 			...(hasYear && hasFigures ? [yearLine(state, plan, width)] : []),
 		],
 	};
