@@ -23,7 +23,7 @@ function identifierOf(fileName: string): string {
 	return /^[a-z]/.test(name) && !reserved.test(name) ? name : ['plan', ...words].join('_');
 }
 
-/** A space parts the pairs that would end the comment, start another one, or begin a trigraph. */
+/** Puts a space inside any pair of characters that would end the comment, start another one, or begin a trigraph. */
 function commentOf(text: string): string {
 	const safe = printable(withWrittenBreaks(text)).replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, '$& ');
 	return `/* ${safe} */`;

@@ -1,4 +1,4 @@
-// A file alone never reaches outside this computer: someone else may have written it.
+// Someone else may have written a sign file, so the user is asked before its port is opened.
 import {createInterface} from 'node:readline';
 import {printable} from '../../core/base/text.js';
 

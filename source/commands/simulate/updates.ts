@@ -23,7 +23,7 @@ export function apply(store: Store<State>, update: Update): void {
 	);
 }
 
-/** For news that the user did not ask for. The last message stays, unless the update has one of its own. */
+/** For an update that the user did not ask for. The last message stays, unless the update has one of its own. */
 export function applyQuietly(store: Store<State>, update: Update): void {
 	const {notice} = store.current();
 	apply(store, (state) => {

@@ -15,7 +15,7 @@ export interface Field {
 	readonly name: string;
 	/** Its values in the first rows. */
 	readonly samples: readonly string[];
-	/** Set for a list of texts that the JSON only wraps. Each of those is a caption, which no template can say. */
+	/** Set for a JSON list in which each text is a caption. A template would join them as the lines of one. */
 	readonly holdsCaptions?: boolean;
 }
 

@@ -105,7 +105,7 @@ function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign):
 	};
 }
 
-/** A plain sign file holds the settings, and its captions if it has any. The rest is as saved as it was before. */
+/** A plain sign file holds the settings, and its captions if it has any. Anything else that was unsaved stays unsaved. */
 function withSavedMarks(before: State, after: State, {document, isWork}: OpenedSign): State {
 	if (isWork) return withFiles(after, savedMarksOf(after));
 	const {list, savedRows} = before.document.files;

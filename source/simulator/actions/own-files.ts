@@ -1,4 +1,4 @@
-// Saving a file or seeing it change is no step to undo. So the steps of the history must hear of it too.
+// Saving a file or seeing it change is no step to undo. So it is recorded in every step of the history too.
 
 import type {Document} from '../model/document.js';
 import type {DocumentFiles, ListFile, OwnFile, StuckFile, WorkFile} from '../model/files.js';
@@ -64,7 +64,7 @@ export function noteStuckSaved(state: State, stuck: StuckFile): State {
 	return changeFilesEverywhere(state, (files) => (files.workId === workId ? {stuck} : undefined));
 }
 
-/** An export may end after other work has been opened, so it names its own. */
+/** An export may end after other work has been opened, so `workId` says which work it was made from. */
 export function noteExported(state: State, workId: symbol, file: OwnFile): State {
 	return changeFilesEverywhere(state, (files) =>
 		files.workId === workId
@@ -73,7 +73,7 @@ export function noteExported(state: State, workId: symbol, file: OwnFile): State
 	);
 }
 
-/** What is opened starts other work. Files that were made from the old one are not its own. */
+/** Opening a file starts a new piece of work. The exports of the old work do not belong to it. */
 export function asOtherWork(state: State, change: Partial<DocumentFiles> = {}): State {
 	return withFiles(state, {workId: Symbol(), exported: [], ...change});
 }

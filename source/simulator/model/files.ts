@@ -1,4 +1,4 @@
-// The files that a document belongs to, and what of it they hold.
+// The files that a document belongs to, and which parts of it they hold.
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {FieldChoice} from '../../formats/tables/choice.js';
 import type {PickedRow} from '../../formats/tables/table-row.js';
@@ -7,7 +7,7 @@ import type {Row} from './rows.js';
 /** A file of the document's own. It is replaced without a question only while it has this stamp. */
 export interface OwnFile {
 	readonly path: string;
-	/** How the file was when we last read or wrote it. Unset if it holds something else than this document. */
+	/** How the file was when we last read or wrote it. Unset if it holds something other than this document. */
 	readonly stamp?: string;
 	/** Set if it has changed since, and the document has not followed it. */
 	readonly isOutdated?: boolean;

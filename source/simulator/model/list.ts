@@ -74,7 +74,7 @@ function settingsOfPlan(
 	return {sign, lettering, wrap: listSettings.wrap, settings};
 }
 
-/** The texts, the pins and the start follow from what is in the key. They are made anew, so they cannot be in it themselves. */
+/** A key compares objects by identity. So it holds the rows and `listStart`, not the texts, pins and dots that are built from them. */
 export function keyOfPlan(work: Work, effortShare = 1): string {
 	const {
 		listSettings: {loop},

@@ -6,7 +6,7 @@ import {textOf} from './prompt.js';
 import {areOnlyTexts, areSameRows} from './rows.js';
 import {edit, type State, type Work} from './state.js';
 
-/** A template that was written by hand is work, as ticks are not. */
+/** A template that was written by hand counts as unsaved work. Ticked fields do not. */
 export function writtenTemplateOf(list: ListFile | undefined): string | undefined {
 	const choice = list?.table?.choice;
 	return choice?.ticks ? undefined : choice?.template;

@@ -28,12 +28,12 @@ export interface WatchedFile {
 	readonly path: string;
 	/** How it was when it was last read. */
 	readonly stamp: string;
-	/** Names this use of the file, with all that decides whether a change can be taken. */
+	/** Identifies this watch. It includes whatever can block a change, so a blocked change is tried again when that differs. */
 	readonly key: () => string;
 	/** Said before a read that can take seconds. */
 	readonly slowNotice?: string;
 	readonly readAgain: () => Promise<Update>;
-	/** Follows a read that failed. */
+	/** Applied after a read that failed. */
 	readonly markOutdated?: (state: State) => State;
 	readonly wordsAfterFault: string;
 }
@@ -57,7 +57,7 @@ function watchedList(state: State, list: ListFile, stamp: string): WatchedFile {
 	};
 }
 
-/** Someone else may have written the work, and named any file as its table. So no fault in that is quoted. */
+/** Someone else may have written the work, and named any file as its table. So its errors, which could quote it, are not shown. */
 function watchedRememberedTable(state: State, list: ListFile, {choice}: SourceTable): WatchedFile {
 	const {path} = list;
 	const read = async (): Promise<ReadList> => {
@@ -65,7 +65,7 @@ function watchedRememberedTable(state: State, list: ListFile, {choice}: SourceTa
 		return readList(path, state.document.lettering, choice);
 	};
 
-	// A table that was not handed over with the work is no news.
+	// The stamp starts as 'missing', so nothing is said if the table was not handed over with the work.
 	return {
 		...watchedList(state, list, 'missing'),
 		async readAgain() {

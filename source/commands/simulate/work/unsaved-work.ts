@@ -87,7 +87,7 @@ export function unsavedWorkNamed(
 	});
 }
 
-/** It goes with its fonts. Another run may be removing the same files. */
+/** Its fonts are removed too. Another run may be removing the same files. */
 export function removeUnsavedWork(path: string): void {
 	const folder = dirname(path);
 	for (const file of filesIn(folder))

@@ -1,4 +1,4 @@
-// Keeps unsaved work on disk as it is made, so that not even SIGKILL or a power cut loses it.
+// Keeps unsaved work on disk as it is made, so that SIGKILL or a power cut loses only the last second or so.
 import {renameSync} from 'node:fs';
 import {rm, writeFile} from 'node:fs/promises';
 import {dirname, join} from 'node:path';
@@ -118,7 +118,7 @@ export class WorkKeeper {
 		if (isNeeded && !isDone) this.unwritten.set(workId, old);
 	}
 
-	/** The old file goes only once the present work, which carries on what it holds, is on disk. */
+	/** The present work includes what the old file holds. So that file is removed once the present work is on disk. */
 	private handOver(old: State): void {
 		if (hasUnsavedWork(this.state)) this.keepNow(this.state);
 		this.forget(old);

@@ -57,7 +57,7 @@ function toggle(state: State): Outcome {
 	return change(state, {chosen: isField(picked) ? [...chosen.filter(isField), picked] : [picked]});
 }
 
-/** Goes through a new line and a space, and through the next zone where the field would start one. */
+/** Changes what stands before the picked field: a new line, a space, or the next zone if the field can start one. */
 function switchJoint(state: State): Outcome {
 	const mode = fieldsModeOf(state);
 	const {chosen, picked, joints, written} = mode;
