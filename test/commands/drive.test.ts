@@ -143,6 +143,13 @@ describe('the state file', () => {
 		}
 	});
 
+	test('is left alone when it cannot be read', async () => {
+		const damagedGzip = Buffer.from([0x1f, 0x8b, 8, 0, 1, 2, 3]);
+		const cwd = folderWith({state: damagedGzip});
+		const {status} = await caption(['drive', '--to', 'Hi', '--state', 'state'], {cwd});
+		expect([status, readFileSync(join(cwd, 'state'))]).toEqual([0, damagedGzip]);
+	});
+
 	test('costs only a notice when it cannot be written', async () => {
 		const {status, stdout, stderr} = await caption(['drive', '-', '--state', 'file/state'], {
 			cwd: folderWith({file: ''}),

@@ -4,18 +4,12 @@ import {join} from 'node:path';
 import fc from 'fast-check';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {openAnyFile, readSign} from '../../source/commands/simulate/files/file-opener.js';
-import {FileWatcher} from '../../source/commands/simulate/files/file-watcher.js';
-import {Saver} from '../../source/commands/simulate/files/saver.js';
-import {openSimulator} from '../../source/commands/simulate/opening.js';
 import {apply} from '../../source/commands/simulate/updates.js';
-import {WorkKeeper} from '../../source/commands/simulate/work/work-keeper.js';
 import {Caches} from '../../source/simulator/model/caches.js';
 import {captionsOf, rowsOf} from '../../source/simulator/model/list.js';
 import {finishRow} from '../../source/simulator/modes/list/row-keys.js';
-import {reduce} from '../../source/simulator/modes/reducer.js';
-import {createStore} from '../../source/ui/program/store.js';
 import {folderWith} from '../support/command.js';
-import {display, press} from '../support/fixtures.js';
+import {openHost} from '../support/host.js';
 
 const work = (captions) => JSON.stringify({width: 84, captions, simulator: {}});
 const userFiles = {
@@ -63,18 +57,7 @@ async function run(folder, unsavedFolder, actions, isTyping) {
 	const bytesOf = () =>
 		new Map(readdirSync(folder).map((name) => [at(name), readFileSync(at(name), 'utf8')]));
 	const flags = {stuck: at('stuck.txt'), height: 7};
-	const store = createStore(
-		reduce,
-		(await openSimulator(undefined, flags, {...display, isAnimated: false})).stateOn(),
-	);
-	const {signal} = new AbortController();
-	const saver = new Saver(store, signal, unsavedFolder);
-	const watcher = new FileWatcher(store, signal);
-	const keeper = new WorkKeeper(store.current(), unsavedFolder, undefined);
-	store.subscribe(() => keeper.update(store.current()));
-	const keys = (...names) =>
-		store.update((state) => press({...state, mode: {name: 'list'}}, ...names));
-	const captions = () => captionsOf(store.current());
+	const {store, saver, watcher, keeper, keys, captions} = await openHost(flags, unsavedFolder);
 
 	// The test's own account of each piece of work: the bytes that it last read or wrote, and what it is owed.
 	const history = [{own: new Map(), list: {}}];

@@ -91,6 +91,16 @@ test('a run that changed nothing, or saved its work, keeps nothing', async () =>
 	expect([status, stderr]).toEqual([1, expect.stringContaining('no such unsaved work')]);
 });
 
+test('/save after "caption last" writes a file of the user\'s, not the kept one', async () => {
+	const options = {env: stateEnv(), cwd: folderWith()};
+	await quit(await typed(captionOnScreen([], options), 'Bern'));
+	const session = captionOnScreen(['last'], options);
+	await session.waitFor('› Bern');
+	session.write(`${keys.ctrl('u')}/save\r`);
+	await session.waitFor('Saved your work');
+	expect(readdirSync(options.cwd)).toEqual(['sign.json']);
+});
+
 test('if the work cannot be kept, the captions are printed', async () => {
 	const blocked = join(folderWith(), 'file');
 	writeFileSync(blocked, '');

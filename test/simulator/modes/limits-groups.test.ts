@@ -96,6 +96,11 @@ test.each(['Height', 'Model', 'Width'])(
 	},
 );
 
+test('a real sign keeps its wiring, even if a model has its size', async () => {
+	const state = {...(await opened({width: 28, height: 14})), link: 'connected'};
+	expect(onSetting(state, 'Model', 'right').document).toBe(state.document);
+});
+
 test('a chart appears only where it helps to choose', async () => {
 	const state = await opened({width: 90, height: 9});
 	const hasBars = (name) => sceneOf(withPlans(onSetting(state, name))).panel.bars !== undefined;

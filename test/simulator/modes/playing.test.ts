@@ -1,5 +1,9 @@
 import {expect, test} from 'vitest';
-import {areInSamePause} from '../../../source/simulator/actions/play-list.js';
+import {
+	areInSamePause,
+	isFinished,
+	withLinkStatus,
+} from '../../../source/simulator/actions/play-list.js';
 import {lastChange, shownOf} from '../../../source/simulator/model/current-sign.js';
 import {pickedRow} from '../../../source/simulator/model/list.js';
 import {reduce} from '../../../source/simulator/modes/reducer.js';
@@ -55,4 +59,27 @@ test('it keeps each caption on a real sign for its dwell, and adds nothing to th
 		'MAP',
 	]);
 	expect(wait(playing, 12).document.present.totals.changes).toBe(0);
+});
+
+test("undo of a flip gives a real sign the document's caption, not what the list had sent", () => {
+	const paused = press(wait(press({...three, link: 'connected'}, ' '), 6), ' ');
+	expect(shownOf(paused).caption.text).toBe('MAP');
+	const undone = press(paused, 'escape', ...'ICE', 'enter', 'ctrl+x');
+	expect(shownOf(undone).caption.text).toBe(shownOf(three).caption.text);
+});
+
+test('a caption that reaches a real sign late still stays for its dwell', () => {
+	const late = wait(
+		withLinkStatus(press({...three, link: 'connected'}, ' '), 'connected', true),
+		9,
+	);
+	const arrived = withLinkStatus(late, 'connected', false);
+	expect([4.5, 5.5].map((seconds) => pickedRow(wait(arrived, seconds)))).toEqual([0, 1]);
+});
+
+test('a list is not finished until its last caption has reached the real sign', () => {
+	const once = {...three, document: {...three.document, listSettings: {loop: false}}};
+	const onLast = wait(press({...withPlans(once), link: 'connected'}, ' '), 11);
+	expect(isFinished(wait(onLast, 9))).toBe(true);
+	expect(isFinished(wait(withLinkStatus(onLast, 'connected', true), 9))).toBe(false);
 });
