@@ -6,18 +6,15 @@ import {withLinkStatus} from '../../simulator/actions/play-list.js';
 import {catchUpWithPlan} from '../../simulator/actions/take-plan.js';
 import {presentOf, shownOf} from '../../simulator/model/current-sign.js';
 import type {Document} from '../../simulator/model/document.js';
+import {drawsSameDots} from '../../simulator/model/setting-effects.js';
 import type {State} from '../../simulator/model/state.js';
 import type {Store} from '../../ui/program/store.js';
 
 /** Whether anything has happened that the real sign should show. Until then, nothing is sent. */
 function hasChanged(state: State, initial: Document): boolean {
-	const {fonts, zones, valign} = state.document.lettering;
-	const old = initial.lettering;
 	return (
 		presentOf(state) !== initial.present ||
-		fonts !== old.fonts ||
-		zones !== old.zones ||
-		valign !== old.valign
+		!drawsSameDots(state.document.lettering, initial.lettering)
 	);
 }
 

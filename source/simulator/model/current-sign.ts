@@ -27,6 +27,7 @@ import {
 } from '../../ui/totals.js';
 import type {Caches} from './caches.js';
 import type {Moment} from './document.js';
+import {dotSettings, drawsSameDots} from './setting-effects.js';
 import type {Played, State} from './state.js';
 
 /** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
@@ -70,37 +71,20 @@ function refit(layout: TypesetLayout, sign: Sign, lettering: Lettering): Typeset
 	return fits && !spacedLines(inside).some(brokenAlignment) ? inside : usual;
 }
 
-/** The settings that decide which dots a layout has. The gap limits are not among them. */
-type Typeface = Pick<Lettering, 'fonts' | 'zones' | 'valign'>;
-
-function keepsLayouts(
-	{sign, lettering}: SignSetup,
-	{rows, columns}: Sign,
-	{fonts, zones, valign}: Typeface,
-): boolean {
-	return (
-		sign.rows === rows &&
-		sign.columns === columns &&
-		lettering.fonts === fonts &&
-		lettering.zones === zones &&
-		lettering.valign === valign
-	);
+function keepsLayouts(old: SignSetup, {sign, lettering}: SignSetup): boolean {
+	const hasSameSize = old.sign.rows === sign.rows && old.sign.columns === sign.columns;
+	return hasSameSize && drawsSameDots(old.lettering, lettering);
 }
 
 /** Limits draws the sign for each value that it shows. The cache must hold all of those, and the sign in use too. */
 export const signsRemembered = 12;
 
-function redraw(
-	made: Moment,
-	sign: Sign,
-	lines: number,
-	fonts: Typeface['fonts'],
-	zones: Typeface['zones'],
-	valign: Typeface['valign'],
-): DrawnLayout {
-	const typeface = {fonts, zones, valign};
-	if (keepsLayouts(made, sign, typeface)) return draw(sign, made.layout);
-	return draw(sign, refit(made.layout, sign, {...made.lettering, ...typeface, lines}));
+/** `values` are those of the dot settings. They come one by one, so that a change of the rules finds the cached dots. */
+function redraw(made: Moment, sign: Sign, lines: number, ...values: unknown[]): DrawnLayout {
+	const settings = Object.fromEntries(dotSettings.map((name, index) => [name, values[index]]));
+	const lettering = {...made.lettering, ...settings, lines};
+	const isKept = keepsLayouts(made, {sign, lettering});
+	return draw(sign, isKept ? made.layout : refit(made.layout, sign, lettering));
 }
 
 /** The caption of some moment, in the font and on the sign of another. */
@@ -109,8 +93,8 @@ export function drawMoment(
 	made: Moment,
 	{sign, lettering}: SignSetup,
 ): DrawnLayout {
-	const {lines, fonts, zones, valign} = lettering;
-	return caches.of(redraw, signsRemembered)(made, sign, lines, fonts, zones, valign);
+	const values = dotSettings.map((name) => lettering[name]);
+	return caches.of(redraw, signsRemembered)(made, sign, lettering.lines, ...values);
 }
 
 function withPlayed(present: Moment, {sign, lettering, layout}: Played): Moment {
@@ -145,10 +129,9 @@ function changeTo(caches: Caches, moment: Moment): Change | undefined {
 
 /** The change that led to the present, unless the sign has been altered since. */
 export function lastChange(state: State): Change | undefined {
-	const {caches} = state;
-	const {sign, lettering} = state.document;
+	const {caches, document} = state;
 	const present = presentOf(state);
-	const isSameSign = keepsLayouts(present, sign, lettering) && present.sign.stuck === sign.stuck;
+	const isSameSign = keepsLayouts(present, document) && present.sign.stuck === document.sign.stuck;
 	return isSameSign ? caches.of(changeTo)(caches, present) : undefined;
 }
 

@@ -5,35 +5,29 @@ import {alignChoiceOf, driftOf} from '../../core/typesetting/alignment.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {fontLabel} from '../../ui/figures.js';
 import type {Document, SignModel} from './document.js';
+import {letteringSettings} from './setting-effects.js';
 import type {State} from './state.js';
 
 /** The same text for two signs that set every caption alike. */
 function describeSetup({sign: {rows, columns}, lettering}: SignSetup): string {
-	const {
-		fonts,
-		lines,
-		zones = [],
-		minGap,
-		maxGap,
-		wordGap = maxGap,
-		elastic = false,
-		valign = 'middle',
-	} = lettering;
-	const rules = [
-		minGap,
-		maxGap,
-		wordGap,
-		elastic,
-		alignChoiceOf(lettering),
-		driftOf(lettering),
-		valign,
-	];
+	const {fonts, zones = [], maxGap, wordGap = maxGap, valign = 'middle'} = lettering;
 	const zoneEntries = zones.map((zone) =>
 		Object.entries({...zone, fonts: zone.fonts && fontLabel(zone.fonts)})
 			.filter(([, value]) => value !== undefined)
 			.sort(),
 	);
-	return JSON.stringify([rows, columns, fontLabel(fonts), lines, zoneEntries, rules]);
+	// These can be written in several ways.
+	const plain = {
+		...lettering,
+		fonts: fontLabel(fonts),
+		zones: zoneEntries,
+		wordGap,
+		valign,
+		align: alignChoiceOf(lettering),
+		drift: driftOf(lettering),
+	};
+	// A switch that is unset is off.
+	return JSON.stringify([rows, columns, ...letteringSettings.map((name) => plain[name] ?? false)]);
 }
 
 function asOwnModel(document: Document): SignModel {
