@@ -24,7 +24,8 @@ export function pinsByIndex(entries: readonly PinnedText[]): Map<number, readonl
 	return pinned;
 }
 
-function pinsOnPage(pins: readonly EntryPin[], page: number): Pins {
+/** The pins of one page, as the solver takes them. */
+export function pinsOnPage(pins: readonly EntryPin[], page: number): Pins {
 	const own = pins.filter((pin) => pin.page === page);
 	return new Map(own.map(({glyph, column, isWide}) => [glyph, {column, isWide}]));
 }

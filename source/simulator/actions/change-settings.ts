@@ -16,7 +16,7 @@ import {typeset} from '../../core/typesetting/typeset.js';
 import {Refusal} from '../model/bindings.js';
 import {finishAnimation, glyphName, hasSameLines, shownOf} from '../model/current-sign.js';
 import type {Document, SignModel} from '../model/document.js';
-import {validProposal} from '../model/next-change.js';
+import {pinsOfChange, validProposal, withChangePins} from '../model/next-change.js';
 import {modelsOf} from '../model/sign-model.js';
 import {edit, tell, type Outcome, type State} from '../model/state.js';
 import {refillList} from './refill-list.js';
@@ -44,10 +44,11 @@ export function signAfter(
 
 /** If the pins are not all allowed together, the leftmost are kept. */
 function carryPins(before: State, after: State): State {
-	const {pins: oldPins} = before.document;
 	const {sign, lettering} = after.document;
-	const old = oldPins.size > 0 && validProposal(before)?.to.caption;
-	if (!old) return edit(after, {pins: noPins});
+	const old = before.document.pins && validProposal(before)?.to.caption;
+	if (!old) return edit(after, {pins: undefined});
+
+	const oldPins = pinsOfChange(old, before.document.pins);
 
 	const caption = attempt(() => typeset(sign, lettering, old.text));
 	// A pin is on a letter of a line, so it has no place once the lines are broken elsewhere.
@@ -57,7 +58,7 @@ function carryPins(before: State, after: State): State {
 	const lost = [...oldPins.keys()].filter((index) => !pins.has(index));
 	if (lost.length === 0) return after;
 	return tell(
-		edit(after, {pins}),
+		withChangePins(after, pins),
 		lost.length === 1
 			? `The pin on ${glyphName(old, lost[0]!)} is no longer allowed. Ctrl+X brings it back.`
 			: `${lost.length} pins are no longer allowed. Ctrl+X brings them back.`,

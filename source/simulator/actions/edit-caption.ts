@@ -1,7 +1,6 @@
 // Changes of the caption in the prompt.
 import {limits} from '../../core/base/limits.js';
 import {grouped} from '../../core/base/text.js';
-import {noPins} from '../../core/solver/pins.js';
 import {Refusal} from '../model/bindings.js';
 import {finishAnimation} from '../model/current-sign.js';
 import {typedText} from '../model/next-change.js';
@@ -40,6 +39,6 @@ export function insertText(state: State, text: string): Outcome {
 
 /** Puts a caption into the prompt. The up arrow brings back what was typed there. */
 export function offerCaption(state: State, text: string): State {
-	const kept = withRecallable(edit(state, {pins: noPins}), typedText(state));
+	const kept = withRecallable(edit(state, {pins: undefined}), typedText(state));
 	return withPrompt(kept, prefilledPrompt(text));
 }

@@ -4,7 +4,6 @@ import {limits} from '../../core/base/limits.js';
 import {highestThat} from '../../core/base/numbers.js';
 import {counted, listed} from '../../core/base/text.js';
 import type {Size} from '../../core/dots/bitmap.js';
-import {noPins} from '../../core/solver/pins.js';
 import {grownToShow} from '../../core/typesetting/growth.js';
 import {withSpacing, type SignSetup} from '../../core/typesetting/lettering.js';
 import {typesetIfFits} from '../../core/typesetting/typeset.js';
@@ -66,7 +65,7 @@ export function growToShow(state: State, texts: readonly string[]): State {
 	const tooLong = texts.filter((text) => wouldGrowFor(state.document, text));
 	if (tooLong.length === 0) return state;
 	const setup = grownSign(state.document, tooLong, mostRowsForList(state));
-	const grown = edit(state, {...setup, pins: noPins});
+	const grown = edit(state, {...setup, pins: undefined});
 	// Typing grows the sign from that of the present moment, so the moment must have the new one too.
 	const {caption, spacings, widened} = shownOf(grown);
 	const moved = {...present, ...setup, layout: {caption, spacings, widened}, before: undefined};

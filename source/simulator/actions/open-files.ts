@@ -2,7 +2,6 @@
 import {createCache} from '../../core/base/memoize.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
-import {noPins} from '../../core/solver/pins.js';
 import type {SignSetup, Zone} from '../../core/typesetting/lettering.js';
 import {fontLabel} from '../../ui/figures.js';
 import {emptyTotals} from '../../ui/totals.js';
@@ -46,7 +45,7 @@ export function replaceFont(state: State, old: Font, font: Font): Outcome {
 		const {fonts, zones} = step.document.lettering;
 		const setup = signAfter(step.document, {fonts: inList(fonts), zones: inZones(zones)});
 		const isSame = setup.lettering.fonts === fonts && setup.lettering.zones === zones;
-		return isSame ? step : {...step, document: {...step.document, ...setup, pins: noPins}};
+		return isSame ? step : {...step, document: {...step.document, ...setup, pins: undefined}};
 	};
 
 	const fonts = inList(state.document.lettering.fonts);
@@ -95,7 +94,7 @@ function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign):
 	const dots = {
 		listStart: old.listStart,
 		present: {...present, flipped: isWork ? document.present.flipped : present.flipped},
-		pins: noPins,
+		pins: undefined,
 	};
 	if (isWork) return link ? dots : {};
 	return {
@@ -179,7 +178,7 @@ interface Problem extends SignSetup {
 
 /** A real sign keeps its size and its dots, so it takes only the font, the gaps and the next caption. */
 function problemOnRealSign(state: State, {lettering: {fonts, minGap, maxGap}}: Problem): Outcome {
-	const changed = changeSign(edit(state, {pins: noPins}), {fonts});
+	const changed = changeSign(edit(state, {pins: undefined}), {fonts});
 	if (changed instanceof Refusal) return changed;
 	return tell(
 		changeSpacing(changed, {minGap, maxGap}),

@@ -25,7 +25,7 @@ export class Caches {
 
 	private describe(value: unknown, depth: number): unknown {
 		if (typeof value !== 'object' || value === null) return value;
-		if (value instanceof Map) return [...value];
+
 		if (depth === 0 || Array.isArray(value)) return `#${this.idOf(value)}`;
 		return Object.entries(value)
 			.filter(([, field]) => field !== undefined)

@@ -1,12 +1,11 @@
 // All that the user has made, as one value. Undo keeps it whole, and caches are keyed on it.
 import type {StuckDots} from '../../core/dots/sign.js';
 import type {Font} from '../../core/fonts/font.js';
+import type {EntryPin} from '../../core/layout/entry-pins.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
 import type {PlanSettings} from '../../core/planner/stages.js';
 import {defaultFlipEnergy, type Fleet} from '../../core/savings/energy.js';
-import {noPins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
-import type {Pins} from '../../core/typesetting/caption.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
 import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
 import {noFiles, type DocumentFiles} from './files.js';
@@ -70,8 +69,8 @@ export interface Document extends SignSetup {
 	readonly otherSettings?: Readonly<Record<string, unknown>>;
 	readonly present: Moment;
 	readonly prompt: Prompt;
-	/** For the change in Type. Each row of the list has pins of its own. */
-	readonly pins: Pins;
+	/** For the change in Type, which has one page. Each row of the list has pins of its own. */
+	readonly pins?: readonly EntryPin[];
 	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
 	readonly rows?: readonly Row[];
 	/** What the sign shows before a list that does not loop, if it is not blank. */
@@ -122,7 +121,6 @@ export function createDocument({
 		present,
 		listStart: startsList ? present : undefined,
 		prompt: prefilledPrompt(to),
-		pins: noPins,
 	};
 }
 

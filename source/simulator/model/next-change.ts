@@ -1,20 +1,21 @@
 // The change that Enter would make. Derived from the state, and remembered between keys.
 import {attempt, InputError} from '../../core/base/errors.js';
 import type {Sign} from '../../core/dots/sign.js';
+import {asEntryPins, pinsOnPage} from '../../core/layout/entry-pins.js';
 import {draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {scorerFor} from '../../core/solver/gains.js';
-import {allowedPins} from '../../core/solver/pins.js';
+import {allowedPins, noPins} from '../../core/solver/pins.js';
 import {bestLayout} from '../../core/solver/solve.js';
-import type {Pins} from '../../core/typesetting/caption.js';
+import type {Caption, Pins} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
 import {isUnfinished} from '../../ui/program/playback.js';
 import type {Change, FlipTotals} from '../../ui/totals.js';
 import type {Caches} from './caches.js';
 import {drawMoment, lastChange, presentOf, shownOf, signsRemembered} from './current-sign.js';
-import type {Moment} from './document.js';
+import type {Document, Moment} from './document.js';
 import {textOf} from './prompt.js';
-import {isOfferingClear, modeOfSigns, type State} from './state.js';
+import {edit, isOfferingClear, modeOfSigns, type State} from './state.js';
 
 /** The tables stay for as long as the sign does: a new letter costs only its own. */
 export function scorerOf(
@@ -59,6 +60,15 @@ export function captionBeingLaidOut(
 		: undefined;
 }
 
+/** Those that the caption allows. A playing list may have put another caption on the sign than they were for. */
+export function pinsOfChange(caption: Caption, pins: Document['pins']): Pins {
+	return pins ? allowedPins(caption, pinsOnPage(pins, 0)) : noPins;
+}
+
+export function withChangePins(state: State, pins: Pins): State {
+	return edit(state, {pins: pins.size > 0 ? asEntryPins(pins, 0) : undefined});
+}
+
 function solve(
 	caches: Caches,
 	sign: Sign,
@@ -66,12 +76,11 @@ function solve(
 	from: DrawnLayout,
 	text: string,
 	totals: FlipTotals,
-	pins: Pins,
+	pins: Document['pins'],
 ): Change | InputError {
 	return attempt(() => {
 		const caption = typeset(sign, lettering, text);
-		// A playing list may have put another caption on the sign than the pins were for.
-		const layout = bestLayout(scorerOf(caches, from, sign), caption, allowedPins(caption, pins));
+		const layout = bestLayout(scorerOf(caches, from, sign), caption, pinsOfChange(caption, pins));
 		return {sign, from, to: draw(sign, layout), totals};
 	});
 }

@@ -1,7 +1,6 @@
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
-import {noPins} from '../../core/solver/pins.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import type {Dot} from '../../ui/dots/looks.js';
@@ -188,5 +187,5 @@ export function withOutcome(state: State, outcome: Outcome): State {
 
 /** The pins were for another caption. A wide sign scrolls to the new one. */
 export function withNewCaption(state: State): State {
-	return {...edit(state, {pins: noPins}), scroll: {top: state.scroll.top}};
+	return {...edit(state, {pins: undefined}), scroll: {top: state.scroll.top}};
 }

@@ -12,7 +12,7 @@ import {
 	type TypesetLayout,
 } from '../../core/layout/layout.js';
 import {scorerBeside, type Scorer} from '../../core/solver/gains.js';
-import {allowedPins, allowsPins, keepsPins, noPins} from '../../core/solver/pins.js';
+import {allowsPins, keepsPins, noPins} from '../../core/solver/pins.js';
 import {fixesLayout} from '../../core/solver/push.js';
 import {bestLayout} from '../../core/solver/solve.js';
 import type {Caption, Pins} from '../../core/typesetting/caption.js';
@@ -28,7 +28,7 @@ import {
 	withPick,
 	worksOnRow,
 } from './list.js';
-import {scorerOf, validProposal} from './next-change.js';
+import {pinsOfChange, scorerOf, validProposal, withChangePins} from './next-change.js';
 import {edit, type State} from './state.js';
 
 export interface Workpiece {
@@ -54,12 +54,12 @@ function changeWorkpiece(state: State): Workpiece | undefined {
 	const {sign, from, to} = change;
 	return {
 		layout: to,
-		pins: allowedPins(to.caption, state.document.pins),
+		pins: state.caches.of(pinsOfChange)(to.caption, state.document.pins),
 		neighbours: [ourDots(change).before],
 		scorer: scorerOf(state.caches, from, sign),
 		ordinaryLayout: () => layoutOnOtherSign(to.caption, ordinaryInView(state).alignment),
-		withPins: (pins) => edit(state, {pins}),
-		withoutPins: () => (state.document.pins.size > 0 ? edit(state, {pins: noPins}) : undefined),
+		withPins: (pins) => withChangePins(state, pins),
+		withoutPins: () => state.document.pins && withChangePins(state, noPins),
 	};
 }
 

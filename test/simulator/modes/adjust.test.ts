@@ -79,23 +79,25 @@ test.each([
 test('changing a gap pins both of its glyphs, and a space is freed with the letter after it', () => {
 	const narrowed = press(third, 'down');
 	expect(spacingsOf(narrowed)).toMatch(/^\d+ \d 1 /);
-	expect([...narrowed.document.pins].map(([index, {column}]) => [index, column])).toEqual([
+	expect(narrowed.document.pins.map(({glyph, column}) => [glyph, column])).toEqual([
 		[1, 26],
 		[2, 32],
 	]);
 	expect(spacingsOf(press(narrowed, 'o'))).toBe('19 2 2 1 1');
 
 	const spaced = press(adjust({to: 'A C', maxGap: 9}), 'right', 'up');
-	expect([spaced.document.pins.size, press(spaced, ' ').document.pins.size]).toEqual([2, 0]);
+	expect([spaced.document.pins.length, press(spaced, ' ').document.pins]).toEqual([2, undefined]);
 });
 
 test('w pins the form of a letter, and a change of its gap keeps that of the one before', () => {
 	const wide = press(adjust({elastic: true}), 'right', 'w');
 	expect(proposalOf(wide).to.widened).toContain(1);
 	expect(proposalOf(press(wide, 'w')).to.widened ?? []).not.toContain(1);
-	expect(press(adjust({elastic: true}), 'right', 'right', 'down').document.pins.get(1).isWide).toBe(
-		false,
-	);
+	expect(
+		press(adjust({elastic: true}), 'right', 'right', 'down').document.pins.find(
+			({glyph}) => glyph === 1,
+		).isWide,
+	).toBe(false);
 });
 
 test("whatever is pressed, the layout is legal and its count is the curve's value at the letter", () => {
@@ -131,9 +133,9 @@ describe('pins', () => {
 	test('that a setting rules out are named, and undo brings them back with the setting', () => {
 		const aligned = onSetting(press(pinned, 'home', ' '), 'Maximum gap', 'left');
 		expect(aligned.notice.text).toMatch(/^The pin on "E" is no longer allowed/);
-		expect([...aligned.document.pins.keys()]).toEqual([0]);
+		expect(aligned.document.pins.map(({glyph}) => glyph)).toEqual([0]);
 		expect(press(aligned, 'ctrl+x').document).toMatchObject({
-			pins: {size: 2},
+			pins: {length: 2},
 			lettering: {maxGap: 2},
 		});
 	});
@@ -154,7 +156,7 @@ describe('pins', () => {
 
 	test('are forgotten when the caption is edited', () => {
 		const edited = press(pinned, 'escape', 'backspace');
-		expect(edited.document.pins.size).toBe(0);
+		expect(edited.document.pins).toBeUndefined();
 		expect(press(edited, 'ctrl+x').notice.text).toMatch(/nothing to undo/);
 	});
 });

@@ -153,7 +153,7 @@ function factsOf(state) {
 		size: [sign.rows, sign.columns, hasFixedHeight, fallbackFonts !== undefined],
 		stuck: sign.stuck && [toRows(sign.stuck.dark), toRows(sign.stuck.lit)],
 		rules: [fonts.map(drawingsOf), zones.length, minGap, maxGap, lines, elastic, align],
-		choices: [[...pins], compareWith, listSettings, state.document.planSettings],
+		choices: [pins, compareWith, listSettings, state.document.planSettings],
 		dots: dotsOf(state),
 		typed: typedText(typing),
 		next: typedText(typing) && proposal && [toRows(proposal.to.dots), comparisonOf(typing).flips],

@@ -16,7 +16,7 @@ import {promptCapacity} from '../../../simulator/actions/edit-caption.js';
 import {withPickedRow} from '../../../simulator/actions/edit-list.js';
 import {finishAnimation} from '../../../simulator/model/current-sign.js';
 import type {Document, Flipped, Moment} from '../../../simulator/model/document.js';
-import {validProposal} from '../../../simulator/model/next-change.js';
+import {validProposal, withChangePins} from '../../../simulator/model/next-change.js';
 import {prefilledPrompt} from '../../../simulator/model/prompt.js';
 import {createRow} from '../../../simulator/model/rows.js';
 import {edit, type State} from '../../../simulator/model/state.js';
@@ -72,7 +72,7 @@ function withPins(state: State, {pins = []}: SavedSimulator): State {
 	const caption = validProposal({...state, mode: {name: 'adjust', picked: 0}})?.to.caption;
 	const held = new Map(pins.map(({glyph, column, wide}) => [glyph, {column, isWide: wide}]));
 	const isAllowed = caption && allowsPins(caption, held);
-	return isAllowed ? edit(state, {pins: held}) : state;
+	return isAllowed ? withChangePins(state, held) : state;
 }
 
 /** `keepsDots` is set if a flag or a real sign says what the sign shows. */

@@ -119,10 +119,7 @@ function simulatorKey(state: State, place: WorkPlace): SavedSimulator {
 		before: present.before && momentKey(state, present.before, place),
 		start: listStart && !listSettings.loop ? momentKey(state, listStart, place) : undefined,
 		typed: textOf(prompt) || undefined,
-		pins:
-			pins.size > 0
-				? Array.from(pins, ([glyph, {column, isWide}]) => ({glyph, column, wide: isWide}))
-				: undefined,
+		pins: pins?.map(({glyph, column, isWide}) => ({glyph, column, wide: isWide})),
 		table: tableKey(state.document.files, place.folder),
 		compareWith,
 		listFollowsFlips: onlyIfTrue(!rows),

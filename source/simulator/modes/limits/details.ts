@@ -74,7 +74,7 @@ function headingOf(state: State, setting: Setting): string {
 	const isLap = countsLap(state, setting);
 	const flips = isLap ? 'Flips in all' : 'Flips';
 	if (setting.shows === 'ordinary flips') return `${flips} of each ordinary sign`;
-	if (!isLap && state.document.pins.size > 0) return 'Flips, with the pins that still fit';
+	if (!isLap && state.document.pins) return 'Flips, with the pins that still fit';
 	return `${flips} for each ${setting.shows === 'heat map' ? 'pair of gaps' : 'value'}`;
 }
 
