@@ -33,8 +33,11 @@ export function targetOf(name: string): number | string {
 export function identityOf(name: string): string | undefined {
 	const target = targetOf(name);
 	try {
-		const {dev, ino} = typeof target === 'number' ? fstatSync(target) : statSync(target);
-		const discard = statSync(devNull, {throwIfNoEntry: false});
+		// An inode number of NTFS has 64 bits, and an ordinary number would lose the last of them.
+		const exact = {bigint: true} as const;
+		const {dev, ino} =
+			typeof target === 'number' ? fstatSync(target, exact) : statSync(target, exact);
+		const discard = statSync(devNull, {...exact, throwIfNoEntry: false});
 		return dev === discard?.dev && ino === discard.ino ? undefined : `${dev}:${ino}`;
 	} catch {
 		return join(realFolderOf(dirname(String(target))), basename(String(target)));
