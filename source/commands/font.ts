@@ -9,7 +9,6 @@ import {wideFormOf} from '../core/fonts/wide-forms.js';
 import {glyphsOf, setCharacters, standInsOf} from '../core/typesetting/characters.js';
 import {bundledFonts} from '../formats/files/bundled.js';
 import {sourceName} from '../formats/files/read.js';
-import {writeOutput} from '../formats/files/write.js';
 import {formatTextFont} from '../formats/fonts/text-font.js';
 import {toJson} from '../formats/json.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
@@ -22,6 +21,7 @@ import {UsageError} from './command-line/usage-error.js';
 import {flagPlace} from './command-line/value.js';
 import {readBundledFont, readFont, shapeFont} from './settings/fonts.js';
 import {noteStandIns} from './settings/problem.js';
+import {writeResult} from './write-result.js';
 
 /** Enough for every bundled font. Unifont would fill thousands of lines. */
 const mostShown = 500;
@@ -106,7 +106,7 @@ export const run: Run = async ([operand], flags) => {
 				return form ? [[character, toRows(form)]] : [];
 			}),
 		);
-		writeOutput(flags.output ?? '-', toJson({height: font.height, glyphs, wide}));
+		writeResult(flags.output ?? '-', toJson({height: font.height, glyphs, wide}));
 	} else if (flags.output === undefined) {
 		const characters = visibleCharacters(font);
 		(await loadReport()).showFont(sourceName(named.name), font, sampleOf(font, flags.to), {
@@ -114,7 +114,7 @@ export const run: Run = async ([operand], flags) => {
 			unlisted: Math.max(0, characters.length - mostShown),
 		});
 	} else {
-		writeOutput(flags.output, formatTextFont(font));
+		writeResult(flags.output, formatTextFont(font));
 		if (suggestsOtherFontFormat(flags.output))
 			warn(`${flags.output}: this is a text font, whatever its name; caption writes no other kind`);
 	}

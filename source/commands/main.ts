@@ -2,6 +2,7 @@
 import process from 'node:process';
 import manifest from '../../package.json' with {type: 'json'};
 import {InputError} from '../core/base/errors.js';
+import {recordInputs} from '../formats/files/read.js';
 import {warn} from '../ui/terminal/notices.js';
 import {parseArguments} from './command-line/arguments.js';
 import type {CommandName, Run} from './command-line/catalogue.js';
@@ -37,6 +38,8 @@ async function runCommand(argv: readonly string[]): Promise<void> {
 		process.stdout.write(`${manifest.version}\n`);
 	} else {
 		checkOutputNames(command, flags);
+		// The other commands write no result, and some of them go on reading files for months.
+		recordInputs(command.flags.includes('output'));
 		const {run} = await loaders[command.name]();
 		await run(operands, await withSignFile(command, withOutputFormat(flags)), argv);
 	}

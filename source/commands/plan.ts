@@ -4,7 +4,6 @@ import {counted, printable} from '../core/base/text.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/savings/energy.js';
 import {describeHeader, formatHeader} from '../formats/c-header.js';
-import {writeOutput} from '../formats/files/write.js';
 import {toJson} from '../formats/json.js';
 import {tableKindOf} from '../formats/tables/captions.js';
 import {formatTable} from '../formats/tables/plan-table.js';
@@ -23,6 +22,7 @@ import {
 import {UsageError} from './command-line/usage-error.js';
 import {dwellForYear, fitPlaylist, loadPlaylist, planWithProgress} from './settings/playlist.js';
 import {checkGif, writeGif} from './write-gif.js';
+import {writeResult} from './write-result.js';
 
 function planJson({plan}: PlanResult, advice: readonly Advice[], flags: Flags): string {
 	const {loop = false, flipEnergy = defaultFlipEnergy, signs, hours} = flags;
@@ -66,19 +66,19 @@ export const run: Run = async ([path], flags, argv) => {
 	const advice = (): Advice[] => adviceFor(loaded, playlist, flags, theirFlips);
 	const table = tableKindOf(output ?? '');
 	if (flags.json) {
-		writeOutput(output ?? '-', planJson(result, advice(), flags));
+		writeResult(output ?? '-', planJson(result, advice(), flags), gif);
 	} else if (table) {
-		writeOutput(output!, formatTable(result.plan.steps, table));
+		writeResult(output!, formatTable(result.plan.steps, table), gif);
 	} else if (isHeaderName(output)) {
 		const run = {list: playlist, layouts: result.layouts};
-		writeOutput(output!, formatHeader(basename(output!), run));
+		writeResult(output!, formatHeader(basename(output!), run), gif);
 		const flips = `${counted(result.plan.flips, 'flip')} ${flags.loop ? 'a lap' : 'in all'}`;
 		process.stdout.write(
 			`Wrote ${printable(output!)}: ${describeHeader(run)}. They take ${flips}.\n`,
 		);
 	} else if (isPageName(output)) {
 		const {pageOfPlan} = await import('./plan-page.js');
-		writeOutput(output!, pageOfPlan({loaded, playlist, result}, flags, argv));
+		writeResult(output!, pageOfPlan({loaded, playlist, result}, flags, argv), gif);
 		if (process.stderr.isTTY) warn(`Wrote ${output!}. Open it in a web browser.`);
 	} else {
 		const {planReport} = await loadWithInk(() => import('../report/plan.js'));
@@ -90,7 +90,7 @@ export const run: Run = async ([path], flags, argv) => {
 			advice: advice().map((each) => describeAdvice(each, theirFlips)),
 			isLoop: flags.loop ?? false,
 		};
-		writeOutput(output ?? '-', planReport(result, options, stream));
+		writeResult(output ?? '-', planReport(result, options, stream), gif);
 	}
 
 	if (output !== undefined && suggestsSourceCode(output) && (flags.json || !isHeaderName(output)))

@@ -6,12 +6,12 @@ import {defaultFlipEnergy, toJoules} from '../core/savings/energy.js';
 import {ordinaryOfChange} from '../core/savings/ordinary.js';
 import {describeChange, solveChange} from '../core/solver/solve.js';
 import {isFile} from '../formats/files/bundled.js';
-import {writeOutput} from '../formats/files/write.js';
 import {toJson} from '../formats/json.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import type {Run} from './command-line/catalogue.js';
 import {checkDistinct} from './command-line/outputs.js';
 import {loadProblem, typesetNext} from './settings/problem.js';
+import {writeResult} from './write-result.js';
 
 const contestFiles = {input: 'caption.in', output: 'caption.out'};
 
@@ -43,7 +43,7 @@ export const run: Run = async ([path], flags) => {
 	if (flags.gif !== undefined) {
 		const {writeGif} = await import('./write-gif.js');
 		const list = {sign, captions: [caption], start: before};
-		await writeGif(flags.gif, list, {name: 'Optimal', layouts: [after]}, flipEnergy);
+		await writeGif(flags.gif, list, {name: 'Optimal', layouts: [after]}, flipEnergy, resultPath);
 	}
 
 	const spacings = `${formatSpacings(solution)}\n`;
@@ -58,10 +58,10 @@ export const run: Run = async ([path], flags) => {
 			ordinary: {flips: ordinaryOfChange(sign, before, caption).flips},
 		});
 	if (isContest && flags.output === undefined) {
-		writeOutput(contestFiles.output, spacings);
+		writeResult(contestFiles.output, spacings);
 		if (json) process.stdout.write(json);
 	} else {
-		writeOutput(flags.output ?? '-', json || spacings);
+		writeResult(flags.output ?? '-', json || spacings);
 	}
 
 	if (flags.show) {

@@ -1,11 +1,11 @@
 import {at} from '../core/base/errors.js';
 import type {TypesetPlaylist} from '../core/layout/playlist.js';
-import {writeOutput} from '../formats/files/write.js';
 import {checkGifSize, renderGif} from '../race/gif/race.js';
 import {createLanes, type Lane, type OurLayouts} from '../race/lane.js';
 import {withProgress} from '../ui/terminal/progress.js';
 import {flagPlace} from './command-line/value.js';
 import {readBundledFont} from './settings/fonts.js';
+import {writeResult} from './write-result.js';
 
 export function checkGif({sign, captions}: TypesetPlaylist): void {
 	at(flagPlace('gif'), () => {
@@ -19,10 +19,11 @@ export async function writeGif(
 	list: TypesetPlaylist,
 	ours: OurLayouts,
 	flipEnergy: number,
+	nextOutput?: string,
 ): Promise<void> {
 	checkGif(list);
 	const draw = await gifDrawer(createLanes(list, ours), flipEnergy);
-	writeOutput(path, withProgress('Drawing', draw));
+	writeResult(path, withProgress('Drawing', draw), nextOutput);
 }
 
 /** Gives the slow part of making a GIF, as a function that reports its progress. */

@@ -5,6 +5,20 @@ import {listed} from '../../core/base/text.js';
 import {checkFileSize} from '../decode.js';
 import {bundled, locate, type FileKind} from './bundled.js';
 import {explain} from './explain.js';
+import {identityOf, identityOfInput} from './target.js';
+
+/** The identities of the files that this run has read. Unset while no record is kept. */
+let inputs: Set<string | undefined> | undefined;
+
+/** Drops the record of the files that were read, and starts a new one if it is wanted. */
+export function recordInputs(isWanted: boolean): void {
+	inputs = isWanted ? new Set() : undefined;
+}
+
+/** Takes the file that an output leads to off the record, and says whether it was there. */
+export function takeInput(output: string): boolean {
+	return inputs?.delete(identityOf(output)) ?? false;
+}
 
 export function sourceName(path: string): string {
 	return path === '-' ? 'standard input' : path;
@@ -24,6 +38,7 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {
+	inputs?.add(identityOfInput(path));
 	if (path === '-') return readStream(process.stdin);
 
 	const stats = statSync(path);

@@ -31,7 +31,16 @@ export function targetOf(name: string): number | string {
 
 /** The same for any two names of one file or stream. Unset for the null device, which takes anything. */
 export function identityOf(name: string): string | undefined {
-	const target = targetOf(name);
+	return identityOfTarget(targetOf(name));
+}
+
+/** Like `identityOf`, for a name that is read. Here `-` is standard input. */
+export function identityOfInput(name: string): string | undefined {
+	const target = name === '-' ? 0 : targetOf(name);
+	return identityOfTarget(typeof target === 'number' ? target : name);
+}
+
+function identityOfTarget(target: number | string): string | undefined {
 	try {
 		// An inode number of NTFS has 64 bits, and an ordinary number would lose the last of them.
 		const exact = {bigint: true} as const;
