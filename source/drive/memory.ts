@@ -47,6 +47,8 @@ function readState(path: string): string | InputError {
 			checkFileSize(stats.size);
 			return decodeText(readFileSync(path));
 		} catch (error) {
+			// The code of an input error is not one of the file system.
+			if (error instanceof InputError) throw error;
 			throw explain(error, path, 'no state yet');
 		}
 	});

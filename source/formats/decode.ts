@@ -91,15 +91,19 @@ function refuseArchives(bytes: Uint8Array): void {
 		startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0) ||
 		(isZip && ['xl/', 'opendocument.spreadsheet', 'Index/Document.iwa'].some(holds))
 	) {
-		throw new InputError(
-			'this is a workbook, not text; in the spreadsheet program, save the sheet as CSV (UTF-8)',
-		);
+		throw new InputError({
+			problem: 'this is a workbook, not text',
+			advice: 'in the spreadsheet program, save the sheet as CSV (UTF-8)',
+			code: 'workbook',
+		});
 	}
 
 	if (isZip)
-		throw new InputError(
-			'this is a zip file; unpack it and name the file inside, or if it is a workbook, save the sheet as CSV',
-		);
+		throw new InputError({
+			problem: 'this is a zip file',
+			advice: 'unpack it and name the file inside, or if it is a workbook, save the sheet as CSV',
+			code: 'workbook',
+		});
 }
 
 function decodeBytes(bytes: Uint8Array): string {

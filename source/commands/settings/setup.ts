@@ -73,8 +73,9 @@ export async function loadSetup(
 			checkStuck(stuck, sign);
 		});
 	if (fault)
-		throw new InputError(`${fault.reason}; check --width and --height`, {
-			source: sourceName(flags.stuck!),
-		});
+		throw new InputError(
+			{problem: fault.reason, advice: 'check --width and --height', code: 'flag-advice'},
+			{source: sourceName(flags.stuck!)},
+		);
 	return setup;
 }

@@ -1,6 +1,6 @@
 // A sign file: a JSON object of the flags that describe one sign, by their names in camel case.
 import {dirname, resolve} from 'node:path';
-import {at, attempt, checkAll, InputError, naming} from '../../core/base/errors.js';
+import {at, attempt, checkAll, InputError, naming, prefixed} from '../../core/base/errors.js';
 import {checkLimit} from '../../core/base/limits.js';
 import type {StuckDots} from '../../core/dots/sign.js';
 import {alignChoiceOf} from '../../core/typesetting/alignment.js';
@@ -106,9 +106,7 @@ function stringsOf(key: string, value: unknown, example: string): string[] {
 function stuckDotsIn(value: unknown): StuckDots {
 	const stuck = attempt(() => parseStuck(stringsOf('stuck', value, '["..o.", "...."]').join('\n')));
 	if (!(stuck instanceof InputError)) return stuck;
-	throw new InputError(
-		stuck.line === undefined ? stuck.reason : `"stuck": row ${stuck.line}: ${stuck.reason}`,
-	);
+	throw stuck.line === undefined ? stuck : prefixed(`"stuck": row ${stuck.line}`, stuck);
 }
 
 /** `name` is that of the file, whose paths are relative to its folder. */

@@ -33,7 +33,7 @@ export function applyQuietly(store: Store<State>, update: Update): void {
 }
 
 export function describeFault({faults}: InputError): string {
-	return `${withoutFlagAdvice(faults[0]!.message)}.`;
+	return `${withoutFlagAdvice(faults[0]!).message}.`;
 }
 
 /** Does some slow work, and then applies its update. A fault in a file becomes a message. */

@@ -14,20 +14,53 @@ function describePlace({source, line, row}: Place): string {
 	return source === undefined ? `line ${line}: ` : `${source}:${line}: `;
 }
 
+/** The parts of a reason, so that no code has to read its text. */
+export interface Explanation {
+	/** What is wrong. */
+	readonly problem: string;
+	/** What would mend it. */
+	readonly advice?: string;
+	/** The problem in fewer words, to stand beside the input that has it. */
+	readonly summary?: string;
+	/**
+	 * Only a fault that some code treats differently has one.
+	 * - `flag-advice`: the advice names a flag.
+	 * - `workbook`: the file is a spreadsheet's workbook, or may be one.
+	 */
+	readonly code?: 'flag-advice' | 'workbook';
+}
+
 /** Input that cannot be used. The message reads `file:line: what is wrong; what would mend it`. */
 export class InputError extends Error {
 	override readonly name = 'InputError';
 	/** The message without its place. One line for each fault. */
 	readonly reason: string;
+	readonly problem: string;
+	readonly advice: string | undefined;
+	readonly summary: string;
+	readonly code: Explanation['code'];
 	readonly source: string | undefined;
 	readonly line: number | undefined;
 	readonly row: number | undefined;
-	/** Every fault, where several were found at once. */
+	/** Every fault, where several were found at once. Each has its own advice and code. */
 	readonly faults: readonly InputError[];
 
-	constructor(reason: string, place: Place = {}, faults?: readonly InputError[]) {
+	/** Another error can be the explanation, to give it a new place. */
+	constructor(
+		explanation: string | Explanation,
+		place: Place = {},
+		faults?: readonly InputError[],
+	) {
+		const parts: Explanation =
+			typeof explanation === 'object' ? explanation : {problem: explanation};
+		const {problem, advice, summary = problem, code} = parts;
+		const reason = advice === undefined ? problem : `${problem}; ${advice}`;
 		super(faults?.map(({message}) => message).join('\n') ?? describePlace(place) + reason);
 		this.reason = reason;
+		this.problem = problem;
+		this.advice = advice;
+		this.summary = summary;
+		this.code = code;
 		this.source = place.source;
 		this.line = place.line;
 		this.row = place.row;
@@ -42,8 +75,9 @@ export function at<T>(place: Place | undefined, action: () => T): T {
 	} catch (error) {
 		if (!(error instanceof InputError)) throw error;
 		throw combine(
-			error.faults.map(({reason, source = place?.source, line = place?.line, row = place?.row}) => {
-				return new InputError(reason, {source, line, row});
+			error.faults.map((fault) => {
+				const {source = place?.source, line = place?.line, row = place?.row} = fault;
+				return new InputError(fault, {source, line, row});
 			}),
 		);
 	}
@@ -64,10 +98,19 @@ export function attempt<T>(action: () => T): T | InputError {
 	}
 }
 
+/** The same faults with these words before each reason, and with only this place. */
+export function prefixed(words: string, {faults}: InputError, place?: Place): InputError {
+	return combine(
+		faults.map(({problem, advice, summary, code}) => {
+			return new InputError({problem: `${words}: ${problem}`, advice, summary, code}, place);
+		}),
+	);
+}
+
 /** Runs `action`, and puts these words before the reason of its input error. */
 export function naming<T>(words: string, action: () => T): T {
 	const result = attempt(action);
-	if (result instanceof InputError) throw new InputError(`${words}: ${result.reason}`);
+	if (result instanceof InputError) throw prefixed(words, result);
 	return result;
 }
 
@@ -90,7 +133,6 @@ export function checkAll<T, Result>(
 /** Runs `action`, and has its input error name the caption and its place. */
 export function atCaption<T>(place: Place, text: string, action: () => T): T {
 	const result = attempt(action);
-	if (result instanceof InputError)
-		throw new InputError(`${quoted(text)}: ${result.reason}`, place);
+	if (result instanceof InputError) throw prefixed(quoted(text), result, place);
 	return result;
 }

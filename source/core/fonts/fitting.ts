@@ -65,9 +65,10 @@ export function checkHeight(font: Font, rows: number): number {
 	const all = (boxes[1] ?? boxes[0]!).rows;
 	const least = boxes.at(-1)!.rows;
 	const partly = least < all ? `, or ${least} for its capitals and digits alone` : '';
-	throw new InputError(
-		`a height of ${rows} would cut off ink; the font needs ${all} rows${partly}`,
-	);
+	throw new InputError({
+		problem: `a height of ${rows} would cut off ink`,
+		advice: `the font needs ${all} rows${partly}`,
+	});
 }
 
 /** If a glyph of a centred font would stick out of so many rows, the height at which it would not. */

@@ -53,9 +53,10 @@ export function typesetEntry(
 ): Caption[] {
 	const pages = wrap ? paginate(sign, lettering, text) : [typeset(sign, lettering, text)];
 	if (reorder && pages.length > 1) {
-		throw new InputError(
-			'it takes several pages, which reordering would part; shorten it, or use a narrower font',
-		);
+		throw new InputError({
+			problem: 'it takes several pages, which reordering would part',
+			advice: 'shorten it, or use a narrower font',
+		});
 	}
 
 	return pages;

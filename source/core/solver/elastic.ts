@@ -90,8 +90,10 @@ export function preferPlainForms(leeway: Leeway, table: Table): number {
 	}
 
 	if (mostGain * factor >= 2 ** 30)
-		throw new InputError(
-			'the line has too many letters and stuck dots for elastic letters; leave out --elastic',
-		);
+		throw new InputError({
+			problem: 'the line has too many letters and stuck dots for elastic letters',
+			advice: 'leave out --elastic',
+			code: 'flag-advice',
+		});
 	return factor;
 }

@@ -75,9 +75,12 @@ export function partsOf(sign: Sign, lettering: Lettering, text: string): AreaTex
 	const areas = zoneAreas(sign, lettering);
 	const texts = zoneTextsOf(text);
 	if (texts.slice(areas.length).some((part) => part !== '')) {
-		throw new InputError(
-			`the text has ${texts.length} parts, but the sign has ${counted(areas.length, 'zone')}; remove a "${zoneSeparator}"`,
-		);
+		const summary = `has ${texts.length} parts, but the sign has ${counted(areas.length, 'zone')}`;
+		throw new InputError({
+			problem: `the text ${summary}`,
+			advice: `remove a "${zoneSeparator}"`,
+			summary,
+		});
 	}
 
 	return areas.map((area, index) => ({...area, text: texts[index] ?? '', direction}));

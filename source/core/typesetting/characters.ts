@@ -1,5 +1,5 @@
 // Looks up a glyph for each character of a text. This is the only place that reads a font's glyphs.
-import {InputError} from '../base/errors.js';
+import {InputError, type Explanation} from '../base/errors.js';
 import {checkCount, limits} from '../base/limits.js';
 import {createCache} from '../base/memoize.js';
 import {range} from '../base/numbers.js';
@@ -83,18 +83,25 @@ export function wideGlyphOf(font: Font, {character, standIn}: SetCharacter): Bit
 	return key === undefined ? undefined : wideFormOf(font, key);
 }
 
-export function explainTooTall(character: string, rows: number, needed: number): string {
-	return `${quoted(character)} does not fit in ${rows} rows; it needs a height of ${needed}`;
+export function explainTooTall(character: string, rows: number, needed: number): Explanation {
+	return {
+		problem: `${quoted(character)} does not fit in ${rows} rows`,
+		advice: `it needs a height of ${needed}`,
+	};
 }
 
-function explainMissing(font: Font, characters: readonly string[]): string {
+function explainMissing(font: Font, characters: readonly string[]): Explanation {
 	const missing = [
 		...new Set(
 			characters.filter((character) => !isInvisible(character) && !setCharacter(font, character)),
 		),
 	];
 	if (missing.some(isLineBreak)) {
-		return 'a caption is one line, but this has a line break; allow more with --lines, or for several captions use a playlist';
+		return {
+			problem: 'a caption is one line, but this has a line break',
+			advice: 'allow more with --lines, or for several captions use a playlist',
+			code: 'flag-advice',
+		};
 	}
 
 	for (const character of missing) {
@@ -103,7 +110,10 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 		const width = font.tooWide?.get(key);
 		if (height) return explainTooTall(character, font.height, height);
 		if (width)
-			return `${quoted(character)} is ${grouped(width)} columns wide; the limit for a glyph is ${limits.glyphWidth.max}`;
+			return {
+				problem: `${quoted(character)} is ${grouped(width)} columns wide`,
+				advice: `the limit for a glyph is ${limits.glyphWidth.max}`,
+			};
 	}
 
 	const names = missing.slice(0, 3).map((character) => {
@@ -115,7 +125,11 @@ function explainMissing(font: Font, characters: readonly string[]): string {
 		font.glyphs.size <= mostListed
 			? `, only ${[...font.glyphs.keys()].filter((key) => key !== ' ').join(' ')}`
 			: '';
-	return `the font has no ${listed(names, 'or')}${all}; change the text or the font`;
+	return {
+		problem: `the font has no ${listed(names, 'or')}${all}`,
+		advice: 'change the text or the font',
+		summary: `the font has no ${quoted(missing[0]!)}`,
+	};
 }
 
 /**

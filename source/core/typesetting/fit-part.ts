@@ -139,9 +139,11 @@ function cutIntoPages(sign: Sign, part: AreaText): Caption[] {
 		}
 	}
 
-	throw new InputError(
-		`${fault!.reason}; use a narrower font${sign.isReal ? '' : ', or widen the sign'}`,
-	);
+	throw new InputError({
+		problem: fault!.reason,
+		advice: `use a narrower font${sign.isReal ? '' : ', or widen the sign'}`,
+		summary: fault!.summary,
+	});
 }
 
 /** @throws InputError if no font has the characters, or a piece that may not be cut is too wide. */

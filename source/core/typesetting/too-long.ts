@@ -1,4 +1,5 @@
 // Says by how much a text does not fit, and what would help.
+import type {Explanation} from '../base/errors.js';
 import {limits} from '../base/limits.js';
 import {highestThat, smallest} from '../base/numbers.js';
 import {counted, listed} from '../base/text.js';
@@ -48,13 +49,16 @@ function remediesFor(sign: Sign, part: AreaText, excess: number): string[] {
 	return remedies.filter((remedy) => typeof remedy === 'string');
 }
 
+/** Such as "does not fit, by 3 columns". */
 export function describeExcess(excess: number, area?: string): string {
 	return Number.isFinite(excess)
-		? `the text does not fit${area === undefined ? '' : ` in ${area}`}, by ${counted(excess, 'column')}`
-		: `the text has more lines than ${area ?? 'the sign'} can show`;
+		? `does not fit${area === undefined ? '' : ` in ${area}`}, by ${counted(excess, 'column')}`
+		: `has more lines than ${area ?? 'the sign'} can show`;
 }
 
-export function explainTooLong(sign: Sign, part: AreaText): string {
+export function explainTooLong(sign: Sign, part: AreaText): Explanation {
 	const excess = excessOf(sign, part);
-	return `${describeExcess(excess, part.name)}; ${listed(remediesFor(sign, part, excess), 'or')}`;
+	const summary = describeExcess(excess, part.name);
+	const advice = listed(remediesFor(sign, part, excess), 'or');
+	return {problem: `the text ${summary}`, advice, summary};
 }

@@ -55,7 +55,7 @@ export function shortfallOf(sign: Sign, lettering: Lettering, text: string): Sho
 	const parts = overfullParts(sign, lettering, text);
 	const excesses = parts.map((part) => excessOf(sign, part));
 	return {
-		reason: describeExcess(excesses[0]!, parts[0]!.name),
+		reason: `the text ${describeExcess(excesses[0]!, parts[0]!.name)}`,
 		width: parts.every(({isOpenEnded}) => isOpenEnded)
 			? sign.columns + largest(excesses)
 			: Infinity,

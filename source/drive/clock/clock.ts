@@ -1,5 +1,5 @@
 // What a clock shows.
-import {attempt, InputError} from '../../core/base/errors.js';
+import {attempt, InputError, prefixed} from '../../core/base/errors.js';
 import {largest, range, sum} from '../../core/base/numbers.js';
 import {quoted, withWrittenBreaks} from '../../core/base/text.js';
 import type {Caption} from '../../core/typesetting/caption.js';
@@ -35,11 +35,11 @@ function textsToTry({lettering: {fonts}}: SignSetup, textAt: (date: Date) => str
 
 function refusal({sign, lettering}: SignSetup, text: string): InputError {
 	const fault = attempt(() => typesetIfFits(sign, lettering, text));
-	const reason =
-		fault instanceof InputError
-			? fault.reason
-			: `${shortfallOf(sign, lettering, text).reason}; a clock must show every time whole, so use a shorter format or a narrower font, such as tall or small`;
-	return new InputError(`${quoted(withWrittenBreaks(text))}: ${reason}`);
+	const time = quoted(withWrittenBreaks(text));
+	if (fault instanceof InputError) return prefixed(time, fault);
+	return new InputError(
+		`${time}: ${shortfallOf(sign, lettering, text).reason}; a clock must show every time whole, so use a shorter format or a narrower font, such as tall or small`,
+	);
 }
 
 /**

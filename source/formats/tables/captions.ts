@@ -103,7 +103,11 @@ function pickAlone(rows: readonly Row[], isHeader: (row: Row) => boolean): Picke
 	const names = likely.cells.filter(Boolean).slice(0, 2);
 	const example = names.every((name) => /^\p{L}[\p{L}\d_]*$/u.test(name)) ? names.join(',') : '1';
 	throw new InputError(
-		`the table has the fields ${describeFields(likely)}; pick those to show, as in --fields ${example}`,
+		{
+			problem: `the table has the fields ${describeFields(likely)}`,
+			advice: `pick those to show, as in --fields ${example}`,
+			code: 'flag-advice',
+		},
 		likely,
 	);
 }

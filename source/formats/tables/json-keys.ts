@@ -65,9 +65,10 @@ export function missingKey(object: JsonObject, field: string | undefined): Input
 	const names = fieldsAmong(object, paths, mostKeysListed).map(quotedKey);
 	if (paths.length > names.length) names.push(`${grouped(paths.length - names.length)} more`);
 	const has = paths.length === 0 ? 'the object is empty' : `the object has ${listed(names, 'and')}`;
-	return new InputError(
-		field === undefined
-			? `there is no key "caption" or "text"; ${has}, so pick keys with --fields`
-			: `there is no key ${quoted(field)}; ${has}`,
-	);
+	if (field !== undefined) return new InputError(`there is no key ${quoted(field)}; ${has}`);
+	return new InputError({
+		problem: 'there is no key "caption" or "text"',
+		advice: `${has}, so pick keys with --fields`,
+		code: 'flag-advice',
+	});
 }

@@ -106,7 +106,9 @@ export function wrappedRows(
 
 	const names = lists.slice(0, mostListsNamed).map(({path}) => quoted(path));
 	const example = `${lists[0]!.path}.${lists[0]!.fields?.[0] ?? 'text'}`;
-	throw new InputError(
-		`several lists have those keys: ${listed(names, 'and')}; pick one with its path, as in --fields ${quotedKey(example)}`,
-	);
+	throw new InputError({
+		problem: `several lists have those keys: ${listed(names, 'and')}`,
+		advice: `pick one with its path, as in --fields ${quotedKey(example)}`,
+		code: 'flag-advice',
+	});
 }

@@ -135,7 +135,7 @@ function parseJsonLines(
 	const places: Place[] = [];
 	for (const {line, text: json} of readLines(text)) {
 		const value = attempt(() => parseJson(json, {keepsNumbers: true}));
-		if (value instanceof InputError) throw new InputError(value.reason, {line});
+		if (value instanceof InputError) throw new InputError(value, {line});
 		places.push({line});
 		at({line}, () => {
 			checkCount('captions', items.push(value));

@@ -7,7 +7,7 @@ import type {ListFile} from '../model/files.js';
 import {rowsOf} from '../model/list.js';
 import type {FieldsOffer} from '../model/modes.js';
 import {hasTexts, matchRows, type Row} from '../model/rows.js';
-import {edit, tell, withoutFlagAdvice, type State} from '../model/state.js';
+import {edit, tell, type State} from '../model/state.js';
 import {withFiles, withoutNewWork, writtenTemplateOf} from '../model/unsaved.js';
 import {withPickedRow, withRemarks} from './edit-list.js';
 import {growToShow} from './grow-sign.js';
@@ -21,7 +21,7 @@ export interface ReadList extends ListFile {
 
 function withRows(state: State, rows: readonly Row[], notices: readonly string[]): State {
 	const texts = rows.map(({text}) => text);
-	const sentences = notices.map((notice) => `${withoutFlagAdvice(notice)}.`);
+	const sentences = notices.map((notice) => `${notice}.`);
 	return withRemarks(growToShow(edit(state, {rows}), texts), sentences, 'accent');
 }
 

@@ -11,8 +11,8 @@ import {withoutFlagAdvice, type Outcome, type State} from '../model/state.js';
 import {addCaptions, withRemarks} from './edit-list.js';
 import {offerFields} from './open-list.js';
 
-const refusalOf = ({message}: InputError): Refusal =>
-	new Refusal(`Nothing was pasted: ${withoutFlagAdvice(message)}.`);
+const refusalOf = (error: InputError): Refusal =>
+	new Refusal(`Nothing was pasted: ${withoutFlagAdvice(error).message}.`);
 
 /** `table` declares its separator. */
 export function addCells(state: State, table: string, choice: FieldChoice): Outcome {

@@ -1,3 +1,4 @@
+import {combine, InputError} from '../../core/base/errors.js';
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
@@ -173,9 +174,13 @@ function showFault(state: State, text: string): State {
 	return {...state, notice: {tone: 'bad', text}};
 }
 
-/** The words of a fault, without any advice to use a flag, which cannot be given inside the simulator. */
-export function withoutFlagAdvice(words: string): string {
-	return words.replace(/; [^;]* --[a-z][^;]*/g, '');
+/** The error without any advice to use a flag, which cannot be given inside the simulator. */
+export function withoutFlagAdvice({faults}: InputError): InputError {
+	return combine(
+		faults.map((fault) =>
+			fault.code === 'flag-advice' ? new InputError(fault.problem, fault) : fault,
+		),
+	);
 }
 
 export type Outcome = State | Refusal;

@@ -30,8 +30,8 @@ function withRemedy(state: State, words: string): Notice {
 	return {tone: 'bad', text: remedy ? `${words} Press Ctrl+O to ${remedy.words}.` : words};
 }
 
-function sentenceOf({reason}: InputError): string {
-	return `${capitalised(withoutFlagAdvice(reason))}.`;
+function sentenceOf(error: InputError): string {
+	return `${capitalised(withoutFlagAdvice(error).reason)}.`;
 }
 
 /** What there is to know about the list, and about its picked row. */

@@ -58,11 +58,9 @@ function listOf(
 
 /** The cells of a workbook cannot be read from its file, but they can be pasted. */
 function withPasteAdvice(error: unknown): unknown {
-	if (!(error instanceof InputError) || !error.reason.includes('a workbook')) return error;
-	return new InputError(
-		`${error.reason}, or copy its cells and paste them into the simulator`,
-		error,
-	);
+	if (!(error instanceof InputError) || error.code !== 'workbook') return error;
+	const advice = `${error.advice!}, or copy its cells and paste them into the simulator`;
+	return new InputError({problem: error.problem, advice, code: error.code}, error);
 }
 
 /** The stamp is taken first, so that a change during the read is noticed. A bundled list has none. */

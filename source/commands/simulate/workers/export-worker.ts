@@ -11,6 +11,7 @@ import {describeHeader, formatHeader} from '../../../formats/c-header.js';
 import {formatTable} from '../../../formats/tables/plan-table.js';
 import {checkGifSize} from '../../../race/gif/race.js';
 import {createLane, createLanes, plannedLayouts} from '../../../race/lane.js';
+import {withoutFlagAdvice} from '../../../simulator/model/state.js';
 import {planOptionsOf} from '../../command-line/flags.js';
 import {pageOfPlan} from '../../plan-page.js';
 import {gifDrawer} from '../../write-gif.js';
@@ -83,5 +84,6 @@ try {
 	parentPort!.postMessage(exported satisfies ExportMessage);
 } catch (error) {
 	if (!(error instanceof InputError)) throw error;
-	parentPort!.postMessage({failure: error.faults[0]!.reason} satisfies ExportMessage);
+	const {reason} = withoutFlagAdvice(error.faults[0]!);
+	parentPort!.postMessage({failure: reason} satisfies ExportMessage);
 }

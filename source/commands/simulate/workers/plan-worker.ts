@@ -37,7 +37,7 @@ function run({id, newFonts, list}: JobMessage): void {
 	const plan = attempt(() => planList({...list, lettering}, onProgress));
 	send({
 		id,
-		outcome: plan instanceof InputError ? {failure: withoutFlagAdvice(plan.reason)} : plan,
+		outcome: plan instanceof InputError ? {failure: withoutFlagAdvice(plan).reason} : plan,
 	});
 }
 

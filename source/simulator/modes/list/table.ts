@@ -35,11 +35,7 @@ const figureWidth = 5;
 const differenceWidth = 11;
 
 function noteOn({pins}: Row, pages: readonly Caption[] | InputError): Piece | undefined {
-	if (pages instanceof InputError) {
-		const [cause = ''] = pages.reason.replace(/^the text /, '').split(/;| \(/);
-		return [`× ${cause}`, 'bad'];
-	}
-
+	if (pages instanceof InputError) return [`× ${pages.summary}`, 'bad'];
 	if (countSetAside(pages, pins) > 0) return [`${pinMark} pins set aside`, 'accent'];
 
 	const notes = [pins && `${pinMark} pinned`, pages.length > 1 && counted(pages.length, 'page')];
