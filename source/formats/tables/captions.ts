@@ -11,9 +11,11 @@ import {
 	findSeparator,
 	mostRows,
 	readRows,
+	singleHeadingRows,
 	separators,
 	withinLimits,
 	type Row,
+	type SeparatorHints,
 } from './rows.js';
 import {hasCaption, type PickedRow} from './table-row.js';
 
@@ -22,6 +24,12 @@ export type TableKind = 'csv' | 'tsv';
 export const captionHeadings = ['caption', 'text'];
 /** A spreadsheet would run these, so they are written with an apostrophe before them. */
 export const formula = /^'*[=+\-@＝＋－＠]/;
+
+/** Titles can stand above the headings, but not this many. */
+const headingRows = 10;
+const mostFieldsListed = 12;
+/** How much of a list is looked at, to tell whether it is a table. */
+const sampleSize = {lines: 200, lineLength: 10_000};
 
 export function tableKindOf(path: string): TableKind | undefined {
 	return /\.([ct]sv)(\.gz)?$/.exec(path.toLowerCase())?.[1] as TableKind | undefined;
@@ -37,17 +45,18 @@ export function indexOfHeading({cells}: Row, name: string): number {
 
 /** The row that best names the fields: the first of the fullest, since titles are shorter. */
 export function likelyHeader(rows: readonly Row[]): Row {
-	return rows.slice(0, 10).reduce((best, row) => (filled(row) > filled(best) ? row : best));
+	return rows
+		.slice(0, headingRows)
+		.reduce((best, row) => (filled(row) > filled(best) ? row : best));
 }
 
 function describeFields({cells}: Row): string {
 	const names = cells.flatMap((cell, index) =>
 		cell === '' ? [] : `${index + 1} ${quoted(cell.replaceAll('\n', ' '))}`,
 	);
-	return listed(
-		names.length > 12 ? [...names.slice(0, 12), `${names.length - 12} more`] : names,
-		'and',
-	);
+	const shown = names.slice(0, mostFieldsListed);
+	if (names.length > shown.length) shown.push(`${names.length - shown.length} more`);
+	return listed(shown, 'and');
 }
 
 interface Picked {
@@ -74,30 +83,31 @@ function pickGiven(
 	return {header, indexes};
 }
 
+/** Below the first row, "Text" is more likely a caption, unless an empty row sets it off from a title. */
+function headerOfSingleField(
+	rows: readonly Row[],
+	isHeader: (row: Row) => boolean,
+): Row | undefined {
+	return rows.slice(0, singleHeadingRows).find((row, index) => {
+		const hasEmptyRowAbove = row.row > index + 1;
+		const saysCaption = indexOfHeading(row, 'caption') >= 0;
+		return isHeader(row) && (index === 0 || hasEmptyRowAbove || saysCaption);
+	});
+}
+
 function pickAlone(rows: readonly Row[], isHeader: (row: Row) => boolean): Picked {
 	const used = new Set(
 		rows.flatMap(({cells}) => cells.flatMap((cell, index) => (cell === '' ? [] : index))),
 	);
 	const likely = likelyHeader(rows);
-	// Further down a single field, "Text" is more likely a caption, unless an empty row sets it off from a title.
-	const header = rows
-		.slice(0, used.size > 1 ? rows.indexOf(likely) + 1 : 3)
-		.find(
-			(row, index) =>
-				isHeader(row) &&
-				(used.size > 1 ||
-					index === 0 ||
-					row.row > index + 1 ||
-					indexOfHeading(row, 'caption') >= 0),
-		);
-	if (header)
-		return {
-			header,
-			indexes: captionHeadings
-				.map((name) => indexOfHeading(header, name))
-				.filter((index) => index >= 0)
-				.slice(0, 1),
-		};
+	const rowsDownToLikely = rows.slice(0, rows.indexOf(likely) + 1);
+	const header =
+		used.size > 1 ? rowsDownToLikely.find(isHeader) : headerOfSingleField(rows, isHeader);
+	if (header) {
+		const indexes = captionHeadings.map((name) => indexOfHeading(header, name));
+		return {header, indexes: indexes.filter((index) => index >= 0).slice(0, 1)};
+	}
+
 	if (used.size === 1) return {indexes: [...used]};
 
 	const names = likely.cells.filter(Boolean).slice(0, 2);
@@ -148,23 +158,22 @@ function doubtAboutLength(
 	);
 }
 
-/** The rows that are not empty. `isHeader` helps to find the separator. */
+interface TableOptions extends SeparatorHints {
+	readonly allowsMarkdown?: boolean;
+}
+
+/** The rows that are not empty. */
 export function readTable(
 	content: string,
-	kind: TableKind,
-	fields: readonly string[] | undefined,
-	isHeader: (row: Row) => boolean,
+	{allowsMarkdown, ...hints}: TableOptions,
 ): {rows: Row[]; separator: string} {
 	const [declaration = '', declared] =
 		/^\uFEFF?(?:"?sep=(.)"?[\t;,]*(?:\r\n?|\n))?/i.exec(content) ?? [];
 	const text = withinLimits(content.slice(declaration.length));
-	const markdown = fields && declared === undefined ? readMarkdownRows(text) : undefined;
+	const markdown = allowsMarkdown && declared === undefined ? readMarkdownRows(text) : undefined;
 	if (markdown) return {rows: markdown, separator: '|'};
 
-	const needsSeveral = fields?.some((field) => Number(field) > 1) ?? false;
-	const separator =
-		declared ??
-		findSeparator(text, kind === 'tsv' && !fields ? ['\t'] : separators, isHeader, needsSeveral);
+	const separator = declared ?? findSeparator(text, hints);
 	const rows = readRows(text, separator);
 	checkQuotes(rows, separator);
 	if (rows.length === 0) throw new InputError('the table is empty; expected one caption a row');
@@ -183,7 +192,12 @@ export function parseTable(
 			? names.length > 0 && names.every((name) => indexOfHeading(row, name) >= 0)
 			: captionHeadings.some((name) => indexOfHeading(row, name) >= 0);
 
-	const {rows, separator} = readTable(content, kind, fields, isHeader);
+	const {rows, separator} = readTable(content, {
+		allowsMarkdown: fields !== undefined,
+		choices: kind === 'tsv' && !fields ? ['\t'] : separators,
+		isHeader,
+		needsSeveralFields: fields?.some((field) => Number(field) > 1),
+	});
 	const {header, indexes} = fields ? pickGiven(rows, fields, isHeader) : pickAlone(rows, isHeader);
 	const unguarded = (cell = ''): string =>
 		header && cell.startsWith("'") && formula.test(cell) ? cell.slice(1) : cell;
@@ -201,8 +215,11 @@ export function parseTable(
 		.filter(hasCaption);
 	if (entries.length === 0)
 		throw new InputError('no row has a caption in the fields picked', header);
-	at(entries[limits.captions.max] ?? rows.at(-1), () => {
-		checkCount('captions', rows.length >= mostRows ? Infinity : entries.length);
+
+	const wasCutShort = rows.length >= mostRows;
+	const firstTooMany = entries[limits.captions.max] ?? rows.at(-1);
+	at(firstTooMany, () => {
+		checkCount('captions', wasCutShort ? Infinity : entries.length);
 	});
 	return entries;
 }
@@ -212,7 +229,9 @@ export function parseTable(
  * line of headings. Commas that stand between digits or before a space are taken for punctuation.
  */
 export function looksLikeTable(captions: readonly string[]): boolean {
-	const sample = captions.slice(0, 200).map((text) => text.slice(0, 10_000));
+	const sample = captions
+		.slice(0, sampleSize.lines)
+		.map((text) => text.slice(0, sampleSize.lineLength));
 	const isTableBy = (separator: RegExp): boolean => {
 		const [headings = [], ...rows] = sample.map((text) =>
 			text.replace(/"[^"]*"/g, 'quoted').split(separator),
@@ -230,5 +249,5 @@ export function looksLikeTable(captions: readonly string[]): boolean {
 
 /** The same, or a table in Markdown. */
 export function looksLikeAnyTable(captions: readonly string[]): boolean {
-	return looksLikeTable(captions) || findMarkdownTable(captions.slice(0, 200)) !== -1;
+	return looksLikeTable(captions) || findMarkdownTable(captions.slice(0, sampleSize.lines)) !== -1;
 }

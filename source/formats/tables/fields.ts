@@ -54,9 +54,8 @@ function looksLikeHeadings({cells}: Row): boolean {
 	return cells.every((cell) => cell === '' || /\p{L}/u.test(cell));
 }
 
-/** `readTable` looks for Markdown only when it is given a list of fields, so it gets an empty one. */
 function rowsOfAnyTable(text: string): Row[] {
-	return readTable(text, 'csv', [], () => false).rows;
+	return readTable(text, {allowsMarkdown: true}).rows;
 }
 
 /** The table with a row of headings, and without one. The likelier reading comes first. */

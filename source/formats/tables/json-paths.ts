@@ -22,19 +22,16 @@ function ownValue(object: JsonObject, name: string): unknown {
  * A key that has dots in its own name comes before a nested one. Items of a list are counted from 0. With
  * `entersLists`, a key after a list is one of its first item.
  */
-export function valueAt(value: unknown, field: string, entersLists = true): unknown {
+export function valueAt(value: unknown, field: string, {entersLists = true} = {}): unknown {
 	if (typeof value !== 'object' || value === null) return undefined;
 	let found = ownValue(value as JsonObject, field);
-	for (
-		let dot = field.indexOf('.');
-		found === undefined && dot !== -1;
-		dot = field.indexOf('.', dot + 1)
-	)
-		found = valueAt(
-			ownValue(value as JsonObject, field.slice(0, dot)),
-			field.slice(dot + 1),
-			entersLists,
-		);
+	let dot = field.indexOf('.');
+	while (found === undefined && dot !== -1) {
+		const inner = ownValue(value as JsonObject, field.slice(0, dot));
+		found = valueAt(inner, field.slice(dot + 1), {entersLists});
+		dot = field.indexOf('.', dot + 1);
+	}
+
 	return found === undefined && entersLists && Array.isArray(value)
 		? valueAt(value[0], field)
 		: found;
@@ -46,9 +43,9 @@ export interface Rows {
 	readonly fields: readonly string[] | undefined;
 }
 
-export function hasFields({items, fields}: Rows, entersLists = true): boolean {
+export function hasFields({items, fields}: Rows, {entersLists = true} = {}): boolean {
 	const isIn = (field: string): boolean =>
-		items.some((item) => valueAt(item, field, entersLists) !== undefined);
+		items.some((item) => valueAt(item, field, {entersLists}) !== undefined);
 	return fields ? fields.every(isIn) : captionHeadings.some(isIn);
 }
 
@@ -85,7 +82,7 @@ function listsIn(value: unknown, path = ''): {path: string; items: unknown[]}[] 
 export function wrappedRows(
 	object: JsonObject,
 	fields: readonly string[] | undefined,
-	entersLists: boolean,
+	{entersLists = true} = {},
 ): Rows | undefined {
 	const lists = listsIn(object)
 		.map(({path, items}) => {
@@ -98,7 +95,7 @@ export function wrappedRows(
 				fields: fields?.map((field) => (isUnder(field) ? field.slice(path.length + 1) : field)),
 			};
 		})
-		.filter((rows) => !rows.items.some(Array.isArray) && hasFields(rows, entersLists));
+		.filter((rows) => !rows.items.some(Array.isArray) && hasFields(rows, {entersLists}));
 	// Of lists inside one another, the last is the innermost.
 	const named = lists.findLast(({isNamed}) => isNamed);
 	if (named) return named;

@@ -45,8 +45,7 @@ function cellOf(value: unknown, field: string): string {
 function pickFromObject(
 	object: JsonObject,
 	fields: readonly string[] | undefined,
-	splitsTexts: boolean,
-	optional: readonly string[] = [],
+	{splitsTexts, optional = []}: {splitsTexts: boolean; optional?: readonly string[]},
 ): string[][] {
 	const picked =
 		fields ?? captionHeadings.filter((name) => valueAt(object, name) !== undefined).slice(0, 1);
@@ -60,23 +59,31 @@ function pickFromObject(
 	if (values.length === 1 && Array.isArray(items) && (splitsTexts || !isListOfTexts(items))) {
 		const rows = {items, fields: undefined};
 		if (isListOfCaptions(items) || hasFields(rows))
-			return pickFromRows(rows, true, () => ({})).map(({cells}) => [...cells]);
+			return pickFromRows(rows, {splitsTexts: true}).map(({cells}) => [...cells]);
 	}
 
 	return [values.map((value, index) => cellOf(value, picked[index]!))];
 }
 
+interface PickOptions {
+	/** Whether a list of texts is several captions, rather than the lines of one. */
+	readonly splitsTexts: boolean;
+	/** Where the item with this index came from, if that is known. */
+	readonly placeOf?: (index: number) => Place;
+}
+
 /** Like an empty cell, a key may be missing from some rows. */
 function pickFromRows(
 	{items, fields}: Rows,
-	splitsTexts: boolean,
-	placeOf: (index: number) => Place,
+	{splitsTexts, placeOf = () => ({})}: PickOptions,
 ): PickedRow[] {
 	checkCount('captions', items.length);
 	const present = fields?.filter((field) => hasFields({items, fields: [field]}));
 	const pickFromItem = (item: unknown): PickedRow[] => {
 		if (isJsonObject(item))
-			return pickFromObject(item, fields, splitsTexts, present).map((cells) => ({cells}));
+			return pickFromObject(item, fields, {splitsTexts, optional: present}).map((cells) => ({
+				cells,
+			}));
 		if (Array.isArray(item) && !isListOfTexts(item))
 			throw new InputError(
 				'expected a string, an object or a list of lines, but found another list',
@@ -84,9 +91,11 @@ function pickFromRows(
 		return [{cells: [cellOf(item, '')], isWholeCaption: true}];
 	};
 
-	const rows = items.flatMap((item, index) =>
-		at(placeOf(index), () => pickFromItem(item)).map((row) => ({...placeOf(index), ...row})),
-	);
+	const rows = items.flatMap((item, index) => {
+		const place = placeOf(index);
+		const picked = at(place, () => pickFromItem(item));
+		return picked.map((row) => ({...place, ...row}));
+	});
 	checkCount('captions', rows.length);
 	return rows;
 }
@@ -98,13 +107,17 @@ const splitsTextsBy = (template: Template | undefined): boolean =>
 function rowsOf(value: unknown, fields: readonly string[] | undefined): Rows {
 	if (Array.isArray(value)) return {items: value, fields};
 	const itself = {items: [value], fields};
-	if (!isJsonObject(value) || hasFields(itself, false)) return itself;
+	if (!isJsonObject(value) || hasFields(itself, {entersLists: false})) return itself;
 	const hasAnyField = (fields ?? captionHeadings).some(
 		(field) => valueAt(value, field) !== undefined,
 	);
 	if (!hasAnyField && isEmptyAnswer(value)) return {items: [], fields};
 	// Every item of a list is a row. Taking only the first is for fields from both inside and outside it.
-	return wrappedRows(value, fields, false) ?? wrappedRows(value, fields, true) ?? itself;
+	return (
+		wrappedRows(value, fields, {entersLists: false}) ??
+		wrappedRows(value, fields, {entersLists: true}) ??
+		itself
+	);
 }
 
 /** The captions of one value of a feed. If it has none, it gives one empty caption, which clears the sign. */
@@ -114,9 +127,8 @@ export function captionsOfJson(
 	shape: SignShape,
 ): string[] {
 	const rows = rowsOf(parseJson(text, {keepsNumbers: true}), template?.fields);
-	const texts = pickFromRows(rows, splitsTextsBy(template), () => ({})).map((row) =>
-		captionOfRow(row, template, shape),
-	);
+	const picked = pickFromRows(rows, {splitsTexts: splitsTextsBy(template)});
+	const texts = picked.map((row) => captionOfRow(row, template, shape));
 	return texts.some(Boolean) ? texts.filter(Boolean) : [''];
 }
 
@@ -126,38 +138,41 @@ function isJsonLines(text: string): boolean {
 	return first?.text.startsWith('"') ?? false;
 }
 
-function parseJsonLines(
-	text: string,
-	fields: readonly string[] | undefined,
-	splitsTexts: boolean,
-): PickedRow[] {
+function parseJsonLines(text: string, template: Template | undefined): PickedRow[] {
 	const items: unknown[] = [];
 	const places: Place[] = [];
 	for (const {line, text: json} of readLines(text)) {
 		const value = attempt(() => parseJson(json, {keepsNumbers: true}));
 		if (value instanceof InputError) throw new InputError(value, {line});
+		items.push(value);
 		places.push({line});
 		at({line}, () => {
-			checkCount('captions', items.push(value));
+			checkCount('captions', items.length);
 		});
 	}
 
-	if (hasFields({items, fields}, false))
-		return pickFromRows({items, fields}, splitsTexts, (index) => places[index]!);
-	return items.flatMap((item, index) =>
-		at(places[index], () => pickFromRows(rowsOf(item, fields), splitsTexts, () => places[index]!)),
-	);
+	const fields = template?.fields;
+	const splitsTexts = splitsTextsBy(template);
+	if (hasFields({items, fields}, {entersLists: false}))
+		return pickFromRows({items, fields}, {splitsTexts, placeOf: (index) => places[index]!});
+	return items.flatMap((item, index) => {
+		const place = places[index]!;
+		const options = {splitsTexts, placeOf: () => place};
+		return at(place, () => pickFromRows(rowsOf(item, fields), options));
+	});
+}
+
+function parseJsonValue(text: string, template: Template | undefined): PickedRow[] {
+	const rows = rowsOf(parseJson(text, {keepsNumbers: true}), template?.fields);
+	return pickFromRows(rows, {
+		splitsTexts: splitsTextsBy(template),
+		placeOf: (index) => ({row: index + 1}),
+	});
 }
 
 /** A list of strings or objects, or an object that wraps one, or one of those on each line. */
 export function parseJsonRows(text: string, template: Template | undefined): PickedRow[] {
-	const fields = template?.fields;
-	const splitsTexts = splitsTextsBy(template);
-	const all = isJsonLines(text)
-		? parseJsonLines(text, fields, splitsTexts)
-		: pickFromRows(rowsOf(parseJson(text, {keepsNumbers: true}), fields), splitsTexts, (index) => ({
-				row: index + 1,
-			}));
+	const all = isJsonLines(text) ? parseJsonLines(text, template) : parseJsonValue(text, template);
 	const entries = all.filter(hasCaption);
 	checkCount('captions', entries.length);
 	if (entries.length === 0)

@@ -30,7 +30,6 @@ export function readMarkdownRows(text: string): Row[] | undefined {
 	return lines
 		.slice(first)
 		.filter((line) => line.text.includes('|') && !isRule(line.text))
-
 		.map((line) => ({row: line.line, cells: cellsOf(line.text), raw: line.text}))
 		.filter((row) => filled(row) > 0)
 		.slice(0, mostRows);

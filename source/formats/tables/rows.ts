@@ -65,7 +65,9 @@ export function readRows(text: string, separator: string, most = mostRows): Row[
 				const {record, raw} = found as unknown as {record: string[]; raw: string};
 				const cells = record.map(cleanCell);
 				row++;
-				if (cells.some(Boolean) && rows.push({row, cells, raw}) >= most) throw new RangeError();
+				if (cells.some(Boolean)) rows.push({row, cells, raw});
+				// This stops the parser, and the rows so far are returned below.
+				if (rows.length >= most) throw new RangeError();
 				return undefined;
 			},
 		});
@@ -103,45 +105,52 @@ function hasOnlyDecimalCommas(text: string): boolean {
 /** Whether most rows have several fields, apart from titles above them. */
 function isSplit(rows: readonly Row[]): boolean {
 	const titles = rows.findIndex(({cells}) => cells.length > 1);
+	if (titles === -1) return false;
+
 	const split = rows.filter(({cells}) => cells.length > 1).length;
-	return split > rows.length - titles - split && split >= Math.min(titles, 1) + 1;
+	const unsplit = rows.length - titles - split;
+	const leastSplit = titles > 0 ? 2 : 1;
+	return split > unsplit && split >= leastSplit;
 }
 
 const sampleRows = 200;
+const sampleLength = 2 ** 20;
+/** The heading of a table with one field stands within this many rows. */
+export const singleHeadingRows = 3;
+
+/** The first rows, as this separator would split them. There are none if the text lacks it. */
+function sampleWith(text: string, separator: string): Row[] {
+	if (!text.includes(separator)) return [];
+	const rows = attempt(() => readRows(text, separator, sampleRows));
+	if (!(rows instanceof InputError)) return rows;
+	// A fault is reported by the reading that follows; the rows above it can still tell the separator.
+	return readRows(text.replaceAll('"', ''), separator, sampleRows);
+}
+
+export interface SeparatorHints {
+	/** The separators to choose from if none gives a header row. By default, all. */
+	readonly choices?: readonly string[];
+	readonly isHeader?: (row: Row) => boolean;
+	/** If set, commas separate fields even where they could all be decimal commas. */
+	readonly needsSeveralFields?: boolean;
+}
 
 /** The separator that gives a header row; or else the likeliest of `choices`; or else none, for one field. */
 export function findSeparator(
 	text: string,
-	choices: readonly string[],
-	isHeader: (row: Row) => boolean,
-	needsSeveral: boolean,
+	{choices = separators, isHeader = () => false, needsSeveralFields}: SeparatorHints,
 ): string {
-	const samples = separators.flatMap((separator) => {
-		const rows = text.includes(separator)
-			? attempt(() => readRows(text, separator, sampleRows))
-			: [];
-		// A fault is reported by the reading that follows; the rows above it can still tell the separator.
-		return [
-			{
-				separator,
-				rows:
-					rows instanceof InputError
-						? readRows(text.replaceAll('"', ''), separator, sampleRows)
-						: rows,
-			},
-		];
-	});
+	const samples = separators.map((separator) => ({separator, rows: sampleWith(text, separator)}));
 	const headed = samples.find(({rows}) =>
 		rows.some((row) => row.cells.length > 1 && isHeader(row)),
 	);
 	if (headed) return headed.separator;
-	if (samples.some(({rows}) => rows.slice(0, 3).some(isHeader))) return noSeparator;
+	if (samples.some(({rows}) => rows.slice(0, singleHeadingRows).some(isHeader))) return noSeparator;
 
 	const isDecimal = (separator: string): boolean =>
-		separator === ',' && !needsSeveral && hasOnlyDecimalCommas(text.slice(0, 1 << 20));
-	return (
-		samples.find(
-			({separator, rows}) => choices.includes(separator) && isSplit(rows) && !isDecimal(separator),
-		)?.separator ?? noSeparator
+		separator === ',' && !needsSeveralFields && hasOnlyDecimalCommas(text.slice(0, sampleLength));
+	const likeliest = samples.find(
+		({separator, rows}) => choices.includes(separator) && isSplit(rows) && !isDecimal(separator),
 	);
+	return likeliest?.separator ?? noSeparator;
 }
