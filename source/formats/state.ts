@@ -22,9 +22,10 @@ export function mayBeState(bytes: Uint8Array): boolean {
 		.toString('utf8')
 		.replace(/[\0\s\uFFFD]+/g, '');
 	const object = attempt(() => parseJsonObject(text));
-	if (!(object instanceof InputError)) return 'dots' in object;
+	// A table can have a field named "dots" too, but only a state file has a list there.
+	if (!(object instanceof InputError)) return Array.isArray(object.dots);
 	// Another program may have written the keys in another order.
-	const isCutOff = /^\{("version":\d+,)?"(d|do|dot|dots"?)$|^\{.*"dots":/.test(text);
+	const isCutOff = /^\{("version":\d+,)?"(d|do|dot|dots"?)$|^\{.*"dots":(\[|$)/.test(text);
 	return isCutOff || opening.startsWith(text.slice(0, opening.length));
 }
 

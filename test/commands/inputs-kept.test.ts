@@ -234,3 +234,13 @@ test('drive keeps no record of its inputs, since it may run for months', async (
 	expect(await main(['drive', path, '--dwell', '0', '--json'])).toBe(0);
 	expect(takeInput(path)).toBe(false);
 });
+
+test.each([
+	['one row', '{"name": "AB", "dots": 3}\n'],
+	['two rows', '{"name": "AB", "dots": 3}\n{"name": "BA", "dots": 4}\n'],
+])('drive does not take a table of %s with a field "dots" for its state', async (_, table) => {
+	const cwd = folderWith({'k.jsonl': table});
+	const {stderr} = await run('drive k.jsonl --fields name --dwell 0 --state k.jsonl', cwd);
+	expect(stderr).toContain('this is not a state file');
+	expect(read(cwd, 'k.jsonl')).toBe(table);
+});
