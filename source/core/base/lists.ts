@@ -54,3 +54,15 @@ export function leastRotation(items: readonly string[]): number {
 
 	return least;
 }
+
+/** Those of these fields that are set. */
+export function pick<Source extends object, Name extends keyof Source>(
+	source: Source,
+	names: readonly Name[],
+): Pick<Source, Name> {
+	const entries = names.map((name) => [name, source[name]] as const);
+	return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Pick<
+		Source,
+		Name
+	>;
+}
