@@ -14,7 +14,7 @@ import {
 	singleHeadingRows,
 	separators,
 	withinLimits,
-	type Row,
+	type CellRow,
 	type SeparatorHints,
 } from './rows.js';
 import {hasCaption, type PickedRow} from './table-row.js';
@@ -37,20 +37,20 @@ export function tableKindOf(path: string): TableKind | undefined {
 
 const isNumber = (field: string): boolean => /^\d+$/.test(field);
 
-export function indexOfHeading({cells}: Row, name: string): number {
+export function indexOfHeading({cells}: CellRow, name: string): number {
 	const folded = (text: string): string =>
 		text.replaceAll('\n', ' ').normalize('NFC').toLowerCase();
 	return cells.findIndex((cell) => folded(cell) === folded(name));
 }
 
 /** The row that best names the fields: the first of the fullest, since titles are shorter. */
-export function likelyHeader(rows: readonly Row[]): Row {
+export function likelyHeader(rows: readonly CellRow[]): CellRow {
 	return rows
 		.slice(0, headingRows)
 		.reduce((best, row) => (filled(row) > filled(best) ? row : best));
 }
 
-function describeFields({cells}: Row): string {
+function describeFields({cells}: CellRow): string {
 	const names = cells.flatMap((cell, index) =>
 		cell === '' ? [] : `${index + 1} ${quoted(cell.replaceAll('\n', ' '))}`,
 	);
@@ -60,14 +60,14 @@ function describeFields({cells}: Row): string {
 }
 
 interface Picked {
-	readonly header?: Row;
+	readonly header?: CellRow;
 	readonly indexes: readonly number[];
 }
 
 function pickGiven(
-	rows: readonly Row[],
+	rows: readonly CellRow[],
 	fields: readonly string[],
-	isHeader: (row: Row) => boolean,
+	isHeader: (row: CellRow) => boolean,
 ): Picked {
 	const header = rows.find(isHeader);
 	const named = header ?? likelyHeader(rows);
@@ -85,9 +85,9 @@ function pickGiven(
 
 /** Below the first row, "Text" is more likely a caption, unless an empty row sets it off from a title. */
 function headerOfSingleField(
-	rows: readonly Row[],
-	isHeader: (row: Row) => boolean,
-): Row | undefined {
+	rows: readonly CellRow[],
+	isHeader: (row: CellRow) => boolean,
+): CellRow | undefined {
 	return rows.slice(0, singleHeadingRows).find((row, index) => {
 		const hasEmptyRowAbove = row.row > index + 1;
 		const saysCaption = indexOfHeading(row, 'caption') >= 0;
@@ -95,7 +95,7 @@ function headerOfSingleField(
 	});
 }
 
-function pickAlone(rows: readonly Row[], isHeader: (row: Row) => boolean): Picked {
+function pickAlone(rows: readonly CellRow[], isHeader: (row: CellRow) => boolean): Picked {
 	const used = new Set(
 		rows.flatMap(({cells}) => cells.flatMap((cell, index) => (cell === '' ? [] : index))),
 	);
@@ -136,7 +136,7 @@ function isSplitNumber(cells: readonly string[], index: number): boolean {
  * @throws InputError if a decimal comma is the likely cause, and has split or moved a field that is shown.
  */
 function doubtAboutLength(
-	row: Row,
+	row: CellRow,
 	{header, indexes}: Picked,
 	separator: string,
 ): Doubt | undefined {
@@ -166,7 +166,7 @@ interface TableOptions extends SeparatorHints {
 export function readTable(
 	content: string,
 	{allowsMarkdown, ...hints}: TableOptions,
-): {rows: Row[]; separator: string} {
+): {rows: CellRow[]; separator: string} {
 	const [declaration = '', declared] =
 		/^\uFEFF?(?:"?sep=(.)"?[\t;,]*(?:\r\n?|\n))?/i.exec(content) ?? [];
 	const text = withinLimits(content.slice(declaration.length));
@@ -187,7 +187,7 @@ export function parseTable(
 	fields: readonly string[] | undefined,
 ): PickedRow[] {
 	const names = fields?.filter((field) => !isNumber(field));
-	const isHeader = (row: Row): boolean =>
+	const isHeader = (row: CellRow): boolean =>
 		names
 			? names.length > 0 && names.every((name) => indexOfHeading(row, name) >= 0)
 			: captionHeadings.some((name) => indexOfHeading(row, name) >= 0);

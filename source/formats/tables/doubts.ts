@@ -4,7 +4,7 @@ import type {Place} from '../../core/base/errors.js';
 import {limits} from '../../core/base/limits.js';
 import {smallest} from '../../core/base/numbers.js';
 import {numbered} from '../../core/base/text.js';
-import {filled, type Row} from './rows.js';
+import {filled, type CellRow} from './rows.js';
 
 export interface Doubt {
 	readonly kind: 'extra cells' | 'not data' | 'merged cell' | 'error' | 'comment';
@@ -46,9 +46,9 @@ export function doubtAboutText(text: string, isPlainLine: boolean): Doubt | unde
 
 /** `shown` has the indices of the fields that make the caption. */
 export function doubtAboutRow(
-	{cells}: Row,
-	above: Row | undefined,
-	header: Row | undefined,
+	{cells}: CellRow,
+	above: CellRow | undefined,
+	header: CellRow | undefined,
 	shown: readonly number[],
 ): Doubt | undefined {
 	const values = cells.filter(Boolean);

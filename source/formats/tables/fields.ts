@@ -6,7 +6,7 @@ import {parseJson} from '../json.js';
 import {indexOfHeading, likelyHeader, readTable} from './captions.js';
 import {fieldsAmong, pathsIn} from './json-keys.js';
 import {parseJsonRows, sampleOfJson} from './json-rows.js';
-import {filled, type Row} from './rows.js';
+import {filled, type CellRow} from './rows.js';
 import {parseTemplate, templateOfFields, type Template} from './template.js';
 
 export interface Field {
@@ -28,7 +28,7 @@ export interface TableReading {
 
 const sampleCount = 8;
 
-function readingOf(rows: readonly Row[], header: Row | undefined): TableReading {
+function readingOf(rows: readonly CellRow[], header: CellRow | undefined): TableReading {
 	const below = rows.filter(({row}) => row > (header?.row ?? 0));
 	const width = largest(rows.map(({cells}) => cells.length));
 	const fields = range(width)
@@ -50,16 +50,16 @@ function readingOf(rows: readonly Row[], header: Row | undefined): TableReading 
 	return {fields, headerRow: header?.row};
 }
 
-function looksLikeHeadings({cells}: Row): boolean {
+function looksLikeHeadings({cells}: CellRow): boolean {
 	return cells.every((cell) => cell === '' || /\p{L}/u.test(cell));
 }
 
-function rowsOfAnyTable(text: string): Row[] {
+function rowsOfAnyTable(text: string): CellRow[] {
 	return readTable(text, {allowsMarkdown: true}).rows;
 }
 
 /** The table with a row of headings, and without one. The likelier reading comes first. */
-function readingsOfRows(rows: Row[]): TableReading[] {
+function readingsOfRows(rows: CellRow[]): TableReading[] {
 	const likely = likelyHeader(rows);
 	// A row with a stray cell is fuller than the headings above it.
 	const header =
@@ -101,7 +101,7 @@ function jsonReadings(sample: string): TableReading[] {
 const sampleRows = 30;
 
 /** Each row keeps its number. */
-function sampleOfRows(rows: readonly Row[]): string {
+function sampleOfRows(rows: readonly CellRow[]): string {
 	const first = rows.slice(0, sampleRows);
 	const byNumber = new Map(first.map(({row, cells}) => [row, cells]));
 	const all = range(first.at(-1)!.row, 1).map((row) => [...(byNumber.get(row) ?? [''])]);

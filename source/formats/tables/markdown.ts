@@ -1,7 +1,7 @@
 // A table in Markdown: a row of headings, a rule of dashes, and then a row on each line.
 
 import {readLines} from '../lines.js';
-import {cleanCell, filled, mostRows, type Row} from './rows.js';
+import {cleanCell, filled, mostRows, type CellRow} from './rows.js';
 
 const isRule = (line: string): boolean =>
 	line.includes('|') && line.includes('-') && /^[\s|:-]+$/.test(line);
@@ -22,7 +22,7 @@ export function findMarkdownTable(lines: readonly string[]): number {
 }
 
 /** Each row has the number of its line. Text around the table is no part of it. */
-export function readMarkdownRows(text: string): Row[] | undefined {
+export function readMarkdownRows(text: string): CellRow[] | undefined {
 	if (!/\|[ :]*-|-[ :]*\|/.test(text)) return undefined;
 	const lines = [...readLines(text)];
 	const first = findMarkdownTable(lines.map((line) => line.text));

@@ -5,7 +5,7 @@ import {checkCount, limits} from '../../core/base/limits.js';
 import {lineAt} from '../json.js';
 import {captionOf} from '../lines.js';
 
-export interface Row {
+export interface CellRow {
 	/** As a spreadsheet numbers it: from 1, empty rows included. */
 	readonly row: number;
 	/** Trimmed, with each line break as one "\n". */
@@ -24,7 +24,7 @@ export const mostRows = limits.captions.max + 100;
 const unclosedQuote =
 	'a quotation mark opens a cell and never closes; write "" for one inside a cell';
 
-export function filled({cells}: Row): number {
+export function filled({cells}: CellRow): number {
 	return cells.filter((cell) => cell !== '').length;
 }
 
@@ -50,8 +50,8 @@ export function withinLimits(table: string): string {
 }
 
 /** The rows that are not empty. */
-export function readRows(text: string, separator: string, most = mostRows): Row[] {
-	const rows: Row[] = [];
+export function readRows(text: string, separator: string, most = mostRows): CellRow[] {
+	const rows: CellRow[] = [];
 	let row = 0;
 	try {
 		parse(text, {
@@ -86,7 +86,7 @@ export function readRows(text: string, separator: string, most = mostRows): Row[
  *
  * @throws InputError for such a cell.
  */
-export function checkQuotes(rows: readonly Row[], separator: string): void {
+export function checkQuotes(rows: readonly CellRow[], separator: string): void {
 	for (const {row, cells, raw = ''} of rows) {
 		if (!cells.some((cell) => cell.startsWith('"') && cell.includes('\n'))) continue;
 		try {
@@ -103,7 +103,7 @@ function hasOnlyDecimalCommas(text: string): boolean {
 }
 
 /** Whether most rows have several fields, apart from titles above them. */
-function isSplit(rows: readonly Row[]): boolean {
+function isSplit(rows: readonly CellRow[]): boolean {
 	const titles = rows.findIndex(({cells}) => cells.length > 1);
 	if (titles === -1) return false;
 
@@ -119,7 +119,7 @@ const sampleLength = 2 ** 20;
 export const singleHeadingRows = 3;
 
 /** The first rows, as this separator would split them. There are none if the text lacks it. */
-function sampleWith(text: string, separator: string): Row[] {
+function sampleWith(text: string, separator: string): CellRow[] {
 	if (!text.includes(separator)) return [];
 	const rows = attempt(() => readRows(text, separator, sampleRows));
 	if (!(rows instanceof InputError)) return rows;
@@ -130,7 +130,7 @@ function sampleWith(text: string, separator: string): Row[] {
 export interface SeparatorHints {
 	/** The separators to choose from if none gives a header row. By default, all. */
 	readonly choices?: readonly string[];
-	readonly isHeader?: (row: Row) => boolean;
+	readonly isHeader?: (row: CellRow) => boolean;
 	/** If set, commas separate fields even where they could all be decimal commas. */
 	readonly needsSeveralFields?: boolean;
 }

@@ -11,14 +11,14 @@ export interface Patch {
 }
 
 /** One line of the terminal: Ink's text, and the dots of each sign that crosses it. */
-export interface Row {
+export interface ScreenLine {
 	readonly text: string;
 	readonly patches: readonly Patch[];
 }
 
 export interface Screen {
 	/** Without a caret, the cursor is hidden. */
-	readonly show: (rows: readonly Row[], caret?: Position) => void;
+	readonly show: (rows: readonly ScreenLine[], caret?: Position) => void;
 	/** Makes the next `show` start from a clear terminal. */
 	readonly forget: () => void;
 }
@@ -26,7 +26,7 @@ export interface Screen {
 const synchronised = {begin: '\u001B[?2026h', end: '\u001B[?2026l'};
 const cursor = {hide: '\u001B[?25l', show: '\u001B[?25h'};
 const erase = {screen: '\u001B[2J', rest: '\u001B[K'};
-const blankRow: Row = {text: '', patches: []};
+const blankLine: ScreenLine = {text: '', patches: []};
 /** Rewriting a few unchanged cells takes fewer bytes than jumping over them and restating the colour. */
 const longestBridge = 8;
 
@@ -56,10 +56,10 @@ function changedRuns(
 
 export function createScreen(write: (output: string) => void): Screen {
 	const paint = createPainter();
-	let shown: readonly Row[] | undefined;
+	let shown: readonly ScreenLine[] | undefined;
 	let shownCaret = '';
 
-	const update = (top: number, {text, patches} = blankRow, old = blankRow): string => {
+	const update = (top: number, {text, patches} = blankLine, old = blankLine): string => {
 		const isKept = text === old.text && shapeOf(patches) === shapeOf(old.patches);
 		const dots = patches.flatMap(({left, cells}, index) =>
 			changedRuns(cells, isKept ? old.patches[index]!.cells : []).map(
