@@ -13,10 +13,10 @@ import {checkZones} from '../core/typesetting/areas.js';
 import {naturalHeight, type Lettering} from '../core/typesetting/lettering.js';
 import {canShow} from '../core/typesetting/typeset.js';
 import {fontLabel} from '../ui/figures.js';
-import {flagWithValue, type Flags} from './command-line/flags.js';
+import {flagWithValue} from './command-line/flags.js';
+import type {Options} from './command-line/options.js';
 import {commandLine} from './command-line/shell-words.js';
 import type {LoadedPlaylist} from './settings/playlist.js';
-import {startingLayout} from './settings/problem.js';
 
 export interface Advice {
 	/** The arguments to add to the command. */
@@ -53,7 +53,7 @@ function rowChoices({lettering: {valign = 'middle'}}: LoadedPlaylist): Choice[] 
 /** The list of fonts from the largest that most captions can share. */
 function fontChoices(
 	{sign, lettering, texts}: LoadedPlaylist,
-	{font: names = []}: Flags,
+	{font: names = []}: Options,
 ): Choice[] {
 	if (names.length < 2) return [];
 	const first = lettering.fonts.findIndex((font) => {
@@ -80,20 +80,19 @@ function fontChoices(
 /** @throws InputError if the command would be refused with this change, or a whole caption would become pages. */
 function ordinaryFlipsWith(
 	loaded: LoadedPlaylist,
-	flags: Flags,
+	options: Options,
 	isWhole: readonly boolean[],
 	{change}: Choice,
 ): number {
 	const lettering = {...loaded.lettering, ...change};
-	const sign = {...loaded.sign, rows: flags.height ?? naturalHeight(lettering)};
+	const sign = {...loaded.sign, rows: options.height ?? naturalHeight(lettering)};
 	checkSign(sign);
 	checkZones(sign, lettering);
 
 	const captions = loaded.texts.flatMap((text, index) =>
 		typesetEntry({sign, lettering, wrap: !isWhole[index]}, text),
 	);
-	const from = startingLayout({sign, lettering}, flags);
-	const start = loaded.start && draw(sign, from).dots;
+	const start = loaded.start && draw(sign, loaded.startOn({sign, lettering})).dots;
 	return ordinaryOf({sign, captions, start}).flips;
 }
 
@@ -101,7 +100,7 @@ function ordinaryFlipsWith(
 export function adviceFor(
 	loaded: LoadedPlaylist,
 	list: TypesetPlaylist,
-	flags: Flags,
+	options: Options,
 	flips: number,
 ): Advice[] {
 	const isWhole = list.captions
@@ -111,7 +110,7 @@ export function adviceFor(
 	const bestOf = (choices: readonly Choice[]): Advice[] =>
 		choices
 			.flatMap((choice) => {
-				const ordinaryFlips = attempt(() => ordinaryFlipsWith(loaded, flags, isWhole, choice));
+				const ordinaryFlips = attempt(() => ordinaryFlipsWith(loaded, options, isWhole, choice));
 				return ordinaryFlips instanceof InputError ? [] : {...choice, ordinaryFlips};
 			})
 			.filter(({ordinaryFlips}) => flips > 0 && flips - ordinaryFlips >= leastSaving * flips)
@@ -120,9 +119,9 @@ export function adviceFor(
 
 	const hasSpareRows =
 		list.sign.rows > smallest(loaded.lettering.fonts.map(({height}) => height)) ||
-		Boolean(flags.zones);
+		Boolean(options.zones);
 	return [
-		...bestOf(fontChoices(loaded, flags)),
+		...bestOf(fontChoices(loaded, options)),
 		...bestOf(hasSpareRows ? rowChoices(loaded) : []),
 	].sort(byFlips);
 }

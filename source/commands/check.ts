@@ -11,15 +11,15 @@ import {readInput, sourceName} from '../formats/files/read.js';
 import {toJson} from '../formats/json.js';
 import {parseAnswer} from '../formats/spacings.js';
 import {describeTurns} from '../ui/figures.js';
-import type {Run} from './command-line/catalogue.js';
+import type {Run} from './command-line/options.js';
 import {UsageError} from './command-line/usage-error.js';
 import {loadProblem, noteStandIns} from './settings/problem.js';
 
-export const run: Run = async ([problemPath, answerPath = ''], flags) => {
+export const run: Run = async ([problemPath, answerPath = ''], options) => {
 	if (problemPath === '-' && answerPath === '-')
 		throw new UsageError('only one of the two files can be standard input');
 
-	const problem = await loadProblem(problemPath, flags);
+	const problem = await loadProblem(problemPath, options);
 	const {sign, from} = problem;
 	const {line, ...answer} = await readInput(answerPath, parseAnswer);
 	const {caption} = withLikeliestBreaks(problem.lettering, (lettering) => ({
@@ -35,7 +35,7 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 
 	const wrongDots = count instanceof InputError ? undefined : count.wrongDots;
 	const fail = (reason: string, flips: number | null): InputError => {
-		if (flags.json)
+		if (options.json)
 			process.stdout.write(
 				toJson({
 					legal: flips !== null,
@@ -67,7 +67,7 @@ export const run: Run = async ([problemPath, answerPath = ''], flags) => {
 	}
 
 	process.stdout.write(
-		flags.json
+		options.json
 			? toJson({legal: true, optimal: true, flips, fewestFlips: best.flips, wrongDots})
 			: `Optimal: ${counted(flips, 'flip')} ${describeTurns(count)}.\n`,
 	);

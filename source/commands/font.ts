@@ -13,9 +13,8 @@ import {formatTextFont} from '../formats/fonts/text-font.js';
 import {toJson} from '../formats/json.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import {warn} from '../ui/terminal/notices.js';
-import type {Run} from './command-line/catalogue.js';
 import {defaults} from './command-line/flag-table.js';
-import type {Flags} from './command-line/flags.js';
+import type {Options, Run} from './command-line/options.js';
 import {suggestsOtherFontFormat} from './command-line/outputs.js';
 import {UsageError} from './command-line/usage-error.js';
 import {flagPlace} from './command-line/value.js';
@@ -29,9 +28,9 @@ const mostShown = 500;
 const loadReport = (): Promise<typeof import('../report/font.js')> =>
 	loadWithInk(() => import('../report/font.js'));
 
-function fitted(font: Font, flags: Flags): Font {
-	const shaped = shapeFont(font, flags);
-	return at(flagPlace('height'), () => fitHeight(shaped, flags.height ?? shaped.height));
+function fitted(font: Font, options: Options): Font {
+	const shaped = shapeFont(font, options);
+	return at(flagPlace('height'), () => fitHeight(shaped, options.height ?? shaped.height));
 }
 
 function visibleCharacters({glyphs}: Font): string[] {
@@ -50,16 +49,16 @@ function sampleOf(font: Font, text: string | undefined): Bitmap[] {
 		.map((character) => font.glyphs.get(character)!);
 }
 
-async function listFonts(flags: Flags): Promise<void> {
-	if (flags.output !== undefined)
+async function listFonts(options: Options): Promise<void> {
+	if (options.output !== undefined)
 		throw new UsageError(
 			'--output needs a font to write, as in "caption font 7-row -o my-font.txt"',
 		);
 
 	const fonts = await Promise.all(
-		bundledFonts.map(async (name) => ({name, font: fitted(await readBundledFont(name), flags)})),
+		bundledFonts.map(async (name) => ({name, font: fitted(await readBundledFont(name), options)})),
 	);
-	if (flags.json) {
+	if (options.json) {
 		process.stdout.write(
 			toJson({
 				fonts: fonts.map(({name, font}) => ({
@@ -77,26 +76,26 @@ async function listFonts(flags: Flags): Promise<void> {
 		showListed(
 			name === defaults.font ? `${name} (the default)` : name,
 			font,
-			sampleOf(font, flags.to ?? 'Flip 123'),
+			sampleOf(font, options.to ?? 'Flip 123'),
 		);
 	}
 }
 
-export const run: Run = async ([operand], flags) => {
-	if (operand !== undefined && flags.font !== undefined && flags.sign === undefined)
+export const run: Run = async ([operand], options) => {
+	if (operand !== undefined && options.font !== undefined && options.sign === undefined)
 		throw new UsageError('name the font once, without --font');
 	// Of a list of fonts, the first is shown.
-	const named = operand === undefined ? flags.font?.[0] : {name: operand, path: operand};
-	if (!named) return listFonts(flags);
+	const named = operand === undefined ? options.font?.[0] : {name: operand, path: operand};
+	if (!named) return listFonts(options);
 
-	const font = fitted(await readFont(named, flags.height), flags);
+	const font = fitted(await readFont(named, options.height), options);
 	// A specimen is of the whole font, so here even a glyph that no caption uses must fit.
-	if (font.tooTall?.size && flags.to === undefined) {
+	if (font.tooTall?.size && options.to === undefined) {
 		const reason = `a height of ${font.height} would cut off ink in ${counted(font.tooTall.size, 'glyph')}; the whole font needs ${largest(font.tooTall.values())} rows`;
 		throw new InputError(reason, flagPlace('height'));
 	}
 
-	if (flags.json) {
+	if (options.json) {
 		const glyphs = Object.fromEntries(
 			[...font.glyphs].map(([character, glyph]) => [character, toRows(glyph)]),
 		);
@@ -106,16 +105,18 @@ export const run: Run = async ([operand], flags) => {
 				return form ? [[character, toRows(form)]] : [];
 			}),
 		);
-		writeResult(flags.output ?? '-', toJson({height: font.height, glyphs, wide}));
-	} else if (flags.output === undefined) {
+		writeResult(options.output ?? '-', toJson({height: font.height, glyphs, wide}));
+	} else if (options.output === undefined) {
 		const characters = visibleCharacters(font);
-		(await loadReport()).showFont(sourceName(named.name), font, sampleOf(font, flags.to), {
+		(await loadReport()).showFont(sourceName(named.name), font, sampleOf(font, options.to), {
 			listed: characters.slice(0, mostShown),
 			unlisted: Math.max(0, characters.length - mostShown),
 		});
 	} else {
-		writeResult(flags.output, formatTextFont(font));
-		if (suggestsOtherFontFormat(flags.output))
-			warn(`${flags.output}: this is a text font, whatever its name; caption writes no other kind`);
+		writeResult(options.output, formatTextFont(font));
+		if (suggestsOtherFontFormat(options.output))
+			warn(
+				`${options.output}: this is a text font, whatever its name; caption writes no other kind`,
+			);
 	}
 };

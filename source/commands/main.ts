@@ -5,11 +5,12 @@ import {InputError} from '../core/base/errors.js';
 import {recordInputs} from '../formats/files/read.js';
 import {warn} from '../ui/terminal/notices.js';
 import {parseArguments} from './command-line/arguments.js';
-import type {CommandName, Run} from './command-line/catalogue.js';
+import {isSimulator, type CommandName} from './command-line/catalogue.js';
 import {helpFor, overview} from './command-line/help.js';
+import type {Run} from './command-line/options.js';
 import {checkOutputNames, withOutputFormat} from './command-line/outputs.js';
 import {UsageError} from './command-line/usage-error.js';
-import {withSignFile} from './settings/sign-file.js';
+import {readOptions, signFileNameOf} from './settings/read-options.js';
 
 /** Each loads only when it runs, so that a command pays for no other's packages. */
 const loaders: Record<CommandName, () => Promise<{run: Run}>> = {
@@ -29,10 +30,11 @@ function helpCommand([name = '']: readonly string[]): string {
 }
 
 async function runCommand(argv: readonly string[]): Promise<void> {
-	const {command, operands, flags} = await parseArguments(argv);
+	const invocation = await parseArguments(argv);
+	const {command, operands, flags} = invocation;
 	if (flags.help) {
 		// Help that is asked for with nothing else is the overview of all commands.
-		const isAlone = command.name === '' && argv.length === 1;
+		const isAlone = isSimulator(command) && argv.length === 1;
 		process.stdout.write(isAlone ? overview() : helpFor(command));
 	} else if (flags.version) {
 		process.stdout.write(`${manifest.version}\n`);
@@ -41,7 +43,8 @@ async function runCommand(argv: readonly string[]): Promise<void> {
 		// The other commands write no result, and some of them go on reading files for months.
 		recordInputs(command.flags.includes('output'));
 		const {run} = await loaders[command.name]();
-		await run(operands, await withSignFile(command, withOutputFormat(flags)), argv);
+		const sign = await signFileNameOf(invocation);
+		await run(operands, await readOptions(command, withOutputFormat(flags), sign), argv);
 	}
 }
 

@@ -5,17 +5,17 @@ import type {PlanResult} from '../core/planner/plan.js';
 import {defaultFlipEnergy} from '../core/savings/energy.js';
 import {planPage} from '../report/page/page.js';
 import {adviceFor, describeAdvice} from './advice.js';
-import type {Flags} from './command-line/flags.js';
+import type {Options} from './command-line/options.js';
 import {commandLine} from './command-line/shell-words.js';
 import {dwellForYear, type LoadedPlaylist} from './settings/playlist.js';
 
 /** A page is handed to others, who have no use for its author's folders. */
 function folderRemover(
 	playlist: string,
-	{sign, stuck, output, gif, font = []}: Flags,
+	{sign, stuck, output, gif, font = []}: Options,
 ): (text: string) => string {
 	const paths = [playlist, sign, stuck, output, gif, ...font.map(({name}) => name)]
-		.filter((path) => path !== undefined)
+		.filter((path) => typeof path === 'string')
 		.sort((a, b) => b.length - a.length);
 	return (text) => paths.reduce((rest, path) => rest.replaceAll(path, () => basename(path)), text);
 }
@@ -27,22 +27,22 @@ export function pageOfPlan(
 		playlist,
 		result,
 	}: {loaded: LoadedPlaylist; playlist: TypesetPlaylist; result: PlanResult},
-	flags: Flags,
+	options: Options,
 	argv: readonly string[],
 ): string {
 	const {source} = loaded.file;
-	const withoutFolders = folderRemover(source, flags);
+	const withoutFolders = folderRemover(source, options);
 	const theirFlips = result.ordinary.flips;
 	return planPage(playlist, result, {
 		name: basename(source),
 		command: commandLine(['caption', ...argv.map(withoutFolders)]),
-		dwell: dwellForYear(flags),
-		fleet: {signs: flags.signs, hours: flags.hours},
-		flipEnergy: flags.flipEnergy ?? defaultFlipEnergy,
-		advice: adviceFor(loaded, playlist, flags, theirFlips).map((each) =>
+		dwell: dwellForYear(options),
+		fleet: {signs: options.signs, hours: options.hours},
+		flipEnergy: options.flipEnergy ?? defaultFlipEnergy,
+		advice: adviceFor(loaded, playlist, options, theirFlips).map((each) =>
 			describeAdvice(each, theirFlips, `${each.words},`),
 		),
 
-		hasZones: Boolean(flags.zones?.length),
+		hasZones: Boolean(options.zones?.length),
 	});
 }

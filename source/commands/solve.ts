@@ -8,15 +8,15 @@ import {describeChange, solveChange} from '../core/solver/solve.js';
 import {isFile} from '../formats/files/bundled.js';
 import {toJson} from '../formats/json.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
-import type {Run} from './command-line/catalogue.js';
+import type {Run} from './command-line/options.js';
 import {checkDistinct} from './command-line/outputs.js';
 import {loadProblem, typesetNext} from './settings/problem.js';
 import {writeResult} from './write-result.js';
 
 const contestFiles = {input: 'caption.in', output: 'caption.out'};
 
-export const run: Run = async ([path], flags) => {
-	const isContest = path === undefined && flags.to === undefined;
+export const run: Run = async ([path], options) => {
+	const isContest = path === undefined && options.to === undefined;
 	if (isContest && !isFile(contestFiles.input)) {
 		throw new InputError(
 			'no such file here; name a problem, as in "caption solve sample", or give --to TEXT',
@@ -24,13 +24,13 @@ export const run: Run = async ([path], flags) => {
 		);
 	}
 
-	const resultPath = flags.output ?? (isContest ? contestFiles.output : '-');
+	const resultPath = options.output ?? (isContest ? contestFiles.output : '-');
 	const alsoPrints =
 		resultPath !== '-' &&
-		(flags.show === true || (flags.json === true && flags.output === undefined));
-	checkDistinct(resultPath, flags.gif, alsoPrints);
+		(options.show === true || (options.json === true && options.output === undefined));
+	checkDistinct(resultPath, options.gif, alsoPrints);
 
-	const problem = await loadProblem(isContest ? contestFiles.input : path, flags);
+	const problem = await loadProblem(isContest ? contestFiles.input : path, options);
 	const {
 		sign,
 		from: {dots: before},
@@ -38,16 +38,16 @@ export const run: Run = async ([path], flags) => {
 	const caption = typesetNext(problem);
 	const after = solveChange(sign, before, caption);
 	const solution = describeChange(before, after);
-	const {flipEnergy = defaultFlipEnergy} = flags;
+	const {flipEnergy = defaultFlipEnergy} = options;
 
-	if (flags.gif !== undefined) {
+	if (options.gif !== undefined) {
 		const {writeGif} = await import('./write-gif.js');
 		const list = {sign, captions: [caption], start: before};
-		await writeGif(flags.gif, list, {name: 'Optimal', layouts: [after]}, flipEnergy, resultPath);
+		await writeGif(options.gif, list, {name: 'Optimal', layouts: [after]}, flipEnergy, resultPath);
 	}
 
 	const spacings = `${formatSpacings(solution)}\n`;
-	const others = flags.json && baselinesOfChange(sign, before, caption);
+	const others = options.json && baselinesOfChange(sign, before, caption);
 	const json =
 		others &&
 		toJson({
@@ -57,20 +57,20 @@ export const run: Run = async ([path], flags) => {
 			bestFixed: bestFixed(others),
 			ordinary: {flips: ordinaryOfChange(sign, before, caption).flips},
 		});
-	if (isContest && flags.output === undefined) {
+	if (isContest && options.output === undefined) {
 		writeResult(contestFiles.output, spacings);
 		if (json) process.stdout.write(json);
 	} else {
-		writeResult(flags.output ?? '-', json || spacings);
+		writeResult(options.output ?? '-', json || spacings);
 	}
 
-	if (flags.show) {
+	if (options.show) {
 		const {showSolution} = await loadWithInk(() => import('../report/solution.js'));
 		// JSON on standard output must stay JSON.
 		showSolution(
 			{sign, before, after},
 			flipEnergy,
-			json && flags.output === undefined ? process.stderr : process.stdout,
+			json && options.output === undefined ? process.stderr : process.stdout,
 		);
 	}
 };

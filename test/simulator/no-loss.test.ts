@@ -1,12 +1,14 @@
 // One seeded property for every way to lose work or harm a file. It runs the host's own parts on real files.
 import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import process from 'node:process';
 import fc from 'fast-check';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {openAnyFile, readSign} from '../../source/commands/simulate/files/file-opener.js';
 import {apply} from '../../source/commands/simulate/updates.js';
 import {Caches} from '../../source/simulator/model/caches.js';
 import {captionsOf, rowsOf} from '../../source/simulator/model/list.js';
+import {filesOf} from '../../source/simulator/model/work-files.js';
 import {finishRow} from '../../source/simulator/modes/list/row-keys.js';
 import {folderWith} from '../support/command.js';
 import {openHost} from '../support/host.js';
@@ -84,13 +86,13 @@ async function run(folder, unsavedFolder, actions, isTyping) {
 		};
 		// A plain sign file leaves the list as it is.
 		if (isSign && !readFileSync(path, 'utf8').includes('simulator')) next.list = old.list;
-		const update = await openAnyFile(store.current(), path, undefined);
+		const update = await openAnyFile(store.current(), path);
 		await step(() => apply(store, update), next);
 	}
 
 	async function saveAs({name, agrees}) {
 		const before = bytesOf();
-		const path = name ? at(name) : (store.current().document.files.work?.path ?? at('sign.json'));
+		const path = name ? at(name) : (filesOf(store.current()).work?.path ?? at('sign.json'));
 		apply(store, (state) => saver.save(state, {kind: 'save', path}));
 		const {question} = store.current();
 		store.update((state) => ({...state, question: undefined}));

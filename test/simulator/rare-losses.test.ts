@@ -1,8 +1,9 @@
 // Ways to lose work or harm a file that the random steps of no-loss.test.ts do not reach.
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import process from 'node:process';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {openAnyFile, readSign} from '../../source/commands/simulate/files/file-opener.js';
+import {openAnyFile, openSign, readSign} from '../../source/commands/simulate/files/file-opener.js';
 import {apply} from '../../source/commands/simulate/updates.js';
 import {workPathOf} from '../../source/simulator/modes/menu/commands.js';
 import {folderWith} from '../support/command.js';
@@ -129,7 +130,7 @@ test.each([
 
 test('kept work that /open brings back is not saved into the file that kept it', async () => {
 	const {store, at} = await start('a.txt');
-	apply(store, await openAnyFile(store.current(), 'last', at('a.json')));
+	apply(store, await openSign(store.current(), at('a.json'), {isKept: true}));
 	expect(workPathOf(store.current())).toBe('sign.json');
 });
 

@@ -108,7 +108,7 @@ test.each([
 	[sale({glyph: 0}), 'pin 1: it needs "column" or "wide"'],
 	[sale({glyph: 0, wide: 'yes'}), 'pin 1: "wide" needs true or false'],
 	[sale({glyph: 0, column: 1}, {glyph: 0, column: 2}), 'pin 2: glyph 0 has a pin already'],
-	[sale(7), 'pin 1: expected an object'],
+	[sale(7), 'pin 1 needs an object'],
 	[{text: 'Sale', pins: {}}, '"pins" needs a list'],
 	[{text: 'Sale', pin: []}, 'unknown key "pin"'],
 ])('the damaged entry %j names its caption and the cause', async (entry, cause) => {

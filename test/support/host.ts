@@ -1,4 +1,5 @@
 // The host's own parts on real files, with no screen and no workers.
+import {withFlags} from '../../source/commands/command-line/options.js';
 import {FileWatcher} from '../../source/commands/simulate/files/file-watcher.js';
 import {Saver} from '../../source/commands/simulate/files/saver.js';
 import {openSimulator} from '../../source/commands/simulate/opening.js';
@@ -9,7 +10,10 @@ import {createStore} from '../../source/ui/program/store.js';
 import {display, press} from './fixtures.js';
 
 export async function openHost(flags, unsavedFolder) {
-	const opened = await openSimulator(undefined, flags, {...display, isAnimated: false});
+	const opened = await openSimulator(undefined, withFlags({}, flags), {
+		...display,
+		isAnimated: false,
+	});
 	const store = createStore(reduce, opened.stateOn());
 	const {signal} = new AbortController();
 	const keeper = new WorkKeeper(store.current(), unsavedFolder, undefined);

@@ -2,7 +2,7 @@ import {listed, quoted} from '../../core/base/text.js';
 import {isFile} from '../../formats/files/bundled.js';
 import {closest} from '../../formats/misspelling.js';
 import {warn} from '../../ui/terminal/notices.js';
-import {commands, simulator, usageOf, type Command} from './catalogue.js';
+import {commands, isSimulator, simulator, usageOf, type Command} from './catalogue.js';
 import type {FlagDefinition} from './flag-definition.js';
 import {flagDefinitions} from './flag-table.js';
 import {definitionOf, flagWithValue, longFlag, type FlagName, type Flags} from './flags.js';
@@ -121,7 +121,7 @@ function checkFits({command, operands, flags}: Invocation): void {
 		throw new UsageError(`${missing} is missing; use: ${usageOf(command)}`);
 
 	const extra = operands[command.operands.length];
-	if (extra !== undefined && command === simulator) {
+	if (extra !== undefined && isSimulator(command)) {
 		throw new UsageError(
 			`unexpected ${quoted(extra)}; did you mean: ${commandLine(['caption', ...flagWithValue('to', operands.join(' '))])}`,
 		);

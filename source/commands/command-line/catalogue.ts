@@ -1,12 +1,5 @@
 // Every command, as the parser and the help know it.
-import {flagsIn, type FlagName, type Flags} from './flags.js';
-
-/** `argv` holds the words as they were typed. */
-export type Run = (
-	operands: readonly string[],
-	flags: Flags,
-	argv: readonly string[],
-) => Promise<void>;
+import {flagsIn, type FlagName} from './flags.js';
 
 /** Empty for the simulator. */
 export type CommandName = '' | 'solve' | 'check' | 'sweep' | 'font' | 'plan' | 'play' | 'drive';
@@ -113,6 +106,10 @@ export const commands: readonly Command[] = [
 		],
 	},
 ];
+
+export function isSimulator(command: Command): boolean {
+	return command === simulator;
+}
 
 export function usageOf({name, operands}: Command): string {
 	return ['caption', name, ...operands].filter(Boolean).join(' ');

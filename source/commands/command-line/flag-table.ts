@@ -1,5 +1,5 @@
-// Every flag, once. The parser, the help, the commands and the sign file all read this table,
-// so a new flag needs only its entry and the code that uses it.
+// Every flag, once. The parser, the help, the commands and the sign file all read this table.
+// A flag with a group is saved, and needs a field of its name. CONTRIBUTING.md lists the places for each group.
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {defaultSweepLimit} from '../../core/solver/sweep.js';
 import {alignChoices, alignments, valignChoices} from '../../core/typesetting/alignment.js';

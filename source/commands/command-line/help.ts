@@ -1,5 +1,5 @@
 import {packed} from '../../core/base/lists.js';
-import {commands, simulator, usageOf, type Command} from './catalogue.js';
+import {commands, isSimulator, simulator, usageOf, type Command} from './catalogue.js';
 import {flagDefinitions} from './flag-table.js';
 import type {FlagName} from './flags.js';
 
@@ -82,7 +82,7 @@ export function helpFor(command: Command): string {
 		section('Usage', columns([[usageOf(command), command.summary]])),
 		section('Examples', exampleLines(command.examples)),
 		...optionSections(flags, command),
-		...(command === simulator ? ['"caption last" opens the work that you last left unsaved.'] : []),
+		...(isSimulator(command) ? ['"caption last" opens the work that you last left unsaved.'] : []),
 		'A file may be - for standard input. Bundled: the problem "sample", the\nplaylists "bus", "routes" and "shop", and the signs "alfazeta-28x14",\n"bus-front" and "hanover-96x16".\nExit codes: 0 done, 1 bad input, 2 bad usage.\n',
 	].join('\n\n');
 }

@@ -10,7 +10,7 @@ import {parseQuietHours} from '../../drive/quiet-hours.js';
 import {isFile} from '../../formats/files/bundled.js';
 import type {FlagDefinition} from './flag-definition.js';
 import {flagDefinitions} from './flag-table.js';
-import {definitionOf, longFlag, type FlagName, type Flags, type FontName} from './flags.js';
+import {definitionOf, longFlag, type FlagName, type FontName} from './flags.js';
 
 const numberKinds = {
 	whole: [/^\d{1,15}$/, 'a whole number, 0 or more'],
@@ -73,7 +73,7 @@ export function checkValue(name: FlagName, value: unknown): void {
 	else if (name === 'clockFormat') checkClockFormat(value as string);
 }
 
-export function checkValues(flags: Flags): void {
+export function checkValues(flags: Partial<Record<FlagName, unknown>>): void {
 	for (const name of Object.keys(flagDefinitions) as FlagName[]) {
 		const value = flags[name];
 		if (value === undefined) continue;

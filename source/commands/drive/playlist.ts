@@ -1,19 +1,27 @@
 // A playlist on a sign. One that loops takes up an edit of its file at the end of the lap.
 
 import {InputError} from '../../core/base/errors.js';
+import {isSameContent} from '../../core/base/stamp.js';
 import type {Bitmap} from '../../core/dots/bitmap.js';
 import {asShown} from '../../core/dots/sign.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
+import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import {planPlaylist} from '../../core/planner/plan.js';
-import type {Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {showPlaylist} from '../../drive/feeds/in-turn.js';
 import type {Schedule} from '../../drive/schedule.js';
 import {locate} from '../../formats/files/bundled.js';
-import {stampOf} from '../../formats/files/read.js';
-import {planOptionsOf, type Flags} from '../command-line/flags.js';
-import {fitCaptions, type PlaylistFile} from '../settings/fitting.js';
-import {layoutsOf, ownPlaylist, readPlaylist} from '../settings/playlist.js';
+import {stampOf} from '../../formats/files/stamp.js';
+import {planOptionsOf} from '../command-line/flags.js';
+import type {Options} from '../command-line/options.js';
+import type {PlaylistFile} from '../settings/fitting.js';
+import {
+	fitPlaylist,
+	isOwnList,
+	layoutsOf,
+	playlistOfWork,
+	readPlaylist,
+} from '../settings/playlist.js';
 import {readSignFile} from '../settings/sign-file.js';
 
 /** What `drive` was asked to show, after it has been checked. */
@@ -27,30 +35,32 @@ export interface Prepared {
 export async function preparePlaylist(
 	path: string | undefined,
 	setup: SignSetup,
-	flags: Flags,
+	options: Options,
 ): Promise<Prepared> {
 	const {sign} = setup;
-	const pagesOf = (file: PlaylistFile): Caption[] =>
-		fitCaptions(setup, file, {...flags, wrap: true});
+	const listOf = (file: PlaylistFile): TypesetPlaylist =>
+		fitPlaylist({...setup, file, start: undefined}, {...options, wrap: true});
+	const located = isOwnList(path, options)
+		? locate(options.sign!, 'sign')
+		: locate(path!, 'playlist');
 	const readAgain = async (): Promise<PlaylistFile> =>
-		path === undefined
-			? ownPlaylist({...(await readSignFile(flags.sign!)), sign: flags.sign})
-			: readPlaylist(path, flags);
-	const located = path === undefined ? locate(flags.sign!, 'sign') : locate(path, 'playlist');
+		isOwnList(path, options)
+			? playlistOfWork(options.sign!, await readSignFile(options.sign!))
+			: readPlaylist(path, options);
 	let stamp = stampOf(located);
-	const captions = pagesOf(await readPlaylist(path, flags));
+	const firstList = listOf(await readPlaylist(path, options));
 
 	/** The layouts of the edited list, or undefined if it is unchanged or cannot be shown. */
 	const reread = async (
 		notify: (message: string) => void,
 	): Promise<readonly TypesetLayout[] | undefined> => {
-		const newStamp = stampOf(located);
-		if (newStamp === stamp) return undefined;
-		stamp = newStamp;
+		const old = stamp;
+		stamp = stampOf(located, old);
+		if (isSameContent(stamp, old)) return undefined;
 		try {
-			const list = {sign, captions: pagesOf(await readAgain()), start: undefined};
+			const list = listOf(await readAgain());
 			// A progress bar would be drawn across the screen of the sign.
-			return layoutsOf(list, flags, () => planPlaylist(list, planOptionsOf(flags)));
+			return layoutsOf(list, options, () => planPlaylist(list, planOptionsOf(options)));
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			notify(`${error.faults[0]!.message}; the old list goes on`);
@@ -62,15 +72,15 @@ export async function preparePlaylist(
 	return {
 		plan(dots) {
 			layouts = layoutsOf(
-				{sign, captions, start: flags.loop ? undefined : asShown(dots, sign.stuck)},
-				flags,
+				{...firstList, start: options.loop ? undefined : asShown(dots, sign.stuck)},
+				options,
 			);
 		},
 		show: (schedule) =>
 			showPlaylist(
 				schedule,
 				layouts,
-				flags.loop ? () => reread(schedule.options.notify) : undefined,
+				options.loop ? () => reread(schedule.options.notify) : undefined,
 			),
 	};
 }

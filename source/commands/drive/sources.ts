@@ -16,7 +16,7 @@ import {createLineReader} from '../../drive/feeds/line-reader.js';
 import {testPattern} from '../../drive/feeds/test-pattern.js';
 import {finitePatience, type Schedule} from '../../drive/schedule.js';
 import {templateOf} from '../../formats/tables/choice.js';
-import type {Flags} from '../command-line/flags.js';
+import type {Options} from '../command-line/options.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {addressesOf} from '../settings/connect.js';
@@ -27,35 +27,35 @@ import {preparePlaylist, type Prepared} from './playlist.js';
 
 const patternDwell = 2;
 
-function countSources(path: string | undefined, flags: Flags): number {
+function countSources(path: string | undefined, options: Options): number {
 	// Beside a feed, the clock only fills the gaps.
-	const hasClockAlone = flags.clock === true && path !== '-';
-	const given = [path !== undefined, flags.to !== undefined, hasClockAlone, flags.testPattern];
+	const hasClockAlone = options.clock === true && path !== '-';
+	const given = [path !== undefined, options.to !== undefined, hasClockAlone, options.testPattern];
 	return given.filter(Boolean).length;
 }
 
 /** A sign file's `loop` is about a list. It must not make a single caption or a feed repeat. */
-export function withoutStrayLoop(path: string | undefined, flags: Flags): Flags {
-	const showsList = path === undefined ? countSources(path, flags) === 0 : path !== '-';
-	return flags.fromSignFile?.includes('loop') && !showsList ? {...flags, loop: undefined} : flags;
+export function withoutStrayLoop(path: string | undefined, options: Options): Options {
+	const showsList = path === undefined ? countSources(path, options) === 0 : path !== '-';
+	return showsList ? options : {...options, loop: options.given.loop};
 }
 
-export function checkSource(path: string | undefined, flags: Flags): void {
-	const count = countSources(path, flags);
-	if (count > 1 || (count === 0 && !flags.captions)) {
+export function checkSource(path: string | undefined, options: Options): void {
+	const count = countSources(path, options);
+	if (count > 1 || (count === 0 && !options.captions)) {
 		throw new UsageError(
 			'drive needs one thing to show: --to TEXT, a PLAYLIST, - for standard input, --clock or --test-pattern. Only - and --clock can be combined.',
 		);
 	}
 
-	const choosing = choosingFlagOf(flags);
+	const choosing = choosingFlagOf(options);
 	if (choosing && path === undefined)
 		throw new UsageError(`${choosing} is for a playlist, or for lines from standard input`);
-	if (flags.latest && path !== '-')
+	if (options.latest && path !== '-')
 		throw new UsageError('--latest is for lines from standard input: "caption drive - --latest"');
-	if (flags.loop && (path === '-' || flags.clock))
+	if (options.loop && (path === '-' || options.clock))
 		throw new UsageError('--loop is for a playlist file, --to or --test-pattern');
-	if (path === '-' && readsStandardInput(flags))
+	if (path === '-' && readsStandardInput(options))
 		throw new UsageError('only the captions can be standard input');
 }
 
@@ -81,17 +81,17 @@ function prepareCaption({sign, lettering}: SignSetup, text: string, isLoop?: boo
 	};
 }
 
-function prepareClock(setup: SignSetup, {clockFormat}: Flags): Clock {
+function prepareClock(setup: SignSetup, {clockFormat}: Options): Clock {
 	return at(flagPlace(clockFormat === undefined ? 'clock' : 'clockFormat'), () =>
 		createClock(setup, clockFormat ?? defaultClockFormat, timeLanguage(process.env)),
 	);
 }
 
-function prepareFeed({lettering}: SignSetup, flags: Flags, clock: Clock | undefined): Prepared {
-	const template = templateOf(fieldChoiceOf(flags), lettering);
+function prepareFeed({lettering}: SignSetup, options: Options, clock: Clock | undefined): Prepared {
+	const template = templateOf(fieldChoiceOf(options), lettering);
 	const show = async (schedule: Schedule): Promise<void> => {
 		const {driver, notify} = schedule.options;
-		const inbox = new Inbox(createLineReader(schedule.options, template, notify), flags.latest);
+		const inbox = new Inbox(createLineReader(schedule.options, template, notify), options.latest);
 		void inbox.fill(process.stdin, {dropsPages: template !== undefined}).then(() => {
 			driver.giveUpAfter(finitePatience);
 		});
@@ -109,20 +109,20 @@ function prepareFeed({lettering}: SignSetup, flags: Flags, clock: Clock | undefi
 export async function prepare(
 	path: string | undefined,
 	setup: SignSetup,
-	flags: Flags,
+	options: Options,
 ): Promise<Prepared> {
-	if (flags.clock || flags.quietHours) checkTimeZone();
-	if (flags.to !== undefined) return prepareCaption(setup, flags.to, flags.loop);
+	if (options.clock || options.quietHours) checkTimeZone();
+	if (options.to !== undefined) return prepareCaption(setup, options.to, options.loop);
 
-	const clock = flags.clock ? prepareClock(setup, flags) : undefined;
-	if (path === '-') return prepareFeed(setup, flags, clock);
-	if (path !== undefined || countSources(path, flags) === 0)
-		return preparePlaylist(path, setup, flags);
+	const clock = options.clock ? prepareClock(setup, options) : undefined;
+	if (path === '-') return prepareFeed(setup, options, clock);
+	if (path !== undefined || countSources(path, options) === 0)
+		return preparePlaylist(path, setup, options);
 	if (clock) return {show: (schedule) => runFeed(schedule, {clock})};
 
 	const pictures = at(flagPlace('testPattern'), () =>
-		testPattern(setup.sign, addressesOf(setup.sign, flags)),
+		testPattern(setup.sign, addressesOf(setup.sign, options)),
 	);
 	const composers = pictures.map((picture) => () => picture);
-	return {show: (schedule) => showInTurn(schedule, composers, patternDwell, flags.loop)};
+	return {show: (schedule) => showInTurn(schedule, composers, patternDwell, options.loop)};
 }

@@ -13,43 +13,44 @@ import {parseAddresses, type Addresses} from '../../drive/protocols/addresses.js
 import {controllersOf} from '../../drive/protocols/controllers.js';
 import {protocols} from '../../drive/protocols/protocols.js';
 import {sourceName} from '../../formats/files/read.js';
-import {hasPort, type Flags} from '../command-line/flags.js';
+import {hasPort} from '../command-line/flags.js';
+import type {Options} from '../command-line/options.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 
-export function addressesOf(sign: Size, {addresses, protocol}: Flags): Addresses | undefined {
+export function addressesOf(sign: Size, {addresses, protocol}: Options): Addresses | undefined {
 	if (addresses !== undefined) return parseAddresses(addresses);
 	return protocol && protocols[protocol].defaultAddresses(sign);
 }
 
 /** Where a fault in the wiring was given: by a flag, or by the sign file. */
-function wiringPlace({addresses, sign, fromSignFile}: Flags): Place {
+function wiringPlace({addresses, sign, given}: Options): Place {
 	const name = addresses === undefined ? 'protocol' : 'addresses';
-	return fromSignFile?.includes(name) ? {source: sourceName(sign!)} : flagPlace(name);
+	return given[name] === undefined ? {source: sourceName(sign!)} : flagPlace(name);
 }
 
 /** For a preview, which has no port. It should still find a fault in the addresses. */
-export function checkAddresses(sign: Size, flags: Flags): void {
-	const {addresses, protocol} = flags;
+export function checkAddresses(sign: Size, options: Options): void {
+	const {addresses, protocol} = options;
 	if (addresses === undefined) return;
-	at(wiringPlace(flags), () => {
+	at(wiringPlace(options), () => {
 		const wiring = {addresses: parseAddresses(addresses)};
 		if (protocol) protocols[protocol].encode(blankBitmap(sign.rows, sign.columns), wiring);
 		else controllersOf(sign, wiring.addresses);
 	});
 }
 
-function connectionOf(sign: Size, flags: Flags): Connection {
-	const {port = '', protocol, upsideDown, baud} = flags;
+function connectionOf(sign: Size, options: Options): Connection {
+	const {port = '', protocol, upsideDown, baud} = options;
 	if (!protocol)
 		throw new UsageError(`--port needs --protocol ${listed(Object.keys(protocols), 'or')}`);
 
-	return at(wiringPlace(flags), () =>
+	return at(wiringPlace(options), () =>
 		planConnection(
 			sign,
 			parsePort(port),
 			protocols[protocol],
-			{addresses: addressesOf(sign, flags), upsideDown},
+			{addresses: addressesOf(sign, options), upsideDown},
 			baud,
 		),
 	);
@@ -59,16 +60,17 @@ function connectionOf(sign: Size, flags: Flags): Connection {
 export async function openDriver(
 	sign: Sign,
 	from: DrawnLayout | undefined,
-	flags: Flags,
+	options: Options,
 	notify: (message: string) => void,
 	{isUnattended = false} = {},
 ): Promise<Driver> {
-	const connection = hasPort(flags) ? connectionOf(sign, flags) : undefined;
-	if (!connection) checkAddresses(sign, flags);
-	const needsDefault = flags.state === undefined && connection && connection.port.kind !== 'output';
+	const connection = hasPort(options) ? connectionOf(sign, options) : undefined;
+	if (!connection) checkAddresses(sign, options);
+	const needsDefault =
+		options.state === undefined && connection && connection.port.kind !== 'output';
 	const path = needsDefault
 		? await defaultStatePath(connection.port.name, connection.addresses)
-		: flags.state;
+		: options.state;
 	if (needsDefault && path === undefined)
 		notify(
 			'there is no home folder, so the next run will not know what the sign shows; give --state FILE',
@@ -85,7 +87,7 @@ export async function openDriver(
 	const driver = new Driver({connection, memory, needsFirstAnswer});
 	driver.listen(
 		linkNotices((words) => {
-			notify(`${flags.port!}: ${words}`);
+			notify(`${options.port!}: ${words}`);
 		}),
 	);
 	await driver.open();

@@ -13,7 +13,7 @@ import type {PlaylistEntry} from '../../formats/playlist.js';
 import {looksLikeAnyTable} from '../../formats/tables/captions.js';
 import {isChosen} from '../../formats/tables/choice.js';
 import {warn} from '../../ui/terminal/notices.js';
-import type {Flags} from '../command-line/flags.js';
+import type {Options} from '../command-line/options.js';
 import {noteStandIns} from './problem.js';
 
 export interface PlaylistFile {
@@ -21,6 +21,8 @@ export interface PlaylistFile {
 	readonly entries: readonly PlaylistEntry[];
 	/** Doubts about how it was read. */
 	readonly notices: readonly string[];
+	/** Whether it is a sign file. */
+	readonly isWork?: boolean;
 }
 
 const mostNamed = {faults: 10, tooLong: 3};
@@ -61,11 +63,11 @@ function refusal(
 /** Whether a file that was read as plain lines is probably a table. */
 export function seemsToBeTable(
 	{entries}: PlaylistFile,
-	flags: Flags,
+	options: Options,
 	isTable = looksLikeAnyTable,
 ): boolean {
 	return (
-		entries[0]!.row === undefined && !isChosen(flags) && isTable(entries.map(({text}) => text))
+		entries[0]!.row === undefined && !isChosen(options) && isTable(entries.map(({text}) => text))
 	);
 }
 
@@ -73,11 +75,11 @@ export function seemsToBeTable(
 export function fitCaptions(
 	{sign, lettering}: SignSetup,
 	file: PlaylistFile,
-	flags: Flags,
+	options: Options,
 ): Caption[] {
-	const {wrap, reorder} = flags;
+	const {wrap, reorder} = options;
 	const {source, entries} = file;
-	if (seemsToBeTable(file, flags))
+	if (seemsToBeTable(file, options))
 		warn(
 			`${source}: this looks like a table; to pick from it, give --fields and the names of the fields to show`,
 		);

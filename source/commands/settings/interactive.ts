@@ -12,7 +12,8 @@ import {
 	terminalSize,
 } from '../../ui/terminal/capabilities.js';
 import {defaults} from '../command-line/flag-table.js';
-import {flagsIn, hasPort, type Flags} from '../command-line/flags.js';
+import {flagsIn, hasPort} from '../command-line/flags.js';
+import type {Options} from '../command-line/options.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {readsStandardInput} from './fonts.js';
 
@@ -20,15 +21,15 @@ export function requireTerminal(
 	what: string,
 	alternative: string,
 	path: string | undefined,
-	flags: Flags,
+	options: Options,
 ): void {
 	if (!process.stdin.isTTY || !hasTerminal()) {
 		throw new UsageError(`${what} needs a terminal; in a script or a pipe, use "${alternative}"`);
 	}
 
-	if (flags.port === '-')
+	if (options.port === '-')
 		throw new UsageError(`${what} needs standard output for its screen; use "caption drive"`);
-	if (path === '-' || readsStandardInput(flags)) {
+	if (path === '-' || readsStandardInput(options)) {
 		throw new UsageError(`${what} needs standard input for its keys; name a file`);
 	}
 }
@@ -40,17 +41,17 @@ export function columnsOnScreen(): number {
 }
 
 /** A sign that the user has not chosen may grow to show its captions. */
-export function choosesSign(flags: Flags): boolean {
-	const {sign, width, height, font, lines, stuck} = flags;
-	return hasPort(flags) || (sign ?? width ?? height ?? font ?? lines ?? stuck) !== undefined;
+export function choosesSign(options: Options): boolean {
+	const {sign, width, height, font, lines, stuck} = options;
+	return hasPort(options) || (sign ?? width ?? height ?? font ?? lines ?? stuck) !== undefined;
 }
 
-export function choosesSpacing(flags: Flags): boolean {
-	return flagsIn('spacing').some((name) => flags[name] !== undefined);
+export function choosesSpacing(options: Options): boolean {
+	return flagsIn('spacing').some((name) => options[name] !== undefined);
 }
 
 /** Whether the ordinary sign starts from our dots. A caption without spacings stands in each sign's own alignment. */
-export function startsFromSameDots({from, fromSpacings}: Flags): boolean {
+export function startsFromSameDots({from, fromSpacings}: Options): boolean {
 	return from === undefined || fromSpacings !== undefined;
 }
 
@@ -58,7 +59,7 @@ export function displaySetup({
 	flipEnergy = defaultFlipEnergy,
 	animation = true,
 	speed = 1,
-}: Flags): Display {
+}: Options): Display {
 	return {
 		flipEnergy,
 		isAnimated: animation,

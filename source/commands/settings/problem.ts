@@ -10,7 +10,8 @@ import {parseProblemFile, type ProblemFile} from '../../formats/problem.js';
 import {parseSpacings} from '../../formats/spacings.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {warn} from '../../ui/terminal/notices.js';
-import type {FlagName, Flags} from '../command-line/flags.js';
+import type {FlagName} from '../command-line/flags.js';
+import type {Options} from '../command-line/options.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {loadSetup, type SignChooser} from './setup.js';
@@ -32,7 +33,7 @@ export function noteStandIns(found: ReadonlyMap<string, string>, source = 'capti
 
 export function startingLayout(
 	{sign, lettering}: SignSetup,
-	{from, fromSpacings}: Flags,
+	{from, fromSpacings}: Options,
 	inFile?: SpacedText,
 	places: {readonly from?: Place; readonly spacings?: Place} = {},
 ): TypesetLayout {
@@ -50,7 +51,7 @@ export function startingLayout(
 
 export async function loadProblem(
 	path: string | undefined,
-	flags: Flags,
+	options: Options,
 	chooseSign?: SignChooser,
 ): Promise<LoadedProblem> {
 	const parse = (bytes: Uint8Array): ProblemFile => {
@@ -59,9 +60,9 @@ export async function loadProblem(
 	};
 
 	const file = path === undefined ? undefined : await readInput(path, parse, 'problem');
-	const setup = await loadSetup(flags, chooseSign, file);
+	const setup = await loadSetup(options, chooseSign, file);
 	const placeOf = (part: keyof ProblemFile['places'], ...names: FlagName[]): Place => {
-		const given = names.find((name) => flags[name] !== undefined);
+		const given = names.find((name) => options[name] !== undefined);
 		return given || path === undefined
 			? flagPlace(given ?? names[0]!)
 			: {source: sourceName(path), ...file?.places[part]};
@@ -71,13 +72,13 @@ export async function loadProblem(
 		from: placeOf('from', 'from'),
 		spacings: placeOf('spacings', 'fromSpacings', 'from'),
 	};
-	const from = draw(setup.sign, startingLayout(setup, flags, file?.from, places));
+	const from = draw(setup.sign, startingLayout(setup, options, file?.from, places));
 
 	return {
 		...setup,
 		from,
 
-		to: flags.to ?? file?.to ?? '',
+		to: options.to ?? file?.to ?? '',
 		toPlace: placeOf('to', 'to'),
 	};
 }

@@ -6,15 +6,16 @@ import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Driver} from '../../drive/driver.js';
 import {parseQuietHours, timeOfDay} from '../../drive/quiet-hours.js';
 import {warn} from '../../ui/terminal/notices.js';
-import {hasPort, type Flags} from '../command-line/flags.js';
+import {hasPort} from '../command-line/flags.js';
+import type {Options} from '../command-line/options.js';
 
-export function fixedLayoutOf({layout}: Flags): Alignment | undefined {
+export function fixedLayoutOf({layout}: Options): Alignment | undefined {
 	return layout === 'optimal' ? undefined : layout;
 }
 
 /** The simulator flips a real sign whenever it is told to. */
-export function quietHoursWarning(flags: Flags): string | undefined {
-	const hours = hasPort(flags) ? parseQuietHours(flags.quietHours ?? '') : undefined;
+export function quietHoursWarning(options: Options): string | undefined {
+	const hours = hasPort(options) ? parseQuietHours(options.quietHours ?? '') : undefined;
 	return (
 		hours &&
 		`This flips the real sign even in its quiet hours, ${timeOfDay(hours.start)} to ${timeOfDay(hours.end)}.`
@@ -32,25 +33,25 @@ function describeMissed({missed, isBehind, trouble = 'the link is lost'}: Driver
 export async function withRealSign(
 	sign: Sign,
 	from: DrawnLayout | undefined,
-	flags: Flags,
+	options: Options,
 	work: (driver?: Driver) => Promise<void>,
 ): Promise<void> {
 	// The simulator may have saved another size than the addresses are for, and its work must still open.
-	if (!hasPort(flags) && (flags.addresses === undefined || flags.simulator)) return work();
+	if (!hasPort(options) && (options.addresses === undefined || options.simulator)) return work();
 
 	const {checkAddresses, openDriver} = await import('./connect.js');
-	if (!hasPort(flags)) {
-		checkAddresses(sign, flags);
+	if (!hasPort(options)) {
+		checkAddresses(sign, options);
 		return work();
 	}
 
-	const warning = quietHoursWarning(flags);
+	const warning = quietHoursWarning(options);
 	if (warning) warn(warning);
-	const driver = await openDriver(sign, from, flags, warn);
+	const driver = await openDriver(sign, from, options, warn);
 	try {
 		await work(driver);
 	} finally {
 		await driver.close();
-		if (driver.missed > 0) warn(`${flags.port!}: ${describeMissed(driver)}`);
+		if (driver.missed > 0) warn(`${options.port!}: ${describeMissed(driver)}`);
 	}
 }

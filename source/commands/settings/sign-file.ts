@@ -1,201 +1,184 @@
 // A sign file: a JSON object of the flags that describe one sign, by their names in camel case.
-import {dirname, resolve} from 'node:path';
-import {at, attempt, checkAll, InputError, naming, prefixed} from '../../core/base/errors.js';
+import {dirname, isAbsolute, join, resolve} from 'node:path';
+import * as v from 'valibot';
+import {at, checkAll, InputError} from '../../core/base/errors.js';
 import {checkLimit} from '../../core/base/limits.js';
-import type {StuckDots} from '../../core/dots/sign.js';
-import {alignChoiceOf} from '../../core/typesetting/alignment.js';
 import {isPortPath} from '../../drive/links/port.js';
 import {decodeText, type Content} from '../../formats/decode.js';
-import {parseEntries} from '../../formats/entries.js';
+import {entryAsJson, entryList} from '../../formats/entries.js';
 import {bundled, isFile, locate} from '../../formats/files/bundled.js';
-import {readInput, sourceName, stampOf} from '../../formats/files/read.js';
-import {checkVersion, isJsonObject, lineAt, parseJsonObject, tokensOf} from '../../formats/json.js';
-import {unknownKey} from '../../formats/misspelling.js';
-import {parseStuck} from '../../formats/stuck.js';
-import type {Command} from '../command-line/catalogue.js';
-import {flagDefinitions} from '../command-line/flag-table.js';
+import {portablePath} from '../../formats/files/portable-path.js';
+import {readInput} from '../../formats/files/read.js';
 import {
+	checkVersion,
+	lineAt,
+	parseJsonObject,
+	tokensOf,
+	withControlsEscaped,
+} from '../../formats/json.js';
+import {unknownKey} from '../../formats/misspelling.js';
+import {
+	savedSimulator,
+	simulatorAsJson,
+	stuckAsJson,
+	stuckPicture,
+	type SavedSimulator,
+} from '../../formats/saved-simulator.js';
+import {checking, isOn, listOf, objectOf, parseKey, reading, text} from '../../formats/schema.js';
+import {
+	definitionOf,
 	flagsIn,
-	pickFlags,
 	savedFlags,
 	type FlagName,
 	type Flags,
 	type FontName,
-	type ZoneFlags,
 } from '../command-line/flags.js';
+import {signFileKeys, type SavedZone, type SignFile} from '../command-line/options.js';
 import {checkValue, parseFontNames, parseValue} from '../command-line/value.js';
 
-export const signFileVersion = 1;
+const signFileVersion = 1;
 
-const allKeys = [...savedFlags, 'zones', 'captions', 'simulator', 'version'];
-/** A file with more keys than this must have an unknown one, so the rest need not be read. */
-const mostKeys = allKeys.length + 1;
-const zoneKeys: FlagName[] = ['width', 'height', 'font', 'lines', ...flagsIn('spacing')];
+type Schema<Output> = v.GenericSchema<unknown, Output>;
+type Schemas<Keys> = {readonly [Key in keyof Keys]-?: Schema<Keys[Key]>};
 
-function fontNamesOf(value: unknown, folder: string): FontName[] {
+function fontSchema(folder: string): Schema<FontName[]> {
+	const wanted = 'a name in quotes, or a list such as ["bold", "7-row"]';
 	const fault = (words: string): InputError => new InputError(`"font" ${words}`);
-	const names: unknown =
-		typeof value === 'string' || typeof value === 'number'
-			? parseFontNames(String(value).trim(), fault, folder)
-			: value;
-	if (!Array.isArray(names) || names.length === 0 || names.some((name) => typeof name !== 'string'))
-		throw fault('needs a name in quotes, or a list such as ["bold", "7-row"]');
-
-	checkLimit('fonts', names.length);
+	const inOneText = v.pipe(
+		v.union([v.string(), v.number()], wanted),
+		reading((names) => parseFontNames(String(names).trim(), fault, folder)),
+	);
 	// A bundled font's name stays a name, unless a file beside the sign file has it.
-	return (names as string[]).map((name) => {
+	const located = (name: string): FontName => {
 		const path = resolve(folder, name);
 		return {name, path: Object.hasOwn(bundled.font, name) && !isFile(path) ? name : path};
-	});
+	};
+
+	return v.pipe(
+		v.lazy((value) => (Array.isArray(value) ? listOf(text) : inOneText)),
+		v.check((names) => names.length > 0, wanted),
+		checking((names: readonly string[]) => checkLimit('fonts', names.length)),
+		v.transform((names) => names.map(located)),
+	);
 }
 
-/** Paths are relative to the file. */
-function flagValue(key: FlagName, value: unknown, folder: string): unknown {
-	const {kind, usage} = flagDefinitions[key];
-	if (kind === 'fonts') return fontNamesOf(value, folder);
-	if (kind === 'switch') {
-		if (typeof value === 'boolean') return value;
-		throw new InputError(`"${key}" needs true or false, without quotes`);
-	}
+/** A flag's value is read as it is on the command line. Paths are relative to the file. */
+function flagSchema(name: FlagName, folder: string): Schema<unknown> {
+	const {kind, usage} = definitionOf(name);
+	if (kind === 'fonts') return fontSchema(folder);
+	if (kind === 'switch') return isOn;
 
-	if (typeof value !== 'string' && typeof value !== 'number')
-		throw new InputError(`"${key}" needs a number, or text in quotes, as for ${usage}`);
-
-	const text = String(value).trim();
-	const converted = parseValue(key, text, (fault) => new InputError(`"${key}" ${fault}`));
-	checkValue(key, converted);
-	const isPath = key === 'state' || key === 'stuck' || (key === 'port' && isPortPath(text));
-	return isPath ? resolve(folder, text) : converted;
+	return v.pipe(
+		v.union([v.string(), v.number()], `a number, or text in quotes, as for ${usage}`),
+		reading((written) => {
+			const words = String(written).trim();
+			const value = parseValue(name, words, (fault) => new InputError(`"${name}" ${fault}`));
+			checkValue(name, value);
+			const isPath = name === 'state' || name === 'stuck' || (name === 'port' && isPortPath(words));
+			return isPath ? resolve(folder, words) : value;
+		}),
+	);
 }
 
-function zoneValue(name: string, value: unknown, folder: string): unknown {
-	const key = zoneKeys.find((known) => known === name);
-	if (key) return flagValue(key, value, folder);
-	if (name !== 'left' && name !== 'top') throw unknownKey(name, ['left', 'top', ...zoneKeys]);
-	if (['number', 'string'].includes(typeof value) && /^\d{1,9}$/.test(String(value)))
-		return Number(value);
-	throw new InputError(`"${name}" needs a whole number, 0 or more`);
+function flagSchemas<Name extends FlagName>(
+	names: readonly Name[],
+	folder: string,
+): Schemas<Pick<Flags, Name>> {
+	const entries = names.map((name) => [name, v.optional(flagSchema(name, folder))]);
+	return Object.fromEntries(entries) as Schemas<Pick<Flags, Name>>;
 }
 
-function zonesOf(value: unknown, folder: string): ZoneFlags[] {
-	if (!Array.isArray(value) || !value.every(isJsonObject))
-		throw new InputError('"zones" needs a list of objects, such as [{"width": 24}, {"left": 26}]');
+function zoneSchema(folder: string): Schema<SavedZone> {
+	const wanted = 'a whole number, 0 or more';
+	const place = v.optional(
+		v.pipe(
+			v.union([v.string(), v.number()], wanted),
+			v.toString(),
+			v.regex(/^\d{1,9}$/, wanted),
+			v.toNumber(),
+		),
+	);
+	const flags = flagSchemas(['width', 'height', 'font', 'lines', ...flagsIn('spacing')], folder);
+	return objectOf({left: place, top: place, ...flags}, 'an object, such as {"left": 26}');
+}
 
-	checkLimit('zones', value.length);
-	return value.map((zone, index) => {
-		const entries = naming(`zone ${index + 1}`, () =>
-			Object.entries(zone).map(([name, own]) => [name, zoneValue(name, own, folder)] as const),
-		);
-		return Object.fromEntries(entries);
-	});
+function withTableIn(folder: string, saved: SavedSimulator): SavedSimulator {
+	const {table} = saved;
+	return !table || isAbsolute(table.path)
+		? saved
+		: {...saved, table: {...table, path: join(folder, table.path)}};
+}
+
+/** The schema of each key. */
+function keySchemas(folder: string): Schemas<SignFile> {
+	const flags = flagSchemas(savedFlags, folder);
+	return {
+		...flags,
+		stuck: v.lazy((value) => (Array.isArray(value) ? stuckPicture : flags.stuck)),
+		zones: listOf(
+			zoneSchema(folder),
+			'a list of objects, such as [{"width": 24}, {"left": 26}]',
+			'zones',
+		),
+		captions: entryList,
+		simulator: v.pipe(
+			savedSimulator,
+			v.transform((saved) => withTableIn(folder, saved)),
+		),
+	};
 }
 
 /** The first index of each string at the top level of the JSON. Strings inside zones are left out. */
-function keyStarts(text: string): Map<string, number> {
-	const outer = [...tokensOf(text)].filter(({depth}) => depth === 1);
+function keyStarts(json: string): Map<string, number> {
+	const outer = [...tokensOf(json)].filter(({depth}) => depth === 1);
 	return new Map(outer.reverse().map((token) => [token.text, token.index]));
 }
 
-function stringsOf(key: string, value: unknown, example: string): string[] {
-	if (!Array.isArray(value)) throw new InputError(`"${key}" needs a list, such as ${example}`);
-	const stray = value.findIndex((item) => typeof item !== 'string');
-	if (stray !== -1) throw new InputError(`"${key}": item ${stray + 1} needs text in quotes`);
-	return value as string[];
-}
+/** `name` is that of the file. Each key is checked by itself, so that one run reports all faults with their lines. */
+export function parseSignFile(content: Content, name: string): SignFile {
+	const schemas: Record<string, Schema<unknown>> = keySchemas(dirname(locate(name, 'sign')));
+	const json = decodeText(content);
+	const {version = signFileVersion, ...values} = parseJsonObject(json);
+	checkVersion(version, signFileVersion);
 
-function stuckDotsIn(value: unknown): StuckDots {
-	const stuck = attempt(() => parseStuck(stringsOf('stuck', value, '["..o.", "...."]').join('\n')));
-	if (!(stuck instanceof InputError)) return stuck;
-	throw stuck.line === undefined ? stuck : prefixed(`"stuck": row ${stuck.line}`, stuck);
-}
-
-/** `name` is that of the file, whose paths are relative to its folder. */
-export async function parseSignFile(content: Content, name: string): Promise<Flags> {
-	const folder = dirname(locate(name, 'sign'));
-	const [text, {version: found = signFileVersion, ...values}] = at(
-		{source: sourceName(name)},
-		() => {
-			const decoded = decodeText(content);
-			return [decoded, parseJsonObject(decoded)] as const;
-		},
+	const starts = keyStarts(json);
+	// A file with more keys than there are must have an unknown one, so the rest need not be read.
+	const entries = Object.entries(values).slice(0, signFileKeys.length + 1);
+	const parsed = checkAll(entries, ([key, value]) =>
+		at({line: lineAt(json, starts.get(JSON.stringify(key)) ?? 0)}, () => {
+			if (!Object.hasOwn(schemas, key)) throw unknownKey(key, signFileKeys);
+			return [key, parseKey(key, schemas[key]!, value)] as const;
+		}),
 	);
-	// Its schema takes a while to load, and most sign files have no such key.
-	const saved =
-		'simulator' in values ? await import('../../formats/saved-simulator.js') : undefined;
+	return Object.fromEntries(parsed);
+}
 
-	const flagsOf = (key: string, value: unknown): Flags => {
-		if (key === 'zones') return {zones: zonesOf(value, folder)};
-		if (key === 'captions') return {captions: parseEntries(value)};
-		if (key === 'simulator') return {simulator: saved!.parseSavedSimulator(value)};
-		if (key === 'stuck' && Array.isArray(value))
-			return {stuck: name, stuckDots: stuckDotsIn(value)};
-		const flag = savedFlags.find((known) => known === key);
-		if (!flag) throw unknownKey(key, allKeys);
-		return {[flag]: flagValue(flag, value, folder)};
-	};
+export function readSignFile(name: string): Promise<SignFile> {
+	return readInput(name, (bytes) => parseSignFile(bytes, name), 'sign');
+}
 
-	return at({source: sourceName(name)}, () => {
-		checkVersion(found, signFileVersion);
-		const starts = keyStarts(text);
-		const parts = checkAll(Object.entries(values).slice(0, mostKeys), ([key, value]) =>
-			at({line: lineAt(text, starts.get(JSON.stringify(key)) ?? 0)}, () => flagsOf(key, value)),
-		);
-		return Object.assign({}, ...parts) as Flags;
+/** A sign file's numbers have no exponent, which JSON would give to a very small one. */
+function withPlainNumbers(keys: object): object {
+	const plain = (value: unknown): unknown =>
+		typeof value === 'number' && String(value).includes('e') ? value.toFixed(9) : value;
+	return Object.fromEntries(Object.entries(keys).map(([key, value]) => [key, plain(value)]));
+}
+
+/** The text of a sign file in this folder. `keptKeys` are those of the file that it replaces, as they were written. */
+export function formatSignFile(file: SignFile, folder: string, keptKeys: object = {}): string {
+	const {font, zones, stuck, state, captions, simulator: saved} = file;
+	const namesOf = (fonts: typeof font): string[] | undefined => fonts?.map(({name}) => name);
+	const table = saved?.table && {...saved.table, path: portablePath(folder, saved.table.path)};
+	const json = withPlainNumbers({
+		version: signFileVersion,
+		...file,
+		font: namesOf(font),
+		zones: zones?.map((zone) => ({...zone, font: namesOf(zone.font)})),
+		stuck: typeof stuck === 'string' ? portablePath(folder, stuck) : stuck && stuckAsJson(stuck),
+		state: state && portablePath(folder, state),
+		...keptKeys,
+		captions: captions?.map(entryAsJson),
+		simulator: saved && simulatorAsJson({...saved, table}),
 	});
-}
-
-export async function readSignFile(name: string): Promise<Flags> {
-	return parseSignFile(await readInput(name, (bytes) => bytes, 'sign'), name);
-}
-
-/** Whether a text is a JSON object with mostly the keys of a sign file. One with a misspelt key still counts. */
-export function looksLikeSignFile(text: string): boolean {
-	const object = text.trimStart().startsWith('{') && attempt(() => parseJsonObject(text));
-	if (!object || object instanceof InputError) return false;
-	const names = Object.keys(object);
-	const known = names.filter((name) => allKeys.includes(name));
-	return known.length > names.length / 2;
-}
-
-/** `--even` replaces the file's own gap limits. A zone that is not even keeps them. */
-function underEven({maxGap, wordGap, zones, ...rest}: Flags): Flags {
-	const kept = pickFlags({maxGap, wordGap}, ['maxGap', 'wordGap']);
-	return {...rest, zones: zones?.map((zone) => (zone.even === false ? {...kept, ...zone} : zone))};
-}
-
-/** A command uses each of these keys if it takes the flag named here. For example, `--port` brings the quiet hours. */
-const usedWith: Partial<Record<string, FlagName>> = {
-	zones: 'lines',
-	quietHours: 'port',
-	stuckDots: 'stuck',
-	captions: 'loop',
-};
-
-/** The flags, over those keys of their sign file that the command has a use for. */
-export async function withSignFile(command: Command, flags: Flags): Promise<Flags> {
-	const {sign} = flags;
-	if (sign === undefined) return flags;
-
-	const signStamp = stampOf(sign);
-	let described = await readSignFile(sign);
-	if (flags.stuck !== undefined) described = {...described, stuckDots: undefined};
-	// A lap cannot start from a given caption.
-	if (flags.from !== undefined) described = {...described, loop: undefined};
-	if (flags.even) described = underEven(described);
-	// The file's drift is meant for the file's alignment.
-	if (flags.align && flags.align !== alignChoiceOf(described))
-		described = {...described, drift: undefined};
-
-	const isUsed = ([key, value]: [string, unknown]): boolean =>
-		// The simulator saves the keys that it has no use for, too.
-		command.name === '' ||
-		(command.flags.includes(usedWith[key] ?? (key as FlagName)) &&
-			!(key === 'dwell' && value === 0 && command.name === 'plan'));
-	const used = Object.fromEntries(Object.entries(described).filter(isUsed));
-	return {
-		...used,
-		...flags,
-		signStamp,
-		fromSignFile: Object.keys(used).filter((key) => !(key in flags)),
-	};
+	return `${withControlsEscaped(JSON.stringify(json, undefined, '\t'))}\n`;
 }

@@ -1,6 +1,8 @@
 // Someone else may have written a sign file, so the user is asked before its port is opened.
+import process from 'node:process';
 import {createInterface} from 'node:readline';
 import {printable} from '../../core/base/text.js';
+import {hasUnaskedPort, type Options} from '../command-line/options.js';
 
 async function answerTo(question: string): Promise<string> {
 	process.stdout.write(question);
@@ -14,10 +16,11 @@ async function answerTo(question: string): Promise<string> {
 	}
 }
 
-/** Whether the user lets us open the port that this file names. */
-export async function mayOpenPort(path: string, port: string): Promise<boolean> {
+/** The options without the port of their sign file, unless the user lets us open it. `name` is what the user calls that file. */
+export async function withPortIfAgreed(options: Options, name = options.sign): Promise<Options> {
+	if (!hasUnaskedPort(options)) return options;
 	const answer = await answerTo(
-		printable(`${path} names the port ${port}. Send to that sign? [y/N] `),
+		printable(`${name!} names the port ${options.port!}. Send to that sign? [y/N] `),
 	);
-	return /^y(es)?$/i.test(answer.trim());
+	return /^y(es)?$/i.test(answer.trim()) ? options : {...options, port: undefined};
 }

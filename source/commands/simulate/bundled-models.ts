@@ -1,15 +1,16 @@
+import {pick} from '../../core/base/lists.js';
 import type {Font} from '../../core/fonts/font.js';
 import {bundled, descriptions, packagePath} from '../../formats/files/bundled.js';
 import type {SignModel} from '../../simulator/model/document.js';
-import {pickFlags, type Flags} from '../command-line/flags.js';
+import type {SignFile} from '../command-line/options.js';
 import {spacingRulesOf} from '../settings/setup.js';
 import {readSignFile} from '../settings/sign-file.js';
-import {keptKeys} from './work/work-file.js';
+import {keptKeys} from './work/document-file.js';
 
 /** The bundled signs. They take their fonts from those that have been read, so that the first frame need not wait. */
 export async function bundledModelsWith(
 	fonts: readonly Font[],
-	{proportional}: Flags,
+	{proportional}: SignFile,
 ): Promise<SignModel[]> {
 	const names = Object.keys(bundled.sign) as (keyof typeof bundled.sign)[];
 	return Promise.all(
@@ -28,7 +29,7 @@ export async function bundledModelsWith(
 				lettering,
 				hasFixedHeight: true,
 				hasChosenSpacing: true,
-				otherSettings: pickFlags({...flags, proportional}, ['proportional', ...keptKeys]),
+				otherSettings: pick({...flags, proportional}, ['proportional', ...keptKeys]),
 				wrap: flags.wrap,
 			};
 		}),

@@ -2,18 +2,20 @@
 import process from 'node:process';
 import type {Driver} from '../../drive/driver.js';
 import {isFile} from '../../formats/files/bundled.js';
+import {Refusal} from '../../simulator/model/bindings.js';
 import {handleRequest, type RequestHandlers} from '../../simulator/model/requests.js';
 import type {Outcome, State} from '../../simulator/model/state.js';
 import {offerDrop, pasteNoFile} from '../../simulator/modes/paste.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
 import type {Store} from '../../ui/program/store.js';
 import {kindOf} from './files/file-kind.js';
-import {openAnyFile, openFont, openList} from './files/file-opener.js';
+import {openAnyFile, openFont, openList, openSign} from './files/file-opener.js';
 import {FileWatcher} from './files/file-watcher.js';
 import {faultOfDrop, namesIn, pathIn} from './files/paths.js';
 import {Saver} from './files/saver.js';
 import {followWithSign} from './sign-follower.js';
 import {apply, applyLater, type Update} from './updates.js';
+import {offerUnsavedWork} from './work/kept-origin.js';
 import {isUnsavedWorkName, unsavedWorkNamed, unsavedWorkOffers} from './work/unsaved-work.js';
 import {WorkKeeper} from './work/work-keeper.js';
 import {Planner} from './workers/planner.js';
@@ -38,15 +40,31 @@ function handlersFor(store: Store<State>, saver: Saver, keeper: WorkKeeper): Req
 		void applyLater(store, () => read(store.current()));
 	};
 
-	const unsavedPathOf = (name: string): string | undefined =>
-		isUnsavedWorkName(name) ? unsavedWorkNamed(name, keeper.folder, keeper.presentPath) : undefined;
+	const openNamed = async (state: State, name: string): Promise<Update> => {
+		if (isUnsavedWorkName(name))
+			return openSign(state, unsavedWorkNamed(name, keeper.folder, keeper.presentPath), {
+				isKept: true,
+			});
+
+		const path = pathIn(name);
+		const update = await openAnyFile(state, path);
+		return (now) => {
+			const opened = update(now);
+			return opened instanceof Refusal
+				? opened
+				: offerUnsavedWork(opened, path, keeper.folder, keeper.presentPath);
+		};
+	};
 
 	return {
 		'open font'({path}) {
 			open((state) => openFont(state, pathIn(path)));
 		},
 		'open file'({path}) {
-			open((state) => openAnyFile(state, pathIn(path), unsavedPathOf(path)));
+			open((state) => openNamed(state, path));
+		},
+		'open unsaved work'({path}) {
+			open((state) => openSign(state, path, {isKept: true}));
 		},
 		'open fields'({path, choice}) {
 			open((state) => openList(state, path, choice));

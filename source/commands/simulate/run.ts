@@ -2,61 +2,57 @@ import {quoted} from '../../core/base/text.js';
 import type {FileKind} from '../../formats/files/bundled.js';
 import {isChosen} from '../../formats/tables/choice.js';
 import {offerFields, withList} from '../../simulator/actions/open-list.js';
-import {withoutWorkFile} from '../../simulator/model/document.js';
 import type {State} from '../../simulator/model/state.js';
 import {loadWithInk} from '../../ui/terminal/load-ink.js';
-import {simulator, type Run} from '../command-line/catalogue.js';
-import {hasPort, longFlag, type Flags} from '../command-line/flags.js';
+import {simulator} from '../command-line/catalogue.js';
+import {longFlag} from '../command-line/flags.js';
+import {hasUnaskedPort, type Options, type Run} from '../command-line/options.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {displaySetup, requireTerminal} from '../settings/interactive.js';
 import {checkLoop, choosingFlagOf, fieldChoiceOf} from '../settings/playlist.js';
+import {readOptions} from '../settings/read-options.js';
 import {withRealSign} from '../settings/real-sign.js';
-import {withSignFile} from '../settings/sign-file.js';
-import {mayOpenPort} from './ask-port.js';
+import {withPortIfAgreed} from './ask-port.js';
 import {kindOf} from './files/file-kind.js';
 import {readList, readListOrOffer} from './files/list-files.js';
 import {createHost} from './host.js';
 import {withAdvice} from './likely-command.js';
-import {openSimulator, type OpenedSimulator} from './opening.js';
+import {openSimulator, withClosedPort, type OpenedSimulator} from './opening.js';
+import {asKeptWork, offerUnsavedWork} from './work/kept-origin.js';
 import {isUnsavedWorkName, unsavedWorkFolder, unsavedWorkNamed} from './work/unsaved-work.js';
 
 /** Runs the simulator, with the real sign if there is one. `begin` can open a list before the first frame. */
 export async function runSimulator(
 	{sign, given, stateOn}: OpenedSimulator,
-	flags: Flags,
-	begin = (state: State): State => state,
+	options: Options,
+	begin: (state: State) => State,
+	openedPath: string | undefined,
 ): Promise<void> {
-	await withRealSign(sign, given, flags, async (driver) => {
-		const initial = begin(stateOn(driver));
+	await withRealSign(sign, given, options, async (driver) => {
+		const folder = await unsavedWorkFolder();
+		const initial = offerUnsavedWork(begin(stateOn(driver)), openedPath, folder);
 		const {simulate} = await loadWithInk(() => import('../../simulator/screen/run.js'));
-		const host = createHost(await unsavedWorkFolder(), driver);
+		const host = createHost(folder, driver);
 		await simulate(initial, host).finally(host.finish);
 	});
 }
 
 /** A font or a sign file that is named by itself stands for its flag. */
-async function withOperand(path: string, kind: FileKind, flags: Flags): Promise<Flags> {
-	if (kind !== 'font' && kind !== 'sign') return flags;
-	if (flags[kind] !== undefined && !flags.fromSignFile?.includes(kind))
+async function withOperand(path: string, kind: FileKind, options: Options): Promise<Options> {
+	if (kind !== 'font' && kind !== 'sign') return options;
+	if (options.given[kind] !== undefined)
 		throw new UsageError(`${quoted(path)} is a ${kind}, so leave out ${longFlag(kind)}`);
-	return kind === 'font'
-		? {...flags, font: [{name: path, path}]}
-		: withSignFile(simulator, {...flags, sign: path});
+	if (kind === 'sign') return readOptions(simulator, options.given, path);
+	const font = [{name: path, path}];
+	return {...options, font, given: {...options.given, font}};
 }
 
-async function withPortIfAgreed(name: string, flags: Flags): Promise<Flags> {
-	if (!hasPort(flags) || !flags.fromSignFile?.includes('port')) return flags;
-	requireTerminal('the simulator', 'caption solve', name, flags);
-	const isAgreed = await mayOpenPort(name, flags.port!);
-	return isAgreed ? flags : {...flags, port: undefined, unopenedPort: flags.port};
-}
-
-async function listOpener(path: string, flags: Flags): Promise<(state: State) => State> {
-	checkLoop(flags);
-	const choice = fieldChoiceOf(flags);
+async function listOpener(path: string, options: Options): Promise<(state: State) => State> {
+	checkLoop(options);
+	const choice = fieldChoiceOf(options);
 	const read = await (isChosen(choice)
-		? readList(path, flags, choice)
-		: readListOrOffer(path, flags));
+		? readList(path, options, choice)
+		: readListOrOffer(path, options));
 	return (state) => ('readings' in read ? offerFields(state, read) : withList(state, read));
 }
 
@@ -68,26 +64,27 @@ export const run: Run = async ([operand], given) => {
 	// A file that is missing is reported as a list that cannot be read.
 	const kind = path === undefined ? undefined : (kindOf(path) ?? 'playlist');
 	const described = path === undefined ? given : await withOperand(path, kind!, given);
-	const flags = kind === 'sign' ? await withPortIfAgreed(operand!, described) : described;
-	const choosing = choosingFlagOf(flags);
+	if (hasUnaskedPort(described)) requireTerminal('the simulator', 'caption solve', path, described);
+	const options = await withPortIfAgreed(described, operand);
+	const choosing = choosingFlagOf(options);
 	if (choosing && kind !== 'playlist')
 		throw new UsageError(`${choosing} needs a table or a JSON file to open`);
 
 	const problem = kind === 'problem' ? path : undefined;
-	const {opened, begin} = await withAdvice(path, async () => {
+	const {opened, openList} = await withAdvice(path, async () => {
 		const isList = kind === 'playlist' && kindOf(path!) !== undefined;
-		requireTerminal('the simulator', isList ? 'caption plan' : 'caption solve', path, flags);
+		requireTerminal('the simulator', isList ? 'caption plan' : 'caption solve', path, options);
 		return {
-			begin: kind === 'playlist' ? await listOpener(path!, flags) : undefined,
-			opened: await openSimulator(problem, flags, displaySetup(flags)),
+			openList: kind === 'playlist' ? await listOpener(path!, options) : undefined,
+			opened: await openSimulator(problem, options, displaySetup(options)),
 		};
 	});
 
-	await runSimulator(
-		opened,
-		flags,
-		unsaved === undefined
-			? begin
-			: (state) => ({...state, document: withoutWorkFile(state.document)}),
-	);
+	const begin = (first: State): State => {
+		const state = withClosedPort(first, described.port);
+		if (unsaved !== undefined) return asKeptWork(state, options);
+		return openList ? openList(state) : state;
+	};
+
+	await runSimulator(opened, options, begin, path ?? options.sign);
 };

@@ -1,4 +1,5 @@
 import {sum} from '../base/numbers.js';
+import type {Stamp} from '../base/stamp.js';
 import {blankBitmap, type Bitmap} from '../dots/bitmap.js';
 
 /** Glyphs by character. All are `height` rows tall, and there is always a space. */
@@ -6,7 +7,7 @@ export interface Font {
 	/** What results call it. The font readers leave it unset. */
 	readonly name?: string;
 	/** The user's file that a command read it from, its stamp then, and the rows that it was asked to fit. */
-	readonly source?: {readonly path: string; readonly stamp: string; readonly rows?: number};
+	readonly source?: {readonly path: string; readonly stamp: Stamp; readonly rows?: number};
 	readonly height: number;
 	readonly glyphs: ReadonlyMap<string, Bitmap>;
 	/** The wide forms that the font draws itself. One that is no wider than its glyph rules out any. */

@@ -65,15 +65,3 @@ export async function readInput<T>(
 
 	return at({source}, () => parse(bytes));
 }
-
-/** Changes whenever the file does. A pipe or a device cannot be read again, so its stamp never changes. */
-export function stampOf(path: string): string {
-	try {
-		const stats = statSync(path, {bigint: true});
-		// A program can keep the size and set the time of the content back, but not the time of the last change.
-		const {ino, size, mtimeNs, ctimeNs} = stats;
-		return stats.isFile() ? [ino, size, mtimeNs, ctimeNs].join(' ') : 'not a file';
-	} catch {
-		return 'missing';
-	}
-}

@@ -8,21 +8,16 @@ import {emptyTotals} from '../../ui/totals.js';
 import {Refusal} from '../model/bindings.js';
 import {finishAnimation} from '../model/current-sign.js';
 import type {Document} from '../model/document.js';
+import type {WorkFiles} from '../model/files.js';
 import {rowsOf} from '../model/list.js';
 import {typedText} from '../model/next-change.js';
 import {withIdsOf} from '../model/rows.js';
 import {edit, modeOfSigns, tell, type Outcome, type State, type Step} from '../model/state.js';
-import {
-	hasUnsavedList,
-	isEdited,
-	savedMarksOf,
-	withFiles,
-	withoutNewWork,
-} from '../model/unsaved.js';
+import {hasUnsavedList, isEdited, keepSavedStatus, markSaved} from '../model/unsaved.js';
+import {asOtherWork, filesOf, withFiles, withStamps} from '../model/work-files.js';
 import {changeSign, changeSpacing, signAfter} from './change-settings.js';
 import {offerCaption} from './edit-caption.js';
 import {withPickedRow, withRemarks} from './edit-list.js';
-import {asOtherWork, noteWorkOutdated, noteWorkReplaced} from './own-files.js';
 import {refillList} from './refill-list.js';
 import {recordStep, withRecallable} from './undo.js';
 
@@ -55,7 +50,7 @@ export function replaceFont(state: State, old: Font, font: Font): Outcome {
 	const changed = isInUse ? changeSign(state, {fonts, zones}) : state;
 	if (changed instanceof Refusal) return changed;
 	return {
-		...withoutNewWork(state, changed),
+		...keepSavedStatus(state, changed),
 		fontChoices: state.fontChoices.map(inList),
 		past: state.past.map(inStep),
 		future: state.future.map(inStep),
@@ -86,11 +81,12 @@ export function takeFont(state: State, font: Font): Outcome {
 export interface OpenedSign extends Pick<State, 'document' | 'fontChoices'> {
 	/** Whether it was saved from the simulator, and so has dots and typed text of its own. */
 	readonly isWork: boolean;
+	readonly files: WorkFiles;
 }
 
 /** What a sign file leaves as it is, because it says nothing of it. A real sign always keeps its dots. */
 function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign): Partial<Document> {
-	const {present, prompt, rows, compareWith} = old;
+	const {present, prompt, rows, table, compareWith} = old;
 	const dots = {
 		listStart: old.listStart,
 		present: {...present, flipped: isWork ? document.present.flipped : present.flipped},
@@ -100,18 +96,24 @@ function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign):
 	return {
 		...dots,
 		prompt,
-		...(!document.rows && {rows, compareWith}),
+		...(!document.rows && {rows, table, compareWith}),
 	};
 }
 
 /** A plain sign file holds the settings, and its captions if it has any. Anything else that was unsaved stays unsaved. */
-function withSavedMarks(before: State, after: State, {document, isWork}: OpenedSign): State {
-	if (isWork) return withFiles(after, savedMarksOf(after));
-	const {list, savedRows} = before.document.files;
+function withSavedStatus(
+	before: State,
+	after: State,
+	{document, isWork, files}: OpenedSign,
+): State {
+	const opened = withStamps(withFiles(after, files), files.work, files.stuck);
+	// Unsaved work that was kept stays unsaved.
+	if (isWork) return files.savedSettings.length > 0 ? markSaved(opened) : opened;
+	const {list, savedRows} = filesOf(before);
 	const ofList = document.rows
 		? {savedRows: document.rows}
 		: {list, savedRows: hasUnsavedList(before) ? [] : savedRows};
-	return withoutNewWork(before, withFiles(after, {...ofList, savedKey: undefined}));
+	return keepSavedStatus(before, withFiles(opened, {...ofList, savedSettings: []}));
 }
 
 function withSign(state: State, opened: OpenedSign): Outcome {
@@ -137,7 +139,7 @@ function withSign(state: State, opened: OpenedSign): Outcome {
 			...state.fontChoices.filter((fonts) => !names.has(fontLabel(fonts))),
 		],
 	});
-	return refillList(withSavedMarks(state, next, opened));
+	return refillList(withSavedStatus(state, next, opened));
 }
 
 export function takeSign(state: State, opened: OpenedSign): Outcome {
@@ -157,18 +159,18 @@ export function canFollowWorkFile(state: State): boolean {
 
 /** For a work file that has changed. The mode stays, and so does the picked row. */
 export function takeSignAgain(state: State, opened: OpenedSign): Outcome {
-	const old = state.document.files.work!;
+	const old = filesOf(state).work!;
 	if (!canFollowWorkFile(state)) {
 		const words = `${old.path} has changed, but your edits are kept. To drop them, open it again.`;
-		return withRemarks(noteWorkOutdated(state, old), [words], 'accent');
+		return withRemarks(state, [words], 'accent');
 	}
 
 	const {rows} = opened.document;
 	const document = {...opened.document, rows: rows && withIdsOf(rowsOf(state), rows)};
-	const before = noteWorkReplaced(state, old);
+
 	const taken = withSign(state, {...opened, document});
 	if (taken instanceof Refusal) return taken;
-	return recordStep(before, tell(taken, `Read ${old.path} again.`), 'reading the work again');
+	return recordStep(state, tell(taken, `Read ${old.path} again.`), 'reading the work again');
 }
 
 interface Problem extends SignSetup {
@@ -209,7 +211,7 @@ function problemOnScreen(state: State, {sign, lettering, from}: Problem): State 
 export function takeProblem(state: State, problem: Problem): Outcome {
 	const opened = state.link ? problemOnRealSign(state, problem) : problemOnScreen(state, problem);
 	if (opened instanceof Refusal) return opened;
-	const prompted = withoutNewWork(state, asOtherWork(offerCaption(opened, problem.to)));
+	const prompted = keepSavedStatus(state, asOtherWork(offerCaption(opened, problem.to)));
 	return recordStep(
 		state,
 		withFontChoice(prompted, problem.lettering.fonts),

@@ -9,9 +9,10 @@ import {fontLabel} from '../../ui/figures.js';
 import {Refusal, type Binding} from '../model/bindings.js';
 import type {Document} from '../model/document.js';
 import {showsList, unplannedLayout} from '../model/list-change.js';
-import {captionsOf, changedTableOf, planOf} from '../model/list.js';
+import {captionsOf, planOf} from '../model/list.js';
 import {captionBeingLaidOut, proposalOf} from '../model/next-change.js';
 import {edit, fittingFontsOf, type Outcome, type State} from '../model/state.js';
+import {changedTableOf} from '../model/work-files.js';
 import {changeGaps, changeSign, settingStep, signAfter} from './change-settings.js';
 import {recordStep} from './undo.js';
 
@@ -138,11 +139,7 @@ function remedyForList(state: State): Remedy | undefined {
 	if (mode.name === 'row' || mode.name === 'fields') return undefined;
 	const changed = changedTableOf(state);
 	if (changed) {
-		const request = {
-			kind: 'open fields',
-			path: changed.path,
-			choice: changed.table!.choice,
-		} as const;
+		const request = {kind: 'open fields', path: changed.path, choice: changed.choice} as const;
 		return {words: 'read it again', apply: (now) => ({...now, request})};
 	}
 

@@ -3,7 +3,7 @@ import {forgetPlayed} from '../model/current-sign.js';
 import {heldPlanOf, planOf} from '../model/list.js';
 import type {PlanOutcome} from '../model/plan-list.js';
 import {edit, type State} from '../model/state.js';
-import {withoutNewWork} from '../model/unsaved.js';
+import {keepSavedStatus} from '../model/unsaved.js';
 import {keepPlaying} from './play-list.js';
 
 /** This must be more than Limits has in view, or those plans would push each other out. */
@@ -28,5 +28,5 @@ export function catchUpWithPlan(changed: State): State {
 	const state = releasePlan(forgetPlayed(changed));
 	const plan = state.document.compareWith === undefined ? planOf(state) : undefined;
 	if (!plan?.pageCount) return keepPlaying(state);
-	return keepPlaying(withoutNewWork(state, edit(state, {compareWith: plan.cheapest})));
+	return keepPlaying(keepSavedStatus(state, edit(state, {compareWith: plan.cheapest})));
 }

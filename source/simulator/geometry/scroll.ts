@@ -6,7 +6,6 @@ import type {View} from '../../ui/dots/cells.js';
 import {scanColumn} from '../../ui/dots/flip.js';
 import {pageAround, scrollTo, type Viewport} from '../../ui/dots/viewport.js';
 import {lineOfSpacing, shownOf} from '../model/current-sign.js';
-import {showsList} from '../model/list-change.js';
 import {showingOf} from '../model/showing.js';
 import {markerOf, modeOfSigns, type State} from '../model/state.js';
 import {geometryOf} from './geometry.js';
@@ -22,8 +21,8 @@ function followedLeft(state: State, viewport: Viewport): number {
 	const marker = markerOf(state);
 	if (marker) return pageAround(marker.column, viewport);
 
-	const {layout: newest, race, refusedText} = showingOf(state);
-	const isWatchingList = showsList(state) && modeOfSigns(state) !== 'adjust';
+	const {subject, layout: newest, race, refusedText} = showingOf(state);
+	const isWatchingList = subject === 'list' && modeOfSigns(state) !== 'adjust';
 	const spare = state.document.sign.columns - viewport.columns;
 	// A sign only a little too wide for a list holds still, rather than jump to and fro.
 	if (isWatchingList && spare < 0.3 * viewport.columns) return spare >> 1;

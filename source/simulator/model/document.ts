@@ -7,8 +7,8 @@ import type {PlanSettings} from '../../core/planner/stages.js';
 import {defaultFlipEnergy, type Fleet} from '../../core/savings/energy.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
+import type {FieldChoice} from '../../formats/tables/choice.js';
 import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
-import {noFiles, type DocumentFiles} from './files.js';
 import {prefilledPrompt, type Prompt} from './prompt.js';
 import type {Row} from './rows.js';
 
@@ -48,8 +48,19 @@ export interface SignModel
 	readonly wrap?: boolean;
 }
 
+/** What the captions of a list were made from. */
+export interface SourceTable {
+	readonly path: string;
+	readonly choice: FieldChoice;
+	/** Of the cells that were chosen. */
+	readonly checksum: number;
+	/** What those cells gave. Saved work does not say. */
+	readonly captions?: readonly string[];
+}
+
 export interface Document extends SignSetup {
-	readonly files: DocumentFiles;
+	/** The same through every edit. Opening a list, a sign or a problem starts other work. */
+	readonly workId: symbol;
 	/** If not, the sign is as tall as its lettering needs. */
 	readonly hasFixedHeight: boolean;
 	/** Set for as long as the user has chosen no sign: the fonts that a long caption may fall back on. */
@@ -73,6 +84,7 @@ export interface Document extends SignSetup {
 	readonly pins?: readonly EntryPin[];
 	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
 	readonly rows?: readonly Row[];
+	readonly table?: SourceTable;
 	/** What the sign shows before a list that does not loop, if it is not blank. */
 	readonly listStart?: Moment;
 	readonly listSettings: ListSettings;
@@ -115,16 +127,11 @@ export function createDocument({
 	return {
 		...settings,
 		flipEnergy,
-		files: noFiles(),
+		workId: Symbol(),
 		compareWith: 'centred',
 		stuckDots: sign.stuck,
 		present,
 		listStart: startsList ? present : undefined,
 		prompt: prefilledPrompt(to),
 	};
-}
-
-/** For unsaved work that was kept. Its file is no place to save to. */
-export function withoutWorkFile(document: Document): Document {
-	return {...document, files: {...document.files, work: undefined}};
 }

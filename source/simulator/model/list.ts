@@ -12,10 +12,9 @@ import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {drawMoment, signsRemembered} from './current-sign.js';
 import type {Flipped} from './document.js';
-import type {ListFile} from './files.js';
 import type {ListPlan, ListToPlan, PlanOutcome} from './plan-list.js';
 import type {Row} from './rows.js';
-import {modeOfSigns, type HeldPlan, type State, type Work} from './state.js';
+import {modeOfSigns, type CachedDocument, type HeldPlan, type State} from './state.js';
 
 function flippedRows(flipped: Flipped | undefined): Row[] {
 	const rows: Row[] = [];
@@ -28,7 +27,7 @@ function flippedRows(flipped: Flipped | undefined): Row[] {
 const listsRemembered = 8;
 
 /** The list that was opened or edited. Until there is one, it is the latest captions flipped, oldest first. */
-export function rowsOf({document, caches}: Work): readonly Row[] {
+export function rowsOf({document, caches}: CachedDocument): readonly Row[] {
 	return document.rows ?? caches.of(flippedRows, listsRemembered)(document.present.flipped);
 }
 
@@ -51,7 +50,7 @@ export function worksOnRow(state: State): boolean {
 }
 
 /** What the sign shows before the first caption, unless the list loops. */
-export function startOfList({document, caches}: Work): DrawnLayout | undefined {
+export function startOfList({document, caches}: CachedDocument): DrawnLayout | undefined {
 	const {sign, listSettings, listStart} = document;
 	if (listSettings.loop) return undefined;
 	return listStart
@@ -66,7 +65,7 @@ export interface PlanJob {
 }
 
 function settingsOfPlan(
-	{document}: Work,
+	{document}: CachedDocument,
 	effortShare: number,
 ): Pick<ListToPlan, 'sign' | 'lettering' | 'wrap' | 'settings'> {
 	const {sign, lettering, listSettings, planSettings} = document;
@@ -75,7 +74,7 @@ function settingsOfPlan(
 }
 
 /** A key compares objects by identity. So it holds the rows and `listStart`, not the texts, pins and dots that are built from them. */
-export function keyOfPlan(work: Work, effortShare = 1): string {
+export function keyOfPlan(work: CachedDocument, effortShare = 1): string {
 	const {
 		listSettings: {loop},
 		listStart,
@@ -150,7 +149,10 @@ function typesetRow(
 const rowsRemembered = 150;
 
 /** The pages of one of the list's captions, or why it cannot be shown. */
-export function pagesOfText({document, caches}: Work, text: string): Caption[] | InputError {
+export function pagesOfText(
+	{document, caches}: CachedDocument,
+	text: string,
+): Caption[] | InputError {
 	const {sign, lettering} = document;
 	const {wrap = false} = document.listSettings;
 	const {reorder = false} = document.planSettings;
@@ -162,7 +164,7 @@ function pinnedPages(pages: Caption[] | InputError, {pins}: PinnedText): Caption
 }
 
 /** The same for a row. Each page has those of the row's pins that the settings allow. */
-export function pagesOfRow(work: Work, row: PinnedText): Caption[] | InputError {
+export function pagesOfRow(work: CachedDocument, row: PinnedText): Caption[] | InputError {
 	const pages = pagesOfText(work, row.text);
 	return row.pins ? work.caches.of(pinnedPages, rowsRemembered)(pages, row) : pages;
 }
@@ -189,10 +191,4 @@ export function pickedRow(state: State): number {
 export function withPick(state: State, row: number, page: number): State {
 	const rowId = rowsOf(state)[row]?.id;
 	return {...state, player: {...state.player, row, rowId, page, hasFlipped: false}};
-}
-
-/** The table that the list came from, if that now has other cells than the list was made of. */
-export function changedTableOf({document}: State): ListFile | undefined {
-	const {list} = document.files;
-	return list?.table && list.isOutdated ? list : undefined;
 }

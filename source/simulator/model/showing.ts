@@ -20,6 +20,8 @@ import {modeOfSigns, type State} from './state.js';
 import {workpieceOf} from './workpiece.js';
 
 export interface Showing {
+	/** The list's picked row, or the change in Type. */
+	readonly subject: 'list' | 'change';
 	/** The newest caption on our sign. */
 	readonly layout: DrawnLayout;
 	/** The change to it, on our sign and on the ordinary one. */
@@ -30,7 +32,7 @@ export interface Showing {
 	readonly refusedText?: string;
 }
 
-function showingOfChange(state: State): Showing {
+function showingOfChange(state: State): Omit<Showing, 'subject'> {
 	const isRacing = showsLastFlip(state);
 	const change = isRacing ? lastChange(state) : validProposal(state);
 	if (!change) return {layout: shownOf(state), refusedText: captionBeingLaidOut(state)?.text};
@@ -41,7 +43,7 @@ function showingOfChange(state: State): Showing {
 	};
 }
 
-function showingOfList(state: State): Showing {
+function showingOfList(state: State): Omit<Showing, 'subject'> {
 	const place = plannedPlaceOf(state);
 	if (!place) {
 		const layout = unplannedLayout(state);
@@ -62,7 +64,9 @@ function showingOfList(state: State): Showing {
 }
 
 function createShowing(state: State): Showing {
-	return showsList(state) ? showingOfList(state) : showingOfChange(state);
+	return showsList(state)
+		? {subject: 'list', ...showingOfList(state)}
+		: {subject: 'change', ...showingOfChange(state)};
 }
 
 export function showingOf(state: State): Showing {

@@ -1,4 +1,5 @@
 import {combine, InputError} from '../../core/base/errors.js';
+import type {Stamp} from '../../core/base/stamp.js';
 import {centredTop} from '../../core/fonts/fitting.js';
 import type {Font} from '../../core/fonts/font.js';
 import type {TypesetLayout} from '../../core/layout/layout.js';
@@ -10,6 +11,7 @@ import type {Display, ProgramState} from '../../ui/program/program.js';
 import {Refusal} from './bindings.js';
 import {Caches} from './caches.js';
 import type {Document, SignModel} from './document.js';
+import type {WorkFiles} from './files.js';
 import type {MenuMode, Mode, Offer, RowMode} from './modes.js';
 import type {ListPlan, PlanOutcome} from './plan-list.js';
 import type {HostRequest} from './requests.js';
@@ -39,6 +41,8 @@ export interface Step {
 export interface Notice {
 	readonly tone: 'plain' | 'accent' | 'bad';
 	readonly text: string;
+	/** What Ctrl+O does for as long as it is shown. */
+	readonly offer?: HostRequest;
 }
 
 /** While a row is being shaped, the rest of the list holds still: this is its plan from before the first move. */
@@ -73,6 +77,10 @@ export interface State
 	/** The steps to undo, and those to redo. The next one is last in each. */
 	readonly past: readonly Step[];
 	readonly future: readonly Step[];
+	/** The files of each piece of work in the history, by its identity. */
+	readonly files: ReadonlyMap<symbol, WorkFiles>;
+	/** What was last found at each of their paths. */
+	readonly disk: ReadonlyMap<string, Stamp>;
 	readonly caches: Caches;
 	readonly isAnimated: boolean;
 	readonly hasMouse: boolean;
@@ -113,7 +121,7 @@ export interface State
 }
 
 /** A document, with the caches that remember what follows from it. */
-export type Work = Pick<State, 'document' | 'caches'>;
+export type CachedDocument = Pick<State, 'document' | 'caches'>;
 
 /** What Limits and the commands may choose. */
 interface Choices {
@@ -135,6 +143,8 @@ export function createState(
 	return {
 		...setup,
 		document,
+		files: new Map(),
+		disk: new Map(),
 		exports: {},
 		past: [],
 		future: [],

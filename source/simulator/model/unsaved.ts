@@ -1,73 +1,74 @@
 // Whether the document holds work that no file of the user's has.
 import type {Document} from './document.js';
-import type {DocumentFiles, ListFile} from './files.js';
 import {rowsOf} from './list.js';
 import {textOf} from './prompt.js';
 import {areOnlyTexts, areSameRows} from './rows.js';
-import {edit, type State, type Work} from './state.js';
+import type {CachedDocument, State} from './state.js';
+import {changedTableOf, filesOf, givenCaptionsOf, isOutdated, withFiles} from './work-files.js';
 
 /** A template that was written by hand counts as unsaved work. Ticked fields do not. */
-export function writtenTemplateOf(list: ListFile | undefined): string | undefined {
-	const choice = list?.table?.choice;
-	return choice?.ticks ? undefined : choice?.template;
+export function writtenTemplateOf({table}: Document): string | undefined {
+	return table?.choice.ticks ? undefined : table?.choice.template;
 }
 
-/** A text that is the same for two documents that differ only in their lists and their files. */
-export function keyBesideList({document, caches}: Work): string {
+/** A text that is the same for two documents that differ only in their lists. */
+export function settingsFingerprint({document, caches}: CachedDocument): string {
 	const ignored: Partial<Record<keyof Document, undefined>> = {
+		workId: undefined,
 		rows: undefined,
-		files: undefined,
+		table: undefined,
 		// These only say how the settings came about.
 		ownModel: undefined,
 		pushedGaps: undefined,
 		hasChosenSpacing: undefined,
 	};
-	const template = writtenTemplateOf(document.files.list);
+	const template = writtenTemplateOf(document);
 	return caches.keyOf({...document, ...ignored, prompt: textOf(document.prompt), template});
 }
 
-/** Whether the list differs from what was last opened or saved. */
-function isListEdited(work: Work): boolean {
-	const {list, savedRows} = work.document.files;
-	const rows = rowsOf(work);
-	return !areSameRows(rows, savedRows) && !(list && areOnlyTexts(rows, list.captions));
+function isListAsGiven(state: State): boolean {
+	const given = givenCaptionsOf(state);
+	return given !== undefined && areOnlyTexts(rowsOf(state), given);
 }
 
-function isEditedBesideList(work: Work): boolean {
-	return keyBesideList(work) !== work.document.files.savedKey;
+function isListAsSaved(state: State): boolean {
+	return areSameRows(rowsOf(state), filesOf(state).savedRows);
 }
 
-export function isEdited(work: Work): boolean {
-	return isListEdited(work) || isEditedBesideList(work);
+function areSettingsAsSaved(state: State): boolean {
+	return filesOf(state).savedSettings.includes(settingsFingerprint(state));
+}
+
+/** Whether it differs from what was last opened or saved. */
+export function isEdited(state: State): boolean {
+	return !areSettingsAsSaved(state) || !(isListAsSaved(state) || isListAsGiven(state));
 }
 
 /** A list is saved only if its file, or the work's, still holds it. */
-export function hasUnsavedList(work: Work): boolean {
-	const {list, work: workFile, savedRows} = work.document.files;
-	const rows = rowsOf(work);
-	const isInWorkFile = !workFile?.isOutdated && areSameRows(rows, savedRows);
-	const isInListFile = list !== undefined && !list.isOutdated && areOnlyTexts(rows, list.captions);
+export function hasUnsavedList(state: State): boolean {
+	const {list, work} = filesOf(state);
+	const isInWorkFile = !isOutdated(state, work) && isListAsSaved(state);
+	const isInListFile = !isOutdated(state, list) && !changedTableOf(state) && isListAsGiven(state);
 	return !isInWorkFile && !isInListFile;
 }
 
-export function hasUnsavedSettings(work: Work): boolean {
-	return work.document.files.work?.isOutdated === true || isEditedBesideList(work);
+export function hasUnsavedSettings(state: State): boolean {
+	return isOutdated(state, filesOf(state).work) || !areSettingsAsSaved(state);
 }
 
-export function hasUnsavedWork(work: Work): boolean {
-	return hasUnsavedList(work) || hasUnsavedSettings(work);
+export function hasUnsavedWork(state: State): boolean {
+	return hasUnsavedList(state) || hasUnsavedSettings(state);
 }
 
-/** What `files` must hold once the whole of this work is on disk. */
-export function savedMarksOf(work: Work): Pick<DocumentFiles, 'savedRows' | 'savedKey'> {
-	return {savedRows: rowsOf(work), savedKey: keyBesideList(work)};
-}
-
-export function withFiles(state: State, change: Partial<DocumentFiles>): State {
-	return edit(state, {files: {...state.document.files, ...change}});
+/** For work that is on disk, whole. */
+export function markSaved(state: State): State {
+	return withFiles(state, {savedRows: rowsOf(state), savedSettings: [settingsFingerprint(state)]});
 }
 
 /** For a change that the user did not make, or that only opened a file. It adds nothing that would need saving. */
-export function withoutNewWork(before: State, after: State): State {
-	return isEditedBesideList(before) ? after : withFiles(after, {savedKey: keyBesideList(after)});
+export function keepSavedStatus(before: State, after: State): State {
+	if (!areSettingsAsSaved(before) || areSettingsAsSaved(after)) return after;
+	return withFiles(after, {
+		savedSettings: [...filesOf(after).savedSettings, settingsFingerprint(after)],
+	});
 }

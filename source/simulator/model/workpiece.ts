@@ -37,6 +37,8 @@ export interface Workpiece {
 	readonly pins: Pins;
 	/** The dots that it changes from, and in a list those that it changes to. */
 	readonly neighbours: readonly Bitmap[];
+	/** Set if it is a page of the list: where that stands in the plan. */
+	readonly place?: PlannedPlace;
 	readonly scorer: Scorer;
 	readonly ordinaryLayout: () => TypesetLayout;
 	readonly withPins: (pins: Pins) => State;
@@ -100,6 +102,7 @@ function rowWorkpiece(state: State): Workpiece | undefined {
 		layout,
 		pins,
 		neighbours,
+		place,
 		scorer,
 		ordinaryLayout: () => ordinaryLayout(layout.caption, ordinaryAlignment(state)),
 		withPins(changed) {

@@ -35,7 +35,7 @@ import {typeKeys} from './type/keys.js';
 
 function enterTab(state: State, name: Tab): State {
 	if (name === state.mode.name) return state;
-	// Passing through Type touches nothing, but leaving the List tab touches its picked row.
+	// After List, Adjust and Limits work on its picked row.
 	const subject = state.mode.name === 'list' && hasList(state) ? 'row' : state.subject;
 	const mode: Mode = name === 'type' || name === 'list' ? {name} : {name, picked: 0};
 	return finishAnimation({...state, mode, subject});
@@ -235,6 +235,8 @@ function press(previous: State, key: Key): State {
 	}
 
 	const state = withoutMessage({...previous, helpPage: undefined, question: undefined}, key);
+	const offer = previous.notice?.offer;
+	if (offer && key.name === 'ctrl+o') return {...state, request: offer};
 	const free = key.name.startsWith('press') ? withoutDrag(state) : state;
 	return withOutcome(free, outcomeOf(free, key));
 }

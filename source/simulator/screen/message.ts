@@ -9,10 +9,12 @@ import type {Change} from '../../ui/totals.js';
 import {describeGrowth, wouldGrowFor} from '../actions/grow-sign.js';
 import {remedyOf} from '../actions/remedy.js';
 import {previewOf} from '../model/field-choice.js';
-import {listPages, listText, showsList} from '../model/list-change.js';
-import {changedTableOf, outcomeOfPlan, pickedRow, rowsOf} from '../model/list.js';
+import {listPages, listText} from '../model/list-change.js';
+import {outcomeOfPlan, pickedRow, rowsOf} from '../model/list.js';
 import {proposalOf} from '../model/next-change.js';
+import {showingOf} from '../model/showing.js';
 import {isOfferingClear, withoutFlagAdvice, type Notice, type State} from '../model/state.js';
+import {changedTableOf} from '../model/work-files.js';
 
 /** What there is to know about the caption in the prompt. */
 function remarkOn(state: State, proposal: Change | undefined): Notice | undefined {
@@ -85,7 +87,7 @@ function noticeOf(state: State): Notice | undefined {
 	if (isOfferingClear(state))
 		return {tone: 'accent', text: 'Clear the sign? Enter clears it; any other key keeps it.'};
 
-	if (showsList(state)) return remarkOnList(state);
+	if (showingOf(state).subject === 'list') return remarkOnList(state);
 
 	const proposal = proposalOf(state);
 	if (!(proposal instanceof InputError))

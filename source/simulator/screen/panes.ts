@@ -10,7 +10,7 @@ import {firstThatFits, type Piece, type Pieces} from '../../ui/pieces.js';
 import {isUnfinished} from '../../ui/program/playback.js';
 import type {PaneArrangement} from '../geometry/geometry.js';
 import {ordinaryInView} from '../model/current-sign.js';
-import {rowTitle, showsList} from '../model/list-change.js';
+import {rowTitle} from '../model/list-change.js';
 import {planOf} from '../model/list.js';
 import {captionBeingLaidOut, isRevisiting} from '../model/next-change.js';
 import {showingOf, type Showing} from '../model/showing.js';
@@ -22,7 +22,9 @@ const refusedAside: Pieces = [['cannot be shown', 'label']];
 
 /** In Adjust and Limits, the border says which row they work on. */
 function ourTitle(state: State): string {
-	return showsList(state) && modeOfSigns(state) !== 'list' ? rowTitle(state) : capitalised(ourName);
+	return showingOf(state).subject === 'list' && modeOfSigns(state) !== 'list'
+		? rowTitle(state)
+		: capitalised(ourName);
 }
 
 function racePanes(
@@ -48,7 +50,7 @@ function racePanes(
 }
 
 function changeTitles(state: State): [before: string, after: string] {
-	if (showsList(state)) return ['Before', rowTitle(state)];
+	if (showingOf(state).subject === 'list') return ['Before', rowTitle(state)];
 	return isRevisiting(state) ? ['Before', 'After'] : ['Now', 'Next'];
 }
 
@@ -97,7 +99,7 @@ function bothPanes(state: State, view: View): [panes: [Pane, Pane], ours: 0 | 1]
 	if (plan) return [wearPanes(state, plan, view), 0];
 	if (race) return [racePanes(state, race, view), 0];
 	if (change) return [changePanes(changeTitles(state), change.ours, view, state.hasColour), 1];
-	if (showsList(state))
+	if (showing.subject === 'list')
 		return [waitingForPlan(state, showing), modeOfSigns(state) === 'adjust' ? 1 : 0];
 	return [waitingForText(state, showing, view), showing.refusedText === undefined ? 0 : 1];
 }

@@ -15,6 +15,7 @@ import {heldPlanOf, jobOf, rowsOf, type PlanJob} from '../model/list.js';
 import {tabs} from '../model/modes.js';
 import {showingOf} from '../model/showing.js';
 import {modeOfSigns, type State} from '../model/state.js';
+import {filesOf} from '../model/work-files.js';
 import {adjustScene} from '../modes/adjust/scene.js';
 import {fieldsScene} from '../modes/fields/scene.js';
 import {limitsScene} from '../modes/limits/scene.js';
@@ -102,7 +103,7 @@ function createScene(state: State): Scene {
 			sign,
 			lettering,
 			link,
-			listPath: state.document.files.list?.path,
+			listPath: filesOf(state).list?.path,
 			caption: showingOf(state).layout.caption,
 		},
 		tabs: tabsOf(state),

@@ -4,9 +4,10 @@ import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {keys} from '../../../scripts/terminal-session.js';
+import {withFlags} from '../../../source/commands/command-line/options.js';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
 import {rowsOf} from '../../../source/simulator/model/list.js';
-import {keyBesideList} from '../../../source/simulator/model/unsaved.js';
+import {settingsFingerprint} from '../../../source/simulator/model/unsaved.js';
 import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
 import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {sceneOf} from '../../../source/simulator/screen/scene.js';
@@ -22,7 +23,7 @@ import {listState, withPlans} from '../../support/lists.js';
 
 async function opened(flags, terminal = {columns: 80, rows: 24}) {
 	const state = (
-		await openSimulator(undefined, {effort: 0.001, ...flags}, {...display, terminal})
+		await openSimulator(undefined, withFlags({}, {effort: 0.001, ...flags}), {...display, terminal})
 	).stateOn();
 	return withPlans(listState(['12|Harbour', '7|Airport', '31|Zoo'], state));
 }
@@ -72,7 +73,7 @@ test("Model goes through the bundled signs, and going back restores the user's o
 		[96, 16],
 		[70, 7],
 	]);
-	expect(keyBesideList(round[3])).toBe(keyBesideList(own));
+	expect(settingsFingerprint(round[3])).toBe(settingsFingerprint(own));
 	expect(besideOf(round[1])).toMatch(
 		/70 × 7, your own\n.*\n\[112 × 16, with a zone for the route\]/,
 	);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {withFlags} from '../../../source/commands/command-line/options.js';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
 import {takeListAgain} from '../../../source/simulator/actions/open-list.js';
 import {takePlan} from '../../../source/simulator/actions/take-plan.js';
@@ -19,7 +20,9 @@ const lapOf = (state) => textOfLines(sceneOf(state).panel.figures.lines);
 
 async function opened(flags) {
 	const roomy = {...display, terminal: {columns: 200, rows: 60}};
-	return (await openSimulator(undefined, {effort: 0.001, ...flags}, roomy)).stateOn();
+	return (
+		await openSimulator(undefined, withFlags({}, {effort: 0.001, ...flags}), roomy)
+	).stateOn();
 }
 
 test.each([

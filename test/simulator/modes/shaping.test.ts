@@ -8,7 +8,7 @@ import {listText, rowTitle} from '../../../source/simulator/model/list-change.js
 import {planOf, rowsOf} from '../../../source/simulator/model/list.js';
 import {showingOf} from '../../../source/simulator/model/showing.js';
 import {edit} from '../../../source/simulator/model/state.js';
-import {hasUnsavedWork, savedMarksOf, withFiles} from '../../../source/simulator/model/unsaved.js';
+import {hasUnsavedWork, markSaved} from '../../../source/simulator/model/unsaved.js';
 import {workpieceOf} from '../../../source/simulator/model/workpiece.js';
 import {curveFor, pickedLetter} from '../../../source/simulator/modes/adjust/moves.js';
 import {nextJobOf, sceneOf} from '../../../source/simulator/screen/scene.js';
@@ -144,7 +144,7 @@ describe('pins', () => {
 	});
 
 	test('are unsaved work, although the texts equal their file', () => {
-		const opened = withFiles(list, savedMarksOf(list));
+		const opened = markSaved(list);
 		expect([opened, press(adjusting(opened), '<')].map(hasUnsavedWork)).toEqual([false, true]);
 	});
 

@@ -5,8 +5,8 @@ import {checkFileSize, decodeText, unpack} from '../../../formats/decode.js';
 import {bundled, isFile, type FileKind} from '../../../formats/files/bundled.js';
 import {needsFreeType, parseBitmapFont} from '../../../formats/fonts/font.js';
 import {looksLikeProblem} from '../../../formats/problem.js';
+import {looksLikeSignFile} from '../../command-line/options.js';
 import {splitFontPath} from '../../settings/fonts.js';
-import {looksLikeSignFile} from '../../settings/sign-file.js';
 
 const fontName = /\.(ttf|otf|otb|ttc|woff2?|bdf|pcf|psfu?|h)(\.gz)?$/i;
 /** A file with such a name is a problem even if it is damaged, so that its fault is named. */

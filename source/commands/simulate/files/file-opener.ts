@@ -11,22 +11,24 @@ import {
 } from '../../../simulator/actions/open-files.js';
 import {offerFields, takeList} from '../../../simulator/actions/open-list.js';
 import {Refusal} from '../../../simulator/model/bindings.js';
-import {withoutWorkFile} from '../../../simulator/model/document.js';
 import {tell, type State} from '../../../simulator/model/state.js';
+import {filesOf} from '../../../simulator/model/work-files.js';
 import {simulator} from '../../command-line/catalogue.js';
-import type {Flags, FontName} from '../../command-line/flags.js';
+import type {FontName} from '../../command-line/flags.js';
+import {withFlags, type Options} from '../../command-line/options.js';
 import {readFont, shapeFont, splitFontPath} from '../../settings/fonts.js';
 import {displaySetup} from '../../settings/interactive.js';
 import {loadProblem} from '../../settings/problem.js';
-import {withSignFile} from '../../settings/sign-file.js';
-import {openSimulator, promptTextOf} from '../opening.js';
+import {readOptions} from '../../settings/read-options.js';
+import {openSimulator, promptTextOf, withClosedPort} from '../opening.js';
 import type {Update} from '../updates.js';
+import {asKeptWork} from '../work/kept-origin.js';
 import {kindOf} from './file-kind.js';
 import {readList, readListOrOffer} from './list-files.js';
 import {checkOrdinaryFile} from './paths.js';
 
-function fontFlagsOf({document}: State): Flags {
-	return {proportional: document.otherSettings?.proportional === true};
+function fontOptionsOf({document}: State): Options {
+	return withFlags({}, {proportional: document.otherSettings?.proportional === true});
 }
 
 export async function readFontFile(
@@ -35,7 +37,7 @@ export async function readFontFile(
 	rows: number | undefined,
 ): Promise<Font> {
 	checkOrdinaryFile(splitFontPath(named.path).path);
-	return shapeFont(await readFont(named, rows), fontFlagsOf(state));
+	return shapeFont(await readFont(named, rows), fontOptionsOf(state));
 }
 
 export async function openFont(before: State, path: string): Promise<Update> {
@@ -58,60 +60,64 @@ export async function openFont(before: State, path: string): Promise<Update> {
 }
 
 /** Without a choice of fields, it offers them if the captions are not obvious. */
-export async function openList(
-	{document: {lettering, files}}: State,
-	name: string,
-	choice?: FieldChoice,
-): Promise<Update> {
+export async function openList(before: State, name: string, choice?: FieldChoice): Promise<Update> {
 	checkOrdinaryFile(name);
+	const {lettering, table} = before.document;
+	const {list} = filesOf(before);
 	// The list that is open keeps its name, so that its rows keep their pins.
-	const open =
-		files.list && identityOf(files.list.path) === identityOf(name) ? files.list : undefined;
-	const path = open?.path ?? name;
+	const isOpen = list !== undefined && identityOf(list.path) === identityOf(name);
+	const path = isOpen ? list.path : name;
 	const read = await (choice
 		? readList(path, lettering, choice)
-		: readListOrOffer(path, lettering, open?.table?.choice));
+		: readListOrOffer(path, lettering, isOpen ? table?.choice : undefined));
 	return (state) => ('readings' in read ? offerFields(state, read) : takeList(state, read));
 }
 
 async function openProblem(before: State, path: string): Promise<Update> {
-	const loaded = await loadProblem(path, fontFlagsOf(before));
+	const loaded = await loadProblem(path, fontOptionsOf(before));
 	const to = promptTextOf(loaded);
 	return (state) => takeProblem(state, {...loaded, to});
 }
 
 /** A file that someone else wrote must not make us send to its address, so its port is never opened. */
-export async function readSign(before: State, path: string): Promise<OpenedSign> {
+export async function readSign(
+	before: State,
+	path: string,
+	{isKept = false} = {},
+): Promise<OpenedSign> {
 	checkOrdinaryFile(path);
-	const described = await withSignFile(simulator, {sign: path});
+	const described = await readOptions(simulator, {sign: path});
 	// The list keeps those of its settings of which the file says nothing.
 	const {listSettings, planSettings} = before.document;
 	const kept = described.simulator ? {} : {...listSettings, ...planSettings};
-	const flags = {...kept, ...described, port: undefined, unopenedPort: described.port};
-	const opened = await openSimulator(undefined, flags, displaySetup(flags));
-	const {document, fontChoices} = opened.stateOn();
-	return {document, fontChoices, isWork: described.simulator !== undefined};
+	const options = {...kept, ...described, port: undefined};
+	const opened = await openSimulator(undefined, options, displaySetup(options));
+	const state = withClosedPort(opened.stateOn(), described.port);
+	const {document, fontChoices} = state;
+	const files = filesOf(isKept ? asKeptWork(state, options) : state);
+	return {document, fontChoices, files, isWork: options.simulator !== undefined};
 }
 
-async function openSign(before: State, path: string, {isUnsaved = false} = {}): Promise<Update> {
-	const opened = await readSign(before, path);
-	const document = isUnsaved ? withoutWorkFile(opened.document) : opened.document;
+/** `isKept` is set for a file in the folder of unsaved work. */
+export async function openSign(
+	before: State,
+	path: string,
+	{isKept = false} = {},
+): Promise<Update> {
+	const opened = await readSign(before, path, {isKept});
 	return (state) => {
-		const taken = takeSign(state, {...opened, document});
-		const namesPort = document.otherSettings?.port !== undefined;
+		const taken = takeSign(state, opened);
+		const namesPort = opened.document.otherSettings?.port !== undefined;
 		return namesPort && !(taken instanceof Refusal)
-			? tell(taken, `${path} names a port, which is not opened from here.`)
+			? tell(
+					taken,
+					`${opened.files.work?.path ?? path} names a port, which is not opened from here.`,
+				)
 			: taken;
 	};
 }
 
-/** `unsavedPath` is the file of unsaved work that the name stands for, if it is such a name. */
-export async function openAnyFile(
-	state: State,
-	path: string,
-	unsavedPath: string | undefined,
-): Promise<Update> {
-	if (unsavedPath !== undefined) return openSign(state, unsavedPath, {isUnsaved: true});
+export async function openAnyFile(state: State, path: string): Promise<Update> {
 	checkOrdinaryFile(path);
 	switch (kindOf(path) ?? 'playlist') {
 		case 'font':

@@ -1,10 +1,13 @@
 // Notices when a file changes. Polling also notices an editor that saves by replacing the file, and works on
 // every file system.
 import {setTimeout as sleep} from 'node:timers/promises';
+import {isDeepStrictEqual} from 'node:util';
 import {InputError} from '../../../core/base/errors.js';
-import {stampOf} from '../../../formats/files/read.js';
+import {isSameContent, type Stamp} from '../../../core/base/stamp.js';
+import {stampOf} from '../../../formats/files/stamp.js';
 import {Refusal} from '../../../simulator/model/bindings.js';
 import {tell, type State} from '../../../simulator/model/state.js';
+import {withStamps} from '../../../simulator/model/work-files.js';
 import type {Store} from '../../../ui/program/store.js';
 import {apply, applyQuietly, describeFault, frameMilliseconds} from '../updates.js';
 import {watchedFilesOf, type WatchedFile} from './watched-files.js';
@@ -13,7 +16,7 @@ const pollMilliseconds = 250;
 
 /** A change of a file that the document has not taken. */
 interface Attempt {
-	readonly stamp: string;
+	readonly stamp: Stamp;
 	/** After a read that failed: when to try again, and how long that wait is. Each wait is twice the last. */
 	readonly retry?: {readonly time: number; readonly wait: number};
 }
@@ -45,11 +48,24 @@ export class FileWatcher {
 	async poll(): Promise<void> {
 		const attempts = new Map<string, Attempt>();
 		for (const file of watchedFilesOf(this.store.current())) {
-			const stamp = stampOf(file.path);
-			if (stamp === file.stamp) continue;
-			const key = file.key();
-			const last = this.attempts.get(key);
-			attempts.set(key, await this.follow(file, stamp, last?.stamp === stamp ? last : undefined));
+			const {path} = file;
+			const known = this.store.current().disk.get(path);
+			const stamp = stampOf(path, known ?? file.stamp);
+			if (!isSameContent(stamp, file.stamp)) {
+				const key = file.key();
+				const last = this.attempts.get(key);
+				attempts.set(
+					key,
+					await this.follow(file, stamp, isSameContent(last?.stamp, stamp) ? last : undefined),
+				);
+			}
+
+			// This comes last, so that work which has just followed its file never counts as lost.
+			if (
+				!isDeepStrictEqual(stamp, known ?? file.stamp) &&
+				this.store.current().disk.get(path) === known
+			)
+				this.store.update((state) => withStamps(state, {path, stamp}));
 		}
 
 		this.attempts = attempts;
@@ -58,11 +74,11 @@ export class FileWatcher {
 	/** `last` is the attempt at this same change, if there was one. The user hears of a change only once. */
 	private async follow(
 		file: WatchedFile,
-		stamp: string,
+		stamp: Stamp,
 		last: Attempt | undefined,
 	): Promise<Attempt> {
 		if (last && (!last.retry || performance.now() < last.retry.time)) return last;
-		const {slowNotice, markOutdated, wordsAfterFault} = file;
+		const {slowNotice, wordsAfterFault} = file;
 		if (!last && slowNotice !== undefined) {
 			apply(this.store, (state) => tell(state, slowNotice));
 			await sleep(frameMilliseconds);
@@ -73,7 +89,7 @@ export class FileWatcher {
 			return {stamp};
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
-			if (markOutdated) this.store.update(markOutdated);
+
 			if (!last) apply(this.store, () => new Refusal(`${describeFault(error)} ${wordsAfterFault}`));
 			const wait = 2 * (last?.retry?.wait ?? pollMilliseconds);
 			return {stamp, retry: {time: performance.now() + wait, wait}};

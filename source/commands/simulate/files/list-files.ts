@@ -1,9 +1,12 @@
 // Reads a list for the simulator. Where `plan` would ask for --fields, this offers the fields to choose from.
 import {crc32} from 'node:zlib';
 import {attempt, InputError, succeeds} from '../../../core/base/errors.js';
+import type {Stamp} from '../../../core/base/stamp.js';
+import {pinsByIndex} from '../../../core/layout/entry-pins.js';
 import {decodeText} from '../../../formats/decode.js';
 import {isFile} from '../../../formats/files/bundled.js';
-import {readInput, stampOf} from '../../../formats/files/read.js';
+import {readInput} from '../../../formats/files/read.js';
+import {stampOf} from '../../../formats/files/stamp.js';
 import {parseJson} from '../../../formats/json.js';
 import {readLines} from '../../../formats/lines.js';
 import type {PlaylistOptions} from '../../../formats/playlist.js';
@@ -30,11 +33,12 @@ function formatOf(path: string, text: string): PlaylistOptions['table'] {
 
 export function listOfFile(
 	path: string,
-	{entries, notices}: PlaylistFile,
+	{entries, notices, isWork}: PlaylistFile,
 	choice: FieldChoice,
 	format: PlaylistOptions['table'],
 ): ReadList {
 	const list = {path, captions: entries.map(({text}) => text), notices};
+	if (isWork) return {...list, pins: pinsByIndex(entries)};
 	if (!isChosen(choice)) return {...list, isPlain: !format};
 	const rows = entries.map(({picked}) => picked!);
 	const checksum = crc32(JSON.stringify(rows.map(({cells}) => cells)));
@@ -67,7 +71,7 @@ function withPasteAdvice(error: unknown): unknown {
 async function readStamped<Read>(
 	path: string,
 	parse: (bytes: Uint8Array) => Read,
-): Promise<Read & {stamp?: string}> {
+): Promise<Read & {stamp?: Stamp}> {
 	const stamp = isFile(path) ? stampOf(path) : undefined;
 	try {
 		return {...(await readInput(path, parse, 'playlist')), stamp};

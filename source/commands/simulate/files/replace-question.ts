@@ -2,13 +2,13 @@
 
 import {attempt, succeeds} from '../../../core/base/errors.js';
 import {counted, listed, quoted} from '../../../core/base/text.js';
+import {textOfFile} from '../../../formats/files/text-of-file.js';
 import {parseJsonObject} from '../../../formats/json.js';
 import {readLines} from '../../../formats/lines.js';
 import {parseStuck} from '../../../formats/stuck.js';
 import {looksLikeAnyTable, tableKindOf} from '../../../formats/tables/captions.js';
 import {tableReadings} from '../../../formats/tables/fields.js';
 import {isPageName} from '../../command-line/outputs.js';
-import {textOfFile} from '../work/write-work.js';
 import {kindOf} from './file-kind.js';
 
 const mostFieldsNamed = 6;

@@ -1,60 +1,45 @@
 // What /save does. No file is replaced unasked, unless it is the document's own, and as we last read or wrote it.
-import {extname, resolve} from 'node:path';
+import {extname} from 'node:path';
 import {attempt, InputError, succeeds} from '../../../core/base/errors.js';
+import {isSameContent} from '../../../core/base/stamp.js';
 import {counted, quoted, withWrittenBreaks} from '../../../core/base/text.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import {countStuck} from '../../../core/dots/sign.js';
-import {stampOf} from '../../../formats/files/read.js';
+import {isUnchanged, stampOf} from '../../../formats/files/stamp.js';
 import {identityOf} from '../../../formats/files/target.js';
+import {textOfFile} from '../../../formats/files/text-of-file.js';
 import {writeOutput} from '../../../formats/files/write.js';
 import {formatStuck, updateStuck} from '../../../formats/stuck.js';
-import {tableKindOf} from '../../../formats/tables/captions.js';
 import {withRemarks} from '../../../simulator/actions/edit-list.js';
-import {
-	noteExported,
-	noteListFile,
-	noteStuckSaved,
-	noteWorkSaved,
-} from '../../../simulator/actions/own-files.js';
 import {Refusal} from '../../../simulator/model/bindings.js';
 import {lastChange} from '../../../simulator/model/current-sign.js';
-import type {DocumentFiles, OwnFile} from '../../../simulator/model/files.js';
+import type {OwnFile, WorkFiles} from '../../../simulator/model/files.js';
 import {captionsOf, hasList, rowsOf} from '../../../simulator/model/list.js';
 import {validProposal} from '../../../simulator/model/next-change.js';
 import type {HostRequest} from '../../../simulator/model/requests.js';
 import {areSameRows} from '../../../simulator/model/rows.js';
 import {tell, type Outcome, type State} from '../../../simulator/model/state.js';
-import {hasUnsavedSettings} from '../../../simulator/model/unsaved.js';
+import {hasUnsavedSettings, markSaved} from '../../../simulator/model/unsaved.js';
+import {filesOf, withFiles, withStamps} from '../../../simulator/model/work-files.js';
 import {workPathOf} from '../../../simulator/modes/menu/commands.js';
 import type {Store} from '../../../ui/program/store.js';
 import {warn} from '../../../ui/terminal/notices.js';
-import type {Flags} from '../../command-line/flags.js';
-import {extensionOf, isPageName} from '../../command-line/outputs.js';
+import {withFlags} from '../../command-line/options.js';
+import {extensionOf} from '../../command-line/outputs.js';
 import {commandLine} from '../../command-line/shell-words.js';
+import {planFormatOf, type ExportFormat} from '../../plan-output.js';
 import {readSignFile} from '../../settings/sign-file.js';
 import {apply, describeFault, type Update} from '../updates.js';
-import {freePath, textOfFile, writeWork} from '../work/write-work.js';
-import {
-	changeExport,
-	listExport,
-	runExport,
-	type ExportJob,
-	type ListExport,
-} from '../workers/export-jobs.js';
+import {freePath, writeWork} from '../work/write-work.js';
+import {changeExport, listExport, runExport, type ExportJob} from '../workers/export-jobs.js';
 import {pathIn} from './paths.js';
 import {replaceQuestion} from './replace-question.js';
 
-type SaveFormat = 'work' | 'captions' | ListExport['format'];
+type SaveFormat = 'work' | 'captions' | ExportFormat;
 
 function formatOf(path: string): SaveFormat | undefined {
-	if (isPageName(path)) return 'html';
-	const byEnding: Partial<Record<string, SaveFormat>> = {
-		json: 'work',
-		txt: 'captions',
-		gif: 'gif',
-		h: 'header',
-	};
-	return byEnding[extensionOf(path)] ?? tableKindOf(path);
+	const byEnding: Partial<Record<string, SaveFormat>> = {json: 'work', txt: 'captions', gif: 'gif'};
+	return byEnding[extensionOf(path)] ?? planFormatOf(path);
 }
 
 function withExport(state: State, path: string, share: number | undefined): State {
@@ -70,7 +55,7 @@ function refusalOf(error: InputError): Refusal {
 }
 
 /** The document's own files of one kind. A table is never among them, since the list holds only a part of it. */
-function ownFilesOf({work, list, exported}: DocumentFiles, format: SaveFormat): readonly OwnFile[] {
+function ownFilesOf({work, list, exported}: WorkFiles, format: SaveFormat): readonly OwnFile[] {
 	if (format === 'work') return work ? [work] : [];
 	return format === 'captions' && list?.isPlain ? [list, ...exported] : exported;
 }
@@ -80,26 +65,37 @@ function write(path: string, data: string | Uint8Array): OwnFile {
 	return {path, stamp: stampOf(path)};
 }
 
-/** Runs `save` with the file's stamp, or else asks first. */
+/** The file that was written may be known by other names too, so each path is looked at again. */
+function withWritten(state: State, file: OwnFile): State {
+	const others = Array.from(state.disk, ([path, known]) => ({path, stamp: stampOf(path, known)}));
+	return withStamps(state, ...others, file);
+}
+
+/** An export may end after other work has been opened, so `workId` says which work it was made from. */
+function withExported(state: State, workId: symbol, file: OwnFile): State {
+	const others = filesOf(state, workId).exported.filter(({path}) => path !== file.path);
+	return withFiles(withWritten(state, file), {exported: [...others, file]}, workId);
+}
+
+/** Runs `save`, or else asks first. */
 function ifAllowed(
 	state: State,
 	request: HostRequest<'save' | 'save stuck dots'> & {path: string},
 	ownFiles: readonly OwnFile[],
-	save: (oldStamp: string) => Outcome,
+	save: () => Outcome,
 ): Outcome {
 	const {path, agreedStamp} = request;
 	const stamp = stampOf(path);
 	// Writing to a device or a pipe could spoil the screen, or never end.
-	if (stamp === 'not a file') return new Refusal(`Not saved: ${path} is not an ordinary file.`);
-	const isAsWeLeftIt = ownFiles.some((file) => file.stamp === stamp);
-	if (isAsWeLeftIt || stamp === 'missing' || stamp === agreedStamp)
-		return orRefusal(() => save(stamp));
+	if (stamp.kind === 'not a file')
+		return new Refusal(`Not saved: ${path} is not an ordinary file.`);
+	const ours = ownFiles.filter((file) => file.stamp && identityOf(file.path) === identityOf(path));
+	const isAsWeLeftIt = ours.some((file) => isSameContent(file.stamp, stamp));
+	if (isAsWeLeftIt || stamp.kind === 'missing' || isSameContent(stamp, agreedStamp))
+		return orRefusal(save);
 
-	const wasOurs = ownFiles.some(
-		(file) => file.stamp !== undefined && resolve(file.path) === resolve(path),
-	);
 	const question = {
-		text: replaceQuestion(path, wasOurs),
+		text: replaceQuestion(path, ours.length > 0),
 		request: {...request, agreedStamp: stamp},
 	};
 	return {...state, question};
@@ -114,7 +110,7 @@ const noCaptions = new Refusal('There are no captions to save. Flip one first, o
 
 /** Says so if the sign file's controllers no longer add up to the sign. */
 async function remarkOnWiring(path: string, sign: Size): Promise<string[]> {
-	const flags = await readSignFile(path).catch((): Flags => ({}));
+	const flags = withFlags(await readSignFile(path).catch(() => ({})), {sign: path});
 	if (flags.addresses === undefined) return [];
 	const {checkAddresses} = await import('../../settings/connect.js');
 	return succeeds(() => {
@@ -132,7 +128,7 @@ export class Saver {
 	) {}
 
 	save(state: State, request: HostRequest<'save'>): Outcome {
-		const {files} = state.document;
+		const files = filesOf(state);
 		const typed = request.path === undefined ? workPathOf(state) : pathIn(request.path);
 		// A sign file may have any name.
 		const isWork = request.path === undefined || typed === files.work?.path;
@@ -142,8 +138,8 @@ export class Saver {
 			return new Refusal(`${quoted(path)} must end in .json, .html, .gif, .csv, .h or .txt.`);
 		if (path in state.exports) return new Refusal(`${path} is still being written.`);
 
-		return ifAllowed(state, {...request, path}, ownFilesOf(files, format), (oldStamp) => {
-			if (format === 'work') return this.saveWork(state, path, oldStamp);
+		return ifAllowed(state, {...request, path}, ownFilesOf(files, format), () => {
+			if (format === 'work') return this.saveWork(state, path);
 			if (format === 'captions') return this.saveCaptions(state, path);
 			return this.startExport(state, path, format);
 		});
@@ -152,19 +148,19 @@ export class Saver {
 	/** Into the file that they came from, if there is one. That keeps its comments. */
 	saveStuckDots(state: State, request: HostRequest<'save stuck dots'>): Outcome {
 		const stuck = state.document.stuckDots!;
-		const own = state.document.files.stuck;
+		const own = filesOf(state).stuck;
 		const path = own?.path ?? freePath('stuck');
 		return ifAllowed(state, {...request, path}, own ? [own] : [], () => {
 			const oldText = textOfFile(path);
 			const file = write(path, oldText ? updateStuck(oldText, stuck) : formatStuck(stuck));
 			return tell(
-				noteStuckSaved(state, {...file, stuck}),
+				withFiles(withWritten(state, file), {stuck: {...file, stuck}}),
 				`Saved ${counted(countStuck(stuck), 'stuck dot')} to ${path}.`,
 			);
 		});
 	}
 
-	private saveWork(state: State, path: string, oldStamp: string): State {
+	private saveWork(state: State, path: string): State {
 		const {document} = state;
 		writeWork(state, path, this.unsavedFolder);
 		const words = `Saved your work. To go on with it: ${commandLine(['caption', path])}`;
@@ -172,42 +168,43 @@ export class Saver {
 			if (remarks.length > 0)
 				apply(this.store, (now) => withRemarks(now, [`Saved ${path}.`, ...remarks], 'accent'));
 		});
-		return tell(noteWorkSaved(state, {path, stamp: stampOf(path)}, oldStamp), words);
+		const work = {path, stamp: stampOf(path), hasCaptions: rowsOf(state).length > 0};
+		return tell(markSaved(withFiles(withWritten(state, work), {work})), words);
 	}
 
 	private saveCaptions(state: State, path: string): Outcome {
 		const captions = captionsOf(state).map(withWrittenBreaks);
 		if (captions.length === 0) return noCaptions;
 		const file = write(path, `${captions.join('\n')}\n`);
-		const {list, workId} = state.document.files;
+		const {list} = filesOf(state);
 		const isListFile = list?.isPlain && identityOf(list.path) === identityOf(path);
 		const noted = isListFile
-			? noteListFile(state, list, {...list, stamp: file.stamp, captions, isOutdated: false})
-			: noteExported(state, workId, file);
+			? withFiles(withWritten(state, {...file, path: list.path}), {
+					list: {...list, stamp: file.stamp, captions},
+				})
+			: withExported(state, state.document.workId, file);
 		return tell(noted, `Saved ${counted(captions.length, 'caption')} to ${path}.`);
 	}
 
-	private startExport(state: State, path: string, format: ListExport['format']): Outcome {
+	private startExport(state: State, path: string, format: ExportFormat): Outcome {
 		const change =
 			format === 'gif' && !hasList(state) ? (lastChange(state) ?? validProposal(state)) : undefined;
 		if (!change && captionsOf(state).length === 0) return noCaptions;
-		const {work, savedRows} = state.document.files;
+		const {work, savedRows} = filesOf(state);
 		const isWorkSaved =
 			work?.stamp !== undefined &&
 			!hasUnsavedSettings(state) &&
 			areSameRows(rowsOf(state), savedRows);
 		const isCommandStale = format === 'html' && !isWorkSaved;
 		const words = `Saved ${path}.${isCommandStale ? ' The command in it needs your work, so /save that too.' : ''}`;
-		const job = change
-			? Promise.resolve(changeExport(state, change))
-			: listExport(state, format, path);
+		const job = change ? changeExport(state, change) : listExport(state, format, path);
 		void this.finishExport(job, path, words);
 		return withExport(state, path, 0);
 	}
 
-	private async finishExport(job: Promise<ExportJob>, path: string, words: string): Promise<void> {
+	private async finishExport(job: ExportJob, path: string, words: string): Promise<void> {
 		const {store, signal} = this;
-		const {workId} = store.current().document.files;
+		const {workId} = store.current().document;
 		const stamp = stampOf(path);
 		const onProgress = (share: number): void => {
 			store.update((state) => withExport(state, path, share));
@@ -215,12 +212,12 @@ export class Saver {
 
 		let update: Update;
 		try {
-			const {data, remark} = await runExport(await job, onProgress, signal);
-			if (stampOf(path) !== stamp)
+			const {data, contents} = await runExport(job, onProgress, signal);
+			if (!isUnchanged(path, stamp))
 				throw new InputError('another program changed it meanwhile', {source: path});
 			const file = write(path, data);
 			update = (state) =>
-				tell(noteExported(state, workId, file), remark ? `${words} ${remark}` : words);
+				tell(withExported(state, workId, file), contents ? `${words} It has ${contents}.` : words);
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			if (signal.aborted) warn(`${path} was not finished, so it is not written.`);

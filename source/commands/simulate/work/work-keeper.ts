@@ -1,7 +1,8 @@
 // Keeps unsaved work on disk as it is made, so that SIGKILL or a power cut loses only the last second or so.
 import {renameSync} from 'node:fs';
 import {rm, writeFile} from 'node:fs/promises';
-import {dirname, join} from 'node:path';
+import {join} from 'node:path';
+import process from 'node:process';
 import {succeeds} from '../../../core/base/errors.js';
 import {printable} from '../../../core/base/text.js';
 import {writeOutput} from '../../../formats/files/write.js';
@@ -14,14 +15,17 @@ import {
 	hasUnsavedList,
 	hasUnsavedSettings,
 	hasUnsavedWork,
-	keyBesideList,
+	settingsFingerprint,
 } from '../../../simulator/model/unsaved.js';
 import {finishRow} from '../../../simulator/modes/list/row-keys.js';
 import {warn} from '../../../ui/terminal/notices.js';
+import type {SignFile} from '../../command-line/options.js';
+import {formatSignFile} from '../../settings/sign-file.js';
+import {unsavedNoteOf} from './kept-origin.js';
 import {
 	makeUnsavedFolder,
 	newUnsavedName,
-	removeOldest,
+	pruneUnsavedWork,
 	removeUnsavedWork,
 } from './unsaved-work.js';
 import {prepareWork} from './write-work.js';
@@ -40,7 +44,9 @@ const typedRowOf = ({mode}: State): Prompt | undefined =>
 /** Whether work that is put aside has anything unsaved that the next work does not carry on. */
 function wouldBeLost(old: State, next: State): boolean {
 	const losesList = hasUnsavedList(old) && !areSameRows(rowsOf(old), rowsOf(next));
-	return losesList || (hasUnsavedSettings(old) && keyBesideList(old) !== keyBesideList(next));
+	return (
+		losesList || (hasUnsavedSettings(old) && settingsFingerprint(old) !== settingsFingerprint(next))
+	);
 }
 
 export class WorkKeeper {
@@ -61,14 +67,16 @@ export class WorkKeeper {
 
 	/** The file of the work that is on the screen. */
 	get presentPath(): string | undefined {
-		return this.paths.get(this.state.document.files.workId);
+		return this.paths.get(this.state.document.workId);
 	}
 
 	update(state: State): void {
 		const old = this.state;
 		this.state = state;
-		if (state.document === old.document && typedRowOf(state) === typedRowOf(old)) return;
-		if (state.document.files.workId !== old.document.files.workId) this.putAside(withTypedRow(old));
+		const hasSameFiles = state.files === old.files && state.disk === old.disk;
+		if (hasSameFiles && state.document === old.document && typedRowOf(state) === typedRowOf(old))
+			return;
+		if (state.document.workId !== old.document.workId) this.putAside(withTypedRow(old));
 		// A fault is reported on exit, when the write is tried once more.
 		this.timer ??= setTimeout(
 			() => void this.keepInBackground().catch(() => undefined),
@@ -85,6 +93,7 @@ export class WorkKeeper {
 			const isUnsaved = hasUnsavedWork(state);
 			if (isUnsaved) this.keepNow(state);
 			else this.forget(state);
+			this.prune();
 
 			if (isUnsaved)
 				warn('Your work was not saved, but it is kept. To go on with it: caption last');
@@ -108,8 +117,8 @@ export class WorkKeeper {
 	}
 
 	private putAside(old: State): void {
-		const {workId} = old.document.files;
-		this.unwritten.delete(this.state.document.files.workId);
+		const {workId} = old.document;
+		this.unwritten.delete(this.state.document.workId);
 		const isNeeded = wouldBeLost(old, this.state);
 		const isDone = succeeds(() => {
 			if (isNeeded) this.keepNow(old);
@@ -124,32 +133,49 @@ export class WorkKeeper {
 		this.forget(old);
 	}
 
-	private forget({document: {files}}: State): void {
-		const path = this.paths.get(files.workId);
+	private forget({document}: State): void {
+		const path = this.paths.get(document.workId);
 		this.lastWrite++;
-		this.paths.delete(files.workId);
+		this.paths.delete(document.workId);
 		if (path !== undefined) removeUnsavedWork(path);
 	}
 
 	/** Gives the work's file and its text, and writes any font that it needs. */
 	private prepare(state: State): {path: string; text: string} {
 		const folder = makeUnsavedFolder(this.folder);
-		const {files, otherSettings = {}} = state.document;
-		const path = this.paths.get(files.workId) ?? join(folder, newUnsavedName());
-		this.paths.set(files.workId, path);
+		const {document} = state;
+		const {otherSettings = {}} = document;
+		const path = this.paths.get(document.workId) ?? join(folder, newUnsavedName());
+		this.paths.set(document.workId, path);
 		this.lastWrite++;
 		// A port that was never opened in this run must not be offered by `caption last`.
 		const port = otherSettings.port === this.portInUse ? otherSettings.port : undefined;
+		const withNote = (file: SignFile): SignFile => ({
+			...file,
+			simulator: {...file.simulator, unsaved: unsavedNoteOf(state)},
+		});
+		const format = (file: SignFile): string => formatSignFile(withNote(file), folder);
 		return {
 			path,
-			text: prepareWork(edit(state, {otherSettings: {...otherSettings, port}}), path, folder),
+			text: prepareWork(
+				edit(state, {otherSettings: {...otherSettings, port}}),
+				path,
+				folder,
+				format,
+			),
 		};
 	}
 
 	private keepNow(state: State): void {
 		const {path, text} = this.prepare(state);
 		writeOutput(path, text);
-		removeOldest(dirname(path), [...this.paths.values()]);
+	}
+
+	/** Work that was taken from the folder has now been saved or kept again, so its old file can go. */
+	private prune(): void {
+		const taken = [...this.state.files.values()].flatMap(({keptPath}) => keptPath ?? []);
+		const hasChangedFolder = this.paths.size > 0 || taken.length > 0;
+		if (hasChangedFolder) pruneUnsavedWork(this.folder!, [...this.paths.values()], taken);
 	}
 
 	/** Waiting for the disk would delay a key, so only the text is made in this thread. */

@@ -1,30 +1,22 @@
 // Writes the work to a sign file, with any font that has no file of its own.
-import {existsSync, readFileSync, statSync} from 'node:fs';
+import {existsSync} from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
 import {at} from '../../../core/base/errors.js';
 import type {Font} from '../../../core/fonts/font.js';
-import {checkFileSize, decodeText} from '../../../formats/decode.js';
+import {checkFileSize} from '../../../formats/decode.js';
 import {bundled} from '../../../formats/files/bundled.js';
-import {stampOf} from '../../../formats/files/read.js';
+import {portablePath} from '../../../formats/files/portable-path.js';
+import {isUnchanged} from '../../../formats/files/stamp.js';
+import {textOfFile} from '../../../formats/files/text-of-file.js';
 import {writeOutput} from '../../../formats/files/write.js';
 import {formatTextFont} from '../../../formats/fonts/text-font.js';
 import {parseJsonObject} from '../../../formats/json.js';
 import type {State} from '../../../simulator/model/state.js';
+import {looksLikeSignFile, type SignFile} from '../../command-line/options.js';
 import {splitFontPath} from '../../settings/fonts.js';
-import {looksLikeSignFile} from '../../settings/sign-file.js';
-import {portablePath} from './portable-path.js';
-import {formatWork, keptKeys, type WorkPlace} from './work-file.js';
-
-/** Undefined if there is no such file, or it cannot be read. */
-export function textOfFile(path: string): string | undefined {
-	try {
-		const stats = statSync(path);
-		checkFileSize(stats.size);
-		return stats.isFile() ? decodeText(readFileSync(path)) : undefined;
-	} catch {
-		return undefined;
-	}
-}
+import type {FontNamer} from '../../settings/saved-moment.js';
+import {formatSignFile} from '../../settings/sign-file.js';
+import {keptKeys, signFileOf} from './document-file.js';
 
 /** The first of "NAME.txt", "NAME-2.txt" and so on that no file has yet, or that already holds this text. */
 export function freePath(stem: string, text?: string): string {
@@ -46,7 +38,7 @@ function keptKeysIn(path: string): Record<string, unknown> {
 export function placeOfWork(
 	path: string,
 	unsavedFolder?: string,
-): WorkPlace & {fontFiles: ReadonlyMap<string, string>} {
+): {folder: string; nameOf: FontNamer; fontFiles: ReadonlyMap<string, string>} {
 	const folder = resolve(dirname(path));
 	const stem = join(folder, `${basename(path).replace(/\.json(\.gz)?$/i, '')}-font`);
 	const fontFiles = new Map<string, string>();
@@ -54,7 +46,7 @@ export function placeOfWork(
 		const {name = '', source} = font;
 		if (!source && Object.hasOwn(bundled.font, name)) return name;
 		// A font whose file has gone or is damaged is copied. So is one beside unsaved work, which will be deleted.
-		const isInFile = source && stampOf(splitFontPath(source.path).path) === source.stamp;
+		const isInFile = source && isUnchanged(splitFontPath(source.path).path, source.stamp);
 		if (isInFile && dirname(resolve(source.path)) !== unsavedFolder)
 			return portablePath(folder, source.path);
 
@@ -69,6 +61,7 @@ export function placeOfWork(
 
 /**
  * Writes the fonts that the work needs, and gives its text. So a sign file never names a font that is missing.
+ * `format` makes that text.
  *
  * @throws InputError if a font cannot be written, or the work is too large to open again.
  */
@@ -76,10 +69,10 @@ export function prepareWork(
 	state: State,
 	path: string,
 	unsavedFolder: string | undefined,
-	kept?: Record<string, unknown>,
+	format: (file: SignFile, folder: string) => string,
 ): string {
 	const place = placeOfWork(path, unsavedFolder);
-	const text = formatWork(state, place, kept);
+	const text = format(signFileOf(state, place.nameOf), place.folder);
 	at({source: path}, () => {
 		checkFileSize(Buffer.byteLength(text));
 	});
@@ -90,5 +83,7 @@ export function prepareWork(
 
 /** @throws InputError if a file cannot be written. */
 export function writeWork(state: State, path: string, unsavedFolder: string | undefined): void {
-	writeOutput(path, prepareWork(state, path, unsavedFolder, keptKeysIn(path)));
+	const format = (file: SignFile, folder: string): string =>
+		formatSignFile(file, folder, keptKeysIn(path));
+	writeOutput(path, prepareWork(state, path, unsavedFolder, format));
 }

@@ -3,32 +3,26 @@ import {on} from 'node:events';
 import {InputError} from '../../../core/base/errors.js';
 import {capitalised} from '../../../core/base/text.js';
 import type {Bitmap} from '../../../core/dots/bitmap.js';
-import {formatSpacings} from '../../../core/layout/arrangement.js';
-import {pinsByIndex} from '../../../core/layout/entry-pins.js';
-import {
-	blankLayout,
-	draw,
-	layoutOnOtherSign,
-	type TypesetLayout,
-} from '../../../core/layout/layout.js';
+import {layoutOnOtherSign, type TypesetLayout} from '../../../core/layout/layout.js';
 import type {SignRun} from '../../../core/layout/playlist.js';
-import type {TableKind} from '../../../formats/tables/captions.js';
 import {ordinaryInView} from '../../../simulator/model/current-sign.js';
-import {captionsOf, rowsOf, startOfList} from '../../../simulator/model/list.js';
 import type {State} from '../../../simulator/model/state.js';
+import {filesOf} from '../../../simulator/model/work-files.js';
 import {workPathOf} from '../../../simulator/modes/menu/commands.js';
 import {ordinaryDots, ourDots, type Change} from '../../../ui/totals.js';
-import {flagWithValue, type Flags} from '../../command-line/flags.js';
-import type {LoadedPlaylist} from '../../settings/playlist.js';
-import {parseSignFile} from '../../settings/sign-file.js';
-import {formatWork} from '../work/work-file.js';
+import {commands} from '../../command-line/catalogue.js';
+import {flagWithValue} from '../../command-line/flags.js';
+import {usedBy, withFlags, type Options} from '../../command-line/options.js';
+import type {Exported, ExportFormat} from '../../plan-output.js';
+import {signFileOf} from '../work/document-file.js';
 import {placeOfWork} from '../work/write-work.js';
 import {startWorker} from './start-worker.js';
 
 export interface ListExport {
-	readonly format: 'html' | 'gif' | 'header' | TableKind;
-	readonly loaded: LoadedPlaylist;
-	readonly flags: Flags;
+	readonly format: ExportFormat;
+	readonly options: Options;
+	/** What a report calls the list. */
+	readonly name: string;
 	/** The words of the command that writes the same file. */
 	readonly argv: readonly string[];
 }
@@ -43,50 +37,20 @@ export interface ChangeExport {
 }
 
 export type ExportJob = ListExport | ChangeExport;
-export interface Exported {
-	readonly data: string | Uint8Array;
-	/** What the user should know about the file. */
-	readonly remark?: string;
-}
-
 export type ExportMessage = {readonly share: number} | Exported | {readonly failure: string};
 
-/** Its flags are read from the text of the work, so they are those that `caption plan --sign WORK` gets. */
-export async function listExport(
-	state: State,
-	format: ListExport['format'],
-	path: string,
-): Promise<ListExport> {
-	const {sign, lettering, files} = state.document;
-	const workPath = workPathOf(state);
-	const described = await parseSignFile(formatWork(state, placeOfWork(workPath)), workPath);
-	const start = startOfList(state);
-	const from = start?.caption.text
-		? {from: start.caption.text, fromSpacings: formatSpacings(start)}
-		: undefined;
-	const flags = {
-		...described,
-		...from,
-		sign: workPath,
-		output: path,
-		dwell: described.dwell === 0 ? undefined : described.dwell,
+/** It has the options that `caption plan --sign WORK` would have, if the work were saved now. */
+export function listExport(state: State, format: ExportFormat, path: string): ListExport {
+	const {work, list} = filesOf(state);
+	const sign = workPathOf(state);
+	const plan = commands.find(({name}) => name === 'plan')!;
+	const file = usedBy(plan, signFileOf(state, placeOfWork(sign).nameOf));
+	return {
+		format,
+		options: withFlags(file, {sign, [format === 'gif' ? 'gif' : 'output']: path}),
+		name: work?.path ?? list?.path ?? sign,
+		argv: ['plan', ...flagWithValue('sign', sign), '-o', path],
 	};
-	const source = files.work?.path ?? files.list?.path ?? workPath;
-	const loaded = {
-		sign,
-		lettering,
-		texts: captionsOf(state),
-		pins: pinsByIndex(rowsOf(state)),
-		wrap: flags.wrap,
-		start: start?.dots,
-		from: start ?? draw(sign, blankLayout),
-		file: {source, entries: [], notices: []},
-	};
-	const fromWords = from
-		? [...flagWithValue('from', from.from), ...flagWithValue('fromSpacings', from.fromSpacings)]
-		: [];
-	const argv = ['plan', ...flagWithValue('sign', workPath), ...fromWords, '-o', path];
-	return {format, loaded, flags, argv};
 }
 
 /** Each sign starts from its own dots, as on the screen. */

@@ -9,5 +9,6 @@ const resourceLimits = {codeRangeSizeMb: 32};
 
 export function startWorker(name: 'plan-worker' | 'export-worker', workerData: unknown): Worker {
 	const path = packagePath(`dist/commands/simulate/workers/${name}.js`);
-	return new Worker(path, {workerData, resourceLimits});
+	// The notices of a command would spoil the screen, so a thread's standard error goes nowhere.
+	return new Worker(path, {workerData, resourceLimits, stderr: true});
 }

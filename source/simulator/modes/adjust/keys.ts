@@ -141,7 +141,7 @@ const pressCurve: Move = withLetter((state, letter, key) =>
 );
 
 function step(state: State): string {
-	return worksOnRow(state) ? `shaping ${rowName(state)}` : adjustmentStep;
+	return workpieceOf(state)?.place ? `shaping ${rowName(state)}` : adjustmentStep;
 }
 
 /** A terminal does not report a button that is released outside its window. The next press shows that it was. */

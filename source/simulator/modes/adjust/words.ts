@@ -4,8 +4,7 @@ import {capitalised, counted, grouped} from '../../../core/base/text.js';
 import {savingLine} from '../../../ui/comparison.js';
 import {firstThatFits, separator, type Piece, type Pieces} from '../../../ui/pieces.js';
 import {glyphName} from '../../model/current-sign.js';
-import {plannedPlaceOf} from '../../model/list-change.js';
-import {planOf, worksOnRow} from '../../model/list.js';
+import {planOf} from '../../model/list.js';
 import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
 import {bestWithoutPins, flipsBeside, type Workpiece} from '../../model/workpiece.js';
@@ -87,10 +86,14 @@ export function scoreLine(state: State, piece: Workpiece, width: number): Pieces
 }
 
 /** The saving of the change, or of the whole list. That is an estimate until the list is planned again. */
-export function savingOf(state: State, {layout, neighbours}: Workpiece, width: number): Pieces {
-	if (!worksOnRow(state)) return savingLine(comparisonOf(state));
+export function savingOf(
+	state: State,
+	{layout, neighbours, place}: Workpiece,
+	width: number,
+): Pieces {
+	if (!place) return savingLine(comparisonOf(state));
 	const plan = planOf(state)!;
-	const planned = plannedPlaceOf(state)!.layout;
+	const planned = place.layout;
 	const flips = plan.flips - flipsBeside(neighbours, planned) + flipsBeside(neighbours, layout);
 	return lapLine(state, {...plan, flips}, width, {isEstimate: layout !== planned});
 }

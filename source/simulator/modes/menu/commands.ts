@@ -6,6 +6,7 @@ import {Refusal} from '../../model/bindings.js';
 import {hasList} from '../../model/list.js';
 import type {Offer} from '../../model/modes.js';
 import {tell, type Outcome, type State} from '../../model/state.js';
+import {filesOf} from '../../model/work-files.js';
 import {openHelp} from '../help.js';
 import {toggleWear} from '../list/keys.js';
 import {startMarking} from '../stuck/keys.js';
@@ -64,8 +65,8 @@ function filesToOpen({bundled, mode}: State): Offer[] {
 
 const usualWorkPath = 'sign.json';
 
-export function workPathOf({document}: State): string {
-	return document.files.work?.path ?? usualWorkPath;
+export function workPathOf(state: State): string {
+	return filesOf(state).work?.path ?? usualWorkPath;
 }
 
 function filesToSave(state: State): Offer[] {

@@ -5,9 +5,8 @@ import {listWindow} from '../../../ui/list-window.js';
 import {widthOf, type Pieces} from '../../../ui/pieces.js';
 import type {Geometry} from '../../geometry/geometry.js';
 import {plainPrompt, type ModeScene} from '../../geometry/mode-scene.js';
-import {showsList} from '../../model/list-change.js';
 import type {MenuMode} from '../../model/modes.js';
-import {comparisonOf} from '../../model/showing.js';
+import {comparisonOf, showingOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
 import {entriesOf} from './entries.js';
 
@@ -33,6 +32,9 @@ export function menuScene(
 			entries: view.shown.map((index) => entries[index]!),
 			labelWidth: Math.min(widestLabel, width - 2),
 		},
-		foot: view.shown.length < room && !showsList(state) ? [savingLine(comparisonOf(state))] : [],
+		foot:
+			view.shown.length < room && showingOf(state).subject === 'change'
+				? [savingLine(comparisonOf(state))]
+				: [],
 	};
 }

@@ -1,5 +1,5 @@
 import {basename, dirname, join, relative, resolve, sep} from 'node:path';
-import {realFolderOf} from '../../../formats/files/target.js';
+import {realFolderOf} from './target.js';
 
 /** Relative to the folder, with `/` on every system, so that the folder can be handed over. */
 export function portablePath(folder: string, path: string): string {
