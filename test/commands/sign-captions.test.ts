@@ -1,7 +1,7 @@
 // The captions and the simulator's part of a sign file.
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {expect, test} from 'vitest';
+import {describe, expect, test} from 'vitest';
 import {limits} from '../../source/core/base/limits.js';
 import {
 	caption,
@@ -9,8 +9,9 @@ import {
 	captionOnScreen,
 	driveChanges,
 	folderWith,
+	senderTo,
 } from '../support/command.js';
-import {eventually, startDrive} from '../support/signs.js';
+import {eventually, fakeSigns, startDrive} from '../support/signs.js';
 
 const work = {width: 40, effort: 0.01, loop: true, captions: ['One', 'Two']};
 const withWork = (keys) => ({
@@ -70,4 +71,108 @@ test('a sign file holds the largest list', async () => {
 
 test('the bundled work goes on where it was left', async () => {
 	await captionOnScreen(['examples/market.json']).waitFor(/In all: [^]*12 signs/);
+});
+
+describe('saved work in the place of a playlist', () => {
+	const pinned = {captions: ['One', {text: 'Two', pins: [{glyph: 0, column: 3}]}], loop: false};
+
+	test.each([
+		[['plan', '--json'], []],
+		[['drive', '--json', '--dwell', '0'], []],
+		[
+			['sweep', '--json', '--up-to', '1', '--playlist'],
+			['--sign', 'work.json'],
+		],
+	])('%j takes it as it takes --sign', async (command, more) => {
+		const options = withWork(pinned);
+		const named = await caption([...command, 'work.json'], options);
+		const flagged = await caption(
+			[...command, ...(more.length > 0 ? ['work.json'] : []), ...sign],
+			options,
+		);
+		expect([named.status, named]).toEqual([0, flagged]);
+		expect(named.stdout).not.toBe(
+			(await caption([...command, 'work.json', '--font', 'small'], options)).stdout,
+		);
+	});
+
+	test('play shows its captions, with their pins', async () => {
+		await captionOnScreen(['play', 'work.json'], withWork(pinned)).waitFor(/40 × 7[^]*2 +Two +◆/);
+	});
+
+	test('its captions and pins go onto another sign', async () => {
+		const options = withWork(pinned);
+		const other = ['work.json', '--sign', 'hanover-96x16'];
+		const {steps} = await captionJson(['plan', ...other], options);
+		expect([textsOf(steps), steps[1].spacings[0], steps[1].lines[0].width]).toEqual([
+			['One', 'Two'],
+			3,
+			96,
+		]);
+		await captionOnScreen(['play', ...other], options).waitFor(/96 × 16[^]*2 +Two +◆/);
+	});
+
+	test('with --fields it is plain JSON, and from a stream only its captions count', async () => {
+		const options = withWork();
+		const widthOf = ({stdout}) => JSON.parse(stdout).steps[0].lines[0].width;
+		expect(
+			widthOf(await caption(['plan', 'work.json', '--fields', 'captions', '--json'], options)),
+		).toBe(84);
+		const piped = await caption(['plan', '-', '--json'], {input: JSON.stringify(work)});
+		expect([widthOf(piped), piped.stderr]).toEqual([
+			84,
+			expect.stringContaining('give it with --sign'),
+		]);
+	});
+
+	test('drive opens no port that only the file names, and play asks', async () => {
+		const receiver = await fakeSigns.tcp();
+		const options = withWork({protocol: 'pbm', port: receiver.port});
+		const {status, stderr} = await caption(['drive', 'work.json'], options);
+		expect([status, stderr]).toEqual([
+			2,
+			expect.stringContaining('caption drive --sign work.json'),
+		]);
+		const session = captionOnScreen(['play', 'work.json'], options);
+		await session.waitFor('Send to that sign?');
+		await senderTo(session)('n\n', /› +2 +Two/);
+		expect(receiver.bytes()).toHaveLength(0);
+	});
+
+	test('a damaged one is refused, but a list whose key a sign file has too is still a list', async () => {
+		const damaged = await caption(
+			['plan', 'work.json'],
+			withWork({width: 'wide', simulator: {typed: 'Hi'}}),
+		);
+		expect([damaged.status, damaged.stderr]).toEqual([
+			1,
+			expect.stringMatching(/work.json:2: "width"/),
+		]);
+		const list = await caption(['plan', 'l.json', '--json'], {
+			cwd: folderWith({'l.json': '{"captions": [{"text": "Open", "id": 4}]}'}),
+		});
+		expect([textsOf(JSON.parse(list.stdout).steps), list.stderr]).toEqual([
+			['Open'],
+			expect.stringContaining('no sign file'),
+		]);
+	});
+});
+
+test("a protocol without addresses drops those of the sign file, but not the user's own", async () => {
+	const args = [
+		'drive',
+		'--sign',
+		'hanover-96x16',
+		'--to',
+		'Hi',
+		'--protocol',
+		'pbm',
+		'--port',
+		'-',
+	];
+	expect(await caption(args)).toMatchObject({
+		status: 0,
+		stdout: expect.stringMatching(/^P4\n96 16\n/),
+	});
+	expect((await caption([...args, '--addresses', '1'])).stderr).toContain('has no addresses');
 });

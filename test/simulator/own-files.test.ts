@@ -1,5 +1,5 @@
 // The built simulator and the files that it belongs to: following them, replacing them, and their ports.
-import {existsSync, readdirSync, readFileSync, utimesSync, writeFileSync} from 'node:fs';
+import {chmodSync, existsSync, readdirSync, readFileSync, utimesSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {describe, expect, test, vi} from 'vitest';
@@ -11,7 +11,7 @@ import {withList} from '../../source/simulator/actions/open-list.js';
 import {captionsOf} from '../../source/simulator/model/list.js';
 import {reduce} from '../../source/simulator/modes/reducer.js';
 import {createStore} from '../../source/ui/program/store.js';
-import {captionOnScreen, folderWith, senderTo} from '../support/command.js';
+import {captionJson, captionOnScreen, folderWith, senderTo} from '../support/command.js';
 import {sampleState} from '../support/fixtures.js';
 import {eventually, fakeSigns} from '../support/signs.js';
 
@@ -63,6 +63,29 @@ test('a change with the same size and time is noticed', async () => {
 		setTime();
 		await session.waitFor(`1  ${text}`);
 	}
+});
+
+test.each(['w.json', 'l.txt'])('chmod and touch are no edit of %s', async (name) => {
+	const {session, send, cwd} = await open([name], {
+		'w.json': '{"captions": ["One", "Two"]}',
+		'l.txt': 'One\nTwo\n',
+	});
+	await send(keys.delete, 'Deleted');
+	chmodSync(join(cwd, name), 0o600);
+	utimesSync(join(cwd, name), 1000, 1000);
+	await sleep(600);
+	await send(`/save ${name}\r`, 'Saved');
+	expect(session.output()).not.toMatch(/has changed|been changed/);
+});
+
+test('undo takes back the reading of a work file, which is then not read once more', async () => {
+	const work = (caption) => JSON.stringify({captions: [caption], simulator: {}});
+	const {session, send, write} = await open(['w.json'], {'w.json': work('Old')});
+	write('w.json', work('New'));
+	await session.waitFor('1  New');
+	await send(undo, '1  Old');
+	await sleep(600);
+	await send('/save\r', /1 {2}Old[^]*changed by another program/);
 });
 
 test('a read that fails once is tried again, and is reported once', async () => {
@@ -134,8 +157,9 @@ test('an export starts from the dots that the screen does, and so does the saved
 	await send('/save\r', 'Saved your work');
 	await send('/save r.html\r', 'Saved r.html');
 	expect(session.text()).toContain(total);
-	expect(read('r.html')).toMatch(/--from \S*Gate 1\S* --from-spacings/);
+	expect(read('r.html')).toContain('caption plan --sign sign.json -o r.html');
 	await first.quit();
+	expect((await captionJson(['plan', 'sign.json'], {cwd})).flips).toBe(Number(flips));
 	await captionOnScreen(['sign.json'], {cwd}).waitFor(total);
 });
 

@@ -1,10 +1,11 @@
 // Work that was not saved, and `caption last`.
-import {readdirSync, writeFileSync} from 'node:fs';
+import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {expect, test} from 'vitest';
+import process from 'node:process';
+import {describe, expect, test} from 'vitest';
 import {cli, keys} from '../../scripts/terminal-session.js';
-import {stampOf} from '../../source/formats/files/read.js';
-import {caption, captionOnScreen, folderWith, inTerminal} from '../support/command.js';
+import {stampOf} from '../../source/formats/files/stamp.js';
+import {caption, captionOnScreen, folderWith, inTerminal, senderTo} from '../support/command.js';
 import {eventually} from '../support/signs.js';
 import {needs} from '../support/system.js';
 
@@ -73,6 +74,88 @@ test('the latest ten are kept, each with the font of its problem', async () => {
 
 	expect(keptFiles(env)).toHaveLength(20);
 	await captionOnScreen(['last-10'], {env}).waitFor('› CCC\n');
+});
+
+async function editedList(session) {
+	await session.waitFor('In all');
+	session.write(keys.delete);
+	await session.waitFor('Deleted');
+	return session;
+}
+
+const keptLists = (env) =>
+	keptFiles(env)
+		.filter((name) => name.endsWith('.json'))
+		.flatMap(
+			(name) =>
+				JSON.parse(readFileSync(join(env.XDG_STATE_HOME, 'flip-caption/unsaved', name))).captions
+					?.length ?? [],
+		);
+
+test('typed letters never push out an edited list, nor the work of a run that is open', async () => {
+	const env = stateEnv();
+	await quit(await editedList(captionOnScreen(['shop', '--effort', '0.01'], {env})));
+	const open = await typed(inTerminal([cli], {env}), 'Still open');
+	await eventually(() =>
+		expect(keptFiles(env).filter((name) => name.endsWith('.json'))).toHaveLength(2),
+	);
+	for (let count = 1; count <= 11; count++)
+		await quit(await typed(captionOnScreen([], {env}), 'x'));
+	process.kill(open.pid, 'SIGKILL');
+	await open.exited;
+
+	expect([keptFiles(env).length, keptLists(env)]).toEqual([12, [7]]);
+	await captionOnScreen(['last-11'], {env}).waitFor('› Still open');
+});
+
+describe('after a kill', () => {
+	async function killed(name) {
+		const work = JSON.stringify({effort: 0.01, captions: ['One', 'Two', 'Six']});
+		const options = {
+			env: stateEnv(),
+			cwd: folderWith({'m.json': work, 'l.txt': 'One\nTwo\nSix\n'}),
+		};
+		const first = await editedList(inTerminal([cli, name], options));
+		await eventually(() => expect(keptLists(options.env)).toEqual([2]));
+		process.kill(first.pid, 'SIGKILL');
+		await first.exited;
+		return options;
+	}
+
+	test.each([
+		['m.json', ['m.json'], '', 'm.json'],
+		['m.json', [], '/open m.json\r', 'm.json'],
+		['l.txt', ['l.txt'], '', 'sign.json'],
+	])(
+		'opening %s by %j%j offers the newer work, which is then saved to %s',
+		async (name, args, input, saved) => {
+			const options = await killed(name);
+			const session = captionOnScreen(args, options);
+			const send = senderTo(session);
+			await session.waitFor(' quit');
+			await send(input, `${name} has newer work that was not saved`);
+			await send(keys.ctrl('o'), /2 captions[^]*1 {2}Two/);
+			await send('/save\r', `To go on with it: caption ${saved}`);
+			await quit(session);
+			expect(JSON.parse(readFileSync(join(options.cwd, saved))).captions).toEqual(['Two', 'Six']);
+			expect(keptFiles(options.env)).toEqual([]);
+		},
+	);
+
+	test('"last" belongs to its file, but does not replace a later change of it unasked', async () => {
+		const options = await killed('m.json');
+		writeFileSync(join(options.cwd, 'm.json'), '{"captions": ["Later", "still"]}');
+		const plain = captionOnScreen(['m.json'], options);
+		await plain.waitFor('In all');
+		await quit(plain);
+		expect(plain.output()).not.toContain('newer work');
+
+		const session = captionOnScreen(['last'], options);
+		await session.waitFor('your edits are kept');
+		await senderTo(session)('/save\r', 'm.json has been changed by another program');
+		await quit(session);
+		expect(keptLists(options.env)).toEqual([2]);
+	});
 });
 
 test('a run that changed nothing, or saved its work, keeps nothing', async () => {
