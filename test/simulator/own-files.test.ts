@@ -83,6 +83,7 @@ test('undo takes back the reading of a work file, which is then not read once mo
 	const {session, send, write} = await open(['w.json'], {'w.json': work('Old')});
 	write('w.json', work('New'));
 	await session.waitFor('1  New');
+	await sleep(600);
 	await send(undo, '1  Old');
 	await sleep(600);
 	await send('/save\r', /1 {2}Old[^]*changed by another program/);

@@ -184,6 +184,17 @@ test('/save after "caption last" writes a file of the user\'s, not the kept one'
 	expect(readdirSync(options.cwd)).toEqual(['sign.json']);
 });
 
+test('work that "last" brought back is kept again, once, even if nothing was done to it', async () => {
+	const env = stateEnv();
+	await quit(await typed(captionOnScreen([], {env}), 'Bern'));
+	for (let count = 1; count <= 2; count++) {
+		const session = captionOnScreen(['last'], {env});
+		await session.waitFor('› Bern');
+		await quit(session);
+		expect(keptFiles(env)).toHaveLength(1);
+	}
+});
+
 test('if the work cannot be kept, the captions are printed', async () => {
 	const blocked = join(folderWith(), 'file');
 	writeFileSync(blocked, '');
