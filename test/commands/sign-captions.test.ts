@@ -96,8 +96,16 @@ describe('saved work in the place of a playlist', () => {
 		);
 	});
 
+	test('in the place of a problem it is named for what it is', async () => {
+		expect((await caption(['sweep', 'work.json'], withWork())).stderr).toMatch(
+			/is a sign file.*--playlist/,
+		);
+	});
+
 	test('play shows its captions, with their pins', async () => {
-		await captionOnScreen(['play', 'work.json'], withWork(pinned)).waitFor(/40 × 7[^]*2 +Two +◆/);
+		await captionOnScreen(['play', 'work.json'], withWork(pinned)).waitFor(
+			/work.json .*40 × 7[^]*2 +Two +◆/,
+		);
 	});
 
 	test('its captions and pins go onto another sign', async () => {

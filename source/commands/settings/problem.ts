@@ -1,17 +1,18 @@
 // Flags and files to one change of caption. A flag overrides the problem file.
-import {at, type Place} from '../../core/base/errors.js';
+import {at, InputError, type Place} from '../../core/base/errors.js';
 import {blankLayout, draw, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
 import {readLayout, usualLayout, type SpacedText} from '../../core/layout/spaced-text.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {typeset} from '../../core/typesetting/typeset.js';
+import {decodeText} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import {parseProblemFile, type ProblemFile} from '../../formats/problem.js';
 import {parseSpacings} from '../../formats/spacings.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {warn} from '../../ui/terminal/notices.js';
 import type {FlagName} from '../command-line/flags.js';
-import type {Options} from '../command-line/options.js';
+import {looksLikeSignFile, type Options} from '../command-line/options.js';
 import {UsageError} from '../command-line/usage-error.js';
 import {flagPlace} from '../command-line/value.js';
 import {loadSetup, type SignChooser} from './setup.js';
@@ -55,6 +56,12 @@ export async function loadProblem(
 	chooseSign?: SignChooser,
 ): Promise<LoadedProblem> {
 	const parse = (bytes: Uint8Array): ProblemFile => {
+		if (looksLikeSignFile(decodeText(bytes)))
+			throw new InputError({
+				problem: 'this is a sign file, not a problem',
+				advice: 'give it with --sign, or to sweep its captions, with --playlist',
+				code: 'flag-advice',
+			});
 		const parsed = parseProblemFile(bytes);
 		return {...parsed, font: {...parsed.font, name: path}};
 	};

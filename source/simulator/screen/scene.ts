@@ -103,7 +103,7 @@ function createScene(state: State): Scene {
 			sign,
 			lettering,
 			link,
-			listPath: filesOf(state).list?.path,
+			listPath: (filesOf(state).list ?? filesOf(state).work)?.path,
 			caption: showingOf(state).layout.caption,
 		},
 		tabs: tabsOf(state),

@@ -2,6 +2,7 @@
 import {statSync} from 'node:fs';
 import {relative, resolve} from 'node:path';
 import process from 'node:process';
+import {grouped} from '../../../core/base/text.js';
 import {isFile} from '../../../formats/files/bundled.js';
 import {isUnchanged} from '../../../formats/files/stamp.js';
 import {identityOf} from '../../../formats/files/target.js';
@@ -70,9 +71,12 @@ export function offerUnsavedWork(
 	pathOnScreen?: string,
 ): State {
 	if (path === undefined || !isFile(path)) return state;
-	const newer = unsavedWorkIn(folder, pathOnScreen).find((work) => isNewerThan(path, work));
+	const [newer, ...older] = unsavedWorkIn(folder, pathOnScreen).filter((work) =>
+		isNewerThan(path, work),
+	);
 	if (!newer) return state;
 	const words = `${path} has newer work that was not saved, from ${describeTime(newer.time)}. Press Ctrl+O to go on with it.`;
-	const {notice} = withRemarks(state, [words], 'accent');
+	const more = older.length > 0 ? [`/open lists ${grouped(older.length)} more.`] : [];
+	const {notice} = withRemarks(state, [words, ...more], 'accent');
 	return {...state, notice: {...notice!, offer: {kind: 'open unsaved work', path: newer.path}}};
 }
