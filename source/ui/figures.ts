@@ -48,7 +48,7 @@ interface Comparison {
 }
 
 /** Rounding never flatters: from one decimal place, a saving goes down and a loss goes up. */
-function compareFlips(flips: number, baseline: number): Comparison {
+export function compareFlips(flips: number, baseline: number): Comparison {
 	if (flips === baseline) return {outcome: 'same', amount: '0%'};
 	if (baseline === 0) return {outcome: 'more', amount: grouped(flips)};
 

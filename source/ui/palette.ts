@@ -36,6 +36,7 @@ export const panel = {
 	stuckDark: colour('#6b3fa0', 55, 'magenta'),
 	stuckLit: colour('#ff7ad9', 212, 'magentaBright'),
 	refused: colour('#ff6b5e', 203, 'redBright'),
+	saved: colour('#2f9e5f', 35, 'green'),
 	/** A disc part of the way round, from nearly dark to nearly lit. Edge on, it catches the light. */
 	turning: [
 		colour('#5c4c22', 58, 'blackBright'),

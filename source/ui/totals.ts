@@ -12,10 +12,16 @@ import {alignmentLabel, alignmentOf, type Alignment} from '../core/typesetting/a
 import type {Lettering} from '../core/typesetting/lettering.js';
 import {createFlips, type DotChange, type Flip} from './dots/flip.js';
 
-export interface FlipTotals {
+/** The totals after so many changes. */
+export interface Sample {
 	readonly changes: number;
 	readonly flips: number;
 	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
+}
+
+export interface FlipTotals extends Sample {
+	/** The totals at equal steps along the way, for a chart. There are never more than `mostSamples`. */
+	readonly samples: readonly Sample[];
 	/** Whether every sign still shows the same dots, because the first caption came with its spacings. */
 	readonly hasSameDots: boolean;
 }
@@ -32,10 +38,44 @@ export interface OrdinarySign {
 	readonly alignment: Alignment;
 	/** Such as "a centred sign". */
 	readonly name: string;
+	/** Such as "centred". */
+	readonly label: string;
 }
 
 export function emptyTotals(hasSameDots: boolean): FlipTotals {
-	return {changes: 0, flips: 0, ordinaryFlips: {left: 0, centred: 0, right: 0}, hasSameDots};
+	return {
+		changes: 0,
+		flips: 0,
+		ordinaryFlips: {left: 0, centred: 0, right: 0},
+		samples: [],
+		hasSameDots,
+	};
+}
+
+export const mostSamples = 128;
+
+/** When there would be too many, every second one goes, and the step between them doubles. */
+function withSample(samples: readonly Sample[], sample: Sample): readonly Sample[] {
+	const step = samples[0]?.changes ?? 1;
+	if (sample.changes % step !== 0) return samples;
+	const all = [...samples, sample];
+	return all.length > mostSamples ? all.filter((_, index) => index % 2 === 1) : all;
+}
+
+/** The totals with one more change, which takes these flips. */
+export function addFlips(
+	totals: FlipTotals,
+	flips: number,
+	ordinaryFlipsOf: (alignment: Alignment) => number,
+): FlipTotals {
+	const totalOf = (alignment: Alignment): number =>
+		totals.ordinaryFlips[alignment] + ordinaryFlipsOf(alignment);
+	const sample = {
+		changes: totals.changes + 1,
+		flips: totals.flips + flips,
+		ordinaryFlips: {left: totalOf('left'), centred: totalOf('centred'), right: totalOf('right')},
+	};
+	return {...sample, samples: withSample(totals.samples, sample), hasSameDots: false};
 }
 
 export function signName(alignment: Alignment): string {
@@ -48,7 +88,9 @@ export function ordinarySignOf(lettering: Lettering, chosen: Alignment = 'centre
 	const isMixed = lettering.zones?.some(
 		({align}) => (alignmentOf({align}) ?? alignment) !== alignment,
 	);
-	return {alignment, name: isMixed ? 'an ordinary sign' : signName(alignment)};
+	return isMixed
+		? {alignment, name: 'an ordinary sign', label: 'ordinary'}
+		: {alignment, name: signName(alignment), label: alignmentLabel(alignment)};
 }
 
 export function ourDots({sign, from, to}: Change): DotChange {
@@ -68,15 +110,9 @@ export function flipsOf({before, after}: DotChange): number {
 
 /** The totals with this change. */
 export function record(change: Change): FlipTotals {
-	const {changes, flips, ordinaryFlips} = change.totals;
-	const totalOf = (alignment: Alignment): number =>
-		ordinaryFlips[alignment] + flipsOf(ordinaryDots(change, alignment));
-	return {
-		changes: changes + 1,
-		flips: flips + flipsOf(ourDots(change)),
-		ordinaryFlips: {left: totalOf('left'), centred: totalOf('centred'), right: totalOf('right')},
-		hasSameDots: false,
-	};
+	return addFlips(change.totals, flipsOf(ourDots(change)), (alignment) =>
+		flipsOf(ordinaryDots(change, alignment)),
+	);
 }
 
 /** The animations of our sign and of an ordinary one. */

@@ -27,6 +27,9 @@ export const looks = {
 	stuckDark: {colour: panel.stuckDark, mark: 'o'},
 	stuckLit: {colour: panel.stuckLit, mark: '*'},
 	marker: {colour: panel.white, mark: '+'},
+	// These two are for the scoreboard.
+	saved: {colour: panel.saved, mark: '░'},
+	lost: {colour: panel.refused, mark: '▒'},
 } as const satisfies Record<string, Look>;
 
 /** A disc flattens as it turns edge on, and rises again with its other face. */
@@ -48,8 +51,12 @@ export function stillPicture(dots: Bitmap): Picture {
 	return (row, column) => (isLit(dots, row, column) ? looks.lit : looks.unlit);
 }
 
-export function flipPicture(flip: Flip, frame: number): Picture {
-	return (row, column) => turning[turnAt(flip, frame, row, column)]!;
+/** `turnedOn` is the look of a dot that this flip has lit. */
+export function flipPicture(flip: Flip, frame: number, turnedOn: Look = looks.lit): Picture {
+	return (row, column) => {
+		const look = turning[turnAt(flip, frame, row, column)]!;
+		return look === looks.lit && isLit(flip.turnsOn, row, column) ? turnedOn : look;
+	};
 }
 
 /** One caption, in which the dots that the other caption lacks have another look. */
