@@ -53,6 +53,7 @@ export function sampleState(problem = {}, {hasFixedHeight = false, ...setup} = {
 		fonts: ['7-row', 'bold'],
 		files: ['sample', 'shop'].map((label) => ({label, help: 'bundled'})),
 		models,
+		scoreboardFont: bundledFont('7-row'),
 	};
 	return createState(document, {...display, fontChoices, bundled, ...setup});
 }

@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest';
-import {comparisonFigures, explainLoss} from '../../source/ui/comparison.js';
+import {explainLoss} from '../../source/ui/claim.js';
+import {comparisonFigures} from '../../source/ui/comparison.js';
 import {formatEnergy, formatWattHours} from '../../source/ui/energy.js';
 import {describeSaving} from '../../source/ui/figures.js';
 

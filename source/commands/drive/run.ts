@@ -60,6 +60,7 @@ async function monitorFor(
 			shown: driver.shown,
 			hasSameDots: startsFromSameDots(options),
 			isTestPattern: options.testPattern,
+			dwell: options.dwell,
 		});
 		return path === '-' && process.stdin.isTTY ? scrollingMonitor(state) : liveMonitor(state);
 	}

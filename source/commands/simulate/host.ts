@@ -9,7 +9,7 @@ import {offerDrop, pasteNoFile} from '../../simulator/modes/paste.js';
 import type {SimulatorHost} from '../../simulator/screen/run.js';
 import type {Store} from '../../ui/program/store.js';
 import {kindOf} from './files/file-kind.js';
-import {openAnyFile, openFont, openList, openSign} from './files/file-opener.js';
+import {openAfresh, openAnyFile, openFont, openList, openSign} from './files/file-opener.js';
 import {FileWatcher} from './files/file-watcher.js';
 import {faultOfDrop, namesIn, pathIn} from './files/paths.js';
 import {Saver} from './files/saver.js';
@@ -68,6 +68,9 @@ function handlersFor(store: Store<State>, saver: Saver, keeper: WorkKeeper): Req
 		},
 		'open fields'({path, choice}) {
 			open((state) => openList(state, path, choice));
+		},
+		'start afresh'() {
+			open(openAfresh);
 		},
 		'list folder'({path}) {
 			store.update((state) => listFolder(state, path, keeper));

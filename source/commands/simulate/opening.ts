@@ -124,6 +124,9 @@ export async function openOnSign(
 		Boolean(options.zones?.length);
 	const fontChoices = await fontChoicesFor(lettering, options);
 	const models = await bundledModelsWith(fontChoices.flat(), options);
+	const scoreboardFont =
+		fontChoices.flat().find(({name, source}) => name === '7-row' && !source) ??
+		(await readBundledFont('7-row'));
 	const mayGrow = saved
 		? saved.grows &&
 			!choosesSign(withFlags({}, {...options.given, sign: undefined, port: options.port}))
@@ -157,6 +160,7 @@ export async function openOnSign(
 			fonts: bundledFonts,
 			files: Object.entries(descriptions).map(([label, help]) => ({label, help})),
 			models,
+			scoreboardFont,
 		};
 		const opened = {
 			...createState(document, {...display, bundled: offered, fontChoices}),

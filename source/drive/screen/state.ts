@@ -21,6 +21,8 @@ export interface DriveSetup extends Display, SignSetup {
 	readonly hasSameDots: boolean;
 	/** A test pattern is no caption, so no other sign can be compared. */
 	readonly isTestPattern?: boolean;
+	/** Seconds on each caption, if they are given. */
+	readonly dwell?: number;
 }
 
 export interface DriveState extends ProgramState, Omit<DriveSetup, 'speed'> {

@@ -1,13 +1,8 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {inkBox, type Size} from '../../core/dots/bitmap.js';
-import {
-	comparisonFigures,
-	explainLoss,
-	flipPanes,
-	flipsAt,
-	type Comparison,
-} from '../../ui/comparison.js';
+import {claimOfTotals, explainLoss} from '../../ui/claim.js';
+import {comparisonFigures, flipPanes, flipsAt, type Comparison} from '../../ui/comparison.js';
 import {ComparisonPanel} from '../../ui/components/comparison-panel.js';
 import {Totals} from '../../ui/components/figures.js';
 import {SignBox} from '../../ui/components/sign-box.js';
@@ -34,7 +29,7 @@ import type {DriveState} from './state.js';
 /** The title bar, the foot, and the least that the comparison needs. */
 const otherLines = 5;
 /** Big dots leave room for the whole comparison, and a notice. */
-const linesBesideBigDots = 9;
+const linesBesideBigDots = 10;
 
 /** The ordinary sign is drawn too, if there is room for all the rows of both. */
 function paneCount(state: DriveState): number {
@@ -73,13 +68,20 @@ function driveView(state: DriveState): View {
 	);
 }
 
-function comparisonOf({lettering, flips, playback, totals, flipEnergy}: DriveState): Comparison {
+function comparisonOf({
+	lettering,
+	flips,
+	playback,
+	totals,
+	flipEnergy,
+	dwell,
+}: DriveState): Comparison {
+	const ordinary = ordinarySignOf(lettering);
 	return {
-		ordinary: ordinarySignOf(lettering),
+		ordinary,
 		flips: totals.changes > 0 ? flipsAt(flips) : undefined,
 		running: isUnfinished(playback) ? flipsAt(flips, frameOf(playback)) : undefined,
-		totals,
-		flipEnergy,
+		claim: claimOfTotals('In', totals, ordinary, {flipEnergy, dwell}),
 	};
 }
 
@@ -94,6 +96,8 @@ function DriveSigns({
 		ordinarySignOf(state.lettering),
 		frameOf(state.playback),
 		view,
+		// The blue dots are there to compare two signs.
+		{hasColour: state.hasColour && count > 1},
 	);
 	return (
 		<SignBox
@@ -110,7 +114,8 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 	const view = driveView(state);
 	const {margin, width} = contentColumns(terminal, boxWidth(view));
 	const comparison = comparisonOf(state);
-	const note = notice ?? (hasChanged ? explainLoss(comparison, sign) : 'Waiting for a caption.');
+	const note =
+		notice ?? (hasChanged ? explainLoss(comparison.claim, sign) : 'Waiting for a caption.');
 	const noteLines =
 		note === undefined
 			? []
@@ -126,7 +131,13 @@ function Drive({state, live}: ViewProps<DriveState>): ReactElement {
 			<Box paddingLeft={(width - boxWidth(view)) >> 1}>
 				<DriveSigns state={state} live={live} count={paneCount(state)} />
 			</Box>
-			<ComparisonPanel {...comparisonFigures(comparison, width, freeLines - noteLines.length)} />
+			<ComparisonPanel
+				{...comparisonFigures(
+					comparison,
+					{rows: freeLines - noteLines.length, columns: width},
+					true,
+				)}
+			/>
 			<Paragraph lines={noteLines} />
 			<Box flexGrow={1} />
 			<Styled>
@@ -142,10 +153,11 @@ export const driveProgram: Program<DriveState> = {readsKeys: false, View: Drive}
 /** The sign at rest, and the totals, for the scrollback. */
 export function DriveSummary({state}: {readonly state: DriveState}): ReactElement {
 	const resting = updatePlayback(state, {position: Infinity});
+	const {claim} = comparisonOf(state);
 	return (
 		<>
 			<DriveSigns state={resting} live={() => resting} count={1} />
-			{state.totals.changes > 0 && <Totals comparison={comparisonOf(state)} sign={state.sign} />}
+			{claim && <Totals claim={claim} note={explainLoss(claim, state.sign)} />}
 		</>
 	);
 }

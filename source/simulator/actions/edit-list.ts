@@ -7,12 +7,12 @@ import {rowsOf, withPick} from '../model/list.js';
 import {createRow, type Row} from '../model/rows.js';
 import {edit, type Notice, type Outcome, type State} from '../model/state.js';
 import {promptCapacity, tooLongToAdd} from './edit-caption.js';
-import {growToShow} from './grow-sign.js';
+import {growsWithTyping, growToShow} from './grow-sign.js';
 import {recordStep} from './undo.js';
 
 /** The list stops playing, and the signs show this row without a flip. */
 export function withPickedRow(state: State, row: number): State {
-	const player = {...withPick(state, Math.max(0, row), 0).player, isPlaying: false};
+	const player = {...withPick(state, Math.max(0, row), 0).player, isPlaying: false, guests: []};
 	return finishAnimation({
 		...state,
 		mode: {name: 'list'},
@@ -36,7 +36,8 @@ export function spliceRows(
 	if (rows.length > limits.captions.max)
 		return new Refusal(`A list can have at most ${grouped(limits.captions.max)} captions.`);
 	const picked = Math.min(row + Math.max(0, texts.length - 1), rows.length - 1);
-	return growToShow(withPickedRow(edit(state, {rows}), picked), texts);
+	const spliced = withPickedRow(edit(state, {rows}), picked);
+	return growsWithTyping(state.document) ? growToShow(spliced, texts) : spliced;
 }
 
 /** Pasted captions go to the end of the list. */

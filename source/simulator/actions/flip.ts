@@ -2,7 +2,7 @@
 import {quoted} from '../../core/base/text.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
 import {isUnfinished} from '../../ui/program/playback.js';
-import {emptyTotals, record} from '../../ui/totals.js';
+import {record} from '../../ui/totals.js';
 import type {Binding} from '../model/bindings.js';
 import {finishAnimation, loadAnimation, shownOf} from '../model/current-sign.js';
 import type {Moment} from '../model/document.js';
@@ -19,21 +19,13 @@ function flip(state: State): State {
 	const {text} = to.caption;
 	// A change that is revisited is made again instead, so that the totals hold it once.
 	const before = captionBeingLaidOut(state)!.moment;
-	const cost = record({...change, totals: emptyTotals(change.totals.hasSameDots)});
+
 	const present: Moment = {
 		sign,
 		lettering,
 		layout: {caption: to.caption, ...arrangementOf(to)},
 		totals: record(change),
-		flipped:
-			text === ''
-				? before.flipped
-				: {
-						...createRow(text),
-						number: (before.flipped?.number ?? 0) + 1,
-						cost,
-						earlier: before.flipped,
-					},
+		flipped: text === '' ? before.flipped : {...createRow(text), earlier: before.flipped},
 		before: {...before, before: undefined},
 	};
 	const flipped = edit(

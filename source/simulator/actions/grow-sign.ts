@@ -24,21 +24,29 @@ export function grownSign(
 		lettering,
 		fallbackFonts = [],
 		hasChosenSpacing,
-	}: Pick<Document, 'sign' | 'lettering' | 'fallbackFonts' | 'hasChosenSpacing'>,
+		compareWith = 'centred',
+	}: Pick<Document, 'sign' | 'lettering' | 'fallbackFonts' | 'hasChosenSpacing'> &
+		Partial<Pick<Document, 'compareWith'>>,
 	texts: readonly string[],
 	mostRows?: number,
 ): SignSetup {
 	const grown = grownToShow({sign, lettering}, texts, fallbackFonts, mostRows);
 	const isRelettered =
 		grown.lettering.lines !== lettering.lines || grown.lettering.fonts !== lettering.fonts;
-	if (hasChosenSpacing || !isRelettered) return grown;
+	// Centring our text would also change the sign that it is compared with.
+	if (hasChosenSpacing || !isRelettered || compareWith !== 'centred') return grown;
 	return {...grown, lettering: withSpacing(grown.lettering, tidySpacing)};
+}
+
+/** With a list open, typing never changes the sign, since that would change what the list costs. */
+export function growsWithTyping({fallbackFonts, stuckDots, rows = []}: Document): boolean {
+	return fallbackFonts !== undefined && !stuckDots && rows.length === 0;
 }
 
 /** It grows from the sign of the last flip, so it shrinks again as text is erased. */
 export function fitSignToPrompt(state: State): State {
-	const {fallbackFonts, present, sign, lettering, hasChosenSpacing} = state.document;
-	if (!fallbackFonts || state.document.stuckDots) return state;
+	const {present, sign, lettering, hasChosenSpacing} = state.document;
+	if (!growsWithTyping(state.document)) return state;
 
 	const {fonts, lines} = present.lettering;
 	const asFlipped = hasChosenSpacing ? {...lettering, fonts, lines} : present.lettering;
@@ -95,7 +103,7 @@ export function describeGrowth(document: Document, subject = 'all of this'): str
 		sign.columns > present.sign.columns && counted(sign.columns, 'column'),
 	].filter((words) => typeof words === 'string');
 	if (!fallbackFonts || taken.length === 0) return undefined;
-	const growth = `To show ${subject}, the sign takes ${listed(taken, 'and')}.`;
 	const isTidied = !hasChosenSpacing && lettering.elastic !== present.lettering.elastic;
-	return isTidied ? `${growth} Its text now stays centred, with even gaps.` : growth;
+	const tidying = isTidied ? ' Its text now stays centred, with even gaps.' : '';
+	return `To show ${subject}, the sign takes ${listed(taken, 'and')}.${tidying} /new starts again.`;
 }

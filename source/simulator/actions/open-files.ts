@@ -152,6 +152,27 @@ export function takeSign(state: State, opened: OpenedSign): Outcome {
 	);
 }
 
+/** For the app as it starts with no file or flag. A real sign keeps its dots, its faults and its wiring. */
+export function startAfresh(state: State, opened: OpenedSign): Outcome {
+	const taken = withSign(withPickedRow(state, 0), opened);
+	if (taken instanceof Refusal) return taken;
+
+	const {sign, stuckDots, otherSettings} = state.document;
+	const present = {...taken.document.present, totals: emptyTotals(false), before: undefined};
+	const real = state.link
+		? edit(taken, {sign, stuckDots, otherSettings, present, listStart: undefined})
+		: taken;
+	const player = {...real.player, showsWear: false};
+	const fresh = finishAnimation({
+		...markSaved(real),
+		mode: {name: 'type'},
+		subject: 'change',
+		player,
+		show: undefined,
+	});
+	return recordStep(state, tell(fresh, 'This is a new start. Ctrl+X goes back.'), 'the new start');
+}
+
 /** Whether the document can follow its work file without losing an edit, or something that is being typed or marked. */
 export function canFollowWorkFile(state: State): boolean {
 	return !isEdited(state) && state.mode.name !== 'row' && modeOfSigns(state) !== 'stuck';

@@ -1,23 +1,34 @@
 // Flipping the signs from row to row of the list.
+import {attempt, InputError} from '../../core/base/errors.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
-import {align} from '../../core/layout/layout.js';
+import {align, draw, type TypesetLayout} from '../../core/layout/layout.js';
 import {readingDwell} from '../../core/layout/playlist.js';
+import {solveChange} from '../../core/solver/solve.js';
+import {paginate} from '../../core/typesetting/typeset.js';
 import {framesPerSecond} from '../../ui/dots/flip.js';
 import {isUnfinished, updatePlayback} from '../../ui/program/playback.js';
 import type {LinkStatus} from '../../ui/program/program.js';
-import type {BothFlips} from '../../ui/totals.js';
-import {finishAnimation} from '../model/current-sign.js';
+import {
+	emptyTotals,
+	record,
+	type BothFlips,
+	type Change,
+	type FlipTotals,
+} from '../../ui/totals.js';
+import {finishAnimation, presentOf, shownOf} from '../model/current-sign.js';
 import {
 	listFlipsOf,
 	listFrame,
 	neighbourOf,
 	pickedPosition,
 	plannedPlaceOf,
+	playedChangeOf,
 	type ListPosition,
 } from '../model/list-change.js';
-import {pickedRow, planOf, withPick} from '../model/list.js';
+import {keyOfPlan, pickedRow, planOf, withPick} from '../model/list.js';
 import type {ListPlan} from '../model/plan-list.js';
-import {modeOfSigns, type State} from '../model/state.js';
+import {showingOf} from '../model/showing.js';
+import {modeOfSigns, type GuestPage, type State} from '../model/state.js';
 
 /** While the list plays, each caption rests for a second. A real sign keeps it for the whole dwell. */
 function stepFrames({link, document}: State, flips: BothFlips): number {
@@ -25,31 +36,81 @@ function stepFrames({link, document}: State, flips: BothFlips): number {
 	return Math.max(flips[0].frames + framesPerSecond, Math.ceil(least));
 }
 
-/** The driver sends `shownOf(state)`, which this changes. It adds nothing to the totals. */
-function sendToRealSign(state: State): State {
-	if (!state.link) return state;
-	const {layout: to} = plannedPlaceOf(state)!;
-	const {sign, lettering, present} = state.document;
-	const {caption} = to;
-	const layout = state.fixedLayout
-		? align(caption, state.fixedLayout)
-		: {caption, ...arrangementOf(to)};
-	return {...state, played: {sign, lettering, layout, replaces: present.layout}};
-}
-
-function runFrom(state: State, flips: BothFlips, position: number): State {
-	const {isPlaying} = state.player;
-	const end = isPlaying ? stepFrames(state, flips) : flips[0].frames;
-	const running = updatePlayback(state, {end, position, isPaused: false});
-	return isPlaying ? sendToRealSign(running) : running;
-}
-
+/** The signs show the flip to this page. It is not counted, and no real sign follows. */
 export function flipTo(state: State, position: ListPosition): State {
 	const moved = withPick(state, position.row, position.page);
 	const flips = listFlipsOf(moved);
 	if (!flips) return finishAnimation(moved);
+	const end = flips[0].frames;
 	const flipping = {...moved, player: {...moved.player, hasFlipped: true}};
-	return runFrom(flipping, flips, state.isAnimated ? 0 : flips[0].frames);
+	return updatePlayback(flipping, {end, position: state.isAnimated ? 0 : end, isPaused: false});
+}
+
+/** What our sign shows now, and whether the ordinary sign has the very same dots. */
+type Start = Pick<Change, 'from'> & Pick<FlipTotals, 'hasSameDots'>;
+
+/** Undefined if nothing was played yet on this sign, so that only the plan can say what comes before. */
+function startOfPlayed(state: State): Start | undefined {
+	const {
+		link,
+		document,
+		player: {change},
+	} = state;
+	if (link)
+		return {
+			from: shownOf(state),
+			hasSameDots: presentOf(state) === document.present && document.present.totals.hasSameDots,
+		};
+	return change?.sign === document.sign ? {from: change.to, hasSameDots: false} : undefined;
+}
+
+/** Flips both signs, and counts the change. The driver sends `shownOf(state)`, which this changes too. */
+function playChange(
+	state: State,
+	{from, hasSameDots}: Start,
+	layout: TypesetLayout,
+	showsGuest = false,
+): State {
+	const {sign, lettering, present} = state.document;
+	const to = draw(
+		sign,
+		state.link && state.fixedLayout ? align(layout.caption, state.fixedLayout) : layout,
+	);
+	const change = {
+		sign,
+		from,
+		to,
+		totals: {...(state.show?.totals ?? emptyTotals(false)), hasSameDots},
+	};
+	const sent = {caption: to.caption, ...arrangementOf(to)};
+	const played: State = {
+		...state,
+		player: {...state.player, change, showsGuest},
+		show: {planKey: keyOfPlan(state), totals: record(change)},
+		played: state.link && {sign, lettering, layout: sent, replaces: present.layout},
+	};
+	const flips = listFlipsOf(played)!;
+	const position = state.isAnimated ? 0 : flips[0].frames;
+	return updatePlayback(played, {end: stepFrames(state, flips), position, isPaused: false});
+}
+
+function playPage(state: State, {row, page}: ListPosition): State {
+	const picked = withPick(state, row, page);
+	const {layout, previous, isFirst} = plannedPlaceOf(picked)!;
+	const start = startOfPlayed(state) ?? {from: previous, hasSameDots: isFirst};
+	return playChange({...picked, player: {...picked.player, hasFlipped: true}}, start, layout);
+}
+
+/** It is solved against the dots. One that the sign can no longer show is passed over. */
+function playGuest(state: State, {text, page}: GuestPage): State {
+	const {sign, lettering} = state.document;
+	const served = {...state, player: {...state.player, guests: state.player.guests.slice(1)}};
+	const pages = attempt(() => paginate(sign, lettering, text));
+	const caption = pages instanceof InputError ? undefined : pages[page];
+	if (!caption) return served;
+
+	const start = startOfPlayed(state) ?? {from: showingOf(state).layout, hasSameDots: false};
+	return playChange(served, start, solveChange(sign, start.from.dots, caption), true);
 }
 
 function withPlaying(state: State, isPlaying: boolean): State {
@@ -72,16 +133,28 @@ export function isFinished(state: State): boolean {
 		plan?.order[0] !== undefined &&
 		!isUnfinished(state.playback) &&
 		!(state.player.isPlaying && state.isSignBehind) &&
+		state.player.guests.length === 0 &&
 		!nextPosition(state, plan)
 	);
 }
 
+/** The totals go on after a pause, unless the list or its settings were changed meanwhile. */
 export function play(state: State): State {
-	const playing = withPlaying(state, true);
-	if (isFinished(state)) return flipTo(playing, {row: planOf(state)!.order[0]!, page: 0});
+	const isSamePlan = state.show?.planKey === keyOfPlan(state);
+	const playing = withPlaying(
+		isSamePlan ? state : {...state, show: undefined, player: {...state.player, change: undefined}},
+		true,
+	);
+	if (isFinished(state)) {
+		const row = planOf(state)!.order[0]!;
+		return playPage(withPick(playing, row, 0), {row, page: 0});
+	}
+
 	const flips = listFlipsOf(state);
-	const isUnderWay = flips && isUnfinished(state.playback);
-	return isUnderWay ? runFrom(playing, flips, state.playback.position) : playing;
+	if (!flips || !isUnfinished(state.playback)) return playing;
+	// A flip that an arrow key began is not counted yet, so it starts again.
+	if (!playedChangeOf(playing)) return playPage(playing, pickedPosition(state)!);
+	return updatePlayback(playing, {end: stepFrames(state, flips), isPaused: false});
 }
 
 /** Pauses, so many frames further on. */
@@ -111,11 +184,22 @@ export function keepPlaying(state: State): State {
 	if (!state.player.isPlaying) return state;
 	if (modeOfSigns(state) !== 'list') return withPlaying(state, false);
 	// The driver keeps only the latest picture, so going on would skip this one on a slow link.
-	if (isUnfinished(state.playback) || state.isSignBehind) return state;
+	if (state.isSignBehind || !isTimeUp(state)) return state;
 	const plan = planOf(state);
 	if (!plan) return state;
+
+	const [guest] = state.player.guests;
+	if (guest && plannedPlaceOf(state)) return keepPlaying(playGuest(state, guest));
 	const next = nextPosition(state, plan);
-	return next ? flipTo(state, next) : withPlaying(state, false);
+	return next ? playPage(state, next) : withPlaying(state, false);
+}
+
+/** A guest need not wait for the rest after a caption of the list, but only for its flip to land. */
+function isTimeUp(state: State): boolean {
+	const {playback, player} = state;
+	if (!isUnfinished(playback)) return true;
+	const isCutShort = player.guests.length > 0 && !player.showsGuest;
+	return isCutShort && playback.position >= (listFlipsOf(state)?.[0].frames ?? 0);
 }
 
 /** Whether both states fall in the rest after one change, so that the screen need not be drawn again. */

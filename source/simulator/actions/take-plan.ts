@@ -1,4 +1,5 @@
 // What becomes of the state when the worker has news.
+import {alignmentOf} from '../../core/typesetting/alignment.js';
 import {forgetPlayed} from '../model/current-sign.js';
 import {heldPlanOf, planOf} from '../model/list.js';
 import type {PlanOutcome} from '../model/plan-list.js';
@@ -28,5 +29,6 @@ export function catchUpWithPlan(changed: State): State {
 	const state = releasePlan(forgetPlayed(changed));
 	const plan = state.document.compareWith === undefined ? planOf(state) : undefined;
 	if (!plan?.pageCount) return keepPlaying(state);
-	return keepPlaying(keepSavedStatus(state, edit(state, {compareWith: plan.cheapest})));
+	const chosen = keepSavedStatus(state, edit(state, {compareWith: plan.cheapest}));
+	return keepPlaying({...chosen, explainsRival: !alignmentOf(state.document.lettering)});
 }

@@ -14,6 +14,7 @@ import {
 import {contentColumns, usableWidth} from '../../ui/program/program.js';
 import {showsList} from '../model/list-change.js';
 import type {Mode} from '../model/modes.js';
+import {showsLastFlip} from '../model/next-change.js';
 import {modeOfSigns, type State} from '../model/state.js';
 
 /** Where the two signs stand. With room for only one, it is the sign that shows our new caption. */
@@ -62,11 +63,17 @@ const needs: Record<Mode['name'], Needs> = {
 	menu: {wanted: 4, least: 3},
 };
 
-/** While the list is being watched, the second sign matters more than the table. */
-function needsOf({mode, player, notice, question, exports}: State): Needs {
+/** Whether Type shows both signs making the last change. */
+function isRacing(state: State): boolean {
+	return state.mode.name === 'type' && showsLastFlip(state);
+}
+
+/** While the signs are being watched, the second one matters more than the table and the bars. */
+function needsOf(state: State): Needs {
+	const {mode, player, notice, question, exports} = state;
 	const hasMessage = (notice ?? question ?? Object.keys(exports)[0]) !== undefined;
-	const isWatched = mode.name === 'list' && (player.isPlaying || player.showsWear) && !hasMessage;
-	return isWatched ? {wanted: 2, least: 3} : needs[mode.name];
+	const isWatched = mode.name === 'list' ? player.isPlaying || player.showsWear : isRacing(state);
+	return isWatched && !hasMessage ? {wanted: 2, least: 3} : needs[mode.name];
 }
 
 /** The least lines of a mode include one for a message. */
@@ -84,9 +91,10 @@ export function lineBudget(lines: number): (wanted: number) => number {
 	};
 }
 
-/** Whether the pictures have more looks than lit and unlit. */
+/** Whether the pictures need more looks than lit and unlit. */
 function isMarked(state: State): boolean {
 	if (state.mode.name === 'list') return state.player.showsWear;
+	if (isRacing(state)) return false;
 	return !showsList(state) || modeOfSigns(state) === 'adjust';
 }
 

@@ -1,4 +1,6 @@
-import type {ComparisonFigures, Pair} from '../../ui/comparison.js';
+import type {Pair} from '../../ui/claim.js';
+import type {ComparisonFigures} from '../../ui/comparison.js';
+import type {Cell} from '../../ui/dots/cells.js';
 import type {ListWindow} from '../../ui/list-window.js';
 import type {Piece, Pieces} from '../../ui/pieces.js';
 import type {SpotFinder} from '../../ui/program/mouse.js';
@@ -16,7 +18,8 @@ export interface ModeScene {
 	readonly panel?: Panel;
 	/** The plans that its figures wait for, the most urgent first. */
 	readonly jobs?: readonly PlanJob[];
-	/** These follow the panel. */
+	/** It follows the panel, and these lines follow it. */
+	readonly scoreboard?: Cell[][];
 	readonly foot: readonly Pieces[];
 	/** A tall terminal has room for this too, after a blank line. */
 	readonly table?: CaptionTableProps;
@@ -67,16 +70,16 @@ export interface CaptionTableProps {
 	readonly figureWidths: Pair;
 	readonly hasDifferences: boolean;
 	/** The name under which the mouse points at its rows. */
-	readonly target: 'list' | 'row' | 'change';
+	readonly target: 'list' | 'row';
 }
 
 export interface ListPanelProps {
-	readonly table: CaptionTableProps;
+	/** It gives way to the signs and the claim. */
+	readonly table?: CaptionTableProps;
 	/** It stands between the table and the figures. */
 	readonly message: readonly Pieces[];
 	/** While a plan is pending, this takes the place of the lap's figures. */
 	readonly planning?: {readonly words: string; readonly fraction?: number};
-	readonly figures: ComparisonFigures;
 }
 
 export interface LimitsPanelProps {

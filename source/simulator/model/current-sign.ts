@@ -15,6 +15,7 @@ import {
 	type TypesetLayout,
 } from '../../core/layout/layout.js';
 import {usualLayout} from '../../core/layout/spaced-text.js';
+import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {updatePlayback} from '../../ui/program/playback.js';
@@ -28,7 +29,7 @@ import {
 import type {Caches} from './caches.js';
 import type {Moment} from './document.js';
 import {dotSettings, drawsSameDots} from './setting-effects.js';
-import type {Played, State} from './state.js';
+import type {CachedDocument, Played, State} from './state.js';
 
 /** Whether two captions break into the same lines, so that a spacing or a pin of one suits the other. */
 export function hasSameLines(first: Caption, second: Caption): boolean {
@@ -135,8 +136,13 @@ export function lastChange(state: State): Change | undefined {
 	return isSameSign ? caches.of(changeTo)(caches, present) : undefined;
 }
 
-export function ordinaryInView({document: {lettering, compareWith}}: State): OrdinarySign {
+/** The one sign that every tab compares with. */
+export function ordinaryInView({document: {lettering, compareWith}}: CachedDocument): OrdinarySign {
 	return ordinarySignOf(lettering, compareWith);
+}
+
+export function ordinaryAlignment(state: CachedDocument): Alignment {
+	return ordinaryInView(state).alignment;
 }
 
 /** The animation of the last change, on our sign and on the ordinary one. */

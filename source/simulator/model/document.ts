@@ -14,10 +14,6 @@ import type {Row} from './rows.js';
 
 /** The captions flipped so far, from the latest back. Each moment shares the list of the one before. */
 export interface Flipped extends Pick<Row, 'id' | 'text'> {
-	/** Counted from 1. */
-	readonly number: number;
-	/** What its change cost. One that was read from a file has none. */
-	readonly cost?: Pick<FlipTotals, 'flips' | 'ordinaryFlips'>;
 	readonly earlier?: Flipped;
 }
 

@@ -9,13 +9,14 @@ import type {Caption} from '../../core/typesetting/caption.js';
 import {parseSpacings} from '../../formats/spacings.js';
 import {createFlips, type DotChange} from '../../ui/dots/flip.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
-import type {BothFlips} from '../../ui/totals.js';
+import {bothFlips, type BothFlips, type Change} from '../../ui/totals.js';
 import type {Caches} from './caches.js';
+import {ordinaryAlignment} from './current-sign.js';
 import type {Document} from './document.js';
 import {previewOf} from './field-choice.js';
 import {
 	heldPlanOf,
-	ordinaryAlignment,
+	keyOfPlan,
 	pagesOfRow,
 	pagesOfText,
 	pickedRow,
@@ -37,6 +38,9 @@ export interface ListPosition {
 /** The picked page as the plan has it, and what stands around it. */
 export interface PlannedPlace extends ListPosition {
 	readonly layout: DrawnLayout;
+	/** What our sign shows before it, and whether that is the start of a list that does not loop. */
+	readonly previous: DrawnLayout;
+	readonly isFirst: boolean;
 	/** The change to it, on our sign and on the ordinary one. */
 	readonly ours: DotChange;
 	readonly theirs: DotChange;
@@ -67,14 +71,14 @@ function placeAt(
 	page: number,
 ): PlannedPlace {
 	const work = {caches, document};
-	const {sign, compareWith = 'centred'} = document;
-	const start = startOfList(work)?.dots;
+	const {sign} = document;
+	const start = startOfList(work);
 	const captionAt = (at: ListPosition): Caption =>
 		(pagesOfText(work, rowsOf(work)[at.row]!.text) as Caption[])[at.page]!;
 	const planned = (at: ListPosition): DrawnLayout =>
 		draw(sign, {caption: captionAt(at), ...parseSpacings(plan.rows[at.row]![at.page]!.spacings)});
 	const ordinary = (at: ListPosition): Bitmap =>
-		draw(sign, ordinaryLayout(captionAt(at), compareWith)).dots;
+		draw(sign, ordinaryLayout(captionAt(at), ordinaryAlignment(work))).dots;
 
 	const here = {row, page};
 	const isLoop = !start;
@@ -83,13 +87,16 @@ function placeAt(
 	const ourNext = neighbourOf(plan, plan.order, here, 1, isLoop);
 	const theirLast = neighbourOf(plan, givenOrder, here, -1, isLoop);
 	const layout = planned(here);
-	const before = ourLast ? planned(ourLast).dots : start!;
+	const previous = ourLast ? planned(ourLast) : start!;
+	const before = previous.dots;
 	const neighbours = ourNext ? [before, planned(ourNext).dots] : [before];
 	return {
 		...here,
 		layout,
+		previous,
+		isFirst: !ourLast,
 		ours: {before, after: layout.dots},
-		theirs: {before: theirLast ? ordinary(theirLast) : start!, after: ordinary(here)},
+		theirs: {before: theirLast ? ordinary(theirLast) : start!.dots, after: ordinary(here)},
 		neighbours: isLoop && plan.pageCount === 1 ? [] : neighbours,
 	};
 }
@@ -115,8 +122,18 @@ function flipsAtPlace({ours, theirs}: PlannedPlace): BothFlips {
 	return [ourFlip!, theirFlip!];
 }
 
-/** The animation of the change to the picked page. */
+/** The change that playing put on the signs, unless the list or its settings have changed since. */
+export function playedChangeOf(state: State): Change | undefined {
+	const {change} = state.player;
+	return change && modeOfSigns(state) === 'list' && state.show?.planKey === keyOfPlan(state)
+		? change
+		: undefined;
+}
+
+/** The animation of that change, or else of the one to the picked page. */
 export function listFlipsOf(state: State): BothFlips | undefined {
+	const played = playedChangeOf(state);
+	if (played) return state.caches.of(bothFlips, 2)(played, ordinaryAlignment(state));
 	const place = plannedPlaceOf(state);
 	return place && state.caches.of(flipsAtPlace)(place);
 }

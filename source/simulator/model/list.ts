@@ -7,7 +7,6 @@ import type {Sign} from '../../core/dots/sign.js';
 import {pinsByIndex, withEntryPins, type PinnedText} from '../../core/layout/entry-pins.js';
 import {blankLayout, draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {typesetEntry} from '../../core/layout/playlist.js';
-import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {drawMoment, signsRemembered} from './current-sign.js';
@@ -130,11 +129,6 @@ export function planOf(state: State): ListPlan | undefined {
 	return outcome && 'rows' in outcome ? outcome : undefined;
 }
 
-/** The alignment that free lines have on the ordinary sign. */
-export function ordinaryAlignment({document}: State): Alignment {
-	return document.compareWith ?? 'centred';
-}
-
 function typesetRow(
 	sign: Sign,
 	lettering: Lettering,
@@ -190,5 +184,8 @@ export function pickedRow(state: State): number {
 
 export function withPick(state: State, row: number, page: number): State {
 	const rowId = rowsOf(state)[row]?.id;
-	return {...state, player: {...state.player, row, rowId, page, hasFlipped: false}};
+	return {
+		...state,
+		player: {...state.player, row, rowId, page, hasFlipped: false, change: undefined},
+	};
 }

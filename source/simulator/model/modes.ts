@@ -1,3 +1,4 @@
+import type {Pins} from '../../core/typesetting/caption.js';
 import type {SpacingRules} from '../../core/typesetting/lettering.js';
 import type {FieldChoice, Tick} from '../../formats/tables/choice.js';
 import type {TableOffer} from '../../formats/tables/fields.js';
@@ -19,6 +20,8 @@ export interface AdjustMode {
 	readonly name: 'adjust';
 	/** The index of the picked letter among the caption's glyphs. */
 	readonly picked: number;
+	/** Set once `h` has pinned every letter: the pins from before that. */
+	readonly pinsBeforeHand?: Pins;
 	/** Set while the mouse holds that letter. */
 	readonly drag?: {
 		/** The letter's column, less that of the mouse. */
@@ -37,6 +40,8 @@ export interface LimitsMode extends ListPlace {
 
 export interface ListMode extends Pick<ListPlace, 'top'> {
 	readonly name: 'list';
+	/** Text that is being typed while the list plays. */
+	readonly guest?: Prompt;
 }
 
 /** Typing the picked row of the list, or a new one below it. */

@@ -16,6 +16,7 @@ export interface RequestKinds {
 	/** The path is in the folder of unsaved work. */
 	'open unsaved work': {readonly path: string};
 	'open fields': {readonly path: string; readonly choice: FieldChoice};
+	'start afresh': object;
 	'list folder': {readonly path: string};
 	/** Pasted text that may be the path of a file. */
 	'inspect paste': {readonly text: string};

@@ -5,13 +5,15 @@ import {blankLayout, draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {flipsAt, type Comparison} from '../../ui/comparison.js';
 import type {DotChange} from '../../ui/dots/flip.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
-import {flipsOf, ordinaryDots, ourDots, type BothFlips} from '../../ui/totals.js';
-import {lastChange, lastFlips, ordinaryInView, shownOf} from './current-sign.js';
+import {flipsOf, ordinaryDots, ourDots, type BothFlips, type Change} from '../../ui/totals.js';
+import {claimOfChanges} from './claims.js';
+import {lastChange, lastFlips, ordinaryAlignment, ordinaryInView, shownOf} from './current-sign.js';
 import {
 	listFlipsOf,
 	listFrame,
 	listText,
 	plannedPlaceOf,
+	playedChangeOf,
 	showsList,
 	unplannedLayout,
 } from './list-change.js';
@@ -32,13 +34,17 @@ export interface Showing {
 	readonly refusedText?: string;
 }
 
+function showingOfMade(state: State, change: Change): Pick<Showing, 'layout' | 'change'> {
+	const theirs = state.caches.of(ordinaryDots)(change, ordinaryAlignment(state));
+	return {layout: change.to, change: {ours: ourDots(change), theirs}};
+}
+
 function showingOfChange(state: State): Omit<Showing, 'subject'> {
 	const isRacing = showsLastFlip(state);
 	const change = isRacing ? lastChange(state) : validProposal(state);
 	if (!change) return {layout: shownOf(state), refusedText: captionBeingLaidOut(state)?.text};
 	return {
-		layout: change.to,
-		change: {ours: ourDots(change), theirs: ordinaryDots(change, ordinaryInView(state).alignment)},
+		...showingOfMade(state, change),
 		race: isRacing ? {flips: lastFlips(state)!, frame: frameOf(state.playback)} : undefined,
 	};
 }
@@ -53,7 +59,11 @@ function showingOfList(state: State): Omit<Showing, 'subject'> {
 
 	if (modeOfSigns(state) !== 'adjust') {
 		const flips = listFlipsOf(state)!;
-		return {layout: place.layout, change: place, race: {flips, frame: listFrame(state, flips)}};
+		const race = {flips, frame: listFrame(state, flips)};
+		const played = playedChangeOf(state);
+		return played
+			? {...showingOfMade(state, played), race}
+			: {layout: place.layout, change: place, race};
 	}
 
 	const {
@@ -74,13 +84,11 @@ export function showingOf(state: State): Showing {
 }
 
 export function comparisonOf(state: State): Comparison {
-	const {present, flipEnergy} = state.document;
 	const {change, race} = showingOf(state);
 	return {
 		ordinary: ordinaryInView(state),
 		flips: change && [flipsOf(change.ours), flipsOf(change.theirs)],
 		running: race && isUnfinished(state.playback) ? flipsAt(race.flips, race.frame) : undefined,
-		totals: present.totals,
-		flipEnergy,
+		claim: claimOfChanges(state),
 	};
 }

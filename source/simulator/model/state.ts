@@ -8,6 +8,7 @@ import type {SignSetup} from '../../core/typesetting/lettering.js';
 import type {Dot} from '../../ui/dots/looks.js';
 import type {Playback} from '../../ui/program/playback.js';
 import type {Display, ProgramState} from '../../ui/program/program.js';
+import type {Change, FlipTotals} from '../../ui/totals.js';
 import {Refusal} from './bindings.js';
 import {Caches} from './caches.js';
 import type {Document, SignModel} from './document.js';
@@ -59,6 +60,19 @@ export interface Played extends SignSetup {
 	readonly replaces: TypesetLayout;
 }
 
+/** One page of a text that was typed while the list played. */
+export interface GuestPage {
+	readonly text: string;
+	readonly page: number;
+}
+
+/** What the list has played so far. */
+export interface Show {
+	/** The key of the plan that it last played. */
+	readonly planKey: string;
+	readonly totals: FlipTotals;
+}
+
 /** Where the list is being watched. */
 export interface Player {
 	/** The picked row: its place in the given list when it was picked, its identity, and its page. */
@@ -69,6 +83,11 @@ export interface Player {
 	/** Whether the signs have started to flip to that page. They cannot while its plan is pending. */
 	readonly hasFlipped: boolean;
 	readonly showsWear: boolean;
+	/** The change that playing made last, for as long as the signs show it. */
+	readonly change?: Change;
+	readonly showsGuest?: boolean;
+	/** The pages that wait for their turn. */
+	readonly guests: readonly GuestPage[];
 }
 
 export interface State
@@ -108,6 +127,9 @@ export interface State
 	/** What Adjust and Limits work on: whichever the user touched last. */
 	readonly subject: 'change' | 'row';
 	readonly heldPlan?: HeldPlan;
+	readonly show?: Show;
+	/** Set from when the app chose the ordinary sign for a list, until the next key. */
+	readonly explainsRival?: boolean;
 	/** What a playing list last sent to the real sign. It is no part of the document, so undo sends nothing. */
 	readonly played?: Played;
 	/** While the list plays, a real sign gets plain text in this alignment in place of the plan. */
@@ -130,6 +152,7 @@ interface Choices {
 		readonly fonts: readonly string[];
 		readonly files: readonly Offer[];
 		readonly models: readonly SignModel[];
+		readonly scoreboardFont: Font;
 	};
 	/** Lists of fonts to choose from, even those that are too tall for now. */
 	readonly fontChoices: readonly (readonly Font[])[];
@@ -152,7 +175,7 @@ export function createState(
 		mode: {name: 'type'},
 		subject: 'change',
 		plans: new Map(),
-		player: {row: 0, page: 0, isPlaying: false, hasFlipped: false, showsWear: false},
+		player: {row: 0, page: 0, isPlaying: false, hasFlipped: false, showsWear: false, guests: []},
 		hasMouse: setup.mouseFault === undefined,
 		earlier: text === '' ? [] : [text],
 		earlierCommands: [],

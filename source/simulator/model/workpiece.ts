@@ -17,17 +17,9 @@ import {fixesLayout} from '../../core/solver/push.js';
 import {bestLayout} from '../../core/solver/solve.js';
 import type {Caption, Pins} from '../../core/typesetting/caption.js';
 import {ourDots} from '../../ui/totals.js';
-import {ordinaryInView} from './current-sign.js';
+import {ordinaryAlignment, ordinaryInView} from './current-sign.js';
 import {listPages, plannedPlaceOf, type PlannedPlace} from './list-change.js';
-import {
-	heldPlanOf,
-	ordinaryAlignment,
-	outcomeOfPlan,
-	planOf,
-	rowsOf,
-	withPick,
-	worksOnRow,
-} from './list.js';
+import {heldPlanOf, outcomeOfPlan, planOf, rowsOf, withPick, worksOnRow} from './list.js';
 import {pinsOfChange, scorerOf, validProposal, withChangePins} from './next-change.js';
 import {edit, type State} from './state.js';
 

@@ -8,6 +8,7 @@ import {showsList} from '../model/list-change.js';
 import {textOf} from '../model/prompt.js';
 import type {Outcome, State} from '../model/state.js';
 import {isEditingTemplate, typeInTemplate} from './fields/keys.js';
+import {takesGuest, typeGuest} from './list/guest-keys.js';
 import {finishRow, typeInRow} from './list/row-keys.js';
 import {parseLine} from './menu/entries.js';
 import {openMenu, typeInMenu} from './menu/keys.js';
@@ -41,6 +42,7 @@ export function paste(state: State, text: string, cells = text): Outcome {
 function pasteText(state: State, text: string, cells = text): Outcome {
 	const isOneLine = !text.includes('\n');
 	if (state.mode.name === 'menu') return typeInMenu(state, text);
+	if (isOneLine && takesGuest(state)) return typeGuest(state, text);
 	if (state.mode.name !== 'row')
 		return isOneLine && !showsList(state) ? insertText(state, text) : pasteCells(state, cells);
 	if (isOneLine) return typeInRow(state, text);

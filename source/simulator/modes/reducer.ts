@@ -21,9 +21,11 @@ import {
 	type State,
 } from '../model/state.js';
 import {adjustKeys, dragIntoAdjust, grabLetter, withoutDrag} from './adjust/keys.js';
+import {leaveHand} from './adjust/moves.js';
 import {fieldsKeys, isEditingTemplate, templateKeys, typeInTemplate} from './fields/keys.js';
 import {isHelpOpen, openHelp, pressInHelp, sectionOf, type HelpSection} from './help.js';
 import {limitsKeys, numberKeys} from './limits/keys.js';
+import {guestKeys, guestOf, takesGuest, typeGuest} from './list/guest-keys.js';
 import {listKeys, startNewRow} from './list/keys.js';
 import {rowKeys, typeInRow} from './list/row-keys.js';
 import {commands} from './menu/commands.js';
@@ -38,7 +40,7 @@ function enterTab(state: State, name: Tab): State {
 	// After List, Adjust and Limits work on its picked row.
 	const subject = state.mode.name === 'list' && hasList(state) ? 'row' : state.subject;
 	const mode: Mode = name === 'type' || name === 'list' ? {name} : {name, picked: 0};
-	return finishAnimation({...state, mode, subject});
+	return finishAnimation({...leaveHand(state), mode, subject});
 }
 
 function nextTab(state: State, steps: number): Tab {
@@ -58,7 +60,7 @@ function isNotTyping(state: State): boolean {
 	const {mode} = state;
 	const {prompt} = state.document;
 	if (mode.name === 'type') return prompt.characters.length === 0 || prompt.isPrefilled === true;
-	return mode.name === 'list' || !takesText(state);
+	return mode.name === 'list' ? !mode.guest : !takesText(state);
 }
 
 /** The reducer answers a question itself. These only give its hints. */
@@ -145,6 +147,7 @@ export const keyGroups: readonly KeyGroup<State>[] = [
 	adjustKeys,
 	limitsKeys,
 	listKeys,
+	guestKeys,
 	rowKeys,
 	templateKeys,
 	fieldsKeys,
@@ -190,13 +193,19 @@ export function helpOf(state: State): HelpSection[] {
 function withoutMessage(state: State, {name, spot}: Key): State {
 	if (spot && name !== 'drag' && !name.startsWith('press')) return state;
 	const dropsOffer = isOfferingClear(state) && name !== 'enter';
-	return {...state, notice: undefined, mode: dropsOffer ? {name: 'type'} : state.mode};
+	return {
+		...state,
+		notice: undefined,
+		explainsRival: false,
+		mode: dropsOffer ? {name: 'type'} : state.mode,
+	};
 }
 
 function outcomeOf(state: State, key: Key): Outcome {
 	const {name, text} = key;
 	const {mode, document} = state;
-	const editsOtherText = mode.name === 'menu' || mode.name === 'row' || mode.name === 'fields';
+	const editsOtherText =
+		['menu', 'row', 'fields'].includes(mode.name) || guestOf(state) !== undefined;
 	if (name === 'ctrl+d' && !editsOtherText && document.prompt.characters.length === 0)
 		return quit(state);
 
@@ -213,6 +222,7 @@ function outcomeOf(state: State, key: Key): Outcome {
 	if (mode.name === 'menu') return typeInMenu(state, text);
 	if (mode.name === 'row') return typeInRow(state, text);
 	if (mode.name === 'type') return insertText(state, text);
+	if (takesGuest(state)) return typeGuest(state, text);
 	if (mode.name === 'list') return startNewRow(state, text);
 	return tell(
 		state,

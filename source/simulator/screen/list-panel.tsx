@@ -2,7 +2,6 @@ import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
 import {grouped} from '../../core/base/text.js';
 import {Bar} from '../../ui/components/bars.js';
-import {ComparisonPanel} from '../../ui/components/comparison-panel.js';
 import {Difference} from '../../ui/components/figures.js';
 import {PickList} from '../../ui/components/pick-list.js';
 import {Paragraph, Styled} from '../../ui/components/styled.js';
@@ -96,13 +95,12 @@ function Planning({words, fraction}: NonNullable<ListPanelProps['planning']>): R
 	);
 }
 
-export function ListPanel({table, message, planning, figures}: ListPanelProps): ReactElement {
+export function ListPanel({table, message, planning}: ListPanelProps): ReactElement {
 	return (
 		<>
-			<CaptionTable {...table} />
+			{table && <CaptionTable {...table} />}
 			<Paragraph lines={message} />
 			{planning && <Planning {...planning} />}
-			<ComparisonPanel {...figures} />
 		</>
 	);
 }

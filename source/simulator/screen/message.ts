@@ -6,7 +6,7 @@ import {standInsIn} from '../../core/typesetting/caption.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {paragraphOf, type Pieces} from '../../ui/pieces.js';
 import type {Change} from '../../ui/totals.js';
-import {describeGrowth, wouldGrowFor} from '../actions/grow-sign.js';
+import {describeGrowth, growsWithTyping, wouldGrowFor} from '../actions/grow-sign.js';
 import {remedyOf} from '../actions/remedy.js';
 import {previewOf} from '../model/field-choice.js';
 import {listPages, listText} from '../model/list-change.js';
@@ -53,7 +53,11 @@ function remarkOnList(state: State): Notice | undefined {
 		return {tone: 'bad', text: `The list could not be planned: ${outcome.failure}.`};
 	if (mode.name === 'list' && (player.isPlaying || player.showsWear)) return undefined;
 
-	if (mode.name === 'row' && wouldGrowFor(state.document, listText(state)))
+	if (
+		mode.name === 'row' &&
+		growsWithTyping(state.document) &&
+		wouldGrowFor(state.document, listText(state))
+	)
 		return {tone: 'accent', text: 'The sign will grow to show this.'};
 
 	const pages = listPages(state);

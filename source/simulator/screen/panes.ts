@@ -33,7 +33,10 @@ function racePanes(
 	view: View,
 ): [Pane, Pane] {
 	const {playback} = state;
-	const [ours, theirs] = flipPanes(flips, ordinaryInView(state), frame, view, ourTitle(state));
+	const [ours, theirs] = flipPanes(flips, ordinaryInView(state), frame, view, {
+		hasColour: state.hasColour,
+		ourTitle: ourTitle(state),
+	});
 	if (!isUnfinished(playback)) {
 		// The animation's own clock may still stand at the end of some other flip.
 		const held = (pane: Pane): Pane => ({...pane, picture: () => pane.picture(frame)});
@@ -41,7 +44,7 @@ function racePanes(
 	}
 
 	if (!playback.isPaused) return [ours, theirs];
-	const count = ours.aside!;
+	const count = ours.aside!.slice(-1);
 	const pause: Piece = [`paused at frame ${frame} of ${playback.end} · `, 'label'];
 	return [
 		{...ours, aside: firstThatFits([[pause, ...count], count], roomBeside(ours.title, view))},

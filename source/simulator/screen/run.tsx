@@ -1,15 +1,14 @@
 import type {ReactElement} from 'react';
+import {explainLoss} from '../../ui/claim.js';
 import {Totals} from '../../ui/components/figures.js';
-import {WrappedLines} from '../../ui/components/styled.js';
-import type {Pieces} from '../../ui/pieces.js';
+import {Styled} from '../../ui/components/styled.js';
 import {print} from '../../ui/print.js';
 import {runProgram} from '../../ui/program/run.js';
 import {createStore, type Store} from '../../ui/program/store.js';
 import {areInSamePause} from '../actions/play-list.js';
+import {claimOfChanges, claimOfPlan, claimOfPlaying} from '../model/claims.js';
 import {planOf} from '../model/list.js';
-import {comparisonOf} from '../model/showing.js';
-import type {State} from '../model/state.js';
-import {lapLine, yearLine} from '../modes/list/figures.js';
+import {modeOfSigns, type State} from '../model/state.js';
 import {isHelpOpen} from '../modes/help.js';
 import {reduce} from '../modes/reducer.js';
 import {simulatorProgram} from './simulator.js';
@@ -19,22 +18,18 @@ export interface SimulatorHost {
 	readonly connect: (store: Store<State>, signal: AbortSignal) => void;
 }
 
-function listSummary(state: State): Pieces[] {
-	const plan = state.document.rows && planOf({...state, heldPlan: undefined});
-	if (!plan?.pageCount) return [];
-	return [lapLine(state, plan, Infinity), yearLine(state, plan, Infinity)];
-}
-
+/** The claim of what was done last: playing, a list, or changes in Type. */
 function Summary({state}: {readonly state: State}): ReactElement {
-	const {sign, rows, present} = state.document;
-	return (
-		<>
-			{(!rows || present.totals.changes > 0) && (
-				<Totals comparison={comparisonOf(state)} sign={sign} />
-			)}
-			<WrappedLines lines={listSummary(state)} />
-		</>
-	);
+	const {sign, rows} = state.document;
+	const ofChanges = claimOfChanges(state);
+	const ofPlan = rows && claimOfPlan(state, planOf({...state, heldPlan: undefined}));
+	const ofList = (state.player.isPlaying ? claimOfPlaying(state) : undefined) ?? ofPlan;
+	const claim = modeOfSigns(state) === 'type' ? (ofChanges ?? ofList) : (ofList ?? ofChanges);
+	if (claim)
+		return (
+			<Totals claim={claim} note={claim === ofChanges ? explainLoss(claim, sign) : undefined} />
+		);
+	return <Styled>No changes made.</Styled>;
 }
 
 /** Runs the simulator, and leaves its totals in the scrollback. */

@@ -4,6 +4,7 @@ import {ComparisonPanel} from '../../ui/components/comparison-panel.js';
 import {Painted} from '../../ui/components/dots.js';
 import {Paragraph} from '../../ui/components/styled.js';
 import {TitleBar} from '../../ui/components/title-bar.js';
+import type {Cell} from '../../ui/dots/cells.js';
 import {piecesAsCells} from '../../ui/pieces.js';
 import {frameOf} from '../../ui/program/playback.js';
 import type {Program, ViewProps} from '../../ui/program/shell.js';
@@ -27,6 +28,10 @@ function Chart({indent, width, lines, spotAt}: ChartScene): ReactElement {
 			<Painted cells={() => cells} columns={width} rows={lines.length} spotAt={spotAt} />
 		</Box>
 	);
+}
+
+function Scoreboard({cells}: {readonly cells: Cell[][]}): ReactElement {
+	return <Painted cells={() => cells} columns={cells[0]!.length} rows={cells.length} />;
 }
 
 function ModePanel({panel}: {readonly panel: Panel}): ReactElement {
@@ -59,6 +64,7 @@ function Simulator({state, live}: ViewProps<State>): ReactElement {
 			{scene.chart && <Chart {...scene.chart} />}
 			<Paragraph lines={scene.lines} />
 			{scene.panel && <ModePanel panel={scene.panel} />}
+			{scene.scoreboard && <Scoreboard cells={scene.scoreboard} />}
 			<Paragraph lines={scene.foot} />
 			{scene.table && (
 				<Box marginTop={1} flexShrink={0}>

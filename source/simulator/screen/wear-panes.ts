@@ -7,8 +7,7 @@ import {swatchOf} from '../../ui/dots/legend.js';
 import {wearLooks, wearPicture} from '../../ui/dots/looks.js';
 import {roomBeside, type Pane} from '../../ui/dots/pane.js';
 import {firstThatFits, type Piece, type Pieces} from '../../ui/pieces.js';
-import {ordinaryInView} from '../model/current-sign.js';
-import {ordinaryAlignment} from '../model/list.js';
+import {ordinaryAlignment, ordinaryInView} from '../model/current-sign.js';
 import type {ListPlan} from '../model/plan-list.js';
 import type {State} from '../model/state.js';
 

@@ -1,12 +1,11 @@
 import type {ReactElement} from 'react';
 import {counted, grouped} from '../../core/base/text.js';
 import type {FlipCount} from '../../core/dots/bitmap.js';
-import type {Sign} from '../../core/dots/sign.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {yearlySaving, type Fleet} from '../../core/savings/energy.js';
 import type {Ordinary} from '../../core/savings/ordinary.js';
-import {explainLoss, totalLines, type Comparison} from '../comparison.js';
-import {formatEnergy, formatRoughly, formatWattHours} from '../energy.js';
+import {claimLines, mostClaimLines, type Claim} from '../claim.js';
+import {formatRoughly, formatWattHours} from '../energy.js';
 import {
 	describeDifference,
 	describeSaving,
@@ -77,29 +76,14 @@ export function Count({count}: {readonly count: FlipCount}): ReactElement {
 
 /** What the simulator and `drive` leave in the scrollback. */
 export function Totals({
-	comparison,
-	sign,
+	claim,
+	note,
 }: {
-	readonly comparison: Comparison;
-	readonly sign: Sign;
+	readonly claim: Claim;
+	readonly note?: string;
 }): ReactElement {
-	const {totals, flipEnergy} = comparison;
-	if (totals.changes === 0) return <Styled>No changes made.</Styled>;
-	const note = explainLoss(comparison, sign);
-	return (
-		<>
-			<Styled>
-				This sign made <Styled as="accent">{counted(totals.flips, 'flip')}</Styled>, about{' '}
-				{formatEnergy(totals.flips, flipEnergy)}
-			</Styled>
-			<WrappedLines lines={totalLines(comparison)} />
-			{note !== undefined && (
-				<Styled as="faint" wrap="wrap">
-					{note}
-				</Styled>
-			)}
-		</>
-	);
+	const lines = claimLines(claim, {rows: mostClaimLines, columns: Infinity});
+	return <WrappedLines lines={note === undefined ? lines : [...lines, [[note, 'faint']]]} />;
 }
 
 interface YearlyProps {

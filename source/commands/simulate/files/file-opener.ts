@@ -4,6 +4,7 @@ import type {Font} from '../../../core/fonts/font.js';
 import {identityOf} from '../../../formats/files/target.js';
 import type {FieldChoice} from '../../../formats/tables/choice.js';
 import {
+	startAfresh,
 	takeFont,
 	takeProblem,
 	takeSign,
@@ -115,6 +116,14 @@ export async function openSign(
 				)
 			: taken;
 	};
+}
+
+export async function openAfresh({link, document: {sign}}: State): Promise<Update> {
+	// The usual font has 7 rows.
+	const font = sign.rows < 7 ? [{name: 'small', path: 'small'}] : undefined;
+	const options = withFlags({}, link ? {width: sign.columns, height: sign.rows, font} : {});
+	const fresh = (await openSimulator(undefined, options, displaySetup(options))).stateOn();
+	return (state) => startAfresh(state, {...fresh, files: filesOf(fresh), isWork: true});
 }
 
 export async function openAnyFile(state: State, path: string): Promise<Update> {

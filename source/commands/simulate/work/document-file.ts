@@ -161,7 +161,7 @@ function otherSettingsOf(options: Options): Document['otherSettings'] {
 
 function flippedOf(captions: readonly PinnedText[]): Flipped | undefined {
 	return captions.reduce<Flipped | undefined>(
-		(earlier, {text}, index) => ({...createRow(text), number: index + 1, earlier}),
+		(earlier, {text}) => ({...createRow(text), earlier}),
 		undefined,
 	);
 }

@@ -22,6 +22,7 @@ import {isByHand, isWaitingForPlan, workpieceOf} from '../../model/workpiece.js'
 import {
 	changeGap,
 	freeAll,
+	leaveHand,
 	lettersOf,
 	moveTo,
 	pickedLetter,
@@ -52,11 +53,20 @@ function follow(state: State): State {
 	return {...state, scroll: {top: state.scroll.top}};
 }
 
+/** The mode with another letter picked. Trying without the solver goes on. */
+function adjusting({mode}: State, picked: number): AdjustMode {
+	return {
+		name: 'adjust',
+		picked,
+		pinsBeforeHand: mode.name === 'adjust' ? mode.pinsBeforeHand : undefined,
+	};
+}
+
 const pick = (steps: number): Move =>
 	withLetter((state, letter) => {
 		const indices = lettersOf(state).map(({index}) => index);
 		const picked = indices[clamp(indices.indexOf(letter.index) + steps, 0, indices.length - 1)]!;
-		return follow({...state, mode: {name: 'adjust', picked}});
+		return follow({...state, mode: adjusting(state, picked)});
 	});
 
 const move = (columns: number): Move =>
@@ -84,7 +94,7 @@ const turnPage =
 			page = steps > 0 ? 0 : pageCountOf(row) - 1;
 		}
 
-		return follow({...withPick(state, row, page), mode: {name: 'adjust', picked: 0}});
+		return follow({...withPick(leaveHand(state), row, page), mode: {name: 'adjust', picked: 0}});
 	};
 
 function isShapedByHand(state: State): boolean {
@@ -98,15 +108,14 @@ function describeSpace(state: State): string | false {
 }
 
 function describeFreeing(state: State): string | false {
-	if (isShapedByHand(state)) return "solver's layout";
-	return Boolean(workpieceOf(state)?.pins.size) && 'free all';
+	return !isShapedByHand(state) && Boolean(workpieceOf(state)?.pins.size) && 'free all';
 }
 
 /** The sign does not scroll while the mouse holds a letter. */
 function hold(state: State, picked: number, drag: AdjustMode['drag']): State {
 	return {
 		...state,
-		mode: {name: 'adjust', picked, drag},
+		mode: {...adjusting(state, picked), drag},
 		scroll: {...state.scroll, left: viewOf(state).left},
 	};
 }

@@ -6,7 +6,7 @@ import {brokenGapLimit} from '../../../core/layout/checks.js';
 import {spacedLines, type SpacedLine, type TypesetLayout} from '../../../core/layout/layout.js';
 import {curveOf, type Curve} from '../../../core/solver/curve.js';
 import type {Scorer} from '../../../core/solver/gains.js';
-import {allowsPins} from '../../../core/solver/pins.js';
+import {allowedPins, allowsPins} from '../../../core/solver/pins.js';
 import {fixesLayout, pinsOfLayout, pinsThatHold, pushedAside} from '../../../core/solver/push.js';
 import {
 	alignmentOf,
@@ -15,8 +15,10 @@ import {
 	keptLabel,
 } from '../../../core/typesetting/alignment.js';
 import type {Caption, Pin, Pins} from '../../../core/typesetting/caption.js';
+import {recordStep} from '../../actions/undo.js';
 import {Refusal} from '../../model/bindings.js';
 import {glyphName} from '../../model/current-sign.js';
+import type {AdjustMode} from '../../model/modes.js';
 import {tell, type Outcome, type State} from '../../model/state.js';
 import {isByHand, workpieceOf, type Workpiece} from '../../model/workpiece.js';
 
@@ -189,7 +191,22 @@ export function toggleWide(state: State, letter: Letter): Outcome {
 /** Starts from the ordinary sign's layout, with every letter pinned. */
 export function startByHand(state: State): State {
 	const piece = workpieceOf(state)!;
-	return piece.withPins(pinsOfLayout(piece.ordinaryLayout()));
+	const mode = state.mode as AdjustMode;
+	const pinsBeforeHand = isByHand(piece) ? (mode.pinsBeforeHand ?? piece.pins) : piece.pins;
+	return {...piece.withPins(pinsOfLayout(piece.ordinaryLayout())), mode: {...mode, pinsBeforeHand}};
+}
+
+/** Frees the pins that trying without the solver made. Undo brings them back. */
+export function leaveHand(state: State): State {
+	const {mode} = state;
+	const pins = mode.name === 'adjust' ? mode.pinsBeforeHand : undefined;
+	const piece = pins && workpieceOf(state);
+	if (!piece || !isByHand(piece)) return state;
+	return recordStep(
+		state,
+		piece.withPins(allowedPins(piece.layout.caption, pins)),
+		'leaving your own layout',
+	);
 }
 
 export function freeAll(state: State): Outcome {

@@ -20,10 +20,10 @@ import {viewOf} from '../../geometry/scroll.js';
 import {planOf, worksOnRow} from '../../model/list.js';
 import type {State} from '../../model/state.js';
 import {isByHand, isWaitingForPlan, workpieceOf} from '../../model/workpiece.js';
-import {describePlanning, lapLine} from '../list/figures.js';
+import {describePlanning, lapLines} from '../list/figures.js';
 import {curveBars, curveLabels} from './curve.js';
 import {curveFor, glyphsIn, pickedLetter, type Letter} from './moves.js';
-import {adviceLine, savingOf, scoreLine, standingLine} from './words.js';
+import {adviceLine, handAdvice, savingOf, scoreLine, standingLine} from './words.js';
 
 const curveLines = {least: 1, wanted: 3, most: 8};
 
@@ -52,7 +52,7 @@ function withoutLetter(state: State, message: readonly Pieces[], width: number):
 	const plan = worksOnRow(state) ? planOf(state) : undefined;
 	return {
 		lines: message.length > 0 ? message : paragraphOf(words, 'faint', width),
-		foot: plan ? [lapLine(state, plan, width)] : [],
+		foot: plan ? lapLines(state, plan, {rows: 1, columns: width}) : [],
 	};
 }
 
@@ -105,13 +105,13 @@ export function adjustScene(
 	const piece = workpieceOf(state)!;
 	const tops = [...new Set(glyphsIn(piece.layout).map(({box}) => box.top))].sort((a, b) => a - b);
 	const take = lineBudget(modeLines - message.length - 2 - curveLines.least);
-	const saving = savingOf(state, piece, width);
+
 	if (isByHand(piece)) {
 		const marked = take(tops.length - 1) === tops.length - 1 ? tops : [letter.box.top];
 		return {
 			chart: chartOf(state, geometry, marked, []),
 			lines: [scoreLine(state, piece, width)],
-			foot: [...message, saving],
+			foot: message.length > 0 ? message : [handAdvice(state, piece, width)],
 		};
 	}
 
@@ -122,6 +122,7 @@ export function adjustScene(
 	const hasAdvice = take(1) > 0;
 	const height = curveLines.least + wantedLines + take(curveLines.most - curveLines.wanted);
 
+	const saving = savingOf(state, piece, width);
 	const view = viewOf(state);
 	const curve = curveFor(state, letter);
 	const chart = chartOf(

@@ -1,14 +1,17 @@
 // What Adjust says about the layout that is being shaped.
 
 import {capitalised, counted, grouped} from '../../../core/base/text.js';
+import {draw, type DrawnLayout} from '../../../core/layout/layout.js';
+import {claimLine} from '../../../ui/claim.js';
 import {savingLine} from '../../../ui/comparison.js';
 import {firstThatFits, separator, type Piece, type Pieces} from '../../../ui/pieces.js';
+import {claimOfPlan} from '../../model/claims.js';
 import {glyphName} from '../../model/current-sign.js';
 import {planOf} from '../../model/list.js';
 import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
 import {bestWithoutPins, flipsBeside, type Workpiece} from '../../model/workpiece.js';
-import {lapLine} from '../list/figures.js';
+import {lapLines} from '../list/figures.js';
 import type {Letter} from './moves.js';
 
 const byHandOffer: Piece = [
@@ -62,27 +65,42 @@ export function standingLine(
 	return firstThatFits([[...standing, separator, byHandOffer], standing, [verdict]], width);
 }
 
-/** Without the solver: what to do, what the layout costs, and the fewest flips possible. */
+/** Without the solver there are three figures: those of the first layout, of the user's, and of the best. */
 export function scoreLine(state: State, piece: Workpiece, width: number): Pieces {
 	const {layout, neighbours} = piece;
+	const flipsOfLayout = (each: DrawnLayout): string => grouped(flipsBeside(neighbours, each));
+	const first: Piece = [
+		`First layout: ${flipsOfLayout(draw(state.document.sign, piece.ordinaryLayout()))} flips. `,
+		'plain',
+	];
+	const score: Pieces = [
+		['Yours: ', 'plain'],
+		[flipsOfLayout(layout), 'accent'],
+		['. The best: ', 'plain'],
+		[flipsOfLayout(bestWithoutPins(state, piece)), 'good'],
+		['.', 'plain'],
+	];
+	return firstThatFits([[first, ...score], score], width);
+}
+
+/** What to do without the solver, or that it has been done. */
+export function handAdvice(state: State, piece: Workpiece, width: number): Pieces {
+	const {layout, neighbours} = piece;
 	const best = bestWithoutPins(state, piece);
-	const [yours, fewest] = [flipsBeside(neighbours, layout), flipsBeside(neighbours, best)];
 	const hasWrongDots = layout.wrongDots !== best.wrongDots;
-	if (yours === fewest && !hasWrongDots) {
+	const yours = flipsBeside(neighbours, layout);
+	if (yours === flipsBeside(neighbours, best) && !hasWrongDots) {
 		const found: Piece = [`You found the best: ${counted(yours, 'flip')}.`, 'good'];
 		return firstThatFits([[found, [' No layout is better.', 'plain']], [found]], width);
 	}
 
-	const aim = neighbours.length > 1 ? 'flip fewer dots, in and out' : 'flip fewer dots';
-	const task = `Move the letters to ${hasWrongDots ? 'avoid the stuck dots' : aim}. `;
-	const score: Pieces = [
-		['Yours: ', 'plain'],
-		[grouped(yours), 'accent'],
-		['. The best: ', 'plain'],
-		[grouped(fewest), 'good'],
-		['.', 'plain'],
+	const aim = neighbours.length > 1 ? 'flip fewer, in and out' : 'flip fewer dots';
+	const task: Piece = [
+		`Move the letters to ${hasWrongDots ? 'avoid the stuck dots' : aim}. `,
+		'faint',
 	];
-	return firstThatFits([[[task, 'plain'], ...score], score], width);
+	const wayOut: Piece = ["Press o for the solver's layout.", 'faint'];
+	return firstThatFits([[task, wayOut], [wayOut]], width);
 }
 
 /** The saving of the change, or of the whole list. That is an estimate until the list is planned again. */
@@ -94,6 +112,8 @@ export function savingOf(
 	if (!place) return savingLine(comparisonOf(state));
 	const plan = planOf(state)!;
 	const planned = place.layout;
+	const claim = claimOfPlan(state, plan);
+	if (!claim || layout === planned) return lapLines(state, plan, {rows: 1, columns: width})[0]!;
 	const flips = plan.flips - flipsBeside(neighbours, planned) + flipsBeside(neighbours, layout);
-	return lapLine(state, {...plan, flips}, width, {isEstimate: layout !== planned});
+	return claimLine({...claim, flips: [flips, claim.flips[1]], isEstimate: true}, width);
 }

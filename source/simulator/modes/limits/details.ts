@@ -4,17 +4,18 @@ import {packed} from '../../../core/base/lists.js';
 import {largest} from '../../../core/base/numbers.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import {alfaZetaIdleWatts, idleWattHours} from '../../../core/savings/energy.js';
+import {savedInYear} from '../../../ui/claim.js';
 import {formatRoughly, formatWattHours} from '../../../ui/energy.js';
 import {savingTone} from '../../../ui/figures.js';
 import {legendOf, sizeMarkOf} from '../../../ui/heat-map.js';
 import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
-import {ordinarySignOf} from '../../../ui/totals.js';
 import type {LimitsPanelProps} from '../../geometry/mode-scene.js';
+import {claimOfPlan} from '../../model/claims.js';
 import {planOf} from '../../model/list.js';
 import {captionBeingLaidOut} from '../../model/next-change.js';
 import {modelsOf} from '../../model/sign-model.js';
 import type {State} from '../../model/state.js';
-import {describePlanning, hasSaving, savedInYear} from '../list/figures.js';
+import {describePlanning} from '../list/figures.js';
 import {gapCosts, valueCosts, type Costs} from './costs.js';
 import {countsLap} from './figures.js';
 import {settingsIn, type ListedSetting} from './settings.js';
@@ -39,9 +40,10 @@ function modelLines(state: State): Pieces[] {
 /** What the plan saves, beside what the controllers use. The report has the same figures. */
 function accountLines(state: State, columns: number): Pieces[] {
 	const plan = planOf(state);
-	if (!plan || !hasSaving(state, plan)) return [[[plan ? '' : describePlanning(state), 'faint']]];
+	const claim = claimOfPlan(state, plan);
+	if (!claim) return [[[plan ? '' : describePlanning(state), 'faint']]];
 	const {signs = 1} = state.document.listSettings;
-	const {flips, wattHours} = savedInYear(state, plan);
+	const {flips, wattHours} = savedInYear(claim);
 	const outcome = flips < 0 ? 'lost' : 'saved';
 	const entries = [
 		[`Flips ${outcome}`, formatRoughly(Math.abs(flips)), savingTone(0, flips)],
@@ -60,10 +62,10 @@ function accountLines(state: State, columns: number): Pieces[] {
 					],
 				],
 	);
-	const rival = ordinarySignOf(state.document.lettering, plan.cheapest).name;
+
 	return [
 		...(lines.length === entries.length
-			? paragraphOf(`In a year, against ${rival}`, 'faint', columns)
+			? paragraphOf(`In a year, against ${claim.rival.name}`, 'faint', columns)
 			: []),
 		...lines,
 		...paragraphOf(`if they stay on, at ${alfaZetaIdleWatts} W a sign`, 'faint', columns),

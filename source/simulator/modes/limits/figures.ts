@@ -3,11 +3,10 @@ import {hasShrunk, sizeOfText, type TextSize} from '../../../core/typesetting/te
 import type {Figure} from '../../../ui/heat-map.js';
 import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
 import {Refusal} from '../../model/bindings.js';
-import {ordinaryInView} from '../../model/current-sign.js';
+import {ordinaryAlignment, ordinaryInView} from '../../model/current-sign.js';
 import {jobOf, planOf, worksOnRow, type PlanJob} from '../../model/list.js';
 import {trialOf} from '../../model/next-change.js';
 import type {Outcome, State} from '../../model/state.js';
-import {lapFlips} from '../list/figures.js';
 import type {Setting} from './values.js';
 
 /** A figure, and the plans that it still waits for. */
@@ -75,7 +74,7 @@ function lapFigure(state: State, chosen: State, isOrdinary: boolean): Priced {
 	if ('failure' in outcome) return refused;
 	// The flips of only some of the captions would look like a saving.
 	if (outcome.leftOut.length > 0) return {flips: null, leftOut: outcome.leftOut.length};
-	if (isOrdinary) return {flips: lapFlips(chosen, outcome)[1]};
+	if (isOrdinary) return {flips: outcome.ordinaryFlips[ordinaryAlignment(chosen)]};
 
 	const figure = {
 		flips: outcome.flips,

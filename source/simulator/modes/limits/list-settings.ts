@@ -2,12 +2,12 @@
 import {limits} from '../../../core/base/limits.js';
 import {hoursPerDay} from '../../../core/savings/energy.js';
 import {alignmentOf, alignments} from '../../../core/typesetting/alignment.js';
+import {dwellOf} from '../../../ui/claim.js';
 import {signName} from '../../../ui/totals.js';
-import {finishAnimation} from '../../model/current-sign.js';
+import {finishAnimation, ordinaryAlignment} from '../../model/current-sign.js';
 import type {Document, ListSettings} from '../../model/document.js';
-import {hasList, ordinaryAlignment} from '../../model/list.js';
+import {hasList} from '../../model/list.js';
 import {edit, type State} from '../../model/state.js';
-import {dwellOf} from '../list/figures.js';
 import {numbers, oneOf, type Setting} from './values.js';
 
 const mostDwell = 24 * 60 * 60;

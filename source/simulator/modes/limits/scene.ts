@@ -1,6 +1,6 @@
 // What Limits shows under the signs: the groups, the settings of one group, and what the picked one would cost.
 
-import {clamp, largest} from '../../../core/base/numbers.js';
+import {clamp, largest, range} from '../../../core/base/numbers.js';
 import {savingLine} from '../../../ui/comparison.js';
 import {listWindow} from '../../../ui/list-window.js';
 import {paragraphOf, widthOf, type Piece, type Pieces} from '../../../ui/pieces.js';
@@ -10,7 +10,7 @@ import {hasList, jobOf, planOf, worksOnRow} from '../../model/list.js';
 import type {LimitsMode} from '../../model/modes.js';
 import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
-import {describePlanning, lapLine, yearLine} from '../list/figures.js';
+import {describePlanning, lapLines} from '../list/figures.js';
 import {listTable} from '../list/table.js';
 import {detailsOf} from './details.js';
 import {countsLap} from './figures.js';
@@ -41,8 +41,11 @@ function groupsLine(state: State): Pieces {
 function savingLines(state: State, width: number, hasYear: boolean): Pieces[] {
 	if (!countsLap(state, settingsIn(state).picked)) return [savingLine(comparisonOf(state))];
 	const plan = planOf(state);
-	const lap: Pieces = plan ? lapLine(state, plan, width) : [[describePlanning(state), 'faint']];
-	return hasYear ? [lap, plan ? yearLine(state, plan, width) : []] : [lap];
+	const rows = hasYear ? 2 : 1;
+	const lines: Pieces[] = plan
+		? lapLines(state, plan, {rows, columns: width})
+		: [[[describePlanning(state), 'faint']]];
+	return range(rows).map((line) => lines[line] ?? []);
 }
 
 export function limitsScene(

@@ -14,6 +14,9 @@ import {edit, tell, type Outcome, type State} from '../../model/state.js';
 
 const hasRows = (state: State): boolean => captionsOf(state).length > 0;
 
+/** While the list plays, a visitor's stray key must not change it. */
+const canEdit = (state: State): boolean => hasRows(state) && !state.player.isPlaying;
+
 /** `place` counts from the top of the table. */
 function pickPlace(state: State, place: number): State {
 	const order = rowOrderOf(state);
@@ -87,7 +90,7 @@ const moveRow =
 
 export const listKeys: KeyGroup<State> = {
 	title: 'List',
-	isActive: ({mode}) => mode.name === 'list',
+	isActive: ({mode}) => mode.name === 'list' && !mode.guest,
 	bindings: [
 		{
 			keys: {' ': togglePlay},
@@ -113,8 +116,9 @@ export const listKeys: KeyGroup<State> = {
 		{
 			keys: {'+': hurry(2), '=': hurry(2), '-': hurry(1 / 2)},
 			label: '+ -',
-			help: 'faster or slower',
-			hint: ({player}) => player.isPlaying && 'speed',
+			help: 'faster or slower, playing',
+			hint: () => 'speed',
+			isActive: ({player}) => player.isPlaying,
 		},
 		{
 			keys: {escape: toggleWear},
@@ -132,22 +136,27 @@ export const listKeys: KeyGroup<State> = {
 			label: 'Enter',
 			help: 'edit the row',
 			hint: () => 'edit',
-			isActive: hasRows,
+			isActive: canEdit,
 		},
-		{keys: {}, label: 'A–Z', help: 'type a new row below it', hint: () => 'add'},
+		{
+			keys: {},
+			label: 'A–Z',
+			help: 'a new row; playing, a guest',
+			hint: ({player}) => (player.isPlaying ? 'flip your own text' : 'add'),
+		},
 		{
 			keys: {delete: deleteRow, backspace: deleteRow},
 			label: 'Del',
 			help: 'delete the row',
 			hint: () => 'delete',
-			isActive: hasRows,
+			isActive: canEdit,
 			step: (state) => `deleting ${rowName(state)}`,
 		},
 		{
 			keys: {'<': moveRow(-1), '>': moveRow(1), ',': moveRow(-1), '.': moveRow(1)},
 			label: '< >',
 			help: 'move the row up or down',
-			isActive: hasRows,
+			isActive: canEdit,
 			step: (state) => `moving ${rowName(state)}`,
 		},
 	],

@@ -1,29 +1,21 @@
 // The rows of the list that are on show. Only those are typeset, so a long list costs no more than a short one.
 import {InputError} from '../../../core/base/errors.js';
-import {clamp, largest, range, sum} from '../../../core/base/numbers.js';
+import {clamp, largest, sum} from '../../../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks} from '../../../core/base/text.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import {countSetAside} from '../../../core/layout/entry-pins.js';
 import type {Caption} from '../../../core/typesetting/caption.js';
-import {ourName, type Pair} from '../../../ui/comparison.js';
+import type {Pair} from '../../../ui/claim.js';
+import {ourName} from '../../../ui/comparison.js';
 import {listWindow} from '../../../ui/list-window.js';
 import {pinMark, widthOf, type Piece} from '../../../ui/pieces.js';
 import type {CaptionRow, CaptionTableProps} from '../../geometry/mode-scene.js';
-import {ordinaryInView} from '../../model/current-sign.js';
-import type {Flipped} from '../../model/document.js';
-import {
-	captionsOf,
-	ordinaryAlignment,
-	pagesOfRow,
-	pickedRow,
-	planOf,
-	rowOrderOf,
-	rowsOf,
-} from '../../model/list.js';
+import {hasSaving} from '../../model/claims.js';
+import {ordinaryAlignment, ordinaryInView} from '../../model/current-sign.js';
+import {captionsOf, pagesOfRow, pickedRow, planOf, rowOrderOf, rowsOf} from '../../model/list.js';
 import type {ListPlan} from '../../model/plan-list.js';
 import type {Row} from '../../model/rows.js';
 import type {State} from '../../model/state.js';
-import {hasSaving} from './figures.js';
 
 const captionWidths = {least: 16, most: 72};
 /** In UTF-16 units, of which one character may take several. */
@@ -79,7 +71,7 @@ function captionTable(
 	{width, longest, title}: {width: number; longest: number; title: string | undefined},
 ): CaptionTableProps {
 	const isWide = width >= narrowTable;
-	const ordinary = ordinaryInView(state).name.replace(/^an? | sign$/g, '');
+	const ordinary = ordinaryInView(state).label;
 	const names = isWide
 		? ([ourName, ordinary] as const)
 		: (['this', ordinary.replace('-aligned', '')] as const);
@@ -123,28 +115,5 @@ export function listTable(state: State, size: Size, hasHeadings: boolean): Capti
 			longest: caches.of(longestOf)(captionsOf(state)),
 			title: hasHeadings ? counted(order.length, 'caption') : undefined,
 		},
-	);
-}
-
-/** The latest changes that were made in Type, each with what it cost then. */
-export function changesTable(state: State, size: Size): CaptionTableProps | undefined {
-	const {flipped} = state.document.present;
-	const {alignment} = ordinaryInView(state);
-	const latest: Flipped[] = [];
-	for (let each = flipped; each?.cost && latest.length < size.rows; each = each.earlier)
-		latest.unshift(each);
-	if (latest.length === 0) return undefined;
-
-	const count = flipped!.number;
-	const shown = range(latest.length, count - latest.length);
-	const rows = latest.map(({text, cost}, line): CaptionRow => ({
-		number: shown[line]! + 1,
-		text,
-		flips: [cost!.flips, cost!.ordinaryFlips[alignment]],
-	}));
-	return captionTable(
-		state,
-		{view: {shown, count, picked: -1}, rows, target: 'change'},
-		{width: size.columns, longest: longestOf(rows.map(({text}) => text)), title: 'Changes so far'},
 	);
 }

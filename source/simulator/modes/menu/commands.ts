@@ -114,6 +114,11 @@ export const commands: readonly Command[] = [
 		},
 		run: (state, path) => ({...state, request: {kind: 'save', path: path || undefined}}),
 	},
+	{
+		name: 'new',
+		help: 'start again from nothing',
+		run: (state) => ({...state, request: {kind: 'start afresh'}}),
+	},
 	{name: 'wear', help: 'map how often each dot flips', run: toggleWear},
 	{name: 'stuck', help: 'mark stuck dots', run: startMarking},
 	{

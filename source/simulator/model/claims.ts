@@ -1,0 +1,79 @@
+// What the simulator claims: for the changes made in Type, for the list's plan, and for the list as it plays.
+// Each is remembered, so that a claim is the same object for as long as it holds.
+import {grouped} from '../../core/base/text.js';
+import {claimOfTotals, type Claim, type YearBasis} from '../../ui/claim.js';
+import {
+	addFlips,
+	emptyTotals,
+	ordinarySignOf,
+	type FlipTotals,
+	type OrdinarySign,
+} from '../../ui/totals.js';
+import type {ListSettings} from './document.js';
+import {planOf} from './list.js';
+import type {ListPlan} from './plan-list.js';
+import type {State} from './state.js';
+
+function basisOf(listSettings: ListSettings, flipEnergy: number): YearBasis {
+	return {...listSettings, flipEnergy};
+}
+
+function termsOf({caches, document}: State): [rival: OrdinarySign, basis: YearBasis] {
+	const {lettering, compareWith, listSettings, flipEnergy} = document;
+	return [
+		caches.of(ordinarySignOf)(lettering, compareWith),
+		caches.of(basisOf)(listSettings, flipEnergy),
+	];
+}
+
+export function claimOfChanges(state: State): Claim | undefined {
+	return state.caches.of(claimOfTotals, 2)('In', state.document.present.totals, ...termsOf(state));
+}
+
+export function claimOfPlaying(state: State): Claim | undefined {
+	const totals = state.show?.totals;
+	return totals && state.caches.of(claimOfTotals, 2)('Played', totals, ...termsOf(state));
+}
+
+function totalsOfPlan({order, rows}: ListPlan): FlipTotals {
+	return order
+		.flatMap((row) => rows[row]!)
+		.reduce(
+			(totals, page) => addFlips(totals, page.flips, (alignment) => page.ordinaryFlips[alignment]),
+			emptyTotals(false),
+		);
+}
+
+function lapClaim(
+	plan: ListPlan,
+	totals: FlipTotals,
+	rival: OrdinarySign,
+	basis: YearBasis,
+): Claim {
+	const {length} = plan.leftOut;
+	return {
+		...claimOfTotals('In', totals, rival, basis)!,
+		scope: 'In all',
+		cheapest: plan.bestFixed,
+		warning: length > 0 ? `${grouped(length)} left out` : undefined,
+	};
+}
+
+/** A list that repeats one page never flips a dot, so there is nothing to compare. */
+export function hasSaving({document}: State, {pageCount}: ListPlan): boolean {
+	return pageCount > (document.listSettings.loop ? 1 : 0);
+}
+
+export function claimOfPlan(state: State, plan: ListPlan | undefined): Claim | undefined {
+	if (!plan || !hasSaving(state, plan)) return undefined;
+	const {caches} = state;
+	return caches.of(lapClaim)(plan, caches.of(totalsOfPlan)(plan), ...termsOf(state));
+}
+
+/** A list that plays counts the changes so far. A paused one shows its lap. */
+export function claimOfList(state: State): Claim | undefined {
+	return (
+		(state.player.isPlaying ? claimOfPlaying(state) : undefined) ??
+		claimOfPlan(state, planOf(state))
+	);
+}
