@@ -11,3 +11,14 @@ export function createRandom(seed = 0): Random {
 		return Math.floor(((state >>> 0) / 2 ** 32) * count);
 	};
 }
+
+/** The Fisher-Yates shuffle. */
+export function shuffled<T>(items: readonly T[], random: Random): T[] {
+	const order = [...items];
+	for (let last = order.length - 1; last > 0; last--) {
+		const other = random(last + 1);
+		[order[last], order[other]] = [order[other]!, order[last]!];
+	}
+
+	return order;
+}

@@ -1,19 +1,13 @@
 import {rotated} from '../base/lists.js';
-import {sum} from '../base/numbers.js';
 import type {Bitmap} from '../dots/bitmap.js';
-import {blankDots, redrawFlips, type Sign} from '../dots/sign.js';
+import {blankDots, type Sign} from '../dots/sign.js';
 import {draw, type TypesetLayout} from '../layout/layout.js';
-import {
-	alignedRun,
-	changesOf,
-	firstOfLoop,
-	totalFlips,
-	type TypesetPlaylist,
-} from '../layout/playlist.js';
+import {alignedRun, firstOfLoop, type TypesetPlaylist} from '../layout/playlist.js';
 import {scorerFor} from '../solver/gains.js';
 import {bestLayout} from '../solver/solve.js';
 import {alignments, type Alignment} from '../typesetting/alignment.js';
 import type {Caption} from '../typesetting/caption.js';
+import {inListedOrder} from './counting.js';
 
 /** The flips of ordinary signs, which all set text at the minimum gap. */
 export interface Baselines {
@@ -47,16 +41,12 @@ export function bestFixed(flips: Readonly<Record<Alignment, number>>): BestFixed
 	return {alignment, flips: flips[alignment]};
 }
 
-export function baselinesOf(list: TypesetPlaylist): Baselines {
-	return mapBaselines((name) => {
-		if (name !== 'redraw') return totalFlips(alignedRun(list, name));
-		const run = alignedRun(list, 'centred');
-		return sum(
-			Array.from(changesOf(run.list, run.layouts), ([before, {dots}]) =>
-				redrawFlips(before, dots, list.sign.stuck),
-			),
-		);
-	});
+export function baselinesOf(list: TypesetPlaylist, counting = inListedOrder): Baselines {
+	return mapBaselines((name) =>
+		name === 'redraw'
+			? counting.redrawFlipsOf(alignedRun(list, 'centred'))
+			: counting.flipsOf(alignedRun(list, name)),
+	);
 }
 
 /** The same for one change, from the same dots. */

@@ -56,7 +56,7 @@ function checkPositive(name: string, value: number): void {
 }
 
 /**
- * What a plan saves in a year against the ordinary sign, at `dwell` seconds a caption.
+ * What a plan saves in a year against the ordinary sign, at `dwell` seconds a caption, in the order that it was made for.
  *
  * @throws InputError unless the time, the energy, the signs and the hours are above 0.
  */
@@ -66,7 +66,10 @@ export function yearlySaving(
 		steps,
 		bestFixed,
 		ordinary = bestFixed,
-	}: Pick<Plan, 'flips' | 'steps' | 'bestFixed'> & Partial<Pick<Plan, 'ordinary'>>,
+		anyOrder,
+		forAnyOrder,
+	}: Pick<Plan, 'flips' | 'steps' | 'bestFixed' | 'anyOrder' | 'forAnyOrder'> &
+		Partial<Pick<Plan, 'ordinary'>>,
 	dwell: number,
 	flipEnergy = defaultFlipEnergy,
 	fleet: Fleet = {},
@@ -76,6 +79,8 @@ export function yearlySaving(
 	checkLimit('signs', fleet.signs ?? 1);
 	checkHours(fleet.hours ?? hoursPerDay);
 	if (steps.length === 0) throw new InputError('the plan has no steps');
-	const {year} = projectFlips(ordinary.flips - flips, steps.length, dwell, fleet);
+	const saved =
+		forAnyOrder && anyOrder ? anyOrder.ordinaryFlips - anyOrder.flips : ordinary.flips - flips;
+	const {year} = projectFlips(saved, steps.length, dwell, fleet);
 	return {flips: year, wattHours: toWattHours(year, flipEnergy)};
 }

@@ -3,9 +3,10 @@
 import type {Bitmap} from '../dots/bitmap.js';
 import type {Sign} from '../dots/sign.js';
 import {ordinaryLayout} from '../layout/layout.js';
-import {runOf, totalFlips, type SignRun, type TypesetPlaylist} from '../layout/playlist.js';
+import {runOf, type SignRun, type TypesetPlaylist} from '../layout/playlist.js';
 import {alignmentOf, alignments, type Alignment} from '../typesetting/alignment.js';
 import type {Caption} from '../typesetting/caption.js';
+import {inListedOrder, type Counting} from './counting.js';
 
 export interface Ordinary {
 	readonly flips: number;
@@ -21,20 +22,22 @@ export function ordinaryRun(list: TypesetPlaylist, fallback: Alignment): SignRun
 }
 
 /** A sign for each fallback. */
-function ordinarySigns(list: TypesetPlaylist): Ordinary[] {
+function ordinarySigns(list: TypesetPlaylist, counting: Counting): Ordinary[] {
 	const own = [
 		...new Set(list.captions.flatMap(({lines}) => lines.map(({rules}) => alignmentOf(rules)))),
 	];
 	return alignments.map((fallback) => ({
-		flips: totalFlips(ordinaryRun(list, fallback)),
+		flips: counting.flipsOf(ordinaryRun(list, fallback)),
 		fallback,
 		alignments: [...new Set(own.map((alignment) => alignment ?? fallback))],
 		isGiven: own.some(Boolean),
 	}));
 }
 
-export function ordinaryOf(list: TypesetPlaylist): Ordinary {
-	return ordinarySigns(list).reduce((best, other) => (other.flips < best.flips ? other : best));
+export function ordinaryOf(list: TypesetPlaylist, counting = inListedOrder): Ordinary {
+	return ordinarySigns(list, counting).reduce((best, other) =>
+		other.flips < best.flips ? other : best,
+	);
 }
 
 /** For one change, from the same dots. */
