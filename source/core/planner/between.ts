@@ -94,19 +94,27 @@ export function isFixed({leeway}: PlannedLine): boolean {
 	return leeway.shifts === 1;
 }
 
-function bestLineBetween(
-	line: PlannedLine,
-	neighbours: readonly Placed[],
-	budget: Budget,
-): PlacedLine {
+/** Picks one of a line's best layouts from its table of gains, which it uses up. */
+export type Chooser = (line: PlannedLine, gains: Table) => PlacedLine;
+
+/** Any of them, at random. */
+export const anyBest: Chooser = (line, scores) => {
 	const {leeway} = line;
 	const {random} = line.workspace;
-	const scores = gainsBetween(line, neighbours, budget);
 	accumulate(leeway, scores);
 	const margin = bestShift(leeway, scores, 0, 0, leeway.mostFirstShift, random);
 	const {starts, widened} = placementFrom(leeway, scores, margin, random);
 	return placeLine(line, starts, widened);
-}
+};
+
+/** The one that the solver's tie rule picks, which takes longer to find. */
+export const tidiest: Chooser = (line, scores) => {
+	const {leeway} = line;
+	preferPlainForms(leeway, scores);
+	accumulate(leeway, scores);
+	const {starts, widened} = placementFrom(leeway, scores, chooseMargin(leeway, scores));
+	return placeLine(line, starts, widened);
+};
 
 /**
  * One of the best layouts beside these neighbours. Ties are common, and choosing among them
@@ -114,7 +122,7 @@ function bestLineBetween(
  */
 export function bestBetween(placed: Placed, neighbours: readonly Placed[], budget: Budget): Placed {
 	return withLines(placed, (old) =>
-		isFixed(old.line) ? old : bestLineBetween(old.line, neighbours, budget),
+		isFixed(old.line) ? old : anyBest(old.line, gainsBetween(old.line, neighbours, budget)),
 	);
 }
 
@@ -151,16 +159,9 @@ export function goodAfter(placed: Placed, before: Placed, count: number, budget:
 	return layouts.length > 0 ? layouts : [placed];
 }
 
-/** The best layout that the solver's tie rule picks, which takes longer to find. */
 export function tidiestBetween(placed: Placed, neighbours: readonly Placed[]): Placed {
-	return withLines(placed, (old) => {
-		const {line} = old;
-		if (isFixed(line)) return old;
-		const {leeway} = line;
-		const scores = gainsBetween(line, neighbours, new Budget(Infinity));
-		preferPlainForms(leeway, scores);
-		accumulate(leeway, scores);
-		const {starts, widened} = placementFrom(leeway, scores, chooseMargin(leeway, scores));
-		return placeLine(line, starts, widened);
-	});
+	const budget = new Budget(Infinity);
+	return withLines(placed, (old) =>
+		isFixed(old.line) ? old : tidiest(old.line, gainsBetween(old.line, neighbours, budget)),
+	);
 }

@@ -1,4 +1,5 @@
 // The whole search: its stages, and how they share the budget.
+import {InputError} from '../base/errors.js';
 import {align, type TypesetLayout} from '../layout/layout.js';
 import {
 	alignedRun,
@@ -33,6 +34,8 @@ export interface PlanOptions {
 	readonly effort?: number;
 	/** Lets the plan choose the order of the captions. */
 	readonly reorder?: boolean;
+	/** Plans for captions that come in any order. It does not go with `reorder`. */
+	readonly anyOrder?: boolean;
 	/** Another whole number gives the search other random numbers. The default is 0. */
 	readonly seed?: number;
 	/** Called with the share of that work done so far, from 0 to 1. A search may end early. */
@@ -41,6 +44,18 @@ export interface PlanOptions {
 
 /** The options that can be saved, and sent to another thread. */
 export type PlanSettings = Omit<PlanOptions, 'onProgress'>;
+
+export function checkOrder({reorder, anyOrder}: PlanSettings): void {
+	if (reorder && anyOrder)
+		throw new InputError(
+			'"reorder" does not go with "anyOrder", which keeps no order; leave one out',
+		);
+}
+
+/** Whether the captions may leave their listed order, which would part the pages of one. */
+export function needsWholeCaptions({reorder, anyOrder}: PlanSettings = {}): boolean {
+	return reorder === true || anyOrder === true;
+}
 
 /** For a plan that was reordered: what the order alone achieves, and what the layouts alone do. */
 export interface Shares {

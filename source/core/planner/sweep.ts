@@ -15,7 +15,7 @@ import {withSpacing} from '../typesetting/lettering.js';
 import {hasShrunk, sizeOfText, type TextSize} from '../typesetting/text-size.js';
 import {typesetIfFits} from '../typesetting/typeset.js';
 import {planPlaylist, type Plan} from './plan.js';
-import type {PlanOptions} from './stages.js';
+import {needsWholeCaptions, type PlanOptions} from './stages.js';
 
 export interface PlaylistSweepCell extends SweepCell {
 	/** Whether the flips are proved to be the fewest. */
@@ -54,12 +54,12 @@ function textSizesOf(playlist: PlaylistText): (TextSize | undefined)[] {
 }
 
 function sweptPlan(list: TypesetPlaylist, options: PlanOptions): Swept {
-	const {plan, layouts} = planPlaylist(list, options);
+	const {plan, layouts, flips} = planPlaylist(list, options);
 	const inGivenOrder: TypesetLayout[] = [];
 	for (const [position, {index = position}] of plan.steps.entries())
 		inGivenOrder[index] = layouts[position]!;
 	return {
-		flips: plan.flips,
+		flips,
 		optimal: plan.optimal,
 		wrongDots: plan.wrongDots,
 		layouts: inGivenOrder,
@@ -75,7 +75,7 @@ export function sweepPlans(
 	upTo: number,
 	{onProgress, ...settings}: PlanOptions = {},
 ): PlaylistSweepCell[] {
-	const {effort = 1, reorder} = settings;
+	const {effort = 1} = settings;
 	checkEffort(effort);
 	const pairs = gapPairs(upTo);
 	mapTexts(playlist.texts, (text) => typesetIfFits(playlist.sign, playlist.lettering, text));
@@ -88,7 +88,9 @@ export function sweepPlans(
 	for (const [done, {minGap, maxGap}] of narrowFirst.entries()) {
 		onProgress?.(done / pairs.length);
 		const lettering = withSpacing(playlist.lettering, {minGap, maxGap});
-		const list = attempt(() => typesetPlaylist({...playlist, lettering}, reorder));
+		const list = attempt(() =>
+			typesetPlaylist({...playlist, lettering}, needsWholeCaptions(settings)),
+		);
 		if (list instanceof InputError) continue;
 
 		if (hasShrunk(givenSizes, textSizesOf({...playlist, lettering})))
