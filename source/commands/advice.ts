@@ -7,6 +7,7 @@ import {counted, grouped, printable} from '../core/base/text.js';
 import {checkSign} from '../core/dots/sign.js';
 import {draw} from '../core/layout/layout.js';
 import {typesetEntry, type TypesetPlaylist} from '../core/layout/playlist.js';
+import {countingOf} from '../core/savings/counting.js';
 import {ordinaryOf} from '../core/savings/ordinary.js';
 import {valignChoices} from '../core/typesetting/alignment.js';
 import {checkZones} from '../core/typesetting/areas.js';
@@ -93,7 +94,8 @@ function ordinaryFlipsWith(
 		typesetEntry({sign, lettering, wrap: !isWhole[index]}, text),
 	);
 	const start = loaded.start && draw(sign, loaded.startOn({sign, lettering})).dots;
-	return ordinaryOf({sign, captions, start}).flips;
+	const list = {sign, captions, start};
+	return ordinaryOf(list, countingOf(list, options)).flips;
 }
 
 /** The best list of fonts and the best rows, where each takes enough off the ordinary sign's flips. The better comes first. */

@@ -3,6 +3,7 @@ import {counted, printable} from '../core/base/text.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {defaultFlipEnergy, projectFlips, toJoules, yearlySaving} from '../core/savings/energy.js';
 import {toJson} from '../formats/json.js';
+import {describeOrder} from '../ui/figures.js';
 import {loadWithInk} from '../ui/terminal/load-ink.js';
 import {warn} from '../ui/terminal/notices.js';
 import {withProgress} from '../ui/terminal/progress.js';
@@ -14,12 +15,16 @@ import {exportPlan, planFormatOf, planLoaded} from './plan-output.js';
 import {dwellForYear, loadPlaylist} from './settings/playlist.js';
 import {writeResult} from './write-result.js';
 
-function planJson({plan}: PlanResult, advice: readonly Advice[], options: Options): string {
+function planJson(
+	{plan, flips: claimedFlips}: PlanResult,
+	advice: readonly Advice[],
+	options: Options,
+): string {
 	const {loop = false, flipEnergy = defaultFlipEnergy, signs, hours} = options;
 	const dwell = dwellForYear(options);
 	const withJoules = (flips: number): object => ({flips, joules: toJoules(flips, flipEnergy)});
 	const projectionAt = (seconds: number): object => {
-		const {day, year} = projectFlips(plan.flips, plan.steps.length, seconds, options);
+		const {day, year} = projectFlips(claimedFlips, plan.steps.length, seconds, options);
 		return {
 			dwell,
 			signs,
@@ -59,8 +64,13 @@ export const run: Run = async ([path], options, argv) => {
 		const {data, contents} = await exportPlan(format, planned, options, argv, withProgress);
 		writeResult(output!, data, gif);
 		const flips = `${counted(result.plan.flips, 'flip')} ${options.loop ? 'a lap' : 'in all'}`;
-		if (contents)
-			process.stdout.write(`Wrote ${printable(output!)}: ${contents}. They take ${flips}.\n`);
+		if (contents) {
+			const lines = [
+				`Wrote ${printable(output!)}: ${contents}. They take ${flips}${result.plan.forAnyOrder ? ' as listed' : ''}.`,
+				describeOrder(result),
+			];
+			process.stdout.write(`${lines.filter(Boolean).join('\n')}\n`);
+		}
 		if (format === 'html' && process.stderr.isTTY)
 			warn(`Wrote ${output!}. Open it in a web browser.`);
 	} else {
@@ -73,7 +83,7 @@ export const run: Run = async ([path], options, argv) => {
 			advice: advice().map((each) => describeAdvice(each, theirFlips)),
 			isLoop: options.loop ?? false,
 		};
-		writeResult(output ?? '-', planReport(result, extras, stream), gif);
+		writeResult(output ?? '-', planReport(playlist, result, extras, stream), gif);
 	}
 
 	if (output !== undefined && suggestsSourceCode(output) && (options.json || !isHeaderName(output)))

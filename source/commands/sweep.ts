@@ -67,7 +67,9 @@ export const run: Run = async ([path], options) => {
 
 	const {showSweep} = await loadWithInk(() => import('../report/sweep.js'));
 	showSweep(
-		playlist === undefined ? 'Fewest flips' : `Fewest flips found${options.loop ? ' a lap' : ''}`,
+		playlist === undefined
+			? 'Fewest flips'
+			: `Fewest flips found${options.anyOrder ? ' in any order' : options.loop ? ' a lap' : ''}`,
 		cells,
 		upTo,
 	);

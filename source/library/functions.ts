@@ -5,7 +5,7 @@ import type {Font} from '../core/fonts/font.js';
 import {typesetPlaylist} from '../core/layout/playlist.js';
 import {readLayout, type LayoutSummary, type SpacedText} from '../core/layout/spaced-text.js';
 import {planPlaylist, type PlanWithLines} from '../core/planner/plan.js';
-import type {PlanOptions} from '../core/planner/stages.js';
+import {needsWholeCaptions, type PlanOptions} from '../core/planner/stages.js';
 import {sweepPlans, type PlaylistSweepCell} from '../core/planner/sweep.js';
 import {baselinesOfChange, type Baselines} from '../core/savings/baselines.js';
 import {describeChange, solveChange, type Solution} from '../core/solver/solve.js';
@@ -70,7 +70,8 @@ export function sweep(problem: WithLines<Problem>, upTo = defaultSweepLimit): {c
 export function plan(playlist: PlaylistArgument, options: PlanOptions = {}): PlanWithLines {
 	checkArgument('playlist', playlist);
 	checkArgument('options', options);
-	return planPlaylist(typesetPlaylist(playlistOf(playlist), options.reorder), options).plan;
+	return planPlaylist(typesetPlaylist(playlistOf(playlist), needsWholeCaptions(options)), options)
+		.plan;
 }
 
 /** The flips of a plan for each pair of gap limits from 0 to `upTo`, whatever the playlist's own are. */

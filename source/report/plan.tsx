@@ -3,6 +3,7 @@ import type {ReactElement} from 'react';
 import {largest} from '../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks} from '../core/base/text.js';
 import {formatSpacings} from '../core/layout/arrangement.js';
+import type {TypesetPlaylist} from '../core/layout/playlist.js';
 import type {LayoutSummary} from '../core/layout/spaced-text.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {hoursPerDay, projectFlips, toWattHours, type Fleet} from '../core/savings/energy.js';
@@ -14,6 +15,8 @@ import {formatWattHours} from '../ui/energy.js';
 import {
 	baselineLabel,
 	describeCheaperFixed,
+	describeOrder,
+	lapName,
 	ordinaryLabel,
 	tallyOf,
 	type Tally,
@@ -98,17 +101,20 @@ function spacingsText({lines}: LayoutSummary): string {
 }
 
 export function planReport(
+	list: TypesetPlaylist,
 	result: PlanResult,
 	{isLoop, dwell, fleet, flipEnergy, advice}: ReportOptions,
 	stream?: NodeJS.WriteStream,
 ): string {
-	const {plan, ordinary} = result;
-	const {steps, flips, optimal, baselines, wrongDots} = plan;
-	const cheaper = describeCheaperFixed(flips, ordinary, plan.bestFixed);
+	const {plan, flips, baselines, ordinary, counting} = result;
+	const {steps, optimal, wrongDots} = plan;
+	const cheaper = describeCheaperFixed(flips, ordinary, result.bestFixed);
+	const order = counting.isAnyOrder ? undefined : describeOrder(result);
+	const stepFlips = counting.stepFlipsOf({list, layouts: result.layouts});
 	const rows = steps.map((step, index) => [
 		<Styled as="faint">{(step.index ?? index) + 1}</Styled>,
 		withWrittenBreaks(step.text),
-		<Styled as="strong">{grouped(step.flips)}</Styled>,
+		<Styled as="strong">{grouped(Math.round(stepFlips[index]!))}</Styled>,
 		spacingsText(step),
 	]);
 	const tally = tallyOf('planned', flips, baselines, ordinary).toSpliced(1, 0, [
@@ -129,11 +135,12 @@ export function planReport(
 			<Box flexDirection="column" width={width}>
 				<Styled wrap="wrap">
 					<Styled as="accent">
-						{counted(flips, 'flip')} {isLoop ? 'a lap' : 'in all'}
+						{counted(flips, 'flip')} {lapName(result, isLoop)}
 					</Styled>
 					, <FullHeadline flips={flips} ordinary={ordinary} />
 				</Styled>
 				{cheaper && <Styled wrap="wrap">{cheaper}</Styled>}
+				{order && <Lines lines={wrapped(order, width)} />}
 				<Styled wrap="wrap" as="faint">
 					{optimal
 						? 'Proved optimal.'

@@ -3,6 +3,7 @@
 import {counted, grouped, listed} from '../core/base/text.js';
 import type {FlipCount} from '../core/dots/bitmap.js';
 import type {Font} from '../core/fonts/font.js';
+import type {PlanResult} from '../core/planner/plan.js';
 import {baselineNames, type Baselines, type BestFixed} from '../core/savings/baselines.js';
 import type {Ordinary} from '../core/savings/ordinary.js';
 import {alignmentLabel} from '../core/typesetting/alignment.js';
@@ -66,6 +67,29 @@ export function describeSaving(flips: number, baseline: number, baselineName?: s
 	const {outcome, amount} = compareFlips(flips, baseline);
 	const [words, link] = outcome === 'same' ? ['the same', 'as'] : [`${amount} ${outcome}`, 'than'];
 	return baselineName === undefined ? words : `${words} ${link} ${baselineName}`;
+}
+
+/** What a plan's flips are counted over. */
+export function lapName({counting}: PlanResult, isLoop: boolean): string {
+	if (counting.isAnyOrder) return 'a lap in any order';
+	return isLoop ? 'a lap' : 'in all';
+}
+
+/** What a plan's saving depends on, and what any order gives. Undefined where no other order is possible. */
+export function describeOrder({
+	plan: {anyOrder, forAnyOrder},
+	ordinaryInAnyOrder,
+}: PlanResult): string | undefined {
+	if (!anyOrder || !ordinaryInAnyOrder) return undefined;
+	const saving = describeSaving(
+		anyOrder.flips,
+		anyOrder.ordinaryFlips,
+		`${ordinaryLabel(ordinaryInAnyOrder)} text`,
+	);
+	const count = `${counted(anyOrder.flips, 'flip')} a lap, ${saving}`;
+	return forAnyOrder
+		? `The saving holds in any order, on average: ${count}.`
+		: `The saving holds only in this order; in any order these layouts take ${count}.`;
 }
 
 /** "6 fewer" or "4 more", for one change, where a per cent would say too much. */

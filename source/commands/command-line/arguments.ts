@@ -116,6 +116,9 @@ function checkFits({command, operands, flags}: Invocation): void {
 		);
 	}
 
+	if (flags.reorder && flags.anyOrder)
+		throw new UsageError('--reorder does not go with --any-order, which keeps no order');
+
 	const missing = command.operands[operands.length];
 	if (missing && !missing.startsWith('['))
 		throw new UsageError(`${missing} is missing; use: ${usageOf(command)}`);

@@ -158,6 +158,12 @@ export const flagDefinitions = {
 		usage: '--reorder',
 		help: 'Let the plan choose the order of the captions',
 	},
+	anyOrder: {
+		kind: 'switch',
+		group: 'plan',
+		usage: '--any-order',
+		help: 'Plan for captions that come in any order',
+	},
 	loop: {
 		kind: 'switch',
 		group: 'list',

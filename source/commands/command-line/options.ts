@@ -69,6 +69,7 @@ export function withFlags(file: SignFile, flags: Flags): Options {
 	// A lap cannot start from a given caption.
 	if (flags.from !== undefined) kept = {...kept, loop: undefined};
 	if (flags.align && flags.align !== alignChoiceOf(file)) kept = {...kept, drift: undefined};
+	if (flags.reorder || flags.anyOrder) kept = {...kept, reorder: undefined, anyOrder: undefined};
 	// A picture has no addresses.
 	if (flags.protocol === 'pbm' && file.protocol !== 'pbm') kept = {...kept, addresses: undefined};
 	return {...kept, ...flags, given: flags};

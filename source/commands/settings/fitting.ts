@@ -6,6 +6,7 @@ import {counted, grouped, numbered, quoted} from '../../core/base/text.js';
 import type {Sign} from '../../core/dots/sign.js';
 import {countSetAside, withEntryPins} from '../../core/layout/entry-pins.js';
 import {typesetEntry} from '../../core/layout/playlist.js';
+import {needsWholeCaptions} from '../../core/planner/stages.js';
 import {standInsIn, type Caption} from '../../core/typesetting/caption.js';
 import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {shortfallOf, typesetIfFits, type Shortfall} from '../../core/typesetting/typeset.js';
@@ -77,7 +78,7 @@ export function fitCaptions(
 	file: PlaylistFile,
 	options: Options,
 ): Caption[] {
-	const {wrap, reorder} = options;
+	const {wrap} = options;
 	const {source, entries} = file;
 	if (seemsToBeTable(file, options))
 		warn(
@@ -86,7 +87,7 @@ export function fitCaptions(
 
 	const tooLong: (PlaylistEntry & Shortfall)[] = [];
 	const pagesOf = (entry: PlaylistEntry): Caption[] => {
-		if (wrap) return typesetEntry({sign, lettering, wrap}, entry.text, reorder);
+		if (wrap) return typesetEntry({sign, lettering, wrap}, entry.text, needsWholeCaptions(options));
 		const caption = typesetIfFits(sign, lettering, entry.text);
 		if (!caption) tooLong.push({...entry, ...shortfallOf(sign, lettering, entry.text)});
 		return caption ? [caption] : [];

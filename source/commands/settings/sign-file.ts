@@ -3,6 +3,7 @@ import {dirname, isAbsolute, join, resolve} from 'node:path';
 import * as v from 'valibot';
 import {at, checkAll, InputError} from '../../core/base/errors.js';
 import {checkLimit} from '../../core/base/limits.js';
+import {checkOrder} from '../../core/planner/stages.js';
 import {isPortPath} from '../../drive/links/port.js';
 import {decodeText, type Content} from '../../formats/decode.js';
 import {entryAsJson, entryList} from '../../formats/entries.js';
@@ -150,7 +151,9 @@ export function parseSignFile(content: Content, name: string): SignFile {
 			return [key, parseKey(key, schemas[key]!, value)] as const;
 		}),
 	);
-	return Object.fromEntries(parsed);
+	const file: SignFile = Object.fromEntries(parsed);
+	checkOrder(file);
+	return file;
 }
 
 export function readSignFile(name: string): Promise<SignFile> {

@@ -10,6 +10,7 @@ import {
 	describeDifference,
 	describeSaving,
 	describeTurns,
+	lapName,
 	ordinaryLabel,
 	savingTone,
 	wrongDotsPiece,
@@ -96,14 +97,14 @@ interface YearlyProps {
 
 /** Two lines: what a plan saves a year against the ordinary sign, and what it spares the busiest dot. */
 export function YearlySaving({
-	result: {plan, ordinary},
+	result,
 	dwell,
 	fleet,
 	flipEnergy,
 	isLoop,
 }: YearlyProps): ReactElement {
+	const {plan, ordinary, busiestDot} = result;
 	const {flips, wattHours} = yearlySaving(plan, dwell, flipEnergy, fleet);
-	const {busiestDot} = plan;
 	const name = ordinaryLabel(ordinary);
 	return (
 		<>
@@ -114,8 +115,8 @@ export function YearlySaving({
 				</Styled>
 			</Styled>
 			<Styled>
-				Busiest dot: {counted(busiestDot.planned, 'flip')} {isLoop ? 'a lap' : 'in all'},{' '}
-				<Saving flips={busiestDot.planned} baseline={ordinary.busiestDot} name={name} /> (
+				Busiest dot: {counted(busiestDot, 'flip')} {lapName(result, isLoop)},{' '}
+				<Saving flips={busiestDot} baseline={ordinary.busiestDot} name={name} /> (
 				{grouped(ordinary.busiestDot)})
 			</Styled>
 		</>

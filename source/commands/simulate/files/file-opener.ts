@@ -1,6 +1,7 @@
 // Opens a file of any kind from inside the simulator.
 
 import type {Font} from '../../../core/fonts/font.js';
+import {needsWholeCaptions} from '../../../core/planner/stages.js';
 import {identityOf} from '../../../formats/files/target.js';
 import type {FieldChoice} from '../../../formats/tables/choice.js';
 import {
@@ -90,7 +91,8 @@ export async function readSign(
 	const described = await readOptions(simulator, {sign: path});
 	// The list keeps those of its settings of which the file says nothing.
 	const {listSettings, planSettings} = before.document;
-	const kept = described.simulator ? {} : {...listSettings, ...planSettings};
+	const order = needsWholeCaptions(described) ? {reorder: undefined, anyOrder: undefined} : {};
+	const kept = described.simulator ? {} : {...listSettings, ...planSettings, ...order};
 	const options = {...kept, ...described, port: undefined};
 	const opened = await openSimulator(undefined, options, displaySetup(options));
 	const state = withClosedPort(opened.stateOn(), described.port);

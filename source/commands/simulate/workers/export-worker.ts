@@ -3,6 +3,7 @@ import {parentPort, workerData} from 'node:worker_threads';
 import {InputError} from '../../../core/base/errors.js';
 import {counted, grouped} from '../../../core/base/text.js';
 import {pagesByText} from '../../../core/layout/playlist.js';
+import {needsWholeCaptions} from '../../../core/planner/stages.js';
 import {checkGifSize} from '../../../race/gif/race.js';
 import {createLane} from '../../../race/lane.js';
 import {withoutFlagAdvice} from '../../../simulator/model/state.js';
@@ -25,7 +26,9 @@ const progressBetween =
 
 async function exportList({format, options, name, argv}: ListExport): Promise<Exported> {
 	const loaded = await loadPlaylist(undefined, options);
-	const leftOut = pagesByText(loaded, options.reorder).filter(({length}) => length === 0).length;
+	const leftOut = pagesByText(loaded, needsWholeCaptions(options)).filter(
+		({length}) => length === 0,
+	).length;
 	if (leftOut > 0)
 		throw new InputError(
 			`${grouped(leftOut)} of the ${counted(loaded.texts.length, 'caption')} cannot be shown; mend or delete them in the List tab first`,
