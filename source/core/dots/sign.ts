@@ -42,9 +42,9 @@ export function countStuck({dark, lit}: StuckDots): number {
 	return countLit(dark) + countLit(lit);
 }
 
-/** What one wrong dot costs, in flips. It is more than any layout can save in the two changes beside it. */
-export function wrongWeight({dark: {rows, columns}}: StuckDots): number {
-	return 2 * rows * columns + 2;
+/** What one wrong dot costs, in flips. It is more than any layout can save in the changes beside it, which count as at least two. */
+export function wrongWeight({dark: {rows, columns}}: StuckDots, changes = 2): number {
+	return Math.max(2, changes) * (rows * columns + 1);
 }
 
 /** `subject` ends in its verb, as in "the dots are". */

@@ -24,8 +24,8 @@ export function gainsOf(layers: readonly Layer[]): Gains {
 /** For a caption that takes part in this many changes. */
 export function stuckLayers(stuck: StuckDots, changes: number): Layer[] {
 	return [
-		[stuck.dark, changes - wrongWeight(stuck)],
-		[stuck.lit, changes + wrongWeight(stuck)],
+		[stuck.dark, changes - wrongWeight(stuck, changes)],
+		[stuck.lit, changes + wrongWeight(stuck, changes)],
 	];
 }
 
@@ -45,25 +45,39 @@ export function scorerFor(before: Bitmap, stuck: StuckDots | undefined): Scorer 
 
 /** For the changes between a caption and each of its neighbours, of which it has at most two. */
 export function scorerBeside(sign: Sign, neighbours: readonly Bitmap[]): Scorer {
+	return scorerBesideRepeated(
+		sign,
+		neighbours.map((dots) => [dots, 1]),
+		neighbours.length,
+	);
+}
+
+/** The same for pictures that each count several times. No dot may be lit more often than there are `changes`. */
+export function scorerBesideRepeated(
+	sign: Sign,
+	pictures: readonly (readonly [dots: Bitmap, times: number])[],
+	changes: number,
+): Scorer {
 	const {stuck} = sign;
-	const changes = neighbours.length;
-	const working = neighbours.map((dots) => (stuck ? without(dots, stuck.lit) : dots));
+	const working = pictures.map(
+		([dots, times]) => [stuck ? without(dots, stuck.lit) : dots, times] as const,
+	);
 	// The tables take their size from a layer, so there must be one.
-	const shared = changes > 0 ? working : [blankBitmap(sign.rows, sign.columns)];
+	const shared =
+		working.length > 0 ? working : [[blankBitmap(sign.rows, sign.columns), 1] as const];
 	return {
 		gains: gainsOf([
-			...shared.map((dots): Layer => [dots, 2]),
+			...shared.map(([dots, times]): Layer => [dots, 2 * times]),
 			...(stuck ? stuckLayers(stuck, changes) : []),
 		]),
 		changes,
 		flipsOf({lines}) {
 			const glyphs = lines.flatMap((line) => line.glyphs);
-			const litOf = (pictures: readonly Bitmap[]): number =>
-				sum(pictures.map((dots) => countLit(dots)));
-			const redraw = litOf(working) + changes * litOf(glyphs);
+			const litBeside = sum(working.map(([dots, times]) => times * countLit(dots)));
+			const redraw = litBeside + changes * sum(glyphs.map((glyph) => countLit(glyph)));
 			if (!stuck) return (score) => redraw - score;
 			// cost = wrong dots x weight + flips, so the flips are the remainder.
-			const weight = wrongWeight(stuck);
+			const weight = wrongWeight(stuck, changes);
 			const worst = redraw + weight * countLit(stuck.lit);
 			return (score) => (worst - score) % weight;
 		},
