@@ -9,6 +9,7 @@ import {glyphsOf} from '../../source/core/typesetting/characters.js';
 import {takeList} from '../../source/simulator/actions/open-list.js';
 import {ordinaryInView} from '../../source/simulator/model/current-sign.js';
 import {captionsOf, pickedRow, planOf} from '../../source/simulator/model/list.js';
+import {typedText} from '../../source/simulator/model/next-change.js';
 import {textOf} from '../../source/simulator/model/prompt.js';
 import {showingOf} from '../../source/simulator/model/showing.js';
 import {guestOf} from '../../source/simulator/modes/list/guest-keys.js';
@@ -227,6 +228,13 @@ test('the list plays on while a guest types, and stray keys change nothing', asy
 		true,
 		'list',
 	]);
+});
+
+test('text that a visitor leaves behind goes after a while, and Type can bring it back', async () => {
+	const left = wait(press(await withShop(), ' ', ...'Ada'), 150);
+	expect(guestOf(left)).toBeDefined();
+	const later = wait(left, 150);
+	expect([guestOf(later), typedText(press(later, 'escape', 'up'))]).toEqual([undefined, 'Ada']);
 });
 
 test('a paused list shows its lap, takes "-" as text, and its totals go on after the pause', async () => {

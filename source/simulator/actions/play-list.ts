@@ -3,6 +3,7 @@ import {attempt, InputError} from '../../core/base/errors.js';
 import {arrangementOf} from '../../core/layout/arrangement.js';
 import {align, draw, type TypesetLayout} from '../../core/layout/layout.js';
 import {readingDwell} from '../../core/layout/playlist.js';
+import {shuffledLap} from '../../core/savings/counting.js';
 import {solveChange} from '../../core/solver/solve.js';
 import {paginate} from '../../core/typesetting/typeset.js';
 import {framesPerSecond} from '../../ui/dots/flip.js';
@@ -27,8 +28,10 @@ import {
 } from '../model/list-change.js';
 import {keyOfPlan, pickedRow, planOf, withPick} from '../model/list.js';
 import type {ListPlan} from '../model/plan-list.js';
+import {textOf} from '../model/prompt.js';
 import {showingOf} from '../model/showing.js';
 import {modeOfSigns, type GuestPage, type State} from '../model/state.js';
+import {withRecallable} from './undo.js';
 
 /** While the list plays, each caption rests for a second. A real sign keeps it for the whole dwell. */
 function stepFrames({link, document}: State, flips: BothFlips): number {
@@ -86,7 +89,11 @@ function playChange(
 	const played: State = {
 		...state,
 		player: {...state.player, change, showsGuest},
-		show: {planKey: keyOfPlan(state), totals: record(change)},
+		show: {
+			planKey: keyOfPlan(state),
+			turns: (state.show?.turns ?? 0) + Number(!showsGuest),
+			totals: record(change),
+		},
 		played: state.link && {sign, lettering, layout: sent, replaces: present.layout},
 	};
 	const flips = listFlipsOf(played)!;
@@ -94,8 +101,23 @@ function playChange(
 	return updatePlayback(played, {end: stepFrames(state, flips), position, isPaused: false});
 }
 
+/** About a minute, at the usual speed. */
+const turnsToAbandon = 25;
+
+/** Text that a visitor has left behind must not wait for the next one. The up arrow in Type brings it back. */
+function withoutAbandonedGuest(state: State): State {
+	const {mode, show} = state;
+	if (
+		mode.name !== 'list' ||
+		!mode.guest ||
+		(show?.turns ?? 0) < (mode.typedAt ?? 0) + turnsToAbandon
+	)
+		return state;
+	return {...withRecallable(state, textOf(mode.guest)), mode: {name: 'list'}, notice: undefined};
+}
+
 function playPage(state: State, {row, page}: ListPosition): State {
-	const picked = withPick(state, row, page);
+	const picked = withPick(withoutAbandonedGuest(state), row, page);
 	const {layout, previous, isFirst} = plannedPlaceOf(picked)!;
 	const start = startOfPlayed(state) ?? {from: previous, hasSameDots: isFirst};
 	return playChange({...picked, player: {...picked.player, hasFlipped: true}}, start, layout);
@@ -117,8 +139,17 @@ function withPlaying(state: State, isPlaying: boolean): State {
 	return {...state, player: {...state.player, isPlaying}};
 }
 
+/** A list for any order plays a seeded shuffle. */
+function nextInShuffle({show, document}: State, {order}: ListPlan): ListPosition | undefined {
+	const turns = show?.turns ?? 0;
+	if (turns >= order.length && !document.listSettings.loop) return undefined;
+	const lap = shuffledLap(order.length, Math.floor(turns / order.length));
+	return {row: order[lap[turns % order.length]!]!, page: 0};
+}
+
 /** The page to play next. A row that is left out is passed over. */
 function nextPosition(state: State, plan: ListPlan): ListPosition | undefined {
+	if (plan.litCounts) return nextInShuffle(state, plan);
 	const here = pickedPosition(state);
 	const {loop} = state.document.listSettings;
 	if (here) return state.player.hasFlipped ? neighbourOf(plan, plan.order, here, 1, loop) : here;
@@ -146,8 +177,12 @@ export function play(state: State): State {
 		true,
 	);
 	if (isFinished(state)) {
-		const row = planOf(state)!.order[0]!;
-		return playPage(withPick(playing, row, 0), {row, page: 0});
+		const rewound = withPick(
+			{...playing, show: playing.show && {...playing.show, turns: 0}},
+			planOf(state)!.order[0]!,
+			0,
+		);
+		return playPage(rewound, nextPosition(rewound, planOf(state)!)!);
 	}
 
 	const flips = listFlipsOf(state);

@@ -2,6 +2,7 @@
 import {InputError, succeeds} from '../../core/base/errors.js';
 import {range} from '../../core/base/numbers.js';
 import type {Font} from '../../core/fonts/font.js';
+import {needsWholeCaptions} from '../../core/planner/stages.js';
 import {widthToShow} from '../../core/typesetting/growth.js';
 import type {Lettering, SignSetup} from '../../core/typesetting/lettering.js';
 import {canShow, typesetIfFits} from '../../core/typesetting/typeset.js';
@@ -96,9 +97,10 @@ function hardestOf(captions: readonly string[], leftOut: readonly number[] = [])
 
 function remedyForListLength(context: Context, texts: readonly string[]): Remedy | undefined {
 	const {sign, lettering, listSettings, planSettings} = context.document;
-	if (listSettings.wrap && !planSettings.reorder) return undefined;
+	const mustBeWhole = needsWholeCaptions(planSettings);
+	if (listSettings.wrap && !mustBeWhole) return undefined;
 	if (texts.every((text) => canShow(sign, lettering, text))) return undefined;
-	return remedyForLength(context, texts) ?? (planSettings.reorder ? undefined : pagesRemedy);
+	return remedyForLength(context, texts) ?? (mustBeWhole ? undefined : pagesRemedy);
 }
 
 /** It may take two changes: another font, and then more room for it. */

@@ -53,7 +53,8 @@ function lapClaim(
 	const {length} = plan.leftOut;
 	return {
 		...claimOfTotals('In', totals, rival, basis)!,
-		scope: 'In all',
+		scope: plan.litCounts ? 'In any order' : 'In all',
+		flips: [plan.flips, plan.ordinaryFlips[rival.alignment]],
 		cheapest: plan.bestFixed,
 		warning: length > 0 ? `${grouped(length)} left out` : undefined,
 	};

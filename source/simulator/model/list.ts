@@ -7,6 +7,7 @@ import type {Sign} from '../../core/dots/sign.js';
 import {pinsByIndex, withEntryPins, type PinnedText} from '../../core/layout/entry-pins.js';
 import {blankLayout, draw, type DrawnLayout} from '../../core/layout/layout.js';
 import {typesetEntry} from '../../core/layout/playlist.js';
+import {needsWholeCaptions} from '../../core/planner/stages.js';
 import type {Caption} from '../../core/typesetting/caption.js';
 import type {Lettering} from '../../core/typesetting/lettering.js';
 import {drawMoment, signsRemembered} from './current-sign.js';
@@ -133,10 +134,10 @@ function typesetRow(
 	sign: Sign,
 	lettering: Lettering,
 	wrap: boolean,
-	reorder: boolean,
+	mustBeWhole: boolean,
 	text: string,
 ): Caption[] | InputError {
-	return attempt(() => typesetEntry({sign, lettering, wrap}, text, reorder));
+	return attempt(() => typesetEntry({sign, lettering, wrap}, text, mustBeWhole));
 }
 
 /** More than a tall terminal has rows. Only the rows on the screen are typeset outside the worker. */
@@ -149,8 +150,8 @@ export function pagesOfText(
 ): Caption[] | InputError {
 	const {sign, lettering} = document;
 	const {wrap = false} = document.listSettings;
-	const {reorder = false} = document.planSettings;
-	return caches.of(typesetRow, rowsRemembered)(sign, lettering, wrap, reorder, text);
+	const mustBeWhole = needsWholeCaptions(document.planSettings);
+	return caches.of(typesetRow, rowsRemembered)(sign, lettering, wrap, mustBeWhole, text);
 }
 
 function pinnedPages(pages: Caption[] | InputError, {pins}: PinnedText): Caption[] | InputError {

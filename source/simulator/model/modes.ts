@@ -42,6 +42,8 @@ export interface ListMode extends Pick<ListPlace, 'top'> {
 	readonly name: 'list';
 	/** Text that is being typed while the list plays. */
 	readonly guest?: Prompt;
+	/** How many pages had been played when that was last edited. */
+	readonly typedAt?: number;
 }
 
 /** Typing the picked row of the list, or a new one below it. */

@@ -1,20 +1,15 @@
 // Plans the simulator's list as `caption plan` would. This runs in a worker thread, so the result holds only
 // spacings and figures: objects lose their identity on the way back.
 import {checkLimit} from '../../core/base/limits.js';
-import {range, sum} from '../../core/base/numbers.js';
-import {countFlips} from '../../core/dots/bitmap.js';
+import {range} from '../../core/base/numbers.js';
 import {formatSpacings} from '../../core/layout/arrangement.js';
-import {
-	changesOf,
-	pagesByText,
-	type PlaylistText,
-	type SignRun,
-} from '../../core/layout/playlist.js';
+import {pagesByText, type PlaylistText} from '../../core/layout/playlist.js';
 import {planPlaylist} from '../../core/planner/plan.js';
-import type {PlanSettings} from '../../core/planner/stages.js';
+import {needsWholeCaptions, type PlanSettings} from '../../core/planner/stages.js';
 import type {BestFixed} from '../../core/savings/baselines.js';
+import {litCountsOf} from '../../core/savings/counting.js';
 import {ordinaryRun} from '../../core/savings/ordinary.js';
-import {wearOf, type Wear} from '../../core/savings/wear.js';
+import type {Wear} from '../../core/savings/wear.js';
 import type {Alignment} from '../../core/typesetting/alignment.js';
 import {widthToShow} from '../../core/typesetting/growth.js';
 import {sizeOfText, type TextSize} from '../../core/typesetting/text-size.js';
@@ -27,6 +22,7 @@ export interface ListToPlan extends PlaylistText {
 export interface PlannedPage {
 	/** As they are printed, which takes far less memory than a list of numbers. */
 	readonly spacings: string;
+	/** Of the change to it. In any order these are means, and are not rounded. */
 	readonly flips: number;
 	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
 }
@@ -46,6 +42,8 @@ export interface ListPlan {
 	/** The alignment that `caption plan` compares with. */
 	readonly cheapest: Alignment;
 	readonly bestFixed: BestFixed;
+	/** Set if it is counted in any order: in how many captions each dot is lit. */
+	readonly litCounts?: Uint32Array;
 	readonly wear: Wear;
 	readonly ordinaryWear: Readonly<Record<Alignment, Wear>>;
 }
@@ -55,10 +53,6 @@ export type PlanOutcome = ListPlan | {readonly failure: string};
 
 function byAlignment<T>(valueOf: (alignment: Alignment) => T): Record<Alignment, T> {
 	return {left: valueOf('left'), centred: valueOf('centred'), right: valueOf('right')};
-}
-
-function stepFlipsOf({list, layouts}: SignRun): number[] {
-	return Array.from(changesOf(list, layouts), ([before, {dots}]) => countFlips(before, dots).flips);
 }
 
 function widestFirst({sign, lettering, texts}: ListToPlan, rows: readonly number[]): number[] {
@@ -94,7 +88,7 @@ function emptyPlan({texts}: ListToPlan, leftOut: readonly number[]): ListPlan {
 export function planList(input: ListToPlan, onProgress?: (fraction: number) => void): ListPlan {
 	const {sign, texts, start, settings} = input;
 	onProgress?.(0);
-	const pagesByRow = pagesByText(input, settings.reorder);
+	const pagesByRow = pagesByText(input, needsWholeCaptions(settings));
 	const leftOut = widestFirst(
 		input,
 		range(texts.length).filter((row) => pagesByRow[row]!.length === 0),
@@ -103,16 +97,20 @@ export function planList(input: ListToPlan, onProgress?: (fraction: number) => v
 
 	const list = {sign, start, captions: pagesByRow.flat()};
 	checkLimit('captions', list.captions.length);
-	const {plan, layouts, ordinary} = planPlaylist(list, {...settings, onProgress});
+	const result = planPlaylist(list, {...settings, onProgress});
+	const {plan, layouts, ordinary, counting} = result;
+	const ours = {list, layouts};
+	const ourFlips = counting.stepFlipsOf(ours);
 	const runs = byAlignment((alignment) => ordinaryRun(list, alignment));
-	const theirs = byAlignment((alignment) => stepFlipsOf(runs[alignment]));
+	const theirs = byAlignment((alignment) => counting.stepFlipsOf(runs[alignment]));
 
 	const rowOfPage = pagesByRow.flatMap((pages, row) => pages.map(() => row));
 	const rows = texts.map((): PlannedPage[] => []);
 	const order = new Set<number>();
 	for (const [position, step] of plan.steps.entries()) {
 		// The ordinary sign keeps the given order.
-		const {index = position, flips} = step;
+		const {index = position} = step;
+		const flips = ourFlips[position]!;
 		const ordinaryFlips = byAlignment((alignment) => theirs[alignment][index]!);
 		rows[rowOfPage[index]!]!.push({spacings: formatSpacings(step), flips, ordinaryFlips});
 		order.add(rowOfPage[index]!);
@@ -124,11 +122,12 @@ export function planList(input: ListToPlan, onProgress?: (fraction: number) => v
 		leftOut,
 		sizes: pagesByRow.map(sizeOfText),
 		pageCount: plan.steps.length,
-		flips: plan.flips,
-		ordinaryFlips: byAlignment((alignment) => sum(theirs[alignment])),
+		flips: result.flips,
+		ordinaryFlips: byAlignment((alignment) => counting.flipsOf(runs[alignment])),
 		cheapest: ordinary.fallback,
-		bestFixed: plan.bestFixed,
-		wear: wearOf({list, layouts}),
-		ordinaryWear: byAlignment((alignment) => wearOf(runs[alignment])),
+		bestFixed: result.bestFixed,
+		litCounts: counting.isAnyOrder ? litCountsOf(ours) : undefined,
+		wear: counting.wearOf(ours),
+		ordinaryWear: byAlignment((alignment) => counting.wearOf(runs[alignment])),
 	};
 }

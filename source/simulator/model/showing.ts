@@ -66,10 +66,7 @@ function showingOfList(state: State): Omit<Showing, 'subject'> {
 			: {layout: place.layout, change: place, race};
 	}
 
-	const {
-		layout,
-		neighbours: [before = layout.dots],
-	} = workpieceOf(state)!;
+	const {layout, before} = workpieceOf(state)!;
 	return {layout, change: {ours: {before, after: layout.dots}, theirs: place.theirs}};
 }
 

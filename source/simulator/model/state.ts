@@ -70,6 +70,8 @@ export interface GuestPage {
 export interface Show {
 	/** The key of the plan that it last played. */
 	readonly planKey: string;
+	/** How many pages of the list it has played. */
+	readonly turns: number;
 	readonly totals: FlipTotals;
 }
 

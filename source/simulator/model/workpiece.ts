@@ -1,6 +1,5 @@
 // What Adjust shapes: the change in Type, or the picked page of the list. Adjust itself does not tell them apart.
 
-import {sum} from '../../core/base/numbers.js';
 import {countFlips, type Bitmap} from '../../core/dots/bitmap.js';
 import type {Sign} from '../../core/dots/sign.js';
 import {asEntryPins, type EntryPin} from '../../core/layout/entry-pins.js';
@@ -11,10 +10,11 @@ import {
 	type DrawnLayout,
 	type TypesetLayout,
 } from '../../core/layout/layout.js';
-import {scorerBeside, type Scorer} from '../../core/solver/gains.js';
+import type {Scorer} from '../../core/solver/gains.js';
 import {allowsPins, keepsPins, noPins} from '../../core/solver/pins.js';
 import {fixesLayout} from '../../core/solver/push.js';
 import {bestLayout} from '../../core/solver/solve.js';
+import {amongOthers, besideEach, type Surroundings} from '../../core/solver/surroundings.js';
 import type {Caption, Pins} from '../../core/typesetting/caption.js';
 import {ourDots} from '../../ui/totals.js';
 import {ordinaryAlignment, ordinaryInView} from './current-sign.js';
@@ -23,33 +23,34 @@ import {heldPlanOf, outcomeOfPlan, planOf, rowsOf, withPick, worksOnRow} from '.
 import {pinsOfChange, scorerOf, validProposal, withChangePins} from './next-change.js';
 import {edit, type State} from './state.js';
 
-export interface Workpiece {
+export interface Workpiece extends Surroundings {
 	readonly layout: DrawnLayout;
 	/** Those that the settings allow. */
 	readonly pins: Pins;
-	/** The dots that it changes from, and in a list those that it changes to. */
-	readonly neighbours: readonly Bitmap[];
+	/** The dots that it changes from. */
+	readonly before: Bitmap;
+	/** Whether the change away from it counts too. */
+	readonly countsBothWays: boolean;
 	/** Set if it is a page of the list: where that stands in the plan. */
 	readonly place?: PlannedPlace;
-	readonly scorer: Scorer;
+
 	readonly ordinaryLayout: () => TypesetLayout;
 	readonly withPins: (pins: Pins) => State;
 	/** Drops those that are set aside too. Undefined if there are no pins. */
 	readonly withoutPins: () => State | undefined;
 }
 
-export function flipsBeside(neighbours: readonly Bitmap[], {dots}: DrawnLayout): number {
-	return sum(neighbours.map((other) => countFlips(other, dots).flips));
-}
-
 function changeWorkpiece(state: State): Workpiece | undefined {
 	const change = validProposal(state);
 	if (!change) return undefined;
 	const {sign, from, to} = change;
+	const {before} = ourDots(change);
 	return {
 		layout: to,
 		pins: state.caches.of(pinsOfChange)(to.caption, state.document.pins),
-		neighbours: [ourDots(change).before],
+		before,
+		countsBothWays: false,
+		flipsOf: (dots) => countFlips(before, dots).flips,
 		scorer: scorerOf(state.caches, from, sign),
 		ordinaryLayout: () => layoutOnOtherSign(to.caption, ordinaryInView(state).alignment),
 		withPins: (pins) => withChangePins(state, pins),
@@ -60,14 +61,13 @@ function changeWorkpiece(state: State): Workpiece | undefined {
 /** The plan's own layout stays for as long as it keeps the pins and none is better, so that entering Adjust moves nothing. */
 function shapedLayout(
 	sign: Sign,
-	scorer: Scorer,
-	{layout: planned, neighbours}: PlannedPlace,
+	{scorer, flipsOf}: Surroundings,
+	{layout: planned}: PlannedPlace,
 	pins: Pins,
 ): DrawnLayout {
 	const solved = draw(sign, bestLayout(scorer, planned.caption, pins));
 	const isAsGood =
-		planned.wrongDots === solved.wrongDots &&
-		flipsBeside(neighbours, planned) === flipsBeside(neighbours, solved);
+		planned.wrongDots === solved.wrongDots && flipsOf(planned.dots) <= flipsOf(solved.dots);
 	return isAsGood && keepsPins(planned, pins) ? planned : solved;
 }
 
@@ -88,14 +88,18 @@ function rowWorkpiece(state: State): Workpiece | undefined {
 	const pages = listPages(state) as Caption[];
 	const {pins = noPins} = pages[page]!;
 	const {pins: rowPins = []} = rowsOf(state)[row]!;
-	const scorer = caches.of(scorerBeside)(sign, neighbours);
-	const layout = caches.of(shapedLayout)(sign, scorer, place, pins);
+	const {litCounts, pageCount} = planOf(state)!;
+	const surroundings = litCounts
+		? caches.of(amongOthers)(sign, litCounts, pageCount, place.layout.dots)
+		: caches.of(besideEach)(sign, neighbours);
+	const layout = caches.of(shapedLayout)(sign, surroundings, place, pins);
 	return {
 		layout,
 		pins,
-		neighbours,
+		before: neighbours[0] ?? layout.dots,
+		countsBothWays: neighbours.length > 1 || litCounts !== undefined,
 		place,
-		scorer,
+		...surroundings,
 		ordinaryLayout: () => ordinaryLayout(layout.caption, ordinaryAlignment(state)),
 		withPins(changed) {
 			// A pin that the settings rule out stays with the row, unless its glyph gets a new one.

@@ -10,7 +10,7 @@ import {glyphName} from '../../model/current-sign.js';
 import {planOf} from '../../model/list.js';
 import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
-import {bestWithoutPins, flipsBeside, type Workpiece} from '../../model/workpiece.js';
+import {bestWithoutPins, type Workpiece} from '../../model/workpiece.js';
 import {lapLines} from '../list/figures.js';
 import type {Letter} from './moves.js';
 
@@ -22,12 +22,12 @@ const byHandOffer: Piece = [
 
 export function adviceLine(
 	{hasMouse}: State,
-	{layout, neighbours}: Workpiece,
+	{layout, countsBothWays}: Workpiece,
 	{index}: Letter,
 	width: number,
 ): Pieces {
 	const name = glyphName(layout.caption, index);
-	const flips = neighbours.length > 1 ? 'flips in and out' : 'fewest flips';
+	const flips = countsBothWays ? 'flips in and out' : 'fewest flips';
 	return firstThatFits(
 		[
 			[
@@ -49,14 +49,14 @@ export function standingLine(
 	{index, box}: Letter,
 	width: number,
 ): Pieces {
-	const {layout, pins, neighbours} = piece;
+	const {layout, pins, flipsOf} = piece;
 	const isPinned = pins.get(index)?.column !== undefined;
 	const place: Piece = [
 		`${capitalised(glyphName(layout.caption, index))} is ${isPinned ? 'pinned ' : ''}at column ${box.left}`,
 		'plain',
 	];
 	const best = bestWithoutPins(state, piece);
-	const excess = flipsBeside(neighbours, layout) - flipsBeside(neighbours, best);
+	const excess = Math.round(flipsOf(layout.dots) - flipsOf(best.dots));
 	let verdict: Piece = ['no layout flips fewer', 'good'];
 	if (layout.wrongDots !== best.wrongDots) verdict = ['the pins add wrong dots', 'bad'];
 	else if (excess > 0) verdict = [`the pins cost ${counted(excess, 'flip')}`, 'bad'];
@@ -67,8 +67,8 @@ export function standingLine(
 
 /** Without the solver there are three figures: those of the first layout, of the user's, and of the best. */
 export function scoreLine(state: State, piece: Workpiece, width: number): Pieces {
-	const {layout, neighbours} = piece;
-	const flipsOfLayout = (each: DrawnLayout): string => grouped(flipsBeside(neighbours, each));
+	const {layout, flipsOf} = piece;
+	const flipsOfLayout = ({dots}: DrawnLayout): string => grouped(Math.round(flipsOf(dots)));
 	const first: Piece = [
 		`First layout: ${flipsOfLayout(draw(state.document.sign, piece.ordinaryLayout()))} flips. `,
 		'plain',
@@ -85,16 +85,16 @@ export function scoreLine(state: State, piece: Workpiece, width: number): Pieces
 
 /** What to do without the solver, or that it has been done. */
 export function handAdvice(state: State, piece: Workpiece, width: number): Pieces {
-	const {layout, neighbours} = piece;
+	const {layout, flipsOf, countsBothWays} = piece;
 	const best = bestWithoutPins(state, piece);
 	const hasWrongDots = layout.wrongDots !== best.wrongDots;
-	const yours = flipsBeside(neighbours, layout);
-	if (yours === flipsBeside(neighbours, best) && !hasWrongDots) {
+	const yours = Math.round(flipsOf(layout.dots));
+	if (yours <= Math.round(flipsOf(best.dots)) && !hasWrongDots) {
 		const found: Piece = [`You found the best: ${counted(yours, 'flip')}.`, 'good'];
 		return firstThatFits([[found, [' No layout is better.', 'plain']], [found]], width);
 	}
 
-	const aim = neighbours.length > 1 ? 'flip fewer, in and out' : 'flip fewer dots';
+	const aim = countsBothWays ? 'flip fewer, in and out' : 'flip fewer dots';
 	const task: Piece = [
 		`Move the letters to ${hasWrongDots ? 'avoid the stuck dots' : aim}. `,
 		'faint',
@@ -104,16 +104,12 @@ export function handAdvice(state: State, piece: Workpiece, width: number): Piece
 }
 
 /** The saving of the change, or of the whole list. That is an estimate until the list is planned again. */
-export function savingOf(
-	state: State,
-	{layout, neighbours, place}: Workpiece,
-	width: number,
-): Pieces {
+export function savingOf(state: State, {layout, flipsOf, place}: Workpiece, width: number): Pieces {
 	if (!place) return savingLine(comparisonOf(state));
 	const plan = planOf(state)!;
 	const planned = place.layout;
 	const claim = claimOfPlan(state, plan);
 	if (!claim || layout === planned) return lapLines(state, plan, {rows: 1, columns: width})[0]!;
-	const flips = plan.flips - flipsBeside(neighbours, planned) + flipsBeside(neighbours, layout);
+	const flips = plan.flips + Math.round(flipsOf(layout.dots) - flipsOf(planned.dots));
 	return claimLine({...claim, flips: [flips, claim.flips[1]], isEstimate: true}, width);
 }

@@ -8,7 +8,7 @@ import {finishAnimation, ordinaryAlignment} from '../../model/current-sign.js';
 import type {Document, ListSettings} from '../../model/document.js';
 import {hasList} from '../../model/list.js';
 import {edit, type State} from '../../model/state.js';
-import {numbers, oneOf, type Setting} from './values.js';
+import {numbers, oneOf, type Setting, type Values} from './values.js';
 
 const mostDwell = 24 * 60 * 60;
 
@@ -32,8 +32,23 @@ function switchOf(
 			: undefined;
 }
 
-function changeOrder(state: State, reorder: boolean): State {
-	return finishAnimation(edit(state, {planSettings: {...state.document.planSettings, reorder}}));
+const orders = [
+	{label: 'as given', settings: {reorder: false, anyOrder: undefined}},
+	{label: 'planned', settings: {reorder: true, anyOrder: undefined}},
+	{label: 'any', settings: {reorder: false, anyOrder: true}},
+] as const;
+
+function orderValues(state: State): Values | undefined {
+	if (!hasList(state)) return undefined;
+	const {planSettings} = state.document;
+	const [given, planned, any] = orders;
+	const chosen = planSettings.reorder ? planned : given;
+	return oneOf(
+		orders,
+		planSettings.anyOrder ? any : chosen,
+		({label}) => label,
+		({settings}) => finishAnimation(edit(state, {planSettings: {...planSettings, ...settings}})),
+	);
 }
 
 /** A flag may have given a value outside the range that the arrows go through. */
@@ -75,12 +90,8 @@ export const compareSettings: readonly Setting[] = [
 	},
 	{
 		name: 'Order',
-		meaning: 'The plan can choose the order that flips the fewest.',
-		valuesIn: switchOf(
-			['as given', 'planned'],
-			(document) => document.planSettings.reorder,
-			changeOrder,
-		),
+		meaning: 'A saving holds only in its own order. If you cannot keep one, choose any.',
+		valuesIn: orderValues,
 		shows: 'lap',
 	},
 	{

@@ -22,7 +22,8 @@ export function takesGuest(state: State): boolean {
 /** A guest without text is gone. */
 function editGuest(state: State, change: (prompt: Prompt) => Prompt): State {
 	const guest = change(guestOf(state) ?? promptOf(''));
-	return {...state, mode: {name: 'list', guest: guest.characters.length > 0 ? guest : undefined}};
+	if (guest.characters.length === 0) return dismiss(state);
+	return {...state, mode: {name: 'list', guest, typedAt: state.show?.turns}};
 }
 
 export function typeGuest(state: State, text: string): Outcome {

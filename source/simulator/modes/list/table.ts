@@ -53,8 +53,8 @@ function rowOf(state: State, row: number, plan: ListPlan | undefined): CaptionRo
 		flips:
 			planned?.length && isCompared
 				? [
-						sum(planned.map(({flips}) => flips)),
-						sum(planned.map(({ordinaryFlips}) => ordinaryFlips[alignment])),
+						Math.round(sum(planned.map(({flips}) => flips))),
+						Math.round(sum(planned.map(({ordinaryFlips}) => ordinaryFlips[alignment]))),
 					]
 				: undefined,
 	};
@@ -104,7 +104,13 @@ export function listTable(state: State, size: Size, hasHeadings: boolean): Capti
 	const {mode, caches, player} = state;
 	const order = rowOrderOf(state);
 	const top = mode.name === 'list' && !player.isPlaying ? mode.top : undefined;
-	const view = listWindow({picked: order.indexOf(pickedRow(state)), top}, order.length, size.rows);
+	const inView = listWindow(
+		{picked: order.indexOf(pickedRow(state)), top},
+		order.length,
+		size.rows,
+	);
+	// A guest is no row of the list.
+	const view = player.isPlaying && player.showsGuest ? {...inView, picked: -1} : inView;
 	const plan = planOf(state);
 	const rows = view.shown.map((place) => rowOf(state, order[place]!, plan));
 	return captionTable(
