@@ -2,6 +2,7 @@
 import {spawnSync} from 'node:child_process';
 import {cpSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
+import process from 'node:process';
 import {split} from 'shlex';
 import {expect, test} from 'vitest';
 import {cli, keys} from '../scripts/terminal-session.js';
@@ -66,9 +67,9 @@ async function followWalkThrough(cwd) {
 	await session.waitFor('Which fields');
 	await send(` ${keys.down} ${keys.down} `, '[3]  via');
 	await send(`e${keys.left.repeat(5)}via `, '\\nvia {via}');
-	await send(keys.enter, `In all: ${before} flips`);
+	await send(keys.enter, `In any order: ${before} flips`);
 	await send(keys.shiftTab + keys.down.repeat(5), '› Drift');
-	await send(keys.right.repeat(2), `In all: ${after} flips`);
+	await send(keys.right.repeat(2), `In any order: ${after} flips`);
 	await send(keys.shiftTab, 'Drag a letter');
 	await send(keys.right.repeat(2), 'with "H"');
 	await send('>', '"H" is pinned');

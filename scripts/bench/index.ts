@@ -3,11 +3,12 @@
 import {writeFileSync} from 'node:fs';
 import {cpus} from 'node:os';
 import {join} from 'node:path';
+import process from 'node:process';
 import {driveMemoryResults, driveResults} from './drive.js';
 import {fontResults} from './fonts.js';
 import {listResults} from './list.js';
 import {longCaptionResults} from './long-captions.js';
-import {longListResults, plannerResults} from './planner.js';
+import {anyOrderResults, longListResults, plannerResults} from './planner.js';
 import {scratch} from './probed.js';
 import {generateProblem} from './problems.js';
 import {memoryResults, simulatorResults} from './simulator.js';
@@ -34,6 +35,7 @@ const parts = {
 	...usualParts,
 	fonts: fontResults,
 	lists: longListResults,
+	order: anyOrderResults,
 	search: longCaptionResults,
 	async *memory() {
 		yield* memoryResults();

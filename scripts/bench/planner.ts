@@ -2,6 +2,7 @@
 import {execFileSync} from 'node:child_process';
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import process from 'node:process';
 import {grouped} from '../../source/core/base/text.js';
 import {cli} from '../terminal-session.js';
 import {medians, timed, type Result} from './measure.js';
@@ -37,12 +38,17 @@ function planWith(args: string[], nodeArgs: string[] = []): number {
 	).flips;
 }
 
-function longList(count: number): {time: number; memory: number} {
+function stopsFile(count: number): string {
 	const path = join(scratch, 'long.txt');
 	writeFileSync(
 		path,
 		Array.from({length: count}, (_, index) => `Stop ${(index * 7919) % 10_007}\n`).join(''),
 	);
+	return path;
+}
+
+function longList(count: number): {time: number; memory: number} {
+	const path = stopsFile(count);
 	return {
 		time: timed(() => planWith([path], probeArgs))(),
 		memory: lastReading().peakMegabytes,
@@ -61,6 +67,23 @@ export async function* plannerResults(): AsyncGenerator<Result> {
 		yield {
 			what: `\`plan\` on ${name}`,
 			measured: `${seconds(plain)} for ${grouped(planWith(args))} flips; ${seconds(elastic)} with \`--even --elastic\``,
+		};
+	}
+}
+
+export async function* anyOrderResults(): AsyncGenerator<Result> {
+	for (const count of [50, 5000]) {
+		const path = stopsFile(count);
+		const [inOrder, anyOrder] = await medians(
+			count < 100 ? 5 : 1,
+			timed(() => planWith([path])),
+			timed(() => planWith([path, '--any-order'])),
+		);
+		yield {
+			what: `\`plan --any-order\` on ${grouped(count)} captions`,
+			measured: `${seconds(anyOrder)}, against ${seconds(inOrder)} in order`,
+			target: 'at most 1.5 x',
+			isMet: anyOrder <= 1.5 * inOrder,
 		};
 	}
 }

@@ -1,6 +1,7 @@
 // Checks against data that is not ours to ship. CAPTION_DATA names its folder; see docs/how-it-works.md.
 import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
+import process from 'node:process';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
@@ -264,4 +265,22 @@ test('at 80x24, play shows every price of the grocery list', async () => {
 	await session.waitFor(' quit');
 	expect(session.text()).toMatch(/2 lines[^]*╰─+╯/);
 	expect(session.text()).not.toContain('┃');
+});
+
+// The figures are those of a first trial of the search.
+test.each([
+	['cities-50.txt', '', 12.6],
+	['grocery.txt', '--sign hanover-96x16', 11.5],
+	['grocery.txt', '--sign hanover-96x16 --even --elastic --align centre', 11.5],
+	['wkd-next-stop.txt', '--sign hanover-96x16 --even --elastic --align centre', 5.2],
+	['wkd-departures.txt', '--sign hanover-96x16 --even --elastic --align centre', 10.3],
+])('%s with "%s" saves about %f per cent in any order', async (name, flags, percent) => {
+	const args = [
+		'plan',
+		join(process.env.CAPTION_DATA, 'playlists', name),
+		'--any-order',
+		...flags.split(' ').filter(Boolean),
+	];
+	const {anyOrder} = await captionJson(args);
+	expect(100 * (1 - anyOrder.flips / anyOrder.ordinaryFlips)).toBeGreaterThan(percent - 0.2);
 });
