@@ -32,7 +32,11 @@ export function claimOfChanges(state: State): Claim | undefined {
 
 export function claimOfPlaying(state: State): Claim | undefined {
 	const totals = state.show?.totals;
-	return totals && state.caches.of(claimOfTotals, 2)('Played', totals, ...termsOf(state));
+	if (!totals) return undefined;
+	// A list that repeats one page has nothing to compare until a guest comes.
+	const plan = planOf(state);
+	if (totals.flips === 0 && plan && !hasSaving(state, plan)) return undefined;
+	return state.caches.of(claimOfTotals, 2)('Played', totals, ...termsOf(state));
 }
 
 function totalsOfPlan({order, rows}: ListPlan): FlipTotals {
