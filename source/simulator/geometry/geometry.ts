@@ -106,7 +106,6 @@ function fitSigns(state: State): SignsFit {
 		document: {sign},
 	} = state;
 	const {wanted, least} = needsOf(state);
-	const small = smallSize(state, isMarked(state));
 	// While fields are chosen, there is no other sign to compare with.
 	const count = mode.name === 'fields' ? 1 : 2;
 	const spaceLeaving = (lines: number): Size => ({
@@ -121,6 +120,11 @@ function fitSigns(state: State): SignsFit {
 		return fitsWhole(sign, half, size, 1) ? {viewport, panes: 'side by side'} : undefined;
 	};
 
+	// Without colour the preview has taller dots. The race keeps them where they fit, so that Enter moves nothing.
+	const keepsPreviewSize =
+		isRacing(state) &&
+		fitBoth(smallSize(state, true), spaceLeaving(needs.type.wanted)) !== undefined;
+	const small = smallSize(state, isMarked(state) || keepsPreviewSize);
 	const whole =
 		fitBoth('big', spaceLeaving(comfortableLines)) ??
 		fitBoth(small, spaceLeaving(comfortableLines)) ??
