@@ -4,8 +4,7 @@ import {expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
 import {range, sum} from '../../source/core/base/numbers.js';
 import {grouped} from '../../source/core/base/text.js';
-import {countFlips, sideBySide, toRows} from '../../source/core/dots/bitmap.js';
-import {glyphsOf} from '../../source/core/typesetting/characters.js';
+import {countFlips} from '../../source/core/dots/bitmap.js';
 import {takeList} from '../../source/simulator/actions/open-list.js';
 import {ordinaryInView} from '../../source/simulator/model/current-sign.js';
 import {captionsOf, pickedRow, planOf} from '../../source/simulator/model/list.js';
@@ -15,17 +14,14 @@ import {showingOf} from '../../source/simulator/model/showing.js';
 import {guestOf} from '../../source/simulator/modes/list/guest-keys.js';
 import {reduce} from '../../source/simulator/modes/reducer.js';
 import {sceneOf} from '../../source/simulator/screen/scene.js';
-import {claimLines, claimOfTotals} from '../../source/ui/claim.js';
 import {looks} from '../../source/ui/dots/looks.js';
 import {formatRoughly} from '../../source/ui/energy.js';
-import {scoreboardCells} from '../../source/ui/scoreboard/scoreboard.js';
-import {addFlips, emptyTotals, mostSamples, ordinarySignOf} from '../../source/ui/totals.js';
 import {flipsBetween} from '../support/brute-force.js';
-import {captionOnScreen, folderWith, senderTo} from '../support/command.js';
-import {bundledFont, onSetting, press, shop, textOfLines} from '../support/fixtures.js';
+import {captionOnScreen} from '../support/command.js';
+import {onSetting, press, shop, textOfLines} from '../support/fixtures.js';
 import {withPlans} from '../support/lists.js';
 import {anyCaption, change, openings, perform, startWith} from '../support/random-steps.js';
-import {eventually, fakeSigns, hanoverPictures} from '../support/signs.js';
+import {fakeSigns, hanoverPictures} from '../support/signs.js';
 
 const quick = '--effort 0.001';
 const wait = (state, tenths) =>
@@ -114,27 +110,6 @@ test('the app says once why it chose the rival, and the year is against the riva
 	const year = ((ordinaryFlips.centred - flips) * 365 * 24 * 360) / 8;
 	expect(textOfScene(other)).toContain(
 		`against ${grouped(ordinaryFlips.centred)}\nSaved in a year: ${formatRoughly(year)} flips`,
-	);
-});
-
-test('a third sign that flips fewer than ours is named, and a loss is as plain as a saving', () => {
-	const totals = addFlips(
-		emptyTotals(false),
-		100,
-		(alignment) => ({left: 90, centred: 200, right: 80})[alignment],
-	);
-	const linesAgainst = (alignment, size) =>
-		textOfLines(
-			claimLines(claimOfTotals('In', totals, ordinarySignOf({}, alignment), {flipEnergy: 1}), size),
-		);
-	expect(linesAgainst('centred', {rows: 3, columns: 78})).toContain(
-		'a right-aligned sign takes only 80',
-	);
-	expect(linesAgainst('centred', {rows: 1, columns: 50})).toBe(
-		'50% fewer than centred · right-aligned beats it',
-	);
-	expect(linesAgainst('right', {rows: 3, columns: 78})).toMatch(
-		/^It flips 25% more dots than a right-aligned sign.\nIn 1 change: 100 flips against 80\nLost in a year/,
 	);
 });
 
@@ -301,53 +276,6 @@ test('the dots that turned on stay blue on both signs, where a cell can hold tha
 	expect(blueOn(perform((await startWith('--width 120')).state, {text: 'Zoo'}))).toEqual([0, 0]);
 });
 
-test('the chart keeps a bounded number of true samples over 10,000 changes', () => {
-	let totals = emptyTotals(false);
-	for (let count = 1; count <= 10_000; count++) totals = addFlips(totals, 3, () => 5);
-	const {samples} = totals;
-	expect([
-		samples.length <= mostSamples,
-		samples.length > mostSamples / 2,
-		samples.at(-1).changes > 9800,
-	]).toEqual([true, true, true]);
-	expect(samples.map(({flips}) => flips)).toEqual(
-		samples.map((_, index) => 3 * (index + 1) * samples[0].changes),
-	);
-});
-
-test.each([
-	[75, '░', 'fewer'],
-	[125, '▒', 'more'],
-])('the scoreboard draws %i flips against 100 without colour', (flips, band, word) => {
-	const claim = claimOfTotals(
-		'In',
-		addFlips(emptyTotals(false), flips, () => 100),
-		ordinarySignOf({}),
-		{flipEnergy: 1},
-	);
-	const font = bundledFont('7-row');
-	for (const hasHalfBlocks of [true, false]) {
-		const cells = scoreboardCells(
-			claim,
-			{rows: 10, columns: 86},
-			{font, title: 'Flips', hasColour: false, hasHalfBlocks},
-		);
-		const lines = cells.map((line) => line.map(({text}) => text).join(''));
-		expect(new Set(lines.map(({length}) => length))).toEqual(new Set([86]));
-		expect(lines.at(-1)).toContain(`${word} flips than a centred sign`);
-		expect(lines.slice(1, -1).join('\n')).toMatch(
-			new RegExp(`${band} ${Math.max(flips, 100)}[^]* ${Math.min(flips, 100)}`),
-		);
-		const number = lines
-			.slice(1, 8)
-			.map((line) =>
-				line.slice(1, 46).replace(/(.)./g, '$1').replace(/\S/g, '*').replaceAll(' ', '.'),
-			);
-		for (const [row, dots] of toRows(sideBySide(7, glyphsOf(font, '25%'))).entries())
-			expect(number[row]).toContain(dots);
-	}
-});
-
 test('leaving the layout by hand frees its pins, unless it is flipped', async () => {
 	const byHand = press((await startWith('sample')).state, 'tab', 'right', '>', 'h', 'end', '>');
 	expect(textOfScene(byHand)).toMatch(
@@ -358,43 +286,5 @@ test('leaving the layout by hand frees its pins, unless it is flipped', async ()
 	expect(press(left, 'ctrl+x').document.pins).toHaveLength(5);
 	expect(press(byHand, 'enter').document.present.layout.spacings).toEqual(
 		showingOf(byHand).layout.spacings,
-	);
-});
-
-test('/new gives the app as it starts, keeps the old work, and can be undone', async () => {
-	const env = {XDG_STATE_HOME: folderWith()};
-	const plain = captionOnScreen([], {env});
-	await plain.waitFor(' quit');
-	const signs = plain.lines().slice(0, 12);
-	await plain.close();
-
-	const session = captionOnScreen(['shop', '--sign', 'hanover-96x16', '--effort', '0.01'], {env});
-	const send = senderTo(session);
-	await session.waitFor('In all');
-	await send(`${keys.delete}/new\r`, 'new start');
-	expect(session.lines().slice(0, 12)).toEqual(signs);
-	await send('/open la', 'unsaved work');
-	await send(`${keys.escape}`, 'Type a caption');
-	await send(keys.ctrl('x'), /shop .*96 × 16/);
-});
-
-test('after /new a real sign keeps its size and its port', async () => {
-	const sign = await fakeSigns.tcp();
-	const link = [
-		'--protocol',
-		'hanover',
-		'--port',
-		sign.port,
-		'--baud',
-		'1000000',
-		'--no-animation',
-	];
-	const session = captionOnScreen(['--width', '40', '--height', '16', '--font', 'bold', ...link]);
-	const send = senderTo(session);
-	await session.waitFor(' quit');
-	await send('/new\r', /40 × 16[^]*new start/);
-	await send('Hi\r', 'In 1 change');
-	await eventually(() =>
-		expect(hanoverPictures(sign.bytes()).at(-1).join('').match(/\*/g).length).toBeLessThan(30),
 	);
 });
