@@ -147,7 +147,7 @@ test.each([
 
 test.each(Object.keys(bundled.sign))('play works on %s', async (sign) => {
 	const session = captionOnScreen(['play', '--sign', sign, '--effort', '0.01', '--speed', '16']);
-	await session.waitFor(/› 2 [^]*In all: [\d,]+ flips/);
+	await session.waitFor(/› 2 [^]*Played \d+ changes?: [\d,]+ flips/);
 	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);
 });

@@ -235,7 +235,7 @@ test.each([
 	[['--width', '200', '--height', '40', '--to', 'Hi'], ['\r']],
 	[
 		['play', 'shop', '--effort', '0.01'],
-		['\r', keys.escape, '/wear\r'],
+		['H', '\r', ' ', '\r', keys.escape, '/wear\r'],
 	],
 	[['solve', 'sample', '--show'], []],
 	[['font', '5x5'], []],

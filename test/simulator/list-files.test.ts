@@ -101,13 +101,10 @@ test('five keys lead from a table to a playing list, with the route in its zone 
 		{cwd},
 	);
 	const {send} = await open(flags, {columns: 80, rows: 24});
-	await send(` ${down} ${enter}`, '12|Harbour');
-	await send(
-		' ',
-		new RegExp(
-			`A centred sign[^]*› 3 {2}7\\|Airport[^]*In all: ${flips.toLocaleString('en')} flips`,
-		),
-	);
+	await send(` ${down} ${enter}`, new RegExp(`12\\|Harbour[^]*In all: ${flips} flips`));
+	// The list has three captions, so three changes are one lap.
+	await send(' ', new RegExp(`A centred sign[^]*Played 3 changes: ${flips} flips`));
+	await send('', /A centred sign[^]*› 3 {2}7\|Airport[^]*Played/);
 });
 
 test('the list follows its file, unless it was edited here', async () => {

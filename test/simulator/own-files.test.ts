@@ -74,7 +74,7 @@ test.each(['w.json', 'l.txt'])('chmod and touch are no edit of %s', async (name)
 	chmodSync(join(cwd, name), 0o600);
 	utimesSync(join(cwd, name), 1000, 1000);
 	await sleep(600);
-	await send(`/save ${name}\r`, 'Saved');
+	await send(`/save ${name}\r`, /Saved (?!in a year)/);
 	expect(session.output()).not.toMatch(/has changed|been changed/);
 });
 
@@ -185,6 +185,7 @@ describe('a port that a file names', () => {
 			await send(answer, 'In all');
 			await send(' ', /› +2 {2}Ho/);
 			await send('/save other.json\r', 'Saved your work');
+			await send(' ', 'Space play');
 			await send(keys.delete, 'Deleted');
 			const [kept] = await quit();
 			expect([kept.protocol, kept.port, sign.bytes().length]).toEqual(['hanover', undefined, 0]);
@@ -199,6 +200,7 @@ describe('a port that a file names', () => {
 		const {sign, send, read, quit} = await openWork(args, answer ? '[y/N]' : ' quit');
 		await send(answer, 'In all');
 		await send(' ', 'connected');
+		await send(' ', 'Space play');
 		await send(keys.delete, 'Deleted');
 		const [kept] = await quit();
 		expect([kept.port, read('notes.txt')]).toEqual([sign.port, 'Buy milk']);

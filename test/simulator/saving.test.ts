@@ -26,6 +26,8 @@ import {needs, withoutRootsRights} from '../support/system.js';
 import {eventually, fakeSigns, hanoverPictures, startDrive} from '../support/signs.js';
 
 const {down, up, right, enter, tab} = keys;
+/** The message after a save, and not the claim's line about a year. */
+const saved = /Saved (?!in a year)/;
 
 async function open(args, files, start = captionOnScreen) {
 	const cwd = folderWith(files);
@@ -92,7 +94,7 @@ test('the folder with the work and its fonts can be moved', async () => {
 	expect(JSON.parse(readFileSync(join(moved, 'mine.json'))).font).toEqual(['fonts/mine.txt']);
 	const session = inTerminal([cli, join(moved, 'problem.json')]);
 	await session.waitFor(/› NEERC[^]*Spacings 19 2 2 1 1 · 61 flips/);
-	await inTerminal([cli, join(moved, 'mine.json')]).waitFor('mine.txt font');
+	await inTerminal([cli, join(moved, 'mine.json')]).waitFor('mine.json · mine.txt');
 });
 
 test('work that is saved through a link finds its font, however it is reached', async () => {
@@ -102,7 +104,7 @@ test('work that is saved through a link finds its font, however it is reached', 
 	symlinkSync(join(cwd, 'deep/er'), join(cwd, 'link'));
 	await send('/save link/work.json\r', 'Saved your work');
 	for (const folder of ['link', 'deep/er'])
-		await captionInTerminal([join(cwd, folder, 'work.json')]).waitFor('mine.txt font');
+		await captionInTerminal([join(cwd, folder, 'work.json')]).waitFor('work.json · mine.txt');
 });
 
 test('saving over a sign file keeps its wiring, and opening it there opens no port', async () => {
@@ -126,9 +128,9 @@ test.each(['sign.json', 'captions.txt', 'report.html'])(
 		await send('n', 'Nothing was saved');
 		expect(read(name)).toBe('precious');
 		await send(`/save ${name}\r`, 'Replace it?');
-		await send('y', 'Saved');
+		await send('y', saved);
 		await session.flip('Two');
-		await send(`/save ${name}\r`, 'Saved');
+		await send(`/save ${name}\r`, saved);
 		expect(read(name)).toMatch(/One[^]*Two/);
 
 		write(name, 'edited elsewhere');

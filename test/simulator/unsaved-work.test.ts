@@ -234,7 +234,7 @@ test('at 80x24 a narrow sign and its preview stand side by side, and keep their 
 	);
 	await quit(session);
 	await captionOnScreen(['last'], options).waitFor(
-		/small font · 30 × 14 · 2 lines[^]*Spacings \d+ \/ [\d ]+\/ /,
+		/sign · small · 30 × 14 · 2 lines[^]*Spacings \d+ \/ [\d ]+\/ /,
 	);
 });
 

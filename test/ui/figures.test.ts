@@ -1,8 +1,9 @@
 import {expect, test} from 'vitest';
-import {explainLoss} from '../../source/ui/claim.js';
+import {claimOfTotals, explainLoss} from '../../source/ui/claim.js';
 import {comparisonFigures} from '../../source/ui/comparison.js';
 import {formatEnergy, formatWattHours} from '../../source/ui/energy.js';
 import {describeSaving} from '../../source/ui/figures.js';
+import {ordinarySignOf} from '../../source/ui/totals.js';
 
 test.each([
 	[61, 115, '47% fewer than centred'],
@@ -29,34 +30,39 @@ test.each([
 	expect(formatEnergy(flips, energy)).toBe(words);
 });
 
-const comparisonAfter = (changes, flips, left = 70) => ({
-	ordinary: {alignment: 'centred', name: 'a centred sign'},
-	flips: [10, 20],
-	totals: {changes, flips, ordinaryFlips: {left, centred: 50, right: 60}},
-	flipEnergy: 6.7,
-});
+function comparisonAfter(changes, flips, left = 70) {
+	const ordinary = ordinarySignOf({});
+	const totals = {changes, flips, ordinaryFlips: {left, centred: 50, right: 60}, samples: []};
+	return {
+		ordinary,
+		flips: [10, 20],
+		claim: claimOfTotals('In', totals, ordinary, {flipEnergy: 6.7}),
+	};
+}
 
-test('a cheaper alignment is named whenever the total does, from the second change on', () => {
+test('a third alignment is named beside the total, but only if it flips fewer than our sign', () => {
 	const textOf = (...args) => {
 		const {bars, lines} = comparisonFigures(...args);
 		return [bars?.verdict ?? [''], ...lines.flat()].map(([text]) => text).join('');
 	};
 
-	for (const width of [46, 78]) {
-		for (let height = 1; height < 8; height++) {
-			const text = textOf(comparisonAfter(2, 30, 40), width, height);
-			expect(text).toMatch(/10 fewer/);
-			expect(text.includes('40% fewer')).toBe(height >= 2);
-			expect(/, 25% than left/.test(text)).toBe(height >= 2);
+	for (const columns of [46, 78]) {
+		for (let rows = 1; rows < 8; rows++) {
+			const typed = textOf(comparisonAfter(2, 30, 20), {rows, columns}, false);
+			expect(typed).toMatch(/10 fewer/);
+			expect(typed.includes('40% fewer')).toBe(rows >= 2);
+			expect(/left-aligned (sign takes only 20|beats it)/.test(typed)).toBe(rows >= 2);
+
+			const made = textOf(comparisonAfter(2, 30, 20), {rows, columns}, true);
+			expect(made).toMatch(/40% fewer.*left-aligned (sign takes only 20|beats it)/);
+			for (const left of [30, 40])
+				expect(textOf(comparisonAfter(2, 30, left), {rows, columns}, true)).not.toContain('left');
 		}
 	}
-
-	expect(textOf(comparisonAfter(1, 30, 40), 78, 8)).not.toContain('Against');
-	expect(textOf(comparisonAfter(2, 30, 50), 78, 8)).not.toContain('Against');
 });
 
 test('a loss is explained by its cause, and a saving needs no reason', () => {
-	const reason = (flips, sign = {}) => explainLoss(comparisonAfter(2, flips), sign);
+	const reason = (flips, sign = {}) => explainLoss(comparisonAfter(2, flips).claim, sign);
 	expect(reason(50)).toBeUndefined();
 	expect(reason(61)).toMatch(/next one dearer/);
 	expect(reason(61, {stuck: {}})).toMatch(/stuck dots/);

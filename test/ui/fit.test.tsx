@@ -53,6 +53,8 @@ const lists = [
 	offerFields(sampleState(), {...table, source: {path: 'a.csv'}}),
 ];
 
+const saving = /[\d%] (fewer|more)|[Tt]he same|as many dots as|needs two captions/;
+
 // The runs come in batches, each with a seed of its own, so that none nears the time limit on a busy computer.
 const batches = (name, starts, count) =>
 	Array.from({length: count}, (_, index) => [name, index + 1, starts]);
@@ -94,7 +96,7 @@ test.each([...batches('one caption', captions, 5), ...batches('a list', lists, 2
 					).toBeLessThanOrEqual(7);
 					const hasSaving = showsList(state) ? planOf(state)?.pageCount : showingOf(state).change;
 					if (hasSaving && !['menu', 'fields', 'row'].includes(state.mode.name))
-						expect(lines.join('\n')).toMatch(/[\d%] (fewer|more)|[Tt]he same|needs two captions/);
+						expect(lines.join('\n')).toMatch(saving);
 				},
 			),
 			{numRuns: 100, seed},

@@ -4,6 +4,7 @@ import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {describe, expect, test, vi} from 'vitest';
 import {cli, keys, spawnInTerminal} from '../../scripts/terminal-session.js';
+import {looks} from '../../source/ui/dots/looks.js';
 import {draw} from '../support/brute-force.js';
 import {
 	captionInTerminal,
@@ -18,7 +19,7 @@ import {needs} from '../support/system.js';
 const sign = {...sample, glyphs: drawingsOf(sample.font)};
 const before = draw(sign, 'ACM ICPC', sample.from.spacings);
 const after = draw(sign, 'NEERC', [19, 2, 2, 1, 1]);
-const finished = /This sign[^]*flips {2}54 fewer\n[^]*61 flips \(27 on, 34 off\)/;
+const finished = /This sign.* 61 flips[^]*sign ─+ 115 flips[^]*61 flips \(27 on, 34 off\)/;
 
 /** Reads the upper sign's dots by the colours of its cells. */
 function dotsOnScreen({lines, terminal}, isBig = false) {
@@ -30,7 +31,9 @@ function dotsOnScreen({lines, terminal}, isBig = false) {
 				.getLine(top + 1 + (isBig ? row : row >> 1))
 				.getCell(left + column * (isBig ? 2 : 1));
 			const isInked = (isBig ? '█' : row % 2 === 0 ? '█▀' : '█▄').includes(cell.getChars());
-			const litColours = [0xffcc33, 0xd45d4f];
+			const litColours = [looks.lit, looks.turnsOff, looks.turnsOn].map(({colour}) =>
+				Number.parseInt(colour.hex.slice(1), 16),
+			);
 			return litColours.includes(isInked ? cell.getFgColor() : cell.getBgColor()) ? '*' : '.';
 		}).join(''),
 	);
@@ -128,7 +131,7 @@ describe('the terminal is restored', () => {
 		expect(await session.exited).toBe(exitCode);
 		expectRestored(session);
 		expect(session.text()).toMatch(
-			/made 61 flips, about 0.409 J\nIn 1 change: 47% fewer flips than a centred sign/,
+			/^It flips 47% fewer dots than a centred sign\.\nIn 1 change: 61 flips against 115\nSaved in a year/,
 		);
 	});
 
@@ -190,12 +193,12 @@ describe('the terminal is restored', () => {
 test('play goes round the bundled playlist, and leaves its saving behind', async () => {
 	const session = captionOnScreen(['play', '--speed', '16', '--effort', '0.05']);
 	for (const row of [2, 7, 1])
-		await session.waitFor(new RegExp(`This sign ─+ \\d+ flips[^]*› ${row} `));
+		await session.waitFor(new RegExp(`This sign ─.* \\d+ flips[^]*› ${row} `));
 	session.write(keys.ctrl('c'));
 	expect(await session.exited).toBe(0);
 	expectRestored(session);
 	expect(session.text()).toMatch(
-		/^In all: [\d,]+ flips, \d+% fewer than a left-aligned sign\nSaved in a year/,
+		/^It flips \d+% fewer dots than a left-aligned sign\.\nPlayed \d+ changes: [\d,]+ flips against [\d,]+\nSaved in a year/,
 	);
 });
 

@@ -51,12 +51,12 @@ function outcomeOf(state) {
 function outcomeOfList(state) {
 	if (state.notice?.tone === 'bad') return '×';
 	const {name} = settingsIn(state).picked;
-	const {table, figures} = sceneOf(
-		withPlans({...state, plans: new Map(), mode: {name: 'list'}}),
-	).panel;
-	const leftOut = table.rows.filter(({isLeftOut}) => isLeftOut).length;
+	const {panel, foot} = sceneOf(withPlans({...state, plans: new Map(), mode: {name: 'list'}}));
+	const leftOut = panel.table.rows.filter(({isLeftOut}) => isLeftOut).length;
+	if (leftOut > 0) return `×${leftOut}`;
 
-	return leftOut > 0 ? `×${leftOut}` : String(figures.bars.flips[name === 'Compare with' ? 1 : 0]);
+	const [, ours, theirs] = /In all: (\d+) flips against (\d+)/.exec(textOfLines(foot));
+	return name === 'Compare with' ? theirs : ours;
 }
 
 /** Gives the number of figures that it checked. */
@@ -195,16 +195,11 @@ describe('with a list', () => {
 		);
 	});
 
-	test('spare rows show the list, and in Type the changes made so far', () => {
+	test('spare rows show the list', () => {
 		expect(sceneOf(limiting).table.rows.map(({text}) => text)).toEqual([
 			'NEERC',
 			'A MAP',
 			'ICE CAMP',
-		]);
-		const flipped = press(sampleState({}, tall), 'enter', ...'MAP', 'enter');
-		expect(sceneOf(flipped).table.rows).toMatchObject([
-			{number: 1, text: 'NEERC', flips: [61, 115]},
-			{number: 2, text: 'MAP', flips: comparisonOf(flipped).flips},
 		]);
 	});
 });

@@ -11,6 +11,7 @@ import {settingsFingerprint} from '../../../source/simulator/model/unsaved.js';
 import {settingsIn} from '../../../source/simulator/modes/limits/settings.js';
 import {reduce} from '../../../source/simulator/modes/reducer.js';
 import {sceneOf} from '../../../source/simulator/screen/scene.js';
+import {formatRoughly} from '../../../source/ui/energy.js';
 import {
 	caption,
 	captionJson,
@@ -115,12 +116,14 @@ test('a chart appears only where it helps to choose', async () => {
 });
 
 test('one flipped caption is not called a lap without a saving', () => {
-	const {figures, table} = sceneOf(withPlans(press(sampleState(), 'enter', 'shift+tab'))).panel;
-	expect([textOfLines(figures.lines), figures.bars, table.rows[0].flips]).toEqual([
-		'A saving needs two captions to change between.',
-		undefined,
-		undefined,
-	]);
+	const listed = withPlans(press(sampleState(), 'enter', 'shift+tab'));
+	for (const state of [listed, press(listed, ' ')]) {
+		const {panel, foot} = sceneOf(state);
+		expect([textOfLines(foot), panel.table.rows[0].flips]).toEqual([
+			'A saving needs two captions to change between.',
+			undefined,
+		]);
+	}
 });
 
 test('with a list open, Type points to it', async () => {
@@ -164,14 +167,24 @@ test('a bus front of 140 x 19 can be set up and saved, and the screen, plan and 
 	expect(readFileSync(join(cwd, 'r.html'), 'utf8')).toMatch(new RegExp(`>${energy}<[^]*>${idle}<`));
 });
 
-test('the year is that of plan, whichever sign is in view', async () => {
+test('the year is against the sign in view, with the flips of plan', async () => {
 	const state = await opened({width: 90});
-	const years = [1, 2, 3].map((count) =>
-		textOfLines(
-			sceneOf(
-				press(onSetting(state, 'Compare with', ...Array(count).fill('right')), 'tab'),
-			).panel.figures.lines.slice(1),
-		),
+	const {flips, baselines} = await captionJson(
+		['plan', '-', '--width', '90', '--loop', '--effort', '0.001'],
+		{
+			input: rowsOf(state)
+				.map(({text}) => text)
+				.join('\n'),
+		},
 	);
-	expect([...new Set(years)]).toEqual([expect.stringMatching(/^Saved in a year: /)]);
+	// A lap is three captions of 10 s each.
+	const lapsInYear = (365 * 24 * 60 * 60) / 30;
+	const rivals = [1, 2, 3].map((count) => {
+		const listed = press(onSetting(state, 'Compare with', ...Array(count).fill('right')), 'tab');
+		const {compareWith} = listed.document;
+		const saved = formatRoughly((baselines[compareWith] - flips) * lapsInYear);
+		expect(textOfLines(sceneOf(listed).foot)).toContain(`Saved in a year: ${saved} flips`);
+		return compareWith;
+	});
+	expect(new Set(rivals).size).toBe(3);
 });

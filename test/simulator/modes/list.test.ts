@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {withFlags} from '../../../source/commands/command-line/options.js';
 import {openSimulator} from '../../../source/commands/simulate/opening.js';
+import {grouped} from '../../../source/core/base/text.js';
 import {takeListAgain} from '../../../source/simulator/actions/open-list.js';
 import {takePlan} from '../../../source/simulator/actions/take-plan.js';
 import {hasSaving} from '../../../source/simulator/model/claims.js';
@@ -16,7 +17,7 @@ import {listState, withPlans, withResult} from '../../support/lists.js';
 
 const three = withPlans(listState(['NEERC', 'MAP', 'ICE']));
 const messageOf = (state) => textOfLines(sceneOf(state).panel.message).replaceAll('\n', ' ');
-const lapOf = (state) => textOfLines(sceneOf(state).panel.figures.lines);
+const lapOf = (state) => textOfLines(sceneOf(state).foot);
 
 async function opened(flags) {
 	const roomy = {...display, terminal: {columns: 200, rows: 60}};
@@ -114,11 +115,12 @@ test('no letter or digit is a command: each starts a new row', () => {
 	expect(captionsOf(press(three, 'backspace'))).toEqual(['MAP', 'ICE']);
 });
 
-test('opening a list chooses the ordinary sign once, and a cheaper one is admitted', async () => {
+test('opening a list chooses the ordinary sign once, and keeps it when another becomes cheaper', async () => {
 	const state = withPlans(listState(['Gate 4', 'Gate 12 open'], await opened({width: 84})));
 	expect(lapOf(state)).toMatch(/than a left-aligned sign\nSaved in a year/);
 	const edited = withPlans(press(state, 'down', 'enter', 'ctrl+u', ...'To Gate 4', 'enter'));
-	expect(lapOf(edited)).toMatch(/fewer than a left-aligned sign, the same as right-aligned\n/);
+	expect(planOf(edited).cheapest).toBe('right');
+	expect(lapOf(edited)).toMatch(/fewer than a left-aligned sign\nSaved in a year/);
 });
 
 test.each([
@@ -246,19 +248,27 @@ test('every figure equals that of "caption plan", whatever is edited and wheneve
 				const plan = await captionJson(['plan', '-', ...words], {
 					input: captionsOf(state).join('\n'),
 				});
-				const {table, figures} = sceneOf(state).panel;
+				const {table} = sceneOf(state).panel;
 				const isFree = (lettering.align ?? 'free') === 'free';
 				const theirs = isFree ? plan.baselines[compareWith] : plan.ordinary.flips;
 				expect(table.rows.map(({text, flips}) => [text, flips[0]])).toEqual(
 					plan.steps.map(({text, flips}) => [text, flips]),
 				);
 				expect(table.rows.reduce((total, {flips}) => total + flips[1], 0)).toBe(theirs);
-				expect(figures.bars.flips).toEqual([plan.flips, theirs]);
-				expect(showingOf(state).layout.spacings).toEqual(plan.steps[table.view.picked].spacings);
-				expect(/ sign, .*(than|as) \w+/.test(lapOf(state).split('\n')[0])).toBe(
-					plan.bestFixed.flips < theirs,
+				expect(lapOf(state)).toContain(
+					`In all: ${grouped(plan.flips)} flips against ${grouped(theirs)}`,
 				);
-				expect(lapOf(state)).toContain(`flips, ${formatWattHours(plan.savedPerYear.wattHours)}`);
+				expect(showingOf(state).layout.spacings).toEqual(plan.steps[table.view.picked].spacings);
+				expect(lapOf(state).includes('takes only')).toBe(
+					plan.bestFixed.flips < Math.min(plan.flips, theirs),
+				);
+				// Each caption stays for 10 s, and a flip takes 6.7 mJ.
+				const lapsInYear = (365 * 24 * 60 * 60) / (10 * plan.steps.length);
+				const wattHours =
+					theirs === plan.ordinary.flips
+						? plan.savedPerYear.wattHours
+						: ((theirs - plan.flips) * lapsInYear * 0.0067) / 3600;
+				expect(lapOf(state)).toContain(`flips, ${formatWattHours(wattHours)}`);
 				checked++;
 			},
 		),

@@ -38,6 +38,7 @@ test('a change of width, font or rows costs neither sign anything', async () => 
 				expect(again.document.present.totals).toEqual({
 					...changed.document.present.totals,
 					changes: 2,
+					samples: expect.any(Array),
 				});
 			},
 		),

@@ -58,7 +58,7 @@ test('entering Adjust moves nothing, the neighbours hold still, and leaving plan
 	expect([nextJobOf(shaping), planOf(shaping)]).toEqual([undefined, planOf(list)]);
 	expect(nextJobOf(press(shaping, 'n'))).toBeDefined();
 
-	const estimate = Number(/In all: about (\d+) flips/.exec(wordsOf(shaping))[1]);
+	const estimate = Number(/In all: ~(\d+) flips/.exec(wordsOf(shaping))[1]);
 	expect(planOf(shaped).flips).toBeLessThanOrEqual(estimate);
 	expect(showingOf(shaped).layout.spacings[0]).toBe(column);
 	expect(showingOf(press(shaping, 'enter')).layout.spacings[0]).toBe(column);
@@ -168,7 +168,7 @@ describe('without the solver', () => {
 
 	test('the sample starts at 115, and the keys can bring it to 61', () => {
 		expect(wordsOf(byHand)).toContain(
-			'Move the letters to flip fewer dots. Yours: 115. The best: 61.',
+			'First layout: 115 flips. Yours: 115. The best: 61.\nMove the letters to flip fewer dots.',
 		);
 		expect(sceneOf(byHand).chart.lines).toHaveLength(1);
 		const best = press(byHand, ...times(7, '>'), 'right', '>', 'right', '>');

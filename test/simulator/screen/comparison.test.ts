@@ -53,7 +53,7 @@ async function open(args, options = wide) {
 async function quit(session) {
 	session.write(keys.ctrl('c'));
 	await session.exited;
-	return Number(/This sign made (\d+) flips/.exec(session.text())[1]);
+	return Number(/In \d+ changes?: (\d+) flips/.exec(session.text())[1]);
 }
 
 const savedAgainst = (theirs, ours) =>
@@ -61,24 +61,31 @@ const savedAgainst = (theirs, ours) =>
 
 describe('the ordinary sign is a centred sign of its own', () => {
 	const centred = signNamed('centred', texts);
-	const cheapest = cheapestSign(texts);
-	const paneAndBar = ({last}) =>
-		new RegExp(`A centred sign ─+ ${last} flips[^]*a centred sign +▆+ +${last} flips`);
 
-	test('in the simulator, which admits a cheaper alignment, on exit too', async () => {
+	test('in the simulator, and on exit too', async () => {
 		const session = await open(fromHarbour);
 		await session.flip(...texts.slice(1));
 		const screen = session.text();
-		expect(screen).toMatch(paneAndBar(centred));
+		expect(screen).toMatch(new RegExp(`A centred sign ─+ ${centred.last} flips`));
 		const ours = await quit(session);
-		for (const text of [screen, session.text()]) {
-			expect(text).toContain(
-				`In 3 changes: ${savedAgainst(centred.total, ours)} than a centred sign`,
-			);
-			expect(text).toContain(
-				`, ${savedAgainst(cheapest.total, ours).replace(' fewer', '')} than ${cheapest.name}`,
-			);
-		}
+		const totals = `In 3 changes: ${ours} flips against ${centred.total}`;
+		const saving = savedAgainst(centred.total, ours);
+		expect(screen).toContain(`${totals}, ${saving} than a centred sign\n`);
+		expect(session.text()).toContain(`It flips ${saving} dots than a centred sign.\n${totals}\n`);
+	});
+
+	// Centred, the first word stands too far to the right to stay there. A left-aligned sign keeps it.
+	const growing = ['Gate', 'Gate 4 open'];
+	const fromGate = ['--from', growing[0], '--width', '58'];
+	const cheapest = cheapestSign(growing);
+	const admission = `a ${cheapest.name} sign takes only ${cheapest.total}`;
+
+	test('and the simulator admits an alignment that beats ours, on exit too', async () => {
+		const session = await open(fromGate);
+		await session.flip(growing[1]);
+		expect(session.text()).toContain(admission);
+		expect(await quit(session)).toBeGreaterThan(cheapest.total);
+		expect(session.text()).toContain(admission);
 	});
 
 	test('but starts from the same dots if the first caption has spacings', async () => {
@@ -88,19 +95,23 @@ describe('the ordinary sign is a centred sign of its own', () => {
 		await session.flip(...texts.slice(1));
 		const ours = await quit(session);
 		expect(theirs.total).not.toBe(centred.total);
-		expect(session.text()).toContain(`${((theirs.total - ours) * 0.0067).toPrecision(3)} J saved`);
+		expect(session.text()).toContain(`${ours} flips against ${theirs.total}\n`);
 	});
 
+	function drive(flags, captions) {
+		const args = ['drive', ...flags, '--dwell', '0', '--no-animation', '-'];
+		const script = `{ printf '${captions.join('\\n')}\\n'; sleep 60; } | "$0" "$@"`;
+		return inTerminal(['-c', script, process.execPath, cli, ...args], {...wide, file: 'sh'});
+	}
+
 	test('on the screen of drive', async () => {
-		const args = ['drive', ...fromHarbour, '--dwell', '0', '--no-animation', '-'];
-		const script = `{ printf 'Hospital\\nAirport\\nOld Town\\n'; sleep 60; } | "$0" "$@"`;
-		const session = inTerminal(['-c', script, process.execPath, cli, ...args], {
-			...wide,
-			file: 'sh',
-		});
-		await session.waitFor('In 3 changes');
-		expect(session.text()).toMatch(paneAndBar(centred));
-		expect(session.text()).toContain(`% than ${cheapest.name}`);
+		const {last, total} = centred;
+		const session = drive(fromHarbour, texts.slice(1));
+		await session.waitFor(new RegExp(`In 3 changes: \\d+ flips against ${total}\\n`));
+		expect(session.text()).toMatch(
+			new RegExp(`A centred sign ─+ ${last} flips[^]*a centred sign +▆+ +${last} flips`),
+		);
+		await drive(fromGate, growing.slice(1)).waitFor(admission);
 	});
 });
 
@@ -112,7 +123,9 @@ describe('with --from, every sign of a plan starts from those dots', () => {
 	test('in the List tab', async () => {
 		const session = captionOnScreen(['play', ...list, '--speed', '16'], {...wide, cwd: folder()});
 		await session.waitFor('Space replay');
-		expect(session.text()).toMatch(new RegExp(`a ${name} sign +▆+ +${total} flips\\n.*In all`));
+		expect(session.text()).toMatch(
+			new RegExp(`than a ${name} sign\\.\\n.*In all: \\d+ flips against ${total}\\n`),
+		);
 		expect(session.text()).toMatch(new RegExp(`Old Town +\\d+ +${last} `));
 	});
 
@@ -189,8 +202,8 @@ test.each([
 		await session.flip(...texts);
 		const text = session.text();
 		expect(text).toContain(`${width} × 7 dots`);
-		expect(text.match(/\d%/g).length).toBeLessThanOrEqual(2);
-		expect(text.match(/\d J/g)).toHaveLength(1);
+		expect(text.match(/\d%/g)).toHaveLength(1);
+		expect(text.match(/\d (J|Wh)/g)).toEqual([expect.stringContaining('Wh')]);
 		expect(session.lines().at(-2)).toMatch(/Spacings [\d ]+· \d+ flips \(\d+ on, \d+ off\)$/);
 		expect(session.lines().at(-1)).toMatch(/quit$/);
 		expect(text.includes('· · ·')).toBe(columns === 200);

@@ -40,8 +40,11 @@ test('after Enter the status bar stays on the figures, and the account starts', 
 	await open()(
 		keys.enter,
 		'Type a caption',
-		/This sign ─+ 61 flips[^]*A centred sign ─+ 115 flips/,
-		'In 1 change: 47% fewer flips than a centred sign, 0.362 J saved',
+		/This sign ─+ ■ turned on {2}61 flips[^]*A centred sign ─+ 115 flips/,
+		'It flips 47% fewer dots than a centred sign.',
+		'In 1 change: 61 flips against 115',
+		// 54 flips every 10 s, at 6.7 mJ each.
+		'Saved in a year: 170 million flips, 317 Wh',
 		'61 flips (27 on, 34 off)',
 	);
 });
@@ -139,8 +142,8 @@ test('the List tab shows both counts, the lap, the year and the wear', async () 
 	);
 	await type(
 		keys.down,
-		/This sign ─+ (\d+) flips[^]*-aligned sign ─+ (\d+) flips[^]*› 2 {2}MAP +\1 +\2 /,
-		/In all: \d+ flips, \d+% fewer than a \w+-aligned sign/,
+		/This sign ─+ ■ turned on {2}(\d+) flips[^]*-aligned sign ─+ (\d+) flips[^]*› 2 {2}MAP +\1 +\2 /,
+		/It flips \d+% fewer dots than a \w+-aligned sign\.\n In all: \d+ flips against \d+/,
 		/Saved in a year: \d+ million flips, [\d.]+ Wh \(1 sign, 10 s each, 24 h a day\)/,
 	);
 	await type('/wear\r', /This sign.*busiest dot \d flips/);
