@@ -11,6 +11,7 @@ import {longCaptionResults} from './long-captions.js';
 import {anyOrderResults, longListResults, plannerResults} from './planner.js';
 import {scratch} from './probed.js';
 import {generateProblem} from './problems.js';
+import {scoreboardResults} from './scoreboard.js';
 import {memoryResults, simulatorResults} from './simulator.js';
 import {solverResults} from './solver.js';
 
@@ -37,6 +38,7 @@ const parts = {
 	lists: longListResults,
 	order: anyOrderResults,
 	search: longCaptionResults,
+	scoreboard: scoreboardResults,
 	async *memory() {
 		yield* memoryResults();
 		yield* driveMemoryResults();
