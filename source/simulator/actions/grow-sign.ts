@@ -105,5 +105,5 @@ export function describeGrowth(document: Document, subject = 'all of this'): str
 	if (!fallbackFonts || taken.length === 0) return undefined;
 	const isTidied = !hasChosenSpacing && lettering.elastic !== present.lettering.elastic;
 	const tidying = isTidied ? ' Its text now stays centred, with even gaps.' : '';
-	return `To show ${subject}, the sign takes ${listed(taken, 'and')}.${tidying} /new starts again.`;
+	return `To show ${subject}, the sign takes ${listed(taken, 'and')}.${tidying}`;
 }

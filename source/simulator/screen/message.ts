@@ -20,9 +20,10 @@ import {changedTableOf} from '../model/work-files.js';
 function remarkOn(state: State, proposal: Change | undefined): Notice | undefined {
 	const standIns = proposal && describeStandIns(standInsIn([proposal.to.caption]));
 	const isFirst = state.document.present.totals.changes === 0;
+	const growth = describeGrowth(state.document);
 	const warning =
 		(standIns && `${capitalised(standIns)}.`) ??
-		describeGrowth(state.document) ??
+		(growth && `${growth} /new starts again.`) ??
 		(isFirst ? state.linkWarning : undefined);
 	return warning === undefined ? undefined : {tone: 'accent', text: warning};
 }
