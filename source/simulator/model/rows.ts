@@ -5,6 +5,8 @@ import type {PinnedText} from '../../core/layout/entry-pins.js';
 
 export interface Row extends PinnedText {
 	readonly id: symbol;
+	/** What the user had written here, before the list's file changed this row. It is not saved. */
+	readonly replacedText?: string;
 }
 
 export function createRow(text: string): Row {
@@ -33,7 +35,7 @@ export function withIdsOf(old: readonly Row[], rows: readonly Row[]): Row[] {
 }
 
 /** A line break is the same whether it is real or written. */
-function isSameText(one: string, other: string): boolean {
+export function isSameText(one: string, other: string): boolean {
 	return one === other || withWrittenBreaks(one) === withWrittenBreaks(other);
 }
 
