@@ -12,7 +12,8 @@ import type {Options, Run} from './command-line/options.js';
 import {checkDistinct, isHeaderName, suggestsSourceCode} from './command-line/outputs.js';
 import {UsageError} from './command-line/usage-error.js';
 import {exportPlan, planFormatOf, planLoaded} from './plan-output.js';
-import {dwellForYear, loadPlaylist} from './settings/playlist.js';
+import {dwellForYear, isOwnList, loadPlaylist} from './settings/playlist.js';
+import {noteChangedTable} from './settings/saved-table.js';
 import {writeResult} from './write-result.js';
 
 function planJson(
@@ -53,6 +54,7 @@ export const run: Run = async ([path], options, argv) => {
 	if (dwell === 0) throw new UsageError('--dwell needs a number above 0 here, such as 2 or 0.5');
 	checkDistinct(output ?? '-', gif);
 	const loaded = await loadPlaylist(path, options, {mayWiden: true});
+	if (isOwnList(path, options)) await noteChangedTable(options);
 	const planned = planLoaded(loaded, options, withProgress);
 	const {playlist, result} = planned;
 	const theirFlips = result.ordinary.flips;

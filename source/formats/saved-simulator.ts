@@ -44,6 +44,12 @@ const savedMoment = objectOf({
 
 const tick = objectOf({field: text, joint: v.optional(oneOf(['line', 'space'] as const))});
 
+const editedCaption = objectOf({text, editedTo: text}, 'text in quotes, or an object');
+const givenCaption = v.lazy((value): v.GenericSchema<unknown, GivenCaption> =>
+	typeof value === 'string' ? text : editedCaption,
+);
+export type GivenCaption = string | v.InferOutput<typeof editedCaption>;
+
 /** The table that the captions were made from. */
 const savedTable = v.pipe(
 	objectOf({
@@ -59,6 +65,8 @@ const savedTable = v.pipe(
 		headerRow: v.optional(whole(limits.tableLines.max)),
 		/** Of the cells that were read, to tell whether they have changed. */
 		checksum: v.optional(whole(2 ** 32), 0),
+		/** The captions that it last gave. One that the user has edited also says what it is now. */
+		captions: v.optional(listOf(givenCaption, 'a list', 'captions')),
 	}),
 	checking((table) => {
 		if (!templateOf(table, {})?.fields.length)

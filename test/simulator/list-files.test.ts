@@ -107,7 +107,7 @@ test('five keys lead from a table to a playing list, with the route in its zone 
 	await send('', /A centred sign[^]*› 3 {2}7\|Airport[^]*Played/);
 });
 
-test('the list follows its file, unless it was edited here', async () => {
+test('the list follows its file, and keeps what was edited here', async () => {
 	const {session, send, captions, cwd} = await open(['list'], {more: {list: 'One\nTwo\n'}});
 	const write = (text) => writeFileSync(join(cwd, 'list'), text);
 	write('One\nThree\nFour\n');
@@ -115,11 +115,11 @@ test('the list follows its file, unless it was edited here', async () => {
 	write('');
 	await session.waitFor(/the file is empty[^]*stays as it was/);
 	await send(keys.delete, 'Deleted "One"');
-	write('Five\n');
-	await session.waitFor(/list has changed, but the list keeps your edits[^]*In all/);
-	expect(captions()).toEqual(['Three', 'Four']);
-	await send('/open list\r', /1 {2}Five/);
-	expect(captions()).toEqual(['Five']);
+	write('One\nThree\nFive\n');
+	await session.waitFor(/Read list again: 1 added, 1 removed[^]*In all/);
+	expect(captions()).toEqual(['Three', 'Five']);
+	await send('/open list\r', /1 {2}One/);
+	expect(captions()).toEqual(['One', 'Three', 'Five']);
 });
 
 test('a sign file that is opened here never opens its port', async () => {

@@ -95,6 +95,7 @@ const anyStep = fc.oneof(
 	}),
 	fc.record({pin: moves}),
 	fc.record({rowPin: moves}),
+	fc.record({rowKeys: fc.constantFrom(['enter', 's', 'enter'], ['delete'], ['>'], ['N', 'enter'])}),
 	fc.record({stuck: fc.array(fc.constantFrom('right', 'down', ' '), {minLength: 3})}),
 	fc.record({table: fc.constantFrom(...tableChoices)}),
 	fc.record({
@@ -109,6 +110,7 @@ async function act(state, step, at) {
 	if (step.typed) return type(state, step.typed);
 	if (step.pin) return toType(press(toType(state), 'tab', ...step.pin, '>'));
 	if (step.table) return (await openList(state, at('menu.csv'), step.table))(state);
+	if (step.rowKeys) return toType(press(toType(state), 'shift+tab', ...step.rowKeys));
 	if (step.rowPin) {
 		const planned = (now, key) => withPlans(press(now, key));
 		return toType(
@@ -137,7 +139,7 @@ function wholeOf({document, caches}) {
 		return [caption.text, spacings, widened, toRows(dots), ordinary, moment.totals.hasSameDots];
 	};
 
-	const {present, listStart, listSettings, lettering, table, sign, fallbackFonts} = document;
+	const {present, listStart, listSettings, lettering, sign, fallbackFonts} = document;
 	const whole = {
 		...document,
 		ownModel: undefined,
@@ -148,11 +150,20 @@ function wholeOf({document, caches}) {
 		hasChosenSpacing: fallbackFonts && document.hasChosenSpacing,
 		lettering: {...lettering, zones: lettering.zones?.length ? lettering.zones : undefined},
 		sign: {...sign, isReal: Boolean(sign.isReal)},
-		table: table && {...table, captions: undefined},
+		given: document.given?.map(({id, text}) => [
+			text,
+			document.rows.find((row) => row.id === id)?.text,
+		]),
 	};
-	// A font counts by its glyphs, and a switch that is off is the same as one that is unset.
-	const plain = (_, value) =>
-		value?.glyphs instanceof Map ? digestOf(value) : value === false ? undefined : value;
+	// The mark of a replaced edit is not saved. A font counts by its glyphs, and a switch that is off is the same as one that is unset.
+	const plain = (key, value) =>
+		key === 'replacedText'
+			? undefined
+			: value?.glyphs instanceof Map
+				? digestOf(value)
+				: value === false
+					? undefined
+					: value;
 	return JSON.parse(JSON.stringify(whole, plain));
 }
 
@@ -232,6 +243,10 @@ test('saved work comes back whole, and plan, its --sign and the export agree on 
 			examples: [
 				pagesWithPins,
 				widePin,
+				[
+					['--effort', '0.001'],
+					[{table: tableChoices[0]}, {rowKeys: ['enter', 's', 'enter']}],
+				],
 				[['--font', at('hebrew.txt'), '--effort', '0.001'], [{text: 'אב'}]],
 				[
 					['--font', '5x5', '--effort', '0.001'],
@@ -255,6 +270,11 @@ test('saved work comes back whole, and plan, its --sign and the export agree on 
 
 	// The first is only read, the second needs two fonts of one name, and the rest are for unsaved work.
 	const neverSaved = ['countsList', 'fontIndex', 'unsaved', ...keysOfSchema(unsavedNote)];
-	const allKeys = [...signFileKeys, ...keysOfSchema(savedSimulator), ...keysOfSchema(pinList)];
+	const allKeys = [
+		...signFileKeys,
+		...keysOfSchema(savedSimulator),
+		...keysOfSchema(pinList),
+		'editedTo',
+	];
 	expect(allKeys.filter((key) => !savedKeys.has(key) && !neverSaved.includes(key))).toEqual([]);
 });

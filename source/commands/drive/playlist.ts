@@ -22,6 +22,7 @@ import {
 	playlistOfWork,
 	readPlaylist,
 } from '../settings/playlist.js';
+import {noteChangedTable} from '../settings/saved-table.js';
 import {readSignFile} from '../settings/sign-file.js';
 
 /** What `drive` was asked to show, after it has been checked. */
@@ -49,6 +50,7 @@ export async function preparePlaylist(
 			: readPlaylist(path, options);
 	let stamp = stampOf(located);
 	const firstList = listOf(await readPlaylist(path, options));
+	if (isOwnList(path, options)) await noteChangedTable(options);
 
 	/** The layouts of the edited list, or undefined if it is unchanged or cannot be shown. */
 	const reread = async (

@@ -86,7 +86,7 @@ export interface OpenedSign extends Pick<State, 'document' | 'fontChoices'> {
 
 /** What a sign file leaves as it is, because it says nothing of it. A real sign always keeps its dots. */
 function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign): Partial<Document> {
-	const {present, prompt, rows, table, compareWith} = old;
+	const {present, prompt, rows, table, given, compareWith} = old;
 	const dots = {
 		listStart: old.listStart,
 		present: {...present, flipped: isWork ? document.present.flipped : present.flipped},
@@ -96,7 +96,7 @@ function keptFrom({document: old, link}: State, {document, isWork}: OpenedSign):
 	return {
 		...dots,
 		prompt,
-		...(!document.rows && {rows, table, compareWith}),
+		...(!document.rows && {rows, table, given, compareWith}),
 	};
 }
 
@@ -186,8 +186,14 @@ export function takeSignAgain(state: State, opened: OpenedSign): Outcome {
 		return withRemarks(state, [words], 'accent');
 	}
 
-	const {rows} = opened.document;
-	const document = {...opened.document, rows: rows && withIdsOf(rowsOf(state), rows)};
+	const {rows: read, given} = opened.document;
+	const rows = read && withIdsOf(rowsOf(state), read);
+	const ids = new Map(read?.map(({id}, index) => [id, rows![index]!.id]));
+	const document = {
+		...opened.document,
+		rows,
+		given: given?.map(({id, text}) => ({id: ids.get(id) ?? id, text})),
+	};
 
 	const taken = withSign(state, {...opened, document});
 	if (taken instanceof Refusal) return taken;

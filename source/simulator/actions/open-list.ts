@@ -1,16 +1,27 @@
 // What becomes of the state once a list has been read from its file.
 
-import {counted} from '../../core/base/text.js';
+import {limits} from '../../core/base/limits.js';
+import {counted, grouped, listed, quoted, withWrittenBreaks} from '../../core/base/text.js';
+import {Refusal} from '../model/bindings.js';
 import {finishAnimation} from '../model/current-sign.js';
 import type {SourceTable} from '../model/document.js';
 import {fieldsModeFor} from '../model/field-choice.js';
 import type {ListFile} from '../model/files.js';
-import {rowsOf} from '../model/list.js';
+import {pinsAfterEdit} from '../model/kept-pins.js';
+import {pickedRow, rowsOf} from '../model/list.js';
+import {mergeRows, type Merged} from '../model/merge.js';
 import type {FieldsOffer} from '../model/modes.js';
-import {hasTexts, matchRows, type Row} from '../model/rows.js';
-import {edit, tell, type State} from '../model/state.js';
+import {areSameRows, matchRows, type Row} from '../model/rows.js';
+import {edit, tell, type Outcome, type State} from '../model/state.js';
 import {keepSavedStatus, writtenTemplateOf} from '../model/unsaved.js';
-import {asOtherWork, filesOf, givenCaptionsOf, withFiles, withStamps} from '../model/work-files.js';
+import {
+	asOtherWork,
+	changedTableOf,
+	filesOf,
+	givenRowsOf,
+	withFiles,
+	withStamps,
+} from '../model/work-files.js';
 import {withPickedRow, withRemarks} from './edit-list.js';
 import {growToShow} from './grow-sign.js';
 import {recordStep} from './undo.js';
@@ -28,8 +39,8 @@ function withRows(state: State, rows: readonly Row[], notices: readonly string[]
 	return withRemarks(growToShow(edit(state, {rows}), texts), sentences, 'accent');
 }
 
-function sourceTableOf({path, table, captions}: ListFile): SourceTable | undefined {
-	return table && {path, choice: table.choice, checksum: table.checksum, captions};
+function sourceTableOf({path, table}: ListFile): SourceTable | undefined {
+	return table && {path, choice: table.choice, checksum: table.checksum};
 }
 
 function withListFile(state: State, list: ListFile): State {
@@ -44,16 +55,80 @@ export function withList(state: State, {notices, pins, ...list}: ReadList): Stat
 		pins?.has(index) ? {...row, pins: pins.get(index)} : row,
 	);
 	// A work file that holds another list must not get this one without a question.
-	const holdsOtherList = work?.hasCaptions && !(isSameFile && list.table);
-	const other = asOtherWork(state, holdsOtherList ? {work: {...work, stamp: undefined}} : {});
+	const other = asOtherWork(state, work?.hasCaptions ? {work: {...work, stamp: undefined}} : {});
 	const opened = edit(withListFile(other, list), {
 		compareWith: undefined,
 		table: sourceTableOf(list),
+		given: rows.map(({id}, index) => ({id, text: list.captions[index]!})),
 	});
 	return keepSavedStatus(state, withPickedRow(withRows(opened, rows, notices), 0));
 }
 
-export function takeList(state: State, list: ReadList): State {
+const mostNamed = 3;
+
+function namesOf(texts: readonly string[]): string {
+	const names = texts.slice(0, mostNamed).map((text) => quoted(withWrittenBreaks(text)));
+	return listed(
+		texts.length > mostNamed ? [...names, `${grouped(texts.length - mostNamed)} more`] : names,
+		'and',
+	);
+}
+
+function describeMerge(path: string, merged: Merged, knowsGiven: boolean): string {
+	const {kept, replaced, lostPins} = merged;
+	const counts = (['added', 'changed', 'removed'] as const).flatMap((name) =>
+		merged[name] > 0 ? `${grouped(merged[name])} ${name}` : [],
+	);
+	const sentences = [
+		counts.length > 0 ? `Read ${path} again: ${counts.join(', ')}.` : `Read ${path} again.`,
+		kept > 0 && knowsGiven && `${counted(kept, 'row')} of yours kept.`,
+		kept > 0 &&
+			!knowsGiven &&
+			`It is not known what it held before, so the list keeps ${counted(kept, 'row')} that it lacks.`,
+		replaced.length > 0 && `It replaced ${knowsGiven ? 'your ' : ''}${namesOf(replaced)}.`,
+		lostPins.length > 0 && `Pins were lost on ${namesOf(lostPins)}.`,
+		replaced.length + lostPins.length > 0 && 'Ctrl+X goes back.',
+	];
+	return sentences.filter(Boolean).join(' ');
+}
+
+/** Brings what the list's file now gives into the list, and keeps what the user has done. */
+function mergeList(state: State, {notices, ...list}: ReadList, pairsInOrder = false): Outcome {
+	const before = givenRowsOf(state);
+	const old = rowsOf(state);
+	const merged = mergeRows(before, old, list.captions, {
+		pinsFor: (row, text) => pinsAfterEdit(state, row, text),
+		pairsInOrder,
+	});
+	if (merged.rows.length > limits.captions.max)
+		return new Refusal(
+			`${list.path} has changed, but with your rows the list would pass ${grouped(limits.captions.max)} captions.`,
+		);
+
+	const noted = edit(withListFile(state, list), {table: sourceTableOf(list), given: merged.given});
+	const hasSameTemplate = writtenTemplateOf(noted.document) === writtenTemplateOf(state.document);
+	if (areSameRows(merged.rows, old) && hasSameTemplate) return noted;
+	const read = withRows(
+		tell(noted, describeMerge(list.path, merged, before !== undefined)),
+		merged.rows,
+		notices,
+	);
+	return recordStep(
+		state,
+		hasSameTemplate ? keepSavedStatus(state, read) : read,
+		'reading the list again',
+	);
+}
+
+/** The open table once more, perhaps with another template. */
+function takeTableAgain(state: State, list: ReadList): Outcome {
+	const hasSameRows = !changedTableOf(state) && givenRowsOf(state)?.length === list.captions.length;
+	const merged = mergeList(state, list, hasSameRows);
+	return merged instanceof Refusal ? merged : withPickedRow(merged, pickedRow(merged));
+}
+
+export function takeList(state: State, list: ReadList): Outcome {
+	if (list.table && list.path === state.document.table?.path) return takeTableAgain(state, list);
 	const opened = withList(state, list);
 	const template = writtenTemplateOf(opened.document);
 	const isWrittenHere = template !== undefined && template !== writtenTemplateOf(state.document);
@@ -71,29 +146,9 @@ export function takeRememberedTable(state: State, read: ListFile | undefined): S
 		: state;
 }
 
-/** For a file that has changed. Edits that were made here are worth more than that. */
-export function takeListAgain(state: State, {notices, ...list}: ReadList): State {
-	const {table} = state.document;
-	const given = givenCaptionsOf(state)!;
-	const rows = rowsOf(state);
-	const noted = withListFile(state, list);
-	const followed = edit(noted, {table: sourceTableOf(list)});
-	if (table && list.table?.checksum === table.checksum) return noted;
-	if (hasTexts(rows, list.captions) || list.captions.join('\0') === given.join('\0'))
-		return followed;
-
-	if (!hasTexts(rows, given)) {
-		const words = `${list.path} has changed, but the list keeps your edits. To drop them, open it again.`;
-		return withRemarks(state, [words], 'accent');
-	}
-
-	const matched = matchRows(rows, list.captions);
-	const countPinned = (some: readonly Row[]): number => some.filter(({pins}) => pins).length;
-	const lost = countPinned(rows) - countPinned(matched);
-	const loss =
-		lost > 0 ? ` It no longer has ${counted(lost, 'row')} that you shaped. Ctrl+X goes back.` : '';
-	const read = withRows(tell(followed, `Read ${list.path} again.${loss}`), matched, notices);
-	return recordStep(state, keepSavedStatus(state, read), 'reading the list again');
+/** For a file that has changed. */
+export function takeListAgain(state: State, list: ReadList): Outcome {
+	return mergeList(state, list);
 }
 
 export function offerFields(state: State, offer: FieldsOffer): State {

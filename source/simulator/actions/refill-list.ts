@@ -24,6 +24,7 @@ export function refillList(state: State): State {
 
 	return edit(state, {
 		rows: rows.map((row, index) => ({...row, text: captions[index]!})),
-		table: {...table, choice, captions},
+		table: {...table, choice},
+		given: rows.map(({id}, index) => ({id, text: captions[index]!})),
 	});
 }

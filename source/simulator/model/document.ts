@@ -9,6 +9,7 @@ import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {SignSetup, SpacingRules} from '../../core/typesetting/lettering.js';
 import type {FieldChoice} from '../../formats/tables/choice.js';
 import {emptyTotals, type FlipTotals} from '../../ui/totals.js';
+import type {GivenRow} from './merge.js';
 import {prefilledPrompt, type Prompt} from './prompt.js';
 import type {Row} from './rows.js';
 
@@ -50,8 +51,6 @@ export interface SourceTable {
 	readonly choice: FieldChoice;
 	/** Of the cells that were chosen. */
 	readonly checksum: number;
-	/** What those cells gave. Saved work does not say. */
-	readonly captions?: readonly string[];
 }
 
 export interface Document extends SignSetup {
@@ -81,6 +80,8 @@ export interface Document extends SignSetup {
 	/** Unset until a list is opened or edited. Until then, the list is the captions flipped so far. */
 	readonly rows?: readonly Row[];
 	readonly table?: SourceTable;
+	/** The rows that the list's file last gave. Work from release 1.2 does not say. */
+	readonly given?: readonly GivenRow[];
 	/** What the sign shows before a list that does not loop, if it is not blank. */
 	readonly listStart?: Moment;
 	readonly listSettings: ListSettings;

@@ -31,12 +31,12 @@ export function rowsOf({document, caches}: CachedDocument): readonly Row[] {
 	return document.rows ?? caches.of(flippedRows, listsRemembered)(document.present.flipped);
 }
 
-function textsOf(rows: readonly Row[]): string[] {
+export function textsOf(rows: readonly Row[]): string[] {
 	return rows.map(({text}) => text);
 }
 
 export function captionsOf(state: State): readonly string[] {
-	return state.caches.of(textsOf)(rowsOf(state));
+	return state.caches.of(textsOf, 2)(rowsOf(state));
 }
 
 /** One flipped caption is not yet a list. */

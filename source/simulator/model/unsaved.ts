@@ -17,6 +17,7 @@ export function settingsFingerprint({document, caches}: CachedDocument): string 
 		workId: undefined,
 		rows: undefined,
 		table: undefined,
+		given: undefined,
 		// These only say how the settings came about.
 		ownModel: undefined,
 		pushedGaps: undefined,

@@ -2,6 +2,9 @@
 import {isSameContent} from '../../core/base/stamp.js';
 import type {SourceTable} from './document.js';
 import {noFiles, type OwnFile, type WorkFile, type WorkFiles} from './files.js';
+import {textsOf} from './list.js';
+import type {GivenRow} from './merge.js';
+import {matchRows, type Row} from './rows.js';
 import {edit, type State} from './state.js';
 
 export function filesOf({files, document}: State, workId = document.workId): WorkFiles {
@@ -43,9 +46,22 @@ export function asOtherWork(state: State, change: Partial<WorkFiles> = {}): Stat
 	return withFiles(edit(state, {workId: Symbol()}), {...filesOf(state), exported: [], ...change});
 }
 
-/** The captions that the list's file last gave, if it has one. */
+/** Where the work does not say what its table gave, a table that was found unchanged does. */
+export function givenRowsOf(state: State): readonly GivenRow[] | undefined {
+	const {given, table, rows = []} = state.document;
+	const {list} = filesOf(state);
+	const isTableUnchanged = table !== undefined && list?.table?.checksum === table.checksum;
+	return given ?? (isTableUnchanged ? state.caches.of(matchTexts)(rows, list.captions) : undefined);
+}
+
+function matchTexts(rows: readonly Row[], texts: readonly string[]): GivenRow[] {
+	return matchRows(rows, texts).map(({id}, index) => ({id, text: texts[index]!}));
+}
+
+/** The captions that the list's file holds, as far as we know. A table gives them only with the work's own template. */
 export function givenCaptionsOf(state: State): readonly string[] | undefined {
-	return state.document.table?.captions ?? filesOf(state).list?.captions;
+	const given = state.document.table && givenRowsOf(state);
+	return given ? state.caches.of(textsOf, 2)(given) : filesOf(state).list?.captions;
 }
 
 /** The table that the list came from, if that now has other cells than the list was made of. */

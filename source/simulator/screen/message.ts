@@ -1,6 +1,6 @@
 // The message of the moment: a notice, a fault, or a remark on the caption.
 import {InputError} from '../../core/base/errors.js';
-import {capitalised, counted, listed} from '../../core/base/text.js';
+import {capitalised, counted, listed, quoted, withWrittenBreaks} from '../../core/base/text.js';
 import {countSetAside} from '../../core/layout/entry-pins.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
 import {describeStandIns} from '../../ui/figures.js';
@@ -65,6 +65,12 @@ function remarkOnList(state: State): Notice | undefined {
 	if (pages instanceof InputError) return withRemedy(state, sentenceOf(pages));
 	if (outcome?.leftOut.length && remedyOf(state))
 		return withRemedy(state, `${counted(outcome.leftOut.length, 'caption')} cannot be shown.`);
+	const {replacedText} = rowsOf(state)[pickedRow(state)] ?? {};
+	if (replacedText !== undefined)
+		return {
+			tone: 'accent',
+			text: `The file changed this row. Yours was ${quoted(withWrittenBreaks(replacedText))}.`,
+		};
 	const setAside =
 		mode.name === 'row' ? 0 : countSetAside(pages, rowsOf(state)[pickedRow(state)]?.pins);
 	if (setAside > 0)

@@ -1,5 +1,4 @@
 // Reads a list for the simulator. Where `plan` would ask for --fields, this offers the fields to choose from.
-import {crc32} from 'node:zlib';
 import {attempt, InputError, succeeds} from '../../../core/base/errors.js';
 import type {Stamp} from '../../../core/base/stamp.js';
 import {pinsByIndex} from '../../../core/layout/entry-pins.js';
@@ -18,6 +17,7 @@ import type {ReadList} from '../../../simulator/actions/open-list.js';
 import type {FieldsOffer} from '../../../simulator/model/modes.js';
 import type {PlaylistFile} from '../../settings/fitting.js';
 import {listFormatOf, parsePlaylistFile} from '../../settings/playlist.js';
+import {checksumOf} from '../../settings/saved-table.js';
 
 function startsLikeJsonFile(text: string): boolean {
 	return /^\s*(?:\{\s*"|\[\s*[{"])/.test(text);
@@ -41,8 +41,7 @@ export function listOfFile(
 	if (isWork) return {...list, pins: pinsByIndex(entries)};
 	if (!isChosen(choice)) return {...list, isPlain: !format};
 	const rows = entries.map(({picked}) => picked!);
-	const checksum = crc32(JSON.stringify(rows.map(({cells}) => cells)));
-	return {...list, table: {choice, rows, checksum}};
+	return {...list, table: {choice, rows, checksum: checksumOf(entries)}};
 }
 
 function listOf(

@@ -18,7 +18,7 @@ import {captionsOf, hasList, rowsOf} from '../../../simulator/model/list.js';
 import {validProposal} from '../../../simulator/model/next-change.js';
 import type {HostRequest} from '../../../simulator/model/requests.js';
 import {areSameRows} from '../../../simulator/model/rows.js';
-import {tell, type Outcome, type State} from '../../../simulator/model/state.js';
+import {edit, tell, type Outcome, type State} from '../../../simulator/model/state.js';
 import {hasUnsavedSettings, markSaved} from '../../../simulator/model/unsaved.js';
 import {filesOf, withFiles, withStamps} from '../../../simulator/model/work-files.js';
 import {workPathOf} from '../../../simulator/modes/menu/commands.js';
@@ -179,7 +179,7 @@ export class Saver {
 		const {list} = filesOf(state);
 		const isListFile = list?.isPlain && identityOf(list.path) === identityOf(path);
 		const noted = isListFile
-			? withFiles(withWritten(state, {...file, path: list.path}), {
+			? withFiles(withWritten(edit(state, {given: rowsOf(state)}), {...file, path: list.path}), {
 					list: {...list, stamp: file.stamp, captions},
 				})
 			: withExported(state, state.document.workId, file);

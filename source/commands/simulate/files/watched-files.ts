@@ -15,10 +15,8 @@ import {
 } from '../../../simulator/actions/open-list.js';
 import {Refusal} from '../../../simulator/model/bindings.js';
 import type {ListFile, WorkFile} from '../../../simulator/model/files.js';
-import {rowsOf} from '../../../simulator/model/list.js';
-import {hasTexts} from '../../../simulator/model/rows.js';
 import {tell, type State} from '../../../simulator/model/state.js';
-import {filesOf, givenCaptionsOf, isOverwritten} from '../../../simulator/model/work-files.js';
+import {filesOf, isOverwritten} from '../../../simulator/model/work-files.js';
 import {splitFontPath} from '../../settings/fonts.js';
 import type {Update} from '../updates.js';
 import {readFontFile, readSign} from './file-opener.js';
@@ -50,8 +48,7 @@ function watchedList(state: State, list: ListFile, stamp: Stamp): WatchedFile {
 	return {
 		path,
 		stamp,
-		key: () =>
-			`list ${path} ${JSON.stringify(stamp)} ${hasTexts(rowsOf(state), givenCaptionsOf(state)!)}`,
+		key: () => `list ${path} ${JSON.stringify(stamp)}`,
 		async readAgain() {
 			const found = await (isOnlyRemembered ? read().catch(() => undefined) : read());
 			return (now) => {

@@ -32,7 +32,7 @@ import {rowsOf} from '../../../simulator/model/list.js';
 import {prefilledPrompt, textOf} from '../../../simulator/model/prompt.js';
 import {createRow} from '../../../simulator/model/rows.js';
 import type {State} from '../../../simulator/model/state.js';
-import {filesOf} from '../../../simulator/model/work-files.js';
+import {filesOf, givenRowsOf} from '../../../simulator/model/work-files.js';
 import {emptyTotals} from '../../../ui/totals.js';
 import type {FlagGroup} from '../../command-line/flag-definition.js';
 import {
@@ -45,6 +45,8 @@ import {
 import type {Options, SignFile} from '../../command-line/options.js';
 import {choosesSpacing} from '../../settings/interactive.js';
 import {restoreMoment, savedMomentOf, type FontNamer} from '../../settings/saved-moment.js';
+import {choiceOfSavedTable} from '../../settings/saved-table.js';
+import {givenCaptionsToSave, givenRowsFrom} from './given-rows.js';
 
 /** The keys that the simulator never changes. A file that it saves over keeps its own values of these. */
 export const keptKeys = flagsIn('link', 'drive', 'layout');
@@ -95,6 +97,7 @@ export function signFileOf(state: State, nameOf: FontNamer): SignFile {
 		pins,
 		rows,
 		table,
+		given = givenRowsOf(state),
 		listStart,
 		...rest
 	} = document;
@@ -137,7 +140,12 @@ export function signFileOf(state: State, nameOf: FontNamer): SignFile {
 			start: listStart && !listSettings.loop ? saved(listStart) : undefined,
 			typed: textOf(prompt) || undefined,
 			pins,
-			table: table && {path: table.path, ...table.choice, checksum: table.checksum},
+			table: table && {
+				path: table.path,
+				...table.choice,
+				checksum: table.checksum,
+				captions: given && givenCaptionsToSave(given, rowsOf(state)),
+			},
 			compareWith,
 			listFollowsFlips: onlyIfTrue(!rows),
 			grows: onlyIfTrue(grows),
@@ -207,15 +215,12 @@ export function documentOf(options: Options, {keepsDots, ...start}: Start): Docu
 		pins: options.to === undefined && saved.pins?.length ? saved.pins : undefined,
 		rows: followsFlips ? undefined : rows,
 		table: table && sourceTableOf(table),
+		given: table?.captions && givenRowsFrom(table.captions, rows ?? []),
 		compareWith: saved.compareWith,
 		stuckDots: document.stuckDots ?? saved.stuckAside,
 	};
 }
 
-function sourceTableOf({
-	path,
-	checksum,
-	...choice
-}: NonNullable<SavedSimulator['table']>): SourceTable {
-	return {path, checksum, choice};
+function sourceTableOf(table: NonNullable<SavedSimulator['table']>): SourceTable {
+	return {path: table.path, checksum: table.checksum, choice: choiceOfSavedTable(table)};
 }

@@ -5,6 +5,7 @@ import {spliceRows} from '../../actions/edit-list.js';
 import {promptBindings} from '../../actions/prompt-keys.js';
 import {recordStep} from '../../actions/undo.js';
 import {Refusal, type KeyGroup} from '../../model/bindings.js';
+import {pinsAfterEdit} from '../../model/kept-pins.js';
 import {listText} from '../../model/list-change.js';
 import {pickedRow, rowsOf} from '../../model/list.js';
 import type {RowMode} from '../../model/modes.js';
@@ -31,16 +32,17 @@ function addRow(state: State, text: string): Outcome {
 	return added instanceof Refusal ? added : recordStep(state, added, `adding ${quoted(text)}`);
 }
 
-/** Puts the text into the list. An edit frees the row of its pins, and a row that is left empty is deleted. One that has gone meanwhile is added again. */
+/** Puts the text into the list. An edit frees the pins from its first change on, and a row that is left empty is deleted. One that has gone meanwhile is added again. */
 export function finishRow(state: State): Outcome {
 	const {rowId} = state.mode as RowMode;
 	const text = listText(state);
 	const row = rowsOf(state).findIndex(({id}) => id === rowId);
 	const old = rowsOf(state)[row];
 	if (!old) return addRow(state, text);
-	if (text === withWrittenBreaks(old.text)) return cancel(state);
+	if (text === withWrittenBreaks(old.text) && old.replacedText === undefined) return cancel(state);
 
-	const edited = spliceRows(state, row, 1, text === '' ? [] : [{id: old.id, text}]);
+	const rewritten = {id: old.id, text, pins: pinsAfterEdit(state, old, text)};
+	const edited = spliceRows(state, row, 1, text === '' ? [] : [rewritten]);
 	return edited instanceof Refusal ? edited : recordStep(state, edited, 'the edit of a row');
 }
 

@@ -26,9 +26,14 @@ const markWidth = 2;
 const figureWidth = 5;
 const differenceWidth = 11;
 
-function noteOn({pins}: Row, pages: readonly Caption[] | InputError): Piece | undefined {
+function noteOn(
+	{pins, replacedText}: Row,
+	pages: readonly Caption[] | InputError,
+): Piece | undefined {
 	if (pages instanceof InputError) return [`× ${pages.summary}`, 'bad'];
 	if (countSetAside(pages, pins) > 0) return [`${pinMark} pins set aside`, 'accent'];
+
+	if (replacedText !== undefined) return ['! your edit was replaced', 'accent'];
 
 	const notes = [pins && `${pinMark} pinned`, pages.length > 1 && counted(pages.length, 'page')];
 	return notes.some(Boolean)
