@@ -55,6 +55,19 @@ export function leastRotation(items: readonly string[]): number {
 	return least;
 }
 
+/** `leading` in its order. Each item of `all` that it lacks comes after the item that it follows there. */
+export function interleaved<T>(leading: readonly T[], all: readonly T[]): T[] {
+	const followers = new Map(leading.map((item): [T, T[]] => [item, []]));
+	const atStart: T[] = [];
+	let group = atStart;
+	for (const item of all) {
+		if (followers.has(item)) group = followers.get(item)!;
+		else group.push(item);
+	}
+
+	return [...atStart, ...leading.flatMap((item) => [item, ...followers.get(item)!])];
+}
+
 /** Those of these fields that are set. */
 export function pick<Source extends object, Name extends keyof Source>(
 	source: Source,

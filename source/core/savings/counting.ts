@@ -56,14 +56,15 @@ export function flipsToEach(
 	return flips;
 }
 
+export function flipsInAnyOrder(litCounts: Uint32Array, captions: number): number {
+	const differingPairs = litCounts.reduce((pairs, lit) => pairs + lit * (captions - lit), 0);
+	return Math.round((2 * differingPairs) / (captions - 1));
+}
+
 /** The list must have at least two captions. */
 export const inAnyOrder: Counting = {
 	isAnyOrder: true,
-	flipsOf(run) {
-		const {length} = run.layouts;
-		const differingPairs = litCountsOf(run).reduce((pairs, lit) => pairs + lit * (length - lit), 0);
-		return Math.round((2 * differingPairs) / (length - 1));
-	},
+	flipsOf: (run) => flipsInAnyOrder(litCountsOf(run), run.layouts.length),
 	stepFlipsOf(run) {
 		const {list, layouts} = run;
 		const counts = litCountsOf(run);

@@ -27,6 +27,9 @@ export interface PlannedPage {
 	readonly ordinaryFlips: Readonly<Record<Alignment, number>>;
 }
 
+/** In how many captions each dot is lit, on our sign and on each ordinary one. */
+export type LitCounts = Readonly<Record<'ours' | Alignment, Uint32Array>>;
+
 /** Each `ordinary…` field has one value for each alignment that the ordinary sign's free lines may have. */
 export interface ListPlan {
 	/** The pages of each row. A row that is left out has none. */
@@ -42,16 +45,23 @@ export interface ListPlan {
 	/** The alignment that `caption plan` compares with. */
 	readonly cheapest: Alignment;
 	readonly bestFixed: BestFixed;
-	/** Set if it is counted in any order: in how many captions each dot is lit. */
-	readonly litCounts?: Uint32Array;
+	/** Set if it is counted in any order. */
+	readonly litCounts?: LitCounts;
+	/** Set if it only stands in for the full plan. A draft never reaches a file or a real sign. */
+	readonly isDraft?: boolean;
 	readonly wear: Wear;
 	readonly ordinaryWear: Readonly<Record<Alignment, Wear>>;
+}
+
+/** The layouts of a plan, without its figures. */
+export interface PlanLayouts extends Pick<ListPlan, 'order' | 'pageCount' | 'litCounts'> {
+	readonly rows: readonly (readonly Pick<PlannedPage, 'spacings'>[])[];
 }
 
 /** A plan, or why there is none. */
 export type PlanOutcome = ListPlan | {readonly failure: string};
 
-function byAlignment<T>(valueOf: (alignment: Alignment) => T): Record<Alignment, T> {
+export function byAlignment<T>(valueOf: (alignment: Alignment) => T): Record<Alignment, T> {
 	return {left: valueOf('left'), centred: valueOf('centred'), right: valueOf('right')};
 }
 
@@ -126,7 +136,9 @@ export function planList(input: ListToPlan, onProgress?: (fraction: number) => v
 		ordinaryFlips: byAlignment((alignment) => counting.flipsOf(runs[alignment])),
 		cheapest: ordinary.fallback,
 		bestFixed: result.bestFixed,
-		litCounts: counting.isAnyOrder ? litCountsOf(ours) : undefined,
+		litCounts: counting.isAnyOrder
+			? {ours: litCountsOf(ours), ...byAlignment((alignment) => litCountsOf(runs[alignment]))}
+			: undefined,
 		wear: counting.wearOf(ours),
 		ordinaryWear: byAlignment((alignment) => counting.wearOf(runs[alignment])),
 	};
