@@ -36,7 +36,7 @@ export interface Claim {
 	readonly basis: YearBasis;
 	readonly isEstimate?: boolean;
 	/** The running totals on the way, for a chart. */
-	readonly samples: readonly Sample[];
+	readonly samples: () => readonly Sample[];
 	/** It follows the totals, such as "2 left out". */
 	readonly warning?: string;
 }
@@ -57,8 +57,13 @@ export function claimOfTotals(
 		rival,
 		cheapest: bestFixed(ordinaryFlips),
 		basis,
-		samples,
+		samples: () => samples,
 	};
+}
+
+/** It stands before a figure that is only an estimate. */
+export function markOf({isEstimate}: {readonly isEstimate?: boolean}): string {
+	return isEstimate ? '~' : '';
 }
 
 /** A dwell of 0 means no rest on a real sign, which gives no year. */
@@ -79,9 +84,13 @@ export function savedInYear({flips: [ours, theirs], changes, basis}: Claim): {
 function yearLine(claim: Claim, width: number): Pieces {
 	const {signs = 1, hours = hoursPerDay} = claim.basis;
 	const {flips, wattHours} = savedInYear(claim);
-	const energy = formatWattHours(Math.abs(wattHours));
+	const mark = markOf(claim);
+	const energy = mark + formatWattHours(Math.abs(wattHours));
 	const start = `${flips < 0 ? 'Lost' : 'Saved'} in a year:`;
-	const long: Piece = [`${start} ${formatRoughly(Math.abs(flips))} flips, ${energy}`, 'plain'];
+	const long: Piece = [
+		`${start} ${mark}${formatRoughly(Math.abs(flips))} flips, ${energy}`,
+		'plain',
+	];
 	const short: Piece = [`${start} ${energy}`, 'plain'];
 	const basis: Piece = [
 		` (${counted(signs, 'sign')}, ${dwellOf(claim.basis)} s each, ${hours} h a day)`,
@@ -91,9 +100,11 @@ function yearLine(claim: Claim, width: number): Pieces {
 }
 
 /** "It flips 28% fewer dots than a right-aligned sign." */
-function sentenceLine({flips, rival}: Claim, width: number): Pieces {
+function sentenceLine({flips, rival, isEstimate}: Claim, width: number): Pieces {
 	const isSame = flips[0] === flips[1];
-	const amount = isSame ? 'as many dots as' : `${describeSaving(...flips)} dots than`;
+	const amount = isSame
+		? 'as many dots as'
+		: `${markOf({isEstimate})}${describeSaving(...flips)} dots than`;
 	const tone = isSame ? 'strong' : {...styles[savingTone(...flips)], bold: true};
 	return firstThatFits(
 		[rival.name, rival.label].map((name) => [[`It flips ${amount} ${name}.`, tone]]),
@@ -104,7 +115,7 @@ function sentenceLine({flips, rival}: Claim, width: number): Pieces {
 /** From the longest wording to the shortest. */
 function totalsWordings({scope, flips: [ours, theirs], isEstimate}: Claim): Pieces[] {
 	const start: Piece = [`${scope}: `, 'plain'];
-	const count: Piece = [`${isEstimate ? '~' : ''}${counted(ours, 'flip')}`, 'accent'];
+	const count: Piece = [`${markOf({isEstimate})}${counted(ours, 'flip')}`, 'accent'];
 	return [
 		[start, count, [` against ${grouped(theirs)}`, 'plain']],
 		[start, count],
@@ -123,7 +134,10 @@ function caveatsOf({flips: [ours, theirs], cheapest, warning}: Claim, isShort: b
 /** The totals and the percentage, for a screen that has one line for both. */
 export function claimLine(claim: Claim, width: number): Pieces {
 	const {flips, rival} = claim;
-	const saving = (name: string): Piece => [describeSaving(...flips, name), savingTone(...flips)];
+	const saving = (name: string): Piece => [
+		markOf(claim) + describeSaving(...flips, name),
+		savingTone(...flips),
+	];
 	const [long, short] = totalsWordings(claim);
 	const joined = (totals: Pieces, name: string): Pieces => [
 		...totals,

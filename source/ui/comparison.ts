@@ -2,7 +2,7 @@
 import {clamp} from '../core/base/numbers.js';
 import {capitalised, counted, grouped} from '../core/base/text.js';
 import type {Size} from '../core/dots/bitmap.js';
-import {claimLines, mostClaimLines, type Claim, type Pair} from './claim.js';
+import {claimLines, markOf, mostClaimLines, type Claim, type Pair} from './claim.js';
 import type {View} from './dots/cells.js';
 import {countAt, type Flip} from './dots/flip.js';
 import {swatchOf} from './dots/legend.js';
@@ -40,19 +40,21 @@ export function flipPanes(
 	{
 		hasColour,
 		ourTitle = capitalised(ourName),
-	}: {readonly hasColour: boolean; readonly ourTitle?: string},
+		isEstimate,
+	}: {readonly hasColour: boolean; readonly ourTitle?: string; readonly isEstimate?: boolean},
 ): [Pane, Pane] {
 	// Four dots that share a cell have only one colour.
 	const isMarked = hasColour && view.size !== 'quarter';
 	const legend: Pieces = [swatchOf(looks.turnsOn, true), [' turned on  ', 'label']];
 	const paneOf = (title: string, flip: Flip): Pane => {
 		const count = countAt(flip, frame).flips;
-		const words: Piece = [counted(count, 'flip'), 'title'];
+		const mark = flip === flips[0] ? markOf({isEstimate}) : '';
+		const words: Piece = [mark + counted(count, 'flip'), 'title'];
 		const withLegend = isMarked && flip === flips[0] && flip.frames > 0 ? [[...legend, words]] : [];
 		return {
 			title,
 			aside: firstThatFits(
-				[...withLegend, [words], [[grouped(count), 'title']]],
+				[...withLegend, [words], [[mark + grouped(count), 'title']]],
 				roomBeside(title, view),
 			),
 			picture: (now) => flipPicture(flip, now, isMarked ? looks.turnsOn : looks.lit),

@@ -20,14 +20,13 @@ import {finishAnimation, presentOf, shownOf} from '../model/current-sign.js';
 import {
 	listFlipsOf,
 	listFrame,
-	neighbourOf,
 	pickedPosition,
 	plannedPlaceOf,
 	playedChangeOf,
-	type ListPosition,
 } from '../model/list-change.js';
 import {keyOfPlan, pickedRow, planOf, withPick} from '../model/list.js';
 import type {ListPlan} from '../model/plan-list.js';
+import {neighbourOf, type ListPosition} from '../model/plan-pages.js';
 import {textOf} from '../model/prompt.js';
 import {showingOf} from '../model/showing.js';
 import {modeOfSigns, type GuestPage, type State} from '../model/state.js';
@@ -135,6 +134,12 @@ function playGuest(state: State, {text, page}: GuestPage): State {
 	return playChange(served, start, solveChange(sign, start.from.dots, caption), true);
 }
 
+/** A draft can be played on the screen, but a real sign waits for the full plan. */
+function playablePlanOf(state: State): ListPlan | undefined {
+	const plan = planOf(state);
+	return state.link && plan?.isDraft ? undefined : plan;
+}
+
 function withPlaying(state: State, isPlaying: boolean): State {
 	return {...state, player: {...state.player, isPlaying}};
 }
@@ -176,6 +181,7 @@ export function play(state: State): State {
 		isSamePlan ? state : {...state, show: undefined, player: {...state.player, change: undefined}},
 		true,
 	);
+	if (!playablePlanOf(state)) return finishAnimation(playing);
 	if (isFinished(state)) {
 		const rewound = withPick(
 			{...playing, show: playing.show && {...playing.show, turns: 0}},
@@ -220,7 +226,7 @@ export function keepPlaying(state: State): State {
 	if (modeOfSigns(state) !== 'list') return withPlaying(state, false);
 	// The driver keeps only the latest picture, so going on would skip this one on a slow link.
 	if (state.isSignBehind || !isTimeUp(state)) return state;
-	const plan = planOf(state);
+	const plan = playablePlanOf(state);
 	if (!plan) return state;
 
 	const [guest] = state.player.guests;

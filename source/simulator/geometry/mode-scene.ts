@@ -59,6 +59,7 @@ export interface CaptionRow {
 	readonly flips?: Pair;
 	readonly isLeftOut?: boolean;
 	readonly isPending?: boolean;
+	readonly isEstimate?: boolean;
 }
 
 export interface CaptionTableProps {
@@ -78,8 +79,6 @@ export interface ListPanelProps {
 	readonly table?: CaptionTableProps;
 	/** It stands between the table and the figures. */
 	readonly message: readonly Pieces[];
-	/** While a plan is pending, this takes the place of the lap's figures. */
-	readonly planning?: {readonly words: string; readonly fraction?: number};
 }
 
 export interface LimitsPanelProps {

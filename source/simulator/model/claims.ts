@@ -8,10 +8,11 @@ import {
 	ordinarySignOf,
 	type FlipTotals,
 	type OrdinarySign,
+	type Sample,
 } from '../../ui/totals.js';
 import type {ListSettings} from './document.js';
 import {planOf} from './list.js';
-import type {ListPlan} from './plan-list.js';
+import type {ListPlan, PlannedPage} from './plan-list.js';
 import type {State} from './state.js';
 
 function basisOf(listSettings: ListSettings, flipEnergy: number): YearBasis {
@@ -39,24 +40,20 @@ export function claimOfPlaying(state: State): Claim | undefined {
 	return state.caches.of(claimOfTotals, 2)('Played', totals, ...termsOf(state));
 }
 
-function totalsOfPlan({order, rows}: ListPlan): FlipTotals {
-	return order
-		.flatMap((row) => rows[row]!)
-		.reduce(
-			(totals, page) => addFlips(totals, page.flips, (alignment) => page.ordinaryFlips[alignment]),
-			emptyTotals(false),
-		);
+function samplesOf({order, rows}: ListPlan): readonly Sample[] {
+	const addPage = (totals: FlipTotals, {flips, ordinaryFlips}: PlannedPage): FlipTotals =>
+		addFlips(totals, flips, (alignment) => ordinaryFlips[alignment]);
+	return order.flatMap((row) => rows[row]!).reduce(addPage, emptyTotals(false)).samples;
 }
 
-function lapClaim(
-	plan: ListPlan,
-	totals: FlipTotals,
-	rival: OrdinarySign,
-	basis: YearBasis,
-): Claim {
+function lapClaim(plan: ListPlan, rival: OrdinarySign, basis: YearBasis): Claim {
 	const {length} = plan.leftOut;
 	return {
-		...claimOfTotals('In', totals, rival, basis)!,
+		changes: plan.pageCount,
+		rival,
+		basis,
+		samples: () => samplesOf(plan),
+		isEstimate: plan.isDraft,
 		scope: plan.litCounts ? 'In any order' : 'In all',
 		flips: [plan.flips, plan.ordinaryFlips[rival.alignment]],
 		cheapest: plan.bestFixed,
@@ -71,8 +68,7 @@ export function hasSaving({document}: State, {pageCount}: ListPlan): boolean {
 
 export function claimOfPlan(state: State, plan: ListPlan | undefined): Claim | undefined {
 	if (!plan || !hasSaving(state, plan)) return undefined;
-	const {caches} = state;
-	return caches.of(lapClaim)(plan, caches.of(totalsOfPlan)(plan), ...termsOf(state));
+	return state.caches.of(lapClaim)(plan, ...termsOf(state));
 }
 
 /** A list that plays counts the changes so far. A paused one shows its lap. */

@@ -2,123 +2,63 @@
 import {InputError} from '../../core/base/errors.js';
 import {limits} from '../../core/base/limits.js';
 import {grouped, quoted, withWrittenBreaks} from '../../core/base/text.js';
-import type {Bitmap} from '../../core/dots/bitmap.js';
 import {draw, ordinaryLayout, type DrawnLayout} from '../../core/layout/layout.js';
 import {keepingPins} from '../../core/solver/solve.js';
+import type {Alignment} from '../../core/typesetting/alignment.js';
 import type {Caption} from '../../core/typesetting/caption.js';
-import {parseSpacings} from '../../formats/spacings.js';
-import {createFlips, type DotChange} from '../../ui/dots/flip.js';
+import {createFlips} from '../../ui/dots/flip.js';
 import {frameOf, isUnfinished} from '../../ui/program/playback.js';
 import {bothFlips, type BothFlips, type Change} from '../../ui/totals.js';
 import type {Caches} from './caches.js';
 import {ordinaryAlignment} from './current-sign.js';
 import type {Document} from './document.js';
+import {layoutsAround} from './draft.js';
 import {previewOf} from './field-choice.js';
-import {
-	heldPlanOf,
-	keyOfPlan,
-	pagesOfRow,
-	pagesOfText,
-	pickedRow,
-	planOf,
-	rowsOf,
-	startOfList,
-	worksOnRow,
-} from './list.js';
-import type {ListPlan} from './plan-list.js';
+import {heldPlanOf, keyOfPlan, pagesOfRow, pickedRow, planOf, rowsOf, worksOnRow} from './list.js';
+import type {PlanLayouts} from './plan-list.js';
+import {placeIn, type ListPosition, type PlannedPlace} from './plan-pages.js';
 import {textOf} from './prompt.js';
-import {modeOfSigns, type State} from './state.js';
+import {modeOfSigns, type HeldPlan, type State} from './state.js';
 
-/** One page of one row. */
-export interface ListPosition {
-	readonly row: number;
-	readonly page: number;
+/** The layouts that the signs show, and the document that they are for. */
+export function layoutsOf(state: State): Pick<HeldPlan, 'plan' | 'document'> {
+	const {caches, document} = state;
+	return (
+		heldPlanOf(state) ?? {
+			document,
+			plan: planOf(state) ?? caches.of(layoutsAround)(caches, document, pickedRow(state)),
+		}
+	);
 }
 
-/** The picked page as the plan has it, and what stands around it. */
-export interface PlannedPlace extends ListPosition {
-	readonly layout: DrawnLayout;
-	/** What our sign shows before it, and whether that is the start of a list that does not loop. */
-	readonly previous: DrawnLayout;
-	readonly isFirst: boolean;
-	/** The change to it, on our sign and on the ordinary one. */
-	readonly ours: DotChange;
-	readonly theirs: DotChange;
-	/** The dots of the pages before and after it, where there are such. A loop of one page has neither. */
-	readonly neighbours: readonly Bitmap[];
-}
-
-/** The page before or after this one. Undefined at the end of a list that does not loop. */
-export function neighbourOf(
-	plan: ListPlan,
-	order: readonly number[],
-	{row, page}: ListPosition,
-	steps: 1 | -1,
-	isLoop: boolean,
-): ListPosition | undefined {
-	if (plan.rows[row]![page + steps]) return {row, page: page + steps};
-	const place = order.indexOf(row) + steps;
-	const next = isLoop ? order.at(place % order.length) : order[place];
-	if (next === undefined) return undefined;
-	return {row: next, page: steps > 0 ? 0 : plan.rows[next]!.length - 1};
+/** Undefined if the picked row is left out. */
+export function pickedPosition(state: State): ListPosition | undefined {
+	const row = pickedRow(state);
+	const pages = row < 0 ? 0 : layoutsOf(state).plan.rows[row]!.length;
+	return pages > 0 ? {row, page: Math.min(state.player.page, pages - 1)} : undefined;
 }
 
 function placeAt(
 	caches: Caches,
-	plan: ListPlan,
+	plan: PlanLayouts,
 	document: Document,
 	row: number,
 	page: number,
 ): PlannedPlace {
-	const work = {caches, document};
-	const {sign} = document;
-	const start = startOfList(work);
-	const captionAt = (at: ListPosition): Caption =>
-		(pagesOfText(work, rowsOf(work)[at.row]!.text) as Caption[])[at.page]!;
-	const planned = (at: ListPosition): DrawnLayout =>
-		draw(sign, {caption: captionAt(at), ...parseSpacings(plan.rows[at.row]![at.page]!.spacings)});
-	const ordinary = (at: ListPosition): Bitmap =>
-		draw(sign, ordinaryLayout(captionAt(at), ordinaryAlignment(work))).dots;
-
-	const here = {row, page};
-	const isLoop = !start;
-	const givenOrder = plan.order.toSorted((a, b) => a - b);
-	const ourLast = neighbourOf(plan, plan.order, here, -1, isLoop);
-	const ourNext = neighbourOf(plan, plan.order, here, 1, isLoop);
-	const theirLast = neighbourOf(plan, givenOrder, here, -1, isLoop);
-	const layout = planned(here);
-	const previous = ourLast ? planned(ourLast) : start!;
-	const before = previous.dots;
-	const neighbours = ourNext ? [before, planned(ourNext).dots] : [before];
-	return {
-		...here,
-		layout,
-		previous,
-		isFirst: !ourLast,
-		ours: {before, after: layout.dots},
-		theirs: {before: theirLast ? ordinary(theirLast) : start!.dots, after: ordinary(here)},
-		neighbours: isLoop && plan.pageCount === 1 ? [] : neighbours,
-	};
+	return placeIn({caches, document}, plan, {row, page});
 }
 
-/** Undefined while the plan is pending, or if the picked row is left out. */
-export function pickedPosition(state: State): ListPosition | undefined {
-	const row = pickedRow(state);
-	const pages = planOf(state)?.rows[row]?.length;
-	return pages ? {row, page: Math.min(state.player.page, pages - 1)} : undefined;
-}
-
-/** Undefined without a planned page, and while a row is typed or fields are chosen. */
+/** Undefined if the picked row is left out, and while a row is typed or fields are chosen. */
 export function plannedPlaceOf(state: State): PlannedPlace | undefined {
 	const {caches, mode} = state;
-	const at = pickedPosition(state);
-	if (!at || mode.name === 'row' || mode.name === 'fields') return undefined;
-	const {document} = heldPlanOf(state) ?? state;
-	return caches.of(placeAt)(caches, planOf(state)!, document, at.row, at.page);
+	const at = mode.name === 'row' || mode.name === 'fields' ? undefined : pickedPosition(state);
+	if (!at) return undefined;
+	const {plan, document} = layoutsOf(state);
+	return caches.of(placeAt)(caches, plan, document, at.row, at.page);
 }
 
-function flipsAtPlace({ours, theirs}: PlannedPlace): BothFlips {
-	const [ourFlip, theirFlip] = createFlips([ours, theirs]);
+function flipsAtPlace({ours, theirs}: PlannedPlace, alignment: Alignment): BothFlips {
+	const [ourFlip, theirFlip] = createFlips([ours, theirs(alignment)]);
 	return [ourFlip!, theirFlip!];
 }
 
@@ -135,7 +75,7 @@ export function listFlipsOf(state: State): BothFlips | undefined {
 	const played = playedChangeOf(state);
 	if (played) return state.caches.of(bothFlips, 2)(played, ordinaryAlignment(state));
 	const place = plannedPlaceOf(state);
-	return place && state.caches.of(flipsAtPlace)(place);
+	return place && state.caches.of(flipsAtPlace)(place, ordinaryAlignment(state));
 }
 
 /** Whether the signs show the list, rather than the caption that is typed. */
@@ -174,7 +114,7 @@ export function listPages(state: State): Caption[] | InputError {
 	return pagesOfRow(state, row?.text === text ? row : {text});
 }
 
-/** That text in a plain layout that keeps its pins, for as long as it has no planned one. */
+/** That text in a plain layout that keeps its pins, for as long as it is no row of the list. */
 export function unplannedLayout(state: State): DrawnLayout | InputError {
 	const {sign} = state.document;
 	const pages = listPages(state);

@@ -64,38 +64,55 @@ export interface PlanJob {
 	readonly list: ListToPlan;
 }
 
+/** A `short` search is within about 5% of the full one, and far quicker. */
+export type Search = 'short' | 'full';
+const shortEffort = 0.03;
+
 function settingsOfPlan(
 	{document}: CachedDocument,
-	effortShare: number,
+	search: Search,
 ): Pick<ListToPlan, 'sign' | 'lettering' | 'wrap' | 'settings'> {
 	const {sign, lettering, listSettings, planSettings} = document;
-	const settings = {...planSettings, effort: effortShare * (planSettings.effort ?? 1)};
+	const {effort = 1} = planSettings;
+	const settings = {
+		...planSettings,
+		effort: search === 'short' ? shortEffort * Math.min(1, effort) : effort,
+	};
 	return {sign, lettering, wrap: listSettings.wrap, settings};
 }
 
 /** A key compares objects by identity. So it holds the rows and `listStart`, not the texts, pins and dots that are built from them. */
-export function keyOfPlan(work: CachedDocument, effortShare = 1): string {
+export function keyOfPlan(work: CachedDocument, search: Search = 'full'): string {
 	const {
 		listSettings: {loop},
 		listStart,
 	} = work.document;
 	return work.caches.keyOf({
-		...settingsOfPlan(work, effortShare),
+		...settingsOfPlan(work, search),
 		rows: rowsOf(work),
 		loop,
 		start: loop ? undefined : listStart,
 	});
 }
 
-/** `effortShare` scales the effort, for an estimate. */
-export function jobOf(state: State, effortShare = 1): PlanJob {
+export function jobOf(state: State, search: Search = 'full'): PlanJob {
 	const list = {
-		...settingsOfPlan(state, effortShare),
+		...settingsOfPlan(state, search),
 		texts: captionsOf(state),
-		pins: state.caches.of(pinsByIndex)(rowsOf(state)),
+		pins: state.caches.of(pinsByIndex, 2)(rowsOf(state)),
 		start: startOfList(state)?.dots,
 	};
-	return {key: keyOfPlan(state, effortShare), list};
+	return {key: keyOfPlan(state, search), list};
+}
+
+/** What the list still needs: a short search if it has no draft, and then the full one. */
+export function jobsOfList(state: State): PlanJob[] {
+	return outcomeOfPlan(state) ? [jobOf(state)] : [jobOf(state, 'short'), jobOf(state)];
+}
+
+/** Whether two documents would have the same plan if they had the same rows. */
+export function hasSameSettings(old: CachedDocument, {document}: CachedDocument): boolean {
+	return keyOfPlan({...old, document: {...document, rows: rowsOf(old)}}) === keyOfPlan(old);
 }
 
 /** Whether only the pins of one row differ between two lists. */
@@ -113,16 +130,22 @@ export function heldPlanOf(state: State): HeldPlan | undefined {
 	if (pickedRow(state) !== held.row || player.page !== held.page) return undefined;
 
 	const then = {caches, document: held.document};
-	const rows = rowsOf(then);
-	const hasSameSettings = keyOfPlan({caches, document: {...document, rows}}) === keyOfPlan(then);
-	return hasSameSettings && caches.of(differsOnlyInPins)(rowsOf(state), rows, held.row)
+	return hasSameSettings(then, state) &&
+		caches.of(differsOnlyInPins)(rowsOf(state), rowsOf(then), held.row)
 		? held
 		: undefined;
 }
 
-/** Undefined while it is pending. */
+function asDraft(outcome: PlanOutcome | undefined): PlanOutcome | undefined {
+	return outcome && 'rows' in outcome ? {...outcome, isDraft: true} : outcome;
+}
+
+/** The full plan, or else a draft. Undefined only until the first short search with these settings ends. */
 export function outcomeOfPlan(state: State): PlanOutcome | undefined {
-	return heldPlanOf(state)?.plan ?? state.plans.get(keyOfPlan(state));
+	const {plans, latestPlan, caches} = state;
+	const key = keyOfPlan(state);
+	const draft = latestPlan?.key === key ? latestPlan.plan : undefined;
+	return plans.get(key) ?? draft ?? caches.of(asDraft, 2)(plans.get(keyOfPlan(state, 'short')));
 }
 
 export function planOf(state: State): ListPlan | undefined {

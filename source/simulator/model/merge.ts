@@ -1,4 +1,5 @@
 // A three-way merge of a list: what its file last gave, what the user has made of that, and what the file gives now.
+import {interleaved} from '../../core/base/lists.js';
 import {withWrittenBreaks} from '../../core/base/text.js';
 import {isSameText, type Row} from './rows.js';
 
@@ -57,19 +58,6 @@ function pair(old: readonly GivenRow[], texts: readonly string[]): (GivenRow | u
 	pairByKey(partners, texts, old, withWrittenBreaks);
 	pairByKey(partners, texts, old, withoutNumbers);
 	return partners;
-}
-
-/** `leading` in its order. Each row of `all` that it lacks comes after the row that it follows there. */
-function interleaved(leading: readonly symbol[], all: readonly symbol[]): symbol[] {
-	const followers = new Map(leading.map((id): [symbol, symbol[]] => [id, []]));
-	const atStart: symbol[] = [];
-	let group = atStart;
-	for (const id of all) {
-		if (followers.has(id)) group = followers.get(id)!;
-		else group.push(id);
-	}
-
-	return [...atStart, ...leading.flatMap((id) => [id, ...followers.get(id)!])];
 }
 
 /** The file's order counts, unless the user has moved some of its rows. */

@@ -17,6 +17,7 @@ import {
 	showsList,
 	unplannedLayout,
 } from './list-change.js';
+import {heldPlanOf, planOf} from './list.js';
 import {captionBeingLaidOut, showsLastFlip, validProposal} from './next-change.js';
 import {modeOfSigns, type State} from './state.js';
 import {workpieceOf} from './workpiece.js';
@@ -30,6 +31,8 @@ export interface Showing {
 	readonly change?: {readonly ours: DotChange; readonly theirs: DotChange};
 	/** Set while both signs are shown making that change. Otherwise ours is shown before it and after it. */
 	readonly race?: {readonly flips: BothFlips; readonly frame: number};
+	/** Set if the layout may differ from that of the full plan. */
+	readonly isDraft?: boolean;
 	/** A text that cannot be shown. */
 	readonly refusedText?: string;
 }
@@ -57,17 +60,21 @@ function showingOfList(state: State): Omit<Showing, 'subject'> {
 		return {layout: draw(state.document.sign, blankLayout), refusedText: listText(state)};
 	}
 
+	const theirs = place.theirs(ordinaryAlignment(state));
+	const plan = planOf(state);
+	const isDraft = !plan || plan.isDraft;
 	if (modeOfSigns(state) !== 'adjust') {
 		const flips = listFlipsOf(state)!;
 		const race = {flips, frame: listFrame(state, flips)};
 		const played = playedChangeOf(state);
 		return played
 			? {...showingOfMade(state, played), race}
-			: {layout: place.layout, change: place, race};
+			: {layout: place.layout, change: {ours: place.ours, theirs}, race, isDraft};
 	}
 
 	const {layout, before} = workpieceOf(state)!;
-	return {layout, change: {ours: {before, after: layout.dots}, theirs: place.theirs}};
+	const isAsPlanned = !isDraft && !heldPlanOf(state) && layout === place.layout;
+	return {layout, change: {ours: {before, after: layout.dots}, theirs}, isDraft: !isAsPlanned};
 }
 
 function createShowing(state: State): Showing {

@@ -14,7 +14,7 @@ import {Caches} from './caches.js';
 import type {Document, SignModel} from './document.js';
 import type {WorkFiles} from './files.js';
 import type {MenuMode, Mode, Offer, RowMode} from './modes.js';
-import type {ListPlan, PlanOutcome} from './plan-list.js';
+import type {ListPlan, PlanLayouts, PlanOutcome} from './plan-list.js';
 import type {HostRequest} from './requests.js';
 
 /** The mode that the signs show. The list of commands leaves them as they were. */
@@ -46,9 +46,16 @@ export interface Notice {
 	readonly offer?: HostRequest;
 }
 
-/** While a row is being shaped, the rest of the list holds still: this is its plan from before the first move. */
-export interface HeldPlan {
+/** The newest plan or draft of a list that was on the screen. The next draft starts from it. */
+export interface LatestPlan {
+	readonly key: string;
 	readonly plan: ListPlan;
+	readonly document: Document;
+}
+
+/** While a row is being shaped, the rest of the list holds still: these are its layouts from before the first move. */
+export interface HeldPlan {
+	readonly plan: PlanLayouts;
 	readonly document: Document;
 	readonly row: number;
 	readonly page: number;
@@ -128,6 +135,7 @@ export interface State
 	readonly player: Player;
 	/** What Adjust and Limits work on: whichever the user touched last. */
 	readonly subject: 'change' | 'row';
+	readonly latestPlan?: LatestPlan;
 	readonly heldPlan?: HeldPlan;
 	readonly show?: Show;
 	/** Set from when the app chose the ordinary sign for a list, until the next key. */

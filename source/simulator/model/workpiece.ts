@@ -14,13 +14,14 @@ import type {Scorer} from '../../core/solver/gains.js';
 import {allowsPins, keepsPins, noPins} from '../../core/solver/pins.js';
 import {fixesLayout} from '../../core/solver/push.js';
 import {bestLayout} from '../../core/solver/solve.js';
-import {amongOthers, besideEach, type Surroundings} from '../../core/solver/surroundings.js';
+import type {Surroundings} from '../../core/solver/surroundings.js';
 import type {Caption, Pins} from '../../core/typesetting/caption.js';
 import {ourDots} from '../../ui/totals.js';
 import {ordinaryAlignment, ordinaryInView} from './current-sign.js';
-import {listPages, plannedPlaceOf, type PlannedPlace} from './list-change.js';
-import {heldPlanOf, outcomeOfPlan, planOf, rowsOf, withPick, worksOnRow} from './list.js';
+import {layoutsOf, listPages, plannedPlaceOf} from './list-change.js';
+import {rowsOf, withPick, worksOnRow} from './list.js';
 import {pinsOfChange, scorerOf, validProposal, withChangePins} from './next-change.js';
+import type {PlannedPlace} from './plan-pages.js';
 import {edit, type State} from './state.js';
 
 export interface Workpiece extends Surroundings {
@@ -73,7 +74,7 @@ function shapedLayout(
 
 /** Gives the picked row these pins, and holds the plan of the other rows still. */
 function withRowPins(state: State, {row, page}: PlannedPlace, pins: readonly EntryPin[]): State {
-	const heldPlan = heldPlanOf(state) ?? {plan: planOf(state)!, document: state.document, row, page};
+	const heldPlan = {...layoutsOf(state), row, page};
 	const rows = rowsOf(state);
 	const shaped = {...rows[row]!, pins: pins.length > 0 ? pins : undefined};
 	return {...edit(withPick(state, row, page), {rows: rows.with(row, shaped)}), heldPlan};
@@ -88,16 +89,13 @@ function rowWorkpiece(state: State): Workpiece | undefined {
 	const pages = listPages(state) as Caption[];
 	const {pins = noPins} = pages[page]!;
 	const {pins: rowPins = []} = rowsOf(state)[row]!;
-	const {litCounts, pageCount} = planOf(state)!;
-	const surroundings = litCounts
-		? caches.of(amongOthers)(sign, litCounts, pageCount, place.layout.dots)
-		: caches.of(besideEach)(sign, neighbours);
+	const surroundings = place.surroundings();
 	const layout = caches.of(shapedLayout)(sign, surroundings, place, pins);
 	return {
 		layout,
 		pins,
 		before: neighbours[0] ?? layout.dots,
-		countsBothWays: neighbours.length > 1 || litCounts !== undefined,
+		countsBothWays: neighbours.length > 1 || layoutsOf(state).plan.litCounts !== undefined,
 		place,
 		...surroundings,
 		ordinaryLayout: () => ordinaryLayout(layout.caption, ordinaryAlignment(state)),
@@ -115,13 +113,9 @@ function rowWorkpiece(state: State): Workpiece | undefined {
 	};
 }
 
-/** Undefined if there is no caption, if it is refused, or while the list's plan is pending. */
+/** Undefined if there is no caption, or if it is refused. */
 export function workpieceOf(state: State): Workpiece | undefined {
 	return worksOnRow(state) ? rowWorkpiece(state) : changeWorkpiece(state);
-}
-
-export function isWaitingForPlan(state: State): boolean {
-	return worksOnRow(state) && outcomeOfPlan(state) === undefined;
 }
 
 /** Whether the user places every letter, without the solver. */

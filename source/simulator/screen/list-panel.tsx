@@ -1,15 +1,13 @@
 import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
 import {grouped} from '../../core/base/text.js';
-import {Bar} from '../../ui/components/bars.js';
+import {markOf} from '../../ui/claim.js';
 import {Difference} from '../../ui/components/figures.js';
 import {PickList} from '../../ui/components/pick-list.js';
 import {Paragraph, Styled} from '../../ui/components/styled.js';
 import type {FieldStyle} from '../../ui/components/table.js';
 import {widthOf} from '../../ui/pieces.js';
 import type {CaptionRow, CaptionTableProps, ListPanelProps} from '../geometry/mode-scene.js';
-
-const progressWidth = 20;
 
 function CaptionCell({
 	row: {text, note},
@@ -34,7 +32,7 @@ function CaptionCell({
 	);
 }
 
-function figureCells({flips, isPending}: CaptionRow): ReactNode[] {
+function figureCells({flips, isPending, isEstimate}: CaptionRow): ReactNode[] {
 	if (!flips) {
 		const mark = <Styled as="faint">{isPending ? '…' : '–'}</Styled>;
 		return [mark, mark];
@@ -42,7 +40,7 @@ function figureCells({flips, isPending}: CaptionRow): ReactNode[] {
 
 	const [ours, theirs] = flips;
 	return [
-		grouped(ours),
+		markOf({isEstimate}) + grouped(ours),
 		<Styled as="faint">{grouped(theirs)}</Styled>,
 		<Difference flips={ours} baseline={theirs} />,
 	];
@@ -79,28 +77,11 @@ export function CaptionTable({
 	);
 }
 
-function Planning({words, fraction}: NonNullable<ListPanelProps['planning']>): ReactElement {
-	return (
-		<Box columnGap={1} height={1} flexShrink={0}>
-			<Styled as="faint">{words}</Styled>
-			{fraction !== undefined && (
-				<>
-					<Box width={progressWidth} flexShrink={0}>
-						<Bar share={fraction} room={progressWidth} isOurs />
-					</Box>
-					<Styled as="faint">{Math.round(100 * fraction)}%</Styled>
-				</>
-			)}
-		</Box>
-	);
-}
-
-export function ListPanel({table, message, planning}: ListPanelProps): ReactElement {
+export function ListPanel({table, message}: ListPanelProps): ReactElement {
 	return (
 		<>
 			{table && <CaptionTable {...table} />}
 			<Paragraph lines={message} />
-			{planning && <Planning {...planning} />}
 		</>
 	);
 }

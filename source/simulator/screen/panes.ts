@@ -36,6 +36,7 @@ function racePanes(
 	const [ours, theirs] = flipPanes(flips, ordinaryInView(state), frame, view, {
 		hasColour: state.hasColour,
 		ourTitle: ourTitle(state),
+		isEstimate: showingOf(state).isDraft,
 	});
 	if (!isUnfinished(playback)) {
 		// The animation's own clock may still stand at the end of some other flip.
@@ -70,7 +71,8 @@ function waitingForText(state: State, {layout, refusedText}: Showing, view: View
 	return [now, {title: after, picture: () => () => looks.unlit, banner}];
 }
 
-function waitingForPlan(state: State, {layout, refusedText}: Showing): [Pane, Pane] {
+/** For a row that is being typed or cannot be shown, and for the first caption of a table. */
+function unplannedPanes(state: State, {layout, refusedText}: Showing): [Pane, Pane] {
 	const isRefused = refusedText !== undefined;
 	const picture = isRefused
 		? refusedPicture(state.document, refusedText)
@@ -82,13 +84,8 @@ function waitingForPlan(state: State, {layout, refusedText}: Showing): [Pane, Pa
 			{...pane, title: ''},
 		];
 
-	const isPending = !isRefused && layout.caption.text !== '';
-	const ours: Pane = {
-		...pane,
-		title: ourTitle(state),
-		...(isPending && {aside: [['not planned yet', 'label']]}),
-	};
-	// In Adjust the row keeps the place that it will have once it is planned.
+	const ours = {...pane, title: ourTitle(state)};
+	// In Adjust a row stands on the lower sign.
 	if (modeOfSigns(state) === 'adjust')
 		return [{title: 'Before', picture: () => () => looks.unlit}, ours];
 	return [ours, {...pane, title: capitalised(ordinaryInView(state).name)}];
@@ -103,7 +100,7 @@ function bothPanes(state: State, view: View): [panes: [Pane, Pane], ours: 0 | 1]
 	if (race) return [racePanes(state, race, view), 0];
 	if (change) return [changePanes(changeTitles(state), change.ours, view, state.hasColour), 1];
 	if (showing.subject === 'list')
-		return [waitingForPlan(state, showing), modeOfSigns(state) === 'adjust' ? 1 : 0];
+		return [unplannedPanes(state, showing), modeOfSigns(state) === 'adjust' ? 1 : 0];
 	return [waitingForText(state, showing, view), showing.refusedText === undefined ? 0 : 1];
 }
 

@@ -22,7 +22,7 @@ export interface SimulatorHost {
 function Summary({state}: {readonly state: State}): ReactElement {
 	const {sign, rows} = state.document;
 	const ofChanges = claimOfChanges(state);
-	const ofPlan = rows && claimOfPlan(state, planOf({...state, heldPlan: undefined}));
+	const ofPlan = rows && claimOfPlan(state, planOf(state));
 	const ofList = (state.player.isPlaying ? claimOfPlaying(state) : undefined) ?? ofPlan;
 	const claim = modeOfSigns(state) === 'type' ? (ofChanges ?? ofList) : (ofList ?? ofChanges);
 	if (claim)

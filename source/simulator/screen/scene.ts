@@ -11,8 +11,9 @@ import {fixedLines, geometryOf, linesBesideMessage, type Geometry} from '../geom
 import type {ModeScene} from '../geometry/mode-scene.js';
 import {viewOf} from '../geometry/scroll.js';
 import {showsList} from '../model/list-change.js';
-import {heldPlanOf, jobOf, rowsOf, type PlanJob} from '../model/list.js';
+import {jobsOfList, rowsOf, type PlanJob} from '../model/list.js';
 import {tabs} from '../model/modes.js';
+import {pinCostJobs} from '../model/pin-cost.js';
 import {showingOf} from '../model/showing.js';
 import {modeOfSigns, type State} from '../model/state.js';
 import {filesOf} from '../model/work-files.js';
@@ -130,10 +131,14 @@ export function sceneOf(state: State): Scene {
 
 /** The plan that the worker should be making. The list's own comes first, and then those of the figures in view. */
 export function nextJobOf(state: State): PlanJob | undefined {
-	const needsPlan = (state.document.rows !== undefined || showsList(state)) && !heldPlanOf(state);
+	const {mode} = state;
+	// Each step of a drag would start a plan that the next one drops.
+	if (mode.name === 'adjust' && mode.drag?.hasMoved) return undefined;
+	const needsPlan = state.document.rows !== undefined || showsList(state);
 	const isInView = !isTooSmall(state) && state.helpPage === undefined;
 	const jobs = [
-		...(needsPlan && rowsOf(state).length > 0 ? [jobOf(state)] : []),
+		...(needsPlan && rowsOf(state).length > 0 ? jobsOfList(state) : []),
+		...(mode.name === 'adjust' ? pinCostJobs(state) : []),
 		...(isInView && state.mode.name === 'limits' ? (sceneOf(state).jobs ?? []) : []),
 	];
 	return jobs.find(({key}) => !state.plans.has(key));

@@ -3,6 +3,7 @@ import {counted} from '../../core/base/text.js';
 import {countFlips, countLit, type FlipCount} from '../../core/dots/bitmap.js';
 import {spacingWords} from '../../core/layout/arrangement.js';
 import {spacedLines, type DrawnLayout, type TypesetLayout} from '../../core/layout/layout.js';
+import {markOf} from '../../ui/claim.js';
 import {countAt} from '../../ui/dots/flip.js';
 import {describeTurns, wrongDotsPiece} from '../../ui/figures.js';
 import {separator, widthOf, type Piece, type Pieces} from '../../ui/pieces.js';
@@ -73,7 +74,7 @@ function stillStatus(shown: DrawnLayout, width: number): StatusScene {
 
 /** It counts along with an animation, and otherwise follows the preview. */
 export function statusScene(state: State, width: number): StatusScene {
-	const {layout, change, race} = showingOf(state);
+	const {layout, change, race, isDraft} = showingOf(state);
 	if (!change) return stillStatus(layout, width);
 
 	const {playback} = state;
@@ -85,6 +86,10 @@ export function statusScene(state: State, width: number): StatusScene {
 		: [];
 	return {
 		spacings: spacingPieces(layout, pickedLetter(state)?.index, width),
-		count: [...countPieces(count, running, layout, width), ...speed],
+		count: [
+			[markOf({isEstimate: isDraft}), 'accent'],
+			...countPieces(count, running, layout, width),
+			...speed,
+		],
 	};
 }

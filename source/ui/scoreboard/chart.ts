@@ -18,7 +18,7 @@ export interface Chart {
 function totalsAlong({samples, changes, flips, rival}: Claim): (count: number) => Pair {
 	const points = [
 		{changes: 0, flips: [0, 0] as Pair},
-		...samples.map((each) => ({
+		...samples().map((each) => ({
 			changes: each.changes,
 			flips: [each.flips, each.ordinaryFlips[rival.alignment]] as Pair,
 		})),

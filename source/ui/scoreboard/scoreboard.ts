@@ -9,7 +9,7 @@ import {grouped} from '../../core/base/text.js';
 import {isLit, sideBySide, type Bitmap, type Box, type Size} from '../../core/dots/bitmap.js';
 import type {Font} from '../../core/fonts/font.js';
 import {glyphsOf} from '../../core/typesetting/characters.js';
-import type {Claim, Pair} from '../claim.js';
+import {markOf, type Claim, type Pair} from '../claim.js';
 import {ourName} from '../comparison.js';
 import {cellsOf, dotCells, type Abilities, type Cell} from '../dots/cells.js';
 import {swatchOf} from '../dots/legend.js';
@@ -133,7 +133,9 @@ export function scoreboardCells(claim: Claim, size: Size, setup: ScoreboardSetup
 	const headline = headlineOf(claim, setup, rows);
 	const names =
 		columns - headline.columns > roomyChart ? [` ${ourName}`, ` ${claim.rival.label}`] : ['', ''];
-	const labels = claim.flips.map((flips, sign) => grouped(flips) + names[sign]!);
+	const labels = claim.flips.map(
+		(flips, sign) => (sign === 0 ? markOf(claim) : '') + grouped(flips) + names[sign]!,
+	);
 	const totalsWidth = largest(labels.map(({length}) => length)) + sidePadding;
 	const chart = chartOf(
 		claim,
@@ -164,7 +166,12 @@ export function scoreboardCells(claim: Claim, size: Size, setup: ScoreboardSetup
 		: [...key(looks.lit, ' this sign  '), ...key(looks.saved, ' saved')];
 	const side = labelCells('│', panel.frame);
 	return [
-		border('╭╮', 'This sign makes', labelCells(setup.title, panel.label), size.columns),
+		border(
+			'╭╮',
+			claim.isEstimate ? 'This sign makes about' : 'This sign makes',
+			labelCells(setup.title, panel.label),
+			size.columns,
+		),
 		...lines.map((cells) => [...side, ...cells, ...side]),
 		border(
 			'╰╯',

@@ -18,7 +18,7 @@ import {
 } from '../../model/list.js';
 import type {AdjustMode} from '../../model/modes.js';
 import type {Outcome, State} from '../../model/state.js';
-import {isByHand, isWaitingForPlan, workpieceOf} from '../../model/workpiece.js';
+import {isByHand, workpieceOf} from '../../model/workpiece.js';
 import {
 	changeGap,
 	freeAll,
@@ -41,10 +41,7 @@ const grabDistance = 2;
 function withLetter(move: (state: State, letter: Letter, key: Key) => Outcome): Move {
 	return (state, key) => {
 		const letter = pickedLetter(state);
-		if (letter) return move(state, letter, key);
-		return new Refusal(
-			isWaitingForPlan(state) ? 'The list is still being planned.' : 'There is no letter to move.',
-		);
+		return letter ? move(state, letter, key) : new Refusal('There is no letter to move.');
 	};
 }
 

@@ -19,8 +19,8 @@ import type {ChartScene, ModeScene} from '../../geometry/mode-scene.js';
 import {viewOf} from '../../geometry/scroll.js';
 import {planOf, worksOnRow} from '../../model/list.js';
 import type {State} from '../../model/state.js';
-import {isByHand, isWaitingForPlan, workpieceOf} from '../../model/workpiece.js';
-import {describePlanning, lapLines} from '../list/figures.js';
+import {isByHand, workpieceOf} from '../../model/workpiece.js';
+import {lapLines} from '../list/figures.js';
 import {curveBars, curveLabels} from './curve.js';
 import {curveFor, glyphsIn, pickedLetter, type Letter} from './moves.js';
 import {adviceLine, handAdvice, savingOf, scoreLine, standingLine} from './words.js';
@@ -46,9 +46,7 @@ function marksLine(glyphs: readonly Letter[], picked: Letter, pins: Pins, view: 
 }
 
 function withoutLetter(state: State, message: readonly Pieces[], width: number): ModeScene {
-	const words = isWaitingForPlan(state)
-		? describePlanning(state)
-		: 'There is no letter to move. Press Esc, and type a caption.';
+	const words = 'There is no letter to move. Press Esc, and type a caption.';
 	const plan = worksOnRow(state) ? planOf(state) : undefined;
 	return {
 		lines: message.length > 0 ? message : paragraphOf(words, 'faint', width),

@@ -2,16 +2,16 @@
 
 import {capitalised, counted, grouped} from '../../../core/base/text.js';
 import {draw, type DrawnLayout} from '../../../core/layout/layout.js';
-import {claimLine} from '../../../ui/claim.js';
+import {markOf} from '../../../ui/claim.js';
 import {savingLine} from '../../../ui/comparison.js';
 import {firstThatFits, separator, type Piece, type Pieces} from '../../../ui/pieces.js';
-import {claimOfPlan} from '../../model/claims.js';
 import {glyphName} from '../../model/current-sign.js';
 import {planOf} from '../../model/list.js';
+import {pinCostOf} from '../../model/pin-cost.js';
 import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
 import {bestWithoutPins, type Workpiece} from '../../model/workpiece.js';
-import {lapLines} from '../list/figures.js';
+import {describePlanning, lapLines} from '../list/figures.js';
 import type {Letter} from './moves.js';
 
 const byHandOffer: Piece = [
@@ -22,24 +22,42 @@ const byHandOffer: Piece = [
 
 export function adviceLine(
 	{hasMouse}: State,
-	{layout, countsBothWays}: Workpiece,
+	{layout, countsBothWays, place}: Workpiece,
 	{index}: Letter,
 	width: number,
 ): Pieces {
 	const name = glyphName(layout.caption, index);
 	const flips = countsBothWays ? 'flips in and out' : 'fewest flips';
+	const verb = hasMouse ? 'Drag' : 'Move';
+	const wordings = place
+		? [
+				`${verb} a letter. Bars: ${flips} with ${name} there, if the other rows stay.`,
+				`Bars: ${flips}, if other rows stay`,
+			]
+		: [
+				`${verb} a letter. Each bar gives the ${flips} with ${name} at that column.`,
+				`Bars: ${flips} with ${name} at each column`,
+			];
 	return firstThatFits(
-		[
-			[
-				[
-					`${hasMouse ? 'Drag' : 'Move'} a letter. Each bar gives the ${flips} with ${name} at that column.`,
-					'faint',
-				],
-			],
-			[[`Bars: ${flips} with ${name} at each column`, 'faint']],
-		],
+		wordings.map((words) => [[words, 'faint']]),
 		width,
 	);
+}
+
+/** For a row, the other rows can make way for its pins. So those are priced by planning the list with and without them. */
+function verdictOnPins(state: State, piece: Workpiece): Piece {
+	const {layout, pins, flipsOf, place} = piece;
+	const best = bestWithoutPins(state, piece);
+	if (layout.wrongDots !== best.wrongDots) return ['the pins add wrong dots', 'bad'];
+
+	const isPricedByPlans = place !== undefined && pins.size > 0;
+	const cost = isPricedByPlans
+		? pinCostOf(state)
+		: {flips: Math.round(flipsOf(layout.dots) - flipsOf(best.dots)), isEstimate: false};
+	if (!cost) return ['pricing the pins…', 'faint'];
+	const price = `the pins cost ${markOf(cost)}${counted(Math.max(0, cost.flips), 'flip')}`;
+	if (cost.flips > 0 || isPricedByPlans) return [price, cost.flips > 0 ? 'bad' : 'good'];
+	return [layout.wrongDots === undefined ? 'no layout flips fewer' : 'no layout is better', 'good'];
 }
 
 /** Such as: "E" is pinned at column 32 · the pins cost 8 flips */
@@ -49,18 +67,13 @@ export function standingLine(
 	{index, box}: Letter,
 	width: number,
 ): Pieces {
-	const {layout, pins, flipsOf} = piece;
+	const {layout, pins} = piece;
 	const isPinned = pins.get(index)?.column !== undefined;
 	const place: Piece = [
 		`${capitalised(glyphName(layout.caption, index))} is ${isPinned ? 'pinned ' : ''}at column ${box.left}`,
 		'plain',
 	];
-	const best = bestWithoutPins(state, piece);
-	const excess = Math.round(flipsOf(layout.dots) - flipsOf(best.dots));
-	let verdict: Piece = ['no layout flips fewer', 'good'];
-	if (layout.wrongDots !== best.wrongDots) verdict = ['the pins add wrong dots', 'bad'];
-	else if (excess > 0) verdict = [`the pins cost ${counted(excess, 'flip')}`, 'bad'];
-	else if (layout.wrongDots !== undefined) verdict = ['no layout is better', 'good'];
+	const verdict = verdictOnPins(state, piece);
 	const standing = [place, separator, verdict];
 	return firstThatFits([[...standing, separator, byHandOffer], standing, [verdict]], width);
 }
@@ -103,13 +116,11 @@ export function handAdvice(state: State, piece: Workpiece, width: number): Piece
 	return firstThatFits([[task, wayOut], [wayOut]], width);
 }
 
-/** The saving of the change, or of the whole list. That is an estimate until the list is planned again. */
-export function savingOf(state: State, {layout, flipsOf, place}: Workpiece, width: number): Pieces {
+/** The saving of the change, or of the whole list. */
+export function savingOf(state: State, {place}: Workpiece, width: number): Pieces {
 	if (!place) return savingLine(comparisonOf(state));
-	const plan = planOf(state)!;
-	const planned = place.layout;
-	const claim = claimOfPlan(state, plan);
-	if (!claim || layout === planned) return lapLines(state, plan, {rows: 1, columns: width})[0]!;
-	const flips = plan.flips + Math.round(flipsOf(layout.dots) - flipsOf(planned.dots));
-	return claimLine({...claim, flips: [flips, claim.flips[1]], isEstimate: true}, width);
+	const plan = planOf(state);
+	return plan
+		? lapLines(state, plan, {rows: 1, columns: width})[0]!
+		: [[describePlanning(state), 'faint']];
 }

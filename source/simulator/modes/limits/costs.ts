@@ -1,6 +1,6 @@
 // The figures beside the list of settings: a heat map of the gap limits, or a bar for each value.
 import {limits} from '../../../core/base/limits.js';
-import {clamp, largest, range} from '../../../core/base/numbers.js';
+import {clamp, largest, range, smallest} from '../../../core/base/numbers.js';
 import {grouped} from '../../../core/base/text.js';
 import {countLit, type Size} from '../../../core/dots/bitmap.js';
 import {
@@ -66,6 +66,20 @@ function digitsNeeded(state: State): number {
 	).length;
 }
 
+/** Looser limits allow the layouts of stricter ones, which stand below and to the left. So no estimate is above those. */
+function cappedByStricter(cells: readonly (Figure | undefined)[][]): (Figure | undefined)[][] {
+	return cells.map((inRow, row) =>
+		inRow.map((figure, column) => {
+			if (!figure?.isEstimate) return figure;
+			const stricter = cells.slice(row).flatMap((others) => others.slice(0, column + 1));
+			const alike = stricter.flatMap((other) =>
+				other && sizeMarkOf(other) === sizeMarkOf(figure) ? (other.flips ?? []) : [],
+			);
+			return {...figure, flips: smallest(alike)};
+		}),
+	);
+}
+
 export function gapCosts(state: State, setting: Setting, {rows, columns}: Size): Costs {
 	const selected = state.document.lettering;
 	const most = clamp(Math.floor(Math.sqrt(affordableSolves(state))), 2, mostGaps);
@@ -88,7 +102,9 @@ export function gapCosts(state: State, setting: Setting, {rows, columns}: Size):
 		return figure;
 	};
 
-	const figures = minGaps.map((minGap) => maxGaps.map((maxGap) => figureAt(minGap, maxGap)));
+	const figures = cappedByStricter(
+		minGaps.map((minGap) => maxGaps.map((maxGap) => figureAt(minGap, maxGap))),
+	);
 	const leastDigits = worksOnRow(state) ? digits : undefined;
 	return {
 		map: heatMapLines({minGaps, maxGaps, figures, selected, leastDigits}),

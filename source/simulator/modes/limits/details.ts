@@ -4,7 +4,7 @@ import {packed} from '../../../core/base/lists.js';
 import {largest} from '../../../core/base/numbers.js';
 import type {Size} from '../../../core/dots/bitmap.js';
 import {alfaZetaIdleWatts, idleWattHours} from '../../../core/savings/energy.js';
-import {savedInYear} from '../../../ui/claim.js';
+import {markOf, savedInYear} from '../../../ui/claim.js';
 import {formatRoughly, formatWattHours} from '../../../ui/energy.js';
 import {savingTone} from '../../../ui/figures.js';
 import {legendOf, sizeMarkOf} from '../../../ui/heat-map.js';
@@ -46,8 +46,12 @@ function accountLines(state: State, columns: number): Pieces[] {
 	const {flips, wattHours} = savedInYear(claim);
 	const outcome = flips < 0 ? 'lost' : 'saved';
 	const entries = [
-		[`Flips ${outcome}`, formatRoughly(Math.abs(flips)), savingTone(0, flips)],
-		[`Energy ${outcome}`, formatWattHours(Math.abs(wattHours)), savingTone(0, flips)],
+		[`Flips ${outcome}`, markOf(claim) + formatRoughly(Math.abs(flips)), savingTone(0, flips)],
+		[
+			`Energy ${outcome}`,
+			markOf(claim) + formatWattHours(Math.abs(wattHours)),
+			savingTone(0, flips),
+		],
 		['Controllers use', formatWattHours(idleWattHours(signs)), 'strong'],
 	] as const;
 	const figureWidth = largest(entries.map(([, figure]) => figure.length));

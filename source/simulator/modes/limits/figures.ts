@@ -4,7 +4,7 @@ import type {Figure} from '../../../ui/heat-map.js';
 import {flipsOf, ordinaryDots, ourDots} from '../../../ui/totals.js';
 import {Refusal} from '../../model/bindings.js';
 import {ordinaryAlignment, ordinaryInView} from '../../model/current-sign.js';
-import {jobOf, planOf, worksOnRow, type PlanJob} from '../../model/list.js';
+import {jobOf, outcomeOfPlan, planOf, worksOnRow, type PlanJob} from '../../model/list.js';
 import {trialOf} from '../../model/next-change.js';
 import type {Outcome, State} from '../../model/state.js';
 import type {Setting} from './values.js';
@@ -15,8 +15,6 @@ export interface Priced extends Figure {
 	readonly exactJob?: PlanJob;
 }
 
-/** A plan at this share of the effort is within about 5% of the full one, and far quicker. */
-const estimateShare = 0.05;
 const mostKnownChanges = 2000;
 const refused: Figure = {flips: null};
 
@@ -67,9 +65,10 @@ function changeFigure(state: State, chosen: State, isOrdinary: boolean): Figure 
 
 function lapFigure(state: State, chosen: State, isOrdinary: boolean): Priced {
 	const exactJob = jobOf(chosen);
-	const estimateJob = jobOf(chosen, estimateShare);
+	const estimateJob = jobOf(chosen, 'short');
 	const exact = state.plans.get(exactJob.key);
-	const outcome = exact ?? state.plans.get(estimateJob.key);
+	const outcome =
+		exact ?? (chosen === state ? outcomeOfPlan(state) : state.plans.get(estimateJob.key));
 	if (!outcome) return {estimateJob, exactJob};
 	if ('failure' in outcome) return refused;
 	// The flips of only some of the captions would look like a saving.

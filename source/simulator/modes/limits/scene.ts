@@ -6,7 +6,7 @@ import {listWindow} from '../../../ui/list-window.js';
 import {paragraphOf, widthOf, type Piece, type Pieces} from '../../../ui/pieces.js';
 import {lineBudget, type Geometry} from '../../geometry/geometry.js';
 import type {ModeScene} from '../../geometry/mode-scene.js';
-import {hasList, jobOf, planOf, worksOnRow} from '../../model/list.js';
+import {hasList, jobsOfList, planOf, worksOnRow} from '../../model/list.js';
 import type {LimitsMode} from '../../model/modes.js';
 import {comparisonOf} from '../../model/showing.js';
 import type {State} from '../../model/state.js';
@@ -108,6 +108,6 @@ export function limitsScene(
 		foot: [...words, ...savingLines(state, width, hasYear)],
 		table: hasTable ? listTable(state, {rows: tableLines - 2, columns: width}, true) : undefined,
 		// The signs and the saving wait for the list's own plan, so that comes first.
-		jobs: countsLap(state, picked) ? [jobOf(state), ...jobs] : [],
+		jobs: countsLap(state, picked) ? [...jobsOfList(state), ...jobs] : [],
 	};
 }

@@ -4,12 +4,15 @@ import type {Size} from '../../../core/dots/bitmap.js';
 import {claimLines, type Claim} from '../../../ui/claim.js';
 import {separator, type Pieces} from '../../../ui/pieces.js';
 import {claimOfPlan} from '../../model/claims.js';
-import {rowsOf} from '../../model/list.js';
+import {keyOfPlan, rowsOf} from '../../model/list.js';
 import type {ListPlan} from '../../model/plan-list.js';
 import type {State} from '../../model/state.js';
 
 export function describePlanning(state: State): string {
-	return `Planning ${counted(rowsOf(state).length, 'caption')}…`;
+	const {progress} = state;
+	const share =
+		progress?.key === keyOfPlan(state) ? ` ${Math.round(100 * progress.fraction)}%` : '';
+	return `Planning ${counted(rowsOf(state).length, 'caption')}…${share}`;
 }
 
 /** The lines of a claim about the list, or else why its plan gives none. */

@@ -7,12 +7,7 @@ import {mostClaimLines, type Claim} from '../../../ui/claim.js';
 import {paragraphOf, type Pieces} from '../../../ui/pieces.js';
 import {scoreboardLines} from '../../../ui/scoreboard/scoreboard.js';
 import {lineBudget, type Geometry} from '../../geometry/geometry.js';
-import {
-	plainPrompt,
-	type ListPanelProps,
-	type ModeScene,
-	type PromptScene,
-} from '../../geometry/mode-scene.js';
+import {plainPrompt, type ModeScene, type PromptScene} from '../../geometry/mode-scene.js';
 import {
 	claimLinesBelowScoreboard,
 	linesForScoreboard,
@@ -36,17 +31,11 @@ const rowsBeforeScoreboard = 8;
 /** A playing list says why the app chose its ordinary sign for this many changes. */
 const changesToExplain = 4;
 
-function planningOf(state: State): ListPanelProps['planning'] {
-	const {progress} = state;
-	return {
-		words: describePlanning(state),
-		fraction: progress?.key === keyOfPlan(state) ? progress.fraction : undefined,
-	};
-}
-
 /** What helps to read the figures, where there is room for it. */
 function noteOn(state: State, claim: Claim | undefined): string | undefined {
 	const {document, player, explainsRival} = state;
+	if (planOf(state)?.isDraft && state.progress?.key === keyOfPlan(state))
+		return describePlanning(state);
 	if (!claim) return undefined;
 	if (explainsRival && (!player.isPlaying || claim.changes <= changesToExplain))
 		return `${capitalised(alignmentLabel(claim.rival.alignment))} is the cheapest ordinary sign for this list.`;
@@ -111,21 +100,19 @@ function tableAndFigures(
 	const note = noteOn(state, claim) ?? '';
 	const gap: Pieces[] = [note.length <= columns ? [[note, 'faint']] : []];
 
-	const hasFailed = !plan && outcomeOfPlan(state) !== undefined;
-	const failure: Pieces[] = hasFailed ? [[['No figures. Space tries again.', 'faint']]] : [];
+	const waiting = outcomeOfPlan(state) ? 'No figures. Space tries again.' : describePlanning(state);
 	const isGrowing = claim !== claimOfPlan(state, plan);
 	return {
 		panel: {
 			kind: 'list',
 			table: rows > 0 ? listTable(state, {rows, columns}, hasHeadings) : undefined,
 			message: hasGap ? gap : message,
-			planning: plan || hasFailed ? undefined : planningOf(state),
 		},
 		scoreboard:
 			plan && claim && boardRows > 0
 				? scoreboardOf(state, claim, {rows: boardRows, columns}, isGrowing)
 				: undefined,
-		foot: plan ? listClaimLines(plan, claim, {rows: claimRows, columns}) : failure,
+		foot: plan ? listClaimLines(plan, claim, {rows: claimRows, columns}) : [[[waiting, 'faint']]],
 	};
 }
 

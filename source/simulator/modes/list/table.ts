@@ -54,6 +54,7 @@ function rowOf(state: State, row: number, plan: ListPlan | undefined): CaptionRo
 		text: withWrittenBreaks(text.slice(0, longestShown)),
 		note: noteOn(entry, pages),
 		isLeftOut: pages instanceof InputError,
+		isEstimate: plan?.isDraft,
 		isPending: !plan && !(pages instanceof InputError),
 		flips:
 			planned?.length && isCompared
