@@ -13,7 +13,6 @@ import {Lines, Styled} from '../ui/components/styled.js';
 import {Table} from '../ui/components/table.js';
 import {formatWattHours} from '../ui/energy.js';
 import {
-	baselineLabel,
 	describeCheaperFixed,
 	describeOrder,
 	lapName,
@@ -73,15 +72,15 @@ function Projection({
 
 /** What the order gains, what the layouts gain, and what they gain together. */
 function Shares({
-	result: {plan, ordinary},
+	result: {plan, ordinary, ordinaryReordered},
 }: {
 	readonly result: PlanResult;
 }): ReactElement | undefined {
-	const {flips, bestFixedReordered, flipsInGivenOrder} = plan;
-	if (!bestFixedReordered || flipsInGivenOrder === undefined) return undefined;
+	const {flips, flipsInGivenOrder} = plan;
+	if (ordinaryReordered === undefined || flipsInGivenOrder === undefined) return undefined;
 	const shares = [
 		['Layouts alone', flipsInGivenOrder],
-		[`Order alone, ${baselineLabel(bestFixedReordered.alignment)}`, bestFixedReordered.flips],
+		[`Order alone, ${ordinaryLabel(ordinary)}`, ordinaryReordered],
 		['Both', flips],
 	] as const;
 	const rows = shares.map(([name, total]) => [

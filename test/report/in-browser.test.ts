@@ -188,6 +188,7 @@ test('the race rests on the totals that the page states, and steps by keys', asy
 
 test('with a free order, the page says so, and gives the share of the order', async () => {
 	const {texts, plan} = await open(['bus', '--loop', '--reorder']);
+	expect(plan.bestFixedReordered.alignment).toBe(plan.bestFixed.alignment);
 	expect((await texts('#race p'))[0]).toContain('in its own order');
 	expect((await texts('.shares'))[0]).toMatch(
 		new RegExp(

@@ -2,9 +2,10 @@ import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {dotPath} from '../../source/report/page/dots.js';
+import {everyOrder} from '../support/brute-force.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
 
-async function pageOf(args, files) {
+async function pageOf(args, files = {}) {
 	const cwd = folderWith(files);
 	expect((await caption([...args, '-o', 'r.html'], {cwd})).status).toBe(0);
 	return readFileSync(join(cwd, 'r.html'), 'utf8');
@@ -18,6 +19,43 @@ test('a report of a reordered plan gives the flips of each caption on both signs
 	expect(counts.filter((_, index) => index % 2 === 0)).toEqual(steps.map((step) => step.flips));
 	expect(counts.reduce((a, b) => a + b)).toBe(flips + bestFixed.flips);
 	expect(page).toContain('keeps the given order');
+});
+
+test.each([[[]], [['--elastic']]])(
+	'with %j, the order alone is for the alignment of the rival',
+	async (flags) => {
+		const args = [
+			'plan',
+			'shop',
+			'--loop',
+			'--reorder',
+			'--align',
+			'centre',
+			'--even',
+			'--effort',
+			'0.05',
+			...flags,
+		];
+		expect((await captionJson(args)).bestFixedReordered).toEqual({alignment: 'right', flips: 702});
+		expect(await pageOf(args)).toContain('The order alone would give 1,124 flips');
+		expect((await caption(args)).stdout).toMatch(/Order alone, centred +1,124 flips/);
+	},
+);
+
+test('where zones differ in their alignment, the order alone is the best order of that sign', async () => {
+	const texts = ['7|Zoo', '112|Old Town', '9|Airport', '40|Quay', '118|Old Mill'];
+	const args = ['plan', '-', '--sign', 'bus-front', '--loop', '--align', 'left', '--effort'];
+	const totals = [];
+	for (const order of everyOrder(texts.slice(1))) {
+		const input = [texts[0], ...order].join('\n');
+		totals.push((await captionJson([...args, '0.000001'], {input})).ordinary.flips);
+	}
+
+	const {stdout} = await caption([...args, '0.05', '--reorder'], {input: texts.join('\n')});
+	expect(Math.min(...totals)).toBeLessThan(totals[0]);
+	expect(stdout).toMatch(
+		new RegExp(`Order alone, ordinary +${Math.min(...totals).toLocaleString('en')} flips`),
+	);
 });
 
 test('a long list gives a page of a few megabytes, which says what it leaves out', async () => {

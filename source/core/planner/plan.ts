@@ -49,7 +49,13 @@ import {isElastic} from '../typesetting/caption.js';
 import {planAnyOrder} from './any-order.js';
 import {centred, tidied} from './finish.js';
 import {layoutsOfRoute, orderOf} from './route.js';
-import {checkOrder, planPlainLetters, type PlanOptions, type Shares} from './stages.js';
+import {
+	checkOrder,
+	planPlainLetters,
+	type PlanOptions,
+	type SearchShares,
+	type Shares,
+} from './stages.js';
 import {planElasticLetters} from './widen-letters.js';
 
 /** A caption's layout, and the flips of changing to it. */
@@ -102,7 +108,7 @@ export interface Figures {
 }
 
 /** Its own figures are counted in the order that it was planned for. Every claim is made with those. */
-export interface PlanResult extends Figures {
+export interface PlanResult extends Figures, Pick<SearchShares, 'ordinaryReordered'> {
 	/** The figures, as JSON and the library give them. */
 	readonly plan: PlanWithLines;
 	/** The layout of each of its steps. */
@@ -118,7 +124,7 @@ function wrongDotsIn(
 	return sign.stuck ? {wrongDots: sum(layouts.map((layout) => draw(sign, layout).wrongDots!))} : {};
 }
 
-interface Searched extends Shares {
+interface Searched extends SearchShares {
 	readonly layouts: readonly TypesetLayout[];
 	/** The place of each layout's caption in the given list. */
 	readonly order: readonly number[];
@@ -189,7 +195,7 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 	checkOrder(options);
 
 	const greedy = oneAtATime(list);
-	const {layouts, order, isOptimal, ...shares} = options.anyOrder
+	const {layouts, order, isOptimal, ordinaryReordered, ...shares} = options.anyOrder
 		? searchAnyOrder(list, options)
 		: searchInOrder(list, greedy, options);
 	const steps = Array.from(changesOf(list, layouts), ([before, after], position) => ({
@@ -217,7 +223,7 @@ export function planPlaylist(list: TypesetPlaylist, options: PlanOptions = {}): 
 		...(counting.isAnyOrder && {forAnyOrder: true}),
 	};
 	const figures = counting.isAnyOrder ? figuresOf(ours, freeGreedy, counting) : listed;
-	return {...figures, plan, layouts, ordinaryInAnyOrder};
+	return {...figures, plan, layouts, ordinaryInAnyOrder, ordinaryReordered};
 }
 
 function anyOrderFigures(

@@ -1,18 +1,19 @@
 // The whole search: its stages, and how they share the budget.
 import {InputError} from '../base/errors.js';
-import {align, type TypesetLayout} from '../layout/layout.js';
+import type {TypesetLayout} from '../layout/layout.js';
 import {
 	alignedRun,
 	hasPins,
 	totalFlips,
 	withoutPins,
+	type SignRun,
 	type TypesetPlaylist,
 } from '../layout/playlist.js';
 import {bestFixed, type BestFixed} from '../savings/baselines.js';
-import {ordinaryRun} from '../savings/ordinary.js';
+import {ordinaryOf, ordinaryRun} from '../savings/ordinary.js';
 import {keepingPins} from '../solver/solve.js';
-import {alignments} from '../typesetting/alignment.js';
-import {reportingBudget} from './budget.js';
+import {alignments, type Alignment} from '../typesetting/alignment.js';
+import {Budget, reportingBudget} from './budget.js';
 import {improveLayouts} from './improve-layouts.js';
 import {frozen} from './placed.js';
 import {proofWork, proveLayouts} from './proof.js';
@@ -63,6 +64,11 @@ export interface Shares {
 	readonly flipsInGivenOrder?: number;
 }
 
+export interface SearchShares extends Shares {
+	/** The flips of the ordinary sign in its own best order. `bestFixedReordered` may have another alignment. */
+	readonly ordinaryReordered?: number;
+}
+
 /** The work of a search for layouts at an effort of 1: for any list, and for each of its captions. */
 const work = {base: 1.8e8, perCaption: 7e5};
 /** The work of reordering, in such searches: for each fixed alignment, and for order and layouts together. */
@@ -82,12 +88,41 @@ export function allowanceOf(
 	};
 }
 
+/** The best order that is found for layouts which stay as they are. */
+function orderFor(route: Route, budget: Budget): number[] {
+	const start = cheapest([route, toured(route)]).map(frozen);
+	return orderOf(reorderCaptions(start, budget).route);
+}
+
+function flipsInOrder({list, layouts}: SignRun, order: readonly number[]): number {
+	return totalFlips({list, layouts: order.map((caption) => layouts[caption]!)});
+}
+
+/**
+ * A sign whose lines differ in their alignment needs a search of its own. That has its own work and random
+ * numbers, so that the plan does not depend on it.
+ */
+function ordinaryReorderedOf(
+	list: TypesetPlaylist,
+	fixedReordered: Readonly<Record<Alignment, number>>,
+	{effort = 1, seed}: PlanOptions,
+): number {
+	const {alignments: used, fallback} = ordinaryOf(list);
+	if (used.length <= 1) return fixedReordered[used[0] ?? fallback];
+
+	const run = ordinaryRun(list, fallback);
+	const route = routeMaker(withoutPins(list), seed)(run.layouts);
+	const budget = new Budget(allowanceOf(list, effort).unit * reorderShares.fixed);
+	return flipsInOrder(run, orderFor(route, budget));
+}
+
 /** For a list without elastic letters. */
 export function planPlainLetters(
 	list: TypesetPlaylist,
 	greedy: readonly TypesetLayout[],
-	{effort = 1, reorder, seed: randomSeed, onProgress}: PlanOptions,
-): Found & Shares {
+	options: PlanOptions,
+): Found & SearchShares {
+	const {effort = 1, reorder, seed: randomSeed, onProgress} = options;
 	const routeOf = routeMaker(list, randomSeed);
 
 	const ordinary = alignments.map((fallback) =>
@@ -114,19 +149,16 @@ export function planPlainLetters(
 
 	// These orders are those of fixed alignments, which ignore pins.
 	const freeRouteOf = hasPins(list) ? routeMaker(withoutPins(list), randomSeed) : routeOf;
-	const orders = alignments.map((alignment) => {
-		const route = freeRouteOf(alignedRun(list, alignment).layouts);
-		const start = cheapest([route, toured(route)]).map(frozen);
-		return orderOf(reorderCaptions(start, budget.share(unit * reorderShares.fixed)).route);
-	});
-	const [left = 0, centred = 0, right = 0] = orders.map((order, index) =>
-		totalFlips({
-			list,
-			layouts: order.map((caption) => align(list.captions[caption]!, alignments[index]!)),
-		}),
+	const fixedRuns = alignments.map((alignment) => alignedRun(list, alignment));
+	const orders = fixedRuns.map(({layouts}) =>
+		orderFor(freeRouteOf(layouts), budget.share(unit * reorderShares.fixed)),
+	);
+	const [left = 0, centred = 0, right = 0] = fixedRuns.map((run, index) =>
+		flipsInOrder(run, orders[index]!),
 	);
 	const shares = {
 		bestFixedReordered: bestFixed({left, centred, right}),
+		ordinaryReordered: ordinaryReorderedOf(list, {left, centred, right}, options),
 		flipsInGivenOrder: totalFlips({list, layouts: layoutsOfRoute(list, given.route)}),
 	};
 	if (list.captions.length === 1) return {...given, ...shares};

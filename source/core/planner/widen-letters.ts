@@ -9,7 +9,7 @@ import {reportingBudget} from './budget.js';
 import {tidied} from './finish.js';
 import {improveLayouts} from './improve-layouts.js';
 import {cheapest, layoutsOfRoute, orderOf, rearranged, routeMaker, type Found} from './route.js';
-import {allowanceOf, planPlainLetters, type PlanOptions, type Shares} from './stages.js';
+import {allowanceOf, planPlainLetters, type PlanOptions, type SearchShares} from './stages.js';
 
 /** The work allowed for widening letters, as a multiple of that for the plain search. */
 const elasticShare = 1.4;
@@ -29,7 +29,7 @@ export function planElasticLetters(
 	list: TypesetPlaylist,
 	greedy: readonly TypesetLayout[],
 	options: PlanOptions,
-): Found & Shares {
+): Found & SearchShares {
 	const {effort = 1, reorder, onProgress} = options;
 	const routeOf = routeMaker(list, options.seed);
 	if (list.captions.length === 1 && !reorder) return {route: routeOf(greedy), isOptimal: true};
@@ -58,6 +58,7 @@ export function planElasticLetters(
 		route,
 		isOptimal: list.captions.length === 1,
 		bestFixedReordered: plain.bestFixedReordered,
+		ordinaryReordered: plain.ordinaryReordered,
 		flipsInGivenOrder: totalFlips({list, layouts: givenLayouts}),
 	};
 }

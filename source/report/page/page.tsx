@@ -35,15 +35,19 @@ const policy =
 	"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
 /** For a plan that chose its order: how much of the saving is due to that. */
-function Shares({rivals: {plan, ordinary}}: {readonly rivals: Rivals}): ReactElement | undefined {
-	const {bestFixedReordered, flipsInGivenOrder} = plan;
-	if (!bestFixedReordered || flipsInGivenOrder === undefined) return undefined;
+function Shares({rivals}: {readonly rivals: Rivals}): ReactElement | undefined {
+	const {
+		plan: {flipsInGivenOrder},
+		ordinary,
+		ordinaryReordered,
+	} = rivals;
+	if (ordinaryReordered === undefined || flipsInGivenOrder === undefined) return undefined;
 	const share = (flips: number): string =>
 		`${counted(flips, 'flip')}, ${describeSaving(flips, ordinary.flips)}`;
 	return (
 		<p className="shares">
-			The order alone would give {share(bestFixedReordered.flips)}. Moving the letters alone would
-			give {share(flipsInGivenOrder)}.
+			The order alone would give {share(ordinaryReordered)}. Moving the letters alone would give{' '}
+			{share(flipsInGivenOrder)}.
 		</p>
 	);
 }

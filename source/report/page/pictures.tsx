@@ -12,7 +12,7 @@ import {wearLooks, wearPicture} from '../../ui/dots/looks.js';
 import {dotPath, litPath, Panel, SignPicture} from './dots.js';
 
 /** Our sign, and then the ordinary one. */
-export interface Rivals extends Pick<PlanResult, 'plan' | 'ordinary'> {
+export interface Rivals extends PlanResult {
 	readonly list: TypesetPlaylist;
 	readonly lanes: readonly Lane[];
 }
