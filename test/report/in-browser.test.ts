@@ -129,6 +129,8 @@ test.each([
 		expect((await texts(`#${name}-fault`))[0]).toContain(words);
 		expect(await figures()).toEqual({
 			...before,
+			// Without a saving to share a unit with, it takes its own.
+			idleEnergy: spoilt.includes('energy') ? '2.52 MWh' : before.idleEnergy,
 			...Object.fromEntries(spoilt.map((figure) => [figure, '–'])),
 		});
 		expect((await texts('body'))[0]).not.toMatch(/NaN|Infinity/);
@@ -137,7 +139,7 @@ test.each([
 
 test('with scripts off, the figures are there and nothing looks alive', async () => {
 	const {page, figures, texts} = await open(shop, {hasScripts: false});
-	expect((await figures()).idleEnergy).toBe('2.52 MWh');
+	expect((await figures()).idleEnergy).toBe('2,520 kWh');
 	expect(
 		await page.$$eval(
 			'input, button',
@@ -155,7 +157,7 @@ test('after Back, the table is for the number in the field', async () => {
 	expect([
 		await page.$eval('[name=signs]', ({value}) => value),
 		(await figures()).idleEnergy,
-	]).toEqual(['600', '5.05 MWh']);
+	]).toEqual(['600', '5,050 kWh']);
 });
 
 test('the race rests on the totals that the page states, and steps by keys', async () => {
@@ -202,9 +204,9 @@ test('the first screen weighs the saving, money is not called a cost, and advice
 		['routes', '--sign', 'bus-front', '--loop', '--signs', '300'],
 		{width: 390, height: 660},
 	);
-	const {energy} = await figures();
+	const {flips, energy, money} = await figures();
 	expect((await texts('.saving + p'))[0]).toBe(
-		`In a year, that saves about ${energy} on 300 signs. Their controllers use about 2.52 MWh if they stay on.`,
+		`In a year, that saves about ${flips} flips on 300 signs: ${energy}, or ${money} at a price of 0.30 a kWh. The controllers use about 2,520 kWh, or 756.86, if they stay on. So unless a controller sleeps between changes, the main gain is less noise and wear.`,
 	);
 	expect((await boxes('.saving + p'))[0].bottom).toBeLessThan(660);
 	expect((await texts('table'))[0]).toMatch(/^In a year, on all 300 signs(?![^]*Cost)/);

@@ -58,6 +58,30 @@ test('where zones differ in their alignment, the order alone is the best order o
 	);
 });
 
+test.each([
+	[
+		'stuck dots',
+		{
+			stuck: Array.from({length: 7}, () => 'o'.repeat(8) + '.'.repeat(14)),
+			captions: ['Hi', 'Hill'],
+		},
+		/away from stuck dots.* shows 0 wrong dots, and the ordinary sign [1-9]/,
+	],
+	[
+		'pins',
+		{captions: [0, 9].map((column) => ({text: 'Hi', pins: [{glyph: 0, column}]}))},
+		/In 2 captions, letters were placed by hand/,
+	],
+])('a loss to %s is called a cost, and its reason comes next', async (_, settings, reason) => {
+	const sign = JSON.stringify({width: 22, loop: true, ...settings});
+	const page = await pageOf(['plan', '--sign', 'sign.json'], {'sign.json': sign});
+	const [claim, next, year] = page.match(/<p[ >].*?<\/p>/g);
+	expect(claim).toContain('more than');
+	expect(next).toMatch(reason);
+	expect(year).toMatch(/that costs about \d/);
+	expect(page).toMatch(/The cost in a year.*Added by the plan.*data-figure="energy">\d/);
+});
+
 test('a long list gives a page of a few megabytes, which says what it leaves out', async () => {
 	const list = Array.from({length: 1500}, (_, index) => `Platform ${index} Central`).join('\n');
 	const page = await pageOf(['plan', 'list', '--width', '112', '--effort', '0.000001'], {list});

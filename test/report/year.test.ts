@@ -2,33 +2,75 @@ import {expect, test} from 'vitest';
 import {readField, yearFields} from '../../source/report/year-fields.js';
 import {yearFigures} from '../../source/report/year.js';
 
+// 3,153,600 captions a year save 100 flips each on each of two signs, at 3.6 J a thousand.
+const inputs = {
+	flipsSaved: 400,
+	captions: 4,
+	flipEnergy: 3.6,
+	dwell: 10,
+	hours: 24,
+	signs: 2,
+	idleWatts: 0.96,
+	price: 0.5,
+};
+const saving = 'In a year, that saves about 630 million flips on 2 signs: 631 Wh';
+const worth = ', or 0.32 at a price of 0.50 a kWh.';
+const controllers = 'The controllers use about 16,800 Wh, or 8.41, if they stay on.';
+const conclusion =
+	'So unless a controller sleeps between changes, the main gain is less noise and wear.';
+
 test('a year is worked out from the flips saved, the signs and the price', () => {
-	// 3,153,600 captions a year save 100 flips each on each of two signs, at 3.6 J a thousand.
-	const inputs = {
-		flipsSaved: 400,
-		captions: 4,
-		flipEnergy: 3.6,
-		dwell: 10,
-		hours: 24,
-		signs: 2,
-		idleWatts: 0.96,
-		price: 0.5,
-	};
 	expect(yearFigures(inputs)).toEqual({
 		flips: '630 million',
 		energy: '631 Wh',
 		money: '0.32',
-		idleEnergy: '16.8 kWh',
+		idleEnergy: '16,800 Wh',
 		idleMoney: '8.41',
 		heading: 'In a year, on all 2 signs',
-		summary:
-			'In a year, that saves about 631 Wh on 2 signs. Their controllers use about 16.8 kWh if they stay on.',
+		summary: `${saving}${worth} ${controllers} ${conclusion}`,
 	});
 	expect(yearFigures({...inputs, hours: 6, idleWatts: 2})).toMatchObject({
 		flips: '160 million',
 		energy: '158 Wh',
-		idleEnergy: '35.0 kWh',
+		idleEnergy: '35,000 Wh',
 	});
+});
+
+test.each([
+	[{signs: 300}, '94.6 kWh', '2,520 kWh'],
+	[{signs: 30_000}, '9.46 MWh', '252 MWh'],
+	[{signs: 300, idleWatts: 0.0001}, '94.6 kWh', '0.263 kWh'],
+	[{idleWatts: 1000}, '631 Wh', '18 million Wh'],
+	[{dwell: NaN}, '–', '16.8 kWh'],
+])('with %j, the saving of %s stands beside %s', (change, energy, idleEnergy) => {
+	expect(yearFigures({...inputs, ...change})).toMatchObject({energy, idleEnergy});
+});
+
+test.each([
+	[
+		'a loss',
+		{flipsSaved: -400},
+		`In a year, that costs about 630 million more flips on 2 signs: 631 Wh${worth} ${controllers}`,
+	],
+	[
+		'no saving',
+		{flipsSaved: 0, signs: 1},
+		'In a year, that saves nothing. Its controller uses about 8.41 kWh, or 4.20, if it stays on.',
+	],
+	[
+		'controllers that use less',
+		{idleWatts: 0.01},
+		`${saving}${worth} The controllers use about 175 Wh, or 0.09, if they stay on.`,
+	],
+	['no idle watts', {idleWatts: NaN}, `${saving}${worth}`],
+	[
+		'no price',
+		{price: NaN},
+		`${saving}. The controllers use about 16,800 Wh if they stay on. ${conclusion}`,
+	],
+	['no signs', {signs: NaN}, 'The figures for a year need the numbers below.'],
+])('with %s, the summary says only what is true and known', (_, change, summary) => {
+	expect(yearFigures({...inputs, ...change}).summary).toBe(summary);
 });
 
 test.each([

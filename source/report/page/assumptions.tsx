@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {counted, grouped, listed} from '../../core/base/text.js';
+import {grouped, listed} from '../../core/base/text.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {alignments} from '../../core/typesetting/alignment.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
@@ -21,7 +21,6 @@ export function Assumptions({
 		(name) => `${baselineLabel(name)} ${grouped(plan.baselines[name])}`,
 	);
 	const standIns = describeStandIns(standInsIn(captions));
-	const shaped = captions.filter(({pins}) => pins).length;
 	return (
 		<section>
 			<h2>Assumptions</h2>
@@ -43,29 +42,16 @@ export function Assumptions({
 				</li>
 				<li>
 					Flips are counted exactly.{' '}
-					{shaped > 0 &&
-						`In ${counted(shaped, 'caption')}, letters were placed by hand, and the plan keeps them there. `}
 					{plan.optimal
 						? 'No plan within the same limits needs fewer.'
 						: 'This is the best plan that was found; a better one may exist.'}
 				</li>
-				{plan.wrongDots !== undefined && (
-					<li>
-						Avoiding stuck dots comes before saving flips. The plan shows{' '}
-						{counted(plan.wrongDots, 'wrong dot')}, and the ordinary sign{' '}
-						{grouped(ordinary.wrongDots!)}.
-					</li>
-				)}
 				<li>
 					Energy is an estimate, at {flipEnergy} mJ a flip
 					{flipEnergy === defaultFlipEnergy &&
 						", an upper figure from AlfaZeta's manual for its XY5 panel"}
 					. No sign was measured. Some controllers pulse every dot on every update, and save
 					nothing.
-				</li>
-				<li>
-					A controller draws power while it is idle, with or without a plan. Unless it sleeps
-					between changes, the main gain is less noise and wear.
 				</li>
 			</ul>
 			<p>This command made the page:</p>

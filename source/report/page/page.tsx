@@ -34,6 +34,28 @@ const assumed = {price: 0.3, idleWatts: alfaZetaIdleWatts};
 const policy =
 	"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
+/** What the plan puts before saving flips. Nothing else can make it take more than the ordinary sign. */
+function Priorities({rivals: {list, plan, ordinary}}: {readonly rivals: Rivals}): ReactElement {
+	const pinned = list.captions.filter(({pins}) => pins).length;
+	return (
+		<>
+			{plan.wrongDots !== undefined && (
+				<p>
+					The plan moves letters away from stuck dots, even where that takes more flips. It shows{' '}
+					{counted(plan.wrongDots, 'wrong dot')}, and the ordinary sign{' '}
+					{grouped(ordinary.wrongDots!)}.
+				</p>
+			)}
+			{pinned > 0 && (
+				<p>
+					In {counted(pinned, 'caption')}, letters were placed by hand, and the plan keeps them
+					there, even where that takes more flips.
+				</p>
+			)}
+		</>
+	);
+}
+
 /** For a plan that chose its order: how much of the saving is due to that. */
 function Shares({rivals}: {readonly rivals: Rivals}): ReactElement | undefined {
 	const {
@@ -107,6 +129,7 @@ function Page({
 					</strong>
 					, which takes {grouped(ordinary.flips)}.
 				</p>
+				<Priorities rivals={rivals} />
 				<p data-figure="summary">{yearFigures(year).summary}</p>
 				{cheaper && <p>{cheaper}</p>}
 				<p>

@@ -11,7 +11,7 @@ export function YearSection({inputs}: {readonly inputs: YearInputs}): ReactEleme
 	);
 	return (
 		<form>
-			<h2>The saving in a year</h2>
+			<h2>The {inputs.flipsSaved < 0 ? 'cost' : 'saving'} in a year</h2>
 			<p>
 				<span data-needs-script hidden>
 					Put in your own numbers.{' '}
@@ -44,7 +44,7 @@ export function YearSection({inputs}: {readonly inputs: YearInputs}): ReactEleme
 				<thead>
 					<tr>
 						<td />
-						<th>Saved by the plan</th>
+						<th>{inputs.flipsSaved < 0 ? 'Added' : 'Saved'} by the plan</th>
 						<th>Used by controllers</th>
 					</tr>
 				</thead>
@@ -68,9 +68,9 @@ export function YearSection({inputs}: {readonly inputs: YearInputs}): ReactEleme
 			</table>
 			<p>
 				<small>
-					The controllers are taken to stay on all day. Their idle watts start at{' '}
-					{alfaZetaIdleWatts}, AlfaZeta&apos;s figure for one panel of 28 × 14 dots. Your sign will
-					differ.
+					The controllers are taken to stay on all day, with or without a plan. Their idle watts
+					start at {alfaZetaIdleWatts}, AlfaZeta&apos;s figure for one panel of 28 × 14 dots. Your
+					sign will differ.
 				</small>
 			</p>
 		</form>

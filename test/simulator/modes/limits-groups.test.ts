@@ -164,7 +164,9 @@ test('a bus front of 140 x 19 can be set up and saved, and the screen, plan and 
 	expect((await caption(['plan', '--sign', 'sign.json'], {cwd})).stdout).toContain(
 		`flips, or ${energy}`,
 	);
-	expect(readFileSync(join(cwd, 'r.html'), 'utf8')).toMatch(new RegExp(`>${energy}<[^]*>${idle}<`));
+	expect(readFileSync(join(cwd, 'r.html'), 'utf8')).toMatch(
+		new RegExp(`>${energy}<[^]*>2,520 kWh<`),
+	);
 });
 
 test('the year is against the sign in view, with the flips of plan', async () => {
