@@ -9,6 +9,8 @@ export interface YearField {
 	readonly label: string;
 	/** Follows "Give". */
 	readonly wanted: string;
+	/** A whole number has no decimals, so a comma or a point in it stands between thousands. */
+	readonly isWhole?: boolean;
 	readonly allows: (value: number) => boolean;
 }
 
@@ -19,6 +21,7 @@ export const yearFields: readonly YearField[] = [
 		name: 'signs',
 		label: 'Signs',
 		wanted: 'a whole number from 1 to a million',
+		isWhole: true,
 		allows: (value) => Number.isInteger(value) && value >= 1 && value <= million,
 	},
 	{
@@ -30,8 +33,8 @@ export const yearFields: readonly YearField[] = [
 	{
 		name: 'dwell',
 		label: 'Seconds each',
-		wanted: 'a number of seconds above 0',
-		allows: (value) => value > 0,
+		wanted: 'a number of seconds from 0.1 to 100 million',
+		allows: (value) => value >= 0.1 && value <= 100 * million,
 	},
 	{
 		name: 'hours',
@@ -49,11 +52,13 @@ export const yearFields: readonly YearField[] = [
 
 /** "1,250" is over a thousand to some readers, and just over one to others. */
 const ambiguous = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const inThousands = /^[1-9]\d{0,2}(?:[.,]\d{3})+$/;
 
 /** The number, with a comma or a point before its decimals; or else a sentence that says what is wrong. */
-export function readField({wanted, allows}: YearField, typed: string): number | string {
+export function readField({wanted, isWhole, allows}: YearField, typed: string): number | string {
 	// Spaces may stand between thousands.
-	const text = typed.trim().replace(/(?<=\d)\s(?=\d{3}\b)/g, '');
+	const unspaced = typed.trim().replace(/(?<=\d)\s(?=\d{3}\b)/g, '');
+	const text = isWhole && inThousands.test(unspaced) ? unspaced.replace(/[.,]/g, '') : unspaced;
 	if (ambiguous.test(text)) {
 		const whole = text.replace(/[.,]/, '');
 		const small = Number(text.replace(',', '.'));

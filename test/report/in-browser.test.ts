@@ -88,7 +88,7 @@ test('the year follows the fields, with a decimal comma or a point', async () =>
 		texts,
 		plan: {savedPerYear},
 	} = await open(['shop', '--loop', '--dwell', '20']);
-	await type('signs', '1000');
+	await type('signs', '1,000');
 	for (const price of ['0,25', '0.25']) {
 		await type('price', price);
 		const {flips, money, idleMoney} = await figures();
@@ -110,7 +110,7 @@ test.each([
 	['price', '', 'from 0 to a million', ['money', 'idleMoney']],
 	['idleWatts', '-1', 'watts from 0', ['idleEnergy', 'idleMoney']],
 	['hours', '25', 'at most 24', ['flips', 'energy', 'money']],
-	['dwell', '0', 'above 0', ['flips', 'energy', 'money']],
+	['dwell', '0', 'from 0.1 to', ['flips', 'energy', 'money']],
 	[
 		'signs',
 		'1e308',

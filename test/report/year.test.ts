@@ -89,3 +89,22 @@ test.each([
 ])('the price %j is read as %j', (text, result) => {
 	expect(readField(yearFields[1], text)).toEqual(result);
 });
+
+const signsWanted = 'Give a whole number from 1 to a million.';
+const secondsWanted = 'Give a number of seconds from 0.1 to 100 million.';
+
+test.each([
+	['signs', '1,000', 1000],
+	['signs', '1.000', 1000],
+	['signs', '1,000,000', 1_000_000],
+	['signs', '1,000,001', signsWanted],
+	['signs', '1,5', signsWanted],
+	['dwell', '0.1', 0.1],
+	['dwell', '100000000', 100_000_000],
+	['dwell', '0.000000001', secondsWanted],
+	['dwell', '100000001', secondsWanted],
+	['dwell', '99999999999', secondsWanted],
+])('the field %s reads %j as %j', (name, text, result) => {
+	const field = yearFields.find((each) => each.name === name);
+	expect(readField(field, text)).toBe(result);
+});
