@@ -6,7 +6,7 @@ import {defaultFlipEnergy} from '../core/savings/energy.js';
 import {describeHeader, formatHeader} from '../formats/c-header.js';
 import {tableKindOf, type TableKind} from '../formats/tables/captions.js';
 import {formatTable} from '../formats/tables/plan-table.js';
-import {createLanes, plannedLayouts} from '../race/lane.js';
+import {lanesOfPlan} from '../race/lane.js';
 import type {Options} from './command-line/options.js';
 import {isHeaderName, isPageName} from './command-line/outputs.js';
 import {
@@ -65,7 +65,7 @@ export async function exportPlan(
 		}
 
 		case 'gif': {
-			const lanes = createLanes(playlist, plannedLayouts(result));
+			const lanes = lanesOfPlan(playlist, result);
 			return {
 				data: step('Drawing', await gifDrawer(lanes, options.flipEnergy ?? defaultFlipEnergy)),
 			};

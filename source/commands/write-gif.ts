@@ -1,7 +1,8 @@
 import {at} from '../core/base/errors.js';
 import type {TypesetPlaylist} from '../core/layout/playlist.js';
+import {ordinaryOf} from '../core/savings/ordinary.js';
 import {checkGifSize, renderGif} from '../race/gif/race.js';
-import {createLanes, type Lane, type OurLayouts} from '../race/lane.js';
+import {createLane, namedOrdinaryRun, type Lane, type NamedRun} from '../race/lane.js';
 import {withProgress} from '../ui/terminal/progress.js';
 import {flagPlace} from './command-line/value.js';
 import {readBundledFont} from './settings/fonts.js';
@@ -17,12 +18,16 @@ export function checkGif({sign, captions}: TypesetPlaylist): void {
 export async function writeGif(
 	path: string,
 	list: TypesetPlaylist,
-	ours: OurLayouts,
+	{name, layouts}: Omit<NamedRun, 'list'>,
 	flipEnergy: number,
 	nextOutput?: string,
 ): Promise<void> {
 	checkGif(list);
-	const draw = await gifDrawer(createLanes(list, ours), flipEnergy);
+	const theirs = namedOrdinaryRun(list, ordinaryOf(list));
+	const draw = await gifDrawer(
+		[createLane(name, {list, layouts}), createLane(theirs.name, theirs)],
+		flipEnergy,
+	);
 	writeResult(path, withProgress('Drawing', draw), nextOutput);
 }
 

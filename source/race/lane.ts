@@ -4,8 +4,8 @@ import {capitalised} from '../core/base/text.js';
 import {draw, type TypesetLayout} from '../core/layout/layout.js';
 import type {SignRun, TypesetPlaylist} from '../core/layout/playlist.js';
 import type {PlanResult} from '../core/planner/plan.js';
-import {ordinaryOf, ordinaryRun} from '../core/savings/ordinary.js';
-import {wearOf, type Wear} from '../core/savings/wear.js';
+import {shuffledLap} from '../core/savings/counting.js';
+import {ordinaryRun, type Ordinary} from '../core/savings/ordinary.js';
 import {countAt, createWholeFlip, type Flip} from '../ui/dots/flip.js';
 import {ordinaryLabel} from '../ui/figures.js';
 
@@ -18,14 +18,10 @@ export interface Lane {
 	readonly flipsAt: (step: number, frame: number) => number;
 	/** The flips of each change. */
 	readonly stepFlips: readonly number[];
-	readonly wear: () => Wear;
 }
 
-/** What our sign shows. */
-export interface OurLayouts {
+export interface NamedRun extends SignRun {
 	readonly name: string;
-	readonly layouts: readonly TypesetLayout[];
-	readonly isReordered?: boolean;
 }
 
 export function createLane(name: string, {list, layouts}: SignRun): Lane {
@@ -49,26 +45,41 @@ export function createLane(name: string, {list, layouts}: SignRun): Lane {
 		flipAt,
 		stepFlips,
 		flipsAt: (step, frame) => flipsBefore[step]! + countAt(flipAt(step), frame).flips,
-		wear: () => wearOf({list, layouts}),
 	};
 }
 
-export function plannedLayouts({plan, layouts}: PlanResult): OurLayouts {
-	return {name: 'Planned', layouts, isReordered: plan.bestFixedReordered !== undefined};
+export function namedOrdinaryRun(list: TypesetPlaylist, ordinary: Ordinary): NamedRun {
+	return {...ordinaryRun(list, ordinary.fallback), name: capitalised(ordinaryLabel(ordinary))};
 }
 
-/**
- * Our lane, and then the ordinary sign's. That keeps the playlist's own order, as the baselines of a plan do,
- * so that a race shows the saving that the report prints.
- */
-export function createLanes(list: TypesetPlaylist, ours: OurLayouts): [Lane, Lane] {
-	const ordinary = ordinaryOf(list);
-	const name = capitalised(ordinaryLabel(ordinary));
+export function isReordered({plan}: PlanResult): boolean {
+	return plan.bestFixedReordered !== undefined;
+}
+
+/** Our sign, and then the ordinary one. That keeps the playlist's own order, as the baselines of a plan do. */
+export function runsOfPlan(list: TypesetPlaylist, result: PlanResult): [NamedRun, NamedRun] {
+	const theirs = namedOrdinaryRun(list, result.ordinary);
 	return [
-		createLane(ours.name, {list, layouts: ours.layouts}),
-		createLane(
-			ours.isReordered ? `${name}, given order` : name,
-			ordinaryRun(list, ordinary.fallback),
-		),
+		{list, layouts: result.layouts, name: 'Planned'},
+		isReordered(result) ? {...theirs, name: `${theirs.name}, given order`} : theirs,
+	];
+}
+
+/** A lap in any order has no start, so the last caption of the shuffle comes before its first. */
+function shuffledRun({list, layouts}: SignRun): SignRun {
+	return {
+		list: {...list, start: undefined},
+		layouts: shuffledLap(layouts.length, 0).map((index) => layouts[index]!),
+	};
+}
+
+/** In a listed order, the race ends on the saving that the plan states. In any order, it is one shuffle. */
+export function lanesOfPlan(list: TypesetPlaylist, result: PlanResult): [Lane, Lane] {
+	const [ours, theirs] = runsOfPlan(list, result);
+	if (!result.counting.isAnyOrder)
+		return [createLane(ours.name, ours), createLane(theirs.name, theirs)];
+	return [
+		createLane(`${ours.name}, one shuffle`, shuffledRun(ours)),
+		createLane(theirs.name, shuffledRun(theirs)),
 	];
 }

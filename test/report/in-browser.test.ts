@@ -188,6 +188,17 @@ test('the race rests on the totals that the page states, and steps by keys', asy
 	).toEqual([]);
 });
 
+const stops = (count) =>
+	Array.from({length: count}, (_, index) => `Market Street ${index * 7}`).join('\n');
+
+test('a race over the start of a list counts against the whole list', async () => {
+	const {page, texts} = await open(['list', '--width', '96'], {files: {list: stops(120)}});
+	await page.focus('#race input');
+	await page.keyboard.press('End');
+	expect(await texts('.place')).toEqual(['Caption 50 of 120']);
+	expect((await texts('#race p'))[0]).toContain('After the first 50 of 120 captions');
+});
+
 test('with a free order, the page says so, and gives the share of the order', async () => {
 	const {texts, plan} = await open(['bus', '--loop', '--reorder']);
 	expect(plan.bestFixedReordered.alignment).toBe(plan.bestFixed.alignment);

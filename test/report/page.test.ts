@@ -1,15 +1,10 @@
-import {existsSync, readFileSync} from 'node:fs';
+import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {dotPath} from '../../source/report/page/dots.js';
 import {everyOrder} from '../support/brute-force.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
-
-async function pageOf(args, files = {}) {
-	const cwd = folderWith(files);
-	expect((await caption([...args, '-o', 'r.html'], {cwd})).status).toBe(0);
-	return readFileSync(join(cwd, 'r.html'), 'utf8');
-}
+import {pageOf, raceFlipsOf, rowFlipsOf} from './read-page.js';
 
 test('a report of a reordered plan gives the flips of each caption on both signs', async () => {
 	const args = ['plan', 'bus', '--loop', '--reorder', '--effort', '0.01'];
@@ -19,6 +14,7 @@ test('a report of a reordered plan gives the flips of each caption on both signs
 	expect(counts.filter((_, index) => index % 2 === 0)).toEqual(steps.map((step) => step.flips));
 	expect(counts.reduce((a, b) => a + b)).toBe(flips + bestFixed.flips);
 	expect(page).toContain('keeps the given order');
+	expect(page).not.toContain('spends more');
 });
 
 test.each([[[]], [['--elastic']]])(
@@ -81,6 +77,33 @@ test.each([
 	expect(year).toMatch(/that costs about \d/);
 	expect(page).toMatch(/The cost in a year.*Added by the plan.*data-figure="energy">\d/);
 });
+
+test('with a free order, the rows of each sign follow its race', async () => {
+	const texts = ['Gate 1', 'Closed', 'Gate 2', 'Closed now', 'Gate 3'];
+	const page = await pageOf(['plan', 'list', '--loop', '--reorder', '--effort', '0.01'], {
+		list: texts.join('\n'),
+	});
+	const headings = page.match(/(?<=<bdi>)[^<]*/g);
+	expect(headings.filter((_, index) => index % 2 === 0)).not.toEqual(texts);
+	expect(headings.filter((_, index) => index % 2 === 1)).toEqual(texts);
+	expect(rowFlipsOf(page)).toEqual(raceFlipsOf(page));
+});
+
+test.each([
+	[['shop', '--effort', '0.01'], true],
+	[['two'], false],
+	[['--sign', 'pinned.json'], false],
+])(
+	'for %j, it is %s that the plan spends more on some changes to save on others',
+	async (list, isSo) => {
+		const captions = [0, 9].map((column) => ({text: 'Hi', pins: [{glyph: 0, column}]}));
+		const page = await pageOf(['plan', ...list, '--loop'], {
+			two: 'Open\nNot open yet',
+			'pinned.json': JSON.stringify({captions}),
+		});
+		expect(page.includes('The plan spends more on some changes')).toBe(isSo);
+	},
+);
 
 test('a long list gives a page of a few megabytes, which says what it leaves out', async () => {
 	const list = Array.from({length: 1500}, (_, index) => `Platform ${index} Central`).join('\n');

@@ -22,11 +22,13 @@ export function runRace(race: HTMLElement): void {
 	const button = race.querySelector('button')!;
 	const slider = race.querySelector('input')!;
 	const steps = Number(slider.max);
+	// The race may end before the list does.
+	const captions = grouped(Number(race.dataset.captions));
 	const prefersStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
 	let timer: number | undefined;
 
 	const show = (step: number, duration = 0): void => {
-		const place = step === 0 ? 'At the start' : `Caption ${step} of ${steps}`;
+		const place = step === 0 ? 'At the start' : `Caption ${step} of ${captions}`;
 		slider.valueAsNumber = step;
 		slider.setAttribute('aria-valuetext', place);
 		race.querySelector('.place')!.textContent = place;

@@ -3,12 +3,21 @@ import {grouped, listed} from '../../core/base/text.js';
 import {defaultFlipEnergy} from '../../core/savings/energy.js';
 import {alignments} from '../../core/typesetting/alignment.js';
 import {standInsIn} from '../../core/typesetting/caption.js';
+import {isReordered} from '../../race/lane.js';
 import {baselineLabel, describeStandIns} from '../../ui/figures.js';
 import type {Rivals} from './pictures.js';
 
+function describeCounting({list, counting}: Rivals): string {
+	if (counting.isAnyOrder)
+		return 'Each change goes to any other caption, and all are equally likely.';
+	return list.start
+		? 'The list is counted once, from its first change, and the year keeps up that rate.'
+		: 'The first caption follows the last.';
+}
+
 /** What the page's figures rest on, and the command that made it. */
 export function Assumptions({
-	rivals: {list, plan, ordinary},
+	rivals,
 	flipEnergy,
 	command,
 }: {
@@ -16,10 +25,13 @@ export function Assumptions({
 	readonly flipEnergy: number;
 	readonly command: string;
 }): ReactElement {
-	const {sign, start, captions} = list;
-	const totals = alignments.map(
-		(name) => `${baselineLabel(name)} ${grouped(plan.baselines[name])}`,
-	);
+	const {
+		list: {sign, captions},
+		plan,
+		baselines,
+		ordinary,
+	} = rivals;
+	const totals = alignments.map((name) => `${baselineLabel(name)} ${grouped(baselines[name])}`);
 	const standIns = describeStandIns(standInsIn(captions));
 	return (
 		<section>
@@ -27,9 +39,7 @@ export function Assumptions({
 			<ul>
 				<li>
 					The sign has {grouped(sign.columns)} × {sign.rows} dots. A year has 365 days.{' '}
-					{start
-						? 'The list is counted once, from its first change, and the year keeps up that rate.'
-						: 'The first caption follows the last.'}
+					{describeCounting(rivals)}
 				</li>
 				{standIns !== undefined && <li>On both signs {standIns}.</li>}
 				<li>
@@ -37,7 +47,7 @@ export function Assumptions({
 						? 'The ordinary sign has the alignment that the plan keeps to. With all lines in one alignment, the flips are'
 						: 'The ordinary sign uses whichever alignment needs the fewest flips'}
 					: {listed(totals, 'and')}.
-					{plan.bestFixedReordered &&
+					{isReordered(rivals) &&
 						' It keeps the given order of the captions, while the plan chose its own.'}
 				</li>
 				<li>

@@ -8,8 +8,14 @@ import type {PlanResult} from '../../core/planner/plan.js';
 import {alfaZetaIdleWatts, hoursPerDay, usualDwell, type Fleet} from '../../core/savings/energy.js';
 import {isElastic} from '../../core/typesetting/caption.js';
 import {packagePath} from '../../formats/files/bundled.js';
-import {createLanes, plannedLayouts} from '../../race/lane.js';
-import {describeCheaperFixed, describeSaving, ordinaryLabel} from '../../ui/figures.js';
+import {isReordered, lanesOfPlan, runsOfPlan} from '../../race/lane.js';
+import {
+	describeCheaperFixed,
+	describeOrder,
+	describeSaving,
+	lapName,
+	ordinaryLabel,
+} from '../../ui/figures.js';
 import {yearFigures} from '../year.js';
 import {Assumptions} from './assumptions.js';
 import {PanelDefinition} from './dots.js';
@@ -81,13 +87,12 @@ function Page({
 	readonly rivals: Rivals;
 	readonly options: PageOptions;
 }): ReactElement {
-	const {
-		list,
-		ordinary,
-		plan: {flips, bestFixed, bestFixedReordered, steps},
-	} = rivals;
+	const {list, flips, ordinary, bestFixed, counting} = rivals;
 	const {name, flipEnergy, dwell = usualDwell, fleet, hasZones, advice} = options;
-	const isReordered = bestFixedReordered !== undefined;
+	const captions = list.captions.length;
+	const order = counting.isAnyOrder
+		? `The saving is a mean over all orders. A lap is ${counted(captions, 'change')}, each to any other caption.`
+		: describeOrder(rivals);
 	const cheaper = describeCheaperFixed(flips, ordinary, bestFixed);
 	const title = `Flip-dot plan for ${printable(name)}`;
 	const drawn = captionsDrawn(rivals);
@@ -97,7 +102,7 @@ function Page({
 		signs: fleet.signs ?? 1,
 		dwell,
 		flipEnergy,
-		captions: steps.length,
+		captions,
 		flipsSaved: ordinary.flips - flips,
 	};
 	// A picture has a border of one dot.
@@ -122,8 +127,9 @@ function Page({
 				<PanelDefinition sign={list.sign} />
 				<h1>{title}</h1>
 				<p className="saving">
-					With planned {isReordered ? 'order and spacing' : 'spacing'}, this list of{' '}
-					{counted(steps.length, 'caption')} takes {counted(flips, 'flip')},{' '}
+					With planned {isReordered(rivals) ? 'order and spacing' : 'spacing'}, this list of{' '}
+					{counted(captions, 'caption')} takes {counted(flips, 'flip')}{' '}
+					{lapName(rivals, !list.start)},{' '}
 					<strong>
 						{describeSaving(flips, ordinary.flips, `${ordinaryLabel(ordinary)} text`)}
 					</strong>
@@ -132,9 +138,10 @@ function Page({
 				<Priorities rivals={rivals} />
 				<p data-figure="summary">{yearFigures(year).summary}</p>
 				{cheaper && <p>{cheaper}</p>}
+				{order && <p>{order}</p>}
 				<p>
 					A flip-dot sign spends energy on each dot that turns over. The plan{' '}
-					{isReordered && 'chooses the order and '}moves the letters
+					{isReordered(rivals) && 'chooses the order and '}moves the letters
 					{list.captions.some(isElastic) && ', and widens some by one column,'} so that more dots
 					can stay as they are.
 				</p>
@@ -162,6 +169,11 @@ function Page({
 }
 
 export function planPage(list: TypesetPlaylist, result: PlanResult, options: PageOptions): string {
-	const rivals = {...result, list, lanes: createLanes(list, plannedLayouts(result))};
+	const rivals = {
+		...result,
+		list,
+		runs: runsOfPlan(list, result),
+		lanes: lanesOfPlan(list, result),
+	};
 	return `<!doctype html>\n${renderToStaticMarkup(<Page {...{rivals, options}} />)}\n`;
 }

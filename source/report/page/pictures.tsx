@@ -1,20 +1,22 @@
 // The parts of the report that draw the two signs: the race, the wear map and the captions.
 import type {ReactElement} from 'react';
-import {largest, sum} from '../../core/base/numbers.js';
+import {largest, range, sum} from '../../core/base/numbers.js';
 import {counted, grouped, withWrittenBreaks, writtenBreak} from '../../core/base/text.js';
 import {draw} from '../../core/layout/layout.js';
 import type {TypesetPlaylist} from '../../core/layout/playlist.js';
 import type {PlanResult} from '../../core/planner/plan.js';
 import {zoneTextsOf} from '../../core/typesetting/areas.js';
 import {isElastic} from '../../core/typesetting/caption.js';
-import type {Lane} from '../../race/lane.js';
+import {isReordered, type Lane, type NamedRun} from '../../race/lane.js';
 import {wearLooks, wearPicture} from '../../ui/dots/looks.js';
 import {dotPath, litPath, Panel, SignPicture} from './dots.js';
 
-/** Our sign, and then the ordinary one. */
 export interface Rivals extends PlanResult {
 	readonly list: TypesetPlaylist;
-	readonly lanes: readonly Lane[];
+	/** Our sign, and then the ordinary one. Every claim is for these, as `counting` counts them. */
+	readonly runs: readonly [NamedRun, NamedRun];
+	/** The same signs in the race. */
+	readonly lanes: readonly [Lane, Lane];
 }
 
 const mostRaced = 50;
@@ -23,14 +25,8 @@ const pictureBudget = 2_500_000;
 /** About the markup around each caption's two pictures. */
 const markupSize = 900;
 
-/** The ordinary sign keeps the given order, so after `--reorder` it shows a caption at another step. */
-function stepsOf({plan}: Rivals, step: number): [number, number] {
-	return [step, plan.steps[step]!.index ?? step];
-}
-
 /** How many captions the page has room to draw. */
-export function captionsDrawn({list: {sign}, lanes}: Rivals): number {
-	const ours = lanes[0]!.layouts;
+export function captionsDrawn({list: {sign}, layouts: ours}: Rivals): number {
 	let size = 0;
 	const firstLeftOut = ours.findIndex((layout) => {
 		size +=
@@ -49,24 +45,28 @@ export function RaceSection({
 }): ReactElement {
 	const {
 		list: {sign, captions},
-		plan,
+		counting,
 		lanes,
 	} = rivals;
 	const steps = Math.min(mostRaced, drawn);
 	const flipsAfter = ({stepFlips}: Lane, count: number): number => sum(stepFlips.slice(0, count));
 	const most = largest(lanes.map((lane) => flipsAfter(lane, steps)));
 	return (
-		<section id="race">
+		<section id="race" data-captions={captions.length}>
 			<h2>The race</h2>
 			<p>
 				Both signs show the same captions in the same font
 				{captions.some(isElastic) && ', though the plan draws some letters one column wider'}.
-				{plan.bestFixedReordered &&
-					' The plan shows them in its own order, so at one time the two signs may differ.'}{' '}
+				{isReordered(rivals) &&
+					' The plan shows them in its own order, so at one time the two signs may differ.'}
+				{counting.isAnyOrder &&
+					' This race is one shuffle, so its totals differ from the mean above.'}{' '}
 				After{' '}
-				{steps < captions.length ? `the first ${counted(steps, 'caption')}` : 'the last caption'},
-				they have made {grouped(flipsAfter(lanes[0]!, steps))} and{' '}
-				{counted(flipsAfter(lanes[1]!, steps), 'flip')}.
+				{steps < captions.length
+					? `the first ${steps} of ${grouped(captions.length)} captions`
+					: 'the last caption'}
+				, they have made {grouped(flipsAfter(lanes[0], steps))} and{' '}
+				{counted(flipsAfter(lanes[1], steps), 'flip')}.
 			</p>
 			<div className="controls" data-needs-script hidden>
 				<button type="button">Play</button>
@@ -110,16 +110,23 @@ export function RaceSection({
 	);
 }
 
-export function WearSection({rivals: {list, lanes}}: {readonly rivals: Rivals}): ReactElement {
+export function WearSection({
+	rivals: {list, runs, counting},
+}: {
+	readonly rivals: Rivals;
+}): ReactElement {
 	const {sign} = list;
-	const wear = lanes.map((lane) => lane.wear());
+	const wear = runs.map((run) => counting.wearOf(run));
 	const worst = largest(wear.map((each) => each.busiest));
 	return (
 		<section className="wear">
 			<h2>Wear</h2>
 			<p>
-				The colour of a dot shows how often it flips in one pass through the captions. A dark dot
-				never flips.
+				The colour of a dot shows how often it flips{' '}
+				{counting.isAnyOrder
+					? 'in a lap in any order, on average'
+					: 'in one pass through the captions'}
+				. A dark dot never flips.
 			</p>
 			{worst > 1 && (
 				<p className="legend">
@@ -133,7 +140,7 @@ export function WearSection({rivals: {list, lanes}}: {readonly rivals: Rivals}):
 				</p>
 			)}
 			<div className="pair">
-				{lanes.map(({name}, index) => {
+				{runs.map(({name}, index) => {
 					const picture = wearPicture(wear[index]!.counts, sign.columns, worst);
 					return (
 						<figure key={name}>
@@ -164,6 +171,12 @@ function headingOf(text: string, hasZones: boolean): string {
 	return withWrittenBreaks(parts.join(' · ')).replaceAll(writtenBreak, ' / ');
 }
 
+/** Whether ours is the larger in some rows, and the smaller in others. */
+function hasTradeOff(ours: readonly number[], theirs: readonly number[]): boolean {
+	const differences = ours.map((flips, row) => flips - theirs[row]!);
+	return differences.some((more) => more > 0) && differences.some((more) => more < 0);
+}
+
 export function CaptionsSection({
 	rivals,
 	drawn,
@@ -173,31 +186,50 @@ export function CaptionsSection({
 	readonly drawn: number;
 	readonly hasZones: boolean;
 }): ReactElement {
-	const {list, plan, lanes} = rivals;
+	const {list, runs, counting} = rivals;
+	const total = list.captions.length;
+	const hasTwoOrders = isReordered(rivals);
+	const stepFlips = runs.map((run) =>
+		counting
+			.stepFlipsOf(run)
+			.slice(0, drawn)
+			.map((flips) => Math.round(flips)),
+	);
+	const textAt = ({layouts}: NamedRun, step: number): string =>
+		headingOf(layouts[step]!.caption.text, hasZones);
+	const headingAt = (run: NamedRun, step: number): ReactElement => (
+		<h3>
+			{step + 1}. <bdi>{textAt(run, step)}</bdi>
+		</h3>
+	);
 	return (
 		<section>
 			<h2>The captions</h2>
 			<p>
-				Each count is for the change to that caption. The plan spends more on some changes to save
-				on others.
-				{drawn < plan.steps.length &&
-					` To keep this page small, only the first ${grouped(drawn)} of ${grouped(plan.steps.length)} are drawn. The totals and the wear map cover them all.`}
+				{counting.isAnyOrder
+					? 'Each count is the rounded mean of the changes to that caption from all the others.'
+					: 'Each count is for the change to that caption.'}
+				{hasTwoOrders && ' Each sign is listed in its own order, as in the race.'}
+				{!hasTwoOrders &&
+					hasTradeOff(stepFlips[0]!, stepFlips[1]!) &&
+					' The plan spends more on some changes to save on others.'}
+				{drawn < total &&
+					` To keep this page small, only the first ${grouped(drawn)} of ${grouped(total)} are drawn. The totals and the wear map cover them all.`}
 			</p>
 			<ol className="captions">
-				{plan.steps.slice(0, drawn).map(({text}, position) => (
-					<li key={position} className="pair">
-						<h3>
-							{position + 1}. <bdi>{headingOf(text, hasZones)}</bdi>
-						</h3>
-						{stepsOf(rivals, position).map((step, index) => (
-							<figure key={index}>
+				{range(drawn).map((step) => (
+					<li key={step} className="pair">
+						{!hasTwoOrders && headingAt(runs[0], step)}
+						{runs.map((run, index) => (
+							<figure key={run.name}>
+								{hasTwoOrders && headingAt(run, step)}
 								<SignPicture
-									dots={draw(list.sign, lanes[index]!.layouts[step]!).dots}
-									label={headingOf(text, hasZones)}
+									dots={draw(list.sign, run.layouts[step]!).dots}
+									label={textAt(run, step)}
 								/>
 								<figcaption>
-									<span>{lanes[index]!.name}</span>
-									<span className="flips">{counted(lanes[index]!.stepFlips[step]!, 'flip')}</span>
+									<span>{run.name}</span>
+									<span className="flips">{counted(stepFlips[index]![step]!, 'flip')}</span>
 								</figcaption>
 							</figure>
 						))}
