@@ -199,6 +199,14 @@ test('a race over the start of a list counts against the whole list', async () =
 	expect((await texts('#race p'))[0]).toContain('After the first 50 of 120 captions');
 });
 
+test.each([
+	[25, 2],
+	[120, 5],
+])('%i captions print to under %i MB', async (count, megabytes) => {
+	const {page} = await open(['list', '--sign', 'hanover-96x16'], {files: {list: stops(count)}});
+	expect((await page.pdf()).length).toBeLessThan(megabytes * 1e6);
+});
+
 test('with a free order, the page says so, and gives the share of the order', async () => {
 	const {texts, plan} = await open(['bus', '--loop', '--reorder']);
 	expect(plan.bestFixedReordered.alignment).toBe(plan.bestFixed.alignment);
@@ -248,6 +256,28 @@ test.each([320, 390])(
 		expect(Math.max(...(await boxes('th')).map(({height}) => height))).toBeLessThan(90);
 	},
 );
+
+test('at 320 px no number breaks, and a finger can hold the slider', async () => {
+	const {page, boxes, type} = await open(shop, {width: 320});
+	const brokenWords = () =>
+		page.$$eval('td[data-figure]', (cells) =>
+			cells.flatMap(({firstChild: text, ownerDocument}) =>
+				[...text.data.matchAll(/\S+/g)].flatMap(({0: word, index}) => {
+					const range = ownerDocument.createRange();
+					range.setStart(text, index);
+					range.setEnd(text, index + word.length);
+					return range.getClientRects().length > 1 ? [word] : [];
+				}),
+			),
+		);
+	await type('signs', '1000000');
+	for (const price of ['0.1', '30', '999999']) {
+		await type('price', price);
+		expect(await brokenWords()).toEqual([]);
+	}
+
+	expect((await boxes('#race input'))[0].height).toBeGreaterThanOrEqual(44);
+});
 
 test('both signs of 28 x 14 can be seen together', async () => {
 	const {boxes} = await open(['shop', '--sign', 'alfazeta-28x14']);

@@ -112,10 +112,10 @@ test('a long list gives a page of a few megabytes, which says what it leaves out
 	expect(page).toMatch(/only the first [\d,]+ of 1,500 are drawn/);
 });
 
-test('each run of dots in a row is one line of the path', () => {
+test('each dot is one short line of the path', () => {
 	const rows = ['**.*', '.***'];
 	expect(dotPath({rows: 2, columns: 4}, (row, column) => rows[row][column] === '*')).toBe(
-		'M0 0h1.1M3 0h.1M1 1h2.1',
+		'M0 0h.01M1 0h.01M3 0h.01M1 1h.01M2 1h.01M3 1h.01',
 	);
 });
 
