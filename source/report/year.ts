@@ -56,13 +56,14 @@ function describePlan(
 	if (flipsSaved === 0) return 'In a year, that saves nothing.';
 	if (flips === unknown) return 'The figures for a year need the numbers below.';
 	const outcome = flipsSaved < 0 ? `costs about ${flips} more flips` : `saves about ${flips} flips`;
-	const worth = money === unknown ? '' : `, or ${money} at a price of ${formatPrice(price)} a kWh`;
+	const worth =
+		money === unknown ? '' : `, worth ${money} at a price of ${formatPrice(price)} a kWh`;
 	return `In a year, that ${outcome} on ${counted(signs, 'sign')}: ${energy}${worth}.`;
 }
 
 function describeControllers({signs}: YearInputs, {idleEnergy, idleMoney}: Amounts): string {
 	if (idleEnergy === unknown) return '';
-	const use = idleMoney === unknown ? idleEnergy : `${idleEnergy}, or ${idleMoney},`;
+	const use = idleMoney === unknown ? idleEnergy : `${idleEnergy}, worth ${idleMoney},`;
 	return signs === 1
 		? `Its controller uses about ${use} if it stays on.`
 		: `The controllers use about ${use} if they stay on.`;

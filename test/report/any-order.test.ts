@@ -5,12 +5,13 @@ import {expect, test} from 'vitest';
 import {sum} from '../../source/core/base/numbers.js';
 import {shuffledLap} from '../../source/core/savings/counting.js';
 import {formatWattHours} from '../../source/ui/energy.js';
-import {alignedPicture, draw} from '../support/brute-force.js';
+import {draw} from '../support/brute-force.js';
 import {caption, captionJson, folderWith} from '../support/command.js';
 import {bundledFont, drawingsOf} from '../support/fixtures.js';
+import {alignedPicture} from '../support/recount.js';
 import {numbersIn, pageOf, raceFlipsOf, rowFlipsOf} from './read-page.js';
 
-const texts = ['Gate 1', 'Gate 12', 'Bay 12', 'Bay 7', 'Stop 7', 'Stop 31'];
+const texts = ['Up 1', 'Gate 1', 'Up 24', 'Gate 24', 'Up 7', 'Gate 7'];
 const files = {list: texts.join('\n')};
 const sign = {glyphs: drawingsOf(bundledFont('7-row')), columns: 44, minGap: 1, maxGap: 2};
 const inOrder = ['plan', 'list', '--width', '44', '--dwell', '10', '--effort', '0.01'];

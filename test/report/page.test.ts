@@ -58,7 +58,7 @@ test.each([
 	[
 		'stuck dots',
 		{
-			stuck: Array.from({length: 7}, () => 'o'.repeat(8) + '.'.repeat(14)),
+			stuck: Array.from({length: 7}, () => 'o'.repeat(12) + '.'.repeat(20)),
 			captions: ['Hi', 'Hill'],
 		},
 		/away from stuck dots.* shows 0 wrong dots, and the ordinary sign [1-9]/,
@@ -69,7 +69,7 @@ test.each([
 		/In 2 captions, letters were placed by hand/,
 	],
 ])('a loss to %s is called a cost, and its reason comes next', async (_, settings, reason) => {
-	const sign = JSON.stringify({width: 22, loop: true, ...settings});
+	const sign = JSON.stringify({width: 32, loop: true, ...settings});
 	const page = await pageOf(['plan', '--sign', 'sign.json'], {'sign.json': sign});
 	const [claim, next, year] = page.match(/<p[ >].*?<\/p>/g);
 	expect(claim).toContain('more than');
@@ -90,7 +90,7 @@ test('with a free order, the rows of each sign follow its race', async () => {
 });
 
 test.each([
-	[['shop', '--effort', '0.01'], true],
+	[['gates', '--effort', '0.01'], true],
 	[['two'], false],
 	[['--sign', 'pinned.json'], false],
 ])(
@@ -98,6 +98,7 @@ test.each([
 	async (list, isSo) => {
 		const captions = [0, 9].map((column) => ({text: 'Hi', pins: [{glyph: 0, column}]}));
 		const page = await pageOf(['plan', ...list, '--loop'], {
+			gates: 'Gate 1\nBay 1\nGate 12\nBay 12\nGate 7\nBay 7',
 			two: 'Open\nNot open yet',
 			'pinned.json': JSON.stringify({captions}),
 		});

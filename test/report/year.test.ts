@@ -14,8 +14,8 @@ const inputs = {
 	price: 0.5,
 };
 const saving = 'In a year, that saves about 630 million flips on 2 signs: 631 Wh';
-const worth = ', or 0.32 at a price of 0.50 a kWh.';
-const controllers = 'The controllers use about 16,800 Wh, or 8.41, if they stay on.';
+const worth = ', worth 0.32 at a price of 0.50 a kWh.';
+const controllers = 'The controllers use about 16,800 Wh, worth 8.41, if they stay on.';
 const conclusion =
 	'So unless a controller sleeps between changes, the main gain is less noise and wear.';
 
@@ -55,12 +55,12 @@ test.each([
 	[
 		'no saving',
 		{flipsSaved: 0, signs: 1},
-		'In a year, that saves nothing. Its controller uses about 8.41 kWh, or 4.20, if it stays on.',
+		'In a year, that saves nothing. Its controller uses about 8.41 kWh, worth 4.20, if it stays on.',
 	],
 	[
 		'controllers that use less',
 		{idleWatts: 0.01},
-		`${saving}${worth} The controllers use about 175 Wh, or 0.09, if they stay on.`,
+		`${saving}${worth} The controllers use about 175 Wh, worth 0.09, if they stay on.`,
 	],
 	['no idle watts', {idleWatts: NaN}, `${saving}${worth}`],
 	[
