@@ -91,7 +91,7 @@ test('with a free order, the rows of each sign follow its race', async () => {
 
 test.each([
 	[['gates', '--effort', '0.01'], true],
-	[['two'], false],
+	[['shop', '--effort', '0.01'], false],
 	[['--sign', 'pinned.json'], false],
 ])(
 	'for %j, it is %s that the plan spends more on some changes to save on others',
@@ -99,7 +99,7 @@ test.each([
 		const captions = [0, 9].map((column) => ({text: 'Hi', pins: [{glyph: 0, column}]}));
 		const page = await pageOf(['plan', ...list, '--loop'], {
 			gates: 'Gate 1\nBay 1\nGate 12\nBay 12\nGate 7\nBay 7',
-			two: 'Open\nNot open yet',
+
 			'pinned.json': JSON.stringify({captions}),
 		});
 		expect(page.includes('The plan spends more on some changes')).toBe(isSo);
