@@ -5,9 +5,9 @@ import {decodeText, type Content} from './decode.js';
 import {captionOf, readLines} from './lines.js';
 import {parseTable, type TableKind} from './tables/captions.js';
 import {templateOf, type FieldChoice} from './tables/choice.js';
-import {doubtAboutText, type Doubt} from './tables/doubts.js';
+import {doubtAboutText} from './tables/doubts.js';
 import {parseJsonRows} from './tables/json-rows.js';
-import {captionOfRow, type PickedRow} from './tables/table-row.js';
+import {captionOfRow, type Doubt, type PickedRow} from './tables/table-row.js';
 import type {SignShape, Template} from './tables/template.js';
 
 export interface PlaylistOptions extends SignShape {

@@ -3,7 +3,7 @@ import {at, InputError} from '../../core/base/errors.js';
 import {checkCount, limits} from '../../core/base/limits.js';
 import {largest, range} from '../../core/base/numbers.js';
 import {counted, listed, quoted} from '../../core/base/text.js';
-import {doubtAboutRow, type Doubt} from './doubts.js';
+import {doubtAboutRow} from './doubts.js';
 import {findMarkdownTable, readMarkdownRows} from './markdown.js';
 import {
 	checkQuotes,
@@ -11,13 +11,13 @@ import {
 	findSeparator,
 	mostRows,
 	readRows,
-	singleHeadingRows,
 	separators,
+	singleHeadingRows,
 	withinLimits,
 	type CellRow,
 	type SeparatorHints,
 } from './rows.js';
-import {hasCaption, type PickedRow} from './table-row.js';
+import {hasCaption, type Doubt, type PickedRow} from './table-row.js';
 
 export type TableKind = 'csv' | 'tsv';
 

@@ -5,11 +5,7 @@ import {limits} from '../../core/base/limits.js';
 import {smallest} from '../../core/base/numbers.js';
 import {numbered} from '../../core/base/text.js';
 import {filled, type CellRow} from './rows.js';
-
-export interface Doubt {
-	readonly kind: 'extra cells' | 'not data' | 'merged cell' | 'error' | 'comment';
-	readonly words: string;
-}
+import type {Doubt} from './table-row.js';
 
 const notData: Doubt = {
 	kind: 'not data',

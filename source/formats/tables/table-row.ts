@@ -1,6 +1,11 @@
 import type {Place} from '../../core/base/errors.js';
-import type {Doubt} from './doubts.js';
 import {fillTemplate, wholeCaption, type SignShape, type Template} from './template.js';
+
+/** Why a row may not be what was meant. Those of one kind share a notice. */
+export interface Doubt {
+	readonly kind: string;
+	readonly words: string;
+}
 
 /** A row of a table or an object of JSON, with only the fields that are shown. */
 export interface PickedRow extends Place {
