@@ -7,7 +7,7 @@ import {parseTable, type TableKind} from './tables/captions.js';
 import {templateOf, type FieldChoice} from './tables/choice.js';
 import {doubtAboutText} from './tables/doubts.js';
 import {parseJsonRows} from './tables/json-rows.js';
-import {captionOfRow, type Doubt, type PickedRow} from './tables/table-row.js';
+import {captionOfRow, doubtOfRow, type Doubt, type PickedRow} from './tables/table-row.js';
 import type {SignShape, Template} from './tables/template.js';
 
 export interface PlaylistOptions extends SignShape {
@@ -59,8 +59,9 @@ export function parsePlaylistEntries(
 	if (rows?.length === 0) throw new InputError('no row has a caption in the fields picked');
 	if (rows)
 		return rows.map((picked) => {
-			const caption = captionOfRow(picked, template, options);
-			const {row, line, doubt = doubtAboutText(caption, false)} = picked;
+			const caption = at(picked, () => captionOfRow(picked, template, options));
+			const doubt = doubtOfRow(picked, template) ?? doubtAboutText(caption, false);
+			const {row, line} = picked;
 			return {row, line, text: caption, doubt, picked};
 		});
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {attempt} from '../../source/core/base/errors.js';
-import {captionsOfJson} from '../../source/formats/tables/json-rows.js';
+import {rowsOfJson} from '../../source/formats/tables/json-rows.js';
 import {templateOfFields} from '../../source/formats/tables/template.js';
 import {parsePlaylist} from '../../source/index.js';
 import {caption} from '../support/command.js';
@@ -241,7 +241,7 @@ test('every key that a message lists works when it is typed back', () => {
 	fc.assert(
 		fc.property(object, (value) => {
 			const read = (field) =>
-				attempt(() => captionsOfJson(JSON.stringify(value), templateOfFields([field], {}), {}));
+				attempt(() => rowsOfJson(JSON.stringify(value), templateOfFields([field], {})));
 			const listed = /the object has (.*)/.exec(read('missing').reason)?.[1] ?? '';
 			for (const [, name] of listed.matchAll(/"([^"]*)"/g)) {
 				expect(name).toBe(name.split(',')[0].trim());

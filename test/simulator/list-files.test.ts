@@ -56,7 +56,7 @@ test.each([
 	['towns.csv', 'h', ['Oslo', 'Lima']],
 	['twice.csv', `h${down} ${down} `, ['Milk 7']],
 	['trains.json', `${down} ${down} `, ['S1 Quay', 'U8 Zoo']],
-	['trains.jsonl', ` ${down} `, ['Quay 2.50', 'Zoo 7']],
+	['trains.jsonl', ` ${down} `, ['Quay 2.50', 'Zoo 7.00']],
 	['notes.json', down, ['Welcome', 'Open']],
 ])('%s offers its fields, and %j chooses %j', async (name, input, expected) => {
 	const {session, send, captions} = await open(['--width', '96']);

@@ -24,8 +24,13 @@ const unitsPerCharacter = 32;
 /** A font with no more glyphs than this has them listed when one is missing. */
 const mostListed = 30;
 
+/** Refuses a text that is sure to be over the limit of a caption, by its length in UTF-16 units. */
+export function checkTextLength(units: number): void {
+	checkCount('characters', units / unitsPerCharacter);
+}
+
 export function charactersOf(text: string): string[] {
-	checkCount('characters', text.length / unitsPerCharacter);
+	checkTextLength(text.length);
 	const characters: string[] = [];
 	for (const character of eachCharacter(text)) {
 		if (characters.push(character) > limits.characters.max) break;

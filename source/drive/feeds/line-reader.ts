@@ -10,7 +10,8 @@ import {paginate} from '../../core/typesetting/typeset.js';
 import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {parseJson} from '../../formats/json.js';
 import {captionOf} from '../../formats/lines.js';
-import {captionsOfJson} from '../../formats/tables/json-rows.js';
+import {rowsOfJson} from '../../formats/tables/json-rows.js';
+import {captionOfRow, doubtOfRow} from '../../formats/tables/table-row.js';
 import type {Template} from '../../formats/tables/template.js';
 import {describeStandIns} from '../../ui/figures.js';
 import {longestJson, longestLine} from './input.js';
@@ -65,7 +66,14 @@ export function createLineReader(
 			mayBeJson &&
 			(template !== undefined || isSurelyJson.test(text) || succeeds(() => parseJson(text)));
 		if (!isJson) return [captionOf({text})];
-		return captionsOfJson(text, template, lettering).map((each) => stripVTControlCharacters(each));
+		const rows = rowsOfJson(text, template);
+		for (const doubt of rows.flatMap((row) => doubtOfRow(row, template) ?? []))
+			if (isNews(doubt.kind)) notify(`${place}: ${doubt.words}`);
+		const texts = rows
+			.map((row) => stripVTControlCharacters(captionOfRow(row, template, lettering)))
+			.filter(Boolean);
+		// A value without captions clears the sign.
+		return texts.length > 0 ? texts : [''];
 	};
 
 	const isLeftOut = (character: string): boolean =>

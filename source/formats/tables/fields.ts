@@ -4,13 +4,14 @@ import {attempt, InputError} from '../../core/base/errors.js';
 import {largest, range} from '../../core/base/numbers.js';
 import {parseJson} from '../json.js';
 import {indexOfHeading, likelyHeader, readTable} from './captions.js';
+import {likelyFormat} from './field-format.js';
 import {fieldsAmong, pathsIn} from './json-keys.js';
 import {parseJsonRows, sampleOfJson} from './json-rows.js';
 import {filled, type CellRow} from './rows.js';
 import {parseTemplate, templateOfFields, type Template} from './template.js';
 
 export interface Field {
-	/** What `parsePlaylist` takes: a heading, a number from 1, or a path of keys. */
+	/** What `parsePlaylist` takes: a heading, a number from 1, or a path of keys. That of a price may have a format. */
 	readonly key: string;
 	readonly name: string;
 	/** Its values in the first rows. */
@@ -28,6 +29,11 @@ export interface TableReading {
 
 const sampleCount = 8;
 
+function withLikelyFormat(key: string, values: readonly string[]): string {
+	const format = likelyFormat(values);
+	return format === undefined ? key : `${key}:${format}`;
+}
+
 function readingOf(rows: readonly CellRow[], header: CellRow | undefined): TableReading {
 	const below = rows.filter(({row}) => row > (header?.row ?? 0));
 	const width = largest(rows.map(({cells}) => cells.length));
@@ -42,7 +48,10 @@ function readingOf(rows: readonly CellRow[], header: CellRow | undefined): Table
 				!/[{}]/.test(heading) &&
 				indexOfHeading(header, heading) === index;
 			return {
-				key: isNamed ? heading : String(index + 1),
+				key: withLikelyFormat(
+					isNamed ? heading : String(index + 1),
+					below.map(({cells}) => cells[index] ?? ''),
+				),
 				name: heading || `Field ${index + 1}`,
 				samples: below.slice(0, sampleCount).map(({cells}) => cells[index] ?? ''),
 			};
@@ -83,7 +92,12 @@ function jsonFieldOf(sample: string, key: string): Field[] {
 		const asLines = samplesBy(parseTemplate(`{${key}}`));
 		const asCaptions = samplesBy(templateOfFields([key], {}));
 		const holdsCaptions = asLines.length === 1 && asCaptions.length > 1;
-		return {key, name: key, samples: holdsCaptions ? asCaptions : asLines, holdsCaptions};
+		return {
+			key: withLikelyFormat(key, asLines),
+			name: key,
+			samples: holdsCaptions ? asCaptions : asLines,
+			holdsCaptions,
+		};
 	});
 	return field instanceof InputError ? [] : [field];
 }

@@ -3,6 +3,7 @@
 import {InputError} from '../../core/base/errors.js';
 import {grouped, isPrintable, listed, quoted} from '../../core/base/text.js';
 import {isJsonObject} from '../json.js';
+import {everyItemForm} from './json-lists.js';
 import {quotedKey, valueAt, type JsonObject} from './json-paths.js';
 
 const mostKeysListed = 12;
@@ -51,13 +52,20 @@ function canBeTyped(object: unknown, path: string): boolean {
 	return value !== undefined && (isText(value) || isListOfCaptions(value));
 }
 
+/** With `[]` where a list has several items. Those of the outermost list are rows already. */
+function formToOffer(value: unknown, path: string): string {
+	const items: unknown[] = Array.isArray(value) ? value : [value];
+	return items.map((item) => everyItemForm(item, path)).find(Boolean) ?? path;
+}
+
 /** The first of these paths that can be named as fields. */
 export function fieldsAmong(value: unknown, paths: readonly string[], most: number): string[] {
 	return paths
 		.slice(0, 10 * most)
 		.map((path) => withoutFirstItem(value, path))
 		.filter((path) => canBeTyped(value, path))
-		.slice(0, most);
+		.slice(0, most)
+		.map((path) => formToOffer(value, path));
 }
 
 export function missingKey(object: JsonObject, field: string | undefined): InputError {

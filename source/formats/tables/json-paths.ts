@@ -102,10 +102,16 @@ export function wrappedRows(
 	if (lists.length <= 1) return lists[0];
 
 	const names = lists.slice(0, mostListsNamed).map(({path}) => quoted(path));
-	const example = `${lists[0]!.path}.${lists[0]!.fields?.[0] ?? 'text'}`;
+	const field = lists[0]!.fields?.[0] ?? 'text';
+	const example = `${lists[0]!.path}.${field}`;
+	const parents = new Set(lists.map(({path}) => path.replace(/\.?[^.]*$/, '')));
+	const allOfThem =
+		parents.size === 1
+			? `, or take them all with --template '{${printable([...parents].join())}[][].${printable(field)}}'`
+			: '';
 	throw new InputError({
 		problem: `several lists have those keys: ${listed(names, 'and')}`,
-		advice: `pick one with its path, as in --fields ${quotedKey(example)}`,
+		advice: `pick one with its path, as in --fields ${quotedKey(example)}${allOfThem}`,
 		code: 'flag-advice',
 	});
 }

@@ -1,11 +1,15 @@
 // JSON objects as the rows of a table.
 import {at, attempt, InputError, succeeds, type Place} from '../../core/base/errors.js';
 import {checkCount} from '../../core/base/limits.js';
+import {memoize} from '../../core/base/memoize.js';
 import {quoted} from '../../core/base/text.js';
 import {isJsonObject, parseJson} from '../json.js';
 import {readLines} from '../lines.js';
 import {captionHeadings} from './captions.js';
+import {resolveField, withFormats} from './field-format.js';
+import {isFieldIn, stepsIn, stepsIntoOneList} from './json-every-item.js';
 import {isListOfCaptions, isListOfTexts, missingKey, pathsIn} from './json-keys.js';
+import {checkNested, everyItemForm, nameOfSteps, valuesByRow, type Steps} from './json-lists.js';
 import {
 	hasFields,
 	isEmptyAnswer,
@@ -16,8 +20,8 @@ import {
 	type Rows,
 } from './json-paths.js';
 import {cleanCell} from './rows.js';
-import {captionOfRow, hasCaption, type PickedRow} from './table-row.js';
-import type {SignShape, Template} from './template.js';
+import {hasCaption, type Doubt, type PickedRow} from './table-row.js';
+import type {Template} from './template.js';
 
 /** A list of texts gives those that are not empty, as lines. */
 function cellOf(value: unknown, field: string): string {
@@ -34,6 +38,18 @@ function cellOf(value: unknown, field: string): string {
 	throw new InputError(
 		`${quoted(field)} holds a list or an object; pick from it with a dot, as in ${quotedKey(example)}`,
 	);
+}
+
+function doubtAboutFirstItem(
+	object: JsonObject,
+	fields: readonly string[] = [],
+): Doubt | undefined {
+	const form = fields.map((field) => everyItemForm(object, field)).find(Boolean);
+	if (form === undefined) return undefined;
+	return {
+		kind: 'first item',
+		words: `only the first item of a list is shown; for every item, write ${quotedKey(form)}`,
+	};
 }
 
 /**
@@ -80,10 +96,13 @@ function pickFromRows(
 	checkCount('captions', items.length);
 	const present = fields?.filter((field) => hasFields({items, fields: [field]}));
 	const pickFromItem = (item: unknown): PickedRow[] => {
-		if (isJsonObject(item))
+		if (isJsonObject(item)) {
+			const doubt = doubtAboutFirstItem(item, fields);
 			return pickFromObject(item, fields, {splitsTexts, optional: present}).map((cells) => ({
 				cells,
+				doubt,
 			}));
+		}
 		if (Array.isArray(item) && !isListOfTexts(item))
 			throw new InputError(
 				'expected a string, an object or a list of lines, but found another list',
@@ -120,16 +139,90 @@ function rowsOf(value: unknown, fields: readonly string[] | undefined): Rows {
 	);
 }
 
-/** The captions of one value of a feed. If it has none, it gives one empty caption, which clears the sign. */
-export function captionsOfJson(
-	text: string,
+/**
+ * One row for each item of the innermost list.
+ *
+ * @throws InputError as soon as there are too many, or if no row has one of the fields.
+ */
+function pickEveryItem(
+	items: readonly unknown[],
+	fields: readonly Steps[],
+	{placeOf}: PickOptions,
+): PickedRow[] {
+	checkNested(fields);
+	const names = fields.map(nameOfSteps);
+	const rows: PickedRow[] = [];
+	const found = new Set<number>();
+	for (const [index, item] of items.entries()) {
+		const place = placeOf?.(index);
+		// A field from outside the list is the same in each row, and may be long.
+		const cellsOf = names.map((name) => memoize((value: unknown) => cellOf(value, name)));
+		at(place, () => {
+			for (const values of valuesByRow(item, fields)) {
+				for (const [field, value] of values.entries()) if (value !== undefined) found.add(field);
+				checkCount(
+					'captions',
+					rows.push({...place, cells: values.map((value, field) => cellsOf[field]!(value))}),
+				);
+			}
+		});
+	}
+
+	// Lists that are there but empty give no rows, and no sign of a missing key.
+	const isMissing = (steps: Steps, field: number): boolean =>
+		rows.length > 0
+			? !found.has(field)
+			: steps[0] !== '' && !hasFields({items, fields: [steps[0]!]});
+	const missing = fields.findIndex(isMissing);
+	const [first] = items.filter(isJsonObject);
+	if (missing !== -1 && items.length > 0) throw missingKey(first ?? {}, names[missing]);
+	// In one value, the rows are numbered as they are shown.
+	return rows.map((row, index) => (row.row === undefined ? row : {...row, row: index + 1}));
+}
+
+function pickFromItems(rows: Rows, options: PickOptions): PickedRow[] {
+	const steps = stepsIntoOneList(rows);
+	return steps ? pickEveryItem(rows.items, steps, options) : pickFromRows(rows, options);
+}
+
+function pickFromValue(
+	value: unknown,
+	fields: readonly string[] | undefined,
+	options: PickOptions,
+): PickedRow[] {
+	const steps = fields?.map((field) => stepsIn(value, field));
+	if (!steps?.some(({length}) => length > 1)) return pickFromItems(rowsOf(value, fields), options);
+
+	// The objects that hold the lists are found as those of any other fields are.
+	const heads = steps.map(([head]) => head!);
+	const {items, fields: inner = heads} = heads.includes('')
+		? {items: [value], fields: heads}
+		: rowsOf(value, heads);
+	return pickEveryItem(
+		items,
+		steps.map((each, index) => each.with(0, inner[index]!)),
+		options,
+	);
+}
+
+/** Takes the formats off the fields, picks the rows that are not empty, and formats their cells. */
+function pickFormatted(
+	value: unknown,
 	template: Template | undefined,
-	shape: SignShape,
-): string[] {
-	const rows = rowsOf(parseJson(text, {keepsNumbers: true}), template?.fields);
-	const picked = pickFromRows(rows, {splitsTexts: splitsTextsBy(template)});
-	const texts = picked.map((row) => captionOfRow(row, template, shape));
-	return texts.some(Boolean) ? texts.filter(Boolean) : [''];
+	pickRows: (fields: readonly string[] | undefined) => PickedRow[],
+): PickedRow[] {
+	const fields = template?.fields.map((field) =>
+		resolveField(field, (name) => isFieldIn(value, name)),
+	);
+	return withFormats(pickRows(fields?.map(({name}) => name)).filter(hasCaption), fields ?? []);
+}
+
+/** The rows of one value of a feed. */
+export function rowsOfJson(text: string, template: Template | undefined): PickedRow[] {
+	const value = parseJson(text, {keepsNumbers: true});
+	return pickFormatted(value, template, (fields) =>
+		pickFromValue(value, fields, {splitsTexts: splitsTextsBy(template)}),
+	);
 }
 
 function isJsonLines(text: string): boolean {
@@ -151,29 +244,40 @@ function parseJsonLines(text: string, template: Template | undefined): PickedRow
 		});
 	}
 
-	const fields = template?.fields;
 	const splitsTexts = splitsTextsBy(template);
-	if (hasFields({items, fields}, {entersLists: false}))
-		return pickFromRows({items, fields}, {splitsTexts, placeOf: (index) => places[index]!});
-	return items.flatMap((item, index) => {
-		const place = places[index]!;
-		const options = {splitsTexts, placeOf: () => place};
-		return at(place, () => pickFromRows(rowsOf(item, fields), options));
+	return pickFormatted(items, template, (fields) => {
+		const heads = fields?.map((field) => stepsIn(items, field)[0]!);
+		if (!heads?.includes('') && hasFields({items, fields: heads}, {entersLists: false}))
+			return pickFromValue(items, fields, {splitsTexts, placeOf: (index) => places[index]!});
+
+		let count = 0;
+		return items.flatMap((item, index) => {
+			const place = places[index]!;
+			return at(place, () => {
+				const rows = pickFromValue(item, fields, {splitsTexts, placeOf: () => place});
+				count += rows.filter(hasCaption).length;
+				checkCount('captions', count);
+				return rows;
+			});
+		});
 	});
 }
 
 function parseJsonValue(text: string, template: Template | undefined): PickedRow[] {
-	const rows = rowsOf(parseJson(text, {keepsNumbers: true}), template?.fields);
-	return pickFromRows(rows, {
+	const value = parseJson(text, {keepsNumbers: true});
+	const options = {
 		splitsTexts: splitsTextsBy(template),
-		placeOf: (index) => ({row: index + 1}),
-	});
+		placeOf: (index: number) => ({row: index + 1}),
+	};
+	return pickFormatted(value, template, (fields) => pickFromValue(value, fields, options));
 }
 
 /** A list of strings or objects, or an object that wraps one, or one of those on each line. */
 export function parseJsonRows(text: string, template: Template | undefined): PickedRow[] {
-	const all = isJsonLines(text) ? parseJsonLines(text, template) : parseJsonValue(text, template);
-	const entries = all.filter(hasCaption);
+	const entries = isJsonLines(text)
+		? parseJsonLines(text, template)
+		: parseJsonValue(text, template);
+
 	checkCount('captions', entries.length);
 	if (entries.length === 0)
 		throw new InputError('the list has no captions; expected strings or objects');

@@ -6,6 +6,7 @@ import {checkLimit} from '../../core/base/limits.js';
 import {clamp, range} from '../../core/base/numbers.js';
 import {isLineBreak} from '../../core/base/text.js';
 import {withPlainBars, zoneSeparator} from '../../core/typesetting/areas.js';
+import {checkTextLength} from '../../core/typesetting/characters.js';
 import {captionOf} from '../lines.js';
 
 /** What a table must know of the sign. */
@@ -83,6 +84,37 @@ export function templateOfFields(fields: readonly string[], {zones = []}: SignSh
 	return {fields, parts, isZoned: zones.length > 0};
 }
 
+/** A template can repeat a long cell many times, so its length is checked before the text is made. */
+function checkFilledLength({parts, isWholeCaption}: Template, cells: readonly string[]): void {
+	if (isWholeCaption) return;
+	let length = 0;
+	for (const line of parts.flat())
+		for (const piece of line) length += (typeof piece === 'number' ? cells[piece]! : piece).length;
+	checkTextLength(length);
+}
+
+/** An empty field beside words or signs of the template, which are then shown without it, as in "Apron $". */
+export function bareFieldOf(
+	{fields, parts}: Template,
+	cells: readonly string[],
+): string | undefined {
+	if (cells.every(Boolean)) return undefined;
+	for (const line of parts.flat()) {
+		const isLeftOut = line.every((piece) => typeof piece === 'string' || cells[piece] === '');
+		const isText = (piece: TemplateLine[number] | undefined): boolean =>
+			typeof piece === 'string' && piece.trim() !== '';
+		const bare = line.find(
+			(piece, place) =>
+				typeof piece === 'number' &&
+				cells[piece] === '' &&
+				(isText(line[place - 1]) || isText(line[place + 1])),
+		);
+		if (bare !== undefined && !isLeftOut) return fields[bare as number];
+	}
+
+	return undefined;
+}
+
 /** A line whose fields are all empty is left out. An empty field leaves no double space. */
 function fillLine(line: TemplateLine, values: readonly string[]): string {
 	const fields = line.filter((piece) => typeof piece === 'number');
@@ -107,6 +139,7 @@ export function fillTemplate(
 	{lines = 1, zones = []}: SignShape,
 ): string {
 	if (!cells.some(Boolean)) return '';
+	checkFilledLength(template, cells);
 	const hasDividingBars = zones.length > 0 && !template.isWholeCaption;
 	const values = hasDividingBars ? cells.map(withPlainBars) : cells;
 	return template.parts

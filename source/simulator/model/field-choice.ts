@@ -3,6 +3,7 @@
 import {attempt, InputError} from '../../core/base/errors.js';
 import {parsePlaylistEntries} from '../../formats/playlist.js';
 import {isChosen, writeTemplate, type FieldChoice, type Tick} from '../../formats/tables/choice.js';
+import {splitFormat} from '../../formats/tables/field-format.js';
 import type {TableReading} from '../../formats/tables/fields.js';
 import {parseTemplate, type SignShape} from '../../formats/tables/template.js';
 import type {FieldsMode, FieldsOffer} from './modes.js';
@@ -62,7 +63,11 @@ export function fieldsModeFor(offer: FieldsOffer): FieldsMode {
 }
 
 function indexOfField({fields}: TableReading, name: string): number {
-	return fields.findIndex(({key}) => key.toLowerCase() === name.toLowerCase());
+	const isSame = (key: string, other: string): boolean => key.toLowerCase() === other.toLowerCase();
+	const exact = fields.findIndex(({key}) => isSame(key, name));
+	return exact === -1
+		? fields.findIndex(({key}) => isSame(splitFormat(key).name, splitFormat(name).name))
+		: exact;
 }
 
 /** The indices of the fields that the caption has, in its order. */
