@@ -44,7 +44,10 @@ const savedMoment = objectOf({
 
 const tick = objectOf({field: text, joint: v.optional(oneOf(['line', 'space'] as const))});
 
-const editedCaption = objectOf({text, editedTo: text}, 'text in quotes, or an object');
+const editedCaption = objectOf(
+	{text, editedTo: v.optional(text), replaced: v.optional(text)},
+	'text in quotes, or an object',
+);
 const givenCaption = v.lazy((value): v.GenericSchema<unknown, GivenCaption> =>
 	typeof value === 'string' ? text : editedCaption,
 );
@@ -65,7 +68,7 @@ const savedTable = v.pipe(
 		headerRow: v.optional(whole(limits.tableLines.max)),
 		/** Of the cells that were read, to tell whether they have changed. */
 		checksum: v.optional(whole(2 ** 32), 0),
-		/** The captions that it last gave. One that the user has edited also says what it is now. */
+		/** The captions that it last gave. Each also says what the user has made of it, or which edit it replaced. */
 		captions: v.optional(listOf(givenCaption, 'a list', 'captions')),
 	}),
 	checking((table) => {

@@ -225,6 +225,11 @@ describe("a café's work", () => {
 		await senderTo(session)('/save\r', 'Saved your work');
 		await session.close();
 		expect(await noticeOf('plan')).toBe('');
+
+		// The replaced edit is saved too, so that its words can still be typed back.
+		const later = captionOnScreen(['w.json'], options);
+		await later.waitFor(/Bun 1.10 +! your edit/);
+		await senderTo(later)(keys.home + keys.down, 'Yours was "Iced Bun 1.00"');
 	});
 
 	test('keeps the added rows under a new template, and says which edits that replaced', async () => {

@@ -155,15 +155,9 @@ function wholeOf({document, caches}) {
 			document.rows.find((row) => row.id === id)?.text,
 		]),
 	};
-	// The mark of a replaced edit is not saved. A font counts by its glyphs, and a switch that is off is the same as one that is unset.
-	const plain = (key, value) =>
-		key === 'replacedText'
-			? undefined
-			: value?.glyphs instanceof Map
-				? digestOf(value)
-				: value === false
-					? undefined
-					: value;
+	// A font counts by its glyphs, and a switch that is off is the same as one that is unset.
+	const plain = (_, value) =>
+		value?.glyphs instanceof Map ? digestOf(value) : value === false ? undefined : value;
 	return JSON.parse(JSON.stringify(whole, plain));
 }
 

@@ -46,7 +46,7 @@ import type {Options, SignFile} from '../../command-line/options.js';
 import {choosesSpacing} from '../../settings/interactive.js';
 import {restoreMoment, savedMomentOf, type FontNamer} from '../../settings/saved-moment.js';
 import {choiceOfSavedTable} from '../../settings/saved-table.js';
-import {givenCaptionsToSave, givenRowsFrom} from './given-rows.js';
+import {givenCaptionsToSave, restoreGiven} from './given-rows.js';
 
 /** The keys that the simulator never changes. A file that it saves over keeps its own values of these. */
 export const keptKeys = flagsIn('link', 'drive', 'layout');
@@ -202,6 +202,7 @@ export function documentOf(options: Options, {keepsDots, ...start}: Start): Docu
 		flipped: itsFlipped,
 	});
 	const {shown, before, table} = saved;
+	const linked = table?.captions ? restoreGiven(table.captions, rows) : {given: undefined, rows};
 	// Making the last change again must not add its caption a second time.
 	const flippedBefore = flipped && flipped.text === shown?.text ? flipped.earlier : flipped;
 	return {
@@ -213,9 +214,9 @@ export function documentOf(options: Options, {keepsDots, ...start}: Start): Docu
 		listStart: document.listStart ?? (saved.start && restored(saved.start)),
 		prompt: prefilledPrompt(options.to ?? printable(saved.typed ?? '').slice(0, promptCapacity)),
 		pins: options.to === undefined && saved.pins?.length ? saved.pins : undefined,
-		rows: followsFlips ? undefined : rows,
+		rows: followsFlips ? undefined : linked.rows,
 		table: table && sourceTableOf(table),
-		given: table?.captions && givenRowsFrom(table.captions, rows ?? []),
+		given: linked.given,
 		compareWith: saved.compareWith,
 		stuckDots: document.stuckDots ?? saved.stuckAside,
 	};

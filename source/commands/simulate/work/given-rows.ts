@@ -11,21 +11,30 @@ export function givenCaptionsToSave(
 	given: readonly GivenRow[],
 	rows: readonly Row[],
 ): GivenCaption[] {
-	const textsNow = new Map(rows.map(({id, text}) => [id, text]));
+	const rowsNow = new Map(rows.map((row) => [row.id, row]));
 	return given.map(({id, text}) => {
-		const editedTo = textsNow.get(id) ?? text;
-		return editedTo === text ? text : {text, editedTo};
+		const {text: textNow = text, replacedText: replaced} = rowsNow.get(id) ?? {};
+		const editedTo = textNow === text ? undefined : textNow;
+		return editedTo === undefined && replaced === undefined ? text : {text, editedTo, replaced};
 	});
 }
 
-/** A caption that no row has was deleted by the user. */
-export function givenRowsFrom(captions: readonly GivenCaption[], rows: readonly Row[]): GivenRow[] {
+/** Links the captions to the rows, and marks those whose edit was replaced. A caption that no row has was deleted. */
+export function restoreGiven(
+	captions: readonly GivenCaption[],
+	rows: readonly Row[] | undefined,
+): {given: GivenRow[]; rows: Row[] | undefined} {
+	const entries = captions.map((each) => (typeof each === 'string' ? {text: each} : each));
 	const matched = matchRows(
-		rows,
-		captions.map((each) => asRead(typeof each === 'string' ? each : each.editedTo)),
+		rows ?? [],
+		entries.map(({text, editedTo = text}) => asRead(editedTo)),
 	);
-	return captions.map((each, index) => ({
-		id: matched[index]!.id,
-		text: typeof each === 'string' ? each : each.text,
-	}));
+	const replacedTexts = new Map(entries.map(({replaced}, index) => [matched[index]!.id, replaced]));
+	return {
+		given: entries.map(({text}, index) => ({id: matched[index]!.id, text})),
+		rows: rows?.map((row) => {
+			const replaced = replacedTexts.get(row.id);
+			return replaced === undefined ? row : {...row, replacedText: asRead(replaced)};
+		}),
+	};
 }
