@@ -50,7 +50,7 @@ function formatPrice(price: number): string {
 }
 
 function describePlan(
-	{flipsSaved, signs, price}: YearInputs,
+	{flipsSaved, dwell, hours, signs, price}: YearInputs,
 	{flips, energy, money}: Amounts,
 ): string {
 	if (flipsSaved === 0) return 'In a year, that saves nothing.';
@@ -58,7 +58,8 @@ function describePlan(
 	const outcome = flipsSaved < 0 ? `costs about ${flips} more flips` : `saves about ${flips} flips`;
 	const worth =
 		money === unknown ? '' : `, worth ${money} at a price of ${formatPrice(price)} a kWh`;
-	return `In a year, that ${outcome} on ${counted(signs, 'sign')}: ${energy}${worth}.`;
+	const pace = `a change every ${grouped(dwell)} s for ${counted(hours, 'hour')} a day`;
+	return `In a year with ${pace}, that ${outcome} on ${counted(signs, 'sign')}: ${energy}${worth}.`;
 }
 
 function describeControllers({signs}: YearInputs, {idleEnergy, idleMoney}: Amounts): string {

@@ -225,7 +225,7 @@ test('the first screen weighs the saving, money is not called a cost, and advice
 	);
 	const {flips, energy, money} = await figures();
 	expect((await texts('.saving + p'))[0]).toBe(
-		`In a year, that saves about ${flips} flips on 300 signs: ${energy}, worth ${money} at a price of 0.30 a kWh. The controllers use about 2,520 kWh, worth 756.86, if they stay on. So unless a controller sleeps between changes, the main gain is less noise and wear.`,
+		`In a year with a change every 10 s for 24 hours a day, that saves about ${flips} flips on 300 signs: ${energy}, worth ${money} at a price of 0.30 a kWh. The controllers use about 2,520 kWh, worth 756.86, if they stay on. So unless a controller sleeps between changes, the main gain is less noise and wear.`,
 	);
 	expect((await boxes('.saving + p'))[0].bottom).toBeLessThan(660);
 	expect((await texts('table'))[0]).toMatch(/^In a year, on all 300 signs(?![^]*Cost)/);

@@ -13,7 +13,8 @@ const inputs = {
 	idleWatts: 0.96,
 	price: 0.5,
 };
-const saving = 'In a year, that saves about 630 million flips on 2 signs: 631 Wh';
+const saving =
+	'In a year with a change every 10 s for 24 hours a day, that saves about 630 million flips on 2 signs: 631 Wh';
 const worth = ', worth 0.32 at a price of 0.50 a kWh.';
 const controllers = 'The controllers use about 16,800 Wh, worth 8.41, if they stay on.';
 const conclusion =
@@ -50,7 +51,7 @@ test.each([
 	[
 		'a loss',
 		{flipsSaved: -400},
-		`In a year, that costs about 630 million more flips on 2 signs: 631 Wh${worth} ${controllers}`,
+		`In a year with a change every 10 s for 24 hours a day, that costs about 630 million more flips on 2 signs: 631 Wh${worth} ${controllers}`,
 	],
 	[
 		'no saving',
@@ -61,6 +62,11 @@ test.each([
 		'controllers that use less',
 		{idleWatts: 0.01},
 		`${saving}${worth} The controllers use about 175 Wh, worth 0.09, if they stay on.`,
+	],
+	[
+		'another pace',
+		{dwell: 2700, hours: 1, idleWatts: NaN, price: NaN},
+		'In a year with a change every 2,700 s for 1 hour a day, that saves about 97,000 flips on 2 signs: 0.0973 Wh.',
 	],
 	['no idle watts', {idleWatts: NaN}, `${saving}${worth}`],
 	[

@@ -61,7 +61,7 @@ export function Assumptions({
 					{flipEnergy === defaultFlipEnergy &&
 						", an upper figure from AlfaZeta's manual for its XY5 panel"}
 					. No sign was measured. Some controllers pulse every dot on every update, and save
-					nothing.
+					nothing. Whether Hanover&apos;s do so is not known.
 				</li>
 			</ul>
 			<p>This command made the page:</p>
