@@ -49,6 +49,7 @@ function workplace(page) {
 
 function runInShell(command, cwd) {
 	needs('POSIX shell');
+	if (command.startsWith('jq ')) needs('jq');
 	const script = `node=$0 cli=$1; caption() { "$node" "$cli" "$@"; }; ${command}`;
 	return spawnSync('sh', ['-c', script, process.execPath, cli], {cwd, encoding: 'utf8'});
 }
@@ -103,6 +104,15 @@ test.each(transcripts)(
 		}
 	},
 );
+
+test('the recipe for a price list leaves out what is sold out, and turns cents into a price', () => {
+	const page = 'docs/formats.md';
+	const cwd = workplace(page);
+	const recipe = blocks.find((block) => block.page === page && block.body.startsWith('$ jq '));
+	for (const command of recipe.body.split(/^\$ /m).slice(1)) runInShell(command, cwd);
+	const [, ...rows] = readFileSync(join(cwd, 'today.csv'), 'utf8').trim().split('\n');
+	expect(rows.map((row) => row.split(',')[0])).toEqual(['Tea 2.50']);
+});
 
 const openings = new Set([
 	...blocks.filter(({kind}) => kind === 'sh').flatMap(({body}) => body.match(/^caption.*/gm) ?? []),

@@ -14,6 +14,7 @@ import {generateProblem} from './problems.js';
 import {scoreboardResults} from './scoreboard.js';
 import {memoryResults, simulatorResults} from './simulator.js';
 import {solverResults} from './solver.js';
+import {tableResults} from './tables.js';
 
 function generated(columns: number, letters: number): string {
 	const path = join(scratch, `${columns}.in`);
@@ -39,6 +40,7 @@ const parts = {
 	order: anyOrderResults,
 	search: longCaptionResults,
 	scoreboard: scoreboardResults,
+	tables: tableResults,
 	async *memory() {
 		yield* memoryResults();
 		yield* driveMemoryResults();

@@ -1,7 +1,9 @@
 // What this system offers to the tests.
+import {spawnSync} from 'node:child_process';
 import {existsSync, mkdtempSync, rmSync, symlinkSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
+import process from 'node:process';
 import {onTestFinished, TestRunner, vi} from 'vitest';
 
 const isUnix = process.platform !== 'win32';
@@ -27,6 +29,7 @@ const features = {
 	'control characters in file names': isUnix,
 	'symbolic links': isUnix || canMakeLinks(),
 	'limits on address space': process.platform === 'linux',
+	jq: !spawnSync('jq', ['--version']).error,
 	'/dev/zero': isUnix,
 	'/dev/full': existsSync('/dev/full'),
 };
