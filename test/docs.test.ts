@@ -114,6 +114,14 @@ test('the recipe for a price list leaves out what is sold out, and turns cents i
 	expect(rows.map((row) => row.split(',')[0])).toEqual(['Tea 2.50']);
 });
 
+test("the README's claim is what its command says", async () => {
+	const [, claim] = /\*\*The bundled `shop` list takes (\d+%) fewer flips than right-aligned/.exec(
+		readFileSync('README.md', 'utf8'),
+	);
+	const {stdout} = await caption(['plan', 'shop', '--loop']);
+	expect(stdout.replaceAll('\n', ' ')).toContain(`${claim} fewer than right-aligned`);
+});
+
 const openings = new Set([
 	...blocks.filter(({kind}) => kind === 'sh').flatMap(({body}) => body.match(/^caption.*/gm) ?? []),
 	...helpExamples.filter(isInteractive),

@@ -1,4 +1,4 @@
-// Checks against data that is not ours to ship. CAPTION_DATA names its folder; see docs/how-it-works.md.
+// Checks against data that is not ours to ship. CAPTION_DATA names its folder; see CONTRIBUTING.md.
 import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import process from 'node:process';
