@@ -2,12 +2,22 @@
 import {at, InputError} from '../../core/base/errors.js';
 import {checkCount, limits} from '../../core/base/limits.js';
 import {largest, range} from '../../core/base/numbers.js';
-import {counted, listed, quoted} from '../../core/base/text.js';
-import {doubtAboutRow} from './doubts.js';
-import {findMarkdownTable, readMarkdownRows} from './markdown.js';
+import {counted, quoted} from '../../core/base/text.js';
+import {doubtAboutFirstField, doubtAboutRow} from './doubts.js';
+import {splitFormat, withFormats} from './field-format.js';
+import {
+	describeFields,
+	indexOfHeading,
+	isHeaderFor,
+	joinTables,
+	likelyHeader,
+	pickTables,
+	type Picked,
+	type PickedTable,
+} from './headings.js';
+import {hasMarkdownHeadings, readMarkdownTables} from './markdown.js';
 import {
 	checkQuotes,
-	filled,
 	findSeparator,
 	mostRows,
 	readRows,
@@ -25,62 +35,11 @@ export const captionHeadings = ['caption', 'text'];
 /** A spreadsheet would run these, so they are written with an apostrophe before them. */
 export const formula = /^'*[=+\-@＝＋－＠]/;
 
-/** Titles can stand above the headings, but not this many. */
-const headingRows = 10;
-const mostFieldsListed = 12;
 /** How much of a list is looked at, to tell whether it is a table. */
 const sampleSize = {lines: 200, lineLength: 10_000};
 
 export function tableKindOf(path: string): TableKind | undefined {
 	return /\.([ct]sv)(\.gz)?$/.exec(path.toLowerCase())?.[1] as TableKind | undefined;
-}
-
-const isNumber = (field: string): boolean => /^\d+$/.test(field);
-
-export function indexOfHeading({cells}: CellRow, name: string): number {
-	const folded = (text: string): string =>
-		text.replaceAll('\n', ' ').normalize('NFC').toLowerCase();
-	return cells.findIndex((cell) => folded(cell) === folded(name));
-}
-
-/** The row that best names the fields: the first of the fullest, since titles are shorter. */
-export function likelyHeader(rows: readonly CellRow[]): CellRow {
-	return rows
-		.slice(0, headingRows)
-		.reduce((best, row) => (filled(row) > filled(best) ? row : best));
-}
-
-function describeFields({cells}: CellRow): string {
-	const names = cells.flatMap((cell, index) =>
-		cell === '' ? [] : `${index + 1} ${quoted(cell.replaceAll('\n', ' '))}`,
-	);
-	const shown = names.slice(0, mostFieldsListed);
-	if (names.length > shown.length) shown.push(`${names.length - shown.length} more`);
-	return listed(shown, 'and');
-}
-
-interface Picked {
-	readonly header?: CellRow;
-	readonly indexes: readonly number[];
-}
-
-function pickGiven(
-	rows: readonly CellRow[],
-	fields: readonly string[],
-	isHeader: (row: CellRow) => boolean,
-): Picked {
-	const header = rows.find(isHeader);
-	const named = header ?? likelyHeader(rows);
-	const width = largest(rows.map(({cells}) => cells.length));
-	const indexes = fields.map((field) => {
-		const index = isNumber(field) ? Number(field) - 1 : indexOfHeading(named, field);
-		if (index >= 0 && index < width) return index;
-		throw new InputError(
-			`there is no field ${quoted(field)}; the table has ${describeFields(named)}`,
-			named,
-		);
-	});
-	return {header, indexes};
 }
 
 /** Below the first row, "Text" is more likely a caption, unless an empty row sets it off from a title. */
@@ -95,7 +54,10 @@ function headerOfSingleField(
 	});
 }
 
-function pickAlone(rows: readonly CellRow[], isHeader: (row: CellRow) => boolean): Picked {
+function pickAlone(
+	rows: readonly CellRow[],
+	isHeader: (row: CellRow) => boolean,
+): Omit<Picked, 'fields'> {
 	const used = new Set(
 		rows.flatMap(({cells}) => cells.flatMap((cell, index) => (cell === '' ? [] : index))),
 	);
@@ -162,61 +124,88 @@ interface TableOptions extends SeparatorHints {
 	readonly allowsMarkdown?: boolean;
 }
 
-/** The rows that are not empty. */
-export function readTable(
-	content: string,
-	{allowsMarkdown, ...hints}: TableOptions,
-): {rows: CellRow[]; separator: string} {
+interface TableFile {
+	/** The rows that are not empty. Several tables are joined by their headings. */
+	readonly rows: CellRow[];
+	/** Only Markdown can hold more than one. */
+	readonly tables: readonly CellRow[][];
+	readonly separator: string;
+}
+
+export function readTable(content: string, {allowsMarkdown, ...hints}: TableOptions): TableFile {
 	const [declaration = '', declared] =
 		/^\uFEFF?(?:"?sep=(.)"?[\t;,]*(?:\r\n?|\n))?/i.exec(content) ?? [];
 	const text = withinLimits(content.slice(declaration.length));
-	const markdown = allowsMarkdown && declared === undefined ? readMarkdownRows(text) : undefined;
-	if (markdown) return {rows: markdown, separator: '|'};
+	const tables = allowsMarkdown && declared === undefined ? readMarkdownTables(text) : [];
+	if (tables.length > 0) return {rows: joinTables(tables), tables, separator: '|'};
 
 	const separator = declared ?? findSeparator(text, hints);
 	const rows = readRows(text, separator);
 	checkQuotes(rows, separator);
 	if (rows.length === 0) throw new InputError('the table is empty; expected one caption a row');
-	return {rows, separator};
+	return {rows, tables: [rows], separator};
 }
 
-/** `fields` are names or numbers from 1. Without them, the table must leave no doubt. */
+function entriesOf(table: PickedTable, separator: string): PickedRow[] {
+	const {rows, header, indexes, fields} = table;
+	const unguarded = (cell = ''): string =>
+		header && cell.startsWith("'") && formula.test(cell) ? cell.slice(1) : cell;
+	const doubtAboutEmpty = doubtAboutFirstField(table);
+	const entries = rows.flatMap((row, position) => {
+		if (row.row <= (header?.row ?? 0)) return [];
+		return {
+			row: row.row,
+			cells: indexes.map((index) => unguarded(row.cells[index])),
+			doubt:
+				row.doubt ??
+				doubtAboutLength(row, table, separator) ??
+				doubtAboutRow(row, rows[position - 1], header, indexes) ??
+				doubtAboutEmpty(row),
+		};
+	});
+	return withFormats(entries.filter(hasCaption), fields);
+}
+
+const furtherTable: Doubt = {
+	kind: 'further table',
+	words:
+		'another table starts here, and is shown too; to leave it out, name the fields by their headings',
+};
+
+/** Numbers fit any table that is wide enough, so each further one gets a notice. */
+function entriesOfAll(tables: readonly PickedTable[], separator: string): PickedRow[] {
+	return tables.flatMap((table, index) => {
+		const entries = entriesOf(table, separator);
+		const isDoubtful = index > 0 && !table.header && entries.length > 0;
+		return isDoubtful ? entries.with(0, {...entries[0]!, doubt: furtherTable}) : entries;
+	});
+}
+
+/** `fields` are names or numbers from 1, each perhaps with a format. Without them, the table must leave no doubt. */
 export function parseTable(
 	content: string,
 	kind: TableKind,
 	fields: readonly string[] | undefined,
 ): PickedRow[] {
-	const names = fields?.filter((field) => !isNumber(field));
 	const isHeader = (row: CellRow): boolean =>
-		names
-			? names.length > 0 && names.every((name) => indexOfHeading(row, name) >= 0)
+		fields
+			? isHeaderFor(row, fields)
 			: captionHeadings.some((name) => indexOfHeading(row, name) >= 0);
 
-	const {rows, separator} = readTable(content, {
+	const {rows, tables, separator} = readTable(content, {
 		allowsMarkdown: fields !== undefined,
 		choices: kind === 'tsv' && !fields ? ['\t'] : separators,
 		isHeader,
-		needsSeveralFields: fields?.some((field) => Number(field) > 1),
+		needsSeveralFields: fields?.some((field) => Number(splitFormat(field).name) > 1),
 	});
-	const {header, indexes} = fields ? pickGiven(rows, fields, isHeader) : pickAlone(rows, isHeader);
-	const unguarded = (cell = ''): string =>
-		header && cell.startsWith("'") && formula.test(cell) ? cell.slice(1) : cell;
-	const entries = rows
-		.flatMap((row, position) => {
-			if (row.row <= (header?.row ?? 0)) return [];
-			return {
-				row: row.row,
-				cells: indexes.map((index) => unguarded(row.cells[index])),
-				doubt:
-					doubtAboutLength(row, {header, indexes}, separator) ??
-					doubtAboutRow(row, rows[position - 1], header, indexes),
-			};
-		})
-		.filter(hasCaption);
+	const picked = fields
+		? pickTables(tables, fields)
+		: [{rows, fields: [], ...pickAlone(rows, isHeader)}];
+	const entries = entriesOfAll(picked, separator);
 	if (entries.length === 0)
-		throw new InputError('no row has a caption in the fields picked', header);
+		throw new InputError('no row has a caption in the fields picked', picked[0]!.header);
 
-	const wasCutShort = rows.length >= mostRows;
+	const wasCutShort = picked.some((table) => table.rows.length >= mostRows);
 	const firstTooMany = entries[limits.captions.max] ?? rows.at(-1);
 	at(firstTooMany, () => {
 		checkCount('captions', wasCutShort ? Infinity : entries.length);
@@ -249,5 +238,5 @@ export function looksLikeTable(captions: readonly string[]): boolean {
 
 /** The same, or a table in Markdown. */
 export function looksLikeAnyTable(captions: readonly string[]): boolean {
-	return looksLikeTable(captions) || findMarkdownTable(captions.slice(0, sampleSize.lines)) !== -1;
+	return looksLikeTable(captions) || hasMarkdownHeadings(captions.slice(0, sampleSize.lines));
 }

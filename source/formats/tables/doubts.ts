@@ -4,6 +4,8 @@ import type {Place} from '../../core/base/errors.js';
 import {limits} from '../../core/base/limits.js';
 import {smallest} from '../../core/base/numbers.js';
 import {numbered} from '../../core/base/text.js';
+import {fillsFromAbove} from './field-format.js';
+import type {PickedTable} from './headings.js';
 import {filled, type CellRow} from './rows.js';
 import type {Doubt} from './table-row.js';
 
@@ -11,9 +13,9 @@ const notData: Doubt = {
 	kind: 'not data',
 	words: 'this looks like units, a total, a heading or markup, but is shown',
 };
-const mergedCell: Doubt = {
-	kind: 'merged cell',
-	words: 'the first field is empty; if its cells were merged, fill them in',
+const struckOut: Doubt = {
+	kind: 'struck out',
+	words: 'text that is struck out is shown as plain text',
 };
 const spreadsheetError: Doubt = {
 	kind: 'error',
@@ -30,7 +32,18 @@ const errorValue = new RegExp(
 const total =
 	/^(?:(?:grand |sub-? ?)?totals?|sum|(?:gesamt|zwischen)?summe|gesamt|totaal|totale|totalt|total général|summa|suma|razem|celkem|yhteensä|итого|всего):?$/iu;
 
-const isUnit = (cell: string): boolean => /^\[.*\]$|^\(.*\)$/.test(cell);
+/** In brackets, a sign such as "$" or "€/kg", or a dash for no unit. */
+const unitSign = /^(?:\[.*\]|\(.*\)|[-–—]|(?:in )?(?:\p{Sc}|%|°[CF]?)(?: ?\/ ?[\p{L}\d ]{1,6})?)$/u;
+const unitWord =
+	/^(?:in )?(?:EUR|USD|GBP|CHF|[SNDC][EOKZ]K|PLN|kr|[mk]?g|[mcd]?l|[mck]?m|oz|lbs?|pcs|each|min)\.?(?:\/\p{L}{1,6})?$/iu;
+
+/** A word such as "EUR" could be data, so it counts only in a row that has no name. */
+function isRowOfUnits(cells: readonly string[]): boolean {
+	const hasName = /\p{L}/u.test(cells[0]!);
+	return cells.every(
+		(cell) => cell === '' || unitSign.test(cell) || (!hasName && unitWord.test(cell)),
+	);
+}
 
 /** What can be told from a caption alone. Only a list of plain lines is taken to have comments. */
 export function doubtAboutText(text: string, isPlainLine: boolean): Doubt | undefined {
@@ -42,22 +55,41 @@ export function doubtAboutText(text: string, isPlainLine: boolean): Doubt | unde
 
 /** `shown` has the indices of the fields that make the caption. */
 export function doubtAboutRow(
-	{cells}: CellRow,
+	{cells, struck = []}: CellRow,
 	above: CellRow | undefined,
 	header: CellRow | undefined,
 	shown: readonly number[],
 ): Doubt | undefined {
 	const values = cells.filter(Boolean);
 	const isUnits =
-		header !== undefined && above === header && values.every(isUnit) && filled(header) > 1;
+		header !== undefined && above === header && isRowOfUnits(cells) && filled(header) > 1;
 	const isTotal =
 		values.length > 1 && total.test(values[0]!) && values.some((cell) => /\d/.test(cell));
 	const isHeaderAgain = header?.cells.filter(Boolean).join() === values.join();
 	if (isUnits || isTotal || isHeaderAgain) return notData;
+	return shown.some((index) => struck.includes(index)) ? struckOut : undefined;
+}
 
-	// A spreadsheet writes a merged cell only in its first row. Such cells stand at the left.
-	const isBelowData = above !== undefined && above !== header;
-	return isBelowData && smallest(shown) < cells.findIndex(Boolean) ? mergedCell : undefined;
+/**
+ * A spreadsheet writes a merged cell only in its first row, and a shop's export does the same with the
+ * name of a product that has variants. Such a field stands to the left of the others that are shown.
+ */
+export function doubtAboutFirstField({
+	rows,
+	header,
+	indexes,
+	fields,
+}: PickedTable): (row: CellRow) => Doubt | undefined {
+	const first = smallest(indexes);
+	const field = fields[indexes.indexOf(first)];
+	if (!field || fillsFromAbove(field)) return () => undefined;
+
+	const firstFilled = rows.find(({row, cells}) => row > (header?.row ?? 0) && cells[first]);
+	const doubt = {
+		kind: 'merged cell',
+		words: `the first field is empty; to fill it from the row above, write {${field.name}:above}`,
+	};
+	return ({row, cells}) => (!cells[first] && row > (firstFilled?.row ?? row) ? doubt : undefined);
 }
 
 /** Such as "rows 3 and 5: the first field is empty…". */

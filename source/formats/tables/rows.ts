@@ -4,6 +4,7 @@ import {attempt, InputError} from '../../core/base/errors.js';
 import {checkCount, limits} from '../../core/base/limits.js';
 import {lineAt} from '../json.js';
 import {captionOf} from '../lines.js';
+import type {Doubt} from './table-row.js';
 
 export interface CellRow {
 	/** As a spreadsheet numbers it: from 1, empty rows included. */
@@ -12,6 +13,10 @@ export interface CellRow {
 	readonly cells: readonly string[];
 	/** The row as it stands in the file. */
 	readonly raw?: string;
+	/** The indices of the cells in which Markdown strikes out some text. */
+	readonly struck?: readonly number[];
+	/** What the reader had to leave out at this row. */
+	readonly doubt?: Doubt;
 }
 
 /** In order of trust: a comma is the likeliest to be part of a caption. */
@@ -135,16 +140,47 @@ export interface SeparatorHints {
 	readonly needsSeveralFields?: boolean;
 }
 
+interface HeadedReading {
+	readonly separator: string;
+	readonly header: CellRow;
+	/** How many rows are split if the header is, or whole if it is not. */
+	readonly agreeing: number;
+}
+
+/**
+ * The separator that splits off the headings. A later cell can hold a heading's word too, so the reading
+ * whose headings come first wins. It must suit more rows, though, or those headings are only a title.
+ */
+function separatorOfHeader(
+	samples: readonly {separator: string; rows: readonly CellRow[]}[],
+	isHeader: (row: CellRow) => boolean,
+): string | undefined {
+	const readingsWith = (isSplitRow: boolean): HeadedReading[] =>
+		samples.flatMap(({separator, rows}) => {
+			const alike = rows.filter(({cells}) => cells.length > 1 === isSplitRow);
+			const header = alike.find(isHeader);
+			return header ? {separator, header, agreeing: alike.length} : [];
+		});
+	const [trusted, ...others] = readingsWith(true);
+	if (!trusted) return undefined;
+
+	const asOneField = readingsWith(false)
+		.filter(({separator}) => separator === trusted.separator)
+		.map((reading) => ({...reading, separator: noSeparator}));
+	const earlier = [...others, ...asOneField].find(
+		({header, agreeing}) => header.row < trusted.header.row && agreeing > trusted.agreeing,
+	);
+	return (earlier ?? trusted).separator;
+}
+
 /** The separator that gives a header row; or else the likeliest of `choices`; or else none, for one field. */
 export function findSeparator(
 	text: string,
 	{choices = separators, isHeader = () => false, needsSeveralFields}: SeparatorHints,
 ): string {
 	const samples = separators.map((separator) => ({separator, rows: sampleWith(text, separator)}));
-	const headed = samples.find(({rows}) =>
-		rows.some((row) => row.cells.length > 1 && isHeader(row)),
-	);
-	if (headed) return headed.separator;
+	const headed = separatorOfHeader(samples, isHeader);
+	if (headed !== undefined) return headed;
 	if (samples.some(({rows}) => rows.slice(0, singleHeadingRows).some(isHeader))) return noSeparator;
 
 	const isDecimal = (separator: string): boolean =>
