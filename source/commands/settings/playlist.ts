@@ -10,6 +10,7 @@ import type {SignSetup} from '../../core/typesetting/lettering.js';
 import {decodeText, misreadNotice, seemsMisread} from '../../formats/decode.js';
 import {readInput, sourceName} from '../../formats/files/read.js';
 import {parseJsonObject} from '../../formats/json.js';
+import {doubtAboutFormat} from '../../formats/other-formats.js';
 import {parsePlaylistEntries, type PlaylistOptions} from '../../formats/playlist.js';
 import {looksLikeTable, tableKindOf} from '../../formats/tables/captions.js';
 import {isChosen, templateOf, type FieldChoice} from '../../formats/tables/choice.js';
@@ -76,11 +77,14 @@ export function parsePlaylistFile(
 	const entries = attempt(() => parsePlaylistEntries(text, options));
 	if (work && (entries instanceof InputError || 'simulator' in parseJsonObject(text))) throw work;
 	if (entries instanceof InputError) throw entries;
+	const isPlainLines = entries[0]?.picked === undefined;
+	const otherFormat = isPlainLines ? doubtAboutFormat(text, source) : undefined;
 	const doubts = [
 		...(work
 			? [`this is read as a plain list, since it is no sign file: ${work.faults[0]!.reason}`]
 			: []),
 		...(seemsMisread(bytes) ? [misreadNotice] : []),
+		...(otherFormat ? [otherFormat] : []),
 		...describeDoubts(entries),
 	];
 	return {source, entries, notices: doubts.map((doubt) => `${source}: ${doubt}`)};
