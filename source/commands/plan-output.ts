@@ -3,7 +3,7 @@ import {basename} from 'node:path';
 import type {TypesetPlaylist} from '../core/layout/playlist.js';
 import type {PlanResult} from '../core/planner/plan.js';
 import {defaultFlipEnergy} from '../core/savings/energy.js';
-import {describeHeader, formatHeader} from '../formats/c-header.js';
+import {describeHeader, formatHeader, headerNotice} from '../formats/c-header.js';
 import {tableKindOf, type TableKind} from '../formats/tables/captions.js';
 import {formatTable} from '../formats/tables/plan-table.js';
 import {lanesOfPlan} from '../race/lane.js';
@@ -42,6 +42,8 @@ export interface Exported {
 	readonly data: string | Uint8Array;
 	/** What the user should know about the file, such as "6 frames of 224 bytes". */
 	readonly contents?: string;
+	/** Why the file may not serve its purpose. */
+	readonly notice?: string;
 }
 
 /** `argv` holds the words of a command that makes this file. */
@@ -61,7 +63,11 @@ export async function exportPlan(
 
 		case 'header': {
 			const run = {list: playlist, layouts: result.layouts};
-			return {data: formatHeader(basename(options.output!), run), contents: describeHeader(run)};
+			return {
+				data: formatHeader(basename(options.output!), run, options.dwell),
+				contents: describeHeader(run),
+				notice: headerNotice(run),
+			};
 		}
 
 		case 'gif': {

@@ -63,7 +63,7 @@ export const run: Run = async ([path], options, argv) => {
 	if (options.json) {
 		writeResult(output ?? '-', planJson(result, advice(), options), gif);
 	} else if (format) {
-		const {data, contents} = await exportPlan(format, planned, options, argv, withProgress);
+		const {data, contents, notice} = await exportPlan(format, planned, options, argv, withProgress);
 		writeResult(output!, data, gif);
 		const flips = `${counted(result.plan.flips, 'flip')} ${options.loop ? 'a lap' : 'in all'}`;
 		if (contents) {
@@ -73,6 +73,7 @@ export const run: Run = async ([path], options, argv) => {
 			];
 			process.stdout.write(`${lines.filter(Boolean).join('\n')}\n`);
 		}
+		if (notice) warn(`${output!}: ${notice}`);
 		if (format === 'html' && process.stderr.isTTY)
 			warn(`Wrote ${output!}. Open it in a web browser.`);
 	} else {

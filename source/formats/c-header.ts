@@ -1,7 +1,7 @@
 // A plan as a C header, for a controller that has no Node. examples/player.c plays one.
 
 import {chunked} from '../core/base/lists.js';
-import {counted, printable, withWrittenBreaks} from '../core/base/text.js';
+import {counted, grouped, printable, withWrittenBreaks} from '../core/base/text.js';
 import {bytesPerRow, packRows} from '../core/dots/packed-rows.js';
 import type {Sign} from '../core/dots/sign.js';
 import {draw, type TypesetLayout} from '../core/layout/layout.js';
@@ -29,14 +29,14 @@ function commentOf(text: string): string {
 	return `/* ${safe} */`;
 }
 
-const bytesPerLine = 16;
+const numbersPerLine = 16;
 
 function frameLines(sign: Sign, layout: TypesetLayout, index: number): string[] {
 	const bytes = Array.from(
 		packRows(draw(sign, layout).dots),
 		(byte) => `0x${byte.toString(16).padStart(2, '0')},`,
 	);
-	const lines = chunked(bytes, Math.min(bytesPerLine, bytesPerRow(sign)));
+	const lines = chunked(bytes, Math.min(numbersPerLine, bytesPerRow(sign)));
 	return [
 		`\t${commentOf(`${index}: ${layout.caption.text}`)}`,
 		'\t{',
@@ -47,7 +47,18 @@ function frameLines(sign: Sign, layout: TypesetLayout, index: number): string[] 
 
 const frameBytesOf = (sign: Sign): number => sign.rows * bytesPerRow(sign);
 
-export function formatHeader(fileName: string, {list: {sign, start}, layouts}: SignRun): string {
+/** The frame at which each caption starts. Its other pages follow it. */
+function firstFramesOf(layouts: readonly TypesetLayout[]): number[] {
+	return layouts.flatMap(({caption: {page}}, frame) => (page && page.number > 1 ? [] : frame));
+}
+
+/** `dwell` is in seconds. */
+export function formatHeader(
+	fileName: string,
+	{list: {sign, start}, layouts}: SignRun,
+	dwell: number | undefined,
+): string {
+	const firstFrames = firstFramesOf(layouts);
 	const name = identifierOf(fileName);
 	const macro = name.toUpperCase();
 	return [
@@ -66,12 +77,28 @@ export function formatHeader(fileName: string, {list: {sign, start}, layouts}: S
 		'',
 		`#define ${macro}_WIDTH ${sign.columns}`,
 		`#define ${macro}_HEIGHT ${sign.rows}`,
+		`#define ${macro}_ROW_BYTES ${bytesPerRow(sign)}`,
+		`#define ${macro}_CAPTIONS ${firstFrames.length}`,
 		`#define ${macro}_FRAMES ${layouts.length}`,
 		'/* 1 if the first frame was planned to follow the last. */',
 		`#define ${macro}_LOOPS ${start ? 0 : 1}`,
+		...(dwell === undefined
+			? []
+			: [
+					'/* How long each frame stays. */',
+					`#define ${macro}_MILLISECONDS ${Math.round(dwell * 1000)}`,
+				]),
 		'',
 		`static const uint8_t ${name}_frames[${macro}_FRAMES][${frameBytesOf(sign)}] PROGMEM = {`,
 		...layouts.flatMap((layout, index) => frameLines(sign, layout, index)),
+		'};',
+		'',
+		'/* Caption n has the frames from entry n up to, but not including, entry n + 1. */',
+		// A playlist has at most 10,000 pages, so 16 bits hold any entry.
+		`static const uint16_t ${name}_first_frame[${macro}_CAPTIONS + 1] PROGMEM = {`,
+		...chunked([...firstFrames, layouts.length], numbersPerLine).map(
+			(line) => `\t${line.join(', ')},`,
+		),
 		'};',
 		'',
 		'#endif',
@@ -79,8 +106,18 @@ export function formatHeader(fileName: string, {list: {sign, start}, layouts}: S
 	].join('\n');
 }
 
-/** What the header takes in a controller's memory. */
+/** What the frames take in a controller's memory. */
 export function describeHeader({list: {sign}, layouts: {length}}: SignRun): string {
 	const bytes = frameBytesOf(sign);
 	return `${counted(length, 'frame')} of ${counted(bytes, 'byte')}, ${counted(length * bytes, 'byte')} in all`;
+}
+
+/** The size of an object must fit a signed 16-bit number, however much flash the chip has. */
+const mostAvrBytes = 32_767;
+
+/** Set if the header will not compile for an AVR. */
+export function headerNotice({list: {sign}, layouts}: SignRun): string | undefined {
+	return layouts.length * frameBytesOf(sign) > mostAvrBytes
+		? `avr-gcc refuses an array of more than ${grouped(mostAvrBytes)} bytes; for an AVR, split the list`
+		: undefined;
 }

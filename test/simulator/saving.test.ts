@@ -189,3 +189,11 @@ test('with no list, the GIF is of the last change', async () => {
 	expect(readFileSync(join(cwd, 'one.gif'), 'latin1')).toMatch(/^GIF89a/);
 	await send('/save one.png\r', '"one.png" must end in .json, .html, .gif, .csv, .h or .txt');
 });
+
+test('a header that is too large for an AVR is saved with a notice', async () => {
+	const cwd = folderWith({'list.txt': 'A\n'.repeat(128)});
+	const flags = ['--width', '256', '--height', '8', '--effort', '0.01'];
+	const session = captionInTerminal(['list.txt', ...flags], {cwd});
+	await session.waitFor(' quit');
+	await senderTo(session)('/save plan.h\r', /Saved plan.h[^]*avr-gcc\s+refuses[^]*32,767/);
+});

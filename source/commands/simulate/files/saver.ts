@@ -212,12 +212,13 @@ export class Saver {
 
 		let update: Update;
 		try {
-			const {data, contents} = await runExport(job, onProgress, signal);
+			const {data, contents, notice} = await runExport(job, onProgress, signal);
 			if (!isUnchanged(path, stamp))
 				throw new InputError('another program changed it meanwhile', {source: path});
 			const file = write(path, data);
+			const sentences = [words, contents && `It has ${contents}.`, notice && `But ${notice}.`];
 			update = (state) =>
-				tell(withExported(state, workId, file), contents ? `${words} It has ${contents}.` : words);
+				tell(withExported(state, workId, file), sentences.filter(Boolean).join(' '));
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			if (signal.aborted) warn(`${path} was not finished, so it is not written.`);
