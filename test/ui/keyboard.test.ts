@@ -81,10 +81,41 @@ test.each([
 		[{paste: 'A\nB'}, 'ctrl+x'],
 	],
 	[['A\t2\r'], ['A', ' ', '2', 'enter']],
-	[['A\t>'], ['A', 'tab', '>']],
+	[['A \t2\t\r\n'], ['A', ' ', ' ', '2', ' ', 'enter']],
+	[['\t\t'], ['tab', 'tab']],
+	[['A\t\t'], ['A', 'tab', 'tab']],
+	[['\t\tA'], ['tab', 'tab', 'A']],
+	[
+		['A', '\t', '>'],
+		['A', 'tab', '>'],
+	],
+	[['A\t\u001B[D'], ['A', 'tab', 'left']],
+	[
+		['A\t2', 100, '\t'],
+		[{paste: 'A 2'}, 'tab'],
+	],
 	[['\r\r'], ['enter', 'enter']],
 ])('without marks for a paste, %j gives %j', (steps, expected) => {
 	expect(decodeInTime({}, ...steps)).toEqual(expected);
+});
+
+test.each([
+	[['Tea\t2.49']],
+	[['A\t2']],
+	[['Tea \t\t 2.49']],
+	[['\tTea\t2.49\t']],
+	[['Tea\t2.', '49', '\t', 'each']],
+])('the row of cells %j is the same paste with marks and without', (pieces) => {
+	vi.useFakeTimers();
+	onTestFinished(() => void vi.useRealTimers());
+	const keysOf = (chunks) => {
+		const found = [];
+		chunks.forEach(createKeyboard((key) => found.push(key)));
+		vi.runAllTimers();
+		return found;
+	};
+
+	expect(keysOf(pieces)).toEqual(keysOf([keys.paste(pieces.join(''))]));
 });
 
 test('Esc alone is a key', async () => {

@@ -26,16 +26,23 @@ function pasted(text: string): Key {
 
 const plainText = /^[^\0-\x08\x0B\x0C\x0E-\x1F\x7F]*$/;
 
-/** Nobody types two lines or a path within one read, so they are a paste from a terminal that does not mark those. */
+/** A tab with text on both sides parts two cells. One with text on a single side may be the Tab key. */
+const hasCells = (input: string): boolean => input.trim().includes('\t');
+const endsWithEnter = (input: string): boolean => /[\r\n]$/.test(input);
+
+/** Nobody types two lines, two cells or a path within one read, so they are a paste from a terminal that does not mark those. */
 function isUnmarkedPaste(input: string): boolean {
-	return plainText.test(input) && (/[\r\n]/.test(input.trim()) || hasPathForm(input));
+	return (
+		plainText.test(input) &&
+		(/[\r\n]/.test(input.trim()) ||
+			(hasCells(input) && !endsWithEnter(input)) ||
+			hasPathForm(input))
+	);
 }
 
 /** One line and its Enter are typed and flipped, as scripts expect. A tab inside it is not the Tab key. */
 function withoutFieldTabs(input: string): string {
-	return plainText.test(input) && /\S[\r\n]{1,2}$/.test(input)
-		? input.replace(/(?<=\S)\t+(?=\S)/g, ' ')
-		: input;
+	return plainText.test(input) && hasCells(input) ? input.replace(/\t+/g, ' ') : input;
 }
 
 /** Whether this is the rest of a key whose Esc came by itself. */
