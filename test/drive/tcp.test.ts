@@ -242,6 +242,9 @@ test('once a silent receiver has answered, silence is in doubt again', async () 
 
 test.each([
 	'Accessed denied due to your net address',
+	'No free port found',
+	'kicked off, new user is coming',
+	'port is shutting down',
 	'Port disabled',
 	'Port closing',
 	"Port's device failed open",

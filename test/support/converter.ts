@@ -10,7 +10,13 @@ import {eventually, fakeSigns, hanoverPictures} from './signs.js';
 export const systemEnv = {PATH: `${process.env.PATH}:/usr/sbin:/sbin`};
 
 /** `prefix` holds the words that run a program in another network namespace. */
-export async function startConverter(host, number, prefix = [], options = '') {
+export async function startConverter(
+	host,
+	number,
+	prefix = [],
+	options = '',
+	edit = (yaml) => yaml,
+) {
 	const sign = await fakeSigns.serial();
 	const [, manual] = /```yaml\n([^]*?)```/.exec(readFileSync('docs/signs.md', 'utf8'));
 	const yaml = manual
@@ -19,7 +25,7 @@ export async function startConverter(host, number, prefix = [], options = '') {
 		.replace(/^( +)connector:.*\n/m, (line, indent) =>
 			options ? `${line}${indent}options: {${options}}\n` : line,
 		);
-	const path = join(folderWith({'ser2net.yaml': yaml}), 'ser2net.yaml');
+	const path = join(folderWith({'ser2net.yaml': edit(yaml)}), 'ser2net.yaml');
 	const listening = `:${number.toString(16).toUpperCase().padStart(4, '0')} 00000000:0000 0A`;
 
 	let child;

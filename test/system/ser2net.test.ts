@@ -5,7 +5,7 @@ import {once} from 'node:events';
 import {connect, createServer} from 'node:net';
 
 import {setTimeout as sleep} from 'node:timers/promises';
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test} from 'vitest';
 import {folderWith} from '../support/command.js';
 import {startConverter} from '../support/converter.js';
 import {eventually, pictureOf, startDrive} from '../support/signs.js';
@@ -123,4 +123,27 @@ test('a converter that denies our address after a short stall does not count as 
 		[],
 		expect.stringContaining('denied due to your net address'),
 	]);
+});
+
+test('a rotator that has no free port after a short stall does not count as reached', async () => {
+	const inner = await freePort();
+	const number = await freePort();
+	const converter = await startConverter(
+		'127.0.0.1',
+		number,
+		[],
+		'',
+		(yaml) =>
+			`${yaml.replace(`,${number}`, `,${inner}`)}rotator: &any\n  accepter: tcp,127.0.0.1,${number}\n  connections: [sign]\n`,
+	);
+	const holder = connect(number, '127.0.0.1');
+	onTestFinished(() => void holder.destroy());
+	holder.write('held');
+	await eventually(() => expect(String(converter.bytes())).toBe('held'));
+	converter.signal('SIGSTOP');
+	const run = startDrive([...converter.flags, '--baud', '115200', '--to', 'One']);
+	await sleep(1500);
+	converter.signal('SIGCONT');
+	expect(await run.exited).toBe(1);
+	expect([run.texts(), run.stderr]).toEqual([[], expect.stringContaining('No free port found')]);
 });

@@ -14,10 +14,10 @@ const mostQuoted = 80;
 const mostKept = 4096;
 /**
  * What ser2net says as it refuses. On a busy computer that can come late, and look like the answer to our close.
- * The last two count only as a whole line, since a receiver may well end its answer with "port closing".
+ * The last three count only as a whole line, since a receiver may well end its answer with "port closing".
  */
 const refusingWords =
-	/already in use|open failure|device failed open|denied due to your net address|^port (?:disabled|closing)\s*$/im;
+	/already in use|no free port found|kicked off, new user|open failure|device failed open|denied due to your net address|^port (?:disabled|closing|is shutting down)\s*$/im;
 
 export interface Call {
 	readonly socket: Socket;
