@@ -3,6 +3,7 @@ import process from 'node:process';
 import manifest from '../../package.json' with {type: 'json'};
 import {InputError} from '../core/base/errors.js';
 import {recordInputs} from '../formats/files/read.js';
+import {shownInLocale} from '../ui/terminal/ascii.js';
 import {warn} from '../ui/terminal/notices.js';
 import {parseArguments} from './command-line/arguments.js';
 import {isSimulator, type CommandName} from './command-line/catalogue.js';
@@ -35,7 +36,7 @@ async function runCommand(argv: readonly string[]): Promise<void> {
 	if (flags.help) {
 		// Help that is asked for with nothing else is the overview of all commands.
 		const isAlone = isSimulator(command) && argv.length === 1;
-		process.stdout.write(isAlone ? overview() : helpFor(command));
+		process.stdout.write(shownInLocale(isAlone ? overview() : helpFor(command), () => 1));
 	} else if (flags.version) {
 		process.stdout.write(`${manifest.version}\n`);
 	} else {

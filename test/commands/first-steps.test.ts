@@ -1,5 +1,6 @@
 // What a newcomer meets.
 import {expect, test} from 'vitest';
+import {commands} from '../../source/commands/command-line/catalogue.js';
 import {caption, captionOnScreen, folderWith} from '../support/command.js';
 
 test.each([['sample'], ['play'], ['solve', 'sample', '--show'], ['font', '7-row']])(
@@ -51,6 +52,16 @@ test.each([
 ])('a usage error in %j points to "%s"', async (args, help) => {
 	expect((await caption(args)).stderr).toContain(`See "${help}".`);
 });
+
+test.each([[[]], [['--even']], ...commands.map(({name}) => [[name]])])(
+	'the help for %j is ASCII in a locale that is not UTF-8, with no character lost',
+	async (args) => {
+		const helpIn = async (LANG) => (await caption([...args, '--help'], {env: {LANG}})).stdout;
+		const withoutAccents = (await helpIn('C.UTF-8')).normalize('NFD').replace(/\p{M}/gu, '');
+		expect(await helpIn('C')).toBe(withoutAccents);
+		expect(withoutAccents).toMatch(/^[\n -~]+$/);
+	},
+);
 
 test('play shows its whole sign at 60x16', async () => {
 	const session = captionOnScreen(['play'], {columns: 60, rows: 16});

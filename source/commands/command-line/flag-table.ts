@@ -149,7 +149,7 @@ export const flagDefinitions = {
 	template: {
 		kind: 'text',
 		usage: '--template TEXT',
-		help: "A row's caption, such as '{Name}\\n{Price} €'",
+		help: "A row's caption, such as '{Name}\\n{Price} EUR'",
 	},
 	reorder: {
 		kind: 'switch',
