@@ -94,6 +94,12 @@ test.each([
 		'{a[].b[]}',
 		/captions is over the limit/,
 	],
+	// The item after the limit would be refused for another reason, if it were reached.
+	[
+		JSON.stringify({a: [{b: [...Array(10_001).fill(1), {c: 1}]}]}),
+		'{a[].b[]}',
+		/captions is over the limit/,
+	],
 	[`a\n${'x'.repeat(3e6)}`, '{a}'.repeat(330), /row 2: the number of characters is over the limit/],
 ])('%# is refused', (text, choice, message) => {
 	expect(() => read(text, choice)).toThrow(message);
