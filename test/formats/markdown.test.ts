@@ -60,7 +60,6 @@ test.each([
 	[twoTables, 'Item,Price', ['Soup 4.20', 'Salad 5.00', 'Tart | cream 3.10']],
 	[twoTables, 'Day,Hours', ['Monday 9-17']],
 	[otherColumns, 'Item,Whole', ['Egg 5.40']],
-	[otherColumns, 'Item', ['Egg', 'Leek']],
 	[
 		`${example}\n| **Name** | **Price** |\n|---|---|\n| Fish &amp; chips | \\$5 |\n| - | - |\n| \`Pie\` | 3 |\n`,
 		'Name,Price',
@@ -86,6 +85,13 @@ test.each([
 	[twoTables, '1,2', 'row 13: another table starts here'],
 ])('%j with the fields %s gets the notice %j', (content, fields, notice) => {
 	expect(read(content, fields).notices).toEqual([expect.stringContaining(notice)]);
+});
+
+test('a further table that has the field is shown, with a notice since its other headings differ', () => {
+	expect(read(otherColumns, 'Item')).toEqual({
+		captions: ['Egg', 'Leek'],
+		notices: [expect.stringMatching(/^row 7: another table starts here.*a field that it lacks/)],
+	});
 });
 
 test('a refusal names the fields of each table, or the wrong format', () => {

@@ -166,18 +166,24 @@ function entriesOf(table: PickedTable, separator: string): PickedRow[] {
 	return withFormats(entries.filter(hasCaption), fields);
 }
 
-const furtherTable: Doubt = {
-	kind: 'further table',
-	words:
-		'another table starts here, and is shown too; to leave it out, name the fields by their headings',
-};
+/** The sections of one menu share their headings. A table with others, such as one of staff, may not be meant. */
+function doubtAboutFurtherTable(first: PickedTable, {header}: PickedTable): Doubt | undefined {
+	const hasSameHeadings =
+		header?.cells.length === first.header?.cells.length &&
+		header?.cells.every((heading) => !heading || indexOfHeading(first.header!, heading) >= 0);
+	if (hasSameHeadings) return undefined;
+	const remedy = header ? 'also name a field that it lacks' : 'name the fields by their headings';
+	return {
+		kind: 'further table',
+		words: `another table starts here, and is shown too; to leave it out, ${remedy}`,
+	};
+}
 
-/** Numbers fit any table that is wide enough, so each further one gets a notice. */
 function entriesOfAll(tables: readonly PickedTable[], separator: string): PickedRow[] {
 	return tables.flatMap((table, index) => {
 		const entries = entriesOf(table, separator);
-		const isDoubtful = index > 0 && !table.header && entries.length > 0;
-		return isDoubtful ? entries.with(0, {...entries[0]!, doubt: furtherTable}) : entries;
+		const doubt = index > 0 ? doubtAboutFurtherTable(tables[0]!, table) : undefined;
+		return doubt && entries.length > 0 ? entries.with(0, {...entries[0]!, doubt}) : entries;
 	});
 }
 
