@@ -105,9 +105,11 @@ export function jobOf(state: State, search: Search = 'full'): PlanJob {
 	return {key: keyOfPlan(state, search), list};
 }
 
-/** What the list still needs: a short search if it has no draft, and then the full one. */
+/** What the list still needs: a short search if it has no draft, and then the full one. A failure ends both. */
 export function jobsOfList(state: State): PlanJob[] {
-	return outcomeOfPlan(state) ? [jobOf(state)] : [jobOf(state, 'short'), jobOf(state)];
+	const outcome = outcomeOfPlan(state);
+	if (!outcome) return [jobOf(state, 'short'), jobOf(state)];
+	return 'failure' in outcome ? [] : [jobOf(state)];
 }
 
 /** Whether two documents would have the same plan if they had the same rows. */
