@@ -1,16 +1,20 @@
 // The three-way merge of a list whose file has changed.
-import {readFileSync, writeFileSync} from 'node:fs';
+import {readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {keys} from '../../scripts/terminal-session.js';
+import {limits} from '../../source/core/base/limits.js';
 import {withPickedRow} from '../../source/simulator/actions/edit-list.js';
+import {takeListAgain} from '../../source/simulator/actions/open-list.js';
+import {Refusal} from '../../source/simulator/model/bindings.js';
 import {rowsOf} from '../../source/simulator/model/list.js';
 import {mergeRows} from '../../source/simulator/model/merge.js';
 import {createRow} from '../../source/simulator/model/rows.js';
 import {edit} from '../../source/simulator/model/state.js';
 import {caption, captionOnScreen, folderWith, senderTo} from '../support/command.js';
 import {press} from '../support/fixtures.js';
+import {listState} from '../support/lists.js';
 import {startWith} from '../support/random-steps.js';
 
 const rowsFrom = (texts) => texts.map(createRow);
@@ -157,6 +161,16 @@ test.each([
 	).toEqual(glyphs);
 });
 
+test('a merge may fill the list, but is refused if the rows of the user would take it past its limit', () => {
+	const added = press(listState(['MAP']), ...'ICE', 'enter');
+	const read = (count) =>
+		takeListAgain(added, {path: 'list.txt', captions: Array(count).fill('MAP'), notices: []});
+	expect(rowsOf(read(limits.captions.max - 1))).toHaveLength(limits.captions.max);
+	expect(read(limits.captions.max)).toEqual(
+		new Refusal('list.txt has changed, but with your rows the list would pass 10,000 captions.'),
+	);
+});
+
 describe("a café's work", () => {
 	const menu = (...rows) => ['item,price', ...rows, ''].join('\n');
 	const monday = menu('Tea,2.20', 'Bun,1.00', 'Pie,3.00', 'Jam,0.50', 'Egg,0.90');
@@ -230,6 +244,26 @@ describe("a café's work", () => {
 		const later = captionOnScreen(['w.json'], options);
 		await later.waitFor(/Bun 1.10 +! your edit/);
 		await senderTo(later)(keys.home + keys.down, 'Yours was "Iced Bun 1.00"');
+	});
+
+	test('gets a notice that shows nothing of its table, and none if that is missing', async () => {
+		const {session, options, write} = await saved();
+		await session.close();
+		const plan = () => caption(['plan', 'w.json', '--json'], options);
+		const {stdout} = await plan();
+		// The second table lacks the fields, and the usual message for that would list its own.
+		for (const table of [menu('Secret,1.00'), 'secret,other\n1,2\n']) {
+			write(table);
+			expect(await plan()).toEqual({
+				status: 0,
+				stdout,
+				stderr: expect.stringMatching(/^.*its table menu.csv has changed.*caption w.json\n$/),
+			});
+			expect((await plan()).stderr).not.toMatch(/secret/i);
+		}
+
+		rmSync(join(options.cwd, 'menu.csv'));
+		expect(await plan()).toEqual({status: 0, stdout, stderr: ''});
 	});
 
 	test('keeps the added rows under a new template, and says which edits that replaced', async () => {
