@@ -49,6 +49,9 @@ export const keys = {
 	paste: (text: string) => `\u001B[200~${text}\u001B[201~`,
 };
 
+/** The total of a list's full plan. That of a draft comes first, and has a `~` before it. */
+export const exactTotal = /In all: \d/;
+
 export interface SessionOptions {
 	columns?: number;
 	rows?: number;

@@ -1,7 +1,7 @@
 // What the scoreboard costs, in CPU time. $CAPTION_RELEASE is the folder of a built release to take turns with.
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {cli, keys, type SessionOptions} from '../terminal-session.js';
+import {cli, exactTotal, keys, type SessionOptions} from '../terminal-session.js';
 import {medians, milliseconds, ratioResult, type Result} from './measure.js';
 import {probe, probeArgs} from './probed.js';
 import {start, type TimedApp} from './timed-app.js';
@@ -39,7 +39,7 @@ const playing: Activity = {
 	what: 'A frame of a playing list',
 	args: ['shop', '--effort', '0.01'],
 	async prepare(app) {
-		await app.waitFor('In all');
+		await app.waitFor(exactTotal);
 		// A paused list may have no room for the scoreboard.
 		await app.press(' ');
 		await app.press(' ');

@@ -1,4 +1,5 @@
 // The built simulator in a pseudo-terminal that nothing draws, so that its frames can be timed.
+import {stripVTControlCharacters} from 'node:util';
 import {keys, spawnInTerminal, type SessionOptions} from '../terminal-session.js';
 import {probeEnv} from './probed.js';
 
@@ -30,13 +31,28 @@ export async function start(args: string[], options: SessionOptions = {}) {
 				resolve();
 			};
 		});
+	const hasShown = (wanted: string | RegExp): boolean => {
+		const text = stripVTControlCharacters(output);
+		return typeof wanted === 'string' ? text.includes(wanted) : wanted.test(text);
+	};
+
+	const waitFor = async (wanted: string | RegExp): Promise<void> => {
+		while (!hasShown(wanted)) await nextFrame();
+	};
+
 	await nextFrame();
 	return {
 		seen,
 		pid: child.pid,
-		hasShown: (text: string) => output.includes(text),
-		async waitFor(text: string): Promise<void> {
-			while (!output.includes(text)) await nextFrame();
+		hasShown,
+		waitFor,
+		/** The time from a key to the first frame after it that shows the text. */
+		async timeUntil(input: string, wanted: string | RegExp): Promise<number> {
+			output = '';
+			const before = performance.now();
+			child.write(input);
+			await waitFor(wanted);
+			return performance.now() - before;
 		},
 		/** The time from a key to the end of the frame that answers it. */
 		async press(input: string): Promise<number> {

@@ -1,7 +1,7 @@
 // Records demo.gif from the built command, as `npm start` runs it, in a pseudo-terminal.
 import {writeFileSync} from 'node:fs';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {cli, keys, openSession} from '../terminal-session.js';
+import {cli, exactTotal, keys, openSession} from '../terminal-session.js';
 import {toGif} from './rasterise.js';
 import {film, type Pointer} from './recorder.js';
 
@@ -57,7 +57,7 @@ try {
 		await press([enter], 0, 2300);
 		await press('/open shop', 110, 300);
 		await press([enter], 0, 0);
-		await session.waitFor('In all');
+		await session.waitFor(exactTotal);
 		await sleep(1000);
 		await press(' ', 0, 4500);
 		await press([' ', home, shiftTab], 200, 2000);

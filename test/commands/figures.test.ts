@@ -6,7 +6,7 @@ import {expect, test} from 'vitest';
 import {draw, fewestFlipsOfPlaylist, rankLayouts} from '../support/brute-force.js';
 import {caption, captionJson, driveChanges, folderWith} from '../support/command.js';
 import {bundledFont, drawingsOf} from '../support/fixtures.js';
-import {alignedPicture, countPlan, countRun} from '../support/recount.js';
+import {alignedPicture, countAnyOrder, countPlan, countRun} from '../support/recount.js';
 
 const stuck = Array.from({length: 7}, (_, row) =>
 	Array.from({length: 24}, (_, column) => ({3: 'o', 8: '*'})[(row * 24 + column) % 29] ?? '.').join(
@@ -58,6 +58,7 @@ test.each([
 			lines: [expect.objectContaining({spacings: result.steps[index].spacings})],
 		})),
 		joules: joulesOf(counted.flips),
+		anyOrder: countAnyOrder(sign, result.steps),
 		optimal: true,
 		advice: [],
 		loop: !before,

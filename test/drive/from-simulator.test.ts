@@ -3,7 +3,7 @@ import {once} from 'node:events';
 import {createServer} from 'node:net';
 import {join} from 'node:path';
 import {expect, onTestFinished, test} from 'vitest';
-import {keys} from '../../scripts/terminal-session.js';
+import {exactTotal, keys} from '../../scripts/terminal-session.js';
 import {captionJson, captionOnScreen, folderWith} from '../support/command.js';
 import {eventually, fakeSigns, hanoverPictures, pictureOf} from '../support/signs.js';
 
@@ -131,7 +131,7 @@ test('a real sign follows the list only while it plays, and a list that does not
 		['list', ...flags, '--no-loop', '--effort', '0.01', '--dwell', '0', '--speed', '4'],
 		{cwd},
 	);
-	await session.waitFor('In all');
+	await session.waitFor(exactTotal);
 	session.write(keys.down + keys.down + keys.up);
 	await session.waitFor('› 2');
 	expect(session.text()).toContain('nothing sent yet');

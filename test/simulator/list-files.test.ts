@@ -2,7 +2,7 @@
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
-import {cli, keys} from '../../scripts/terminal-session.js';
+import {cli, exactTotal, keys} from '../../scripts/terminal-session.js';
 import {
 	captionJson,
 	captionOnScreen,
@@ -151,7 +151,7 @@ test('quitting does not wait for a plan', async () => {
 	await slow.waitFor(/Planning 8 captions….*%/);
 	slow.write(keys.ctrl('c'));
 	expect(await slow.exited).toBe(0);
-	expect(slow.text()).not.toContain('In all');
+	expect(slow.text()).not.toMatch(exactTotal);
 });
 
 test('a worker that dies gives a message, and the list stays', async () => {

@@ -3,7 +3,7 @@ import {chmodSync, existsSync, readdirSync, readFileSync, utimesSync, writeFileS
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {describe, expect, test, vi} from 'vitest';
-import {keys} from '../../scripts/terminal-session.js';
+import {exactTotal, keys} from '../../scripts/terminal-session.js';
 import {FileWatcher} from '../../source/commands/simulate/files/file-watcher.js';
 import {readList} from '../../source/commands/simulate/files/list-files.js';
 import {InputError} from '../../source/core/base/errors.js';
@@ -150,7 +150,7 @@ test('an export does not replace a file that has appeared meanwhile', async () =
 test('an export starts from the dots that the screen does, and so does the saved work', async () => {
 	const first = await open(['--from', 'Gate 1'], {'l.txt': 'Gate 2\nGate 3\n'});
 	const {session, send, read, cwd} = first;
-	await send('/open l.txt\r', 'In all');
+	await send('/open l.txt\r', exactTotal);
 	const [total, flips] = /In all: (\d+) flips/.exec(session.text());
 	await send('/save p.csv\r', 'Saved p.csv');
 	const steps = read('p.csv').trim().split('\n').slice(1);
@@ -182,7 +182,7 @@ describe('a port that a file names', () => {
 		'stays closed after %j, is saved again, and is not kept for "last"',
 		async (answer) => {
 			const {sign, send, read, quit} = await openWork(['w.json'], 'Send to that sign?');
-			await send(answer, 'In all');
+			await send(answer, exactTotal);
 			await send(' ', /› +2 {2}Ho/);
 			await send('/save other.json\r', 'Saved your work');
 			await send(' ', 'Space play');
@@ -198,7 +198,7 @@ describe('a port that a file names', () => {
 		[['--sign', 'w.json'], ''],
 	])('is opened by %j and %j, and the other file stays', async (args, answer) => {
 		const {sign, send, read, quit} = await openWork(args, answer ? '[y/N]' : ' quit');
-		await send(answer, 'In all');
+		await send(answer, exactTotal);
 		await send(' ', 'connected');
 		await send(' ', 'Space play');
 		await send(keys.delete, 'Deleted');

@@ -52,7 +52,7 @@ test('the screen, the exports, plan and the frames of drive agree to the flip', 
 	);
 	await send(` ${down} ${enter}`, 'In all');
 	await send(`${tab.repeat(3)}${keys.end}`, /› Signs/);
-	await send(`300${enter}${keys.home}${down}${right}${tab}`, /gaps 1–3[^]*In all[^]*300 signs/);
+	await send(`300${enter}${keys.home}${down}${right}${tab}`, /gaps 1–3[^]*In all: \d[^]*300 signs/);
 	const lap = Number(/In all: (\d+) flips/.exec(session.text())[1]);
 	const year = /Saved in a year: (.*) flips, (.*Wh)/.exec(session.text());
 	await send('/save\r', 'Saved your work. To go on with it: caption sign.json');
@@ -135,7 +135,8 @@ test.each(['sign.json', 'captions.txt', 'report.html'])(
 
 		write(name, 'edited elsewhere');
 		await send(`/save ${name}\r`, /has been changed by another program[^]*Replace\s+it\?/);
-		await send(keys.escape, 'Nothing was saved');
+		// The work's own file is watched, so the news that it is damaged may come at once.
+		await send(keys.escape, /Nothing was saved|stays as it was/);
 		expect(read(name)).toBe('edited elsewhere');
 	},
 );

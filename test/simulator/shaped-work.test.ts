@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
-import {keys} from '../../scripts/terminal-session.js';
+import {exactTotal, keys} from '../../scripts/terminal-session.js';
 import {caption, captionJson, captionOnScreen, folderWith, senderTo} from '../support/command.js';
 import {eventually, fakeSigns, hanoverPictures, pictureOf, startDrive} from '../support/signs.js';
 
@@ -24,7 +24,7 @@ test('a letter that is dragged in List stands at that column everywhere, and all
 		rows: 24,
 	});
 	const send = senderTo(session);
-	await session.waitFor('In all');
+	await session.waitFor(exactTotal);
 	await send(keys.down, /› 2 {2}Sale/);
 	const margin = Number(/Spacings (\d+)/.exec(session.text())[1]);
 	const column = margin > 10 ? margin - 7 : margin + 7;

@@ -3,7 +3,7 @@ import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import process from 'node:process';
 import {describe, expect, test} from 'vitest';
-import {cli, keys} from '../../scripts/terminal-session.js';
+import {cli, exactTotal, keys} from '../../scripts/terminal-session.js';
 import {stampOf} from '../../source/formats/files/stamp.js';
 import {caption, captionOnScreen, folderWith, inTerminal, senderTo} from '../support/command.js';
 import {eventually} from '../support/signs.js';
@@ -273,5 +273,5 @@ test('a list is planned under a limit on address space', async () => {
 		'--effort',
 		'0.01',
 	];
-	await inTerminal(args, {file: 'sh'}).waitFor('In all');
+	await inTerminal(args, {file: 'sh'}).waitFor(exactTotal);
 });

@@ -62,6 +62,24 @@ function oneAtATime(sign, captions, start) {
 	return [lap(texts), lap(texts), lap(texts)][2];
 }
 
+/** A lap in any order, from the changes between every two captions. */
+export function countAnyOrder(sign, steps) {
+	const lapOf = (pictures) => {
+		const changes = pictures.flatMap((one) =>
+			pictures.map((other) => countChange(sign, one, other)),
+		);
+		return Math.round(total(changes.map(({flips}) => flips)) / (pictures.length - 1));
+	};
+
+	const [cheapest] = ['left', 'centred', 'right']
+		.map((alignment) => ({
+			alignment,
+			ordinaryFlips: lapOf(steps.map(({text}) => alignedPicture(sign, text, alignment))),
+		}))
+		.toSorted((a, b) => a.ordinaryFlips - b.ordinaryFlips);
+	return {flips: lapOf(steps.map(({text, spacings}) => draw(sign, text, spacings))), ...cheapest};
+}
+
 /** All that a plan with these steps must say about itself and its baselines. */
 export function countPlan(sign, captions, steps, start) {
 	const run = (pictures) => countRun(sign, pictures, start);

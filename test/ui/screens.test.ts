@@ -14,7 +14,7 @@ test.each([
 		'list',
 		['shop', '--effort', '0.000001', '--no-animation'],
 		keys.down.repeat(2),
-		/› 3[^]*In all/,
+		/› 3[^]*In all: \d/,
 	],
 ])('the screen "%s" is as it was recorded', async (name, args, input, lastShown) => {
 	const session = captionOnScreen(args, {env: {NO_COLOR: '1'}});

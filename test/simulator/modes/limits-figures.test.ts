@@ -51,11 +51,15 @@ function outcomeOf(state) {
 function outcomeOfList(state) {
 	if (state.notice?.tone === 'bad') return '×';
 	const {name} = settingsIn(state).picked;
-	const {panel, foot} = sceneOf(withPlans({...state, plans: new Map(), mode: {name: 'list'}}));
+	const {panel, foot} = sceneOf(
+		withPlans({...state, plans: new Map(), latestPlan: undefined, mode: {name: 'list'}}),
+	);
 	const leftOut = panel.table.rows.filter(({isLeftOut}) => isLeftOut).length;
 	if (leftOut > 0) return `×${leftOut}`;
 
-	const [, ours, theirs] = /In all: (\d+) flips against (\d+)/.exec(textOfLines(foot));
+	const scope = state.document.planSettings.anyOrder ? 'In any order' : 'In all';
+	const totals = new RegExp(`${scope}: (\\d+) flips against (\\d+)`);
+	const [, ours, theirs] = totals.exec(textOfLines(foot));
 	return name === 'Compare with' ? theirs : ours;
 }
 

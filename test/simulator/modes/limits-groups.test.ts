@@ -145,7 +145,7 @@ test('a bus front of 140 x 19 can be set up and saved, and the screen, plan and 
 	await send(`${tab.repeat(3)}${down.repeat(5)}${right}${right}`, '‹ bus-front ›');
 	await send(
 		`${down}140${enter}${down}19${enter}${end}300${enter}`,
-		/140 × 19[^]*Energy saved[^]*\(300 signs/,
+		/140 × 19[^]*Energy saved[^]*In all: \d[^]*\(300 signs/,
 	);
 	const [, energy, idle, flips] =
 		/Energy saved +(\S+ kWh)[^]*Controllers use +(\S+ MWh)[^]*In all: ([\d,]+) flips/.exec(

@@ -36,7 +36,7 @@ test.each([
 ])('%j gives %j with row %i picked, in one step to undo', (keys, captions, row) => {
 	const edited = press(three, ...keys);
 	expect([captionsOf(edited), pickedRow(edited)]).toEqual([captions, row]);
-	expect(planOf(edited)).toBeUndefined();
+	expect(planOf(edited).isDraft).toBe(true);
 	expect(planOf(press(edited, 'ctrl+x'))).toBe(planOf(three));
 });
 
@@ -223,8 +223,9 @@ test('every figure equals that of "caption plan", whatever is edited and wheneve
 						state = {...onSetting(state, ...setting), mode: {name: 'list'}};
 				}
 
-				// Any figure on show must be right already. Older results then arrive last.
-				state = underWay.reduce(withResult, planOf(state) ? state : withPlans(state));
+				// Any figure that is shown as exact must be right already. Older results then arrive last.
+				const isExact = planOf(state) && !planOf(state).isDraft;
+				state = underWay.reduce(withResult, isExact ? state : withPlans(state));
 				fc.pre(planOf(state)?.leftOut.length === 0 && hasSaving(state, planOf(state)));
 				const {sign, lettering, compareWith} = state.document;
 				const given = {

@@ -4,14 +4,14 @@ import {describe, expect, test} from 'vitest';
 import {checkLayout} from '../../../source/core/layout/checks.js';
 import {pinsOfLayout} from '../../../source/core/solver/push.js';
 import {takeListAgain} from '../../../source/simulator/actions/open-list.js';
-import {listText, rowTitle} from '../../../source/simulator/model/list-change.js';
+import {listText, plannedPlaceOf, rowTitle} from '../../../source/simulator/model/list-change.js';
 import {planOf, rowsOf} from '../../../source/simulator/model/list.js';
 import {showingOf} from '../../../source/simulator/model/showing.js';
 import {edit} from '../../../source/simulator/model/state.js';
 import {hasUnsavedWork, markSaved} from '../../../source/simulator/model/unsaved.js';
 import {workpieceOf} from '../../../source/simulator/model/workpiece.js';
 import {curveFor, pickedLetter} from '../../../source/simulator/modes/adjust/moves.js';
-import {nextJobOf, sceneOf} from '../../../source/simulator/screen/scene.js';
+import {sceneOf} from '../../../source/simulator/screen/scene.js';
 import {draw, everyLayout, flipsBetween} from '../../support/brute-force.js';
 import {
 	drawingsOf,
@@ -55,8 +55,10 @@ test('Adjust works on whichever was touched last, and the border names the row',
 test('entering Adjust moves nothing, the neighbours hold still, and leaving plans again around the pin', () => {
 	const picked = press(list, 'down');
 	expect(showingOf(adjusting(picked)).layout.spacings).toEqual(showingOf(picked).layout.spacings);
-	expect([nextJobOf(shaping), planOf(shaping)]).toEqual([undefined, planOf(list)]);
-	expect(nextJobOf(press(shaping, 'n'))).toBeDefined();
+	const neighboursIn = (state) => plannedPlaceOf(state).neighbours;
+	const replanned = withPlans(shaping);
+	expect([shaping, replanned].map(neighboursIn)).toEqual(times(2, neighboursIn(picked)));
+	expect(neighboursIn(press(replanned, 'enter'))).not.toEqual(neighboursIn(picked));
 
 	const estimate = Number(/In all: ~(\d+) flips/.exec(wordsOf(shaping))[1]);
 	expect(planOf(shaped).flips).toBeLessThanOrEqual(estimate);
@@ -114,14 +116,14 @@ describe('pins', () => {
 		expect([pinsByText(state), listText(state), shownColumn(state)]).toEqual([pins, 'MAP', column]);
 	});
 
-	test('go with an edit of the text, with "o", and with undo', () => {
+	test('go with an edit of the text before them, with "o", and with undo', () => {
 		for (const state of [
-			press(shaped, 'enter', 'A', 'enter'),
+			press(shaped, 'enter', 'home', 'A', 'enter'),
 			press(shaping, 'o'),
 			press(shaping, ...times(5, 'ctrl+x')),
 		])
 			expect(pinsByText(state)).toEqual({});
-		expect(read(['ICE']).notice.text).toContain('no longer has 1 row that you shaped');
+		expect(read(['ICE']).notice.text).toContain('Pins were lost on "MAP"');
 	});
 
 	test('are set aside while the settings rule them out, and no browsing of Limits loses them', () => {

@@ -122,7 +122,7 @@ describe('with --from, every sign of a plan starts from those dots', () => {
 
 	test('in the List tab', async () => {
 		const session = captionOnScreen(['play', ...list, '--speed', '16'], {...wide, cwd: folder()});
-		await session.waitFor('Space replay');
+		await session.waitFor(/In all: \d[^]*Space replay/);
 		expect(session.text()).toMatch(
 			new RegExp(`than a ${name} sign\\.\\n.*In all: \\d+ flips against ${total}\\n`),
 		);
