@@ -119,7 +119,7 @@ export function planAnyOrder(
 	list: TypesetPlaylist,
 	{effort = 1, seed, onProgress}: PlanOptions,
 ): Found {
-	const {sign, captions} = list;
+	const {sign} = list;
 	const routeOf = routeMaker(list, seed);
 	const {unit, patience} = allowanceOf(list, effort);
 	const budget = reportingBudget(unit, onProgress);

@@ -127,7 +127,7 @@ function differsOnlyInPins(rows: readonly Row[], old: readonly Row[], shaped: nu
 
 /** The plan is held for as long as Adjust stays on one page of one row, and nothing but that row's pins changes. */
 export function heldPlanOf(state: State): HeldPlan | undefined {
-	const {heldPlan: held, caches, document, player} = state;
+	const {heldPlan: held, caches, player} = state;
 	if (!held || modeOfSigns(state) !== 'adjust' || state.subject !== 'row') return undefined;
 	if (pickedRow(state) !== held.row || player.page !== held.page) return undefined;
 
