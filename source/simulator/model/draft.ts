@@ -24,6 +24,7 @@ import {
 	type PlannedPage,
 } from './plan-list.js';
 import {ordinaryDotsAt, placeIn, plannedLayoutAt, type ListPosition} from './plan-pages.js';
+import type {Row} from './rows.js';
 import type {CachedDocument} from './state.js';
 
 /** More changed rows would delay a key. The worker's short search then gives the draft. */
@@ -100,18 +101,32 @@ function recountRow(work: CachedDocument, sketch: Sketch, row: number): void {
 	}
 }
 
-function totalsOf({rows, litCounts, pageCount}: Sketch): Pick<ListPlan, 'flips' | 'ordinaryFlips'> {
-	const pages = rows.flat();
+/** This runs at each step of a drag, so it copies none of the pages. */
+function sumOfPages({rows}: Sketch, flipsOfPage: (page: PlannedPage) => number): number {
+	let total = 0;
+	for (const pages of rows) for (const page of pages) total += flipsOfPage(page);
+	return total;
+}
+
+function totalsOf(sketch: Sketch): Pick<ListPlan, 'flips' | 'ordinaryFlips'> {
+	const {litCounts, pageCount} = sketch;
 	return {
 		flips: litCounts
 			? flipsInAnyOrder(litCounts.ours, pageCount)
-			: sum(pages.map(({flips}) => flips)),
+			: sumOfPages(sketch, ({flips}) => flips),
 		ordinaryFlips: byAlignment((alignment) =>
 			litCounts
 				? flipsInAnyOrder(litCounts[alignment], pageCount)
-				: sum(pages.map(({ordinaryFlips}) => ordinaryFlips[alignment])),
+				: sumOfPages(sketch, ({ordinaryFlips}) => ordinaryFlips[alignment]),
 		),
 	};
+}
+
+/** Where each row stood in the old list. Most edits move no row, and those need no map. */
+function oldIndicesOf(oldRows: readonly Row[], rows: readonly Row[]): (number | undefined)[] {
+	if (rows.every(({id}, row) => id === oldRows[row]?.id)) return range(rows.length);
+	const places = new Map(oldRows.map(({id}, index) => [id, index]));
+	return rows.map(({id}) => places.get(id));
 }
 
 /** The row before each one in an order, by its index. A list that does not loop has none before its first. */
@@ -142,8 +157,7 @@ export function draftFrom(
 	work: CachedDocument,
 ): ListPlan | undefined {
 	const [oldRows, rows] = [rowsOf(old), rowsOf(work)];
-	const places = new Map(oldRows.map(({id}, index) => [id, index]));
-	const oldIndices = rows.map(({id}) => places.get(id));
+	const oldIndices = oldIndicesOf(oldRows, rows);
 	// For each row that is as it was: its old index.
 	const keptFrom = rows.map(({text, pins}, row) => {
 		const was = oldRows[oldIndices[row] ?? -1];
