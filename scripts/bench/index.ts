@@ -5,6 +5,7 @@ import {cpus} from 'node:os';
 import {join} from 'node:path';
 import process from 'node:process';
 import {driveMemoryResults, driveResults} from './drive.js';
+import {editResults} from './edits.js';
 import {fontResults} from './fonts.js';
 import {listResults} from './list.js';
 import {longCaptionResults} from './long-captions.js';
@@ -35,6 +36,7 @@ const usualParts = {
 };
 const parts = {
 	...usualParts,
+	edits: editResults,
 	fonts: fontResults,
 	lists: longListResults,
 	order: anyOrderResults,

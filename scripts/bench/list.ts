@@ -2,16 +2,16 @@
 import {existsSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {cli, keys, openSession} from '../terminal-session.js';
+import {cli, exactTotal, keys, openSession} from '../terminal-session.js';
 import {dragsFrom, firstLetter, medianOf} from './keys.js';
 import {medians, milliseconds, percentile, ratioResult, type Result} from './measure.js';
 import {probe, probeArgs, probeEnv, scratch} from './probed.js';
 import {start} from './timed-app.js';
 
-const terminal = {columns: 80, rows: 24};
+export const terminal = {columns: 80, rows: 24};
 const places = ['Harbour', 'Airport', 'Museum', 'Zoo', 'Market', 'Bridge', 'Castle'];
 
-function writeList(length: number): string {
+export function writeList(length: number): string {
 	const path = join(scratch, `list-${length}.txt`);
 	const captions = Array.from(
 		{length},
@@ -21,34 +21,42 @@ function writeList(length: number): string {
 	return path;
 }
 
-/** The same caption is dragged as a row and as one change. The two take turns. */
-async function dragOnRow(): Promise<Result> {
-	const dragger = async (args: string[], ready: string, toAdjust: string) => {
+/** The same caption is dragged as a row, as one change, and as a row in $CAPTION_RELEASE. They take turns. */
+async function* dragOnRow(): AsyncGenerator<Result> {
+	const dragger = async (
+		args: string[],
+		ready: string | RegExp,
+		toAdjust: string,
+		command = cli,
+	) => {
 		const [column, row] = await firstLetter(args, terminal, toAdjust);
-		const app = await start([cli, ...args], terminal);
+		const app = await start([command, ...args], terminal);
 		await app.waitFor(ready);
 		await app.press(toAdjust);
 		await app.press(keys.press(column, row) + keys.drag(column - 1, row));
 		return {app, time: () => medianOf(app, dragsFrom(column - 4, row))};
 	};
 
-	const onRow = await dragger([writeList(5000), '--effort', '0.01'], 'In all', keys.tab.repeat(2));
-	const onChange = await dragger(['--from', 'Airport 919', '--to', 'Harbour 0'], 'quit', keys.tab);
-	const [ofRow, ofChange] = await medians(5, onRow.time, onChange.time);
-	await Promise.all([onRow.app.quit(), onChange.app.quit()]);
-	return ratioResult(
-		'A drag on a row of 5,000 captions',
-		ofRow,
-		ofChange,
-		'a drag on one change',
-		1.2,
-	);
+	const onRow = (command?: string) =>
+		dragger([writeList(5000), '--effort', '0.01'], exactTotal, keys.tab.repeat(2), command);
+	const release = process.env.CAPTION_RELEASE;
+	const draggers = [
+		await onRow(),
+		await dragger(['--from', 'Airport 919', '--to', 'Harbour 0'], 'quit', keys.tab),
+	];
+	if (release) draggers.push(await onRow(join(release, 'dist/cli.js')));
+	const [ofRow, ofChange, ofRelease] = await medians(5, ...draggers.map(({time}) => time));
+	await Promise.all(draggers.map(({app}) => app.quit()));
+
+	const what = 'A drag on a row of 5,000 captions';
+	yield ratioResult(what, ofRow, ofChange, 'a drag on one change', 1.2);
+	if (release) yield ratioResult(what, ofRow, ofRelease, 'the release', 1.2);
 }
 
 /** Typing a row is unsaved work, which is written once a second. */
 async function keysWhileKeeping(): Promise<Result> {
 	const app = await start([cli, writeList(10_000), '--effort', '0.001'], terminal);
-	await app.waitFor('In all');
+	await app.waitFor(exactTotal);
 	const times: number[] = [];
 	await app.press('A');
 	for (let count = 0; count < 400; count++) {
@@ -74,8 +82,8 @@ async function longList(): Promise<Result> {
 	await app.waitFor('5,000 captions');
 	const rows = performance.now() - before;
 	const key = await medianOf(app, [keys.down]);
-	const wasPlanning = !app.hasShown('In all');
-	await app.waitFor('In all');
+	const wasPlanning = !app.hasShown(exactTotal);
+	await app.waitFor(exactTotal);
 	const planned = performance.now() - before;
 	const {peakMegabytes} = await probe(app.pid);
 
@@ -84,19 +92,19 @@ async function longList(): Promise<Result> {
 	await app.quit();
 	return {
 		what: 'A list of 5,000 captions at 80x24',
-		measured: `rows after ${milliseconds(rows)}, a key while planning ${milliseconds(key)}, figures after ${milliseconds(planned)}, ${peakMegabytes.toFixed(0)} MB, quitting in a plan ${milliseconds(performance.now() - quitAt)}`,
+		measured: `rows after ${milliseconds(rows)}, a key while planning ${milliseconds(key)}, the full plan after ${milliseconds(planned)}, ${peakMegabytes.toFixed(0)} MB, quitting in a plan ${milliseconds(performance.now() - quitAt)}`,
 		target: '1,000 ms, 17 ms, 400 MB',
 		isMet: wasPlanning && rows <= 1000 && key <= 17 && peakMegabytes < 400,
 	};
 }
 
 const grocery = join(process.env.CAPTION_DATA ?? '', 'playlists/grocery.txt');
-const limitsArgs = [cli, existsSync(grocery) ? grocery : 'shop', '--sign', 'hanover-96x16'];
+export const limitsArgs = [cli, existsSync(grocery) ? grocery : 'shop', '--sign', 'hanover-96x16'];
 
 /** The times from entering Limits, once the list has its own plan. */
 async function heatMap(): Promise<Result> {
 	const session = openSession([...probeArgs, ...limitsArgs], {...terminal, env: probeEnv});
-	await session.waitFor('In all');
+	await session.waitFor(exactTotal);
 	const before = performance.now();
 	session.write(keys.shiftTab);
 	await session.waitFor(/min╲max(?![^]* {2}…)/);
@@ -123,7 +131,7 @@ async function heatMap(): Promise<Result> {
 
 export async function* listResults(): AsyncGenerator<Result> {
 	yield longList();
-	yield dragOnRow();
+	yield* dragOnRow();
 	yield keysWhileKeeping();
 	yield heatMap();
 }

@@ -1,11 +1,16 @@
 // Times `caption plan`, as whole processes.
 import {execFileSync} from 'node:child_process';
-import {writeFileSync} from 'node:fs';
+import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import process from 'node:process';
 import {grouped} from '../../source/core/base/text.js';
+import {typesetPlaylist} from '../../source/core/layout/playlist.js';
+import {inAnyOrder} from '../../source/core/savings/counting.js';
+import {ordinaryOf, ordinaryRun} from '../../source/core/savings/ordinary.js';
+import {parseFont} from '../../source/formats/files/fonts.js';
+import {setupOf} from '../../source/library/arguments.js';
 import {cli} from '../terminal-session.js';
-import {medians, timed, type Result} from './measure.js';
+import {medians, milliseconds, timed, type Result} from './measure.js';
 import {lastReading, probeArgs, probeEnv, scratch} from './probed.js';
 
 /** The lists of the outside data if CAPTION_DATA names it, else the bundled ones. */
@@ -55,7 +60,7 @@ function longList(count: number): {time: number; memory: number} {
 	};
 }
 
-const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;
+const seconds = (time: number): string => `${(time / 1000).toFixed(1)} s`;
 
 export async function* plannerResults(): AsyncGenerator<Result> {
 	for (const [name, ...args] of lists()) {
@@ -71,6 +76,18 @@ export async function* plannerResults(): AsyncGenerator<Result> {
 	}
 }
 
+/** What a plan counts for its `anyOrder`, on the default sign. It runs once, as in a plan, so its code is cold. */
+function timeToCountAnyOrder(path: string): number {
+	const font = parseFont(readFileSync(new URL('../../fonts/7-row.txt', import.meta.url)));
+	const list = typesetPlaylist({
+		...setupOf({font, columns: 84, minGap: 1, maxGap: 2}),
+		texts: readFileSync(path, 'utf8').trim().split('\n'),
+	});
+	// Centred layouts stand in for the planned ones, and light as many dots.
+	const ours = ordinaryRun(list, 'centred');
+	return timed(() => [ordinaryOf(list, inAnyOrder), inAnyOrder.flipsOf(ours)])();
+}
+
 export async function* anyOrderResults(): AsyncGenerator<Result> {
 	for (const count of [50, 5000]) {
 		const path = stopsFile(count);
@@ -84,6 +101,14 @@ export async function* anyOrderResults(): AsyncGenerator<Result> {
 			measured: `${seconds(anyOrder)}, against ${seconds(inOrder)} in order`,
 			target: 'at most 1.5 x',
 			isMet: anyOrder <= 1.5 * inOrder,
+		};
+
+		const counting = timeToCountAnyOrder(path);
+		yield {
+			what: `Counting \`anyOrder\` for ${grouped(count)} captions`,
+			measured: `${((100 * counting) / inOrder).toFixed(1)}% of the plan in order (${milliseconds(counting)})`,
+			target: 'under 5%',
+			isMet: counting < 0.05 * inOrder,
 		};
 	}
 }
