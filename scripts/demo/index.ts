@@ -6,8 +6,9 @@ import {toGif} from './rasterise.js';
 import {film, type Pointer} from './recorder.js';
 
 const maxBytes = 2_000_000;
-/** Just wide enough for the default sign. */
-const session = openSession([cli], {columns: 88, rows: 25});
+const maxSeconds = 20;
+/** Just large enough for the default sign and the scoreboard. */
+const session = openSession([cli], {columns: 88, rows: 35});
 const pointer: Pointer = {};
 
 /** Presses keys one by one, with a pause after each and a longer one after them all. */
@@ -44,35 +45,42 @@ async function drag(...moves: number[]): Promise<void> {
 	pointer.cell = undefined;
 }
 
-const {enter, down, right, home, shiftTab} = keys;
+const {enter, home, shiftTab} = keys;
 try {
-	// The film starts after one flip, so that its first frame shows the saving. Space then replays that flip.
+	// The film starts after one flip, so that its first frame shows the saving.
 	await session.waitFor('quit');
 	await session.flip('Hello world');
 	await session.waitFor('Space replay');
-	const shots = await film(session, pointer, async () => {
-		await sleep(500);
-		await press(' ', 0, 2000);
-		await press('Good morning', 110, 900);
-		await press([enter], 0, 2300);
-		await press('/open shop', 110, 300);
-		await press([enter], 0, 0);
-		await session.waitFor(exactTotal);
-		await sleep(1000);
-		await press(' ', 0, 4500);
-		await press([' ', home, shiftTab], 200, 2000);
-		await press([down, right], 700, 1500);
-		await press([shiftTab], 0, 0);
-		await session.waitFor('Drag a letter');
-		await sleep(1000);
-		await drag(-12, 18);
-		await press([enter], 0, 2500);
+	const typedCaption = await film(session, pointer, async () => {
+		await sleep(600);
+		await press('Good morning', 90, 400);
+		await press([enter], 0, 2400);
 	});
 
+	await press(['/open shop', enter], 300, 0);
+	await session.waitFor(exactTotal);
+	await press(' +', 200, 1500);
+	const playingList = await film(session, pointer, async () => {
+		await sleep(4600);
+		await press('Hi Mum!', 120, 300);
+		await press([enter], 0, 3000);
+	});
+
+	await press([' ', home, shiftTab, shiftTab], 300, 0);
+	await session.waitFor('Drag a letter');
+	const draggedLetter = await film(session, pointer, async () => {
+		await sleep(500);
+		await drag(-8, 12);
+		await sleep(900);
+	});
+
+	const shots = [...typedCaption, ...playingList, ...draggedLetter];
+	const seconds = shots.reduce((sum, shot) => sum + shot.milliseconds, 0) / 1000;
+	if (seconds > maxSeconds) throw new Error(`demo.gif would last ${seconds} s`);
 	const gif = toGif(shots);
 	if (gif.length > maxBytes) throw new Error(`demo.gif would be ${gif.length} bytes`);
 	writeFileSync('demo.gif', gif);
-	console.log(`demo.gif: ${gif.length} bytes`);
+	console.log(`demo.gif: ${gif.length} bytes, ${seconds} s`);
 } finally {
 	await session.close();
 }
