@@ -33,7 +33,7 @@ test.each([
 	[
 		'| Item | Price |\n|---|---|\n| **Soup** | 4.20 |\n| Pie | 3 |\n',
 		tickTwo,
-		['Soup\\n4.20', 'Pie\\n3'],
+		['Soup\\n4.20', 'Pie\\n3.00'],
 		false,
 	],
 	['| Item |\n|---|\n| Soup |\n| `Pie` |\n', '', ['Soup', 'Pie'], false],

@@ -111,7 +111,8 @@ test('the first page of the help has all that works in the present mode', async 
 	const type = open();
 	await type('?', /^ Keys 1\/2 · any key for more.*\n\n Type +Commands/, 'undo or redo', '/quit');
 	await type('x', 'Keys 2/2', 'delete the row');
-	await type(`x${keys.tab}${keys.tab}?`, /\n\n Limits +Commands/, 'undo or redo', '/quit');
+	await type('x', '› NEERC');
+	await type(`${keys.tab}${keys.tab}?`, /\n\n Limits +Commands/, 'undo or redo', '/quit');
 	await type(`xx${keys.tab}${keys.tab}${keys.end}?`, '› NEERC?');
 });
 
