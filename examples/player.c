@@ -4,7 +4,8 @@
  *     caption plan shop --loop -o shop.h
  *     cc -std=c99 -I. player.c -o player && ./player
  *
- * For your own sign, replace pulse(). On an Arduino, put both files beside a sketch like this:
+ * For your own sign, replace pulse(), give rest() a timer, and clear the sign at power-on. If your header has
+ * another name, put that in place of "shop" and "SHOP". On an Arduino, put both files beside a sketch like this:
  *
  *     #include "shop.h"
  *     extern "C" int show_caption(int caption, int shown);
