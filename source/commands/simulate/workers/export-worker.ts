@@ -1,5 +1,7 @@
 // The thread that makes a report, a GIF, a table or a C header for the simulator, as `caption plan` would.
 import {parentPort, workerData} from 'node:worker_threads';
+// It is loaded now for the reason given in plan-worker.ts.
+import 'linebreak';
 import {InputError} from '../../../core/base/errors.js';
 import {counted, grouped} from '../../../core/base/text.js';
 import {pagesByText} from '../../../core/layout/playlist.js';
