@@ -1,6 +1,6 @@
 // The thread that makes a report, a GIF, a table or a C header for the simulator, as `caption plan` would.
 import {parentPort, workerData} from 'node:worker_threads';
-// It is loaded now for the reason given in plan-worker.ts.
+// This import keeps Node from aborting when the thread is ended; see plan-worker.ts.
 import 'linebreak';
 import {InputError} from '../../../core/base/errors.js';
 import {counted, grouped} from '../../../core/base/text.js';

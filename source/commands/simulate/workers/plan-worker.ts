@@ -1,6 +1,7 @@
 // The thread that plans the simulator's lists, so that the screen never waits.
 import {parentPort, workerData} from 'node:worker_threads';
-// Node aborts the whole process if a thread is ended while it first requires an ES module, so this one is loaded now.
+// Node aborts the process if a thread is ended while `require` loads an ES module. Typesetting requires this
+// package, so it is imported here first.
 import 'linebreak';
 import {attempt, InputError} from '../../../core/base/errors.js';
 import type {Font} from '../../../core/fonts/font.js';
