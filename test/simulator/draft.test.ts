@@ -133,6 +133,13 @@ test('a draft plays on the screen, but never on a real sign', async () => {
 	}
 });
 
+test('a short list plays its full plan, and not the short search that comes before it', async () => {
+	const changed = onSetting(await listed('--max-gap 1'), 'Maximum gap', 'right');
+	const waiting = press(withPlans(changed, 1), 'tab', ' ');
+	expect([planOf(waiting).isDraft, waiting.show]).toEqual([true, undefined]);
+	expect(withPlans(waiting).show.totals.changes).toBe(1);
+});
+
 test('what a pin costs is the difference between two plans', async () => {
 	const free = await listed('--max-gap 3');
 	const shaped = press(free, 'shift+tab', 'shift+tab', ...'>>>>>');

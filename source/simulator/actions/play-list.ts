@@ -134,10 +134,18 @@ function playGuest(state: State, {text, page}: GuestPage): State {
 	return playChange(served, start, solveChange(sign, start.from.dots, caption), true);
 }
 
-/** A draft can be played on the screen, but a real sign waits for the full plan. */
+/** A list of up to this many rows has its full plan in about a second. */
+const mostQuickRows = 50;
+
+/**
+ * A draft can be played on the screen, but a real sign waits for the full plan. So does a short list that has only a
+ * short search: the full plan may stand elsewhere on the sign, and the jump to it would show as a loss.
+ */
 function playablePlanOf(state: State): ListPlan | undefined {
 	const plan = planOf(state);
-	return state.link && plan?.isDraft ? undefined : plan;
+	if (!plan?.isDraft) return plan;
+	const isShortSearch = state.plans.get(keyOfPlan(state, 'short')) !== undefined;
+	return state.link || (isShortSearch && plan.rows.length <= mostQuickRows) ? undefined : plan;
 }
 
 function withPlaying(state: State, isPlaying: boolean): State {
